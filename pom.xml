@@ -61,6 +61,7 @@
       </activation>
       <modules>
         <module>tests</module>
+        <module>releng/org.loopwright.benchmarks</module>
       </modules>
       <build>
         <plugins>
