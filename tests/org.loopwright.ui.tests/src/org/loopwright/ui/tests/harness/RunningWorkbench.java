@@ -1,0 +1,44 @@
+package org.loopwright.ui.tests.harness;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.loopwright.app.LoopwrightAdvisor;
+
+/** The product's own workbench, started once on a thread of its own and shared by all window tests. */
+final class RunningWorkbench {
+    private static final CompletableFuture<Display> STARTED = new CompletableFuture<>();
+
+    static {
+        // With its default, java.awt.Robot loads a second copy of GTK beside SWT's.
+        System.setProperty("awt.robot.gtk", "false");
+        Thread thread = new Thread(RunningWorkbench::run, "Workbench");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private RunningWorkbench() {}
+
+    static Display display() {
+        return STARTED.orTimeout(3 * Wait.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join();
+    }
+
+    private static void run() {
+        try {
+            Display display = PlatformUI.createDisplay();
+            PlatformUI.createAndRunWorkbench(display, new LoopwrightAdvisor(List.of()) {
+                @Override
+                public void postStartup() {
+                    super.postStartup();
+                    STARTED.complete(display);
+                }
+            });
+            STARTED.completeExceptionally(new IllegalStateException("The workbench ended while starting"));
+        } catch (RuntimeException | Error e) {
+            STARTED.completeExceptionally(e);
+        }
+    }
+}

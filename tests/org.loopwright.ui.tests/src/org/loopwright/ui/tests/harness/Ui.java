@@ -1,0 +1,67 @@
+package org.loopwright.ui.tests.harness;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+
+/** Runs a test's code on the user-interface thread, and brings back its result or its failure. */
+public final class Ui {
+    /** Code for the user-interface thread that has no result. */
+    @FunctionalInterface
+    public interface Task {
+        void run() throws Exception;
+    }
+
+    private Ui() {}
+
+    public static Display display() {
+        return RunningWorkbench.display();
+    }
+
+    public static IWorkbenchPage page() {
+        return call(() -> PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage());
+    }
+
+    public static Shell shell() {
+        return call(() -> page().getWorkbenchWindow().getShell());
+    }
+
+    public static void run(Task task) {
+        call(() -> {
+            task.run();
+            return null;
+        });
+    }
+
+    public static <T> T call(Callable<T> code) {
+        FutureTask<T> task = new FutureTask<>(code);
+        if (Display.getCurrent() != null) {
+            task.run();
+        } else {
+            display().asyncExec(task);
+        }
+        try {
+            return task.get(Wait.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException(e.getCause());
+        } catch (InterruptedException | TimeoutException e) {
+            throw new AssertionError("The window does not respond", e);
+        }
+    }
+
+    /** Returns once the window has handled all the input that the X server has received. */
+    public static void settle() {
+        // The first call is a round trip to the server; SWT runs the second only when no event is left.
+        call(() -> display().getCursorLocation());
+        run(() -> {});
+    }
+}

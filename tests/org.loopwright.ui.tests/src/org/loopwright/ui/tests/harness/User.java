@@ -1,0 +1,177 @@
+package org.loopwright.ui.tests.harness;
+
+import java.awt.AWTException;
+import java.awt.Robot;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.nio.file.Path;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+
+/**
+ * Real mouse and keyboard input, in display coordinates. Each call returns once the window has handled its events,
+ * so a slow machine changes nothing but the duration.
+ */
+public final class User {
+    private static final int LEFT = InputEvent.BUTTON1_DOWN_MASK;
+    private static final int DRAG_STEPS = 6;
+    private static final int DOUBLE_CLICK_PIXELS = 8;
+    private static final String SHIFTED = "~!@#$%^&*()_+{}|:\"<>?";
+    private static final String UNSHIFTED = "`1234567890-=[]\\;',./";
+
+    private final Robot robot;
+    private Point pointer = new Point(0, 0);
+    private Point lastPress = pointer;
+    private long lastPressMillis;
+
+    User() {
+        Ui.display();
+        try {
+            robot = new Robot();
+        } catch (AWTException e) {
+            throw new IllegalStateException("Window tests need a display", e);
+        }
+    }
+
+    public void moveTo(Point point) {
+        pointer = point;
+        robot.mouseMove(point.x, point.y);
+        Ui.settle();
+    }
+
+    public void click(Point point) {
+        pressAt(point);
+        release();
+    }
+
+    public void click(Control control) {
+        click(Widgets.centre(control));
+    }
+
+    public void rightClick(Point point) {
+        moveTo(point);
+        robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
+        robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
+        Ui.settle();
+    }
+
+    public void doubleClick(Point point) {
+        approach(point);
+        for (int i = 0; i < 2; i++) {
+            robot.mousePress(LEFT);
+            robot.mouseRelease(LEFT);
+        }
+        Ui.settle();
+    }
+
+    public void drag(Point from, Point to) {
+        pressAt(from);
+        dragTo(to);
+        release();
+    }
+
+    public void pressAt(Point point) {
+        approach(point);
+        robot.mousePress(LEFT);
+        Ui.settle();
+    }
+
+    public void dragTo(Point to) {
+        Point from = pointer;
+        for (int i = 1; i <= DRAG_STEPS; i++) {
+            moveTo(new Point(from.x + (to.x - from.x) * i / DRAG_STEPS, from.y + (to.y - from.y) * i / DRAG_STEPS));
+        }
+    }
+
+    public void release() {
+        robot.mouseRelease(LEFT);
+        Ui.settle();
+    }
+
+    /** Turns the wheel; positive is towards the user. */
+    public void wheel(int notches) {
+        robot.mouseWheel(notches);
+        Ui.settle();
+    }
+
+    /** Presses keys together, given as {@link KeyEvent} codes with the modifiers first. */
+    public void press(int... keys) {
+        for (int key : keys) {
+            robot.keyPress(key);
+        }
+        for (int i = keys.length - 1; i >= 0; i--) {
+            robot.keyRelease(keys[i]);
+        }
+        Ui.settle();
+    }
+
+    /** Does something with a modifier key held down. */
+    public void holding(int key, Runnable gesture) {
+        robot.keyPress(key);
+        try {
+            gesture.run();
+        } finally {
+            robot.keyRelease(key);
+        }
+        Ui.settle();
+    }
+
+    /** Types ASCII text on a US keyboard; a line break is the Enter key. */
+    public void type(String text) {
+        for (char c : text.toCharArray()) {
+            int shifted = SHIFTED.indexOf(c);
+            int key = KeyEvent.getExtendedKeyCodeForChar(shifted < 0 ? c : UNSHIFTED.charAt(shifted));
+            if (shifted >= 0 || Character.isUpperCase(c)) {
+                press(KeyEvent.VK_SHIFT, key);
+            } else {
+                press(key);
+            }
+        }
+    }
+
+    /** Chooses an item of the menu bar by its labels, once it is enabled. */
+    public void menu(String... path) {
+        Menus.choose(path);
+    }
+
+    /** Waits for the dialog with this title, and clicks one of its buttons. */
+    public void answer(String title, String button) {
+        Shell dialog = Widgets.dialog(title);
+        click(Widgets.find(dialog, Button.class, b -> Menus.plain(b.getText()).equals(button)));
+        Wait.until("the dialog to close", dialog::isDisposed);
+    }
+
+    /** Types a path into the native file dialog that is opening, and accepts it. */
+    public void chooseFile(Path file) {
+        Wait.until("the file dialog", () -> Ui.display().getActiveShell() == null);
+        Ui.settle();
+        press(KeyEvent.VK_CONTROL, KeyEvent.VK_L);
+        press(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
+        type(file + "\n");
+        Wait.until("the file dialog to close", () -> Ui.display().getActiveShell() != null);
+    }
+
+    /** Waits until the main window has the keyboard. */
+    public void awaitWindow() {
+        Wait.until("the window to be active", () -> Ui.display().getActiveShell() == Ui.shell());
+    }
+
+    void letGo() {
+        release();
+    }
+
+    /** Moves to where a button will be pressed, late enough for the press not to complete a double click. */
+    private void approach(Point point) {
+        moveTo(point);
+        if (Math.abs(point.x - lastPress.x) + Math.abs(point.y - lastPress.y) < 2 * DOUBLE_CLICK_PIXELS) {
+            Wait.until(
+                    "the double-click time to pass",
+                    () -> System.currentTimeMillis() - lastPressMillis
+                            > 2L * Ui.display().getDoubleClickTime());
+        }
+        lastPress = point;
+        lastPressMillis = System.currentTimeMillis();
+    }
+}
