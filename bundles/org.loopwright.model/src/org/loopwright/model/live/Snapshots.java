@@ -1,0 +1,106 @@
+package org.loopwright.model.live;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.loopwright.model.loop.MBlock;
+import org.loopwright.model.loop.MBranch;
+import org.loopwright.model.loop.MConnection;
+import org.loopwright.model.loop.MDiagram;
+import org.loopwright.model.loop.MDocument;
+import org.loopwright.model.loop.MElement;
+import org.loopwright.model.loop.MInput;
+import org.loopwright.model.loop.MJunction;
+import org.loopwright.model.loop.MNode;
+import org.loopwright.model.loop.MNote;
+import org.loopwright.model.loop.MSubsystem;
+import org.loopwright.model.loop.MTakeOff;
+import org.loopwright.model.loop.MWire;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Connection;
+import org.loopwright.model.snapshot.Definition;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Input;
+import org.loopwright.model.snapshot.Junction;
+import org.loopwright.model.snapshot.Node;
+import org.loopwright.model.snapshot.Note;
+import org.loopwright.model.snapshot.Output;
+import org.loopwright.model.snapshot.Parameter;
+import org.loopwright.model.snapshot.Point;
+import org.loopwright.model.snapshot.Port;
+import org.loopwright.model.snapshot.Subsystem;
+import org.loopwright.model.snapshot.TakeOff;
+import org.loopwright.model.snapshot.Wire;
+
+/** Copies EMF objects into a snapshot. */
+final class Snapshots {
+
+    private Snapshots() {}
+
+    static Document document(MDocument live) {
+        List<Parameter> parameters = live.getParameters().stream()
+                .map(p -> new Parameter(p.getName(), p.getValue(), p.getMinimum(), p.getMaximum()))
+                .toList();
+        List<Definition> definitions = live.getDefinitions().stream()
+                .map(d -> new Definition(d.getName(), d.getExpression()))
+                .toList();
+        return new Document(
+                diagram(live.getDiagram()), parameters, definitions, live.getSampleTime(), live.getLoopBreak());
+    }
+
+    private static Diagram diagram(MDiagram live) {
+        return new Diagram(
+                Diagram.Kind.valueOf(live.getKind().name()),
+                live.getElements().stream().map(Snapshots::element).toList(),
+                live.getConnections().stream().map(Snapshots::connection).toList());
+    }
+
+    private static Element element(MElement live) {
+        String id = live.getId();
+        String name = live.getName();
+        Optional<Point> position =
+                live.isSetX() && live.isSetY() ? Optional.of(new Point(live.getX(), live.getY())) : Optional.empty();
+        if (live instanceof MBlock block) {
+            return new Block(
+                    id,
+                    name,
+                    block.getExpression(),
+                    block.getInputs(),
+                    block.getOutputs(),
+                    block.isFlipped(),
+                    block.getForeignType(),
+                    position);
+        }
+        if (live instanceof MSubsystem subsystem) {
+            return new Subsystem(id, name, diagram(subsystem.getDiagram()), subsystem.isFlipped(), position);
+        }
+        if (live instanceof MNote note) {
+            return new Note(id, note.getText(), note.getWidth(), position);
+        }
+        if (live instanceof MNode node) {
+            return new Node(id, name, Node.Role.valueOf(node.getRole().name()), position);
+        }
+        if (live instanceof MJunction) {
+            return new Junction(id, name, position);
+        }
+        if (live instanceof MTakeOff) {
+            return new TakeOff(id, name, position);
+        }
+        return live instanceof MInput ? new Input(id, name, position) : new Output(id, name, position);
+    }
+
+    private static Connection connection(MConnection live) {
+        Port source = new Port(live.getSource().getId(), live.getSourcePort());
+        Port target = new Port(live.getTarget().getId(), live.getTargetPort());
+        if (live instanceof MWire wire) {
+            return new Wire(
+                    live.getId(), source, target, live.getName(), wire.isNegative(), Routes.parse(wire.getRoute()));
+        }
+        MBranch branch = (MBranch) live;
+        OptionalInt bend = branch.isSetBend() ? OptionalInt.of(branch.getBend()) : OptionalInt.empty();
+        return new Branch(live.getId(), source, target, live.getName(), branch.getExpression(), bend);
+    }
+}
