@@ -1,0 +1,82 @@
+package org.loopwright.editor;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.loopwright.model.snapshot.Document;
+
+/**
+ * An open document, as views see and change it. Get it with {@code editor.getAdapter(DiagramSession.class)}. Call it on
+ * the UI thread, where listeners run too; the snapshots that it gives may go to any thread.
+ */
+public interface DiagramSession {
+    /** What a listener is told. */
+    enum Change {
+        /** {@link #document()}: an edit, undo, redo, reload or preview. */
+        DOCUMENT,
+        /** {@link #from()} or {@link #to()}. */
+        SIGNALS,
+        /** {@link #selection()}. */
+        SELECTION,
+        /** {@link #highlighted()}. */
+        HIGHLIGHT,
+        /** {@link #page()} or {@link #showsNames()}. */
+        VIEW,
+        /** The document was saved, perhaps to another {@link #file()}. */
+        SAVED
+    }
+
+    /** The document with all edits, or the preview while there is one. */
+    Document document();
+
+    /** The file that Save writes; absent for a new or imported document. */
+    Optional<Path> file();
+
+    /**
+     * Makes this the document in one undo step, and ends any preview. Elements without a position are given one. An
+     * unchanged document makes no step.
+     *
+     * @param label names the step in the Edit menu, such as "Set K"
+     */
+    void apply(String label, Document changed);
+
+    /** Lets listeners see this document, with no undo step, until the next edit or {@link #endPreview()}. */
+    void preview(Document trial);
+
+    void endPreview();
+
+    /** Replaces the document by what its file now holds. The editor is then clean; Undo brings the old one back. */
+    void reload(Document saved);
+
+    /** The ids of the selected elements and connections, in the order of selection. */
+    List<String> selection();
+
+    /** Selects these items and scrolls to them, entering the subsystem that holds the first. */
+    void select(Collection<String> ids);
+
+    Set<String> highlighted();
+
+    /** Lights up these items, such as a loop, in place of those lit before. An edit puts the light out. */
+    void highlight(Collection<String> ids);
+
+    /** The name of the input chosen for analyses, or empty for the default. */
+    String from();
+
+    /** The name of the signal chosen as the output for analyses, or empty for the default. */
+    String to();
+
+    void chooseSignals(String from, String to);
+
+    /** The id of the subsystem that the editor shows, or empty for the top diagram. */
+    String page();
+
+    /** Whether blocks show their names in place of their expressions. */
+    boolean showsNames();
+
+    void addListener(Consumer<Change> listener);
+
+    void removeListener(Consumer<Change> listener);
+}
