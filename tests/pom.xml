@@ -11,6 +11,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.loopwright.architecture.tests</module>
     <module>org.loopwright.algebra.tests</module>
     <module>org.loopwright.analysis.tests</module>
     <module>org.loopwright.cli.tests</module>
