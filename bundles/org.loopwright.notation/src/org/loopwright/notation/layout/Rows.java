@@ -1,0 +1,127 @@
+package org.loopwright.notation.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.loopwright.model.snapshot.Connection;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.layout.Columns.Range;
+import org.loopwright.notation.routing.Curves;
+
+/**
+ * The y of every track. Narrow tracks lie closest to their main line and wider ones clear all that they enclose; bands are
+ * stacked from the top. The cost is quadratic in the number of tracks of a band.
+ */
+final class Rows {
+
+    private static final double GAP = 26;
+    private static final double LEAST_EXTENT = 12;
+    private static final double LABEL_GAP = 8;
+    private static final double BAND_GAP = 36;
+    private static final double NODE_ROW = 80;
+    private static final double SELF_LOOP = 40;
+
+    /** A track on one side of the main line, and how far from it the track ends. */
+    private record Placed(Range range, boolean below, double reach) {}
+
+    private final Tracks tracks;
+    private final Spacing spacing;
+    private final Sides sides;
+    private final List<Range> ranges;
+    private final double[] nesting;
+    private final int[] ys;
+
+    Rows(Tracks tracks, Spacing spacing, Columns columns, Sides sides) {
+        this.tracks = tracks;
+        this.spacing = spacing;
+        this.sides = sides;
+        ranges = tracks.all().stream().map(columns::range).toList();
+        ys = new int[ranges.size()];
+        nesting = new double[ranges.size()];
+        tracks.all().forEach(track -> nesting[track.number()] = nesting(track));
+        Map<Integer, List<Track>> bands =
+                tracks.all().stream().collect(Collectors.groupingBy(Track::band, TreeMap::new, Collectors.toList()));
+        double top = 0;
+        for (List<Track> band : bands.values()) {
+            top = place(band, top) + BAND_GAP;
+        }
+    }
+
+    int y(Track track) {
+        return ys[track.number()];
+    }
+
+    /** A track that hangs from side tracks alone must lie beyond them, however narrow it is. */
+    private double nesting(Track track) {
+        double width = ranges.get(track.number()).width();
+        List<Track> parents = track.anchors().stream().map(tracks::of).toList();
+        if (parents.isEmpty() || parents.stream().anyMatch(Track::isMainLine)) {
+            return width;
+        }
+        double inner = parents.stream()
+                .mapToDouble(parent -> nesting[parent.number()])
+                .min()
+                .orElse(0);
+        return Math.max(width, inner + width / (width + 1000));
+    }
+
+    /** Places one band, whose first track is its main line, and returns its bottom. */
+    private double place(List<Track> band, double top) {
+        Track line = band.get(0);
+        Range everywhere = new Range(-Double.MAX_VALUE, Double.MAX_VALUE);
+        List<Placed> placed = new ArrayList<>(List.of(
+                new Placed(everywhere, false, extent(line, false)), new Placed(everywhere, true, extent(line, true))));
+        band.stream()
+                .skip(1)
+                .sorted(Comparator.comparingDouble(track -> nesting[track.number()]))
+                .forEach(track -> placed.add(hang(track, placed)));
+        int y = Spacing.upToGrid(top + reach(placed, everywhere, false));
+        band.forEach(track -> ys[track.number()] += y);
+        return y + reach(placed, everywhere, true);
+    }
+
+    private Placed hang(Track track, List<Placed> placed) {
+        boolean below = sides.isBelow(track);
+        Range range = ranges.get(track.number());
+        double inner = reach(placed, range, below);
+        if (spacing.isGraph() && track.elements().isEmpty()) {
+            double bend = range.width() == 0 ? SELF_LOOP : Curves.usualBend(range.width());
+            Range middle = new Range(range.left() + range.width() / 4, range.right() - range.width() / 4);
+            double top = Math.max(bend, reach(placed, middle, below) + LABEL_GAP);
+            return new Placed(
+                    middle,
+                    below,
+                    top + LABEL_GAP + spacing.label(track.connections().get(0)).height());
+        }
+        int distance =
+                Spacing.upToGrid(Math.max(spacing.isGraph() ? NODE_ROW : 0, inner + GAP + extent(track, !below)));
+        ys[track.number()] = below ? distance : -distance;
+        return new Placed(range, below, distance + extent(track, below));
+    }
+
+    private static double reach(List<Placed> placed, Range range, boolean below) {
+        double reach = 0;
+        for (Placed other : placed) {
+            if (other.below() == below && other.range().meets(range)) {
+                reach = Math.max(reach, other.reach());
+            }
+        }
+        return reach;
+    }
+
+    /** How far a track's elements and labels reach from its line, down or up. */
+    private double extent(Track track, boolean down) {
+        double extent = track.elements().isEmpty() ? 0 : LEAST_EXTENT;
+        for (String element : track.elements()) {
+            Box box = spacing.extent(element);
+            extent = Math.max(extent, down ? box.bottom() : -box.y());
+        }
+        for (Connection connection : down ? List.<Connection>of() : track.connections()) {
+            extent = Math.max(extent, spacing.label(connection).height());
+        }
+        return extent;
+    }
+}

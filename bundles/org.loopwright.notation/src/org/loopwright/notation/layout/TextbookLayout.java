@@ -1,0 +1,47 @@
+package org.loopwright.notation.layout;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.loopwright.model.snapshot.Connection;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Point;
+import org.loopwright.model.snapshot.Port;
+import org.loopwright.notation.scene.Symbols;
+
+/** Puts the forward path on one line and each other track in a row of its own above or below. */
+final class TextbookLayout {
+
+    private TextbookLayout() {}
+
+    /** The centres of all elements but notes. The top of all that will be drawn is at 0. */
+    static Map<String, Point> centres(Diagram diagram, Tracks tracks, Spacing spacing) {
+        Columns columns = new Columns(tracks, spacing);
+        Rows rows = new Rows(tracks, spacing, columns, new Sides(diagram, tracks, columns));
+        tracks.all().forEach(new Centring(tracks, spacing, columns, rows)::centre);
+        Map<String, Point> centres = new HashMap<>();
+        for (Track track : tracks.all()) {
+            List<Connection> connections = track.connections();
+            int first = track.from().isEmpty() ? 0 : 1;
+            int y = rows.y(track);
+            for (int i = 0; i < track.elements().size(); i++) {
+                if (i > 0) {
+                    y += step(diagram, connections.get(first + i - 1));
+                }
+                String element = track.elements().get(i);
+                centres.put(element, new Point(columns.x(element), y));
+            }
+        }
+        return centres;
+    }
+
+    /** How much lower the target must stand for a wire to be straight, where blocks have several ports. */
+    static int step(Diagram diagram, Connection connection) {
+        Port source = connection.source();
+        Port target = connection.target();
+        return Symbols.pinOffset(
+                        source.index(), diagram.element(source.element()).outputs())
+                - Symbols.pinOffset(
+                        target.index(), diagram.element(target.element()).inputs());
+    }
+}

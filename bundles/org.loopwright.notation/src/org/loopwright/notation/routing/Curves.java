@@ -1,0 +1,52 @@
+package org.loopwright.notation.routing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Point;
+
+/** The curves of a graph's branches, with what they were made from, so that the next routing can keep them. */
+public final class Curves {
+
+    public static final Curves NONE = new Curves(Map.of());
+
+    /**
+     * A branch to be bent, between the centres of two nodes.
+     *
+     * @param bend the user's choice, if any
+     */
+    public record Span(String id, Point from, Point to, OptionalInt bend, double labelWidth, double labelHeight) {
+
+        private static final double LABEL_GAP = 8;
+
+        /** Where the gain stands on a curve: beyond the arrow, just clear of it. */
+        public Box label(Arc arc) {
+            Point outside = arc.outside();
+            double reach = (Math.abs(outside.x()) * labelWidth + Math.abs(outside.y()) * labelHeight) / 2;
+            return Box.around(arc.middle().plus(outside.times(LABEL_GAP + reach)), labelWidth, labelHeight);
+        }
+    }
+
+    private final Map<Span, Arc> arcs;
+
+    private Curves(Map<Span, Arc> arcs) {
+        this.arcs = arcs;
+    }
+
+    /** The bend that an automatic branch has at least, if it is not straight. */
+    public static double usualBend(double length) {
+        return Math.rint(12 + Math.min(0.17 * length, 4 * Math.sqrt(length)));
+    }
+
+    /** Bends the branches round the obstacles, keeping what it can of these curves. */
+    public Curves next(List<Obstacle> obstacles, List<Span> branches) {
+        return new Curves(new Bender(obstacles, branches).bend(arcs));
+    }
+
+    /** The curve of a branch that was asked for. */
+    public Arc of(Span branch) {
+        return Objects.requireNonNull(arcs.get(branch));
+    }
+}

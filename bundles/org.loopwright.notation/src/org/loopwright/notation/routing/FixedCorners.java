@@ -1,0 +1,99 @@
+package org.loopwright.notation.routing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.loopwright.notation.drawing.Pin;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.Side;
+
+/**
+ * Routes a wire through the corners that the user has fixed. When a symbol has moved, the corner next to it slides along
+ * the fixed segment until it is in front of a pin again. Where that is not enough, or a symbol is in the way, the wire is
+ * routed from corner to corner, leaving out those that are covered.
+ */
+final class FixedCorners {
+
+    private FixedCorners() {}
+
+    /** Empty if no corner can be kept; {@code legs} routes the pieces between corners. */
+    static Optional<List<Point>> route(Field field, Request wire, Function<Request, List<Point>> legs) {
+        List<Point> corners = new ArrayList<>(wire.corners());
+        Optional<Pin> source = slideFirst(corners, wire.source());
+        Collections.reverse(corners);
+        Optional<Pin> target = slideFirst(corners, wire.target());
+        Collections.reverse(corners);
+        if (source.isPresent() && target.isPresent()) {
+            List<Point> points = new ArrayList<>(corners);
+            points.add(0, source.get().at());
+            points.add(target.get().at());
+            List<Point> route = Polylines.simplified(points);
+            if (fits(route, source.get(), target.get()) && !field.blocks(wire, route)) {
+                return Optional.of(route);
+            }
+        }
+        corners.removeIf(corner -> !field.isFree(corner));
+        return corners.size() < 2 ? Optional.empty() : byLegs(field, wire, corners, legs);
+    }
+
+    /** The pin that the first corner is in front of, after sliding the corner if need be. */
+    private static Optional<Pin> slideFirst(List<Point> corners, End end) {
+        Point first = corners.get(0);
+        Optional<Pin> unmoved = end.choices().stream()
+                .map(End.Choice::pin)
+                .filter(pin -> Patterns.ahead(pin, first) > 0)
+                .findFirst();
+        if (unmoved.isPresent() || corners.size() < 2) {
+            return unmoved;
+        }
+        boolean horizontal = first.x() == corners.get(1).x();
+        for (End.Choice choice : end.choices()) {
+            Pin pin = choice.pin();
+            Point slid = horizontal
+                    ? new Point(first.x(), pin.at().y())
+                    : new Point(pin.at().x(), first.y());
+            if (pin.side().isHorizontal() == horizontal && Patterns.ahead(pin, slid) >= Field.SOURCE_STUB) {
+                corners.set(0, slid);
+                return Optional.of(pin);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean fits(List<Point> route, Pin source, Pin target) {
+        return Polylines.segments(route).stream().allMatch(line -> line.width() == 0 || line.height() == 0)
+                && Patterns.ahead(source, route.get(1)) > 0
+                && Patterns.ahead(target, route.get(route.size() - 2)) > 0;
+    }
+
+    private static Optional<List<Point>> byLegs(
+            Field field, Request wire, List<Point> corners, Function<Request, List<Point>> legs) {
+        List<Point> points = new ArrayList<>();
+        End from = wire.source();
+        for (int i = 0; i <= corners.size(); i++) {
+            Point onward =
+                    i + 1 < corners.size() ? corners.get(i + 1) : wire.target().centre();
+            End to = i < corners.size()
+                    ? waypoint(corners.get(i), Side.of(onward.minus(corners.get(i))))
+                    : wire.target();
+            List<Point> leg = legs.apply(new Request(wire.id(), from, wire.port(), to, List.of()));
+            points.addAll(leg);
+            from = waypoint(leg.get(leg.size() - 1), Polylines.targetSide(leg));
+        }
+        List<Point> route = Polylines.simplified(points);
+        return field.penalty(wire, route) >= Field.ILLEGAL ? Optional.empty() : Optional.of(route);
+    }
+
+    /** An end in the open, with a pin on each side but one, so that the wire does not double back there. */
+    private static End waypoint(Point at, Side barred) {
+        return new End(
+                "",
+                Arrays.stream(Side.values())
+                        .filter(side -> side != barred)
+                        .map(side -> new End.Choice(new Pin(at, side), 0))
+                        .toList());
+    }
+}

@@ -1,0 +1,159 @@
+package org.loopwright.notation.routing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Pin;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.Side;
+
+/**
+ * Routes a wire by A* search on the grid of the lines that pass nearby symbols and wires. A state is a grid point and a
+ * heading. The first and the last segment are single moves, as they alone may touch the wire's own symbols. The search
+ * gives up after a set number of states, so that no page makes it slow.
+ */
+final class GridSearch {
+
+    private static final double REACH = 160;
+    private static final Side[] SIDES = Side.values();
+
+    private record Step(
+            Point at,
+            Side heading,
+            double cost,
+            double estimate,
+            boolean done,
+            @Nullable Step previous) {}
+
+    private final Field field;
+    private final Request wire;
+    private final double greed;
+    private final double[] xs;
+    private final double[] ys;
+    private final PriorityQueue<Step> open =
+            new PriorityQueue<>(Comparator.comparingDouble(Step::estimate).thenComparingDouble(step -> -step.cost()));
+    private final Set<Pin> closed = new HashSet<>();
+
+    /** With a {@code greed} above 1 the search is quicker, and its route may cost that factor more than the best. */
+    GridSearch(Field field, Request wire, double greed) {
+        this.field = field;
+        this.wire = wire;
+        this.greed = greed;
+        Box area = field.surroundings(wire, REACH);
+        xs = lines(area, true);
+        ys = lines(area, false);
+    }
+
+    /** A legal route that costs less than {@code bound}, if one is found among the first {@code states}. */
+    Optional<List<Point>> find(double bound, int states) {
+        wire.source().choices().forEach(this::leave);
+        while (!open.isEmpty() && closed.size() < states) {
+            Step step = open.remove();
+            if (step.done()) {
+                return step.cost() < bound ? Optional.of(route(step)) : Optional.empty();
+            }
+            if (step.cost() + remaining(step.at()) < bound && closed.add(new Pin(step.at(), step.heading()))) {
+                wire.target().choices().forEach(choice -> arrive(step, choice));
+                for (Side heading : SIDES) {
+                    advance(step, heading);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private double[] lines(Box area, boolean x) {
+        DoubleStream own = Stream.concat(
+                        stubs(wire.source(), Field.SOURCE_STUB), stubs(wire.target(), Field.TARGET_STUB))
+                .mapToDouble(point -> x ? point.x() : point.y());
+        return DoubleStream.concat(own, field.channels(area, x))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private static Stream<Point> stubs(End end, double shortest) {
+        return end.choices().stream()
+                .flatMap(choice ->
+                        Stream.of(choice.pin().out(shortest), choice.pin().out(20)));
+    }
+
+    private void leave(End.Choice choice) {
+        Pin pin = choice.pin();
+        Step start = new Step(pin.at(), pin.side(), 0, 0, false, null);
+        for (Point at = pin.out(Field.SOURCE_STUB); at != null; at = neighbour(at, pin.side())) {
+            double penalty = field.penalty(wire, Box.between(pin.at(), at), true, false);
+            if (penalty >= Field.ILLEGAL) {
+                return;
+            }
+            push(start, at, pin.side(), choice.cost() + pin.at().distance(at) + penalty, false);
+        }
+    }
+
+    private void arrive(Step step, End.Choice choice) {
+        Pin pin = choice.pin();
+        double length = Patterns.ahead(pin, step.at());
+        if (length >= Field.TARGET_STUB
+                && step.heading().isHorizontal() != pin.side().isHorizontal()) {
+            double penalty = field.penalty(wire, Box.between(step.at(), pin.at()), false, true);
+            if (penalty < Field.ILLEGAL) {
+                push(step, pin.at(), pin.side(), Field.BEND + length + penalty + choice.cost(), true);
+            }
+        }
+    }
+
+    private void advance(Step step, Side heading) {
+        Point next = heading == step.heading().opposite() ? null : neighbour(step.at(), heading);
+        if (next == null || closed.contains(new Pin(next, heading))) {
+            return;
+        }
+        double penalty = field.penalty(wire, Box.between(step.at(), next), false, false);
+        if (penalty < Field.ILLEGAL) {
+            double bend = heading == step.heading() ? 0 : Field.BEND;
+            push(step, next, heading, step.at().distance(next) + penalty + bend, false);
+        }
+    }
+
+    private void push(Step from, Point at, Side heading, double added, boolean done) {
+        double cost = from.cost() + added;
+        open.add(new Step(at, heading, cost, done ? cost : cost + greed * remaining(at), done, from));
+    }
+
+    private double remaining(Point from) {
+        double least = Double.MAX_VALUE;
+        for (End.Choice choice : wire.target().choices()) {
+            least = Math.min(least, Polylines.manhattan(from, choice.pin().at()) + choice.cost());
+        }
+        return least + Field.BEND;
+    }
+
+    private @Nullable Point neighbour(Point point, Side heading) {
+        double[] lines = heading.isHorizontal() ? xs : ys;
+        Point outward = heading.outward();
+        int index = Arrays.binarySearch(lines, heading.isHorizontal() ? point.x() : point.y())
+                + (int) (outward.x() + outward.y());
+        if (index < 0 || index >= lines.length) {
+            return null;
+        }
+        return heading.isHorizontal() ? new Point(lines[index], point.y()) : new Point(point.x(), lines[index]);
+    }
+
+    private static List<Point> route(Step last) {
+        List<Point> points = new ArrayList<>();
+        for (Step step = last; step != null; step = step.previous()) {
+            points.add(step.at());
+        }
+        Collections.reverse(points);
+        return Polylines.simplified(points);
+    }
+}

@@ -1,0 +1,178 @@
+package org.loopwright.notation.routing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Pin;
+import org.loopwright.notation.drawing.Point;
+
+/**
+ * Routes a wire in one of the shapes that people draw: straight, L, Z, U and S. Nearly every wire of a control diagram is
+ * one of these, and trying them is far cheaper than a search. Shapes are tried by rising cost on an empty page, until
+ * none can beat the best so far.
+ */
+final class Patterns {
+
+    /** A route, its whole cost, and the part of that which is penalty. */
+    record Found(List<Point> route, double cost, double penalty) {}
+
+    private static final double STUB = 20;
+    private static final double REACH = 60;
+    private static final int MOST_TRIED = 60;
+    private static final int LINES = 10;
+
+    private final Field field;
+    private final Request wire;
+    private final List<Found> shapes = new ArrayList<>();
+
+    Patterns(Field field, Request wire) {
+        this.field = field;
+        this.wire = wire;
+    }
+
+    /** The straight route between two pins that face each other, if there are such. */
+    static Optional<List<Point>> straight(Request wire) {
+        List<Point> best = null;
+        for (End.Choice source : wire.source().choices()) {
+            for (End.Choice target : wire.target().choices()) {
+                if (faces(source.pin(), target.pin())) {
+                    List<Point> route = List.of(source.pin().at(), target.pin().at());
+                    if (best == null || Field.plainCost(wire, route) < Field.plainCost(wire, best)) {
+                        best = route;
+                    }
+                }
+            }
+        }
+        return best == null ? Optional.empty() : Optional.of(best);
+    }
+
+    /** The best shape. There always is one, though it may be illegal. */
+    Found best() {
+        straight(wire).ifPresent(this::add);
+        Found best = tryShapes(new Found(lastResort(), Double.MAX_VALUE, Double.MAX_VALUE));
+        if (best.penalty() == 0) {
+            return best;
+        }
+        addShapes(new double[0], new double[0]);
+        best = tryShapes(best);
+        if (best.penalty() < 1) {
+            return best;
+        }
+        Box area = field.surroundings(wire, REACH);
+        Point middle = wire.source().centre().towards(wire.target().centre(), 0.5);
+        double[] xs = field.channels(area, true).sorted().distinct().toArray();
+        double[] ys = field.channels(area, false).sorted().distinct().toArray();
+        addShapes(nearest(xs, middle.x()), nearest(ys, middle.y()));
+        best = tryShapes(best);
+        if (ys.length > 0) {
+            addShapes(new double[0], new double[] {ys[0], ys[ys.length - 1]});
+        }
+        return tryShapes(best);
+    }
+
+    private static double[] nearest(double[] sorted, double middle) {
+        int index = Math.abs(Arrays.binarySearch(sorted, middle));
+        return Arrays.copyOfRange(sorted, Math.max(0, index - LINES), Math.min(sorted.length, index + LINES));
+    }
+
+    private Found tryShapes(Found start) {
+        Found best = start;
+        shapes.sort(Comparator.comparingDouble(Found::cost));
+        for (Found shape : shapes.subList(0, Math.min(shapes.size(), MOST_TRIED))) {
+            if (shape.cost() >= best.cost()) {
+                break;
+            }
+            double penalty = field.penalty(wire, shape.route());
+            if (shape.cost() + penalty < best.cost()) {
+                best = new Found(shape.route(), shape.cost() + penalty, penalty);
+            }
+        }
+        shapes.clear();
+        return best;
+    }
+
+    private void addShapes(double[] xs, double[] ys) {
+        for (End.Choice source : wire.source().choices()) {
+            for (End.Choice target : wire.target().choices()) {
+                addShapes(source.pin(), target.pin(), xs, ys);
+            }
+        }
+    }
+
+    private void addShapes(Pin source, Pin target, double[] xs, double[] ys) {
+        Point a = source.out(STUB);
+        Point b = target.out(STUB);
+        boolean horizontal = source.side().isHorizontal();
+        if (horizontal != target.side().isHorizontal()) {
+            offer(source, target, horizontal ? new Point(b.x(), a.y()) : new Point(a.x(), b.y()));
+        }
+        offerAcross(source, target, middle(a.x(), b.x()), true);
+        offerAcross(source, target, middle(a.y(), b.y()), false);
+        for (double x : xs) {
+            offerAcross(source, target, x, true);
+        }
+        for (double y : ys) {
+            offerAcross(source, target, y, false);
+        }
+    }
+
+    /** Offers the route that runs along one vertical or horizontal line between the two stubs. */
+    private void offerAcross(Pin source, Pin target, double line, boolean vertical) {
+        Point a = source.side().isHorizontal() == vertical ? source.at() : source.out(STUB);
+        Point b = target.side().isHorizontal() == vertical ? target.at() : target.out(STUB);
+        if (vertical) {
+            offer(source, target, a, new Point(line, a.y()), new Point(line, b.y()), b);
+        } else {
+            offer(source, target, a, new Point(a.x(), line), new Point(b.x(), line), b);
+        }
+    }
+
+    private void offer(Pin source, Pin target, Point... corners) {
+        List<Point> route = join(source, target, corners);
+        if (route.size() > 2
+                && ahead(source, route.get(1)) >= Field.SOURCE_STUB
+                && ahead(target, route.get(route.size() - 2)) >= Field.TARGET_STUB) {
+            add(route);
+        }
+    }
+
+    private void add(List<Point> route) {
+        shapes.add(new Found(route, Field.plainCost(wire, route), 0));
+    }
+
+    private List<Point> lastResort() {
+        Pin source = wire.source().choices().get(0).pin();
+        Pin target = wire.target().choices().get(0).pin();
+        Point a = source.out(STUB);
+        Point b = target.out(STUB);
+        return join(source, target, a, new Point(a.x(), b.y()), b);
+    }
+
+    private static List<Point> join(Pin source, Pin target, Point... corners) {
+        List<Point> route = new ArrayList<>(corners.length + 2);
+        route.add(source.at());
+        route.addAll(List.of(corners));
+        route.add(target.at());
+        return Polylines.simplified(route);
+    }
+
+    /** The middle, on the grid if that is close. */
+    private static double middle(double a, double b) {
+        double middle = (a + b) / 2;
+        return Math.abs(a - b) < 10 ? Math.rint(middle) : 10 * Math.rint(middle / 10);
+    }
+
+    private static boolean faces(Pin source, Pin target) {
+        return source.side() == target.side().opposite() && ahead(source, target.at()) > 0;
+    }
+
+    /** How far a point lies straight ahead of a pin; negative if it lies anywhere else. */
+    static double ahead(Pin pin, Point point) {
+        Point offset = point.minus(pin.at());
+        Point outward = pin.side().outward();
+        return offset.dot(outward.left()) == 0 ? offset.dot(outward) : -1;
+    }
+}

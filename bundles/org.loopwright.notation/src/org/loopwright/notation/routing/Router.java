@@ -1,0 +1,150 @@
+package org.loopwright.notation.routing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.loopwright.notation.drawing.Point;
+
+/**
+ * Routes wires one at a time, each at the least cost given those before it: first the ones the user has shaped, then
+ * straight ones, then the rest from short to long, which nests inner loops inside outer ones.
+ *
+ * <p>A small page is routed afresh each time, so that its look depends on the diagram alone, and a wire that ends up with
+ * a crossing gets the chance to go before its neighbours. On a large page only disturbed wires are routed again, and only
+ * illegal shapes are worth a search.
+ */
+final class Router {
+
+    private static final int SMALL_PAGE = 80;
+    private static final int THOROUGH_STATES = 2500;
+    private static final int QUICK_STATES = 1200;
+    private static final double QUICK_GREED = 2.5;
+    private static final int MOST_RETRIES = 6;
+    private static final int MOST_LIFTED = 8;
+
+    private record Ranked(Request wire, int rank, double span) {}
+
+    private final List<Obstacle> obstacles;
+    private final List<Request> wires;
+    private final Field field;
+    private final boolean small;
+    private final Map<String, List<Point>> routes = new HashMap<>();
+
+    Router(List<Obstacle> obstacles, List<Request> wires) {
+        this.obstacles = obstacles;
+        this.wires = wires;
+        field = new Field(obstacles);
+        small = wires.size() <= SMALL_PAGE;
+    }
+
+    Map<String, List<Point>> route(Routes previous) {
+        if (!small) {
+            keepUndisturbed(previous);
+        }
+        List<Request> waiting = ordered(
+                wires.stream().filter(wire -> !routes.containsKey(wire.id())).toList());
+        routeAll(waiting);
+        if (small) {
+            waiting.stream()
+                    .filter(wire -> wire.corners().isEmpty() && field.penalty(wire, routeOf(wire)) >= Field.CROSSING)
+                    .limit(MOST_RETRIES)
+                    .toList()
+                    .forEach(this::retryFirst);
+        }
+        return routes;
+    }
+
+    private void keepUndisturbed(Routes previous) {
+        Set<Obstacle> old = previous.obstacles();
+        Field moved = new Field(
+                obstacles.stream().filter(obstacle -> !old.contains(obstacle)).toList());
+        for (Request wire : wires) {
+            previous.kept(wire).filter(route -> !moved.blocks(wire, route)).ifPresent(route -> lay(wire, route));
+        }
+    }
+
+    private static List<Request> ordered(List<Request> requests) {
+        return requests.stream()
+                .map(wire -> new Ranked(wire, rank(wire), wire.span()))
+                .sorted(Comparator.comparingInt(Ranked::rank).thenComparingDouble(Ranked::span))
+                .map(Ranked::wire)
+                .toList();
+    }
+
+    private static int rank(Request wire) {
+        if (!wire.corners().isEmpty()) {
+            return 0;
+        }
+        return Patterns.straight(wire).isPresent() ? 1 : 2;
+    }
+
+    private void routeAll(List<Request> requests) {
+        requests.forEach(field::reserve);
+        for (Request wire : requests) {
+            field.release(wire);
+            lay(
+                    wire,
+                    wire.corners().isEmpty()
+                            ? search(wire)
+                            : FixedCorners.route(field, wire, this::search).orElseGet(() -> search(wire)));
+        }
+    }
+
+    private List<Point> search(Request wire) {
+        Patterns.Found shape = new Patterns(field, wire).best();
+        if (shape.penalty() < (small ? Field.CROSSING : Field.ILLEGAL)) {
+            return shape.route();
+        }
+        if (small) {
+            var best = new GridSearch(field, wire, 1).find(shape.cost(), THOROUGH_STATES);
+            if (best.isPresent() || shape.penalty() < Field.ILLEGAL) {
+                return best.orElse(shape.route());
+            }
+        }
+        return new GridSearch(field, wire, QUICK_GREED)
+                .find(shape.cost(), small ? THOROUGH_STATES : QUICK_STATES)
+                .orElse(shape.route());
+    }
+
+    /** Routes a wire before its neighbours, and keeps the outcome if it is cheaper. */
+    private void retryFirst(Request wire) {
+        List<Request> group = new ArrayList<>(List.of(wire));
+        ordered(field.neighbours(routeOf(wire))).stream()
+                .filter(other -> !other.equals(wire)
+                        && other.corners().isEmpty()
+                        && routeOf(other).size() > 2)
+                .limit(MOST_LIFTED)
+                .forEach(group::add);
+        Map<String, List<Point>> before = new HashMap<>(routes);
+        double cost = cost(group);
+        group.forEach(this::lift);
+        routeAll(group);
+        if (cost(group) >= cost) {
+            group.forEach(this::lift);
+            group.forEach(other -> lay(other, Objects.requireNonNull(before.get(other.id()))));
+        }
+    }
+
+    private double cost(List<Request> group) {
+        return group.stream()
+                .mapToDouble(wire -> field.cost(wire, routeOf(wire)))
+                .sum();
+    }
+
+    private List<Point> routeOf(Request wire) {
+        return Objects.requireNonNull(routes.get(wire.id()));
+    }
+
+    private void lay(Request wire, List<Point> route) {
+        routes.put(wire.id(), route);
+        field.lay(wire, route);
+    }
+
+    private void lift(Request wire) {
+        field.lift(wire, routeOf(wire));
+    }
+}

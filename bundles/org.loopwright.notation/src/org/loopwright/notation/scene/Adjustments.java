@@ -1,0 +1,59 @@
+package org.loopwright.notation.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Wire;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.routing.Polylines;
+
+/** Turns a drag on a drawn connection into what the model stores of it. */
+public final class Adjustments {
+
+    private static final double STUB = 20;
+    private static final double SNAP = 5;
+    private static final int SMALLEST_LOOP = 24;
+
+    private Adjustments() {}
+
+    /**
+     * The wire with one segment, counted from 0 at the source, moved sideways to pass through the pointer. A segment at
+     * an end gets a step, so that it still meets its pin.
+     */
+    public static Wire moveSegment(Wire wire, Link link, int segment, Point pointer) {
+        List<Point> route = link.route();
+        Point from = route.get(segment);
+        Point to = route.get(segment + 1);
+        Point step = to.minus(from).unit().times(Math.min(STUB, from.distance(to) / 3));
+        Point shift = from.y() == to.y() ? new Point(0, pointer.y() - from.y()) : new Point(pointer.x() - from.x(), 0);
+        List<Point> moved = new ArrayList<>(route.subList(0, segment));
+        if (segment == 0) {
+            moved.add(from);
+            from = from.plus(step);
+            moved.add(from);
+        }
+        moved.add(from.plus(shift));
+        if (segment == route.size() - 2) {
+            moved.addAll(List.of(to.minus(step).plus(shift), to.minus(step), to));
+        } else {
+            moved.add(to.plus(shift));
+            moved.addAll(route.subList(segment + 2, route.size()));
+        }
+        List<Point> simple = Polylines.simplified(moved);
+        return wire.withRoute(simple.subList(1, simple.size() - 1).stream()
+                .map(Positions::stored)
+                .toList());
+    }
+
+    /** The branch bent so that its middle is level with the pointer. Close to straight, it becomes straight. */
+    public static Branch bendThrough(Branch branch, Link link, Point pointer) {
+        Point from = link.route().get(0);
+        Point to = link.route().get(link.route().size() - 1);
+        double bend = pointer.minus(from).dot(to.minus(from).unit().left());
+        if (branch.source().element().equals(branch.target().element())) {
+            bend = Math.copySign(Math.max(Math.abs(bend), SMALLEST_LOOP), bend);
+        }
+        return branch.withBend(OptionalInt.of(Math.abs(bend) < SNAP ? 0 : (int) Math.round(bend)));
+    }
+}

@@ -1,0 +1,160 @@
+package org.loopwright.notation.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Input;
+import org.loopwright.model.snapshot.Note;
+import org.loopwright.model.snapshot.Output;
+import org.loopwright.model.snapshot.Subsystem;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Drawing;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.notation.drawing.Lettering;
+import org.loopwright.notation.drawing.Mark;
+import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.Pen;
+import org.loopwright.notation.drawing.Pin;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.Side;
+import org.loopwright.notation.typeset.Typesetter;
+
+/** Draws the rectangular symbols: blocks, subsystems and notes. Sides and pins fall on the grid if the centre does. */
+final class Boxes {
+
+    static final int PIN_PITCH = 20;
+
+    private static final double LEAST_WIDTH = 60;
+    private static final double LEAST_HEIGHT = 40;
+    private static final double CAPTION_GAP = 4;
+    private static final double CAPTION_SIZE = 14;
+    private static final double PORT_NAME_SIZE = 12;
+    private static final double NOTE_WIDTH = 360;
+    private static final double NOTE_PADDING = 8;
+    private static final double FOLD = 8;
+
+    private Boxes() {}
+
+    static Symbol block(Block block, boolean expressions, boolean lit) {
+        boolean named = !block.name().isBlank();
+        boolean wrong = !block.isForeign() && !Inscriptions.parses(block.gain());
+        boolean both = named && !block.expression().isBlank() && !block.name().equals(block.expression());
+        Lettering inside;
+        if (block.isForeign()) {
+            inside = Inscriptions.plain(block.foreignType());
+        } else if (both && !expressions && !wrong) {
+            inside = Inscriptions.name(block.name());
+        } else {
+            inside = Inscriptions.gain(block.gain().isBlank() ? "?" : block.gain());
+        }
+        Box body = body(block, inside.width(), inside.height());
+        Pen pen = Strokes.pen(lit);
+        if (wrong || block.isForeign()) {
+            pen = Pen.dashed(lit ? Ink.HIGHLIGHT : wrong ? Ink.ERROR : Ink.WARNING, pen.width());
+        }
+        List<Mark> marks = frame(Outline.rectangle(body), wrong ? Ink.ERROR_FILL : Ink.BLOCK, pen, lit);
+        marks.add(Mark.Label.centred(inside, body.centre(), wrong || block.isForeign() ? pen.ink() : Ink.TEXT));
+        Symbol symbol = withPins(block, block.flipped(), body, marks);
+        return (block.isForeign() ? named : both && (expressions || wrong)) ? captioned(symbol, block.name()) : symbol;
+    }
+
+    /** A block with a double edge. With several ports it names each one inside, and its own name stands below. */
+    static Symbol subsystem(Subsystem subsystem, boolean lit) {
+        boolean simple = subsystem.inputs() <= 1 && subsystem.outputs() <= 1;
+        List<Lettering> inputs = portNames(subsystem, Input.class);
+        List<Lettering> outputs = portNames(subsystem, Output.class);
+        Lettering name = Inscriptions.name(subsystem.name());
+        Box body = simple
+                ? body(subsystem, name.width() + 6, name.height() + 16)
+                : body(subsystem, widest(inputs) + widest(outputs) + 16, 0);
+        List<Mark> marks = frame(Outline.rectangle(body), Ink.SUBSYSTEM, Strokes.pen(lit), lit);
+        marks.add(new Mark.Stroke(Outline.rectangle(body.grown(-3)), Pen.solid(Ink.MUTED, 0.7)));
+        if (simple) {
+            marks.add(Mark.Label.centred(name, body.centre(), Ink.TEXT));
+            return withPins(subsystem, subsystem.flipped(), body, marks);
+        }
+        Side in = subsystem.flipped() ? Side.RIGHT : Side.LEFT;
+        marks.addAll(namesAt(pins(body, in, inputs.size()), inputs));
+        marks.addAll(namesAt(pins(body, in.opposite(), outputs.size()), outputs));
+        Symbol symbol = withPins(subsystem, subsystem.flipped(), body, marks);
+        return subsystem.name().isBlank() ? symbol : captioned(symbol, subsystem.name());
+    }
+
+    static Symbol note(Note note, boolean lit) {
+        double room = note.width() > 0 ? note.width() - 2 * NOTE_PADDING : NOTE_WIDTH;
+        Lettering text = Typesetter.paragraph(note.text(), Typesetter.TEXT_SIZE, room);
+        double fitted = Math.max(note.width() > 0 ? note.width() : LEAST_WIDTH, text.width() + 2 * NOTE_PADDING);
+        Box body = Box.around(Positions.centre(note), roundUp(fitted, 2), roundUp(text.height() + 2 * NOTE_PADDING, 2));
+        Outline sheet = Outline.polygon(
+                new Point(body.x(), body.y()),
+                new Point(body.right() - FOLD, body.y()),
+                new Point(body.right(), body.y() + FOLD),
+                new Point(body.right(), body.bottom()),
+                new Point(body.x(), body.bottom()));
+        List<Mark> marks = frame(sheet, Ink.NOTE, lit ? Strokes.pen(true) : Pen.solid(Ink.NOTE_EDGE, 1), lit);
+        marks.add(Mark.Label.at(text, body.x() + NOTE_PADDING, body.y() + NOTE_PADDING, Ink.TEXT));
+        return withPins(note, false, body, marks);
+    }
+
+    static List<Mark> frame(Outline outline, Ink inside, Pen pen, boolean lit) {
+        return new ArrayList<>(
+                List.of(new Mark.Fill(outline, lit ? Ink.HIGHLIGHT_FILL : inside), new Mark.Stroke(outline, pen)));
+    }
+
+    static double roundUp(double length, double step) {
+        return step * Math.ceil(length / step);
+    }
+
+    private static Box body(Element element, double contentWidth, double contentHeight) {
+        double forPins = PIN_PITCH * (Math.max(element.inputs(), element.outputs()) + 1);
+        return Box.around(
+                Positions.centre(element),
+                Math.max(LEAST_WIDTH, roundUp(contentWidth + 18, 20)),
+                Math.max(Math.max(LEAST_HEIGHT, forPins), roundUp(contentHeight + 14, 10)));
+    }
+
+    private static Symbol withPins(Element element, boolean flipped, Box body, List<Mark> marks) {
+        Side in = flipped ? Side.RIGHT : Side.LEFT;
+        return new Symbol(
+                element.id(),
+                body,
+                Optional.empty(),
+                pins(body, in, element.inputs()),
+                pins(body, in.opposite(), element.outputs()),
+                new Drawing(marks));
+    }
+
+    private static List<Pin> pins(Box body, Side side, int count) {
+        double x = side == Side.LEFT ? body.x() : body.right();
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Pin(new Point(x, body.centre().y() + Symbols.pinOffset(i, count)), side))
+                .toList();
+    }
+
+    private static Symbol captioned(Symbol symbol, String name) {
+        Lettering caption = Inscriptions.name(name, CAPTION_SIZE);
+        Box body = symbol.body();
+        return symbol.withCaption(Mark.Label.at(
+                caption, body.centre().x() - caption.width() / 2, body.bottom() + CAPTION_GAP, Ink.MUTED));
+    }
+
+    private static List<Lettering> portNames(Subsystem subsystem, Class<? extends Element> type) {
+        return subsystem.diagram().elements(type).stream()
+                .map(port -> Inscriptions.name(port.name(), PORT_NAME_SIZE))
+                .toList();
+    }
+
+    private static double widest(List<Lettering> names) {
+        return names.stream().mapToDouble(Lettering::width).max().orElse(0);
+    }
+
+    private static List<Mark> namesAt(List<Pin> pins, List<Lettering> names) {
+        return IntStream.range(0, pins.size())
+                .<Mark>mapToObj(i -> Mark.Label.centred(
+                        names.get(i), pins.get(i).out(-7 - names.get(i).width() / 2), Ink.TEXT))
+                .toList();
+    }
+}

@@ -1,0 +1,54 @@
+package org.loopwright.notation.scene;
+
+import java.util.List;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.notation.drawing.Mark;
+import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.Pen;
+import org.loopwright.notation.drawing.Point;
+
+/** The pens and small marks that symbols, wires and branches share. */
+final class Strokes {
+
+    static final double ARROW_LENGTH = 9;
+    static final double DOT_RADIUS = 3.5;
+
+    private static final Pen PLAIN = Pen.solid(Ink.LINE, 1.2);
+    private static final Pen LIT = Pen.solid(Ink.HIGHLIGHT, 2.4);
+    private static final double ARROW_HALF_WIDTH = 3.6;
+
+    private Strokes() {}
+
+    static Pen pen(boolean lit) {
+        return lit ? LIT : PLAIN;
+    }
+
+    static Ink text(boolean lit) {
+        return lit ? Ink.HIGHLIGHT : Ink.TEXT;
+    }
+
+    static Mark line(Point from, Point to, Pen pen) {
+        return new Mark.Stroke(Outline.polyline(List.of(from, to)), pen);
+    }
+
+    static Mark dot(Point centre, Ink ink) {
+        return new Mark.Fill(Outline.circle(centre, DOT_RADIUS), ink);
+    }
+
+    /** An arrowhead that points along the unit vector {@code heading}, wide enough for the pen. */
+    static Mark arrow(Point tip, Point heading, Pen pen) {
+        Point base = tip.minus(heading.times(ARROW_LENGTH));
+        Point wing = heading.left().times(ARROW_HALF_WIDTH + (pen.width() - PLAIN.width()) / 2);
+        return new Mark.Fill(Outline.polygon(tip, base.plus(wing), base.minus(wing)), pen.ink());
+    }
+
+    /** A short stroke across a connection, which marks where the loop is broken. */
+    static List<Mark> cut(Point at, Point heading) {
+        Pen pen = Pen.solid(Ink.SELECTION, 1.6);
+        Point slant = heading.left().times(7).plus(heading.times(3));
+        Point first = at.minus(heading.times(2.5));
+        Point second = at.plus(heading.times(2.5));
+        return List.of(
+                line(first.minus(slant), first.plus(slant), pen), line(second.minus(slant), second.plus(slant), pen));
+    }
+}

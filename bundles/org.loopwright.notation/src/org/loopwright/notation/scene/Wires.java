@@ -1,0 +1,181 @@
+package org.loopwright.notation.scene;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.loopwright.model.snapshot.Connection;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Input;
+import org.loopwright.model.snapshot.Junction;
+import org.loopwright.model.snapshot.Output;
+import org.loopwright.model.snapshot.TakeOff;
+import org.loopwright.model.snapshot.Wire;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Drawing;
+import org.loopwright.notation.drawing.Lettering;
+import org.loopwright.notation.drawing.Mark;
+import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.Pen;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.routing.Polylines;
+import org.loopwright.notation.routing.Request;
+import org.loopwright.notation.routing.Routes;
+
+/** Routes and draws the wires of a block diagram, with their arrows, signs and names. */
+final class Wires {
+
+    private static final double SIGN_ARM = 3.5;
+    private static final double LABEL_GAP = 6;
+
+    private final Diagram diagram;
+    private final Look look;
+    private final Map<String, Symbol> symbols;
+    private final List<Wire> wires;
+
+    Wires(Diagram diagram, Look look, Map<String, Symbol> symbols) {
+        this.diagram = diagram;
+        this.look = look;
+        this.symbols = symbols;
+        wires = diagram.connections(Wire.class);
+    }
+
+    Routes route(Routes previous) {
+        return wires.isEmpty()
+                ? Routes.NONE
+                : previous.next(
+                        Symbol.obstacles(symbols.values()),
+                        wires.stream().map(this::request).toList());
+    }
+
+    List<Link> draw(Routes routes, Labels labels) {
+        List<Link> links = new ArrayList<>(wires.size());
+        for (Wire wire : wires) {
+            Link link = draw(wire, routes);
+            labels.occupy(link.route());
+            link.sign().ifPresent(labels::occupy);
+            links.add(link);
+        }
+        // A signal that is an input or an output already has its name at the end of the wire.
+        Set<String> terminals = diagram.elements().stream()
+                .filter(element -> element instanceof Input || element instanceof Output)
+                .map(Element::name)
+                .collect(Collectors.toSet());
+        for (int i = 0; i < wires.size(); i++) {
+            String name = wires.get(i).name();
+            if (!name.isBlank() && !terminals.contains(name)) {
+                links.set(i, named(links.get(i), name, labels));
+            }
+        }
+        return links;
+    }
+
+    private Request request(Wire wire) {
+        Symbol source = symbol(wire.source().element());
+        Symbol target = symbol(wire.target().element());
+        boolean backward = target.body().centre().x() < source.body().centre().x();
+        return new Request(
+                wire.id(),
+                Ends.of(diagram.element(source.id()), source, wire.source().index(), true, backward),
+                wire.source().index(),
+                Ends.of(diagram.element(target.id()), target, wire.target().index(), false, backward),
+                wire.route().stream().map(Positions::drawn).toList());
+    }
+
+    private Link draw(Wire wire, Routes routes) {
+        List<Point> route = routes.of(wire.id());
+        Pen pen = Strokes.pen(look.highlighted().contains(wire.id()));
+        Element target = diagram.element(wire.target().element());
+        int last = route.size() - 1;
+        Point tip = route.get(last);
+        Point heading = tip.minus(route.get(last - 1)).unit();
+        List<Mark> marks = new ArrayList<>();
+        List<Point> shaft = new ArrayList<>(route);
+        if (!(target instanceof TakeOff)) {
+            double inside = Math.min(Strokes.ARROW_LENGTH - 2, tip.distance(route.get(last - 1)));
+            shaft.set(last, tip.minus(heading.times(inside)));
+            marks.add(Strokes.arrow(tip, heading, pen));
+        }
+        marks.add(0, new Mark.Stroke(Outline.polyline(shaft), pen));
+        if (leavesTrunk(wire, routes)) {
+            marks.add(Strokes.dot(route.get(1), pen.ink()));
+        }
+        Optional<Box> sign = Optional.empty();
+        if (target instanceof Junction) {
+            Point centre = signCentre(symbol(target.id()).body(), tip, heading);
+            marks.addAll(sign(centre, wire.negative(), Pen.solid(pen.ink(), 1.2)));
+            sign = Optional.of(Box.around(centre, 2 * SIGN_ARM + 4, 2 * SIGN_ARM + 4));
+        }
+        Box longest = longestFirst(route).get(0);
+        if (wire.id().equals(look.loopBreak())) {
+            marks.addAll(Strokes.cut(longest.centre(), new Point(longest.width(), longest.height()).unit()));
+        }
+        return new Link(wire.id(), route, longest.centre(), Optional.empty(), sign, new Drawing(marks));
+    }
+
+    /** Whether another wire from the same output carries on, or turns too, where this one first turns. */
+    private boolean leavesTrunk(Wire wire, Routes routes) {
+        List<Point> route = routes.of(wire.id());
+        if (route.size() == 2) {
+            return false;
+        }
+        for (Connection other : diagram.outgoing(wire.source().element())) {
+            if (other instanceof Wire && !other.id().equals(wire.id())) {
+                List<Point> trunk = routes.of(other.id());
+                if (trunk.get(0).equals(route.get(0))
+                        && Box.between(trunk.get(0), trunk.get(1)).contains(route.get(1))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Left of its arrow, so that each side has its own corner; inside a large junction, where arrows are close. */
+    private static Point signCentre(Box junction, Point tip, Point heading) {
+        return junction.width() > 2 * Ends.SMALL_JUNCTION
+                ? tip.plus(junction.centre().minus(tip).unit().times(7))
+                : tip.minus(heading.times(8)).plus(heading.left().times(11));
+    }
+
+    private static List<Mark> sign(Point centre, boolean negative, Pen pen) {
+        Mark bar = Strokes.line(centre.plus(-SIGN_ARM, 0), centre.plus(SIGN_ARM, 0), pen);
+        return negative
+                ? List.of(bar)
+                : List.of(bar, Strokes.line(centre.plus(0, -SIGN_ARM), centre.plus(0, SIGN_ARM), pen));
+    }
+
+    private Link named(Link link, String name, Labels labels) {
+        Lettering lettering = Inscriptions.name(name);
+        List<Point> places = new ArrayList<>();
+        for (double gap : new double[] {LABEL_GAP, 3 * LABEL_GAP}) {
+            for (Box segment : longestFirst(link.route())) {
+                boolean horizontal = segment.height() == 0;
+                for (int side = -1; side <= 1; side += 2) {
+                    for (double along : new double[] {0.5, 0.35, 0.65, 0.15, 0.85}) {
+                        Point on = new Point(
+                                segment.x() + along * segment.width(), segment.y() + along * segment.height());
+                        places.add(Labels.beside(on, lettering, horizontal ? 0 : -side, horizontal ? side : 0, gap));
+                    }
+                }
+            }
+        }
+        return link.withLabel(
+                labels.place(lettering, Strokes.text(look.highlighted().contains(link.id())), places));
+    }
+
+    private static List<Box> longestFirst(List<Point> route) {
+        return Polylines.segments(route).stream()
+                .sorted(Comparator.comparingDouble(segment -> -2 * segment.width() - segment.height()))
+                .toList();
+    }
+
+    private Symbol symbol(String id) {
+        return Objects.requireNonNull(symbols.get(id));
+    }
+}

@@ -1,0 +1,50 @@
+package org.loopwright.notation.typeset;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.font.LineBreakMeasurer;
+import java.awt.font.TextAttribute;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.text.AttributedString;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.loopwright.notation.drawing.Lettering;
+import org.loopwright.notation.drawing.Outline;
+
+/** Sets plain text in the system's sans-serif font, in any script and direction. */
+final class PlainText {
+
+    /** Unhinted, so that outlines scale to any zoom. */
+    static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
+
+    private static final double ASCENT = 0.95;
+    private static final double DESCENT = 0.25;
+    private static final double LINE_PITCH = 1.3;
+
+    private PlainText() {}
+
+    static Lettering set(String text, double size, double maximumWidth) {
+        Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) size);
+        Path2D path = new Path2D.Float();
+        StringJoiner lines = new StringJoiner("\n");
+        double width = 0;
+        int row = 0;
+        for (String raw : text.split("\\R", -1)) {
+            String paragraph = raw.isEmpty() ? " " : raw.replaceAll("\\p{Cc}", " ");
+            LineBreakMeasurer measurer = new LineBreakMeasurer(
+                    new AttributedString(paragraph, Map.of(TextAttribute.FONT, font)).getIterator(), CONTEXT);
+            while (measurer.getPosition() < paragraph.length()) {
+                int start = measurer.getPosition();
+                TextLayout line = measurer.nextLayout((float) Math.min(Math.max(maximumWidth, size), Float.MAX_VALUE));
+                path.append(line.getOutline(AffineTransform.getTranslateInstance(0, row * LINE_PITCH * size)), false);
+                lines.add(paragraph.substring(start, measurer.getPosition()).stripTrailing());
+                width = Math.max(width, line.getVisibleAdvance());
+                row++;
+            }
+        }
+        double descent = (DESCENT + (row - 1) * LINE_PITCH) * size;
+        return new Lettering(lines.toString(), false, size, width, ASCENT * size, descent, Outline.of(path));
+    }
+}

@@ -1,0 +1,102 @@
+package org.loopwright.notation.typeset;
+
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
+import org.loopwright.notation.drawing.Headless;
+import org.loopwright.notation.drawing.Lettering;
+import org.scilab.forge.jlatexmath.Box;
+import org.scilab.forge.jlatexmath.TeXConstants;
+import org.scilab.forge.jlatexmath.TeXFormula;
+
+/**
+ * Typesets formulas and text as outlines. Results are cached, any thread may call, and no display is needed. LaTeX that
+ * cannot be set comes out as its source in plain text, never as an exception.
+ */
+public final class Typesetter {
+
+    /** The size of mathematics in a diagram, in pixels. */
+    public static final double MATH_SIZE = 17;
+
+    /** The size of notes and captions in a diagram, in pixels. */
+    public static final double TEXT_SIZE = 12;
+
+    private static final int CACHED_CHARACTERS = 150_000;
+    private static final int LONGEST_FALLBACK = 200;
+
+    /** JLaTeXMath keeps its fonts and macros in unguarded static tables. */
+    private static final Object TEX_LOCK = new Object();
+
+    private record Request(String source, boolean math, double size, double width) {}
+
+    private static final LoadingCache<Request, Lettering> CACHE = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .maximumWeight(CACHED_CHARACTERS)
+            .<Request, Lettering>weigher(
+                    (request, lettering) -> 1 + request.source().length())
+            .build(CacheLoader.from(Typesetter::set));
+
+    static {
+        Headless.ensure();
+    }
+
+    private Typesetter() {}
+
+    /** A formula at the size used in diagrams. */
+    public static Lettering math(String latex) {
+        return math(latex, MATH_SIZE);
+    }
+
+    /** A formula in display style. Users' text must have been escaped, as the algebra's LaTeX printer does. */
+    public static Lettering math(String latex, double size) {
+        return CACHE.getUnchecked(new Request(latex, true, size, 0));
+    }
+
+    /** Plain text, broken only where it has line breaks. */
+    public static Lettering text(String text, double size) {
+        return paragraph(text, size, Double.POSITIVE_INFINITY);
+    }
+
+    /** Plain text, wrapped to a width. */
+    public static Lettering paragraph(String text, double size, double width) {
+        return CACHE.getUnchecked(new Request(text, false, size, width));
+    }
+
+    /** Loads the fonts, which takes about half a second; call it early and off the UI thread. */
+    public static void warmUp() {
+        math("\\frac{K_1}{s^2 + \\omega\\left(s - 1\\right)}");
+        text("Loopwright", TEXT_SIZE);
+    }
+
+    private static Lettering set(Request request) {
+        String source = request.source();
+        if (!request.math()) {
+            return PlainText.set(source, request.size(), request.width());
+        }
+        try {
+            return formula(source, request.size());
+        } catch (RuntimeException | StackOverflowError unsettable) {
+            String shown = source.length() > LONGEST_FALLBACK ? source.substring(0, LONGEST_FALLBACK) + "…" : source;
+            return PlainText.set(shown, request.size() * TEXT_SIZE / MATH_SIZE, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    private static Lettering formula(String latex, double size) {
+        synchronized (TEX_LOCK) {
+            Box box = new TeXFormula(latex)
+                    .createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) size)
+                    .getBox();
+            GlyphRecorder recorder = new GlyphRecorder();
+            recorder.scale(size, size);
+            box.draw(recorder, 0, 0);
+            return new Lettering(
+                    latex,
+                    true,
+                    size,
+                    box.getWidth() * size,
+                    box.getHeight() * size,
+                    box.getDepth() * size,
+                    recorder.outline());
+        }
+    }
+}
