@@ -14,19 +14,17 @@ import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.drawing.Box;
 
-/** Turns the centres that a layout has found into a diagram. */
-final class Arrangement {
+/** What a layout has found: the centres of all elements but notes, and the corners of wires that it holds in place. */
+record Arrangement(Map<String, Point> centres, Map<String, List<Point>> corners) {
 
     private static final int MARGIN = 40;
     private static final int NOTE_GAP = 20;
 
-    private Arrangement() {}
-
     /**
-     * Moves the centres to the top left of the page, turns the blocks of backward tracks, frees all connections of their
+     * Moves the centres to the top left of the page, turns the blocks of backward tracks, drops the connections' old
      * adjustments, and stacks the notes, which have no centre, above it all.
      */
-    static Diagram apply(Diagram diagram, Tracks tracks, Spacing spacing, Map<String, Point> centres) {
+    Diagram applyTo(Diagram diagram, Tracks tracks, Spacing spacing) {
         Box drawn = Box.enclosing(centres.entrySet().stream()
                 .map(entry -> spacing.extent(entry.getKey())
                         .moved(entry.getValue().x(), entry.getValue().y())));
@@ -52,7 +50,9 @@ final class Arrangement {
         return new Diagram(
                 diagram.kind(),
                 elements,
-                diagram.connections().stream().map(Arrangement::automatic).toList());
+                diagram.connections().stream()
+                        .map(connection -> reset(connection, dx, dy))
+                        .toList());
     }
 
     private static Element facing(Element element, boolean left) {
@@ -62,9 +62,11 @@ final class Arrangement {
         return element instanceof Subsystem subsystem ? subsystem.withFlipped(left) : element;
     }
 
-    private static Connection automatic(Connection connection) {
+    private Connection reset(Connection connection, int dx, int dy) {
         return connection instanceof Wire wire
-                ? wire.withRoute(List.of())
+                ? wire.withRoute(corners.getOrDefault(wire.id(), List.of()).stream()
+                        .map(corner -> corner.translate(dx, dy))
+                        .toList())
                 : ((Branch) connection).withBend(OptionalInt.empty());
     }
 }

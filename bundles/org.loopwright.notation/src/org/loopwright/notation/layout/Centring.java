@@ -27,7 +27,11 @@ final class Centring {
         this.rows = rows;
         for (Track track : tracks.all()) {
             for (String anchor : track.anchors()) {
-                anchors.add(anchor);
+                if (!spacing.isGraph()
+                        || !track.elements().isEmpty()
+                        || tracks.of(track.from()) != tracks.of(track.to())) {
+                    anchors.add(anchor);
+                }
                 int a = rows.y(track);
                 int b = rows.y(tracks.of(anchor));
                 drops.add(new Drop(columns.drop(track, anchor), Math.min(a, b), Math.max(a, b)));

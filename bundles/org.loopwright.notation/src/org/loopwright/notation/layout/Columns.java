@@ -2,9 +2,11 @@ package org.loopwright.notation.layout;
 
 import com.google.common.util.concurrent.Futures;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.FutureTask;
 import org.eclipse.elk.alg.common.networksimplex.NEdge;
 import org.eclipse.elk.alg.common.networksimplex.NGraph;
@@ -47,11 +49,16 @@ final class Columns {
 
     private final Tracks tracks;
     private final Spacing spacing;
+    private final Set<String> crowded = new HashSet<>();
     private final Map<String, Integer> xs = new HashMap<>();
 
     Columns(Tracks tracks, Spacing spacing) {
         this.tracks = tracks;
         this.spacing = spacing;
+        tracks.all().stream()
+                .map(Track::anchors)
+                .filter(anchors -> anchors.size() == 2)
+                .forEach(crowded::addAll);
         NGraph graph = new NGraph();
         Map<String, NNode> nodes = new HashMap<>();
         for (Track track : tracks.all()) {
@@ -120,7 +127,9 @@ final class Columns {
     }
 
     private double inRow(String element, double label) {
-        return spacing.hasFixedPins(element) ? spacing.halfWidth(element) + Math.max(CORNER, label + STUB) : 0;
+        // A junction stands right below its anchor, unless another wire needs the side that this would take.
+        boolean turns = spacing.hasFixedPins(element) || crowded.contains(element);
+        return turns ? spacing.halfWidth(element) + Math.max(CORNER, label + STUB) : 0;
     }
 
     private double dropOffset(Track track, String anchor) {

@@ -50,9 +50,8 @@ final class LayeredLayout {
         this.spacing = spacing;
     }
 
-    /** The centres of all elements but notes. */
-    static Map<String, Point> centres(Diagram diagram, Tracks tracks, Spacing spacing) {
-        return new LayeredLayout(diagram, spacing).place(tracks);
+    static Arrangement arrange(Diagram diagram, Tracks tracks, Spacing spacing) {
+        return new Arrangement(new LayeredLayout(diagram, spacing).place(tracks), Map.of());
     }
 
     private Map<String, Point> place(Tracks tracks) {

@@ -22,7 +22,7 @@ final class Rows {
     private static final double LABEL_GAP = 8;
     private static final double BAND_GAP = 36;
     private static final double NODE_ROW = 80;
-    private static final double SELF_LOOP = 40;
+    private static final double SELF_LOOP = 46;
 
     /** A track on one side of the main line, and how far from it the track ends. */
     private record Placed(Range range, boolean below, double reach) {}
@@ -54,11 +54,11 @@ final class Rows {
         return ys[track.number()];
     }
 
-    /** A track that hangs from side tracks alone must lie beyond them, however narrow it is. */
+    /** A track that hangs from side tracks alone lies beyond them, however narrow, unless that puts it in a wire's way. */
     private double nesting(Track track) {
         double width = ranges.get(track.number()).width();
         List<Track> parents = track.anchors().stream().map(tracks::of).toList();
-        if (parents.isEmpty() || parents.stream().anyMatch(Track::isMainLine)) {
+        if (parents.isEmpty() || parents.stream().anyMatch(Track::isMainLine) || isCrossedOutside(track, parents)) {
             return width;
         }
         double inner = parents.stream()
@@ -66,6 +66,15 @@ final class Rows {
                 .min()
                 .orElse(0);
         return Math.max(width, inner + width / (width + 1000));
+    }
+
+    private boolean isCrossedOutside(Track track, List<Track> parents) {
+        Track parent = parents.get(0);
+        return tracks.all().stream()
+                .filter(other -> other.anchors().stream().anyMatch(parent.elements()::contains))
+                .map(other -> ranges.get(other.number()))
+                .anyMatch(range -> range.interleaves(ranges.get(track.number()))
+                        && range.width() > ranges.get(parent.number()).width());
     }
 
     /** Places one band, whose first track is its main line, and returns its bottom. */

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.notation.layout.Columns.Range;
+import org.loopwright.notation.scene.Symbols;
 
 /**
  * Decides which tracks hang below their main line: feedback does, and feed-forward and disturbances go above. A track
@@ -16,6 +17,10 @@ import org.loopwright.notation.layout.Columns.Range;
 final class Sides {
 
     private static final double CROSSING = 10;
+
+    /** Lets three wires, but not four, enter a large junction from one side. */
+    private static final double SHARED_SIDE = 0.5;
+
     private static final int MOST_CHANGES = 12;
     private static final int MOST_TRACKS = 120;
 
@@ -108,15 +113,15 @@ final class Sides {
         if (other.isMainLine() || other.band() != track.band() || isBelow(other) != isBelow(track)) {
             return 0;
         }
-        boolean sameArrow = !track.to().isEmpty() && track.to().equals(other.to()) && hasOnePinPerSide(track.to());
+        boolean sameJunction = !track.to().isEmpty()
+                && track.to().equals(other.to())
+                && diagram.element(track.to()) instanceof Junction;
         boolean related = parents(track).contains(other) || parents(other).contains(track);
         boolean crossed = !related && ranges.get(track.number()).interleaves(ranges.get(other.number()));
-        return sameArrow || crossed ? CROSSING : 0;
-    }
-
-    private boolean hasOnePinPerSide(String element) {
-        return diagram.element(element) instanceof Junction
-                && diagram.incoming(element).size() <= 3;
+        if (crossed || sameJunction && Symbols.hasOnePinPerSide(diagram, track.to())) {
+            return CROSSING;
+        }
+        return sameJunction ? SHARED_SIDE : 0;
     }
 
     private boolean joinsBands(Track track) {

@@ -11,6 +11,7 @@ import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Node;
+import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.notation.drawing.Box;
@@ -28,6 +29,7 @@ final class Spacing {
     private static final double WIRE_AT_TAKE_OFF = 26;
     private static final double BRANCH = 88;
     private static final double LABEL_MARGIN = 26;
+    private static final double FAN = 50;
     private static final double SIGN = 14;
     private static final double NAME_HEIGHT = 24;
 
@@ -80,13 +82,21 @@ final class Spacing {
     /** The length of a connection between neighbours in a row. */
     double length(Connection connection) {
         if (connection instanceof Branch) {
-            return Math.max(BRANCH, label(connection).width() + LABEL_MARGIN);
+            long parallel = diagram.incoming(connection.target().element()).stream()
+                    .filter(other -> other.source().equals(connection.source()))
+                    .count();
+            long opposed = diagram.outgoing(connection.target().element()).stream()
+                    .filter(other -> other.target().equals(connection.source()))
+                    .count();
+            return Math.max(BRANCH, label(connection).width() + LABEL_MARGIN)
+                    + FAN * Math.max(0, parallel + opposed - 2);
         }
         Element source = diagram.element(connection.source().element());
         Element target = diagram.element(connection.target().element());
         double sign = target instanceof Junction ? SIGN : 0;
         double bare = target instanceof TakeOff || source instanceof TakeOff && sign == 0 ? WIRE_AT_TAKE_OFF : WIRE;
-        return Math.max(bare, label(connection).width() + LABEL_MARGIN + sign);
+        return Math.max(
+                target instanceof Output ? WIRE + GRID : bare, label(connection).width() + LABEL_MARGIN + sign);
     }
 
     /** The size of a connection's label, as a box at the origin. */

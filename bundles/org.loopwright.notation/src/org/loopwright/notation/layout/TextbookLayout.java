@@ -12,10 +12,12 @@ import org.loopwright.notation.scene.Symbols;
 /** Puts the forward path on one line and each other track in a row of its own above or below. */
 final class TextbookLayout {
 
+    private static final int DEEP = 150;
+
     private TextbookLayout() {}
 
-    /** The centres of all elements but notes. The top of all that will be drawn is at 0. */
-    static Map<String, Point> centres(Diagram diagram, Tracks tracks, Spacing spacing) {
+    /** The top of all that will be drawn is at 0. */
+    static Arrangement arrange(Diagram diagram, Tracks tracks, Spacing spacing) {
         Columns columns = new Columns(tracks, spacing);
         Rows rows = new Rows(tracks, spacing, columns, new Sides(diagram, tracks, columns));
         tracks.all().forEach(new Centring(tracks, spacing, columns, rows)::centre);
@@ -32,11 +34,32 @@ final class TextbookLayout {
                 centres.put(element, new Point(columns.x(element), y));
             }
         }
-        return centres;
+        Map<String, List<Point>> corners = new HashMap<>();
+        for (Track track : tracks.all()) {
+            if (isDeepLoop(diagram, track, tracks, spacing, rows)) {
+                corners.put(
+                        track.connections().get(0).id(),
+                        track.anchors().stream()
+                                .map(anchor -> new Point(columns.x(anchor), rows.y(track)))
+                                .toList());
+            }
+        }
+        return new Arrangement(centres, corners);
+    }
+
+    /** Whether a track is a bare feedback wire so far below its line that the router would rather take it over the top. */
+    private static boolean isDeepLoop(Diagram diagram, Track track, Tracks tracks, Spacing spacing, Rows rows) {
+        return !spacing.isGraph()
+                && track.backward()
+                && track.elements().isEmpty()
+                && track.anchors().stream().noneMatch(spacing::hasFixedPins)
+                && Symbols.hasOnePinPerSide(diagram, track.to())
+                && tracks.of(track.from()).number() == tracks.of(track.to()).number()
+                && rows.y(track) - rows.y(tracks.of(track.to())) > DEEP;
     }
 
     /** How much lower the target must stand for a wire to be straight, where blocks have several ports. */
-    static int step(Diagram diagram, Connection connection) {
+    private static int step(Diagram diagram, Connection connection) {
         Port source = connection.source();
         Port target = connection.target();
         return Symbols.pinOffset(

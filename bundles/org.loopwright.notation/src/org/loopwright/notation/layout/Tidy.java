@@ -26,8 +26,7 @@ public final class Tidy {
     public static Diagram tidy(Diagram diagram) {
         Tracks tracks = new Tracks(diagram);
         Spacing spacing = new Spacing(diagram);
-        Diagram textbook =
-                Arrangement.apply(diagram, tracks, spacing, TextbookLayout.centres(diagram, tracks, spacing));
+        Diagram textbook = TextbookLayout.arrange(diagram, tracks, spacing).applyTo(diagram, tracks, spacing);
         if (spacing.isGraph() || diagram.connections().size() > MOST_WIRES_TO_COMPARE) {
             return textbook;
         }
@@ -35,7 +34,7 @@ public final class Tidy {
         if (clutter.crossings() < 2) {
             return textbook;
         }
-        Diagram layered = Arrangement.apply(diagram, tracks, spacing, LayeredLayout.centres(diagram, tracks, spacing));
+        Diagram layered = LayeredLayout.arrange(diagram, tracks, spacing).applyTo(diagram, tracks, spacing);
         return Clutter.of(layered).isLessThan(clutter) ? layered : textbook;
     }
 

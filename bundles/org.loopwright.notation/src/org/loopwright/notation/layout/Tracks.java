@@ -35,6 +35,7 @@ final class Tracks {
     private final Diagram diagram;
     private final List<Track> all = new ArrayList<>();
     private final Map<String, Track> owners = new HashMap<>();
+    private final Map<String, Integer> places = new HashMap<>();
     private final Set<String> drawn = new HashSet<>();
     private final Map<String, List<String>> toTheRight = new HashMap<>();
     private final PathSearch lines;
@@ -136,7 +137,8 @@ final class Tracks {
                 .filter(connection -> !drawn.contains(connection.id()))
                 .map(connection -> search.best(connection, goal))
                 .filter(path -> !path.isEmpty())
-                .sorted(Comparator.comparingInt(path -> -path.size()))
+                .sorted(Comparator.comparingInt((List<Connection> path) -> -path.size())
+                        .thenComparingInt(path -> -span(path)))
                 .toList();
         for (List<Connection> path : paths) {
             boolean stillFree = goal.test(search.far(path.get(path.size() - 1)))
@@ -152,6 +154,13 @@ final class Tracks {
             }
         }
         return !paths.isEmpty();
+    }
+
+    /** How many elements a path bypasses, if it returns to the track that it leaves. */
+    private int span(List<Connection> path) {
+        String from = path.get(0).source().element();
+        String to = path.get(path.size() - 1).target().element();
+        return Math.abs(places.getOrDefault(from, 0) - places.getOrDefault(to, 0));
     }
 
     private void addSidePath(List<Connection> path) {
@@ -174,7 +183,10 @@ final class Tracks {
 
     private void add(Track track) {
         all.add(track);
-        track.elements().forEach(element -> owners.put(element, track));
+        for (String element : track.elements()) {
+            owners.put(element, track);
+            places.put(element, places.size());
+        }
         track.connections().forEach(connection -> drawn.add(connection.id()));
         List<String> stations = track.stationsFromLeft();
         int pairs = stations.size() - (!track.isMainLine() && track.from().equals(track.to()) ? 2 : 1);
@@ -190,7 +202,7 @@ final class Tracks {
         }
         Track track = of(left);
         if (track.number() == of(right).number()) {
-            int order = track.elements().indexOf(right) - track.elements().indexOf(left);
+            int order = places.getOrDefault(right, 0) - places.getOrDefault(left, 0);
             return track.backward() ? order <= 0 : order >= 0;
         }
         Set<String> seen = new HashSet<>();

@@ -22,12 +22,13 @@ final class Bender {
     private static final int SMALL_GRAPH = 80;
     private static final int STEPS = 10;
     private static final double STEP = 12;
-    private static final double LOOP = 40;
+    private static final double LOOP = 46;
     private static final double NODE_CLEARANCE = 9;
     private static final double THROUGH_NODE = 2000;
     private static final double OVER_LABEL = 600;
     private static final double CROSSING = 200;
-    private static final double WRONG_SIDE = 90;
+    private static final double FEEDBACK_ABOVE = 90;
+    private static final double FORWARD_BELOW = 30;
 
     private final List<Span> branches;
     private final boolean small;
@@ -76,7 +77,8 @@ final class Bender {
         for (int step = 0; step < STEPS && usual + step * STEP < least; step++) {
             for (int side = 1; side >= -1; side -= 2) {
                 double size = usual + step * Math.max(STEP, small ? 0 : branch.labelHeight() / 2);
-                double cost = size + (side < 0 ? WRONG_SIDE : 0);
+                double cost =
+                        size + (side > 0 ? 0 : branch.to().x() >= branch.from().x() ? FORWARD_BELOW : FEEDBACK_ABOVE);
                 Arc arc = new Arc(branch.from(), branch.to(), side * Math.rint(size));
                 cost += cost < least ? penalty(branch, arc) : 0;
                 if (cost < least) {

@@ -31,7 +31,7 @@ final class FixedCorners {
             points.add(0, source.get().at());
             points.add(target.get().at());
             List<Point> route = Polylines.simplified(points);
-            if (fits(route, source.get(), target.get()) && !field.blocks(wire, route)) {
+            if (fits(route, source.get(), target.get()) && field.penalty(wire, route) < Field.ILLEGAL) {
                 return Optional.of(route);
             }
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Pin;
 import org.loopwright.notation.drawing.Point;
@@ -22,7 +23,7 @@ final class Patterns {
     private static final double STUB = 20;
     private static final double REACH = 60;
     private static final int MOST_TRIED = 60;
-    private static final int LINES = 10;
+    private static final int LINES = 5;
 
     private final Field field;
     private final Request wire;
@@ -62,10 +63,11 @@ final class Patterns {
             return best;
         }
         Box area = field.surroundings(wire, REACH);
-        Point middle = wire.source().centre().towards(wire.target().centre(), 0.5);
+        Point from = wire.source().centre();
+        Point to = wire.target().centre();
         double[] xs = field.channels(area, true).sorted().distinct().toArray();
         double[] ys = field.channels(area, false).sorted().distinct().toArray();
-        addShapes(nearest(xs, middle.x()), nearest(ys, middle.y()));
+        addShapes(nearest(xs, from.x(), to.x()), nearest(ys, from.y(), to.y()));
         best = tryShapes(best);
         if (ys.length > 0) {
             addShapes(new double[0], new double[] {ys[0], ys[ys.length - 1]});
@@ -73,9 +75,15 @@ final class Patterns {
         return tryShapes(best);
     }
 
-    private static double[] nearest(double[] sorted, double middle) {
-        int index = Math.abs(Arrays.binarySearch(sorted, middle));
-        return Arrays.copyOfRange(sorted, Math.max(0, index - LINES), Math.min(sorted.length, index + LINES));
+    /** The lines next to each end and to the middle. */
+    private static double[] nearest(double[] sorted, double from, double to) {
+        return DoubleStream.of((from + to) / 2, from, to)
+                .flatMap(place -> {
+                    int index = Math.abs(Arrays.binarySearch(sorted, place));
+                    return Arrays.stream(sorted, Math.max(0, index - LINES), Math.min(sorted.length, index + LINES));
+                })
+                .distinct()
+                .toArray();
     }
 
     private Found tryShapes(Found start) {

@@ -2,7 +2,6 @@ package org.loopwright.notation.scene;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.loopwright.model.snapshot.Branch;
@@ -16,19 +15,21 @@ import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.routing.Arc;
 import org.loopwright.notation.routing.Curves;
+import org.loopwright.notation.routing.Labels;
+import org.loopwright.notation.routing.Obstacle;
 
 /** Bends and draws the branches of a signal-flow graph, each with an arrow and its gain at the middle. */
 final class Branches {
 
     private final Look look;
-    private final Map<String, Symbol> symbols;
+
     private final List<Branch> branches;
     private final List<Lettering> gains = new ArrayList<>();
     private final List<Curves.Span> spans = new ArrayList<>();
 
-    Branches(Diagram diagram, Look look, Map<String, Symbol> symbols) {
+    Branches(Diagram diagram, Look look) {
         this.look = look;
-        this.symbols = symbols;
+
         branches = diagram.connections(Branch.class);
         for (Branch branch : branches) {
             Lettering gain = Inscriptions.gain(branch, look);
@@ -43,8 +44,8 @@ final class Branches {
         }
     }
 
-    Curves bend(Curves previous) {
-        return branches.isEmpty() ? Curves.NONE : previous.next(Symbol.obstacles(symbols.values()), spans);
+    Curves bend(List<Obstacle> obstacles, Curves previous) {
+        return branches.isEmpty() ? Curves.NONE : previous.next(obstacles, spans);
     }
 
     List<Link> draw(Curves curves, Labels labels) {

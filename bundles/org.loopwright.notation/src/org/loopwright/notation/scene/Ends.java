@@ -24,9 +24,10 @@ final class Ends {
 
     private static final double PIN_PITCH = 12;
     private static final double FEEDBACK_ABOVE = 55;
+    private static final double UNITY_FEEDBACK_ABOVE = 105;
     private static final double FORWARD_BELOW = 4;
     private static final double UNUSUAL_SIDE = 12;
-    private static final double OFF_CENTRE = 15;
+    private static final double OFF_CENTRE = 2;
 
     private Ends() {}
 
@@ -34,7 +35,7 @@ final class Ends {
         int wires = diagram.incoming(junction.id()).size() + 1;
         // With n pins either side of each axis there are 8n + 4; only half are counted on, as wires come from few
         // sides.
-        return wires <= 4 ? SMALL_JUNCTION : 2 * PIN_PITCH * Math.max(1, Math.ceil((wires - 2) / 4.0));
+        return wires <= 4 ? SMALL_JUNCTION : 2 * PIN_PITCH * Math.max(1, Math.ceil((wires - 4) / 4.0));
     }
 
     static Pin middleOf(Box body, Side side) {
@@ -42,8 +43,10 @@ final class Ends {
         return new Pin(body.centre().plus(outward.x() * body.width() / 2, outward.y() * body.height() / 2), side);
     }
 
-    /** The end of a wire that leaves or enters a port; {@code backward} if the wire runs from right to left. */
-    static End of(Element element, Symbol symbol, int port, boolean leaving, boolean backward) {
+    /** The end of a wire that leaves or enters a port; {@code run} leads from its source to its target. */
+    static End of(Element element, Symbol symbol, int port, boolean leaving, Point run) {
+        boolean backward = run.x() < 0;
+        double above = run.y() == 0 ? UNITY_FEEDBACK_ABOVE : FEEDBACK_ABOVE;
         List<Pin> pins = leaving ? symbol.outputs() : symbol.inputs();
         if ((element instanceof Block || element instanceof Subsystem) && port >= 0 && port < pins.size()) {
             return new End(element.id(), List.of(new End.Choice(pins.get(port), 0)));
@@ -52,7 +55,7 @@ final class Ends {
         List<End.Choice> choices = new ArrayList<>();
         for (Side side : Side.values()) {
             double cost = horizontalPreferred && !side.isHorizontal() ? UNUSUAL_SIDE : 0;
-            cost += backward && side == Side.TOP ? FEEDBACK_ABOVE : 0;
+            cost += backward && side == Side.TOP ? above : 0;
             cost += !backward && side == Side.BOTTOM ? FORWARD_BELOW : 0;
             choices.add(new End.Choice(middleOf(symbol.body(), side), cost));
             if (element instanceof Junction && !leaving) {

@@ -3,6 +3,7 @@ package org.loopwright.notation.scene;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -12,6 +13,8 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.routing.Curves;
+import org.loopwright.notation.routing.Labels;
+import org.loopwright.notation.routing.Obstacle;
 import org.loopwright.notation.routing.Routes;
 
 /**
@@ -30,11 +33,13 @@ public final class Scene {
         for (Element element : diagram.elements()) {
             symbols.put(element.id(), maker.of(element));
         }
-        Labels labels = new Labels(symbols.values());
+        List<Obstacle> obstacles = Symbol.obstacles(symbols.values());
+        Labels labels = new Labels();
+        obstacles.forEach(obstacle -> labels.occupy(obstacle.box()));
         Wires wires = new Wires(diagram, look, symbols);
-        Branches branches = new Branches(diagram, look, symbols);
-        routes = wires.route(previous == null ? Routes.NONE : previous.routes);
-        curves = branches.bend(previous == null ? Curves.NONE : previous.curves);
+        Branches branches = new Branches(diagram, look);
+        routes = wires.route(obstacles, previous == null ? Routes.NONE : previous.routes);
+        curves = branches.bend(obstacles, previous == null ? Curves.NONE : previous.curves);
         wires.draw(routes, labels).forEach(link -> links.put(link.id(), link));
         branches.draw(curves, labels).forEach(link -> links.put(link.id(), link));
         symbols.replaceAll((id, symbol) -> maker.finish(symbol, links, labels));

@@ -7,8 +7,8 @@ import org.loopwright.notation.drawing.Outline;
 import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Point;
 
-/** The pens and small marks that symbols, wires and branches share. */
-final class Strokes {
+/** The pens and small marks that diagrams and plots share. */
+public final class Strokes {
 
     static final double ARROW_LENGTH = 9;
     static final double DOT_RADIUS = 3.5;
@@ -27,16 +27,16 @@ final class Strokes {
         return lit ? Ink.HIGHLIGHT : Ink.TEXT;
     }
 
-    static Mark line(Point from, Point to, Pen pen) {
+    public static Mark line(Point from, Point to, Pen pen) {
         return new Mark.Stroke(Outline.polyline(List.of(from, to)), pen);
     }
 
-    static Mark dot(Point centre, Ink ink) {
+    public static Mark dot(Point centre, Ink ink) {
         return new Mark.Fill(Outline.circle(centre, DOT_RADIUS), ink);
     }
 
     /** An arrowhead that points along the unit vector {@code heading}, wide enough for the pen. */
-    static Mark arrow(Point tip, Point heading, Pen pen) {
+    public static Mark arrow(Point tip, Point heading, Pen pen) {
         Point base = tip.minus(heading.times(ARROW_LENGTH));
         Point wing = heading.left().times(ARROW_HALF_WIDTH + (pen.width() - PLAIN.width()) / 2);
         return new Mark.Fill(Outline.polygon(tip, base.plus(wing), base.minus(wing)), pen.ink());

@@ -25,6 +25,7 @@ import org.loopwright.notation.drawing.Outline;
 import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
+import org.loopwright.notation.routing.Labels;
 import org.loopwright.notation.routing.Polylines;
 
 /** Gives each element of a diagram its symbol. */
@@ -51,6 +52,12 @@ public final class Symbols {
         return Boxes.PIN_PITCH * (2 * index - count + 1) / 2;
     }
 
+    /** Whether an element is a summing junction of the usual size, which takes one wire on each side. */
+    public static boolean hasOnePinPerSide(Diagram diagram, String element) {
+        return diagram.element(element) instanceof Junction junction
+                && Ends.junctionRadius(diagram, junction) == Ends.SMALL_JUNCTION;
+    }
+
     /** The symbol as far as it does not depend on the wires' routes: enough to know its size. */
     public Symbol of(Element element) {
         boolean lit = look.highlighted().contains(element.id());
@@ -64,6 +71,10 @@ public final class Symbols {
         } else if (element instanceof Junction) {
             double radius = Ends.junctionRadius(diagram, element);
             List<Mark> marks = Boxes.frame(Outline.circle(centre, radius), Ink.BLOCK, Strokes.pen(lit), lit);
+            if (radius > Ends.SMALL_JUNCTION) {
+                // Its wires draw their signs inside it, where a fill would hide them.
+                marks.remove(0);
+            }
             return open(element, Box.around(centre, 2 * radius, 2 * radius), marks);
         } else if (element instanceof TakeOff) {
             return open(
@@ -117,7 +128,7 @@ public final class Symbols {
         if (element instanceof Node node && node.role() != Node.Role.MIXED) {
             places.add(Labels.beside(centre, name, node.role() == Node.Role.INPUT ? -1 : 1, 0, radius + 6));
         }
-        for (double gap : new double[] {6, 12, 20}) {
+        for (double gap : new double[] {6, 12, 20, 30}) {
             for (int[] step : element instanceof Node ? BELOW_FIRST : ABOVE_FIRST) {
                 boolean diagonal = step[0] != 0 && step[1] != 0;
                 places.add(Labels.beside(centre, name, step[0], step[1], radius + gap - (diagonal ? 3 : 0)));

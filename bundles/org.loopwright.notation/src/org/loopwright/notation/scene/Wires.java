@@ -23,6 +23,8 @@ import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
 import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.routing.Labels;
+import org.loopwright.notation.routing.Obstacle;
 import org.loopwright.notation.routing.Polylines;
 import org.loopwright.notation.routing.Request;
 import org.loopwright.notation.routing.Routes;
@@ -45,12 +47,10 @@ final class Wires {
         wires = diagram.connections(Wire.class);
     }
 
-    Routes route(Routes previous) {
+    Routes route(List<Obstacle> obstacles, Routes previous) {
         return wires.isEmpty()
                 ? Routes.NONE
-                : previous.next(
-                        Symbol.obstacles(symbols.values()),
-                        wires.stream().map(this::request).toList());
+                : previous.next(obstacles, wires.stream().map(this::request).toList());
     }
 
     List<Link> draw(Routes routes, Labels labels) {
@@ -78,18 +78,19 @@ final class Wires {
     private Request request(Wire wire) {
         Symbol source = symbol(wire.source().element());
         Symbol target = symbol(wire.target().element());
-        boolean backward = target.body().centre().x() < source.body().centre().x();
+        Point run = target.body().centre().minus(source.body().centre());
         return new Request(
                 wire.id(),
-                Ends.of(diagram.element(source.id()), source, wire.source().index(), true, backward),
+                Ends.of(diagram.element(source.id()), source, wire.source().index(), true, run),
                 wire.source().index(),
-                Ends.of(diagram.element(target.id()), target, wire.target().index(), false, backward),
+                Ends.of(diagram.element(target.id()), target, wire.target().index(), false, run),
                 wire.route().stream().map(Positions::drawn).toList());
     }
 
     private Link draw(Wire wire, Routes routes) {
         List<Point> route = routes.of(wire.id());
-        Pen pen = Strokes.pen(look.highlighted().contains(wire.id()));
+        boolean lit = look.highlighted().contains(wire.id());
+        Pen pen = Strokes.pen(lit);
         Element target = diagram.element(wire.target().element());
         int last = route.size() - 1;
         Point tip = route.get(last);
@@ -101,10 +102,12 @@ final class Wires {
             shaft.set(last, tip.minus(heading.times(inside)));
             marks.add(Strokes.arrow(tip, heading, pen));
         }
-        marks.add(0, new Mark.Stroke(Outline.polyline(shaft), pen));
-        if (leavesTrunk(wire, routes)) {
+        double trunk = trunkBeyondFirstCorner(wire, routes);
+        if (trunk >= 0) {
             marks.add(Strokes.dot(route.get(1), pen.ink()));
         }
+        // The longest wire draws the trunk, which would look bolder if all did.
+        marks.add(0, new Mark.Stroke(Outline.polyline(trunk > 0 && !lit ? shaft.subList(1, last + 1) : shaft), pen));
         Optional<Box> sign = Optional.empty();
         if (target instanceof Junction) {
             Point centre = signCentre(symbol(target.id()).body(), tip, heading);
@@ -118,22 +121,20 @@ final class Wires {
         return new Link(wire.id(), route, longest.centre(), Optional.empty(), sign, new Drawing(marks));
     }
 
-    /** Whether another wire from the same output carries on, or turns too, where this one first turns. */
-    private boolean leavesTrunk(Wire wire, Routes routes) {
+    /** How far other wires from the same output carry on past this one's first corner; negative if none gets there. */
+    private double trunkBeyondFirstCorner(Wire wire, Routes routes) {
         List<Point> route = routes.of(wire.id());
-        if (route.size() == 2) {
-            return false;
-        }
+        double beyond = -1;
         for (Connection other : diagram.outgoing(wire.source().element())) {
-            if (other instanceof Wire && !other.id().equals(wire.id())) {
+            if (route.size() > 2 && other instanceof Wire && !other.id().equals(wire.id())) {
                 List<Point> trunk = routes.of(other.id());
                 if (trunk.get(0).equals(route.get(0))
                         && Box.between(trunk.get(0), trunk.get(1)).contains(route.get(1))) {
-                    return true;
+                    beyond = Math.max(beyond, trunk.get(1).distance(route.get(1)));
                 }
             }
         }
-        return false;
+        return beyond;
     }
 
     /** Left of its arrow, so that each side has its own corner; inside a large junction, where arrows are close. */
