@@ -36,7 +36,7 @@ final class TextbookLayout {
         }
         Map<String, List<Point>> corners = new HashMap<>();
         for (Track track : tracks.all()) {
-            if (isDeepLoop(diagram, track, tracks, spacing, rows)) {
+            if (needsHolding(diagram, track, tracks, spacing, rows)) {
                 corners.put(
                         track.connections().get(0).id(),
                         track.anchors().stream()
@@ -47,15 +47,16 @@ final class TextbookLayout {
         return new Arrangement(centres, corners);
     }
 
-    /** Whether a track is a bare feedback wire so far below its line that the router would rather take it over the top. */
-    private static boolean isDeepLoop(Diagram diagram, Track track, Tracks tracks, Spacing spacing, Rows rows) {
+    /** Whether a track is a bare feedback wire that the router would not put in its row: one above, or far below. */
+    private static boolean needsHolding(Diagram diagram, Track track, Tracks tracks, Spacing spacing, Rows rows) {
         return !spacing.isGraph()
                 && track.backward()
                 && track.elements().isEmpty()
                 && track.anchors().stream().noneMatch(spacing::hasFixedPins)
                 && Symbols.hasOnePinPerSide(diagram, track.to())
                 && tracks.of(track.from()).number() == tracks.of(track.to()).number()
-                && rows.y(track) - rows.y(tracks.of(track.to())) > DEEP;
+                && (rows.y(track) < rows.y(tracks.of(track.to()))
+                        || rows.y(track) > rows.y(tracks.of(track.to())) + DEEP);
     }
 
     /** How much lower the target must stand for a wire to be straight, where blocks have several ports. */

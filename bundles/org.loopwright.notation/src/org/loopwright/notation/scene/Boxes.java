@@ -38,27 +38,34 @@ final class Boxes {
 
     private Boxes() {}
 
-    static Symbol block(Block block, boolean expressions, boolean lit) {
+    static Symbol block(Block block, Look look, boolean lit) {
         boolean named = !block.name().isBlank();
         boolean wrong = !block.isForeign() && !Inscriptions.parses(block.gain());
         boolean both = named && !block.expression().isBlank() && !block.name().equals(block.expression());
-        Lettering inside;
-        if (block.isForeign()) {
-            inside = Inscriptions.plain(block.foreignType());
-        } else if (both && !expressions && !wrong) {
-            inside = Inscriptions.name(block.name());
-        } else {
-            inside = Inscriptions.gain(block.gain().isBlank() ? "?" : block.gain());
-        }
-        Box body = body(block, inside.width(), inside.height());
+        boolean nameInside = both && !look.expressions() && !wrong && !block.isForeign();
         Pen pen = Strokes.pen(lit);
+        Drawing inside;
         if (wrong || block.isForeign()) {
             pen = Pen.dashed(lit ? Ink.HIGHLIGHT : wrong ? Ink.ERROR : Ink.WARNING, pen.width());
+            String text = block.isForeign() ? block.foreignType() : block.gain();
+            inside = written(Inscriptions.plain(text.isBlank() ? "?" : text), pen.ink());
+        } else if (nameInside) {
+            inside = written(Inscriptions.name(block.name()), Ink.TEXT);
+        } else {
+            inside = Inscriptions.icon(block.gain())
+                    .orElseGet(() -> written(Inscriptions.gain(block.gain(), look), Ink.TEXT));
         }
+        Box content = inside.bounds();
+        Box body = body(block, content.width(), content.height());
         List<Mark> marks = frame(Outline.rectangle(body), wrong ? Ink.ERROR_FILL : Ink.BLOCK, pen, lit);
-        marks.add(Mark.Label.centred(inside, body.centre(), wrong || block.isForeign() ? pen.ink() : Ink.TEXT));
+        Point shift = body.centre().minus(content.centre());
+        marks.addAll(inside.moved(shift.x(), shift.y()).marks());
         Symbol symbol = withPins(block, block.flipped(), body, marks);
-        return (block.isForeign() ? named : both && (expressions || wrong)) ? captioned(symbol, block.name()) : symbol;
+        return (block.isForeign() ? named : both && !nameInside) ? captioned(symbol, block.name()) : symbol;
+    }
+
+    private static Drawing written(Lettering lettering, Ink ink) {
+        return Drawing.of(Mark.Label.at(lettering, 0, 0, ink));
     }
 
     /** A block with a double edge. With several ports it names each one inside, and its own name stands below. */

@@ -1,35 +1,110 @@
 package org.loopwright.notation.scene;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.InputException;
 import org.loopwright.model.snapshot.Branch;
+import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.typeset.Typesetter;
 
-/** Typesets what users have typed into a diagram. */
+/** Typesets what users have typed into a diagram: as mathematics where it is that, and otherwise just as typed. */
 public final class Inscriptions {
+
+    private static final int CACHED_CHARACTERS = 400_000;
+
+    /** A longer formula would be several screens wide, so its beginning is shown as text. */
+    private static final int LONGEST_FORMULA = 1500;
+
+    private static final int LONGEST_TEXT = 60;
+    private static final double TEXT_PER_MATH = 13 / Typesetter.MATH_SIZE;
+
+    /** The parser reads G(s) as G, but whoever wrote the argument wants to see it. */
+    private static final Pattern WITH_ARGUMENT = Pattern.compile("-?[\\p{L}\\p{N}_']+\\(([sz])\\)");
+
+    private static final Pattern WORD = Pattern.compile("\\\\mathit\\{[^{}]{3}|\\\\text\\{");
+
+    /** A text that parses, with its LaTeX in continuous and in discrete time and, for a nonlinear element, its icon. */
+    private record Formula(String continuous, String discrete, Optional<Drawing> icon) {}
+
+    private static final LoadingCache<String, Optional<Formula>> FORMULAS = CacheBuilder.newBuilder()
+            .maximumWeight(CACHED_CHARACTERS)
+            .<String, Optional<Formula>>weigher((text, formula) -> 1 + text.length())
+            .build(CacheLoader.from(Inscriptions::read));
 
     private Inscriptions() {}
 
+    /** An expression as a block of a continuous-time diagram shows it. */
     public static Lettering gain(String text) {
-        return plain(text);
+        return gain(text, Look.EXPRESSIONS);
     }
 
+    /** An expression as a block shows it. */
+    public static Lettering gain(String text, Look look) {
+        return formula(text)
+                .map(formula -> Typesetter.math(look.discrete() ? formula.discrete() : formula.continuous()))
+                .orElseGet(() -> plain(text));
+    }
+
+    /** The gain that a branch shows. */
     public static Lettering gain(Branch branch, Look look) {
-        return gain(look.expressions() || branch.name().isBlank() ? branch.gain() : branch.name());
+        boolean named = !look.expressions() && !branch.name().isBlank() && parses(branch.gain());
+        return named ? name(branch.name()) : gain(branch.gain(), look);
     }
 
+    /** A name: G1 and omega_n are set as symbols, and words such as Motor as text. */
     public static Lettering name(String name) {
         return name(name, Typesetter.MATH_SIZE);
     }
 
     static Lettering name(String name, double size) {
-        return Typesetter.text(name, size);
+        return formula(name)
+                .map(Formula::continuous)
+                .filter(latex -> !WORD.matcher(latex).find())
+                .map(latex -> Typesetter.math(latex, size))
+                .orElseGet(() -> Typesetter.text(shortened(name), Math.max(11, Math.rint(size * TEXT_PER_MATH))));
     }
 
     static Lettering plain(String text) {
-        return Typesetter.text(text, Typesetter.TEXT_SIZE);
+        return Typesetter.text(shortened(text), Typesetter.TEXT_SIZE);
+    }
+
+    static Optional<Drawing> icon(String text) {
+        return formula(text).flatMap(Formula::icon);
     }
 
     static boolean parses(String text) {
-        return !text.isBlank();
+        return FORMULAS.getUnchecked(text).isPresent();
+    }
+
+    private static Optional<Formula> formula(String text) {
+        return text.length() > LONGEST_FORMULA ? Optional.empty() : FORMULAS.getUnchecked(text);
+    }
+
+    private static Optional<Formula> read(String text) {
+        try {
+            Expression expression = Expression.parse(text).ungrouped();
+            Matcher call = WITH_ARGUMENT.matcher(text.strip());
+            boolean dropped = call.matches() && !expression.symbols().contains(call.group(1));
+            String argument = dropped ? "(" + call.group(1) + ")" : "";
+            String continuous = WrittenOut.of(expression, false).toLatex() + argument;
+            String discrete = expression instanceof Expression.Call
+                    ? WrittenOut.of(expression, true).toLatex()
+                    : continuous;
+            return Optional.of(new Formula(continuous, discrete, Icons.of(expression)));
+        } catch (InputException notAnExpression) {
+            return Optional.empty();
+        }
+    }
+
+    private static String shortened(String text) {
+        return text.codePointCount(0, text.length()) <= LONGEST_TEXT
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "…";
     }
 }

@@ -63,7 +63,7 @@ public final class Symbols {
         boolean lit = look.highlighted().contains(element.id());
         Point centre = Positions.centre(element);
         if (element instanceof Block block) {
-            return Boxes.block(block, look.expressions(), lit);
+            return Boxes.block(block, look, lit);
         } else if (element instanceof Subsystem subsystem) {
             return Boxes.subsystem(subsystem, lit);
         } else if (element instanceof Note note) {

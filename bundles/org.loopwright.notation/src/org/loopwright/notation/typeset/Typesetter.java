@@ -3,6 +3,7 @@ package org.loopwright.notation.typeset;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
+import java.util.regex.Pattern;
 import org.loopwright.notation.drawing.Headless;
 import org.loopwright.notation.drawing.Lettering;
 import org.scilab.forge.jlatexmath.Box;
@@ -23,6 +24,9 @@ public final class Typesetter {
 
     private static final int CACHED_CHARACTERS = 150_000;
     private static final int LONGEST_FALLBACK = 200;
+
+    /** Letters that the TeX fonts lack, which JLaTeXMath must be told to take from the system. */
+    private static final Pattern BEYOND_LATIN = Pattern.compile("[\\p{L}\\p{M}&&[^\\x{0}-\\x{FF}\\x{3B1}-\\x{3C9}]]+");
 
     /** JLaTeXMath keeps its fonts and macros in unguarded static tables. */
     private static final Object TEX_LOCK = new Object();
@@ -83,7 +87,7 @@ public final class Typesetter {
 
     private static Lettering formula(String latex, double size) {
         synchronized (TEX_LOCK) {
-            Box box = new TeXFormula(latex)
+            Box box = new TeXFormula(BEYOND_LATIN.matcher(latex).replaceAll("\\\\jlmText{$0}"))
                     .createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) size)
                     .getBox();
             GlyphRecorder recorder = new GlyphRecorder();
