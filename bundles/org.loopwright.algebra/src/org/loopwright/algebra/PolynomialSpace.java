@@ -95,6 +95,12 @@ public final class PolynomialSpace {
         return NormalForm.ofCoprime(this, polynomial.clone(), one());
     }
 
+    /** A greatest common divisor, of either sign, of two polynomials that are not zero; quick where it is a monomial. */
+    public static MultivariatePolynomial<BigInteger> gcd(
+            MultivariatePolynomial<BigInteger> first, MultivariatePolynomial<BigInteger> second) {
+        return CommonDivisor.of(first, second).clone();
+    }
+
     List<Atom> atoms() {
         return atoms;
     }

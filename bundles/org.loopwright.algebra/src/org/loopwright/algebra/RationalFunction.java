@@ -244,6 +244,14 @@ public final class RationalFunction {
         return Coefficients.byDelay(this);
     }
 
+    /** The monic greatest common divisor of this polynomial in the variable and another, which are not both zero. */
+    public RationalFunction gcd(RationalFunction other, String variable) {
+        RationalFunction common =
+                isZero() ? other : other.isZero() ? this : divide(divide(other).numerator());
+        List<RationalFunction> coefficients = common.coefficients(variable);
+        return common.divide(coefficients.get(coefficients.size() - 1));
+    }
+
     /** Replaces symbols, all at once, also inside delays and roots. */
     public RationalFunction substitute(Map<String, RationalFunction> values) {
         return Substitution.ofSymbols(this, values);

@@ -10,7 +10,7 @@ import org.loopwright.algebra.Expression.Term;
 /**
  * Chooses the factor by which numerator and denominator are scaled for print. The denominator's first term is positive.
  * Its coefficient is 1 where that gives short decimals; failing that the last coefficient is 1, as in
- * {@code 0.3*s + 1}; and failing that all are whole numbers.
+ * {@code 0.3*s + 1}; and failing that all are whole numbers, unless those would be long.
  */
 final class TextbookForm {
     private static final int SHORT_DIGITS = 4;
@@ -92,7 +92,13 @@ final class TextbookForm {
         int digits = first.numerator().bitLength() > LONG_BITS
                 ? 0
                 : first.numerator().toString().length();
-        return digits > SHORT_DIGITS ? Rational.of(10).pow(digits - 1) : Rational.ONE;
+        if (digits <= SHORT_DIGITS) {
+            return Rational.ONE;
+        }
+        Rational gain = size(function.above.lt());
+        return gain.compareTo(Rational.of(10)) >= 0 && givesShortDecimals(gain)
+                ? gain
+                : Rational.of(10).pow(digits - 1);
     }
 
     private boolean givesShortDecimals(Rational divisor) {

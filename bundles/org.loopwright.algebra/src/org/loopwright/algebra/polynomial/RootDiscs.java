@@ -1,0 +1,131 @@
+package org.loopwright.algebra.polynomial;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.InputException;
+
+/**
+ * Discs that close in on the roots of a polynomial whose roots are simple and not zero.
+ *
+ * <p>For centres z₁…zₙ, the Weierstrass corrections Wᵢ = p(zᵢ) / (aₙ Π(zᵢ - zⱼ)) are computed from the exact
+ * coefficients. By Gershgorin's theorem the discs of radius n|Wᵢ| hold all roots, and one each once they are disjoint.
+ * The same corrections restate the polynomial in a form that is well conditioned near the centres, which
+ * {@link SecularEquation} solves in doubles to give the next centres. A round costs O(n²).
+ */
+final class RootDiscs {
+    private static final int LARGEST_EXPONENT = 950;
+    private static final double SEPARATION = 4;
+    /** Below this share of their size, the difference of two centres is taken from all their bits. */
+    private static final double CLOSE = 0x1p-6;
+    /** Keeps the first centres off the real axis and out of conjugate pairs, which they could never leave. */
+    private static final double TWIST = 0.7;
+
+    private final BigInteger[] coefficients;
+    private final int count;
+    private final List<BinaryPoint> centres = new ArrayList<>();
+    private final List<WideComplex> values = new ArrayList<>();
+    private final double[] radii;
+    private final double[] gaps;
+    private final SecularEquation equation;
+
+    RootDiscs(Polynomial polynomial) {
+        coefficients = polynomial.whole();
+        count = polynomial.degree();
+        radii = new double[count];
+        gaps = new double[count];
+        equation = new SecularEquation(count);
+        placeFirstCentres();
+        centres.forEach(centre -> values.add(Horner.value(coefficients, centre)));
+        measure();
+    }
+
+    int count() {
+        return count;
+    }
+
+    BinaryPoint centre(int disc) {
+        return centres.get(disc);
+    }
+
+    double radius(int disc) {
+        return radii[disc];
+    }
+
+    /** The distance to the nearest other centre. */
+    double gap(int disc) {
+        return gaps[disc];
+    }
+
+    /** Whether the disc is small beside its gap. If all are, they are disjoint, and stay so when mirrored or doubled. */
+    boolean isApart(int disc) {
+        return 2 * SEPARATION * radii[disc] < gaps[disc];
+    }
+
+    /** Moves the chosen discs closer to their roots. */
+    void refine(boolean[] chosen) {
+        equation.solve(chosen);
+        for (int i = 0; i < count; i++) {
+            double size = Math.abs(equation.stepRe(i)) + Math.abs(equation.stepIm(i));
+            if (size > 0) {
+                centres.set(i, centres.get(i).moved(equation.stepRe(i), equation.stepIm(i)));
+                values.set(i, Horner.value(coefficients, centres.get(i)));
+            }
+        }
+        measure();
+    }
+
+    private void measure() {
+        double[] re = centres.stream().mapToDouble(BinaryPoint::real).toArray();
+        double[] im = centres.stream().mapToDouble(BinaryPoint::imaginary).toArray();
+        for (int i = 0; i < count; i++) {
+            Cancellation.check();
+            WideComplex product = WideComplex.of(coefficients[count], BigInteger.ZERO, 0);
+            double close = CLOSE * (Math.abs(re[i]) + Math.abs(im[i]));
+            gaps[i] = Double.POSITIVE_INFINITY;
+            for (int k = 0; k < count; k++) {
+                if (k != i) {
+                    WideComplex difference = Math.abs(re[i] - re[k]) + Math.abs(im[i] - im[k]) > close
+                            ? new WideComplex(re[i] - re[k], im[i] - im[k], 0)
+                            : centres.get(i).minus(centres.get(k));
+                    equation.setDifference(i, k, difference.real(), difference.imaginary());
+                    gaps[i] = Math.min(gaps[i], difference.abs());
+                    product = product.multiply(difference);
+                }
+            }
+            WideComplex weight = values.get(i).divide(product);
+            // One more than n covers the rounding of the product.
+            radii[i] = Math.max((count + 1) * weight.abs(), Double.MIN_NORMAL);
+            int exponent = Math.min(weight.exponent(), LARGEST_EXPONENT);
+            equation.setWeight(i, Math.scalb(weight.re(), exponent), Math.scalb(weight.im(), exponent));
+        }
+    }
+
+    /** Each edge of the upper hull of the points (i, log |aᵢ|) gives the size of as many roots as it is long. */
+    private void placeFirstCentres() {
+        double[] heights = Arrays.stream(coefficients)
+                .mapToDouble(value -> WideComplex.of(value, BigInteger.ZERO, 0).logAbs())
+                .toArray();
+        int from = 0;
+        while (from < count) {
+            int to = count;
+            for (int k = count - 1; k > from; k--) {
+                if ((heights[k] - heights[from]) / (k - from) > (heights[to] - heights[from]) / (to - from) + 1e-3) {
+                    to = k;
+                }
+            }
+            double logRadius = (heights[from] - heights[to]) / (to - from);
+            if (Math.abs(logRadius) > Math.log(1e250)) {
+                throw new InputException("A root is too large or too small: the limits are 1e-250 and 1e250.");
+            }
+            for (int k = from; k < to; k++) {
+                double angle = 2 * Math.PI * (k - from) / (to - from) + TWIST + 2.4 * from;
+                centres.add(BinaryPoint.of(0, 0)
+                        .moved(Math.exp(logRadius) * Math.cos(angle), Math.exp(logRadius) * Math.sin(angle)));
+            }
+            from = to;
+        }
+    }
+}
