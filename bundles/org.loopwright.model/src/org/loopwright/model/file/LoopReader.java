@@ -1,0 +1,86 @@
+package org.loopwright.model.file;
+
+import org.loopwright.algebra.InputException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+
+/** Takes the bytes of a {@code .loop} file through decoding, parsing and linking. */
+final class LoopReader {
+
+    private static final Pattern DECLARATION = Pattern.compile("\\s*+<\\?xml\\s[^<>]*\\?>");
+    private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
+    private static final int DECLARATION_BYTES = 200;
+
+    private LoopReader() {}
+
+    static Loaded read(byte[] content, String name) {
+        String text = TextFiles.decode(content, declaredCodePage(content));
+        if (text.isBlank()) {
+            throw new InputException(name + " is empty.");
+        }
+        if (!text.stripLeading().startsWith("<")) {
+            throw new InputException(name + ":1:1: This is not a Loopwright file: it does not start as XML does.");
+        }
+        Linker linker = new Linker(name);
+        LoopHandler handler = new LoopHandler(new XMIResourceImpl(), name, linker);
+        try {
+            parser().parse(new InputSource(new StringReader(withoutDeclaration(text))), handler);
+        } catch (SAXParseException e) {
+            String cause = String.valueOf(e.getMessage()).contains("disallow-doctype-decl")
+                    ? "A DOCTYPE is not allowed in a Loopwright file."
+                    : "The file is damaged or cut short. " + e.getMessage();
+            throw new InputException(name + ":" + e.getLineNumber() + ":" + e.getColumnNumber() + ": " + cause, e);
+        } catch (SAXException | IOException e) {
+            throw handler.damaged("The XML cannot be read.");
+        }
+        return linker.link(handler.document());
+    }
+
+    /** Editors change the encoding and leave the declaration, so it counts only for bytes that are not Unicode. */
+    private static Charset declaredCodePage(byte[] content) {
+        int length = Math.min(content.length, DECLARATION_BYTES);
+        Matcher declared = ENCODING.matcher(new String(content, 0, length, StandardCharsets.ISO_8859_1));
+        if (declared.find() && Charset.isSupported(declared.group(1))) {
+            Charset charset = Charset.forName(declared.group(1));
+            if (!charset.name().contains("UTF") && !charset.equals(StandardCharsets.US_ASCII)) {
+                return charset;
+            }
+        }
+        return TextFiles.WESTERN;
+    }
+
+    /** XML allows no blank line before the declaration. Blanking it out forgives that and keeps all positions. */
+    private static String withoutDeclaration(String text) {
+        Matcher declaration = DECLARATION.matcher(text);
+        if (!declaration.lookingAt()) {
+            return text;
+        }
+        return declaration.group().replaceAll("[^\\r\\n]", " ") + text.substring(declaration.end());
+    }
+
+    private static SAXParser parser() {
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            SAXParser parser = factory.newSAXParser();
+            parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
+            return parser;
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IllegalStateException("The JDK's XML parser lacks a standard feature", e);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.loopwright.model.validation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+
+/** Finds what is missing or wrong in a document, in time proportional to its size plus that of evaluating each gain once. */
+public final class Validator {
+
+    private Validator() {}
+
+    /** All problems, errors first. */
+    public static List<Problem> validate(Document document) {
+        List<Problem> problems = new ArrayList<>(structure(document));
+        Scope scope = Scope.of(document);
+        problems.addAll(new ParameterChecks(scope).check(document));
+        problems.addAll(new GainChecks(document, scope).check());
+        problems.sort(Comparator.comparing(Problem::severity));
+        return problems;
+    }
+
+    /** The problems with connections and the names of signals; no expression is read. */
+    public static List<Problem> structure(Document document) {
+        List<Problem> problems = new ArrayList<>();
+        for (Diagram diagram : document.diagrams()) {
+            if (diagram.kind() == Diagram.Kind.GRAPH) {
+                problems.addAll(GraphChecks.check(diagram));
+            } else {
+                problems.addAll(new WiringChecks(diagram).check());
+                problems.addAll(new SignalNameChecks(diagram).check(diagram == document.diagram()));
+            }
+        }
+        return problems;
+    }
+}
