@@ -1,6 +1,5 @@
 package org.loopwright.model.file;
 
-import org.loopwright.algebra.InputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -13,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
+import org.loopwright.algebra.InputException;
 
 /**
  * Saves by writing a neighbour and renaming it, so that a failure at any point leaves the old file whole. A symbolic link
@@ -59,9 +59,11 @@ public final class AtomicFiles {
             throw new AccessDeniedException(null, null, "the file is read-only");
         }
         // Files.createTempFile would ignore the user's umask and make every new file private.
-        Path neighbour = target.resolveSibling(".loopwright-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        Path neighbour = target.resolveSibling(
+                ".loopwright-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         try {
-            try (FileChannel channel = FileChannel.open(neighbour, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(neighbour, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 if (exists) {
                     copyAccessRights(target, neighbour);
                 }

@@ -44,7 +44,8 @@ final class Linker {
     /** Notes an object's id and line, and returns the fault if the id is taken. */
     Optional<String> register(EObject object, int line) {
         if (object instanceof MItem item) {
-            MItem first = items.computeIfAbsent(item.getId(), id -> item); if (first != item) {
+            MItem first = items.computeIfAbsent(item.getId(), id -> item);
+            if (first != item) {
                 return Optional.of("The id '" + item.getId() + "' is already used in line " + lines.get(first) + ".");
             }
             lines.put(item, line);
@@ -63,7 +64,8 @@ final class Linker {
             if (item instanceof MConnection connection) {
                 attach(connection).ifPresent(problem -> {
                     problems.add(problem);
-                    dangling.computeIfAbsent((MDiagram) connection.eContainer(), page -> new HashSet<>()).add(connection);
+                    dangling.computeIfAbsent((MDiagram) connection.eContainer(), page -> new HashSet<>())
+                            .add(connection);
                 });
             }
         }
@@ -81,9 +83,11 @@ final class Linker {
             fault = "its source '" + sourceId + "' is not in the diagram";
         } else if (target == null) {
             fault = "its target '" + targetId + "' is not in the diagram";
-        } else if (connection.getSourcePort() < 0 || connection.getSourcePort() >= ports(source).outputs()) {
+        } else if (connection.getSourcePort() < 0
+                || connection.getSourcePort() >= ports(source).outputs()) {
             fault = "its source '" + sourceId + "' has no such output port";
-        } else if (connection.getTargetPort() < 0 || connection.getTargetPort() >= ports(target).inputs()) {
+        } else if (connection.getTargetPort() < 0
+                || connection.getTargetPort() >= ports(target).inputs()) {
             fault = "its target '" + targetId + "' has no such input port";
         } else {
             connection.setSource(source);
@@ -92,12 +96,15 @@ final class Linker {
         }
         String kind = connection instanceof MWire ? "wire" : "branch";
         return Optional.of(Problem.error(
-                fileName + ":" + lines.get(connection) + ": The " + kind + " '" + connection.getId() + "' was left out: " + fault + ".",
+                fileName + ":" + lines.get(connection) + ": The " + kind + " '" + connection.getId()
+                        + "' was left out: " + fault + ".",
                 Stream.of(sourceId, targetId).filter(items::containsKey).toArray(String[]::new)));
     }
 
     private @Nullable MElement neighbour(MConnection connection, String id) {
-        return items.get(id) instanceof MElement element && element.eContainer() == connection.eContainer() ? element : null;
+        return items.get(id) instanceof MElement element && element.eContainer() == connection.eContainer()
+                ? element
+                : null;
     }
 
     private Ports ports(MElement element) {
@@ -105,13 +112,16 @@ final class Linker {
             return new Ports(block.getInputs(), block.getOutputs());
         }
         if (element instanceof MSubsystem subsystem) {
-            return ports.computeIfAbsent(subsystem, key -> new Ports(count(subsystem, MInput.class), count(subsystem, MOutput.class)));
+            return ports.computeIfAbsent(
+                    subsystem, key -> new Ports(count(subsystem, MInput.class), count(subsystem, MOutput.class)));
         }
         boolean note = element instanceof MNote;
         return new Ports(note || element instanceof MInput ? 0 : 1, note || element instanceof MOutput ? 0 : 1);
     }
 
     private static long count(MSubsystem subsystem, Class<? extends MElement> terminal) {
-        return subsystem.getDiagram().getElements().stream().filter(terminal::isInstance).count();
+        return subsystem.getDiagram().getElements().stream()
+                .filter(terminal::isInstance)
+                .count();
     }
 }

@@ -1,6 +1,5 @@
 package org.loopwright.model.file;
 
-import org.loopwright.algebra.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,6 +10,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.loopwright.algebra.InputException;
 import org.loopwright.model.live.LiveModel;
 import org.loopwright.model.snapshot.Document;
 

@@ -1,12 +1,11 @@
 package org.loopwright.model.file;
 
-import org.loopwright.algebra.InputException;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
@@ -16,6 +15,7 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.loopwright.algebra.InputException;
 import org.loopwright.model.loop.MConnection;
 import org.loopwright.model.loop.MDiagram;
 import org.loopwright.model.loop.MDocument;
@@ -70,7 +70,9 @@ final class LoopHandler extends SAXXMIHandler {
             throw refusal("The file holds more than the limit of " + Limits.ITEMS + " elements and connections.");
         }
         EObject parent = objects.peekEObject();
-        if (name.equals("diagram") && parent != null && parent.eContents().stream().anyMatch(MDiagram.class::isInstance)) {
+        if (name.equals("diagram")
+                && parent != null
+                && parent.eContents().stream().anyMatch(MDiagram.class::isInstance)) {
             throw damaged("There is a second diagram here.");
         }
         super.startElement(uri, localName, name, attributes);
@@ -80,9 +82,11 @@ final class LoopHandler extends SAXXMIHandler {
         } else if (object == null || parent == null || object.eContainer() != parent) {
             throw damaged("<" + name + "> does not belong here.");
         }
-        ObjectChecks.fault(object).or(() -> linker.register(object, getLineNumber())).ifPresent(fault -> {
-            throw damaged(fault);
-        });
+        ObjectChecks.fault(object)
+                .or(() -> linker.register(object, getLineNumber()))
+                .ifPresent(fault -> {
+                    throw damaged(fault);
+                });
     }
 
     @Override
@@ -103,9 +107,11 @@ final class LoopHandler extends SAXXMIHandler {
             return;
         }
         Matcher version = NAMESPACE.matcher(String.valueOf(namespace));
-        throw refusal(version.matches()
-                ? "The file has format " + version.group(1) + " and was saved by a newer version of Loopwright. Update Loopwright to open it."
-                : "This is not a Loopwright file.");
+        throw refusal(
+                version.matches()
+                        ? "The file has format " + version.group(1)
+                                + " and was saved by a newer version of Loopwright. Update Loopwright to open it."
+                        : "This is not a Loopwright file.");
     }
 
     @Override
@@ -146,7 +152,8 @@ final class LoopHandler extends SAXXMIHandler {
             throw damaged("The type '" + unknown.getName() + "' is unknown or does not belong here.");
         }
         if (fault instanceof IllegalValueException illegal && illegal.getValue() instanceof String value) {
-            throw damaged("'" + value + "' is not a value for '" + illegal.getFeature().getName() + "'.");
+            throw damaged("'" + value + "' is not a value for '"
+                    + illegal.getFeature().getName() + "'.");
         }
         throw damaged("This does not belong here.");
     }

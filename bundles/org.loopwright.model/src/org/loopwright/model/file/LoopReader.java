@@ -1,6 +1,5 @@
 package org.loopwright.model.file;
 
-import org.loopwright.algebra.InputException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.Charset;
@@ -13,6 +12,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.loopwright.algebra.InputException;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;

@@ -20,7 +20,8 @@ final class ObjectChecks {
     private ObjectChecks() {}
 
     static Optional<String> fault(EObject object) {
-        if (object instanceof MItem item && (item.getId() == null || item.getId().isBlank())) {
+        if (object instanceof MItem item
+                && (item.getId() == null || item.getId().isBlank())) {
             return Optional.of("The id is missing.");
         }
         if (isMisplaced(object)) {

@@ -1,6 +1,5 @@
 package org.loopwright.model.file;
 
-import org.loopwright.algebra.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.loopwright.algebra.InputException;
 
 /** Reads text as people save it: UTF-8, UTF-16 or UTF-32 with or without a byte-order mark, or a Windows code page. */
 public final class TextFiles {
@@ -86,7 +86,10 @@ public final class TextFiles {
 
     private static String utf8Or(byte[] bytes, Charset codePage) {
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException e) {
             return new String(bytes, codePage);
         }

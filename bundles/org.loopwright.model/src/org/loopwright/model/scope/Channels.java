@@ -16,12 +16,16 @@ public final class Channels {
 
     /** How many input ports a block with this expression has. */
     public static int inputs(Expression expression) {
-        return matrices(expression).map(m -> Math.max(columns(m.get(1)), columns(m.get(3)))).orElse(1);
+        return matrices(expression)
+                .map(m -> Math.max(columns(m.get(1)), columns(m.get(3))))
+                .orElse(1);
     }
 
     /** How many output ports a block with this expression has. */
     public static int outputs(Expression expression) {
-        return matrices(expression).map(m -> Math.max(m.get(2).size(), m.get(3).size())).orElse(1);
+        return matrices(expression)
+                .map(m -> Math.max(m.get(2).size(), m.get(3).size()))
+                .orElse(1);
     }
 
     /** The model from one input to one output. */
@@ -29,16 +33,21 @@ public final class Channels {
         int inputs = inputs(expression);
         int outputs = outputs(expression);
         if (inputs != block.inputs() || outputs != block.outputs()) {
-            throw new InputException("The expression has " + size(inputs, outputs) + ", but the block has " + size(block.inputs(), block.outputs()) + ".");
+            throw new InputException("The expression has " + size(inputs, outputs) + ", but the block has "
+                    + size(block.inputs(), block.outputs()) + ".");
         }
         if (inputs == 1 && outputs == 1) {
             return expression;
         }
         List<List<List<Expression>>> m = matrices(expression).orElseThrow();
         List<List<Expression>> d = m.get(3);
-        boolean zero = d.isEmpty() || d.size() == 1 && columns(d) == 1 && Expressions.isZero(d.get(0).get(0));
+        boolean zero = d.isEmpty()
+                || d.size() == 1
+                        && columns(d) == 1
+                        && Expressions.isZero(d.get(0).get(0));
         boolean stateless = m.get(0).isEmpty();
-        if (!zero && (d.size() != outputs || columns(d) != inputs) || !stateless && (columns(m.get(1)) != inputs || m.get(2).size() != outputs)) {
+        if (!zero && (d.size() != outputs || columns(d) != inputs)
+                || !stateless && (columns(m.get(1)) != inputs || m.get(2).size() != outputs)) {
             throw new InputException("In ss(A,B,C,D), D needs as many rows as C and as many columns as B.");
         }
         Expression direct = zero ? Expressions.ZERO : d.get(output).get(input);
@@ -48,17 +57,23 @@ public final class Channels {
         return Expressions.call(
                 "ss",
                 Expressions.matrix(m.get(0)),
-                Expressions.matrix(m.get(1).stream().map(row -> List.of(row.get(input))).toList()),
+                Expressions.matrix(
+                        m.get(1).stream().map(row -> List.of(row.get(input))).toList()),
                 Expressions.matrix(List.of(m.get(2).get(output))),
                 direct);
     }
 
     private static String size(int inputs, int outputs) {
-        return inputs + (inputs == 1 ? " input and " : " inputs and ") + outputs + (outputs == 1 ? " output" : " outputs");
+        return inputs
+                + (inputs == 1 ? " input and " : " inputs and ")
+                + outputs
+                + (outputs == 1 ? " output" : " outputs");
     }
 
     private static Optional<List<List<List<Expression>>>> matrices(Expression expression) {
-        if (expression.ungrouped() instanceof Call call && call.function().equals("ss") && call.arguments().size() == 4) {
+        if (expression.ungrouped() instanceof Call call
+                && call.function().equals("ss")
+                && call.arguments().size() == 4) {
             return Optional.of(call.arguments().stream().map(Channels::rows).toList());
         }
         return Optional.empty();

@@ -22,10 +22,14 @@ public record GainText(String name, String expression) {
     public static Optional<GainText> of(Item item) {
         if (item instanceof Block block) {
             boolean placeholder = block.isForeign() && block.expression().isBlank();
-            return Optional.of(placeholder ? new GainText(placeholderFor(block), "") : new GainText(block.name(), block.expression()));
+            return Optional.of(
+                    placeholder
+                            ? new GainText(placeholderFor(block), "")
+                            : new GainText(block.name(), block.expression()));
         }
         if (item instanceof Branch branch) {
-            return Optional.of(new GainText(branch.name(), branch.name().isBlank() ? branch.gain() : branch.expression()));
+            return Optional.of(
+                    new GainText(branch.name(), branch.name().isBlank() ? branch.gain() : branch.expression()));
         }
         return Optional.empty();
     }

@@ -46,7 +46,9 @@ public final class Scope {
     private Scope(Document document) {
         this.document = document;
         for (Parameter parameter : document.parameters()) {
-            symbolIn(parameter.name()).filter(name -> !isReserved(name)).ifPresent(name -> parameters.putIfAbsent(name, parameter));
+            symbolIn(parameter.name())
+                    .filter(name -> !isReserved(name))
+                    .ifPresent(name -> parameters.putIfAbsent(name, parameter));
         }
         document.definitions().forEach(definition -> define(new GainText(definition.name(), definition.expression())));
         GainText.all(document).values().forEach(this::define);
@@ -63,7 +65,10 @@ public final class Scope {
 
     /** The symbol that a name such as {@code G₁} or {@code G(s)} spells, if it spells one. */
     public Optional<String> symbolIn(String name) {
-        return tryParse(name).map(Expression::ungrouped).filter(Symbol.class::isInstance).map(e -> ((Symbol) e).name());
+        return tryParse(name)
+                .map(Expression::ungrouped)
+                .filter(Symbol.class::isInstance)
+                .map(e -> ((Symbol) e).name());
     }
 
     /** The variable of the transfer functions: z where a sample time is set, and otherwise s. */
@@ -107,7 +112,12 @@ public final class Scope {
         Expression formula = parse(gain.formula());
         boolean byName = expansion == Expansion.NAMES
                 && !gain.expression().isBlank()
-                && signedName(gain).map(Scope::nameOf).filter(name -> gains.containsKey(name) && !unusable.containsKey(name) && !formula.symbols().contains(name)).isPresent();
+                && signedName(gain)
+                        .map(Scope::nameOf)
+                        .filter(name -> gains.containsKey(name)
+                                && !unusable.containsKey(name)
+                                && !formula.symbols().contains(name))
+                        .isPresent();
         return byName ? parse(gain.name()) : formula;
     }
 
@@ -117,7 +127,8 @@ public final class Scope {
             return Channels.pick(written(block, expansion), block, 0, 0);
         }
         if (block.isForeign()) {
-            return Expressions.symbol(written(block, Expansion.NAMES).toText().replaceAll("[^\\p{L}0-9]", "") + "_o" + (output + 1) + "i" + (input + 1));
+            return Expressions.symbol(written(block, Expansion.NAMES).toText().replaceAll("[^\\p{L}0-9]", "") + "_o"
+                    + (output + 1) + "i" + (input + 1));
         }
         Expression model = written(block, Expansion.EXPRESSIONS).ungrouped();
         if (model instanceof Symbol symbol && gains.containsKey(symbol.name())) {
@@ -141,7 +152,8 @@ public final class Scope {
             } else if (open.add(name)) {
                 for (String needed : meaning.get().symbols()) {
                     if (open.contains(needed)) {
-                        throw new InputException(needed + " is defined in terms of itself" + (needed.equals(name) ? "." : ", through " + name + "."));
+                        throw new InputException(needed + " is defined in terms of itself"
+                                + (needed.equals(name) ? "." : ", through " + name + "."));
                     }
                     pending.addFirst(needed);
                 }
@@ -161,10 +173,11 @@ public final class Scope {
         if (unusable.containsKey(name)) {
             throw new InputException(unusable.get(name));
         }
-        return Optional.ofNullable(gains.get(name)).or(() -> Optional.ofNullable(parameters.get(name))
-                .map(Parameter::value)
-                .filter(value -> expansion == Expansion.VALUES && !value.isBlank())
-                .map(value -> within(name, () -> parse(value))));
+        return Optional.ofNullable(gains.get(name))
+                .or(() -> Optional.ofNullable(parameters.get(name))
+                        .map(Parameter::value)
+                        .filter(value -> expansion == Expansion.VALUES && !value.isBlank())
+                        .map(value -> within(name, () -> parse(value))));
     }
 
     private static <T> T within(String name, Supplier<T> work) {
@@ -190,10 +203,13 @@ public final class Scope {
         if (formula.isEmpty()) {
             unusable.put(name, "The expression of " + name + " cannot be read.");
         } else if (!formula.get().symbols().contains(name)) {
-            Expression meaning = Expressions.signedSum(List.of(new Term(signed.get().negative(), formula.get())));
+            Expression meaning =
+                    Expressions.signedSum(List.of(new Term(signed.get().negative(), formula.get())));
             Expression first = gains.computeIfAbsent(name, key -> meaning);
             if (first != meaning && !first.toExplicitText().equals(meaning.toExplicitText())) {
-                unusable.put(name, name + " is ambiguous: it names both " + first.toText() + " and " + meaning.toText() + ".");
+                unusable.put(
+                        name,
+                        name + " is ambiguous: it names both " + first.toText() + " and " + meaning.toText() + ".");
             }
         }
     }

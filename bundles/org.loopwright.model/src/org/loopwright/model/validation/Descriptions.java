@@ -34,7 +34,8 @@ public final class Descriptions {
 
     /** Such as "block G", "block 10/(s+2)" or "summing junction j1". */
     public static String of(Item item) {
-        String label = item.name().isBlank() ? GainText.of(item).map(GainText::formula).orElse("") : item.name();
+        String label =
+                item.name().isBlank() ? GainText.of(item).map(GainText::formula).orElse("") : item.name();
         label = label.isBlank() ? item.id() : label.strip().replaceAll("\\s+", " ");
         if (label.codePointCount(0, label.length()) > LONGEST_QUOTE) {
             label = label.substring(0, label.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";

@@ -37,7 +37,8 @@ public final class GainChecks {
         this.scope = scope;
         declared = scope.declared();
         blockNames = declared.stream().filter(scope::isNamedGain).collect(Collectors.toSet());
-        document.definitions().forEach(definition -> scope.symbolIn(definition.name()).ifPresent(blockNames::remove));
+        document.definitions()
+                .forEach(definition -> scope.symbolIn(definition.name()).ifPresent(blockNames::remove));
     }
 
     /** The problem to report when the gain of a block or a branch cannot be read or evaluated. */
@@ -45,7 +46,10 @@ public final class GainChecks {
         if (GainText.of(item).map(GainText::formula).orElse("").isBlank()) {
             return Problem.error(Descriptions.capitalised(item) + " has neither a name nor an expression.", item.id());
         }
-        String place = fault instanceof ExpressionException located && located.span().start() >= 0 ? ", character " + (located.offset() + 1) : "";
+        String place =
+                fault instanceof ExpressionException located && located.span().start() >= 0
+                        ? ", character " + (located.offset() + 1)
+                        : "";
         return Problem.error(Descriptions.capitalised(item) + place + ": " + fault.getMessage(), item.id());
     }
 
@@ -71,7 +75,10 @@ public final class GainChecks {
             ParseResult result = ExpressionParser.parse(gain.formula(), declared);
             evaluate(item);
             if (item instanceof Block block && block.isForeign()) {
-                warn(item, "Loopwright has no block of type " + block.foreignType() + ", so it is treated as an unknown gain.");
+                warn(
+                        item,
+                        "Loopwright has no block of type " + block.foreignType()
+                                + ", so it is treated as an unknown gain.");
             } else {
                 result.warnings().forEach(warning -> warn(item, warning.message()));
                 checkSymbols(item, result.expression().symbols());
@@ -102,13 +109,19 @@ public final class GainChecks {
         }
         if (symbols.contains(scope.variable())) {
             // Beside s, a name is more often a coefficient: the C of 1/(R*C*s+1) is hardly the controller C.
-            symbols.stream().filter(blockNames::contains).forEach(name -> warn(item, name + " stands for the block of that name. If it is something else, rename the block."));
+            symbols.stream()
+                    .filter(blockNames::contains)
+                    .forEach(name -> warn(
+                            item,
+                            name + " stands for the block of that name. If it is something else, rename the block."));
         }
     }
 
     private void checkName(Item item, GainText gain) {
         Optional<String> name = scope.symbolIn(gain.name()).filter(scope::isNamedGain);
-        if (name.isEmpty() || gain.expression().isBlank() || firstOfName.computeIfAbsent(name.get(), key -> item) == item && blockNames.contains(name.get())) {
+        if (name.isEmpty()
+                || gain.expression().isBlank()
+                || firstOfName.computeIfAbsent(name.get(), key -> item) == item && blockNames.contains(name.get())) {
             return;
         }
         try {

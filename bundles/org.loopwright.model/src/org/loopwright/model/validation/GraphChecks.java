@@ -22,16 +22,19 @@ final class GraphChecks {
             if (node.role() != Node.Role.INPUT && graph.incoming(node.id()).isEmpty()) {
                 String advice = node.role() == Node.Role.MIXED ? " If it is fed from outside, make it an input." : "";
                 problems.add(Problem.error("No branch enters " + description + "." + advice, node.id()));
-            } else if (node.role() == Node.Role.INPUT && graph.outgoing(node.id()).isEmpty()) {
+            } else if (node.role() == Node.Role.INPUT
+                    && graph.outgoing(node.id()).isEmpty()) {
                 problems.add(Problem.warning("No branch leaves " + description + ".", node.id()));
             }
             if (!node.name().isBlank()) {
                 Node first = named.computeIfAbsent(node.name().strip(), name -> node);
                 if (first != node && !repeats(graph, node, first) && !repeats(graph, first, node)) {
-                    problems.add(Problem.error("Two nodes are named " + node.name().strip() + ".", node.id(), first.id()));
+                    problems.add(
+                            Problem.error("Two nodes are named " + node.name().strip() + ".", node.id(), first.id()));
                 }
             } else if (node.role() != Node.Role.MIXED) {
-                problems.add(Problem.error(Descriptions.capitalised(node) + " is an input or an output and needs a name.", node.id()));
+                problems.add(Problem.error(
+                        Descriptions.capitalised(node) + " is an input or an output and needs a name.", node.id()));
             }
         }
         return problems;

@@ -1,9 +1,9 @@
 package org.loopwright.model.validation;
 
-import org.loopwright.algebra.InputException;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.loopwright.algebra.InputException;
 
 /** A document cannot be analysed because of the elements named in its problems. */
 public class ModelException extends InputException {

@@ -27,13 +27,16 @@ final class ParameterChecks {
         for (Parameter parameter : document.parameters()) {
             Optional<String> name = scope.symbolIn(parameter.name()).filter(symbol -> !Scope.isReserved(symbol));
             if (name.isEmpty()) {
-                problems.add(Problem.warning("'" + parameter.name() + "' cannot be the name of a parameter, and is ignored."));
+                problems.add(Problem.warning(
+                        "'" + parameter.name() + "' cannot be the name of a parameter, and is ignored."));
             } else if (!names.add(name.get())) {
                 problems.add(Problem.error("Parameter " + name.get() + " is declared twice."));
             }
             check(parameter);
         }
-        if (number("The sample time", document.sampleTime()).filter(time -> time <= 0).isPresent()) {
+        if (number("The sample time", document.sampleTime())
+                .filter(time -> time <= 0)
+                .isPresent()) {
             problems.add(Problem.error("The sample time must be greater than 0."));
         }
         return problems;

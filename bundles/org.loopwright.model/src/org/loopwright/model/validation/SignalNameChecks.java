@@ -50,7 +50,10 @@ final class SignalNameChecks {
         Use first = uses.computeIfAbsent(item.name().strip(), name -> use);
         boolean bothTerminals = item instanceof Element && first != use;
         if (bothTerminals || !first.signal().equals(use.signal())) {
-            problems.add(Problem.error("Two signals are named " + item.name().strip() + ".", item.id(), first.item().id()));
+            problems.add(Problem.error(
+                    "Two signals are named " + item.name().strip() + ".",
+                    item.id(),
+                    first.item().id()));
         }
     }
 
@@ -67,6 +70,7 @@ final class SignalNameChecks {
 
     private boolean passesOn(String id) {
         Element element = diagram.element(id);
-        return (element instanceof TakeOff || element instanceof Output) && diagram.incoming(id).size() == 1;
+        return (element instanceof TakeOff || element instanceof Output)
+                && diagram.incoming(id).size() == 1;
     }
 }

@@ -39,9 +39,17 @@ final class WiringChecks {
             String message = wires[port] == 0
                     ? "No wire enters " + place + "."
                     : wires[port] + " wires enter " + place + ". Add them with a summing junction.";
-            problems.add(element instanceof Subsystem subsystem
-                    ? Problem.error(message, element.id(), subsystem.diagram().elements(Input.class).get(port).id())
-                    : Problem.error(message, element.id()));
+            problems.add(
+                    element instanceof Subsystem subsystem
+                            ? Problem.error(
+                                    message,
+                                    element.id(),
+                                    subsystem
+                                            .diagram()
+                                            .elements(Input.class)
+                                            .get(port)
+                                            .id())
+                            : Problem.error(message, element.id()));
         }
     }
 
@@ -49,7 +57,8 @@ final class WiringChecks {
         int[] wires = count(element, element.outputs(), diagram.outgoing(element.id()), Connection::source);
         for (int port = 0; port < wires.length; port++) {
             if (wires[port] == 0) {
-                problems.add(Problem.warning("No wire leaves " + port("output", port, wires.length, element) + ".", element.id()));
+                problems.add(Problem.warning(
+                        "No wire leaves " + port("output", port, wires.length, element) + ".", element.id()));
             }
         }
     }
@@ -63,7 +72,8 @@ final class WiringChecks {
             } else {
                 problems.add(Problem.error(
                         "A wire is attached to a port that " + Descriptions.of(element) + " does not have.",
-                        connection.id(), connection.target().element()));
+                        connection.id(),
+                        connection.target().element()));
             }
         }
         return wires;

@@ -1,6 +1,5 @@
 package org.loopwright.model.file;
 
-import org.loopwright.algebra.InputException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.loopwright.algebra.InputException;
 
 class AtomicFilesTest {
 
@@ -52,6 +52,9 @@ class AtomicFilesTest {
     @Test
     void aMissingFolderIsNamed() {
         Path file = folder.resolve("gone/a.loop");
-        assertEquals("Cannot write " + file + ": no such file or folder.", assertThrows(InputException.class, () -> AtomicFiles.write(file, NEW)).getMessage());
+        assertEquals(
+                "Cannot write " + file + ": no such file or folder.",
+                assertThrows(InputException.class, () -> AtomicFiles.write(file, NEW))
+                        .getMessage());
     }
 }

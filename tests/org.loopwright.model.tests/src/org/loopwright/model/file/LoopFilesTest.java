@@ -1,6 +1,5 @@
 package org.loopwright.model.file;
 
-import org.loopwright.algebra.InputException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.loopwright.algebra.InputException;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Definition;
@@ -46,16 +46,25 @@ class LoopFilesTest {
         assertEquals(new Input("i1", "R").at(new Point(0, 100)), diagram.element("i1"));
         assertEquals(new Block("b3", "", "K*G1").withFlipped(true).at(new Point(300, -40)), diagram.element("b3"));
         assertEquals(2, diagram.element("b2").outputs());
-        assertEquals(new Block("b1", "Sat", "").withForeignType("Saturate"), document.diagramOf("s1").element("b1"));
-        assertEquals(new Note("c1", "<b> & \"°C\"\nsecond line").withWidth(240).at(new Point(200, 300)), diagram.element("c1"));
+        assertEquals(
+                new Block("b1", "Sat", "").withForeignType("Saturate"),
+                document.diagramOf("s1").element("b1"));
+        assertEquals(
+                new Note("c1", "<b> & \"°C\"\nsecond line").withWidth(240).at(new Point(200, 300)),
+                diagram.element("c1"));
         assertEquals(new Port("b2", 1), diagram.connection("w5").target());
         assertEquals(new Port("b2", 1), diagram.connection("w6").source());
-        assertEquals(new Wire("w9", Port.of("b3"), Port.of("j1"), "", true, List.of(new Point(150, -40), new Point(150, 20))), diagram.connection("w9"));
+        assertEquals(
+                new Wire(
+                        "w9", Port.of("b3"), Port.of("j1"), "", true, List.of(new Point(150, -40), new Point(150, 20))),
+                diagram.connection("w9"));
 
         Diagram graph = Samples.graph().diagram();
         assertEquals(new Node("n3", "Y", Node.Role.OUTPUT), graph.element("n3"));
         assertEquals(OptionalInt.of(0), ((Branch) graph.connection("e2")).bend());
-        assertEquals(new Branch("e3", "n3", "n2", "-1/(s+1)").withName("-H").withBend(OptionalInt.of(-40)), graph.connection("e3"));
+        assertEquals(
+                new Branch("e3", "n3", "n2", "-1/(s+1)").withName("-H").withBend(OptionalInt.of(-40)),
+                graph.connection("e3"));
     }
 
     @ParameterizedTest
@@ -69,22 +78,39 @@ class LoopFilesTest {
     void aMoveChangesOneLine() {
         Document document = Samples.blocks();
         Element moved = document.diagram().element("j1").at(new Point(110, 100));
-        assertEquals(SAMPLE.replace("id=\"j1\" x=\"100\"", "id=\"j1\" x=\"110\""), written(document.withDiagram(document.diagram().with(moved))));
+        assertEquals(
+                SAMPLE.replace("id=\"j1\" x=\"100\"", "id=\"j1\" x=\"110\""),
+                written(document.withDiagram(document.diagram().with(moved))));
     }
 
     @Test
     void anyTextCanBeSaved() {
         DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
         builder.note(" a\tb\r\n]]> 制御 \uD83D\uDE00 \u0007\uD800 ");
-        Diagram read = Samples.read(written(new Document(builder.build()))).document().diagram();
-        assertEquals(" a\tb\r\n]]> 制御 \uD83D\uDE00    ", read.elements(Note.class).get(0).text());
+        Diagram read =
+                Samples.read(written(new Document(builder.build()))).document().diagram();
+        assertEquals(
+                " a\tb\r\n]]> 制御 \uD83D\uDE00    ",
+                read.elements(Note.class).get(0).text());
     }
 
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"})
+    @CsvSource({
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,false",
+        "UTF-32LE,true",
+        "windows-1252,false"
+    })
     void readsAnyUsualEncoding(String charset, boolean marked) {
-        String text = (marked ? "\uFEFF" : "") + "\r\n" + SAMPLE.replace("\n", "\r\n\r\n").replace("  ", "\t");
-        assertEquals(Samples.blocks(), LoopFiles.read(text.getBytes(Charset.forName(charset)), "a.loop").document());
+        String text = (marked ? "\uFEFF" : "") + "\r\n"
+                + SAMPLE.replace("\n", "\r\n\r\n").replace("  ", "\t");
+        assertEquals(
+                Samples.blocks(),
+                LoopFiles.read(text.getBytes(Charset.forName(charset)), "a.loop")
+                        .document());
     }
 
     @Test
@@ -95,21 +121,23 @@ class LoopFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "model:1|model:2|2|newer version",
-        "urn:loopwright:model:1|urn:other|2|not a Loopwright file",
-        "<loop:Document|<!DOCTYPE a [<!ENTITY b 'c'>]><loop:Document|2|DOCTYPE",
-        "id=\"t1\"|id=\"t1\" href=\"other.loop#t1\"|19|another file",
-        "id=\"t1\"|id=\"j1\"|19|already used in line 8",
-        "id=\"t1\"|name=\"t1\"|19|id is missing",
-        "id=\"t1\"|id=\"t1\" colour=\"red\"|19|colour",
-        "loop:TakeOff|loop:Splitter|19|Splitter",
-        "loop:TakeOff|loop:Node|19|mixed",
-        "x=\"400\"|x=\"far\"|19|far",
-        "x=\"400\"|x=\"2000000000\"|19|limit",
-        "inputs=\"2\"|inputs=\"5000\"|18|limit of 1000",
-        "150,20|150|29|route"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "model:1|model:2|2|newer version",
+                "urn:loopwright:model:1|urn:other|2|not a Loopwright file",
+                "<loop:Document|<!DOCTYPE a [<!ENTITY b 'c'>]><loop:Document|2|DOCTYPE",
+                "id=\"t1\"|id=\"t1\" href=\"other.loop#t1\"|19|another file",
+                "id=\"t1\"|id=\"j1\"|19|already used in line 8",
+                "id=\"t1\"|name=\"t1\"|19|id is missing",
+                "id=\"t1\"|id=\"t1\" colour=\"red\"|19|colour",
+                "loop:TakeOff|loop:Splitter|19|Splitter",
+                "loop:TakeOff|loop:Node|19|mixed",
+                "x=\"400\"|x=\"far\"|19|far",
+                "x=\"400\"|x=\"2000000000\"|19|limit",
+                "inputs=\"2\"|inputs=\"5000\"|18|limit of 1000",
+                "150,20|150|29|route"
+            })
     void refusalNamesLineAndCause(String from, String to, int line, String cause) {
         String message = refusal(SAMPLE.replace(from, to));
         assertTrue(message.startsWith("a.loop:" + line + ":") && message.contains(cause), message);
@@ -123,7 +151,12 @@ class LoopFilesTest {
 
     @Test
     void nestingHasALimit() {
-        assertEquals(Limits.SUBSYSTEM_DEPTH + 1, Samples.read(nested(Limits.SUBSYSTEM_DEPTH)).document().diagrams().size());
+        assertEquals(
+                Limits.SUBSYSTEM_DEPTH + 1,
+                Samples.read(nested(Limits.SUBSYSTEM_DEPTH))
+                        .document()
+                        .diagrams()
+                        .size());
         assertTrue(refusal(nested(Limits.SUBSYSTEM_DEPTH + 1)).contains("limit of 100"));
     }
 
@@ -131,7 +164,9 @@ class LoopFilesTest {
     @ValueSource(strings = {"gone", "b1", "other.loop#o2", "i1", "w3"})
     void aDanglingWireIsLeftOutAndReported(String target) {
         Loaded loaded = Samples.read(SAMPLE.replace("target=\"o2\"", "target=\"" + target + "\""));
-        assertEquals(Samples.blocks().diagram().toBuilder().remove("w7").build(), loaded.document().diagram());
+        assertEquals(
+                Samples.blocks().diagram().toBuilder().remove("w7").build(),
+                loaded.document().diagram());
         assertEquals(1, loaded.problems().size());
         assertTrue(loaded.problems().get(0).message().startsWith("a.loop:27: The wire 'w7'"));
         assertEquals("t1", loaded.problems().get(0).ids().get(0));
@@ -143,7 +178,9 @@ class LoopFilesTest {
         String[] words = SAMPLE.split("(?<=[\\s\"<>:])|(?=[\"<>:])");
         for (int trial = 0; trial < 1500; trial++) {
             List<String> parts = new ArrayList<>(trial % 3 == 0 ? SAMPLE.lines().toList() : List.of(words));
-            parts.set(random.nextInt(parts.size()), random.nextInt(4) == 0 ? "" : parts.get(random.nextInt(parts.size())));
+            parts.set(
+                    random.nextInt(parts.size()),
+                    random.nextInt(4) == 0 ? "" : parts.get(random.nextInt(parts.size())));
             try {
                 Document document = Samples.read(String.join("", parts)).document();
                 assertEquals(document, Samples.read(written(document)).document());

@@ -39,7 +39,8 @@ class LiveModelTest {
             }
         });
         Diagram inner = sample.diagramOf("s1");
-        LiveModel.merge(sample.withDiagramOf("s1", inner.with(inner.element("b1").withName("Limit"))), live);
+        LiveModel.merge(
+                sample.withDiagramOf("s1", inner.with(inner.element("b1").withName("Limit"))), live);
         assertEquals(List.of(MLoopPackage.Literals.ITEM__NAME), changed);
     }
 
@@ -51,8 +52,12 @@ class LiveModelTest {
             LiveModel.merge(wanted, live);
             assertEquals(wanted, LiveModel.snapshot(live));
             for (MElement element : live.getDiagram().getElements()) {
-                assertEquals(wanted.diagram().incoming(element.getId()).size(), element.getIncoming().size());
-                assertEquals(wanted.diagram().outgoing(element.getId()).size(), element.getOutgoing().size());
+                assertEquals(
+                        wanted.diagram().incoming(element.getId()).size(),
+                        element.getIncoming().size());
+                assertEquals(
+                        wanted.diagram().outgoing(element.getId()).size(),
+                        element.getOutgoing().size());
             }
         }
     }
@@ -66,7 +71,10 @@ class LiveModelTest {
         builder.remove(elements.get(0).id());
         builder.put(new Junction(elements.get(1).id()));
         builder.put(elements.get(2).withPosition(Optional.empty()));
-        builder.put(new Wire(connections.get(0).id(), Port.of(elements.get(3).id()), Port.of(builder.block("N", "").id())));
+        builder.put(new Wire(
+                connections.get(0).id(),
+                Port.of(elements.get(3).id()),
+                Port.of(builder.block("N", "").id())));
         return new Document(builder.build()).withParameter(new Parameter("K", "2"));
     }
 }

@@ -34,23 +34,36 @@ class ScopeTest {
 
     @Test
     void aBlockKeepsItsOwnGainWhateverItsName() {
-        List<Block> blocks = List.of(builder.block("G", "2"), builder.block("G", "3"), builder.block("K", "5"), builder.block("A", "7*A"), builder.block("Transfer Fcn", "11"), builder.block("s", "13"));
+        List<Block> blocks = List.of(
+                builder.block("G", "2"),
+                builder.block("G", "3"),
+                builder.block("K", "5"),
+                builder.block("A", "7*A"),
+                builder.block("Transfer Fcn", "11"),
+                builder.block("s", "13"));
         Scope scope = Scope.of(document().withParameter(new Parameter("K", "1")));
-        blocks.forEach(block -> assertEquals(block.expression(), scope.written(block, Expansion.NAMES).toExplicitText()));
+        blocks.forEach(block -> assertEquals(
+                block.expression(), scope.written(block, Expansion.NAMES).toExplicitText()));
         assertEquals(RationalFunction.parse("A"), scope.evaluate(Expression.parse("K*A"), Expansion.VALUES));
         assertThrows(InputException.class, () -> scope.evaluate(Expression.parse("G"), Expansion.VALUES));
     }
 
     @Test
     void definitionsMayNestDeeply() {
-        List<Definition> chain = IntStream.range(0, 5000).mapToObj(i -> new Definition("T" + i, i == 0 ? "0" : "T" + (i - 1) + "+1")).toList();
-        assertEquals(RationalFunction.of(4999), Scope.of(document().withDefinitions(chain)).evaluate(Expression.parse("T4999"), Expansion.VALUES));
+        List<Definition> chain = IntStream.range(0, 5000)
+                .mapToObj(i -> new Definition("T" + i, i == 0 ? "0" : "T" + (i - 1) + "+1"))
+                .toList();
+        assertEquals(
+                RationalFunction.of(4999),
+                Scope.of(document().withDefinitions(chain)).evaluate(Expression.parse("T4999"), Expansion.VALUES));
     }
 
     @Test
     void aForeignBlockIsOneSymbol() {
         Block block = builder.put(builder.block("Dead Zone", "").withForeignType("DeadZone"));
-        assertEquals(Set.of("DeadZone"), Scope.of(document()).written(block, Expansion.VALUES).symbols());
+        assertEquals(
+                Set.of("DeadZone"),
+                Scope.of(document()).written(block, Expansion.VALUES).symbols());
     }
 
     private Document document() {

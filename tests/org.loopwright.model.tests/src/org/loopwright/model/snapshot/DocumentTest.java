@@ -18,9 +18,12 @@ class DocumentTest {
         outer.wire(source, new Port(subsystem.id(), 0));
         Wire second = outer.wire(source, new Port(subsystem.id(), 1));
 
-        Document changed = new Document(outer.build()).withDiagramOf(subsystem.id(), inner.remove(first.id()).build());
+        Document changed = new Document(outer.build())
+                .withDiagramOf(subsystem.id(), inner.remove(first.id()).build());
 
-        assertEquals(List.of(second.withTarget(new Port(subsystem.id(), 0))), changed.diagram().connections());
+        assertEquals(
+                List.of(second.withTarget(new Port(subsystem.id(), 0))),
+                changed.diagram().connections());
     }
 
     @Test

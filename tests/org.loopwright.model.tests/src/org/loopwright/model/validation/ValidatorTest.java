@@ -24,13 +24,19 @@ class ValidatorTest {
 
     @Test
     void aFinishedDiagramHasNoProblems() {
-        assertEquals(List.of(), Validator.validate(chain("G", "K/(s+1)", "H", "").withParameter(new Parameter("K", "1/3", "0", "1"))));
+        assertEquals(
+                List.of(),
+                Validator.validate(chain("G", "K/(s+1)", "H", "").withParameter(new Parameter("K", "1/3", "0", "1"))));
     }
 
     @Test
     void openPortsAreNamed() {
         builder.put(builder.block("P", "ss([-1],[1 2],[1],0)").withInputs(2));
-        assertEquals(List.of(Problem.error("No wire enters input 1 of block P.", "b1"), Problem.error("No wire enters input 2 of block P.", "b1"), Problem.warning("No wire leaves block P.", "b1")),
+        assertEquals(
+                List.of(
+                        Problem.error("No wire enters input 1 of block P.", "b1"),
+                        Problem.error("No wire enters input 2 of block P.", "b1"),
+                        Problem.warning("No wire leaves block P.", "b1")),
                 Validator.validate(new Document(builder.build())));
     }
 
@@ -43,17 +49,20 @@ class ValidatorTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "G|1/(s+|H||true|Block G, character",
-        "||H||true|neither a name nor an expression",
-        "G|1/(s-s)|H||true|Division by zero",
-        "G|2*H|H|G+1|true|in terms of itself",
-        "G|ss([-1],[1 2],[1],0)|H||true|2 inputs",
-        "G|1/(Ts+1)|H||false|T*s",
-        "G|1/(z-1)|H||false|no sample time",
-        "G|1/(R1*C*s+1)|C|5|false|C stands for the block"
-    })
-    void faultsInExpressions(String name, String expression, String otherName, String otherExpression, boolean error, String text) {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "G|1/(s+|H||true|Block G, character",
+                "||H||true|neither a name nor an expression",
+                "G|1/(s-s)|H||true|Division by zero",
+                "G|2*H|H|G+1|true|in terms of itself",
+                "G|ss([-1],[1 2],[1],0)|H||true|2 inputs",
+                "G|1/(Ts+1)|H||false|T*s",
+                "G|1/(z-1)|H||false|no sample time",
+                "G|1/(R1*C*s+1)|C|5|false|C stands for the block"
+            })
+    void faultsInExpressions(
+            String name, String expression, String otherName, String otherExpression, boolean error, String text) {
         assertFinds(chain(name, expression, otherName, otherExpression), error, text, "b1");
     }
 
@@ -66,15 +75,26 @@ class ValidatorTest {
     void aNameMeansOneSignal() {
         Document document = chain("G", "", "H", "");
         Diagram diagram = document.diagram();
-        assertEquals(List.of(), Validator.validate(document.withDiagram(diagram.with(diagram.connection("w3").withName("Y")))));
-        assertFinds(document.withDiagram(diagram.with(diagram.connection("w2").withName("Y"))), true, "Two signals are named Y", "w2");
+        assertEquals(
+                List.of(),
+                Validator.validate(document.withDiagram(
+                        diagram.with(diagram.connection("w3").withName("Y")))));
+        assertFinds(
+                document.withDiagram(diagram.with(diagram.connection("w2").withName("Y"))),
+                true,
+                "Two signals are named Y",
+                "w2");
     }
 
     @Test
     void parametersAndSampleTimeAreChecked() {
-        Document document = chain("G", "", "H", "").withSampleTime("-1").withParameters(List.of(new Parameter("K", "1+"), new Parameter("K", "2", "3", "1"), new Parameter("s", "1")));
+        Document document = chain("G", "", "H", "")
+                .withSampleTime("-1")
+                .withParameters(
+                        List.of(new Parameter("K", "1+"), new Parameter("K", "2", "3", "1"), new Parameter("s", "1")));
         String messages = Validator.validate(document).toString();
-        Stream.of("The value of parameter K", "declared twice", "not below its maximum", "'s' cannot", "greater than 0").forEach(text -> assertTrue(messages.contains(text), messages));
+        Stream.of("The value of parameter K", "declared twice", "not below its maximum", "'s' cannot", "greater than 0")
+                .forEach(text -> assertTrue(messages.contains(text), messages));
     }
 
     @Test
@@ -99,6 +119,11 @@ class ValidatorTest {
 
     private static void assertFinds(Document document, boolean error, String text, String id) {
         List<Problem> problems = Validator.validate(document);
-        assertTrue(problems.stream().anyMatch(p -> p.isError() == error && p.message().contains(text) && p.ids().get(0).equals(id)), problems.toString());
+        assertTrue(
+                problems.stream()
+                        .anyMatch(p -> p.isError() == error
+                                && p.message().contains(text)
+                                && p.ids().get(0).equals(id)),
+                problems.toString());
     }
 }

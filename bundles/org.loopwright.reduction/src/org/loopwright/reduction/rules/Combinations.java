@@ -1,0 +1,230 @@
+package org.loopwright.reduction.rules;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Junction;
+import org.loopwright.model.snapshot.Port;
+import org.loopwright.model.snapshot.TakeOff;
+import org.loopwright.model.snapshot.Wire;
+import org.loopwright.reduction.rules.Wiring.Arm;
+
+/** Finds the rules that turn several blocks into one: series, parallel and feedback. */
+final class Combinations {
+
+    private final Sheet sheet;
+    private final Set<String> selection;
+
+    /** Where two or more blocks of a longer chain or bundle are selected, only those are combined. */
+    Combinations(Sheet sheet, Set<String> selection) {
+        this.sheet = sheet;
+        this.selection = selection;
+    }
+
+    Stream<Move> series() {
+        return Wiring.plainBlocks(sheet).stream()
+                .filter(block -> Wiring.soleSource(sheet, Wiring.into(sheet, block.id()))
+                        .filter(this::isPlain)
+                        .isEmpty())
+                .map(first -> Stream.iterate(
+                                Optional.<Element>of(first),
+                                Optional::isPresent,
+                                block -> Wiring.soleTarget(sheet, block.get().id())
+                                        .filter(this::isPlain))
+                        .map(block -> block.get().id())
+                        .toList())
+                .map(this::selectedStretch)
+                .filter(chain -> chain.size() > 1)
+                .map(this::series);
+    }
+
+    private List<String> selectedStretch(List<String> chain) {
+        List<String> chosen = chain.stream().filter(selection::contains).toList();
+        return chosen.size() < 2
+                ? chain
+                : chain.subList(chain.indexOf(chosen.get(0)), chain.indexOf(chosen.get(chosen.size() - 1)) + 1);
+    }
+
+    private Move series(List<String> chain) {
+        String last = chain.get(chain.size() - 1);
+        List<String> involved = new ArrayList<>(chain);
+        chain.stream()
+                .skip(1)
+                .forEach(block -> involved.add(Wiring.into(sheet, block).id()));
+        Gain product = Gain.product(chain.stream().map(sheet::gain).toList());
+        return new Move(
+                Rule.SERIES,
+                involved,
+                () -> "Multiply " + Words.gains(sheet, chain) + ", which are in series.",
+                Gain.ONE,
+                edited -> {
+                    Edits edits = new Edits(edited);
+                    edited.put(Places.between((Element) edited.item(last), (Element) edited.item(chain.get(0))));
+                    for (String block : chain.subList(0, chain.size() - 1)) {
+                        edited.forgetSignal(block);
+                        edits.bypass(block);
+                    }
+                    edited.setGain(last, product);
+                });
+    }
+
+    /** @param oneJunction whether only arms that end at the same junction count, not those at its neighbours */
+    Stream<Move> parallel(boolean oneJunction) {
+        return Wiring.sums(sheet).stream()
+                .flatMap(end -> arms(end).stream()
+                        .collect(Collectors.groupingBy(
+                                arm -> List.of(
+                                        arm.origin(), oneJunction ? arm.term().junction() : ""),
+                                LinkedHashMap::new,
+                                Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(this::selectedArms)
+                        .filter(bundle -> bundle.size() > 1)
+                        .map(bundle -> parallel(bundle, end.id())));
+    }
+
+    private List<Arm> selectedArms(List<Arm> bundle) {
+        List<Arm> chosen = bundle.stream()
+                .filter(arm -> arm.ids().stream()
+                        .anyMatch(id ->
+                                selection.contains(id) && !id.equals(arm.term().junction())))
+                .toList();
+        return chosen.size() < 2 ? bundle : chosen;
+    }
+
+    private Move parallel(List<Arm> bundle, String end) {
+        Arm kept = bundle.stream()
+                .filter(arm -> arm.block().isPresent())
+                .findFirst()
+                .orElse(bundle.get(0));
+        // The result is subtracted only if all its parts were; otherwise the added parts come first.
+        boolean negative = bundle.stream().allMatch(arm -> arm.term().negative());
+        List<Arm> ordered = bundle.stream()
+                .sorted(Comparator.comparing((Arm arm) -> arm.term().negative())
+                        .thenComparing(arm -> arm.block().isPresent()))
+                .toList();
+        Gain sum = Gain.sum(ordered.stream()
+                .map(arm -> arm.gain(sheet).negatedIf(arm.term().negative() != negative))
+                .toList());
+        Supplier<String> description = () -> "Add "
+                + Words.list(ordered.stream().map(arm -> Words.arm(sheet, arm)).toList()) + ", which are in parallel"
+                + (ordered.get(ordered.size() - 1).term().negative() && !negative ? ", each with its sign." : ".");
+        return new Move(Rule.PARALLEL, involved(bundle), description, Gain.ONE, edited -> {
+            Edits edits = new Edits(edited);
+            bundle.forEach(arm -> edits.forgetPartialSums(arm.term().junction(), end));
+            Wire wire = kept.term().wire();
+            edited.put(wire.withNegative(wire.negative() ^ kept.term().negative() ^ negative));
+            String block = kept.block()
+                    .map(Block::id)
+                    .orElseGet(
+                            () -> edits.insertOn(wire.id(), edits.newBlock(sum)).element());
+            edited.setGain(block, sum);
+            edited.forgetSignal(block);
+            bundle.stream().filter(arm -> arm != kept).forEach(edits::removeArm);
+            bundle.forEach(arm -> edits.settle(arm.term().junction()));
+        });
+    }
+
+    /** Loops whose forward path is one block, inner ones first. */
+    Stream<Move> feedback() {
+        return Wiring.sums(sheet).stream()
+                .flatMap(end -> Wiring.soleTarget(sheet, end.id()).filter(this::isPlain).stream()
+                        .flatMap(block -> returningFrom(block, end)
+                                .map(arm -> feedback(Optional.of(block.id()), arm, end.id()))));
+    }
+
+    /** Loops whose forward path is a bare wire. */
+    Stream<Move> directFeedback() {
+        return Wiring.sums(sheet).stream()
+                .filter(end -> Wiring.uses(sheet, end.id()).size() > 1)
+                .flatMap(end -> returningFrom(end, end).map(arm -> feedback(Optional.empty(), arm, end.id())));
+    }
+
+    private Stream<Arm> returningFrom(Element origin, Junction end) {
+        List<Arm> arms = arms(end);
+        return arms.stream().filter(arm -> arms.size() > 1 && arm.origin().equals(Port.of(origin.id())));
+    }
+
+    private Move feedback(Optional<String> forward, Arm back, String end) {
+        boolean negative = back.term().negative();
+        Gain forwardGain = forward.map(sheet::gain).orElse(Gain.ONE);
+        Gain divisor = forwardGain.times(back.gain(sheet)).negatedIf(negative).complement();
+        Gain closed = forwardGain.times(divisor.reciprocal());
+        List<String> involved = involved(List.of(back));
+        for (String id = back.term().junction();
+                !id.equals(forward.orElse(end));
+                id = Wiring.soleTarget(sheet, id).orElseThrow().id()) {
+            involved.addAll(List.of(id, sheet.outgoing(id).get(0).id()));
+        }
+        involved.add(forward.orElse(end));
+        Supplier<String> description = () -> "Close the " + (negative ? "negative" : "positive")
+                + " feedback loop with "
+                + forward.map(id -> Words.gain(sheet, id)).orElse("a direct wire") + " forward and "
+                + back.block()
+                        .map(block -> Words.gain(sheet, block.id()) + " back.")
+                        .orElse("unity feedback.")
+                + (back.term().junction().equals(end) ? "" : " Neighbouring summing junctions may change places.");
+        return new Move(
+                negative ? Rule.NEGATIVE_FEEDBACK : Rule.POSITIVE_FEEDBACK, involved, description, divisor, edited -> {
+                    Edits edits = new Edits(edited);
+                    edits.forgetPartialSums(back.term().junction(), end);
+                    edits.removeArm(back);
+                    if (forward.isPresent()) {
+                        edited.setGain(forward.get(), closed);
+                        edited.forgetSignal(end);
+                    } else {
+                        edits.insertAfter(end, edits.newBlock(closed));
+                    }
+                    edits.settle(back.term().junction());
+                });
+    }
+
+    Stream<Move> idleJunctions() {
+        return sheet.elements(Junction.class).stream()
+                .map(Junction::id)
+                .filter(id -> sheet.incoming(id).size() == 1
+                        && !Wiring.origin(sheet, Wiring.into(sheet, id))
+                                .element()
+                                .equals(id))
+                .map(id -> new Move(
+                        Rule.REMOVE_JUNCTION,
+                        List.of(id),
+                        () -> "A summing junction with one input only passes on its signal and sign.",
+                        Gain.ONE,
+                        edited -> new Edits(edited).settle(id)));
+    }
+
+    /** The arms, with the take-off points and wires that lead to them. */
+    private List<String> involved(List<Arm> arms) {
+        List<String> ids = new ArrayList<>();
+        for (Arm arm : arms) {
+            ids.addAll(arm.ids());
+            for (Wire wire : Wiring.upstream(sheet, arm.start())) {
+                ids.add(wire.id());
+                if (sheet.sourceOf(wire) instanceof TakeOff takeOff) {
+                    ids.add(takeOff.id());
+                }
+            }
+        }
+        return ids;
+    }
+
+    private List<Arm> arms(Junction end) {
+        return Wiring.terms(sheet, end.id()).stream()
+                .map(term -> Wiring.arm(sheet, term))
+                .toList();
+    }
+
+    private boolean isPlain(Element element) {
+        return Wiring.isPlainBlock(sheet, element);
+    }
+}

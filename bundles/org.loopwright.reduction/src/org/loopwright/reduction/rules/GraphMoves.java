@@ -1,0 +1,188 @@
+package org.loopwright.reduction.rules;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Connection;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Item;
+import org.loopwright.model.snapshot.Node;
+import org.loopwright.model.snapshot.Port;
+
+/** Finds the rules of a signal-flow graph. Every node that stays keeps its signal. */
+final class GraphMoves {
+
+    private final Sheet sheet;
+    private final Set<String> selection;
+
+    GraphMoves(Sheet sheet, Set<String> selection) {
+        this.sheet = sheet;
+        this.selection = selection;
+    }
+
+    /** In the order in which a person would try them: of the nodes, the one that leaves the fewest branches first. */
+    Stream<Move> all() {
+        return Stream.<Supplier<Stream<Move>>>of(this::series, this::parallel, this::selfLoops, this::nodes)
+                .flatMap(Supplier::get);
+    }
+
+    private Stream<Move> series() {
+        return sheet.connections().stream()
+                .filter(branch -> !isLink(sheet.sourceOf(branch)) && isLink(sheet.targetOf(branch)))
+                .map(this::chainFrom)
+                .map(chain -> {
+                    List<String> ids = chain.stream().map(Connection::id).toList();
+                    List<String> inner = chain.stream()
+                            .skip(1)
+                            .map(branch -> branch.source().element())
+                            .toList();
+                    Gain product = Gain.product(ids.stream().map(sheet::gain).toList());
+                    return new Move(
+                            Rule.SERIES_BRANCHES,
+                            Stream.concat(ids.stream(), inner.stream()).toList(),
+                            () -> "Multiply " + Words.gains(sheet, ids) + ", which are in series.",
+                            Gain.ONE,
+                            edited -> {
+                                inner.forEach(edited::remove);
+                                addBranch(
+                                        edited,
+                                        chain.get(0).source(),
+                                        chain.get(chain.size() - 1).target(),
+                                        product);
+                            });
+                });
+    }
+
+    /** The whole chain or, if the selection marks out two or more of its branches, that stretch. */
+    private List<Connection> chainFrom(Connection first) {
+        List<Connection> chain = new ArrayList<>(List.of(first));
+        while (isLink(sheet.targetOf(chain.get(chain.size() - 1)))) {
+            chain.add(sheet.outgoing(chain.get(chain.size() - 1).target().element())
+                    .get(0));
+        }
+        List<Integer> marked = IntStream.range(0, chain.size())
+                .filter(i -> selection.contains(chain.get(i).id())
+                        || isSelectedLink(sheet.sourceOf(chain.get(i)))
+                        || isSelectedLink(sheet.targetOf(chain.get(i))))
+                .boxed()
+                .toList();
+        return marked.size() < 2 ? chain : chain.subList(marked.get(0), marked.get(marked.size() - 1) + 1);
+    }
+
+    private Stream<Move> parallel() {
+        return sheet.connections().stream()
+                .collect(Collectors.groupingBy(
+                        branch -> List.of(branch.source(), branch.target()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Connection::id, Collectors.toList())))
+                .values()
+                .stream()
+                .filter(bundle -> bundle.size() > 1)
+                .map(bundle -> bundle.stream().filter(selection::contains).count() > 1
+                        ? bundle.stream().filter(selection::contains).toList()
+                        : bundle)
+                .map(bundle -> {
+                    Gain sum = Gain.sum(bundle.stream().map(sheet::gain).toList());
+                    return new Move(
+                            Rule.PARALLEL_BRANCHES,
+                            bundle,
+                            () -> "Add " + Words.gains(sheet, bundle) + ", which are in parallel.",
+                            Gain.ONE,
+                            edited -> {
+                                bundle.stream().skip(1).forEach(edited::remove);
+                                edited.setGain(bundle.get(0), sum);
+                            });
+                });
+    }
+
+    private Stream<Move> selfLoops() {
+        return sheet.elements(Node.class).stream()
+                .filter(node -> node.role() != Node.Role.INPUT
+                        && !entering(node, true).isEmpty()
+                        && !entering(node, false).isEmpty())
+                .map(node -> {
+                    List<String> loops = entering(node, true);
+                    List<String> others = entering(node, false);
+                    Gain divisor =
+                            Gain.sum(loops.stream().map(sheet::gain).toList()).complement();
+                    Supplier<String> description = () ->
+                            "Remove the self-loop " + Words.gains(sheet, loops) + " at " + Words.name(node, "the node")
+                                    + ". Each branch that enters it is divided by 1 minus the loop's gain.";
+                    return new Move(
+                            Rule.REMOVE_SELF_LOOP,
+                            Stream.of(List.of(node.id()), loops, others)
+                                    .flatMap(List::stream)
+                                    .toList(),
+                            description,
+                            divisor,
+                            edited -> {
+                                loops.forEach(edited::remove);
+                                others.forEach(branch -> edited.setGain(
+                                        branch, edited.gain(branch).times(divisor.reciprocal())));
+                            });
+                });
+    }
+
+    private Stream<Move> nodes() {
+        return sheet.elements(Node.class).stream()
+                .filter(node -> node.role() == Node.Role.MIXED
+                        && entering(node, true).isEmpty()
+                        && !entering(node, false).isEmpty())
+                .sorted(Comparator.comparingInt(
+                        node -> sheet.incoming(node.id()).size()
+                                * sheet.outgoing(node.id()).size()))
+                .map(node -> {
+                    List<Connection> in = sheet.incoming(node.id());
+                    List<Connection> out = sheet.outgoing(node.id());
+                    List<String> involved = Stream.concat(Stream.of(node), Stream.concat(in.stream(), out.stream()))
+                            .map(Item::id)
+                            .toList();
+                    return new Move(
+                            Rule.REMOVE_NODE,
+                            involved,
+                            () -> "Remove " + Words.name(node, "the node") + ". Each way through it becomes a branch.",
+                            Gain.ONE,
+                            edited -> {
+                                in.forEach(first -> out.forEach(second -> addBranch(
+                                        edited,
+                                        first.source(),
+                                        second.target(),
+                                        edited.gain(first.id()).times(edited.gain(second.id())))));
+                                edited.remove(node.id());
+                            });
+                });
+    }
+
+    static void addBranch(Sheet edited, Port source, Port target, Gain gain) {
+        edited.setGain(
+                edited.put(new Branch(edited.newId(Branch.class), source.element(), target.element(), ""))
+                        .id(),
+                gain);
+    }
+
+    private List<String> entering(Node node, boolean fromItself) {
+        return sheet.incoming(node.id()).stream()
+                .filter(branch -> branch.source().element().equals(node.id()) == fromItself)
+                .map(Connection::id)
+                .toList();
+    }
+
+    private boolean isSelectedLink(Element element) {
+        return selection.contains(element.id()) && isLink(element);
+    }
+
+    /** A node that only links one branch to the next. */
+    private boolean isLink(Element element) {
+        return element instanceof Node node
+                && node.role() == Node.Role.MIXED
+                && sheet.incoming(node.id()).size() == 1
+                && sheet.outgoing(node.id()).size() == 1;
+    }
+}

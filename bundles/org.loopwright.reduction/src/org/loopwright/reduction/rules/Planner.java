@@ -1,0 +1,185 @@
+package org.loopwright.reduction.rules;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.loopwright.algebra.Cancellation;
+import org.loopwright.model.snapshot.Input;
+import org.loopwright.model.snapshot.Junction;
+import org.loopwright.model.snapshot.Wire;
+import org.loopwright.reduction.rules.Wiring.Term;
+
+/**
+ * Chooses the next rule for a block diagram as a teacher would: series, parallel and inner feedback first, and a move only
+ * when stuck.
+ *
+ * <p>When stuck, a <em>sure move</em> always exists. It takes the sum that is used in the fewest places, brings its take-off
+ * points up to it, and gives one of them a copy of the sum, which then slides into the next sum. Each round lowers the
+ * number of uses of that sum until it is gone, so sure moves end. They are clumsy, so on a small diagram every other move is
+ * tried too and finished with sure moves, and the one that needs the fewest steps in all is taken (a rollout: Bertsekas,
+ * Tsitsiklis and Wu, 1997). That count falls with each step, so the choice needs no memory and following hints ends too.
+ */
+final class Planner {
+
+    private static final int MOST_ELEMENTS_TO_SEARCH = 60;
+    private static final int LONGEST_ROLLOUT = 300;
+
+    private Planner() {}
+
+    static Optional<Move> next(Sheet sheet) {
+        return simplification(sheet)
+                .or(() -> sureMove(sheet)
+                        .map(sure -> sheet.elements().size() > MOST_ELEMENTS_TO_SEARCH ? sure : best(sheet, sure)));
+    }
+
+    private static Move best(Sheet sheet, Move sure) {
+        Move best = sure;
+        // A textbook move that is no worse wins over the sure one.
+        int fewest = stepsAfter(sheet, sure, LONGEST_ROLLOUT) + 1;
+        for (Move move : Stream.concat(new TakeOffMoves(sheet).ofSingleUses(), new JunctionMoves(sheet).ofSingleTerms())
+                .toList()) {
+            int steps = move.dividesByZero() ? fewest : stepsAfter(sheet, move, Math.min(fewest, LONGEST_ROLLOUT));
+            if (steps < Math.min(fewest, LONGEST_ROLLOUT)) {
+                best = move;
+                fewest = steps;
+            }
+        }
+        return best;
+    }
+
+    /** How many steps finish the work after this move, or the bound if that many do not. */
+    private static int stepsAfter(Sheet sheet, Move move, int bound) {
+        Sheet trial = new Sheet(sheet);
+        move.action().accept(trial);
+        for (int steps = 0; steps < bound; steps++) {
+            Cancellation.check();
+            Optional<Move> next = simplification(trial).or(() -> sureMove(trial));
+            if (next.isEmpty()) {
+                return new Combinations(trial, Set.of())
+                                        .directFeedback()
+                                        .findAny()
+                                        .isEmpty()
+                                && new Combinations(trial, Set.of())
+                                        .feedback()
+                                        .findAny()
+                                        .isEmpty()
+                        ? steps
+                        : bound;
+            }
+            next.get().action().accept(trial);
+        }
+        return bound;
+    }
+
+    private static Optional<Move> simplification(Sheet sheet) {
+        Combinations rules = new Combinations(sheet, Set.of());
+        return first(rules.idleJunctions())
+                .or(() -> first(rules.series()))
+                .or(() -> first(rules.parallel(true)))
+                .or(() -> first(rules.feedback()))
+                .or(() -> first(rules.parallel(false)))
+                .or(() -> first(rules.directFeedback()));
+    }
+
+    private static Optional<Move> sureMove(Sheet sheet) {
+        List<Junction> sums = Wiring.sums(sheet);
+        Map<String, List<Wire>> ends = new HashMap<>();
+        sums.forEach(sum -> ends.put(sum.id(), ends(sheet, sum.id())));
+        return first(sums.stream().flatMap(sum -> slide(sheet, sum).stream()))
+                .or(() -> first(sums.stream()
+                        .filter(sum -> ends.get(sum.id()).size() > 1
+                                && ends.get(sum.id()).stream().anyMatch(wire -> entersSum(sheet, wire)))
+                        .sorted(Comparator.comparingInt(
+                                sum -> ends.get(sum.id()).size()))
+                        .flatMap(sum -> gather(sheet, sum.id()).or(() -> copy(sheet, sum)).stream())))
+                .or(() -> first(sheet.elements(Input.class).stream()
+                        .filter(input -> meetsItself(sheet, input))
+                        .flatMap(input -> gather(sheet, input.id()).stream())));
+    }
+
+    /** A sum that leads through one block into another sum joins that one. */
+    private static Optional<Move> slide(Sheet sheet, Junction sum) {
+        List<Term> terms = Wiring.terms(sheet, sum.id());
+        boolean leadsToSum = Wiring.soleTarget(sheet, sum.id())
+                .flatMap(block -> Wiring.soleTarget(sheet, block.id()))
+                .filter(Junction.class::isInstance)
+                .isPresent();
+        if (!leadsToSum || terms.size() < 2 || returnsTo(sheet, sum)) {
+            return Optional.empty();
+        }
+        Term kept = terms.stream().filter(term -> !term.negative()).findFirst().orElse(terms.get(0));
+        return new JunctionMoves(sheet)
+                .after(terms.stream().filter(term -> term != kept).toList(), sum.id());
+    }
+
+    /** Moves one take-off point that lies behind a block up to the element's own output. */
+    private static Optional<Move> gather(Sheet sheet, String element) {
+        return Wiring.uses(sheet, element).stream()
+                .map(sheet::targetOf)
+                .filter(block -> Wiring.isPlainBlock(sheet, block)
+                        && Wiring.uses(sheet, block.id()).size() > 1)
+                .flatMap(block -> new TakeOffMoves(sheet)
+                        .aheadOfBlock(block, Wiring.uses(sheet, block.id()).subList(0, 1)).stream())
+                .findFirst();
+    }
+
+    /** A sum that still returns to itself here has a loop of gain 1; it must wait until its neighbours have changed that. */
+    private static Optional<Move> copy(Sheet sheet, Junction sum) {
+        if (returnsTo(sheet, sum)) {
+            return Optional.empty();
+        }
+        return Wiring.uses(sheet, sum.id()).stream()
+                .filter(use -> entersSum(sheet, use)
+                        || Wiring.isPlainBlock(sheet, sheet.targetOf(use))
+                                && ends(sheet, use.target().element()).stream()
+                                        .anyMatch(wire -> entersSum(sheet, wire)))
+                .findFirst()
+                .map(use ->
+                        new TakeOffMoves(sheet).aheadOfJunction(sum.id(), Wiring.terms(sheet, sum.id()), List.of(use)));
+    }
+
+    private static boolean returnsTo(Sheet sheet, Junction sum) {
+        return Wiring.terms(sheet, sum.id()).stream()
+                .anyMatch(term -> Wiring.arm(sheet, term).origin().element().equals(sum.id()));
+    }
+
+    /** Whether two ways from an input meet in one sum. */
+    private static boolean meetsItself(Sheet sheet, Input input) {
+        List<Wire> ends = ends(sheet, input.id());
+        return Wiring.sums(sheet).stream()
+                .anyMatch(sum -> Wiring.terms(sheet, sum.id()).stream()
+                                .filter(term -> ends.contains(term.wire()))
+                                .count()
+                        > 1);
+    }
+
+    /** The wires by which an element's signal, through any blocks, enters sums and outputs. */
+    private static List<Wire> ends(Sheet sheet, String element) {
+        List<Wire> ends = new ArrayList<>();
+        Deque<Wire> pending = new ArrayDeque<>(Wiring.uses(sheet, element));
+        while (!pending.isEmpty()) {
+            Wire wire = pending.removeFirst();
+            if (Wiring.isPlainBlock(sheet, sheet.targetOf(wire))) {
+                pending.addAll(Wiring.uses(sheet, wire.target().element()));
+            } else {
+                ends.add(wire);
+            }
+        }
+        return ends;
+    }
+
+    private static boolean entersSum(Sheet sheet, Wire wire) {
+        return sheet.targetOf(wire) instanceof Junction;
+    }
+
+    private static Optional<Move> first(Stream<Move> moves) {
+        return moves.filter(move -> !move.dividesByZero()).findFirst();
+    }
+}

@@ -1,0 +1,121 @@
+package org.loopwright.reduction.rules;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.loopwright.algebra.InputException;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Node;
+import org.loopwright.model.snapshot.Note;
+import org.loopwright.model.snapshot.Wire;
+
+/** Block algebra and graph reduction by hand. Nothing here changes a document: a step holds the new one. */
+public final class Rules {
+
+    private Rules() {}
+
+    /**
+     * One offer for each rule of {@link Rule#of}: its step, or why it does not apply. A rule applies where it works on all
+     * the selected elements; one element is enough if that leaves no doubt, and selected wires settle any that is left.
+     *
+     * @param selection ids on one page
+     */
+    public static List<Offer> offers(Document document, Collection<String> selection) {
+        String pageId = selection.stream().findFirst().map(document::ownerOf).orElse("");
+        Workbench bench = new Workbench(document, pageId);
+        Sheet sheet = bench.sheet();
+        Set<String> selected = selection.stream()
+                .filter(id -> sheet.has(id) && !(sheet.item(id) instanceof Note))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Diagram.Kind kind = document.diagramOf(pageId).kind();
+        List<Move> moves = moves(kind, sheet, selected)
+                .filter(move -> covers(move, sheet, selected))
+                .toList();
+        return Rule.of(kind).stream()
+                .map(rule -> moves.stream()
+                        .filter(move -> move.rule() == rule)
+                        .min(Comparator.comparingLong(move -> selected.stream()
+                                .filter(id -> !move.involved().contains(id))
+                                .count()))
+                        .map(move -> offer(bench, sheet, move))
+                        .orElseGet(() -> refusal(rule, new Reasons(sheet, selected, moves).against(rule))))
+                .toList();
+    }
+
+    /** The step that a teacher would take next on the top page; empty if it is reduced or no rule helps. */
+    public static Optional<Step> hint(Document document) {
+        return hint(document, "");
+    }
+
+    /**
+     * @param pageId a subsystem, or empty for the top page
+     * @throws InputException if a gain that matters cannot be read
+     */
+    public static Optional<Step> hint(Document document, String pageId) {
+        Workbench bench = new Workbench(document, pageId);
+        return bench.nextMove()
+                .flatMap(move -> offer(bench, bench.sheet(), move).step());
+    }
+
+    private static Stream<Move> moves(Diagram.Kind kind, Sheet sheet, Set<String> selected) {
+        if (kind == Diagram.Kind.GRAPH) {
+            return new GraphMoves(sheet, selected).all();
+        }
+        Combinations combinations = new Combinations(sheet, selected);
+        return Stream.of(
+                        combinations.series(),
+                        combinations.parallel(false),
+                        combinations.feedback(),
+                        combinations.directFeedback(),
+                        combinations.idleJunctions(),
+                        new JunctionMoves(sheet).ofJunctions(selected),
+                        new TakeOffMoves(sheet).ofTakeOffs(selected),
+                        new Regroupings(sheet, selected).all())
+                .flatMap(moves -> moves);
+    }
+
+    /** A marquee also catches the wires and nodes at the edge of what is meant, so those need not belong to the move. */
+    private static boolean covers(Move move, Sheet sheet, Set<String> selected) {
+        Set<String> reach = new HashSet<>(move.involved());
+        for (String id : move.involved()) {
+            if (sheet.item(id) instanceof Branch branch) {
+                reach.addAll(List.of(branch.source().element(), branch.target().element()));
+            }
+        }
+        boolean aboutNode = move.rule() == Rule.REMOVE_NODE || move.rule() == Rule.REMOVE_SELF_LOOP;
+        boolean otherNodeMeant = aboutNode
+                && !selected.contains(move.involved().get(0))
+                && selected.stream().anyMatch(id -> sheet.item(id) instanceof Node);
+        return !otherNodeMeant
+                && move.involved().stream().anyMatch(selected::contains)
+                && selected.stream().allMatch(id -> reach.contains(id) || sheet.item(id) instanceof Wire);
+    }
+
+    private static Offer offer(Workbench bench, Sheet sheet, Move move) {
+        for (String id : move.involved()) {
+            Optional<String> obstacle = Reasons.againstGain(sheet.item(id), bench.scope());
+            if (obstacle.isPresent()) {
+                return refusal(move.rule(), obstacle.get());
+            }
+        }
+        try {
+            return move.dividesByZero()
+                    ? refusal(move.rule(), Reasons.againstDivision(move.rule()))
+                    : new Offer(move.rule(), Optional.of(bench.make(move)), "");
+        } catch (InputException e) {
+            return refusal(move.rule(), e.getMessage());
+        }
+    }
+
+    private static Offer refusal(Rule rule, String reason) {
+        return new Offer(rule, Optional.empty(), reason);
+    }
+}

@@ -1,0 +1,111 @@
+package org.loopwright.reduction.rules;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.loopwright.algebra.Expression;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Ids;
+
+/** One page of a document, ready for rules: it hands out sheets, and makes a step of an edited one. */
+final class Workbench {
+
+    private final Document document;
+    private final String pageId;
+    private final Diagram page;
+    private final Scope scope;
+    private final Sampler sampler;
+    private final GainWriter writer;
+
+    Workbench(Document document, String pageId) {
+        this(document, pageId, new Sampler(document), new HashSet<>());
+    }
+
+    private Workbench(Document document, String pageId, Sampler sampler, Set<String> takenNames) {
+        this.document = document;
+        this.pageId = pageId;
+        this.sampler = sampler;
+        page = document.diagramOf(pageId);
+        scope = Scope.of(document);
+        writer = new GainWriter(document, scope, takenNames);
+    }
+
+    /** The workbench for a document that steps have made of this one. */
+    Workbench at(Document later) {
+        return new Workbench(later, pageId, sampler, writer.takenNames());
+    }
+
+    Document document() {
+        return document;
+    }
+
+    Scope scope() {
+        return scope;
+    }
+
+    Sheet sheet() {
+        return new Sheet(page, Ids.of(document), item -> gain(() -> scope.written(item, Expansion.NAMES)));
+    }
+
+    Gain gain(Supplier<Expression> formula) {
+        return new Gain(formula, () -> sampler.sample(formula.get(), scope));
+    }
+
+    /** The move that a teacher would make next, if there is one. */
+    Optional<Move> nextMove() {
+        Sheet sheet = sheet();
+        return page.kind() == Diagram.Kind.BLOCKS
+                ? Planner.next(sheet)
+                : new GraphMoves(sheet, Set.of())
+                        .all()
+                        .filter(move -> !move.dividesByZero())
+                        .findFirst();
+    }
+
+    Step make(Move move) {
+        Sheet sheet = sheet();
+        move.action().accept(sheet);
+        List<Expression> gains = new ArrayList<>();
+        Set<String> regained = new LinkedHashSet<>(sheet.newGains().keySet());
+        for (String id : regained) {
+            Expression gain = writer.tidy(sheet.gain(id).formula());
+            gains.add(gain);
+            sheet.put(writer.write(sheet.item(id), gain));
+        }
+        new SignalLabels(sheet, pageId.isEmpty()).restore();
+        Diagram edited = new Diagram(page.kind(), List.copyOf(sheet.elements()), List.copyOf(sheet.connections()));
+        Document after = writer.keepDefinitions(document.withDiagramOf(pageId, edited));
+        if (!after.loopBreak().isEmpty() && after.find(after.loopBreak()).isEmpty()) {
+            after = after.withLoopBreak("");
+        }
+        return new Step(
+                move.rule(),
+                move.description().get(),
+                document,
+                after,
+                new LinkedHashSet<>(move.involved()),
+                made(edited, move, regained),
+                gains);
+    }
+
+    /** What has a new gain, what is new, and the rewired connections that the move was about. */
+    private Set<String> made(Diagram edited, Move move, Set<String> regained) {
+        Set<String> ids = new LinkedHashSet<>(regained);
+        edited.elements().stream()
+                .map(Element::id)
+                .filter(id -> page.find(id).isEmpty())
+                .forEach(ids::add);
+        if (ids.isEmpty()) {
+            move.involved().stream().filter(id -> edited.find(id).isPresent()).forEach(ids::add);
+        }
+        return ids;
+    }
+}
