@@ -30,7 +30,8 @@ final class TakeOffMoves {
         for (TakeOff takeOff : sheet.elements(TakeOff.class)) {
             List<Wire> leaving =
                     sheet.outgoing(takeOff.id()).stream().map(Wire.class::cast).toList();
-            if (leaving.size() < 2 || sheet.incoming(takeOff.id()).size() != 1) {
+            if (leaving.size() < 2
+                    || sheet.item(Wiring.origin(sheet, leaving.get(0)).element()) instanceof TakeOff) {
                 continue;
             }
             List<Wire> sides = Places.sideWires(sheet, takeOff, selection);

@@ -47,7 +47,20 @@ record Terminals(Document document, List<String> inputs, String output, Optional
                                 .isPresent())
                 && find(diagram, output).filter(Terminals::isOutput).isPresent();
         if (nested.isEmpty() && ready) {
-            return new Terminals(cleaned(original), inputs, output, Optional.empty());
+            Document clean = cleaned(original);
+            Set<String> idle = diagram.elements(TakeOff.class).stream()
+                    .map(TakeOff::id)
+                    .filter(id -> clean.diagram().find(id).isEmpty())
+                    .collect(Collectors.toSet());
+            Step step = new Step(
+                    Rule.REDRAW,
+                    "A take-off point with one way out is only a wire.",
+                    original,
+                    clean,
+                    idle,
+                    Set.of(),
+                    List.of());
+            return new Terminals(clean, inputs, output, idle.isEmpty() ? Optional.empty() : Optional.of(step));
         }
         List<String> names = inputs.stream()
                 .map(name -> name.equals(output) ? name + "_in" : name)

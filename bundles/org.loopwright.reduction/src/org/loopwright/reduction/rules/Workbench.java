@@ -1,6 +1,7 @@
 package org.loopwright.reduction.rules;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Diagram;
@@ -17,6 +19,10 @@ import org.loopwright.model.snapshot.Ids;
 
 /** One page of a document, ready for rules: it hands out sheets, and makes a step of an edited one. */
 final class Workbench {
+
+    /** These put a gain into a side branch, where it may cancel the one that an earlier move left. */
+    private static final Set<Rule> CROSSING_A_BLOCK =
+            EnumSet.range(Rule.JUNCTION_AHEAD_OF_BLOCK, Rule.TAKE_OFF_AFTER_BLOCK);
 
     private final Document document;
     private final String pageId;
@@ -74,11 +80,14 @@ final class Workbench {
         Sheet sheet = sheet();
         move.action().accept(sheet);
         List<Expression> gains = new ArrayList<>();
-        Set<String> regained = new LinkedHashSet<>(sheet.newGains().keySet());
-        for (String id : regained) {
+        for (String id : List.copyOf(sheet.newGains().keySet())) {
             Expression gain = writer.tidy(sheet.gain(id).formula());
-            gains.add(gain);
-            sheet.put(writer.write(sheet.item(id), gain));
+            if (Expressions.isOne(gain) && CROSSING_A_BLOCK.contains(move.rule())) {
+                new Edits(sheet).bypass(id);
+            } else {
+                gains.add(gain);
+                sheet.put(writer.write(sheet.item(id), gain));
+            }
         }
         new SignalLabels(sheet, pageId.isEmpty()).restore();
         Diagram edited = new Diagram(page.kind(), List.copyOf(sheet.elements()), List.copyOf(sheet.connections()));
@@ -92,7 +101,7 @@ final class Workbench {
                 document,
                 after,
                 new LinkedHashSet<>(move.involved()),
-                made(edited, move, regained),
+                made(edited, move, sheet.newGains().keySet()),
                 gains);
     }
 
