@@ -1,0 +1,100 @@
+package org.loopwright.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Names;
+import org.loopwright.algebra.RationalFunction;
+
+/** The values that the user chose for the options of an analysis, as typed. A wrong one is an {@link InputException}. */
+public final class Arguments {
+    /** Every option at its default. */
+    public static final Arguments DEFAULTS = new Arguments(Map.of());
+
+    private final Map<String, String> texts;
+
+    private Arguments(Map<String, String> texts) {
+        this.texts = Map.copyOf(texts);
+    }
+
+    /**
+     * Checks what the user typed against the options.
+     *
+     * @param texts by option name; "true" turns a flag on, and a blank or missing text means the default
+     */
+    public static Arguments of(List<Option> options, Map<String, String> texts) {
+        Arguments arguments = new Arguments(texts);
+        for (Option option : options) {
+            if (option.kind() == Option.Kind.NUMBER) {
+                arguments.number(option);
+            } else if (option.kind() == Option.Kind.NUMBERS) {
+                arguments.numbers(option);
+            } else if (option.kind() == Option.Kind.CHOICE && arguments.text(option).isPresent()) {
+                arguments.choice(option);
+            }
+        }
+        return arguments;
+    }
+
+    /** Returns the text of an option, or its default; nothing if it has neither. */
+    public Optional<String> text(Option option) {
+        String typed = texts.getOrDefault(option.name(), "").strip();
+        boolean name = option.kind() == Option.Kind.PARAMETER || option.kind() == Option.Kind.BLOCK_OR_PARAMETER;
+        return Optional.of(typed.isEmpty() ? option.fallback() : name ? Names.normalize(typed) : typed).filter(text -> !text.isEmpty());
+    }
+
+    /** Returns the text of an option that the analysis cannot do without. */
+    public String required(Option option) {
+        return text(option).orElseThrow(() -> new InputException(describe(option) + " needs a value."));
+    }
+
+    /** Returns whether a flag is on. */
+    public boolean flag(Option option) {
+        return text(option).map(Boolean::parseBoolean).orElse(false);
+    }
+
+    /** Returns the chosen word, spelled as the option lists it. */
+    public String choice(Option option) {
+        String text = required(option);
+        return option.choices().stream().filter(text::equalsIgnoreCase).findFirst().orElseThrow(() ->
+                new InputException(describe(option) + " must be one of " + String.join(", ", option.choices()) + ", not \"" + text + "\"."));
+    }
+
+    /** Returns a number exactly, so that 0.1 is 1/10. */
+    public Optional<RationalFunction> exact(Option option) {
+        return text(option).map(text -> constant(option, text));
+    }
+
+    /** Returns a number. */
+    public OptionalDouble number(Option option) {
+        return exact(option).stream().mapToDouble(RationalFunction::doubleValue).findFirst();
+    }
+
+    /** Returns the numbers of a list, which may be empty. Semicolons may separate them, to allow decimal commas. */
+    public double[] numbers(Option option) {
+        String list = text(option).orElse("").replaceAll("^\\[(.*)]$", "$1");
+        return Arrays.stream(list.split(list.contains(";") ? ";" : ",|(?<=\\d) +(?=[\\d.])"))
+                .filter(text -> !text.isBlank())
+                .mapToDouble(text -> constant(option, text).doubleValue())
+                .toArray();
+    }
+
+    private static RationalFunction constant(Option option, String text) {
+        try {
+            RationalFunction value = RationalFunction.parse(text);
+            if (value.isConstant() && Double.isFinite(value.doubleValue())) {
+                return value;
+            }
+        } catch (InputException e) {
+            throw new InputException(describe(option) + " needs a number, not \"" + text.strip() + "\": " + e.getMessage(), e);
+        }
+        throw new InputException(describe(option) + " needs a number, not \"" + text.strip() + "\".");
+    }
+
+    private static String describe(Option option) {
+        return option.label() + (option.use() == Option.Use.POSITIONAL ? "" : " (--" + option.name() + ")");
+    }
+}

@@ -1,0 +1,67 @@
+package org.loopwright.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.analysis.extension.Extension;
+import org.loopwright.analysis.extension.Extensions;
+import org.loopwright.analysis.result.Result;
+
+/** An analysis as its plug-in declares it. Its code is loaded only when it is asked for its options or run. */
+public final class InstalledAnalysis {
+    private static final String POINT = "org.loopwright.analysis.analyses";
+
+    private final Extension extension;
+
+    private InstalledAnalysis(Extension extension) {
+        this.extension = extension;
+    }
+
+    /** Returns all analyses, in the order of menus and reports. */
+    public static List<InstalledAnalysis> all() {
+        return Extensions.of(POINT, "analysis").stream()
+                .sorted(Comparator.comparingInt(Extension::order).thenComparing(each -> each.attribute("id")))
+                .map(InstalledAnalysis::new)
+                .toList();
+    }
+
+    /** Returns the analysis with an id. */
+    public static Optional<InstalledAnalysis> find(String id) {
+        return all().stream().filter(each -> each.id().equals(id)).findFirst();
+    }
+
+    /** Returns the id, which is also the name of the command, such as {@code margins}. */
+    public String id() {
+        return extension.attribute("id");
+    }
+
+    /** Returns the title of the view and of the report's section. */
+    public String name() {
+        return extension.attribute("name");
+    }
+
+    /** Returns one sentence on what the analysis gives. */
+    public String description() {
+        return extension.attribute("description");
+    }
+
+    /** Returns whether results have plots, so that the command takes {@code --plot} and {@code --csv}. */
+    public boolean hasPlots() {
+        return Boolean.parseBoolean(extension.optionalAttribute("plots").orElse("false"));
+    }
+
+    /** Returns sample calls for the command's help: the arguments that follow its name. */
+    public List<String> examples() {
+        return extension.children("example").stream().map(each -> each.attribute("arguments")).toList();
+    }
+
+    /** Returns what the user can choose. */
+    public List<Option> options() {
+        return extension.create(Analysis.class).options();
+    }
+
+    /** Runs the analysis; see {@link Analysis#run}. */
+    public Result run(Study study, Arguments arguments) {
+        return extension.create(Analysis.class).run(study, arguments);
+    }
+}

@@ -1,0 +1,24 @@
+package org.loopwright.analysis;
+
+/**
+ * How many roots, counted by multiplicity, lie beyond and on the stability boundary.
+ *
+ * @param unstable a whole number; infinite if delays put an endless chain there, and NaN if that cannot be decided
+ * @param exact false if a root counts as on the boundary because doubles cannot tell it from there; only with delays
+ */
+public record PoleCount(double unstable, int boundary, boolean exact) {
+    /** Returns whether every root is known to lie strictly inside the stable region. */
+    public boolean isStable() {
+        return unstable == 0 && boundary == 0;
+    }
+
+    /** Returns whether endlessly many roots are unstable. */
+    public boolean isEndless() {
+        return Double.isInfinite(unstable);
+    }
+
+    /** Returns whether the roots could not be counted. */
+    public boolean isUndecided() {
+        return Double.isNaN(unstable);
+    }
+}

@@ -1,0 +1,183 @@
+package org.loopwright.analysis;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Names;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Parameter;
+
+/**
+ * What analyses work on: a snapshot of the document, the chosen input and output, and the place where the loop is
+ * broken. It is immutable and computes each result once, so analyses that share a study share the reduction.
+ *
+ * <p>Methods throw {@link InputException} if the diagram is unfinished or a choice is wrong.
+ */
+public final class Study {
+    private final Document document;
+    private final String from;
+    private final String to;
+    private final String breakAt;
+    private final Set<String> assigned;
+    private final Memo memo = new Memo();
+
+    private Study(Document document, String from, String to, String breakAt, Set<String> assigned) {
+        this.document = document;
+        this.from = from;
+        this.to = to;
+        this.breakAt = breakAt;
+        this.assigned = assigned;
+    }
+
+    /** Studies a document from its first input to its first output, with its own values and its own loop break. */
+    public static Study of(Document document) {
+        return new Study(document, "", "", "", Set.of());
+    }
+
+    /** Returns this study between two named signals; an empty name means the first input, or the first output. */
+    public Study between(String input, String output) {
+        return new Study(document, input, output, breakAt, assigned);
+    }
+
+    /** Returns this study with the loop broken at a named signal or at the wire with an id; empty for the default. */
+    public Study brokenAt(String signal) {
+        return new Study(document, from, to, signal, assigned);
+    }
+
+    /** Returns this study with a symbol replaced by an expression everywhere, also in {@link #symbolic()} results. */
+    public Study assigning(String symbol, String value) {
+        Parameter parameter = document.parameter(symbol).orElse(new Parameter(symbol, "")).withValue(value);
+        Set<String> names = new HashSet<>(assigned);
+        names.add(symbol);
+        return new Study(document.withParameter(parameter), from, to, breakAt, names);
+    }
+
+    /** Returns the same choices on another document, for instance one with a compensator put in. */
+    public Study withDocument(Document other) {
+        return new Study(other, from, to, breakAt, assigned);
+    }
+
+    /** Returns the snapshot, with the assigned values among its parameters. */
+    public Document document() {
+        return document;
+    }
+
+    /** Returns the name of the signal that drives the system. */
+    public String from() {
+        return from.isEmpty() ? withValues().graph().inputs().get(0).name() : from;
+    }
+
+    /** Returns the name of the signal that is observed. */
+    public String to() {
+        return to.isEmpty() ? withValues().graph().outputs().get(0).name() : to;
+    }
+
+    /** Returns whether the diagram has a sample time. */
+    public boolean isDiscrete() {
+        return document.isDiscrete();
+    }
+
+    /** Returns the variable of the transfer functions: z where a sample time is set, and otherwise s. */
+    public String variable() {
+        return isDiscrete() ? "z" : "s";
+    }
+
+    /** Returns the exact sample time, with the values put in; it may still hold symbols. */
+    public Optional<RationalFunction> sampleTime() {
+        return isDiscrete() ? Optional.of(evaluate(Expression.parse(document.sampleTime()))) : Optional.empty();
+    }
+
+    /** Returns the sample time in seconds, and 0 in continuous time. */
+    public double period() {
+        RationalFunction time = sampleTime().orElse(RationalFunction.ZERO);
+        if (!time.isConstant()) {
+            throw new MissingValueException(time.symbols());
+        }
+        if (isDiscrete() && !(time.doubleValue() > 0)) {
+            throw new InputException("The sample time must be greater than 0.");
+        }
+        return time.doubleValue();
+    }
+
+    /** Returns the exact value of each parameter that has one. */
+    public Map<String, RationalFunction> values() {
+        Scope scope = Scope.of(document);
+        Map<String, RationalFunction> values = new LinkedHashMap<>();
+        for (String symbol : scope.symbols()) {
+            if (scope.meaning(symbol, Expansion.VALUES).isPresent()) {
+                values.put(symbol, scope.evaluate(Expressions.symbol(symbol), Expansion.VALUES));
+            }
+        }
+        return values;
+    }
+
+    /** Returns the value of an expression that may mention the document's blocks and parameters. */
+    public RationalFunction evaluate(Expression expression) {
+        return Scope.of(document).evaluate(expression, Expansion.VALUES);
+    }
+
+    /**
+     * Returns the system in numbers. A result that would hold a symbol throws {@link MissingValueException}.
+     *
+     * @param kept symbols that stay, with or without a value, such as the gain of a root locus
+     */
+    public LinearSystem numeric(String... kept) {
+        return withValues(kept).requiringValuesExcept(Set.copyOf(List.of(kept)));
+    }
+
+    /** Returns the system with the values put in, except those of the kept symbols. Symbols with no value stay. */
+    public LinearSystem withValues(String... kept) {
+        Set<String> names = Set.copyOf(List.of(kept));
+        return memo.get(names, LinearSystem.class, () -> new LinearSystem(this, valuesOnly(name -> !names.contains(name)), Expansion.VALUES, Map.of()));
+    }
+
+    /** Returns the system with blocks expanded and parameters kept as symbols. */
+    public LinearSystem symbolic() {
+        return memo.get("symbolic", LinearSystem.class, () -> new LinearSystem(this, valuesOnly(assigned::contains), Expansion.VALUES, Map.of()));
+    }
+
+    /** Returns the system with named blocks and parameters kept as symbols. */
+    public LinearSystem named() {
+        return memo.get("named", LinearSystem.class, () -> {
+            Scope scope = Scope.of(valuesOnly(assigned::contains));
+            Map<String, RationalFunction> values = new HashMap<>();
+            assigned.forEach(name -> values.put(name, scope.evaluate(Expressions.symbol(name), Expansion.VALUES)));
+            return new LinearSystem(this, document, Expansion.NAMES, values);
+        });
+    }
+
+    /** Returns the one result of a type for this study, so that related analyses need not each compute it. */
+    public <T> T shared(Class<T> type, Supplier<T> computation) {
+        return memo.get(type, type, computation);
+    }
+
+    String chosenFrom() {
+        return from;
+    }
+
+    String chosenTo() {
+        return to;
+    }
+
+    String chosenBreak() {
+        return breakAt;
+    }
+
+    private Document valuesOnly(Predicate<String> keepsValue) {
+        return document.withParameters(document.parameters().stream()
+                .map(parameter -> keepsValue.test(Names.normalize(parameter.name())) ? parameter : parameter.withValue(""))
+                .toList());
+    }
+}
