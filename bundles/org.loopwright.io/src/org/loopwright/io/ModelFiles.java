@@ -1,0 +1,80 @@
+package org.loopwright.io;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.loopwright.algebra.InputException;
+import org.loopwright.io.equations.EquationReader;
+import org.loopwright.io.loop.LoopFormat;
+import org.loopwright.model.file.AtomicFiles;
+import org.loopwright.model.file.FileErrors;
+import org.loopwright.model.file.LoopFiles;
+import org.loopwright.model.file.TextFiles;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+
+/** Opens and saves any model file, by its ending. Every failure is an {@link InputException} that names the file. */
+public final class ModelFiles {
+    private static final String EQUATIONS = "eqs";
+
+    /** Writes the content of a file. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes all of it. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private ModelFiles() {}
+
+    /** Opens a file of any installed format. */
+    public static OpenedModel open(Path file) {
+        return open(file, Diagram.Kind.BLOCKS);
+    }
+
+    /** Opens a file of any installed format, and reads signal equations, which have no notation of their own, in one. */
+    public static OpenedModel open(Path file, Diagram.Kind equationsAs) {
+        if (!Files.exists(file)) {
+            throw new InputException("Cannot read " + file + ": no such file.");
+        }
+        // The two built-in formats skip the extension registry, which would add to every command's start-up time.
+        if (isEquations(file)) {
+            return EquationReader.read(TextFiles.read(file), file.toString(), equationsAs);
+        }
+        try {
+            return (isNative(file) ? new LoopFormat() : Formats.forFile(Formats.importers(), file).create()).read(file);
+        } catch (IOException e) {
+            throw new InputException("Cannot read " + file + ": " + FileErrors.reason(e) + ".", e);
+        }
+    }
+
+    /** Returns whether a file holds signal equations, which can be read in either notation. */
+    public static boolean isEquations(Path file) {
+        return Formats.endingOf(file).equals(EQUATIONS);
+    }
+
+    /** Returns whether a file is a {@code .loop} file, the only kind that holds all of a document. */
+    public static boolean isNative(Path file) {
+        return Formats.endingOf(file).equals(LoopFiles.EXTENSION);
+    }
+
+    /** Saves a document in an installed model format. After a failure the old file is whole. */
+    public static void save(Document document, Path file) {
+        ModelExporter exporter = Formats.forFile(Formats.models(), file).create();
+        write(file, out -> exporter.write(document, out));
+    }
+
+    /** Writes any export. The file is replaced only once all of the content is made. */
+    public static void write(Path file, Content content) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            content.writeTo(bytes);
+        } catch (IOException e) {
+            throw new InputException("Cannot write " + file + ": " + FileErrors.reason(e) + ".", e);
+        }
+        AtomicFiles.write(file, bytes.toByteArray());
+    }
+
+    
+}

@@ -1,0 +1,45 @@
+package org.loopwright.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.Span;
+import org.loopwright.analysis.Study;
+
+/**
+ * Transfer functions to export, with what a script needs to run.
+ *
+ * @param values of those symbols that have one
+ * @param sampleTime present if the functions are in z
+ */
+public record Transfers(List<Transfer> functions, Map<String, RationalFunction> values, Optional<RationalFunction> sampleTime) {
+    /** The transfer function between two named signals. */
+    public record Transfer(String from, String to, RationalFunction function) {
+        /** Returns the left side of its equation: output over input. */
+        public Expression ratio() {
+            return new Expression.Product(List.of(new Expression.Factor(false, Expressions.symbol(to)), new Expression.Factor(true, Expressions.symbol(from))), Span.NONE);
+        }
+    }
+
+    /** Copies the functions and the values. */
+    public Transfers {
+        functions = List.copyOf(functions);
+        values = Map.copyOf(values);
+    }
+
+    /** Returns functions with the values and the sample time of the study that they come from. */
+    public static Transfers of(Study study, List<Transfer> functions) {
+        Map<String, RationalFunction> values = study.values();
+        // Names of blocks that were kept stand for their expressions.
+        functions.stream().flatMap(each -> each.function().symbols().stream()).distinct().forEach(symbol -> {
+            RationalFunction value = study.evaluate(Expressions.symbol(symbol));
+            if (!value.dependsOn(symbol)) {
+                values.put(symbol, value);
+            }
+        });
+        return new Transfers(functions, values, study.sampleTime());
+    }
+}

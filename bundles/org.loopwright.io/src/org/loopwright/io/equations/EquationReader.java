@@ -1,0 +1,105 @@
+package org.loopwright.io.equations;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.loopwright.algebra.Cancellation;
+import org.loopwright.io.Importer;
+import org.loopwright.io.OpenedModel;
+import org.loopwright.model.file.TextFiles;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Definition;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Parameter;
+
+/** Reads signal equations, in time linear in their length. Every fault names the file, the line and the column. */
+public final class EquationReader implements Importer {
+    /** A slider's range after a parameter's value, as in {@code param K = 2 in 0..10}. */
+    private static final Pattern RANGE = Pattern.compile(" in ((?:(?! in ).)*?)\\.\\.(?!\\.)(.*)$", Pattern.CASE_INSENSITIVE);
+
+    @Override
+    public OpenedModel read(Path file) {
+        return read(TextFiles.read(file), file.toString(), Diagram.Kind.BLOCKS);
+    }
+
+    /**
+     * Reads equations as a block diagram or as a signal-flow graph, with no positions.
+     *
+     * @param name what messages call the text
+     */
+    public static OpenedModel read(String text, String name, Diagram.Kind kind) {
+        Declarations declarations = new Declarations(new Source(name, text));
+        Reading reading = new Reading(declarations, declarations.names(), new ArrayList<>());
+        List<Parameter> parameters = new ArrayList<>();
+        declarations.parameters.forEach((key, each) -> parameters.add(reading.parameter(key, each.value())));
+        Map<String, String> blocks = new LinkedHashMap<>();
+        declarations.blocks.forEach((key, each) -> blocks.put(key, reading.checked(each.value(), "A block's expression")));
+        String sampleTime = declarations.sampleTime.map(reading::sampleTime).orElse("");
+        Map<String, Flow> flows = new LinkedHashMap<>();
+        Map<String, String> lines = new HashMap<>();
+        declarations.equations.forEach((key, each) -> {
+            Cancellation.check();
+            flows.put(key, FlowReader.read(declarations, reading.declared(), each.value(), reading.warnings()::add));
+            lines.put(key, each.name().source().linePlace(each.name().start()));
+        });
+
+        EquationSystem system = new EquationSystem(declarations.inputs.keySet(), declarations.outputs.keySet(), blocks, flows, lines);
+        Map<String, String> places = new HashMap<>();
+        Diagram diagram = kind == Diagram.Kind.BLOCKS
+                ? BlockDiagramMaker.draw(system, places)
+                : GraphMaker.draw(system, reading.declared(), places);
+        Document document = new Document(diagram, parameters, notShown(blocks, diagram), sampleTime, "");
+        return new OpenedModel(document, reading.warnings(), "", places);
+    }
+
+    private static List<Definition> notShown(Map<String, String> blocks, Diagram diagram) {
+        Map<String, String> rest = new LinkedHashMap<>(blocks);
+        rest.values().removeIf(String::isEmpty);
+        diagram.elements(Block.class).forEach(block -> rest.remove(block.name()));
+        diagram.connections(Branch.class).forEach(branch -> rest.remove(branch.name()));
+        return rest.entrySet().stream().map(each -> new Definition(each.getKey(), each.getValue())).toList();
+    }
+
+    /** Checks the values of declarations, collecting the warnings. */
+    private record Reading(Declarations declarations, Set<String> declared, List<String> warnings) {
+        Parameter parameter(String name, Excerpt value) {
+            Matcher range = RANGE.matcher(value.text());
+            if (!range.find()) {
+                return new Parameter(name, checked(value, "A parameter's value"));
+            }
+            return new Parameter(
+                    name,
+                    checked(value.part(0, range.start()), "A parameter's value"),
+                    checked(value.part(range.start(1), range.end(1)), "A range"),
+                    checked(value.from(range.start(2)), "A range"));
+        }
+
+        String sampleTime(Excerpt value) {
+            // "sample 0.1 s" gives the unit; the Laplace variable would make no sense here.
+            Matcher unit = Pattern.compile("(?<=\\d) ?(m?)s(?:ec)?$").matcher(value.text());
+            if (unit.find()) {
+                return checked(value.part(0, unit.start()), "The sample time") + (unit.group(1).isEmpty() ? "" : "/1000");
+            }
+            return checked(value, "The sample time");
+        }
+
+        String checked(Excerpt value, String what) {
+            if (!value.isEmpty()) {
+                for (String symbol : value.asExpression(declared, warnings::add).symbols()) {
+                    if (declarations.isSignal(symbol)) {
+                        throw value.fault(value.text().indexOf(symbol), what + " cannot hold the signal " + symbol + ".");
+                    }
+                }
+            }
+            return value.text();
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.loopwright.io.equations;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Functions;
+import org.loopwright.algebra.InputException;
+
+/**
+ * Finds the structure of one right side and checks that it is linear in the signals. In a product, each declared block,
+ * state-space model and nonlinear element is a gain of its own, and the factors between them form one gain.
+ */
+final class FlowReader {
+    
+    private static final int LONGEST_QUOTE = 40;
+
+    private final Declarations declarations;
+    private final Excerpt side;
+
+    private FlowReader(Declarations declarations, Excerpt side) {
+        this.declarations = declarations;
+        this.side = side;
+    }
+
+    static Flow read(Declarations declarations, Set<String> declared, Excerpt typed, Consumer<String> warnings) {
+        Excerpt side = typed;
+        Expression expression;
+        try {
+            expression = side.asExpression(declared, warnings);
+        } catch (InputException fault) {
+            side = ImpliedProducts.spellOut(typed, declarations::isSignal);
+            try {
+                expression = side.asExpression(declared, warnings);
+            } catch (InputException stillAtFault) {
+                throw fault;
+            }
+        }
+        if (Expressions.isZero(expression) && !declarations.inputs.isEmpty()) {
+            Flow input = new Flow.Signal(declarations.inputs.keySet().iterator().next());
+            return new Flow.Chain(input, List.of(new Flow.Gain(expression, "0")));
+        }
+        FlowReader reader = new FlowReader(declarations, side);
+        Flow flow = reader.flowOf(expression);
+        if (flow == null) {
+            throw reader.noSignal(expression);
+        }
+        return flow;
+    }
+
+    /** Returns null for an expression with no signal in it. */
+    private @Nullable Flow flowOf(Expression expression) {
+        Expression inner = expression.ungrouped();
+        if (inner instanceof Expression.Symbol symbol) {
+            return declarations.isSignal(symbol.name()) ? new Flow.Signal(symbol.name()) : null;
+        } else if (inner instanceof Expression.Sum sum) {
+            return sumOf(sum);
+        } else if (inner instanceof Expression.Product product) {
+            return chainOf(product);
+        }
+        for (Expression child : inner.children()) {
+            if (flowOf(child) != null) {
+                throw notLinear(child, inner instanceof Expression.Call call
+                        ? "is inside " + call.function() + "(…). Multiply the signal by a gain instead, as in exp(-s)*U or relay(1)*E"
+                        : "is part of a power");
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Flow sumOf(Expression.Sum sum) {
+        List<Flow.Addend> addends = new ArrayList<>();
+        Expression constant = null;
+        for (Expression.Term term : sum.terms()) {
+            Flow flow = flowOf(term.value());
+            if (flow != null) {
+                addends.add(new Flow.Addend(term.negative(), flow));
+            } else if (constant == null && !Expressions.isZero(term.value())) {
+                constant = term.value();
+            }
+        }
+        if (addends.isEmpty()) {
+            return null;
+        }
+        if (constant != null) {
+            throw noSignal(constant);
+        }
+        return addends.size() == 1 && !addends.get(0).negative() ? addends.get(0).flow() : new Flow.Sum(addends);
+    }
+
+    private @Nullable Flow chainOf(Expression.Product product) {
+        Flow source = null;
+        List<List<Expression.Factor>> runs = new ArrayList<>();
+        List<Expression.Factor> plain = null;
+        int runsOnTheLeft = 0;
+        for (Expression.Factor factor : product.factors()) {
+            Flow flow = flowOf(factor.value());
+            if (flow != null) {
+                if (source != null || factor.divides()) {
+                    throw notLinear(factor.value(), factor.divides() ? "is a divisor" : "multiplies another signal");
+                }
+                source = flow;
+                runsOnTheLeft = runs.size();
+            } else if (!factor.divides() && isOwnBlock(factor.value(), declarations.blocks::containsKey)) {
+                runs.add(List.of(factor));
+            } else if (plain != null && (factor.divides() || runs.get(runs.size() - 1) == plain)) {
+                plain.add(factor);
+            } else {
+                plain = new ArrayList<>(List.of(factor));
+                runs.add(plain);
+            }
+        }
+        if (source == null) {
+            return null;
+        }
+        // The gain nearest the signal acts first.
+        Collections.reverse(runs.subList(0, runsOnTheLeft));
+        return new Flow.Chain(source, runs.stream().map(this::gainOf).toList());
+    }
+
+    static boolean isOwnBlock(Expression factor, Predicate<String> isBlock) {
+        return factor.ungrouped() instanceof Expression.Symbol symbol && isBlock.test(symbol.name())
+                || factor.ungrouped() instanceof Expression.Call call && !Functions.isElementary(call.function());
+    }
+
+    private Flow.Gain gainOf(List<Expression.Factor> run) {
+        Expression.Factor first = run.get(0);
+        if (run.size() == 1 && !first.divides()) {
+            Expression value = first.value().ungrouped();
+            return new Flow.Gain(value, value.span().in(side.text()));
+        }
+        List<Expression.Factor> factors = new ArrayList<>(run);
+        if (first.divides()) {
+            factors.add(0, new Expression.Factor(false, Expressions.ONE));
+        }
+        Expression product = new Expression.Product(factors, first.value().span());
+        return new Flow.Gain(product, product.toExplicitText());
+    }
+
+    private InputException notLinear(Expression signal, String reason) {
+        return side.fault(signal.span().start(), "The equation is not linear in the signals: " + quote(signal) + " " + reason + ".");
+    }
+
+    private InputException noSignal(Expression term) {
+        String hint = term.symbols().stream().map(declarations::suggestion).filter(text -> !text.isEmpty()).findFirst()
+                .orElse(" A signal is declared with \"input\" or stands on the left of an equation; a value is given with \"param\", a gain with \"block\".");
+        return side.fault(term.span().start(), "There is no signal in " + quote(term) + "." + hint);
+    }
+
+    private String quote(Expression expression) {
+        String text = expression.span().in(side.text());
+        return "\"" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text) + "\"";
+    }
+}

@@ -1,0 +1,46 @@
+package org.loopwright.io.transfer;
+
+/** A script for Scilab. */
+public final class ScilabExporter extends ToolboxExporter {
+    private static final String RESERVED =
+            """
+            abort break case catch continue do else elseif end endfunction for function if pause quit resume return
+            select switch otherwise then try while ans delay disp horner poly simp_mode syslin SCI SCIHOME TMPDIR home PWD
+            beta gamma rlist tlist mlist list size type typeof coeff degree varn ones zeros error""";
+
+    /** Makes the exporter. */
+    public ScilabExporter() {
+        super(new Script.Language("//", "^", "", "%pi", Script::floating, RESERVED), ";");
+    }
+
+    @Override
+    void load(Script script) {
+        script.line("simp_mode(%f);", "Scilab would cancel poles and zeros that are merely close.");
+    }
+
+    @Override
+    String defineVariable(String sampleTime) {
+        return sampleTime.isEmpty() ? "s = poly(0, \"s\")" : "z = poly(0, \"z\")";
+    }
+
+    @Override
+    void defineDelay(Script script) {
+        script.line("function d = delay(T)", "Scilab " + PADE_REMARK)
+                .line("    p = poly(" + PADE_COEFFICIENTS + "($:-1:1), \"s\", \"coeff\");")
+                .line("    d = horner(p, -T*%s)/horner(p, T*%s);")
+                .line("endfunction");
+    }
+
+    @Override
+    String system(String expression, boolean constant, String sampleTime) {
+        // Dividing by a polynomial 1 makes a rational of a number or a polynomial.
+        String variable = sampleTime.isEmpty() ? "s" : "z";
+        String rational = expression.contains("/(") && !constant ? expression : "(" + expression + ")/" + variable + "^0";
+        return "syslin(" + (sampleTime.isEmpty() ? "\"c\"" : sampleTime) + ", " + rational + ")";
+    }
+
+    @Override
+    String show(String variable) {
+        return "disp(" + variable + ");";
+    }
+}

@@ -1,0 +1,105 @@
+package org.loopwright.io.transfer;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.loopwright.algebra.Functions;
+import org.loopwright.algebra.Names;
+import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.print.Dialect;
+import org.loopwright.algebra.print.InfixPrinter;
+import org.loopwright.io.Transfers;
+
+/**
+ * A script in the making: its lines, and the spelling of expressions in its language. It notes the symbols that it
+ * spells, so that they can be defined.
+ */
+final class Script implements Dialect {
+    private static final Set<String> VARIABLES = Set.of("s", "z");
+
+    /**
+     * How a language spells things.
+     *
+     * @param library what comes before pi and the names of functions
+     * @param reserved its keywords and the names that the script itself uses, separated by blanks
+     */
+    record Language(String comment, String power, String library, String pi, Function<Rational, String> number, String reserved) {}
+
+    private final Language language;
+    private final Identifiers identifiers;
+    private final Set<String> symbols = new TreeSet<>(Names.ORDER);
+    private final StringBuilder text = new StringBuilder();
+
+    Script(Language language) {
+        this.language = language;
+        String reserved = language.reserved() + " s z pi exp sqrt sin cos tan asin acos atan sinh cosh tanh log log10 abs";
+        identifiers = new Identifiers(new HashSet<>(List.of(reserved.split("\\s+"))));
+    }
+
+    /** Returns a double that no language takes for a machine integer, which could overflow. */
+    static String floating(Rational value) {
+        return value.isInteger() && value.numerator().bitLength() < Integer.SIZE ? value.toString() : Double.toString(value.doubleValue());
+    }
+
+    String spell(RationalFunction function) {
+        return new InfixPrinter(this).print(function.toExpression());
+    }
+
+    /** Returns the symbols spelled so far, without s and z. */
+    List<String> symbols() {
+        return List.copyOf(symbols);
+    }
+
+    /** Returns a new variable for a transfer function. Call it after the symbols are spelled, so that they keep their names. */
+    String variableFor(Transfers.Transfer transfer) {
+        return identifiers.fresh(transfer.to() + "_" + transfer.from());
+    }
+
+    Script line(String code) {
+        text.append(code).append('\n');
+        return this;
+    }
+
+    /** Adds a line with a comment, which may hold any text of the user's. */
+    Script line(String code, String comment) {
+        String oneLine = comment.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]+", " ").strip();
+        return line(oneLine.isEmpty() ? code : code + (code.isEmpty() ? "" : "  ") + language.comment() + " " + oneLine);
+    }
+
+    @Override
+    public String name(String name) {
+        if (name.equals("pi")) {
+            return language.pi();
+        }
+        if (VARIABLES.contains(name)) {
+            return name;
+        }
+        symbols.add(name);
+        return identifiers.of(name);
+    }
+
+    @Override
+    public String number(Rational value) {
+        return language.number().apply(value);
+    }
+
+    @Override
+    public String call(String function, List<String> arguments) {
+        String call = Dialect.super.call(function.equals("ln") ? "log" : function, arguments);
+        // No other program knows relay(1); there it is one more symbol.
+        return Functions.isNonlinear(function) ? name(call) : language.library() + call;
+    }
+
+    @Override
+    public String powerOperator() {
+        return language.power();
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}
