@@ -1,0 +1,63 @@
+package org.loopwright.cli;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Names;
+import org.loopwright.analysis.Study;
+import org.loopwright.model.scope.Scope;
+
+/** The values given with {@code --set K=2}, also several at once as {@code --set K=2,T=0.5}. */
+final class Assignments {
+    private static final String NEXT_ASSIGNMENT = "[,;](?=\\s*\\p{L}[^=,;()]*=)";
+
+    private Assignments() {}
+
+    static Set<String> namesIn(Call call) {
+        return of(call).keySet();
+    }
+
+    /** A name that the model does not use is refused: a slip of the finger would otherwise give a wrong number. */
+    static Study apply(Call call, Study study) {
+        Map<String, String> values = of(call);
+        if (values.isEmpty()) {
+            return study;
+        }
+        Scope scope = Scope.of(study.document());
+        Set<String> symbols = new LinkedHashSet<>(scope.symbols());
+        if (study.isDiscrete()) {
+            symbols.addAll(scope.parse(study.document().sampleTime()).symbols());
+        }
+        values.forEach((name, value) -> symbols.addAll(TypedModels.parse("--set " + name, value, values.keySet()).expression().symbols()));
+        symbols.removeIf(Scope::isReserved);
+        Study assigned = study;
+        for (Map.Entry<String, String> each : values.entrySet()) {
+            String name = each.getKey();
+            if (scope.isNamedGain(name)) {
+                throw new InputException("--set " + name + ": " + name + " is a block with an expression of its own, not a symbol.");
+            }
+            if (!symbols.contains(name)) {
+                throw new InputException("--set " + name + ": the model has no symbol " + name + "."
+                        + (symbols.isEmpty() ? "" : " Its symbols are " + String.join(", ", symbols) + "."));
+            }
+            assigned = assigned.assigning(name, each.getValue());
+        }
+        return assigned;
+    }
+
+    private static Map<String, String> of(Call call) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String argument : call.values("--set")) {
+            for (String assignment : argument.split(NEXT_ASSIGNMENT)) {
+                String[] sides = assignment.split("=", 2);
+                if (sides.length < 2 || sides[1].isBlank() || Names.read(sides[0].strip()).isEmpty()) {
+                    throw new WrongCallException("--set needs NAME=VALUE, as in --set K=2, not \"" + assignment + "\".");
+                }
+                values.put(Names.normalize(sides[0].strip()), sides[1]);
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,42 @@
+package org.loopwright.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.io.Formats;
+import org.loopwright.io.ModelFiles;
+import org.loopwright.io.PlotExporter;
+
+/** The files that {@code --plot} and {@code --csv} ask for. A wrong ending is refused before the analysis runs. */
+final class PlotFiles {
+    private final Call call;
+    private final Map<Path, PlotExporter> files = new LinkedHashMap<>();
+
+    PlotFiles(Call call) {
+        this.call = call;
+        call.value("--plot").map(Call::path).ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), file)));
+        call.value("--csv").map(Call::path).ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), Path.of("data.csv"))));
+    }
+
+    static void declare(Syntax syntax) {
+        syntax.option("--plot", "FILE", "Write the plot as .svg, .png or .pdf.");
+        syntax.option("--csv", "FILE", "Write the data of the plot.");
+        syntax.option("--picture", "NAME", "Which plot to write, where there are several. Default: the first.");
+    }
+
+    void write(Result result) {
+        if (files.isEmpty()) {
+            return;
+        }
+        if (result.plots().isEmpty()) {
+            throw new InputException("This result has no plot to write. A plot needs a value for every symbol: see --set.");
+        }
+        List<String> ids = result.plots().stream().map(Plot::id).toList();
+        Plot plot = result.plots().get(call.choice("--picture", ids).map(ids::indexOf).orElse(0));
+        files.forEach((file, exporter) -> ModelFiles.write(file, out -> exporter.write(plot, out)));
+    }
+}

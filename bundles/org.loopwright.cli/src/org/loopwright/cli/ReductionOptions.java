@@ -1,0 +1,74 @@
+package org.loopwright.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.loopwright.analysis.LinearSystem;
+import org.loopwright.analysis.Study;
+import org.loopwright.io.Format;
+import org.loopwright.io.Formats;
+import org.loopwright.io.TransferExporter;
+import org.loopwright.io.Transfers;
+import org.loopwright.io.transfer.TextExporter;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.graph.Signal;
+
+/** The options that {@code tf}, {@code mason} and {@code reduce} share: how far names are replaced, and the format. */
+final class ReductionOptions {
+    private static final String TEXT = "text";
+
+    private ReductionOptions() {}
+
+    static void declare(Syntax syntax) {
+        syntax.flag("--names", "Keep the names of blocks, in place of their expressions.");
+        syntax.flag("--values", "Put in the values of the parameters.");
+        syntax.option("--format", "FORMAT", "text (the default), latex, mathml, matlab, python, sympy, julia or scilab.");
+    }
+
+    /** Refuses a call that contradicts itself, before any work is done. */
+    static void check(Call call) {
+        if (call.has("--names") && call.has("--values")) {
+            throw new WrongCallException("Give only one of --names and --values.");
+        }
+        exporter(call);
+    }
+
+    static LinearSystem system(Call call, Study study) {
+        return call.has("--names") ? study.named() : call.has("--values") ? study.withValues() : study.symbolic();
+    }
+
+    /** Returns the name of the format, in lower case. */
+    static String format(Call call) {
+        return call.value("--format").orElse(TEXT).toLowerCase(Locale.ROOT);
+    }
+
+    static boolean isText(Call call) {
+        return format(call).equals(TEXT);
+    }
+
+    /** Returns transfer functions in the format that the call asks for. */
+    static String export(Call call, Study study, List<Transfers.Transfer> functions) {
+        // Plain text needs neither the values nor the extension registry.
+        return exporter(call).write(isText(call) ? new Transfers(functions, Map.of(), Optional.empty()) : Transfers.of(study, functions));
+    }
+
+    private static TransferExporter exporter(Call call) {
+        if (isText(call)) {
+            return new TextExporter();
+        }
+        List<Format<TransferExporter>> formats = Formats.transfers();
+        List<String> ids = formats.stream().map(Format::id).toList();
+        return formats.get(ids.indexOf(call.choice("--format", ids).orElseThrow())).create();
+    }
+
+    /** Returns the chosen input, or all of them. */
+    static List<Signal> inputs(Call call, FlowGraph graph) {
+        return call.has("--from") ? List.of(graph.signal(call.value("--from").orElseThrow())) : graph.inputs();
+    }
+
+    /** Returns the chosen output, or all of them. */
+    static List<Signal> outputs(Call call, FlowGraph graph) {
+        return call.has("--to") ? List.of(graph.signal(call.value("--to").orElseThrow())) : graph.outputs();
+    }
+}

@@ -1,0 +1,37 @@
+package org.loopwright.cli;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Declares arguments to picocli. Its annotations are not used: analyses add options at run time, and reflection is slow. */
+record Syntax(CommandSpec spec) {
+    void flag(String name, String description) {
+        spec.addOption(OptionSpec.builder(name).description(literal(description)).type(boolean.class).build());
+    }
+
+    void option(String name, String label, String description) {
+        spec.addOption(OptionSpec.builder(name).paramLabel(label).description(literal(description)).type(String.class).build());
+    }
+
+    void repeatable(String name, String label, String description) {
+        spec.addOption(OptionSpec.builder(name).paramLabel(label).description(literal(description)).type(String[].class).build());
+    }
+
+    /** Adds a bare word. Which ones are present is checked by the command, as an option can stand in for a model. */
+    void word(String label, String description) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .index(Integer.toString(spec.positionalParameters().size()))
+                .arity("0..1")
+                .required(false)
+                .paramLabel(label)
+                .description(literal(description))
+                .type(String.class)
+                .build());
+    }
+
+    /** Picocli takes help texts for format strings. */
+    static String literal(String text) {
+        return text.replace("%", "%%");
+    }
+}

@@ -1,0 +1,74 @@
+package org.loopwright.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.io.Transfers;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.graph.Signal;
+import org.loopwright.reduction.solver.Solver;
+
+/** {@code tf}: the transfer functions in lowest terms. */
+final class TransferCommand implements Command {
+    @Override
+    public String name() {
+        return "tf";
+    }
+
+    @Override
+    public String description() {
+        return "The transfer function from each input to each output, in lowest terms.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "examples/dc-motor.loop",
+                "examples/dc-motor.loop --values --format matlab",
+                "--loop \"K/(s(s+2))\" --to E --set K=10",
+                "--system \"ss([0 1;-2 -3],[0;1],[1 0],0)\" --json");
+    }
+
+    @Override
+    public void declare(Syntax syntax) {
+        ModelInput.declareFile(syntax);
+        ReductionOptions.declare(syntax);
+        ModelInput.declareOptions(syntax);
+    }
+
+    @Override
+    public void run(Call call) {
+        ReductionOptions.check(call);
+        ModelInput.read(call, Diagram.Kind.BLOCKS, List.of()).study(study -> print(call, study));
+    }
+
+    private static void print(Call call, Study study) {
+        FlowGraph graph = ReductionOptions.system(call, study).graph();
+        List<Signal> inputs = ReductionOptions.inputs(call, graph);
+        List<Signal> outputs = ReductionOptions.outputs(call, graph);
+        List<List<RationalFunction>> solved = Solver.standard().transfers(graph, inputs, outputs);
+        List<Transfers.Transfer> transfers = new ArrayList<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            for (int o = 0; o < outputs.size(); o++) {
+                transfers.add(new Transfers.Transfer(inputs.get(i).name(), outputs.get(o).name(), solved.get(i).get(o)));
+            }
+        }
+        if (!call.wantsJson()) {
+            call.console().print(ReductionOptions.export(call, study, transfers));
+            return;
+        }
+        List<Json> entries = new ArrayList<>();
+        for (Transfers.Transfer transfer : transfers) {
+            entries.add(new Json()
+                    .put("from", transfer.from())
+                    .put("to", transfer.to())
+                    .put("numerator", transfer.function().numerator())
+                    .put("denominator", transfer.function().denominator()));
+        }
+        Json json = new Json().put("transfers", entries);
+        call.console().print(call.has("--format") ? json.put("formatted", ReductionOptions.export(call, study, transfers)) : json);
+    }
+}

@@ -1,0 +1,76 @@
+package org.loopwright.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.loopwright.algebra.ExpressionException;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.parse.ExpressionParser;
+import org.loopwright.algebra.parse.ParseResult;
+import org.loopwright.io.OpenedModel;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Junction;
+
+/** The small diagrams that an expression on the command line stands for. */
+final class TypedModels {
+    private static final int LONGEST_SHOWN = 100;
+
+    private TypedModels() {}
+
+    /**
+     * Returns one block from R to Y: under unity feedback with the error E for {@code --loop}, alone for
+     * {@code --system}, and with the expression as its denominator for any other option.
+     */
+    static OpenedModel of(String option, String expression, Set<String> declared) {
+        ParseResult parsed = parse(option, expression, declared);
+        boolean whole = option.equals("--system") || option.equals("--loop");
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
+        Element input = builder.input("R");
+        String name = parsed.expression().symbols().contains("G") ? "" : "G";
+        Element block = builder.block(name, whole ? expression : "1/(" + parsed.expression().toExplicitText() + ")");
+        if (option.equals("--loop")) {
+            Junction sum = builder.junction();
+            Element takeOff = builder.takeOff();
+            builder.wire(input, sum);
+            builder.put(builder.wire(sum, block).withName("E"));
+            builder.wire(block, takeOff);
+            builder.wire(takeOff, builder.output("Y"));
+            builder.negativeWire(takeOff, sum);
+        } else {
+            builder.wire(input, block);
+            builder.wire(block, builder.output("Y"));
+        }
+        List<String> warnings = parsed.warnings().stream().map(warning -> placed(option, warning.span().start(), warning.message())).toList();
+        return new OpenedModel(new Document(builder.build()), warnings, "", Map.of(block.id(), option));
+    }
+
+    /** Returns the text of {@code --sample}, once it is known to be a positive number or to hold a symbol. */
+    static String sampleTime(String text) {
+        RationalFunction value = parse("--sample", text, Set.of()).expression().toRationalFunction();
+        if (value.dependsOn("s") || value.dependsOn("z") || value.isConstant() && !(value.doubleValue() > 0)) {
+            throw new InputException("--sample needs a time in seconds that is greater than 0, not \"" + text + "\".");
+        }
+        return text;
+    }
+
+    /** Reads the expression of an option; a fault is shown with a mark under its place. */
+    static ParseResult parse(String option, String expression, Set<String> declared) {
+        try {
+            return ExpressionParser.parse(expression, declared);
+        } catch (ExpressionException e) {
+            int offset = Math.min(e.offset(), expression.length());
+            String picture = expression.length() > LONGEST_SHOWN || expression.isBlank()
+                    ? ""
+                    : "\n  " + expression.replaceAll("\\s", " ") + "\n  " + " ".repeat(expression.codePointCount(0, offset)) + "^";
+            throw new InputException(placed(option, offset, e.getMessage()) + picture, e);
+        }
+    }
+
+    private static String placed(String option, int offset, String message) {
+        return option + ", column " + (offset + 1) + ": " + message;
+    }
+}
