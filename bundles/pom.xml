@@ -23,6 +23,7 @@
     <module>org.loopwright.notation</module>
     <module>org.loopwright.reduction</module>
     <module>org.loopwright.views</module>
+    <module>org.loopwright.analysis.frequency</module>
   </modules>
 
   <build>

@@ -32,7 +32,8 @@ public final class Arguments {
                 arguments.number(option);
             } else if (option.kind() == Option.Kind.NUMBERS) {
                 arguments.numbers(option);
-            } else if (option.kind() == Option.Kind.CHOICE && arguments.text(option).isPresent()) {
+            } else if (option.kind() == Option.Kind.CHOICE
+                    && arguments.text(option).isPresent()) {
                 arguments.choice(option);
             }
         }
@@ -43,7 +44,8 @@ public final class Arguments {
     public Optional<String> text(Option option) {
         String typed = texts.getOrDefault(option.name(), "").strip();
         boolean name = option.kind() == Option.Kind.PARAMETER || option.kind() == Option.Kind.BLOCK_OR_PARAMETER;
-        return Optional.of(typed.isEmpty() ? option.fallback() : name ? Names.normalize(typed) : typed).filter(text -> !text.isEmpty());
+        return Optional.of(typed.isEmpty() ? option.fallback() : name ? Names.normalize(typed) : typed)
+                .filter(text -> !text.isEmpty());
     }
 
     /** Returns the text of an option that the analysis cannot do without. */
@@ -59,8 +61,11 @@ public final class Arguments {
     /** Returns the chosen word, spelled as the option lists it. */
     public String choice(Option option) {
         String text = required(option);
-        return option.choices().stream().filter(text::equalsIgnoreCase).findFirst().orElseThrow(() ->
-                new InputException(describe(option) + " must be one of " + String.join(", ", option.choices()) + ", not \"" + text + "\"."));
+        return option.choices().stream()
+                .filter(text::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new InputException(describe(option) + " must be one of "
+                        + String.join(", ", option.choices()) + ", not \"" + text + "\"."));
     }
 
     /** Returns a number exactly, so that 0.1 is 1/10. */
@@ -89,7 +94,8 @@ public final class Arguments {
                 return value;
             }
         } catch (InputException e) {
-            throw new InputException(describe(option) + " needs a number, not \"" + text.strip() + "\": " + e.getMessage(), e);
+            throw new InputException(
+                    describe(option) + " needs a number, not \"" + text.strip() + "\": " + e.getMessage(), e);
         }
         throw new InputException(describe(option) + " needs a number, not \"" + text.strip() + "\".");
     }

@@ -11,6 +11,8 @@ record Cut(String place, List<Edge> edges) {
     }
 
     FlowGraph applyTo(FlowGraph graph) {
-        return graph.withEdges(graph.edges().stream().filter(edge -> edges.stream().noneMatch(cut -> cut == edge)).toList());
+        return graph.withEdges(graph.edges().stream()
+                .filter(edge -> edges.stream().noneMatch(cut -> cut == edge))
+                .toList());
     }
 }

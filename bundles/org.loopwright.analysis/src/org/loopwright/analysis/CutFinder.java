@@ -33,9 +33,12 @@ final class CutFinder {
         this.document = document;
         // A block with several ports has an edge for each pair of them, also where no signal passes.
         graph = wires.withEdges(wires.edges().stream()
-                .filter(edge -> !(edge.link().item() instanceof Block block && block.inputs() * block.outputs() > 1 && edge.gain().isZero()))
+                .filter(edge -> !(edge.link().item() instanceof Block block
+                        && block.inputs() * block.outputs() > 1
+                        && edge.gain().isZero()))
                 .toList());
-        onLoops = Cycles.components(graph.edges()).stream().flatMap(List::stream).toList();
+        onLoops =
+                Cycles.components(graph.edges()).stream().flatMap(List::stream).toList();
     }
 
     /** @param chosen a signal's name or a wire's id; empty for the document's own choice, or else the default */
@@ -46,27 +49,34 @@ final class CutFinder {
         if (!chosen.isEmpty()) {
             return named(chosen);
         }
-        if (!document.loopBreak().isEmpty() && document.find(document.loopBreak()).isPresent()) {
+        if (!document.loopBreak().isEmpty()
+                && document.find(document.loopBreak()).isPresent()) {
             return connection(item -> item.id().equals(document.loopBreak()))
                     .orElseThrow(() -> choose("The wire chosen to break the loop lies on no loop."));
         }
-        return new FeedbackFinder(graph, onLoops).outermost().map(this::cutOf)
+        return new FeedbackFinder(graph, onLoops)
+                .outermost()
+                .map(this::cutOf)
                 .or(() -> Cycles.loops(onLoops, 2).size() == 1 ? connection(item -> true) : Optional.empty())
                 .orElseThrow(() -> choose("No feedback wire is clearly the outermost."));
     }
 
     private Cut named(String name) {
-        Optional<Cut> wire = connection(item -> item instanceof Wire && Names.normalize(item.name().strip()).equals(Names.normalize(name)));
+        Optional<Cut> wire = connection(item ->
+                item instanceof Wire && Names.normalize(item.name().strip()).equals(Names.normalize(name)));
         if (wire.isPresent()) {
             return wire.get();
         }
         Optional<Cut> byId = connection(item -> item.id().equals(name));
-        if (byId.isPresent() && graph.signals().stream().noneMatch(signal -> signal.named() && signal.name().equals(name))) {
+        if (byId.isPresent()
+                && graph.signals().stream()
+                        .noneMatch(signal -> signal.named() && signal.name().equals(name))) {
             return byId.get();
         }
         Signal signal = graph.signal(name);
         int origin = FeedbackFinder.origin(graph, signal.index());
-        List<Edge> edges = onLoops.stream().filter(edge -> edge.from() == origin).toList();
+        List<Edge> edges =
+                onLoops.stream().filter(edge -> edge.from() == origin).toList();
         if (edges.isEmpty()) {
             throw choose(signal.name() + " lies on no loop.");
         }
@@ -75,7 +85,9 @@ final class CutFinder {
 
     private Optional<Cut> connection(Predicate<Item> wanted) {
         return onLoops.stream()
-                .filter(edge -> edge.link().item() instanceof Connection item && !item.id().isEmpty() && wanted.test(item))
+                .filter(edge -> edge.link().item() instanceof Connection item
+                        && !item.id().isEmpty()
+                        && wanted.test(item))
                 .findFirst()
                 .map(this::cutOf);
     }
@@ -87,10 +99,13 @@ final class CutFinder {
         }
         Connection connection = (Connection) item;
         String source = nameAt(edge.from()).orElseGet(() -> describe(connection.source()));
-        String target = nameAt(edge.to()).map(name -> (item instanceof Wire && isJunction(connection.target()) ? "the sum " : "") + name)
+        String target = nameAt(edge.to())
+                .map(name -> (item instanceof Wire && isJunction(connection.target()) ? "the sum " : "") + name)
                 .filter(name -> !name.equals(source) || item instanceof Branch)
                 .orElseGet(() -> describe(connection.target()));
-        return new Cut((item instanceof Wire ? "the wire from " : "the branch from ") + source + " to " + target, List.of(edge));
+        return new Cut(
+                (item instanceof Wire ? "the wire from " : "the branch from ") + source + " to " + target,
+                List.of(edge));
     }
 
     private boolean isJunction(Port port) {
@@ -125,7 +140,8 @@ final class CutFinder {
                 .toList();
         for (List<Edge> component : Cycles.components(unnamed)) {
             component.stream()
-                    .filter(edge -> edge.link().item() instanceof Connection && graph.incoming(edge.to()).size() > 1)
+                    .filter(edge -> edge.link().item() instanceof Connection
+                            && graph.incoming(edge.to()).size() > 1)
                     .forEach(edge -> choices.add(edge.link().item().id()));
         }
         if (choices.isEmpty()) {

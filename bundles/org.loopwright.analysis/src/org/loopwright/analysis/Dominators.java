@@ -98,6 +98,8 @@ final class Dominators {
     }
 
     private List<Integer> neighbours(int node, boolean along) {
-        return along ? graph.outgoing(node).stream().map(Edge::to).toList() : graph.incoming(node).stream().map(Edge::from).toList();
+        return along
+                ? graph.outgoing(node).stream().map(Edge::to).toList()
+                : graph.incoming(node).stream().map(Edge::from).toList();
     }
 }

@@ -38,7 +38,9 @@ final class FeedbackFinder {
     /** Returns the node at which a signal arises, looking back through wires and take-off points. */
     static int origin(FlowGraph graph, int node) {
         int origin = node;
-        for (int steps = 0; steps < graph.signals().size() && graph.incoming(origin).size() == 1; steps++) {
+        for (int steps = 0;
+                steps < graph.signals().size() && graph.incoming(origin).size() == 1;
+                steps++) {
             Edge edge = graph.incoming(origin).get(0);
             if (!edge.link().isWire() || edge.link().negative()) {
                 break;
@@ -56,7 +58,9 @@ final class FeedbackFinder {
         }
         // The controlled variable is the output farthest from the reference; the others watch signals on the way.
         List<Integer> byDistance = new ArrayList<>(reach(inputs.subList(0, 1), true, edge -> true));
-        int output = outputs.stream().max(Comparator.comparingInt(node -> byDistance.indexOf(origin(graph, node)))).orElseThrow();
+        int output = outputs.stream()
+                .max(Comparator.comparingInt(node -> byDistance.indexOf(origin(graph, node))))
+                .orElseThrow();
         // Noise that enters an inner feedback path makes a forward path of it; then the first input alone decides.
         return outermost(inputs, output).or(() -> outermost(inputs.subList(0, 1), output));
     }
@@ -73,14 +77,17 @@ final class FeedbackFinder {
         Set<Integer> onPath = reach(inputs, true, forward);
         onPath.retainAll(reach(List.of(output), false, forward));
 
-        List<Edge> candidates = onLoops.stream().filter(edge -> feedback.contains(edge) && onPath.contains(edge.to())).toList();
+        List<Edge> candidates = onLoops.stream()
+                .filter(edge -> feedback.contains(edge) && onPath.contains(edge.to()))
+                .toList();
         List<Set<Integer>> spans = new ArrayList<>();
         for (Edge candidate : candidates) {
             Cancellation.check();
-            List<Integer> measured = reach(List.of(candidate.from()), false, edge -> !onPath.contains(edge.to())).stream()
-                    .filter(onPath::contains)
-                    .map(node -> origin(graph, node))
-                    .toList();
+            List<Integer> measured =
+                    reach(List.of(candidate.from()), false, edge -> !onPath.contains(edge.to())).stream()
+                            .filter(onPath::contains)
+                            .map(node -> origin(graph, node))
+                            .toList();
             Set<Integer> span = reach(List.of(candidate.to()), true, forward);
             span.retainAll(reach(measured, false, forward));
             spans.add(span);
@@ -89,12 +96,17 @@ final class FeedbackFinder {
                 .boxed()
                 .max(Comparator.comparingInt(i -> spans.get(i).size()))
                 .filter(widest -> IntStream.range(0, spans.size())
-                        .allMatch(i -> i == widest || spans.get(i).size() < spans.get(widest).size() && spans.get(widest).containsAll(spans.get(i))))
+                        .allMatch(i -> i == widest
+                                || spans.get(i).size() < spans.get(widest).size()
+                                        && spans.get(widest).containsAll(spans.get(i))))
                 .map(candidates::get);
     }
 
     private List<Integer> withRole(Node.Role role) {
-        return graph.signals().stream().filter(signal -> signal.role() == role).map(Signal::index).toList();
+        return graph.signals().stream()
+                .filter(signal -> signal.role() == role)
+                .map(Signal::index)
+                .toList();
     }
 
     /** Returns the nodes that can be reached along or against some of the edges, nearest first. */

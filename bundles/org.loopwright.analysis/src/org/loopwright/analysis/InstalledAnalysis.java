@@ -52,7 +52,9 @@ public final class InstalledAnalysis {
 
     /** Returns sample calls for the command's help: the arguments that follow its name. */
     public List<String> examples() {
-        return extension.children("example").stream().map(each -> each.attribute("arguments")).toList();
+        return extension.children("example").stream()
+                .map(each -> each.attribute("arguments"))
+                .toList();
     }
 
     /** Returns what the user can choose. */

@@ -44,7 +44,13 @@ public final class LinearSystem {
         this(study, document, expansion, substitutions, new Memo(), Optional.empty());
     }
 
-    private LinearSystem(Study study, Document document, Expansion expansion, Map<String, RationalFunction> substitutions, Memo memo, Optional<Set<String>> allowed) {
+    private LinearSystem(
+            Study study,
+            Document document,
+            Expansion expansion,
+            Map<String, RationalFunction> substitutions,
+            Memo memo,
+            Optional<Set<String>> allowed) {
         this.study = study;
         this.document = document;
         this.expansion = expansion;
@@ -67,7 +73,10 @@ public final class LinearSystem {
         FlowGraph graph = checkedGraph();
         Signal input = from.isEmpty() ? graph.inputs().get(0) : graph.signal(from);
         Signal output = to.isEmpty() ? graph.outputs().get(0) : graph.signal(to);
-        return checked(memo.get(List.of(input.index(), output.index()), RationalFunction.class, () -> Solver.standard().transfer(graph, input, output)));
+        return checked(memo.get(
+                List.of(input.index(), output.index()),
+                RationalFunction.class,
+                () -> Solver.standard().transfer(graph, input, output)));
     }
 
     /** Returns the characteristic polynomial of the whole diagram, hidden modes included. */
@@ -115,7 +124,9 @@ public final class LinearSystem {
         return substitutions.isEmpty()
                 ? graph
                 : graph.withEdges(graph.edges().stream()
-                        .map(edge -> substitutions.keySet().stream().anyMatch(edge.gain()::dependsOn) ? edge.withGain(edge.gain().substitute(substitutions)) : edge)
+                        .map(edge -> substitutions.keySet().stream().anyMatch(edge.gain()::dependsOn)
+                                ? edge.withGain(edge.gain().substitute(substitutions))
+                                : edge)
                         .toList());
     }
 
@@ -139,7 +150,8 @@ public final class LinearSystem {
         Cut cut = new CutFinder(document, wires).find(study.chosenBreak());
         RationalFunction open = Solver.standard().determinant(cut.applyTo(wires));
         if (open.isZero()) {
-            throw new InputException("Broken at " + cut.place() + ", the diagram has no solution: an inner loop has a gain of exactly 1.");
+            throw new InputException("Broken at " + cut.place()
+                    + ", the diagram has no solution: an inner loop has a gain of exactly 1.");
         }
         RationalFunction gain = determinant().divide(open).subtract(RationalFunction.ONE);
         return new Loop(cut.place(), cut.ids(), gain, modes().characteristic(open));
@@ -165,7 +177,9 @@ public final class LinearSystem {
             String fault = study.isDiscrete()
                     ? " is in s, but the diagram has a sample time. Discretise it, or remove the sample time."
                     : " is in z, but the diagram has no sample time.";
-            throw new ModelException(Descriptions.capitalised(edge.link().item()) + fault, List.of(edge.link().item().id()));
+            throw new ModelException(
+                    Descriptions.capitalised(edge.link().item()) + fault,
+                    List.of(edge.link().item().id()));
         }
     }
 
@@ -178,7 +192,8 @@ public final class LinearSystem {
 
     private List<String> missingIn(RationalFunction function) {
         return function.symbols().stream()
-                .filter(symbol -> !symbol.equals(study.variable()) && !allowed.orElseThrow().contains(symbol))
+                .filter(symbol -> !symbol.equals(study.variable())
+                        && !allowed.orElseThrow().contains(symbol))
                 .toList();
     }
 }

@@ -11,7 +11,8 @@ public final class LoopChoiceException extends InputException {
     private final transient List<String> choices;
 
     LoopChoiceException(String reason, List<String> choices) {
-        super(reason + " The loop can be broken at " + String.join(", ", choices.subList(0, Math.min(choices.size(), MOST_LISTED)))
+        super(reason + " The loop can be broken at "
+                + String.join(", ", choices.subList(0, Math.min(choices.size(), MOST_LISTED)))
                 + (choices.size() > MOST_LISTED ? " and more." : "."));
         this.choices = List.copyOf(choices);
     }

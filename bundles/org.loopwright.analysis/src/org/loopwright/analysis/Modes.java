@@ -61,7 +61,9 @@ final class Modes {
         // In a hold, (1 - exp(-Ts))/s, the s of the denominator is no pole.
         int removable = delayedGains.stream()
                 .filter(gain -> gain.symbols().size() == 1)
-                .mapToInt(gain -> Math.min(QuasiPolynomial.orderAtOrigin(gain.numerator()), QuasiPolynomial.orderAtOrigin(gain.denominator())))
+                .mapToInt(gain -> Math.min(
+                        QuasiPolynomial.orderAtOrigin(gain.numerator()),
+                        QuasiPolynomial.orderAtOrigin(gain.denominator())))
                 .sum();
         PoleCount count = QuasiPolynomial.of(characteristic).count();
         return new PoleCount(count.unstable(), count.boundary() - removable, count.exact());
@@ -85,8 +87,12 @@ final class Modes {
             List<Expression.Factor> rest = new ArrayList<>();
             for (Expression.Factor factor : whole.factors()) {
                 Expression value = Expressions.unsigned(factor.value()).value();
-                boolean block = inSeries && value instanceof Expression.Symbol symbol && scope.isNamedGain(symbol.name());
-                if (!factor.divides() && (block || resolve(value, scope, expansion) instanceof Expression.Call call && call.function().equals("ss"))) {
+                boolean block =
+                        inSeries && value instanceof Expression.Symbol symbol && scope.isNamedGain(symbol.name());
+                if (!factor.divides()
+                        && (block
+                                || resolve(value, scope, expansion) instanceof Expression.Call call
+                                        && call.function().equals("ss"))) {
                     collect(value, false, scope, expansion);
                 } else {
                     rest.add(factor);
@@ -104,8 +110,11 @@ final class Modes {
     /** Looks through signs, brackets and the names of blocks. */
     private static Expression resolve(Expression written, Scope scope, Expansion expansion) {
         Expression gain = Expressions.unsigned(written).value();
-        while (gain instanceof Expression.Symbol symbol && scope.isNamedGain(symbol.name()) && expansion != Expansion.NAMES) {
-            gain = Expressions.unsigned(scope.meaning(symbol.name(), expansion).orElseThrow()).value();
+        while (gain instanceof Expression.Symbol symbol
+                && scope.isNamedGain(symbol.name())
+                && expansion != Expansion.NAMES) {
+            gain = Expressions.unsigned(scope.meaning(symbol.name(), expansion).orElseThrow())
+                    .value();
         }
         return gain;
     }

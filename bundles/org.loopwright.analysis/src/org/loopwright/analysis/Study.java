@@ -58,7 +58,8 @@ public final class Study {
 
     /** Returns this study with a symbol replaced by an expression everywhere, also in {@link #symbolic()} results. */
     public Study assigning(String symbol, String value) {
-        Parameter parameter = document.parameter(symbol).orElse(new Parameter(symbol, "")).withValue(value);
+        Parameter parameter =
+                document.parameter(symbol).orElse(new Parameter(symbol, "")).withValue(value);
         Set<String> names = new HashSet<>(assigned);
         names.add(symbol);
         return new Study(document.withParameter(parameter), from, to, breakAt, names);
@@ -140,12 +141,18 @@ public final class Study {
     /** Returns the system with the values put in, except those of the kept symbols. Symbols with no value stay. */
     public LinearSystem withValues(String... kept) {
         Set<String> names = Set.copyOf(List.of(kept));
-        return memo.get(names, LinearSystem.class, () -> new LinearSystem(this, valuesOnly(name -> !names.contains(name)), Expansion.VALUES, Map.of()));
+        return memo.get(
+                names,
+                LinearSystem.class,
+                () -> new LinearSystem(this, valuesOnly(name -> !names.contains(name)), Expansion.VALUES, Map.of()));
     }
 
     /** Returns the system with blocks expanded and parameters kept as symbols. */
     public LinearSystem symbolic() {
-        return memo.get("symbolic", LinearSystem.class, () -> new LinearSystem(this, valuesOnly(assigned::contains), Expansion.VALUES, Map.of()));
+        return memo.get(
+                "symbolic",
+                LinearSystem.class,
+                () -> new LinearSystem(this, valuesOnly(assigned::contains), Expansion.VALUES, Map.of()));
     }
 
     /** Returns the system with named blocks and parameters kept as symbols. */
@@ -177,7 +184,8 @@ public final class Study {
 
     private Document valuesOnly(Predicate<String> keepsValue) {
         return document.withParameters(document.parameters().stream()
-                .map(parameter -> keepsValue.test(Names.normalize(parameter.name())) ? parameter : parameter.withValue(""))
+                .map(parameter ->
+                        keepsValue.test(Names.normalize(parameter.name())) ? parameter : parameter.withValue(""))
                 .toList());
     }
 }

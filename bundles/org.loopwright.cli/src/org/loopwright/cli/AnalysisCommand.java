@@ -32,7 +32,8 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
     @Override
     public void declare(Syntax syntax) {
         for (Option option : analysis.options()) {
-            String description = option.description() + (option.fallback().isEmpty() ? "" : " Default: " + option.fallback() + ".");
+            String description =
+                    option.description() + (option.fallback().isEmpty() ? "" : " Default: " + option.fallback() + ".");
             if (option.use() == Option.Use.POSITIONAL) {
                 syntax.word(labelOf(option), description);
             } else if (option.kind() == Option.Kind.FLAG) {
@@ -53,7 +54,10 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
         List<Option> options = analysis.options();
         Arguments arguments = argumentsOf(call, options);
         PlotFiles plots = new PlotFiles(call);
-        List<String> denominators = options.stream().filter(option -> option.use() == Option.Use.INSTEAD_OF_MODEL).map(AnalysisCommand::flagOf).toList();
+        List<String> denominators = options.stream()
+                .filter(option -> option.use() == Option.Use.INSTEAD_OF_MODEL)
+                .map(AnalysisCommand::flagOf)
+                .toList();
         ModelInput.read(call, Diagram.Kind.BLOCKS, denominators).study(study -> {
             Result result = analysis.run(study, arguments);
             for (Part part : result.parts()) {
@@ -70,9 +74,16 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
         Map<String, String> texts = new HashMap<>();
         for (Option option : options) {
             if (option.use() == Option.Use.POSITIONAL) {
-                texts.put(option.name(), call.firstWord().orElseThrow(() -> new WrongCallException("Give " + labelOf(option) + " first.")));
+                texts.put(
+                        option.name(),
+                        call.firstWord()
+                                .orElseThrow(() -> new WrongCallException("Give " + labelOf(option) + " first.")));
             } else if (call.has(flagOf(option))) {
-                texts.put(option.name(), option.kind() == Option.Kind.FLAG ? "true" : call.value(flagOf(option)).orElseThrow());
+                texts.put(
+                        option.name(),
+                        option.kind() == Option.Kind.FLAG
+                                ? "true"
+                                : call.value(flagOf(option)).orElseThrow());
             }
         }
         try {

@@ -30,13 +30,16 @@ final class Assignments {
         if (study.isDiscrete()) {
             symbols.addAll(scope.parse(study.document().sampleTime()).symbols());
         }
-        values.forEach((name, value) -> symbols.addAll(TypedModels.parse("--set " + name, value, values.keySet()).expression().symbols()));
+        values.forEach((name, value) -> symbols.addAll(TypedModels.parse("--set " + name, value, values.keySet())
+                .expression()
+                .symbols()));
         symbols.removeIf(Scope::isReserved);
         Study assigned = study;
         for (Map.Entry<String, String> each : values.entrySet()) {
             String name = each.getKey();
             if (scope.isNamedGain(name)) {
-                throw new InputException("--set " + name + ": " + name + " is a block with an expression of its own, not a symbol.");
+                throw new InputException(
+                        "--set " + name + ": " + name + " is a block with an expression of its own, not a symbol.");
             }
             if (!symbols.contains(name)) {
                 throw new InputException("--set " + name + ": the model has no symbol " + name + "."
@@ -52,8 +55,11 @@ final class Assignments {
         for (String argument : call.values("--set")) {
             for (String assignment : argument.split(NEXT_ASSIGNMENT)) {
                 String[] sides = assignment.split("=", 2);
-                if (sides.length < 2 || sides[1].isBlank() || Names.read(sides[0].strip()).isEmpty()) {
-                    throw new WrongCallException("--set needs NAME=VALUE, as in --set K=2, not \"" + assignment + "\".");
+                if (sides.length < 2
+                        || sides[1].isBlank()
+                        || Names.read(sides[0].strip()).isEmpty()) {
+                    throw new WrongCallException(
+                            "--set needs NAME=VALUE, as in --set K=2, not \"" + assignment + "\".");
                 }
                 values.put(Names.normalize(sides[0].strip()), sides[1]);
             }

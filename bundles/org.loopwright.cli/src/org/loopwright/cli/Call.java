@@ -45,8 +45,12 @@ final class Call {
 
     /** Returns the value of an option that takes one of a few words, in either case. */
     Optional<String> choice(String option, List<String> choices) {
-        return value(option).map(value -> choices.stream().filter(value::equalsIgnoreCase).findFirst().orElseThrow(() ->
-                new WrongCallException(option + " must be one of " + String.join(", ", choices) + ", not \"" + value + "\".")));
+        return value(option)
+                .map(value -> choices.stream()
+                        .filter(value::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> new WrongCallException(option + " must be one of "
+                                + String.join(", ", choices) + ", not \"" + value + "\".")));
     }
 
     /** Takes the first bare word that is left. */

@@ -14,7 +14,9 @@ final class Commands {
     }
 
     static List<Command> analyses() {
-        return InstalledAnalysis.all().stream().<Command>map(AnalysisCommand::new).toList();
+        return InstalledAnalysis.all().stream()
+                .<Command>map(AnalysisCommand::new)
+                .toList();
     }
 
     /** A built-in command is found without reading the extension registry. */
@@ -28,8 +30,12 @@ final class Commands {
     }
 
     private static WrongCallException unknown(String name) {
-        String names = Stream.concat(builtIn().stream(), analyses().stream()).map(Command::name).collect(Collectors.joining(", "));
-        return new WrongCallException((name.startsWith("-") ? "A command must come before " + name : "There is no command or file \"" + name + "\"")
+        String names = Stream.concat(builtIn().stream(), analyses().stream())
+                .map(Command::name)
+                .collect(Collectors.joining(", "));
+        return new WrongCallException((name.startsWith("-")
+                        ? "A command must come before " + name
+                        : "There is no command or file \"" + name + "\"")
                 + ". The commands are " + names + ".\nTry \"loopwright --help\".");
     }
 }

@@ -30,14 +30,20 @@ final class ConvertCommand implements Command {
 
     @Override
     public List<String> examples() {
-        return List.of("examples/dc-motor.loop motor.eqs", "examples/dc-motor.loop graph.svg --as sfg", "--loop \"10/(s+2)\" loop.loop");
+        return List.of(
+                "examples/dc-motor.loop motor.eqs",
+                "examples/dc-motor.loop graph.svg --as sfg",
+                "--loop \"10/(s+2)\" loop.loop");
     }
 
     @Override
     public void declare(Syntax syntax) {
         ModelInput.declareFile(syntax);
         syntax.word("OUT", "The file to write: .loop, .eqs, .svg, .png, .pdf, .tex (TikZ) or .dot.");
-        syntax.option("--as", "blocks|sfg", "As a block diagram or as a signal-flow graph. Default: as it is; equations as blocks.");
+        syntax.option(
+                "--as",
+                "blocks|sfg",
+                "As a block diagram or as a signal-flow graph. Default: as it is; equations as blocks.");
         syntax.flag("--tidy", "Lay the diagram out anew, even if it has positions.");
         syntax.flag("--names", "In a figure, show the names of blocks in place of their expressions.");
         ModelInput.declareOptions(syntax);
@@ -48,9 +54,11 @@ final class ConvertCommand implements Command {
         Path out = call.outputFile();
         boolean model = Formats.models().stream().anyMatch(format -> format.matches(out));
         if (!model && Formats.figures().stream().noneMatch(format -> format.matches(out))) {
-            throw new WrongCallException(out + ": the file's name must end in one of " + Formats.listEndings(Formats.models()) + ", " + Formats.listEndings(Formats.figures()) + ".");
+            throw new WrongCallException(out + ": the file's name must end in one of "
+                    + Formats.listEndings(Formats.models()) + ", " + Formats.listEndings(Formats.figures()) + ".");
         }
-        Optional<Diagram.Kind> kind = call.choice("--as", List.of(BLOCKS, "sfg")).map(as -> as.equals(BLOCKS) ? Diagram.Kind.BLOCKS : Diagram.Kind.GRAPH);
+        Optional<Diagram.Kind> kind = call.choice("--as", List.of(BLOCKS, "sfg"))
+                .map(as -> as.equals(BLOCKS) ? Diagram.Kind.BLOCKS : Diagram.Kind.GRAPH);
         ModelInput input = ModelInput.read(call, kind.orElse(Diagram.Kind.BLOCKS), List.of());
         input.study(study -> {
             Document document = inNotation(call.has("--break") ? withBreak(study) : study.document(), kind);
@@ -70,7 +78,8 @@ final class ConvertCommand implements Command {
     private static Document withBreak(Study study) {
         List<String> ids = study.named().loop().connectionIds();
         if (ids.size() > 1) {
-            throw new InputException("A file keeps a break at one wire only, and this signal has several. Name one of " + String.join(", ", ids) + ".");
+            throw new InputException("A file keeps a break at one wire only, and this signal has several. Name one of "
+                    + String.join(", ", ids) + ".");
         }
         return study.document().withLoopBreak(ids.get(0));
     }

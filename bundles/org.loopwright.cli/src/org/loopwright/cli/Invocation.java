@@ -16,7 +16,10 @@ final class Invocation {
         Syntax syntax = new Syntax(spec);
         command.declare(syntax);
         syntax.flag("--json", "Print the result as JSON.");
-        spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
         spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
         CommandLine parser = new CommandLine(spec);
         try {
@@ -27,7 +30,8 @@ final class Invocation {
                 command.run(new Call(parsed, console));
             }
         } catch (CommandLine.ParameterException | WrongCallException e) {
-            String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()
+            String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched
+                            && !unmatched.getSuggestions().isEmpty()
                     ? " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?"
                     : "";
             throw new WrongCallException(e.getMessage() + suggestion + "\nTry \"" + spec.name() + " --help\".");
@@ -37,10 +41,20 @@ final class Invocation {
     private static String help(Command command, CommandLine parser) {
         CommandSpec spec = parser.getCommandSpec();
         spec.parser().separator(" ");
-        spec.usageMessage().description(Syntax.literal(command.description()), "").abbreviateSynopsis(true).sortOptions(false).width(HELP_WIDTH).longOptionsMaxWidth(26);
+        spec.usageMessage()
+                .description(Syntax.literal(command.description()), "")
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .width(HELP_WIDTH)
+                .longOptionsMaxWidth(26);
         StringBuilder text = new StringBuilder(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
         text.append(command.examples().isEmpty() ? "" : "\nExamples:\n");
-        command.examples().forEach(example -> text.append("  ").append(spec.name()).append(' ').append(example).append('\n'));
+        command.examples()
+                .forEach(example -> text.append("  ")
+                        .append(spec.name())
+                        .append(' ')
+                        .append(example)
+                        .append('\n'));
         return text.toString();
     }
 }

@@ -28,7 +28,8 @@ public final class Main {
     public static void main(String[] arguments) {
         // Picocli would load java.sql and java.time to register converters that no option uses.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        Runnable command = () -> System.exit(run(List.of(arguments), System.in, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+        Runnable command = () ->
+                System.exit(run(List.of(arguments), System.in, writer(FileDescriptor.out), writer(FileDescriptor.err)));
         new Thread(null, command, "command", STACK_BYTES).start();
     }
 
@@ -52,7 +53,10 @@ public final class Main {
             status = BAD_INPUT;
         } catch (RuntimeException | LinkageError e) {
             if (System.getenv("LOOPWRIGHT_DEBUG") != null) {
-                err.println(e + Arrays.stream(e.getStackTrace()).map(frame -> "\n\tat " + frame).collect(Collectors.joining()));
+                err.println(e
+                        + Arrays.stream(e.getStackTrace())
+                                .map(frame -> "\n\tat " + frame)
+                                .collect(Collectors.joining()));
             }
             console.error("A fault in Loopwright or a plug-in: " + e + "\nSet LOOPWRIGHT_DEBUG=1 to see where.");
             status = BAD_INPUT;
@@ -76,6 +80,7 @@ public final class Main {
     }
 
     private static PrintWriter writer(FileDescriptor descriptor) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8)));
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8)));
     }
 }

@@ -47,11 +47,15 @@ final class MasonCommand implements Command {
         FlowGraph graph = ReductionOptions.system(call, study).graph();
         Mason mason;
         try {
-            mason = Mason.of(graph, ReductionOptions.inputs(call, graph).get(0), ReductionOptions.outputs(call, graph).get(0));
+            mason = Mason.of(
+                    graph,
+                    ReductionOptions.inputs(call, graph).get(0),
+                    ReductionOptions.outputs(call, graph).get(0));
         } catch (TooManyLoopsException e) {
             throw new InputException(e.getMessage() + " The command tf still gives the transfer function.", e);
         }
-        Transfers.Transfer transfer = new Transfers.Transfer(mason.from().name(), mason.to().name(), mason.transfer());
+        Transfers.Transfer transfer =
+                new Transfers.Transfer(mason.from().name(), mason.to().name(), mason.transfer());
         if (call.wantsJson()) {
             call.console().print(toJson(mason, transfer));
         } else if (ReductionOptions.isText(call)) {
@@ -65,19 +69,25 @@ final class MasonCommand implements Command {
 
     private static Json toJson(Mason mason, Transfers.Transfer transfer) {
         List<Json> paths = IntStream.range(0, mason.paths().size())
-                .mapToObj(k -> toJson(mason.paths().get(k)).put("cofactor", mason.cofactors().get(k).value()))
+                .mapToObj(k -> toJson(mason.paths().get(k))
+                        .put("cofactor", mason.cofactors().get(k).value()))
                 .toList();
         return new Json()
                 .put("from", transfer.from())
                 .put("to", transfer.to())
                 .put("paths", paths)
                 .put("loops", mason.loops().stream().map(MasonCommand::toJson).toList())
-                .put("nonTouching", mason.nonTouching().stream().map(LoopSet::indexes).toList())
+                .put(
+                        "nonTouching",
+                        mason.nonTouching().stream().map(LoopSet::indexes).toList())
                 .put("determinant", mason.determinant().value())
                 .put("expression", transfer.function());
     }
 
     private static Json toJson(Labelled walk) {
-        return new Json().put("label", walk.label().toText()).put("nodes", walk.walk().names()).put("gain", walk.walk().gain());
+        return new Json()
+                .put("label", walk.label().toText())
+                .put("nodes", walk.walk().names())
+                .put("gain", walk.walk().gain());
     }
 }

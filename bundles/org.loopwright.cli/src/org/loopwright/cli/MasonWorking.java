@@ -19,7 +19,8 @@ final class MasonWorking {
     private record Line(List<Expression> sides, List<String> route) {
         String join(Function<Expression, String> spelling, String firstEquals) {
             List<String> texts = sides.stream().map(spelling).distinct().toList();
-            return texts.get(0) + (texts.size() == 1 ? "" : firstEquals + String.join(" = ", texts.subList(1, texts.size())));
+            return texts.get(0)
+                    + (texts.size() == 1 ? "" : firstEquals + String.join(" = ", texts.subList(1, texts.size())));
         }
     }
 
@@ -38,25 +39,44 @@ final class MasonWorking {
 
     static String asLatex(Mason mason, Transfers.Transfer result) {
         StringJoiner rows = new StringJoiner(" \\\\\n", "\\begin{aligned}\n", "\n\\end{aligned}\n");
-        sections(mason, result).values().stream().flatMap(List::stream).forEach(line -> rows.add(line.join(Expression::toLatex, " &= ")
-                + (line.route().isEmpty() ? "" : line.route().stream().map(LatexPrinter::name).collect(Collectors.joining(" \\to ", " && ", "")))));
+        sections(mason, result).values().stream()
+                .flatMap(List::stream)
+                .forEach(line -> rows.add(line.join(Expression::toLatex, " &= ")
+                        + (line.route().isEmpty()
+                                ? ""
+                                : line.route().stream()
+                                        .map(LatexPrinter::name)
+                                        .collect(Collectors.joining(" \\to ", " && ", "")))));
         return LatexPrinter.forPdflatex(rows.toString());
     }
 
     private static Map<String, List<Line>> sections(Mason mason, Transfers.Transfer result) {
         Map<String, List<Line>> sections = new LinkedHashMap<>();
-        sections.put("Forward paths from " + result.from() + " to " + result.to(), mason.paths().stream().map(MasonWorking::lineOf).toList());
+        sections.put(
+                "Forward paths from " + result.from() + " to " + result.to(),
+                mason.paths().stream().map(MasonWorking::lineOf).toList());
         sections.put("Loops", mason.loops().stream().map(MasonWorking::lineOf).toList());
-        sections.put("Non-touching loops", mason.nonTouching().stream().map(set -> equal(set.inLabels(), set.inGains())).toList());
-        sections.put("Determinant and cofactors", Stream.concat(Stream.of(mason.determinant()), mason.cofactors().stream())
-                .map(delta -> equal(delta.label(), delta.inLabels(), delta.inGains()))
-                .toList());
-        sections.put("Transfer function", List.of(equal(result.ratio(), mason.inLabels(), result.function().toExpression())));
+        sections.put(
+                "Non-touching loops",
+                mason.nonTouching().stream()
+                        .map(set -> equal(set.inLabels(), set.inGains()))
+                        .toList());
+        sections.put(
+                "Determinant and cofactors",
+                Stream.concat(Stream.of(mason.determinant()), mason.cofactors().stream())
+                        .map(delta -> equal(delta.label(), delta.inLabels(), delta.inGains()))
+                        .toList());
+        sections.put(
+                "Transfer function",
+                List.of(equal(
+                        result.ratio(), mason.inLabels(), result.function().toExpression())));
         return sections;
     }
 
     private static Line lineOf(Labelled labelled) {
-        return new Line(List.of(labelled.label(), labelled.walk().expression()), List.of(labelled.walk().route().split(" → ")));
+        return new Line(
+                List.of(labelled.label(), labelled.walk().expression()),
+                List.of(labelled.walk().route().split(" → ")));
     }
 
     private static Line equal(Expression... sides) {

@@ -39,7 +39,9 @@ final class ModelInput {
     }
 
     static void declareFile(Syntax syntax) {
-        syntax.word("MODEL", "A .loop or .eqs file, any file that Loopwright imports, or - for equations on standard input.");
+        syntax.word(
+                "MODEL",
+                "A .loop or .eqs file, any file that Loopwright imports, or - for equations on standard input.");
     }
 
     static void declareOptions(Syntax syntax) {
@@ -64,7 +66,8 @@ final class ModelInput {
         List<String> given = alternatives.stream().filter(call::has).toList();
         Optional<String> word = call.firstWord();
         if (given.size() + (word.isPresent() ? 1 : 0) != 1) {
-            throw new WrongCallException("Give " + (given.isEmpty() ? "" : "only one of ") + "a model file or " + String.join(" or ", alternatives) + ".");
+            throw new WrongCallException("Give " + (given.isEmpty() ? "" : "only one of ") + "a model file or "
+                    + String.join(" or ", alternatives) + ".");
         }
         Optional<Path> file = word.filter(name -> !name.equals(STANDARD_INPUT)).map(Call::path);
         OpenedModel model;
@@ -91,41 +94,52 @@ final class ModelInput {
         try {
             Document document = model.document();
             if (call.has("--sample")) {
-                document = document.withSampleTime(TypedModels.sampleTime(call.value("--sample").orElseThrow()));
+                document = document.withSampleTime(
+                        TypedModels.sampleTime(call.value("--sample").orElseThrow()));
             }
             if (file.filter(ModelFiles::isNative).isPresent()) {
-                Validator.validate(document).stream().filter(problem -> !problem.isError()).forEach(problem -> call.console().warn(placed(problem)));
+                Validator.validate(document).stream()
+                        .filter(problem -> !problem.isError())
+                        .forEach(problem -> call.console().warn(placed(problem)));
             }
             Study study = Study.of(document)
                     .between(call.value("--from").orElse(""), call.value("--to").orElse(""))
                     .brokenAt(call.value("--break").orElse(""));
             work.accept(Assignments.apply(call, study));
         } catch (MissingValueException e) {
-            String remedy = e.symbols().stream().limit(3).map(symbol -> "--set " + symbol + "=1").collect(Collectors.joining(" "));
-            throw new InputException(e.getMessage() + " Give " + (e.symbols().size() == 1 ? "it" : "each") + " one, as in " + remedy, e);
+            String remedy = e.symbols().stream()
+                    .limit(3)
+                    .map(symbol -> "--set " + symbol + "=1")
+                    .collect(Collectors.joining(" "));
+            throw new InputException(
+                    e.getMessage() + " Give " + (e.symbols().size() == 1 ? "it" : "each") + " one, as in " + remedy, e);
         } catch (LoopChoiceException e) {
-            throw new InputException(e.getMessage() + " Choose one, as in --break " + e.choices().get(0), e);
+            throw new InputException(
+                    e.getMessage() + " Choose one, as in --break " + e.choices().get(0), e);
         } catch (ModelException e) {
             String hint = e.getMessage().contains("no sample time") ? " Give one with --sample." : "";
-            throw new InputException(e.problems().stream().map(this::placed).collect(Collectors.joining("\n")) + hint, e);
+            throw new InputException(
+                    e.problems().stream().map(this::placed).collect(Collectors.joining("\n")) + hint, e);
         }
     }
 
     private String placed(Problem problem) {
         return problem.ids().stream()
-                .map(model.places()::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .or(() -> file.map(Path::toString))
-                .map(place -> place + ": ")
-                .orElse("") + problem.message();
+                        .map(model.places()::get)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .or(() -> file.map(Path::toString))
+                        .map(place -> place + ": ")
+                        .orElse("")
+                + problem.message();
     }
 
     private static String standardInput(Call call) {
         try {
             byte[] bytes = call.console().in().readNBytes(Limits.FILE_BYTES + 1);
             if (bytes.length > Limits.FILE_BYTES) {
-                throw new InputException("Standard input is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB.");
+                throw new InputException(
+                        "Standard input is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB.");
             }
             return TextFiles.decode(bytes);
         } catch (IOException e) {

@@ -15,8 +15,7 @@ import java.util.stream.Collectors;
 
 /** The help for the program as a whole. */
 final class Overview {
-    private static final String USAGE =
-            """
+    private static final String USAGE = """
             Loopwright draws, reduces and analyses block diagrams and signal-flow graphs.
 
             Usage: loopwright [FILE...]                   opens the editor
@@ -25,8 +24,7 @@ final class Overview {
                    loopwright --version
             """;
 
-    private static final String EXAMPLES =
-            """
+    private static final String EXAMPLES = """
 
             Examples:
               loopwright examples/dc-motor.loop

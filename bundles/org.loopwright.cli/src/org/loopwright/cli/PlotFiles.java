@@ -18,8 +18,12 @@ final class PlotFiles {
 
     PlotFiles(Call call) {
         this.call = call;
-        call.value("--plot").map(Call::path).ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), file)));
-        call.value("--csv").map(Call::path).ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), Path.of("data.csv"))));
+        call.value("--plot")
+                .map(Call::path)
+                .ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), file)));
+        call.value("--csv")
+                .map(Call::path)
+                .ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), Path.of("data.csv"))));
     }
 
     static void declare(Syntax syntax) {
@@ -33,10 +37,12 @@ final class PlotFiles {
             return;
         }
         if (result.plots().isEmpty()) {
-            throw new InputException("This result has no plot to write. A plot needs a value for every symbol: see --set.");
+            throw new InputException(
+                    "This result has no plot to write. A plot needs a value for every symbol: see --set.");
         }
         List<String> ids = result.plots().stream().map(Plot::id).toList();
-        Plot plot = result.plots().get(call.choice("--picture", ids).map(ids::indexOf).orElse(0));
+        Plot plot = result.plots()
+                .get(call.choice("--picture", ids).map(ids::indexOf).orElse(0));
         files.forEach((file, exporter) -> ModelFiles.write(file, out -> exporter.write(plot, out)));
     }
 }

@@ -23,7 +23,8 @@ final class ReductionOptions {
     static void declare(Syntax syntax) {
         syntax.flag("--names", "Keep the names of blocks, in place of their expressions.");
         syntax.flag("--values", "Put in the values of the parameters.");
-        syntax.option("--format", "FORMAT", "text (the default), latex, mathml, matlab, python, sympy, julia or scilab.");
+        syntax.option(
+                "--format", "FORMAT", "text (the default), latex, mathml, matlab, python, sympy, julia or scilab.");
     }
 
     /** Refuses a call that contradicts itself, before any work is done. */
@@ -50,7 +51,11 @@ final class ReductionOptions {
     /** Returns transfer functions in the format that the call asks for. */
     static String export(Call call, Study study, List<Transfers.Transfer> functions) {
         // Plain text needs neither the values nor the extension registry.
-        return exporter(call).write(isText(call) ? new Transfers(functions, Map.of(), Optional.empty()) : Transfers.of(study, functions));
+        return exporter(call)
+                .write(
+                        isText(call)
+                                ? new Transfers(functions, Map.of(), Optional.empty())
+                                : Transfers.of(study, functions));
     }
 
     private static TransferExporter exporter(Call call) {
@@ -59,7 +64,8 @@ final class ReductionOptions {
         }
         List<Format<TransferExporter>> formats = Formats.transfers();
         List<String> ids = formats.stream().map(Format::id).toList();
-        return formats.get(ids.indexOf(call.choice("--format", ids).orElseThrow())).create();
+        return formats.get(ids.indexOf(call.choice("--format", ids).orElseThrow()))
+                .create();
     }
 
     /** Returns the chosen input, or all of them. */

@@ -37,9 +37,11 @@ final class ResultText {
         } else if (part instanceof Verdict verdict) {
             paragraph(verdict.label() + ". " + verdict.reason() + "\n");
         } else if (part instanceof Formula formula) {
-            paragraph(caption(formula.caption()) + INDENT + formula.math().plain().replace("\n", "\n" + INDENT) + "\n");
+            paragraph(
+                    caption(formula.caption()) + INDENT + formula.math().plain().replace("\n", "\n" + INDENT) + "\n");
         } else if (part instanceof Table table) {
-            List<List<String>> rows = Stream.concat(Stream.of(table.header()).filter(header -> !header.isEmpty()), table.rows().stream())
+            List<List<String>> rows = Stream.concat(
+                            Stream.of(table.header()).filter(header -> !header.isEmpty()), table.rows().stream())
                     .map(row -> row.stream().map(Text::plain).toList())
                     .toList();
             paragraph(caption(table.title()) + Columns.align(rows, INDENT));

@@ -7,15 +7,26 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** Declares arguments to picocli. Its annotations are not used: analyses add options at run time, and reflection is slow. */
 record Syntax(CommandSpec spec) {
     void flag(String name, String description) {
-        spec.addOption(OptionSpec.builder(name).description(literal(description)).type(boolean.class).build());
+        spec.addOption(OptionSpec.builder(name)
+                .description(literal(description))
+                .type(boolean.class)
+                .build());
     }
 
     void option(String name, String label, String description) {
-        spec.addOption(OptionSpec.builder(name).paramLabel(label).description(literal(description)).type(String.class).build());
+        spec.addOption(OptionSpec.builder(name)
+                .paramLabel(label)
+                .description(literal(description))
+                .type(String.class)
+                .build());
     }
 
     void repeatable(String name, String label, String description) {
-        spec.addOption(OptionSpec.builder(name).paramLabel(label).description(literal(description)).type(String[].class).build());
+        spec.addOption(OptionSpec.builder(name)
+                .paramLabel(label)
+                .description(literal(description))
+                .type(String[].class)
+                .build());
     }
 
     /** Adds a bare word. Which ones are present is checked by the command, as an option can stand in for a model. */

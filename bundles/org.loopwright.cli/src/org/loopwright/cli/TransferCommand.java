@@ -53,7 +53,10 @@ final class TransferCommand implements Command {
         List<Transfers.Transfer> transfers = new ArrayList<>();
         for (int i = 0; i < inputs.size(); i++) {
             for (int o = 0; o < outputs.size(); o++) {
-                transfers.add(new Transfers.Transfer(inputs.get(i).name(), outputs.get(o).name(), solved.get(i).get(o)));
+                transfers.add(new Transfers.Transfer(
+                        inputs.get(i).name(),
+                        outputs.get(o).name(),
+                        solved.get(i).get(o)));
             }
         }
         if (!call.wantsJson()) {
@@ -69,6 +72,10 @@ final class TransferCommand implements Command {
                     .put("denominator", transfer.function().denominator()));
         }
         Json json = new Json().put("transfers", entries);
-        call.console().print(call.has("--format") ? json.put("formatted", ReductionOptions.export(call, study, transfers)) : json);
+        call.console()
+                .print(
+                        call.has("--format")
+                                ? json.put("formatted", ReductionOptions.export(call, study, transfers))
+                                : json);
     }
 }

@@ -31,7 +31,8 @@ final class TypedModels {
         DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
         Element input = builder.input("R");
         String name = parsed.expression().symbols().contains("G") ? "" : "G";
-        Element block = builder.block(name, whole ? expression : "1/(" + parsed.expression().toExplicitText() + ")");
+        Element block = builder.block(
+                name, whole ? expression : "1/(" + parsed.expression().toExplicitText() + ")");
         if (option.equals("--loop")) {
             Junction sum = builder.junction();
             Element takeOff = builder.takeOff();
@@ -44,7 +45,9 @@ final class TypedModels {
             builder.wire(input, block);
             builder.wire(block, builder.output("Y"));
         }
-        List<String> warnings = parsed.warnings().stream().map(warning -> placed(option, warning.span().start(), warning.message())).toList();
+        List<String> warnings = parsed.warnings().stream()
+                .map(warning -> placed(option, warning.span().start(), warning.message()))
+                .toList();
         return new OpenedModel(new Document(builder.build()), warnings, "", Map.of(block.id(), option));
     }
 
@@ -65,7 +68,8 @@ final class TypedModels {
             int offset = Math.min(e.offset(), expression.length());
             String picture = expression.length() > LONGEST_SHOWN || expression.isBlank()
                     ? ""
-                    : "\n  " + expression.replaceAll("\\s", " ") + "\n  " + " ".repeat(expression.codePointCount(0, offset)) + "^";
+                    : "\n  " + expression.replaceAll("\\s", " ") + "\n  "
+                            + " ".repeat(expression.codePointCount(0, offset)) + "^";
             throw new InputException(placed(option, offset, e.getMessage()) + picture, e);
         }
     }

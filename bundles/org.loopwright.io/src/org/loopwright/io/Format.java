@@ -31,7 +31,8 @@ public final class Format<T> {
 
     /** Returns its file endings in lower case, without dots, the usual one first. */
     public List<String> endings() {
-        return List.of(extension.attribute("endings").strip().toLowerCase(Locale.ROOT).split("\\s*,\\s*"));
+        return List.of(
+                extension.attribute("endings").strip().toLowerCase(Locale.ROOT).split("\\s*,\\s*"));
     }
 
     /** Returns whether a file has one of the endings, in either case. */

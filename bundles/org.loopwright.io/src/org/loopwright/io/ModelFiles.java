@@ -43,7 +43,10 @@ public final class ModelFiles {
             return EquationReader.read(TextFiles.read(file), file.toString(), equationsAs);
         }
         try {
-            return (isNative(file) ? new LoopFormat() : Formats.forFile(Formats.importers(), file).create()).read(file);
+            return (isNative(file)
+                            ? new LoopFormat()
+                            : Formats.forFile(Formats.importers(), file).create())
+                    .read(file);
         } catch (IOException e) {
             throw new InputException("Cannot read " + file + ": " + FileErrors.reason(e) + ".", e);
         }
@@ -75,6 +78,4 @@ public final class ModelFiles {
         }
         AtomicFiles.write(file, bytes.toByteArray());
     }
-
-    
 }

@@ -15,12 +15,17 @@ import org.loopwright.analysis.Study;
  * @param values of those symbols that have one
  * @param sampleTime present if the functions are in z
  */
-public record Transfers(List<Transfer> functions, Map<String, RationalFunction> values, Optional<RationalFunction> sampleTime) {
+public record Transfers(
+        List<Transfer> functions, Map<String, RationalFunction> values, Optional<RationalFunction> sampleTime) {
     /** The transfer function between two named signals. */
     public record Transfer(String from, String to, RationalFunction function) {
         /** Returns the left side of its equation: output over input. */
         public Expression ratio() {
-            return new Expression.Product(List.of(new Expression.Factor(false, Expressions.symbol(to)), new Expression.Factor(true, Expressions.symbol(from))), Span.NONE);
+            return new Expression.Product(
+                    List.of(
+                            new Expression.Factor(false, Expressions.symbol(to)),
+                            new Expression.Factor(true, Expressions.symbol(from))),
+                    Span.NONE);
         }
     }
 
@@ -34,12 +39,15 @@ public record Transfers(List<Transfer> functions, Map<String, RationalFunction> 
     public static Transfers of(Study study, List<Transfer> functions) {
         Map<String, RationalFunction> values = study.values();
         // Names of blocks that were kept stand for their expressions.
-        functions.stream().flatMap(each -> each.function().symbols().stream()).distinct().forEach(symbol -> {
-            RationalFunction value = study.evaluate(Expressions.symbol(symbol));
-            if (!value.dependsOn(symbol)) {
-                values.put(symbol, value);
-            }
-        });
+        functions.stream()
+                .flatMap(each -> each.function().symbols().stream())
+                .distinct()
+                .forEach(symbol -> {
+                    RationalFunction value = study.evaluate(Expressions.symbol(symbol));
+                    if (!value.dependsOn(symbol)) {
+                        values.put(symbol, value);
+                    }
+                });
         return new Transfers(functions, values, study.sampleTime());
     }
 }

@@ -17,13 +17,18 @@ public record Origin(int order, double logCoefficient, boolean negative, double 
 
     /** @param terms polynomials by their delays; their sum is not zero */
     static Origin of(Map<Rational, Polynomial> terms) {
-        int order = terms.values().stream().mapToInt(Polynomial::lowestPower).min().orElse(0);
+        int order =
+                terms.values().stream().mapToInt(Polynomial::lowestPower).min().orElse(0);
         while (coefficient(terms, order).isZero()) {
             Cancellation.check();
             order++;
         }
         Rational first = coefficient(terms, order);
-        return new Origin(order, logSize(first), first.signum() < 0, coefficient(terms, order + 1).divide(first).doubleValue());
+        return new Origin(
+                order,
+                logSize(first),
+                first.signum() < 0,
+                coefficient(terms, order + 1).divide(first).doubleValue());
     }
 
     /** Returns the logarithm of the size of a fraction that may lie beyond the range of doubles. */
@@ -51,6 +56,10 @@ public record Origin(int order, double logCoefficient, boolean negative, double 
     /** Returns the first two terms at jω, with the sign of c left out. */
     Polar at(double omega) {
         double logPower = order == 0 ? 0 : order * Math.log(omega);
-        return new Polar(logCoefficient + logPower, order * Math.PI / 2 + Math.atan(next * omega), order == 0 ? 0 : order / omega, next);
+        return new Polar(
+                logCoefficient + logPower,
+                order * Math.PI / 2 + Math.atan(next * omega),
+                order == 0 ? 0 : order / omega,
+                next);
     }
 }

@@ -62,7 +62,9 @@ final class PhaseTrack {
         }
         Map.Entry<Double, Step> step = steps.floorEntry(omega);
         TermSum.Sample sample = sum.at(omega);
-        return sample.value().turned(phaseWithin(step.getKey(), step.getValue(), sample) - sample.value().phase());
+        return sample.value()
+                .turned(phaseWithin(step.getKey(), step.getValue(), sample)
+                        - sample.value().phase());
     }
 
     /** Returns the frequencies of the roots on the axis that lie above 0 and below a limit, by multiplicity. */
@@ -83,8 +85,12 @@ final class PhaseTrack {
         }
         TermSum.Sample sample = sum.at(omega);
         // The delay of the largest term turns the phase evenly, and needs no short steps.
-        double turning = sample.value().phaseSlope() + sum.terms().get(sample.largest()).delay();
-        double ofTerms = sum.terms().stream().mapToDouble(term -> term.clearance(omega)).min().orElse(0);
+        double turning =
+                sample.value().phaseSlope() + sum.terms().get(sample.largest()).delay();
+        double ofTerms = sum.terms().stream()
+                .mapToDouble(term -> term.clearance(omega))
+                .min()
+                .orElse(0);
         double rate = Math.max(sample.ripple(), Math.hypot(sample.value().magnitudeSlope(), turning));
         return Double.isNaN(rate) ? 0 : Math.min(ofTerms, 1 / rate);
     }
@@ -132,7 +138,8 @@ final class PhaseTrack {
         if (multiplicity < 1 || gap * sum.longestDelay() > 1) {
             throw tooFar();
         }
-        axisRoots.addAll(Collections.nCopies((int) multiplicity, omega + gap - multiplicity / next.value().magnitudeSlope()));
+        axisRoots.addAll(Collections.nCopies(
+                (int) multiplicity, omega + gap - multiplicity / next.value().magnitudeSlope()));
         frontPhase = unsigned(next, frontPhase + multiplicity * Math.PI);
         steps.put(omega, new Step(frontPhase, -1));
         front = next;
@@ -153,6 +160,7 @@ final class PhaseTrack {
     }
 
     private InputException tooFar() {
-        return new InputException("The delays turn the phase too often to follow it beyond " + Numbers.format(front.omega(), "rad/s") + ".");
+        return new InputException("The delays turn the phase too often to follow it beyond "
+                + Numbers.format(front.omega(), "rad/s") + ".");
     }
 }

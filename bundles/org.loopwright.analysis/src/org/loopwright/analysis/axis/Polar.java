@@ -13,12 +13,20 @@ public record Polar(double logMagnitude, double phase, double magnitudeSlope, do
 
     /** Returns the product. */
     public Polar times(Polar other) {
-        return new Polar(logMagnitude + other.logMagnitude, phase + other.phase, magnitudeSlope + other.magnitudeSlope, phaseSlope + other.phaseSlope);
+        return new Polar(
+                logMagnitude + other.logMagnitude,
+                phase + other.phase,
+                magnitudeSlope + other.magnitudeSlope,
+                phaseSlope + other.phaseSlope);
     }
 
     /** Returns the quotient. */
     public Polar over(Polar other) {
-        return new Polar(logMagnitude - other.logMagnitude, phase - other.phase, magnitudeSlope - other.magnitudeSlope, phaseSlope - other.phaseSlope);
+        return new Polar(
+                logMagnitude - other.logMagnitude,
+                phase - other.phase,
+                magnitudeSlope - other.magnitudeSlope,
+                phaseSlope - other.phaseSlope);
     }
 
     /** Returns this value turned by an angle in radians. */

@@ -38,7 +38,9 @@ public final class QuasiPolynomial {
         origin = Origin.of(terms);
         SortedMap<Rational, Polynomial> others = new TreeMap<>();
         terms.forEach((delay, term) -> others.put(delay.subtract(shortest), term.divide(polynomial)));
-        rest = terms.size() == 1 ? Optional.empty() : Optional.of(new PhaseTrack(TermSum.of(others), Origin.of(others)));
+        rest = terms.size() == 1
+                ? Optional.empty()
+                : Optional.of(new PhaseTrack(TermSum.of(others), Origin.of(others)));
     }
 
     /** Takes a function that is not zero, has no symbol but s, and has s in no denominator. */
@@ -52,7 +54,8 @@ public final class QuasiPolynomial {
      * @param degree the power of 1 − s that clears the fractions
      */
     public static QuasiPolynomial ofSampled(RationalFunction function, int degree) {
-        return new QuasiPolynomial(new TreeMap<>(Map.of(Rational.ZERO, Polynomial.of(function, "z").bilinear(degree))));
+        return new QuasiPolynomial(
+                new TreeMap<>(Map.of(Rational.ZERO, Polynomial.of(function, "z").bilinear(degree))));
     }
 
     /** Returns how often s = 0 is a root of a function that {@link #of} would take. */
@@ -62,18 +65,24 @@ public final class QuasiPolynomial {
 
     private static SortedMap<Rational, Polynomial> termsOf(RationalFunction function) {
         SortedMap<Rational, Polynomial> terms = new TreeMap<>();
-        function.byDelay().forEach((delay, term) -> terms.merge(delay.approximateConstants().toRational(), Polynomial.of(term, "s"), Polynomial::add));
+        function.byDelay()
+                .forEach((delay, term) -> terms.merge(
+                        delay.approximateConstants().toRational(), Polynomial.of(term, "s"), Polynomial::add));
         return terms;
     }
 
     /** Returns the value at jω with its continuous phase. */
     public Polar at(double omega) {
-        return rest.isEmpty() ? factor.at(omega) : factor.at(omega).times(rest.get().at(omega));
+        return rest.isEmpty()
+                ? factor.at(omega)
+                : factor.at(omega).times(rest.get().at(omega));
     }
 
     /** Returns the value at jω with its phase right only up to whole turns, in time that does not grow with ω. */
     public Polar wrappedAt(double omega) {
-        return rest.isEmpty() ? factor.at(omega) : factor.at(omega).times(rest.get().wrappedAt(omega));
+        return rest.isEmpty()
+                ? factor.at(omega)
+                : factor.at(omega).times(rest.get().wrappedAt(omega));
     }
 
     /**
@@ -89,7 +98,12 @@ public final class QuasiPolynomial {
         TermSum sum = rest.get().sum();
         if (sum.weightAtInfinity() > 1 - NEUTRAL_BAND) {
             // The product of the chains' limits is the weight of the last term that keeps up with the first.
-            double last = sum.terms().stream().skip(1).mapToDouble(sum::weightAtInfinity).filter(weight -> weight > 0).reduce((a, b) -> b).orElse(0);
+            double last = sum.terms().stream()
+                    .skip(1)
+                    .mapToDouble(sum::weightAtInfinity)
+                    .filter(weight -> weight > 0)
+                    .reduce((a, b) -> b)
+                    .orElse(0);
             boolean endless = last > 1 + NEUTRAL_BAND || Double.isInfinite(sum.weightAtInfinity());
             return new PoleCount(endless ? Double.POSITIVE_INFINITY : Double.NaN, onAxis, true);
         }
@@ -127,12 +141,15 @@ public final class QuasiPolynomial {
 
     /** Returns the longest delay, or 0. */
     public double longestDelay() {
-        return Math.abs(factor.delay()) + others().mapToDouble(Term::delay).max().orElse(0);
+        return Math.abs(factor.delay())
+                + others().mapToDouble(Term::delay).max().orElse(0);
     }
 
     /** Returns the logarithm of the highest power's coefficient; where it ripples, at its largest or its smallest. */
     public double logLeadingSize(boolean upper) {
-        double[] sizes = others().filter(term -> factor.degree() + term.degree() == degree()).mapToDouble(Term::logGain).toArray();
+        double[] sizes = others().filter(term -> factor.degree() + term.degree() == degree())
+                .mapToDouble(Term::logGain)
+                .toArray();
         return factor.logGain() + (rest.isEmpty() ? 0 : upper ? logSum(sizes) : logSurplus(sizes, sizes));
     }
 
@@ -143,31 +160,41 @@ public final class QuasiPolynomial {
 
     /** Returns a bound from below on the log magnitude between two frequencies. */
     public double logLowerBound(double from, double to) {
-        return factor.logBound(from, to, false) + (rest.isEmpty() ? 0 : logSurplus(bounds(from, to, false), bounds(from, to, true)));
+        return factor.logBound(from, to, false)
+                + (rest.isEmpty() ? 0 : logSurplus(bounds(from, to, false), bounds(from, to, true)));
     }
 
     /** Returns the sizes of the terms' roots and the inverses of the delays. */
     public DoubleStream corners() {
         DoubleStream ofTerms = Stream.concat(Stream.of(factor), others())
-                .flatMapToDouble(term -> DoubleStream.concat(Arrays.stream(term.radii()), DoubleStream.of(1 / Math.abs(term.delay()))));
+                .flatMapToDouble(term ->
+                        DoubleStream.concat(Arrays.stream(term.radii()), DoubleStream.of(1 / Math.abs(term.delay()))));
         // A sum can have a slow root that none of its terms has.
-        DoubleStream slowest = rest.stream().mapToDouble(track -> 1 / Math.abs(track.origin().next()));
+        DoubleStream slowest =
+                rest.stream().mapToDouble(track -> 1 / Math.abs(track.origin().next()));
         return DoubleStream.concat(ofTerms, slowest).filter(corner -> corner > 0 && Double.isFinite(corner));
     }
 
     /** Returns roughly the distance from jω to the nearest root: the scale on which the function is smooth. */
     public double clearance(double omega) {
-        return Math.min(factor.clearance(omega), rest.map(track -> track.clearance(omega)).orElse(Double.POSITIVE_INFINITY));
+        return Math.min(
+                factor.clearance(omega),
+                rest.map(track -> track.clearance(omega)).orElse(Double.POSITIVE_INFINITY));
     }
 
     /** Returns the frequencies above 0 of the shared factor's roots on the axis, rising, by multiplicity. */
     public List<Double> exactAxisRoots() {
-        return IntStream.range(0, factor.degree()).filter(i -> factor.re()[i] == 0 && factor.im()[i] > 0).mapToObj(i -> factor.im()[i]).sorted().toList();
+        return IntStream.range(0, factor.degree())
+                .filter(i -> factor.re()[i] == 0 && factor.im()[i] > 0)
+                .mapToObj(i -> factor.im()[i])
+                .sorted()
+                .toList();
     }
 
     /** Returns the frequencies of all roots on the axis between two limits above 0, in no order. */
     public Stream<Double> axisRootsBetween(double from, double to) {
-        return Stream.concat(exactAxisRoots().stream(), rest.stream().flatMap(track -> track.axisRootsBelow(to).stream()))
+        return Stream.concat(
+                        exactAxisRoots().stream(), rest.stream().flatMap(track -> track.axisRootsBelow(to).stream()))
                 .filter(root -> root > from && root < to);
     }
 
@@ -181,13 +208,20 @@ public final class QuasiPolynomial {
 
     private static double logSum(double[] logs) {
         double unit = Arrays.stream(logs).max().orElse(0);
-        return unit + Math.log(Arrays.stream(logs).map(each -> Math.exp(each - unit)).sum());
+        return unit
+                + Math.log(
+                        Arrays.stream(logs).map(each -> Math.exp(each - unit)).sum());
     }
 
     /** Returns the logarithm of what the largest term at its least has over all others at their most. */
     private static double logSurplus(double[] least, double[] most) {
-        int largest = IntStream.range(0, least.length).reduce((a, b) -> least[b] > least[a] ? b : a).orElse(0);
-        double others = IntStream.range(0, most.length).filter(k -> k != largest).mapToDouble(k -> Math.exp(most[k] - least[largest])).sum();
+        int largest = IntStream.range(0, least.length)
+                .reduce((a, b) -> least[b] > least[a] ? b : a)
+                .orElse(0);
+        double others = IntStream.range(0, most.length)
+                .filter(k -> k != largest)
+                .mapToDouble(k -> Math.exp(most[k] - least[largest]))
+                .sum();
         return others < 1 ? least[largest] + Math.log1p(-others) : Double.NEGATIVE_INFINITY;
     }
 }

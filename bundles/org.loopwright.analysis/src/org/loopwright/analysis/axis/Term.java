@@ -19,15 +19,18 @@ public record Term(double logGain, boolean negativeGain, double[] re, double[] i
     static Term of(Polynomial polynomial, double delay) {
         List<Root> roots = polynomial.degree() < 1 ? List.of() : Root.repeated(polynomial.roots());
         Rational gain = polynomial.leadingCoefficient();
-        return new Term(Origin.logSize(gain), gain.signum() < 0, roots.stream().mapToDouble(Root::re).toArray(), roots.stream().mapToDouble(Root::im).toArray(), delay);
+        return new Term(
+                Origin.logSize(gain),
+                gain.signum() < 0,
+                roots.stream().mapToDouble(Root::re).toArray(),
+                roots.stream().mapToDouble(Root::im).toArray(),
+                delay);
     }
 
     /** Returns the number of roots. */
     public int degree() {
         return re.length;
     }
-
-    
 
     /** Returns the number of roots to the right of the imaginary axis. */
     public int rightRoots() {
@@ -42,8 +45,6 @@ public record Term(double logGain, boolean negativeGain, double[] re, double[] i
     public boolean startsNegative() {
         return negativeGain ^ rightRoots() % 2 == 1;
     }
-
-    
 
     /** Returns the distance of each root from the origin. */
     public double[] radii() {

@@ -26,11 +26,14 @@ record TermSum(List<Term> terms) {
     record Sample(double omega, Polar value, double share, int largest, double ripple) {}
 
     static TermSum of(SortedMap<Rational, Polynomial> byDelay) {
-        return new TermSum(byDelay.entrySet().stream().map(term -> Term.of(term.getValue(), term.getKey().doubleValue())).toList());
+        return new TermSum(byDelay.entrySet().stream()
+                .map(term -> Term.of(term.getValue(), term.getKey().doubleValue()))
+                .toList());
     }
 
     Sample at(double omega) {
-        List<Polar> values = terms.stream().map(term -> term.signedAt(offRoots(omega))).toList();
+        List<Polar> values =
+                terms.stream().map(term -> term.signedAt(offRoots(omega))).toList();
         int largest = 0;
         for (int k = 1; k < values.size(); k++) {
             largest = values.get(k).logMagnitude() > values.get(largest).logMagnitude() ? k : largest;
@@ -50,11 +53,14 @@ record TermSum(List<Term> terms) {
                 total += size;
             }
             if (size > RIPPLE) {
-                ripple = Math.max(ripple, Math.abs(terms.get(k).delay() - terms.get(largest).delay()));
+                ripple = Math.max(
+                        ripple,
+                        Math.abs(terms.get(k).delay() - terms.get(largest).delay()));
             }
         }
         Complex slope = derivative.divide(sum);
-        Polar value = new Polar(logUnit + Math.log(sum.norm()), sum.getArgument(), slope.getReal(), slope.getImaginary());
+        Polar value =
+                new Polar(logUnit + Math.log(sum.norm()), sum.getArgument(), slope.getReal(), slope.getImaginary());
         return new Sample(omega, value, sum.norm() / total, largest, ripple);
     }
 
@@ -77,7 +83,8 @@ record TermSum(List<Term> terms) {
 
     /** Returns whether the sum changes by less than half its size throughout a step. */
     boolean staysClose(Sample from, double step) {
-        double change = step * Math.hypot(from.value().magnitudeSlope(), from.value().phaseSlope());
+        double change =
+                step * Math.hypot(from.value().magnitudeSlope(), from.value().phaseSlope());
         for (Term term : terms) {
             change += term.curvatureBound(from.omega(), step, from.value().logMagnitude());
         }
@@ -114,10 +121,15 @@ record TermSum(List<Term> terms) {
 
     private double weightBeyond(double radius) {
         Term first = terms.get(0);
-        double logLeast = first.logGain() + Arrays.stream(first.radii()).map(r -> Math.log(radius - r)).sum();
+        double logLeast = first.logGain()
+                + Arrays.stream(first.radii()).map(r -> Math.log(radius - r)).sum();
         return terms.stream()
                 .skip(1)
-                .mapToDouble(term -> Math.exp(term.logGain() + Arrays.stream(term.radii()).map(r -> Math.log(radius + r)).sum() - logLeast))
+                .mapToDouble(term -> Math.exp(term.logGain()
+                        + Arrays.stream(term.radii())
+                                .map(r -> Math.log(radius + r))
+                                .sum()
+                        - logLeast))
                 .sum();
     }
 }

@@ -40,7 +40,13 @@ final class ClassPathRegistry {
         // Parsing the platform's own descriptors would only slow the start.
         if (!bundle.startsWith("org.eclipse.")) {
             try (InputStream in = descriptor.openStream()) {
-                registry.addContribution(in, new RegistryContributor(descriptor.toString(), bundle, null, null), false, bundle, null, token);
+                registry.addContribution(
+                        in,
+                        new RegistryContributor(descriptor.toString(), bundle, null, null),
+                        false,
+                        bundle,
+                        null,
+                        token);
             }
         }
     }

@@ -54,6 +54,8 @@ public final class Extension {
 
     private IllegalStateException broken(String fault, @Nullable Throwable cause) {
         return new IllegalStateException(
-                "The <" + element.getName() + "> of plug-in " + element.getContributor().getName() + " " + fault, cause);
+                "The <" + element.getName() + "> of plug-in "
+                        + element.getContributor().getName() + " " + fault,
+                cause);
     }
 }

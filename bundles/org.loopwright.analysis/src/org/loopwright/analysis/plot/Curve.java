@@ -11,8 +11,14 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param arrows whether arrowheads show the direction from the first point to the last
  * @param trace the quantity that runs along the curve, such as frequency on a Nyquist plot
  */
-public record Curve(String name, double[] x, double[] y, Style style, int colour, boolean arrows, @Nullable Trace trace)
-        implements Layer {
+public record Curve(
+        String name,
+        double[] x,
+        double[] y,
+        Style style,
+        int colour,
+        boolean arrows,
+        @Nullable Trace trace) implements Layer {
     /** How a curve is drawn. */
     public enum Style {
         /** The result itself. */

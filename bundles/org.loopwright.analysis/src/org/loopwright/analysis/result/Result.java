@@ -27,7 +27,10 @@ public record Result(List<Part> parts, List<Plot> plots, Json json) {
 
     /** Returns the first verdict among the parts. */
     public Optional<Verdict> verdict() {
-        return parts.stream().filter(Verdict.class::isInstance).map(Verdict.class::cast).findFirst();
+        return parts.stream()
+                .filter(Verdict.class::isInstance)
+                .map(Verdict.class::cast)
+                .findFirst();
     }
 
     /** Collects the parts of a result. */

@@ -29,17 +29,26 @@ public final class CsvExporter implements PlotExporter {
     @Override
     public void write(Plot plot, OutputStream out) throws IOException {
         List<Series> all = new ArrayList<>();
-        plot.panels().forEach(panel -> panel.layers().forEach(layer -> seriesOf(layer, panel.y()).ifPresent(all::add)));
-        boolean sideBySide = !all.isEmpty() && plot.panels().stream().noneMatch(Panel::equalAxes)
-                && all.stream().allMatch(series -> series.trace().isEmpty() && Arrays.equals(series.x(), all.get(0).x()));
+        plot.panels()
+                .forEach(panel -> panel.layers()
+                        .forEach(layer -> seriesOf(layer, panel.y()).ifPresent(all::add)));
+        boolean sideBySide = !all.isEmpty()
+                && plot.panels().stream().noneMatch(Panel::equalAxes)
+                && all.stream()
+                        .allMatch(series -> series.trace().isEmpty()
+                                && Arrays.equals(series.x(), all.get(0).x()));
         List<List<String>> rows = sideBySide ? columns(plot.x(), all) : stacked(plot, all);
-        out.write(rows.stream().map(row -> String.join(",", row) + "\n").collect(Collectors.joining()).getBytes(StandardCharsets.UTF_8));
+        out.write(rows.stream()
+                .map(row -> String.join(",", row) + "\n")
+                .collect(Collectors.joining())
+                .getBytes(StandardCharsets.UTF_8));
     }
 
     private static Optional<Series> seriesOf(Layer layer, Axis axis) {
         if (layer instanceof Curve curve && curve.style() != Curve.Style.GRID) {
             Curve.Trace trace = curve.trace();
-            return Optional.of(new Series(curve.name(), axis, curve.x(), curve.y(), trace == null ? Optional.empty() : Optional.of(trace)));
+            return Optional.of(new Series(
+                    curve.name(), axis, curve.x(), curve.y(), trace == null ? Optional.empty() : Optional.of(trace)));
         } else if (layer instanceof Points points) {
             return Optional.of(new Series(points.name(), axis, points.x(), points.y(), Optional.empty()));
         } else if (layer instanceof Handles handles) {
@@ -53,7 +62,10 @@ public final class CsvExporter implements PlotExporter {
     private static List<List<String>> columns(Axis x, List<Series> all) {
         List<String> header = new ArrayList<>(List.of(text(x.caption())));
         for (Series series : all) {
-            boolean alone = all.stream().filter(other -> other.axis().equals(series.axis())).count() == 1;
+            boolean alone = all.stream()
+                            .filter(other -> other.axis().equals(series.axis()))
+                            .count()
+                    == 1;
             header.add(text((alone ? "" : series.name() + ": ") + series.axis().caption()));
         }
         List<List<String>> rows = new ArrayList<>(List.of(header));
@@ -68,10 +80,12 @@ public final class CsvExporter implements PlotExporter {
     }
 
     private static List<List<String>> stacked(Plot plot, List<Series> all) {
-        Optional<Curve.Trace> trace = all.stream().flatMap(series -> series.trace().stream()).findFirst();
+        Optional<Curve.Trace> trace =
+                all.stream().flatMap(series -> series.trace().stream()).findFirst();
         List<String> header = new ArrayList<>(List.of("Curve", text(plot.x().caption())));
         plot.panels().forEach(panel -> header.add(text(panel.y().caption())));
-        trace.ifPresent(each -> header.add(text(Axis.linear(each.name(), each.unit()).caption())));
+        trace.ifPresent(
+                each -> header.add(text(Axis.linear(each.name(), each.unit()).caption())));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (Series series : all) {
             for (int i = 0; i < series.x().length; i++) {
@@ -81,7 +95,10 @@ public final class CsvExporter implements PlotExporter {
                         row.add(panel.y().equals(series.axis()) ? number(series.y()[i]) : "");
                     }
                     if (trace.isPresent()) {
-                        row.add(series.trace().isPresent() ? number(series.trace().get().values()[i]) : "");
+                        row.add(
+                                series.trace().isPresent()
+                                        ? number(series.trace().get().values()[i])
+                                        : "");
                     }
                     rows.add(row);
                 }

@@ -44,13 +44,19 @@ final class BlockDiagramMaker {
         system.inputs().forEach(name -> sources.put(name, builder.input(name)));
         system.flows().forEach((name, flow) -> {
             // An output that only renames a signal needs no element of its own.
-            if (flow instanceof Flow.Signal signal && system.outputs().contains(name) && !system.inputs().contains(name)
+            if (flow instanceof Flow.Signal signal
+                    && system.outputs().contains(name)
+                    && !system.inputs().contains(name)
                     && !(system.flows().get(signal.name()) instanceof Flow.Signal)) {
                 aliases.put(name, signal.name());
             }
         });
         system.flows().forEach(this::define);
-        system.outputs().forEach(name -> feed(new Flow.Signal(name), builder.output(system.inputs().contains(name) ? name + "_out" : name), false));
+        system.outputs()
+                .forEach(name -> feed(
+                        new Flow.Signal(name),
+                        builder.output(system.inputs().contains(name) ? name + "_out" : name),
+                        false));
         sources.forEach(this::distribute);
         return builder.build();
     }
@@ -58,7 +64,8 @@ final class BlockDiagramMaker {
     private void define(String name, Flow flow) {
         line = system.lineOf(name);
         if (system.inputs().contains(name)) {
-            Element junction = junctionOf(flow instanceof Flow.Sum sum ? sum.addends() : List.of(new Flow.Addend(false, flow)));
+            Element junction =
+                    junctionOf(flow instanceof Flow.Sum sum ? sum.addends() : List.of(new Flow.Addend(false, flow)));
             builder.wire(sources.get(name), junction);
             sources.put(name, junction);
         } else if (!aliases.containsKey(name)) {
@@ -113,7 +120,9 @@ final class BlockDiagramMaker {
         // Inputs and outputs show their own names.
         String label = system.inputs().contains(name) || system.outputs().contains(name) ? "" : name;
         if (needs.size() == 1) {
-            placed(builder.put(builder.wire(source, needs.get(0).target()).withNegative(needs.get(0).negative()).withName(label)));
+            placed(builder.put(builder.wire(source, needs.get(0).target())
+                    .withNegative(needs.get(0).negative())
+                    .withName(label)));
         } else if (!needs.isEmpty() || !label.isEmpty()) {
             Element takeOff = placed(builder.takeOff());
             placed(builder.put(builder.wire(source, takeOff).withName(label)));

@@ -32,7 +32,8 @@ final class Declarations {
             if (++count > Limits.ITEMS) {
                 throw statement.fault(0, "There are more statements than the limit of " + Limits.ITEMS + ".");
             }
-            Keyword.starting(statement).ifPresentOrElse(keyword -> declare(keyword, statement), () -> addEquation(statement));
+            Keyword.starting(statement)
+                    .ifPresentOrElse(keyword -> declare(keyword, statement), () -> addEquation(statement));
         }
         checkNames();
     }
@@ -50,14 +51,18 @@ final class Declarations {
     private void declare(Keyword keyword, Excerpt statement) {
         Excerpt rest = keyword.rest(statement);
         if (rest.isEmpty()) {
-            throw statement.fault(statement.text().length(), (keyword == Keyword.SAMPLE ? "The sample time" : "A name")
-                    + " is missing after \"" + statement.text() + "\".");
+            throw statement.fault(
+                    statement.text().length(),
+                    (keyword == Keyword.SAMPLE ? "The sample time" : "A name") + " is missing after \""
+                            + statement.text() + "\".");
         }
         switch (keyword) {
             case INPUT -> addSignals(rest, inputs);
             case OUTPUT -> addSignals(rest, outputs);
-            case PARAM -> rest.split(ASSIGNMENT_SEPARATOR).forEach(each -> add(each, parameters, "as in \"param K = 10\""));
-            case BLOCK -> rest.split(ASSIGNMENT_SEPARATOR).forEach(each -> add(each, blocks, "as in \"block G = 1/s\""));
+            case PARAM ->
+                rest.split(ASSIGNMENT_SEPARATOR).forEach(each -> add(each, parameters, "as in \"param K = 10\""));
+            case BLOCK ->
+                rest.split(ASSIGNMENT_SEPARATOR).forEach(each -> add(each, blocks, "as in \"block G = 1/s\""));
             default -> setSampleTime(rest);
         }
     }
@@ -77,7 +82,9 @@ final class Declarations {
 
     private void addEquation(Excerpt statement) {
         if (!statement.text().contains("=")) {
-            throw statement.fault(0, "Expected an equation such as \"E = R - Y\", or a line that starts with input, output, param, block or sample.");
+            throw statement.fault(
+                    0,
+                    "Expected an equation such as \"E = R - Y\", or a line that starts with input, output, param, block or sample.");
         }
         add(statement, equations, "as in \"Y = G*E\"");
     }
@@ -99,8 +106,10 @@ final class Declarations {
 
     private void checkNames() {
         inputs.forEach(this::checkNotReserved);
-        Stream.of(equations, parameters, blocks).forEach(declared -> declared.forEach((name, each) -> checkNotReserved(name, each.name())));
-        parameters.forEach((name, each) -> checkUnused(name, each, isSignal(name) ? "signal" : blocks.containsKey(name) ? "block" : ""));
+        Stream.of(equations, parameters, blocks)
+                .forEach(declared -> declared.forEach((name, each) -> checkNotReserved(name, each.name())));
+        parameters.forEach((name, each) ->
+                checkUnused(name, each, isSignal(name) ? "signal" : blocks.containsKey(name) ? "block" : ""));
         blocks.forEach((name, each) -> checkUnused(name, each, isSignal(name) ? "signal" : ""));
         outputs.forEach((name, place) -> {
             if (!isSignal(name)) {
@@ -120,7 +129,10 @@ final class Declarations {
 
     private void checkNotReserved(String name, Excerpt place) {
         if (name.equals("s") || name.equals("pi") || name.equals("z") && sampleTime.isPresent()) {
-            throw place.fault(0, name + (name.equals("pi") ? " is a constant" : " is the transform variable") + "; choose another name.");
+            throw place.fault(
+                    0,
+                    name + (name.equals("pi") ? " is a constant" : " is the transform variable")
+                            + "; choose another name.");
         }
     }
 

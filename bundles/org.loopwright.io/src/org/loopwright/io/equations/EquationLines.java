@@ -59,7 +59,10 @@ final class EquationLines {
     }
 
     List<String> namesOf(Node.Role role) {
-        return network.signals().stream().filter(signal -> signal.role() == role).map(signal -> names[signal.index()]).toList();
+        return network.signals().stream()
+                .filter(signal -> signal.role() == role)
+                .map(signal -> names[signal.index()])
+                .toList();
     }
 
     /** Returns the symbols in the gains of the {@link #lines()}. */
@@ -87,7 +90,9 @@ final class EquationLines {
     }
 
     private boolean fitsInBrackets(Signal signal) {
-        return !signal.named() && uses[signal.index()] == 1 && !incoming.get(signal.index()).isEmpty();
+        return !signal.named()
+                && uses[signal.index()] == 1
+                && !incoming.get(signal.index()).isEmpty();
     }
 
     private String sumOf(int signal, int depth) {
@@ -99,7 +104,8 @@ final class EquationLines {
             text.append(text.length() == 0 ? negative ? "-" : "" : negative ? " - " : " + ");
             if (!Expressions.isOne(gain.value())) {
                 String factor = gain.value().toExplicitText();
-                text.append(needsBrackets(gain.value()) ? "(" + factor + ")" : factor).append('*');
+                text.append(needsBrackets(gain.value()) ? "(" + factor + ")" : factor)
+                        .append('*');
             }
             text.append(operandOf(network.signals().get(link.from()), depth));
         }
@@ -120,7 +126,9 @@ final class EquationLines {
     /** Without brackets, a product of named blocks would be read back as several blocks. */
     private boolean needsBrackets(Expression gain) {
         return gain instanceof Expression.Sum
-                || gain instanceof Expression.Product product && product.factors().stream().anyMatch(factor -> FlowReader.isOwnBlock(factor.value(), scope::isNamedGain));
+                || gain instanceof Expression.Product product
+                        && product.factors().stream()
+                                .anyMatch(factor -> FlowReader.isOwnBlock(factor.value(), scope::isNamedGain));
     }
 
     private Expression gainOf(Link link) {
@@ -130,13 +138,18 @@ final class EquationLines {
             }
             return link.isWire() ? Expressions.ONE : scope.written(link.item(), Expansion.NAMES);
         } catch (InputException e) {
-            throw new ModelException(Descriptions.capitalised(link.item()) + ": " + e.getMessage(), List.of(link.item().id()));
+            throw new ModelException(
+                    Descriptions.capitalised(link.item()) + ": " + e.getMessage(),
+                    List.of(link.item().id()));
         }
     }
 
     private static String freshName(String wish, Set<String> taken) {
         String letters = wish.replaceAll("[^\\p{L}0-9]+", "_").replaceAll("^_|_$", "");
-        String base = Names.read(wish).or(() -> Names.read(letters)).or(() -> Names.read("x" + letters)).orElse("x");
+        String base = Names.read(wish)
+                .or(() -> Names.read(letters))
+                .or(() -> Names.read("x" + letters))
+                .orElse("x");
         String name = base;
         for (int number = 2; !taken.add(name); number++) {
             name = base + "_" + number;

@@ -23,7 +23,8 @@ import org.loopwright.model.snapshot.Parameter;
 /** Reads signal equations, in time linear in their length. Every fault names the file, the line and the column. */
 public final class EquationReader implements Importer {
     /** A slider's range after a parameter's value, as in {@code param K = 2 in 0..10}. */
-    private static final Pattern RANGE = Pattern.compile(" in ((?:(?! in ).)*?)\\.\\.(?!\\.)(.*)$", Pattern.CASE_INSENSITIVE);
+    private static final Pattern RANGE =
+            Pattern.compile(" in ((?:(?! in ).)*?)\\.\\.(?!\\.)(.*)$", Pattern.CASE_INSENSITIVE);
 
     @Override
     public OpenedModel read(Path file) {
@@ -41,7 +42,8 @@ public final class EquationReader implements Importer {
         List<Parameter> parameters = new ArrayList<>();
         declarations.parameters.forEach((key, each) -> parameters.add(reading.parameter(key, each.value())));
         Map<String, String> blocks = new LinkedHashMap<>();
-        declarations.blocks.forEach((key, each) -> blocks.put(key, reading.checked(each.value(), "A block's expression")));
+        declarations.blocks.forEach(
+                (key, each) -> blocks.put(key, reading.checked(each.value(), "A block's expression")));
         String sampleTime = declarations.sampleTime.map(reading::sampleTime).orElse("");
         Map<String, Flow> flows = new LinkedHashMap<>();
         Map<String, String> lines = new HashMap<>();
@@ -51,7 +53,8 @@ public final class EquationReader implements Importer {
             lines.put(key, each.name().source().linePlace(each.name().start()));
         });
 
-        EquationSystem system = new EquationSystem(declarations.inputs.keySet(), declarations.outputs.keySet(), blocks, flows, lines);
+        EquationSystem system =
+                new EquationSystem(declarations.inputs.keySet(), declarations.outputs.keySet(), blocks, flows, lines);
         Map<String, String> places = new HashMap<>();
         Diagram diagram = kind == Diagram.Kind.BLOCKS
                 ? BlockDiagramMaker.draw(system, places)
@@ -65,7 +68,9 @@ public final class EquationReader implements Importer {
         rest.values().removeIf(String::isEmpty);
         diagram.elements(Block.class).forEach(block -> rest.remove(block.name()));
         diagram.connections(Branch.class).forEach(branch -> rest.remove(branch.name()));
-        return rest.entrySet().stream().map(each -> new Definition(each.getKey(), each.getValue())).toList();
+        return rest.entrySet().stream()
+                .map(each -> new Definition(each.getKey(), each.getValue()))
+                .toList();
     }
 
     /** Checks the values of declarations, collecting the warnings. */
@@ -86,7 +91,8 @@ public final class EquationReader implements Importer {
             // "sample 0.1 s" gives the unit; the Laplace variable would make no sense here.
             Matcher unit = Pattern.compile("(?<=\\d) ?(m?)s(?:ec)?$").matcher(value.text());
             if (unit.find()) {
-                return checked(value.part(0, unit.start()), "The sample time") + (unit.group(1).isEmpty() ? "" : "/1000");
+                return checked(value.part(0, unit.start()), "The sample time")
+                        + (unit.group(1).isEmpty() ? "" : "/1000");
             }
             return checked(value, "The sample time");
         }
@@ -95,7 +101,8 @@ public final class EquationReader implements Importer {
             if (!value.isEmpty()) {
                 for (String symbol : value.asExpression(declared, warnings::add).symbols()) {
                     if (declarations.isSignal(symbol)) {
-                        throw value.fault(value.text().indexOf(symbol), what + " cannot hold the signal " + symbol + ".");
+                        throw value.fault(
+                                value.text().indexOf(symbol), what + " cannot hold the signal " + symbol + ".");
                     }
                 }
             }

@@ -10,10 +10,17 @@ import org.loopwright.algebra.Expression;
  * @param blocks the expression of each declared block; empty for a bare symbol
  * @param lines by signal, the file and line of its equation
  */
-record EquationSystem(Set<String> inputs, Set<String> outputs, Map<String, String> blocks, Map<String, Flow> flows, Map<String, String> lines) {
+record EquationSystem(
+        Set<String> inputs,
+        Set<String> outputs,
+        Map<String, String> blocks,
+        Map<String, Flow> flows,
+        Map<String, String> lines) {
     /** Returns the name of the declared block that a gain is, or an empty text. */
     String blockName(Flow.Gain gain) {
-        return gain.value() instanceof Expression.Symbol symbol && blocks.containsKey(symbol.name()) ? symbol.name() : "";
+        return gain.value() instanceof Expression.Symbol symbol && blocks.containsKey(symbol.name())
+                ? symbol.name()
+                : "";
     }
 
     String expressionOf(String block) {

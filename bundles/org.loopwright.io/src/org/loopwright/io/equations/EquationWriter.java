@@ -44,22 +44,27 @@ public final class EquationWriter implements ModelExporter {
      * @throws InputException if the diagram is unfinished, which equations cannot express
      */
     public static String toText(Document document) {
-        List<Problem> errors = Validator.structure(document).stream().filter(Problem::isError).toList();
+        List<Problem> errors =
+                Validator.structure(document).stream().filter(Problem::isError).toList();
         if (!errors.isEmpty()) {
             throw new ModelException(errors);
         }
         Scope scope = Scope.of(document);
         EquationLines equations = new EquationLines(Network.of(document, Detail.COMPACT), scope);
         List<String> lines = new ArrayList<>();
-        document.diagrams().forEach(page -> page.elements(Note.class).forEach(note ->
-                Arrays.stream(note.text().split("\\R")).forEach(line -> lines.add(("# " + line).strip()))));
+        document.diagrams()
+                .forEach(page -> page.elements(Note.class)
+                        .forEach(note -> Arrays.stream(note.text().split("\\R"))
+                                .forEach(line -> lines.add(("# " + line).strip()))));
         declare("input", equations.namesOf(Node.Role.INPUT), lines);
         declare("output", equations.namesOf(Node.Role.OUTPUT), lines);
         if (document.isDiscrete()) {
             lines.add("sample " + clean(document.sampleTime()));
         }
         document.parameters().stream()
-                .filter(parameter -> Names.read(parameter.name()).filter(name -> !Scope.isReserved(name)).isPresent())
+                .filter(parameter -> Names.read(parameter.name())
+                        .filter(name -> !Scope.isReserved(name))
+                        .isPresent())
                 .forEach(parameter -> lines.add(declarationOf(parameter)));
         List<String> body = equations.lines();
         addBlocks(document, equations.symbols(), scope, lines);
@@ -76,15 +81,24 @@ public final class EquationWriter implements ModelExporter {
     private static String declarationOf(Parameter parameter) {
         String value = clean(parameter.value());
         boolean range = !parameter.minimum().isBlank() || !parameter.maximum().isBlank();
-        return "param " + Names.normalize(parameter.name()) + (value.isEmpty() ? "" : " = " + value
-                + (range ? " in " + clean(parameter.minimum()) + " .. " + clean(parameter.maximum()) : "")).stripTrailing();
+        return "param " + Names.normalize(parameter.name())
+                + (value.isEmpty()
+                                ? ""
+                                : " = " + value
+                                        + (range
+                                                ? " in " + clean(parameter.minimum()) + " .. "
+                                                        + clean(parameter.maximum())
+                                                : ""))
+                        .stripTrailing();
     }
 
     /** Declares the named gains that the equations, the definitions and the parameters lead to. */
     private static void addBlocks(Document document, Set<String> mentioned, Scope scope, List<String> lines) {
         Deque<String> pending = new ArrayDeque<>(mentioned);
         document.definitions().forEach(definition -> pending.add(Names.normalize(definition.name())));
-        document.parameters().stream().filter(each -> !each.value().isBlank()).forEach(each -> pending.addAll(scope.parse(each.value()).symbols()));
+        document.parameters().stream()
+                .filter(each -> !each.value().isBlank())
+                .forEach(each -> pending.addAll(scope.parse(each.value()).symbols()));
         Map<String, String> blocks = new HashMap<>();
         while (!pending.isEmpty()) {
             String name = pending.remove();
@@ -94,7 +108,9 @@ public final class EquationWriter implements ModelExporter {
                 pending.addAll(meaning.symbols());
             }
         }
-        scope.declared().stream().filter(blocks::containsKey).forEach(name -> lines.add(Objects.requireNonNull(blocks.get(name))));
+        scope.declared().stream()
+                .filter(blocks::containsKey)
+                .forEach(name -> lines.add(Objects.requireNonNull(blocks.get(name))));
     }
 
     private static String clean(String expression) {

@@ -75,7 +75,8 @@ record Excerpt(Source source, int start, String text) {
     Expression asExpression(Set<String> declared, Consumer<String> warnings) {
         try {
             ParseResult result = ExpressionParser.parse(text, declared);
-            result.warnings().forEach(warning -> warnings.accept(message(warning.span().start(), warning.message())));
+            result.warnings()
+                    .forEach(warning -> warnings.accept(message(warning.span().start(), warning.message())));
             return result.expression();
         } catch (ExpressionException e) {
             throw fault(e.offset(), e.getMessage());

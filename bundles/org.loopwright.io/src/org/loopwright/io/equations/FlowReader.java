@@ -17,7 +17,7 @@ import org.loopwright.algebra.InputException;
  * state-space model and nonlinear element is a gain of its own, and the factors between them form one gain.
  */
 final class FlowReader {
-    
+
     private static final int LONGEST_QUOTE = 40;
 
     private final Declarations declarations;
@@ -65,9 +65,12 @@ final class FlowReader {
         }
         for (Expression child : inner.children()) {
             if (flowOf(child) != null) {
-                throw notLinear(child, inner instanceof Expression.Call call
-                        ? "is inside " + call.function() + "(…). Multiply the signal by a gain instead, as in exp(-s)*U or relay(1)*E"
-                        : "is part of a power");
+                throw notLinear(
+                        child,
+                        inner instanceof Expression.Call call
+                                ? "is inside " + call.function()
+                                        + "(…). Multiply the signal by a gain instead, as in exp(-s)*U or relay(1)*E"
+                                : "is part of a power");
             }
         }
         return null;
@@ -90,7 +93,9 @@ final class FlowReader {
         if (constant != null) {
             throw noSignal(constant);
         }
-        return addends.size() == 1 && !addends.get(0).negative() ? addends.get(0).flow() : new Flow.Sum(addends);
+        return addends.size() == 1 && !addends.get(0).negative()
+                ? addends.get(0).flow()
+                : new Flow.Sum(addends);
     }
 
     private @Nullable Flow chainOf(Expression.Product product) {
@@ -143,12 +148,18 @@ final class FlowReader {
     }
 
     private InputException notLinear(Expression signal, String reason) {
-        return side.fault(signal.span().start(), "The equation is not linear in the signals: " + quote(signal) + " " + reason + ".");
+        return side.fault(
+                signal.span().start(),
+                "The equation is not linear in the signals: " + quote(signal) + " " + reason + ".");
     }
 
     private InputException noSignal(Expression term) {
-        String hint = term.symbols().stream().map(declarations::suggestion).filter(text -> !text.isEmpty()).findFirst()
-                .orElse(" A signal is declared with \"input\" or stands on the left of an equation; a value is given with \"param\", a gain with \"block\".");
+        String hint = term.symbols().stream()
+                .map(declarations::suggestion)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(
+                        " A signal is declared with \"input\" or stands on the left of an equation; a value is given with \"param\", a gain with \"block\".");
         return side.fault(term.span().start(), "There is no signal in " + quote(term) + "." + hint);
     }
 

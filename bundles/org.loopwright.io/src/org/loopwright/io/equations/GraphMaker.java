@@ -45,7 +45,10 @@ final class GraphMaker {
     private Diagram draw() {
         system.inputs().forEach(name -> nodes.put(name, builder.node(name, Node.Role.INPUT)));
         // The order of the outputs is kept: the first is the one that analyses take.
-        Stream.concat(system.flows().keySet().stream().filter(name -> !system.outputs().contains(name)), system.outputs().stream())
+        Stream.concat(
+                        system.flows().keySet().stream()
+                                .filter(name -> !system.outputs().contains(name)),
+                        system.outputs().stream())
                 .forEach(this::addNode);
         system.flows().forEach((name, flow) -> {
             line = system.lineOf(name);
@@ -95,7 +98,8 @@ final class GraphMaker {
         if (gains.size() == 1 && !negative) {
             return gains.get(0).text();
         }
-        Expression product = Expressions.product(gains.stream().map(Flow.Gain::value).toList());
+        Expression product =
+                Expressions.product(gains.stream().map(Flow.Gain::value).toList());
         return (negative ? Expressions.negate(product) : product).toExplicitText();
     }
 

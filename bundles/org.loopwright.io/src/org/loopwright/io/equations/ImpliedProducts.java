@@ -13,7 +13,8 @@ import org.loopwright.algebra.Names;
  * has one, as a signal is never a divisor.
  */
 final class ImpliedProducts {
-    private static final Pattern TOKEN = Pattern.compile("[\\d.]+(?:[eE][-+]?\\d+)?|[\\p{L}_][\\p{L}\\p{N}\\p{M}_]*|[()\\[\\]]");
+    private static final Pattern TOKEN =
+            Pattern.compile("[\\d.]+(?:[eE][-+]?\\d+)?|[\\p{L}_][\\p{L}\\p{N}\\p{M}_]*|[()\\[\\]]");
 
     private ImpliedProducts() {}
 

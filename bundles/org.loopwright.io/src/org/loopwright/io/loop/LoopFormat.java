@@ -16,7 +16,10 @@ public final class LoopFormat implements Importer, ModelExporter {
     @Override
     public OpenedModel read(Path file) {
         Loaded loaded = LoopFiles.read(file);
-        return new OpenedModel(loaded.document(), loaded.problems().stream().map(Problem::message).toList(), "");
+        return new OpenedModel(
+                loaded.document(),
+                loaded.problems().stream().map(Problem::message).toList(),
+                "");
     }
 
     @Override

@@ -55,7 +55,10 @@ final class Identifiers {
         if (!unicodeName.startsWith(GREEK)) {
             return "u" + Integer.toHexString(letter);
         }
-        String word = unicodeName.substring(unicodeName.lastIndexOf(' ') + 1).replace("LAMDA", "LAMBDA").replace("-", "");
+        String word = unicodeName
+                .substring(unicodeName.lastIndexOf(' ') + 1)
+                .replace("LAMDA", "LAMBDA")
+                .replace("-", "");
         String lower = word.toLowerCase(Locale.ROOT);
         return Character.isUpperCase(letter) ? word.charAt(0) + lower.substring(1) : lower;
     }

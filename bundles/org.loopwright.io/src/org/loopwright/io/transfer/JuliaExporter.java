@@ -4,8 +4,7 @@ import org.loopwright.algebra.Rational;
 
 /** A script for ControlSystems.jl, which has exact delays. */
 public final class JuliaExporter extends ToolboxExporter {
-    private static final String RESERVED =
-            """
+    private static final String RESERVED = """
             baremodule begin break catch const continue do else elseif end export false finally for function global if
             import in isa let local macro module quote return struct true try using where while
             Base Core Main ControlSystems ccall delay display eval feedback include tf""";
@@ -42,7 +41,9 @@ public final class JuliaExporter extends ToolboxExporter {
 
     @Override
     String system(String expression, boolean constant, String sampleTime) {
-        return constant ? "tf([" + expression + "], [1.0]" + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")" : expression;
+        return constant
+                ? "tf([" + expression + "], [1.0]" + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")"
+                : expression;
     }
 
     @Override

@@ -11,8 +11,11 @@ public final class LatexExporter implements TransferExporter {
     public String write(Transfers transfers) {
         boolean several = transfers.functions().size() > 1;
         String equations = transfers.functions().stream()
-                .map(each -> each.ratio().toLatex() + (several ? " &= " : " = ") + each.function().toLatex())
+                .map(each -> each.ratio().toLatex()
+                        + (several ? " &= " : " = ")
+                        + each.function().toLatex())
                 .collect(Collectors.joining(" \\\\\n"));
-        return LatexPrinter.forPdflatex(several ? "\\begin{aligned}\n" + equations + "\n\\end{aligned}\n" : equations + "\n");
+        return LatexPrinter.forPdflatex(
+                several ? "\\begin{aligned}\n" + equations + "\n\\end{aligned}\n" : equations + "\n");
     }
 }

@@ -11,7 +11,8 @@ public final class MathMlExporter implements TransferExporter {
     @Override
     public String write(Transfers transfers) {
         List<String> equations = transfers.functions().stream()
-                .map(each -> "<mrow>" + content(each.ratio()) + "<mo>=</mo>" + content(each.function().toExpression()) + "</mrow>")
+                .map(each -> "<mrow>" + content(each.ratio()) + "<mo>=</mo>"
+                        + content(each.function().toExpression()) + "</mrow>")
                 .toList();
         String body = equations.size() == 1
                 ? equations.get(0)

@@ -2,8 +2,7 @@ package org.loopwright.io.transfer;
 
 /** A script for MATLAB's Control System Toolbox that also runs in Octave with its control package. */
 public final class MatlabExporter extends ToolboxExporter {
-    private static final String RESERVED =
-            """
+    private static final String RESERVED = """
             break case catch classdef continue do else elseif end end_try_catch end_unwind_protect endarguments endclassdef
             endenumeration endevents endfor endfunction endif endmethods endparfor endproperties endspmd endswitch endwhile
             for function global if otherwise parfor persistent return spmd switch try until unwind_protect
@@ -38,7 +37,9 @@ public final class MatlabExporter extends ToolboxExporter {
 
     @Override
     String system(String expression, boolean constant, String sampleTime) {
-        return constant ? "tf(" + expression + ", 1" + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")" : expression;
+        return constant
+                ? "tf(" + expression + ", 1" + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")"
+                : expression;
     }
 
     @Override

@@ -2,14 +2,15 @@ package org.loopwright.io.transfer;
 
 /** A script for python-control. */
 public final class PythonExporter extends ToolboxExporter {
-    static final String KEYWORDS =
-            """
+    static final String KEYWORDS = """
             False None True and as assert async await break class continue def del elif else except finally for from
             global if import in is lambda nonlocal not or pass raise return try while with yield print""";
 
     /** Makes the exporter. */
     public PythonExporter() {
-        super(new Script.Language("#", "**", "math.", "math.pi", Script::floating, KEYWORDS + " control math delay"), "");
+        super(
+                new Script.Language("#", "**", "math.", "math.pi", Script::floating, KEYWORDS + " control math delay"),
+                "");
     }
 
     @Override
@@ -24,12 +25,16 @@ public final class PythonExporter extends ToolboxExporter {
 
     @Override
     void defineDelay(Script script) {
-        script.line("").line("def delay(T):", "python-control " + PADE_REMARK).line("    return control.tf(*control.pade(T, 6))");
+        script.line("")
+                .line("def delay(T):", "python-control " + PADE_REMARK)
+                .line("    return control.tf(*control.pade(T, 6))");
     }
 
     @Override
     String system(String expression, boolean constant, String sampleTime) {
-        return constant ? "control.tf(" + expression + ", 1, " + (sampleTime.isEmpty() ? "0" : sampleTime) + ")" : expression;
+        return constant
+                ? "control.tf(" + expression + ", 1, " + (sampleTime.isEmpty() ? "0" : sampleTime) + ")"
+                : expression;
     }
 
     @Override

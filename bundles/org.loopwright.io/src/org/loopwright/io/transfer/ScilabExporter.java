@@ -2,8 +2,7 @@ package org.loopwright.io.transfer;
 
 /** A script for Scilab. */
 public final class ScilabExporter extends ToolboxExporter {
-    private static final String RESERVED =
-            """
+    private static final String RESERVED = """
             abort break case catch continue do else elseif end endfunction for function if pause quit resume return
             select switch otherwise then try while ans delay disp horner poly simp_mode syslin SCI SCIHOME TMPDIR home PWD
             beta gamma rlist tlist mlist list size type typeof coeff degree varn ones zeros error""";
@@ -35,7 +34,8 @@ public final class ScilabExporter extends ToolboxExporter {
     String system(String expression, boolean constant, String sampleTime) {
         // Dividing by a polynomial 1 makes a rational of a number or a polynomial.
         String variable = sampleTime.isEmpty() ? "s" : "z";
-        String rational = expression.contains("/(") && !constant ? expression : "(" + expression + ")/" + variable + "^0";
+        String rational =
+                expression.contains("/(") && !constant ? expression : "(" + expression + ")/" + variable + "^0";
         return "syslin(" + (sampleTime.isEmpty() ? "\"c\"" : sampleTime) + ", " + rational + ")";
     }
 

@@ -26,7 +26,13 @@ final class Script implements Dialect {
      * @param library what comes before pi and the names of functions
      * @param reserved its keywords and the names that the script itself uses, separated by blanks
      */
-    record Language(String comment, String power, String library, String pi, Function<Rational, String> number, String reserved) {}
+    record Language(
+            String comment,
+            String power,
+            String library,
+            String pi,
+            Function<Rational, String> number,
+            String reserved) {}
 
     private final Language language;
     private final Identifiers identifiers;
@@ -35,13 +41,16 @@ final class Script implements Dialect {
 
     Script(Language language) {
         this.language = language;
-        String reserved = language.reserved() + " s z pi exp sqrt sin cos tan asin acos atan sinh cosh tanh log log10 abs";
+        String reserved =
+                language.reserved() + " s z pi exp sqrt sin cos tan asin acos atan sinh cosh tanh log log10 abs";
         identifiers = new Identifiers(new HashSet<>(List.of(reserved.split("\\s+"))));
     }
 
     /** Returns a double that no language takes for a machine integer, which could overflow. */
     static String floating(Rational value) {
-        return value.isInteger() && value.numerator().bitLength() < Integer.SIZE ? value.toString() : Double.toString(value.doubleValue());
+        return value.isInteger() && value.numerator().bitLength() < Integer.SIZE
+                ? value.toString()
+                : Double.toString(value.doubleValue());
     }
 
     String spell(RationalFunction function) {
@@ -65,8 +74,10 @@ final class Script implements Dialect {
 
     /** Adds a line with a comment, which may hold any text of the user's. */
     Script line(String code, String comment) {
-        String oneLine = comment.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]+", " ").strip();
-        return line(oneLine.isEmpty() ? code : code + (code.isEmpty() ? "" : "  ") + language.comment() + " " + oneLine);
+        String oneLine =
+                comment.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]+", " ").strip();
+        return line(
+                oneLine.isEmpty() ? code : code + (code.isEmpty() ? "" : "  ") + language.comment() + " " + oneLine);
     }
 
     @Override

@@ -13,8 +13,8 @@ import org.loopwright.io.Transfers;
 
 /** A script for SymPy. Numbers and delays stay exact, and symbols stay symbols; their values are in a dictionary. */
 public final class SympyExporter implements TransferExporter {
-    private static final Script.Language LANGUAGE =
-            new Script.Language("#", "**", "sp.", "sp.pi", SympyExporter::number, PythonExporter.KEYWORDS + " sp values sample_time");
+    private static final Script.Language LANGUAGE = new Script.Language(
+            "#", "**", "sp.", "sp.pi", SympyExporter::number, PythonExporter.KEYWORDS + " sp values sample_time");
 
     /** A whole number that stands alone or starts a quotient of whole numbers, which Python would round. */
     private static final Pattern INEXACT = Pattern.compile("(?<![\\w.*/])\\d+(?=/\\d)|(?<=^-?)\\d+$");
@@ -22,14 +22,21 @@ public final class SympyExporter implements TransferExporter {
     @Override
     public String write(Transfers transfers) {
         Script script = new Script(LANGUAGE);
-        List<String> functions = transfers.functions().stream().map(each -> exact(script, each.function())).toList();
+        List<String> functions = transfers.functions().stream()
+                .map(each -> exact(script, each.function()))
+                .toList();
         Optional<String> sampleTime = transfers.sampleTime().map(time -> exact(script, time));
         List<String> values = script.symbols().stream()
                 .filter(transfers.values()::containsKey)
-                .map(symbol -> script.name(symbol) + ": " + exact(script, Objects.requireNonNull(transfers.values().get(symbol))))
+                .map(symbol -> script.name(symbol) + ": "
+                        + exact(
+                                script,
+                                Objects.requireNonNull(transfers.values().get(symbol))))
                 .toList();
 
-        script.line("", "Transfer functions from Loopwright").line("import sympy as sp").line("");
+        script.line("", "Transfer functions from Loopwright")
+                .line("import sympy as sp")
+                .line("");
         script.line(sampleTime.isPresent() ? "z = sp.Symbol('z')" : "s = sp.Symbol('s')");
         script.symbols().forEach(symbol -> script.line(script.name(symbol) + " = sp.Symbol(" + quoted(symbol) + ")"));
         sampleTime.ifPresent(time -> script.line("sample_time = " + time));
@@ -50,12 +57,16 @@ public final class SympyExporter implements TransferExporter {
     }
 
     private static String number(Rational value) {
-        return value.isInteger() ? value.numerator().toString() : "sp.Rational(" + value.numerator() + ", " + value.denominator() + ")";
+        return value.isInteger()
+                ? value.numerator().toString()
+                : "sp.Rational(" + value.numerator() + ", " + value.denominator() + ")";
     }
 
     private static String quoted(String name) {
         return name.codePoints()
-                .mapToObj(c -> Character.isLetterOrDigit(c) || "_ ().,".indexOf(c) >= 0 ? Character.toString(c) : String.format(Locale.ROOT, "\\U%08x", c))
+                .mapToObj(c -> Character.isLetterOrDigit(c) || "_ ().,".indexOf(c) >= 0
+                        ? Character.toString(c)
+                        : String.format(Locale.ROOT, "\\U%08x", c))
                 .collect(Collectors.joining("", "'", "'"));
     }
 }

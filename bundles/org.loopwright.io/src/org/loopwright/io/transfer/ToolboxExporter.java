@@ -61,26 +61,34 @@ abstract class ToolboxExporter implements TransferExporter {
         Transfers transfers = withBlocksExpanded(given);
         Script script = new Script(language);
         String sampleTime = transfers.sampleTime().map(script::spell).orElse("");
-        List<String> systems = transfers.functions().stream().map(each -> spell(each.function(), script, sampleTime)).toList();
+        List<String> systems = transfers.functions().stream()
+                .map(each -> spell(each.function(), script, sampleTime))
+                .toList();
         Map<String, String> values = new LinkedHashMap<>();
         for (String symbol : script.symbols()) {
-            Optional.ofNullable(transfers.values().get(symbol)).ifPresent(value -> values.put(symbol, script.spell(value)));
+            Optional.ofNullable(transfers.values().get(symbol))
+                    .ifPresent(value -> values.put(symbol, script.spell(value)));
         }
-        List<String> unknown = script.symbols().stream().filter(symbol -> !values.containsKey(symbol)).toList();
+        List<String> unknown = script.symbols().stream()
+                .filter(symbol -> !values.containsKey(symbol))
+                .toList();
 
         script.line("", "Transfer functions from Loopwright");
         load(script);
         script.line("");
-        standIns(unknown, transfers).forEach((symbol, value) ->
-                script.line(script.name(symbol) + " = " + script.spell(value) + lineEnd, symbol + " has no value in the model: put yours here"));
-        values.forEach((symbol, value) ->
-                script.line(script.name(symbol) + " = " + value + lineEnd, script.name(symbol).equals(symbol) ? "" : symbol));
-        
+        standIns(unknown, transfers)
+                .forEach((symbol, value) -> script.line(
+                        script.name(symbol) + " = " + script.spell(value) + lineEnd,
+                        symbol + " has no value in the model: put yours here"));
+        values.forEach((symbol, value) -> script.line(
+                script.name(symbol) + " = " + value + lineEnd,
+                script.name(symbol).equals(symbol) ? "" : symbol));
+
         script.line(defineVariable(sampleTime) + lineEnd);
         if (transfers.functions().stream().anyMatch(each -> each.function().hasDelay())) {
             defineDelay(script);
         }
-        
+
         for (int i = 0; i < systems.size(); i++) {
             Transfers.Transfer transfer = transfers.functions().get(i);
             String variable = script.variableFor(transfer);
@@ -95,7 +103,8 @@ abstract class ToolboxExporter implements TransferExporter {
         Map<String, RationalFunction> blocks = new HashMap<>(transfers.values());
         blocks.values().removeIf(value -> !isDynamic(value));
         List<Transfers.Transfer> functions = transfers.functions().stream()
-                .map(each -> new Transfers.Transfer(each.from(), each.to(), each.function().substitute(blocks)))
+                .map(each -> new Transfers.Transfer(
+                        each.from(), each.to(), each.function().substitute(blocks)))
                 .toList();
         return new Transfers(functions, transfers.values(), transfers.sampleTime());
     }
@@ -105,11 +114,13 @@ abstract class ToolboxExporter implements TransferExporter {
         if (!function.hasDelay()) {
             return system(script.spell(function), !isDynamic(function), sampleTime);
         }
-        SortedMap<RationalFunction, RationalFunction> below = new TreeMap<>(function.denominator().byDelay());
+        SortedMap<RationalFunction, RationalFunction> below =
+                new TreeMap<>(function.denominator().byDelay());
         RationalFunction shift = below.firstKey();
         RationalFunction principal = Objects.requireNonNull(below.remove(shift));
         Function<Map<RationalFunction, RationalFunction>, String> sum = terms -> terms.entrySet().stream()
-                .map(term -> delayed(term.getValue().divide(principal), term.getKey().subtract(shift), script))
+                .map(term ->
+                        delayed(term.getValue().divide(principal), term.getKey().subtract(shift), script))
                 .collect(Collectors.joining(" + "));
         String forward = sum.apply(function.numerator().byDelay());
         return system(below.isEmpty() ? forward : closeLoop(forward, sum.apply(below)), false, sampleTime);
@@ -131,8 +142,13 @@ abstract class ToolboxExporter implements TransferExporter {
             for (int i = 0; i < symbols.size(); i++) {
                 standIns.put(symbols.get(i), RationalFunction.of(1 + (long) attempt * (i + 1) * (i + attempt)));
             }
-            if (symbols.isEmpty() || transfers.functions().stream().noneMatch(each ->
-                    each.function().denominator().substitute(transfers.values()).substitute(standIns).isZero())) {
+            if (symbols.isEmpty()
+                    || transfers.functions().stream()
+                            .noneMatch(each -> each.function()
+                                    .denominator()
+                                    .substitute(transfers.values())
+                                    .substitute(standIns)
+                                    .isZero())) {
                 break;
             }
         }

@@ -1,0 +1,173 @@
+package org.loopwright.analysis.frequency;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.axis.Polar;
+import org.loopwright.analysis.axis.QuasiPolynomial;
+
+/**
+ * A transfer function along s = jω, or along z = e^(jωT), with frequencies in rad/s. Delays are exact.
+ *
+ * <p>The phase is continuous. It starts at −90° for each integrator, +90° for each differentiator, and −180° more if the
+ * low-frequency gain is negative; a pole on the boundary steps it by −180° and a zero by +180°. Values come from the
+ * factored form, so they hold their precision at any order.
+ */
+public final class FrequencyResponse {
+    private final FrequencyScale scale;
+    private final AxisRatio ratio;
+    private final MagnitudeSearch magnitudes;
+
+    private FrequencyResponse(FrequencyScale scale, AxisRatio ratio) {
+        this.scale = scale;
+        this.ratio = ratio;
+        this.magnitudes = ratio.isProduct() ? new ExactMagnitudes(ratio) : new SweptMagnitudes(ratio);
+    }
+
+    /**
+     * Returns the response of a function with no symbol but s, or but z.
+     *
+     * @param sampleTime in seconds; 0 in continuous time
+     * @throws InputException if the function is zero
+     */
+    public static FrequencyResponse of(RationalFunction function, double sampleTime) {
+        if (function.isZero()) {
+            throw new InputException("The transfer function is zero, so it has no frequency response.");
+        }
+        FrequencyScale scale = new FrequencyScale(sampleTime);
+        RationalFunction above = function.numerator();
+        RationalFunction below = function.denominator();
+        int degree = Math.max(function.numeratorDegree("z"), function.denominatorDegree("z"));
+        return new FrequencyResponse(
+                scale,
+                scale.isDiscrete()
+                        ? new AxisRatio(
+                                QuasiPolynomial.ofSampled(above, degree), QuasiPolynomial.ofSampled(below, degree))
+                        : new AxisRatio(QuasiPolynomial.of(above), QuasiPolynomial.of(below)));
+    }
+
+    /** Returns the value at a frequency that is not negative. A sampled response repeats beyond the Nyquist frequency. */
+    public Polar at(double frequency) {
+        double highest = scale.highest();
+        if (frequency > highest) {
+            double startPhase = ratio.startsNegative() ? -Math.PI : 0;
+            double halfPeriod = at(highest).phase() + ratio.relativeDegree() * Math.PI / 2 - startPhase;
+            double periods = Math.rint(frequency / highest / 2);
+            double offset = frequency - 2 * periods * highest;
+            Polar value = at(Math.min(Math.abs(offset), highest));
+            double sign = Math.signum(offset);
+            double phase = startPhase + 2 * periods * halfPeriod + sign * (value.phase() - startPhase);
+            return new Polar(value.logMagnitude(), phase, sign * value.magnitudeSlope(), value.phaseSlope());
+        }
+        double height = scale.height(frequency);
+        Polar value = ratio.at(height);
+        double stretch = scale.isDiscrete() ? scale.sampleTime() / 2 * (1 + height * height) : 1;
+        double logMagnitude = frequency == highest ? ratio.logMagnitudeAtInfinity() : value.logMagnitude();
+        return new Polar(logMagnitude, value.phase(), stretch * value.magnitudeSlope(), stretch * value.phaseSlope());
+    }
+
+    /** Returns the Nyquist frequency, or infinity in continuous time. */
+    public double highestFrequency() {
+        return scale.highest();
+    }
+
+    /** Returns the gain at frequency 0, with its sign; it is infinite with an integrator. */
+    public double dcGain() {
+        return Math.exp(ratio.logMagnitudeAtZero()) * (ratio.startsNegative() && ratio.integrators() >= 0 ? -1 : 1);
+    }
+
+    /**
+     * Returns the frequency at which the gain first falls to 1/√2 of its DC value: infinity if it never does, and NaN if
+     * the DC gain is zero or infinite.
+     */
+    public double bandwidth() {
+        if (ratio.integrators() != 0) {
+            return Double.NaN;
+        }
+        OptionalDouble height = magnitudes.halfPower();
+        return height.isPresent() ? scale.frequency(height.getAsDouble()) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the highest local maximum of the gain, if it is above the DC gain or the DC gain is infinite. */
+    public Optional<Peak> resonance() {
+        double logLevel = ratio.integrators() == 0 ? ratio.logLowGain() : Double.NEGATIVE_INFINITY;
+        List<Double> poles = ratio.denominator().exactAxisRoots();
+        if (!poles.isEmpty()) {
+            return Optional.of(new Peak(scale.frequency(poles.get(0)), Double.POSITIVE_INFINITY));
+        }
+        Optional<Peak> peak = magnitudes.highestPeak(logLevel).stream()
+                .mapToObj(height -> new Peak(
+                        scale.frequency(height), ratio.wrappedAt(height).magnitude()))
+                .findFirst();
+        // A sampled response mirrors at the Nyquist frequency, which makes a rise towards it a peak.
+        double atEnd = Math.exp(ratio.logMagnitudeAtInfinity());
+
+        return scale.isDiscrete()
+                        && ratio.integrators() <= 0
+                        && atEnd > peak.map(Peak::magnitude).orElse(Math.exp(logLevel)) * (1 + 1e-12)
+                ? Optional.of(new Peak(scale.highest(), atEnd))
+                : peak;
+    }
+
+    /** Returns the largest gain at any frequency; the frequency is 0 or infinite where it is reached at an end. */
+    public Peak maximum() {
+        Peak atEnd = new Peak(scale.highest(), Math.exp(ratio.logMagnitudeAtInfinity()));
+        return Stream.concat(
+                        Stream.of(new Peak(0, Math.abs(dcGain()))),
+                        Stream.concat(resonance().stream(), Stream.of(atEnd)))
+                .reduce((best, next) -> next.magnitude() > best.magnitude() * (1 + 1e-12) ? next : best)
+                .orElse(atEnd);
+    }
+
+    /** Returns the gain far up the frequency axis; where it ripples for ever, a bound from above. */
+    public double highFrequencyGain() {
+        return Math.exp(ratio.logMagnitudeAtInfinity());
+    }
+
+    /** Counts the function's own poles, without the modes that have cancelled out of it. */
+    public double unstablePoles() {
+        return ratio.denominator().count().unstable();
+    }
+
+    /** Returns whether the function holds a delay. */
+    public boolean hasDelay() {
+        return ratio.longestDelay() > 0;
+    }
+
+    AxisRatio ratio() {
+        return ratio;
+    }
+
+    FrequencyScale scale() {
+        return scale;
+    }
+
+    MagnitudeSearch magnitudes() {
+        return magnitudes;
+    }
+
+    /** Returns whether a response with no delay and a finite limit ends on the negative real axis. */
+    boolean endsNegative() {
+        return ratio.numerator().factor().negativeGain()
+                != ratio.denominator().factor().negativeGain();
+    }
+
+    /** Returns the heights above 0 at which the response is finite, real and negative. */
+    Heights negativeHeights() {
+        if (hasDelay()) {
+            DelayedPhaseCrossings crossings = new DelayedPhaseCrossings(ratio);
+            return new Heights(crossings.heights(), crossings.isComplete());
+        }
+        List<Double> real = AxisPolynomials.realHeights(
+                ratio.numerator().polynomial(), ratio.denominator().polynomial());
+        return new Heights(
+                real.stream()
+                        .filter(height -> !ratio.isRoot(height)
+                                && Math.cos(ratio.at(height).phase()) < 0)
+                        .toList(),
+                true);
+    }
+}

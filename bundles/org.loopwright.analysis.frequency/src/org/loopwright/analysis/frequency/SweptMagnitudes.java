@@ -1,0 +1,59 @@
+package org.loopwright.analysis.frequency;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Searches the magnitude of a response that has sums of delayed terms, by bracketing on monotone pieces. */
+record SweptMagnitudes(AxisRatio ratio) implements MagnitudeSearch {
+    private static final int MOST_CROSSINGS = 100;
+
+    /** A peak must rise this far above the level, so that rounding noise on a flat stretch is none. */
+    private static final double PROMINENCE = 1e-9;
+
+    /** A ripple that goes on for ever repeats itself; the search ends after this many turning points. */
+    private static final int MOST_TURNS = 400;
+
+    @Override
+    public Heights unitCrossings() {
+        Sweep sweep = Sweep.ofMagnitude(ratio);
+        sweep.skipBelow(0);
+        List<Double> heights = new ArrayList<>();
+        while (sweep.hasNext() && heights.size() < MOST_CROSSINGS) {
+            heights.addAll(sweep.nextCrossings(0, 1));
+        }
+        return new Heights(heights, heights.size() < MOST_CROSSINGS && !sweep.gaveUp());
+    }
+
+    @Override
+    public OptionalDouble halfPower() {
+        Sweep sweep = Sweep.ofMagnitude(ratio);
+        while (sweep.hasNext()) {
+            List<Double> heights = sweep.nextCrossings(ratio.logLowGain() - Math.log(2) / 2, 1);
+            if (!heights.isEmpty()) {
+                return OptionalDouble.of(heights.get(0));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    @Override
+    public OptionalDouble highestPeak(double logLevel) {
+        Sweep sweep = Sweep.ofMagnitude(ratio);
+        OptionalDouble peak = OptionalDouble.empty();
+        double best = logLevel + PROMINENCE;
+        double before = Double.POSITIVE_INFINITY;
+        int turnsLeft = ratio.relativeDegree() > 0 ? Integer.MAX_VALUE : MOST_TURNS;
+        while (sweep.hasNext() && turnsLeft > 0) {
+            sweep.skipBelow(best);
+            Sweep.Knot knot = sweep.next();
+            turnsLeft -= knot.turningPoint() ? 1 : 0;
+            if (knot.turningPoint() && knot.value() >= before && knot.value() > best) {
+                best = knot.value() + PROMINENCE;
+                peak = OptionalDouble.of(knot.height());
+            }
+            before = knot.value();
+        }
+        return peak;
+    }
+}

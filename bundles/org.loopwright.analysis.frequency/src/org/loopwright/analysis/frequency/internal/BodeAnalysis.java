@@ -1,0 +1,156 @@
+package org.loopwright.analysis.frequency.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.Analysis;
+import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.LinearSystem;
+import org.loopwright.analysis.Option;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.axis.Polar;
+import org.loopwright.analysis.frequency.Asymptotes;
+import org.loopwright.analysis.frequency.FrequencyResponse;
+import org.loopwright.analysis.frequency.Peak;
+import org.loopwright.analysis.plot.Axis;
+import org.loopwright.analysis.plot.Callout;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Numbers;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Table;
+import org.loopwright.analysis.result.Text;
+
+/** The Bode plot from the input to the output, or of the open loop, with bandwidth and resonance. */
+public final class BodeAnalysis implements Analysis {
+    private static final Option OPEN_LOOP =
+            Option.flag("open-loop", "Open loop", "Take the loop L, not the path from input to output.");
+    private static final Option ASYMPTOTES = Option.flag(
+            "asymptotes", "Asymptotes", "Add the straight-line asymptotes and list the corner frequencies.");
+    private static final Option AT = Option.of(
+            Option.Kind.NUMBERS, "at", "At (rad/s)", "List magnitude and phase at these frequencies, in rad/s.");
+
+    @Override
+    public List<Option> options() {
+        return List.of(OPEN_LOOP, ASYMPTOTES, AT);
+    }
+
+    @Override
+    public Result run(Study study, Arguments arguments) {
+        boolean open = arguments.flag(OPEN_LOOP);
+        double[] asked = arguments.numbers(AT);
+        if (Arrays.stream(asked).anyMatch(frequency -> frequency < 0)) {
+            throw new InputException("A frequency cannot be negative.");
+        }
+        LinearSystem system = study.numeric();
+        String name = open ? "L" : study.to() + "/" + study.from();
+        FrequencyResponse response =
+                open ? OpenLoop.responseOf(study) : FrequencyResponse.of(system.transfer(), study.period());
+        double bandwidth = response.bandwidth();
+        Optional<Peak> peak = response.resonance();
+        double peakFrequency = peak.map(Peak::frequency).orElse(Double.NaN);
+
+        Result.Builder result = Result.builder()
+                .value(
+                        "System",
+                        Text.plain(
+                                open
+                                        ? "the loop broken at " + system.loop().place()
+                                        : "from " + study.from() + " to " + study.to()))
+                .value("DC gain", gain(response.dcGain()))
+                .value("Bandwidth", bandwidth, Axis.RAD_PER_S)
+                .value("Resonant peak", gain(peak.map(Peak::magnitude).orElse(Double.NaN)))
+                .value("Resonant frequency", peakFrequency, Axis.RAD_PER_S);
+        BodeDiagram diagram = new BodeDiagram(
+                name,
+                response,
+                DoubleStream.concat(DoubleStream.of(bandwidth, peakFrequency), Arrays.stream(asked))
+                        .toArray());
+        if (Double.isFinite(bandwidth)) {
+            diagram.onMagnitude(
+                    Callout.at("Bandwidth", bandwidth, response.at(bandwidth).decibels()));
+        }
+        peak.filter(top -> Double.isFinite(top.magnitude()))
+                .ifPresent(top -> diagram.onMagnitude(Callout.at(
+                        "Peak " + Numbers.format(top.decibels(), 3) + " dB", top.frequency(), top.decibels())));
+        if (asked.length > 0) {
+            result.add(tableAt(response, asked));
+        }
+        if (Arrays.stream(asked).anyMatch(frequency -> frequency > response.highestFrequency())) {
+            result.remark("Above the Nyquist frequency, " + Numbers.format(response.highestFrequency(), Axis.RAD_PER_S)
+                    + ", a sampled response repeats itself.");
+        }
+        if (arguments.flag(ASYMPTOTES)) {
+            addAsymptotes(response, diagram, result);
+        }
+        return result.plot(diagram.toPlot("bode", "Bode plot of " + name))
+                .json("bandwidth", bandwidth)
+                .json("resonantPeak", peak.map(Peak::magnitude).orElse(Double.NaN))
+                .json("resonantFrequency", peakFrequency)
+                .json("dcGain", response.dcGain())
+                .json(
+                        "points",
+                        Arrays.stream(asked.length > 0 ? asked : diagram.frequencies())
+                                .mapToObj(each -> point(response, each))
+                                .toList())
+                .build();
+    }
+
+    /** Returns a factor with its value in dB. */
+    static Text gain(double factor) {
+        boolean plain = factor == 0 || !Double.isFinite(factor);
+        double decibels = Math.rint(20 * Math.log10(Math.abs(factor)) * 1e9) / 1e9;
+        return Text.plain(Numbers.format(factor) + (plain ? "" : " (" + Numbers.format(decibels, "dB") + ")"));
+    }
+
+    private static Json point(FrequencyResponse response, double frequency) {
+        Polar value = response.at(frequency);
+        return new Json()
+                .put("frequency", frequency)
+                .put("dB", value.decibels())
+                .put("degrees", value.degrees());
+    }
+
+    private static Table tableAt(FrequencyResponse response, double[] frequencies) {
+        List<List<Text>> rows = new ArrayList<>();
+        for (double frequency : frequencies) {
+            Polar value = response.at(frequency);
+            rows.add(List.of(
+                    Text.of(frequency),
+                    Text.of(value.magnitude()),
+                    Text.of(Math.rint(value.decibels() * 1e11) / 1e11),
+                    Text.of(Math.rint(value.degrees() * 1e11) / 1e11)));
+        }
+        return Table.of("", List.of("Frequency (rad/s)", "Gain", "Gain (dB)", "Phase (°)"), rows);
+    }
+
+    private static void addAsymptotes(FrequencyResponse response, BodeDiagram diagram, Result.Builder result) {
+        Optional<Asymptotes> found = Asymptotes.of(response);
+        if (found.isEmpty()) {
+            result.warning(
+                    "There are no straight-line asymptotes for a sampled system or for a sum of different delays.");
+            return;
+        }
+        Asymptotes asymptotes = found.get();
+        diagram.addAsymptotes(asymptotes);
+        int slope = asymptotes.firstSlope();
+        result.value("Slope at low frequency", slope, "dB/decade");
+        List<List<Text>> rows = new ArrayList<>();
+        List<Json> corners = new ArrayList<>();
+        for (Asymptotes.Corner corner : asymptotes.corners()) {
+            slope += 20 * corner.order();
+            rows.add(List.of(Text.of(corner.frequency()), Text.of(slope), Text.of(90 * corner.quarterTurns())));
+            corners.add(new Json().put("frequency", corner.frequency()).put("slope", slope));
+        }
+        if (!rows.isEmpty()) {
+            result.add(Table.of(
+                    "Corners", List.of("Frequency (rad/s)", "Slope after it (dB/decade)", "Phase change (°)"), rows));
+        }
+        if (response.hasDelay()) {
+            result.remark("The straight-line phase leaves out the delay.");
+        }
+        result.json("corners", corners);
+    }
+}

@@ -1,0 +1,73 @@
+package org.loopwright.analysis.frequency.internal;
+
+import org.loopwright.analysis.Analysis;
+import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.PoleCount;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.frequency.FrequencyResponse;
+import org.loopwright.analysis.frequency.Margins;
+import org.loopwright.analysis.result.Numbers;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Text;
+
+/**
+ * The Nyquist criterion, Z = N + P, with N clockwise and the contour passing to the right of poles on the axis.
+ *
+ * <p>The argument principle is applied to the numerator and the denominator of 1 + L one by one, the characteristic
+ * polynomials of the closed and the broken diagram. That is exact, and modes that cancel count in both P and Z.
+ */
+public final class NyquistAnalysis implements Analysis {
+    @Override
+    public Result run(Study study, Arguments arguments) {
+        FrequencyResponse loop = OpenLoop.responseOf(study);
+        Margins margins = OpenLoop.marginsOf(study);
+        PoleCount open = study.numeric().openLoopPoleCount();
+        PoleCount closed = study.numeric().poleCount();
+        double encirclements = closed.unstable() - open.unstable();
+        String beyond = study.isDiscrete() ? "outside the unit circle" : "in the right half-plane";
+
+        Result.Builder result = Result.builder().add(OpenLoop.verdictOf(study));
+        if (Double.isFinite(encirclements)) {
+            String sum = "Z = N + P = " + (int) encirclements + " + " + (int) open.unstable() + " = "
+                    + (int) closed.unstable();
+            result.formula("", Text.math(sum, sum));
+        }
+        result.value("P", count(open.unstable(), "open-loop pole", beyond))
+                .value(
+                        "N",
+                        count(
+                                encirclements,
+                                "clockwise encirclement",
+                                encirclements < 0 ? "of -1, that is, counter-clockwise" : "of -1"))
+                .value("Z", count(closed.unstable(), "closed-loop pole", beyond));
+        if (open.boundary() > 0) {
+            result.remark("The contour passes " + (study.isDiscrete() ? "outside" : "to the right of")
+                    + " the open-loop poles on the " + (study.isDiscrete() ? "unit circle" : "imaginary axis")
+                    + ", so they are not in P.");
+        }
+        if (closed.boundary() > 0) {
+            result.remark(
+                    "Closed-loop poles on the boundary are passed in the same way, so they are not in Z: there the curve runs through -1, or the mode is hidden.");
+        }
+        if (loop.unstablePoles() < open.unstable()) {
+            result.remark(
+                    "P and Z include unstable modes of the diagram that cancel out of L or lie outside the loop.");
+        }
+        result.json("P", open.unstable())
+                .json("N", encirclements)
+                .json("Z", closed.unstable())
+                .json("boundaryPoles", closed.boundary())
+                .json("closedLoopStable", closed.isUndecided() ? null : (Object) closed.isStable());
+        OpenLoop.describe(study, result);
+        return result.plot(PolarPlots.nyquist(loop, margins))
+                .plot(PolarPlots.polar(loop, margins))
+                .build();
+    }
+
+    private static Text count(double count, String what, String where) {
+        if (Double.isNaN(count)) {
+            return Text.plain("cannot be decided");
+        }
+        return Text.plain(Numbers.format(count) + " " + what + (Math.abs(count) == 1 ? " " : "s ") + where);
+    }
+}

@@ -1,0 +1,68 @@
+package org.loopwright.analysis.frequency.internal;
+
+import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.Loop;
+import org.loopwright.analysis.PoleCount;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.frequency.FrequencyResponse;
+import org.loopwright.analysis.frequency.Margins;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.result.Verdict;
+
+/** What the analyses of the broken loop share: its response, its margins, and the verdict on the closed diagram. */
+final class OpenLoop {
+    private OpenLoop() {}
+
+    static FrequencyResponse responseOf(Study study) {
+        Loop loop = study.numeric().loop();
+        if (loop.gain().isZero()) {
+            throw new InputException(
+                    "The gain round the loop through " + loop.place() + " is zero, so it has no frequency response.");
+        }
+        return study.shared(FrequencyResponse.class, () -> FrequencyResponse.of(loop.gain(), study.period()));
+    }
+
+    static Margins marginsOf(Study study) {
+        FrequencyResponse response = responseOf(study);
+        return study.shared(Margins.class, () -> Margins.of(response));
+    }
+
+    /** Adds the place of the break and the loop's transfer function. */
+    static void describe(Study study, Result.Builder result) {
+        Loop loop = study.numeric().loop();
+        result.formula(
+                        "The loop, broken at " + loop.place(),
+                        Text.math("L", "L").equalTo(Text.of(loop.gain())))
+                .json("break", loop.place())
+                .json("loop", loop.gain());
+    }
+
+    /** Returns the verdict, which comes from the poles of the whole diagram and never from the margins. */
+    static Verdict verdictOf(Study study) {
+        PoleCount poles = study.numeric().poleCount();
+        String beyond = study.isDiscrete() ? "outside the unit circle" : "in the right half-plane";
+        String boundary = study.isDiscrete() ? "on the unit circle" : "on the imaginary axis";
+        if (poles.isUndecided()) {
+            return new Verdict(
+                    Verdict.Tone.UNKNOWN,
+                    "Undecided",
+                    "The delayed terms do not fade at high frequency, so the poles cannot be counted.");
+        } else if (poles.isEndless()) {
+            return new Verdict(
+                    Verdict.Tone.BAD, "Closed loop unstable", "The delay puts endlessly many poles " + beyond + ".");
+        } else if (poles.unstable() > 0) {
+            return new Verdict(Verdict.Tone.BAD, "Closed loop unstable", poles((int) poles.unstable()) + beyond + ".");
+        } else if (poles.boundary() > 0) {
+            return new Verdict(
+                    Verdict.Tone.MARGINAL,
+                    "Closed loop not stable",
+                    poles(poles.boundary()) + boundary + (poles.exact() ? "." : ", to within rounding."));
+        }
+        return new Verdict(Verdict.Tone.GOOD, "Closed loop stable", "No pole lies " + beyond + " or " + boundary + ".");
+    }
+
+    private static String poles(int count) {
+        return count == 1 ? "One pole lies " : count + " poles lie ";
+    }
+}

@@ -1,0 +1,116 @@
+package org.loopwright.analysis.frequency.internal;
+
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.ExpressionException;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Names;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Study;
+import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Definition;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Subsystem;
+
+/** The exact relative sensitivity (X/G)·∂G/∂X of a study's transfer function G to a block or a parameter X. */
+final class RelativeSensitivity {
+    private final String name;
+    private final String factor;
+    private boolean found;
+
+    private RelativeSensitivity(String name, String factor) {
+        this.name = name;
+        this.factor = factor;
+    }
+
+    /** Returns it with blocks expanded and parameters kept, like the transfer function itself. */
+    static RationalFunction of(Study study, String name) {
+        Document document = study.document();
+        Scope scope = Scope.of(document);
+        String factor = "scale";
+        while (scope.symbols().contains(factor) || scope.declared().contains(factor)) {
+            factor += "_";
+        }
+        // Scaling X by a factor and differentiating at 1 treats blocks, parameters and assigned values alike.
+        RelativeSensitivity scaling = new RelativeSensitivity(name, factor);
+        Study scaled;
+        if (scope.symbols().contains(name)) {
+            scaled = study.withDocument(scaling.scaleSymbol(document));
+        } else {
+            scaled = study.withDocument(scaling.scaleBlocks(document));
+            if (!scaling.found) {
+                Set<String> known = new LinkedHashSet<>(scope.declared());
+                known.addAll(scope.symbols());
+                throw new InputException("There is no block or parameter " + name + "."
+                        + (known.isEmpty() ? "" : " The names are " + String.join(", ", known) + "."));
+            }
+        }
+        RationalFunction transfer = scaled.symbolic().transfer();
+        if (transfer.isZero()) {
+            throw new InputException("The transfer function is zero, so it has no relative sensitivity.");
+        }
+        RationalFunction above = transfer.numerator();
+        RationalFunction below = transfer.denominator();
+        return slopeAtOne(above, factor).subtract(slopeAtOne(below, factor));
+    }
+
+    private static RationalFunction slopeAtOne(RationalFunction polynomial, String factor) {
+        return polynomial
+                .derivative(factor)
+                .substitute(factor, RationalFunction.ONE)
+                .divide(polynomial.substitute(factor, RationalFunction.ONE));
+    }
+
+    private Document scaleSymbol(Document document) {
+        Map<String, Expression> scaled =
+                Map.of(name, Expressions.multiply(Expressions.symbol(name), Expressions.symbol(factor)));
+        return rewrite(document, (label, gain) -> gain.symbols().contains(name) ? gain.substitute(scaled) : gain);
+    }
+
+    private Document scaleBlocks(Document document) {
+        return rewrite(document, (label, gain) -> {
+            boolean meant =
+                    Names.normalize(label.strip().replaceFirst("^-", "")).equals(name);
+            found |= meant;
+            return meant ? Expressions.multiply(gain, Expressions.symbol(factor)) : gain;
+        });
+    }
+
+    private static Document rewrite(Document document, BiFunction<String, Expression, Expression> change) {
+        BinaryOperator<String> text = (label, gain) -> {
+            try {
+                return change.apply(label, Expression.parse(gain)).toExplicitText();
+            } catch (ExpressionException e) {
+                // The reduction reports it, if the result depends on it.
+                return gain;
+            }
+        };
+        return document.withDiagram(rewriteGains(document.diagram(), text))
+                .withDefinitions(document.definitions().stream()
+                        .map(each -> new Definition(each.name(), text.apply(each.name(), each.expression())))
+                        .toList())
+                .withParameters(document.parameters().stream()
+                        .map(each -> each.withValue(text.apply("", each.value())))
+                        .toList());
+    }
+
+    private static Diagram rewriteGains(Diagram diagram, BinaryOperator<String> text) {
+        DiagramBuilder builder = diagram.toBuilder();
+        diagram.elements(Block.class)
+                .forEach(block -> builder.put(block.withExpression(text.apply(block.name(), block.gain()))));
+        diagram.connections(Branch.class)
+                .forEach(branch -> builder.put(branch.withExpression(text.apply(branch.name(), branch.gain()))));
+        diagram.elements(Subsystem.class)
+                .forEach(subsystem -> builder.put(subsystem.withDiagram(rewriteGains(subsystem.diagram(), text))));
+        return builder.build();
+    }
+}
