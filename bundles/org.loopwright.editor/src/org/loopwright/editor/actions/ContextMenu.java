@@ -1,0 +1,65 @@
+package org.loopwright.editor.actions;
+
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+
+/** The canvas's context menu. It lists only what can be done with the selection. */
+public final class ContextMenu extends MenuManager {
+    private final Editing editing;
+
+    public ContextMenu(Editing editing) {
+        this.editing = editing;
+        setRemoveAllWhenShown(true);
+        addMenuListener(menu -> fill());
+    }
+
+    private void fill() {
+        if (editing.selection().isEmpty()) {
+            addGroup(this, "insert", IWorkbenchCommandConstants.EDIT_PASTE, IWorkbenchCommandConstants.EDIT_SELECT_ALL);
+            addGroup(this, "tidy", "fit", "leave");
+            addGroup(this, "pickSignals", "defaultBreak", "sampleTime");
+            addGroup(this, "toGraph", "toBlocks");
+            return;
+        }
+        addGroup(this, "editText", "flip", "reroute", "role.input", "role.output", "role.mixed");
+        addGroup(this, "useAsInput", "useAsOutput", "breakLoop");
+        if (editing.selection().contains(editing.sheet().document().loopBreak())) {
+            addCommands(this, "defaultBreak");
+        }
+        addGroup(this, "enter", "group", "ungroup");
+        MenuManager arrange = new MenuManager("Arrange");
+        addGroup(arrange, "align.left", "align.centre", "align.right");
+        addGroup(arrange, "align.top", "align.middle", "align.bottom");
+        addGroup(arrange, "distribute.horizontally", "distribute.vertically");
+        add(arrange);
+        addGroup(
+                this,
+                IWorkbenchCommandConstants.EDIT_CUT,
+                IWorkbenchCommandConstants.EDIT_COPY,
+                "copyPicture",
+                "duplicate",
+                IWorkbenchCommandConstants.EDIT_DELETE);
+    }
+
+    private void addGroup(MenuManager menu, String... names) {
+        menu.add(new Separator());
+        addCommands(menu, names);
+    }
+
+    private void addCommands(MenuManager menu, String... names) {
+        IWorkbenchPartSite site = editing.editor().getSite();
+        for (String name : names) {
+            String id = EditorAction.commandId(name);
+            if (ActionContributor.actions()
+                    .anyMatch(
+                            action -> action.id().equals(id) && action.enabled().test(editing))) {
+                menu.add(new CommandContributionItem(
+                        new CommandContributionItemParameter(site, null, id, CommandContributionItem.STYLE_PUSH)));
+            }
+        }
+    }
+}

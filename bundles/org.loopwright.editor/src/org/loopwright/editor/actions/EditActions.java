@@ -1,0 +1,92 @@
+package org.loopwright.editor.actions;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.menus.UIElement;
+import org.loopwright.editor.edits.Deleting;
+import org.loopwright.editor.edits.Edit;
+import org.loopwright.editor.edits.Fragments;
+import org.loopwright.editor.edits.Grid;
+import org.loopwright.editor.edits.Sheet;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Item;
+import org.loopwright.notation.drawing.Box;
+
+/** The Edit menu. */
+final class EditActions {
+    private static final int DUPLICATE_GAP = 4 * Grid.STEP;
+
+    private EditActions() {}
+
+    static List<EditorAction> all() {
+        Predicate<Editing> hasElement =
+                editing -> !editing.selected(Element.class).isEmpty();
+        return List.of(
+                EditorAction.of(
+                                IWorkbenchCommandConstants.EDIT_UNDO,
+                                e -> e.session().stack().canUndo(),
+                                e -> e.session().stack().undo())
+                        .presented((e, item) ->
+                                label(item, "&Undo", e.session().stack().getUndoCommand())),
+                EditorAction.of(
+                                IWorkbenchCommandConstants.EDIT_REDO,
+                                e -> e.session().stack().canRedo(),
+                                e -> e.session().stack().redo())
+                        .presented((e, item) ->
+                                label(item, "&Redo", e.session().stack().getRedoCommand())),
+                EditorAction.of(IWorkbenchCommandConstants.EDIT_CUT, hasElement, EditActions::cut)
+                        .onCanvasOnly(),
+                EditorAction.of(IWorkbenchCommandConstants.EDIT_COPY, hasElement, Clipboards::copy)
+                        .onCanvasOnly(),
+                EditorAction.of(IWorkbenchCommandConstants.EDIT_PASTE, e -> true, Clipboards::paste)
+                        .onCanvasOnly(),
+                EditorAction.edit(
+                                IWorkbenchCommandConstants.EDIT_DELETE,
+                                e -> !e.selection().isEmpty(),
+                                Deleting::delete)
+                        .onCanvasOnly(),
+                EditorAction.of(
+                                IWorkbenchCommandConstants.EDIT_SELECT_ALL,
+                                Editing::hasElements,
+                                EditActions::selectAll)
+                        .onCanvasOnly(),
+                EditorAction.edit("duplicate", hasElement, EditActions::duplicate),
+                EditorAction.of("copyPicture", hasElement, Clipboards::copyPicture),
+                EditorAction.of(
+                        "editText",
+                        e -> e.single(Item.class).isPresent(),
+                        e -> e.typing().edit(e.selection().get(0))));
+    }
+
+    private static void label(UIElement item, String verb, org.eclipse.gef.commands.Command command) {
+        item.setText(command == null ? verb : verb + " " + command.getLabel().replace("&", "&&"));
+    }
+
+    private static void cut(Editing editing) {
+        Clipboards.copy(editing);
+        editing.session()
+                .execute(new Edit(
+                        "Cut",
+                        Deleting.delete(editing.sheet(), editing.selection()).document(),
+                        List.of()));
+    }
+
+    private static void selectAll(Editing editing) {
+        Diagram diagram = editing.sheet().diagram();
+        editing.session()
+                .setSelection(Stream.concat(
+                                diagram.elements().stream().map(Item::id),
+                                diagram.connections().stream().map(Item::id))
+                        .toList());
+    }
+
+    /** The copy goes below the original, clear of it. */
+    private static Edit duplicate(Sheet sheet, List<String> ids) {
+        Box box = Box.enclosing(sheet.elements(ids).stream().map(element -> sheet.extent(element.id())));
+        return Fragments.paste(
+                sheet, Fragments.copy(sheet, ids), 0, Grid.snap(box.height()) + DUPLICATE_GAP, "Duplicate");
+    }
+}

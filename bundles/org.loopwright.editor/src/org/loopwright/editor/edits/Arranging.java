@@ -1,0 +1,139 @@
+package org.loopwright.editor.edits;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Connection;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Subsystem;
+import org.loopwright.model.snapshot.Wire;
+import org.loopwright.notation.drawing.Box;
+
+/** Moves, flips, aligns and distributes elements. */
+public final class Arranging {
+    /** The line on which {@link #align} puts elements. */
+    public enum Edge {
+        LEFT(Box::x),
+        CENTRE(box -> box.centre().x()),
+        RIGHT(Box::right),
+        TOP(Box::y),
+        MIDDLE(box -> box.centre().y()),
+        BOTTOM(Box::bottom);
+
+        private final ToDoubleFunction<Box> coordinate;
+
+        Edge(ToDoubleFunction<Box> coordinate) {
+            this.coordinate = coordinate;
+        }
+    }
+
+    private Arranging() {}
+
+    /** Moves elements, and with them the corners of the wires between them. */
+    public static Edit move(Sheet sheet, Collection<String> ids, int dx, int dy) {
+        Draft draft = new Draft(sheet);
+        translate(draft, ids, dx, dy);
+        return draft.finish("Move", ids);
+    }
+
+    /** As {@link #move}, but a single loose element that lands on a wire is spliced into it. */
+    public static Edit drop(Sheet sheet, Collection<String> ids, int dx, int dy) {
+        Draft draft = new Draft(sheet);
+        translate(draft, ids, dx, dy);
+        List<Element> moved = sheet.elements(ids);
+        if (moved.size() == 1) {
+            Placing.spliceIfOnWire(draft, draft.diagram().element(moved.get(0).id()));
+        }
+        return draft.finish("Move", ids);
+    }
+
+    private static void translate(Draft draft, Collection<String> ids, int dx, int dy) {
+        Sheet sheet = draft.before();
+        Set<String> moved = Set.copyOf(ids);
+        for (Element element : sheet.elements(ids)) {
+            draft.put(translated(element, dx, dy));
+            sheet.diagram().outgoing(element.id()).stream()
+                    .filter(connection -> moved.contains(connection.target().element()))
+                    .forEach(connection -> draft.put(translated(connection, dx, dy)));
+        }
+    }
+
+    static Element translated(Element element, int dx, int dy) {
+        return element.at(Grid.centre(element).translate(dx, dy));
+    }
+
+    static Connection translated(Connection connection, int dx, int dy) {
+        return connection instanceof Wire wire
+                ? wire.withRoute(wire.route().stream()
+                        .map(corner -> corner.translate(dx, dy))
+                        .toList())
+                : connection;
+    }
+
+    /** Turns blocks and subsystems round, and flips the sign of wires that enter a junction. */
+    public static Edit flip(Sheet sheet, Collection<String> ids) {
+        Draft draft = new Draft(sheet);
+        List<Element> elements = sheet.elements(ids);
+        elements.forEach(element -> draft.put(facing(element, !facesLeft(element))));
+        if (elements.isEmpty()) {
+            sheet.connections(ids).stream()
+                    .filter(connection -> sheet.sign(connection.id()).isPresent())
+                    .map(Wire.class::cast)
+                    .forEach(wire -> draft.put(wire.withNegative(!wire.negative())));
+        }
+        return draft.finish("Flip", ids);
+    }
+
+    public static boolean facesLeft(Element element) {
+        return element instanceof Block block && block.flipped()
+                || element instanceof Subsystem subsystem && subsystem.flipped();
+    }
+
+    public static Element facing(Element element, boolean left) {
+        if (element instanceof Block block) {
+            return block.withFlipped(left);
+        }
+        return element instanceof Subsystem subsystem ? subsystem.withFlipped(left) : element;
+    }
+
+    /** Lines elements up with the one that was selected last. */
+    public static Edit align(Sheet sheet, List<String> ids, Edge edge) {
+        Draft draft = new Draft(sheet);
+        List<Element> elements = sheet.elements(ids);
+        double line = edge.coordinate.applyAsDouble(
+                sheet.body(elements.get(elements.size() - 1).id()));
+        for (Element element : elements) {
+            double shift = line - edge.coordinate.applyAsDouble(sheet.body(element.id()));
+            draft.put(shifted(element, (int) Math.round(shift), edge.compareTo(Edge.TOP) < 0));
+        }
+        return draft.finish("Align", ids);
+    }
+
+    /** Makes the gaps between elements as equal as the grid allows; the outer two stay. */
+    public static Edit distribute(Sheet sheet, Collection<String> ids, boolean horizontally) {
+        ToDoubleFunction<Element> start =
+                e -> horizontally ? sheet.body(e.id()).x() : sheet.body(e.id()).y();
+        ToDoubleFunction<Element> size = e ->
+                horizontally ? sheet.body(e.id()).width() : sheet.body(e.id()).height();
+        List<Element> row = sheet.elements(ids).stream()
+                .sorted(Comparator.comparingDouble(start))
+                .toList();
+        List<Element> butLast = row.subList(0, row.size() - 1);
+        double next = start.applyAsDouble(row.get(0));
+        double span = start.applyAsDouble(row.get(row.size() - 1)) - next;
+        double gap = (span - butLast.stream().mapToDouble(size).sum()) / butLast.size();
+        Draft draft = new Draft(sheet);
+        for (Element element : butLast) {
+            draft.put(shifted(element, Grid.snap(next - start.applyAsDouble(element)), horizontally));
+            next += size.applyAsDouble(element) + gap;
+        }
+        return draft.finish("Distribute", ids);
+    }
+
+    private static Element shifted(Element element, int shift, boolean horizontally) {
+        return horizontally ? translated(element, shift, 0) : translated(element, 0, shift);
+    }
+}

@@ -1,0 +1,94 @@
+package org.loopwright.editor.edits;
+
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Point;
+import org.loopwright.model.snapshot.Port;
+import org.loopwright.model.snapshot.Wire;
+import org.loopwright.notation.drawing.Box;
+
+/** Puts new elements on the page: on their own, into a wire, or at the loose end of a new wire. */
+public final class Placing {
+    /** An element that is dropped this near a wire goes into it. */
+    private static final int SPLICE_REACH = 14;
+    /** A loose end this near the row it came from stays in that row. */
+    private static final int ROW_REACH = 20;
+
+    private Placing() {}
+
+    public static Edit place(Sheet sheet, Template template, Point at) {
+        Draft draft = new Draft(sheet);
+        Element element = draft.put(template.create(draft).at(at));
+        spliceIfOnWire(draft, element);
+        return draft.finish("Add " + template.label(), List.of(element.id()));
+    }
+
+    /** Splices an element that has one input, one output and no wires into the wire that it lies on. */
+    static void spliceIfOnWire(Draft draft, Element element) {
+        Diagram diagram = draft.diagram();
+        if (element.inputs() == 1
+                && element.outputs() == 1
+                && diagram.incoming(element.id()).isEmpty()
+                && diagram.outgoing(element.id()).isEmpty()) {
+            new Picker(draft.before())
+                    .line(Grid.centre(element), SPLICE_REACH, Wire.class::isInstance)
+                    .ifPresent(line -> {
+                        Splicing.insert(draft, element, line);
+                        Spacing.makeRoom(draft, element.id());
+                    });
+        }
+    }
+
+    /** Where a wire from this spot ends if it is let go over the empty page. */
+    public static Point looseEnd(Spot start, Point pointer) {
+        Point snapped = Grid.snap(pointer);
+        return Math.abs(pointer.y() - start.at().y()) <= ROW_REACH
+                ? new Point(snapped.x(), start.at().y())
+                : snapped;
+    }
+
+    /**
+     * Adds an element at the loose end of a new connection.
+     *
+     * @param forwards whether the connection runs from the start to the new element
+     */
+    public static Optional<Edit> extend(Sheet sheet, Spot start, boolean forwards, Template template, Point end) {
+        Draft draft = new Draft(sheet);
+        Element element = template.create(draft).at(end);
+        String label = "Add " + template.label();
+        if (sheet.isGraph()) {
+            draft.put(element);
+            Branch branch = draft.put(new Branch(draft.ids().next(Branch.class), start.id(), element.id(), "1"));
+            return Optional.of(draft.finish(label, List.of(branch.id())));
+        }
+        return Wiring.resolve(sheet, start, forwards).map(resolved -> {
+            Port old = Wiring.open(draft, resolved, forwards);
+            Port added = Port.of(element.id());
+            Point from = draft.centre(old.element());
+            boolean toTheLeft = end.x() < from.x() || end.x() - from.x() <= ROW_REACH && end.y() > from.y();
+            draft.put(Arranging.facing(element, toTheLeft == forwards));
+            Wiring.join(draft, forwards ? old : added, forwards ? added : old);
+            keepClear(draft, element.id(), old.element(), toTheLeft);
+            return draft.finish(label, List.of(element.id()));
+        });
+    }
+
+    /** Slides a new element sideways until its wire has room. Terminals and junctions can be wired from any side. */
+    private static void keepClear(Draft draft, String added, String old, boolean toTheLeft) {
+        Sheet sheet = draft.now();
+        Element element = sheet.diagram().element(added);
+        Box body = sheet.body(added);
+        Box other = sheet.body(old);
+        boolean sameRow = body.y() < other.bottom() && other.y() < body.bottom();
+        double gap = toTheLeft ? other.x() - body.right() : body.x() - other.right();
+        int wanted = sameRow ? 4 * Grid.STEP : 2 * Grid.STEP;
+        if (gap < wanted && (sameRow || element instanceof Block)) {
+            int shift = Grid.cover(wanted - gap);
+            draft.put(element.at(Grid.centre(element).translate(toTheLeft ? -shift : shift, 0)));
+        }
+    }
+}

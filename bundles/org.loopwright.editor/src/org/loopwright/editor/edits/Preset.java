@@ -1,0 +1,104 @@
+package org.loopwright.editor.edits;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Input;
+import org.loopwright.model.snapshot.Junction;
+import org.loopwright.model.snapshot.Node;
+import org.loopwright.model.snapshot.Note;
+import org.loopwright.model.snapshot.Output;
+import org.loopwright.model.snapshot.TakeOff;
+
+/** The ready-made elements of the palette. A block has one expression in s and one for diagrams in z. */
+public enum Preset implements Template {
+    BLOCK("Block", "G", symbol("G1")),
+    JUNCTION("Sum", "", draft -> new Junction(draft.ids().next(Junction.class))),
+    TAKE_OFF("Take-off", "", draft -> new TakeOff(draft.ids().next(TakeOff.class))),
+    INPUT(
+            "Input",
+            "R",
+            draft -> new Input(draft.ids().next(Input.class), draft.names().fresh("R", "D", "N"))),
+    OUTPUT(
+            "Output",
+            "Y",
+            draft -> new Output(draft.ids().next(Output.class), draft.names().fresh("Y"))),
+    GAIN("Gain", "K", symbol("K")),
+    INTEGRATOR("Integrator", "1/s", block("G1", "1/s", "z/(z-1)")),
+    DERIVATIVE("Derivative", "s", block("G1", "s", "(z-1)/z")),
+    FIRST_ORDER("First order", "\\frac{1}{s+1}", block("G1", "1/(s+1)", "0.5/(z-0.5)")),
+    SECOND_ORDER("Second order", "\\frac{1}{s^2+\\cdots}", block("G1", "1/(s^2+s+1)", "0.5/(z^2-z+0.5)")),
+    PID("PID", "\\mathrm{PID}", block("C", "pid(1, 0.5, 0.1)", "1 + 0.5*z/(z-1) + 0.1*(z-1)/z")),
+    LEAD("Lead", "\\frac{s+1}{s+10}", block("C", "(s+1)/(s+10)", "(z-0.9)/(z-0.5)")),
+    LAG("Lag", "\\frac{s+1}{s+0.1}", block("C", "(s+1)/(s+0.1)", "(z-0.9)/(z-0.99)")),
+    DELAY("Delay", "e^{-Ts}", block("G1", "exp(-0.5*s)", "1/z")),
+    STATE_SPACE(
+            "State space",
+            "\\left[{A\\atop C}\\,{B\\atop D}\\right]",
+            block("G1", "ss([0 1;-2 -3],[0;1],[1 0],0)", "ss([0 1;-0.5 1],[0;1],[1 0],0)")),
+    ZERO_POLE("Zero-pole", "\\circ\\,\\times", block("G1", "zpk([-1],[0 -2],5)", "zpk([0.5],[1 0.8],0.1)")),
+    INPUT_NODE("Input", "R", node(Node.Role.INPUT, "R")),
+    NODE("Node", "x", node(Node.Role.MIXED, "x1")),
+    OUTPUT_NODE("Output", "Y", node(Node.Role.OUTPUT, "Y")),
+    NOTE("Note", "\\mathrm{Aa}", draft -> new Note(draft.ids().next(Note.class), "Note"));
+
+    private final String label;
+    private final String symbol;
+    private final Function<Draft, Element> factory;
+
+    Preset(String label, String symbol, Function<Draft, Element> factory) {
+        this.label = label;
+        this.symbol = symbol;
+        this.factory = factory;
+    }
+
+    /** The presets that fit a kind of diagram, in the palette's order. */
+    public static List<Preset> of(Diagram.Kind kind) {
+        Set<Preset> presets =
+                kind == Diagram.Kind.GRAPH ? EnumSet.range(INPUT_NODE, NOTE) : EnumSet.range(BLOCK, ZERO_POLE);
+        presets.add(NOTE);
+        return List.copyOf(presets);
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    /** LaTeX for the preset's picture in the palette; empty for one that is a shape. */
+    public String symbol() {
+        return symbol;
+    }
+
+    /** Whether the new element's text is only an example, which the user will want to type over at once. */
+    public boolean invitesTyping() {
+        return this == NOTE
+                || this == BLOCK
+                || this == GAIN
+                || EnumSet.range(FIRST_ORDER, ZERO_POLE).contains(this);
+    }
+
+    @Override
+    public Element create(Draft draft) {
+        return factory.apply(draft);
+    }
+
+    private static Function<Draft, Element> symbol(String name) {
+        return block(name, "", "");
+    }
+
+    private static Function<Draft, Element> block(String name, String continuous, String discrete) {
+        return draft -> new Block(
+                draft.ids().next(Block.class),
+                draft.names().fresh(name),
+                draft.before().document().isDiscrete() ? discrete : continuous);
+    }
+
+    private static Function<Draft, Element> node(Node.Role role, String name) {
+        return draft -> new Node(draft.ids().next(Node.class), draft.names().fresh(name), role);
+    }
+}

@@ -1,0 +1,46 @@
+package org.loopwright.editor.edits;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalInt;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Connection;
+import org.loopwright.model.snapshot.Point;
+import org.loopwright.model.snapshot.Wire;
+import org.loopwright.notation.scene.Adjustments;
+import org.loopwright.notation.scene.Link;
+import org.loopwright.notation.scene.Positions;
+
+/** Fixes the course of wires and branches by hand, and gives it back to the router. */
+public final class Reshaping {
+    private Reshaping() {}
+
+    /** Moves the segment of a wire, or bends a branch, so that it passes through the pointer. */
+    public static Edit drag(Sheet sheet, Spot.Line held, Point pointer) {
+        Draft draft = new Draft(sheet);
+        Connection connection = sheet.diagram().connection(held.id());
+        Link link = sheet.scene().link(held.id());
+        if (connection instanceof Wire wire) {
+            draft.put(Adjustments.moveSegment(wire, link, held.segment(), Positions.drawn(Grid.snap(pointer))));
+        } else {
+            draft.put(Adjustments.bendThrough((Branch) connection, link, Positions.drawn(pointer)));
+        }
+        return draft.finish(connection instanceof Wire ? "Move Wire" : "Bend Branch", List.of(held.id()));
+    }
+
+    public static boolean isAdjusted(Connection connection) {
+        return !automatic(connection).equals(connection);
+    }
+
+    public static Edit reset(Sheet sheet, Collection<String> ids) {
+        Draft draft = new Draft(sheet);
+        sheet.connections(ids).forEach(connection -> draft.put(automatic(connection)));
+        return draft.finish("Route Automatically", ids);
+    }
+
+    static Connection automatic(Connection connection) {
+        return connection instanceof Wire wire
+                ? wire.withRoute(List.of())
+                : ((Branch) connection).withBend(OptionalInt.empty());
+    }
+}

@@ -1,0 +1,53 @@
+package org.loopwright.editor.edits;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Point;
+import org.loopwright.model.snapshot.Wire;
+import org.loopwright.notation.drawing.Box;
+
+/** Pushes a drawing apart where a new or grown element would otherwise touch its neighbours. */
+final class Spacing {
+    private static final int TOO_CLOSE = 18;
+    private static final int COMFORTABLE = 40;
+
+    private Spacing() {}
+
+    /** Widens the gaps between an element and those that are wired to it in the same row. */
+    static void makeRoom(Draft draft, String id) {
+        Sheet sheet = draft.now();
+        Diagram diagram = sheet.diagram();
+        List<String> neighbours = Stream.concat(
+                        diagram.incoming(id).stream().map(c -> c.source().element()),
+                        diagram.outgoing(id).stream().map(c -> c.target().element()))
+                .distinct()
+                .toList();
+        Box body = sheet.body(id);
+        for (String neighbour : neighbours) {
+            Box other = sheet.body(neighbour);
+            int here = draft.centre(id).x();
+            int there = draft.centre(neighbour).x();
+            double gap = Math.abs(here - there) - (body.width() + other.width()) / 2;
+            boolean sameRow = other.y() < body.bottom() && body.y() < other.bottom();
+            if (sameRow && here != there && gap < TOO_CLOSE) {
+                widen(draft, Math.min(here, there), Grid.cover(COMFORTABLE - gap));
+            }
+        }
+    }
+
+    /** Moves all that lies to the right of a vertical line further to the right. */
+    static void widen(Draft draft, int x, int amount) {
+        stretch(draft, point -> point.x() > x ? point.translate(amount, 0) : point);
+    }
+
+    /** Maps every centre and every fixed corner of the page. */
+    static void stretch(Draft draft, UnaryOperator<Point> map) {
+        Diagram diagram = draft.diagram();
+        diagram.elements().forEach(element -> draft.put(element.at(map.apply(Grid.centre(element)))));
+        diagram.connections(Wire.class)
+                .forEach(wire ->
+                        draft.put(wire.withRoute(wire.route().stream().map(map).toList())));
+    }
+}

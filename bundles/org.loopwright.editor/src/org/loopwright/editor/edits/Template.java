@@ -1,0 +1,11 @@
+package org.loopwright.editor.edits;
+
+import org.loopwright.model.snapshot.Element;
+
+/** Makes a new element, with a free id and name but no place yet. */
+public interface Template {
+    /** What the element is called in menus, such as "Integrator". */
+    String label();
+
+    Element create(Draft draft);
+}

@@ -1,0 +1,38 @@
+package org.loopwright.editor.edits;
+
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.loopwright.algebra.Names;
+
+/**
+ * A gain as it is typed in place: {@code G = 1/s}, a bare name {@code G}, or a bare expression {@code 1/s}.
+ *
+ * @param name empty if the text gives none
+ * @param offset where the expression starts in the text
+ */
+public record Typed(String name, String expression, int offset) {
+    private static final Pattern NAMED =
+            Pattern.compile("\\s*(-?\\p{L}[\\p{L}\\p{N}_]*)(?:\\([sz]\\))?\\s*=\\s*(.*)", Pattern.DOTALL);
+
+    public static Typed parse(String text) {
+        Matcher named = NAMED.matcher(text);
+        if (named.matches()) {
+            return new Typed(named.group(1), named.group(2).strip(), named.start(2));
+        }
+        String bare = text.strip();
+        return Names.read(bare)
+                .filter(name -> !Set.of("s", "z", "pi").contains(name))
+                .map(name -> new Typed(name, "", 0))
+                .orElseGet(() -> new Typed("", bare, text.indexOf(bare)));
+    }
+
+    /** The text that {@link #parse} reads as this name and expression. A name that it cannot read is left out. */
+    static String format(String name, String expression) {
+        if (expression.isBlank()) {
+            return name;
+        }
+        String named = name + " = " + expression;
+        return parse(named).name().equals(name) && !name.isEmpty() ? named : expression;
+    }
+}

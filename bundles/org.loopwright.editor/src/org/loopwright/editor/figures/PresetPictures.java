@@ -1,0 +1,69 @@
+package org.loopwright.editor.figures;
+
+import java.util.List;
+import org.loopwright.editor.edits.Preset;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Drawing;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.notation.drawing.Mark;
+import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.Pen;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.typeset.Typesetter;
+
+/** The small pictures of the presets, centred on the origin and at most 40 by 26 pixels. */
+public final class PresetPictures {
+    private static final Pen PEN = Pen.solid(Ink.LINE, 1.2);
+    private static final Point ORIGIN = new Point(0, 0);
+    private static final double FORMULA_SIZE = 12;
+
+    private PresetPictures() {}
+
+    public static Drawing of(Preset preset) {
+        return switch (preset) {
+            case JUNCTION ->
+                Drawing.of(
+                        line(-16, 0, -8, 0),
+                        line(8, 0, 16, 0),
+                        line(0, 8, 0, 13),
+                        ring(8),
+                        line(-4, 0, 4, 0),
+                        line(0, -4, 0, 4));
+            case TAKE_OFF -> Drawing.of(line(-15, 0, 15, 0), line(0, 0, 0, 12), dot(3));
+            case INPUT -> Drawing.of(formula(preset, -10, Ink.TEXT), line(-2, 0, 12, 0), arrow(16));
+            case OUTPUT -> Drawing.of(line(-16, 0, -2, 0), arrow(2), formula(preset, 10, Ink.TEXT));
+            case NODE -> Drawing.of(line(-15, 0, -4, 0), line(4, 0, 15, 0), ring(4));
+            case INPUT_NODE -> Drawing.of(line(0, 0, 15, 0), arrow(15), dot(4));
+            case OUTPUT_NODE -> Drawing.of(line(-16, 0, 0, 0), arrow(-6), dot(4));
+            case NOTE -> framed(preset, Ink.NOTE, Pen.solid(Ink.NOTE_EDGE, 1));
+            default -> framed(preset, Ink.BLOCK, PEN);
+        };
+    }
+
+    private static Drawing framed(Preset preset, Ink inside, Pen pen) {
+        Outline frame = Outline.rectangle(Box.around(ORIGIN, 40, 24));
+        return Drawing.of(new Mark.Fill(frame, inside), new Mark.Stroke(frame, pen), formula(preset, 0, Ink.TEXT));
+    }
+
+    private static Mark formula(Preset preset, double x, Ink ink) {
+        return Mark.Label.centred(
+                Typesetter.math("\\textstyle " + preset.symbol(), FORMULA_SIZE), new Point(x, 0), ink);
+    }
+
+    private static Mark line(double x1, double y1, double x2, double y2) {
+        return new Mark.Stroke(Outline.polyline(List.of(new Point(x1, y1), new Point(x2, y2))), PEN);
+    }
+
+    private static Mark ring(double radius) {
+        return new Mark.Stroke(Outline.circle(ORIGIN, radius), PEN);
+    }
+
+    private static Mark dot(double radius) {
+        return new Mark.Fill(Outline.circle(ORIGIN, radius), Ink.LINE);
+    }
+
+    private static Mark arrow(double tip) {
+        return new Mark.Fill(
+                Outline.polygon(new Point(tip, 0), new Point(tip - 7, -3), new Point(tip - 7, 3)), Ink.LINE);
+    }
+}

@@ -1,0 +1,245 @@
+package org.loopwright.editor.parts;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.FigureCanvas;
+import org.eclipse.draw2d.LightweightSystem;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.MouseWheelHandler;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.edits.Picker;
+import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.Spot;
+import org.loopwright.editor.figures.DrawingFigure;
+import org.loopwright.editor.figures.SurfaceGraphics;
+import org.loopwright.editor.paint.Appearance;
+import org.loopwright.editor.policies.Gesture;
+import org.loopwright.editor.policies.GestureRequest;
+import org.loopwright.editor.session.EditCommand;
+import org.loopwright.editor.session.EditorSession;
+import org.loopwright.model.loop.MConnection;
+import org.loopwright.model.loop.MDiagram;
+import org.loopwright.model.loop.MElement;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Point;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Drawing;
+import org.loopwright.notation.drawing.Ink;
+
+/**
+ * Shows a session's page. Feedback is the outcome itself: while a gesture is under way, the viewer shows the document
+ * that its command would give, with the wires routed and the new elements drawn.
+ */
+public final class DiagramViewer extends ScrollingGraphicalViewer {
+    private final EditorSession session;
+    private final RootPart root = new RootPart();
+    private final Camera camera = new Camera(root);
+    private final DrawingFigure additions = new DrawingFigure();
+    private final DrawingFigure cues = new DrawingFigure();
+    private final Consumer<DiagramSession.Change> follower = change -> follow();
+    private Sheet followed;
+    private Sheet shown;
+    private boolean following;
+    private boolean untouched = true;
+
+    public DiagramViewer(Composite parent, EditorSession session, EditDomain domain) {
+        this.session = session;
+        followed = session.sheet();
+        shown = followed;
+        setRootEditPart(root);
+        setEditPartFactory((context, model) -> partFor(model));
+        FigureCanvas canvas = (FigureCanvas) createControl(parent);
+        canvas.setScrollBarVisibility(FigureCanvas.ALWAYS);
+        domain.addViewer(this);
+        root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(additions);
+        root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(cues);
+        applyTheme();
+        Appearance.onChange(canvas, this::applyTheme);
+        follow();
+        addSelectionChangedListener(event -> tellSelection());
+        setProperty(MouseWheelHandler.KeyGenerator.getKey(SWT.MOD1), (MouseWheelHandler) (event, viewer) -> {
+            if (event.count != 0) {
+                camera.stepAt(event.count > 0, event.x, event.y);
+            }
+            event.doit = false;
+        });
+        canvas.addListener(SWT.Resize, event -> resized());
+        for (int input : new int[] {SWT.MouseDown, SWT.MouseWheel, SWT.KeyDown}) {
+            canvas.addListener(input, event -> untouched = false);
+        }
+        session.stack().addCommandStackListener(event -> untouched = false);
+        session.addListener(follower);
+        session.onReveal(this::revealItems);
+        canvas.addDisposeListener(event -> session.removeListener(follower));
+    }
+
+    public EditorSession session() {
+        return session;
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    /** The part of the item with this id, or that of the page. */
+    public EditPart part(String id) {
+        return page().item(id).map(EditPart.class::cast).orElse(page());
+    }
+
+    /** What a press at this point of the canvas takes hold of. */
+    public Spot spotAt(int x, int y) {
+        return new Picker(session.sheet()).press(camera.toPage(x, y), session.selection());
+    }
+
+    /** Where something new should go: under the pointer if that is over the canvas, or else in the middle. */
+    public Point pointerOrCentre() {
+        var pointer = getControl().toControl(getControl().getDisplay().getCursorLocation());
+        return getFigureCanvas().getClientArea().contains(pointer)
+                ? camera.toPage(pointer.x, pointer.y)
+                : camera.centre();
+    }
+
+    /** The command with which an item's policies answer a gesture; the page's for an empty id. */
+    public Optional<EditCommand> command(String id, Gesture gesture) {
+        Command command = part(id).getCommand(new GestureRequest(gesture));
+        return command instanceof EditCommand edit ? Optional.of(edit) : Optional.empty();
+    }
+
+    public void perform(String id, Gesture gesture) {
+        command(id, gesture).ifPresent(session.stack()::execute);
+    }
+
+    /** Shows what a command would do, or the document itself for none, with cues on top. */
+    public void preview(Optional<EditCommand> command, Drawing cue) {
+        Document wanted = command.map(EditCommand::outcome).orElse(followed.document());
+        if (!wanted.equals(shown.document())) {
+            show(command.isEmpty() ? followed : followed.with(wanted));
+        }
+        cues.setDrawing(cue);
+    }
+
+    public void endPreview() {
+        preview(Optional.empty(), Drawing.EMPTY);
+    }
+
+    /** Shows the whole page, but no larger than life. */
+    public void fit(double greatestZoom) {
+        if (!session.sheet().diagram().elements().isEmpty() && getControl().getSize().x > 0) {
+            camera.fit(session.sheet().scene().bounds(), greatestZoom);
+        }
+    }
+
+    private EditPart partFor(Object model) {
+        if (model instanceof MDiagram diagram) {
+            return new PagePart(diagram, session);
+        }
+        return model instanceof MElement element
+                ? new ElementPart(element, session)
+                : new LinkPart((MConnection) model, session);
+    }
+
+    private PagePart page() {
+        return (PagePart) getContents();
+    }
+
+    private void follow() {
+        Sheet sheet = session.sheet();
+        boolean turned = getContents() == null || getContents().getModel() != session.livePage();
+        following = true;
+        try {
+            camera.hold();
+            if (turned) {
+                setContents(session.livePage());
+            }
+            if (turned || sheet.document() != followed.document()) {
+                page().follow();
+                cues.setDrawing(Drawing.EMPTY);
+            }
+            followed = sheet;
+            List<EditPart> selected =
+                    session.selection().stream().map(this::part).toList();
+            if (turned || !selected.equals(getSelectedEditParts())) {
+                setSelection(new StructuredSelection(selected));
+            }
+            show(sheet);
+        } finally {
+            following = false;
+        }
+        if (turned) {
+            fit(1);
+        }
+    }
+
+    private void show(Sheet sheet) {
+        shown = sheet;
+        Drawing added = page().show(sheet);
+        additions.setDrawing(Drawing.stacked(Stream.of(added, Annotations.of(session, sheet, camera.centre()))));
+    }
+
+    /** The window takes several steps to find its size; until the user acts, the page stays fitted to it. */
+    private void resized() {
+        if (untouched) {
+            fit(1);
+        }
+        show(shown);
+    }
+
+    private void tellSelection() {
+        if (!following) {
+            List<?> parts = getSelectedEditParts();
+            session.setSelection(parts.stream()
+                    .filter(ItemPart.class::isInstance)
+                    .map(part -> ((ItemPart) part).id())
+                    .toList());
+        }
+    }
+
+    private void revealItems(Collection<String> ids) {
+        if (!ids.isEmpty()) {
+            camera.reveal(Box.enclosing(ids.stream().map(session.sheet()::extent)));
+        }
+    }
+
+    private void applyTheme() {
+        root.getFigure().setBackgroundColor(Appearance.color(Ink.PAPER));
+    }
+
+    /** GEF reveals whatever is clicked, which would make the page jump under the pointer. */
+    @Override
+    public void reveal(EditPart part) {
+        if (part instanceof ItemPart item && !session.sheet().extent(item.id()).intersects(camera.view())) {
+            revealItems(List.of(item.id()));
+        }
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes")
+    public EditPart findObjectAtExcluding(
+            org.eclipse.draw2d.geometry.Point point, Collection excluded, Conditional condition) {
+        return part(spotAt(point.x, point.y).id());
+    }
+
+    @Override
+    protected LightweightSystem createLightweightSystem() {
+        return new LightweightSystem() {
+            @Override
+            public void paint(GC gc) {
+                getUpdateManager().performValidation();
+                SurfaceGraphics graphics = new SurfaceGraphics(gc);
+                getRootFigure().paint(graphics);
+                graphics.dispose();
+            }
+        };
+    }
+}

@@ -1,0 +1,77 @@
+package org.loopwright.editor.parts;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.draw2d.FreeformLayer;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.policies.PageLayoutPolicy;
+import org.loopwright.editor.session.EditorSession;
+import org.loopwright.model.loop.MDiagram;
+import org.loopwright.model.loop.MElement;
+import org.loopwright.model.snapshot.Item;
+import org.loopwright.notation.drawing.Drawing;
+
+/**
+ * The page that is shown. One edit can move any wire or label, so this part follows the document for all of its items,
+ * and their figures repaint only if their drawing has changed.
+ */
+final class PagePart extends AbstractGraphicalEditPart {
+    private final EditorSession session;
+    private final Map<String, ItemPart> items = new HashMap<>();
+
+    PagePart(MDiagram model, EditorSession session) {
+        this.session = session;
+        setModel(model);
+    }
+
+    @Override
+    protected IFigure createFigure() {
+        return new FreeformLayer();
+    }
+
+    @Override
+    protected void createEditPolicies() {
+        installEditPolicy(EditPolicy.LAYOUT_ROLE, new PageLayoutPolicy(session));
+    }
+
+    @Override
+    protected List<MElement> getModelChildren() {
+        return ((MDiagram) getModel()).getElements();
+    }
+
+    /** Brings the parts in line with the model. */
+    void follow() {
+        refresh();
+        for (Object child : getChildren()) {
+            ((EditPart) child).refresh();
+        }
+        items.clear();
+        for (Object part : getViewer().getEditPartRegistry().values()) {
+            if (part instanceof ItemPart item) {
+                items.put(item.id(), item);
+            }
+        }
+    }
+
+    Optional<ItemPart> item(String id) {
+        return Optional.ofNullable(items.get(id));
+    }
+
+    /** Shows a sheet, and returns the drawing of those of its items that have no part because it is a preview. */
+    Drawing show(Sheet sheet) {
+        boolean alone = session.selection().size() == 1;
+        items.values().forEach(item -> item.show(sheet, alone));
+        return Drawing.stacked(
+                Stream.<Item>concat(sheet.diagram().connections().stream(), sheet.diagram().elements().stream())
+                        .map(Item::id)
+                        .filter(id -> !items.containsKey(id))
+                        .map(sheet::drawing));
+    }
+}

@@ -1,0 +1,33 @@
+package org.loopwright.editor.policies;
+
+import java.util.List;
+import org.loopwright.editor.edits.Spot;
+import org.loopwright.editor.edits.Template;
+import org.loopwright.model.snapshot.Point;
+
+/** What a tool asks of an edit part, in page coordinates. */
+public sealed interface Gesture {
+    /** Moves elements, or leaves them and places a copy. */
+    record Move(List<String> ids, int dx, int dy, boolean copy) implements Gesture {}
+
+    /** Adds an element. */
+    record Place(Template template, Point at) implements Gesture {}
+
+    /** Adds a wire or a branch. */
+    record Connect(Spot from, Spot to) implements Gesture {}
+
+    /** Adds an element at the loose end of a new connection, which runs towards it if {@code forwards}. */
+    record Extend(Spot start, boolean forwards, Template template, Point end) implements Gesture {}
+
+    /** Moves the end of a connection. */
+    record Reconnect(Spot.End end, Spot to) implements Gesture {}
+
+    /** Moves a wire's segment or bends a branch. */
+    record Reshape(Spot.Line held, Point pointer) implements Gesture {}
+
+    /** Flips the sign of a wire at a junction. */
+    record FlipSign(String id) implements Gesture {}
+
+    /** Gives an item the text that was typed in place. */
+    record Retype(String id, String text) implements Gesture {}
+}

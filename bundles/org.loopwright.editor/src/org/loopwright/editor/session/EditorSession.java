@@ -1,0 +1,246 @@
+package org.loopwright.editor.session;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.gef.commands.CommandStackEvent;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.edits.Edit;
+import org.loopwright.editor.edits.Sheet;
+import org.loopwright.model.loop.MDiagram;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.notation.layout.Tidy;
+
+/** The state of one editor. It knows no widget: the viewer, the outline and the views all observe it. */
+public final class EditorSession implements DiagramSession {
+    private static final int UNDO_LIMIT = 500;
+
+    private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
+    private final CommandStack stack = new CommandStack();
+    private final LiveDocument live;
+    private Sheet sheet;
+    private Optional<Document> preview = Optional.empty();
+    private Optional<Path> file;
+    private boolean unsaved;
+    private List<String> selection = List.of();
+    private Consumer<Collection<String>> revealer = ids -> {};
+    private String from = "";
+    private String to = "";
+
+    /** @param unsaved whether the document already differs from its file */
+    public EditorSession(Document document, Optional<Path> file, boolean unsaved) {
+        this.file = file;
+        this.unsaved = unsaved;
+        live = new LiveDocument(Tidy.complete(document), this::documentChanged);
+        sheet = Sheet.of(live.snapshot());
+        stack.setUndoLimit(UNDO_LIMIT);
+        stack.addCommandStackEventListener(this::showWhatChanged);
+    }
+
+    public CommandStack stack() {
+        return stack;
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    /** The live model of the page that is shown. */
+    public MDiagram livePage() {
+        return live.diagram(sheet.page());
+    }
+
+    public EditCommand command(Edit edit) {
+        return new EditCommand(live, edit, sheet.page(), selection);
+    }
+
+    public void execute(Edit edit) {
+        stack.execute(command(edit));
+    }
+
+    public boolean isDirty() {
+        return unsaved || stack.isDirty();
+    }
+
+    public void markSaved(Optional<Path> savedFile) {
+        file = savedFile;
+        unsaved = false;
+        stack.markSaveLocation();
+        fire(Change.SAVED);
+    }
+
+    /** Changes the selection without scrolling. Ids that are not on the page are dropped. */
+    public void setSelection(Collection<String> ids) {
+        List<String> present = ids.stream().filter(sheet::has).distinct().toList();
+        if (!present.equals(selection)) {
+            selection = present;
+            fire(Change.SELECTION);
+        }
+    }
+
+    /** Sets who scrolls items into view. */
+    public void onReveal(Consumer<Collection<String>> newRevealer) {
+        revealer = newRevealer;
+    }
+
+    public void showPage(String subsystemId) {
+        if (!subsystemId.equals(sheet.page())) {
+            show(sheet.onPage(subsystemId), Change.VIEW);
+        }
+    }
+
+    /** Goes up from a subsystem to the page that holds it. */
+    public void leavePage() {
+        if (!page().isEmpty()) {
+            select(List.of(page()));
+        }
+    }
+
+    public void showNames(boolean names) {
+        show(sheet.with(sheet.look().withExpressions(!names)), Change.VIEW);
+    }
+
+    private void documentChanged() {
+        String page = sheet.page();
+        boolean wasLit = !highlighted().isEmpty();
+        preview = Optional.empty();
+        Sheet unlit = wasLit ? sheet.with(sheet.look().withHighlighted(Set.of())) : sheet;
+        show(unlit.with(live.snapshot()), Change.DOCUMENT);
+        if (wasLit) {
+            fire(Change.HIGHLIGHT);
+        }
+        if (!page.equals(sheet.page())) {
+            fire(Change.VIEW);
+        }
+    }
+
+    private void show(Sheet next, Change change) {
+        List<String> before = selection;
+        sheet = next;
+        selection = before.stream().filter(next::has).toList();
+        fire(change);
+        if (!selection.equals(before)) {
+            fire(Change.SELECTION);
+        }
+    }
+
+    private void showWhatChanged(CommandStackEvent event) {
+        if (event.isPostChangeEvent() && event.getCommand() instanceof EditCommand command) {
+            showPage(command.page());
+            setSelection(command.selection(event.getDetail() == CommandStack.POST_UNDO));
+        }
+    }
+
+    private void fire(Change change) {
+        listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(change)));
+    }
+
+    @Override
+    public Document document() {
+        return preview.orElse(live.snapshot());
+    }
+
+    @Override
+    public Optional<Path> file() {
+        return file;
+    }
+
+    @Override
+    public void apply(String label, Document changed) {
+        execute(new Edit(label, Tidy.complete(changed), selection));
+        endPreview();
+    }
+
+    @Override
+    public void preview(Document trial) {
+        preview = Optional.of(trial);
+        fire(Change.DOCUMENT);
+    }
+
+    @Override
+    public void endPreview() {
+        if (preview.isPresent()) {
+            preview = Optional.empty();
+            fire(Change.DOCUMENT);
+        }
+    }
+
+    @Override
+    public void reload(Document saved) {
+        apply("Reload", saved);
+        markSaved(file);
+    }
+
+    @Override
+    public List<String> selection() {
+        return selection;
+    }
+
+    @Override
+    public void select(Collection<String> ids) {
+        ids.stream()
+                .findFirst()
+                .filter(id -> !sheet.has(id))
+                .flatMap(live.snapshot()::find)
+                .ifPresent(item -> showPage(live.snapshot().ownerOf(item.id())));
+        setSelection(ids);
+        revealer.accept(selection);
+    }
+
+    @Override
+    public Set<String> highlighted() {
+        return sheet.look().highlighted();
+    }
+
+    @Override
+    public void highlight(Collection<String> ids) {
+        if (!Set.copyOf(ids).equals(highlighted())) {
+            show(sheet.with(sheet.look().withHighlighted(ids)), Change.HIGHLIGHT);
+        }
+    }
+
+    @Override
+    public String from() {
+        return from;
+    }
+
+    @Override
+    public String to() {
+        return to;
+    }
+
+    @Override
+    public void chooseSignals(String input, String output) {
+        if (!input.equals(from) || !output.equals(to)) {
+            from = input;
+            to = output;
+            fire(Change.SIGNALS);
+        }
+    }
+
+    @Override
+    public String page() {
+        return sheet.page();
+    }
+
+    @Override
+    public boolean showsNames() {
+        return !sheet.look().expressions();
+    }
+
+    @Override
+    public void addListener(Consumer<Change> listener) {
+        listeners.add(listener);
+    }
+
+    @Override
+    public void removeListener(Consumer<Change> listener) {
+        listeners.remove(listener);
+    }
+}

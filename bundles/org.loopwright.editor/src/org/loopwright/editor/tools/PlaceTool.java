@@ -1,0 +1,85 @@
+package org.loopwright.editor.tools;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.gef.tools.AbstractTool;
+import org.loopwright.editor.edits.Preset;
+import org.loopwright.editor.edits.Snap;
+import org.loopwright.editor.figures.Cues;
+import org.loopwright.editor.parts.DiagramViewer;
+import org.loopwright.editor.policies.Gesture;
+import org.loopwright.editor.session.EditCommand;
+import org.loopwright.editor.typing.Typing;
+import org.loopwright.model.snapshot.Point;
+
+/** Carries a preset from the palette to the page. With Shift held it stays loaded for another. */
+public final class PlaceTool extends AbstractTool {
+    private final DiagramViewer viewer;
+    private final Typing typing;
+    private final Preset preset;
+
+    public PlaceTool(DiagramViewer viewer, Typing typing, Preset preset) {
+        this.viewer = viewer;
+        this.typing = typing;
+        this.preset = preset;
+    }
+
+    public Preset preset() {
+        return preset;
+    }
+
+    @Override
+    protected String getCommandName() {
+        return REQ_CREATE;
+    }
+
+    @Override
+    protected boolean handleMove() {
+        Point pointer = viewer.camera().toPage(getLocation().x, getLocation().y);
+        Snap snap = Snap.of(viewer.session().sheet(), pointer, List.of(), Options.showsGrid());
+        Optional<EditCommand> command = viewer.command("", new Gesture.Place(preset, snap.centre()));
+        command.ifPresent(this::setCurrentCommand);
+        viewer.preview(command, Cues.guides(snap));
+        return true;
+    }
+
+    @Override
+    protected boolean handleDrag() {
+        return handleMove();
+    }
+
+    @Override
+    protected boolean handleButtonDown(int button) {
+        if (button != 1) {
+            getDomain().loadDefaultTool();
+        }
+        return true;
+    }
+
+    @Override
+    protected boolean handleButtonUp(int button) {
+        handleMove();
+        executeCurrentCommand();
+        if (!getCurrentInput().isShiftKeyDown()) {
+            getDomain().loadDefaultTool();
+            if (preset.invitesTyping()) {
+                typing.edit(viewer.session().selection().get(0));
+            }
+        }
+        return true;
+    }
+
+    @Override
+    protected boolean handleViewerExited() {
+        viewer.endPreview();
+        return true;
+    }
+
+    @Override
+    public void deactivate() {
+        if (viewer.getControl() != null) {
+            viewer.endPreview();
+        }
+        super.deactivate();
+    }
+}

@@ -1,0 +1,172 @@
+package org.loopwright.editor.typing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.edits.Preset;
+import org.loopwright.editor.edits.Retyping;
+import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.Snap;
+import org.loopwright.editor.edits.Spot;
+import org.loopwright.editor.edits.Suggestions;
+import org.loopwright.editor.edits.Template;
+import org.loopwright.editor.edits.Typed;
+import org.loopwright.editor.figures.Cues;
+import org.loopwright.editor.parts.DiagramViewer;
+import org.loopwright.editor.policies.Gesture;
+import org.loopwright.editor.session.EditorSession;
+import org.loopwright.model.snapshot.Definition;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Item;
+import org.loopwright.model.snapshot.Note;
+import org.loopwright.model.snapshot.Parameter;
+import org.loopwright.model.snapshot.Point;
+import org.loopwright.model.snapshot.Subsystem;
+import org.loopwright.notation.scene.Positions;
+
+/** Opens a viewer's one typing box: over an item to edit it, or on the empty page to ask for a new element. */
+public final class Typing {
+    private final DiagramViewer viewer;
+    private final EditorSession session;
+    private final List<Runnable> toggleListeners = new ArrayList<>();
+    private @Nullable TypingBox box;
+
+    public Typing(DiagramViewer viewer) {
+        this.viewer = viewer;
+        session = viewer.session();
+        session.addListener(change -> {
+            if (change == DiagramSession.Change.DOCUMENT || change == DiagramSession.Change.VIEW) {
+                close(false);
+            }
+        });
+    }
+
+    public boolean isOpen() {
+        return box != null;
+    }
+
+    /** Calls the listener whenever the box opens or closes. */
+    public void onToggle(Runnable listener) {
+        toggleListeners.add(listener);
+    }
+
+    /** Types into the box that is open, over its selected text. */
+    public void type(char character) {
+        TypingBox open = box;
+        if (open != null) {
+            StyledText field = open.field();
+            int caret = field.getSelection().x + 1;
+            field.insert(String.valueOf(character));
+            field.setSelection(caret);
+        }
+    }
+
+    /** Closes the box if it is open, keeping or dropping its text. */
+    public void close(boolean accept) {
+        TypingBox open = box;
+        if (open != null) {
+            open.close(accept && !open.field().getText().isBlank());
+        }
+    }
+
+    /** Enters a subsystem, and edits anything else. */
+    public void open(String id) {
+        if (session.sheet().items(List.of(id), Subsystem.class).isEmpty()) {
+            edit(id);
+        } else {
+            session.showPage(id);
+        }
+    }
+
+    /** Edits an item's text. Of a named gain only the expression is selected, so that typing keeps the name. */
+    public void edit(String id) {
+        Sheet sheet = session.sheet();
+        Item item = sheet.diagram().find(id).orElseThrow();
+        var at = sheet.isElement(id)
+                ? sheet.body(id).centre()
+                : sheet.scene().link(id).middle();
+        TypingBox opened = create(Positions.stored(at), item instanceof Note);
+        StyledText field = opened.field();
+        String text = Retyping.textOf(item);
+        field.setText(text);
+        field.setSelection(Retyping.hasGain(item) ? Typed.parse(text).offset() : 0, text.length());
+        if (Retyping.hasGain(item)) {
+            GainPreview preview =
+                    new GainPreview(opened, declared(), session.sheet().look());
+            field.addModifyListener(event -> preview.update(true));
+            preview.update(true);
+        }
+        show(opened, () -> viewer.perform(id, new Gesture.Retype(id, field.getText())));
+    }
+
+    /** Asks which element to put at a point. */
+    public void insert(Point at) {
+        Point centre = Snap.of(session.sheet(), at, List.of(), true).centre();
+        ask(centre, Suggestions.Need.NOTHING, template -> viewer.perform("", new Gesture.Place(template, centre)));
+    }
+
+    /** Asks which element to put at the loose end of a new wire. */
+    public void extend(Spot start, boolean forwards, Point end) {
+        ask(
+                end,
+                forwards ? Suggestions.Need.TARGET : Suggestions.Need.SOURCE,
+                template -> viewer.perform(start.id(), new Gesture.Extend(start, forwards, template, end)));
+        viewer.preview(Optional.empty(), Cues.looseWire(session.sheet(), start, end));
+    }
+
+    private void ask(Point at, Suggestions.Need need, Consumer<Template> maker) {
+        TypingBox opened = create(at, false);
+        GainPreview preview =
+                new GainPreview(opened, declared(), session.sheet().look());
+        SuggestionList list = new SuggestionList(opened);
+        Runnable update = () -> {
+            list.setTemplates(Suggestions.of(
+                    opened.field().getText(), session.sheet().diagram().kind(), need));
+            preview.update(list.chosen() instanceof Suggestions.Filled filled && filled.preset() == Preset.BLOCK);
+        };
+        opened.field().addModifyListener(event -> update.run());
+        update.run();
+        show(opened, () -> {
+            maker.accept(list.chosen());
+            session.select(session.selection());
+        });
+    }
+
+    private TypingBox create(Point at, boolean multiline) {
+        close(true);
+        viewer.endPreview();
+        return new TypingBox((Composite) viewer.getControl(), viewer.camera().toCanvas(at), multiline);
+    }
+
+    private void show(TypingBox opened, Runnable onAccept) {
+        box = opened;
+        toggleListeners.forEach(Runnable::run);
+        opened.open(accepted -> {
+            box = null;
+            toggleListeners.forEach(Runnable::run);
+            viewer.endPreview();
+            if (accepted) {
+                onAccept.run();
+            }
+        });
+    }
+
+    private Set<String> declared() {
+        Document document = session.document();
+        return Stream.of(
+                        document.parameters().stream().map(Parameter::name),
+                        document.definitions().stream().map(Definition::name),
+                        session.sheet().diagram().elements().stream().map(Element::name))
+                .flatMap(names -> names)
+                .collect(Collectors.toSet());
+    }
+}

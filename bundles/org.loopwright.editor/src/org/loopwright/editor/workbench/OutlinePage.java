@@ -1,0 +1,131 @@
+package org.loopwright.editor.workbench;
+
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.part.Page;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.parts.DiagramViewer;
+import org.loopwright.editor.session.EditorSession;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Subsystem;
+
+/** The Outline view's page: a thumbnail over a tree of the elements, subsystems opened out. */
+final class OutlinePage extends Page implements IContentOutlinePage {
+    private final DiagramViewer viewer;
+    private final EditorSession session;
+    private @Nullable SashForm form;
+
+    OutlinePage(DiagramViewer viewer) {
+        this.viewer = viewer;
+        session = viewer.session();
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        SashForm sash = new SashForm(parent, SWT.VERTICAL);
+        form = sash;
+        Thumbnail thumbnail = new Thumbnail(sash, viewer);
+        TreeViewer tree = new TreeViewer(sash, SWT.MULTI);
+        sash.setWeights(2, 3);
+        tree.setUseHashlookup(true);
+        tree.setContentProvider(new Contents());
+        tree.setLabelProvider(LabelProvider.createTextProvider(
+                id -> session.document().find((String) id).map(Descriptions::of).orElse("")));
+        tree.setInput("");
+        tree.getTree()
+                .addListener(
+                        SWT.Selection,
+                        event -> session.select(Stream.of(tree.getTree().getSelection())
+                                .map(item -> (String) item.getData())
+                                .toList()));
+        Consumer<DiagramSession.Change> follower = change -> {
+            switch (change) {
+                case DOCUMENT -> tree.refresh();
+                case SELECTION -> tree.setSelection(new StructuredSelection(session.selection()), true);
+                default -> {}
+            }
+            if (change != DiagramSession.Change.SELECTION) {
+                thumbnail.refresh();
+            }
+        };
+        session.addListener(follower);
+        sash.addDisposeListener(event -> session.removeListener(follower));
+    }
+
+    @Override
+    public @Nullable Control getControl() {
+        return form;
+    }
+
+    @Override
+    public void setFocus() {
+        if (form != null) {
+            form.setFocus();
+        }
+    }
+
+    // The outline's selection is the editor's, so that the Properties view follows it too.
+
+    @Override
+    public ISelection getSelection() {
+        return viewer.getSelection();
+    }
+
+    @Override
+    public void setSelection(ISelection selection) {
+        viewer.setSelection(selection);
+    }
+
+    @Override
+    public void addSelectionChangedListener(ISelectionChangedListener listener) {
+        viewer.addSelectionChangedListener(listener);
+    }
+
+    @Override
+    public void removeSelectionChangedListener(ISelectionChangedListener listener) {
+        viewer.removeSelectionChangedListener(listener);
+    }
+
+    /** The tree of element ids; the empty id is its root. */
+    private final class Contents implements ITreeContentProvider {
+        @Override
+        public Object[] getElements(Object root) {
+            return getChildren(root);
+        }
+
+        @Override
+        public Object[] getChildren(Object id) {
+            if (!"".equals(id) && !hasChildren(id)) {
+                return new Object[0];
+            }
+            return session.document().diagramOf((String) id).elements().stream()
+                    .map(Element::id)
+                    .toArray();
+        }
+
+        @Override
+        public Object getParent(Object id) {
+            return "".equals(id) ? this : session.document().ownerOf((String) id);
+        }
+
+        @Override
+        public boolean hasChildren(Object id) {
+            return session.document()
+                    .find((String) id)
+                    .filter(Subsystem.class::isInstance)
+                    .isPresent();
+        }
+    }
+}

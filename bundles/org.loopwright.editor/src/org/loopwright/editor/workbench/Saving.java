@@ -1,0 +1,73 @@
+package org.loopwright.editor.workbench;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.loopwright.algebra.InputException;
+import org.loopwright.editor.DiagramInput;
+import org.loopwright.model.file.LoopFiles;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+
+/** Asks where to save and writes the file, telling the user what went wrong. */
+final class Saving {
+    private static final String ENDING = "." + LoopFiles.EXTENSION;
+
+    private final IEditorPart editor;
+    private final Shell shell;
+
+    Saving(IEditorPart editor) {
+        this.editor = editor;
+        shell = editor.getSite().getShell();
+    }
+
+    /** The answer always ends in {@code .loop}, so a file that was imported cannot be overwritten. */
+    Optional<Path> askForFile(Optional<Path> present) {
+        FileDialog dialog = new FileDialog(shell, SWT.SAVE);
+        dialog.setText("Save As");
+        dialog.setFilterNames("Loopwright diagrams (*" + ENDING + ")");
+        dialog.setFilterExtensions("*" + ENDING);
+        dialog.setOverwrite(true);
+        dialog.setFileName(editor.getEditorInput().getName().replaceFirst("\\.\\w{1,5}$", "") + ENDING);
+        present.map(Path::getParent).ifPresent(folder -> dialog.setFilterPath(folder.toString()));
+        String answer = dialog.open();
+        if (answer == null) {
+            return Optional.empty();
+        }
+        boolean complete = answer.toLowerCase(Locale.ROOT).endsWith(ENDING);
+        Path file = Path.of(complete ? answer : answer + ENDING);
+        IEditorPart holder =
+                editor.getSite().getPage().findEditor(DiagramInput.of(Document.empty(Diagram.Kind.BLOCKS), file));
+        if (holder != null && holder != editor) {
+            MessageDialog.openError(
+                    shell,
+                    "Save As",
+                    file.getFileName() + " is open in another tab. Close it first, or choose another name.");
+            return Optional.empty();
+        }
+        // The dialog has only asked about the name as it was typed.
+        boolean agreed = complete
+                || !Files.exists(file)
+                || MessageDialog.openConfirm(shell, "Save As", file.getFileName() + " exists. Replace it?");
+        return agreed ? Optional.of(file) : Optional.empty();
+    }
+
+    boolean write(Document document, Path file) {
+        try {
+            LoopFiles.write(document, file);
+            return true;
+        } catch (InputException e) {
+            MessageDialog.openError(
+                    shell,
+                    "Not Saved",
+                    e.getMessage() + "\n\nYour edits are still in the editor. Use Save As to save them elsewhere.");
+            return false;
+        }
+    }
+}
