@@ -2,21 +2,17 @@ package org.loopwright.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.io.FigureExporter;
 import org.loopwright.io.Formats;
 import org.loopwright.io.ModelFiles;
-import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.layout.Tidy;
-import org.loopwright.reduction.convert.Conversions;
 
 /** {@code convert}: writes a model in another format or the other notation, or as a figure. */
 final class ConvertCommand implements Command {
-    private static final String BLOCKS = "blocks";
 
     @Override
     public String name() {
@@ -40,10 +36,7 @@ final class ConvertCommand implements Command {
     public void declare(Syntax syntax) {
         ModelInput.declareFile(syntax);
         syntax.word("OUT", "The file to write: .loop, .eqs, .svg, .png, .pdf, .tex (TikZ) or .dot.");
-        syntax.option(
-                "--as",
-                "blocks|sfg",
-                "As a block diagram or as a signal-flow graph. Default: as it is; equations as blocks.");
+        Notation.declare(syntax);
         syntax.flag("--tidy", "Lay the diagram out anew, even if it has positions.");
         syntax.flag("--names", "In a figure, show the names of blocks in place of their expressions.");
         ModelInput.declareOptions(syntax);
@@ -57,11 +50,10 @@ final class ConvertCommand implements Command {
             throw new WrongCallException(out + ": the file's name must end in one of "
                     + Formats.listEndings(Formats.models()) + ", " + Formats.listEndings(Formats.figures()) + ".");
         }
-        Optional<Diagram.Kind> kind = call.choice("--as", List.of(BLOCKS, "sfg"))
-                .map(as -> as.equals(BLOCKS) ? Diagram.Kind.BLOCKS : Diagram.Kind.GRAPH);
-        ModelInput input = ModelInput.read(call, kind.orElse(Diagram.Kind.BLOCKS), List.of());
+        Notation notation = Notation.of(call);
+        ModelInput input = ModelInput.read(call, notation.ofEquations(), List.of());
         input.study(study -> {
-            Document document = inNotation(call.has("--break") ? withBreak(study) : study.document(), kind);
+            Document document = notation.apply(call.has("--break") ? withBreak(study) : study.document());
             if (model) {
                 // Equations hold no positions, so laying them out would be wasted.
                 ModelFiles.save(ModelFiles.isEquations(out) ? document : laidOut(document, call), out);
@@ -82,13 +74,6 @@ final class ConvertCommand implements Command {
                     + String.join(", ", ids) + ".");
         }
         return study.document().withLoopBreak(ids.get(0));
-    }
-
-    private static Document inNotation(Document document, Optional<Diagram.Kind> kind) {
-        if (kind.isEmpty()) {
-            return document;
-        }
-        return kind.get() == Diagram.Kind.BLOCKS ? Conversions.toBlocks(document) : Conversions.toGraph(document);
     }
 
     private static Document laidOut(Document document, Call call) {

@@ -63,19 +63,21 @@ final class TransferCommand implements Command {
             call.console().print(ReductionOptions.export(call, study, transfers));
             return;
         }
-        List<Json> entries = new ArrayList<>();
-        for (Transfers.Transfer transfer : transfers) {
-            entries.add(new Json()
-                    .put("from", transfer.from())
-                    .put("to", transfer.to())
-                    .put("numerator", transfer.function().numerator())
-                    .put("denominator", transfer.function().denominator()));
-        }
-        Json json = new Json().put("transfers", entries);
+        Json json = new Json().put("transfers", toJson(transfers));
         call.console()
                 .print(
                         call.has("--format")
                                 ? json.put("formatted", ReductionOptions.export(call, study, transfers))
                                 : json);
+    }
+
+    static List<Json> toJson(List<Transfers.Transfer> transfers) {
+        return transfers.stream()
+                .map(transfer -> new Json()
+                        .put("from", transfer.from())
+                        .put("to", transfer.to())
+                        .put("numerator", transfer.function().numerator())
+                        .put("denominator", transfer.function().denominator()))
+                .toList();
     }
 }

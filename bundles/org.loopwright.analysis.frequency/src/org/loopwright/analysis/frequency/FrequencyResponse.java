@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.analysis.axis.Polar;
 import org.loopwright.analysis.axis.QuasiPolynomial;
 
@@ -17,11 +19,15 @@ import org.loopwright.analysis.axis.QuasiPolynomial;
  * factored form, so they hold their precision at any order.
  */
 public final class FrequencyResponse {
+    private static final double ROUNDED_INTEGRATOR_GAIN = 1e9;
+
     private final FrequencyScale scale;
     private final AxisRatio ratio;
     private final MagnitudeSearch magnitudes;
+    private final RationalFunction function;
 
-    private FrequencyResponse(FrequencyScale scale, AxisRatio ratio) {
+    private FrequencyResponse(RationalFunction function, FrequencyScale scale, AxisRatio ratio) {
+        this.function = function;
         this.scale = scale;
         this.ratio = ratio;
         this.magnitudes = ratio.isProduct() ? new ExactMagnitudes(ratio) : new SweptMagnitudes(ratio);
@@ -42,6 +48,7 @@ public final class FrequencyResponse {
         RationalFunction below = function.denominator();
         int degree = Math.max(function.numeratorDegree("z"), function.denominatorDegree("z"));
         return new FrequencyResponse(
+                function,
                 scale,
                 scale.isDiscrete()
                         ? new AxisRatio(
@@ -130,6 +137,19 @@ public final class FrequencyResponse {
     /** Counts the function's own poles, without the modes that have cancelled out of it. */
     public double unstablePoles() {
         return ratio.denominator().count().unstable();
+    }
+
+    /**
+     * Returns whether the gain at frequency 0 is huge and negative only by the last digits of the coefficients. That is
+     * what becomes of an integrator, z = 1, when another program prints a sampled system in doubles.
+     */
+    public boolean hasRoundedIntegrator() {
+        if (!scale.isDiscrete() || ratio.integrators() != 0 || dcGain() > -ROUNDED_INTEGRATOR_GAIN) {
+            return false;
+        }
+        Polynomial below = Polynomial.of(function.denominator(), "z");
+        Rational size = below.coefficients().stream().map(Rational::abs).reduce(Rational.ZERO, Rational::add);
+        return below.valueAt(Rational.ONE).abs().divide(size).doubleValue() < 2 * Math.ulp(1.0);
     }
 
     /** Returns whether the function holds a delay. */

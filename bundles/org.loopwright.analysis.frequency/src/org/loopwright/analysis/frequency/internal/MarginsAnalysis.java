@@ -54,6 +54,11 @@ public final class MarginsAnalysis implements Analysis {
             result.value("Gain margin at ω → ∞", BodeAnalysis.gain(margins.gainAtInfinity()));
         }
         addTables(margins, loop.hasDelay(), result);
+        if (loop.hasRoundedIntegrator()) {
+            result.warning(
+                    "A pole lies at z = 1 but for the rounding of the coefficients. It is taken for an integrator, so the gain margin of "
+                            + Numbers.format(-1 / loop.dcGain(), 2) + " at frequency 0 is not listed.");
+        }
         if (!margins.complete()) {
             result.warning(
                     "The loop crosses over too often to search to the end; margins at higher frequencies are not listed.");
