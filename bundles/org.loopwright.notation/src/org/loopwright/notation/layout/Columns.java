@@ -144,12 +144,11 @@ final class Columns {
         if (graph.nodes.isEmpty()) {
             return;
         }
-        graph.makeConnected();
-        FutureTask<NGraph> task = new FutureTask<>(
-                () -> NetworkSimplex.forGraph(graph)
-                        .withIterationLimit(MOST_PIVOTS)
-                        .execute(),
-                graph);
+        FutureTask<NGraph> task = new FutureTask<>(() -> {
+ graph.makeConnected();
+ NetworkSimplex.forGraph(graph).withIterationLimit(MOST_PIVOTS).execute();
+ return graph;
+});
         new Thread(null, task, "Layout", STACK_BYTES).start();
         Futures.getUnchecked(task);
     }

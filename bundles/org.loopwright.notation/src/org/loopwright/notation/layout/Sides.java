@@ -12,11 +12,13 @@ import org.loopwright.notation.scene.Symbols;
 /**
  * Decides which tracks hang below their main line: feedback does, and feed-forward and disturbances go above. A track
  * changes sides, with all that hangs from it, only to save a crossing or to reach a free side of a junction. The search
- * is steepest descent, at a cost quadratic in the number of tracks for each change.
+ * is steepest descent, at a cost quadratic in the number of tracks for each change; a larger page gets a greedy
+ * pass first, and a very large one only that.
  */
 final class Sides {
 
     private static final double CROSSING = 10;
+ private static final double SAME_PIN = 100 * CROSSING;
 
     /** Lets three wires, but not four, enter a large junction from one side. */
     private static final double SHARED_SIDE = 0.5;
@@ -40,9 +42,13 @@ final class Sides {
             List<Track> parents = parents(track);
             below[track.number()] = joinsBands(track)
                     || (parents.isEmpty()
-                            ? track.backward()
-                            : below[parents.get(0).number()]);
-        }
+                            ? track.backward() : below[parents.get(0).number()]);
+ if (all.size() > MOST_CHANGES && parents.isEmpty() && !track.isMainLine() && !joinsBands(track)) {
+ double usual = clashesWithEarlier(track);
+ flip(Set.of(track.number()));
+ below[track.number()] ^= clashesWithEarlier(track) >= usual;
+ }
+ }
         int changes = all.size() > MOST_TRACKS ? 0 : MOST_CHANGES;
         while (changes > 0 && improve()) {
             changes--;
@@ -53,7 +59,11 @@ final class Sides {
         return below[track.number()];
     }
 
-    private boolean improve() {
+    private double clashesWithEarlier(Track track) {
+ return all.subList(0, track.number()).stream().mapToDouble(other -> clash(track, other)).sum();
+ }
+
+ private boolean improve() {
         Set<Integer> best = Set.of();
         double bestGain = 0;
         for (Track track : all) {
@@ -116,12 +126,13 @@ final class Sides {
         boolean sameJunction = !track.to().isEmpty()
                 && track.to().equals(other.to())
                 && diagram.element(track.to()) instanceof Junction;
-        boolean related = parents(track).contains(other) || parents(other).contains(track);
-        boolean crossed = !related && ranges.get(track.number()).interleaves(ranges.get(other.number()));
-        if (crossed || sameJunction && Symbols.hasOnePinPerSide(diagram, track.to())) {
-            return CROSSING;
+        if (sameJunction && Symbols.hasOnePinPerSide(diagram, track.to())) {
+            return SAME_PIN;
         }
-        return sameJunction ? SHARED_SIDE : 0;
+        boolean crossed = ranges.get(track.number()).interleaves(ranges.get(other.number()))
+                && !parents(track).contains(other)
+                && !parents(other).contains(track);
+        return crossed ? CROSSING : sameJunction ? SHARED_SIDE : 0;
     }
 
     private boolean joinsBands(Track track) {

@@ -1,5 +1,6 @@
 package org.loopwright.notation.routing;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +18,9 @@ public final class BoxIndex<T> {
     private static final int FINEST_SHIFT = 7;
     private static final int SHIFT_STEP = 3;
     private static final int MOST_CELLS = 24;
+
+/** Looking a cell up costs about as much as testing this many boxes. */
+ private static final int FEW_PER_CELL = 8;
 
     private final List<Level> levels = new ArrayList<>();
     private int query;
@@ -39,18 +43,14 @@ public final class BoxIndex<T> {
 
     /** The things whose boxes overlap or touch this one. */
     public List<T> near(Box box) {
-        List<T> found = new ArrayList<>();
-        for (Entry<T> entry : entries(box)) {
-            found.add(entry.thing);
-        }
-        return found;
+        return Lists.transform(entries(box), entry -> entry.thing);
     }
 
     private List<Entry<T>> entries(Box box) {
         query++;
         List<Entry<T>> found = new ArrayList<>();
         for (Level level : levels) {
-            if (level.count(box) > level.entries.size()) {
+            if (FEW_PER_CELL * level.count(box) > level.entries.size()) {
                 collect(level.entries, box, found);
             } else {
                 for (long cell : level.cells(box)) {

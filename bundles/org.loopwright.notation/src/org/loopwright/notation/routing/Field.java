@@ -34,7 +34,8 @@ final class Field {
     private static final double CRAMPED_PER_PIXEL = 0.8;
     private static final double GRID = 10;
 
-    private record Segment(Request wire, Box box, boolean first) {}
+    /** A piece of a wire, with its number counted from 0 at the source. */
+ private record Segment(Request wire, Box box, int number) {}
 
     private final BoxIndex<Obstacle> obstacles = new BoxIndex<>();
     private final BoxIndex<Segment> segments = new BoxIndex<>();
@@ -77,16 +78,20 @@ final class Field {
     double penalty(Request wire, List<Point> route) {
         double penalty = 0;
         for (int i = 1; i < route.size(); i++) {
-            penalty += penalty(wire, Box.between(route.get(i - 1), route.get(i)), i == 1, i == route.size() - 1);
+            penalty += penalty(wire, Box.between(route.get(i - 1), route.get(i)), i - 1, i == route.size() - 1);
         }
         return penalty;
     }
 
-    double penalty(Request wire, Box line, boolean first, boolean last) {
-        double penalty = symbolPenalty(wire, line, first, last);
+    /** The penalty of one segment, whose {@code number} counts from 0 at the source. */
+ double penalty(Request wire, Box line, int number, boolean last) {
+ double penalty = symbolPenalty(wire, line, number == 0, last);
+ if (penalty >= ILLEGAL) {
+ return penalty;
+}
         for (Segment other : segments.near(line.grown(WIRE_COMFORT))) {
             if (!other.wire().id().equals(wire.id())) {
-                penalty += wirePenalty(line, first, other, wire.sharesOutputWith(other.wire()));
+                penalty += wirePenalty(line, number, other, wire.sharesOutputWith(other.wire()));
             }
         }
         return penalty;
@@ -167,17 +172,18 @@ final class Field {
         return penalty;
     }
 
-    private static double wirePenalty(Box line, boolean first, Segment other, boolean siblings) {
+    private static double wirePenalty(Box line, int number, Segment other, boolean siblings) {
         Box box = other.box();
         boolean horizontal = line.height() == 0;
         if (horizontal != (box.height() == 0)) {
-            return siblings && (first || other.first()) || !crosses(line, box) ? 0 : CROSSING;
+            // A wire that turns off a shared trunk touches the others there.
+ return siblings && number + other.number() == 1 || !crosses(line, box) ? 0 : CROSSING;
         }
         double gap = Math.abs(horizontal ? line.y() - box.y() : line.x() - box.x());
         double along = alongside(line, box);
         if (gap < WIRE_CLEARANCE && along > -END_CLEARANCE) {
             // A shared trunk only loses ties: its many branches must not add up to the cost of a detour.
-            return siblings && first && other.first() && gap == 0 ? SHARED_TRUNK : ILLEGAL;
+            return siblings && number + other.number() == 0 && gap == 0 ? SHARED_TRUNK : ILLEGAL;
         }
         return gap < WIRE_COMFORT && along > 0 ? CRAMPED_PER_PIXEL * along : 0;
     }
@@ -199,7 +205,7 @@ final class Field {
     private static List<Segment> segments(Request wire, List<Point> route) {
         List<Segment> all = new ArrayList<>(route.size());
         for (int i = 1; i < route.size(); i++) {
-            all.add(new Segment(wire, Box.between(route.get(i - 1), route.get(i)), i == 1));
+            all.add(new Segment(wire, Box.between(route.get(i - 1), route.get(i)), i - 1));
         }
         return all;
     }
@@ -210,7 +216,7 @@ final class Field {
             if (end.choices().size() == 1) {
                 Pin pin = end.choices().get(0).pin();
                 boolean first = end == wire.source();
-                stubs.add(new Segment(wire, Box.between(pin.at(), pin.out(first ? SOURCE_STUB : TARGET_STUB)), first));
+                stubs.add(new Segment(wire, Box.between(pin.at(), pin.out(first ? SOURCE_STUB : TARGET_STUB)), first ? 0 : 2));
             }
         }
         return stubs;

@@ -72,7 +72,11 @@ final class GridSearch {
         return Optional.empty();
     }
 
-    private double[] lines(Box area, boolean x) {
+    int statesSeen() {
+ return closed.size();
+}
+
+ private double[] lines(Box area, boolean x) {
         DoubleStream own = Stream.concat(
                         stubs(wire.source(), Field.SOURCE_STUB), stubs(wire.target(), Field.TARGET_STUB))
                 .mapToDouble(point -> x ? point.x() : point.y());
@@ -92,7 +96,7 @@ final class GridSearch {
         Pin pin = choice.pin();
         Step start = new Step(pin.at(), pin.side(), 0, 0, false, null);
         for (Point at = pin.out(Field.SOURCE_STUB); at != null; at = neighbour(at, pin.side())) {
-            double penalty = field.penalty(wire, Box.between(pin.at(), at), true, false);
+            double penalty = field.penalty(wire, Box.between(pin.at(), at), 0, false);
             if (penalty >= Field.ILLEGAL) {
                 return;
             }
@@ -105,7 +109,7 @@ final class GridSearch {
         double length = Patterns.ahead(pin, step.at());
         if (length >= Field.TARGET_STUB
                 && step.heading().isHorizontal() != pin.side().isHorizontal()) {
-            double penalty = field.penalty(wire, Box.between(step.at(), pin.at()), false, true);
+            double penalty = field.penalty(wire, Box.between(step.at(), pin.at()), numberAfter(step), true);
             if (penalty < Field.ILLEGAL) {
                 push(step, pin.at(), pin.side(), Field.BEND + length + penalty + choice.cost(), true);
             }
@@ -113,18 +117,26 @@ final class GridSearch {
     }
 
     private void advance(Step step, Side heading) {
-        Point next = heading == step.heading().opposite() ? null : neighbour(step.at(), heading);
+        // The first segment is never continued, as it has been offered at every length.
+ boolean barred = heading == step.heading().opposite() || heading == step.heading() && numberAfter(step) == 1;
+ Point next = barred ? null : neighbour(step.at(), heading);
         if (next == null || closed.contains(new Pin(next, heading))) {
             return;
         }
-        double penalty = field.penalty(wire, Box.between(step.at(), next), false, false);
+        double penalty = field.penalty(wire, Box.between(step.at(), next), numberAfter(step), false);
         if (penalty < Field.ILLEGAL) {
             double bend = heading == step.heading() ? 0 : Field.BEND;
             push(step, next, heading, step.at().distance(next) + penalty + bend, false);
         }
     }
 
-    private void push(Step from, Point at, Side heading, double added, boolean done) {
+    /** 1 for a move that turns off the first segment; later segments need not be told apart. */
+ private static int numberAfter(Step step) {
+ Step previous = step.previous();
+ return previous != null && previous.previous() == null ? 1 : 2;
+ }
+
+ private void push(Step from, Point at, Side heading, double added, boolean done) {
         double cost = from.cost() + added;
         open.add(new Step(at, heading, cost, done ? cost : cost + greed * remaining(at), done, from));
     }

@@ -1,5 +1,6 @@
 package org.loopwright.notation.routing;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,11 +21,12 @@ import org.loopwright.notation.drawing.Point;
 final class Router {
 
     private static final int SMALL_PAGE = 80;
-    private static final int THOROUGH_STATES = 2500;
-    private static final int QUICK_STATES = 1200;
-    private static final double QUICK_GREED = 2.5;
-    private static final int MOST_RETRIES = 6;
-    private static final int MOST_LIFTED = 8;
+    private static final int STATES_PER_POLISH = 300;
+ private static final int STATES_PER_REPAIR = 2500;
+ private static final double POLISH_GREED = 1.3;
+ private static final double REPAIR_GREED = 2;
+ private static final int MOST_RETRIES = 3;
+ private static final int MOST_LIFTED = 5;
 
     private record Ranked(Request wire, int rank, double span) {}
 
@@ -34,11 +36,17 @@ final class Router {
     private final boolean small;
     private final Map<String, List<Point>> routes = new HashMap<>();
 
+/** The search states left for mending illegal wires, and for saving crossings. They bound the time for any page. */
+ private int repairStates = 150_000;
+
+ private int polishStates;
+
     Router(List<Obstacle> obstacles, List<Request> wires) {
         this.obstacles = obstacles;
         this.wires = wires;
         field = new Field(obstacles);
         small = wires.size() <= SMALL_PAGE;
+ polishStates = small ? 3 * STATES_PER_POLISH : 0;
     }
 
     Map<String, List<Point>> route(Routes previous) {
@@ -96,18 +104,15 @@ final class Router {
 
     private List<Point> search(Request wire) {
         Patterns.Found shape = new Patterns(field, wire).best();
-        if (shape.penalty() < (small ? Field.CROSSING : Field.ILLEGAL)) {
+        boolean illegal = shape.penalty() >= Field.ILLEGAL;
+        if (illegal ? repairStates <= 0 : polishStates <= 0 || shape.penalty() < Field.CROSSING) {
             return shape.route();
         }
-        if (small) {
-            var best = new GridSearch(field, wire, 1).find(shape.cost(), THOROUGH_STATES);
-            if (best.isPresent() || shape.penalty() < Field.ILLEGAL) {
-                return best.orElse(shape.route());
-            }
-        }
-        return new GridSearch(field, wire, QUICK_GREED)
-                .find(shape.cost(), small ? THOROUGH_STATES : QUICK_STATES)
-                .orElse(shape.route());
+        GridSearch search = new GridSearch(field, wire, illegal ? REPAIR_GREED : POLISH_GREED);
+        Optional<List<Point>> found = search.find(shape.cost(), illegal ? STATES_PER_REPAIR : STATES_PER_POLISH);
+        repairStates -= search.statesSeen();
+        polishStates -= search.statesSeen();
+        return found.orElse(shape.route());
     }
 
     /** Routes a wire before its neighbours, and keeps the outcome if it is cheaper. */

@@ -1,5 +1,6 @@
 package org.loopwright.notation.routing;
 
+import java.util.HashSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ public final class Routes {
     }
 
     Set<Obstacle> obstacles() {
-        return Set.copyOf(obstacles);
+        return new HashSet<>(obstacles);
     }
 
     /** The route of a wire that was asked for in just the same way. */

@@ -21,14 +21,18 @@ import org.loopwright.notation.routing.Obstacle;
 /** Bends and draws the branches of a signal-flow graph, each with an arrow and its gain at the middle. */
 final class Branches {
 
-    private final Look look;
+    private static final int MOST_AVOIDED = 200;
 
-    private final List<Branch> branches;
+ private final Look look;
+
+    private final Memo memo;
+ private final List<Branch> branches;
     private final List<Lettering> gains = new ArrayList<>();
     private final List<Curves.Span> spans = new ArrayList<>();
 
-    Branches(Diagram diagram, Look look) {
-        this.look = look;
+    Branches(Diagram diagram, Look look, Memo memo) {
+ this.look = look;
+ this.memo = memo;
 
         branches = diagram.connections(Branch.class);
         for (Branch branch : branches) {
@@ -50,18 +54,31 @@ final class Branches {
 
     List<Link> draw(Curves curves, Labels labels) {
         List<Link> links = IntStream.range(0, branches.size())
-                .mapToObj(i -> draw(branches.get(i), curves.of(spans.get(i))))
+                .mapToObj(i -> link(branches.get(i), curves.of(spans.get(i))))
                 .toList();
         for (Link link : links) {
-            labels.occupy(link.route());
+            // Among hundreds of curves no label finds a free place, and looking for one would slow a drag.
+ if (links.size() <= MOST_AVOIDED) {
+ labels.occupy(link.route());
+}
             labels.occupy(Box.around(link.middle(), 8, 8));
+ Point start = link.route().get(0);
+ if (start.equals(link.route().get(link.route().size() - 1))) {
+ // A name inside a self-loop would be read as its gain.
+ labels.occupy(List.of(start, link.middle()));
+}
         }
         return IntStream.range(0, branches.size())
                 .mapToObj(i -> links.get(i).withLabel(gain(i, curves.of(spans.get(i)), labels)))
                 .toList();
     }
 
-    private Link draw(Branch branch, Arc arc) {
+    private Link link(Branch branch, Arc arc) {
+ List<?> inputs = List.of(arc, look.highlighted().contains(branch.id()), look.loopBreak());
+ return memo.get(branch.id(), Link.class, inputs, () -> draw(branch, arc));
+ }
+
+ private Link draw(Branch branch, Arc arc) {
         Pen pen = Strokes.pen(look.highlighted().contains(branch.id()));
         Point tip = arc.middle().plus(arc.heading().times(Strokes.ARROW_LENGTH * 0.6));
         List<Mark> marks =

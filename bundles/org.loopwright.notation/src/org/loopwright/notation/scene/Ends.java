@@ -27,7 +27,7 @@ final class Ends {
     private static final double UNITY_FEEDBACK_ABOVE = 105;
     private static final double FORWARD_BELOW = 4;
     private static final double UNUSUAL_SIDE = 12;
-    private static final double OFF_CENTRE = 2;
+    private static final double OFF_CENTRE = 15;
 
     private Ends() {}
 
@@ -44,7 +44,8 @@ final class Ends {
     }
 
     /** The end of a wire that leaves or enters a port; {@code run} leads from its source to its target. */
-    static End of(Element element, Symbol symbol, int port, boolean leaving, Point run) {
+    static End of(Diagram diagram, Symbol symbol, int port, boolean leaving, Point run) {
+ Element element = diagram.element(symbol.id());
         boolean backward = run.x() < 0;
         double above = run.y() == 0 ? UNITY_FEEDBACK_ABOVE : FEEDBACK_ABOVE;
         List<Pin> pins = leaving ? symbol.outputs() : symbol.inputs();
@@ -59,7 +60,7 @@ final class Ends {
             cost += !backward && side == Side.BOTTOM ? FORWARD_BELOW : 0;
             choices.add(new End.Choice(middleOf(symbol.body(), side), cost));
             if (element instanceof Junction && !leaving) {
-                addOffCentre(choices, symbol.body(), side, cost);
+                addOffCentre(choices, symbol.body(), side, cost + (diagram.incoming(element.id()).size() <= 4 ? OFF_CENTRE : 0));
             }
         }
         return new End(element.id(), choices);
@@ -72,7 +73,7 @@ final class Ends {
                     body.centre().plus(side.outward().times(Math.rint(Math.sqrt(radius * radius - offset * offset))));
             for (int sign = -1; sign <= 1; sign += 2) {
                 Pin pin = new Pin(onAxis.plus(side.outward().left().times(sign * offset)), side);
-                choices.add(new End.Choice(pin, cost + OFF_CENTRE));
+                choices.add(new End.Choice(pin, cost + 1));
             }
         }
     }

@@ -25,19 +25,21 @@ public final class Scene {
 
     private final Map<String, Symbol> symbols = new LinkedHashMap<>();
     private final Map<String, Link> links = new LinkedHashMap<>();
-    private final Routes routes;
+    private final Memo memo;
+ private final Routes routes;
     private final Curves curves;
 
     private Scene(Diagram diagram, Look look, @Nullable Scene previous) {
-        Symbols maker = new Symbols(diagram, look);
+        memo = previous == null ? new Memo() : previous.memo.next();
+ Symbols maker = new Symbols(diagram, look);
         for (Element element : diagram.elements()) {
-            symbols.put(element.id(), maker.of(element));
+            symbols.put(element.id(), memo.get(element.id(), Symbol.class, maker.inputs(element), () -> maker.of(element)));
         }
         List<Obstacle> obstacles = Symbol.obstacles(symbols.values());
         Labels labels = new Labels();
         obstacles.forEach(obstacle -> labels.occupy(obstacle.box()));
-        Wires wires = new Wires(diagram, look, symbols);
-        Branches branches = new Branches(diagram, look);
+        Wires wires = new Wires(diagram, look, symbols, memo);
+        Branches branches = new Branches(diagram, look, memo);
         routes = wires.route(obstacles, previous == null ? Routes.NONE : previous.routes);
         curves = branches.bend(obstacles, previous == null ? Curves.NONE : previous.curves);
         wires.draw(routes, labels).forEach(link -> links.put(link.id(), link));

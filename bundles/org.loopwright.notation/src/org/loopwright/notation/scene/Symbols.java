@@ -1,5 +1,6 @@
 package org.loopwright.notation.scene;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -89,7 +90,12 @@ public final class Symbols {
         return open(element, body, List.of(Mark.Label.centred(name, centre, Strokes.text(lit))));
     }
 
-    /** Adds what must wait for the connections: names beside round symbols, free pins and marks on unwired ports. */
+    /** All that {@link #of} depends on. */
+ List<?> inputs(Element element) {
+ return List.of(element, look.expressions(), look.discrete(), look.highlighted().contains(element.id()), diagram.incoming(element.id()).size());
+ }
+
+ /** Adds what must wait for the connections: names beside round symbols, free pins and marks on unwired ports. */
     Symbol finish(Symbol symbol, Map<String, Link> links, Labels labels) {
         Element element = diagram.element(symbol.id());
         if (element instanceof Node) {
@@ -171,31 +177,26 @@ public final class Symbols {
 
     /** A faint arrow on each unwired port shows which way the symbol faces. */
     private Symbol withLooseEnds(Symbol symbol) {
-        Pen pen = Pen.solid(Ink.GUIDE, 1.2);
-        List<Mark> marks = new ArrayList<>(symbol.drawing().marks());
-        for (int i = 0; i < symbol.inputs().size(); i++) {
-            int port = i;
-            if (diagram.incoming(symbol.id()).stream()
-                    .noneMatch(wire -> wire.target().index() == port)) {
-                marks.addAll(looseEnd(
-                        symbol.inputs().get(i).out(LOOSE_END),
-                        symbol.inputs().get(i).at(),
-                        pen));
-            }
+        BitSet inputs = new BitSet();
+        BitSet outputs = new BitSet();
+        diagram.incoming(symbol.id()).forEach(wire -> inputs.set(Math.max(0, wire.target().index())));
+        diagram.outgoing(symbol.id()).forEach(wire -> outputs.set(Math.max(0, wire.source().index())));
+        List<Mark> loose = new ArrayList<>();
+        for (int i = inputs.nextClearBit(0); i < symbol.inputs().size(); i = inputs.nextClearBit(i + 1)) {
+            loose.addAll(looseEnd(symbol.inputs().get(i).out(LOOSE_END), symbol.inputs().get(i).at()));
         }
-        for (int i = 0; i < symbol.outputs().size(); i++) {
-            int port = i;
-            if (diagram.outgoing(symbol.id()).stream()
-                    .noneMatch(wire -> wire.source().index() == port)) {
-                marks.addAll(looseEnd(
-                        symbol.outputs().get(i).at(), symbol.outputs().get(i).out(LOOSE_END), pen));
-            }
+        for (int i = outputs.nextClearBit(0); i < symbol.outputs().size(); i = outputs.nextClearBit(i + 1)) {
+            loose.addAll(looseEnd(symbol.outputs().get(i).at(), symbol.outputs().get(i).out(LOOSE_END)));
         }
-        return new Symbol(
-                symbol.id(), symbol.body(), symbol.caption(), symbol.inputs(), symbol.outputs(), new Drawing(marks));
+        if (loose.isEmpty()) {
+            return symbol;
+        }
+        Drawing drawing = Drawing.stacked(Stream.of(symbol.drawing(), new Drawing(loose)));
+        return new Symbol(symbol.id(), symbol.body(), symbol.caption(), symbol.inputs(), symbol.outputs(), drawing);
     }
 
-    private static List<Mark> looseEnd(Point from, Point to, Pen pen) {
+    private static List<Mark> looseEnd(Point from, Point to) {
+ Pen pen = Pen.solid(Ink.GUIDE, 1.2);
         return List.of(
                 Strokes.line(from, from.towards(to, 0.5), pen),
                 Strokes.arrow(to, to.minus(from).unit(), pen));

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Input;
@@ -38,9 +37,11 @@ final class Wires {
     private final Diagram diagram;
     private final Look look;
     private final Map<String, Symbol> symbols;
-    private final List<Wire> wires;
+    private final Memo memo;
+ private final List<Wire> wires;
 
-    Wires(Diagram diagram, Look look, Map<String, Symbol> symbols) {
+    Wires(Diagram diagram, Look look, Map<String, Symbol> symbols, Memo memo) {
+ this.memo = memo;
         this.diagram = diagram;
         this.look = look;
         this.symbols = symbols;
@@ -55,8 +56,13 @@ final class Wires {
 
     List<Link> draw(Routes routes, Labels labels) {
         List<Link> links = new ArrayList<>(wires.size());
-        for (Wire wire : wires) {
-            Link link = draw(wire, routes);
+        Trunks trunks = new Trunks(wires.stream().map(wire -> routes.of(wire.id())).toList());
+ for (Wire wire : wires) {
+ List<Point> route = routes.of(wire.id());
+ boolean lit = look.highlighted().contains(wire.id());
+ double trunk = trunks.beyondFirstCorner(route);
+ List<?> inputs = List.of(wire, route, lit, trunk, look.loopBreak(), symbol(wire.target().element()));
+ Link link = memo.get(wire.id(), Link.class, inputs, () -> draw(wire, route, lit, trunk));
             labels.occupy(link.route());
             link.sign().ifPresent(labels::occupy);
             links.add(link);
@@ -78,18 +84,21 @@ final class Wires {
     private Request request(Wire wire) {
         Symbol source = symbol(wire.source().element());
         Symbol target = symbol(wire.target().element());
-        Point run = target.body().centre().minus(source.body().centre());
+        List<?> inputs = List.of(wire, source, target, diagram.incoming(target.id()).size());
+ return memo.get(wire.id(), Request.class, inputs, () -> request(wire, source, target));
+ }
+
+ private Request request(Wire wire, Symbol source, Symbol target) {
+ Point run = target.body().centre().minus(source.body().centre());
         return new Request(
                 wire.id(),
-                Ends.of(diagram.element(source.id()), source, wire.source().index(), true, run),
+                Ends.of(diagram, source, wire.source().index(), true, run),
                 wire.source().index(),
-                Ends.of(diagram.element(target.id()), target, wire.target().index(), false, run),
+                Ends.of(diagram, target, wire.target().index(), false, run),
                 wire.route().stream().map(Positions::drawn).toList());
     }
 
-    private Link draw(Wire wire, Routes routes) {
-        List<Point> route = routes.of(wire.id());
-        boolean lit = look.highlighted().contains(wire.id());
+    private Link draw(Wire wire, List<Point> route, boolean lit, double trunk) {
         Pen pen = Strokes.pen(lit);
         Element target = diagram.element(wire.target().element());
         int last = route.size() - 1;
@@ -102,7 +111,7 @@ final class Wires {
             shaft.set(last, tip.minus(heading.times(inside)));
             marks.add(Strokes.arrow(tip, heading, pen));
         }
-        double trunk = trunkBeyondFirstCorner(wire, routes);
+        
         if (trunk >= 0) {
             marks.add(Strokes.dot(route.get(1), pen.ink()));
         }
@@ -119,22 +128,6 @@ final class Wires {
             marks.addAll(Strokes.cut(longest.centre(), new Point(longest.width(), longest.height()).unit()));
         }
         return new Link(wire.id(), route, longest.centre(), Optional.empty(), sign, new Drawing(marks));
-    }
-
-    /** How far other wires from the same output carry on past this one's first corner; negative if none gets there. */
-    private double trunkBeyondFirstCorner(Wire wire, Routes routes) {
-        List<Point> route = routes.of(wire.id());
-        double beyond = -1;
-        for (Connection other : diagram.outgoing(wire.source().element())) {
-            if (route.size() > 2 && other instanceof Wire && !other.id().equals(wire.id())) {
-                List<Point> trunk = routes.of(other.id());
-                if (trunk.get(0).equals(route.get(0))
-                        && Box.between(trunk.get(0), trunk.get(1)).contains(route.get(1))) {
-                    beyond = Math.max(beyond, trunk.get(1).distance(route.get(1)));
-                }
-            }
-        }
-        return beyond;
     }
 
     /** Left of its arrow, so that each side has its own corner; inside a large junction, where arrows are close. */

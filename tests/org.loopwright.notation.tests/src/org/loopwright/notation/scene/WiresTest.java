@@ -1,0 +1,147 @@
+package org.loopwright.notation.scene;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Wire;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.Mark;
+import org.loopwright.notation.Flaws;
+import org.loopwright.notation.RandomDiagrams;
+import org.loopwright.notation.Sketch;
+import org.loopwright.notation.layout.Tidy;
+
+class WiresTest {
+
+    private static final Diagram LOOP = Sketch.blocks("R@0,0 j@70,0 G@170,0 t@260,0 Y@330,0; t -j");
+
+    @Test
+    void unityFeedbackRunsBelowWithTwoCorners() {
+        assertEquals(
+                List.of(new Point(260, 3), new Point(260, 50), new Point(70, 50), new Point(70, 12)),
+                route(LOOP, "t>j"));
+    }
+
+    @Test
+    void eachSignStandsBesideItsOwnArrow() {
+        Diagram diagram = Sketch.blocks("R@0,0 j@100,0 Y@200,0; D@100,-100 j; N@100,100 -j");
+        Scene scene = Scene.of(diagram, Look.NAMES);
+        for (String id : List.of("R>j", "D>j", "N>j")) {
+            Point sign = scene.link(id).sign().orElseThrow().centre();
+            for (Link other : scene.links()) {
+                Point end = other.route().get(other.id().equals("j>Y") ? 0 : 1);
+                assertTrue(sign.distance(scene.link(id).route().get(1)) <= sign.distance(end));
+            }
+        }
+        assertEquals(scene.link("R>j").drawing().marks().size() - 1, scene.link("N>j").drawing().marks().size());
+        assertEquals(Optional.empty(), scene.link("j>Y").sign());
+    }
+
+    @Test
+    void wiresStaySoundWhereverElementsAreDragged() {
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed);
+            Diagram diagram = Tidy.tidy(RandomDiagrams.blocks(random, 2 + seed % 4, 1 + seed % 6));
+            for (int move = 0; move < 3; move++) {
+                diagram = dragged(diagram, random);
+            }
+            assertEquals(List.of(), new Flaws(diagram, Scene.of(diagram, Look.EXPRESSIONS)).inWires(), "seed " + seed);
+        }
+    }
+
+    @Test
+    void aDraggedSegmentStaysWhenTheEndsMove() {
+        Diagram shaped = moveSegment(LOOP, "t>j", 1, new Point(150, 120));
+        Diagram moved = shaped.with(shaped.element("t").at(Positions.stored(new Point(290, 0))));
+        assertEquals(
+                List.of(new Point(290, 3), new Point(290, 120), new Point(70, 120), new Point(70, 12)),
+                route(moved, "t>j"));
+    }
+
+    @Test
+    void anAdjustedWireGoesRoundABlockThatIsDroppedOnIt() {
+        Diagram shaped = moveSegment(LOOP, "t>j", 1, new Point(150, 120))
+                .with(Sketch.blocks("K@170,120").element("K"));
+        assertEquals(List.of(), new Flaws(shaped, Scene.of(shaped, Look.NAMES)).inWires());
+        assertTrue(route(shaped, "t>j").stream().anyMatch(corner -> corner.y() >= 120));
+    }
+
+    @Test
+    void draggingAStraightWireGivesItTwoSteps() {
+        Diagram shaped = moveSegment(Sketch.blocks("G@0,0 H@200,0"), "G>H", 0, new Point(100, -60));
+        assertEquals(
+                List.of(new Point(30, 0), new Point(50, 0), new Point(50, -60), new Point(150, -60), new Point(150, 0), new Point(170, 0)),
+                route(shaped, "G>H"));
+    }
+
+    @Test
+    void wiresThatShareATrunkPartAtADot() {
+        Diagram diagram = Sketch.blocks("G@0,0 H@200,0; G K@200,100");
+        Link lower = Scene.of(diagram, Look.NAMES).link("G>K");
+        assertTrue(lower.drawing().marks().stream()
+                .anyMatch(mark -> mark instanceof Mark.Fill && mark.bounds().centre().distance(lower.route().get(1)) < 0.01));
+    }
+
+    @Test
+    void aDragInALargeDiagramTouchesOnlyTheWiresNearby() {
+        Diagram diagram = Tidy.tidy(RandomDiagrams.blocks(new Random(1), 40, 10));
+        Scene before = Scene.of(diagram, Look.EXPRESSIONS);
+        Element block = diagram.element("G20");
+        Diagram moved = diagram.with(block.at(block.position().orElseThrow().translate(0, 10)));
+        Scene after = before.next(moved, Look.EXPRESSIONS);
+        assertEquals(
+                List.of("j20>G20", "G20>t20"),
+                after.links().stream().filter(link -> !link.equals(before.link(link.id()))).map(Link::id).toList());
+        assertEquals(List.of(), new Flaws(moved, after).inWires());
+    }
+
+    @Test
+    void aSmallSceneDoesNotDependOnTheOneBefore() {
+        Random random = new Random(2);
+        Diagram diagram = Tidy.tidy(RandomDiagrams.blocks(random, 4, 4));
+        Scene scene = Scene.of(diagram, Look.EXPRESSIONS);
+        for (int move = 0; move < 20; move++) {
+            diagram = dragged(diagram, random);
+            Look look = Look.EXPRESSIONS.withExpressions(move % 3 > 0).withHighlighted(List.of("G" + move % 4, "G1>t1").subList(0, move % 3));
+            scene = scene.next(diagram, look);
+            assertEquals(Scene.of(diagram, look).drawing(), scene.drawing());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"G@0,0 H@0,0", "j@5,5 t@5,5 j", "G@0,0 H@60,0", "R@-2000000000,0 G@2000000000,2000000000 Y@0,0"})
+    void absurdPositionsStillGiveAScene(String sketch) {
+        Diagram diagram = Sketch.blocks(sketch);
+        assertEquals(diagram.connections().size(), Scene.of(diagram, Look.NAMES).links().size());
+    }
+
+    private static Diagram moveSegment(Diagram diagram, String id, int segment, Point pointer) {
+        Link link = Scene.of(diagram, Look.NAMES).link(id);
+        return diagram.with(Adjustments.moveSegment((Wire) diagram.connection(id), link, segment, pointer));
+    }
+
+    private static List<Point> route(Diagram diagram, String id) {
+        return Scene.of(diagram, Look.NAMES).link(id).route();
+    }
+
+    /** Moves a random element, unless it would land on another. */
+    private static Diagram dragged(Diagram diagram, Random random) {
+        Element element = diagram.elements().get(random.nextInt(diagram.elements().size()));
+        Element moved = element.at(
+                element.position().orElseThrow().translate(10 * random.nextInt(-15, 16), 10 * random.nextInt(-15, 16)));
+        Symbols symbols = new Symbols(diagram, Look.EXPRESSIONS);
+        Box room = symbols.of(moved).extent().grown(25);
+        boolean free = diagram.elements().stream()
+                .noneMatch(other -> other != element && symbols.of(other).extent().intersects(room));
+        return free ? diagram.with(moved) : diagram;
+    }
+}

@@ -1,0 +1,57 @@
+package org.loopwright.notation.typeset;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.loopwright.algebra.print.LatexPrinter;
+import org.loopwright.notation.drawing.Lettering;
+
+class TypesetterTest {
+
+    @Test
+    void aFractionStandsOnBothSidesOfTheBaselineAndScalesWithTheSize() {
+        Lettering small = Typesetter.math("\\frac{1}{s+1}", 10);
+        Lettering large = Typesetter.math("\\frac{1}{s+1}", 30);
+        assertTrue(small.ascent() > 10 && small.descent() > 5);
+        assertEquals(3 * small.outline().bounds().width(), large.outline().bounds().width(), 0.01);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Скорость", "速度", "größe", "Ωμέγα", "şırınga", "\\input{x}", "50%_&#$^~", "a\u0000b", "𝒳"})
+    void everyNameCanBeSetAsASymbol(String name) {
+        Lettering lettering = Typesetter.math(LatexPrinter.name(name));
+        assertTrue(lettering.math());
+        assertTrue(lettering.width() > 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\\nosuchcommand", "x^^2", "\\begin{array}"})
+    void badLatexComesOutAsText(String latex) {
+        Lettering lettering = Typesetter.math(latex);
+        assertFalse(lettering.math());
+        assertEquals(latex, lettering.source());
+    }
+
+    @Test
+    void emptyTextHasAHeightButNoInk() {
+        assertTrue(Typesetter.text("", 12).outline().isEmpty());
+        assertTrue(Typesetter.text("", 12).height() > 0);
+        assertEquals("a\n\nb", Typesetter.text("a\r\n\nb", 12).source());
+    }
+
+    @Test
+    void threadsDoNotDisturbOneAnother() {
+        List<Double> widths = IntStream.range(100, 300)
+                .parallel()
+                .mapToObj(i -> Typesetter.math("\\frac{" + i + "}{s^2}").width())
+                .distinct()
+                .toList();
+        assertEquals(1, widths.size());
+    }
+}
