@@ -29,8 +29,11 @@ public record Flaws(Diagram diagram, Scene scene) {
                 }
                 for (Symbol symbol : scene.symbols()) {
                     // A wire may end on a large circle inside the circle's box.
-                    boolean own = symbol.id().equals(wire.target().element()) && symbol.id().startsWith("j");
-                    if (line.intersects(symbol.body().grown(own ? -0.15 * symbol.body().width() : -1).shape())) {
+                    boolean own = symbol.id().equals(wire.target().element())
+                            && symbol.id().startsWith("j");
+                    if (line.intersects(symbol.body()
+                            .grown(own ? -0.15 * symbol.body().width() : -1)
+                            .shape())) {
                         flaws.add(wire.id() + " runs through " + symbol.id());
                     }
                 }
@@ -73,7 +76,9 @@ public record Flaws(Diagram diagram, Scene scene) {
         for (int i = 0; i < all.size(); i++) {
             for (Connection other : all.subList(0, i)) {
                 for (Line2D line : lines(all.get(i))) {
-                    crossings += (int) lines(other).stream().filter(theirs -> cross(line, theirs)).count();
+                    crossings += (int) lines(other).stream()
+                            .filter(theirs -> cross(line, theirs))
+                            .count();
                 }
             }
         }

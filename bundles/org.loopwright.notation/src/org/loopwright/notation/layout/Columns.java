@@ -145,10 +145,10 @@ final class Columns {
             return;
         }
         FutureTask<NGraph> task = new FutureTask<>(() -> {
- graph.makeConnected();
- NetworkSimplex.forGraph(graph).withIterationLimit(MOST_PIVOTS).execute();
- return graph;
-});
+            graph.makeConnected();
+            NetworkSimplex.forGraph(graph).withIterationLimit(MOST_PIVOTS).execute();
+            return graph;
+        });
         new Thread(null, task, "Layout", STACK_BYTES).start();
         Futures.getUnchecked(task);
     }

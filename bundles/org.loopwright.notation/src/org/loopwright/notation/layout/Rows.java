@@ -25,7 +25,7 @@ final class Rows {
     private static final double SELF_LOOP = 46;
 
     /** A track on one side of the main line, and how far from that line it begins and ends. */
- private record Placed(Track track, Range range, boolean below, double start, double reach) {}
+    private record Placed(Track track, Range range, boolean below, double start, double reach) {}
 
     private final Tracks tracks;
     private final Spacing spacing;
@@ -82,7 +82,8 @@ final class Rows {
         Track line = band.get(0);
         Range everywhere = new Range(-Double.MAX_VALUE, Double.MAX_VALUE);
         List<Placed> placed = new ArrayList<>(List.of(
-                new Placed(line, everywhere, false, 0, extent(line, false)), new Placed(line, everywhere, true, 0, extent(line, true))));
+                new Placed(line, everywhere, false, 0, extent(line, false)),
+                new Placed(line, everywhere, true, 0, extent(line, true))));
         band.stream()
                 .skip(1)
                 .sorted(Comparator.comparingDouble(track -> nesting[track.number()]))
@@ -95,40 +96,45 @@ final class Rows {
     private Placed hang(Track track, List<Placed> placed) {
         boolean below = sides.isBelow(track);
         Range range = ranges.get(track.number());
-        
+
         if (spacing.isGraph() && track.elements().isEmpty()) {
             double bend = range.width() == 0 ? SELF_LOOP : Curves.usualBend(range.width());
             Range middle = new Range(range.left() + range.width() / 4, range.right() - range.width() / 4);
             double top = Math.max(bend, reach(placed, middle, below) + LABEL_GAP);
-            return new Placed(track, middle, below, 0,
+            return new Placed(
+                    track,
+                    middle,
+                    below,
+                    0,
                     top + LABEL_GAP + spacing.label(track.connections().get(0)).height());
         }
         double inward = extent(track, !below);
- double outward = extent(track, below);
- List<Placed> inTheWay = placed.stream()
- .filter(other -> other.below() == below && other.range().meets(range))
- .sorted(Comparator.comparingDouble(Placed::start))
- .toList();
- double enclosed = reach(inTheWay.stream().filter(other -> mustEnclose(track, other)).toList(), range, below);
- int distance = Spacing.upToGrid(Math.max(spacing.isGraph() ? NODE_ROW : 0, enclosed + GAP + inward));
- for (Placed other : inTheWay) {
- if (other.start() < distance + outward + GAP && distance - inward - GAP < other.reach()) {
- distance = Spacing.upToGrid(other.reach() + GAP + inward);
- }
- }
+        double outward = extent(track, below);
+        List<Placed> inTheWay = placed.stream()
+                .filter(other -> other.below() == below && other.range().meets(range))
+                .sorted(Comparator.comparingDouble(Placed::start))
+                .toList();
+        double enclosed = reach(
+                inTheWay.stream().filter(other -> mustEnclose(track, other)).toList(), range, below);
+        int distance = Spacing.upToGrid(Math.max(spacing.isGraph() ? NODE_ROW : 0, enclosed + GAP + inward));
+        for (Placed other : inTheWay) {
+            if (other.start() < distance + outward + GAP && distance - inward - GAP < other.reach()) {
+                distance = Spacing.upToGrid(other.reach() + GAP + inward);
+            }
+        }
         ys[track.number()] = below ? distance : -distance;
         return new Placed(track, range, below, distance - inward, distance + outward);
- }
+    }
 
- /** Tracks that only overlap in part cross anyway, so the later one may take a free row nearer the line. */
- private boolean mustEnclose(Track track, Placed other) {
- Range range = ranges.get(track.number());
- return spacing.isGraph()
- || other.track().isMainLine()
- || range.left() <= other.range().left() && other.range().right() <= range.right()
- || track.anchors().stream().anyMatch(other.track().elements()::contains)
- || other.track().anchors().stream().anyMatch(track.elements()::contains);
- }
+    /** Tracks that only overlap in part cross anyway, so the later one may take a free row nearer the line. */
+    private boolean mustEnclose(Track track, Placed other) {
+        Range range = ranges.get(track.number());
+        return spacing.isGraph()
+                || other.track().isMainLine()
+                || range.left() <= other.range().left() && other.range().right() <= range.right()
+                || track.anchors().stream().anyMatch(other.track().elements()::contains)
+                || other.track().anchors().stream().anyMatch(track.elements()::contains);
+    }
 
     private static double reach(List<Placed> placed, Range range, boolean below) {
         double reach = 0;

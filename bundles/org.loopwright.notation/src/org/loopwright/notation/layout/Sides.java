@@ -18,7 +18,7 @@ import org.loopwright.notation.scene.Symbols;
 final class Sides {
 
     private static final double CROSSING = 10;
- private static final double SAME_PIN = 100 * CROSSING;
+    private static final double SAME_PIN = 100 * CROSSING;
 
     /** Lets three wires, but not four, enter a large junction from one side. */
     private static final double SHARED_SIDE = 0.5;
@@ -42,13 +42,14 @@ final class Sides {
             List<Track> parents = parents(track);
             below[track.number()] = joinsBands(track)
                     || (parents.isEmpty()
-                            ? track.backward() : below[parents.get(0).number()]);
- if (all.size() > MOST_CHANGES && parents.isEmpty() && !track.isMainLine() && !joinsBands(track)) {
- double usual = clashesWithEarlier(track);
- flip(Set.of(track.number()));
- below[track.number()] ^= clashesWithEarlier(track) >= usual;
- }
- }
+                            ? track.backward()
+                            : below[parents.get(0).number()]);
+            if (all.size() > MOST_CHANGES && parents.isEmpty() && !track.isMainLine() && !joinsBands(track)) {
+                double usual = clashesWithEarlier(track);
+                flip(Set.of(track.number()));
+                below[track.number()] ^= clashesWithEarlier(track) >= usual;
+            }
+        }
         int changes = all.size() > MOST_TRACKS ? 0 : MOST_CHANGES;
         while (changes > 0 && improve()) {
             changes--;
@@ -60,10 +61,12 @@ final class Sides {
     }
 
     private double clashesWithEarlier(Track track) {
- return all.subList(0, track.number()).stream().mapToDouble(other -> clash(track, other)).sum();
- }
+        return all.subList(0, track.number()).stream()
+                .mapToDouble(other -> clash(track, other))
+                .sum();
+    }
 
- private boolean improve() {
+    private boolean improve() {
         Set<Integer> best = Set.of();
         double bestGain = 0;
         for (Track track : all) {

@@ -19,8 +19,8 @@ public final class BoxIndex<T> {
     private static final int SHIFT_STEP = 3;
     private static final int MOST_CELLS = 24;
 
-/** Looking a cell up costs about as much as testing this many boxes. */
- private static final int FEW_PER_CELL = 8;
+    /** Looking a cell up costs about as much as testing this many boxes. */
+    private static final int FEW_PER_CELL = 8;
 
     private final List<Level> levels = new ArrayList<>();
     private int query;

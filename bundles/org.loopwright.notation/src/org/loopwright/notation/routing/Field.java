@@ -31,11 +31,12 @@ final class Field {
     private static final double WIRE_COMFORT = 18;
     private static final double END_CLEARANCE = 3;
     private static final double SHARED_TRUNK = 0.01;
+    private static final double SECOND_DOT = 70;
     private static final double CRAMPED_PER_PIXEL = 0.8;
     private static final double GRID = 10;
 
     /** A piece of a wire, with its number counted from 0 at the source. */
- private record Segment(Request wire, Box box, int number) {}
+    private record Segment(Request wire, Box box, int number) {}
 
     private final BoxIndex<Obstacle> obstacles = new BoxIndex<>();
     private final BoxIndex<Segment> segments = new BoxIndex<>();
@@ -76,19 +77,24 @@ final class Field {
 
     /** What a route pays for all that it crosses, covers or crowds. */
     double penalty(Request wire, List<Point> route) {
+        return penalty(wire, route, Double.MAX_VALUE);
+    }
+
+    /** The penalty of a route, counted only until it is known to reach a bound. */
+    double penalty(Request wire, List<Point> route, double bound) {
         double penalty = 0;
-        for (int i = 1; i < route.size(); i++) {
+        for (int i = 1; i < route.size() && penalty < bound; i++) {
             penalty += penalty(wire, Box.between(route.get(i - 1), route.get(i)), i - 1, i == route.size() - 1);
         }
         return penalty;
     }
 
     /** The penalty of one segment, whose {@code number} counts from 0 at the source. */
- double penalty(Request wire, Box line, int number, boolean last) {
- double penalty = symbolPenalty(wire, line, number == 0, last);
- if (penalty >= ILLEGAL) {
- return penalty;
-}
+    double penalty(Request wire, Box line, int number, boolean last) {
+        double penalty = symbolPenalty(wire, line, number == 0, last);
+        if (penalty >= ILLEGAL) {
+            return penalty;
+        }
         for (Segment other : segments.near(line.grown(WIRE_COMFORT))) {
             if (!other.wire().id().equals(wire.id())) {
                 penalty += wirePenalty(line, number, other, wire.sharesOutputWith(other.wire()));
@@ -177,13 +183,14 @@ final class Field {
         boolean horizontal = line.height() == 0;
         if (horizontal != (box.height() == 0)) {
             // A wire that turns off a shared trunk touches the others there.
- return siblings && number + other.number() == 1 || !crosses(line, box) ? 0 : CROSSING;
+            return siblings && number + other.number() == 1 || !crosses(line, box) ? 0 : CROSSING;
         }
         double gap = Math.abs(horizontal ? line.y() - box.y() : line.x() - box.x());
         double along = alongside(line, box);
         if (gap < WIRE_CLEARANCE && along > -END_CLEARANCE) {
-            // A shared trunk only loses ties: its many branches must not add up to the cost of a detour.
-            return siblings && number + other.number() == 0 && gap == 0 ? SHARED_TRUNK : ILLEGAL;
+            // Many loops may hang from one upright trunk, so sharing that only loses ties.
+            double shared = horizontal ? SECOND_DOT : SHARED_TRUNK;
+            return siblings && number + other.number() == 0 && gap == 0 ? shared : ILLEGAL;
         }
         return gap < WIRE_COMFORT && along > 0 ? CRAMPED_PER_PIXEL * along : 0;
     }
@@ -216,7 +223,8 @@ final class Field {
             if (end.choices().size() == 1) {
                 Pin pin = end.choices().get(0).pin();
                 boolean first = end == wire.source();
-                stubs.add(new Segment(wire, Box.between(pin.at(), pin.out(first ? SOURCE_STUB : TARGET_STUB)), first ? 0 : 2));
+                stubs.add(new Segment(
+                        wire, Box.between(pin.at(), pin.out(first ? SOURCE_STUB : TARGET_STUB)), first ? 0 : 2));
             }
         }
         return stubs;

@@ -73,10 +73,10 @@ final class GridSearch {
     }
 
     int statesSeen() {
- return closed.size();
-}
+        return closed.size();
+    }
 
- private double[] lines(Box area, boolean x) {
+    private double[] lines(Box area, boolean x) {
         DoubleStream own = Stream.concat(
                         stubs(wire.source(), Field.SOURCE_STUB), stubs(wire.target(), Field.TARGET_STUB))
                 .mapToDouble(point -> x ? point.x() : point.y());
@@ -118,8 +118,8 @@ final class GridSearch {
 
     private void advance(Step step, Side heading) {
         // The first segment is never continued, as it has been offered at every length.
- boolean barred = heading == step.heading().opposite() || heading == step.heading() && numberAfter(step) == 1;
- Point next = barred ? null : neighbour(step.at(), heading);
+        boolean barred = heading == step.heading().opposite() || heading == step.heading() && numberAfter(step) == 1;
+        Point next = barred ? null : neighbour(step.at(), heading);
         if (next == null || closed.contains(new Pin(next, heading))) {
             return;
         }
@@ -131,12 +131,12 @@ final class GridSearch {
     }
 
     /** 1 for a move that turns off the first segment; later segments need not be told apart. */
- private static int numberAfter(Step step) {
- Step previous = step.previous();
- return previous != null && previous.previous() == null ? 1 : 2;
- }
+    private static int numberAfter(Step step) {
+        Step previous = step.previous();
+        return previous != null && previous.previous() == null ? 1 : 2;
+    }
 
- private void push(Step from, Point at, Side heading, double added, boolean done) {
+    private void push(Step from, Point at, Side heading, double added, boolean done) {
         double cost = from.cost() + added;
         open.add(new Step(at, heading, cost, done ? cost : cost + greed * remaining(at), done, from));
     }

@@ -3,8 +3,10 @@ package org.loopwright.notation.routing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Pin;
@@ -22,12 +24,15 @@ final class Patterns {
 
     private static final double STUB = 20;
     private static final double REACH = 60;
-    private static final int MOST_TRIED = 60;
+    private static final int MOST_TRIED = 120;
     private static final int LINES = 5;
 
     private final Field field;
     private final Request wire;
+    private final List<Pin> sources = new ArrayList<>();
+    private final List<Pin> targets = new ArrayList<>();
     private final List<Found> shapes = new ArrayList<>();
+    private final Set<List<Point>> offered = new HashSet<>();
 
     Patterns(Field field, Request wire) {
         this.field = field;
@@ -57,6 +62,8 @@ final class Patterns {
         if (best.penalty() == 0) {
             return best;
         }
+        sources.addAll(freePins(wire.source(), true));
+        targets.addAll(freePins(wire.target(), false));
         addShapes(new double[0], new double[0]);
         best = tryShapes(best);
         if (best.penalty() < 1) {
@@ -67,11 +74,12 @@ final class Patterns {
         Point to = wire.target().centre();
         double[] xs = field.channels(area, true).sorted().distinct().toArray();
         double[] ys = field.channels(area, false).sorted().distinct().toArray();
-        addShapes(nearest(xs, from.x(), to.x()), nearest(ys, from.y(), to.y()));
-        best = tryShapes(best);
         if (ys.length > 0) {
+            // The way right round everything is long, so it is tried apart from the many shorter ones.
             addShapes(new double[0], new double[] {ys[0], ys[ys.length - 1]});
+            best = tryShapes(best);
         }
+        addShapes(nearest(xs, from.x(), to.x()), nearest(ys, from.y(), to.y()));
         return tryShapes(best);
     }
 
@@ -93,7 +101,7 @@ final class Patterns {
             if (shape.cost() >= best.cost()) {
                 break;
             }
-            double penalty = field.penalty(wire, shape.route());
+            double penalty = field.penalty(wire, shape.route(), best.cost() - shape.cost());
             if (shape.cost() + penalty < best.cost()) {
                 best = new Found(shape.route(), shape.cost() + penalty, penalty);
             }
@@ -103,11 +111,27 @@ final class Patterns {
     }
 
     private void addShapes(double[] xs, double[] ys) {
-        for (End.Choice source : wire.source().choices()) {
-            for (End.Choice target : wire.target().choices()) {
-                addShapes(source.pin(), target.pin(), xs, ys);
+        for (Pin source : sources) {
+            for (Pin target : targets) {
+                addShapes(source, target, xs, ys);
             }
         }
+    }
+
+    /** The pins that no other wire has taken; all of them if none is free. */
+    private List<Pin> freePins(End end, boolean source) {
+        List<Pin> all = end.choices().stream().map(End.Choice::pin).toList();
+        List<Pin> free = all.size() == 1
+                ? all
+                : all.stream()
+                        .filter(pin -> field.penalty(
+                                        wire,
+                                        Box.between(pin.at(), pin.out(Field.SOURCE_STUB)),
+                                        source ? 0 : 2,
+                                        !source)
+                                < Field.ILLEGAL)
+                        .toList();
+        return free.isEmpty() ? all : free;
     }
 
     private void addShapes(Pin source, Pin target, double[] xs, double[] ys) {
@@ -148,7 +172,9 @@ final class Patterns {
     }
 
     private void add(List<Point> route) {
-        shapes.add(new Found(route, Field.plainCost(wire, route), 0));
+        if (offered.add(route)) {
+            shapes.add(new Found(route, Field.plainCost(wire, route), 0));
+        }
     }
 
     private List<Point> lastResort() {

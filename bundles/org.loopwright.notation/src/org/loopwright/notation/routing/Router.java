@@ -1,12 +1,12 @@
 package org.loopwright.notation.routing;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.loopwright.notation.drawing.Point;
 
@@ -22,11 +22,11 @@ final class Router {
 
     private static final int SMALL_PAGE = 80;
     private static final int STATES_PER_POLISH = 300;
- private static final int STATES_PER_REPAIR = 2500;
- private static final double POLISH_GREED = 1.3;
- private static final double REPAIR_GREED = 2;
- private static final int MOST_RETRIES = 3;
- private static final int MOST_LIFTED = 5;
+    private static final int STATES_PER_REPAIR = 2500;
+    private static final double POLISH_GREED = 1.3;
+    private static final double REPAIR_GREED = 2;
+    private static final int MOST_RETRIES = 3;
+    private static final int MOST_LIFTED = 5;
 
     private record Ranked(Request wire, int rank, double span) {}
 
@@ -36,17 +36,17 @@ final class Router {
     private final boolean small;
     private final Map<String, List<Point>> routes = new HashMap<>();
 
-/** The search states left for mending illegal wires, and for saving crossings. They bound the time for any page. */
- private int repairStates = 150_000;
+    /** The search states left for mending illegal wires, and for saving crossings. They bound the time for any page. */
+    private int repairStates = 150_000;
 
- private int polishStates;
+    private int polishStates;
 
     Router(List<Obstacle> obstacles, List<Request> wires) {
         this.obstacles = obstacles;
         this.wires = wires;
         field = new Field(obstacles);
         small = wires.size() <= SMALL_PAGE;
- polishStates = small ? 3 * STATES_PER_POLISH : 0;
+        polishStates = small ? 3 * STATES_PER_POLISH : 0;
     }
 
     Map<String, List<Point>> route(Routes previous) {

@@ -1,7 +1,7 @@
 package org.loopwright.notation.routing;
 
-import java.util.HashSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

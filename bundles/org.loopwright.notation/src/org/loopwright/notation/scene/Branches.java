@@ -23,16 +23,16 @@ final class Branches {
 
     private static final int MOST_AVOIDED = 200;
 
- private final Look look;
+    private final Look look;
 
     private final Memo memo;
- private final List<Branch> branches;
+    private final List<Branch> branches;
     private final List<Lettering> gains = new ArrayList<>();
     private final List<Curves.Span> spans = new ArrayList<>();
 
     Branches(Diagram diagram, Look look, Memo memo) {
- this.look = look;
- this.memo = memo;
+        this.look = look;
+        this.memo = memo;
 
         branches = diagram.connections(Branch.class);
         for (Branch branch : branches) {
@@ -58,15 +58,15 @@ final class Branches {
                 .toList();
         for (Link link : links) {
             // Among hundreds of curves no label finds a free place, and looking for one would slow a drag.
- if (links.size() <= MOST_AVOIDED) {
- labels.occupy(link.route());
-}
+            if (links.size() <= MOST_AVOIDED) {
+                labels.occupy(link.route());
+            }
             labels.occupy(Box.around(link.middle(), 8, 8));
- Point start = link.route().get(0);
- if (start.equals(link.route().get(link.route().size() - 1))) {
- // A name inside a self-loop would be read as its gain.
- labels.occupy(List.of(start, link.middle()));
-}
+            Point start = link.route().get(0);
+            if (start.equals(link.route().get(link.route().size() - 1))) {
+                // A name inside a self-loop would be read as its gain.
+                labels.occupy(List.of(start, link.middle()));
+            }
         }
         return IntStream.range(0, branches.size())
                 .mapToObj(i -> links.get(i).withLabel(gain(i, curves.of(spans.get(i)), labels)))
@@ -74,11 +74,11 @@ final class Branches {
     }
 
     private Link link(Branch branch, Arc arc) {
- List<?> inputs = List.of(arc, look.highlighted().contains(branch.id()), look.loopBreak());
- return memo.get(branch.id(), Link.class, inputs, () -> draw(branch, arc));
- }
+        List<?> inputs = List.of(arc, look.highlighted().contains(branch.id()), look.loopBreak());
+        return memo.get(branch.id(), Link.class, inputs, () -> draw(branch, arc));
+    }
 
- private Link draw(Branch branch, Arc arc) {
+    private Link draw(Branch branch, Arc arc) {
         Pen pen = Strokes.pen(look.highlighted().contains(branch.id()));
         Point tip = arc.middle().plus(arc.heading().times(Strokes.ARROW_LENGTH * 0.6));
         List<Mark> marks =

@@ -45,7 +45,7 @@ final class Ends {
 
     /** The end of a wire that leaves or enters a port; {@code run} leads from its source to its target. */
     static End of(Diagram diagram, Symbol symbol, int port, boolean leaving, Point run) {
- Element element = diagram.element(symbol.id());
+        Element element = diagram.element(symbol.id());
         boolean backward = run.x() < 0;
         double above = run.y() == 0 ? UNITY_FEEDBACK_ABOVE : FEEDBACK_ABOVE;
         List<Pin> pins = leaving ? symbol.outputs() : symbol.inputs();
@@ -60,7 +60,11 @@ final class Ends {
             cost += !backward && side == Side.BOTTOM ? FORWARD_BELOW : 0;
             choices.add(new End.Choice(middleOf(symbol.body(), side), cost));
             if (element instanceof Junction && !leaving) {
-                addOffCentre(choices, symbol.body(), side, cost + (diagram.incoming(element.id()).size() <= 4 ? OFF_CENTRE : 0));
+                addOffCentre(
+                        choices,
+                        symbol.body(),
+                        side,
+                        cost + (diagram.incoming(element.id()).size() <= 4 ? OFF_CENTRE : 0));
             }
         }
         return new End(element.id(), choices);

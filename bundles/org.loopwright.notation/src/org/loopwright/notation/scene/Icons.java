@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
@@ -58,8 +59,27 @@ final class Icons {
             case "deadzone" -> new double[] {-4, -1, -1.5, 0, 1.5, 0, 4, 1};
             case "backlash" -> new double[] {-3.5, -1, -0.5, -1, 3.5, 1, 0.5, 1, -3.5, -1};
             case "friction" -> new double[] {-4, -1, 0, -0.6, 0, 0.6, 4, 1};
-            case "relay" -> new double[] {-4, -1, 0, -1, 0, 1, 4, 1};
+            case "relay" -> relay(isGiven(call, 1), isGiven(call, 2));
             default -> new double[0];
         };
+    }
+
+    private static double[] relay(boolean deadZone, boolean hysteresis) {
+        if (deadZone && hysteresis) {
+            return new double[] {
+                -4, -1, -1, -1, -1, 0, -2.5, 0, -2.5, -1, -2.5, 0, 2.5, 0, 2.5, 1, 1, 1, 1, 0, 1, 1, 4, 1
+            };
+        }
+        if (deadZone) {
+            return new double[] {-4, -1, -1.5, -1, -1.5, 0, 1.5, 0, 1.5, 1, 4, 1};
+        }
+        return hysteresis
+                ? new double[] {-4, -1, 1.2, -1, 1.2, 1, -1.2, 1, -1.2, -1, -1.2, 1, 4, 1}
+                : new double[] {-4, -1, 0, -1, 0, 1, 4, 1};
+    }
+
+    private static boolean isGiven(Expression.Call call, int argument) {
+        return argument < call.arguments().size()
+                && !Expressions.isZero(call.arguments().get(argument));
     }
 }

@@ -26,14 +26,15 @@ public final class Scene {
     private final Map<String, Symbol> symbols = new LinkedHashMap<>();
     private final Map<String, Link> links = new LinkedHashMap<>();
     private final Memo memo;
- private final Routes routes;
+    private final Routes routes;
     private final Curves curves;
 
     private Scene(Diagram diagram, Look look, @Nullable Scene previous) {
         memo = previous == null ? new Memo() : previous.memo.next();
- Symbols maker = new Symbols(diagram, look);
+        Symbols maker = new Symbols(diagram, look);
         for (Element element : diagram.elements()) {
-            symbols.put(element.id(), memo.get(element.id(), Symbol.class, maker.inputs(element), () -> maker.of(element)));
+            symbols.put(
+                    element.id(), memo.get(element.id(), Symbol.class, maker.inputs(element), () -> maker.of(element)));
         }
         List<Obstacle> obstacles = Symbol.obstacles(symbols.values());
         Labels labels = new Labels();

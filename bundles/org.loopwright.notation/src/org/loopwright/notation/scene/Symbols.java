@@ -1,7 +1,7 @@
 package org.loopwright.notation.scene;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -91,11 +91,16 @@ public final class Symbols {
     }
 
     /** All that {@link #of} depends on. */
- List<?> inputs(Element element) {
- return List.of(element, look.expressions(), look.discrete(), look.highlighted().contains(element.id()), diagram.incoming(element.id()).size());
- }
+    List<?> inputs(Element element) {
+        return List.of(
+                element,
+                look.expressions(),
+                look.discrete(),
+                look.highlighted().contains(element.id()),
+                diagram.incoming(element.id()).size());
+    }
 
- /** Adds what must wait for the connections: names beside round symbols, free pins and marks on unwired ports. */
+    /** Adds what must wait for the connections: names beside round symbols, free pins and marks on unwired ports. */
     Symbol finish(Symbol symbol, Map<String, Link> links, Labels labels) {
         Element element = diagram.element(symbol.id());
         if (element instanceof Node) {
@@ -179,14 +184,19 @@ public final class Symbols {
     private Symbol withLooseEnds(Symbol symbol) {
         BitSet inputs = new BitSet();
         BitSet outputs = new BitSet();
-        diagram.incoming(symbol.id()).forEach(wire -> inputs.set(Math.max(0, wire.target().index())));
-        diagram.outgoing(symbol.id()).forEach(wire -> outputs.set(Math.max(0, wire.source().index())));
+        diagram.incoming(symbol.id())
+                .forEach(wire -> inputs.set(Math.max(0, wire.target().index())));
+        diagram.outgoing(symbol.id())
+                .forEach(wire -> outputs.set(Math.max(0, wire.source().index())));
         List<Mark> loose = new ArrayList<>();
         for (int i = inputs.nextClearBit(0); i < symbol.inputs().size(); i = inputs.nextClearBit(i + 1)) {
-            loose.addAll(looseEnd(symbol.inputs().get(i).out(LOOSE_END), symbol.inputs().get(i).at()));
+            loose.addAll(looseEnd(
+                    symbol.inputs().get(i).out(LOOSE_END),
+                    symbol.inputs().get(i).at()));
         }
         for (int i = outputs.nextClearBit(0); i < symbol.outputs().size(); i = outputs.nextClearBit(i + 1)) {
-            loose.addAll(looseEnd(symbol.outputs().get(i).at(), symbol.outputs().get(i).out(LOOSE_END)));
+            loose.addAll(looseEnd(
+                    symbol.outputs().get(i).at(), symbol.outputs().get(i).out(LOOSE_END)));
         }
         if (loose.isEmpty()) {
             return symbol;
@@ -196,7 +206,7 @@ public final class Symbols {
     }
 
     private static List<Mark> looseEnd(Point from, Point to) {
- Pen pen = Pen.solid(Ink.GUIDE, 1.2);
+        Pen pen = Pen.solid(Ink.GUIDE, 1.2);
         return List.of(
                 Strokes.line(from, from.towards(to, 0.5), pen),
                 Strokes.arrow(to, to.minus(from).unit(), pen));

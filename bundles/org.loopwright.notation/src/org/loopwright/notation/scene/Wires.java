@@ -38,10 +38,10 @@ final class Wires {
     private final Look look;
     private final Map<String, Symbol> symbols;
     private final Memo memo;
- private final List<Wire> wires;
+    private final List<Wire> wires;
 
     Wires(Diagram diagram, Look look, Map<String, Symbol> symbols, Memo memo) {
- this.memo = memo;
+        this.memo = memo;
         this.diagram = diagram;
         this.look = look;
         this.symbols = symbols;
@@ -56,13 +56,20 @@ final class Wires {
 
     List<Link> draw(Routes routes, Labels labels) {
         List<Link> links = new ArrayList<>(wires.size());
-        Trunks trunks = new Trunks(wires.stream().map(wire -> routes.of(wire.id())).toList());
- for (Wire wire : wires) {
- List<Point> route = routes.of(wire.id());
- boolean lit = look.highlighted().contains(wire.id());
- double trunk = trunks.beyondFirstCorner(route);
- List<?> inputs = List.of(wire, route, lit, trunk, look.loopBreak(), symbol(wire.target().element()));
- Link link = memo.get(wire.id(), Link.class, inputs, () -> draw(wire, route, lit, trunk));
+        Trunks trunks =
+                new Trunks(wires.stream().map(wire -> routes.of(wire.id())).toList());
+        for (Wire wire : wires) {
+            List<Point> route = routes.of(wire.id());
+            boolean lit = look.highlighted().contains(wire.id());
+            double trunk = trunks.beyondFirstCorner(route);
+            List<?> inputs = List.of(
+                    wire,
+                    route,
+                    lit,
+                    trunk,
+                    look.loopBreak(),
+                    symbol(wire.target().element()));
+            Link link = memo.get(wire.id(), Link.class, inputs, () -> draw(wire, route, lit, trunk));
             labels.occupy(link.route());
             link.sign().ifPresent(labels::occupy);
             links.add(link);
@@ -84,12 +91,13 @@ final class Wires {
     private Request request(Wire wire) {
         Symbol source = symbol(wire.source().element());
         Symbol target = symbol(wire.target().element());
-        List<?> inputs = List.of(wire, source, target, diagram.incoming(target.id()).size());
- return memo.get(wire.id(), Request.class, inputs, () -> request(wire, source, target));
- }
+        List<?> inputs =
+                List.of(wire, source, target, diagram.incoming(target.id()).size());
+        return memo.get(wire.id(), Request.class, inputs, () -> request(wire, source, target));
+    }
 
- private Request request(Wire wire, Symbol source, Symbol target) {
- Point run = target.body().centre().minus(source.body().centre());
+    private Request request(Wire wire, Symbol source, Symbol target) {
+        Point run = target.body().centre().minus(source.body().centre());
         return new Request(
                 wire.id(),
                 Ends.of(diagram, source, wire.source().index(), true, run),
@@ -111,7 +119,7 @@ final class Wires {
             shaft.set(last, tip.minus(heading.times(inside)));
             marks.add(Strokes.arrow(tip, heading, pen));
         }
-        
+
         if (trunk >= 0) {
             marks.add(Strokes.dot(route.get(1), pen.ink()));
         }

@@ -48,7 +48,9 @@ class TidyTest {
     @Test
     void theForwardPathIsALineWithFeedbackBelowAndTheRestAbove() {
         Diagram tidy = Tidy.tidy(Sketch.blocks("D j3; t2 H -j1; R t1 j1 C j2 G1 j3 G2 t2 Y; t1 F j2"));
-        List<Point> line = Stream.of("R t1 j1 C j2 G1 j3 G2 t2 Y".split(" ")).map(id -> at(tidy, id)).toList();
+        List<Point> line = Stream.of("R t1 j1 C j2 G1 j3 G2 t2 Y".split(" "))
+                .map(id -> at(tidy, id))
+                .toList();
         for (int i = 1; i < line.size(); i++) {
             assertEquals(line.get(0).y(), line.get(i).y());
             assertTrue(line.get(i - 1).x() < line.get(i).x());
@@ -57,22 +59,33 @@ class TidyTest {
         assertTrue(at(tidy, "F").y() < line.get(0).y());
         assertTrue(at(tidy, "D").y() < line.get(0).y());
         assertEquals(at(tidy, "j3").x(), at(tidy, "D").x());
-        assertEquals(List.of("H"), tidy.elements(Block.class).stream().filter(Block::flipped).map(Block::id).toList());
+        assertEquals(
+                List.of("H"),
+                tidy.elements(Block.class).stream()
+                        .filter(Block::flipped)
+                        .map(Block::id)
+                        .toList());
     }
 
     @Test
     void theOuterLoopStaysBelowHoweverDeepItIs() {
         Diagram tidy = Tidy.tidy(Textbook.ONE_TAKE_OFF.diagram);
-        assertTrue(Scene.of(tidy, Look.NAMES).link("t>j1").middle().y() > at(tidy, "H2").y());
+        assertTrue(Scene.of(tidy, Look.NAMES).link("t>j1").middle().y()
+                > at(tidy, "H2").y());
     }
 
     @Test
     void aLongLadderAlternatesItsLoopsAndCrossesNothing() {
-        String line = IntStream.range(0, 30).mapToObj(i -> "j" + i + " G" + i + " t" + i).collect(Collectors.joining(" "));
+        String line = IntStream.range(0, 30)
+                .mapToObj(i -> "j" + i + " G" + i + " t" + i)
+                .collect(Collectors.joining(" "));
         String loops = IntStream.range(0, 29)
                 .mapToObj(i -> "t" + (i + 1) + " H" + i + " -j" + i)
                 .collect(Collectors.joining(";"));
-        assertEquals(0, flawless(Tidy.tidy(Sketch.blocks("R " + line + " Y;" + loops)), Look.NAMES).crossings());
+        assertEquals(
+                0,
+                flawless(Tidy.tidy(Sketch.blocks("R " + line + " Y;" + loops)), Look.NAMES)
+                        .crossings());
     }
 
     @ParameterizedTest
@@ -87,7 +100,16 @@ class TidyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"G", "R; Y; j; t", "G H G", "G G", "j G t j", "R1 j Y; R2 j; R3 j; R4 j; R5 j; R6 j; R7 j; R8 j; R9 j", "R G Y1; G Y2; G H Y3"})
+    @ValueSource(
+            strings = {
+                "G",
+                "R; Y; j; t",
+                "G H G",
+                "G G",
+                "j G t j",
+                "R1 j Y; R2 j; R3 j; R4 j; R5 j; R6 j; R7 j; R8 j; R9 j",
+                "R G Y1; G Y2; G H Y3"
+            })
     void unfinishedAndOddDiagramsAreLaidOutToo(String sketch) {
         flawless(Tidy.tidy(Sketch.blocks(sketch).with(new Note("note", "A note"))), Look.EXPRESSIONS);
     }
@@ -105,13 +127,16 @@ class TidyTest {
         Spacing spacing = new Spacing(diagram);
         Diagram layered = LayeredLayout.arrange(diagram, tracks, spacing).applyTo(diagram, tracks, spacing);
         flawless(layered, Look.EXPRESSIONS);
-        assertTrue(at(layered, "R").x() < at(layered, "G1").x() && at(layered, "G1").x() < at(layered, "Y").x());
-        assertEquals(1, layered.elements(Block.class).stream().filter(Block::flipped).count());
+        assertTrue(at(layered, "R").x() < at(layered, "G1").x()
+                && at(layered, "G1").x() < at(layered, "Y").x());
+        assertEquals(
+                1, layered.elements(Block.class).stream().filter(Block::flipped).count());
     }
 
     @Test
     void completingPlacesOnlyWhatHasNoPositionOnEveryPage() {
-        Diagram outer = Sketch.blocks("R@0,0 G@100,0 H Y@300,0").with(new Subsystem("s", "Inner", Sketch.blocks("R1 K Y1")));
+        Diagram outer =
+                Sketch.blocks("R@0,0 G@100,0 H Y@300,0").with(new Subsystem("s", "Inner", Sketch.blocks("R1 K Y1")));
         Document done = Tidy.complete(new Document(outer));
         assertTrue(done.diagrams().stream().allMatch(Diagram::isLaidOut));
         assertEquals(new Point(100, 0), at(done.diagram(), "G"));

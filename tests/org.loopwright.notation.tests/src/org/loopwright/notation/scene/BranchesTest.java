@@ -7,10 +7,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Branch;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.notation.Sketch;
+import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.layout.Tidy;
 
 class BranchesTest {

@@ -9,15 +9,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
-import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Mark;
-import org.loopwright.notation.drawing.Side;
 import org.loopwright.notation.drawing.Pin;
+import org.loopwright.notation.drawing.Side;
 
 class SymbolsTest {
 
@@ -35,7 +35,9 @@ class SymbolsTest {
                 "K(s+1)                  | K(s + 1)"
             })
     void blocksShowTheirExpressionsAsMathematics(String typed, String latex) {
-        assertEquals(latex.replace(" ", ""), label(symbol(new Block("b", "", typed), Look.EXPRESSIONS)).replace(" ", ""));
+        assertEquals(
+                latex.replace(" ", ""),
+                label(symbol(new Block("b", "", typed), Look.EXPRESSIONS)).replace(" ", ""));
     }
 
     @Test
@@ -53,12 +55,24 @@ class SymbolsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"K", "omega_n^2/(s^2+2 zeta omega_n s+omega_n^2)", "ss([0 1;-2 -3],[0;1],[1 0],0)", "1/(1+1/(1+1/s))", "relay(1)", "10/s(s+1)", "速度/Скорость"})
+    @ValueSource(
+            strings = {
+                "K",
+                "omega_n^2/(s^2+2 zeta omega_n s+omega_n^2)",
+                "ss([0 1;-2 -3],[0;1],[1 0],0)",
+                "1/(1+1/(1+1/s))",
+                "relay(1)",
+                "10/s(s+1)",
+                "速度/Скорость"
+            })
     void aBlockHoldsAllThatItShows(String expression) {
         Symbol symbol = symbol(new Block("b", "", expression), Look.EXPRESSIONS);
         for (Mark mark : symbol.drawing().marks()) {
             if (mark instanceof Mark.Label label) {
-                var ink = label.lettering().outline().bounds().moved(label.origin().x(), label.origin().y());
+                var ink = label.lettering()
+                        .outline()
+                        .bounds()
+                        .moved(label.origin().x(), label.origin().y());
                 assertEquals(symbol.body(), symbol.body().union(ink.grown(3)));
             }
         }
@@ -76,8 +90,12 @@ class SymbolsTest {
     @Test
     void aFlippedBlockTakesItsInputsOnTheRight() {
         Symbol symbol = symbol(new Block("b", "G", "").withInputs(2).withFlipped(true), Look.NAMES);
-        assertEquals(List.of(Side.RIGHT, Side.RIGHT), symbol.inputs().stream().map(Pin::side).toList());
-        assertEquals(List.of(-10.0, 10.0), symbol.inputs().stream().map(pin -> pin.at().y()).toList());
+        assertEquals(
+                List.of(Side.RIGHT, Side.RIGHT),
+                symbol.inputs().stream().map(Pin::side).toList());
+        assertEquals(
+                List.of(-10.0, 10.0),
+                symbol.inputs().stream().map(pin -> pin.at().y()).toList());
         assertEquals(Side.LEFT, symbol.outputs().get(0).side());
     }
 
@@ -101,6 +119,10 @@ class SymbolsTest {
     }
 
     private static <T> T first(Symbol symbol, Class<T> type) {
-        return symbol.drawing().marks().stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
+        return symbol.drawing().marks().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
     }
 }

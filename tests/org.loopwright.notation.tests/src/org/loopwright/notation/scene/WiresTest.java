@@ -12,12 +12,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Wire;
-import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.drawing.Point;
-import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.Flaws;
 import org.loopwright.notation.RandomDiagrams;
 import org.loopwright.notation.Sketch;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Mark;
+import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.layout.Tidy;
 
 class WiresTest {
@@ -42,7 +42,9 @@ class WiresTest {
                 assertTrue(sign.distance(scene.link(id).route().get(1)) <= sign.distance(end));
             }
         }
-        assertEquals(scene.link("R>j").drawing().marks().size() - 1, scene.link("N>j").drawing().marks().size());
+        assertEquals(
+                scene.link("R>j").drawing().marks().size() - 1,
+                scene.link("N>j").drawing().marks().size());
         assertEquals(Optional.empty(), scene.link("j>Y").sign());
     }
 
@@ -79,7 +81,13 @@ class WiresTest {
     void draggingAStraightWireGivesItTwoSteps() {
         Diagram shaped = moveSegment(Sketch.blocks("G@0,0 H@200,0"), "G>H", 0, new Point(100, -60));
         assertEquals(
-                List.of(new Point(30, 0), new Point(50, 0), new Point(50, -60), new Point(150, -60), new Point(150, 0), new Point(170, 0)),
+                List.of(
+                        new Point(30, 0),
+                        new Point(50, 0),
+                        new Point(50, -60),
+                        new Point(150, -60),
+                        new Point(150, 0),
+                        new Point(170, 0)),
                 route(shaped, "G>H"));
     }
 
@@ -88,7 +96,8 @@ class WiresTest {
         Diagram diagram = Sketch.blocks("G@0,0 H@200,0; G K@200,100");
         Link lower = Scene.of(diagram, Look.NAMES).link("G>K");
         assertTrue(lower.drawing().marks().stream()
-                .anyMatch(mark -> mark instanceof Mark.Fill && mark.bounds().centre().distance(lower.route().get(1)) < 0.01));
+                .anyMatch(mark -> mark instanceof Mark.Fill
+                        && mark.bounds().centre().distance(lower.route().get(1)) < 0.01));
     }
 
     @Test
@@ -100,7 +109,10 @@ class WiresTest {
         Scene after = before.next(moved, Look.EXPRESSIONS);
         assertEquals(
                 List.of("j20>G20", "G20>t20"),
-                after.links().stream().filter(link -> !link.equals(before.link(link.id()))).map(Link::id).toList());
+                after.links().stream()
+                        .filter(link -> !link.equals(before.link(link.id())))
+                        .map(Link::id)
+                        .toList());
         assertEquals(List.of(), new Flaws(moved, after).inWires());
     }
 
@@ -111,17 +123,22 @@ class WiresTest {
         Scene scene = Scene.of(diagram, Look.EXPRESSIONS);
         for (int move = 0; move < 20; move++) {
             diagram = dragged(diagram, random);
-            Look look = Look.EXPRESSIONS.withExpressions(move % 3 > 0).withHighlighted(List.of("G" + move % 4, "G1>t1").subList(0, move % 3));
+            Look look = Look.EXPRESSIONS
+                    .withExpressions(move % 3 > 0)
+                    .withHighlighted(List.of("G" + move % 4, "G1>t1").subList(0, move % 3));
             scene = scene.next(diagram, look);
             assertEquals(Scene.of(diagram, look).drawing(), scene.drawing());
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"G@0,0 H@0,0", "j@5,5 t@5,5 j", "G@0,0 H@60,0", "R@-2000000000,0 G@2000000000,2000000000 Y@0,0"})
+    @ValueSource(
+            strings = {"G@0,0 H@0,0", "j@5,5 t@5,5 j", "G@0,0 H@60,0", "R@-2000000000,0 G@2000000000,2000000000 Y@0,0"})
     void absurdPositionsStillGiveAScene(String sketch) {
         Diagram diagram = Sketch.blocks(sketch);
-        assertEquals(diagram.connections().size(), Scene.of(diagram, Look.NAMES).links().size());
+        assertEquals(
+                diagram.connections().size(),
+                Scene.of(diagram, Look.NAMES).links().size());
     }
 
     private static Diagram moveSegment(Diagram diagram, String id, int segment, Point pointer) {
@@ -135,13 +152,15 @@ class WiresTest {
 
     /** Moves a random element, unless it would land on another. */
     private static Diagram dragged(Diagram diagram, Random random) {
-        Element element = diagram.elements().get(random.nextInt(diagram.elements().size()));
+        Element element =
+                diagram.elements().get(random.nextInt(diagram.elements().size()));
         Element moved = element.at(
                 element.position().orElseThrow().translate(10 * random.nextInt(-15, 16), 10 * random.nextInt(-15, 16)));
         Symbols symbols = new Symbols(diagram, Look.EXPRESSIONS);
         Box room = symbols.of(moved).extent().grown(25);
         boolean free = diagram.elements().stream()
-                .noneMatch(other -> other != element && symbols.of(other).extent().intersects(room));
+                .noneMatch(
+                        other -> other != element && symbols.of(other).extent().intersects(room));
         return free ? diagram.with(moved) : diagram;
     }
 }

@@ -19,7 +19,8 @@ class TypesetterTest {
         Lettering small = Typesetter.math("\\frac{1}{s+1}", 10);
         Lettering large = Typesetter.math("\\frac{1}{s+1}", 30);
         assertTrue(small.ascent() > 10 && small.descent() > 5);
-        assertEquals(3 * small.outline().bounds().width(), large.outline().bounds().width(), 0.01);
+        assertEquals(
+                3 * small.outline().bounds().width(), large.outline().bounds().width(), 0.01);
     }
 
     @ParameterizedTest

@@ -1,0 +1,118 @@
+package org.loopwright.io.figures;
+
+import static org.loopwright.io.figures.Wording.number;
+
+import com.google.common.xml.XmlEscapers;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.notation.drawing.Lettering;
+import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.Pen;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.Surface;
+import org.loopwright.notation.drawing.Theme;
+
+/**
+ * Spells figures as SVG. Lettering is outlined, so that it needs no font and looks the same everywhere; its words are kept
+ * as titles and labels, for searching and for screen readers. Nothing has an id, so one page can hold many figures.
+ */
+public final class Svg implements Surface {
+
+    private final StringBuilder text = new StringBuilder();
+
+    private Svg() {}
+
+    /** The {@code svg} element of a figure. */
+    public static String of(Figure figure) {
+        Svg svg = new Svg();
+        Box page = figure.page();
+        svg.text.append(String.format(
+                Locale.ROOT,
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"%3$s\" height=\"%4$s\""
+                        + " viewBox=\"%1$s %2$s %3$s %4$s\" stroke-miterlimit=\"%5$s\">\n",
+                number(page.x()),
+                number(page.y()),
+                number(page.width()),
+                number(page.height()),
+                number(Pen.MITRE_LIMIT)));
+        svg.text.append(title(figure.title())).append('\n');
+        svg.fill(Outline.rectangle(page), Ink.PAPER);
+        for (Figure.Part part : figure.parts()) {
+            svg.text.append("<g>").append(title(part.description())).append('\n');
+            part.drawing().paintOn(svg);
+            svg.text.append("</g>\n");
+        }
+        return svg.text.append("</svg>\n").toString();
+    }
+
+    @Override
+    public void stroke(Outline outline, Pen pen) {
+        String dashes = pen.dashes().stream().map(Wording::number).collect(Collectors.joining(" "));
+        path(
+                outline,
+                "fill=\"none\" stroke=\"" + colour(pen.ink()) + "\" stroke-width=\"" + number(pen.width()) + "\""
+                        + (dashes.isEmpty() ? "" : " stroke-dasharray=\"" + dashes + "\""));
+    }
+
+    @Override
+    public void fill(Outline outline, Ink ink) {
+        path(outline, "fill=\"" + colour(ink) + "\"");
+    }
+
+    @Override
+    public void label(Lettering lettering, Point origin, Ink ink) {
+        path(
+                lettering.outline(),
+                "aria-label=\"" + XmlEscapers.xmlAttributeEscaper().escape(lettering.source()) + "\" fill=\""
+                        + colour(ink) + "\" transform=\"translate(" + number(origin.x()) + " " + number(origin.y())
+                        + ")\"");
+    }
+
+    private void path(Outline outline, String attributes) {
+        if (outline.isEmpty()) {
+            return;
+        }
+        text.append("<path ").append(attributes).append(" d=\"");
+        outline.trace(new Outline.Tracer() {
+            @Override
+            public void moveTo(float x, float y) {
+                command('M', x, y);
+            }
+
+            @Override
+            public void lineTo(float x, float y) {
+                command('L', x, y);
+            }
+
+            @Override
+            public void cubicTo(float x1, float y1, float x2, float y2, float x, float y) {
+                command('C', x1, y1, x2, y2, x, y);
+            }
+
+            @Override
+            public void close() {
+                command('Z');
+            }
+        });
+        text.append("\"/>\n");
+    }
+
+    private void command(char letter, float... coordinates) {
+        text.append(letter);
+        for (int i = 0; i < coordinates.length; i++) {
+            text.append(i > 0 ? " " : "").append(number(coordinates[i]));
+        }
+    }
+
+    private static String title(String words) {
+        return words.isBlank()
+                ? ""
+                : "<title>" + XmlEscapers.xmlContentEscaper().escape(words) + "</title>";
+    }
+
+    private static String colour(Ink ink) {
+        return String.format(Locale.ROOT, "#%06x", Theme.LIGHT.rgb(ink));
+    }
+}

@@ -1,0 +1,151 @@
+package org.loopwright.notation.plot;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.loopwright.analysis.plot.Callout;
+import org.loopwright.analysis.plot.Curve;
+import org.loopwright.analysis.plot.Glyph;
+import org.loopwright.analysis.plot.Guide;
+import org.loopwright.analysis.plot.Handles;
+import org.loopwright.analysis.plot.Layer;
+import org.loopwright.analysis.plot.Points;
+import org.loopwright.analysis.plot.Region;
+import org.loopwright.analysis.plot.Span;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.notation.drawing.Lettering;
+import org.loopwright.notation.drawing.Mark;
+import org.loopwright.notation.drawing.Pen;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.routing.Labels;
+import org.loopwright.notation.scene.Strokes;
+import org.loopwright.notation.typeset.Typesetter;
+
+/** Draws the layers of one panel, and then their labels where they cover least. */
+final class Layers {
+
+    private static final int[][] AROUND = {{1, -1}, {1, 1}, {-1, -1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}};
+    private static final double SMALL_TEXT = 9.5;
+
+    /** A label that waits for all lines to be drawn; a faint one is left out if there is no room. */
+    private record Wish(String text, List<Point> near, boolean faint) {}
+
+    private final Frame frame;
+    private final List<Mark> marks = new ArrayList<>();
+    private final List<Wish> wishes = new ArrayList<>();
+    private final Labels labels = new Labels();
+
+    private Layers(Frame frame) {
+        this.frame = frame;
+    }
+
+    static List<Mark> draw(List<Layer> layers, Frame frame) {
+        Layers drawn = new Layers(frame);
+        layers.forEach(drawn::draw);
+        drawn.wishes.stream().filter(wish -> !wish.faint()).forEach(drawn::label);
+        drawn.wishes.stream().filter(Wish::faint).forEach(drawn::label);
+        return drawn.marks;
+    }
+
+    private void draw(Layer layer) {
+        if (layer instanceof Curve curve) {
+            curve(curve);
+        } else if (layer instanceof Region region) {
+            marks.add(Traces.region(region, frame));
+        } else if (layer instanceof Points points) {
+            points(points.x(), points.y(), points.glyph(), Ink.curve(points.colour()));
+        } else if (layer instanceof Handles handles) {
+            points(handles.x(), handles.y(), Glyph.SQUARE, Glyphs.HANDLE);
+        } else if (layer instanceof Callout callout) {
+            point(frame.pixel(callout.x(), callout.y()), callout.glyph(), Ink.TEXT, callout.label());
+        } else if (layer instanceof Guide guide) {
+            guide(guide);
+        } else if (layer instanceof Span span) {
+            span(span);
+        }
+    }
+
+    private void curve(Curve curve) {
+        List<List<Point>> pieces = Traces.pieces(curve, frame);
+        marks.addAll(Traces.curve(curve, pieces, frame));
+        if (curve.style() != Curve.Style.GRID) {
+            pieces.forEach(labels::occupy);
+        } else if (!pieces.isEmpty()) {
+            wish(curve.name(), true, pieces.get(0).get(0));
+        }
+    }
+
+    private void points(double[] xs, double[] ys, Glyph glyph, Ink ink) {
+        Map<Point, Integer> multiplicities = new LinkedHashMap<>();
+        for (int i = 0; i < xs.length; i++) {
+            multiplicities.merge(new Point(xs[i], ys[i]), 1, Integer::sum);
+        }
+        multiplicities.forEach((value, count) ->
+                point(frame.pixel(value.x(), value.y()), glyph, ink, count > 1 ? "(" + count + ")" : ""));
+    }
+
+    private void point(Point at, Glyph glyph, Ink ink, String label) {
+        if (frame.area().grown(1).contains(at)) {
+            marks.addAll(Glyphs.of(glyph, at, ink));
+            labels.occupy(Box.around(at, Glyphs.RADIUS, Glyphs.RADIUS));
+            wish(label, false, at);
+        }
+    }
+
+    private void guide(Guide guide) {
+        Box area = frame.area();
+        double at = (guide.vertical() ? frame.x() : frame.y()).pixel(guide.position());
+        Point start = guide.vertical() ? new Point(at, area.bottom()) : new Point(area.right(), at);
+        Point end = guide.vertical() ? new Point(at, area.y()) : new Point(area.x(), at);
+        if (area.contains(start)) {
+            marks.add(Strokes.line(start, end, Pen.solid(Ink.GUIDE, 1)));
+            labels.occupy(List.of(start, end));
+            wish(guide.label(), true, start, end, start.towards(end, 0.25), start.towards(end, 0.5));
+        }
+    }
+
+    private void span(Span span) {
+        Pen pen = Pen.solid(Ink.HIGHLIGHT, 1.6);
+        List<Point> ends = List.of(frame.pixel(span.x1(), span.y1()), frame.pixel(span.x2(), span.y2()));
+        for (List<Point> bar : Clipping.pieces(ends, frame.area())) {
+            Point a = bar.get(0);
+            Point b = bar.get(1);
+            Point serif = b.minus(a).unit().left().times(3.5);
+            marks.add(Strokes.line(a, b, pen));
+            ends.stream()
+                    .filter(frame.area()::contains)
+                    .forEach(end -> marks.add(Strokes.line(end.minus(serif), end.plus(serif), pen)));
+            labels.occupy(bar);
+            wish(span.label(), false, a.towards(b, 0.5), a, b);
+        }
+    }
+
+    private void wish(String text, boolean faint, Point... near) {
+        if (!text.isBlank()) {
+            wishes.add(new Wish(text, List.of(near), faint));
+        }
+    }
+
+    private void label(Wish wish) {
+        Lettering text = Typesetter.text(wish.text(), wish.faint() ? SMALL_TEXT : Axes.NUMBER_SIZE);
+        Box area = frame.area().grown(-2);
+        Box room = Box.around(
+                area.centre(), Math.max(0, area.width() - text.width()), Math.max(0, area.height() - text.height()));
+        List<Point> places = new ArrayList<>();
+        for (double gap : wish.faint() ? new double[] {3} : new double[] {5, 12}) {
+            for (Point near : wish.near()) {
+                for (int[] step : AROUND) {
+                    places.add(Clipping.inside(Labels.beside(near, text, step[0], step[1], gap), room));
+                }
+            }
+        }
+        if (wish.faint()) {
+            places.removeIf(place -> labels.covered(Box.around(place, text.width(), text.height())) > 0);
+        }
+        if (!places.isEmpty()) {
+            marks.add(labels.place(text, wish.faint() ? Ink.MUTED : Ink.TEXT, places));
+        }
+    }
+}
