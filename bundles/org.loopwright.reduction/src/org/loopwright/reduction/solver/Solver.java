@@ -12,7 +12,7 @@ import org.loopwright.reduction.graph.Signal;
 public interface Solver {
 
     static Solver standard() {
-        return new Elimination();
+        return new AutomaticSolver();
     }
 
     /**

@@ -1,0 +1,93 @@
+package org.loopwright.reduction.solver;
+
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.reduction.graph.Edge;
+import org.loopwright.reduction.graph.Signal;
+import org.loopwright.reduction.solver.Samples.UnluckyPointException;
+
+/**
+ * The determinants of a {@link ClearedSystem} modulo one prime.
+ *
+ * @param coefficients of {@code det M}, of {@code det D}, and then of the numerator for each source and each of its
+ *     sinks, in the order of the {@link DegreeBox}
+ */
+record ModularImage(PrimeField field, List<long[]> coefficients) {
+
+    /** So many points are solved together: enough to repay the bookkeeping, and few enough to stay in the cache. */
+    private static final int POINTS_AT_ONCE = 256;
+
+    /** Empty if the system is singular at one of the points, or a gain has a pole there. */
+    static Optional<ModularImage> of(
+            ClearedSystem system, DegreeBox box, List<Signal> from, List<Signal> to, PrimeField field) {
+        int size = Integer.highestOneBit(2 * (int) box.size() - 1);
+        int count = Math.min(size, POINTS_AT_ONCE);
+        Circle circle = new Circle(field, size);
+        long[][] values = new long[2 + from.size() * to.size()][size];
+        try {
+            for (int first = 0; first < size; first += count) {
+                List<long[]> part = new Arc(system, box, circle, new Samples(field, count), first).solve(from, to);
+                for (int i = 0; i < values.length; i++) {
+                    System.arraycopy(part.get(i), 0, values[i], first, count);
+                }
+            }
+        } catch (UnluckyPointException e) {
+            return Optional.empty();
+        }
+        List<long[]> coefficients = new ArrayList<>();
+        for (long[] polynomial : values) {
+            coefficients.add(circle.interpolate(polynomial));
+        }
+        return Optional.of(new ModularImage(field, coefficients));
+    }
+
+    /** Neighbouring points of the circle, at which the system is solved in one pass. */
+    private record Arc(ClearedSystem system, DegreeBox box, Circle circle, Samples samples, int first) {
+
+        List<long[]> solve(List<Signal> from, List<Signal> to) {
+            Map<RationalFunction, long[]> gains = new HashMap<>();
+            SparseSystem<long[]> equations = new SparseSystem<>(
+                    samples, system.graph(), edge -> gains.computeIfAbsent(edge.gain(), key -> gain(edge)), from, to);
+            long[] scale = scale();
+            long[] determinant = scale;
+            for (long[] pivot : equations.eliminate()) {
+                determinant = samples.multiply(determinant, pivot);
+            }
+            if (samples.isZero(determinant)) {
+                throw new UnluckyPointException();
+            }
+            List<long[]> values = new ArrayList<>(List.of(determinant, scale));
+            for (List<long[]> row : equations.transfers()) {
+                for (long[] transfer : row) {
+                    values.add(samples.multiply(transfer, determinant));
+                }
+            }
+            return values;
+        }
+
+        private long[] scale() {
+            long[] product = samples.one();
+            for (Signal node : system.graph().signals()) {
+                for (MultivariatePolynomial<BigInteger> below : system.denominators(node.index())) {
+                    product = samples.multiply(product, evaluate(below));
+                }
+            }
+            return product;
+        }
+
+        private long[] gain(Edge edge) {
+            ClearedSystem.Fraction fraction = system.fraction(edge);
+            return samples.multiply(evaluate(fraction.above()), samples.reciprocal(evaluate(fraction.below())));
+        }
+
+        private long[] evaluate(MultivariatePolynomial<BigInteger> polynomial) {
+            return circle.evaluate(polynomial, box, first, samples.one().length);
+        }
+    }
+}
