@@ -31,7 +31,10 @@ final class Planner {
     private static final int MOST_ELEMENTS_TO_SEARCH = 60;
     private static final int LONGEST_ROLLOUT = 300;
 
-    private Planner() {}
+    /** A reader follows a move best if it at once lets blocks be combined; another must save this many steps. */
+private static final int PENALTY_FOR_NO_PROGRESS = 2;
+
+private Planner() {}
 
     static Optional<Move> next(Sheet sheet) {
         return simplification(sheet)
@@ -41,12 +44,13 @@ final class Planner {
 
     private static Move best(Sheet sheet, Move sure) {
         Move best = sure;
-        // A textbook move that is no worse wins over the sure one.
-        int fewest = stepsAfter(sheet, sure, LONGEST_ROLLOUT) + 1;
-        for (Move move : Stream.concat(new TakeOffMoves(sheet).ofSingleUses(), new JunctionMoves(sheet).ofSingleTerms())
-                .toList()) {
-            int steps = move.dividesByZero() ? fewest : stepsAfter(sheet, move, Math.min(fewest, LONGEST_ROLLOUT));
-            if (steps < Math.min(fewest, LONGEST_ROLLOUT)) {
+        // One more than the sure move needs, so that a textbook move that is no worse wins.
+        int fewest = Math.min(stepsLeft(after(sheet, sure), LONGEST_ROLLOUT) + 1, LONGEST_ROLLOUT);
+        for (Move move : candidates(sheet)) {
+            Sheet trial = after(sheet, move);
+            int penalty = simplification(trial).isPresent() ? 0 : PENALTY_FOR_NO_PROGRESS;
+            int steps = penalty + stepsLeft(trial, fewest - penalty);
+            if (steps < fewest) {
                 best = move;
                 fewest = steps;
             }
@@ -54,24 +58,29 @@ final class Planner {
         return best;
     }
 
-    /** How many steps finish the work after this move, or the bound if that many do not. */
-    private static int stepsAfter(Sheet sheet, Move move, int bound) {
+    private static List<Move> candidates(Sheet sheet) {
+        Stream<Move> copies = Wiring.sums(sheet).stream().filter(sum -> Wiring.uses(sheet, sum.id()).size() > 1).flatMap(sum -> copies(sheet, sum));
+        return Stream.of(new TakeOffMoves(sheet).ofSingleUses(), new JunctionMoves(sheet).ofSingleTerms(), copies)
+                .flatMap(moves -> moves)
+                .filter(move -> !move.dividesByZero())
+                .toList();
+    }
+
+    private static Sheet after(Sheet sheet, Move move) {
         Sheet trial = new Sheet(sheet);
         move.action().accept(trial);
+        return trial;
+    }
+
+    /** Finishes a trial with simplifications and sure moves. Returns their number, or the bound if that many do not do. */
+    private static int stepsLeft(Sheet trial, int bound) {
         for (int steps = 0; steps < bound; steps++) {
             Cancellation.check();
             Optional<Move> next = simplification(trial).or(() -> sureMove(trial));
             if (next.isEmpty()) {
-                return new Combinations(trial, Set.of())
-                                        .directFeedback()
-                                        .findAny()
-                                        .isEmpty()
-                                && new Combinations(trial, Set.of())
-                                        .feedback()
-                                        .findAny()
-                                        .isEmpty()
-                        ? steps
-                        : bound;
+                Combinations rules = new Combinations(trial, Set.of());
+                boolean loopLeft = Stream.concat(rules.feedback(), rules.directFeedback()).findAny().isPresent();
+                return loopLeft ? bound : steps;
             }
             next.get().action().accept(trial);
         }
@@ -98,7 +107,7 @@ final class Planner {
                                 && ends.get(sum.id()).stream().anyMatch(wire -> entersSum(sheet, wire)))
                         .sorted(Comparator.comparingInt(
                                 sum -> ends.get(sum.id()).size()))
-                        .flatMap(sum -> gather(sheet, sum.id()).or(() -> copy(sheet, sum)).stream())))
+                        .flatMap(sum -> gather(sheet, sum.id()).or(() -> copies(sheet, sum).findFirst()).stream())))
                 .or(() -> first(sheet.elements(Input.class).stream()
                         .filter(input -> meetsItself(sheet, input))
                         .flatMap(input -> gather(sheet, input.id()).stream())));
@@ -131,18 +140,14 @@ final class Planner {
     }
 
     /** A sum that still returns to itself here has a loop of gain 1; it must wait until its neighbours have changed that. */
-    private static Optional<Move> copy(Sheet sheet, Junction sum) {
-        if (returnsTo(sheet, sum)) {
-            return Optional.empty();
+    private static Stream<Move> copies(Sheet sheet, Junction sum) { if (returnsTo(sheet, sum)) { return Stream.empty();
         }
         return Wiring.uses(sheet, sum.id()).stream()
                 .filter(use -> entersSum(sheet, use)
                         || Wiring.isPlainBlock(sheet, sheet.targetOf(use))
                                 && ends(sheet, use.target().element()).stream()
                                         .anyMatch(wire -> entersSum(sheet, wire)))
-                .findFirst()
-                .map(use ->
-                        new TakeOffMoves(sheet).aheadOfJunction(sum.id(), Wiring.terms(sheet, sum.id()), List.of(use)));
+                .map(use -> new TakeOffMoves(sheet).aheadOfJunction(sum.id(), Wiring.terms(sheet, sum.id()), List.of(use)));
     }
 
     private static boolean returnsTo(Sheet sheet, Junction sum) {

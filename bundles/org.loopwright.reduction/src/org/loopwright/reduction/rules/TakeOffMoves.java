@@ -1,5 +1,6 @@
 package org.loopwright.reduction.rules;
 
+import org.loopwright.model.snapshot.Output;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -63,7 +64,8 @@ final class TakeOffMoves {
         for (Element element : sheet.elements()) {
             List<Wire> uses =
                     element instanceof TakeOff || element.outputs() != 1 ? List.of() : Wiring.uses(sheet, element.id());
-            for (Wire moved : uses.size() > 1 ? uses : List.<Wire>of()) {
+            // The wire to an output is the main line, not a branch.
+for (Wire moved : uses.stream().filter(use -> uses.size() > 1 && !(sheet.targetOf(use) instanceof Output)).toList()) {
                 uses.stream()
                         .filter(main -> main != moved)
                         .forEach(main ->
