@@ -1,6 +1,7 @@
 package org.loopwright.reduction.rules;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,10 +103,12 @@ final class Combinations {
     }
 
     private Move parallel(List<Arm> bundle, String end) {
-        Arm kept = bundle.stream()
-                .filter(arm -> arm.block().isPresent())
-                .findFirst()
-                .orElse(bundle.get(0));
+        // The result takes the place of the arm on the main line.
+        Arm kept = Collections.min(
+                bundle,
+                Comparator.comparing(
+                        arm -> Places.sideWires(sheet, sheet.targetOf(arm.term().wire()), Set.of())
+                                .contains(arm.term().wire())));
         // The result is subtracted only if all its parts were; otherwise the added parts come first.
         boolean negative = bundle.stream().allMatch(arm -> arm.term().negative());
         List<Arm> ordered = bundle.stream()

@@ -49,6 +49,9 @@ final class Edits {
 
     /** Puts an element into a wire, which goes on from it with its id and sign. Returns the element's output. */
     Port insertOn(String wire, Element element) {
+        if (!(element instanceof Block)) {
+            new Placer(sheet).onWire(element.id(), sheet.sourceOf(sheet.wire(wire)), sheet.targetOf(sheet.wire(wire)));
+        }
         connect(sheet.wire(wire).source(), element.id(), false);
         setSource(wire, Port.of(element.id()));
         return Port.of(element.id());
@@ -57,6 +60,7 @@ final class Edits {
     /** Puts an element between another and all that it feeds; the signal's names go with the wires. */
     Port insertAfter(String before, Element element) {
         Port output = Port.of(element.id());
+        new Placer(sheet).beside(element.id(), (Element) sheet.item(before), 1);
         sheet.outgoing(before).forEach(wire -> setSource(wire.id(), output));
         connect(Port.of(before), element.id(), false);
         if (!(element instanceof TakeOff)) {
@@ -167,10 +171,7 @@ final class Edits {
                 sheet.put(out.withNegative(!out.negative()));
                 sheet.forgetSignal(id);
             } else {
-                insertAfter(
-                        id,
-                        sheet.put(newBlock(Gain.ONE.negatedIf(true))
-                                .withPosition(((Element) sheet.item(id)).position())));
+                insertAfter(id, newBlock(Gain.ONE.negatedIf(true)));
             }
         }
         bypass(id);

@@ -28,7 +28,11 @@ final class JunctionMoves {
             List<Term> inputs = Wiring.inputs(sheet, junction.id());
             if (inputs.size() > 1) {
                 List<Wire> sides = Places.sideWires(sheet, junction, selection);
+                // A side branch serves as the main line only where the user has selected both its ends.
                 inputs.stream()
+                        .filter(term -> !sides.contains(term.wire())
+                                || selection.containsAll(List.of(
+                                        junction.id(), term.wire().source().element())))
                         .sorted(Comparator.comparing(term -> sides.contains(term.wire())))
                         .forEach(main -> ahead(
                                         main,

@@ -12,7 +12,7 @@ import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Wire;
 
-/** What the rules read from the drawing, and the little that they write to it. */
+/** What the rules read from the drawing. */
 final class Places {
 
     private static final int GRID = 10;

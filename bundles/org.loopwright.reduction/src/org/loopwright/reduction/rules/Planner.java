@@ -32,9 +32,9 @@ final class Planner {
     private static final int LONGEST_ROLLOUT = 300;
 
     /** A reader follows a move best if it at once lets blocks be combined; another must save this many steps. */
-private static final int PENALTY_FOR_NO_PROGRESS = 2;
+    private static final int PENALTY_FOR_NO_PROGRESS = 2;
 
-private Planner() {}
+    private Planner() {}
 
     static Optional<Move> next(Sheet sheet) {
         return simplification(sheet)
@@ -59,10 +59,14 @@ private Planner() {}
     }
 
     private static List<Move> candidates(Sheet sheet) {
-        Stream<Move> copies = Wiring.sums(sheet).stream().filter(sum -> Wiring.uses(sheet, sum.id()).size() > 1).flatMap(sum -> copies(sheet, sum));
+        Stream<Move> copies = Wiring.sums(sheet).stream()
+                .filter(sum -> Wiring.uses(sheet, sum.id()).size() > 1)
+                .flatMap(sum -> copies(sheet, sum));
         return Stream.of(new TakeOffMoves(sheet).ofSingleUses(), new JunctionMoves(sheet).ofSingleTerms(), copies)
                 .flatMap(moves -> moves)
                 .filter(move -> !move.dividesByZero())
+                // Of equally short ways, one that divides by nothing keeps the gains simpler.
+                .sorted(Comparator.comparing(move -> move.divisor() != Gain.ONE))
                 .toList();
     }
 
@@ -79,7 +83,9 @@ private Planner() {}
             Optional<Move> next = simplification(trial).or(() -> sureMove(trial));
             if (next.isEmpty()) {
                 Combinations rules = new Combinations(trial, Set.of());
-                boolean loopLeft = Stream.concat(rules.feedback(), rules.directFeedback()).findAny().isPresent();
+                boolean loopLeft = Stream.concat(rules.feedback(), rules.directFeedback())
+                        .findAny()
+                        .isPresent();
                 return loopLeft ? bound : steps;
             }
             next.get().action().accept(trial);
@@ -107,7 +113,9 @@ private Planner() {}
                                 && ends.get(sum.id()).stream().anyMatch(wire -> entersSum(sheet, wire)))
                         .sorted(Comparator.comparingInt(
                                 sum -> ends.get(sum.id()).size()))
-                        .flatMap(sum -> gather(sheet, sum.id()).or(() -> copies(sheet, sum).findFirst()).stream())))
+                        .flatMap(sum -> gather(sheet, sum.id())
+                                .or(() -> copies(sheet, sum).findFirst())
+                                .stream())))
                 .or(() -> first(sheet.elements(Input.class).stream()
                         .filter(input -> meetsItself(sheet, input))
                         .flatMap(input -> gather(sheet, input.id()).stream())));
@@ -140,14 +148,17 @@ private Planner() {}
     }
 
     /** A sum that still returns to itself here has a loop of gain 1; it must wait until its neighbours have changed that. */
-    private static Stream<Move> copies(Sheet sheet, Junction sum) { if (returnsTo(sheet, sum)) { return Stream.empty();
+    private static Stream<Move> copies(Sheet sheet, Junction sum) {
+        if (returnsTo(sheet, sum)) {
+            return Stream.empty();
         }
         return Wiring.uses(sheet, sum.id()).stream()
                 .filter(use -> entersSum(sheet, use)
                         || Wiring.isPlainBlock(sheet, sheet.targetOf(use))
                                 && ends(sheet, use.target().element()).stream()
                                         .anyMatch(wire -> entersSum(sheet, wire)))
-                .map(use -> new TakeOffMoves(sheet).aheadOfJunction(sum.id(), Wiring.terms(sheet, sum.id()), List.of(use)));
+                .map(use ->
+                        new TakeOffMoves(sheet).aheadOfJunction(sum.id(), Wiring.terms(sheet, sum.id()), List.of(use)));
     }
 
     private static boolean returnsTo(Sheet sheet, Junction sum) {

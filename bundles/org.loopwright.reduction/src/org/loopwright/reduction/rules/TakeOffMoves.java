@@ -1,6 +1,5 @@
 package org.loopwright.reduction.rules;
 
-import org.loopwright.model.snapshot.Output;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Junction;
+import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
@@ -42,7 +42,11 @@ final class TakeOffMoves {
             if (before instanceof Junction && sheet.incoming(before.id()).size() > 1) {
                 moves.add(aheadOfJunction(before.id(), Wiring.inputs(sheet, before.id()), sides));
             }
+            // A side branch serves as the main line only where the user has selected both its ends.
             for (Wire main : leaving.stream()
+                    .filter(wire -> !sides.contains(wire)
+                            || selection.containsAll(
+                                    List.of(takeOff.id(), wire.target().element())))
                     .sorted(Comparator.comparing(sides::contains))
                     .toList()) {
                 List<Wire> others =
@@ -65,7 +69,9 @@ final class TakeOffMoves {
             List<Wire> uses =
                     element instanceof TakeOff || element.outputs() != 1 ? List.of() : Wiring.uses(sheet, element.id());
             // The wire to an output is the main line, not a branch.
-for (Wire moved : uses.stream().filter(use -> uses.size() > 1 && !(sheet.targetOf(use) instanceof Output)).toList()) {
+            for (Wire moved : uses.stream()
+                    .filter(use -> uses.size() > 1 && !isLastStretch(use))
+                    .toList()) {
                 uses.stream()
                         .filter(main -> main != moved)
                         .forEach(main ->
@@ -154,6 +160,15 @@ for (Wire moved : uses.stream().filter(use -> uses.size() > 1 && !(sheet.targetO
             edits.moveStart(wire.id(), start);
             edits.scaleAfter(wire.id(), factor);
         }
+    }
+
+    private boolean isLastStretch(Wire wire) {
+        Element next = sheet.targetOf(wire);
+        return next instanceof Output
+                || next instanceof Block
+                        && Wiring.soleTarget(sheet, next.id())
+                                .filter(Output.class::isInstance)
+                                .isPresent();
     }
 
     /** A block that is fed by nothing but its own output has no side to move to. */

@@ -7,6 +7,7 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.Port;
+import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
 
 /** Pieces of the sentences that describe steps. */
@@ -54,6 +55,9 @@ final class Words {
     /** What a wire leads to. */
     static String target(Sheet sheet, Wire wire) {
         Element element = sheet.targetOf(wire);
+        if (element instanceof TakeOff) {
+            return "several branches";
+        }
         return element instanceof Block ? gain(sheet, element.id()) : name(element, "the direct wire");
     }
 

@@ -89,6 +89,9 @@ final class Workbench {
                 sheet.put(writer.write(sheet.item(id), gain));
             }
         }
+        if (page.kind() == Diagram.Kind.BLOCKS && page.isLaidOut()) {
+            new Placer(sheet).finish();
+        }
         new SignalLabels(sheet, pageId.isEmpty()).restore();
         Diagram edited = new Diagram(page.kind(), List.copyOf(sheet.elements()), List.copyOf(sheet.connections()));
         Document after = writer.keepDefinitions(document.withDiagramOf(pageId, edited));

@@ -32,14 +32,14 @@ class DerivationTest {
         Derivation derivation = Derivation.of(Diagrams.crossedLoops());
         assertEquals(
                 List.of(
-                        Rule.TAKE_OFF_AFTER_BLOCK,
-                        Rule.SERIES,
+                        Rule.TAKE_OFF_AHEAD_OF_BLOCK,
                         Rule.NEGATIVE_FEEDBACK,
                         Rule.SERIES,
                         Rule.POSITIVE_FEEDBACK,
+                        Rule.SERIES,
                         Rule.NEGATIVE_FEEDBACK),
                 derivation.steps().stream().map(Step::rule).toList());
-        assertEquals("H1/G3", derivation.steps().get(0).gains().get(0).toExplicitText());
+        assertEquals("G3*H2", derivation.steps().get(0).gains().get(0).toExplicitText());
         assertEquals(
                 "G1*G2*G3/(1 + G2*G3*H2 - G1*G2*H1 + G1*G2*G3)",
                 derivation.gains().get(0).toExplicitText());

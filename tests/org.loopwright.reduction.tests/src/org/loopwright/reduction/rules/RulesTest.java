@@ -100,6 +100,26 @@ class RulesTest {
     }
 
     @Test
+    void aMovedTakeOffPointStaysOnTheLineAndANewFeedbackBlockGoesBelow() {
+        DiagramBuilder builder = Diagrams.blocks("R j1 G t1 Y; t1 -j1").diagram().toBuilder();
+        List<Element> row = builder.build().elements();
+        row.forEach(element -> builder.put(element.at(new Point(100 * row.indexOf(element), 0))));
+        Diagram after = Rules.offers(new Document(builder.build()), List.of("t1")).stream()
+                .filter(o -> o.rule() == Rule.TAKE_OFF_AHEAD_OF_BLOCK)
+                .findFirst()
+                .orElseThrow()
+                .step()
+                .orElseThrow()
+                .after()
+                .diagram();
+        assertEquals(
+                Optional.of(new Point(190, 0)),
+                after.elements(TakeOff.class).get(0).position());
+        Block copy = after.elements(Block.class).get(1);
+        assertTrue(copy.flipped() && copy.position().orElseThrow().y() > 0);
+    }
+
+    @Test
     void aMoveThereAndBackLeavesNoBlockOfGainOne() {
         Document moved = offer(Rule.TAKE_OFF_AFTER_BLOCK, "R t1 G Y; t1 W", "t1 G")
                 .step()
