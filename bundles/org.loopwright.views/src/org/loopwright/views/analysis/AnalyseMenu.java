@@ -1,0 +1,19 @@
+package org.loopwright.views.analysis;
+
+import java.util.List;
+import org.eclipse.jface.action.IContributionItem;
+import org.loopwright.analysis.InstalledAnalysis;
+import org.loopwright.views.support.Actions;
+import org.loopwright.views.support.DynamicMenu;
+import org.loopwright.views.support.Workbenches;
+
+/** The Analyse menu: one item for each installed analysis. */
+public final class AnalyseMenu extends DynamicMenu {
+    @Override
+    protected List<IContributionItem> items() {
+        return InstalledAnalysis.all().stream()
+                .map(analysis ->
+                        Actions.item(analysis.name(), () -> Workbenches.showView(AnalysisView.idOf(analysis.id()))))
+                .toList();
+    }
+}

@@ -1,0 +1,167 @@
+package org.loopwright.views.analysis;
+
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.InstalledAnalysis;
+import org.loopwright.analysis.MissingValueException;
+import org.loopwright.analysis.Option;
+import org.loopwright.views.parameters.ValueForm;
+import org.loopwright.views.sheet.Entry;
+import org.loopwright.views.sheet.Sheet;
+import org.loopwright.views.support.Actions;
+import org.loopwright.views.support.Bars;
+import org.loopwright.views.support.ResultView;
+import org.loopwright.views.support.Subject;
+
+/** Shows the analysis whose id is the view's secondary id. It knows no analysis by name. */
+@NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
+public final class AnalysisView extends ResultView<Runnable> {
+    private static final String ID = "org.loopwright.views.analysis";
+
+    /** A lower view keeps its options folded away until the user asks for them. */
+    private static final int HEIGHT_FOR_OPTIONS = 300;
+
+    private Optional<InstalledAnalysis> analysis = Optional.empty();
+    private Optional<Boolean> optionsWanted = Optional.empty();
+    private List<Option> options = List.of();
+    private boolean applicable;
+    private IAction optionsToggle;
+    private OptionsBar optionsBar;
+    private ResultPages pages;
+    private ValueForm form;
+    private Sheet message;
+
+    /** The id under which the workbench knows the view of an analysis. */
+    public static String idOf(String analysisId) {
+        return ID + ":" + analysisId;
+    }
+
+    @Override
+    protected void createContents(Composite parent) {
+        analysis = InstalledAnalysis.find(getViewSite().getSecondaryId());
+        analysis.ifPresent(installed -> {
+            setPartName(installed.name());
+            setTitleToolTip(installed.description());
+            options = installed.options();
+        });
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        optionsBar = new OptionsBar(parent, options, this::refresh);
+        pages = new ResultPages(parent);
+        form = new ValueForm(parent);
+        message = new Sheet(parent);
+        for (Control body : List.of(pages, form, message)) {
+            GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
+        }
+        optionsToggle = Actions.toggle("Options", false, wanted -> {
+            optionsWanted = Optional.of(wanted);
+            arrangeOptions();
+        });
+        optionsToggle.setImageDescriptor(Actions.icon("options"));
+        if (!optionsBar.isEmpty()) {
+            getViewSite().getActionBars().getToolBarManager().add(optionsToggle);
+        }
+        if (analysis.filter(InstalledAnalysis::hasPlots).isPresent()) {
+            pages.plot().contributeTo(getViewSite().getActionBars().getToolBarManager());
+        }
+        parent.addListener(SWT.Resize, event -> arrangeOptions());
+        bringUp(message);
+    }
+
+    @Override
+    protected Callable<Runnable> task(Subject subject) {
+        Map<String, String> given = optionsBar.given();
+        List<Option> declared = options;
+        InstalledAnalysis installed = analysis.orElse(null);
+        return () -> {
+            if (installed == null) {
+                throw new InputException(purpose());
+            }
+            Names names = Names.of(subject.document());
+            Runnable body = body(installed, subject, declared, names.applicable(declared, given));
+            return () -> {
+                optionsBar.offer(names);
+                applicable = true;
+                body.run();
+            };
+        };
+    }
+
+    @Override
+    protected void show(Runnable update) {
+        update.run();
+    }
+
+    @Override
+    protected void showFailure(Throwable failure) {
+        if (failure instanceof MissingValueException missing) {
+            form.ask(List.copyOf(missing.symbols()));
+            bringUp(form);
+        } else {
+            super.showFailure(failure);
+        }
+    }
+
+    @Override
+    protected void showMessage(List<Entry> entries) {
+        message.show(entries);
+        bringUp(message);
+    }
+
+    @Override
+    protected String purpose() {
+        return analysis.map(InstalledAnalysis::description)
+                .orElse("The plug-in with the analysis \"" + getViewSite().getSecondaryId() + "\" is not installed.");
+    }
+
+    @Override
+    protected void sessionChanged() {
+        applicable = false;
+        pages.plot().forget();
+        super.sessionChanged();
+    }
+
+    @Override
+    public void setFocus() {
+        (pages.getVisible() ? pages : form.getVisible() ? form : message).setFocus();
+    }
+
+    private Runnable body(InstalledAnalysis installed, Subject subject, List<Option> declared, Map<String, String> given) {
+        try {
+            Presentation result =
+                    Presentation.of(installed.run(subject.study(), Arguments.of(declared, given)), subject);
+            return () -> {
+                bringUp(pages);
+                pages.show(result);
+            };
+        } catch (InputException e) {
+            return () -> showFailure(e);
+        }
+    }
+
+    private void bringUp(Control body) {
+        for (Control each : List.of(pages, form, message)) {
+            Bars.setShown(each, each == body);
+        }
+        pages.plot().updateActions();
+        arrangeOptions();
+    }
+
+    private void arrangeOptions() {
+        boolean roomy = pages.getParent().getSize().y >= HEIGHT_FOR_OPTIONS;
+        boolean shown = optionsWanted.orElse(applicable && roomy);
+        optionsToggle.setChecked(shown);
+        Bars.setShown(optionsBar.control(), shown && !optionsBar.isEmpty());
+    }
+}

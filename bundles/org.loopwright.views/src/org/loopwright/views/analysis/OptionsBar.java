@@ -1,0 +1,110 @@
+package org.loopwright.views.analysis;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.loopwright.analysis.Option;
+import org.loopwright.views.support.Bars;
+
+/** A control for each option of an analysis. Typed text counts from Enter or from leaving the field. */
+final class OptionsBar {
+    private static final int NUMBER_WIDTH = 50;
+    private static final int TEXT_WIDTH = 100;
+
+    private final Composite bar;
+    private final Runnable onChange;
+    private final Map<Option, Combo> nameLists = new LinkedHashMap<>();
+    private final Map<String, String> given = new HashMap<>();
+
+    OptionsBar(Composite parent, List<Option> options, Runnable onChange) {
+        this.onChange = onChange;
+        bar = Bars.create(parent);
+        options.stream()
+                .filter(option -> option.use() != Option.Use.INSTEAD_OF_MODEL)
+                .forEach(option -> create(option).setToolTipText(option.description()));
+    }
+
+    Composite control() {
+        return bar;
+    }
+
+    boolean isEmpty() {
+        return bar.getChildren().length == 0;
+    }
+
+    /** What the user has given, by the name of the option. */
+    Map<String, String> given() {
+        return Map.copyOf(given);
+    }
+
+    /** Fills the lists that offer the diagram's names. */
+    void offer(Names names) {
+        nameLists.forEach((option, combo) -> {
+            List<String> items =
+                    Stream.concat(Stream.of(""), names.offeredFor(option).stream()).toList();
+            Bars.setItems(combo, items);
+            combo.select(Math.max(0, items.indexOf(given.getOrDefault(option.name(), ""))));
+        });
+    }
+
+    private Control create(Option option) {
+        return switch (option.kind()) {
+            case FLAG -> checkBox(option);
+            case CHOICE -> list(option, SWT.READ_ONLY);
+            case PARAMETER, BLOCK_OR_PARAMETER -> {
+                Combo combo = list(option, SWT.READ_ONLY);
+                nameLists.put(option, combo);
+                yield combo;
+            }
+            case NUMBER -> field(option, NUMBER_WIDTH);
+            case NUMBERS, TEXT -> option.choices().isEmpty() ? field(option, TEXT_WIDTH) : list(option, SWT.NONE);
+        };
+    }
+
+    private Button checkBox(Option option) {
+        Button box = new Button(bar, SWT.CHECK);
+        box.setText(option.label());
+        box.addListener(SWT.Selection, event -> give(option, box.getSelection() ? "true" : ""));
+        return box;
+    }
+
+    private Combo list(Option option, int style) {
+        Combo combo = new Combo(Bars.pair(bar, option.label()), style);
+        combo.setItems(option.choices().toArray(String[]::new));
+        combo.setText(option.fallback());
+        if (style != SWT.READ_ONLY) {
+            combo.setLayoutData(new RowData(TEXT_WIDTH + NUMBER_WIDTH, SWT.DEFAULT));
+        }
+        for (int type : new int[] {SWT.Selection, SWT.DefaultSelection, SWT.FocusOut}) {
+            combo.addListener(type, event -> give(option, combo.getText()));
+        }
+        return combo;
+    }
+
+    private Text field(Option option, int width) {
+        Text text = new Text(Bars.pair(bar, option.label()), SWT.BORDER);
+        text.setMessage(option.fallback());
+        text.setLayoutData(new RowData(width, SWT.DEFAULT));
+        for (int type : new int[] {SWT.DefaultSelection, SWT.FocusOut}) {
+            text.addListener(type, event -> give(option, text.getText()));
+        }
+        return text;
+    }
+
+    private void give(Option option, String text) {
+        String value = text.strip();
+        if (!value.equals(given.getOrDefault(option.name(), ""))) {
+            given.compute(option.name(), (name, old) -> value.isEmpty() ? null : value);
+            onChange.run();
+        }
+    }
+}

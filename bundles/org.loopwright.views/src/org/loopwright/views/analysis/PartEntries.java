@@ -1,0 +1,115 @@
+package org.loopwright.views.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.analysis.result.Formula;
+import org.loopwright.analysis.result.Heading;
+import org.loopwright.analysis.result.Offer;
+import org.loopwright.analysis.result.Part;
+import org.loopwright.analysis.result.Remark;
+import org.loopwright.analysis.result.Table;
+import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.result.Value;
+import org.loopwright.analysis.result.Verdict;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.views.sheet.Banner;
+import org.loopwright.views.sheet.Cell;
+import org.loopwright.views.sheet.Entry;
+import org.loopwright.views.sheet.Grid;
+import org.loopwright.views.sheet.Link;
+import org.loopwright.views.sheet.Mathematics;
+import org.loopwright.views.sheet.Words;
+import org.loopwright.views.support.Subject;
+
+/** Typesets the parts of a result for a sheet. */
+final class PartEntries {
+    private static final int MOST_ROWS = 300;
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Grid.Row> values = new ArrayList<>();
+    private final Subject subject;
+
+    private PartEntries(Subject subject) {
+        this.subject = subject;
+    }
+
+    static List<Entry> of(List<Part> parts, Subject subject) {
+        PartEntries builder = new PartEntries(subject);
+        parts.forEach(builder::add);
+        builder.endValues();
+        return builder.entries;
+    }
+
+    /** Whether a part must stay in sight beside a plot. */
+    static boolean isHeadline(Part part) {
+        return part instanceof Verdict || part instanceof Offer || part instanceof Remark remark && remark.warning();
+    }
+
+    private void add(Part part) {
+        if (part instanceof Value value) {
+            values.add(Grid.Row.of(Words.muted(value.label()), cell(value.value())));
+            return;
+        }
+        endValues();
+        if (part instanceof Heading heading) {
+            entries.add(Words.heading(heading.text()));
+        } else if (part instanceof Verdict verdict) {
+            entries.add(new Banner(verdict.label(), verdict.reason(), ink(verdict.tone())));
+        } else if (part instanceof Formula formula) {
+            caption(formula.caption());
+            entries.add(cell(formula.math()));
+        } else if (part instanceof Table table) {
+            add(table);
+        } else if (part instanceof Remark remark) {
+            entries.add(remark.warning() ? Words.warning(remark.text()) : Words.of(remark.text()));
+        } else if (part instanceof Offer offer) {
+            entries.add(Link.button(offer.label(), () -> Offers.accept(offer, subject)));
+        }
+    }
+
+    private void add(Table table) {
+        caption(table.title());
+        List<Grid.Row> rows = new ArrayList<>();
+        if (!table.header().isEmpty()) {
+            rows.add(row(table.header()));
+        }
+        table.rows().stream().limit(MOST_ROWS).forEach(cells -> rows.add(row(cells)));
+        entries.add(new Grid(rows, !table.header().isEmpty()));
+        if (table.rows().size() > MOST_ROWS) {
+            caption("… and " + (table.rows().size() - MOST_ROWS) + " more rows, which the report has.");
+        }
+    }
+
+    private void caption(String text) {
+        if (!text.isEmpty()) {
+            entries.add(Words.muted(text));
+        }
+    }
+
+    /** Neighbouring values share one grid, which aligns them. */
+    private void endValues() {
+        if (!values.isEmpty()) {
+            entries.add(new Grid(List.copyOf(values), false));
+            values.clear();
+        }
+    }
+
+    private static Grid.Row row(List<Text> cells) {
+        return new Grid.Row(cells.stream().map(PartEntries::cell).toList(), Optional.empty());
+    }
+
+    private static Cell cell(Text text) {
+        String latex = text.latex();
+        return latex == null ? Words.of(text.plain()) : Mathematics.of(text.plain(), latex);
+    }
+
+    private static Ink ink(Verdict.Tone tone) {
+        return switch (tone) {
+            case GOOD -> Ink.CURVE_3;
+            case MARGINAL -> Ink.WARNING;
+            case BAD -> Ink.ERROR;
+            case UNKNOWN -> Ink.MUTED;
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package org.loopwright.views.mason;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.reduction.mason.Determinant;
+import org.loopwright.reduction.mason.Labelled;
+import org.loopwright.reduction.mason.LoopSet;
+import org.loopwright.reduction.mason.Mason;
+import org.loopwright.views.sheet.Entry;
+import org.loopwright.views.sheet.Grid;
+import org.loopwright.views.sheet.Mathematics;
+import org.loopwright.views.sheet.Words;
+
+/** Typesets Mason's working in the order in which it is done by hand. */
+final class Working {
+    private static final int MOST_ROWS = 100;
+    private static final int MOST_COFACTORS = 20;
+
+    /** Up to this many terms in Δ, multiplying the result out is quick. */
+    private static final int MOST_TERMS_TO_SIMPLIFY = 40;
+
+    private final Mason mason;
+    private final Consumer<Collection<String>> light;
+    private final List<Entry> entries = new ArrayList<>();
+
+    Working(Mason mason, Consumer<Collection<String>> light) {
+        this.mason = mason;
+        this.light = light;
+    }
+
+    List<Entry> entries() {
+        list("Forward paths", mason.paths().size(), MOST_ROWS, k -> walk(mason.paths().get(k)));
+        list("Loops", mason.loops().size(), MOST_ROWS, k -> walk(mason.loops().get(k)));
+        list("Non-touching loops", mason.nonTouching().size(), MOST_ROWS, k -> set(mason.nonTouching().get(k)));
+        entries.add(Words.heading("Determinant"));
+        entries.add(equation(mason.determinant()));
+        list("Cofactors", mason.cofactors().size(), MOST_COFACTORS, this::cofactor);
+        entries.add(Words.heading("Result"));
+        Expression ratio = Expressions.divide(Expressions.symbol(mason.to().name()), Expressions.symbol(mason.from().name()));
+        entries.add(equation(ratio, mason.inLabels()));
+        if (mason.determinant().terms().size() <= MOST_TERMS_TO_SIMPLIFY && mason.paths().size() <= MOST_COFACTORS) {
+            entries.add(equation(ratio, mason.transfer().toExpression()));
+        }
+        return entries;
+    }
+
+    private void list(String title, int count, int most, IntFunction<Grid.Row> row) {
+        entries.add(Words.heading(title + (count == 0 ? ": none" : " (" + count + ")")));
+        if (count > 0) {
+            entries.add(new Grid(IntStream.range(0, Math.min(count, most)).mapToObj(row).toList(), false));
+        }
+        if (count > most) {
+            entries.add(Words.muted("… and " + (count - most) + " more. The command mason lists them all."));
+        }
+    }
+
+    private Grid.Row walk(Labelled walk) {
+        return Grid.Row.of(equation(walk.label(), walk.walk().expression()), Words.muted(walk.walk().route()))
+                .chosenBy(() -> light.accept(walk.walk().ids()));
+    }
+
+    private Grid.Row set(LoopSet set) {
+        return Grid.Row.of(equation(set.inLabels(), set.inGains())).chosenBy(() -> light.accept(set.ids()));
+    }
+
+    /** Choosing a cofactor lights its path and the loops that are clear of it. */
+    private Grid.Row cofactor(int k) {
+        Determinant cofactor = mason.cofactors().get(k);
+        return Grid.Row.of(equation(cofactor))
+                .chosenBy(() -> light.accept(Stream.concat(
+                                mason.paths().get(k).walk().ids().stream(),
+                                cofactor.terms().stream()
+                                        .filter(set -> set.size() == 1)
+                                        .flatMap(set -> set.ids().stream()))
+                        .toList()));
+    }
+
+    private static Mathematics equation(Determinant determinant) {
+        return determinant.terms().isEmpty()
+                ? equation(determinant.label(), determinant.inLabels())
+                : equation(determinant.label(), determinant.inLabels(), determinant.inGains());
+    }
+
+    private static Mathematics equation(Expression... sides) {
+        return Mathematics.equation(Mathematics.NORMAL, sides);
+    }
+}

@@ -1,0 +1,120 @@
+package org.loopwright.views.parameters;
+
+import java.util.OptionalDouble;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.loopwright.analysis.result.Numbers;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.model.snapshot.Parameter;
+import org.loopwright.views.support.Bars;
+
+/** The name, value, slider and range of one symbol. A moving slider previews its value, and commits it on release. */
+final class ParameterRow {
+    static final int COLUMNS = 4;
+
+    /** The wheel has no release: this much rest ends its gesture. */
+    private static final int WHEEL_REST_MILLIS = 500;
+
+    private final DiagramSession session;
+    private final String symbol;
+    private final ValueField field;
+    private final Scale slider;
+    private final Link limits;
+    private final Runnable commit = this::commit;
+    private Parameter shown;
+    private SliderRange range;
+    private boolean held;
+    private boolean moved;
+
+    ParameterRow(Composite parent, DiagramSession session, String symbol) {
+        this.session = session;
+        this.symbol = symbol;
+        shown = Values.parameter(session.document(), symbol);
+        range = SliderRange.of(shown);
+        Bars.label(parent, symbol);
+        field = new ValueField(parent, symbol);
+        slider = new Scale(parent, SWT.HORIZONTAL);
+        slider.setToolTipText(symbol);
+        limits = new Link(parent, SWT.NONE);
+        limits.setToolTipText("Change the slider's range");
+        Text text = field.text();
+        GridDataFactory.swtDefaults().hint(ValueField.WIDTH, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(ValueField.WIDTH, SWT.DEFAULT)
+                .applyTo(slider);
+        text.addListener(SWT.DefaultSelection, event -> typed());
+        text.addListener(SWT.FocusOut, event -> typed());
+        slider.addListener(SWT.MouseDown, event -> held = true);
+        slider.addListener(SWT.KeyDown, event -> held = true);
+        slider.addListener(SWT.Selection, event -> slid());
+        for (int end : new int[] {SWT.MouseUp, SWT.KeyUp, SWT.FocusOut}) {
+            slider.addListener(end, event -> commit());
+        }
+        slider.addListener(SWT.Dispose, event -> abandon());
+        limits.addListener(SWT.Selection, event -> RangeDialog.edit(session, symbol, range));
+        display();
+    }
+
+    /** Follows the document. The range stays while it can, so that the slider does not jump under the pointer. */
+    void update() {
+        Parameter now = Values.parameter(session.document(), symbol);
+        if (moved || now.equals(shown)) {
+            return;
+        }
+        boolean sameLimits = now.withValue("").equals(shown.withValue(""));
+        if (!sameLimits || !range.contains(Values.number(now.value()).orElse(0))) {
+            range = SliderRange.of(now);
+        }
+        shown = now;
+        display();
+    }
+
+    private void display() {
+        OptionalDouble value = Values.number(shown.value());
+        field.text().setText(shown.value());
+        slider.setMaximum(range.positions());
+        slider.setPageIncrement(Math.max(1, range.positions() / 20));
+        slider.setSelection(range.positionOf(value.orElse(range.low())));
+        limits.setText("<a>" + Numbers.format(range.low(), 3) + " … " + Numbers.format(range.high(), 3) + "</a>");
+        limits.requestLayout();
+    }
+
+    private void typed() {
+        String value = field.text().getText().strip();
+        if (!moved && !value.equals(shown.value()) && field.check()) {
+            shown = shown.withValue(value);
+            range = SliderRange.of(shown);
+            display();
+            session.apply("Set " + symbol, Values.set(session.document(), symbol, value));
+        }
+    }
+
+    private void slid() {
+        moved = true;
+        shown = shown.withValue(range.valueAt(slider.getSelection()));
+        field.text().setText(shown.value());
+        session.preview(Values.set(session.document(), symbol, shown.value()));
+        slider.getDisplay().timerExec(held ? -1 : WHEEL_REST_MILLIS, commit);
+    }
+
+    private void commit() {
+        held = false;
+        if (moved) {
+            moved = false;
+            session.apply("Set " + symbol, Values.set(session.document(), symbol, shown.value()));
+        }
+    }
+
+    private void abandon() {
+        if (moved) {
+            moved = false;
+            session.endPreview();
+        }
+    }
+}

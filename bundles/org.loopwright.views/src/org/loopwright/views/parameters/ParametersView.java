@@ -1,0 +1,134 @@
+package org.loopwright.views.parameters;
+
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.views.sheet.Sheet;
+import org.loopwright.views.sheet.Words;
+import org.loopwright.views.support.Bars;
+import org.loopwright.views.support.Failures;
+import org.loopwright.views.support.Recomputer;
+import org.loopwright.views.support.SessionView;
+
+/** Lists every symbol of the diagram with its value and a slider. */
+@NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
+public final class ParametersView extends SessionView {
+    public static final String ID = "org.loopwright.views.parameters";
+
+    /** Each row is four native widgets, so a longer list is reached through a filter. */
+    private static final int MOST_ROWS = 40;
+
+    private final Recomputer<List<String>> recomputer =
+            new Recomputer<>("Finding symbols", this::show, failure -> say(Failures.explain(failure)), () -> {});
+    private List<String> listed = List.of();
+    private List<ParameterRow> rows = List.of();
+    private Sheet message;
+    private Text filter;
+    private ScrolledComposite scroller;
+    private Composite table;
+
+    @Override
+    protected void createContents(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        message = new Sheet(parent);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(message);
+        filter = new Text(parent, SWT.SEARCH | SWT.ICON_CANCEL);
+        filter.addListener(SWT.Modify, event -> refresh());
+        GridDataFactory.fillDefaults().applyTo(filter);
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
+        table = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(ParameterRow.COLUMNS)
+                .margins(8, 4)
+                .spacing(6, 2)
+                .applyTo(table);
+        scroller.setContent(table);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        say("");
+    }
+
+    @Override
+    protected void refresh() {
+        if (session().isEmpty()) {
+            say("Each symbol of a diagram gets a value and a slider here.");
+            return;
+        }
+        rows.forEach(ParameterRow::update);
+        Document document = session().get().document();
+        recomputer.request(() -> List.copyOf(Scope.of(document).symbols()));
+    }
+
+    @Override
+    protected void sessionChanged() {
+        recomputer.cancel();
+        say("");
+    }
+
+    @Override
+    public void setFocus() {
+        // Not a field or a slider, which a stray key would change.
+        (listed.isEmpty() ? message : scroller).forceFocus();
+    }
+
+    @Override
+    public void dispose() {
+        recomputer.cancel();
+        super.dispose();
+    }
+
+    private void show(List<String> symbols) {
+        if (symbols.isEmpty()) {
+            say("This diagram has no symbols. Type one into a block, such as K/(s+2), to get a slider.");
+            return;
+        }
+        boolean many = symbols.size() > MOST_ROWS;
+        String wanted = many ? filter.getText().strip().toLowerCase(Locale.ROOT) : "";
+        filter.setMessage("Find among " + symbols.size() + " symbols");
+        list(symbols.stream()
+                .filter(symbol -> symbol.toLowerCase(Locale.ROOT).contains(wanted))
+                .limit(MOST_ROWS)
+                .toList());
+        Bars.setShown(message, false);
+        Bars.setShown(filter, many);
+        Bars.setShown(scroller, true);
+    }
+
+    private void say(String text) {
+        list(List.of());
+        message.show(List.of(Words.muted(text)));
+        Bars.setShown(filter, false);
+        Bars.setShown(scroller, false);
+        Bars.setShown(message, true);
+    }
+
+    private void list(List<String> symbols) {
+        if (symbols.equals(listed)) {
+            return;
+        }
+        listed = symbols;
+        rows = List.of();
+        for (Control control : table.getChildren()) {
+            control.dispose();
+        }
+        if (!symbols.isEmpty()) {
+            DiagramSession session = session().orElseThrow();
+            rows = symbols.stream().map(symbol -> new ParameterRow(table, session, symbol)).toList();
+        }
+        scroller.setMinHeight(table.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+        table.layout();
+    }
+}

@@ -1,0 +1,40 @@
+package org.loopwright.views.parameters;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.loopwright.editor.paint.Appearance;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.views.support.Workbenches;
+
+/** A field for the value of a symbol, which turns red and says why while it holds something else. */
+final class ValueField {
+    static final int WIDTH = 56;
+
+    private final Text text;
+
+    ValueField(Composite parent, String symbol) {
+        text = new Text(parent, SWT.BORDER);
+        text.setMessage("value");
+        text.setToolTipText("Value of " + symbol);
+        text.addListener(SWT.Modify, event -> {
+            text.setForeground(null);
+            text.setToolTipText("Value of " + symbol);
+        });
+    }
+
+    Text text() {
+        return text;
+    }
+
+    /** Returns whether the field holds a value or nothing, and complains if not. */
+    boolean check() {
+        String objection = Values.objection(text.getText());
+        if (!objection.isEmpty()) {
+            text.setForeground(Appearance.color(Ink.ERROR));
+            text.setToolTipText(objection);
+        }
+        Workbenches.tell(objection);
+        return objection.isEmpty();
+    }
+}

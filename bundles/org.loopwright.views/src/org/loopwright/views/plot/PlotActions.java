@@ -1,0 +1,81 @@
+package org.loopwright.views.plot;
+
+import java.util.List;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.swt.SWT;
+import org.loopwright.analysis.plot.Plot;
+import org.loopwright.io.Format;
+import org.loopwright.io.Formats;
+import org.loopwright.io.PlotExporter;
+import org.loopwright.views.support.Actions;
+import org.loopwright.views.support.DropDown;
+import org.loopwright.views.support.Exports;
+import org.loopwright.views.support.Settings;
+
+/** The buttons and the context menu of a plot. */
+final class PlotActions {
+    private static final String HERTZ = "hertz";
+
+    private final PlotCanvas canvas;
+    private final List<IAction> buttons;
+
+    PlotActions(PlotCanvas canvas) {
+        this.canvas = canvas;
+        IAction pin = Actions.of("Pin Curve to Compare", canvas::pin);
+        pin.setImageDescriptor(Actions.icon("pin"));
+        buttons = List.of(pin, new DropDown("Units, Copy and Export", "copy", this::fill));
+    }
+
+    static boolean prefersHertz() {
+        return Boolean.parseBoolean(Settings.get(HERTZ, "false"));
+    }
+
+    void contributeTo(IToolBarManager tools) {
+        buttons.forEach(tools::add);
+    }
+
+    void setEnabled(boolean enabled) {
+        buttons.forEach(button -> button.setEnabled(enabled));
+    }
+
+    void installMenu() {
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(this::fill);
+        canvas.setMenu(menu.createContextMenu(canvas));
+        canvas.addListener(SWT.Dispose, event -> menu.dispose());
+    }
+
+    private void fill(IMenuManager menu) {
+        if (canvas.shown().isEmpty()) {
+            return;
+        }
+        menu.add(Actions.of("&Pin Curve to Compare", canvas::pin));
+        if (canvas.hasPins()) {
+            menu.add(Actions.of("&Remove Pinned Curves", canvas::clearPins));
+        }
+        menu.add(new Separator());
+        menu.add(Actions.of("Show &All\tDouble-click", canvas::resetZoom));
+        menu.add(Actions.toggle("Frequencies in &Hz", canvas.view().hertz(), hertz -> {
+            Settings.put(HERTZ, String.valueOf(hertz));
+            canvas.setView(canvas.view().withHertz(hertz));
+        }));
+        menu.add(new Separator());
+        MenuManager copy = new MenuManager("&Copy As");
+        MenuManager save = new MenuManager("&Export");
+        PlotCanvas.Shown shown = canvas.shown().get();
+        Plot plot = shown.view().applyTo(shown.plot());
+        for (Format<PlotExporter> format : Formats.plots()) {
+            Exports.Content content = out -> format.create().write(plot, out);
+            copy.add(Actions.of(format.name(), () -> Exports.copy("plot", format, content)));
+            save.add(Actions.of(
+                    format.name() + "…", () -> Exports.save("Export Plot", format, "-" + plot.id(), content)));
+        }
+        menu.add(copy);
+        menu.add(save);
+    }
+}

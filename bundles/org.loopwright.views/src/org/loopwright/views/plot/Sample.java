@@ -1,0 +1,82 @@
+package org.loopwright.views.plot;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.loopwright.analysis.plot.Callout;
+import org.loopwright.analysis.plot.Curve;
+import org.loopwright.analysis.plot.Handles;
+import org.loopwright.analysis.plot.Layer;
+import org.loopwright.analysis.plot.Panel;
+import org.loopwright.analysis.plot.Points;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.plot.Frame;
+
+/** One computed point of a plot, and how many pixels it is from the pointer. */
+record Sample(String name, double x, double y, Optional<Curve.Trace> trace, int index, double distance) {
+    /** A marked point, such as a pole, wins over a curve that is no nearer by this many pixels. */
+    private static final int MARK_ADVANTAGE = 6;
+
+    static Optional<Sample> nearest(Panel panel, Frame frame, Point pointer, double reach) {
+        Optional<Sample> best = Optional.empty();
+        double limit = reach;
+        for (Layer layer : panel.layers()) {
+            Optional<Sample> sample = nearest(layer, frame, pointer);
+            double advantage = layer instanceof Curve ? 0 : MARK_ADVANTAGE;
+            if (sample.isPresent() && sample.get().distance() - advantage < limit) {
+                best = sample;
+                limit = sample.get().distance() - advantage;
+            }
+        }
+        return best;
+    }
+
+    static Optional<Sample> nearest(Layer layer, Frame frame, Point pointer) {
+        if (layer instanceof Curve curve && curve.style() != Curve.Style.GRID) {
+            return nearest(curve, frame, pointer);
+        } else if (layer instanceof Points points) {
+            return nearest(Curve.of(points.name(), points.x(), points.y()), frame, pointer);
+        } else if (layer instanceof Handles handles) {
+            return nearest(Curve.of(handles.name(), handles.x(), handles.y()), frame, pointer);
+        } else if (layer instanceof Callout callout) {
+            return nearest(
+                    Curve.of(callout.label(), new double[] {callout.x()}, new double[] {callout.y()}), frame, pointer);
+        }
+        return Optional.empty();
+    }
+
+    static Stream<Curve> curves(Panel panel) {
+        return panel.layers().stream().filter(Curve.class::isInstance).map(Curve.class::cast);
+    }
+
+    static Optional<Curve.Trace> traceOf(Curve curve) {
+        Curve.Trace trace = curve.trace();
+        return trace == null ? Optional.empty() : Optional.of(trace);
+    }
+
+    /** The value of the quantity that runs along the curve. */
+    double along() {
+        return trace.orElseThrow().values()[index];
+    }
+
+    private static Optional<Sample> nearest(Curve curve, Frame frame, Point pointer) {
+        int best = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < curve.x().length; i++) {
+            double dx = frame.x().pixel(curve.x()[i]) - pointer.x();
+            double dy = frame.y().pixel(curve.y()[i]) - pointer.y();
+            if (dx * dx + dy * dy < least) {
+                least = dx * dx + dy * dy;
+                best = i;
+            }
+        }
+        return best < 0
+                ? Optional.empty()
+                : Optional.of(new Sample(
+                        curve.name(),
+                        curve.x()[best],
+                        curve.y()[best],
+                        traceOf(curve),
+                        best,
+                        Math.sqrt(least)));
+    }
+}

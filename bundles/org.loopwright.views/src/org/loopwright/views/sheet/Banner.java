@@ -1,0 +1,35 @@
+package org.loopwright.views.sheet;
+
+import org.loopwright.editor.paint.Appearance;
+import org.loopwright.notation.drawing.Ink;
+
+/** A conclusion on a tinted ground: a word or two in bold, and the reason. */
+public record Banner(String label, String reason, Ink ink) implements Entry {
+    private static final int PAD = 5;
+    private static final int INDENT = 12;
+    private static final int BAR = 4;
+    private static final int TINT = 28;
+
+    @Override
+    public void layOut(Page page) {
+        int width = page.width();
+        Setting title = new Words(label, ink, true).set(page, width / 3);
+        int indent = 2 * INDENT + title.width();
+        Setting text = Words.of(reason).set(page, width - indent - PAD);
+        int height = Math.max(title.height(), text.height()) + 2 * PAD;
+        page.append(new Setting(width, height, (gc, x, y) -> {
+            gc.setBackground(Appearance.color(ink));
+            gc.fillRectangle(x, y, BAR, height);
+            gc.setAlpha(TINT);
+            gc.fillRectangle(x, y, width, height);
+            gc.setAlpha(255);
+            title.painter().paint(gc, x + INDENT, y + PAD);
+            text.painter().paint(gc, x + indent, y + PAD);
+        }));
+    }
+
+    @Override
+    public String plain() {
+        return label + ": " + reason;
+    }
+}

@@ -1,0 +1,110 @@
+package org.loopwright.views.sheet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.swt.graphics.Rectangle;
+import org.loopwright.editor.paint.Appearance;
+import org.loopwright.notation.drawing.Ink;
+
+/**
+ * Rows of cells in aligned columns. If they are too wide for the page, the widest columns wrap.
+ *
+ * @param ruled whether a line runs under the first row
+ */
+public record Grid(List<Row> rows, boolean ruled) implements Entry {
+    private static final int COLUMN_GAP = 16;
+    private static final int PAD = 3;
+    private static final int NARROWEST_WRAP = 90;
+
+    /** A row, which may be shorter than the others, and what choosing it does. */
+    public record Row(List<Cell> cells, Optional<Runnable> action) {
+        public static Row of(Cell... cells) {
+            return new Row(List.of(cells), Optional.empty());
+        }
+
+        public Row chosenBy(Runnable choice) {
+            return new Row(cells, Optional.of(choice));
+        }
+
+        String plain() {
+            return cells.stream().map(Cell::plain).collect(Collectors.joining("\t"));
+        }
+    }
+
+    @Override
+    public void layOut(Page page) {
+        List<List<Setting>> settings = set(page, page.width());
+        int[] widths = widths(settings);
+        int wrap = wrapWidth(widths, page.width());
+        if (wrap < page.width()) {
+            settings = set(page, wrap);
+            widths = widths(settings);
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            layOut(page, rows.get(i), settings.get(i), widths);
+            if (ruled && i == 0) {
+                page.place(rule(total(widths, Integer.MAX_VALUE)), 0, 0);
+                page.advance(PAD);
+            }
+        }
+        page.advance(Page.GAP);
+    }
+
+    @Override
+    public String plain() {
+        return rows.stream().map(Row::plain).collect(Collectors.joining("\n"));
+    }
+
+    private static void layOut(Page page, Row row, List<Setting> cells, int[] widths) {
+        int height = cells.stream().mapToInt(Setting::height).max().orElse(0) + 2 * PAD;
+        int x = 0;
+        for (int i = 0; i < cells.size(); i++) {
+            page.place(cells.get(i), x, (height - cells.get(i).height()) / 2);
+            x += widths[i] + COLUMN_GAP;
+        }
+        Rectangle area = new Rectangle(0, page.top(), Math.max(x, page.width()) + 2 * Page.MARGIN, height);
+        row.action().ifPresent(action -> page.add(new Page.Spot(area, row.plain(), true, action)));
+        page.advance(height);
+    }
+
+    private List<List<Setting>> set(Page page, int width) {
+        List<List<Setting>> settings = new ArrayList<>();
+        for (Row row : rows) {
+            settings.add(row.cells().stream().map(cell -> cell.set(page, width)).toList());
+        }
+        return settings;
+    }
+
+    private static int[] widths(List<List<Setting>> settings) {
+        int[] widths = new int[settings.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<Setting> row : settings) {
+            for (int i = 0; i < row.size(); i++) {
+                widths[i] = Math.max(widths[i], row.get(i).width());
+            }
+        }
+        return widths;
+    }
+
+    /** The largest limit on the width of a column at which all columns fit. */
+    private static int wrapWidth(int[] widths, int available) {
+        int limit = available;
+        while (limit > NARROWEST_WRAP && total(widths, limit) > available) {
+            limit--;
+        }
+        return limit;
+    }
+
+    private static int total(int[] widths, int limit) {
+        return Arrays.stream(widths).map(width -> Math.min(width, limit) + COLUMN_GAP).sum() - COLUMN_GAP;
+    }
+
+    private static Setting rule(int width) {
+        return new Setting(width, 1, (gc, x, y) -> {
+            gc.setBackground(Appearance.color(Ink.GUIDE));
+            gc.fillRectangle(x, y, width, 1);
+        });
+    }
+}

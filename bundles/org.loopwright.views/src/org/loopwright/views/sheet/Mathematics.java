@@ -1,0 +1,88 @@
+package org.loopwright.views.sheet;
+
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.loopwright.algebra.Expression;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.algebra.Cancellation;
+import org.loopwright.editor.paint.Appearance;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.notation.drawing.Lettering;
+import org.loopwright.notation.typeset.Typesetter;
+
+/**
+ * A typeset formula. One that is too wide breaks between its terms, and a fraction breaks above and below its bar.
+ * Making one typesets it, which belongs in a job.
+ */
+public final class Mathematics implements Cell {
+    /** The size for formulas among words, in pixels. */
+    public static final double NORMAL = 16;
+
+    /** The size for the one formula that a view is about. */
+    public static final double LARGE = 19;
+
+    private static final int LONGEST_UNBROKEN = 1200;
+    private static final int NEVER_BROKEN_WIDTH = 160;
+
+    private final String plain;
+    private final Optional<Lettering> whole;
+    private final Optional<Terms> lead;
+
+    /** The terms of a sum, or of a numerator and a denominator; nothing for a short formula. */
+    private final List<Terms> storeys;
+
+    private Mathematics(String plain, String latex, double size) {
+        Cancellation.check();
+        this.plain = plain;
+        whole = latex.length() > LONGEST_UNBROKEN ? Optional.empty() : Optional.of(Typesetter.math(latex, size));
+        boolean breakable = whole.isEmpty() || whole.get().width() > NEVER_BROKEN_WIDTH;
+        Optional<LatexTerms.Quotient> quotient = breakable ? LatexTerms.quotient(latex) : Optional.empty();
+        lead = quotient.map(LatexTerms.Quotient::lead)
+                .filter(text -> !text.isEmpty())
+                .map(text -> Terms.of(text, size));
+        storeys = quotient.map(parts -> List.of(Terms.of(parts.numerator(), size), Terms.of(parts.denominator(), size)))
+                .orElseGet(() -> breakable ? List.of(Terms.of(latex, size)) : List.of());
+    }
+
+    public static Mathematics of(String plain, String latex) {
+        return new Mathematics(plain, latex, NORMAL);
+    }
+
+    /** Expressions with equals signs between them. */
+    public static Mathematics equation(double size, Expression... sides) {
+        return new Mathematics(
+                Stream.of(sides).map(Expression::toText).collect(Collectors.joining(" = ")),
+                Stream.of(sides).map(Expression::toLatex).collect(Collectors.joining(" = ")),
+                size);
+    }
+
+    @Override
+    public String plain() {
+        return plain;
+    }
+
+    @Override
+    public Setting set(Page page, int width) {
+        if (whole.isPresent() && (storeys.isEmpty() || whole.get().width() <= width)) {
+            return Terms.line(List.of(whole.get()));
+        }
+        if (storeys.size() == 1) {
+            return storeys.get(0).set(width);
+        }
+        Setting above = storeys.get(0).set(width);
+        Setting below = storeys.get(1).set(width);
+        List<Setting> lines = new ArrayList<>();
+        lead.ifPresent(terms -> lines.add(terms.set(width)));
+        lines.add(Terms.stack(List.of(above, bar(Math.max(above.width(), below.width())), below), true));
+        return Terms.stack(lines, false);
+    }
+
+    private static Setting bar(int width) {
+        return new Setting(width, 1, (gc, x, y) -> {
+            gc.setBackground(Appearance.color(Ink.TEXT));
+            gc.fillRectangle(x, y, width, 1);
+        });
+    }
+}

@@ -1,0 +1,191 @@
+package org.loopwright.views.sheet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.loopwright.editor.paint.Appearance;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.views.support.Actions;
+import org.loopwright.views.support.Clipboards;
+
+/** Shows entries below one another, wrapped to its width. Rows and links answer to the mouse and the arrow keys. */
+public final class Sheet extends Canvas {
+    private static final int SCROLL_STEP = 24;
+
+    private final TextLayout ruler = new TextLayout(getDisplay());
+    private final MenuManager menu = new MenuManager();
+    private List<? extends Entry> entries = List.of();
+    private Page page = new Page(entries, ruler, 0);
+    private int marked = -1;
+    private Runnable onUnmark = () -> {};
+
+    public Sheet(Composite parent) {
+        super(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
+        addListener(SWT.Paint, event -> paint(event.gc));
+        addListener(SWT.Resize, event -> layOut());
+        addListener(SWT.MouseDown, this::click);
+        addListener(SWT.MouseMove, event -> setCursor(
+                spotAt(event).isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
+        addListener(SWT.KeyDown, this::press);
+        addListener(SWT.Traverse, event -> event.doit |= event.character == SWT.TAB);
+        addListener(SWT.Dispose, event -> {
+            ruler.dispose();
+            menu.dispose();
+        });
+        getVerticalBar().addListener(SWT.Selection, event -> redraw());
+        getHorizontalBar().addListener(SWT.Selection, event -> redraw());
+        getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = text()));
+        Appearance.onChange(this, this::redraw);
+        menu.setRemoveAllWhenShown(true);
+        extendMenu(items -> items.add(Actions.of("&Copy as Text", () -> Clipboards.copy(text()))));
+        setMenu(menu.createContextMenu(this));
+    }
+
+    /** Replaces what is shown, and keeps the scroll position. */
+    public void show(List<? extends Entry> newEntries) {
+        entries = newEntries;
+        layOut();
+        mark(-1);
+    }
+
+    /** All that is shown, as plain text. */
+    public String text() {
+        return entries.stream().map(Entry::plain).collect(Collectors.joining("\n"));
+    }
+
+    /** Lets the owner add items to the context menu each time it opens. */
+    public void extendMenu(IMenuListener filler) {
+        menu.addMenuListener(filler);
+    }
+
+    /** Sets what happens when the user takes back the choice of a row. */
+    public void onUnmark(Runnable action) {
+        onUnmark = action;
+    }
+
+    /** Scrolls to the first row or link whose text starts like this, and returns a point in it on the display. */
+    public Optional<Point> reveal(String start) {
+        return page.spots().stream()
+                .filter(spot -> spot.label().startsWith(start))
+                .findFirst()
+                .map(spot -> {
+                    scrollTo(spot.area());
+                    return toDisplay(
+                            spot.area().x + 2 * Page.MARGIN - visible().x,
+                            spot.area().y + spot.area().height / 2 - visible().y);
+                });
+    }
+
+    @Override
+    public Point computeSize(int width, int height, boolean changed) {
+        int wrap = width == SWT.DEFAULT ? getClientArea().width : width;
+        return new Point(wrap, height == SWT.DEFAULT ? new Page(entries, ruler, wrap).size().y : height);
+    }
+
+    private void layOut() {
+        Rectangle client = getClientArea();
+        page = new Page(entries, ruler, client.width);
+        fit(getHorizontalBar(), page.size().x, client.width);
+        fit(getVerticalBar(), page.size().y, client.height);
+        redraw();
+    }
+
+    private static void fit(ScrollBar bar, int content, int view) {
+        int thumb = Math.max(1, view);
+        int position = Math.max(0, Math.min(bar.getSelection(), content - view));
+        bar.setValues(position, 0, Math.max(content, thumb), thumb, SCROLL_STEP, thumb);
+        bar.setVisible(content > view);
+    }
+
+    private Rectangle visible() {
+        Rectangle client = getClientArea();
+        return new Rectangle(
+                getHorizontalBar().getSelection(), getVerticalBar().getSelection(), client.width, client.height);
+    }
+
+    private void paint(GC gc) {
+        Rectangle visible = visible();
+        gc.setBackground(Appearance.color(Ink.PAPER));
+        gc.fillRectangle(getClientArea());
+        if (marked >= 0) {
+            Rectangle area = page.spots().get(marked).area();
+            gc.setBackground(Appearance.color(Ink.HIGHLIGHT_FILL));
+            gc.fillRectangle(area.x - visible.x, area.y - visible.y, area.width, area.height);
+        }
+        page.paint(gc, visible);
+    }
+
+    private Optional<Page.Spot> spotAt(Event event) {
+        return page.spotAt(event.x + visible().x, event.y + visible().y);
+    }
+
+    private void click(Event event) {
+        setFocus();
+        if (event.button == 1) {
+            Optional<Page.Spot> spot = spotAt(event);
+            if (spot.isPresent() && !spot.get().choice()) {
+                spot.get().action().run();
+            } else {
+                mark(spot.map(page.spots()::indexOf).filter(index -> index != marked).orElse(-1));
+            }
+        }
+    }
+
+    private void press(Event event) {
+        int direction = event.keyCode == SWT.ARROW_DOWN || event.keyCode == SWT.PAGE_DOWN ? 1 : -1;
+        switch (event.keyCode) {
+            case SWT.ARROW_DOWN, SWT.ARROW_UP -> {
+                if (marked + direction >= 0 && marked + direction < page.spots().size()) {
+                    mark(marked + direction);
+                } else {
+                    scrollBy(direction * SCROLL_STEP);
+                }
+            }
+            case SWT.PAGE_DOWN, SWT.PAGE_UP -> scrollBy(direction * getClientArea().height);
+            case SWT.ESC -> mark(-1);
+            case SWT.CR, SWT.SPACE -> {
+                if (marked >= 0) {
+                    page.spots().get(marked).action().run();
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private void mark(int index) {
+        marked = index;
+        redraw();
+        if (index < 0) {
+            onUnmark.run();
+            return;
+        }
+        Page.Spot spot = page.spots().get(index);
+        scrollTo(spot.area());
+        if (spot.choice()) {
+            spot.action().run();
+        }
+    }
+
+    private void scrollTo(Rectangle area) {
+        Rectangle visible = visible();
+        int below = area.y + area.height - visible.y - visible.height;
+        scrollBy(Math.min(area.y - visible.y, Math.max(0, below)));
+    }
+
+    private void scrollBy(int pixels) {
+        getVerticalBar().setSelection(getVerticalBar().getSelection() + pixels);
+        redraw();
+    }
+}

@@ -1,0 +1,86 @@
+package org.loopwright.views.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.loopwright.algebra.Cancellation;
+import org.loopwright.editor.paint.SwtSurface;
+import org.loopwright.notation.drawing.Drawing;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.notation.drawing.Lettering;
+import org.loopwright.notation.drawing.Mark;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.typeset.Typesetter;
+
+/** Typeset pieces of a formula, which flow into lines like words. */
+record Terms(List<Lettering> pieces) {
+    private static final int MOST_TERMS = 250;
+    private static final int LONGEST_TERM = 20_000;
+    private static final int LEADING = 4;
+
+    /** Typesets a formula term by term. The middle of an endless one is left out, and the gap says so. */
+    static Terms of(String latex, double size) {
+        List<String> terms = new ArrayList<>(LatexTerms.terms(latex));
+        if (terms.size() > MOST_TERMS) {
+            List<String> middle = terms.subList(MOST_TERMS - 10, terms.size() - 5);
+            String gap = "+ \\cdots \\text{(" + middle.size() + " more terms)} \\cdots";
+            middle.clear();
+            middle.add(gap);
+        }
+        List<Lettering> pieces = new ArrayList<>();
+        for (String term : terms) {
+            Cancellation.check();
+            String shown = term.length() > LONGEST_TERM ? "\\cdots \\text{(too long to show)}" : term;
+            // The empty group keeps a leading sign a binary operator, with its spacing.
+            pieces.add(Typesetter.math(pieces.isEmpty() ? shown : "{}" + shown, size));
+        }
+        return new Terms(pieces);
+    }
+
+    Setting set(int width) {
+        List<Setting> lines = new ArrayList<>();
+        int start = 0;
+        double used = 0;
+        for (int i = 0; i < pieces.size(); i++) {
+            if (i > start && used + pieces.get(i).width() > width) {
+                lines.add(line(pieces.subList(start, i)));
+                start = i;
+                used = 0;
+            }
+            used += pieces.get(i).width();
+        }
+        lines.add(line(pieces.subList(start, pieces.size())));
+        return stack(lines, false);
+    }
+
+    /** Puts settings below one another, flush left or centred. */
+    static Setting stack(List<Setting> lines, boolean centred) {
+        int width = lines.stream().mapToInt(Setting::width).max().orElse(0);
+        int height = lines.stream().mapToInt(line -> line.height() + LEADING).sum() - LEADING;
+        return new Setting(width, height, (gc, x, y) -> {
+            int top = y;
+            for (Setting line : lines) {
+                int left = centred ? x + (width - line.width()) / 2 : x;
+                if (gc.getClipping().intersects(left, top, line.width(), line.height())) {
+                    line.painter().paint(gc, left, top);
+                }
+                top += line.height() + LEADING;
+            }
+        });
+    }
+
+    static Setting line(List<Lettering> pieces) {
+        double ascent = Math.ceil(pieces.stream().mapToDouble(Lettering::ascent).max().orElse(0));
+        double descent = pieces.stream().mapToDouble(Lettering::descent).max().orElse(0);
+        List<Mark> marks = new ArrayList<>();
+        double left = 0;
+        for (Lettering piece : pieces) {
+            marks.add(new Mark.Label(piece, new Point(left, ascent), Ink.TEXT));
+            left += piece.width();
+        }
+        Drawing drawing = new Drawing(marks);
+        return new Setting(
+                (int) Math.ceil(left),
+                (int) Math.ceil(ascent + descent),
+                (gc, x, y) -> SwtSurface.paint(gc, drawing, x, y, 1));
+    }
+}

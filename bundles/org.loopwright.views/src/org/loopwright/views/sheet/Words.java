@@ -1,0 +1,50 @@
+package org.loopwright.views.sheet;
+
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
+import org.loopwright.editor.paint.Appearance;
+import org.loopwright.notation.drawing.Ink;
+
+/** Plain text in the system's font. */
+public record Words(String plain, Ink ink, boolean bold) implements Cell {
+    private static final int LONGEST_SHOWN = 2000;
+
+    public static Words of(String text) {
+        return new Words(text, Ink.TEXT, false);
+    }
+
+    public static Words muted(String text) {
+        return new Words(text, Ink.MUTED, false);
+    }
+
+    public static Words warning(String text) {
+        return new Words(text, Ink.WARNING, false);
+    }
+
+    public static Words heading(String text) {
+        return new Words(text, Ink.TEXT, true);
+    }
+
+    @Override
+    public Setting set(Page page, int width) {
+        TextLayout ruler = page.ruler();
+        Rectangle natural = prepare(ruler, -1).getBounds();
+        int wrap = natural.width > width ? Math.max(1, width) : -1;
+        Rectangle size = wrap < 0 ? natural : prepare(ruler, wrap).getBounds();
+        return new Setting(size.width, size.height, (gc, x, y) -> {
+            gc.setForeground(Appearance.color(ink));
+            prepare(ruler, wrap).draw(gc, x, y);
+        });
+    }
+
+    private TextLayout prepare(TextLayout ruler, int wrap) {
+        ruler.setFont(
+                bold
+                        ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT)
+                        : JFaceResources.getDialogFont());
+        ruler.setText(plain.length() > LONGEST_SHOWN ? plain.substring(0, LONGEST_SHOWN) + "…" : plain);
+        ruler.setWidth(wrap);
+        return ruler;
+    }
+}

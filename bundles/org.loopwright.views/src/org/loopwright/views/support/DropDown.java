@@ -1,0 +1,33 @@
+package org.loopwright.views.support;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** A tool-bar button that opens a menu. */
+public final class DropDown extends Action {
+    private final Consumer<IMenuManager> filler;
+
+    public DropDown(String tip, String icon, Consumer<IMenuManager> filler) {
+        super(tip, Actions.icon(icon));
+        this.filler = filler;
+    }
+
+    @Override
+    public void runWithEvent(Event event) {
+        if (event.widget instanceof ToolItem item) {
+            MenuManager manager = new MenuManager();
+            filler.accept(manager);
+            Menu menu = manager.createContextMenu(item.getParent());
+            // The chosen item hears of the choice only after the menu has hidden.
+            menu.addListener(SWT.Hide, hidden -> event.display.asyncExec(manager::dispose));
+            menu.setLocation(item.getParent().toDisplay(item.getBounds().x, item.getBounds().height));
+            menu.setVisible(true);
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.loopwright.views.support;
+
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.loopwright.algebra.InputException;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.views.sheet.Entry;
+import org.loopwright.views.sheet.Sheet;
+
+/** A sheet about the way from an input to a signal, below lists that choose the two and how gains are spelled. */
+@NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
+public abstract class ReductionView extends ResultView<Runnable> {
+    private static final List<String> EXPANSIONS = List.of("Names", "Expanded", "Values");
+
+    private Composite bar;
+    private SignalChooser signals;
+    private Sheet sheet;
+
+    /** Works out what to show. It runs in a job. */
+    protected abstract List<Entry> describe(Subject subject, FlowGraph graph);
+
+    /** Whether the view can show several inputs and outputs at once. */
+    protected abstract boolean showsAllPairs();
+
+    /** Where the choice among names, expressions and values is kept. */
+    protected abstract ExpansionSetting expansion();
+
+    @Override
+    protected void createContents(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        bar = Bars.create(parent);
+        signals = new SignalChooser(bar);
+        Combo spelling = new Combo(bar, SWT.READ_ONLY);
+        spelling.setToolTipText("Keep the blocks' names, put their expressions in, or put in the values too");
+        Bars.setItems(spelling, EXPANSIONS);
+        spelling.select(expansion().get().ordinal());
+        spelling.addListener(SWT.Selection, event -> {
+            expansion().set(Expansion.values()[spelling.getSelectionIndex()]);
+            refresh();
+        });
+        sheet = new Sheet(parent);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(sheet);
+        Bars.setShown(bar, false);
+    }
+
+    protected final Sheet sheet() {
+        return sheet;
+    }
+
+    @Override
+    protected final Callable<Runnable> task(Subject subject) {
+        Expansion expansion = expansion().get();
+        boolean allPairs = showsAllPairs();
+        return () -> {
+            FlowGraph graph = FlowGraph.of(subject.document(), expansion);
+            SignalChooser.Choice choice = SignalChooser.Choice.of(subject, graph, allPairs);
+            Runnable body = body(subject, graph);
+            return () -> {
+                body.run();
+                signals.show(choice);
+                Bars.setShown(bar, true);
+            };
+        };
+    }
+
+    @Override
+    protected final void show(Runnable update) {
+        update.run();
+    }
+
+    @Override
+    protected final void showMessage(List<Entry> message) {
+        sheet.show(message);
+    }
+
+    @Override
+    protected void sessionChanged() {
+        super.sessionChanged();
+        Bars.setShown(bar, false);
+    }
+
+    @Override
+    public void setFocus() {
+        sheet.setFocus();
+    }
+
+    /** The lists must stay when one choice has no result, or the user could not make another. */
+    private Runnable body(Subject subject, FlowGraph graph) {
+        try {
+            List<Entry> entries = describe(subject, graph);
+            return () -> sheet.show(entries);
+        } catch (InputException e) {
+            return () -> showFailure(e);
+        }
+    }
+}

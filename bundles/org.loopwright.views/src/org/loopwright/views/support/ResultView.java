@@ -1,0 +1,95 @@
+package org.loopwright.views.support;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Note;
+import org.loopwright.model.validation.ModelException;
+import org.loopwright.model.validation.Problem;
+import org.loopwright.views.sheet.Entry;
+import org.loopwright.views.sheet.Link;
+import org.loopwright.views.sheet.Words;
+
+/**
+ * A view that computes a result in the background after each edit, and says why when there is none.
+ *
+ * @param <T> the result, ready to show
+ */
+public abstract class ResultView<T> extends SessionView {
+    private static final int MOST_PROBLEMS = 4;
+
+    private final Recomputer<T> recomputer =
+            new Recomputer<>(getClass().getSimpleName(), this::show, this::showFailure, this::showBusy);
+
+    /** Returns the work to do. It runs on another thread, so it takes along what it needs from the widgets. */
+    protected abstract Callable<T> task(Subject subject);
+
+    protected abstract void show(T result);
+
+    /** Shows words in place of a result. */
+    protected abstract void showMessage(List<Entry> message);
+
+    /** One sentence on what the view shows, for when it has nothing to show. */
+    protected abstract String purpose();
+
+    /** What to tell the user about a diagram with nothing in it. */
+    protected String hintWhenEmpty(Diagram.Kind kind) {
+        return purpose();
+    }
+
+    protected void showFailure(Throwable failure) {
+        List<Entry> message = new ArrayList<>();
+        if (failure instanceof ModelException unfinished) {
+            List<Problem> problems = unfinished.problems();
+            message.add(Words.muted("There is no result until this is mended:"));
+            problems.stream()
+                    .limit(MOST_PROBLEMS)
+                    .forEach(problem -> message.add(Link.inText(
+                            problem.message(), () -> session().ifPresent(open -> open.select(problem.ids())))));
+            if (problems.size() > MOST_PROBLEMS) {
+                message.add(Words.muted("The Problems view lists all " + problems.size() + "."));
+            }
+        } else {
+            message.add(Words.of(Failures.explain(failure)));
+        }
+        showMessage(message);
+    }
+
+    @Override
+    protected final void refresh() {
+        DiagramSession session = session().orElse(null);
+        if (session == null) {
+            stopWith(Words.muted(purpose()));
+        } else if (session.document().diagram().elements().stream().allMatch(Note.class::isInstance)) {
+            stopWith(Words.muted(hintWhenEmpty(session.document().diagram().kind())));
+        } else {
+            recomputer.request(task(Subject.of(session)));
+        }
+    }
+
+    @Override
+    protected void sessionChanged() {
+        stopWith();
+    }
+
+    @Override
+    public void dispose() {
+        recomputer.cancel();
+        super.dispose();
+    }
+
+    /** Takes the last result away, as it no longer belongs to the diagram. */
+    private void showBusy() {
+        showMessage(List.of(
+                Words.muted("Working…"),
+                Link.button(
+                        "Cancel", () -> stopWith(Words.muted("Cancelled."), Link.button("Try Again", this::refresh)))));
+    }
+
+    private void stopWith(Entry... message) {
+        recomputer.cancel();
+        showMessage(List.of(message));
+    }
+}

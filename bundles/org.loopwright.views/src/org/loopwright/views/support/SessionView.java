@@ -1,0 +1,73 @@
+package org.loopwright.views.support;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.part.ViewPart;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.DiagramSession.Change;
+
+/** A view of the active editor's document. While it is hidden it does no work, and catches up when it is shown. */
+public abstract class SessionView extends ViewPart {
+    private final Consumer<Change> onChange = this::changed;
+    private Optional<DiagramSession> session = Optional.empty();
+    private boolean stale = true;
+
+    @Override
+    public final void createPartControl(Composite parent) {
+        createContents(parent);
+        // The page tells of a closing editor before it has chosen the next one.
+        Soon follow = new Soon(parent, this::followEditor);
+        IPartListener2 parts = new PartEvents(follow);
+        getSite().getPage().addPartListener(parts);
+        parent.addDisposeListener(event -> {
+            getSite().getPage().removePartListener(parts);
+            session.ifPresent(old -> old.removeListener(onChange));
+        });
+        follow.run();
+    }
+
+    protected abstract void createContents(Composite parent);
+
+    /** Shows the present state of {@link #session()}. */
+    protected abstract void refresh();
+
+    /** Forgets what belongs to the document that was active before. */
+    protected abstract void sessionChanged();
+
+    /** Whether the view works while it is hidden, because its tab says something. */
+    protected boolean worksHidden() {
+        return false;
+    }
+
+    protected final Optional<DiagramSession> session() {
+        return session;
+    }
+
+    private void followEditor() {
+        Optional<DiagramSession> active = Workbenches.session(getSite().getPage().getActiveEditor());
+        if (!active.equals(session)) {
+            session.ifPresent(old -> old.removeListener(onChange));
+            session = active;
+            session.ifPresent(now -> now.addListener(onChange));
+            stale = true;
+            sessionChanged();
+        }
+        catchUp();
+    }
+
+    private void changed(Change change) {
+        if (change == Change.DOCUMENT || change == Change.SIGNALS) {
+            stale = true;
+            catchUp();
+        }
+    }
+
+    private void catchUp() {
+        if (stale && (worksHidden() || getSite().getPage().isPartVisible(this))) {
+            stale = false;
+            refresh();
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.loopwright.views.support;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.loopwright.algebra.Names;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.graph.Signal;
+
+/** The two lists that choose an input and a signal for all views. */
+final class SignalChooser {
+    private static final String ALL = "(all)";
+    private static final int MOST_LISTED = 300;
+
+    /** The entries of one list, and the one that is chosen. */
+    record Menu(List<String> entries, String chosen) {
+        private static Menu of(List<Signal> defaults, Stream<Signal> others, List<Signal> chosen, boolean offerAll) {
+            Stream<String> names = Stream.of(
+                            defaults.stream().map(Signal::name),
+                            others.map(Signal::name).sorted(Names.ORDER).limit(MOST_LISTED),
+                            chosen.stream().map(Signal::name))
+                    .flatMap(part -> part)
+                    .distinct();
+            boolean all = offerAll && defaults.size() > 1;
+            return new Menu(
+                    Stream.concat(all ? Stream.of(ALL) : Stream.empty(), names).toList(),
+                    all && chosen.size() > 1 ? ALL : chosen.get(0).name());
+        }
+    }
+
+    /** Both lists. */
+    record Choice(Menu from, Menu to) {
+        static Choice of(Subject subject, FlowGraph graph, boolean offerAll) {
+            Stream<Signal> named = graph.signals().stream().filter(Signal::named);
+            return new Choice(
+                    Menu.of(graph.inputs(), Stream.empty(), subject.inputs(graph), offerAll),
+                    Menu.of(graph.outputs(), named, subject.outputs(graph), offerAll));
+        }
+    }
+
+    private final Combo inputs;
+    private final Combo signals;
+
+    SignalChooser(Composite bar) {
+        inputs = list(Bars.pair(bar, "From"), "The input", name -> Workbenches.activeSession()
+                .ifPresent(session -> session.chooseSignals(name, session.to())));
+        signals = list(Bars.pair(bar, "to"), "An output, or any named signal", name -> Workbenches.activeSession()
+                .ifPresent(session -> session.chooseSignals(session.from(), name)));
+    }
+
+    void show(Choice choice) {
+        show(inputs, choice.from());
+        show(signals, choice.to());
+    }
+
+    private static void show(Combo combo, Menu menu) {
+        Bars.setItems(combo, menu.entries());
+        combo.select(menu.entries().indexOf(menu.chosen()));
+    }
+
+    private static Combo list(Composite parent, String tip, Consumer<String> onChoice) {
+        Combo combo = new Combo(parent, SWT.READ_ONLY);
+        combo.setToolTipText(tip);
+        combo.addListener(SWT.Selection, event -> onChoice.accept(combo.getText().equals(ALL) ? "" : combo.getText()));
+        return combo;
+    }
+}

@@ -1,0 +1,57 @@
+package org.loopwright.views.support;
+
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.List;
+import org.loopwright.analysis.Study;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.graph.Signal;
+
+/**
+ * What a job studies: a snapshot of the document, and the signals that the user chose. A choice that is empty, or that
+ * an edit has since removed, stands for the default.
+ */
+public record Subject(Document document, String from, String to) {
+    private static final AtomicReference<Map.Entry<Subject, Study>> LATEST = new AtomicReference<>();
+
+    public static Subject of(DiagramSession session) {
+        return new Subject(session.document(), session.from(), session.to());
+    }
+
+    /** The chosen input, or else all of them. */
+    public List<Signal> inputs(FlowGraph graph) {
+        return isInput(graph, from) ? List.of(graph.signal(from)) : graph.inputs();
+    }
+
+    /** The chosen signal, or else all outputs. */
+    public List<Signal> outputs(FlowGraph graph) {
+        return isSignal(graph, to) ? List.of(graph.signal(to)) : graph.outputs();
+    }
+
+    /** The study from the first of {@link #inputs} to the first of {@link #outputs}. The views of one edit share it. */
+    public Study study() {
+        Map.Entry<Subject, Study> made = Map.entry(this, newStudy());
+        return LATEST.updateAndGet(other -> other != null && other.getKey().equals(this) ? other : made)
+                .getValue();
+    }
+
+    private Study newStudy() {
+        if (from.isEmpty() && to.isEmpty()) {
+            return Study.of(document);
+        }
+        FlowGraph graph = FlowGraph.of(document, Expansion.NAMES);
+        return Study.of(document)
+                .between(inputs(graph).get(0).name(), outputs(graph).get(0).name());
+    }
+
+    private static boolean isInput(FlowGraph graph, String name) {
+        return graph.inputs().stream().anyMatch(input -> input.name().equals(name));
+    }
+
+    private static boolean isSignal(FlowGraph graph, String name) {
+        return graph.signals().stream().anyMatch(signal -> signal.name().equals(name));
+    }
+}

@@ -1,0 +1,91 @@
+package org.loopwright.views.support;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.loopwright.editor.DiagramInput;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.model.snapshot.Document;
+
+/** The application's one window and its editors. */
+public final class Workbenches {
+    private Workbenches() {}
+
+    public static IWorkbenchPage page() {
+        return window().getActivePage();
+    }
+
+    public static Shell shell() {
+        return window().getShell();
+    }
+
+    public static List<IEditorPart> editors() {
+        return Arrays.stream(page().getEditorReferences())
+                .flatMap(reference -> Optional.ofNullable(reference.getEditor(false)).stream())
+                .toList();
+    }
+
+    /** The document of an editor; absent for no editor and for one that shows something else. */
+    public static Optional<DiagramSession> session(IEditorPart editor) {
+        return Optional.ofNullable(editor).map(part -> part.getAdapter(DiagramSession.class));
+    }
+
+    public static boolean isOpen(DiagramSession session) {
+        return !PlatformUI.getWorkbench().isClosing()
+                && editors().stream().anyMatch(editor -> session(editor).equals(Optional.of(session)));
+    }
+
+    public static Optional<DiagramSession> activeSession() {
+        return session(page().getActiveEditor());
+    }
+
+    /** The name of the active editor's file without its ending, to build other names from. */
+    public static String activeName() {
+        IEditorPart editor = page().getActiveEditor();
+        return editor == null ? "diagram" : editor.getTitle().replaceFirst("\\.\\w{1,5}$", "");
+    }
+
+    public static IEditorPart open(IEditorInput input, String editorId) {
+        try {
+            return page().openEditor(input, editorId);
+        } catch (PartInitException e) {
+            throw new IllegalStateException("The editor " + editorId + " cannot be opened", e);
+        }
+    }
+
+    public static void openUntitled(Document document, String name) {
+        open(DiagramInput.untitled(document, name), DiagramInput.EDITOR_ID);
+    }
+
+    /** Brings a view to the front; {@code id} may end in a colon and a secondary id. */
+    public static void showView(String id) {
+        String[] parts = id.split(":", 2);
+        try {
+            page().showView(parts[0], parts.length > 1 ? parts[1] : null, IWorkbenchPage.VIEW_ACTIVATE);
+        } catch (PartInitException e) {
+            throw new IllegalStateException("The view " + id + " cannot be opened", e);
+        }
+    }
+
+    /** Says in the status line that something invisible, such as copying, has been done. */
+    public static void tell(String message) {
+        IEditorPart editor = page().getActiveEditor();
+        if (page().getActivePart() instanceof IViewPart view) {
+            view.getViewSite().getActionBars().getStatusLineManager().setMessage(message);
+        } else if (editor != null) {
+            editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
+        }
+    }
+
+    private static IWorkbenchWindow window() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    }
+}

@@ -1,0 +1,77 @@
+package org.loopwright.views.transfer;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jface.action.IContributionItem;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.io.Format;
+import org.loopwright.io.Formats;
+import org.loopwright.io.TransferExporter;
+import org.loopwright.io.Transfers;
+import org.loopwright.io.Transfers.Transfer;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.graph.Signal;
+import org.loopwright.reduction.solver.Solver;
+import org.loopwright.views.support.Actions;
+import org.loopwright.views.support.DynamicMenu;
+import org.loopwright.views.support.ExpansionSetting;
+import org.loopwright.views.support.Exports;
+import org.loopwright.views.support.Subject;
+import org.loopwright.views.support.Workbenches;
+
+/** Copies and saves the transfer functions that the view shows, in every installed format. */
+public final class TransferExport {
+    static final ExpansionSetting EXPANSION = new ExpansionSetting("transferExpansion", Expansion.EXPRESSIONS);
+
+    /** One item to save in each format. */
+    public static final class SaveMenu extends DynamicMenu {
+        @Override
+        protected List<IContributionItem> items() {
+            return Formats.transfers().stream()
+                    .map(format -> forDiagram(Actions.of(
+                            format.name() + "…",
+                            () -> Exports.save("Export Transfer Function", format, "_tf", content(format)))))
+                    .toList();
+        }
+    }
+
+    /** One item to copy in each format. */
+    public static final class CopyMenu extends DynamicMenu {
+        @Override
+        protected List<IContributionItem> items() {
+            return Formats.transfers().stream()
+                    .map(format -> forDiagram(
+                            Actions.of(format.name(), () -> Exports.copy("transfer function", format, content(format)))))
+                    .toList();
+        }
+    }
+
+    private TransferExport() {}
+
+    static List<Transfer> solve(Subject subject, FlowGraph graph) {
+        List<Signal> inputs = subject.inputs(graph);
+        List<Signal> outputs = subject.outputs(graph);
+        List<List<RationalFunction>> functions = Solver.standard().transfers(graph, inputs, outputs);
+        List<Transfer> transfers = new ArrayList<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            for (int j = 0; j < outputs.size(); j++) {
+                transfers.add(new Transfer(
+                        inputs.get(i).name(), outputs.get(j).name(), functions.get(i).get(j)));
+            }
+        }
+        return transfers;
+    }
+
+    /** Solves afresh, as the view may be closed or still at work. */
+    private static Exports.Content content(Format<TransferExporter> format) {
+        Subject subject = Subject.of(Workbenches.activeSession().orElseThrow());
+        Expansion expansion = EXPANSION.get();
+        return out -> {
+            List<Transfer> transfers = solve(subject, FlowGraph.of(subject.document(), expansion));
+            String text = format.create().write(Transfers.of(subject.study(), transfers));
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        };
+    }
+}
