@@ -20,44 +20,139 @@
     <perspective id="org.loopwright.app.perspective" name="Loopwright" class="org.loopwright.app.Perspective"/>
   </extension>
 
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.loopwright.app.welcome" name="Welcome" icon="icons/welcome.svg"
+        class="org.loopwright.app.help.WelcomePage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.loopwright.app.new" name="New" defaultHandler="org.loopwright.app.files.NewHandler">
+      <commandParameter id="template" name="Template" optional="false"/>
+    </command>
+    <command id="org.loopwright.app.open" name="Open" defaultHandler="org.loopwright.app.files.OpenHandler"/>
+    <command id="org.loopwright.app.copyFigure" name="Copy Figure"/>
+    <command id="org.loopwright.app.help" name="Help" defaultHandler="org.loopwright.app.help.HelpHandler">
+      <commandParameter id="topic" name="Topic" optional="false"/>
+    </command>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.loopwright.app.copyFigure" class="org.loopwright.app.export.Figures$CopyHandler">
+      <enabledWhen>
+        <with variable="activeEditorId">
+          <equals value="org.loopwright.editor.diagram"/>
+        </with>
+      </enabledWhen>
+    </handler>
+  </extension>
+
   <extension point="org.eclipse.ui.bindings">
     <!-- With no parent scheme, none of the Eclipse IDE's keys are active. -->
     <scheme id="org.loopwright.keys" name="Loopwright"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+N" commandId="org.loopwright.app.new">
+      <parameter id="template" value="BLOCK_DIAGRAM"/>
+    </key>
+    <key schemeId="org.loopwright.keys" sequence="M1+M2+N" commandId="org.loopwright.app.new">
+      <parameter id="template" value="SIGNAL_FLOW_GRAPH"/>
+    </key>
+    <key schemeId="org.loopwright.keys" sequence="M1+O" commandId="org.loopwright.app.open"/>
     <key schemeId="org.loopwright.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
     <key schemeId="org.loopwright.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
     <key schemeId="org.loopwright.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
     <key schemeId="org.loopwright.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+M2+C" commandId="org.loopwright.app.copyFigure"/>
+    <key schemeId="org.loopwright.keys" sequence="F11" commandId="org.eclipse.ui.window.maximizePart"/>
+    <key schemeId="org.loopwright.keys" sequence="F1" commandId="org.loopwright.app.help">
+      <parameter id="topic" value="manual"/>
+    </key>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="file" label="File" mnemonic="F">
+        <menu id="file.new" label="New" mnemonic="N">
+          <command commandId="org.loopwright.app.new" label="Block Diagram" mnemonic="B">
+            <parameter name="template" value="BLOCK_DIAGRAM"/>
+          </command>
+          <command commandId="org.loopwright.app.new" label="Signal-Flow Graph" mnemonic="S">
+            <parameter name="template" value="SIGNAL_FLOW_GRAPH"/>
+          </command>
+          <command commandId="org.loopwright.app.new" label="Feedback Loop" mnemonic="F">
+            <parameter name="template" value="FEEDBACK_LOOP"/>
+          </command>
+        </menu>
+        <command commandId="org.loopwright.app.open" label="Open…" mnemonic="O" icon="icons/open.svg"/>
+        <menu id="file.recent" label="Open Recent" mnemonic="R">
+          <dynamic id="file.recent.items" class="org.loopwright.app.files.RecentFiles"/>
+        </menu>
+        <menu id="file.examples" label="Examples" mnemonic="E">
+          <dynamic id="file.examples.items" class="org.loopwright.app.files.ExamplesMenu"/>
+        </menu>
+        <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
+        <separator name="export" visible="true"/>
+        <menu id="file.figure" label="Export Figure" mnemonic="F">
+          <dynamic id="file.figure.items" class="org.loopwright.app.export.Figures$SaveMenu"/>
+        </menu>
+        <menu id="file.transfer" label="Export Transfer Function" mnemonic="T">
+          <dynamic id="file.transfer.items" class="org.loopwright.views.transfer.TransferExport$SaveMenu"/>
+        </menu>
+        <menu id="file.report" label="Export Report" mnemonic="p">
+          <dynamic id="file.report.items" class="org.loopwright.app.export.ReportMenu"/>
+        </menu>
+        <separator name="additions"/>
+        <separator name="end" visible="true"/>
         <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
         <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
       </menu>
       <menu id="edit" label="Edit" mnemonic="E">
         <separator name="additions"/>
+        <separator name="export" visible="true"/>
+        <command commandId="org.loopwright.app.copyFigure" label="Copy Figure" mnemonic="g"/>
+        <menu id="edit.figure" label="Copy Figure As" mnemonic="i">
+          <dynamic id="edit.figure.items" class="org.loopwright.app.export.Figures$CopyMenu"/>
+        </menu>
+        <menu id="edit.transfer" label="Copy Transfer Function As" mnemonic="n">
+          <dynamic id="edit.transfer.items" class="org.loopwright.views.transfer.TransferExport$CopyMenu"/>
+        </menu>
       </menu>
       <menu id="diagram" label="Diagram" mnemonic="D">
         <separator name="additions"/>
       </menu>
       <menu id="reduce" label="Reduce" mnemonic="R">
-        <separator name="additions"/>
+        <separator name="working"/>
+        <separator name="additions" visible="true"/>
       </menu>
       <menu id="analyse" label="Analyse" mnemonic="A">
+        <dynamic id="analyse.items" class="org.loopwright.views.analysis.AnalyseMenu"/>
         <separator name="additions"/>
       </menu>
       <menu id="view" label="View" mnemonic="V">
         <separator name="additions"/>
+        <separator name="views" visible="true"/>
+        <dynamic id="view.items" class="org.loopwright.app.WindowMenu"/>
       </menu>
       <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.loopwright.app.help" label="Manual" mnemonic="M" icon="icons/help.svg">
+          <parameter name="topic" value="manual"/>
+        </command>
+        <command commandId="org.loopwright.app.help" label="Welcome" mnemonic="W" icon="icons/welcome.svg">
+          <parameter name="topic" value="welcome"/>
+        </command>
         <separator name="additions"/>
+        <separator name="about" visible="true"/>
+        <command commandId="org.loopwright.app.help" label="About Loopwright" mnemonic="A">
+          <parameter name="topic" value="about"/>
+        </command>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.loopwright.toolbar.file">
+        <command commandId="org.loopwright.app.new" icon="icons/new.svg" tooltip="New Block Diagram">
+          <parameter name="template" value="BLOCK_DIAGRAM"/>
+        </command>
+        <command commandId="org.loopwright.app.open" icon="icons/open.svg"/>
         <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
       </toolbar>
       <toolbar id="org.loopwright.toolbar.edit">

@@ -7,18 +7,35 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.loopwright.app.files.Opener;
+import org.loopwright.app.safety.Inbox;
+import org.loopwright.views.support.Workbenches;
 
-/** Starts the window. The application's arguments are the files to open. */
+/** Starts the window, or passes the files to the one that is open. The application's arguments are the files. */
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         List<Path> files = Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
                 .filter(argument -> !argument.startsWith("-"))
-                .map(argument -> Path.of(argument).toAbsolutePath().normalize())
+                .map(argument -> Path.of(argument).toAbsolutePath())
                 .toList();
+        Inbox inbox = new Inbox(LoopwrightAdvisor.stateFolder().resolve("inbox"));
+        if (inbox.handOver(files)) {
+            return EXIT_OK;
+        }
+        WarmUp.start();
+        if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
+            // With no desktop session to join, SWT would complain on the terminal.
+            System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+        }
         Display display = PlatformUI.createDisplay();
         try {
-            PlatformUI.createAndRunWorkbench(display, new LoopwrightAdvisor(files));
+            PlatformUI.createAndRunWorkbench(display, new LoopwrightAdvisor(files) {
+                @Override
+                protected void started() {
+                    inbox.receive(display, Application::openInFront);
+                }
+            });
             return EXIT_OK;
         } finally {
             display.dispose();
@@ -27,7 +44,14 @@ public final class Application implements IApplication {
 
     @Override
     public void stop() {
-        // The platform stops us when the process is told to end. Nobody is there to answer a question about
-        // saving, so the window is left as it is, and the next start offers unsaved changes back.
+        if (PlatformUI.isWorkbenchRunning()) {
+            PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
+    }
+
+    private static void openInFront(List<Path> files) {
+        Workbenches.shell().setMinimized(false);
+        Workbenches.shell().forceActive();
+        Opener.open(files);
     }
 }

@@ -2,19 +2,38 @@ package org.loopwright.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.loopwright.app.files.OpenDocuments;
+import org.loopwright.app.files.Opener;
+import org.loopwright.app.help.WelcomePage;
+import org.loopwright.app.safety.DiskWatch;
+import org.loopwright.app.safety.Recovery;
+import org.loopwright.views.support.Workbenches;
+import org.osgi.framework.FrameworkUtil;
 
-/** Configures the workbench. */
+/** Takes the workbench through its start and its end. */
 public class LoopwrightAdvisor extends WorkbenchAdvisor {
+    private final List<Path> files;
+    private final Recovery recovery = new Recovery(stateFolder().resolve("recovery"));
+
     /** Makes an advisor that opens these files once the window shows. */
-    public LoopwrightAdvisor(List<Path> files) {}
+    public LoopwrightAdvisor(List<Path> files) {
+        this.files = files;
+    }
+
+    static Path stateFolder() {
+        return Platform.getStateLocation(FrameworkUtil.getBundle(LoopwrightAdvisor.class))
+                .toPath();
+    }
 
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        Themes.restore();
     }
 
     @Override
@@ -25,5 +44,34 @@ public class LoopwrightAdvisor extends WorkbenchAdvisor {
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         return new WindowAdvisor(configurer);
+    }
+
+    @Override
+    public void postStartup() {
+        OpenDocuments documents = new OpenDocuments(document -> {
+            recovery.guard(document);
+            DiskWatch.watch(document);
+        });
+        Workbenches.page().addPartListener(documents);
+        // Recovered work comes first, so that it takes the place of the older file.
+        recovery.offerLeftovers();
+        documents.restore(() -> {
+            if (!files.isEmpty()) {
+                Opener.open(files);
+            } else if (Workbenches.editors().isEmpty()) {
+                WelcomePage.open();
+            }
+            started();
+        });
+    }
+
+    /** Called once the files of the last run are open again. */
+    protected void started() {}
+
+    @Override
+    public void postShutdown() {
+        if (!getWorkbenchConfigurer().emergencyClosing()) {
+            recovery.finish();
+        }
     }
 }

@@ -1,15 +1,24 @@
 package org.loopwright.app;
 
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPropertyListener;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.loopwright.app.files.FileDrop;
+import org.loopwright.views.support.PartEvents;
+import org.loopwright.views.support.Settings;
+import org.loopwright.views.support.Soon;
 
-/** Sets up the main window. */
+/** Sets up the main window, and keeps the active file's name in its title. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
-    private static final Point LARGEST_FIRST_SIZE = new Point(1600, 1000);
-    private static final int TITLE_BAR_HEIGHT = 28;
+    private static final String NAME = "Loopwright";
+    private static final String SIZED = "windowSized";
+    private static final Point FIRST_SIZE = new Point(1500, 920);
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -18,14 +27,48 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer window = getWindowConfigurer();
-        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        window.setInitialSize(new Point(
-                Math.min(screen.width, LARGEST_FIRST_SIZE.x),
-                Math.min(screen.height - TITLE_BAR_HEIGHT, LARGEST_FIRST_SIZE.y)));
-        window.setTitle("Loopwright");
+        window.setInitialSize(FIRST_SIZE);
+        window.setTitle(NAME);
         window.setShowCoolBar(true);
         window.setShowStatusLine(true);
         window.setShowPerspectiveBar(false);
         window.setShowProgressIndicator(false);
+        window.addEditorAreaTransfer(FileTransfer.getInstance());
+        window.configureEditorAreaDropListener(new FileDrop());
+    }
+
+    @Override
+    public void postWindowCreate() {
+        Shell shell = getWindowConfigurer().getWindow().getShell();
+        Rectangle screen = shell.getMonitor().getClientArea();
+        if (Settings.get(SIZED, "").isEmpty() && (screen.width < FIRST_SIZE.x || screen.height < FIRST_SIZE.y)) {
+            shell.setMaximized(true);
+        }
+        FileDrop.installOn(shell);
+    }
+
+    @Override
+    public void postWindowOpen() {
+        IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
+        Soon retitle = new Soon(getWindowConfigurer().getWindow().getShell(), () -> retitle(page.getActiveEditor()));
+        IPropertyListener onRename = (part, property) -> retitle.run();
+        page.addPartListener(new PartEvents(() -> {
+            IEditorPart editor = page.getActiveEditor();
+            if (editor != null) {
+                editor.addPropertyListener(onRename);
+            }
+            retitle.run();
+        }));
+    }
+
+    @Override
+    public void postWindowClose() {
+        // From now on the workbench restores the size that the user left.
+        Settings.put(SIZED, "true");
+    }
+
+    private void retitle(IEditorPart editor) {
+        getWindowConfigurer()
+                .setTitle(editor == null ? NAME : (editor.isDirty() ? "*" : "") + editor.getTitle() + " – " + NAME);
     }
 }

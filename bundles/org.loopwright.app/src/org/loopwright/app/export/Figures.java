@@ -1,0 +1,65 @@
+package org.loopwright.app.export;
+
+import java.util.List;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IContributionItem;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.io.FigureExporter;
+import org.loopwright.io.Format;
+import org.loopwright.io.Formats;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.views.support.Actions;
+import org.loopwright.views.support.DynamicMenu;
+import org.loopwright.views.support.Exports;
+import org.loopwright.views.support.Workbenches;
+
+/** Pictures of the page that the active editor shows, in every installed format. */
+public final class Figures {
+    /** File > Export Figure. */
+    public static final class SaveMenu extends DynamicMenu {
+        @Override
+        protected List<IContributionItem> items() {
+            return Formats.figures().stream()
+                    .map(format -> forDiagram(Actions.of(
+                            format.name() + "…", () -> Exports.save("Export Figure", format, "", picture(format)))))
+                    .toList();
+        }
+    }
+
+    /** Edit > Copy Figure As. */
+    public static final class CopyMenu extends DynamicMenu {
+        @Override
+        protected List<IContributionItem> items() {
+            return Formats.figures().stream()
+                    .map(format -> forDiagram(Actions.of(format.name(), () -> copy(format))))
+                    .toList();
+        }
+    }
+
+    /** Edit > Copy Figure: as an image, which every program can paste. */
+    public static final class CopyHandler extends AbstractHandler {
+        @Override
+        public @Nullable Object execute(ExecutionEvent event) {
+            Formats.figures().stream()
+                    .filter(format -> format.endings().contains("png"))
+                    .findFirst()
+                    .ifPresent(Figures::copy);
+            return null;
+        }
+    }
+
+    private Figures() {}
+
+    private static void copy(Format<FigureExporter> format) {
+        Exports.copy("figure", format, picture(format));
+    }
+
+    private static Exports.Content picture(Format<FigureExporter> format) {
+        DiagramSession session = Workbenches.activeSession().orElseThrow();
+        Document page = session.document().withDiagram(session.document().diagramOf(session.page()));
+        boolean names = session.showsNames();
+        return out -> format.create().write(page, names, out);
+    }
+}

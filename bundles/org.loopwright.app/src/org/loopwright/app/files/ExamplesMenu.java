@@ -1,0 +1,22 @@
+package org.loopwright.app.files;
+
+import java.util.List;
+import org.eclipse.jface.action.IContributionItem;
+import org.loopwright.views.support.Actions;
+import org.loopwright.views.support.DynamicMenu;
+
+/** File > Examples, with a submenu for each folder. */
+public final class ExamplesMenu extends DynamicMenu {
+    @Override
+    protected List<IContributionItem> items() {
+        return itemsOf(Example.all());
+    }
+
+    private static List<IContributionItem> itemsOf(List<Example> examples) {
+        return examples.stream()
+                .map(example -> example.isFolder()
+                        ? submenu(example.title(), itemsOf(example.children()))
+                        : Actions.item(example.title(), example::open))
+                .toList();
+    }
+}

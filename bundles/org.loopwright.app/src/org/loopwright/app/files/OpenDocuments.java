@@ -1,0 +1,91 @@
+package org.loopwright.app.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
+import org.loopwright.views.support.Settings;
+import org.loopwright.views.support.Workbenches;
+
+/** Follows the open documents, and remembers their files for the next start. */
+public final class OpenDocuments implements IPartListener2 {
+    private static final String OPEN_FILES = "openFiles";
+    private static final String ACTIVE_FILE = "activeFile";
+    private static final Map<IWorkbenchPart, OpenDocument> OPEN = new LinkedHashMap<>();
+
+    private final Consumer<OpenDocument> onOpen;
+    private final List<Path> lastOpen = Settings.paths(OPEN_FILES);
+    private final List<Path> lastActive = Settings.paths(ACTIVE_FILE);
+
+    public OpenDocuments(Consumer<OpenDocument> onOpen) {
+        this.onOpen = onOpen;
+    }
+
+    /** Opens those files of the last run that still exist. */
+    public void restore(Runnable afterwards) {
+        Opener.open(lastOpen.stream().filter(Files::exists).toList(), Opener.Occasion.RESTORED, () -> {
+            lastActive.forEach(file -> find(file).ifPresent(open -> Workbenches.page().activate(open.editor())));
+            afterwards.run();
+        });
+    }
+
+    static Optional<OpenDocument> find(Path file) {
+        return OPEN.values().stream()
+                .filter(open -> open.source().filter(file::equals).isPresent())
+                .findFirst();
+    }
+
+    static void cameFrom(IEditorPart editor, Path file) {
+        Optional.ofNullable(OPEN.get(editor)).ifPresent(open -> open.cameFrom(file));
+    }
+
+    @Override
+    public void partOpened(IWorkbenchPartReference reference) {
+        if (reference.getPart(false) instanceof IEditorPart editor) {
+            Workbenches.session(editor).ifPresent(session -> {
+                OpenDocument open = new OpenDocument(editor, session);
+                OPEN.put(editor, open);
+                open.onSynchronised(() -> {
+                    session.file().ifPresent(RecentFiles::add);
+                    remember();
+                });
+                onOpen.accept(open);
+                remember();
+            });
+        }
+    }
+
+    @Override
+    public void partClosed(IWorkbenchPartReference reference) {
+        Optional.ofNullable(OPEN.remove(reference.getPart(false))).ifPresent(OpenDocument::closed);
+        partActivated(reference);
+    }
+
+    @Override
+    public void partActivated(IWorkbenchPartReference reference) {
+        // Quitting closes every editor, which is not the user closing them.
+        if (!PlatformUI.getWorkbench().isClosing()) {
+            remember();
+        }
+    }
+
+    private static void remember() {
+        Settings.putPaths(
+                OPEN_FILES,
+                OPEN.values().stream().flatMap(open -> open.source().stream()).toList());
+        Settings.putPaths(
+                ACTIVE_FILE,
+                Optional.ofNullable(OPEN.get(Workbenches.page().getActiveEditor()))
+                        .flatMap(OpenDocument::source)
+                        .stream()
+                        .toList());
+    }
+}

@@ -1,0 +1,90 @@
+package org.loopwright.app.files;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IEditorPart;
+import org.loopwright.algebra.InputException;
+import org.loopwright.editor.DiagramInput;
+import org.loopwright.io.ModelFiles;
+import org.loopwright.io.OpenedModel;
+import org.loopwright.model.file.LoopFiles;
+import org.loopwright.notation.layout.Tidy;
+import org.loopwright.views.support.Tasks;
+import org.loopwright.views.support.Workbenches;
+
+/** Reads files in the background and shows them in editors. A file that is open already is brought to the front. */
+public final class Opener {
+    /** Why a file is opened. */
+    enum Occasion {
+        /** The user chose it. */
+        CHOSEN,
+        /** It is one of ours, so Save must not write to it. */
+        EXAMPLE,
+        /** It was open last time, so its warnings have been seen. */
+        RESTORED
+    }
+
+    /** What came of reading one file: a model, or else a message. */
+    private record Reading(Path file, Optional<OpenedModel> model, String failure) {}
+
+    private Opener() {}
+
+    public static void open(List<Path> files) {
+        open(files, Occasion.CHOSEN, () -> {});
+    }
+
+    /** Reads a file and gives its elements positions, on any thread. */
+    public static OpenedModel read(Path file) {
+        OpenedModel model = ModelFiles.open(file);
+        return new OpenedModel(Tidy.complete(model.document()), model.warnings(), model.summary());
+    }
+
+    static void open(List<Path> files, Occasion occasion, Runnable afterwards) {
+        List<Path> absolute =
+                files.stream().map(file -> file.toAbsolutePath().normalize()).toList();
+        Tasks.run("Open", () -> absolute.stream().map(Opener::attempt).toList(), readings -> {
+            List<Runnable> messages = new ArrayList<>();
+            readings.forEach(reading -> show(reading, occasion, messages));
+            afterwards.run();
+            messages.forEach(Runnable::run);
+        });
+    }
+
+    private static Reading attempt(Path file) {
+        try {
+            return new Reading(file, Optional.of(read(file)), "");
+        } catch (InputException e) {
+            return new Reading(file, Optional.empty(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static void show(Reading reading, Occasion occasion, List<Runnable> messages) {
+        Path file = reading.file();
+        Optional<OpenDocument> open = OpenDocuments.find(file);
+        if (open.isPresent()) {
+            Workbenches.page().activate(open.get().editor());
+        } else if (reading.model().isEmpty()) {
+            messages.add(() -> MessageDialog.openError(Workbenches.shell(), "Cannot Open", reading.failure()));
+            return;
+        } else {
+            OpenedModel model = reading.model().get();
+            String name = String.valueOf(file.getFileName());
+            boolean saveable =
+                    !Example.holds(file) && name.toLowerCase(Locale.ROOT).endsWith("." + LoopFiles.EXTENSION);
+            IEditorPart editor = Workbenches.open(
+                    saveable ? DiagramInput.of(model.document(), file) : DiagramInput.untitled(model.document(), name),
+                    DiagramInput.EDITOR_ID);
+            OpenDocuments.cameFrom(editor, file);
+            if (occasion != Occasion.RESTORED) {
+                messages.add(() -> ImportSummary.showIfAny(name, model));
+            }
+        }
+        if (occasion == Occasion.CHOSEN) {
+            RecentFiles.add(file);
+        }
+    }
+}
