@@ -19,7 +19,8 @@ public final class WindowMenu extends DynamicMenu {
         List<IContributionItem> items = new ArrayList<>();
         for (List<String> stack : List.of(Perspective.RESULTS, Perspective.DETAILS)) {
             for (String id : stack) {
-                String label = PlatformUI.getWorkbench().getViewRegistry().find(id).getLabel();
+                String label =
+                        PlatformUI.getWorkbench().getViewRegistry().find(id).getLabel();
                 items.add(Actions.item(label, () -> Workbenches.showView(id)));
             }
         }

@@ -29,10 +29,11 @@ public enum BundledFolder {
         try {
             return entry == null
                     ? Optional.empty()
-                    : Optional.of(IPath.fromOSString(FileLocator.toFileURL(entry).getPath())
-                            .toPath()
-                            .toAbsolutePath()
-                            .normalize());
+                    : Optional.of(
+                            IPath.fromOSString(FileLocator.toFileURL(entry).getPath())
+                                    .toPath()
+                                    .toAbsolutePath()
+                                    .normalize());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -32,7 +32,8 @@ public final class OpenDocuments implements IPartListener2 {
     /** Opens those files of the last run that still exist. */
     public void restore(Runnable afterwards) {
         Opener.open(lastOpen.stream().filter(Files::exists).toList(), Opener.Occasion.RESTORED, () -> {
-            lastActive.forEach(file -> find(file).ifPresent(open -> Workbenches.page().activate(open.editor())));
+            lastActive.forEach(
+                    file -> find(file).ifPresent(open -> Workbenches.page().activate(open.editor())));
             afterwards.run();
         });
     }

@@ -37,7 +37,8 @@ public final class OpenHandler extends AbstractHandler {
                 .ifPresent(last -> dialog.setFilterPath(String.valueOf(last.getParent())));
         if (dialog.open() != null) {
             Path folder = Path.of(dialog.getFilterPath());
-            Opener.open(Arrays.stream(dialog.getFileNames()).map(folder::resolve).toList());
+            Opener.open(
+                    Arrays.stream(dialog.getFileNames()).map(folder::resolve).toList());
         }
     }
 

@@ -34,7 +34,13 @@ public final class HelpHandler extends AbstractHandler {
                 .createImage();
         try {
             new MessageDialog(
-                    Workbenches.shell(), "About Loopwright", null, text, MessageDialog.NONE, 0, IDialogConstants.OK_LABEL) {
+                    Workbenches.shell(),
+                    "About Loopwright",
+                    null,
+                    text,
+                    MessageDialog.NONE,
+                    0,
+                    IDialogConstants.OK_LABEL) {
                 @Override
                 public Image getImage() {
                     return logo;

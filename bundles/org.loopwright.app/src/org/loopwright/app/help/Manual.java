@@ -34,7 +34,8 @@ final class Manual {
         this.folder = folder;
         pages = BundledFolder.children(folder).stream()
                 .filter(page -> page.toString().endsWith(".md"))
-                .sorted(Comparator.comparing((Path page) -> !page.endsWith(GUIDE)).thenComparing(Manual::titleOf))
+                .sorted(Comparator.comparing((Path page) -> !page.endsWith(GUIDE))
+                        .thenComparing(Manual::titleOf))
                 .toArray(Path[]::new);
         shell.setText("Loopwright Manual");
         shell.setImages(Workbenches.shell().getImages());
@@ -86,7 +87,9 @@ final class Manual {
         }
         // The click comes from a widget that the next page replaces.
         ManualPage page = new ManualPage(
-                scroller, pages[contents.getSelectionIndex()], link -> shell.getDisplay().asyncExec(() -> follow(link)));
+                scroller,
+                pages[contents.getSelectionIndex()],
+                link -> shell.getDisplay().asyncExec(() -> follow(link)));
         scroller.setBackground(Appearance.color(Ink.PAPER));
         scroller.setContent(page.body());
         page.body().pack();

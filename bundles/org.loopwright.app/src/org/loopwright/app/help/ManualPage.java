@@ -53,9 +53,12 @@ final class ManualPage {
     ManualPage(Composite parent, Path file, Consumer<String> onLink) {
         this.file = file;
         this.onLink = onLink;
-        body = panel(parent, GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN / 2).spacing(0, 10));
+        body = panel(
+                parent,
+                GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN / 2).spacing(0, 10));
         resources = new LocalResourceManager(JFaceResources.getResources(), body);
-        Parser parser = Parser.builder().extensions(List.of(TablesExtension.create())).build();
+        Parser parser =
+                Parser.builder().extensions(List.of(TablesExtension.create())).build();
         addChildren(body, parser.parse(TextFiles.read(file)), WIDTH);
     }
 
@@ -98,7 +101,12 @@ final class ManualPage {
                 .increaseHeight(Math.max(0, 9 - 3 * heading.getLevel()))));
         text.setTopMargin(CELL_PAD);
         wrap(text, width);
-        anchors.put(text.getText().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d -]", "").replace(' ', '-'), text);
+        anchors.put(
+                text.getText()
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\d -]", "")
+                        .replace(' ', '-'),
+                text);
     }
 
     private void addCode(Composite parent, String code, int width) {
@@ -110,10 +118,14 @@ final class ManualPage {
     }
 
     private void addList(Composite parent, ListBlock list, int width) {
-        Composite rows = panel(parent, GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 4));
+        Composite rows =
+                panel(parent, GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 4));
         int number = 1;
         for (Node item : RichText.children(list)) {
-            wrap(RichText.plain(list instanceof OrderedList ? number++ + "." : "•").create(rows, onLink), INDENT + 4);
+            wrap(
+                    RichText.plain(list instanceof OrderedList ? number++ + "." : "•")
+                            .create(rows, onLink),
+                    INDENT + 4);
             addChildren(panel(rows, GridLayoutFactory.fillDefaults()), item, width - INDENT - 4);
         }
     }
@@ -122,19 +134,25 @@ final class ManualPage {
         List<List<RichText>> rows = new ArrayList<>();
         for (Node section : RichText.children(table)) {
             RichText.children(section)
-                    .forEach(row -> rows.add(RichText.children(row).stream().map(RichText::of).toList()));
+                    .forEach(row -> rows.add(
+                            RichText.children(row).stream().map(RichText::of).toList()));
         }
         // A column's share grows more slowly than its text, so that short columns are not squeezed.
         double[] weights = new double[rows.get(0).size()];
         double total = 0;
         for (int column = 0; column < weights.length; column++) {
             for (List<RichText> row : rows) {
-                weights[column] = Math.max(weights[column], Math.pow(row.get(column).length() + 2, 0.7));
+                weights[column] =
+                        Math.max(weights[column], Math.pow(row.get(column).length() + 2, 0.7));
             }
             total += weights[column];
         }
         Composite grid = panel(
-                parent, GridLayoutFactory.fillDefaults().numColumns(weights.length).margins(0, 1).spacing(0, 1));
+                parent,
+                GridLayoutFactory.fillDefaults()
+                        .numColumns(weights.length)
+                        .margins(0, 1)
+                        .spacing(0, 1));
         grid.setBackground(Appearance.color(Ink.GRID));
         for (List<RichText> row : rows) {
             for (int column = 0; column < weights.length; column++) {

@@ -119,7 +119,8 @@ public final class Recovery {
                 MessageDialog.QUESTION,
                 Workbenches.shell(),
                 "Recover Unsaved Changes",
-                "Loopwright ended before these were saved:\n" + names + "\n\nRecovering changes no file until you save.",
+                "Loopwright ended before these were saved:\n" + names
+                        + "\n\nRecovering changes no file until you save.",
                 SWT.NONE,
                 "&Recover",
                 "&Discard");
@@ -130,7 +131,8 @@ public final class Recovery {
         Document document = open.session().document();
         Optional<Path> file = open.session().file();
         String name = open.editor().getTitle();
-        own.ifPresent(folder -> later(unsaved ? () -> folder.write(key, document, file, name) : () -> folder.remove(key)));
+        own.ifPresent(
+                folder -> later(unsaved ? () -> folder.write(key, document, file, name) : () -> folder.remove(key)));
     }
 
     private void later(Chore chore) {

@@ -1,11 +1,11 @@
 package org.loopwright.views.analysis;
 
-import org.eclipse.jdt.annotation.DefaultLocation;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -137,7 +137,8 @@ public final class AnalysisView extends ResultView<Runnable> {
         (pages.getVisible() ? pages : form.getVisible() ? form : message).setFocus();
     }
 
-    private Runnable body(InstalledAnalysis installed, Subject subject, List<Option> declared, Map<String, String> given) {
+    private Runnable body(
+            InstalledAnalysis installed, Subject subject, List<Option> declared, Map<String, String> given) {
         try {
             Presentation result =
                     Presentation.of(installed.run(subject.study(), Arguments.of(declared, given)), subject);

@@ -16,7 +16,11 @@ record Names(List<String> symbols, List<String> blocks) {
         Scope scope = Scope.of(document);
         return new Names(
                 scope.symbols().stream().limit(MOST).toList(),
-                scope.declared().stream().filter(scope::isNamedGain).sorted().limit(MOST).toList());
+                scope.declared().stream()
+                        .filter(scope::isNamedGain)
+                        .sorted()
+                        .limit(MOST)
+                        .toList());
     }
 
     List<String> offeredFor(Option option) {

@@ -49,8 +49,8 @@ final class OptionsBar {
     /** Fills the lists that offer the diagram's names. */
     void offer(Names names) {
         nameLists.forEach((option, combo) -> {
-            List<String> items =
-                    Stream.concat(Stream.of(""), names.offeredFor(option).stream()).toList();
+            List<String> items = Stream.concat(Stream.of(""), names.offeredFor(option).stream())
+                    .toList();
             Bars.setItems(combo, items);
             combo.select(Math.max(0, items.indexOf(given.getOrDefault(option.name(), ""))));
         });

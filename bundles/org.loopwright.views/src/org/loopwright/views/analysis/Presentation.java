@@ -22,7 +22,8 @@ record Presentation(Document document, List<Entry> headline, List<Entry> details
                 result.parts().stream().filter(PartEntries::isHeadline).toList(), subject));
         List<Entry> details = new ArrayList<>(PartEntries.of(result.parts(), subject));
         FlowGraph graph = FlowGraph.of(subject.document(), Expansion.NAMES);
-        if (graph.inputs().size() > 1 || !subject.outputs(graph).equals(graph.outputs().subList(0, 1))) {
+        if (graph.inputs().size() > 1
+                || !subject.outputs(graph).equals(graph.outputs().subList(0, 1))) {
             Entry signals = Words.muted("From " + subject.inputs(graph).get(0).name() + " to "
                     + subject.outputs(graph).get(0).name() + ", as chosen in the Transfer Function view");
             headline.add(signals);

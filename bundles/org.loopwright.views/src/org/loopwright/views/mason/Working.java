@@ -36,16 +36,27 @@ final class Working {
     }
 
     List<Entry> entries() {
-        list("Forward paths", mason.paths().size(), MOST_ROWS, k -> walk(mason.paths().get(k)));
+        list(
+                "Forward paths",
+                mason.paths().size(),
+                MOST_ROWS,
+                k -> walk(mason.paths().get(k)));
         list("Loops", mason.loops().size(), MOST_ROWS, k -> walk(mason.loops().get(k)));
-        list("Non-touching loops", mason.nonTouching().size(), MOST_ROWS, k -> set(mason.nonTouching().get(k)));
+        list(
+                "Non-touching loops",
+                mason.nonTouching().size(),
+                MOST_ROWS,
+                k -> set(mason.nonTouching().get(k)));
         entries.add(Words.heading("Determinant"));
         entries.add(equation(mason.determinant()));
         list("Cofactors", mason.cofactors().size(), MOST_COFACTORS, this::cofactor);
         entries.add(Words.heading("Result"));
-        Expression ratio = Expressions.divide(Expressions.symbol(mason.to().name()), Expressions.symbol(mason.from().name()));
+        Expression ratio = Expressions.divide(
+                Expressions.symbol(mason.to().name()),
+                Expressions.symbol(mason.from().name()));
         entries.add(equation(ratio, mason.inLabels()));
-        if (mason.determinant().terms().size() <= MOST_TERMS_TO_SIMPLIFY && mason.paths().size() <= MOST_COFACTORS) {
+        if (mason.determinant().terms().size() <= MOST_TERMS_TO_SIMPLIFY
+                && mason.paths().size() <= MOST_COFACTORS) {
             entries.add(equation(ratio, mason.transfer().toExpression()));
         }
         return entries;
@@ -54,7 +65,8 @@ final class Working {
     private void list(String title, int count, int most, IntFunction<Grid.Row> row) {
         entries.add(Words.heading(title + (count == 0 ? ": none" : " (" + count + ")")));
         if (count > 0) {
-            entries.add(new Grid(IntStream.range(0, Math.min(count, most)).mapToObj(row).toList(), false));
+            entries.add(new Grid(
+                    IntStream.range(0, Math.min(count, most)).mapToObj(row).toList(), false));
         }
         if (count > most) {
             entries.add(Words.muted("… and " + (count - most) + " more. The command mason lists them all."));
@@ -62,7 +74,9 @@ final class Working {
     }
 
     private Grid.Row walk(Labelled walk) {
-        return Grid.Row.of(equation(walk.label(), walk.walk().expression()), Words.muted(walk.walk().route()))
+        return Grid.Row.of(
+                        equation(walk.label(), walk.walk().expression()),
+                        Words.muted(walk.walk().route()))
                 .chosenBy(() -> light.accept(walk.walk().ids()));
     }
 

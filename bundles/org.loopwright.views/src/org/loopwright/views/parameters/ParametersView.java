@@ -1,9 +1,9 @@
 package org.loopwright.views.parameters;
 
-import org.eclipse.jdt.annotation.DefaultLocation;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -126,7 +126,9 @@ public final class ParametersView extends SessionView {
         }
         if (!symbols.isEmpty()) {
             DiagramSession session = session().orElseThrow();
-            rows = symbols.stream().map(symbol -> new ParameterRow(table, session, symbol)).toList();
+            rows = symbols.stream()
+                    .map(symbol -> new ParameterRow(table, session, symbol))
+                    .toList();
         }
         scroller.setMinHeight(table.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         table.layout();

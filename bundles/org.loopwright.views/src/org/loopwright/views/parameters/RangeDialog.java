@@ -25,7 +25,8 @@ final class RangeDialog {
             Parameter parameter = Values.parameter(session.document(), symbol);
             session.apply(
                     "Set Range of " + symbol,
-                    session.document().withParameter(parameter.withMinimum(ends[0]).withMaximum(ends[1])));
+                    session.document()
+                            .withParameter(parameter.withMinimum(ends[0]).withMaximum(ends[1])));
         }
     }
 

@@ -20,7 +20,8 @@ record SliderRange(double low, double high, BigDecimal step) {
         double value = Values.number(parameter.value()).orElse(0);
         OptionalDouble minimum = Values.number(parameter.minimum());
         OptionalDouble maximum = Values.number(parameter.maximum());
-        double reach = value == 0 ? DEFAULT_SPAN : roundUp(HEADROOM * Math.abs(value)).doubleValue();
+        double reach =
+                value == 0 ? DEFAULT_SPAN : roundUp(HEADROOM * Math.abs(value)).doubleValue();
         double low = Math.min(value, minimum.orElse(value < 0 ? -reach : 0));
         double high = Math.max(value, maximum.orElse(value < 0 ? 0 : reach));
         if (high <= low) {

@@ -40,7 +40,10 @@ public final class ValueForm extends Composite {
         int more = symbols.size() - MOST_FIELDS;
         WidgetFactory.label(SWT.WRAP)
                 .text("This needs a value for each symbol" + (more > 0 ? "; " + more + " more follow these." : "."))
-                .layoutData(GridDataFactory.fillDefaults().grab(true, false).indent(8, 0).create())
+                .layoutData(GridDataFactory.fillDefaults()
+                        .grab(true, false)
+                        .indent(8, 0)
+                        .create())
                 .create(this);
         Composite bar = Bars.create(this);
         symbols.stream().limit(MOST_FIELDS).forEach(symbol -> {

@@ -68,7 +68,8 @@ final class HandleDrag {
                 double number = along[i - 1] + share * (along[i] - along[i - 1]);
                 if (distance < least && Double.isFinite(number)) {
                     least = distance;
-                    value = Optional.of(new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString());
+                    value = Optional.of(
+                            new BigDecimal(number, DIGITS).stripTrailingZeros().toPlainString());
                 }
             }
         }

@@ -51,7 +51,8 @@ final class Pins {
             List<Layer> layers = new ArrayList<>();
             for (int i = 0; i < fitting.size(); i++) {
                 String name = name(i + 1, fitting.get(i).document(), document);
-                for (Layer layer : fitting.get(i).plot().panels().get(panels.size()).layers()) {
+                for (Layer layer :
+                        fitting.get(i).plot().panels().get(panels.size()).layers()) {
                     pinned(layer, name, FIRST_COLOUR + i).ifPresent(layers::add);
                 }
             }

@@ -48,13 +48,16 @@ final class PlotGestures {
         if (event.button != 1 || event.count > 1) {
             return;
         }
-        press = canvas.shown().flatMap(shown -> shown.picture()
-                .panelAt(pixel)
-                .map(panel -> new Press(pixel, panel, shown, canvas.view(), HandleDrag.at(shown, pixel))));
+        press = canvas.shown()
+                .flatMap(shown -> shown.picture()
+                        .panelAt(pixel)
+                        .map(panel -> new Press(pixel, panel, shown, canvas.view(), HandleDrag.at(shown, pixel))));
         press.filter(now -> now.drag().isPresent()).ifPresent(now -> {
             // The axes must hold still under the pointer.
             Frame frame = now.shown().picture().frames().get(now.panel());
-            canvas.setView(now.view().withX(frame.x().range()).withY(now.panel(), frame.y().range()));
+            canvas.setView(now.view()
+                    .withX(frame.x().range())
+                    .withY(now.panel(), frame.y().range()));
         });
     }
 
@@ -74,7 +77,12 @@ final class PlotGestures {
         } else {
             Frame frame = start.shown().picture().frames().get(start.panel());
             Point by = pixel.minus(start.pixel());
-            look(start.shown(), start.panel(), event, frame.x().panned(by.x()), frame.y().panned(by.y()));
+            look(
+                    start.shown(),
+                    start.panel(),
+                    event,
+                    frame.x().panned(by.x()),
+                    frame.y().panned(by.y()));
         }
     }
 
@@ -90,13 +98,15 @@ final class PlotGestures {
     private void wheel(Event event) {
         Point pixel = new Point(event.x, event.y);
         double factor = Math.pow(ZOOM_STEP, Integer.signum(event.count));
-        canvas.shown().ifPresent(shown -> shown.picture().panelAt(pixel).ifPresent(panel -> {
-            Frame frame = shown.picture().frames().get(panel);
-            // The wheel may turn faster than pictures are drawn, so start from the range last asked for.
-            Scale x = ranged(frame.x(), canvas.view().x());
-            Scale y = ranged(frame.y(), Optional.ofNullable(canvas.view().y().get(panel)));
-            look(shown, panel, event, x.zoomed(pixel.x(), factor), y.zoomed(pixel.y(), factor));
-        }));
+        canvas.shown()
+                .ifPresent(shown -> shown.picture().panelAt(pixel).ifPresent(panel -> {
+                    Frame frame = shown.picture().frames().get(panel);
+                    // The wheel may turn faster than pictures are drawn, so start from the range last asked for.
+                    Scale x = ranged(frame.x(), canvas.view().x());
+                    Scale y = ranged(
+                            frame.y(), Optional.ofNullable(canvas.view().y().get(panel)));
+                    look(shown, panel, event, x.zoomed(pixel.x(), factor), y.zoomed(pixel.y(), factor));
+                }));
     }
 
     private void look(PlotCanvas.Shown shown, int panel, Event event, Range x, Range y) {

@@ -59,7 +59,8 @@ record ReadOut(Point pointer, List<Point> dots, List<String> lines) {
                 dots.add(shown.picture().frames().get(i).pixel(sample.x(), y.get()));
             }
         }
-        sample.trace().ifPresent(trace -> lines.add(line(shown, Axis.linear(trace.name(), trace.unit()), sample.along())));
+        sample.trace()
+                .ifPresent(trace -> lines.add(line(shown, Axis.linear(trace.name(), trace.unit()), sample.along())));
         return new ReadOut(pointer, dots, lines);
     }
 

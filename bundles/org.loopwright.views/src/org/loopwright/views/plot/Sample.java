@@ -72,11 +72,6 @@ record Sample(String name, double x, double y, Optional<Curve.Trace> trace, int 
         return best < 0
                 ? Optional.empty()
                 : Optional.of(new Sample(
-                        curve.name(),
-                        curve.x()[best],
-                        curve.y()[best],
-                        traceOf(curve),
-                        best,
-                        Math.sqrt(least)));
+                        curve.name(), curve.x()[best], curve.y()[best], traceOf(curve), best, Math.sqrt(least)));
     }
 }

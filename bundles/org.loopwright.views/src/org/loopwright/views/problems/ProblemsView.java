@@ -1,9 +1,9 @@
 package org.loopwright.views.problems;
 
-import org.eclipse.jdt.annotation.DefaultLocation;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import java.util.Comparator;
 import java.util.List;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.snapshot.Document;

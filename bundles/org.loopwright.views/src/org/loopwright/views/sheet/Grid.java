@@ -98,7 +98,10 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
     }
 
     private static int total(int[] widths, int limit) {
-        return Arrays.stream(widths).map(width -> Math.min(width, limit) + COLUMN_GAP).sum() - COLUMN_GAP;
+        return Arrays.stream(widths)
+                        .map(width -> Math.min(width, limit) + COLUMN_GAP)
+                        .sum()
+                - COLUMN_GAP;
     }
 
     private static Setting rule(int width) {

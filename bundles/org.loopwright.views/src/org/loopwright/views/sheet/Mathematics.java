@@ -1,12 +1,12 @@
 package org.loopwright.views.sheet;
 
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import org.loopwright.algebra.Expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.Expression;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;

@@ -36,8 +36,9 @@ public final class Sheet extends Canvas {
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> layOut());
         addListener(SWT.MouseDown, this::click);
-        addListener(SWT.MouseMove, event -> setCursor(
-                spotAt(event).isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
+        addListener(
+                SWT.MouseMove,
+                event -> setCursor(spotAt(event).isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
         addListener(SWT.KeyDown, this::press);
         addListener(SWT.Traverse, event -> event.doit |= event.character == SWT.TAB);
         addListener(SWT.Dispose, event -> {
@@ -138,7 +139,9 @@ public final class Sheet extends Canvas {
             if (spot.isPresent() && !spot.get().choice()) {
                 spot.get().action().run();
             } else {
-                mark(spot.map(page.spots()::indexOf).filter(index -> index != marked).orElse(-1));
+                mark(spot.map(page.spots()::indexOf)
+                        .filter(index -> index != marked)
+                        .orElse(-1));
             }
         }
     }

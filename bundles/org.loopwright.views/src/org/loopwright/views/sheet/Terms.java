@@ -69,7 +69,8 @@ record Terms(List<Lettering> pieces) {
     }
 
     static Setting line(List<Lettering> pieces) {
-        double ascent = Math.ceil(pieces.stream().mapToDouble(Lettering::ascent).max().orElse(0));
+        double ascent =
+                Math.ceil(pieces.stream().mapToDouble(Lettering::ascent).max().orElse(0));
         double descent = pieces.stream().mapToDouble(Lettering::descent).max().orElse(0);
         List<Mark> marks = new ArrayList<>();
         double left = 0;

@@ -34,14 +34,14 @@ final class Pictures extends ScrolledComposite {
 
     void show(Drawing before, Drawing after) {
         drawings = List.of(before, after);
-        setMinSize(
-                (int) Math.min(LARGEST_WIDGET, SMALLEST_SCALE * width() + 2 * MARGIN),
-                (int) Math.min(LARGEST_WIDGET, SMALLEST_SCALE * height() + 4 * MARGIN));
+        setMinSize((int) Math.min(LARGEST_WIDGET, SMALLEST_SCALE * width() + 2 * MARGIN), (int)
+                Math.min(LARGEST_WIDGET, SMALLEST_SCALE * height() + 4 * MARGIN));
         canvas.redraw();
     }
 
     private double width() {
-        return Math.max(drawings.get(0).bounds().width(), drawings.get(1).bounds().width());
+        return Math.max(
+                drawings.get(0).bounds().width(), drawings.get(1).bounds().width());
     }
 
     private double height() {

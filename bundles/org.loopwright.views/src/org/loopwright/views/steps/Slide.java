@@ -26,16 +26,19 @@ record Slide(List<Entry> text, Drawing before, Drawing after, Document outcome) 
     static Slide of(Document original, Derivation derivation, int index) {
         List<Step> steps = derivation.steps();
         if (index == steps.size()) {
-            Document last = Tidy.complete(steps.isEmpty() ? original : steps.get(index - 1).after());
+            Document last = Tidy.complete(
+                    steps.isEmpty() ? original : steps.get(index - 1).after());
             return new Slide(result(derivation), picture(original, Set.of()), picture(last, Set.of()), last);
         }
         Step step = steps.get(index);
         List<Entry> text = new ArrayList<>(List.of(
-                Words.heading("Step " + (index + 1) + " of " + steps.size() + ": " + step.rule().title()),
+                Words.heading("Step " + (index + 1) + " of " + steps.size() + ": "
+                        + step.rule().title()),
                 Words.of(step.description())));
         step.gains().forEach(gain -> text.add(Mathematics.of(gain.toText(), gain.toLatex())));
         Document after = Tidy.complete(step.after());
-        return new Slide(text, picture(step.before(), step.touchedBefore()), picture(after, step.touchedAfter()), after);
+        return new Slide(
+                text, picture(step.before(), step.touchedBefore()), picture(after, step.touchedAfter()), after);
     }
 
     private static List<Entry> result(Derivation derivation) {
@@ -43,13 +46,16 @@ record Slide(List<Entry> text, Drawing before, Drawing after, Document outcome) 
         Expression output = Expressions.symbol(derivation.output());
         Expression left = derivation.inputs().size() > 1
                 ? output
-                : Expressions.divide(output, Expressions.symbol(derivation.inputs().get(0)));
+                : Expressions.divide(
+                        output, Expressions.symbol(derivation.inputs().get(0)));
         text.add(Mathematics.equation(Mathematics.NORMAL, left, derivation.expression()));
         return text;
     }
 
     private static Drawing picture(Document document, Set<String> lit) {
-        return Scene.of(Tidy.complete(document).diagram(), Look.NAMES.in(document).withHighlighted(lit))
+        return Scene.of(
+                        Tidy.complete(document).diagram(),
+                        Look.NAMES.in(document).withHighlighted(lit))
                 .drawing();
     }
 }

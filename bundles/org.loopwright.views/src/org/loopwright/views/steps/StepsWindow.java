@@ -50,7 +50,10 @@ final class StepsWindow {
         shell.addListener(SWT.Dispose, event -> drawer.cancel());
         button("Close", shell::close);
         byHand.setToolTipText("Open the diagram after this step in an editor");
-        derivation.steps().forEach(step -> list.add((list.getItemCount() + 1) + ". " + step.rule().title()));
+        derivation
+                .steps()
+                .forEach(step ->
+                        list.add((list.getItemCount() + 1) + ". " + step.rule().title()));
         list.add("Result");
         list.addListener(SWT.Selection, event -> go(list.getSelectionIndex()));
         list.addListener(SWT.KeyDown, event -> {
@@ -71,7 +74,10 @@ final class StepsWindow {
     void open() {
         Rectangle window = Workbenches.shell().getBounds();
         shell.setBounds(
-                window.x + window.width / 20, window.y + window.height / 20, window.width * 9 / 10, window.height * 9 / 10);
+                window.x + window.width / 20,
+                window.y + window.height / 20,
+                window.width * 9 / 10,
+                window.height * 9 / 10);
         go(0);
         shell.open();
         list.setFocus();

@@ -46,7 +46,8 @@ public abstract class SessionView extends ViewPart {
     }
 
     private void followEditor() {
-        Optional<DiagramSession> active = Workbenches.session(getSite().getPage().getActiveEditor());
+        Optional<DiagramSession> active =
+                Workbenches.session(getSite().getPage().getActiveEditor());
         if (!active.equals(session)) {
             session.ifPresent(old -> old.removeListener(onChange));
             session = active;

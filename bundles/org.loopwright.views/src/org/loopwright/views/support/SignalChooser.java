@@ -45,10 +45,14 @@ final class SignalChooser {
     private final Combo signals;
 
     SignalChooser(Composite bar) {
-        inputs = list(Bars.pair(bar, "From"), "The input", name -> Workbenches.activeSession()
-                .ifPresent(session -> session.chooseSignals(name, session.to())));
-        signals = list(Bars.pair(bar, "to"), "An output, or any named signal", name -> Workbenches.activeSession()
-                .ifPresent(session -> session.chooseSignals(session.from(), name)));
+        inputs = list(
+                Bars.pair(bar, "From"),
+                "The input",
+                name -> Workbenches.activeSession().ifPresent(session -> session.chooseSignals(name, session.to())));
+        signals = list(
+                Bars.pair(bar, "to"),
+                "An output, or any named signal",
+                name -> Workbenches.activeSession().ifPresent(session -> session.chooseSignals(session.from(), name)));
     }
 
     void show(Choice choice) {
@@ -64,7 +68,8 @@ final class SignalChooser {
     private static Combo list(Composite parent, String tip, Consumer<String> onChoice) {
         Combo combo = new Combo(parent, SWT.READ_ONLY);
         combo.setToolTipText(tip);
-        combo.addListener(SWT.Selection, event -> onChoice.accept(combo.getText().equals(ALL) ? "" : combo.getText()));
+        combo.addListener(
+                SWT.Selection, event -> onChoice.accept(combo.getText().equals(ALL) ? "" : combo.getText()));
         return combo;
     }
 }

@@ -1,8 +1,8 @@
 package org.loopwright.views.support;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.List;
 import org.loopwright.analysis.Study;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;

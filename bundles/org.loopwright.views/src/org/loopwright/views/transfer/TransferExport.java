@@ -42,8 +42,8 @@ public final class TransferExport {
         @Override
         protected List<IContributionItem> items() {
             return Formats.transfers().stream()
-                    .map(format -> forDiagram(
-                            Actions.of(format.name(), () -> Exports.copy("transfer function", format, content(format)))))
+                    .map(format -> forDiagram(Actions.of(
+                            format.name(), () -> Exports.copy("transfer function", format, content(format)))))
                     .toList();
         }
     }
@@ -58,7 +58,9 @@ public final class TransferExport {
         for (int i = 0; i < inputs.size(); i++) {
             for (int j = 0; j < outputs.size(); j++) {
                 transfers.add(new Transfer(
-                        inputs.get(i).name(), outputs.get(j).name(), functions.get(i).get(j)));
+                        inputs.get(i).name(),
+                        outputs.get(j).name(),
+                        functions.get(i).get(j)));
             }
         }
         return transfers;

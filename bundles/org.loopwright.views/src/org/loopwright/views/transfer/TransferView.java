@@ -36,7 +36,8 @@ public final class TransferView extends ReductionView {
         List<Transfer> transfers = TransferExport.solve(subject, graph);
         List<Entry> entries = new ArrayList<>();
         for (Transfer transfer : transfers.subList(0, Math.min(MOST_SHOWN, transfers.size()))) {
-            entries.add(Mathematics.equation(Mathematics.LARGE, transfer.ratio(), transfer.function().toExpression()));
+            entries.add(Mathematics.equation(
+                    Mathematics.LARGE, transfer.ratio(), transfer.function().toExpression()));
         }
         if (transfers.size() > MOST_SHOWN) {
             entries.add(Words.muted("… and " + (transfers.size() - MOST_SHOWN) + " more. Choose their signals above."));

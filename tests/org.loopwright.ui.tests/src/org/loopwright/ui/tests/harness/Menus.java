@@ -16,7 +16,8 @@ public final class Menus {
     /** The labels in the menu at this path, or in the menu bar for an empty path. */
     public static List<String> labels(String... path) {
         return Ui.call(() -> {
-            Menu menu = path.length == 0 ? bar() : item(path).orElseThrow().getMenu();
+            Menu menu =
+                    path.length == 0 ? bar() : item(bar(), path).orElseThrow().getMenu();
             return Arrays.stream(shown(menu).getItems())
                     .filter(item -> (item.getStyle() & SWT.SEPARATOR) == 0)
                     .map(item -> plain(item.getText()))
@@ -25,12 +26,13 @@ public final class Menus {
     }
 
     public static boolean isEnabled(String... path) {
-        return Ui.call(() -> item(path).orElseThrow().isEnabled());
+        return Ui.call(() -> item(bar(), path).orElseThrow().isEnabled());
     }
 
-    static void choose(String... path) {
+    static void choose(Menu root, String... path) {
         MenuItem item = Wait.untilPresent(
-                "the menu item " + String.join(" > ", path), () -> item(path).filter(MenuItem::isEnabled));
+                "the menu item " + String.join(" > ", path),
+                () -> item(root, path).filter(MenuItem::isEnabled));
         // Not waited for: the item may open a dialog.
         Ui.display().asyncExec(() -> {
             if ((item.getStyle() & (SWT.CHECK | SWT.RADIO)) != 0) {
@@ -47,8 +49,8 @@ public final class Menus {
                 .replaceAll("(\\.\\.\\.|…)$", "");
     }
 
-    private static Optional<MenuItem> item(String... path) {
-        Optional<MenuItem> found = child(bar(), path[0]);
+    private static Optional<MenuItem> item(Menu root, String... path) {
+        Optional<MenuItem> found = child(root, path[0]);
         for (String label : Arrays.asList(path).subList(1, path.length)) {
             found = found.map(MenuItem::getMenu).flatMap(menu -> child(menu, label));
         }

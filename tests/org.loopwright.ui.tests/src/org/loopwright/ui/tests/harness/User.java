@@ -5,9 +5,12 @@ import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 
 /**
@@ -133,7 +136,21 @@ public final class User {
 
     /** Chooses an item of the menu bar by its labels, once it is enabled. */
     public void menu(String... path) {
-        Menus.choose(path);
+        Menus.choose(Ui.call(() -> Ui.shell().getMenuBar()), path);
+    }
+
+    /** Chooses an item of a control's context menu. */
+    public void contextMenu(Control control, String... path) {
+        Menus.choose(Ui.call(control::getMenu), path);
+    }
+
+    /** Picks an entry in whichever drop-down list below {@code root} has it. */
+    public void choose(Control root, String entry) {
+        Combo list = Widgets.find(root, Combo.class, combo -> combo.indexOf(entry) >= 0);
+        Ui.run(() -> {
+            list.select(list.indexOf(entry));
+            list.notifyListeners(SWT.Selection, new Event());
+        });
     }
 
     /** Waits for the dialog with this title, and clicks one of its buttons. */

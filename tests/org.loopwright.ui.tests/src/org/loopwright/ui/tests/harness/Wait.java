@@ -13,11 +13,24 @@ public final class Wait {
     static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("loopwright.patience", 60));
 
     private static final Duration POLL = Duration.ofMillis(25);
+    private static final Duration RETRY = Duration.ofMillis(500);
 
     private Wait() {}
 
     public static void until(String what, Callable<Boolean> condition) {
         untilValue(what, condition, Boolean.TRUE::equals);
+    }
+
+    /** Does something on the test's thread, again and again with a pause between, until a condition holds. */
+    public static void repeating(String what, Callable<Boolean> condition, Runnable attempt) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!Ui.call(condition)) {
+            if (System.nanoTime() > deadline) {
+                throw new AssertionError("Tried in vain for " + what);
+            }
+            attempt.run();
+            LockSupport.parkNanos(RETRY.toNanos());
+        }
     }
 
     public static <T> void untilEquals(T expected, Callable<T> actual) {

@@ -29,6 +29,11 @@ public final class Widgets {
                 .toList());
     }
 
+    /** The number of controls below {@code root}, visible or not. */
+    public static int count(Control root) {
+        return Ui.call(() -> (int) tree(root).count());
+    }
+
     /** Waits until the dialog with this title has the keyboard. */
     public static Shell dialog(String title) {
         return Wait.untilPresent(

@@ -1,0 +1,50 @@
+package org.loopwright.ui.tests.harness;
+
+import java.util.stream.Collectors;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.loopwright.views.sheet.Sheet;
+
+/** Reads the result views as the user sees them. */
+public final class Views {
+    private Views() {}
+
+    /** Brings a view to the front without activating it, and returns its root control. */
+    public static Control show(String id) {
+        String[] parts = id.split(":", 2);
+        return Ui.call(() -> {
+            IViewPart view =
+                    Ui.page().showView(parts[0], parts.length > 1 ? parts[1] : null, IWorkbenchPage.VIEW_VISIBLE);
+            return controlOf(view);
+        });
+    }
+
+    public static Control controlOf(IWorkbenchPart part) {
+        return Ui.call(() -> (Control) part.getSite().getService(MPart.class).getWidget());
+    }
+
+    /** What the visible sheets below a control say. */
+    public static String text(Control root) {
+        return Ui.call(
+                () -> Widgets.all(root, Sheet.class).stream().map(Sheet::text).collect(Collectors.joining("\n")));
+    }
+
+    /** Shows a view, and waits until it says this. */
+    public static void awaitText(String id, String expected) {
+        Control root = show(id);
+        Wait.untilContains(expected, () -> text(root));
+    }
+
+    /** Waits for the row or link that starts with this text, scrolls to it, and returns where to click. */
+    public static Point spot(Control root, String start) {
+        return Wait.untilPresent(
+                "the line " + start,
+                () -> Widgets.all(root, Sheet.class).stream()
+                        .flatMap(sheet -> sheet.reveal(start).stream())
+                        .findFirst());
+    }
+}
