@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.loopwright.model.snapshot.Element;
-import org.loopwright.model.snapshot.Input;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.Point;
@@ -45,7 +44,7 @@ final class Places {
         }
         Comparator<Wire> straightness = Comparator.comparingLong((Wire wire) -> offset(element, farEnd.apply(wire)))
                 .thenComparing(Wire::negative)
-                .thenComparing(wire -> !(farEnd.apply(wire) instanceof Output || farEnd.apply(wire) instanceof Input));
+                .thenComparing(wire -> !(farEnd.apply(wire) instanceof Output));
         Optional<Wire> main = wires.stream().min(straightness);
         return wires.stream().filter(wire -> wire != main.get()).toList();
     }
