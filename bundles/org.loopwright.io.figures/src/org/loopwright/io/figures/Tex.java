@@ -20,11 +20,11 @@ public final class Tex {
     private static final Map<Integer, String> SPELLINGS = new HashMap<>();
 
     static {
-        spell("\\%s", "# # $ $ % % & & _ _");
+        spell("\\%s", "# # % % & & _ _");
         spell("\\%s{}", "… dots § S ^ textasciicircum ~ textasciitilde");
         spell("%s", "‘ ` ’ ' “ `` ” '' – -- — --- ` {\\`{}} [ {[} ] {]} - {-}");
         spell("\\texttt{\\char%s}", "\" 34");
-        spell("\\ensuremath{%s}", "< < > > | | − - ° ^\\circ ′ ' \\ \\backslash { \\{ } \\} ½ \\frac12");
+        spell("\\ensuremath{%s}", "< < > > | | $ \\$ − - ° ^\\circ ′ ' \\ \\backslash { \\{ } \\} ½ \\frac12");
         spell(
                 "\\ensuremath{\\%s}",
                 "α alpha β beta γ gamma δ delta ε varepsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu µ mu ν nu"

@@ -132,7 +132,7 @@ final class Field {
         Box area = Box.between(wire.source().centre(), wire.target().centre());
         double top = area.y();
         double bottom = area.bottom();
-        for (Segment segment : segments.near(area)) {
+        for (Segment segment : segments.near(area.grown(COMFORT))) {
             top = Math.min(top, segment.box().y());
             bottom = Math.max(bottom, segment.box().bottom());
         }

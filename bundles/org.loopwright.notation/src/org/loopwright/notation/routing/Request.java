@@ -15,6 +15,11 @@ public record Request(String id, End source, int port, End target, List<Point> c
         return port == other.port && source.element().equals(other.source.element());
     }
 
+    boolean meets(Request other) {
+        return List.of(source.element(), target.element()).stream()
+                .anyMatch(element -> element.equals(other.source.element()) || element.equals(other.target.element()));
+    }
+
     double span() {
         return Polylines.manhattan(source.centre(), target.centre());
     }

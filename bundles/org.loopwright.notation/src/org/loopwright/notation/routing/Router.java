@@ -59,6 +59,7 @@ final class Router {
         if (small) {
             waiting.stream()
                     .filter(wire -> wire.corners().isEmpty() && field.penalty(wire, routeOf(wire)) >= Field.CROSSING)
+                    .sorted(Comparator.comparingDouble(wire -> -field.penalty(wire, routeOf(wire))))
                     .limit(MOST_RETRIES)
                     .toList()
                     .forEach(this::retryFirst);
@@ -118,11 +119,11 @@ final class Router {
     /** Routes a wire before its neighbours, and keeps the outcome if it is cheaper. */
     private void retryFirst(Request wire) {
         List<Request> group = new ArrayList<>(List.of(wire));
-        ordered(field.neighbours(routeOf(wire))).stream()
-                .filter(other -> !other.equals(wire)
-                        && other.corners().isEmpty()
-                        && routeOf(other).size() > 2)
-                .limit(MOST_LIFTED)
+        boolean desperate = field.penalty(wire, routeOf(wire)) >= Field.ILLEGAL;
+        ordered(desperate ? wires : field.neighbours(routeOf(wire))).stream()
+                .filter(other -> !other.equals(wire) && other.corners().isEmpty())
+                .filter(other -> desperate ? other.meets(wire) : routeOf(other).size() > 2)
+                .limit(desperate ? SMALL_PAGE : MOST_LIFTED)
                 .forEach(group::add);
         Map<String, List<Point>> before = new HashMap<>(routes);
         double cost = cost(group);
