@@ -59,43 +59,6 @@ final class Coefficients {
         return parts;
     }
 
-    /** The monic greatest common divisor of two polynomials in the variable, by Euclid's algorithm. */
-    static RationalFunction gcd(RationalFunction first, RationalFunction second, String variable) {
-        List<RationalFunction> a = new ArrayList<>(split(first, variable));
-        List<RationalFunction> b = new ArrayList<>(split(second, variable));
-        while (!b.isEmpty()) {
-            RationalFunction scale = b.get(b.size() - 1).reciprocal();
-            b.replaceAll(scale::multiply);
-            reduce(a, b);
-            List<RationalFunction> remainder = a;
-            a = b;
-            b = remainder;
-        }
-        return join(variable, a);
-    }
-
-    /** Long division by a monic polynomial. */
-    static RationalFunction quotient(RationalFunction dividend, RationalFunction monic, String variable) {
-        return join(variable, reduce(new ArrayList<>(split(dividend, variable)), split(monic, variable)));
-    }
-
-    /** Leaves the remainder in the dividend and returns the quotient. */
-    private static List<RationalFunction> reduce(List<RationalFunction> dividend, List<RationalFunction> monic) {
-        List<RationalFunction> quotient = new ArrayList<>();
-        while (dividend.size() >= monic.size()) {
-            int shift = dividend.size() - monic.size();
-            RationalFunction factor = dividend.remove(dividend.size() - 1);
-            for (int i = 0; i < monic.size() - 1; i++) {
-                dividend.set(shift + i, dividend.get(shift + i).subtract(factor.multiply(monic.get(i))));
-            }
-            quotient.add(0, factor);
-        }
-        while (!dividend.isEmpty() && dividend.get(dividend.size() - 1).isZero()) {
-            dividend.remove(dividend.size() - 1);
-        }
-        return quotient;
-    }
-
     private static int compareDelays(RationalFunction first, RationalFunction second) {
         if (first.isConstant() && second.isConstant()) {
             return Approximation.value(first.subtract(second)).signum();

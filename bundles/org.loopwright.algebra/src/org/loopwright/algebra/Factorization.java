@@ -1,0 +1,67 @@
+package org.loopwright.algebra;
+
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.multivar.MultivariateFactorization;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.loopwright.algebra.Expression.Factor;
+
+/**
+ * A rational function as a fraction times powers of irreducible polynomials, each with whole coefficients and a
+ * positive first term in print. The factors of the denominator have negative powers.
+ */
+public record Factorization(Rational constant, Map<RationalFunction, Integer> powers) {
+    public Factorization {
+        powers = Collections.unmodifiableMap(new LinkedHashMap<>(powers));
+    }
+
+    /** Factors with Rings, short factors first. That is quick for a few symbols, but cannot be cancelled. */
+    public static Factorization of(RationalFunction function) {
+        if (function.isZero()) {
+            return new Factorization(Rational.ZERO, Map.of());
+        }
+        Map<RationalFunction, Integer> powers = new TreeMap<>(Comparator.comparingInt(RationalFunction::termCount)
+                .thenComparing(RationalFunction::toString, Names.ORDER));
+        Rational constant = collect(function.space, function.above, 1, powers)
+                .divide(collect(function.space, function.below, -1, powers));
+        return new Factorization(constant, powers);
+    }
+
+    /** The product, such as {@code 5*(s + 3)/(s^2*(s + 10))}. */
+    public Expression toExpression() {
+        List<Factor> factors = new ArrayList<>(List.of(new Factor(false, Expressions.number(constant))));
+        powers.forEach((base, power) ->
+                factors.add(new Factor(power < 0, Expressions.power(base.toExpression(), Math.abs(power)))));
+        return Expressions.quotient(factors);
+    }
+
+    /** Returns the number that is left over. */
+    private static Rational collect(
+            PolynomialSpace space,
+            MultivariatePolynomial<BigInteger> polynomial,
+            int sign,
+            Map<RationalFunction, Integer> powers) {
+        BigInteger rest = polynomial.lc();
+        if (!polynomial.isConstant()) {
+            PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts =
+                    MultivariateFactorization.Factor(polynomial.clone());
+            TermLayout layout = new TermLayout(space, space.indexOf("s") >= 0 ? "s" : "z");
+            for (int i = 0; i < parts.size(); i++) {
+                MultivariatePolynomial<BigInteger> factor = parts.get(i).clone().primitivePart();
+                if (!factor.isConstant()) {
+                    factor = layout.sorted(factor).get(0).coefficient.signum() < 0 ? factor.negate() : factor;
+                    rest = rest.divide(factor.lc().pow(parts.getExponent(i)));
+                    powers.merge(space.polynomial(factor), sign * parts.getExponent(i), Integer::sum);
+                }
+            }
+        }
+        return Rational.of(Polynomials.toJava(rest));
+    }
+}
