@@ -50,6 +50,11 @@ public final class InstalledAnalysis {
         return Boolean.parseBoolean(extension.optionalAttribute("plots").orElse("false"));
     }
 
+    /** Returns whether results have a state-space model, so that the command takes {@code --format}. */
+    public boolean hasModels() {
+        return Boolean.parseBoolean(extension.optionalAttribute("models").orElse("false"));
+    }
+
     /** Returns sample calls for the command's help: the arguments that follow its name. */
     public List<String> examples() {
         return extension.children("example").stream()

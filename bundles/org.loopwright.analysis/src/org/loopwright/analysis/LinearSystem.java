@@ -175,7 +175,7 @@ public final class LinearSystem {
     private void checkVariable(Edge edge) {
         if (edge.gain().dependsOn(study.isDiscrete() ? "s" : "z")) {
             String fault = study.isDiscrete()
-                    ? " is in s, but the diagram has a sample time. Discretise it, or remove the sample time."
+                    ? " is in s, but the diagram has a sample time. The analysis \"discretize\" can convert it."
                     : " is in z, but the diagram has no sample time.";
             throw new ModelException(
                     Descriptions.capitalised(edge.link().item()) + fault,

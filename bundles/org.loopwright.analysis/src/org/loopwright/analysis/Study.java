@@ -170,11 +170,13 @@ public final class Study {
         return memo.get(type, type, computation);
     }
 
-    String chosenFrom() {
+    /** Returns the input that the user chose, or an empty text. */
+    public String chosenFrom() {
         return from;
     }
 
-    String chosenTo() {
+    /** Returns the output that the user chose, or an empty text. */
+    public String chosenTo() {
         return to;
     }
 

@@ -3,6 +3,7 @@ package org.loopwright.cli;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.InstalledAnalysis;
@@ -10,6 +11,7 @@ import org.loopwright.analysis.Option;
 import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
+import org.loopwright.io.TransferExporter;
 import org.loopwright.model.snapshot.Diagram;
 
 /** The command of an installed analysis. Its options, its help and its output all follow from what the analysis declares. */
@@ -46,6 +48,9 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
         if (analysis.hasPlots()) {
             PlotFiles.declare(syntax);
         }
+        if (analysis.hasModels()) {
+            syntax.option("--format", "FORMAT", "Print only the matrices, as " + ReductionOptions.FORMATS + ".");
+        }
         ModelInput.declareOptions(syntax);
     }
 
@@ -54,6 +59,9 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
         List<Option> options = analysis.options();
         Arguments arguments = argumentsOf(call, options);
         PlotFiles plots = new PlotFiles(call);
+        Optional<TransferExporter> exporter = Optional.of(call)
+                .filter(each -> analysis.hasModels() && each.has("--format"))
+                .map(ReductionOptions::exporter);
         List<String> denominators = options.stream()
                 .filter(option -> option.use() == Option.Use.INSTEAD_OF_MODEL)
                 .map(AnalysisCommand::flagOf)
@@ -66,7 +74,12 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
                 }
             }
             plots.write(result);
-            call.console().print(call.wantsJson() ? result.json() + "\n" : ResultText.of(result));
+            Optional<String> exported = exporter.map(format -> format.write(
+                    result.model().orElseThrow(() -> new InputException("This result has no matrices to export.")),
+                    study));
+            exported.ifPresent(text -> result.json().put("formatted", text));
+            call.console()
+                    .print(call.wantsJson() ? result.json() + "\n" : exported.orElseGet(() -> ResultText.of(result)));
         });
     }
 

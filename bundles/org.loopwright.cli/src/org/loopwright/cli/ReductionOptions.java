@@ -16,6 +16,8 @@ import org.loopwright.reduction.graph.Signal;
 
 /** The options that {@code tf}, {@code mason} and {@code reduce} share: how far names are replaced, and the format. */
 final class ReductionOptions {
+    static final String FORMATS = "text, latex, mathml, matlab, python, sympy, julia, scilab";
+
     private static final String TEXT = "text";
 
     private ReductionOptions() {}
@@ -23,8 +25,7 @@ final class ReductionOptions {
     static void declare(Syntax syntax) {
         syntax.flag("--names", "Keep the names of blocks, in place of their expressions.");
         syntax.flag("--values", "Put in the values of the parameters.");
-        syntax.option(
-                "--format", "FORMAT", "text (the default), latex, mathml, matlab, python, sympy, julia or scilab.");
+        syntax.option("--format", "FORMAT", "One of " + FORMATS + ". Default: text.");
     }
 
     /** Refuses a call that contradicts itself, before any work is done. */
@@ -58,7 +59,7 @@ final class ReductionOptions {
                                 : Transfers.of(study, functions));
     }
 
-    private static TransferExporter exporter(Call call) {
+    static TransferExporter exporter(Call call) {
         if (isText(call)) {
             return new TextExporter();
         }

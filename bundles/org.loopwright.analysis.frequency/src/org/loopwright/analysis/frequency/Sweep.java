@@ -18,7 +18,7 @@ final class Sweep {
     /** A value within this of a level is not trusted to be on either side of it. */
     private static final double NOISE = 1e-11;
 
-    private static final int MOST_STEPS = 60_000;
+    private static final int MOST_STEPS = 20_000;
     private static final double REACH = 1e6;
     private static final double LEAP = 1.25;
 

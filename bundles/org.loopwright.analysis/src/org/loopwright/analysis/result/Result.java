@@ -12,8 +12,9 @@ import org.loopwright.analysis.plot.Plot;
  * @param parts for people, most important first
  * @param plots the pictures; the first is the one shown at first and written by {@code --plot}
  * @param json for programs
+ * @param model for export to other programs, if the analysis gives one
  */
-public record Result(List<Part> parts, List<Plot> plots, Json json) {
+public record Result(List<Part> parts, List<Plot> plots, Json json, Optional<StateModel> model) {
     /** Copies the lists. */
     public Result {
         parts = List.copyOf(parts);
@@ -38,6 +39,8 @@ public record Result(List<Part> parts, List<Plot> plots, Json json) {
         private final List<Part> parts = new ArrayList<>();
         private final List<Plot> plots = new ArrayList<>();
         private final Json json = new Json();
+
+        private Optional<StateModel> model = Optional.empty();
 
         private Builder() {}
 
@@ -89,9 +92,15 @@ public record Result(List<Part> parts, List<Plot> plots, Json json) {
             return this;
         }
 
+        /** Sets the state-space model that the user can export. */
+        public Builder model(StateModel exported) {
+            model = Optional.of(exported);
+            return this;
+        }
+
         /** Returns the result. */
         public Result build() {
-            return new Result(parts, plots, json);
+            return new Result(parts, plots, json, model);
         }
     }
 }

@@ -98,7 +98,9 @@ final class EquationLines {
     private String sumOf(int signal, int depth) {
         StringBuilder text = new StringBuilder();
         // People write R - H*Y, whichever wire was drawn first.
-        for (Link link : incoming.get(signal).stream().sorted(Comparator.comparing(Link::negative)).toList()) {
+        for (Link link : incoming.get(signal).stream()
+                .sorted(Comparator.comparing(Link::negative))
+                .toList()) {
             Expression.Term gain = Expressions.unsigned(gainOf(link));
             symbols.addAll(gain.value().symbols());
             boolean negative = gain.negative() != link.negative();

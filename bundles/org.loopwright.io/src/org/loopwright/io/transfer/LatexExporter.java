@@ -1,21 +1,19 @@
 package org.loopwright.io.transfer;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.print.LatexPrinter;
-import org.loopwright.io.TransferExporter;
-import org.loopwright.io.Transfers;
 
-/** LaTeX to paste into math mode; several functions are aligned with amsmath. */
-public final class LatexExporter implements TransferExporter {
+/** LaTeX to paste into math mode; several equations are aligned with amsmath. */
+public final class LatexExporter extends Equations {
     @Override
-    public String write(Transfers transfers) {
-        boolean several = transfers.functions().size() > 1;
-        String equations = transfers.functions().stream()
-                .map(each -> each.ratio().toLatex()
+    String spell(List<Equation> equations) {
+        boolean several = equations.size() > 1;
+        String rows = equations.stream()
+                .map(each -> each.left().toLatex()
                         + (several ? " &= " : " = ")
-                        + each.function().toLatex())
+                        + each.right().toLatex())
                 .collect(Collectors.joining(" \\\\\n"));
-        return LatexPrinter.forPdflatex(
-                several ? "\\begin{aligned}\n" + equations + "\n\\end{aligned}\n" : equations + "\n");
+        return LatexPrinter.forPdflatex(several ? "\\begin{aligned}\n" + rows + "\n\\end{aligned}\n" : rows + "\n");
     }
 }

@@ -1,18 +1,21 @@
 package org.loopwright.io.transfer;
 
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** A script for MATLAB's Control System Toolbox that also runs in Octave with its control package. */
 public final class MatlabExporter extends ToolboxExporter {
     private static final String RESERVED = """
             break case catch classdef continue do else elseif end end_try_catch end_unwind_protect endarguments endclassdef
             endenumeration endevents endfor endfunction endif endmethods endparfor endproperties endspmd endswitch endwhile
             for function global if otherwise parfor persistent return spmd switch try until unwind_protect
-            unwind_protect_cleanup while ans delay exist pkg tf""";
+            unwind_protect_cleanup while ans delay exist pkg ss tf""";
 
     private static final String IN_OCTAVE = "if exist('OCTAVE_VERSION', 'builtin')";
 
     /** Makes the exporter. */
     public MatlabExporter() {
-        super(new Script.Language("%", "^", "", "pi", Script::floating, RESERVED), ";");
+        super(new Script.Language("%", ";", "^", "", "pi", Script::floating, RESERVED));
     }
 
     @Override
@@ -21,8 +24,18 @@ public final class MatlabExporter extends ToolboxExporter {
     }
 
     @Override
-    String defineVariable(String sampleTime) {
-        return sampleTime.isEmpty() ? "s = tf('s')" : "z = tf('z', " + sampleTime + ")";
+    String variable(String sampleTime) {
+        return sampleTime.isEmpty() ? "tf('s')" : "tf('z', " + sampleTime + ")";
+    }
+
+    @Override
+    String matrix(List<List<String>> rows) {
+        return rows.stream().map(row -> String.join(", ", row)).collect(Collectors.joining("; ", "[", "]"));
+    }
+
+    @Override
+    String stateSpace(String matrices, String sampleTime) {
+        return "ss(" + matrices + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")";
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.loopwright.io.transfer;
 
+import java.util.List;
+
 /** A script for python-control. */
 public final class PythonExporter extends ToolboxExporter {
     static final String KEYWORDS = """
@@ -8,9 +10,8 @@ public final class PythonExporter extends ToolboxExporter {
 
     /** Makes the exporter. */
     public PythonExporter() {
-        super(
-                new Script.Language("#", "**", "math.", "math.pi", Script::floating, KEYWORDS + " control math delay"),
-                "");
+        super(new Script.Language(
+                "#", "", "**", "math.", "math.pi", Script::floating, KEYWORDS + " control math delay"));
     }
 
     @Override
@@ -19,8 +20,18 @@ public final class PythonExporter extends ToolboxExporter {
     }
 
     @Override
-    String defineVariable(String sampleTime) {
-        return sampleTime.isEmpty() ? "s = control.tf('s')" : "z = control.tf([1, 0], [1], " + sampleTime + ")";
+    String variable(String sampleTime) {
+        return sampleTime.isEmpty() ? "control.tf('s')" : "control.tf([1, 0], [1], " + sampleTime + ")";
+    }
+
+    @Override
+    String matrix(List<List<String>> rows) {
+        return rows.toString();
+    }
+
+    @Override
+    String stateSpace(String matrices, String sampleTime) {
+        return "control.ss(" + matrices + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")";
     }
 
     @Override

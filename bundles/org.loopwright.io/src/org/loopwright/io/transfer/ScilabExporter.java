@@ -1,5 +1,8 @@
 package org.loopwright.io.transfer;
 
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** A script for Scilab. */
 public final class ScilabExporter extends ToolboxExporter {
     private static final String RESERVED = """
@@ -9,7 +12,7 @@ public final class ScilabExporter extends ToolboxExporter {
 
     /** Makes the exporter. */
     public ScilabExporter() {
-        super(new Script.Language("//", "^", "", "%pi", Script::floating, RESERVED), ";");
+        super(new Script.Language("//", ";", "^", "", "%pi", Script::floating, RESERVED));
     }
 
     @Override
@@ -18,8 +21,18 @@ public final class ScilabExporter extends ToolboxExporter {
     }
 
     @Override
-    String defineVariable(String sampleTime) {
-        return sampleTime.isEmpty() ? "s = poly(0, \"s\")" : "z = poly(0, \"z\")";
+    String variable(String sampleTime) {
+        return sampleTime.isEmpty() ? "poly(0, \"s\")" : "poly(0, \"z\")";
+    }
+
+    @Override
+    String matrix(List<List<String>> rows) {
+        return rows.stream().map(row -> String.join(", ", row)).collect(Collectors.joining("; ", "[", "]"));
+    }
+
+    @Override
+    String stateSpace(String matrices, String sampleTime) {
+        return "syslin(" + (sampleTime.isEmpty() ? "\"c\"" : sampleTime) + ", " + matrices + ")";
     }
 
     @Override
@@ -34,8 +47,9 @@ public final class ScilabExporter extends ToolboxExporter {
     String system(String expression, boolean constant, String sampleTime) {
         // Dividing by a polynomial 1 makes a rational of a number or a polynomial.
         String variable = sampleTime.isEmpty() ? "s" : "z";
-        String rational =
-                expression.contains("/(") && !constant ? expression : "(" + expression + ")/" + variable + "^0";
+        String rational = !constant && expression.matches("(?s).*(/\\([^()]*\\b[sz]\\b|delay\\().*")
+                ? expression
+                : "(" + expression + ")/" + variable + "^0";
         return "syslin(" + (sampleTime.isEmpty() ? "\"c\"" : sampleTime) + ", " + rational + ")";
     }
 

@@ -5,29 +5,32 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.print.Dialect;
 import org.loopwright.algebra.print.InfixPrinter;
-import org.loopwright.io.Transfers;
+import org.loopwright.analysis.result.StateModel;
 
 /**
  * A script in the making: its lines, and the spelling of expressions in its language. It notes the symbols that it
  * spells, so that they can be defined.
  */
 final class Script implements Dialect {
-    private static final Set<String> VARIABLES = Set.of("s", "z");
 
     /**
      * How a language spells things.
      *
+     * @param lineEnd what keeps an assignment from printing
      * @param library what comes before pi and the names of functions
      * @param reserved its keywords and the names that the script itself uses, separated by blanks
      */
     record Language(
             String comment,
+            String lineEnd,
             String power,
             String library,
             String pi,
@@ -35,11 +38,13 @@ final class Script implements Dialect {
             String reserved) {}
 
     private final Language language;
+    private final String variable;
     private final Identifiers identifiers;
     private final Set<String> symbols = new TreeSet<>(Names.ORDER);
     private final StringBuilder text = new StringBuilder();
 
-    Script(Language language) {
+    Script(Language language, boolean discrete) {
+        variable = discrete ? "z" : "s";
         this.language = language;
         String reserved =
                 language.reserved() + " s z pi exp sqrt sin cos tan asin acos atan sinh cosh tanh log log10 abs";
@@ -57,14 +62,34 @@ final class Script implements Dialect {
         return new InfixPrinter(this).print(function.toExpression());
     }
 
-    /** Returns the symbols spelled so far, without s and z. */
+    /** Returns the symbols spelled so far, without the transform variable. */
     List<String> symbols() {
         return List.copyOf(symbols);
     }
 
-    /** Returns a new variable for a transfer function. Call it after the symbols are spelled, so that they keep their names. */
-    String variableFor(Transfers.Transfer transfer) {
-        return identifiers.fresh(transfer.to() + "_" + transfer.from());
+    /** Returns a new variable. Call it after the symbols are spelled, so that they keep their names. */
+    String variable(String wish) {
+        return identifiers.fresh(wish);
+    }
+
+    /** Returns the spelled entries of a matrix. */
+    static List<List<String>> entries(ExactMatrix matrix, Function<RationalFunction, String> spelling) {
+        return IntStream.range(0, matrix.rows())
+                .mapToObj(row -> IntStream.range(0, matrix.columns())
+                        .mapToObj(column -> spelling.apply(matrix.get(row, column)))
+                        .toList())
+                .toList();
+    }
+
+    /** Adds comments that name the states, the inputs and the outputs. */
+    Script legend(StateModel model) {
+        return line("", "States: " + String.join(", ", model.states()))
+                .line("", "Inputs: " + String.join(", ", model.inputs()))
+                .line("", "Outputs: " + String.join(", ", model.outputs()));
+    }
+
+    Script assign(String variable, String value, String comment) {
+        return line(variable + " = " + value + language.lineEnd(), comment);
     }
 
     Script line(String code) {
@@ -85,7 +110,7 @@ final class Script implements Dialect {
         if (name.equals("pi")) {
             return language.pi();
         }
-        if (VARIABLES.contains(name)) {
+        if (name.equals(variable)) {
             return name;
         }
         symbols.add(name);

@@ -1,55 +1,73 @@
 package org.loopwright.io.transfer;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.StateModel;
 import org.loopwright.io.TransferExporter;
 import org.loopwright.io.Transfers;
 
 /** A script for SymPy. Numbers and delays stay exact, and symbols stay symbols; their values are in a dictionary. */
 public final class SympyExporter implements TransferExporter {
     private static final Script.Language LANGUAGE = new Script.Language(
-            "#", "**", "sp.", "sp.pi", SympyExporter::number, PythonExporter.KEYWORDS + " sp values sample_time");
+            "#", "", "**", "sp.", "sp.pi", SympyExporter::number, PythonExporter.KEYWORDS + " sp values sample_time");
 
     /** A whole number that stands alone or starts a quotient of whole numbers, which Python would round. */
     private static final Pattern INEXACT = Pattern.compile("(?<![\\w.*/])\\d+(?=/\\d)|(?<=^-?)\\d+$");
 
     @Override
     public String write(Transfers transfers) {
-        Script script = new Script(LANGUAGE);
+        Script script = new Script(LANGUAGE, transfers.sampleTime().isPresent());
         List<String> functions = transfers.functions().stream()
                 .map(each -> exact(script, each.function()))
                 .toList();
-        Optional<String> sampleTime = transfers.sampleTime().map(time -> exact(script, time));
-        List<String> values = script.symbols().stream()
-                .filter(transfers.values()::containsKey)
-                .map(symbol -> script.name(symbol) + ": "
-                        + exact(
-                                script,
-                                Objects.requireNonNull(transfers.values().get(symbol))))
-                .toList();
-
-        script.line("", "Transfer functions from Loopwright")
-                .line("import sympy as sp")
-                .line("");
-        script.line(sampleTime.isPresent() ? "z = sp.Symbol('z')" : "s = sp.Symbol('s')");
-        script.symbols().forEach(symbol -> script.line(script.name(symbol) + " = sp.Symbol(" + quoted(symbol) + ")"));
-        sampleTime.ifPresent(time -> script.line("sample_time = " + time));
-        if (!values.isEmpty()) {
-            script.line("values = {" + String.join(", ", values) + "}", "Put them in with .subs(values).");
-        }
+        start(script, transfers.values(), transfers.sampleTime());
         for (int i = 0; i < functions.size(); i++) {
             Transfers.Transfer transfer = transfers.functions().get(i);
-            String variable = script.variableFor(transfer);
             script.line("").line("", "From " + transfer.from() + " to " + transfer.to());
-            script.line(variable + " = " + functions.get(i)).line("print(" + variable + ")");
+            define(script, transfer.to() + "_" + transfer.from(), functions.get(i));
         }
         return script.toString();
+    }
+
+    @Override
+    public String write(StateModel model, Study study) {
+        Script script = new Script(LANGUAGE, study.isDiscrete());
+        Map<String, String> matrices = new LinkedHashMap<>();
+        model.byName()
+                .forEach((name, matrix) ->
+                        matrices.put(name, "sp.Matrix(" + Script.entries(matrix, entry -> exact(script, entry)) + ")"));
+        start(script, study.values(), study.sampleTime());
+        script.line("").legend(model);
+        matrices.forEach((name, code) -> define(script, name, code));
+        return script.toString();
+    }
+
+    private static void start(Script script, Map<String, RationalFunction> known, Optional<RationalFunction> period) {
+        Optional<String> sampleTime = period.map(time -> exact(script, time));
+        List<String> values = script.symbols().stream()
+                .filter(known::containsKey)
+                .map(symbol -> script.name(symbol) + ": " + exact(script, known.get(symbol)))
+                .toList();
+        script.line("", "Exported from Loopwright").line("import sympy as sp").line("");
+        script.line(sampleTime.isPresent() ? "z = sp.Symbol('z')" : "s = sp.Symbol('s')");
+        script.symbols().forEach(symbol -> script.assign(script.name(symbol), "sp.Symbol(" + quoted(symbol) + ")", ""));
+        sampleTime.ifPresent(time -> script.assign("sample_time", time, ""));
+        if (!values.isEmpty()) {
+            script.assign("values", "{" + String.join(", ", values) + "}", "Put them in with .subs(values).");
+        }
+    }
+
+    private static void define(Script script, String name, String code) {
+        String variable = script.variable(name);
+        script.assign(variable, code, "").line("print(" + variable + ")");
     }
 
     private static String exact(Script script, RationalFunction function) {

@@ -1,17 +1,14 @@
 package org.loopwright.io.transfer;
 
-import org.loopwright.io.TransferExporter;
-import org.loopwright.io.Transfers;
+import java.util.List;
+import java.util.stream.Collectors;
 
-/** One line for each transfer function, in the syntax that Loopwright reads. */
-public final class TextExporter implements TransferExporter {
+/** One line for each equation, in the syntax that Loopwright reads. */
+public final class TextExporter extends Equations {
     @Override
-    public String write(Transfers transfers) {
-        StringBuilder text = new StringBuilder();
-        for (Transfers.Transfer transfer : transfers.functions()) {
-            text.append(transfer.to()).append('/').append(transfer.from());
-            text.append(" = ").append(transfer.function().toText()).append('\n');
-        }
-        return text.toString();
+    String spell(List<Equation> equations) {
+        return equations.stream()
+                .map(each -> each.left().toText() + " = " + each.right().toText() + "\n")
+                .collect(Collectors.joining());
     }
 }

@@ -49,7 +49,8 @@ class FrequencyResponseTest {
     @Test
     void bandwidthIsTheFirstFallEvenIntoANarrowNotch() {
         assertEquals(1 - 1e-4, Loops.response("(s^2+1)/(s^2+0.0002*s+1)", 0).bandwidth(), 1e-8);
-        assertEquals(Double.POSITIVE_INFINITY, Loops.response("(2*s+1)/(s+1)", 0).bandwidth());
+        assertEquals(
+                Double.POSITIVE_INFINITY, Loops.response("(2*s+1)/(s+1)", 0).bandwidth());
         assertEquals(Double.NaN, Loops.response("1/s", 0).bandwidth());
     }
 
@@ -67,13 +68,17 @@ class FrequencyResponseTest {
     @Test
     void thePlotResolvesASharpResonance() {
         FrequencyResponse response = Loops.response("1/(s^2+0.00002*s+2)/(s+1)", 0);
-        double highest = Arrays.stream(FrequencyGrid.logarithmic(response)).map(each -> response.at(each).decibels()).max().orElseThrow();
+        double highest = Arrays.stream(FrequencyGrid.logarithmic(response))
+                .map(each -> response.at(each).decibels())
+                .max()
+                .orElseThrow();
         assertEquals(response.resonance().orElseThrow().decibels(), highest, 0.1);
     }
 
     @Test
     void asymptotesBendAtEachCorner() {
-        Asymptotes asymptotes = Asymptotes.of(Loops.response("1000*(1-s)/(s*(s^2+2*s+100))", 0)).orElseThrow();
+        Asymptotes asymptotes =
+                Asymptotes.of(Loops.response("1000*(1-s)/(s*(s^2+2*s+100))", 0)).orElseThrow();
         assertEquals(List.of(new Asymptotes.Corner(1, 1, -1), new Asymptotes.Corner(10, -2, -2)), asymptotes.corners());
         assertEquals(20, asymptotes.decibels(5), 1e-9);
         assertEquals(-20, asymptotes.decibels(100), 1e-9);

@@ -24,11 +24,13 @@ final class Loops {
     }
 
     static Study study(String equations) {
-        return Study.of(EquationReader.read(equations, "test", Diagram.Kind.BLOCKS).document());
+        return Study.of(
+                EquationReader.read(equations, "test", Diagram.Kind.BLOCKS).document());
     }
 
     static Study unityFeedback(String loop, double sampleTime) {
-        return study("input R\noutput Y\nblock G = " + loop + "\nY = G*(R - Y)\n" + (sampleTime > 0 ? "sample " + sampleTime : ""));
+        return study("input R\noutput Y\nblock G = " + loop + "\nY = G*(R - Y)\n"
+                + (sampleTime > 0 ? "sample " + sampleTime : ""));
     }
 
     static Result run(String id, Study study, String... namesAndValues) {
@@ -50,7 +52,10 @@ final class Loops {
         for (int i = 0; i < count; i++) {
             double size = (1 + random.nextInt(60)) / 10.0;
             String sign = !stable && random.nextInt(5) == 0 ? "-" : "+";
-            product.add(random.nextBoolean() ? "(s" + sign + size + ")" : "(s^2" + sign + (1 + random.nextInt(15)) / 10.0 + "*" + size + "*s+" + size + "^2)");
+            product.add(
+                    random.nextBoolean()
+                            ? "(s" + sign + size + ")"
+                            : "(s^2" + sign + (1 + random.nextInt(15)) / 10.0 + "*" + size + "*s+" + size + "^2)");
         }
         return product.toString();
     }
@@ -58,7 +63,8 @@ final class Loops {
     /** Returns a strictly proper loop in s. */
     static String rational(Random random, boolean stable) {
         int zeros = random.nextInt(2);
-        return (random.nextInt(6) == 0 ? "-" : "") + (1 + random.nextInt(300)) / 7.0 + "*" + factors(random, zeros, stable) + "/(s^" + random.nextInt(2) + "*"
+        return (random.nextInt(6) == 0 ? "-" : "") + (1 + random.nextInt(300)) / 7.0 + "*"
+                + factors(random, zeros, stable) + "/(s^" + random.nextInt(2) + "*"
                 + factors(random, 2 * zeros + 1 + random.nextInt(2), stable) + ")";
     }
 
@@ -66,7 +72,11 @@ final class Loops {
     static String sampled(Random random) {
         StringJoiner poles = new StringJoiner("*", "(", ")").add(random.nextBoolean() ? "(z-1)" : "z");
         for (int i = random.nextInt(3); i >= 0; i--) {
-            poles.add(random.nextBoolean() ? "(z+(" + (random.nextInt(24) - 11.5) / 10 + "))" : "(z^2+(" + (random.nextInt(17) - 8) / 10.0 + ")*z+" + (3.5 + random.nextInt(9)) / 10 + ")");
+            poles.add(
+                    random.nextBoolean()
+                            ? "(z+(" + (random.nextInt(24) - 11.5) / 10 + "))"
+                            : "(z^2+(" + (random.nextInt(17) - 8) / 10.0 + ")*z+" + (3.5 + random.nextInt(9)) / 10
+                                    + ")");
         }
         return (random.nextInt(40) - 9.5) / 17 + "*(z+(" + (random.nextInt(30) - 14.75) / 10 + "))/" + poles;
     }
@@ -85,7 +95,8 @@ final class Loops {
     }
 
     static Complex valueAt(Expression function, double frequency, double sampleTime) {
-        return value(function, sampleTime > 0 ? new Complex(0, frequency * sampleTime).exp() : new Complex(0, frequency));
+        return value(
+                function, sampleTime > 0 ? new Complex(0, frequency * sampleTime).exp() : new Complex(0, frequency));
     }
 
     private static Complex value(Expression expression, Complex at) {
@@ -100,12 +111,16 @@ final class Loops {
         } else if (expression instanceof Expression.Product product) {
             Complex total = Complex.ONE;
             for (Expression.Factor factor : product.factors()) {
-                total = factor.divides() ? total.divide(value(factor.value(), at)) : total.multiply(value(factor.value(), at));
+                total = factor.divides()
+                        ? total.divide(value(factor.value(), at))
+                        : total.multiply(value(factor.value(), at));
             }
             return total;
         } else if (expression instanceof Expression.Power power) {
             Complex base = value(power.base(), at);
-            return Stream.generate(() -> base).limit((long) value(power.exponent(), at).getReal()).reduce(Complex.ONE, Complex::multiply);
+            return Stream.generate(() -> base)
+                    .limit((long) value(power.exponent(), at).getReal())
+                    .reduce(Complex.ONE, Complex::multiply);
         } else if (expression instanceof Expression.Call call) {
             return value(call.arguments().get(0), at).exp();
         }

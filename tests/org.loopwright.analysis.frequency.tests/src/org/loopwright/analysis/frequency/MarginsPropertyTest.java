@@ -22,10 +22,14 @@ class MarginsPropertyTest {
             double period = i % 2 * PERIOD;
             String loop = period > 0 ? Loops.sampled(random) : Loops.rational(random, false);
             for (GainMargin margin : Margins.of(Loops.response(loop, period)).gain()) {
-                RationalFunction closed = RationalFunction.parse("1+" + margin.factor() + "*(" + loop + ")").numerator();
-                Complex place = period > 0 ? new Complex(0, margin.frequency() * period).exp() : new Complex(0, margin.frequency());
+                RationalFunction closed = RationalFunction.parse("1+" + margin.factor() + "*(" + loop + ")")
+                        .numerator();
+                Complex place = period > 0
+                        ? new Complex(0, margin.frequency() * period).exp()
+                        : new Complex(0, margin.frequency());
                 double miss = Polynomial.of(closed, period > 0 ? "z" : "s").roots().stream()
-                        .mapToDouble(root -> place.subtract(new Complex(root.re(), root.im())).norm())
+                        .mapToDouble(root -> place.subtract(new Complex(root.re(), root.im()))
+                                .norm())
                         .min()
                         .orElseThrow();
                 assertEquals(0, miss, 1e-7, loop + " " + margin);
@@ -40,7 +44,11 @@ class MarginsPropertyTest {
         Random random = new Random(2);
         for (int i = 0; i < Integer.getInteger("n", 60); i++) {
             double period = i % 4 == 0 ? PERIOD : 0;
-            compareWithScan(period > 0 ? Loops.sampled(random) : i % 4 == 1 ? Loops.rational(random, false) : Loops.delayed(random), period);
+            compareWithScan(
+                    period > 0
+                            ? Loops.sampled(random)
+                            : i % 4 == 1 ? Loops.rational(random, false) : Loops.delayed(random),
+                    period);
         }
     }
 
@@ -50,9 +58,23 @@ class MarginsPropertyTest {
         for (int i = 0; i < Integer.getInteger("n", 12); i++) {
             String resonance = "900/(s^2+" + (1 + random.nextInt(9)) / 100.0 + "*s+900)";
             String loop = "exp(-" + (2 + random.nextInt(4)) + "*s)*" + resonance + "/" + Loops.factors(random, 1, true);
-            double least = Margins.of(Loops.response(loop, 0)).gain().stream().mapToDouble(GainMargin::factor).min().orElseThrow();
-            assertTrue(Loops.unityFeedback(least * 0.9999 + "*" + loop, 0).numeric().poleCount().isStable(), loop);
-            assertEquals(2, Loops.unityFeedback(least * 1.0001 + "*" + loop, 0).numeric().poleCount().unstable(), loop);
+            double least = Margins.of(Loops.response(loop, 0)).gain().stream()
+                    .mapToDouble(GainMargin::factor)
+                    .min()
+                    .orElseThrow();
+            assertTrue(
+                    Loops.unityFeedback(least * 0.9999 + "*" + loop, 0)
+                            .numeric()
+                            .poleCount()
+                            .isStable(),
+                    loop);
+            assertEquals(
+                    2,
+                    Loops.unityFeedback(least * 1.0001 + "*" + loop, 0)
+                            .numeric()
+                            .poleCount()
+                            .unstable(),
+                    loop);
         }
     }
 
@@ -62,7 +84,13 @@ class MarginsPropertyTest {
         Margins margins = Margins.of(response);
         for (PhaseMargin margin : margins.phase()) {
             Complex expected = new Complex(0, Math.toRadians(margin.degrees() - 180)).exp();
-            assertEquals(0, Loops.valueAt(function, margin.frequency(), period).subtract(expected).norm(), 1e-8, loop);
+            assertEquals(
+                    0,
+                    Loops.valueAt(function, margin.frequency(), period)
+                            .subtract(expected)
+                            .norm(),
+                    1e-8,
+                    loop);
         }
         for (GainMargin margin : margins.gain()) {
             Complex value = Loops.valueAt(function, Math.max(margin.frequency(), 1e-13), period);
@@ -80,7 +108,10 @@ class MarginsPropertyTest {
             if (value.norm() > 1 != nextValue.norm() > 1) {
                 assertListed(margins.phase().stream().mapToDouble(PhaseMargin::frequency), frequency, next, loop);
             }
-            if (value.getImaginary() * nextValue.getImaginary() < 0 && value.getReal() < 0 && nextValue.getReal() < 0 && ++negativeCrossings <= 10) {
+            if (value.getImaginary() * nextValue.getImaginary() < 0
+                    && value.getReal() < 0
+                    && nextValue.getReal() < 0
+                    && ++negativeCrossings <= 10) {
                 assertListed(margins.gain().stream().mapToDouble(GainMargin::frequency), frequency, next, loop);
             }
             frequency = next;

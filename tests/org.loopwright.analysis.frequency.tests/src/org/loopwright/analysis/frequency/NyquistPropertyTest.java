@@ -76,7 +76,8 @@ class NyquistPropertyTest {
             Result result = Loops.run("nyquist", study);
             assertEquals(Loops.number(result, "N"), encirclementsDrawn(result), 0.2, loop);
             if (Loops.number(result, "Z") <= 6) {
-                Polynomial approximate = Polynomial.of(Pade.replaceDelays(study.numeric().characteristic(), 14).numerator(), "s");
+                Polynomial approximate = Polynomial.of(
+                        Pade.replaceDelays(study.numeric().characteristic(), 14).numerator(), "s");
                 assertEquals(approximate.countRoots(Boundary.IMAGINARY_AXIS).beyond(), Loops.number(result, "Z"), loop);
             }
         }
@@ -87,7 +88,11 @@ class NyquistPropertyTest {
         while (product.degree() < degree) {
             Factor next = FACTORS.get(random.nextInt(FACTORS.size()));
             if (product.degree() + next.degree() <= degree) {
-                product = new Factor("(" + product.text() + "*" + next.text() + ")", product.degree() + next.degree(), product.right() + next.right(), product.onAxis() + next.onAxis());
+                product = new Factor(
+                        "(" + product.text() + "*" + next.text() + ")",
+                        product.degree() + next.degree(),
+                        product.right() + next.right(),
+                        product.onAxis() + next.onAxis());
             }
         }
         return product;
@@ -99,7 +104,9 @@ class NyquistPropertyTest {
         for (Layer layer : result.plots().get(0).panels().get(0).layers()) {
             if (layer instanceof Curve curve && curve.style() != Curve.Style.GRID) {
                 for (int i = 1; i < curve.x().length; i++) {
-                    double turn = new Complex(curve.x()[i] + 1, curve.y()[i]).divide(new Complex(curve.x()[i - 1] + 1, curve.y()[i - 1])).getArgument();
+                    double turn = new Complex(curve.x()[i] + 1, curve.y()[i])
+                            .divide(new Complex(curve.x()[i - 1] + 1, curve.y()[i - 1]))
+                            .getArgument();
                     angle -= Double.isNaN(turn) ? 0 : turn;
                 }
             }

@@ -1,0 +1,60 @@
+package org.loopwright.io.transfer;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
+
+/** Defines the symbols of a script as variables. One with no value gets a stand-in, and a comment that says so. */
+final class Definitions {
+    private static final int STAND_IN_TRIES = 20;
+
+    private Definitions() {}
+
+    /**
+     * Adds a line for each symbol that the script has spelled.
+     *
+     * @param functions what the symbols appear in
+     */
+    static void add(Script script, Map<String, RationalFunction> known, List<RationalFunction> functions) {
+        Map<String, String> values = new LinkedHashMap<>();
+        script.symbols().stream()
+                .filter(known::containsKey)
+                .forEach(symbol -> values.put(symbol, script.spell(known.get(symbol))));
+        List<String> unknown = script.symbols().stream()
+                .filter(symbol -> !values.containsKey(symbol))
+                .toList();
+        standIns(unknown, known, functions)
+                .forEach((symbol, value) -> script.assign(
+                        script.name(symbol),
+                        script.spell(value),
+                        symbol + " has no value in the model: put yours here"));
+        values.forEach((symbol, value) ->
+                script.assign(script.name(symbol), value, script.name(symbol).equals(symbol) ? "" : symbol));
+    }
+
+    /** Returns 1 for each symbol, or other small numbers if that would divide by zero. */
+    private static Map<String, RationalFunction> standIns(
+            List<String> symbols, Map<String, RationalFunction> known, List<RationalFunction> functions) {
+        Map<String, RationalFunction> standIns = new LinkedHashMap<>();
+        for (int attempt = 0; attempt < STAND_IN_TRIES && !symbols.isEmpty(); attempt++) {
+            for (int i = 0; i < symbols.size(); i++) {
+                standIns.put(symbols.get(i), RationalFunction.of(1 + (long) attempt * (i + 1) * (i + attempt)));
+            }
+            if (functions.stream().noneMatch(function -> dividesByZero(function, known, standIns))) {
+                break;
+            }
+        }
+        return standIns;
+    }
+
+    private static boolean dividesByZero(
+            RationalFunction function, Map<String, RationalFunction> known, Map<String, RationalFunction> standIns) {
+        try {
+            return function.denominator().substitute(known).substitute(standIns).isZero();
+        } catch (InputException e) {
+            return true;
+        }
+    }
+}
