@@ -57,7 +57,9 @@ final class Assemble {
 
         private static List<String> names(Attributes headers, String header, boolean withOptional) {
             String clauses = (String) headers.getOrDefault(new Attributes.Name(header), "");
-            return Arrays.stream(clauses.replaceAll("\"[^\"]*,[^\"]*\"", "").split(","))
+            return Arrays.stream(clauses.replace("\"optional\"", "optional")
+                            .replaceAll("\"[^\"]*\"", "")
+                            .split(","))
                     .filter(clause -> !clause.isBlank() && (withOptional || !clause.contains("optional")))
                     .map(clause -> clause.split(";")[0].strip())
                     .toList();
