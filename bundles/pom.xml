@@ -24,6 +24,7 @@
     <module>org.loopwright.reduction</module>
     <module>org.loopwright.views</module>
     <module>org.loopwright.analysis.frequency</module>
+    <module>org.loopwright.io.report</module>
   </modules>
 
   <build>

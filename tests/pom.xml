@@ -23,6 +23,7 @@
     <module>org.loopwright.reduction.tests</module>
     <module>org.loopwright.ui.tests</module>
     <module>org.loopwright.analysis.frequency.tests</module>
+    <module>org.loopwright.io.report.tests</module>
   </modules>
 
   <build>

@@ -21,6 +21,7 @@ import org.loopwright.notation.drawing.Theme;
 public final class Svg implements Surface {
 
     private final StringBuilder text = new StringBuilder();
+    private final long[] position = new long[2];
 
     private Svg() {}
 
@@ -45,6 +46,20 @@ public final class Svg implements Surface {
             svg.text.append("</g>\n");
         }
         return svg.text.append("</svg>\n").toString();
+    }
+
+    /** An {@code svg} element that stands on the baseline of a line of HTML text. */
+    public static String inline(Lettering lettering) {
+        Svg svg = new Svg();
+        svg.text.append(String.format(
+                Locale.ROOT,
+                "<svg width=\"%1$s\" height=\"%2$s\" viewBox=\"0 %3$s %1$s %2$s\" style=\"vertical-align:%4$spx\">",
+                number(lettering.width()),
+                number(lettering.height()),
+                number(-lettering.ascent()),
+                number(-lettering.descent())));
+        svg.path(lettering.outline(), "fill=\"currentColor\"");
+        return svg.text.toString().stripTrailing() + "</svg>";
     }
 
     @Override
@@ -83,12 +98,12 @@ public final class Svg implements Surface {
 
             @Override
             public void lineTo(float x, float y) {
-                command('L', x, y);
+                command('l', x, y);
             }
 
             @Override
             public void cubicTo(float x1, float y1, float x2, float y2, float x, float y) {
-                command('C', x1, y1, x2, y2, x, y);
+                command('c', x1, y1, x2, y2, x, y);
             }
 
             @Override
@@ -99,10 +114,16 @@ public final class Svg implements Surface {
         text.append("\"/>\n");
     }
 
+    /** Relative coordinates are half as long. They are taken between rounded points, so that no error builds up. */
     private void command(char letter, float... coordinates) {
         text.append(letter);
         for (int i = 0; i < coordinates.length; i++) {
-            text.append(i > 0 ? " " : "").append(number(coordinates[i]));
+            long hundredths = Math.round(coordinates[i] * 100.0);
+            String digits = number((hundredths - (letter == 'M' ? 0 : position[i % 2])) / 100.0);
+            text.append(i > 0 && !digits.startsWith("-") ? " " : "").append(digits);
+            if (i >= coordinates.length - 2) {
+                position[i % 2] = hundredths;
+            }
         }
     }
 

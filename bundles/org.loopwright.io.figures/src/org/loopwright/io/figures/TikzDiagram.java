@@ -60,6 +60,7 @@ public final class TikzDiagram {
     private final Box page;
     private final TikzCanvas canvas;
     private final Map<String, String> names = new HashMap<>();
+    private final Map<String, Integer> counts = new HashMap<>();
 
     /** Spells a diagram that has been laid out. */
     public TikzDiagram(Diagram diagram, Look look) {
@@ -143,7 +144,8 @@ public final class TikzDiagram {
     private String nodeName(Element element) {
         String name = element.name();
         if (!name.matches("[A-Za-z][A-Za-z0-9]{0,19}") || name.equals("cycle") || names.containsValue(name)) {
-            name = style(element).split("[ ,]")[0] + "-" + (names.size() + 1);
+            String kind = style(element).split("[ ,]")[0];
+            name = kind + "-" + counts.merge(kind, 1, Integer::sum);
         }
         names.put(element.id(), name);
         return name;

@@ -12,8 +12,6 @@ import org.loopwright.notation.scene.Symbols;
 /** Puts the forward path on one line and each other track in a row of its own above or below. */
 final class TextbookLayout {
 
-    private static final int DEEP = 150;
-
     private TextbookLayout() {}
 
     /** The top of all that will be drawn is at 0. */
@@ -47,7 +45,7 @@ final class TextbookLayout {
         return new Arrangement(centres, corners);
     }
 
-    /** Whether a track is a bare feedback wire that the router would not put in its row: one above, or far below. */
+    /** Whether a track is a bare feedback wire whose row is above its ends, where the router would not put it. */
     private static boolean needsHolding(Diagram diagram, Track track, Tracks tracks, Spacing spacing, Rows rows) {
         return !spacing.isGraph()
                 && track.backward()
@@ -55,8 +53,7 @@ final class TextbookLayout {
                 && track.anchors().stream().noneMatch(spacing::hasFixedPins)
                 && Symbols.hasOnePinPerSide(diagram, track.to())
                 && tracks.of(track.from()).number() == tracks.of(track.to()).number()
-                && (rows.y(track) < rows.y(tracks.of(track.to()))
-                        || rows.y(track) > rows.y(tracks.of(track.to())) + DEEP);
+                && rows.y(track) < rows.y(tracks.of(track.to()));
     }
 
     /** How much lower the target must stand for a wire to be straight, where blocks have several ports. */

@@ -107,6 +107,9 @@ public record PlotPicture(Drawing drawing, List<Frame> frames) {
     private static List<Mark> panel(Plot plot, Panel panel, Frame frame, boolean lowest) {
         Box area = frame.area();
         List<Mark> marks = new ArrayList<>(Axes.of(frame, plot.x(), panel.y(), lowest));
+        // A long number at the end of an axis is better left out than cut off.
+        marks.removeIf(mark ->
+                mark.bounds().right() > area.right() + RIGHT || mark.bounds().x() < 0);
         marks.addAll(Layers.draw(panel.layers(), frame));
         marks.add(new Mark.Stroke(Outline.rectangle(area), Pen.solid(Ink.MUTED, 1)));
         Lettering upright = caption(panel.y().caption(), area.height() + BETWEEN);

@@ -3,6 +3,7 @@ package org.loopwright.notation.routing;
 import java.util.List;
 import org.loopwright.notation.drawing.Pin;
 import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.Side;
 
 /** One end of a wire: its element and the pins that the router may choose from. */
 public record End(String element, List<Choice> choices) {
@@ -27,5 +28,11 @@ public record End(String element, List<Choice> choices) {
             }
         }
         return 0;
+    }
+
+    End without(Side side) {
+        return new End(
+                element,
+                choices.stream().filter(choice -> choice.pin().side() != side).toList());
     }
 }

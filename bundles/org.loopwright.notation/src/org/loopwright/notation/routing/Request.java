@@ -2,6 +2,7 @@ package org.loopwright.notation.routing;
 
 import java.util.List;
 import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.Side;
 
 /**
  * A wire to be routed.
@@ -11,6 +12,8 @@ import org.loopwright.notation.drawing.Point;
  */
 public record Request(String id, End source, int port, End target, List<Point> corners) {
 
+    private static final double LEVEL = 25;
+
     boolean sharesOutputWith(Request other) {
         return port == other.port && source.element().equals(other.source.element());
     }
@@ -18,6 +21,15 @@ public record Request(String id, End source, int port, End target, List<Point> c
     boolean meets(Request other) {
         return List.of(source.element(), target.element()).stream()
                 .anyMatch(element -> element.equals(other.source.element()) || element.equals(other.target.element()));
+    }
+
+    boolean returnsOnOneLevel() {
+        return target.centre().x() < source.centre().x()
+                && Math.abs(target.centre().y() - source.centre().y()) < LEVEL;
+    }
+
+    Request fromBelow() {
+        return new Request(id, source.without(Side.TOP), port, target.without(Side.TOP), corners);
     }
 
     double span() {

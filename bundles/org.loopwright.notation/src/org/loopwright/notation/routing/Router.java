@@ -104,6 +104,13 @@ final class Router {
     }
 
     private List<Point> search(Request wire) {
+        if (wire.returnsOnOneLevel()) {
+            // Feedback belongs below, however far that is, unless it would cross something there.
+            Patterns.Found below = new Patterns(field, wire.fromBelow()).best();
+            if (below.penalty() < Field.CROSSING) {
+                return below.route();
+            }
+        }
         Patterns.Found shape = new Patterns(field, wire).best();
         boolean illegal = shape.penalty() >= Field.ILLEGAL;
         if (illegal ? repairStates <= 0 : polishStates <= 0 || shape.penalty() < Field.CROSSING) {

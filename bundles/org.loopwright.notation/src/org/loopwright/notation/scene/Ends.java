@@ -24,7 +24,7 @@ final class Ends {
 
     private static final double PIN_PITCH = 12;
     private static final double FEEDBACK_ABOVE = 55;
-    private static final double UNITY_FEEDBACK_ABOVE = 105;
+
     private static final double FORWARD_BELOW = 4;
     private static final double UNUSUAL_SIDE = 12;
     private static final double OFF_CENTRE = 15;
@@ -43,11 +43,10 @@ final class Ends {
         return new Pin(body.centre().plus(outward.x() * body.width() / 2, outward.y() * body.height() / 2), side);
     }
 
-    /** The end of a wire that leaves or enters a port; {@code run} leads from its source to its target. */
-    static End of(Diagram diagram, Symbol symbol, int port, boolean leaving, Point run) {
+    /** The end of a wire that leaves or enters a port; {@code backward} if the wire runs from right to left. */
+    static End of(Diagram diagram, Symbol symbol, int port, boolean leaving, boolean backward) {
         Element element = diagram.element(symbol.id());
-        boolean backward = run.x() < 0;
-        double above = run.y() == 0 ? UNITY_FEEDBACK_ABOVE : FEEDBACK_ABOVE;
+
         List<Pin> pins = leaving ? symbol.outputs() : symbol.inputs();
         if ((element instanceof Block || element instanceof Subsystem) && port >= 0 && port < pins.size()) {
             return new End(element.id(), List.of(new End.Choice(pins.get(port), 0)));
@@ -56,15 +55,15 @@ final class Ends {
         List<End.Choice> choices = new ArrayList<>();
         for (Side side : Side.values()) {
             double cost = horizontalPreferred && !side.isHorizontal() ? UNUSUAL_SIDE : 0;
-            cost += backward && side == Side.TOP ? above : 0;
+            cost += backward && side == Side.TOP ? FEEDBACK_ABOVE : 0;
             cost += !backward && side == Side.BOTTOM ? FORWARD_BELOW : 0;
             choices.add(new End.Choice(middleOf(symbol.body(), side), cost));
-            if (element instanceof Junction && !leaving) {
+            if (element instanceof Junction) {
                 addOffCentre(
                         choices,
                         symbol.body(),
                         side,
-                        cost + (diagram.incoming(element.id()).size() <= 4 ? OFF_CENTRE : 0));
+                        cost + (leaving || diagram.incoming(element.id()).size() <= 4 ? OFF_CENTRE : 0));
             }
         }
         return new End(element.id(), choices);

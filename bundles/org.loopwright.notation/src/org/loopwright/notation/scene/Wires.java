@@ -97,12 +97,12 @@ final class Wires {
     }
 
     private Request request(Wire wire, Symbol source, Symbol target) {
-        Point run = target.body().centre().minus(source.body().centre());
+        boolean backward = target.body().centre().x() < source.body().centre().x();
         return new Request(
                 wire.id(),
-                Ends.of(diagram, source, wire.source().index(), true, run),
+                Ends.of(diagram, source, wire.source().index(), true, backward),
                 wire.source().index(),
-                Ends.of(diagram, target, wire.target().index(), false, run),
+                Ends.of(diagram, target, wire.target().index(), false, backward),
                 wire.route().stream().map(Positions::drawn).toList());
     }
 

@@ -1,0 +1,66 @@
+package org.loopwright.io.report;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
+import org.loopwright.algebra.Span;
+import org.loopwright.algebra.print.LatexPrinter;
+import org.loopwright.analysis.result.Text;
+
+/** Builds the formulas of a report. */
+final class Equations {
+
+    private Equations() {}
+
+    static Text name(String name) {
+        return Text.math(name, LatexPrinter.name(name));
+    }
+
+    /** What the user typed: as mathematics if it parses. */
+    static Text typed(String text) {
+        try {
+            return Text.of(Expression.parse(text));
+        } catch (InputException notAnExpression) {
+            return name(text);
+        }
+    }
+
+    /** Output over input, even where they are the same signal. */
+    static Expression ratio(String output, String input) {
+        return new Expression.Product(
+                List.of(
+                        new Expression.Factor(false, Expressions.symbol(output)),
+                        new Expression.Factor(true, Expressions.symbol(input))),
+                Span.NONE);
+    }
+
+    /** Equal expressions joined by equals signs, leaving out those that only put an earlier one in another order. */
+    static Text chain(List<Expression> sides) {
+        Set<List<Integer>> seen = new HashSet<>();
+        return sides.stream()
+                .map(Text::of)
+                .filter(side -> seen.add(side.plain().chars().sorted().boxed().toList()))
+                .reduce(Text::equalTo)
+                .orElseThrow();
+    }
+
+    /** Two formulas with a comma between them. */
+    static Text listed(Text first, Text second) {
+        return Text.math(first.plain() + ", " + second.plain(), first.latex() + LineBreaks.COMMA + second.latex());
+    }
+
+    /** A form that the report can do without, if it is past the limits of exact arithmetic. */
+    static Optional<Expression> unlessTooLarge(Supplier<Expression> form) {
+        try {
+            return Optional.of(form.get());
+        } catch (LimitException tooLarge) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.loopwright.io.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.plot.Axis;
+import org.loopwright.analysis.plot.Curve;
+import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Table;
+import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.result.Verdict;
+import org.loopwright.io.ModelFiles;
+import org.loopwright.io.ReportExporter;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Note;
+
+class ReportTest {
+
+    private static final String CROSSED_LOOPS =
+            "input R\noutput Y\ne1 = R - Y\ne2 = e1 + H1*x3\nx1 = G1*e2\ne3 = x1 - H2*Y\nx3 = G2*e3\nY = G3*x3\n";
+    private static final String HOSTILE = "<script>alert(1)</script> 50% \\input{x}";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void thePageHasEverySectionWithItsWorkingAndLoadsNothing() throws IOException {
+        String html = write(new HtmlReport(), open(CROSSED_LOOPS));
+        for (String part : List.of(
+                "Block diagram</h2>",
+                "Signal-flow graph</h2>",
+                "gain formula</h2>",
+                "Step 1: ",
+                "P1 = G1 G2 G3",
+                "= G1 G2 H1",
+                "Δ = 1 - (L1 + L2 + L3)")) {
+            assertTrue(html.contains(part), part);
+        }
+        assertEquals(count(html, "<h3>Step "), count(html, "class=\"change\""));
+        assertEquals(
+                0,
+                count(html, "src=") + count(html, "url(") + count(html, "href=\"h") + count(html, "class=\"warning\""));
+    }
+
+    @Test
+    void usersTextStaysText() throws IOException {
+        Document plain = open("input R\noutput Y\nY = Скорость*R\n");
+        Document document = plain.withDiagram(plain.diagram().with(new Note("note", HOSTILE)));
+        String html = write(new HtmlReport(), document);
+        assertFalse(html.contains("<script"));
+        assertTrue(html.contains("<h1>&lt;script&gt;alert(1)&lt;/script&gt; 50% \\input{x}</h1>"));
+        String tex = write(new LatexReport(), document);
+        assertFalse(tex.contains("\\input") || tex.contains("50%"));
+        assertTrue(tex.chars().allMatch(character -> character < 0x80));
+    }
+
+    @Test
+    void theLatexIsBalancedAndHasAPictureForEachOnThePage() throws IOException {
+        String tex = write(new LatexReport(), open(CROSSED_LOOPS));
+        assertEquals(count(tex, "{"), count(tex, "}"));
+        assertEquals(count(tex, "\\begin{"), count(tex, "\\end{"));
+        assertEquals(
+                count(write(new HtmlReport(), open(CROSSED_LOOPS)), "role=\"img\""),
+                count(tex, "\\begin{tikzpicture}"));
+    }
+
+    @Test
+    void severalInputsEndWithTheirSum() throws IOException {
+        String html = write(new HtmlReport(), open("input R, D\noutput Y\nE = R - H*Y\nY = G*(K*E + D)\n"));
+        assertTrue(html.contains("title=\"Y/D = G/(1 + G H K)"), "the disturbance's transfer function");
+        assertTrue(html.contains("the sum of its responses"));
+    }
+
+    @Test
+    void aSectionThatCannotBeHadSaysWhyAndTheRestStillComes() throws IOException {
+        String nodes = "abcdef";
+        String everyToEvery = nodes.chars()
+                .mapToObj(node -> (char) node + " = R + 2*a + 3*b + 5*c + 7*d + 11*e + 13*f\n")
+                .collect(Collectors.joining());
+        String html = write(new HtmlReport(), open("input R\noutput f\n" + everyToEvery));
+        assertTrue(html.contains("<p class=\"warning\">"));
+        assertTrue(html.contains("f/R = -0.025") || html.contains("f/R = -1/40"));
+    }
+
+    @Test
+    void anUnfinishedDiagramIsRefused() {
+        assertThrows(InputException.class, () -> write(new HtmlReport(), Document.empty(Diagram.Kind.BLOCKS)));
+    }
+
+    @Test
+    void everyPartOfAResultIsShown() throws IOException {
+        Curve ramp = Curve.of("y", new double[] {0, 1}, new double[] {0, 1});
+        Result result = Result.builder()
+                .add(new Verdict(Verdict.Tone.BAD, "Unstable", "A pole lies at 1."))
+                .heading("Details")
+                .value("Bandwidth", 3, "rad/s")
+                .add(Table.of("Poles", List.of("Place"), List.of(List.of(Text.of(42)))))
+                .formula("Loop", Text.math("1/s", "\\frac{1}{s}"))
+                .warning("Approximated.")
+                .plot(Plot.of("ramp", "Ramp", Axis.linear("Time", "s"), Axis.linear("y", ""), List.of(ramp)))
+                .build();
+        HtmlPages html = new HtmlPages();
+        LatexPages latex = new LatexPages();
+        new AnalysisSections(Study.of(open(CROSSED_LOOPS)), html).write("Sample", result);
+        new AnalysisSections(Study.of(open(CROSSED_LOOPS)), latex).write("Sample", result);
+        for (String text : List.of(html.document("", ""), latex.document("", ""))) {
+            for (String part : List.of(
+                    "Unstable",
+                    "A pole lies at 1.",
+                    "Details",
+                    "3 rad/s",
+                    "Poles",
+                    "42",
+                    "Loop",
+                    "Approximated.",
+                    "Time (s)")) {
+                assertTrue(text.contains(part), part);
+            }
+        }
+    }
+
+    private Document open(String equations) throws IOException {
+        return ModelFiles.open(Files.writeString(folder.resolve("model.eqs"), equations))
+                .document();
+    }
+
+    private static String write(ReportExporter exporter, Document document) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        exporter.write(HOSTILE, Study.of(document), out);
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    private static int count(String text, String part) {
+        return (text.length() - text.replace(part, "").length()) / part.length();
+    }
+}
