@@ -22,6 +22,7 @@
     <module>org.loopwright.notation.tests</module>
     <module>org.loopwright.reduction.tests</module>
     <module>org.loopwright.ui.tests</module>
+    <module>org.loopwright.views.tests</module>
     <module>org.loopwright.analysis.frequency.tests</module>
     <module>org.loopwright.io.report.tests</module>
   </modules>

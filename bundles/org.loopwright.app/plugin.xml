@@ -30,6 +30,7 @@
       <commandParameter id="template" name="Template" optional="false"/>
     </command>
     <command id="org.loopwright.app.open" name="Open" defaultHandler="org.loopwright.app.files.OpenHandler"/>
+    <command id="org.loopwright.app.close" name="Close"/>
     <command id="org.loopwright.app.copyFigure" name="Copy Figure"/>
     <command id="org.loopwright.app.help" name="Help" defaultHandler="org.loopwright.app.help.HelpHandler">
       <commandParameter id="topic" name="Topic" optional="false"/>
@@ -37,6 +38,13 @@
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.loopwright.app.close" class="org.loopwright.app.files.CloseHandler">
+      <enabledWhen>
+        <with variable="activeEditor">
+          <instanceof value="org.eclipse.ui.IEditorPart"/>
+        </with>
+      </enabledWhen>
+    </handler>
     <handler commandId="org.loopwright.app.copyFigure" class="org.loopwright.app.export.Figures$CopyHandler">
       <enabledWhen>
         <with variable="activeEditorId">
@@ -58,7 +66,7 @@
     <key schemeId="org.loopwright.keys" sequence="M1+O" commandId="org.loopwright.app.open"/>
     <key schemeId="org.loopwright.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
     <key schemeId="org.loopwright.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
-    <key schemeId="org.loopwright.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+W" commandId="org.loopwright.app.close"/>
     <key schemeId="org.loopwright.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.loopwright.keys" sequence="M1+M2+C" commandId="org.loopwright.app.copyFigure"/>
     <key schemeId="org.loopwright.keys" sequence="F11" commandId="org.eclipse.ui.window.maximizePart"/>
@@ -103,7 +111,7 @@
         </menu>
         <separator name="additions"/>
         <separator name="end" visible="true"/>
-        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
+        <command commandId="org.loopwright.app.close" label="Close" mnemonic="C"/>
         <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
       </menu>
       <menu id="edit" label="Edit" mnemonic="E">

@@ -10,6 +10,8 @@
         class="org.loopwright.views.problems.ProblemsView"/>
     <view id="org.loopwright.views.parameters" name="Parameters" icon="icons/parameters.svg"
         class="org.loopwright.views.parameters.ParametersView"/>
+    <view id="org.loopwright.views.properties" name="Properties" icon="icons/properties.svg"
+        class="org.loopwright.views.properties.PropertiesView"/>
     <view id="org.loopwright.views.analysis" name="Analysis" icon="icons/analysis.svg" allowMultiple="true"
         class="org.loopwright.views.analysis.AnalysisView"/>
   </extension>

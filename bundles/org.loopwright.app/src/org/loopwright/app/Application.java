@@ -24,11 +24,7 @@ public final class Application implements IApplication {
             return EXIT_OK;
         }
         WarmUp.start();
-        if (System.getenv("DBUS_SESSION_BUS_ADDRESS") == null) {
-            // With no desktop session to join, SWT would complain on the terminal.
-            System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
-        }
-        Display display = PlatformUI.createDisplay();
+        Display display = Displays.create();
         try {
             PlatformUI.createAndRunWorkbench(display, new LoopwrightAdvisor(files) {
                 @Override

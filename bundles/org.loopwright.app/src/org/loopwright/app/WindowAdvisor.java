@@ -45,6 +45,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             shell.setMaximized(true);
         }
         FileDrop.installOn(shell);
+        TabColours.installOn(shell);
     }
 
     @Override

@@ -17,12 +17,9 @@ public final class WindowMenu extends DynamicMenu {
     @Override
     protected List<IContributionItem> items() {
         List<IContributionItem> items = new ArrayList<>();
-        for (List<String> stack : List.of(Perspective.RESULTS, Perspective.DETAILS)) {
-            for (String id : stack) {
-                String label =
-                        PlatformUI.getWorkbench().getViewRegistry().find(id).getLabel();
-                items.add(Actions.item(label, () -> Workbenches.showView(id)));
-            }
+        for (String id : Perspective.VIEWS) {
+            String label = PlatformUI.getWorkbench().getViewRegistry().find(id).getLabel();
+            items.add(Actions.item(label, () -> Workbenches.showView(id)));
         }
         items.add(new Separator());
         items.add(new ActionContributionItem(

@@ -12,8 +12,9 @@ import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IPath;
 import org.osgi.framework.FrameworkUtil;
 
-/** A folder that the build copies into this bundle. */
+/** A folder in this bundle. The build copies the examples and the docs here. */
 public enum BundledFolder {
+    CSS("css/"),
     EXAMPLES("examples/"),
     DOCS("docs/");
 

@@ -34,14 +34,14 @@ public record Example(Path path) {
         return BundledFolder.children(path).stream()
                 .map(Example::new)
                 .filter(Example::isUsable)
-                .sorted(Comparator.comparing(Example::isFolder))
+                .sorted(Comparator.comparing(Example::isFolder).thenComparing(Example::title))
                 .toList();
     }
 
     /** The file name as words: {@code dc-motor.loop} is "DC motor". Another format keeps its ending. */
     public String title() {
         String name = String.valueOf(path.getFileName()).replaceFirst("\\.loop$", "");
-        String words = Arrays.stream(name.replaceFirst("(\\.\\w+)$", " ($1)").split("[-_]"))
+        String words = Arrays.stream(name.replaceFirst("(\\.\\w+)$", " ($1)").split("(?<!multi|non|two)[-_]"))
                 .map(word -> ABBREVIATIONS.contains(word) ? word.toUpperCase(Locale.ROOT) : word)
                 .collect(Collectors.joining(" "));
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);

@@ -6,7 +6,6 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
 import org.loopwright.views.support.Workbenches;
 import org.osgi.framework.FrameworkUtil;
@@ -27,11 +26,9 @@ public final class HelpHandler extends AbstractHandler {
     private static void showAbout() {
         Version version = FrameworkUtil.getBundle(HelpHandler.class).getVersion();
         String text = "Loopwright " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro()
-                + "\n\nDraws block diagrams and signal-flow graphs, reduces them exactly, and analyses the result."
+                + "\n\n" + Masthead.PURPOSE
                 + "\n\nJava " + Runtime.version() + "\nLog: " + Platform.getLogFileLocation();
-        Image logo = ResourceLocator.imageDescriptorFromBundle(HelpHandler.class, "icons/loopwright.svg")
-                .orElseThrow()
-                .createImage();
+        Image logo = Masthead.logo().createImage();
         try {
             new MessageDialog(
                     Workbenches.shell(),

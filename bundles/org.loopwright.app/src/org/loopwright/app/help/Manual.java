@@ -8,6 +8,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.List;
 import org.eclipse.swt.widgets.Shell;
@@ -51,6 +52,9 @@ final class Manual {
         scroller.getVerticalBar().setIncrement(ManualPage.MARGIN);
         Appearance.onChange(shell, () -> showSelected(""));
         shell.pack();
+        Rectangle window = Workbenches.shell().getBounds();
+        shell.setLocation(
+                window.x + Math.max(0, window.width - shell.getSize().x) / 2, window.y + ManualPage.MARGIN * 2);
     }
 
     /** Shows a page, in the manual's window if that is open. */

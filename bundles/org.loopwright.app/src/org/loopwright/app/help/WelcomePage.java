@@ -7,8 +7,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -19,6 +20,8 @@ import org.loopwright.app.files.OpenHandler;
 import org.loopwright.app.files.Opener;
 import org.loopwright.app.files.RecentFiles;
 import org.loopwright.app.files.Template;
+import org.loopwright.editor.paint.Appearance;
+import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Link;
 import org.loopwright.views.sheet.Sheet;
@@ -28,6 +31,7 @@ import org.loopwright.views.support.Workbenches;
 /** The first page that a user sees: ways to start, the examples, and the guide. */
 public final class WelcomePage extends EditorPart {
     private static final String ID = "org.loopwright.app.welcome";
+    private static final int MARGIN = 16;
     private static final int MOST_RECENT = 5;
 
     private final List<Sheet> columns = new ArrayList<>();
@@ -44,9 +48,22 @@ public final class WelcomePage extends EditorPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        parent.setLayout(new FillLayout());
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .equalWidth(true)
+                .extendedMargins(MARGIN, MARGIN, MARGIN, 0)
+                .applyTo(parent);
+        Masthead masthead = new Masthead(parent);
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(masthead);
+        Runnable colour = () -> {
+            parent.setBackground(Appearance.color(Ink.PAPER));
+            masthead.redraw();
+        };
+        Appearance.onChange(parent, colour);
+        colour.run();
         for (List<Entry> entries : List.of(start(), examples(), firstSteps())) {
             Sheet column = new Sheet(parent);
+            GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(column);
             column.show(entries);
             columns.add(column);
         }

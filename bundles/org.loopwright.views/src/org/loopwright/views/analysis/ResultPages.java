@@ -9,8 +9,6 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.analysis.plot.Plot;
-import org.loopwright.editor.paint.Appearance;
-import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.plot.PlotCanvas;
 import org.loopwright.views.sheet.Sheet;
 
@@ -35,10 +33,9 @@ final class ResultPages extends Composite {
         super(parent, SWT.NONE);
         addListener(SWT.Resize, event -> arrange());
         tabs.addListener(SWT.Selection, event -> {
-            chosen = Optional.of(titles.get(tabs.getSelectionIndex()));
+            chosen = Optional.of(pageIds().get(tabs.getSelectionIndex()));
             arrange();
         });
-        Appearance.onChange(this, this::arrange);
     }
 
     PlotCanvas plot() {
@@ -63,8 +60,8 @@ final class ResultPages extends Composite {
         boolean wide = getSize().x >= WIDTH_FOR_BOTH && !plots.isEmpty();
         setTabs(Stream.concat(plots.stream().map(Plot::title), wide ? Stream.empty() : Stream.of(DETAILS))
                 .toList());
-        int page = chosen.map(titles::indexOf)
-                .filter(index -> index >= 0)
+        int page = chosen.map(pageIds()::indexOf)
+                .filter(index -> index >= 0 && index < titles.size())
                 .orElse(wide || getSize().y >= HEIGHT_FOR_PLOT ? 0 : plots.size());
         tabs.setSelection(page);
         tabs.setBounds(getClientArea());
@@ -82,9 +79,10 @@ final class ResultPages extends Composite {
             int top = result.get().headline().isEmpty()
                     ? 0
                     : Math.min(area.height / 2, sheet.computeSize(area.width, SWT.DEFAULT).y);
-            sheet.setBounds(0, 0, area.width, top);
+            sheet.setBounds(0, 0, area.width, top == 0 ? area.height : top);
             plot.setBounds(0, top, area.width, area.height - top);
         }
+        sheet.setVisible(!plotted || wide || !result.get().headline().isEmpty());
         plot.setVisible(plotted);
         if (plotted) {
             plot.show(plots.get(page), result.get().document());
@@ -92,9 +90,13 @@ final class ResultPages extends Composite {
         plot.updateActions();
     }
 
+    /** Titles may change from run to run, but ids do not. */
+    private List<String> pageIds() {
+        return Stream.concat(result.orElseThrow().plots().stream().map(Plot::id), Stream.of(DETAILS))
+                .toList();
+    }
+
     private void setTabs(List<String> newTitles) {
-        tabs.setSelectionBackground(Appearance.color(Ink.PAPER));
-        tabs.setSelectionForeground(Appearance.color(Ink.TEXT));
         if (newTitles.equals(titles)) {
             return;
         }

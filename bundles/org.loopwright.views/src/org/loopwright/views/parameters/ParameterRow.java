@@ -68,7 +68,7 @@ final class ParameterRow {
             return;
         }
         boolean sameLimits = now.withValue("").equals(shown.withValue(""));
-        if (!sameLimits || !range.contains(Values.number(now.value()).orElse(0))) {
+        if (!sameLimits || !range.contains(Values.number(now.value()).orElse(range.low()))) {
             range = SliderRange.of(now);
         }
         shown = now;

@@ -30,6 +30,7 @@ final class PlotGestures {
         PlotGestures gestures = new PlotGestures(canvas);
         canvas.setDragDetect(false);
         canvas.addListener(SWT.MouseDown, gestures::down);
+        canvas.addListener(SWT.MouseEnter, gestures::move);
         canvas.addListener(SWT.MouseMove, gestures::move);
         canvas.addListener(SWT.MouseUp, event -> gestures.end(true));
         canvas.addListener(SWT.MouseExit, event -> canvas.pointAt(Optional.empty()));

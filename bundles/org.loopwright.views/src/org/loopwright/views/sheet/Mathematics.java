@@ -23,6 +23,7 @@ public final class Mathematics implements Cell {
     /** The size for the one formula that a view is about. */
     public static final double LARGE = 19;
 
+    private static final int ROOM = 3;
     private static final int LONGEST_UNBROKEN = 1200;
     private static final int NEVER_BROKEN_WIDTH = 160;
 
@@ -61,6 +62,13 @@ public final class Mathematics implements Cell {
     @Override
     public String plain() {
         return plain;
+    }
+
+    @Override
+    public void layOut(Page page) {
+        page.advance(ROOM);
+        page.append(set(page, page.width()));
+        page.advance(ROOM);
     }
 
     @Override

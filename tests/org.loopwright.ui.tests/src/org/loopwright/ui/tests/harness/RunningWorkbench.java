@@ -5,6 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.loopwright.app.Displays;
 import org.loopwright.app.LoopwrightAdvisor;
 
 /** The product's own workbench, started once on a thread of its own and shared by all window tests. */
@@ -28,11 +29,10 @@ final class RunningWorkbench {
 
     private static void run() {
         try {
-            Display display = PlatformUI.createDisplay();
+            Display display = Displays.create();
             PlatformUI.createAndRunWorkbench(display, new LoopwrightAdvisor(List.of()) {
                 @Override
-                public void postStartup() {
-                    super.postStartup();
+                protected void started() {
                     STARTED.complete(display);
                 }
             });

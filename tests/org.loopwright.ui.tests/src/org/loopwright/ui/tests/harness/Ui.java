@@ -18,6 +18,8 @@ public final class Ui {
         void run() throws Exception;
     }
 
+    private static final int NUDGE_MILLIS = 100;
+
     private Ui() {}
 
     public static Display display() {
@@ -47,14 +49,31 @@ public final class Ui {
             display().asyncExec(task);
         }
         try {
-            return task.get(Wait.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            return await(task);
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
             throw new IllegalStateException(e.getCause());
         } catch (InterruptedException | TimeoutException e) {
-            throw new AssertionError("The window does not respond", e);
+            Throwable where = new Throwable("Where the window's thread is");
+            where.setStackTrace(display().getThread().getStackTrace());
+            throw new AssertionError("The window does not respond", where);
+        }
+    }
+
+    private static <T> T await(FutureTask<T> task) throws ExecutionException, InterruptedException, TimeoutException {
+        long deadline = System.nanoTime() + Wait.PATIENCE.toNanos();
+        while (true) {
+            try {
+                return task.get(NUDGE_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                if (System.nanoTime() > deadline) {
+                    throw e;
+                }
+                // While a native dialog is open, SWT can miss a message until the next one comes.
+                display().asyncExec(() -> {});
+            }
         }
     }
 

@@ -1,0 +1,37 @@
+package org.loopwright.app;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.loopwright.editor.paint.Appearance;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.views.support.Soon;
+
+/**
+ * Colours every tab folder after the theme. SWT draws them itself, so they miss a switch of the native theme. This is
+ * all that the workbench's CSS engine would do for us, and it starts faster without that.
+ */
+final class TabColours {
+    private TabColours() {}
+
+    static void installOn(Shell window) {
+        Display display = window.getDisplay();
+        display.addListener(SWT.Skin, event -> {
+            if (event.widget instanceof CTabFolder folder) {
+                colour(folder);
+            }
+        });
+        Soon again = new Soon(window, () -> window.reskin(SWT.ALL));
+        display.addListener(SWT.Settings, event -> again.run());
+        Appearance.onChange(window, again);
+        again.run();
+    }
+
+    private static void colour(CTabFolder folder) {
+        folder.setBackground(folder.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
+        folder.setForeground(Appearance.color(Ink.MUTED));
+        folder.setSelectionBackground(Appearance.color(Ink.PAPER));
+        folder.setSelectionForeground(Appearance.color(Ink.TEXT));
+    }
+}

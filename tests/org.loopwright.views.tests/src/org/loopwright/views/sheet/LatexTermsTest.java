@@ -1,0 +1,50 @@
+package org.loopwright.views.sheet;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LatexTermsTest {
+    @Test
+    void breaksAheadOfOperatorsButNotOfSigns() {
+        assertEquals(
+                List.of("x ", "= -a ", "+ (-b ", "- c)s^{-1} ", "- e^{1+s}"),
+                LatexTerms.terms("x = -a + \\left(-b - c\\right)s^{-1} - e^{1+s}"));
+    }
+
+    @Test
+    void keepsEscapedBracesAndArrows() {
+        assertEquals(List.of("\\{a ", "+ b \\rightarrow c"), LatexTerms.terms("\\{a + b \\rightarrow c"));
+    }
+
+    @Test
+    void keepsAMatrixWhole() {
+        String matrix = "A = \\begin{bmatrix}a + b & c\\end{bmatrix}";
+        assertEquals(List.of(matrix), LatexTerms.terms(matrix));
+    }
+
+    @Test
+    void takesAFinalFractionApart() {
+        assertEquals(
+                Optional.of(new LatexTerms.Quotient("\\frac{Y}{R} = -", "\\frac{a}{b} + 1", "s^{2}")),
+                LatexTerms.quotient("\\frac{Y}{R} = -\\frac{\\frac{a}{b} + 1}{s^{2}}"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1 + \\frac{a}{b}",
+                "\\frac{a}{b} + 1",
+                "\\frac{a}{b}\\frac{c}{d}",
+                "x = 1 - \\frac{a}{b}",
+                "\\frac{a}{b",
+                "\\frac{a"
+            })
+    void leavesAloneWhatIsNotOneFraction(String latex) {
+        assertEquals(Optional.empty(), LatexTerms.quotient(latex));
+    }
+}
