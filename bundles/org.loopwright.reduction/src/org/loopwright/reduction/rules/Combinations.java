@@ -1,5 +1,7 @@
 package org.loopwright.reduction.rules;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -23,11 +25,14 @@ final class Combinations {
 
     private final Sheet sheet;
     private final Set<String> selection;
+private final List<Junction> sums;
+private final Map<String, List<Arm>> arms = new HashMap<>();
 
     /** Where two or more blocks of a longer chain or bundle are selected, only those are combined. */
     Combinations(Sheet sheet, Set<String> selection) {
         this.sheet = sheet;
         this.selection = selection;
+sums = Wiring.sums(sheet);
     }
 
     Stream<Move> series() {
@@ -79,7 +84,7 @@ final class Combinations {
 
     /** @param oneJunction whether only arms that end at the same junction count, not those at its neighbours */
     Stream<Move> parallel(boolean oneJunction) {
-        return Wiring.sums(sheet).stream()
+        return sums.stream()
                 .flatMap(end -> arms(end).stream()
                         .collect(Collectors.groupingBy(
                                 arm -> List.of(
@@ -139,7 +144,7 @@ final class Combinations {
 
     /** Loops whose forward path is one block, inner ones first. */
     Stream<Move> feedback() {
-        return Wiring.sums(sheet).stream()
+        return sums.stream()
                 .flatMap(end -> Wiring.soleTarget(sheet, end.id()).filter(this::isPlain).stream()
                         .flatMap(block -> returningFrom(block, end)
                                 .map(arm -> feedback(Optional.of(block.id()), arm, end.id()))));
@@ -147,14 +152,13 @@ final class Combinations {
 
     /** Loops whose forward path is a bare wire. */
     Stream<Move> directFeedback() {
-        return Wiring.sums(sheet).stream()
+        return sums.stream()
                 .filter(end -> Wiring.uses(sheet, end.id()).size() > 1)
                 .flatMap(end -> returningFrom(end, end).map(arm -> feedback(Optional.empty(), arm, end.id())));
     }
 
     private Stream<Arm> returningFrom(Element origin, Junction end) {
-        List<Arm> arms = arms(end);
-        return arms.stream().filter(arm -> arms.size() > 1 && arm.origin().equals(Port.of(origin.id())));
+        List<Arm> all = arms(end); return all.stream().filter(arm -> all.size() > 1 && arm.origin().equals(Port.of(origin.id())));
     }
 
     private Move feedback(Optional<String> forward, Arm back, String end) {
@@ -222,9 +226,7 @@ final class Combinations {
     }
 
     private List<Arm> arms(Junction end) {
-        return Wiring.terms(sheet, end.id()).stream()
-                .map(term -> Wiring.arm(sheet, term))
-                .toList();
+        return arms.computeIfAbsent(end.id(), id -> Wiring.terms(sheet, id).stream().map(term -> Wiring.arm(sheet, term)).toList());
     }
 
     private boolean isPlain(Element element) {

@@ -1,5 +1,6 @@
 package org.loopwright.reduction.rules;
 
+import org.loopwright.model.snapshot.Block;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,7 +30,8 @@ import org.loopwright.reduction.rules.Wiring.Term;
 final class Planner {
 
     private static final int MOST_ELEMENTS_TO_SEARCH = 60;
-    private static final int LONGEST_ROLLOUT = 300;
+    /** Further from the end than this, searching takes seconds and nobody would check the result by hand. */
+private static final int LONGEST_ROLLOUT = 32;
 
     /** A reader follows a move best if it at once lets blocks be combined; another must save this many steps. */
     private static final int PENALTY_FOR_NO_PROGRESS = 2;
@@ -45,8 +47,8 @@ final class Planner {
     private static Move best(Sheet sheet, Move sure) {
         Move best = sure;
         // One more than the sure move needs, so that a textbook move that is no worse wins.
-        int fewest = Math.min(stepsLeft(after(sheet, sure), LONGEST_ROLLOUT) + 1, LONGEST_ROLLOUT);
-        for (Move move : candidates(sheet)) {
+        int fewest = stepsLeft(after(sheet, sure), LONGEST_ROLLOUT) + 1;
+ for (Move move : fewest > LONGEST_ROLLOUT ? List.<Move>of() : candidates(sheet)) {
             Sheet trial = after(sheet, move);
             int penalty = simplification(trial).isPresent() ? 0 : PENALTY_FOR_NO_PROGRESS;
             int steps = penalty + stepsLeft(trial, fewest - penalty);
@@ -124,8 +126,7 @@ final class Planner {
     /** A sum that leads through one block into another sum joins that one. */
     private static Optional<Move> slide(Sheet sheet, Junction sum) {
         List<Term> terms = Wiring.terms(sheet, sum.id());
-        boolean leadsToSum = Wiring.soleTarget(sheet, sum.id())
-                .flatMap(block -> Wiring.soleTarget(sheet, block.id()))
+        boolean leadsToSum = Wiring.soleTarget(sheet, sum.id()).filter(Block.class::isInstance).flatMap(block -> Wiring.soleTarget(sheet, block.id()))
                 .filter(Junction.class::isInstance)
                 .isPresent();
         if (!leadsToSum || terms.size() < 2 || returnsTo(sheet, sum)) {

@@ -1,5 +1,6 @@
 package org.loopwright.reduction.rules;
 
+import org.loopwright.model.snapshot.Connection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -84,10 +85,10 @@ final class Wiring {
 
     /** The element whose output goes to this wire and nowhere else. */
     static Optional<Element> soleSource(Sheet sheet, Wire wire) {
-        List<Wire> wires = upstream(sheet, wire);
-        boolean sole = wires.stream()
-                .allMatch(each -> sheet.outgoing(each.source().element()).size() == 1);
-        return sole ? Optional.of(sheet.sourceOf(wires.get(wires.size() - 1))) : Optional.empty();
+for (Wire each : upstream(sheet, wire)) {
+if (sheet.outgoing(each.source().element()).size() > 1) { return Optional.empty(); }
+}
+return Optional.of((Element) sheet.item(origin(sheet, wire).element()));
     }
 
     /** All wires that carry the signal of a port, nearest first. */
@@ -112,12 +113,13 @@ final class Wiring {
                 .toList();
     }
 
-    /** The element that takes all of this one's output. */
+    /** The element that takes all the output of a block or a junction. */
     static Optional<Element> soleTarget(Sheet sheet, String element) {
-        List<Wire> uses = uses(sheet, element);
-        return uses.size() == 1 && soleSource(sheet, uses.get(0)).isPresent()
-                ? Optional.of(sheet.targetOf(uses.get(0)))
-                : Optional.empty();
+List<Connection> leaving = sheet.outgoing(element);
+while (leaving.size() == 1 && isRelay(sheet, sheet.targetOf(leaving.get(0)))) {
+leaving = sheet.outgoing(leaving.get(0).target().element());
+}
+return leaving.size() == 1 ? Optional.of(sheet.targetOf(leaving.get(0))) : Optional.empty();
     }
 
     /** The last junction of each sum. */
