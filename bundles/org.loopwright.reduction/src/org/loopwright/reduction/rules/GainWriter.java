@@ -63,14 +63,11 @@ final class GainWriter {
 
     /** Adds a definition for each name whose last block has gone. */
     Document keepDefinitions(Document after) {
-        Scope later = Scope.of(after);
+        Scope later = scope.next(after);
         List<Definition> definitions = new ArrayList<>(after.definitions());
-        for (String name : scope.declared()) {
-            if (scope.isNamedGain(name) && !later.isNamedGain(name)) {
-                scope.meaning(name, Expansion.EXPRESSIONS)
-                        .ifPresent(meaning -> definitions.add(new Definition(name, meaning.toExplicitText())));
-            }
-        }
+scope.namedGains().forEach((name, meaning) -> {
+if (!later.isNamedGain(name)) { definitions.add(new Definition(name, meaning.toExplicitText())); }
+});
         return after.withDefinitions(definitions);
     }
 

@@ -32,21 +32,21 @@ final class Workbench {
     private final GainWriter writer;
 
     Workbench(Document document, String pageId) {
-        this(document, pageId, new Sampler(document), new HashSet<>());
+        this(document, pageId, Scope.of(document), new Sampler(document), new HashSet<>());
     }
 
-    private Workbench(Document document, String pageId, Sampler sampler, Set<String> takenNames) {
+    private Workbench(Document document, String pageId, Scope scope, Sampler sampler, Set<String> takenNames) {
         this.document = document;
         this.pageId = pageId;
         this.sampler = sampler;
         page = document.diagramOf(pageId);
-        scope = Scope.of(document);
+        this.scope = scope;
         writer = new GainWriter(document, scope, takenNames);
     }
 
     /** The workbench for a document that steps have made of this one. */
     Workbench at(Document later) {
-        return new Workbench(later, pageId, sampler, writer.takenNames());
+        return new Workbench(later, pageId, scope.next(later), sampler, writer.takenNames());
     }
 
     Document document() {
