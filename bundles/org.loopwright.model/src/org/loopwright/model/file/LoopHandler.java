@@ -36,7 +36,7 @@ final class LoopHandler extends SAXXMIHandler {
     private final String fileName;
     private final Linker linker;
     private int depth;
-    private int items;
+
     private MDocument document;
 
     LoopHandler(XMLResource resource, String fileName, Linker linker) {
@@ -66,9 +66,7 @@ final class LoopHandler extends SAXXMIHandler {
         if (++depth > 2 * Limits.SUBSYSTEM_DEPTH + 3) {
             throw refusal("Subsystems are nested deeper than the limit of " + Limits.SUBSYSTEM_DEPTH + ".");
         }
-        if (++items > Limits.ITEMS) {
-            throw refusal("The file holds more than the limit of " + Limits.ITEMS + " elements and connections.");
-        }
+
         EObject parent = objects.peekEObject();
         if (name.equals("diagram")
                 && parent != null

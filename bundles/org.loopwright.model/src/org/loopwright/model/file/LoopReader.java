@@ -22,6 +22,7 @@ final class LoopReader {
 
     private static final Pattern DECLARATION = Pattern.compile("\\s*+<\\?xml\\s[^<>]*\\?>");
     private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
+    private static final Pattern START_TAG = Pattern.compile("<\\w");
     private static final int DECLARATION_BYTES = 200;
 
     private LoopReader() {}
@@ -33,6 +34,11 @@ final class LoopReader {
         }
         if (!text.stripLeading().startsWith("<")) {
             throw new InputException(name + ":1:1: This is not a Loopwright file: it does not start as XML does.");
+        }
+        // Counting tags is much quicker than finding out by reading them.
+        if (START_TAG.matcher(text).results().count() > Limits.ITEMS) {
+            throw new InputException(
+                    name + " holds more than the limit of " + Limits.ITEMS + " elements and connections.");
         }
         Linker linker = new Linker(name);
         LoopHandler handler = new LoopHandler(new XMIResourceImpl(), name, linker);

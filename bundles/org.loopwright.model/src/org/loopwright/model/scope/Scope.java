@@ -43,7 +43,9 @@ public final class Scope {
     private final Map<String, String> unusable = new HashMap<>();
     private final Map<Expansion, Map<String, RationalFunction>> values = new HashMap<>();
 
-    private Scope(Document document, Map<String, Expression> parsed) { this.document = document; this.parsed = parsed;
+    private Scope(Document document, Map<String, Expression> parsed) {
+        this.document = document;
+        this.parsed = parsed;
         for (Parameter parameter : document.parameters()) {
             symbolIn(parameter.name())
                     .filter(name -> !isReserved(name))
@@ -54,12 +56,13 @@ public final class Scope {
     }
 
     public static Scope of(Document document) {
-        return new Scope(document, new HashMap<>()); }
+        return new Scope(document, new HashMap<>());
+    }
 
-/** The scope of an edited document. It parses only the texts that are new. */
-public Scope next(Document edited) {
-return new Scope(edited, parsed);
-}
+    /** The scope of an edited document. It parses only the texts that are new. */
+    public Scope next(Document edited) {
+        return new Scope(edited, parsed);
+    }
 
     /** Whether a name has a fixed meaning here, and so cannot be a parameter or stand for a block. */
     public static boolean isReserved(String name) {
@@ -97,13 +100,13 @@ return new Scope(edited, parsed);
     }
 
     /** The names that stand for exactly one expression, each with it. */
-public Map<String, Expression> namedGains() {
-Map<String, Expression> usable = new LinkedHashMap<>(gains);
-usable.keySet().removeAll(unusable.keySet());
-return usable;
-}
+    public Map<String, Expression> namedGains() {
+        Map<String, Expression> usable = new LinkedHashMap<>(gains);
+        usable.keySet().removeAll(unusable.keySet());
+        return usable;
+    }
 
-/** The declared parameters, then the free symbols in order of appearance: all that a user can give a value. */
+    /** The declared parameters, then the free symbols in order of appearance: all that a user can give a value. */
     public Set<String> symbols() {
         Set<String> names = new LinkedHashSet<>(parameters.keySet());
         Stream.of(

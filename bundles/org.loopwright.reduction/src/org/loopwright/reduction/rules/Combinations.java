@@ -1,12 +1,12 @@
 package org.loopwright.reduction.rules;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -25,14 +25,14 @@ final class Combinations {
 
     private final Sheet sheet;
     private final Set<String> selection;
-private final List<Junction> sums;
-private final Map<String, List<Arm>> arms = new HashMap<>();
+    private final List<Junction> sums;
+    private final Map<String, List<Arm>> arms = new HashMap<>();
 
     /** Where two or more blocks of a longer chain or bundle are selected, only those are combined. */
     Combinations(Sheet sheet, Set<String> selection) {
         this.sheet = sheet;
         this.selection = selection;
-sums = Wiring.sums(sheet);
+        sums = Wiring.sums(sheet);
     }
 
     Stream<Move> series() {
@@ -158,7 +158,8 @@ sums = Wiring.sums(sheet);
     }
 
     private Stream<Arm> returningFrom(Element origin, Junction end) {
-        List<Arm> all = arms(end); return all.stream().filter(arm -> all.size() > 1 && arm.origin().equals(Port.of(origin.id())));
+        List<Arm> all = arms(end);
+        return all.stream().filter(arm -> all.size() > 1 && arm.origin().equals(Port.of(origin.id())));
     }
 
     private Move feedback(Optional<String> forward, Arm back, String end) {
@@ -226,7 +227,11 @@ sums = Wiring.sums(sheet);
     }
 
     private List<Arm> arms(Junction end) {
-        return arms.computeIfAbsent(end.id(), id -> Wiring.terms(sheet, id).stream().map(term -> Wiring.arm(sheet, term)).toList());
+        return arms.computeIfAbsent(
+                end.id(),
+                id -> Wiring.terms(sheet, id).stream()
+                        .map(term -> Wiring.arm(sheet, term))
+                        .toList());
     }
 
     private boolean isPlain(Element element) {

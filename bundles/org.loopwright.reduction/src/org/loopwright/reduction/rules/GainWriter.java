@@ -65,9 +65,11 @@ final class GainWriter {
     Document keepDefinitions(Document after) {
         Scope later = scope.next(after);
         List<Definition> definitions = new ArrayList<>(after.definitions());
-scope.namedGains().forEach((name, meaning) -> {
-if (!later.isNamedGain(name)) { definitions.add(new Definition(name, meaning.toExplicitText())); }
-});
+        scope.namedGains().forEach((name, meaning) -> {
+            if (!later.isNamedGain(name)) {
+                definitions.add(new Definition(name, meaning.toExplicitText()));
+            }
+        });
         return after.withDefinitions(definitions);
     }
 

@@ -1,6 +1,5 @@
 package org.loopwright.reduction.rules;
 
-import org.loopwright.model.snapshot.Block;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Input;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Wire;
@@ -31,7 +31,7 @@ final class Planner {
 
     private static final int MOST_ELEMENTS_TO_SEARCH = 60;
     /** Further from the end than this, searching takes seconds and nobody would check the result by hand. */
-private static final int LONGEST_ROLLOUT = 32;
+    private static final int LONGEST_ROLLOUT = 32;
 
     /** A reader follows a move best if it at once lets blocks be combined; another must save this many steps. */
     private static final int PENALTY_FOR_NO_PROGRESS = 2;
@@ -48,7 +48,7 @@ private static final int LONGEST_ROLLOUT = 32;
         Move best = sure;
         // One more than the sure move needs, so that a textbook move that is no worse wins.
         int fewest = stepsLeft(after(sheet, sure), LONGEST_ROLLOUT) + 1;
- for (Move move : fewest > LONGEST_ROLLOUT ? List.<Move>of() : candidates(sheet)) {
+        for (Move move : fewest > LONGEST_ROLLOUT ? List.<Move>of() : candidates(sheet)) {
             Sheet trial = after(sheet, move);
             int penalty = simplification(trial).isPresent() ? 0 : PENALTY_FOR_NO_PROGRESS;
             int steps = penalty + stepsLeft(trial, fewest - penalty);
@@ -126,7 +126,9 @@ private static final int LONGEST_ROLLOUT = 32;
     /** A sum that leads through one block into another sum joins that one. */
     private static Optional<Move> slide(Sheet sheet, Junction sum) {
         List<Term> terms = Wiring.terms(sheet, sum.id());
-        boolean leadsToSum = Wiring.soleTarget(sheet, sum.id()).filter(Block.class::isInstance).flatMap(block -> Wiring.soleTarget(sheet, block.id()))
+        boolean leadsToSum = Wiring.soleTarget(sheet, sum.id())
+                .filter(Block.class::isInstance)
+                .flatMap(block -> Wiring.soleTarget(sheet, block.id()))
                 .filter(Junction.class::isInstance)
                 .isPresent();
         if (!leadsToSum || terms.size() < 2 || returnsTo(sheet, sum)) {

@@ -1,6 +1,5 @@
 package org.loopwright.reduction.rules;
 
-import org.loopwright.model.snapshot.Connection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Junction;
@@ -85,10 +85,12 @@ final class Wiring {
 
     /** The element whose output goes to this wire and nowhere else. */
     static Optional<Element> soleSource(Sheet sheet, Wire wire) {
-for (Wire each : upstream(sheet, wire)) {
-if (sheet.outgoing(each.source().element()).size() > 1) { return Optional.empty(); }
-}
-return Optional.of((Element) sheet.item(origin(sheet, wire).element()));
+        for (Wire each : upstream(sheet, wire)) {
+            if (sheet.outgoing(each.source().element()).size() > 1) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of((Element) sheet.item(origin(sheet, wire).element()));
     }
 
     /** All wires that carry the signal of a port, nearest first. */
@@ -115,11 +117,11 @@ return Optional.of((Element) sheet.item(origin(sheet, wire).element()));
 
     /** The element that takes all the output of a block or a junction. */
     static Optional<Element> soleTarget(Sheet sheet, String element) {
-List<Connection> leaving = sheet.outgoing(element);
-while (leaving.size() == 1 && isRelay(sheet, sheet.targetOf(leaving.get(0)))) {
-leaving = sheet.outgoing(leaving.get(0).target().element());
-}
-return leaving.size() == 1 ? Optional.of(sheet.targetOf(leaving.get(0))) : Optional.empty();
+        List<Connection> leaving = sheet.outgoing(element);
+        while (leaving.size() == 1 && isRelay(sheet, sheet.targetOf(leaving.get(0)))) {
+            leaving = sheet.outgoing(leaving.get(0).target().element());
+        }
+        return leaving.size() == 1 ? Optional.of(sheet.targetOf(leaving.get(0))) : Optional.empty();
     }
 
     /** The last junction of each sum. */

@@ -150,6 +150,12 @@ class LoopFilesTest {
     }
 
     @Test
+    void theNumberOfItemsHasALimit() {
+        assertTrue(refusal(SAMPLE.replace("<definitions", "<parameters/>".repeat(Limits.ITEMS) + "<definitions"))
+                .contains("limit of 500000"));
+    }
+
+    @Test
     void nestingHasALimit() {
         assertEquals(
                 Limits.SUBSYSTEM_DEPTH + 1,

@@ -1,6 +1,5 @@
 package org.loopwright.reduction.rules;
 
-import org.loopwright.model.snapshot.DiagramBuilder;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +17,7 @@ import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.reduction.Diagrams;
 import org.loopwright.reduction.Oracle;
@@ -57,21 +57,29 @@ class DerivationTest {
     }
 
     @Test
-void namesThatStandForNothingDoNotGetInTheWay() {
-    DiagramBuilder builder = Diagrams.blocks("R A=2 B=3/s Y; Stray=1/(").diagram().toBuilder();
-    builder.put(builder.build().element("B").withName("A"));
-    assertEquals("6/s", Derivation.of(new Document(builder.build())).gains().get(0).toExplicitText());
-}
+    void namesThatStandForNothingDoNotGetInTheWay() {
+        DiagramBuilder builder = Diagrams.blocks("R A=2 B=3/s Y; Stray=1/(").diagram().toBuilder();
+        builder.put(builder.build().element("B").withName("A"));
+        assertEquals(
+                "6/s",
+                Derivation.of(new Document(builder.build())).gains().get(0).toExplicitText());
+    }
 
-@Test
-void delaysAndSampledBlocksAreGainsLikeAnyOther() {
-    Document delayed = Diagrams.blocks("R j1 G=1/s t1 Z=exp(-T*s) t2 Y; t1 -j1; t2 -j1");
-    assertEquals(RationalFunction.parse("G*Z/(1+G+G*Z)"), Derivation.of(delayed).gains().get(0).toRationalFunction());
-    Document sampled = Conversions.toBlocks(Diagrams.graph("R a 1; Y a -1; a Y tf([1],[1 -0.5])")).withSampleTime("0.1");
-    assertEquals(RationalFunction.parse("1/(z+0.5)"), Derivation.of(sampled).gains().get(0).toRationalFunction("z"));
-}
+    @Test
+    void delaysAndSampledBlocksAreGainsLikeAnyOther() {
+        Document delayed = Diagrams.blocks("R j1 G=1/s t1 Z=exp(-T*s) t2 Y; t1 -j1; t2 -j1");
+        assertEquals(
+                RationalFunction.parse("G*Z/(1+G+G*Z)"),
+                Derivation.of(delayed).gains().get(0).toRationalFunction());
+        Document sampled = Conversions.toBlocks(Diagrams.graph("R a 1; Y a -1; a Y tf([1],[1 -0.5])"))
+                .withSampleTime("0.1");
+        assertEquals(
+                RationalFunction.parse("1/(z+0.5)"),
+                Derivation.of(sampled).gains().get(0).toRationalFunction("z"));
+    }
 
-@Test void bridgeAndFiveLoopsInBothNotations() {
+    @Test
+    void bridgeAndFiveLoopsInBothNotations() {
         Map.of(
                         Diagrams.bridge(),
                         "(G1*G3+G1*G4*G6+G2*G3*G5+G2*G4)/(1-G5*G6)",
