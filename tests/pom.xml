@@ -15,6 +15,7 @@
     <module>org.loopwright.algebra.tests</module>
     <module>org.loopwright.analysis.tests</module>
     <module>org.loopwright.cli.tests</module>
+    <module>org.loopwright.example</module>
     <module>org.loopwright.editor.tests</module>
     <module>org.loopwright.io.figures.tests</module>
     <module>org.loopwright.io.tests</module>

@@ -16,7 +16,7 @@ import org.loopwright.analysis.axis.Polar;
  */
 public final class NyquistContour {
     private static final double LARGEST_UNCOMPRESSED = 12;
-    private static final double SMALLEST_RADIUS = 2.5;
+    private static final double SMALLEST_RADIUS = 2;
     private static final double COMPRESSED_BAND = 0.45;
     private static final int ARC_POINTS_PER_HALF_TURN = 48;
 

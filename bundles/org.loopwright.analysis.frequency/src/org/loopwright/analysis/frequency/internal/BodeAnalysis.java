@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
@@ -15,6 +16,7 @@ import org.loopwright.analysis.axis.Polar;
 import org.loopwright.analysis.frequency.Asymptotes;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Peak;
+import org.loopwright.analysis.frequency.PhaseMargin;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Callout;
 import org.loopwright.analysis.result.Json;
@@ -63,11 +65,9 @@ public final class BodeAnalysis implements Analysis {
                 .value("Bandwidth", bandwidth, Axis.RAD_PER_S)
                 .value("Resonant peak", gain(peak.map(Peak::magnitude).orElse(Double.NaN)))
                 .value("Resonant frequency", peakFrequency, Axis.RAD_PER_S);
-        BodeDiagram diagram = new BodeDiagram(
-                name,
-                response,
-                DoubleStream.concat(DoubleStream.of(bandwidth, peakFrequency), Arrays.stream(asked))
-                        .toArray());
+        DoubleStream crossovers = open ? OpenLoop.marginsOf(study).phase().stream().mapToDouble(PhaseMargin::frequency) : DoubleStream.empty();
+        double[] included = Stream.of(DoubleStream.of(bandwidth, peakFrequency), Arrays.stream(asked), crossovers).flatMapToDouble(each -> each).toArray();
+        BodeDiagram diagram = new BodeDiagram(name, response, included);
         if (Double.isFinite(bandwidth)) {
             diagram.onMagnitude(
                     Callout.at("Bandwidth", bandwidth, response.at(bandwidth).decibels()));

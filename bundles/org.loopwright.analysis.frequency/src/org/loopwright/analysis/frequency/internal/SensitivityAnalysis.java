@@ -30,6 +30,9 @@ import org.loopwright.analysis.result.Text;
  * parameter X, the relative change (X/G)·∂G/∂X of the transfer function G.
  */
 public final class SensitivityAnalysis implements Analysis {
+    /** S and T matter near 0 dB; their tails would squash the peaks. */
+    private static final double LOWEST_DECIBELS = -40;
+
     private static final Option OF = Option.of(
             Option.Kind.BLOCK_OR_PARAMETER,
             "of",
@@ -83,11 +86,9 @@ public final class SensitivityAnalysis implements Analysis {
         layers.add(magnitude("L", loop, frequencies).styled(Curve.Style.GRID));
         mark("Ms", sPeak, layers);
         mark("Mt", tPeak, layers);
-        return result.plot(Plot.of(
-                        "sensitivity",
-                        "Sensitivity S and complementary sensitivity T",
-                        BodeDiagram.FREQUENCY,
-                        BodeDiagram.MAGNITUDE,
+        double top = Math.min(Math.max(sPeak.decibels(), tPeak.decibels()), -LOWEST_DECIBELS);
+        Axis decibels = BodeDiagram.MAGNITUDE.between(LOWEST_DECIBELS, 10 * Math.ceil(top / 10 + 0.3));
+        return result.plot(Plot.of("sensitivity", "Sensitivity S and complementary sensitivity T", BodeDiagram.FREQUENCY, decibels,
                         layers))
                 .build();
     }

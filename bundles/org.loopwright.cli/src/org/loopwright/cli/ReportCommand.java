@@ -1,0 +1,52 @@
+package org.loopwright.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.io.Formats;
+import org.loopwright.io.ModelFiles;
+import org.loopwright.io.ReportExporter;
+import org.loopwright.model.snapshot.Diagram;
+
+/** {@code report}: one self-contained document with the diagram, the working and every analysis. */
+final class ReportCommand implements Command {
+    @Override
+    public String name() {
+        return "report";
+    }
+
+    @Override
+    public String description() {
+        return "Write a report with the diagram, the working and the result of every analysis.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("examples/dc-motor.loop motor.html", "--loop \"K/(s(s+2))\" --set K=4 loop.tex --title \"Exercise 3\"");
+    }
+
+    @Override
+    public void declare(Syntax syntax) {
+        ModelInput.declareFile(syntax);
+        syntax.word("OUT", "The file to write: .html or .tex.");
+        syntax.option("--title", "TEXT", "The title. Default: the name of the model's file.");
+        ModelInput.declareOptions(syntax);
+    }
+
+    @Override
+    public void run(Call call) {
+        Path out = call.outputFile();
+        ReportExporter exporter = Call.exporterFor(Formats.reports(), out);
+        ModelInput input = ModelInput.read(call, Diagram.Kind.BLOCKS, List.of());
+        String name = String.valueOf(input.file().orElse(out).getFileName()).replaceFirst("\\.[^.]*$", "");
+        input.study(study -> {
+            // A report passes over what an analysis cannot do, but a model with no transfer function is a failure.
+            study.named().graph().signal(study.from());
+            study.named().graph().signal(study.to());
+            ModelFiles.write(out, stream -> exporter.write(call.value("--title").orElse(name), study, stream));
+        });
+        if (call.wantsJson()) {
+            call.console().print(new Json().put("file", out));
+        }
+    }
+}
