@@ -10,7 +10,12 @@ final class Commands {
     private Commands() {}
 
     static List<Command> builtIn() {
-        return List.of(new TransferCommand(), new MasonCommand(), new ReduceCommand(), new ConvertCommand(), new ReportCommand());
+        return List.of(
+                new TransferCommand(),
+                new MasonCommand(),
+                new ReduceCommand(),
+                new ConvertCommand(),
+                new ReportCommand());
     }
 
     static List<Command> analyses() {

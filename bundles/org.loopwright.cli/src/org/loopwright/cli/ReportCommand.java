@@ -22,7 +22,8 @@ final class ReportCommand implements Command {
 
     @Override
     public List<String> examples() {
-        return List.of("examples/dc-motor.loop motor.html", "--loop \"K/(s(s+2))\" --set K=4 loop.tex --title \"Exercise 3\"");
+        return List.of(
+                "examples/dc-motor.loop motor.html", "--loop \"K/(s(s+2))\" --set K=4 loop.tex --title \"Exercise 3\"");
     }
 
     @Override

@@ -21,40 +21,49 @@ class LoopBreakTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "input R; output Y; Y = G*(R - H*Y) | G*H",
-        "input R; output Y; Y = G*(R + H*Y) | -G*H",
-        "input R; output Y; V = A*(C*(R - Y) - F*V); Y = B*V | C*A*B/(1+A*F)",
-        "input R; output Y; V = A*(R - Y - F*V); Y = B*V | A*B/(1+A*F)",
-        "input R; output Y; E = R - Y; Y = G*(E - F*Y) | G/(1+G*F)",
-        "input D, R; output Y; V = A*(C*(R - Y) - F*V + D); Y = B*V | C*A*B/(1+A*F)",
-        "input R, N; output Y; V = A*(C*(R - Y) - F*(V + N)); Y = B*V | C*A*B/(1+A*F)",
-        "input R, N; output Y; V = A*(C*(R - (Y + N)) - F*V); Y = B*V | C*A*B/(1+A*F)",
-        "input R; output E, V, Y; E = R - Y; V = A*(C*E - F*V); Y = B*V | C*A*B/(1+A*F)",
-        "input R; output Y; V = A*(C*(R - Y) - F*V + P*(Q*(W*R))); Y = B*V | C*A*B/(1+A*F)",
-        "input R; output Y; M = H*(Y - M); Y = G*(R - M) | G*H/(1+H)",
-        "input R; output Y; x = B*(A*(R - Y + F*x) - H*Y); Y = C*x | A*B*C/(1-A*B*F+B*C*H)",
-        "input R; output Y; a = R + P*b; b = R + Q*a; Y = a + b | -P*Q",
-        "input R; output Y; Y = R + G*Y | -G"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "input R; output Y; Y = G*(R - H*Y) | G*H",
+                "input R; output Y; Y = G*(R + H*Y) | -G*H",
+                "input R; output Y; V = A*(C*(R - Y) - F*V); Y = B*V | C*A*B/(1+A*F)",
+                "input R; output Y; V = A*(R - Y - F*V); Y = B*V | A*B/(1+A*F)",
+                "input R; output Y; E = R - Y; Y = G*(E - F*Y) | G/(1+G*F)",
+                "input D, R; output Y; V = A*(C*(R - Y) - F*V + D); Y = B*V | C*A*B/(1+A*F)",
+                "input R, N; output Y; V = A*(C*(R - Y) - F*(V + N)); Y = B*V | C*A*B/(1+A*F)",
+                "input R, N; output Y; V = A*(C*(R - (Y + N)) - F*V); Y = B*V | C*A*B/(1+A*F)",
+                "input R; output E, V, Y; E = R - Y; V = A*(C*E - F*V); Y = B*V | C*A*B/(1+A*F)",
+                "input R; output Y; V = A*(C*(R - Y) - F*V + P*(Q*(W*R))); Y = B*V | C*A*B/(1+A*F)",
+                "input R; output Y; M = H*(Y - M); Y = G*(R - M) | G*H/(1+H)",
+                "input R; output Y; x = B*(A*(R - Y + F*x) - H*Y); Y = C*x | A*B*C/(1-A*B*F+B*C*H)",
+                "input R; output Y; a = R + P*b; b = R + Q*a; Y = a + b | -P*Q",
+                "input R; output Y; Y = R + G*Y | -G"
+            })
     void theDefaultIsTheOutermostFeedbackWire(String equations, String loop) {
         for (Diagram.Kind kind : Diagram.Kind.values()) {
-            assertEquals(RationalFunction.parse(loop), study(equations, kind).symbolic().loop().gain(), kind.name());
+            assertEquals(
+                    RationalFunction.parse(loop),
+                    study(equations, kind).symbolic().loop().gain(),
+                    kind.name());
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "input R; output Y; V = A*(R - V); Y = B*(V - Y)",
-        "input R; output Y; U = A*(R - V); V = B*(U - Y); Y = C*V",
-        "input R; output Y; V = A*(R - F*Y - H*Y); Y = B*V"
-    })
+    @ValueSource(
+            strings = {
+                "input R; output Y; V = A*(R - V); Y = B*(V - Y)",
+                "input R; output Y; U = A*(R - V); V = B*(U - Y); Y = C*V",
+                "input R; output Y; V = A*(R - F*Y - H*Y); Y = B*V"
+            })
     void withNoClearOneTheMessageListsTheChoices(String equations) {
         for (Diagram.Kind kind : Diagram.Kind.values()) {
             Study study = study(equations, kind);
-            LoopChoiceException refusal = assertThrows(LoopChoiceException.class, () -> study.symbolic().loop());
+            LoopChoiceException refusal = assertThrows(
+                    LoopChoiceException.class, () -> study.symbolic().loop());
             assertTrue(refusal.choices().containsAll(List.of("V", "Y")), refusal.getMessage());
-            refusal.choices().forEach(choice -> assertFalse(study.brokenAt(choice).symbolic().loop().gain().isZero()));
+            refusal.choices()
+                    .forEach(choice -> assertFalse(
+                            study.brokenAt(choice).symbolic().loop().gain().isZero()));
         }
     }
 
@@ -62,9 +71,15 @@ class LoopBreakTest {
     void aNamedSignalBreaksEveryLoopThroughIt() {
         for (Diagram.Kind kind : Diagram.Kind.values()) {
             Study study = study("input R; output Y; V = A*(R - Y - F*V); Y = B*V", kind);
-            assertEquals(RationalFunction.parse("A*(B+F)"), study.brokenAt("V").symbolic().loop().gain());
-            assertEquals(RationalFunction.parse("A*B/(1+A*F)"), study.brokenAt("Y").symbolic().loop().gain());
-            assertThrows(LoopChoiceException.class, () -> study.brokenAt("R").symbolic().loop());
+            assertEquals(
+                    RationalFunction.parse("A*(B+F)"),
+                    study.brokenAt("V").symbolic().loop().gain());
+            assertEquals(
+                    RationalFunction.parse("A*B/(1+A*F)"),
+                    study.brokenAt("Y").symbolic().loop().gain());
+            assertThrows(
+                    LoopChoiceException.class,
+                    () -> study.brokenAt("R").symbolic().loop());
         }
     }
 
@@ -80,6 +95,9 @@ class LoopBreakTest {
     @Test
     void aDiagramWithNoLoopSaysSo() {
         Study study = study("input R; output Y; Y = G*R", Diagram.Kind.BLOCKS);
-        assertEquals("The diagram has no feedback loop.", assertThrows(InputException.class, () -> study.symbolic().loop()).getMessage());
+        assertEquals(
+                "The diagram has no feedback loop.",
+                assertThrows(InputException.class, () -> study.symbolic().loop())
+                        .getMessage());
     }
 }

@@ -48,15 +48,21 @@ class ManualTest {
         while (model.find()) {
             Files.writeString(folder.resolve(model.group(2)), model.group(1));
         }
-        List<String> calls = CONSOLE.matcher(text).results()
-                .flatMap(block -> Arrays.stream(block.group(1).split("(?m)^\\$ \\./loopwright ")).skip(1))
+        List<String> calls = CONSOLE.matcher(text)
+                .results()
+                .flatMap(block -> Arrays.stream(block.group(1).split("(?m)^\\$ \\./loopwright "))
+                        .skip(1))
                 .toList();
         assertFalse(calls.isEmpty());
         for (String call : calls) {
             Run run = run(call.lines().findFirst().orElseThrow());
             assertEquals(call.contains("\nError: "), run.status() != 0, run.err());
-            String printed = (run.err() + run.out()).replace(folder + folder.getFileSystem().getSeparator(), "");
-            call.lines().skip(1).filter(line -> !line.equals("...")).forEach(line -> assertTrue(printed.contains(line), () -> "no \"" + line + "\" in\n" + printed));
+            String printed = (run.err() + run.out())
+                    .replace(folder + folder.getFileSystem().getSeparator(), "");
+            call.lines()
+                    .skip(1)
+                    .filter(line -> !line.equals("..."))
+                    .forEach(line -> assertTrue(printed.contains(line), () -> "no \"" + line + "\" in\n" + printed));
         }
     }
 
@@ -74,7 +80,10 @@ class ManualTest {
     private Run run(String call) {
         List<Object> arguments = new ArrayList<>();
         String previous = "";
-        for (String word : WORD.matcher(call).results().map(each -> each.group().replace("\"", "")).toList()) {
+        for (String word : WORD.matcher(call)
+                .results()
+                .map(each -> each.group().replace("\"", ""))
+                .toList()) {
             boolean file = word.matches("[\\w/-]+\\.[a-z]{2,4}") || previous.equals("--steps-to");
             arguments.add(file ? (word.startsWith("examples/") ? ROOT : folder).resolve(word) : word);
             previous = word;

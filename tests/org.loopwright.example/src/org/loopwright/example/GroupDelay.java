@@ -15,7 +15,8 @@ import org.loopwright.analysis.result.Result;
 
 /** The group delay: the rate at which the phase falls with frequency. */
 public final class GroupDelay implements Analysis {
-    private static final Option AT = Option.of(Option.Kind.NUMBER, "at", "At (rad/s)", "The frequency.").orElse("0");
+    private static final Option AT =
+            Option.of(Option.Kind.NUMBER, "at", "At (rad/s)", "The frequency.").orElse("0");
 
     @Override
     public List<Option> options() {

@@ -1,10 +1,12 @@
 package org.loopwright.analysis.frequency;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.RationalFunction;
@@ -94,36 +96,49 @@ final class Loops {
         };
     }
 
-    static Complex valueAt(Expression function, double frequency, double sampleTime) {
-        return value(
-                function, sampleTime > 0 ? new Complex(0, frequency * sampleTime).exp() : new Complex(0, frequency));
+    /** Returns the function of the frequency. */
+    static DoubleFunction<Complex> evaluator(String function, double sampleTime) {
+        UnaryOperator<Complex> value = compile(Expression.parse(function));
+        return frequency ->
+                value.apply(sampleTime > 0 ? new Complex(0, frequency * sampleTime).exp() : new Complex(0, frequency));
     }
 
-    private static Complex value(Expression expression, Complex at) {
+    private static UnaryOperator<Complex> compile(Expression expression) {
+        List<UnaryOperator<Complex>> parts =
+                expression.children().stream().map(Loops::compile).toList();
         if (expression instanceof Expression.Literal literal) {
-            return new Complex(literal.value().doubleValue());
+            Complex number = new Complex(literal.value().doubleValue());
+            return at -> number;
         } else if (expression instanceof Expression.Sum sum) {
-            Complex total = Complex.ZERO;
-            for (Expression.Term term : sum.terms()) {
-                total = total.add(value(term.value(), at).multiply(term.negative() ? -1 : 1));
-            }
-            return total;
+            return at -> {
+                Complex total = Complex.ZERO;
+                for (int i = 0; i < parts.size(); i++) {
+                    total = total.add(
+                            parts.get(i).apply(at).multiply(sum.terms().get(i).negative() ? -1 : 1));
+                }
+                return total;
+            };
         } else if (expression instanceof Expression.Product product) {
-            Complex total = Complex.ONE;
-            for (Expression.Factor factor : product.factors()) {
-                total = factor.divides()
-                        ? total.divide(value(factor.value(), at))
-                        : total.multiply(value(factor.value(), at));
-            }
-            return total;
-        } else if (expression instanceof Expression.Power power) {
-            Complex base = value(power.base(), at);
-            return Stream.generate(() -> base)
-                    .limit((long) value(power.exponent(), at).getReal())
-                    .reduce(Complex.ONE, Complex::multiply);
-        } else if (expression instanceof Expression.Call call) {
-            return value(call.arguments().get(0), at).exp();
+            return at -> {
+                Complex total = Complex.ONE;
+                for (int i = 0; i < parts.size(); i++) {
+                    total = product.factors().get(i).divides()
+                            ? total.divide(parts.get(i).apply(at))
+                            : total.multiply(parts.get(i).apply(at));
+                }
+                return total;
+            };
+        } else if (expression instanceof Expression.Power) {
+            return at -> {
+                Complex total = Complex.ONE;
+                for (int i = 0; i < parts.get(1).apply(at).getReal(); i++) {
+                    total = total.multiply(parts.get(0).apply(at));
+                }
+                return total;
+            };
+        } else if (expression instanceof Expression.Call) {
+            return at -> parts.get(0).apply(at).exp();
         }
-        return expression instanceof Expression.Group group ? value(group.inner(), at) : at;
+        return parts.isEmpty() ? at -> at : parts.get(0);
     }
 }

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
-import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
 
@@ -42,7 +42,7 @@ class MarginsPropertyTest {
     @Test
     void marginsAndPhaseAgreeWithADenseScan() {
         Random random = new Random(2);
-        for (int i = 0; i < Integer.getInteger("n", 60); i++) {
+        for (int i = 0; i < 60; i++) {
             double period = i % 4 == 0 ? PERIOD : 0;
             compareWithScan(
                     period > 0
@@ -55,7 +55,7 @@ class MarginsPropertyTest {
     @Test
     void withADelayStabilityChangesOnlyAtListedGainMargins() {
         Random random = new Random(3);
-        for (int i = 0; i < Integer.getInteger("n", 12); i++) {
+        for (int i = 0; i < 12; i++) {
             String resonance = "900/(s^2+" + (1 + random.nextInt(9)) / 100.0 + "*s+900)";
             String loop = "exp(-" + (2 + random.nextInt(4)) + "*s)*" + resonance + "/" + Loops.factors(random, 1, true);
             double least = Margins.of(Loops.response(loop, 0)).gain().stream()
@@ -79,31 +79,26 @@ class MarginsPropertyTest {
     }
 
     private static void compareWithScan(String loop, double period) {
-        Expression function = Expression.parse(loop);
+        DoubleFunction<Complex> function = Loops.evaluator(loop, period);
         FrequencyResponse response = Loops.response(loop, period);
         Margins margins = Margins.of(response);
         for (PhaseMargin margin : margins.phase()) {
             Complex expected = new Complex(0, Math.toRadians(margin.degrees() - 180)).exp();
             assertEquals(
-                    0,
-                    Loops.valueAt(function, margin.frequency(), period)
-                            .subtract(expected)
-                            .norm(),
-                    1e-8,
-                    loop);
+                    0, function.apply(margin.frequency()).subtract(expected).norm(), 1e-8, loop);
         }
         for (GainMargin margin : margins.gain()) {
-            Complex value = Loops.valueAt(function, Math.max(margin.frequency(), 1e-13), period);
+            Complex value = function.apply(Math.max(margin.frequency(), 1e-13));
             assertEquals(0, value.multiply(margin.factor()).add(1).norm(), 1e-7, loop);
         }
 
         double frequency = 1e-3;
-        Complex value = Loops.valueAt(function, frequency, period);
+        Complex value = function.apply(frequency);
         double phase = response.at(frequency).phase();
         int negativeCrossings = 0;
         while (frequency < 30) {
             double next = frequency + Math.min(0.004, frequency / 20);
-            Complex nextValue = Loops.valueAt(function, next, period);
+            Complex nextValue = function.apply(next);
             phase += nextValue.divide(value).getArgument();
             if (value.norm() > 1 != nextValue.norm() > 1) {
                 assertListed(margins.phase().stream().mapToDouble(PhaseMargin::frequency), frequency, next, loop);

@@ -36,7 +36,7 @@ class NyquistPropertyTest {
     void nyquistAgreesWithRootsThatAreKnownByConstruction() {
         Random random = new Random(4);
         int drawn = 0;
-        for (int i = 0; i < Integer.getInteger("n", 100); i++) {
+        for (int i = 0; i < 100; i++) {
             int degree = 2 + random.nextInt(5);
             Factor open = product(random, degree);
             Factor closed = product(random, degree);
@@ -60,7 +60,7 @@ class NyquistPropertyTest {
     @Test
     void theDrawingOfASampledLoopShowsItsEncirclements() {
         Random random = new Random(5);
-        for (int i = 0; i < Integer.getInteger("n", 40); i++) {
+        for (int i = 0; i < 40; i++) {
             String loop = Loops.sampled(random);
             Result result = Loops.run("nyquist", Loops.unityFeedback(loop, 0.5));
             assertEquals(Loops.number(result, "N"), encirclementsDrawn(result), 1e-6, loop);
@@ -70,7 +70,7 @@ class NyquistPropertyTest {
     @Test
     void withDelaysTheCountAgreesWithTheDrawingAndWithAHighOrderPadeApproximant() {
         Random random = new Random(6);
-        for (int i = 0; i < Integer.getInteger("n", 25); i++) {
+        for (int i = 0; i < 25; i++) {
             String loop = Loops.delayed(random);
             Study study = Loops.unityFeedback(loop, 0);
             Result result = Loops.run("nyquist", study);

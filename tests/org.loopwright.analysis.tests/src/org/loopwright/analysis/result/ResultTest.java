@@ -10,7 +10,16 @@ import org.loopwright.algebra.RationalFunction;
 
 class ResultTest {
     @ParameterizedTest
-    @CsvSource({"1.2, 1.2", "-0.0, 0", "123456.7, 123460", "999999.9, 1e6", "0.000123456, 0.00012346", "1.5e-7, 1.5e-7", "Infinity, ∞", "NaN, none"})
+    @CsvSource({
+        "1.2, 1.2",
+        "-0.0, 0",
+        "123456.7, 123460",
+        "999999.9, 1e6",
+        "0.000123456, 0.00012346",
+        "1.5e-7, 1.5e-7",
+        "Infinity, ∞",
+        "NaN, none"
+    })
     void numbersAreRoundedForReading(double number, String text) {
         assertEquals(text, Numbers.format(number));
     }
@@ -23,6 +32,8 @@ class ResultTest {
                 .put("expression", RationalFunction.parse("2s²"))
                 .put("name", "\"<a>\"\n")
                 .put("none", null);
-        assertEquals("{\"limits\":[\"-inf\",\"inf\",null,2,0.1],\"roots\":[[-1,2]],\"expression\":\"2*s^2\",\"name\":\"\\\"<a>\\\"\\n\",\"none\":null}", json.toString());
+        assertEquals(
+                "{\"limits\":[\"-inf\",\"inf\",null,2,0.1],\"roots\":[[-1,2]],\"expression\":\"2*s^2\",\"name\":\"\\\"<a>\\\"\\n\",\"none\":null}",
+                json.toString());
     }
 }

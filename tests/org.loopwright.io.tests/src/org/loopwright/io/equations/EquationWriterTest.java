@@ -38,23 +38,28 @@ class EquationWriterTest {
     @Test
     void randomDiagramsKeepTheirTransferFunctionAndTheirModes() {
         Random random = new Random(8);
-        for (int i = 0; i < Integer.getInteger("n", 60); i++) {
+        for (int i = 0; i < 60; i++) {
             StringBuilder text = new StringBuilder("input x0\noutput x3\nblock C = (s-1)/(s+5)\nblock G = 1/(s-1)\n");
             for (int signal = 1; signal <= 3; signal++) {
                 text.append("x" + signal + " = 1/s*x" + (signal - 1) + " - " + term(random, 3) + "\n");
             }
-            LinearSystem original = Study.of(read(text.toString(), Diagram.Kind.BLOCKS)).symbolic();
+            LinearSystem original =
+                    Study.of(read(text.toString(), Diagram.Kind.BLOCKS)).symbolic();
             String written = EquationWriter.toText(read(text.toString(), Diagram.Kind.BLOCKS));
             LinearSystem again = Study.of(read(written, Diagram.Kind.BLOCKS)).symbolic();
             assertEquals(original.transfer(), again.transfer(), written);
             assertTrue(original.characteristic().divide(again.characteristic()).isConstant(), written);
             String asGraph = EquationWriter.toText(read(text.toString(), Diagram.Kind.GRAPH));
-            assertEquals(original.transfer(), Study.of(read(asGraph, Diagram.Kind.GRAPH)).symbolic().transfer(), asGraph);
+            assertEquals(
+                    original.transfer(),
+                    Study.of(read(asGraph, Diagram.Kind.GRAPH)).symbolic().transfer(),
+                    asGraph);
         }
     }
 
     private static String term(Random random, int depth) {
-        String gain = List.of("C*", "G*", "G*C*", "(G*C)*", "(-2)*", "(s+3)*", "3/(s+2)*", "K*").get(random.nextInt(8));
+        String gain = List.of("C*", "G*", "G*C*", "(G*C)*", "(-2)*", "(s+3)*", "3/(s+2)*", "K*")
+                .get(random.nextInt(8));
         if (depth == 0 || random.nextInt(3) == 0) {
             return gain + "x" + random.nextInt(4);
         }

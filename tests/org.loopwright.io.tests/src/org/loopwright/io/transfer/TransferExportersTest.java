@@ -25,15 +25,23 @@ import org.loopwright.model.snapshot.Diagram;
 
 class TransferExportersTest {
     private static TransferExporter exporter(String id) {
-        return Formats.transfers().stream().filter(format -> format.id().equals(id)).findFirst().orElseThrow().create();
+        return Formats.transfers().stream()
+                .filter(format -> format.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .create();
     }
 
     private static Study study(String declarations) {
-        return Study.of(EquationReader.read(declarations, "test", Diagram.Kind.BLOCKS).document());
+        return Study.of(
+                EquationReader.read(declarations, "test", Diagram.Kind.BLOCKS).document());
     }
 
     private static String export(String id, String function, String declarations) {
-        return exporter(id).write(Transfers.of(study(declarations), List.of(new Transfers.Transfer("R", "Y", RationalFunction.parse(function)))));
+        return exporter(id)
+                .write(Transfers.of(
+                        study(declarations),
+                        List.of(new Transfers.Transfer("R", "Y", RationalFunction.parse(function)))));
     }
 
     private static void assertLines(String script, String... starts) {
@@ -46,16 +54,32 @@ class TransferExportersTest {
 
     @Test
     void theEightFormatsAreInstalled() {
-        assertEquals(List.of("text", "latex", "mathml", "matlab", "python", "sympy", "julia", "scilab"), Formats.transfers().stream().map(Format::id).toList());
+        assertEquals(
+                List.of("text", "latex", "mathml", "matlab", "python", "sympy", "julia", "scilab"),
+                Formats.transfers().stream().map(Format::id).toList());
     }
 
     @Test
     void symbolsGetIdentifiersThatTheLanguageAllows() {
         String function = "lambda*end/(s+ω+omega)";
         String values = "param lambda = 2, end = 1/3, ω = 4";
-        assertLines(export("matlab", function, values), "omega = 1;  % omega has no value", "end_ = 1/3;", "lambda = 2;", "omega_ = 4;  % ω", "s = tf('s');", "Y_R = end_*lambda/(s + omega + omega_);");
-        assertLines(export("python", function, values), "end = 1/3", "lambda_ = 2", "Y_R = end*lambda_/(s + omega + omega_)");
-        assertLines(export("sympy", function, values), "lambda_ = sp.Symbol('lambda')", "values = {end: sp.Integer(1)/3, lambda_: sp.Integer(2)");
+        assertLines(
+                export("matlab", function, values),
+                "omega = 1;  % omega has no value",
+                "end_ = 1/3;",
+                "lambda = 2;",
+                "omega_ = 4;  % ω",
+                "s = tf('s');",
+                "Y_R = end_*lambda/(s + omega + omega_);");
+        assertLines(
+                export("python", function, values),
+                "end = 1/3",
+                "lambda_ = 2",
+                "Y_R = end*lambda_/(s + omega + omega_)");
+        assertLines(
+                export("sympy", function, values),
+                "lambda_ = sp.Symbol('lambda')",
+                "values = {end: sp.Integer(1)/3, lambda_: sp.Integer(2)");
         assertLines(export("julia", function, values), "end_ = 1.0/3.0");
     }
 
@@ -72,7 +96,10 @@ class TransferExportersTest {
 
     @Test
     void delaysAndSampleTimesCarryOver() {
-        assertLines(export("matlab", "exp(-2s)/(s+exp(-2s))", ""), "    delay = @(T) exp(-T*s);", "Y_R = (delay(2))/(s + delay(2));");
+        assertLines(
+                export("matlab", "exp(-2s)/(s+exp(-2s))", ""),
+                "    delay = @(T) exp(-T*s);",
+                "Y_R = (delay(2))/(s + delay(2));");
         assertLines(export("sympy", "exp(-0.5s)", ""), "Y_R = sp.exp(-sp.Rational(1, 2)*s)");
         assertLines(export("python", "1/(z-0.5)", "sample T; param T = 0.1"), "z = control.tf([1, 0], [1], 0.1)");
         assertLines(export("scilab", "z", "sample 0.1"), "Y_R = syslin(0.1, (z)/z^0);");
@@ -80,21 +107,45 @@ class TransferExportersTest {
 
     @Test
     void aStateModelKeepsClearOfSymbolsNamedLikeItsMatrices() {
-        StateSpace matrices = StateSpace.of(Expression.parse("ss([0 1;-2 -B],[0;1],[1 0],0)")).orElseThrow();
+        StateSpace matrices =
+                StateSpace.of(Expression.parse("ss([0 1;-2 -B],[0;1],[1 0],0)")).orElseThrow();
         StateModel model = new StateModel(matrices, List.of("x", "v"), List.of("f"), List.of("x"));
         Study study = study("param B = 3");
-        assertLines(exporter("matlab").write(model, study), "B = 3;", "% States: x, v", "A = [0, 1; -2, -B];", "B_ = [0; 1];", "sys = ss(A, B_, C, D);");
-        assertLines(exporter("sympy").write(model, study), "A = sp.Matrix([[sp.Integer(0), sp.Integer(1)], [-sp.Integer(2), -B]])");
+        assertLines(
+                exporter("matlab").write(model, study),
+                "B = 3;",
+                "% States: x, v",
+                "A = [0, 1; -2, -B];",
+                "B_ = [0; 1];",
+                "sys = ss(A, B_, C, D);");
+        assertLines(
+                exporter("sympy").write(model, study),
+                "A = sp.Matrix([[sp.Integer(0), sp.Integer(1)], [-sp.Integer(2), -B]])");
     }
 
     @Test
     void namesOfSignalsStayText() throws Exception {
-        Transfers transfers = new Transfers(List.of(new Transfers.Transfer("a\nsystem('x')", "<script>\\input{x}%", RationalFunction.ONE)), Map.of(), Optional.empty());
+        Transfers transfers = new Transfers(
+                List.of(new Transfers.Transfer("a\nsystem('x')", "<script>\\input{x}%", RationalFunction.ONE)),
+                Map.of(),
+                Optional.empty());
         for (String id : List.of("matlab", "python", "sympy", "julia", "scilab")) {
-            assertTrue(exporter(id).write(transfers).lines().filter(line -> line.contains("system(") || line.contains("<script")).allMatch(line -> line.matches("(%|#|//) From .*")), id);
+            assertTrue(
+                    exporter(id)
+                            .write(transfers)
+                            .lines()
+                            .filter(line -> line.contains("system(") || line.contains("<script"))
+                            .allMatch(line -> line.matches("(%|#|//) From .*")),
+                    id);
         }
         assertFalse(exporter("latex").write(transfers).contains("\\input"));
         byte[] mathMl = exporter("mathml").write(transfers).getBytes(StandardCharsets.UTF_8);
-        assertEquals(0, DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new ByteArrayInputStream(mathMl)).getElementsByTagName("script").getLength());
+        assertEquals(
+                0,
+                DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(new ByteArrayInputStream(mathMl))
+                        .getElementsByTagName("script")
+                        .getLength());
     }
 }

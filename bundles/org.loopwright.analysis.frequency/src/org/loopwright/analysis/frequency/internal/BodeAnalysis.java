@@ -65,8 +65,12 @@ public final class BodeAnalysis implements Analysis {
                 .value("Bandwidth", bandwidth, Axis.RAD_PER_S)
                 .value("Resonant peak", gain(peak.map(Peak::magnitude).orElse(Double.NaN)))
                 .value("Resonant frequency", peakFrequency, Axis.RAD_PER_S);
-        DoubleStream crossovers = open ? OpenLoop.marginsOf(study).phase().stream().mapToDouble(PhaseMargin::frequency) : DoubleStream.empty();
-        double[] included = Stream.of(DoubleStream.of(bandwidth, peakFrequency), Arrays.stream(asked), crossovers).flatMapToDouble(each -> each).toArray();
+        DoubleStream crossovers = open
+                ? OpenLoop.marginsOf(study).phase().stream().mapToDouble(PhaseMargin::frequency)
+                : DoubleStream.empty();
+        double[] included = Stream.of(DoubleStream.of(bandwidth, peakFrequency), Arrays.stream(asked), crossovers)
+                .flatMapToDouble(each -> each)
+                .toArray();
         BodeDiagram diagram = new BodeDiagram(name, response, included);
         if (Double.isFinite(bandwidth)) {
             diagram.onMagnitude(

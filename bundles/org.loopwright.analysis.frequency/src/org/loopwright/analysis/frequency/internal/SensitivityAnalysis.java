@@ -88,7 +88,11 @@ public final class SensitivityAnalysis implements Analysis {
         mark("Mt", tPeak, layers);
         double top = Math.min(Math.max(sPeak.decibels(), tPeak.decibels()), -LOWEST_DECIBELS);
         Axis decibels = BodeDiagram.MAGNITUDE.between(LOWEST_DECIBELS, 10 * Math.ceil(top / 10 + 0.3));
-        return result.plot(Plot.of("sensitivity", "Sensitivity S and complementary sensitivity T", BodeDiagram.FREQUENCY, decibels,
+        return result.plot(Plot.of(
+                        "sensitivity",
+                        "Sensitivity S and complementary sensitivity T",
+                        BodeDiagram.FREQUENCY,
+                        decibels,
                         layers))
                 .build();
     }
