@@ -50,6 +50,10 @@
     <command id="org.loopwright.editor.fit" name="Fit to Window"/>
     <command id="org.loopwright.editor.names" name="Show Block Names"/>
     <command id="org.loopwright.editor.grid" name="Grid"/>
+    <command id="org.loopwright.editor.showEquations" name="Node Equations…"/>
+    <command id="org.loopwright.editor.copyEquations" name="Copy Node Equations"/>
+    <command id="org.loopwright.editor.hint" name="Hint"/>
+    <command id="org.loopwright.editor.nextStep" name="Take the Next Step"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -61,6 +65,7 @@
     <image commandId="org.loopwright.editor.zoomOut" icon="icons/zoom-out.svg"/>
     <image commandId="org.loopwright.editor.fit" icon="icons/fit.svg"/>
     <image commandId="org.loopwright.editor.names" icon="icons/names.svg"/>
+    <image commandId="org.loopwright.editor.hint" icon="icons/hint.svg"/>
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
@@ -110,6 +115,8 @@
     <key schemeId="org.loopwright.keys" sequence="M1+0" commandId="org.loopwright.editor.fit"/>
     <key schemeId="org.loopwright.keys" sequence="M1+E" commandId="org.loopwright.editor.names"/>
     <key schemeId="org.loopwright.keys" sequence="M1+'" commandId="org.loopwright.editor.grid"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+H" commandId="org.loopwright.editor.hint"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+M2+H" commandId="org.loopwright.editor.nextStep"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -117,12 +124,12 @@
       <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
       <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
       <separator name="editor1" visible="true"/>
-      <command commandId="org.eclipse.ui.edit.cut"/>
-      <command commandId="org.eclipse.ui.edit.copy"/>
+      <command commandId="org.eclipse.ui.edit.cut" icon="icons/cut.svg"/>
+      <command commandId="org.eclipse.ui.edit.copy" icon="icons/copy.svg"/>
       <command commandId="org.loopwright.editor.copyPicture"/>
-      <command commandId="org.eclipse.ui.edit.paste"/>
+      <command commandId="org.eclipse.ui.edit.paste" icon="icons/paste.svg"/>
       <command commandId="org.loopwright.editor.duplicate"/>
-      <command commandId="org.eclipse.ui.edit.delete"/>
+      <command commandId="org.eclipse.ui.edit.delete" icon="icons/delete.svg"/>
       <separator name="editor2" visible="true"/>
       <command commandId="org.eclipse.ui.edit.selectAll"/>
       <command commandId="org.loopwright.editor.editText"/>
@@ -159,6 +166,8 @@
       <command commandId="org.loopwright.editor.toGraph"/>
       <command commandId="org.loopwright.editor.toFullGraph"/>
       <command commandId="org.loopwright.editor.toBlocks"/>
+      <command commandId="org.loopwright.editor.showEquations"/>
+      <command commandId="org.loopwright.editor.copyEquations"/>
       <separator name="editor8" visible="true"/>
       <command commandId="org.loopwright.editor.sampleTime"/>
     </menuContribution>
@@ -193,6 +202,13 @@
       <command commandId="org.loopwright.editor.flip"/>
       <command commandId="org.loopwright.editor.names" style="toggle"/>
       <command commandId="org.loopwright.editor.pickSignals"/>
+      <command commandId="org.loopwright.editor.hint"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:reduce?after=additions">
+      <command commandId="org.loopwright.editor.hint"/>
+      <command commandId="org.loopwright.editor.nextStep"/>
+      <separator name="editor15" visible="true"/>
+      <dynamic id="org.loopwright.editor.ruleitems" class="org.loopwright.editor.actions.RuleItems"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -37,6 +37,7 @@ public final class ActionContributor extends EditorActionBarContributor {
                         EditActions.all(),
                         DiagramActions.all(),
                         ViewActions.all(),
+                        ConvertActions.all(),
                         ReduceActions.all(),
                         SignalActions.all())
                 .flatMap(List::stream);

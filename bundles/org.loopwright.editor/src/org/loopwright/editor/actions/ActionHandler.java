@@ -21,13 +21,15 @@ final class ActionHandler extends AbstractHandler implements IElementUpdater {
         update();
     }
 
+    /** Tells the tool bar if the enablement has changed. */
     void update() {
-        setBaseEnabled(active.get().filter(action.enabled()).isPresent());
+        setBaseEnabled(isEnabled());
     }
 
+    /** A key may come before the next {@link #update()}, so the answer is not the stored one. */
     @Override
-    public void setEnabled(Object context) {
-        update();
+    public boolean isEnabled() {
+        return active.get().filter(action.enabled()).isPresent();
     }
 
     @Override

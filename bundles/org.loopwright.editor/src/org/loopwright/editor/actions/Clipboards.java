@@ -13,7 +13,12 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Display;
 import org.loopwright.editor.edits.Fragments;
 import org.loopwright.editor.edits.Grid;
+import org.loopwright.editor.edits.Preset;
 import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.Suggestions;
+import org.loopwright.editor.policies.Gesture;
+import org.loopwright.io.OpenedModel;
+import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.file.LoopFiles;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Point;
@@ -84,8 +89,14 @@ final class Clipboards {
         String text = get(TextTransfer.getInstance()).map(String::valueOf).orElse("");
         if (text.isBlank()) {
             editing.notices().show("The clipboard holds neither elements, an expression nor equations.");
+        } else if (!editing.sheet().isGraph() && text.strip().lines().count() == 1) {
+            Point at = Grid.snap(editing.viewer().pointerOrCentre());
+            editing.viewer().perform("", new Gesture.Place(new Suggestions.Filled(Preset.BLOCK, text), at));
         } else {
-            paste(editing, PastedText.read(text, editing.sheet()));
+            OpenedModel equations = EquationReader.read(
+                    text, "Clipboard", editing.sheet().diagram().kind());
+            paste(editing, equations.document());
+            equations.warnings().stream().findFirst().ifPresent(editing.notices()::show);
         }
     }
 

@@ -1,11 +1,14 @@
 package org.loopwright.editor.actions;
 
+import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.loopwright.model.snapshot.Element;
 
 /** The canvas's context menu. It lists only what can be done with the selection. */
 public final class ContextMenu extends MenuManager {
@@ -22,10 +25,14 @@ public final class ContextMenu extends MenuManager {
             addGroup(this, "insert", IWorkbenchCommandConstants.EDIT_PASTE, IWorkbenchCommandConstants.EDIT_SELECT_ALL);
             addGroup(this, "tidy", "fit", "leave");
             addGroup(this, "pickSignals", "defaultBreak", "sampleTime");
-            addGroup(this, "toGraph", "toBlocks");
+            addGroup(this, "hint", "toGraph", "toBlocks", "showEquations");
             return;
         }
         addGroup(this, "editText", "flip", "reroute", "role.input", "role.output", "role.mixed");
+        if (!editing.selected(Element.class).isEmpty() || editing.sheet().isGraph()) {
+            add(new Separator());
+            RuleItems.of(editing).stream().filter(IContributionItem::isEnabled).forEach(this::add);
+        }
         addGroup(this, "useAsInput", "useAsOutput", "breakLoop");
         if (editing.selection().contains(editing.sheet().document().loopBreak())) {
             addCommands(this, "defaultBreak");
@@ -57,8 +64,12 @@ public final class ContextMenu extends MenuManager {
             if (ActionContributor.actions()
                     .anyMatch(
                             action -> action.id().equals(id) && action.enabled().test(editing))) {
-                menu.add(new CommandContributionItem(
-                        new CommandContributionItemParameter(site, null, id, CommandContributionItem.STYLE_PUSH)));
+                var item = new CommandContributionItemParameter(site, null, id, CommandContributionItem.STYLE_PUSH);
+                // The workbench's own commands would bring its icons.
+                ResourceLocator.imageDescriptorFromBundle(
+                                getClass(), "icons/" + id.substring(id.lastIndexOf('.') + 1) + ".svg")
+                        .ifPresent(icon -> item.icon = icon);
+                menu.add(new CommandContributionItem(item));
             }
         }
     }

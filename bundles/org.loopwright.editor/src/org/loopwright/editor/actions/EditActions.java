@@ -3,6 +3,7 @@ package org.loopwright.editor.actions;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.menus.UIElement;
 import org.loopwright.editor.edits.Deleting;
@@ -15,7 +16,7 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.notation.drawing.Box;
 
-/** The Edit menu. */
+/** The Edit menu, and Save. */
 final class EditActions {
     private static final int DUPLICATE_GAP = 4 * Grid.STEP;
 
@@ -25,6 +26,14 @@ final class EditActions {
         Predicate<Editing> hasElement =
                 editing -> !editing.selected(Element.class).isEmpty();
         return List.of(
+                // The workbench saves only what has been edited, but an imported or converted diagram has no file yet
+                // either.
+                EditorAction.of(
+                        IWorkbenchCommandConstants.FILE_SAVE,
+                        e -> e.session().isDirty()
+                                || e.session().file().isEmpty()
+                                || e.typing().isOpen(),
+                        e -> e.editor().doSave(new NullProgressMonitor())),
                 EditorAction.of(
                                 IWorkbenchCommandConstants.EDIT_UNDO,
                                 e -> e.session().stack().canUndo(),

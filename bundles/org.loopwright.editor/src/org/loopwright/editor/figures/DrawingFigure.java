@@ -32,6 +32,6 @@ public class DrawingFigure extends Figure {
 
     @Override
     public final void paint(Graphics graphics) {
-        SurfaceGraphics.paint(graphics, drawing);
+        drawing.paintOn(SurfaceGraphics.surfaceOf(graphics));
     }
 }

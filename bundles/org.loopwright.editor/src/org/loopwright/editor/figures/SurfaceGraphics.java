@@ -5,28 +5,25 @@ import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.GC;
 import org.loopwright.editor.paint.SwtSurface;
-import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Surface;
 
 /** Draw2d's graphics with a way through to a {@link Surface}, as Draw2d 3.2 has no fractional line widths. */
 public final class SurfaceGraphics extends SWTGraphics {
     private final GC gc;
-    private @Nullable Surface surface;
+    private @Nullable SwtSurface surface;
 
     public SurfaceGraphics(GC gc) {
         super(gc);
         this.gc = gc;
     }
 
-    /** Paints a drawing in the coordinates of a {@link ZoomedLayers}, inside which all drawings lie. */
-    static void paint(Graphics graphics, Drawing drawing) {
-        if (graphics instanceof SurfaceGraphics own) {
-            drawing.paintOn(own.surface());
-        }
+    /** The surface in the coordinates of a {@link ZoomedLayers}, inside which all drawings lie. */
+    static SwtSurface surfaceOf(Graphics graphics) {
+        return ((SurfaceGraphics) graphics).surface();
     }
 
-    private Surface surface() {
-        Surface known = surface;
+    private SwtSurface surface() {
+        SwtSurface known = surface;
         if (known == null) {
             known = new SwtSurface(gc);
             surface = known;

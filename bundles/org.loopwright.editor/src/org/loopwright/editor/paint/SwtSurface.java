@@ -102,6 +102,18 @@ public final class SwtSurface implements Surface {
         }
     }
 
+    /** Paints a dot of one point wherever both coordinates are multiples of the pitch. */
+    public void dots(Box area, double pitch, Ink ink) {
+        float size = (float) grid.width((int) Math.round(grid.density()));
+        Path path = new Path(gc.getDevice());
+        for (double y = Math.floor(area.y() / pitch) * pitch; y <= area.bottom(); y += pitch) {
+            for (double x = Math.floor(area.x() / pitch) * pitch; x <= area.right(); x += pitch) {
+                path.addRectangle((float) grid.x(x, 0), (float) grid.y(y, 0), size, size);
+            }
+        }
+        fillAndDispose(path, ink);
+    }
+
     private void fillAndDispose(Path path, Ink ink) {
         gc.setBackground(Appearance.color(ink));
         gc.fillPath(path);

@@ -13,6 +13,7 @@ import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.MouseWheelHandler;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -42,6 +43,8 @@ import org.loopwright.notation.drawing.Ink;
  * that its command would give, with the wires routed and the new elements drawn.
  */
 public final class DiagramViewer extends ScrollingGraphicalViewer {
+    private static final int LEAST_SIZE = 80;
+
     private final EditorSession session;
     private final RootPart root = new RootPart();
     private final Camera camera = new Camera(root);
@@ -50,6 +53,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private final Consumer<DiagramSession.Change> follower = change -> follow();
     private Sheet followed;
     private Sheet shown;
+    private int top;
     private boolean following;
     private boolean untouched = true;
 
@@ -60,6 +64,13 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         setRootEditPart(root);
         setEditPartFactory((context, model) -> partFor(model));
         FigureCanvas canvas = (FigureCanvas) createControl(parent);
+
+        // GTK paints scroll bars badly if they come and go, and complains if they have no room.
+        canvas.setSize(LEAST_SIZE, LEAST_SIZE);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .minSize(LEAST_SIZE, LEAST_SIZE)
+                .applyTo(canvas);
         canvas.setScrollBarVisibility(FigureCanvas.ALWAYS);
         domain.addViewer(this);
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(additions);
@@ -75,12 +86,13 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
             event.doit = false;
         });
         canvas.addListener(SWT.Resize, event -> resized());
+        canvas.addListener(SWT.Move, event -> moved());
         for (int input : new int[] {SWT.MouseDown, SWT.MouseWheel, SWT.KeyDown}) {
             canvas.addListener(input, event -> untouched = false);
         }
         session.stack().addCommandStackListener(event -> untouched = false);
         session.addListener(follower);
-        session.onReveal(this::revealItems);
+        session.onReveal(this::reveal);
         canvas.addDisposeListener(event -> session.removeListener(follower));
     }
 
@@ -135,7 +147,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 
     /** Shows the whole page, but no larger than life. */
     public void fit(double greatestZoom) {
-        if (!session.sheet().diagram().elements().isEmpty() && getControl().getSize().x > 0) {
+        if (!session.sheet().diagram().elements().isEmpty()) {
             camera.fit(session.sheet().scene().bounds(), greatestZoom);
         }
     }
@@ -189,10 +201,18 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 
     /** The window takes several steps to find its size; until the user acts, the page stays fitted to it. */
     private void resized() {
+
         if (untouched) {
             fit(1);
         }
         show(shown);
+    }
+
+    /** When a notice pushes the canvas down, the diagram stays where it is on the screen. */
+    private void moved() {
+        int now = getControl().getLocation().y;
+        camera.pan(0, now - top);
+        top = now;
     }
 
     private void tellSelection() {
@@ -205,10 +225,10 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         }
     }
 
-    private void revealItems(Collection<String> ids) {
-        if (!ids.isEmpty()) {
-            camera.reveal(Box.enclosing(ids.stream().map(session.sheet()::extent)));
-        }
+    /** Scrolls as little as will show these items. */
+    public void reveal(Collection<String> ids) {
+        Sheet sheet = session.sheet();
+        ids.stream().filter(sheet::has).map(sheet::extent).reduce(Box::union).ifPresent(camera::reveal);
     }
 
     private void applyTheme() {
@@ -219,7 +239,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     @Override
     public void reveal(EditPart part) {
         if (part instanceof ItemPart item && !session.sheet().extent(item.id()).intersects(camera.view())) {
-            revealItems(List.of(item.id()));
+            reveal(List.of(item.id()));
         }
     }
 

@@ -3,10 +3,13 @@ package org.loopwright.editor.tools;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPartViewer;
 import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
+import org.eclipse.swt.events.MouseEvent;
 import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.figures.Cues;
@@ -18,9 +21,12 @@ import org.loopwright.model.snapshot.Point;
 public final class DiagramTool extends SelectionTool {
     private final DiagramViewer viewer;
     private final Typing typing;
+    private final Consumer<String> advisor;
     private boolean spaceDown;
 
-    public DiagramTool(DiagramViewer viewer, Typing typing) {
+    /** @param advisor shows a line on what can be done at the pointer */
+    public DiagramTool(DiagramViewer viewer, Typing typing, Consumer<String> advisor) {
+        this.advisor = advisor;
         this.viewer = viewer;
         this.typing = typing;
     }
@@ -32,6 +38,24 @@ public final class DiagramTool extends SelectionTool {
                     button == 2 || button == 1 && spaceDown ? new PanTracker(viewer.camera()) : trackerAt(spot()));
         }
         return true;
+    }
+
+    /** GTK reports the buttons as they are now, so on a busy machine a drag's last moves come with none down. */
+    @Override
+    public void mouseMove(MouseEvent event, EditPartViewer source) {
+        if (getDragTracker() != null && getCurrentInput().isMouseButtonDown(1)) {
+            return;
+        }
+        super.mouseMove(event, source);
+    }
+
+    /** A quick drag ends where the button is let go, even if no move to that place was reported. */
+    @Override
+    public void mouseUp(MouseEvent event, EditPartViewer source) {
+        if (getDragTracker() != null && event.button == 1) {
+            getDragTracker().mouseDrag(event, source);
+        }
+        super.mouseUp(event, source);
     }
 
     private Spot spot() {
@@ -64,6 +88,7 @@ public final class DiagramTool extends SelectionTool {
             Sheet sheet = viewer.session().sheet();
             viewer.preview(Optional.empty(), Cues.hover(sheet, spot, reshapes(spot)));
             setCursor(viewer.getControl().getDisplay().getSystemCursor(cursorAt(sheet, spot)));
+            advisor.accept(Tips.advice(sheet, spot, reshapes(spot)));
             String tip = Tips.at(sheet, spot);
             if (!tip.equals(Objects.toString(viewer.getControl().getToolTipText(), ""))) {
                 viewer.getControl().setToolTipText(tip.isEmpty() ? null : tip);
@@ -91,6 +116,7 @@ public final class DiagramTool extends SelectionTool {
     protected boolean handleViewerExited() {
         if (getDragTracker() == null && !typing.isOpen()) {
             viewer.endPreview();
+            advisor.accept("");
         }
         return true;
     }

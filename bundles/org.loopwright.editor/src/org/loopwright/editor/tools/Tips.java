@@ -5,17 +5,46 @@ import org.loopwright.editor.edits.Retyping;
 import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.typing.Diagnosis;
+import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Subsystem;
 
-/** The tool tip for a spot: what is wrong with a gain, or else what the page does not show of it. */
+/** What the editor says about the spot under the pointer. */
 final class Tips {
     private Tips() {}
 
-    static String at(Sheet sheet, Spot spot) {
-        if (spot instanceof Spot.Sign) {
-            return "Click to flip the sign";
+    /** For the status line: what can be done here. */
+    static String advice(Sheet sheet, Spot spot, boolean reshapes) {
+        if (spot instanceof Spot.Blank) {
+            return "Double-click or type to add " + (sheet.isGraph() ? "a node" : "a block")
+                    + ". Drag to select, or with Space to pan. Ctrl+wheel zooms.";
         }
+        if (spot instanceof Spot.Sign) {
+            return "Click to flip the sign.";
+        }
+        if (spot instanceof Spot.End) {
+            return "Drag to plug this end in elsewhere.";
+        }
+        if (spot instanceof Spot.Pin) {
+            return sheet.isGraph()
+                    ? "Drag to a node for a branch, to the empty page for a new node, or away and back for a self-loop."
+                    : "Drag to a port for a wire, to a wire to join it, or to the empty page for the next element.";
+        }
+        if (spot instanceof Spot.Body) {
+            boolean subsystem = sheet.diagram().element(spot.id()) instanceof Subsystem;
+            return "Drag to move, or with Ctrl to copy. Double-click to " + (subsystem ? "enter." : "edit.");
+        }
+        if (sheet.isGraph()) {
+            return "Drag to bend the branch. Double-click to edit its gain.";
+        }
+        String drag = reshapes
+                ? "Drag to move this part of the wire. "
+                : "Drag for a take-off point, or click first to move the wire. ";
+        return (spot instanceof Spot.Line ? drag : "") + "Double-click to name the signal.";
+    }
+
+    /** For a tool tip: what is wrong with a gain, or else what the page does not show of it. */
+    static String at(Sheet sheet, Spot spot) {
         return sheet.diagram()
                 .find(spot.id())
                 .map(item -> about(item, sheet, spot))
@@ -23,8 +52,9 @@ final class Tips {
     }
 
     private static String about(Item item, Sheet sheet, Spot spot) {
-        if (item instanceof Subsystem && spot instanceof Spot.Body) {
-            return "Double-click to enter";
+        if (item instanceof Block block && block.isForeign() && spot instanceof Spot.Body) {
+            return "An imported " + block.foreignType().replace("&", "&&")
+                    + " block, taken as a symbol. Give it an expression.";
         }
         if (!Retyping.hasGain(item) || spot instanceof Spot.Pin) {
             return "";

@@ -12,7 +12,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
@@ -64,7 +63,8 @@ public final class DiagramEditor extends EditorPart {
         ToolDomain domain = new ToolDomain(this, session().stack());
         DiagramViewer viewer = new DiagramViewer(frame, session(), domain);
         Typing typing = new Typing(viewer);
-        domain.setDefaultTool(new DiagramTool(viewer, typing));
+        domain.setDefaultTool(
+                new DiagramTool(viewer, typing, getEditorSite().getActionBars().getStatusLineManager()::setMessage));
         domain.loadDefaultTool();
         viewer.setKeyHandler(new CanvasKeys(viewer, typing));
 
@@ -72,8 +72,7 @@ public final class DiagramEditor extends EditorPart {
         NoticeBar notices = new NoticeBar(frame, session());
         Palette palette = new Palette(frame, viewer, typing, domain);
         notices.moveAbove(null);
-        palette.moveAbove(canvas);
-        canvas.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
+        palette.moveAbove(null);
 
         Editing parts = new Editing(this, viewer, typing, notices);
         editing = parts;

@@ -29,7 +29,7 @@ final class NoticeBar extends Composite implements Notices {
     NoticeBar(Composite parent, EditorSession session) {
         super(parent, SWT.NONE);
         this.session = session;
-        GridDataFactory.fillDefaults().span(2, 1).applyTo(this);
+        GridDataFactory.fillDefaults().applyTo(this);
         GridLayoutFactory.fillDefaults().margins(8, 5).applyTo(this);
         link = new Link(this, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(link);

@@ -21,7 +21,7 @@ import org.loopwright.editor.session.EditorSession;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Subsystem;
 
-/** The Outline view's page: a thumbnail over a tree of the elements, subsystems opened out. */
+/** The Outline view's page: a thumbnail and a tree of the elements, subsystems opened out. */
 final class OutlinePage extends Page implements IContentOutlinePage {
     private final DiagramViewer viewer;
     private final EditorSession session;
@@ -38,7 +38,9 @@ final class OutlinePage extends Page implements IContentOutlinePage {
         form = sash;
         Thumbnail thumbnail = new Thumbnail(sash, viewer);
         TreeViewer tree = new TreeViewer(sash, SWT.MULTI);
-        sash.setWeights(2, 3);
+        sash.addListener(
+                SWT.Resize,
+                event -> sash.setOrientation(sash.getSize().x > sash.getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
         tree.setUseHashlookup(true);
         tree.setContentProvider(new Contents());
         tree.setLabelProvider(LabelProvider.createTextProvider(

@@ -31,10 +31,10 @@ import org.loopwright.notation.typeset.Typesetter;
  * drag it there. GEF's own palette cannot follow the theme, and takes twice the width.
  */
 public final class Palette extends Canvas {
-    private static final int CELL_WIDTH = 62;
-    private static final int CELL_HEIGHT = 44;
+    private static final int CELL_WIDTH = 66;
+    private static final int CELL_HEIGHT = 42;
     private static final int MOST_COLUMNS = 4;
-    private static final double CAPTION_SIZE = 9.5;
+    private static final double CAPTION_SIZE = 9.4;
 
     private final DiagramViewer viewer;
     private final ToolDomain domain;
@@ -46,7 +46,7 @@ public final class Palette extends Canvas {
         super(parent, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
         this.viewer = viewer;
         this.domain = domain;
-        GridDataFactory.fillDefaults().grab(false, true).applyTo(this);
+        GridDataFactory.fillDefaults().span(1, 2).grab(false, true).applyTo(this);
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.MouseMove, this::moved);
         addListener(SWT.MouseExit, event -> hover(Optional.empty()));
@@ -157,7 +157,7 @@ public final class Palette extends Canvas {
                     gc,
                     Drawing.stacked(Stream.of(PresetPictures.of(preset), captioned)),
                     cell.x + cell.width / 2,
-                    cell.y + 17,
+                    cell.y + 16,
                     1);
         }
     }

@@ -1,0 +1,142 @@
+package org.loopwright.ui.tests.editor;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.loopwright.editor.DiagramInput;
+import org.loopwright.editor.edits.Grid;
+import org.loopwright.model.file.LoopFiles;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Junction;
+import org.loopwright.model.snapshot.TakeOff;
+import org.loopwright.ui.tests.harness.Ui;
+
+/**
+ * Opens a file of 500 blocks and drags one of them, close up and with the whole page in view. A frame is the time from
+ * a mouse event to the end of the painting that it causes, routing included.
+ */
+class LargeDiagramBenchmark extends EditorTest {
+    private static final int ROWS = 25;
+    private static final int BLOCKS_PER_ROW = 20;
+    private static final int FRAMES = 60;
+
+    @Test
+    void openAndDrag(@TempDir Path folder) {
+        // The application has shown a first diagram, and so loaded its fonts, before a user gets to a large one.
+        openChain();
+        Path file = folder.resolve("large.loop");
+        LoopFiles.write(cascades(), file);
+        long start = System.nanoTime();
+        Ui.run(() -> {
+            Ui.page().openEditor(DiagramInput.of(LoopFiles.read(file).document(), file), DiagramInput.EDITOR_ID);
+            viewer().flush();
+        });
+        Ui.settle();
+        report("open 500 blocks", (System.nanoTime() - start) / 1e6, "ms");
+
+        drag("whole page");
+        Ui.run(() -> {
+            viewer().camera().setZoom(1);
+            viewer().camera().centreOn(Grid.centre(element("G250")));
+        });
+        drag("100 %");
+        assertEquals(2, undoSteps());
+        System.gc();
+        report(
+                "heap in use",
+                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6,
+                "MB");
+        residentMegabytes().ifPresent(size -> report("peak resident memory", size, "MB"));
+    }
+
+    private static void drag(String zoom) {
+        Control canvas = viewer().getControl();
+        Point from = Ui.call(() -> canvas.toControl(middleOf("G250")));
+        double[] millis = new double[FRAMES];
+        Ui.run(() -> send(canvas, SWT.MouseDown, from.x, from.y));
+        for (int frame = 0; frame < FRAMES; frame++) {
+            // Each step is long enough to reach a new place on the grid.
+            int x = from.x + (int) (60 * Math.cos(frame * 0.4));
+            int y = from.y + (int) (60 * Math.sin(frame * 0.4));
+            millis[frame] = Ui.call(() -> {
+                long start = System.nanoTime();
+                send(canvas, SWT.MouseMove, x, y);
+                viewer().flush();
+                return (System.nanoTime() - start) / 1e6;
+            });
+        }
+        Ui.run(() -> send(canvas, SWT.MouseUp, from.x, from.y + 60));
+        Arrays.sort(millis);
+        report("drag at " + zoom + ", median frame", millis[FRAMES / 2], "ms");
+        report("drag at " + zoom + ", 95th percentile", millis[FRAMES * 95 / 100], "ms");
+    }
+
+    private static void send(Control canvas, int type, int x, int y) {
+        Event event = new Event();
+        event.x = x;
+        event.y = y;
+        event.button = type == SWT.MouseMove ? 0 : 1;
+        event.stateMask = type == SWT.MouseDown ? 0 : SWT.BUTTON1;
+        canvas.notifyListeners(type, event);
+    }
+
+    /** Rows of first-order blocks, each with an expression of its own, and a feedback loop round every four. */
+    private static Document cascades() {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
+        int count = 0;
+        for (int row = 0; row < ROWS; row++) {
+            int x = 0;
+            int y = 150 * row;
+            Element last = builder.put(builder.input("R" + row).at(place(x, y)));
+            for (int loop = 0; loop < BLOCKS_PER_ROW / 4; loop++) {
+                Junction junction = builder.put(builder.junction().at(place(x += 70, y)));
+                builder.wire(last, junction);
+                last = junction;
+                for (int i = 0; i < 4; i++) {
+                    Block block = builder.put(
+                            builder.block("G" + ++count, "1/(s+" + count + ")").at(place(x += 130, y)));
+                    builder.wire(last, block);
+                    last = block;
+                }
+                TakeOff takeOff = builder.put(builder.takeOff().at(place(x += 80, y)));
+                builder.wire(last, takeOff);
+                builder.negativeWire(takeOff, junction);
+                last = takeOff;
+            }
+            builder.wire(last, builder.put(builder.output("Y" + row).at(place(x + 70, y))));
+        }
+        return new Document(builder.build());
+    }
+
+    /** Known on Linux only. */
+    private static OptionalDouble residentMegabytes() {
+        try (Stream<String> lines = Files.lines(Path.of("/proc/self/status"))) {
+            return lines.filter(line -> line.startsWith("VmHWM:"))
+                    .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
+                    .findFirst();
+        } catch (IOException e) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    private static void report(String what, double value, String unit) {
+        System.out.printf(Locale.ROOT, "%-40s %8.1f %s%n", what, value, unit);
+    }
+}

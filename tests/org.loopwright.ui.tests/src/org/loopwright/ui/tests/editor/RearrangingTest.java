@@ -1,0 +1,131 @@
+package org.loopwright.ui.tests.editor;
+
+import static java.awt.event.KeyEvent.VK_CONTROL;
+import static java.awt.event.KeyEvent.VK_SHIFT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.event.KeyEvent;
+import java.util.List;
+import org.eclipse.swt.graphics.Point;
+import org.junit.jupiter.api.Test;
+import org.loopwright.editor.edits.Grid;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Junction;
+import org.loopwright.model.snapshot.Subsystem;
+import org.loopwright.ui.tests.harness.Ui;
+import org.loopwright.ui.tests.harness.Wait;
+import org.loopwright.ui.tests.harness.Widgets;
+
+/** The gestures that move, copy, group and look at what is there, with the real mouse and keyboard. */
+class RearrangingTest extends EditorTest {
+    @Test
+    void movesSnapNudgeAndUndoOneAtATime() {
+        openChain();
+        user.drag(middleOf("G"), at(343, 152));
+        assertEquals(place(340, 150), Grid.centre(element("G")));
+        user.press(KeyEvent.VK_LEFT);
+        user.press(VK_SHIFT, KeyEvent.VK_DOWN);
+        assertEquals(place(330, 151), Grid.centre(element("G")));
+        user.press(VK_CONTROL, KeyEvent.VK_Z);
+        assertEquals(place(330, 150), Grid.centre(element("G")));
+        user.press(VK_CONTROL, KeyEvent.VK_Y);
+        assertEquals(place(330, 151), Grid.centre(element("G")));
+        user.press(VK_CONTROL, KeyEvent.VK_T);
+        assertEquals(Grid.centre(element("R")).y(), Grid.centre(element("G")).y());
+    }
+
+    @Test
+    void aSelectedWireIsMovedAndItsEndPluggedInElsewhere() {
+        openChain();
+        String wire = diagram().outgoing(element("R").id()).get(0).id();
+        user.click(at(120, 80));
+        user.drag(at(170, 80), at(170, 150));
+        assertTrue(sheet().line(wire).stream().anyMatch(corner -> corner.y() == 150));
+        user.drag(inputOf("G"), at(450, 80));
+        assertInstanceOf(
+                Junction.class,
+                diagram().element(diagram().connection(wire).target().element()));
+    }
+
+    @Test
+    void aMarqueeIsCutAndPastedIntoAnotherFile() {
+        openChain();
+        user.drag(at(10, 20), at(570, 140));
+        user.press(VK_CONTROL, KeyEvent.VK_X);
+        assertEquals(List.of(), diagram().elements());
+        open(Document.empty(Diagram.Kind.BLOCKS));
+        user.press(VK_CONTROL, KeyEvent.VK_V);
+        Wait.untilEquals(3, () -> diagram().elements().size());
+        assertTransfer("G");
+    }
+
+    @Test
+    void keysDuplicateFlipAndAlign() {
+        openChain();
+        user.click(middleOf("G"));
+        user.press(VK_CONTROL, KeyEvent.VK_D);
+        user.press(VK_CONTROL, KeyEvent.VK_I);
+        Block copy = diagram().elements(Block.class).get(1);
+        assertTrue(copy.flipped());
+        user.holding(VK_SHIFT, () -> user.click(middleOf("Y")));
+        user.press(VK_CONTROL, VK_SHIFT, KeyEvent.VK_L);
+        assertEquals(540, Grid.centre(diagram().element(copy.id())).x());
+    }
+
+    @Test
+    void aGroupIsEnteredEditedLeftAndUngrouped() {
+        openChain();
+        user.click(middleOf("G"));
+        user.press(VK_CONTROL, KeyEvent.VK_G);
+        user.doubleClick(middleOf("Subsystem"));
+        Wait.until("the subsystem's page", () -> !session().page().isEmpty());
+        user.doubleClick(middleOf("G"));
+        enter("2/s");
+        user.press(KeyEvent.VK_ESCAPE);
+        user.press(KeyEvent.VK_ESCAPE);
+        assertEquals("", sheet().page());
+        user.press(VK_CONTROL, VK_SHIFT, KeyEvent.VK_G);
+        assertEquals(List.of(), diagram().elements(Subsystem.class));
+        assertTransfer("2/s");
+    }
+
+    @Test
+    void theWheelZoomsAtThePointerAndSpaceDragsThePage() {
+        openChain();
+        Point pointer = middleOf("Y");
+        user.moveTo(pointer);
+        user.holding(VK_CONTROL, () -> user.wheel(-2));
+        assertTrue(Ui.call(() -> viewer().camera().zoom()) > 1);
+        assertEquals(pointer.x, middleOf("Y").x, 1);
+        assertEquals(pointer.y, middleOf("Y").y, 1);
+
+        Point before = middleOf("Y");
+        user.holding(KeyEvent.VK_SPACE, () -> user.drag(before, new Point(before.x - 90, before.y + 60)));
+        assertEquals(new Point(before.x - 90, before.y + 60), middleOf("Y"));
+
+        user.press(VK_CONTROL, KeyEvent.VK_0);
+        assertTrue(Ui.call(() -> viewer().camera()
+                .view()
+                .contains(sheet().body(element("R").id()).centre())));
+        assertEquals(0, undoSteps());
+    }
+
+    @Test
+    void theInputAndTheOutputArePickedByClickingSignals() {
+        openChain();
+        user.drag(at(450, 80), at(120, 80));
+        user.press(VK_CONTROL, KeyEvent.VK_P);
+        Wait.until(
+                "the prompt",
+                () -> !Widgets.all(viewer().getControl().getParent(), org.eclipse.swt.widgets.Link.class)
+                        .isEmpty());
+        user.click(at(70, 80));
+        user.click(at(200, 80));
+        assertEquals("R", Ui.call(() -> session().from()));
+        assertTransfer("1/(1+G)", "R", Ui.call(() -> session().to()));
+    }
+}
