@@ -23,6 +23,15 @@
   <build>
     <plugins>
       <plugin>
+        <!-- The root's target folder belongs to ./build: it holds the lock, the log and the running product. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>true</skip>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-maven-plugin</artifactId>
         <version>${tycho.version}</version>

@@ -9,6 +9,7 @@
   </parent>
   <artifactId>org.loopwright.app</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <name>Loopwright Application</name>
 
   <build>
     <!-- The Examples and Help menus show the repository's own files. -->

@@ -10,6 +10,7 @@
   </parent>
   <artifactId>org.loopwright.product</artifactId>
   <packaging>eclipse-repository</packaging>
+  <name>Loopwright Product</name>
 
   <build>
     <plugins>
