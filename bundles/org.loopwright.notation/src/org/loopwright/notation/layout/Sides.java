@@ -105,7 +105,7 @@ final class Sides {
         double cost = 0;
         for (int number : family) {
             Track track = all.get(number);
-            cost += isBelow(track) == track.backward() ? 0 : unusual(track);
+            cost += isBelow(track) == track.backward() || !parents(track).isEmpty() ? 0 : unusual(track);
             for (Track parent : parents(track)) {
                 cost += isBelow(parent) == isBelow(track) ? 0 : 2 * CROSSING;
             }
@@ -128,7 +128,8 @@ final class Sides {
         }
         boolean sameJunction = !track.to().isEmpty()
                 && track.to().equals(other.to())
-                && diagram.element(track.to()) instanceof Junction;
+                && diagram.element(track.to()) instanceof Junction
+ && comesFromOutside(track) == comesFromOutside(other);
         if (sameJunction && Symbols.hasOnePinPerSide(diagram, track.to())) {
             return SAME_PIN;
         }
@@ -138,7 +139,12 @@ final class Sides {
         return crossed ? CROSSING : sameJunction ? SHARED_SIDE : 0;
     }
 
-    private boolean joinsBands(Track track) {
+    /** A junction on a side track is reached from the main line on one side, and by other tracks on the other. */
+ private boolean comesFromOutside(Track track) {
+ return track.from().isEmpty() || !tracks.of(track.from()).isMainLine() || tracks.of(track.to()).isMainLine();
+ }
+
+ private boolean joinsBands(Track track) {
         return track.anchors().stream().anyMatch(anchor -> tracks.of(anchor).band() != track.band());
     }
 

@@ -88,7 +88,9 @@ final class Spacing {
             long opposed = diagram.outgoing(connection.target().element()).stream()
                     .filter(other -> other.target().equals(connection.source()))
                     .count();
-            return Math.max(BRANCH, label(connection).width() + LABEL_MARGIN)
+            // Curves rise from both nodes beside a tall gain.
+ Box gain = label(connection);
+ return Math.max(BRANCH, gain.width() + LABEL_MARGIN + 2 * Math.max(0, gain.height() - NAME_HEIGHT))
                     + FAN * Math.max(0, parallel + opposed - 2);
         }
         Element source = diagram.element(connection.source().element());

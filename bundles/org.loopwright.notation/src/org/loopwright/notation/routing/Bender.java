@@ -1,46 +1,44 @@
 package org.loopwright.notation.routing;
 
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.routing.Curves.Span;
 
 /**
- * Chooses the bend of each branch, short ones first. A branch is straight if it can be; otherwise it bends to the left of
- * its arrow, which puts forward branches above and feedback below, and far enough to clear nodes, gains and the curves
- * before it. It changes sides where that saves a crossing. In a large graph crossings are ignored.
+ * Chooses the bend of each branch. First come those that can be straight. The others follow from short to long, each to the
+ * left of its arrow, which puts forward branches above and feedback below, and far enough to clear nodes, gains and the
+ * curves before it; it changes sides where that saves a crossing. In a small graph, a curve that is still in trouble then
+ * chooses again. In a large one crossings are ignored.
  */
 final class Bender {
 
     private static final int SMALL_GRAPH = 80;
-    private static final int STEPS = 10;
+    private static final int STEPS = 12;
     private static final double STEP = 12;
     private static final double LOOP = 46;
-    private static final double NODE_CLEARANCE = 9;
-    private static final double THROUGH_NODE = 2000;
-    private static final double OVER_LABEL = 600;
-    private static final double CROSSING = 200;
     private static final double FEEDBACK_ABOVE = 90;
     private static final double FORWARD_BELOW = 30;
 
+    /** A self-loop takes its turn after the curves between neighbours, and before those that must clear it. */
+    private static final double LOOP_TURN = 170;
+
     private final List<Span> branches;
     private final boolean small;
-    private final BoxIndex<Box> nodes = new BoxIndex<>();
-    private final BoxIndex<Box> labels = new BoxIndex<>();
-    private final BoxIndex<Line2D> pieces = new BoxIndex<>();
+    private final CurveField field;
     private final Map<Span, Arc> arcs = new HashMap<>();
 
     Bender(List<Obstacle> obstacles, List<Span> branches) {
         this.branches = branches;
         small = branches.size() <= SMALL_GRAPH;
-        obstacles.forEach(obstacle -> nodes.add(obstacle.box(), obstacle.box()));
+        field = new CurveField(obstacles, small);
     }
 
     Map<Span, Arc> bend(Map<Span, Arc> previous) {
@@ -55,32 +53,46 @@ final class Bender {
                 waiting.add(branch);
             }
         }
-        waiting.sort(Comparator.comparing((Span branch) -> branch.from().equals(branch.to()))
-                .thenComparingDouble(branch -> branch.from().distance(branch.to()))
+        waiting.sort(Comparator.comparingDouble((Span branch) -> length(branch) == 0 ? LOOP_TURN : length(branch))
                 .thenComparing(branch -> branch.to().x() < branch.from().x()));
-        Set<List<Point>> chords = branches.stream()
-                .map(branch -> List.of(branch.from(), branch.to()))
-                .collect(Collectors.toSet());
-        for (Span branch : waiting) {
-            // Two branches that make a loop away from the main line look best as a lens.
-            boolean lens = branch.from().y() != branch.to().y() && chords.contains(List.of(branch.to(), branch.from()));
-            lay(branch, best(branch, !lens && !branch.from().equals(branch.to())));
+        layStraight(waiting);
+        waiting.removeIf(arcs::containsKey);
+        waiting.forEach(branch -> lay(branch, best(branch)));
+        for (Span branch : small ? waiting : List.<Span>of()) {
+            Arc arc = Objects.requireNonNull(arcs.get(branch));
+            field.lift(branch, arc);
+            lay(branch, field.penalty(branch, arc) > 0 ? best(branch) : arc);
         }
         return arcs;
     }
 
-    private Arc best(Span branch, boolean mayBeStraight) {
-        double length = branch.from().distance(branch.to());
-        double usual = length == 0 ? LOOP : Curves.usualBend(length);
-        Arc best = new Arc(branch.from(), branch.to(), 0);
-        double least = mayBeStraight ? penalty(branch, best) : Double.MAX_VALUE;
-        for (int step = 0; step < STEPS && usual + step * STEP < least; step++) {
+    private void layStraight(List<Span> waiting) {
+        Set<List<Point>> all = branches.stream().map(Bender::chord).collect(Collectors.toSet());
+        Set<List<Point>> taken = new HashSet<>();
+        arcs.forEach((branch, arc) -> taken.add(arc.bend() == 0 ? chord(branch) : List.of()));
+        for (Span branch : waiting) {
+            List<Point> reverse = List.of(branch.to(), branch.from());
+            // Two branches that make a loop away from a row look best as a lens.
+            boolean lens = branch.from().y() != branch.to().y() && all.contains(reverse);
+            Arc line = new Arc(branch.from(), branch.to(), 0);
+            if (length(branch) > 0 && !lens && !taken.contains(reverse) && field.isOpen(line) && taken.add(chord(branch))) {
+                lay(branch, line);
+            }
+        }
+    }
+
+    private Arc best(Span branch) {
+        double length = length(branch);
+        double usual = length == 0 ? LOOP : Curves.usualBend(length) / (branch.from().y() == branch.to().y() ? 1 : 2);
+        double wrongSide = branch.to().x() >= branch.from().x() ? FORWARD_BELOW : FEEDBACK_ABOVE;
+        Arc best = new Arc(branch.from(), branch.to(), usual);
+        double least = Double.MAX_VALUE;
+        for (int step = 0; step < STEPS; step++) {
+            double size = Math.rint(usual + step * Math.max(STEP, small ? 0 : branch.labelHeight() / 2));
             for (int side = 1; side >= -1; side -= 2) {
-                double size = usual + step * Math.max(STEP, small ? 0 : branch.labelHeight() / 2);
-                double cost =
-                        size + (side > 0 ? 0 : branch.to().x() >= branch.from().x() ? FORWARD_BELOW : FEEDBACK_ABOVE);
-                Arc arc = new Arc(branch.from(), branch.to(), side * Math.rint(size));
-                cost += cost < least ? penalty(branch, arc) : 0;
+                double cost = size + (side > 0 ? 0 : wrongSide);
+                Arc arc = new Arc(branch.from(), branch.to(), side * size);
+                cost += cost < least ? field.penalty(branch, arc) : 0;
                 if (cost < least) {
                     best = arc;
                     least = cost;
@@ -90,68 +102,16 @@ final class Bender {
         return best;
     }
 
-    private double penalty(Span branch, Arc arc) {
-        Box label = branch.label(arc).union(arrow(arc)).grown(3);
-        double penalty =
-                OVER_LABEL * (labels.near(label).size() + nodes.near(label).size());
-        if (pieces.near(label).stream().anyMatch(piece -> piece.intersects(label.shape()))) {
-            penalty += OVER_LABEL;
-        }
-        for (Line2D piece : pieces(arc)) {
-            penalty += penalty(arc, piece);
-        }
-        return penalty;
-    }
-
-    private double penalty(Arc arc, Line2D piece) {
-        double penalty = 0;
-        Box box = Box.of(piece.getBounds2D());
-        for (Box node : nodes.near(box.grown(NODE_CLEARANCE))) {
-            boolean own = node.contains(arc.from()) || node.contains(arc.to());
-            penalty += !own && piece.intersects(node.grown(NODE_CLEARANCE).shape()) ? THROUGH_NODE : 0;
-        }
-        for (Box label : small ? labels.near(box.grown(3)) : List.<Box>of()) {
-            penalty += piece.intersects(label.grown(3).shape()) ? OVER_LABEL : 0;
-        }
-        for (Line2D other : small ? pieces.near(box) : List.<Line2D>of()) {
-            penalty += piece.intersectsLine(other) ? CROSSING : 0;
-        }
-        return penalty;
-    }
-
     private void lay(Span branch, Arc arc) {
         arcs.put(branch, arc);
-        Box label = branch.label(arc).union(arrow(arc));
-        labels.add(label, label);
-        if (small) {
-            pieces(arc).forEach(piece -> pieces.add(Box.of(piece.getBounds2D()), piece));
-        }
+        field.lay(branch, arc);
     }
 
-    private static Box arrow(Arc arc) {
-        return Box.around(arc.middle(), 10, 10);
+    private static List<Point> chord(Span branch) {
+        return List.of(branch.from(), branch.to());
     }
 
-    /** The curve in straight pieces, stopping just short of the nodes, where meeting is no crossing. */
-    private static List<Line2D> pieces(Arc arc) {
-        List<Point> points = new ArrayList<>(arc.points());
-        int last = points.size() - 1;
-        Point start =
-                points.get(0).plus(points.get(1).minus(points.get(0)).unit().times(2));
-        points.set(
-                last,
-                points.get(last)
-                        .plus(points.get(last - 1)
-                                .minus(points.get(last))
-                                .unit()
-                                .times(2)));
-        points.set(0, start);
-        List<Line2D> pieces = new ArrayList<>(last);
-        for (int i = 0; i < last; i++) {
-            Point a = points.get(i);
-            Point b = points.get(i + 1);
-            pieces.add(new Line2D.Double(a.x(), a.y(), b.x(), b.y()));
-        }
-        return pieces;
+    private static double length(Span branch) {
+        return branch.from().distance(branch.to());
     }
 }

@@ -32,6 +32,7 @@ import org.loopwright.notation.routing.Routes;
 final class Wires {
 
     private static final double SIGN_ARM = 3.5;
+ private static final double SMALL_SIGN_ARM = 2.6;
     private static final double LABEL_GAP = 6;
 
     private final Diagram diagram;
@@ -128,7 +129,8 @@ final class Wires {
         Optional<Box> sign = Optional.empty();
         if (target instanceof Junction) {
             Point centre = signCentre(symbol(target.id()).body(), tip, heading);
-            marks.addAll(sign(centre, wire.negative(), Pen.solid(pen.ink(), 1.2)));
+            double arm = isLarge(symbol(target.id()).body()) ? SMALL_SIGN_ARM : SIGN_ARM;
+ marks.addAll(sign(centre, arm, wire.negative(), Pen.solid(pen.ink(), 1.2)));
             sign = Optional.of(Box.around(centre, 2 * SIGN_ARM + 4, 2 * SIGN_ARM + 4));
         }
         Box longest = longestFirst(route).get(0);
@@ -140,16 +142,20 @@ final class Wires {
 
     /** Left of its arrow, so that each side has its own corner; inside a large junction, where arrows are close. */
     private static Point signCentre(Box junction, Point tip, Point heading) {
-        return junction.width() > 2 * Ends.SMALL_JUNCTION
-                ? tip.plus(junction.centre().minus(tip).unit().times(7))
+        return isLarge(junction)
+                ? tip.plus(junction.centre().minus(tip).unit().times(6))
                 : tip.minus(heading.times(8)).plus(heading.left().times(11));
     }
 
-    private static List<Mark> sign(Point centre, boolean negative, Pen pen) {
-        Mark bar = Strokes.line(centre.plus(-SIGN_ARM, 0), centre.plus(SIGN_ARM, 0), pen);
+    private static boolean isLarge(Box junction) {
+ return junction.width() > 2 * Ends.SMALL_JUNCTION;
+}
+
+ private static List<Mark> sign(Point centre, double arm, boolean negative, Pen pen) {
+        Mark bar = Strokes.line(centre.plus(-arm, 0), centre.plus(arm, 0), pen);
         return negative
                 ? List.of(bar)
-                : List.of(bar, Strokes.line(centre.plus(0, -SIGN_ARM), centre.plus(0, SIGN_ARM), pen));
+                : List.of(bar, Strokes.line(centre.plus(0, -arm), centre.plus(0, arm), pen));
     }
 
     private Link named(Link link, String name, Labels labels) {
