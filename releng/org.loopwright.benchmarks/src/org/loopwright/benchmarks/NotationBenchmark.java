@@ -36,9 +36,14 @@ public final class NotationBenchmark {
         Scene[] scene = {Scene.of(tidy, Look.EXPRESSIONS)};
         print("Tidy and scene of 500 blocks, cold", (System.nanoTime() - start) / 1e6);
         Element block = tidy.element("b101");
-        print("One step of a drag, median", median(step -> scene[0] = scene[0].next(
-                tidy.with(block.at(block.position().orElseThrow().translate(step % 50, step % 170))), Look.EXPRESSIONS)));
-        print("Bode plot of 2 x 1000 points, median", median(step -> PlotPicture.of(bode(step), 460, 330, PlotView.WHOLE)));
+        print(
+                "One step of a drag, median",
+                median(step -> scene[0] = scene[0].next(
+                        tidy.with(block.at(block.position().orElseThrow().translate(step % 50, step % 170))),
+                        Look.EXPRESSIONS)));
+        print(
+                "Bode plot of 2 x 1000 points, median",
+                median(step -> PlotPicture.of(bode(step), 460, 330, PlotView.WHOLE)));
     }
 
     private static Diagram loops() {
@@ -60,10 +65,15 @@ public final class NotationBenchmark {
     }
 
     private static Plot bode(int corner) {
-        double[] omega = IntStream.range(0, 1000).mapToDouble(i -> Math.pow(10, i / 200.0 - 2)).toArray();
-        double[] gain = Arrays.stream(omega).map(w -> -20 * Math.log10(Math.hypot(w, 1 + corner))).toArray();
+        double[] omega = IntStream.range(0, 1000)
+                .mapToDouble(i -> Math.pow(10, i / 200.0 - 2))
+                .toArray();
+        double[] gain = Arrays.stream(omega)
+                .map(w -> -20 * Math.log10(Math.hypot(w, 1 + corner)))
+                .toArray();
         Panel panel = Panel.of(
-                Axis.linear("Magnitude", "dB"), List.of(Curve.of("G", omega, gain), Callout.at("Corner " + corner, omega[500], gain[500])));
+                Axis.linear("Magnitude", "dB"),
+                List.of(Curve.of("G", omega, gain), Callout.at("Corner " + corner, omega[500], gain[500])));
         return new Plot("bode", "", Axis.log("Frequency", Axis.RAD_PER_S), List.of(panel, panel));
     }
 

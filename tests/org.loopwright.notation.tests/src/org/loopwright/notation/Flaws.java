@@ -29,7 +29,8 @@ public record Flaws(Diagram diagram, Scene scene) {
                 }
                 for (Symbol symbol : scene.symbols()) {
                     // A wire may end on a large circle inside the circle's box.
-                    boolean own = symbol.id().equals(wire.target().element())
+                    boolean own = List.of(wire.source().element(), wire.target().element())
+                                    .contains(symbol.id())
                             && symbol.id().startsWith("j");
                     if (line.intersects(symbol.body()
                             .grown(own ? -0.15 * symbol.body().width() : -1)

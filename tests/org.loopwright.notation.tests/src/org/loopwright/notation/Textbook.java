@@ -21,8 +21,11 @@ public enum Textbook {
             0, Sketch.blocks("R j I1=1/s t1 I2=1/s t2 I3=1/s t3 I4=1/s t4 Y; t1 a1 -j; t2 a2 -j; t3 a3 -j; t4 a4 -j")),
     COUPLED_CHANNELS(1, Sketch.blocks("R1 t1 G11 j1 Y1; R2 t2 G22 j2 Y2; t1 G21 j2; t2 G12 j1")),
     LADDER(0, Sketch.blocks("R j1 G1 j2 G2 t1 j3 G3 t2 G4 t3 Y; t1 H1 -j1; t2 H2 -j2; t3 H3 -j3")),
-    OBSERVER(0, Sketch.blocks("R j1 t1 B j2 I=1/s t2 C t3 Y; t2 A j2; t3 j3 L j4 Io=1/s t4 K -j1; t4 Ao j4; t4 Co -j3; t1 Bo j4")),
- FIVE_LOOPS(0, Sketch.graph("R a y2 b y3 c y4 d y5 e Y; y3 j y2; y5 h y3; y5 i y4; y3 g y5; y5 f y5")),
+    OBSERVER(
+            0,
+            Sketch.blocks(
+                    "R j1 t1 B j2 I=1/s t2 C t3 Y; t2 A j2; t3 j3 L j4 Io=1/s t4 K -j1; t4 Ao j4; t4 Co -j3; t1 Bo j4")),
+    FIVE_LOOPS(0, Sketch.graph("R a y2 b y3 c y4 d y5 e Y; y3 j y2; y5 h y3; y5 i y4; y3 g y5; y5 f y5")),
     PARALLEL_BRANCHES(0, Sketch.graph("R a x c Y; R b x; R k x; Y d x; Y e x; x p x")),
     CROSSED_GRAPH(0, Sketch.graph("R 1 e 1 u G1 v G2 x G3 y 1 Y; x H1 u; y -H2 v; y -1 e")),
     TWO_PATHS(0, Sketch.graph("R G1 a G2 b G3 c G4 Y; R G5 p G6 q G7 r G8 Y; b H2 a; c H3 b; q H6 p; r H7 q")),

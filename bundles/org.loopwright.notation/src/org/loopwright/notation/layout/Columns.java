@@ -78,11 +78,18 @@ final class Columns {
             }
         }
         if (spacing.isGraph()) {
- // Main lines that are free to slide start one below another.
- NNode margin = NNode.of().create(graph);
- tracks.all().stream().filter(Track::isMainLine).forEach(line -> NEdge.of().source(margin).target(nodes.get(line.elements().get(0))).delta(0).weight(1).create());
- }
- solve(graph);
+            // Main lines that are free to slide start one below another.
+            NNode margin = NNode.of().create(graph);
+            tracks.all().stream()
+                    .filter(Track::isMainLine)
+                    .forEach(line -> NEdge.of()
+                            .source(margin)
+                            .target(nodes.get(line.elements().get(0)))
+                            .delta(0)
+                            .weight(1)
+                            .create());
+        }
+        solve(graph);
         nodes.forEach((id, node) -> xs.put(id, node.layer * Spacing.GRID));
     }
 

@@ -129,7 +129,7 @@ final class Sides {
         boolean sameJunction = !track.to().isEmpty()
                 && track.to().equals(other.to())
                 && diagram.element(track.to()) instanceof Junction
- && comesFromOutside(track) == comesFromOutside(other);
+                && comesFromOutside(track) == comesFromOutside(other);
         if (sameJunction && Symbols.hasOnePinPerSide(diagram, track.to())) {
             return SAME_PIN;
         }
@@ -140,11 +140,13 @@ final class Sides {
     }
 
     /** A junction on a side track is reached from the main line on one side, and by other tracks on the other. */
- private boolean comesFromOutside(Track track) {
- return track.from().isEmpty() || !tracks.of(track.from()).isMainLine() || tracks.of(track.to()).isMainLine();
- }
+    private boolean comesFromOutside(Track track) {
+        return track.from().isEmpty()
+                || !tracks.of(track.from()).isMainLine()
+                || tracks.of(track.to()).isMainLine();
+    }
 
- private boolean joinsBands(Track track) {
+    private boolean joinsBands(Track track) {
         return track.anchors().stream().anyMatch(anchor -> tracks.of(anchor).band() != track.band());
     }
 

@@ -89,8 +89,8 @@ final class Spacing {
                     .filter(other -> other.target().equals(connection.source()))
                     .count();
             // Curves rise from both nodes beside a tall gain.
- Box gain = label(connection);
- return Math.max(BRANCH, gain.width() + LABEL_MARGIN + 2 * Math.max(0, gain.height() - NAME_HEIGHT))
+            Box gain = label(connection);
+            return Math.max(BRANCH, gain.width() + LABEL_MARGIN + 2 * Math.max(0, gain.height() - NAME_HEIGHT))
                     + FAN * Math.max(0, parallel + opposed - 2);
         }
         Element source = diagram.element(connection.source().element());

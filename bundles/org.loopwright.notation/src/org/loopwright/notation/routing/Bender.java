@@ -75,7 +75,11 @@ final class Bender {
             // Two branches that make a loop away from a row look best as a lens.
             boolean lens = branch.from().y() != branch.to().y() && all.contains(reverse);
             Arc line = new Arc(branch.from(), branch.to(), 0);
-            if (length(branch) > 0 && !lens && !taken.contains(reverse) && field.isOpen(line) && taken.add(chord(branch))) {
+            if (length(branch) > 0
+                    && !lens
+                    && !taken.contains(reverse)
+                    && field.isOpen(line)
+                    && taken.add(chord(branch))) {
                 lay(branch, line);
             }
         }
@@ -83,7 +87,9 @@ final class Bender {
 
     private Arc best(Span branch) {
         double length = length(branch);
-        double usual = length == 0 ? LOOP : Curves.usualBend(length) / (branch.from().y() == branch.to().y() ? 1 : 2);
+        double usual = length == 0
+                ? LOOP
+                : Curves.usualBend(length) / (branch.from().y() == branch.to().y() ? 1 : 2);
         double wrongSide = branch.to().x() >= branch.from().x() ? FORWARD_BELOW : FEEDBACK_ABOVE;
         Arc best = new Arc(branch.from(), branch.to(), usual);
         double least = Double.MAX_VALUE;

@@ -64,7 +64,8 @@ final class CurveField {
     double penalty(Span branch, Arc arc) {
         Box label = label(branch, arc).grown(LABEL_CLEARANCE);
         boolean struck = pieces.near(label).stream().anyMatch(piece -> piece.cuts(label));
-        return OVER_LABEL * (labels.near(label).size() + nodes.near(label).size() + (struck ? 1 : 0)) + curvePenalty(arc);
+        return OVER_LABEL * (labels.near(label).size() + nodes.near(label).size() + (struck ? 1 : 0))
+                + curvePenalty(arc);
     }
 
     private double curvePenalty(Arc arc) {
@@ -93,8 +94,15 @@ final class CurveField {
     private static List<Piece> pieces(Arc arc) {
         List<Point> points = new ArrayList<>(arc.points());
         int last = points.size() - 1;
-        Point start = points.get(0).plus(points.get(1).minus(points.get(0)).unit().times(2));
-        points.set(last, points.get(last).plus(points.get(last - 1).minus(points.get(last)).unit().times(2)));
+        Point start =
+                points.get(0).plus(points.get(1).minus(points.get(0)).unit().times(2));
+        points.set(
+                last,
+                points.get(last)
+                        .plus(points.get(last - 1)
+                                .minus(points.get(last))
+                                .unit()
+                                .times(2)));
         points.set(0, start);
         List<Piece> pieces = new ArrayList<>(last);
         for (int i = 0; i < last; i++) {

@@ -32,7 +32,7 @@ import org.loopwright.notation.routing.Routes;
 final class Wires {
 
     private static final double SIGN_ARM = 3.5;
- private static final double SMALL_SIGN_ARM = 2.6;
+    private static final double SMALL_SIGN_ARM = 2.6;
     private static final double LABEL_GAP = 6;
 
     private final Diagram diagram;
@@ -130,7 +130,7 @@ final class Wires {
         if (target instanceof Junction) {
             Point centre = signCentre(symbol(target.id()).body(), tip, heading);
             double arm = isLarge(symbol(target.id()).body()) ? SMALL_SIGN_ARM : SIGN_ARM;
- marks.addAll(sign(centre, arm, wire.negative(), Pen.solid(pen.ink(), 1.2)));
+            marks.addAll(sign(centre, arm, wire.negative(), Pen.solid(pen.ink(), 1.2)));
             sign = Optional.of(Box.around(centre, 2 * SIGN_ARM + 4, 2 * SIGN_ARM + 4));
         }
         Box longest = longestFirst(route).get(0);
@@ -148,14 +148,12 @@ final class Wires {
     }
 
     private static boolean isLarge(Box junction) {
- return junction.width() > 2 * Ends.SMALL_JUNCTION;
-}
+        return junction.width() > 2 * Ends.SMALL_JUNCTION;
+    }
 
- private static List<Mark> sign(Point centre, double arm, boolean negative, Pen pen) {
+    private static List<Mark> sign(Point centre, double arm, boolean negative, Pen pen) {
         Mark bar = Strokes.line(centre.plus(-arm, 0), centre.plus(arm, 0), pen);
-        return negative
-                ? List.of(bar)
-                : List.of(bar, Strokes.line(centre.plus(0, -arm), centre.plus(0, arm), pen));
+        return negative ? List.of(bar) : List.of(bar, Strokes.line(centre.plus(0, -arm), centre.plus(0, arm), pen));
     }
 
     private Link named(Link link, String name, Labels labels) {

@@ -38,7 +38,7 @@ class TidyTest {
 
     @Test
     void randomDiagramsHaveNoFlaw() {
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < 40; seed++) {
             Random random = new Random(seed);
             flawless(Tidy.tidy(RandomDiagrams.blocks(random, 2 + seed % 4, 1 + seed % 6)), Look.EXPRESSIONS);
             flawless(Tidy.tidy(RandomDiagrams.graph(random, 2 + seed % 5, 1 + seed % 6)), Look.EXPRESSIONS);

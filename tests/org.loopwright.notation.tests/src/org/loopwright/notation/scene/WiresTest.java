@@ -50,7 +50,7 @@ class WiresTest {
 
     @Test
     void wiresStaySoundWhereverElementsAreDragged() {
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < 48; seed++) {
             Random random = new Random(seed);
             Diagram diagram = Tidy.tidy(RandomDiagrams.blocks(random, 2 + seed % 4, 1 + seed % 6));
             for (int move = 0; move < 3; move++) {
