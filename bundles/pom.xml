@@ -25,6 +25,7 @@
     <module>org.loopwright.views</module>
     <module>org.loopwright.analysis.frequency</module>
     <module>org.loopwright.io.report</module>
+    <module>org.loopwright.analysis.stability</module>
   </modules>
 
   <build>

@@ -26,6 +26,7 @@
     <module>org.loopwright.views.tests</module>
     <module>org.loopwright.analysis.frequency.tests</module>
     <module>org.loopwright.io.report.tests</module>
+    <module>org.loopwright.analysis.stability.tests</module>
   </modules>
 
   <build>

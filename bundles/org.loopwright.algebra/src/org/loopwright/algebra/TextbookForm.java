@@ -80,7 +80,11 @@ final class TextbookForm {
         }
         Monomial<BigInteger> lastTerm = below.get(below.size() - 1);
         Rational last = size(lastTerm);
-        if (last.isOne() && layout.isPlain(lastTerm)) {
+        // 1/(10*s + 1) stays, but 10/(10*s + 1) is 1/(s + 0.1).
+        if (last.isOne()
+                && layout.isPlain(lastTerm)
+                && function.space.indexOf("z") < 0
+                && !size(function.above.lt()).divide(first).isInteger()) {
             return last;
         }
         if (givesShortDecimals(first)) {

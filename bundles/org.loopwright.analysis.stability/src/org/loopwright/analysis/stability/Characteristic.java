@@ -1,0 +1,93 @@
+package org.loopwright.analysis.stability;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Names;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.analysis.LinearSystem;
+import org.loopwright.analysis.MissingValueException;
+import org.loopwright.analysis.Study;
+import org.loopwright.reduction.graph.Edge;
+
+/** The characteristic function of a study, or the polynomial that was typed in place of a model. */
+final class Characteristic {
+    private static final int MOST_SYMBOLS = 12;
+
+    private final Study study;
+    private final Optional<Expression> typed;
+    private final Set<String> unset = new TreeSet<>(Names.ORDER);
+    private final boolean delayed;
+
+    Characteristic(Study study, Optional<String> polynomial) {
+        this.study = study;
+        typed = polynomial.map(Expression::parse);
+        List<Edge> edges = study.withValues().graph().edges();
+        edges.forEach(edge -> unset.addAll(edge.gain().symbols()));
+        unset.removeAll(List.of("s", "z"));
+        delayed = edges.stream().anyMatch(edge -> edge.gain().hasDelay());
+        if (unset.size() > MOST_SYMBOLS) {
+            throw new MissingValueException(unset);
+        }
+        if (typed.isPresent() && !keeping(Set.of()).dependsOn(study.variable())) {
+            throw new InputException("The polynomial has no " + study.variable() + " in it.");
+        }
+    }
+
+    boolean isTyped() {
+        return typed.isPresent();
+    }
+
+    /** Whether any block has a delay, in a loop or not. */
+    boolean hasDelayedBlock() {
+        return delayed;
+    }
+
+    /** The system with all values put in. Symbols that have none stay, and need not matter to stability. */
+    LinearSystem system() {
+        return system(Set.of());
+    }
+
+    /** The function with all values put in but those of the kept symbols. It is monic, unless typed or led by symbols. */
+    RationalFunction keeping(Set<String> kept) {
+        RationalFunction function = system(kept).characteristic();
+        if (typed.isEmpty()) {
+            List<RationalFunction> coefficients = function.coefficients(study.variable());
+            RationalFunction leading = coefficients.get(coefficients.size() - 1);
+            return leading.isConstant() ? function.divide(leading) : function;
+        }
+        Map<String, RationalFunction> values = new HashMap<>(study.values());
+        values.keySet().removeAll(kept);
+        return typed.get().toRationalFunction(study.variable(), values).numerator();
+    }
+
+    /** The symbols of a function other than the variable. */
+    Set<String> symbolsOf(RationalFunction function) {
+        Set<String> symbols = function.symbols();
+        symbols.remove(study.variable());
+        return symbols;
+    }
+
+    /** The polynomial in numbers with the same roots, if symbols are at most a factor of it. */
+    Optional<Polynomial> inNumbers(RationalFunction polynomial) {
+        List<RationalFunction> coefficients = polynomial.coefficients(study.variable());
+        return Optional.of(
+                        symbolsOf(polynomial).isEmpty()
+                                ? polynomial
+                                : polynomial.divide(coefficients.get(coefficients.size() - 1)))
+                .filter(scaled -> symbolsOf(scaled).isEmpty())
+                .map(scaled -> Polynomial.of(scaled, study.variable()));
+    }
+
+    private LinearSystem system(Set<String> kept) {
+        return study.numeric(
+                Stream.concat(unset.stream(), kept.stream()).distinct().toArray(String[]::new));
+    }
+}

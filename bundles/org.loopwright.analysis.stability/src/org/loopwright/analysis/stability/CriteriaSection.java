@@ -1,0 +1,116 @@
+package org.loopwright.analysis.stability;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Boundary.Side;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Table;
+import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.stability.criteria.JuryTable;
+import org.loopwright.analysis.stability.criteria.RouthArray;
+import org.loopwright.analysis.stability.plane.Plane;
+import org.loopwright.analysis.stability.plane.Texts;
+
+/** Shows the tabular criteria: Routh and Hurwitz, and for a sampled system first Jury's table and the bilinear map. */
+final class CriteriaSection {
+    private static final int HIGHEST_ORDER = 40;
+    /** Above this order, constants such as exp(-0.1) make the entries too long to be of use. */
+    private static final int HIGHEST_ORDER_WITH_CONSTANTS = 4;
+
+    private final Plane plane;
+    private final Result.Builder result;
+    private final RationalFunction polynomial;
+
+    CriteriaSection(RationalFunction polynomial, Plane plane, Result.Builder result) {
+        this.plane = plane;
+        this.result = result;
+        boolean high = polynomial.numeratorDegree(plane.variable()) > HIGHEST_ORDER_WITH_CONSTANTS;
+        boolean numeric = Set.of(plane.variable()).equals(polynomial.symbols());
+        this.polynomial = !high
+                ? polynomial
+                : numeric
+                        ? Polynomial.of(polynomial, plane.variable()).toRationalFunction(plane.variable())
+                        : polynomial.approximateConstants();
+    }
+
+    /** With {@code conditions}, the inequalities for the symbols come first. */
+    void add(boolean conditions) {
+        result.json("routh", null);
+        List<RationalFunction> coefficients = polynomial.coefficients(plane.variable());
+        if (coefficients.size() > HIGHEST_ORDER + 1) {
+            result.remark("The tables are left out above order " + HIGHEST_ORDER + ".");
+        } else if (coefficients.size() > 1) {
+            add(coefficients, conditions);
+        }
+    }
+
+    private void add(List<RationalFunction> coefficients, boolean conditions) {
+        String variable = !plane.isDiscrete() ? "s" : polynomial.dependsOn("w") ? "w'" : "w";
+        List<RationalFunction> mapped = plane.toHalfPlane(coefficients);
+        boolean poleAtMinusOne = mapped.get(mapped.size() - 1).isZero();
+        Optional<RouthSection> routh = poleAtMinusOne
+                ? Optional.empty()
+                : RouthArray.of(mapped, variable).map(array -> new RouthSection(array, plane, result));
+        if (conditions) {
+            routh.ifPresent(RouthSection::addConditions);
+        }
+        if (plane.isDiscrete()) {
+            JuryTable.of(coefficients).ifPresent(this::addJury);
+        }
+        result.heading("Routh array");
+        if (plane.isDiscrete()) {
+            result.remark("With z = (1 + " + variable + ")/(1 − " + variable
+                    + "), the unit disc becomes the left half-plane.");
+            Texts.equation("Q", variable, RationalFunction.polynomial(variable, mapped))
+                    .ifPresent(text -> result.formula("", text));
+        }
+        routh.ifPresentOrElse(
+                section -> {
+                    section.addArray();
+                    section.addDeterminants(mapped);
+                },
+                () -> result.remark(
+                        poleAtMinusOne
+                                ? "The degree drops, which shows a pole at z = −1."
+                                : "The array is left out, as its entries grow too long."));
+    }
+
+    private void addJury(JuryTable table) {
+        result.heading("Jury's table")
+                .json("jury", new Json().put("firstColumn", table.firstColumn()).put("rows", table.rows()));
+        int degree = table.rows().get(0).size() - 1;
+        RationalFunction atMinusOne = polynomial
+                .substitute("z", RationalFunction.of(-1))
+                .multiply(RationalFunction.of(-1).pow(degree));
+        Texts.equation(Texts.function("P", "1"), polynomial.substitute("z", RationalFunction.ONE))
+                .ifPresent(text -> result.formula("", text));
+        Texts.equation(Texts.function(degree % 2 == 0 ? "P" : "-P", "-1"), atMinusOne)
+                .ifPresent(text -> result.formula("", text));
+        List<List<Text>> cells = new ArrayList<>();
+        for (List<RationalFunction> row : table.rows()) {
+            List<Text> line = new ArrayList<>(row.stream().map(Texts::value).toList());
+            cells.add(List.copyOf(line));
+            if (row.size() > 1 && !row.get(0).isZero()) {
+                Collections.reverse(line);
+                line.addAll(Collections.nCopies(degree + 1 - line.size(), Text.plain("")));
+                line.add(Texts.relation(Texts.symbol("α"), "=", Texts.value(JuryTable.ratio(row))));
+                cells.add(line);
+            }
+        }
+        result.add(new Table("", List.of(), cells))
+                .remark(
+                        "Each new row is the one two above it, minus α times that row reversed. Stability needs all of them to begin with the same sign.");
+        table.rootsOutside()
+                .ifPresent(roots -> result.remark(
+                        "The signs show " + Texts.count(roots, "root") + " " + plane.describe(Side.BEYOND) + "."));
+        if (!table.isRegular()) {
+            result.remark("A row begins with 0, so some root lies on or outside the unit circle.");
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.loopwright.analysis.stability;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Analysis;
+import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.MissingValueException;
+import org.loopwright.analysis.Option;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.stability.plane.PadeOrder;
+import org.loopwright.analysis.stability.plane.Plane;
+import org.loopwright.analysis.stability.plane.Texts;
+
+/** The verdict on a whole diagram, its poles and zeros, the tabular criteria, and the stable values of parameters. */
+public final class StabilityAnalysis implements Analysis {
+    private static final Option POLYNOMIAL = Option.of(
+                    Option.Kind.TEXT, "polynomial", "Polynomial", "A characteristic polynomial, in place of a model.")
+            .used(Option.Use.INSTEAD_OF_MODEL);
+    private static final Option RANGE =
+            Option.of(Option.Kind.PARAMETER, "range", "Range of", "Find all values of this parameter that are stable.");
+    private static final Option AGAINST = Option.of(
+            Option.Kind.PARAMETER, "against", "Against", "Plot the stable region over this second parameter.");
+    private static final Option SYMBOLS = Option.flag(
+            "symbols", "Symbols", "Keep all parameters as symbols in the tables, and give the inequalities.");
+
+    @Override
+    public List<Option> options() {
+        return List.of(POLYNOMIAL, RANGE, AGAINST, SYMBOLS, PadeOrder.OPTION);
+    }
+
+    @Override
+    public Result run(Study study, Arguments arguments) {
+        Plane plane = Plane.of(study);
+        int padeOrder = PadeOrder.of(arguments);
+        Characteristic source = new Characteristic(study, arguments.text(POLYNOMIAL));
+        List<String> chosen = Stream.of(RANGE, AGAINST)
+                .flatMap(option -> arguments.text(option).stream())
+                .distinct()
+                .toList();
+        Set<String> kept = new HashSet<>(chosen);
+        if (arguments.flag(SYMBOLS)) {
+            kept.addAll(source.symbolsOf(study.symbolic().characteristic()));
+        }
+        RationalFunction present = source.keeping(Set.of());
+        RationalFunction function = source.keeping(kept);
+        Set<String> unset = source.symbolsOf(present);
+        if (!present.dependsOn(plane.variable()) && !unset.isEmpty() && chosen.isEmpty()) {
+            // Blocks such as G and H stand for dynamics that nobody has given yet.
+            throw new MissingValueException(unset);
+        }
+        chosen.forEach(parameter -> requireSymbol(study, parameter));
+
+        Result.Builder result = Result.builder();
+        Optional<PolesAndZeros> roots = new VerdictSection(source, plane, padeOrder).addTo(result);
+        result.json("characteristic", present);
+        Texts.equation("P", plane.variable(), function)
+                .ifPresent(text ->
+                        result.formula("Characteristic " + (function.hasDelay() ? "function" : "polynomial"), text));
+        if (!chosen.containsAll(unset) && !arguments.flag(SYMBOLS)) {
+            result.warning(
+                    "A verdict needs a value for " + String.join(", ", unset) + ". On the command line, add --set "
+                            + unset.stream()
+                                    .filter(name -> !chosen.contains(name))
+                                    .findFirst()
+                                    .orElseThrow() + "=VALUE.");
+        }
+        if (function.hasDelay()) {
+            result.json("padeOrder", padeOrder)
+                    .remark(
+                            "The verdict and the ranges are for the exact delay. Poles, zeros, tables and plots are for its Padé approximant of order "
+                                    + padeOrder + ".");
+        }
+        addParameters(study, source, chosen, padeOrder, result);
+        roots.ifPresent(known -> {
+            known.addTo(result);
+            result.plot(known.map());
+        });
+        int symbols = source.symbolsOf(function).size();
+        new CriteriaSection(PadeOrder.polynomial(function, padeOrder), plane, result)
+                .add(symbols > 1 || symbols == 1 && arguments.flag(SYMBOLS));
+        return result.build();
+    }
+
+    /** One symbol with no value gets its range without being asked for, and two get their region. */
+    private static void addParameters(
+            Study study, Characteristic source, List<String> chosen, int padeOrder, Result.Builder result) {
+        Plane plane = Plane.of(study);
+        RangeSection section = new RangeSection(study, plane, result);
+        Set<String> open = new LinkedHashSet<>(chosen);
+        open.addAll(source.symbolsOf(source.keeping(Set.copyOf(chosen))));
+        if (open.isEmpty()) {
+            return;
+        }
+        List<String> names = List.copyOf(open);
+        String first = names.get(0);
+        RationalFunction inFirst = source.keeping(chosen.isEmpty() ? Set.of() : Set.of(first));
+        if (Set.of(first).containsAll(source.symbolsOf(inFirst))) {
+            section.addRanges(inFirst, first);
+        } else if (!chosen.isEmpty()) {
+            result.json("ranges", null);
+        }
+        if (names.size() == 2) {
+            section.addRegion(PadeOrder.polynomial(source.keeping(Set.copyOf(chosen)), padeOrder), names.get(1), first);
+        }
+    }
+
+    private static void requireSymbol(Study study, String parameter) {
+        boolean used = !parameter.equals(study.variable())
+                && study.withValues(parameter).graph().edges().stream()
+                        .anyMatch(edge -> edge.gain().dependsOn(parameter));
+        if (!used) {
+            throw new InputException(parameter + " is not a parameter of any gain here, so it has no stable range.");
+        }
+    }
+}

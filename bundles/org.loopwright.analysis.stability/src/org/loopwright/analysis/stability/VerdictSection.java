@@ -1,0 +1,119 @@
+package org.loopwright.analysis.stability;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.algebra.polynomial.RootCount;
+import org.loopwright.analysis.MissingValueException;
+import org.loopwright.analysis.PoleCount;
+import org.loopwright.analysis.axis.QuasiPolynomial;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Verdict;
+import org.loopwright.analysis.result.Verdict.Tone;
+import org.loopwright.analysis.stability.plane.PadeOrder;
+import org.loopwright.analysis.stability.plane.Plane;
+
+/** The first part of the result: the verdict, and the poles and zeros at the present values. */
+final class VerdictSection {
+    private final Characteristic source;
+    private final Plane plane;
+    private final int padeOrder;
+    private final RationalFunction function;
+
+    VerdictSection(Characteristic source, Plane plane, int padeOrder) {
+        this.source = source;
+        this.plane = plane;
+        this.padeOrder = padeOrder;
+        function = source.keeping(Set.of());
+    }
+
+    /** Adds the verdict, and returns the roots behind it; nothing if symbols with no value decide it. */
+    Optional<PolesAndZeros> addTo(Result.Builder result) {
+        Set<String> unset = source.symbolsOf(function);
+        if (!unset.isEmpty()) {
+            result.add(new Verdict(
+                    Tone.UNKNOWN,
+                    "Depends on " + String.join(", ", unset),
+                    new MissingValueException(unset).getMessage()));
+            for (String key : List.of("verdict", "unstableRoots", "boundaryRoots", "poles", "hiddenModes")) {
+                result.json(key, null);
+            }
+            return Optional.empty();
+        }
+        Polynomial polynomial = Polynomial.of(PadeOrder.polynomial(function, padeOrder), plane.variable());
+        int removable = source.hasDelayedBlock() ? removableRoots() : 0;
+        List<Root> poles = polynomial
+                .timesPower(-Math.min(removable, polynomial.lowestPower()))
+                .roots(plane.boundary());
+        PolesAndZeros roots = withZeros(poles, removable);
+        Judgement judgement = function.hasDelay() ? judgeWithDelays(roots, removable) : judge(polynomial, roots);
+        result.add(judgement.verdict())
+                .json("verdict", judgement.word().isPresent() ? judgement.word().get() : null)
+                .json("reason", judgement.reason())
+                .json("unstableRoots", judgement.count().unstable())
+                .json("boundaryRoots", judgement.count().boundary());
+        warnIfImproper(result);
+        return Optional.of(roots);
+    }
+
+    private Judgement judge(Polynomial polynomial, PolesAndZeros roots) {
+        RootCount count = RootCount.of(roots.poles());
+        boolean growing = count.repeatedOnBoundary()
+                && count.beyond() == 0
+                && (source.hasDelayedBlock()
+                        || !new RepeatedModes(source.system().graph(), plane).areSimple(polynomial));
+        return Judgement.of(new PoleCount(count.beyond(), count.on(), true), growing, roots.hidden(), plane);
+    }
+
+    private Judgement judgeWithDelays(PolesAndZeros roots, int removable) {
+        QuasiPolynomial exact = QuasiPolynomial.of(function);
+        List<Double> heights = exact.exactAxisRoots();
+        boolean growing = exact.origin().order() - removable > 1 || new HashSet<>(heights).size() < heights.size();
+        return Judgement.of(source.system().poleCount(), growing, roots.hidden(), plane);
+    }
+
+    /** The s in the denominator of a hold, (1 - exp(-Ts))/s, is a root of the characteristic function but no pole. */
+    private int removableRoots() {
+        return QuasiPolynomial.orderAtOrigin(function) == 0
+                ? 0
+                : QuasiPolynomial.of(function).count().boundary()
+                        - source.system().poleCount().boundary();
+    }
+
+    private PolesAndZeros withZeros(List<Root> poles, int removable) {
+        if (source.isTyped()) {
+            return new PolesAndZeros(poles, List.of(), Optional.empty(), false, plane);
+        }
+        RationalFunction transfer = source.system().transfer();
+        Optional<List<Root>> zeros = transfer.isZero() ? Optional.empty() : rootsOf(transfer.numerator(), removable);
+        return new PolesAndZeros(
+                poles, rootsOf(source.system().hidden(), 0).orElse(List.of()), zeros, transfer.hasDelay(), plane);
+    }
+
+    /** A delay that is a factor of the whole has no roots. */
+    private Optional<List<Root>> rootsOf(RationalFunction sum, int removable) {
+        SortedMap<RationalFunction, RationalFunction> parts = sum.byDelay();
+        RationalFunction rational =
+                parts.size() == 1 ? parts.values().iterator().next() : PadeOrder.polynomial(sum, padeOrder);
+        return source.inNumbers(rational)
+                .map(polynomial -> polynomial
+                        .timesPower(-Math.min(removable, polynomial.lowestPower()))
+                        .roots(plane.boundary()));
+    }
+
+    private void warnIfImproper(Result.Builder result) {
+        RationalFunction transfer =
+                source.isTyped() ? RationalFunction.ONE : source.system().transfer();
+        if (transfer.numeratorDegree(plane.variable()) > transfer.denominatorDegree(plane.variable())) {
+            result.warning("The transfer function has more zeros than poles, so "
+                    + (plane.isDiscrete()
+                            ? "its output comes before its input."
+                            : "its gain grows without bound with frequency."));
+        }
+    }
+}

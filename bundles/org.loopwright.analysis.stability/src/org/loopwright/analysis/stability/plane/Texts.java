@@ -1,0 +1,106 @@
+package org.loopwright.analysis.stability.plane;
+
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Numbers;
+import org.loopwright.analysis.result.Text;
+
+/** How the stability results spell their values. */
+public final class Texts {
+    private static final int LONGEST_EXACT_NUMBER = 16;
+    private static final int LONG_FORMULA = 100;
+    private static final int LONGEST_FORMULA = 1500;
+    private static final int ROUNDED_DIGITS = 5;
+
+    private Texts() {}
+
+    /** The exact value where it is short; otherwise with its long numbers rounded. */
+    public static Text value(RationalFunction value) {
+        return value(value, value.toExpression());
+    }
+
+    private static Text value(RationalFunction value, Expression written) {
+        Text exact = Text.of(written);
+        if (value.isConstant()) {
+            return exact.plain().length() <= LONGEST_EXACT_NUMBER ? exact : approximate(value);
+        }
+        return exact.plain().length() <= LONG_FORMULA ? exact : Text.of(rounded(written));
+    }
+
+    /** An equation, with ≈ if its numbers had to be rounded; nothing if it is too long to be read. */
+    public static Optional<Text> equation(Text left, RationalFunction right) {
+        return equation(left, right, right.toExpression());
+    }
+
+    /** The same for a named function, such as P(s) = s + 1, collected by powers of its variable. */
+    public static Optional<Text> equation(String name, String variable, RationalFunction right) {
+        return equation(function(name, variable), right, right.toExpression(variable));
+    }
+
+    private static Optional<Text> equation(Text left, RationalFunction right, Expression written) {
+        Text shown = value(right, written);
+        boolean exact = shown.plain().equals(written.toText());
+        return Optional.of(relation(left, exact ? "=" : "≈", shown))
+                .filter(text -> text.plain().length() <= LONGEST_FORMULA);
+    }
+
+    /** Two sides joined by one of {@code = ≈ < >}. */
+    public static Text relation(Text left, String sign, Text right) {
+        return Text.math(
+                left.plain() + " " + sign + " " + right.plain(),
+                latex(left) + " " + (sign.equals("≈") ? "\\approx" : sign) + " " + latex(right));
+    }
+
+    public static Text symbol(String name) {
+        return Text.of(Expressions.symbol(name));
+    }
+
+    /** A function of a variable, such as P(s). */
+    public static Text function(String name, String variable) {
+        return Text.math(name + "(" + variable + ")", name + "(" + variable + ")");
+    }
+
+    public static Text number(double value) {
+        return Double.isFinite(value) ? Text.of(Expressions.number(value, ROUNDED_DIGITS)) : Text.of(value);
+    }
+
+    /** A real point, or a conjugate pair such as "-1 ± 2j". */
+    public static String pair(double re, double im) {
+        String imaginary = Numbers.format(Math.abs(im)) + "j";
+        return im == 0 ? Numbers.format(re) : re == 0 ? "±" + imaginary : Numbers.format(re) + " ± " + imaginary;
+    }
+
+    /** "1 pole" or "2 poles". */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** The roots for JSON, repeated by multiplicity. */
+    public static List<double[]> json(List<Root> roots) {
+        return Root.repeated(roots).stream()
+                .map(root -> Json.complex(root.re(), root.im()))
+                .toList();
+    }
+
+    private static Text approximate(RationalFunction constant) {
+        return Text.of(
+                Expressions.number(constant.approximateConstants().toRational().round(ROUNDED_DIGITS)));
+    }
+
+    private static String latex(Text text) {
+        String latex = text.latex();
+        return latex != null ? latex : text.plain();
+    }
+
+    private static Expression rounded(Expression node) {
+        if (node instanceof Expression.Literal literal) {
+            return new Expression.Literal(literal.value().round(ROUNDED_DIGITS), node.span());
+        }
+        return node.withChildren(node.children().stream().map(Texts::rounded).toList());
+    }
+}

@@ -1,0 +1,163 @@
+package org.loopwright.analysis.stability.range;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.polynomial.Polynomial.Factor;
+import org.loopwright.algebra.polynomial.RealRoot;
+import org.loopwright.analysis.stability.plane.Crossing;
+import org.loopwright.analysis.stability.plane.Plane;
+
+/**
+ * All intervals of one parameter in which a polynomial is stable.
+ *
+ * <p>Stability can change only where the first coefficient, the last one or the determinant Δₙ₋₁ vanishes. Their real
+ * roots are isolated exactly, and one fraction between each two is tested exactly. At high orders, with a parameter
+ * that enters linearly, the {@link Crossing}s give the same values for much less work.
+ */
+public final class StableRanges {
+    private static final int HIGHEST_ORDER_FOR_DETERMINANT = 16;
+    private static final int HIGHEST_ORDER_TO_FACTOR = 60;
+
+    private final Family family;
+    private final Plane plane;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private Polynomial critical = Polynomial.ONE;
+
+    /** A value at which at most so many roots can change sides. */
+    private record Candidate(RealRoot root, int roots) {}
+
+    private StableRanges(RationalFunction characteristic, String parameter, Plane plane) {
+        this.family = Family.of(characteristic, parameter, plane);
+        this.plane = plane;
+    }
+
+    /** Takes a polynomial in the plane's variable that is rational in the parameter and has no other symbol. */
+    public static List<Interval> of(RationalFunction characteristic, String parameter, Plane plane) {
+        StableRanges ranges = new StableRanges(characteristic, parameter, plane);
+        return ranges.stableGaps().stream()
+                .map(gap -> new Interval(ranges.limit(gap - 1), ranges.limit(gap)))
+                .toList();
+    }
+
+    /** The same intervals as bare pairs of numbers, for less work. */
+    static List<double[]> bounds(RationalFunction characteristic, String parameter, Plane plane) {
+        StableRanges ranges = new StableRanges(characteristic, parameter, plane);
+        return ranges.stableGaps().stream()
+                .map(gap -> new double[] {ranges.value(gap - 1), ranges.value(gap)})
+                .toList();
+    }
+
+    /** Gap i lies just below candidate i. */
+    private List<Integer> stableGaps() {
+        List<Integer> stable = new ArrayList<>();
+        findCandidates();
+        int atLeast = 0;
+        for (int gap = 0; gap <= candidates.size() && !critical.isZero(); gap++) {
+            if (atLeast <= 0) {
+                atLeast = family.unstableRoots(sample(gap));
+                if (atLeast == 0) {
+                    stable.add(gap);
+                }
+            }
+            atLeast -= gap < candidates.size() ? candidates.get(gap).roots() : 0;
+        }
+        return stable;
+    }
+
+    private void findCandidates() {
+        int degree = family.degree();
+        boolean byCrossings = family.isLinear() && degree > HIGHEST_ORDER_FOR_DETERMINANT;
+        critical = family.coefficients().get(0).multiply(family.coefficients().get(degree));
+        critical = byCrossings ? critical.multiply(Polynomial.X) : critical.multiply(family.lastHurwitzDeterminant());
+        // The whole polynomial may vanish at a candidate, and a sample that is tested may have roots on the axis.
+        critical.realRoots().forEach(root -> candidates.add(new Candidate(root, degree + 1)));
+        if (byCrossings && !critical.isZero()) {
+            for (Crossing crossing : Crossing.of(family.part(0), family.part(1), Plane.CONTINUOUS)) {
+                if (crossing.height() > 0 && Double.isFinite(crossing.height() + crossing.gain())) {
+                    Rational gain = Rational.exactly(crossing.gain());
+                    candidates.add(
+                            new Candidate(new RealRoot(crossing.gain(), 1, gain, gain), 2 * crossing.multiplicity()));
+                }
+            }
+            candidates.sort(Comparator.comparing(candidate -> candidate.root().low()));
+            // Zero is a candidate only because the crossings leave it out.
+            if (family.unstableRoots(Rational.ZERO) == 0) {
+                candidates.removeIf(candidate -> candidate.root().value() == 0);
+            }
+        }
+    }
+
+    /** A short fraction in a gap. */
+    private Rational sample(int gap) {
+        if (candidates.isEmpty()) {
+            return Rational.ONE;
+        }
+        Rational low = candidates.get(Math.max(0, gap - 1)).root().high();
+        Rational high =
+                candidates.get(Math.min(gap, candidates.size() - 1)).root().low();
+        low = gap == 0 ? high.subtract(high.abs()).subtract(Rational.ONE) : low;
+        high = gap == candidates.size() ? low.add(low.abs()).add(Rational.ONE) : high;
+        Rational middle = low.add(high).timesPowerOfTwo(-1);
+        Rational rounded = middle.round(3);
+        return rounded.subtract(middle).abs().timesPowerOfTwo(2).compareTo(high.subtract(low)) < 0 ? rounded : middle;
+    }
+
+    private double value(int index) {
+        return index < 0
+                ? Double.NEGATIVE_INFINITY
+                : index == candidates.size()
+                        ? Double.POSITIVE_INFINITY
+                        : candidates.get(index).root().value();
+    }
+
+    private Limit limit(int index) {
+        if (index < 0 || index == candidates.size()) {
+            return index < 0 ? Limit.LOWEST : Limit.HIGHEST;
+        }
+        RealRoot root = candidates.get(index).root();
+        return new Limit(
+                root.value(), family.exact() ? closedForm(root) : Optional.empty(), plane.frequency(height(root)));
+    }
+
+    private double height(RealRoot root) {
+        boolean atOrigin = root.isRootOf(family.coefficients().get(0));
+        if (root.isRootOf(family.coefficients().get(family.degree()))) {
+            return atOrigin ? Double.NaN : Double.POSITIVE_INFINITY;
+        }
+        return atOrigin ? 0 : heightOfNearestPair(family.at(root.low()));
+    }
+
+    /** The height of the roots that are nearest to the imaginary axis by angle. */
+    static double heightOfNearestPair(Polynomial polynomial) {
+        return polynomial.roots().stream()
+                .filter(root -> root.abs() > 0)
+                .min(Comparator.comparingDouble(root -> Math.abs(root.re()) / root.abs()))
+                .map(root -> Math.abs(root.im()))
+                .orElse(Double.NaN);
+    }
+
+    private Optional<RationalFunction> closedForm(RealRoot root) {
+        if (critical.degree() > HIGHEST_ORDER_TO_FACTOR) {
+            return Optional.empty();
+        }
+        return critical.irreducibleFactors().stream()
+                .map(Factor::polynomial)
+                .filter(factor -> factor.degree() <= 2 && root.isRootOf(factor))
+                .findFirst()
+                .map(factor -> factor.degree() == 1
+                        ? RationalFunction.of(factor.coefficient(0).negate())
+                        : quadraticRoot(factor, root));
+    }
+
+    private static RationalFunction quadraticRoot(Polynomial monic, RealRoot root) {
+        Rational centre = monic.coefficient(1).negate().timesPowerOfTwo(-1);
+        RationalFunction offset =
+                RationalFunction.sqrt(RationalFunction.of(centre.pow(2).subtract(monic.coefficient(0))));
+        return RationalFunction.of(centre).add(root.low().compareTo(centre) < 0 ? offset.negate() : offset);
+    }
+}
