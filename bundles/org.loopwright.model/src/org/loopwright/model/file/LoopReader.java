@@ -5,14 +5,17 @@ import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.loopwright.algebra.InputException;
+import org.loopwright.model.validation.Problem;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -28,7 +31,8 @@ final class LoopReader {
     private LoopReader() {}
 
     static Loaded read(byte[] content, String name) {
-        String text = TextFiles.decode(content, declaredCodePage(content));
+        Optional<Charset> declared = declaredCodePage(content);
+        String text = TextFiles.decode(content, declared.orElse(TextFiles.WESTERN));
         if (text.isBlank()) {
             throw new InputException(name + " is empty.");
         }
@@ -52,20 +56,29 @@ final class LoopReader {
         } catch (SAXException | IOException e) {
             throw handler.damaged("The XML cannot be read.");
         }
-        return linker.link(handler.document());
+        Loaded loaded = linker.link(handler.document());
+        if (declared.isPresent() || TextFiles.isUnicode(content)) {
+            return loaded;
+        }
+        Problem guess = Problem.warning(
+                name
+                        + " is not in UTF-8 and was read as Windows-1252. If letters look wrong, name its encoding in the first line.");
+        return new Loaded(
+                loaded.document(),
+                Stream.concat(loaded.problems().stream(), Stream.of(guess)).toList());
     }
 
     /** Editors change the encoding and leave the declaration, so it counts only for bytes that are not Unicode. */
-    private static Charset declaredCodePage(byte[] content) {
+    private static Optional<Charset> declaredCodePage(byte[] content) {
         int length = Math.min(content.length, DECLARATION_BYTES);
         Matcher declared = ENCODING.matcher(new String(content, 0, length, StandardCharsets.ISO_8859_1));
         if (declared.find() && Charset.isSupported(declared.group(1))) {
             Charset charset = Charset.forName(declared.group(1));
             if (!charset.name().contains("UTF") && !charset.equals(StandardCharsets.US_ASCII)) {
-                return charset;
+                return Optional.of(charset);
             }
         }
-        return TextFiles.WESTERN;
+        return Optional.empty();
     }
 
     /** XML allows no blank line before the declaration. Blanking it out forgives that and keeps all positions. */

@@ -2,8 +2,6 @@ package org.loopwright.model.file;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,6 +24,7 @@ public final class TextFiles {
             StandardCharsets.UTF_16BE,
             StandardCharsets.UTF_8);
     private static final String MARK = "\uFEFF";
+    private static final char REPLACEMENT = '\uFFFD';
     private static final int SAMPLE_BYTES = 4096;
 
     private TextFiles() {}
@@ -60,13 +59,23 @@ public final class TextFiles {
     }
 
     public static String decode(byte[] bytes, Charset codePage) {
+        String text = new String(bytes, unicodeOf(bytes).orElse(codePage));
+        return text.startsWith(MARK) ? text.substring(1) : text;
+    }
+
+    /** Whether the bytes show their encoding. If not, decoding has to assume a code page, and the user should be told. */
+    public static boolean isUnicode(byte[] bytes) {
+        return unicodeOf(bytes).isPresent();
+    }
+
+    private static Optional<Charset> unicodeOf(byte[] bytes) {
         for (Charset charset : UNICODE) {
             byte[] mark = MARK.getBytes(charset);
             if (bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
-                return new String(bytes, mark.length, bytes.length - mark.length, charset);
+                return Optional.of(charset);
             }
         }
-        return unmarkedUtf16(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> utf8Or(bytes, codePage));
+        return unmarkedUtf16(bytes).or(() -> Optional.of(StandardCharsets.UTF_8).filter(utf8 -> isMostlyUtf8(bytes)));
     }
 
     /** ASCII characters, which every format here is full of, leave zeros in every other byte of UTF-16. */
@@ -84,14 +93,12 @@ public final class TextFiles {
         return Optional.of(surplusOfOddZeros > 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
     }
 
-    private static String utf8Or(byte[] bytes, Charset codePage) {
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, codePage);
-        }
+    /** One stray byte must not turn all the other letters of a UTF-8 file into those of a code page. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        return new String(bytes, StandardCharsets.UTF_8)
+                        .chars()
+                        .map(c -> c < 0x80 ? 0 : c == REPLACEMENT ? -1 : 1)
+                        .sum()
+                >= 0;
     }
 }

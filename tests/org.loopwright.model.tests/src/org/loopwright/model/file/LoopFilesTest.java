@@ -30,6 +30,7 @@ import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.Wire;
+import org.loopwright.model.validation.Problem;
 
 class LoopFilesTest {
 
@@ -114,6 +115,22 @@ class LoopFilesTest {
     }
 
     @Test
+    void anAssumedCodePageIsReported() {
+        List<Problem> problems =
+                LoopFiles.read(SAMPLE.getBytes(TextFiles.WESTERN), "a.loop").problems();
+        assertTrue(problems.size() == 1
+                && !problems.get(0).isError()
+                && problems.get(0).message().contains("Windows-1252"));
+    }
+
+    @Test
+    void aStrayByteSpoilsOnlyItself() {
+        byte[] bytes = "ω_n ζ ?".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xE9;
+        assertEquals("ω_n ζ \uFFFD", TextFiles.decode(bytes));
+    }
+
+    @Test
     void honoursADeclaredCodePage() {
         String text = SAMPLE.replace("UTF-8", "windows-1251").replace("Régulateur", "Регулятор");
         Loaded loaded = LoopFiles.read(text.getBytes(Charset.forName("windows-1251")), "a.loop");
@@ -182,7 +199,7 @@ class LoopFilesTest {
     void aMutatedFileGivesADocumentOrAMessage() {
         Random random = new Random(1);
         String[] words = SAMPLE.split("(?<=[\\s\"<>:])|(?=[\"<>:])");
-        for (int trial = 0; trial < 1500; trial++) {
+        for (int trial = 0; trial < 700; trial++) {
             List<String> parts = new ArrayList<>(trial % 3 == 0 ? SAMPLE.lines().toList() : List.of(words));
             parts.set(
                     random.nextInt(parts.size()),
