@@ -3,7 +3,9 @@ package org.loopwright.io.figures;
 import static org.loopwright.io.figures.Wording.number;
 
 import com.google.common.xml.XmlEscapers;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
@@ -16,20 +18,26 @@ import org.loopwright.notation.drawing.Theme;
 
 /**
  * Spells figures as SVG. Lettering is outlined, so that it needs no font and looks the same everywhere; its words are kept
- * as titles and labels, for searching and for screen readers. Nothing has an id, so one page can hold many figures.
+ * as titles and labels, for searching and for screen readers.
  */
 public final class Svg implements Surface {
 
     private final StringBuilder text = new StringBuilder();
     private final long[] position = new long[2];
 
-    private Svg() {}
+    private final Map<Outline, Integer> defined = new HashMap<>();
+    private final boolean shared;
+
+    /** With {@code shared}, the elements are for one HTML page, and lettering that recurs is outlined only once. */
+    public Svg(boolean shared) {
+        this.shared = shared;
+    }
 
     /** The {@code svg} element of a figure. */
-    public static String of(Figure figure) {
-        Svg svg = new Svg();
+    public String figure(Figure figure) {
+        text.setLength(0);
         Box page = figure.page();
-        svg.text.append(String.format(
+        text.append(String.format(
                 Locale.ROOT,
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"%3$s\" height=\"%4$s\""
                         + " viewBox=\"%1$s %2$s %3$s %4$s\" stroke-miterlimit=\"%5$s\">\n",
@@ -38,28 +46,28 @@ public final class Svg implements Surface {
                 number(page.width()),
                 number(page.height()),
                 number(Pen.MITRE_LIMIT)));
-        svg.text.append(title(figure.title())).append('\n');
-        svg.fill(Outline.rectangle(page), Ink.PAPER);
+        text.append(title(figure.title())).append('\n');
+        fill(Outline.rectangle(page), Ink.PAPER);
         for (Figure.Part part : figure.parts()) {
-            svg.text.append("<g>").append(title(part.description())).append('\n');
-            part.drawing().paintOn(svg);
-            svg.text.append("</g>\n");
+            text.append("<g>").append(title(part.description())).append('\n');
+            part.drawing().paintOn(this);
+            text.append("</g>\n");
         }
-        return svg.text.append("</svg>\n").toString();
+        return text.append("</svg>\n").toString();
     }
 
     /** An {@code svg} element that stands on the baseline of a line of HTML text. */
-    public static String inline(Lettering lettering) {
-        Svg svg = new Svg();
-        svg.text.append(String.format(
+    public String inline(Lettering lettering) {
+        text.setLength(0);
+        text.append(String.format(
                 Locale.ROOT,
                 "<svg width=\"%1$s\" height=\"%2$s\" viewBox=\"0 %3$s %1$s %2$s\" style=\"vertical-align:%4$spx\">",
                 number(lettering.width()),
                 number(lettering.height()),
                 number(-lettering.ascent()),
                 number(-lettering.descent())));
-        svg.path(lettering.outline(), "fill=\"currentColor\"");
-        return svg.text.toString().stripTrailing() + "</svg>";
+        glyphs(lettering.outline(), "fill=\"currentColor\"");
+        return text.toString().stripTrailing() + "</svg>";
     }
 
     @Override
@@ -78,11 +86,25 @@ public final class Svg implements Surface {
 
     @Override
     public void label(Lettering lettering, Point origin, Ink ink) {
-        path(
+        glyphs(
                 lettering.outline(),
                 "aria-label=\"" + XmlEscapers.xmlAttributeEscaper().escape(lettering.source()) + "\" fill=\""
                         + colour(ink) + "\" transform=\"translate(" + number(origin.x()) + " " + number(origin.y())
                         + ")\"");
+    }
+
+    private void glyphs(Outline outline, String attributes) {
+        if (!shared || outline.isEmpty()) {
+            path(outline, attributes);
+            return;
+        }
+        if (!defined.containsKey(outline)) {
+            defined.put(outline, defined.size());
+            text.append("<defs>");
+            path(outline, "id=\"g" + defined.get(outline) + "\"");
+            text.append("</defs>");
+        }
+        text.append("<use href=\"#g" + defined.get(outline) + "\" " + attributes + "/>\n");
     }
 
     private void path(Outline outline, String attributes) {

@@ -9,6 +9,7 @@ public final class SvgExporter extends PictureExporter {
 
     @Override
     void write(Figure figure, OutputStream out) throws IOException {
-        out.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + Svg.of(figure)).getBytes(StandardCharsets.UTF_8));
+        out.write(("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + new Svg(false).figure(figure))
+                .getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -41,6 +41,7 @@ final class HtmlPages implements Pages {
 
     private final StringBuilder body = new StringBuilder();
     private final StringBuilder contents = new StringBuilder();
+    private final Svg svg = new Svg(true);
     private int sections;
 
     String document(String title, String subtitle) throws IOException {
@@ -64,7 +65,7 @@ final class HtmlPages implements Pages {
 
     @Override
     public void paragraph(List<Text> parts) {
-        line(parts.stream().map(HtmlPages::spell).collect(Collectors.joining("", "<p>", "</p>")));
+        line(parts.stream().map(this::spell).collect(Collectors.joining("", "<p>", "</p>")));
     }
 
     @Override
@@ -108,7 +109,7 @@ final class HtmlPages implements Pages {
     public void picture(Picture picture) {
         String caption =
                 picture.caption().plain().isBlank() ? "" : "<figcaption>" + spell(picture.caption()) + "</figcaption>";
-        line("<figure>" + svg(picture) + caption + "</figure>");
+        line("<figure>" + drawn(picture) + caption + "</figure>");
     }
 
     @Override
@@ -120,39 +121,39 @@ final class HtmlPages implements Pages {
 
     @Override
     public void change(Picture before, Picture after) {
-        line("<figure class=\"change\">" + svg(before) + "<div class=\"arrow\">⇓</div>" + svg(after) + "</figure>");
+        line("<figure class=\"change\">" + drawn(before) + "<div class=\"arrow\">⇓</div>" + drawn(after) + "</figure>");
     }
 
     @Override
     public void plot(Plot plot) {
-        line("<figure>" + Svg.of(Figure.of(plot)) + "</figure>");
+        line("<figure>" + svg.figure(Figure.of(plot)) + "</figure>");
     }
 
     private void line(String html) {
         body.append(html).append('\n');
     }
 
-    private static String svg(Picture picture) {
-        return Svg.of(Figure.of(picture.diagram(), picture.look()));
+    private String drawn(Picture picture) {
+        return svg.figure(Figure.of(picture.diagram(), picture.look()));
     }
 
-    private static String row(List<Text> cells, String tag) {
+    private String row(List<Text> cells, String tag) {
         return cells.stream()
                 .map(cell -> "<" + tag + ">" + spell(cell) + "</" + tag + ">")
                 .collect(Collectors.joining("", "<tr>", "</tr>"));
     }
 
-    private static String spell(Text text) {
+    private String spell(Text text) {
         String latex = text.latex();
         if (latex == null) {
-            return escape(text.plain());
+            return escape(Typesetter.withMinusSigns(text.plain()));
         }
         if (latex.length() > LineBreaks.LONGEST) {
             return LineBreaks.TOO_LONG;
         }
         String plain = escape(text.plain());
         return LineBreaks.pieces(latex).stream()
-                .map(piece -> Svg.inline(Typesetter.math(piece)))
+                .map(piece -> svg.inline(Typesetter.math(piece)))
                 .collect(Collectors.joining(
                         "", "<span class=\"math\" role=\"math\" title=\"" + plain + "\">", "</span>"));
     }

@@ -17,6 +17,7 @@ import org.loopwright.io.figures.Figure;
 import org.loopwright.io.figures.Tex;
 import org.loopwright.io.figures.TikzCanvas;
 import org.loopwright.io.figures.TikzDiagram;
+import org.loopwright.notation.typeset.Typesetter;
 
 /** A report in LaTeX. It compiles in one run of pdflatex, with no package beyond amsmath, geometry, graphicx and TikZ. */
 final class LatexPages implements Pages {
@@ -144,7 +145,7 @@ final class LatexPages implements Pages {
     private static String spell(Text text) {
         String latex = text.latex();
         if (latex == null) {
-            return "{" + Tex.text(text.plain()) + "}";
+            return "{" + Tex.text(Typesetter.withMinusSigns(text.plain())) + "}";
         }
         if (latex.length() > LineBreaks.LONGEST) {
             return LineBreaks.TOO_LONG;

@@ -124,7 +124,7 @@ final class Layers {
 
     private void wish(String text, boolean faint, Point... near) {
         if (!text.isBlank()) {
-            wishes.add(new Wish(text, List.of(near), faint));
+            wishes.add(new Wish(Typesetter.withMinusSigns(text), List.of(near), faint));
         }
     }
 

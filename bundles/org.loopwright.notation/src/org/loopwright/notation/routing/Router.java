@@ -27,6 +27,7 @@ final class Router {
     private static final double REPAIR_GREED = 2;
     private static final int MOST_RETRIES = 3;
     private static final int MOST_LIFTED = 5;
+    private static final double DETOUR = 36;
 
     private record Ranked(Request wire, int rank, double span) {}
 
@@ -69,8 +70,15 @@ final class Router {
 
     private void keepUndisturbed(Routes previous) {
         Set<Obstacle> old = previous.obstacles();
-        Field moved = new Field(
-                obstacles.stream().filter(obstacle -> !old.contains(obstacle)).toList());
+        List<Obstacle> changes = new ArrayList<>();
+        for (Obstacle obstacle : obstacles) {
+            if (!old.remove(obstacle)) {
+                changes.add(obstacle);
+            }
+        }
+        // A wire that went round a symbol straightens when the symbol has gone.
+        old.forEach(gone -> changes.add(new Obstacle("", gone.box().grown(DETOUR))));
+        Field moved = new Field(changes);
         for (Request wire : wires) {
             previous.kept(wire).filter(route -> !moved.blocks(wire, route)).ifPresent(route -> lay(wire, route));
         }

@@ -37,6 +37,7 @@ public final class Routes {
         return Objects.requireNonNull(points.get(id), id);
     }
 
+    /** A copy that the caller may change. */
     Set<Obstacle> obstacles() {
         return new HashSet<>(obstacles);
     }

@@ -28,6 +28,10 @@ public final class Typesetter {
     /** Letters that the TeX fonts lack, which JLaTeXMath must be told to take from the system. */
     private static final Pattern BEYOND_LATIN = Pattern.compile("[\\p{L}\\p{M}&&[^\\x{0}-\\x{FF}\\x{3B1}-\\x{3C9}]]+");
 
+    private static final Pattern EMPTY_END = Pattern.compile("^\\{}|(?<=[-+=] ?)\\{}$");
+
+    private static final Pattern NEGATIVE = Pattern.compile("(?<=^|[ (\\[])-(?=[\\d∞])");
+
     /** JLaTeXMath keeps its fonts and macros in unguarded static tables. */
     private static final Object TEX_LOCK = new Object();
 
@@ -66,6 +70,11 @@ public final class Typesetter {
         return CACHE.getUnchecked(new Request(text, false, size, width));
     }
 
+    /** The same words with the hyphens of negative numbers turned into minus signs. */
+    public static String withMinusSigns(String words) {
+        return NEGATIVE.matcher(words).replaceAll("−");
+    }
+
     /** Loads the fonts, which takes about half a second; call it early and off the UI thread. */
     public static void warmUp() {
         math("\\frac{K_1}{s^2 + \\omega\\left(s - 1\\right)}");
@@ -87,7 +96,7 @@ public final class Typesetter {
 
     private static Lettering formula(String latex, double size) {
         synchronized (TEX_LOCK) {
-            Box box = new TeXFormula(BEYOND_LATIN.matcher(latex).replaceAll("\\\\jlmText{$0}"))
+            Box box = new TeXFormula(dialect(latex))
                     .createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) size)
                     .getBox();
             GlyphRecorder recorder = new GlyphRecorder();
@@ -102,5 +111,11 @@ public final class Typesetter {
                     box.getDepth() * size,
                     recorder.outline());
         }
+    }
+
+    private static String dialect(String latex) {
+        // TeX spaces an operator next to an empty group as between two operands; JLaTeXMath needs to be told.
+        String spaced = EMPTY_END.matcher(latex).replaceAll("\\\\mathord{\\\\hspace{0pt}}");
+        return BEYOND_LATIN.matcher(spaced).replaceAll("\\\\jlmText{$0}");
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.Flaws;
 import org.loopwright.notation.RandomDiagrams;
@@ -114,6 +115,17 @@ class WiresTest {
                         .map(Link::id)
                         .toList());
         assertEquals(List.of(), new Flaws(moved, after).inWires());
+    }
+
+    @Test
+    void inALargeDiagramAWireStraightensOnceTheBlockInItsWayHasGone() {
+        Diagram diagram = Tidy.tidy(RandomDiagrams.blocks(new Random(1), 40, 0))
+                .with(Sketch.blocks("A@0,900").element("A"))
+                .with(Sketch.blocks("B@400,900").element("B"))
+                .with(new Wire("far", Port.of("A"), Port.of("B")));
+        Scene blocked = Scene.of(diagram.with(Sketch.blocks("K@200,900").element("K")), Look.NAMES);
+        assertEquals(6, blocked.link("far").route().size());
+        assertEquals(2, blocked.next(diagram, Look.NAMES).link("far").route().size());
     }
 
     @Test

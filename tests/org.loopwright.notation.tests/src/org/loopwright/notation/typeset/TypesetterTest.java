@@ -55,4 +55,12 @@ class TypesetterTest {
                 .toList();
         assertEquals(1, widths.size());
     }
+
+    @Test
+    void aFormulaCutBeforeAnOperatorKeepsItsSpacing() {
+        assertEquals(
+                Typesetter.math("1 + 2").width(),
+                Typesetter.math("1").width() + Typesetter.math("{} + 2").width(),
+                0.01);
+    }
 }
