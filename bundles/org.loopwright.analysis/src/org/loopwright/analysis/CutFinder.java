@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
@@ -44,7 +43,7 @@ final class CutFinder {
     /** @param chosen a signal's name or a wire's id; empty for the document's own choice, or else the default */
     Cut find(String chosen) {
         if (onLoops.isEmpty()) {
-            throw new InputException("The diagram has no feedback loop.");
+            throw new NoLoopException();
         }
         if (!chosen.isEmpty()) {
             return named(chosen);

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.LoopChoiceException;
 import org.loopwright.analysis.MissingValueException;
+import org.loopwright.analysis.NoLoopException;
 import org.loopwright.analysis.Study;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.OpenedModel;
@@ -97,15 +98,15 @@ final class ModelInput {
                 document = document.withSampleTime(
                         TypedModels.sampleTime(call.value("--sample").orElseThrow()));
             }
-            if (file.filter(ModelFiles::isNative).isPresent()) {
-                Validator.validate(document).stream()
-                        .filter(problem -> !problem.isError())
-                        .forEach(problem -> call.console().warn(placed(problem)));
-            }
+            
             Study study = Study.of(document)
                     .between(call.value("--from").orElse(""), call.value("--to").orElse(""))
                     .brokenAt(call.value("--break").orElse(""));
             work.accept(Assignments.apply(call, study));
+            // What is unfinished but did not stop the work is still worth knowing. Other readers have told of it already.
+            if (file.filter(ModelFiles::isNative).isPresent()) {
+                Validator.validate(document).forEach(problem -> call.console().warn(placed(problem)));
+            }
         } catch (MissingValueException e) {
             String remedy = e.symbols().stream()
                     .limit(3)
@@ -113,13 +114,15 @@ final class ModelInput {
                     .collect(Collectors.joining(" "));
             throw new InputException(
                     e.getMessage() + " Give " + (e.symbols().size() == 1 ? "it" : "each") + " one, as in " + remedy, e);
+        } catch (NoLoopException e) {
+            throw new InputException(e.getMessage() + (call.has("--system") ? " To close one round the block, write --loop in place of --system." : ""), e);
         } catch (LoopChoiceException e) {
             throw new InputException(
                     e.getMessage() + " Choose one, as in --break " + e.choices().get(0), e);
         } catch (ModelException e) {
-            String hint = e.getMessage().contains("no sample time") ? " Give one with --sample." : "";
+            
             throw new InputException(
-                    e.problems().stream().map(this::placed).collect(Collectors.joining("\n")) + hint, e);
+                    e.problems().stream().map(this::placed).collect(Collectors.joining("\n")) , e);
         }
     }
 

@@ -10,6 +10,7 @@ import org.loopwright.analysis.result.Result;
 import org.loopwright.io.Formats;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.PlotExporter;
+import org.loopwright.notation.plot.PlotView;
 
 /** The files that {@code --plot} and {@code --csv} ask for. A wrong ending is refused before the analysis runs. */
 final class PlotFiles {
@@ -29,7 +30,8 @@ final class PlotFiles {
     static void declare(Syntax syntax) {
         syntax.option("--plot", "FILE", "Write the plot as .svg, .png or .pdf.");
         syntax.option("--csv", "FILE", "Write the data of the plot.");
-        syntax.option("--picture", "NAME", "Which plot to write, where there are several. Default: the first.");
+        syntax.flag("--hz", "Show the frequencies of the plot in Hz.");
+ syntax.option("--picture", "NAME", "Which plot to write, where there are several. Default: the first.");
     }
 
     void write(Result result) {
@@ -41,8 +43,8 @@ final class PlotFiles {
                     "This result has no plot to write. A plot needs a value for every symbol: see --set.");
         }
         List<String> ids = result.plots().stream().map(Plot::id).toList();
-        Plot plot = result.plots()
-                .get(call.choice("--picture", ids).map(ids::indexOf).orElse(0));
+        Plot chosen = result.plots().get(call.choice("--picture", ids).map(ids::indexOf).orElse(0));
+ Plot plot = call.has("--hz") ? PlotView.WHOLE.withHertz(true).applyTo(chosen) : chosen;
         files.forEach((file, exporter) -> ModelFiles.write(file, out -> exporter.write(plot, out)));
     }
 }

@@ -49,7 +49,7 @@ class CommandsTest {
                 "1 | tf --loop 1/z --sample 0 | greater than 0",
                 "1 | margins --loop K/(s+a) --set a=1 | K has no value. Give it one, as in --set K=1",
                 "1 | margins --loop 1/z | --sample",
-                "1 | margins --system 1/s | no feedback loop",
+                "1 | margins --system 1/s | write --loop",
                 "1 | margins --loop 1/s --break R | --break",
                 "1 | sensitivity --loop K/s --of X | no block or parameter X"
             })
@@ -66,10 +66,8 @@ class CommandsTest {
     void setPutsInOnlyItsOwnValues() {
         String equations = "input R; output Y; param K = 1, T = 2, a = 3; Y = K/(T*s+a)*R";
         assertEquals(
-                "Y/R = 0.5/(T s + 4)\n",
-                Run.withInput(equations, "tf", "-", "--set", "K=0,5,a=4")
-                        .text()
-                        .replace("1/(2T s + 8)", "0.5/(T s + 4)"));
+                "Y/R = 5/(T s + 4)\n",
+                Run.withInput(equations, "tf", "-", "--set", "K=2,5*2,a=4").text());
     }
 
     @Test
@@ -145,6 +143,15 @@ class CommandsTest {
                 Run.of("group-delay", "--system", "exp(-3s)/(s+2)").text());
         assertTrue(Files.readString(plot).contains("<svg"));
         assertTrue(Run.of("--help").text().contains("group-delay"));
+    }
+
+    @Test
+    void aPlotsDataCanBeInHertz() throws IOException {
+        Path csv = folder.resolve("bode.csv");
+        Run.of("bode", "--system", "1/(s+1)", "--csv", csv, "--hz").text();
+        List<String> lines = Files.readAllLines(csv);
+        assertEquals("Frequency (Hz),Magnitude (dB),Phase (°)", lines.get(0));
+        assertEquals(0.1 / (2 * Math.PI), Double.parseDouble(lines.get(1).split(",")[0]), 1e-12);
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.loopwright.analysis.frequency;
 
+import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,13 +52,13 @@ final class AxisPolynomials {
 
     /** Returns the distinct positive roots, rising. */
     static Stream<RealRoot> heights(Polynomial inSquares) {
-        return inSquares.degree() < 1
-                ? Stream.empty()
-                : inSquares.realRoots().stream().filter(root -> root.value() > 0);
+        return inSquares.isZero() || inSquares.degree() == inSquares.lowestPower() ? Stream.empty()
+                : inSquares.timesPower(-inSquares.lowestPower()).realRoots().stream().filter(root -> root.high().signum() > 0);
     }
 
     static double heightOf(RealRoot square) {
-        return Math.sqrt(square.value());
+        boolean inRange = square.value() > Double.MIN_NORMAL && Double.isFinite(square.value());
+        return inRange ? Math.sqrt(square.value()) : square.high().toBigDecimal(MathContext.DECIMAL64).sqrt(MathContext.DECIMAL64).doubleValue();
     }
 
     private static Polynomial sizes(Polynomial p) {

@@ -21,15 +21,20 @@ final class DelayedPhaseCrossings {
     private static final int LISTED = 10;
     private static final int MOST_SEARCHED = 2000;
 
+/** This many times above its last corner, a response follows its asymptotes. */
+private static final double FAR = 30;
+
     /** @param change how many poles move to the right as the gain rises through the margin */
     private record Crossing(double height, double logFactor, int change) {}
 
     private final AxisRatio ratio;
     private final List<Crossing> found = new ArrayList<>();
-    private final boolean complete;
+    private final double lastLandmark;
+ private final boolean complete;
 
     DelayedPhaseCrossings(AxisRatio ratio) {
         this.ratio = ratio;
+ lastLandmark = Arrays.stream(ratio.landmarks()).max().orElseThrow();
         if (ratio.integrators() == 0 && ratio.startsNegative()) {
             found.add(new Crossing(
                     0,
@@ -43,8 +48,8 @@ final class DelayedPhaseCrossings {
             sweep.nextCrossings(0, MOST_SEARCHED).stream()
                     .filter(height -> !ratio.isRoot(height))
                     .forEach(this::add);
-            if (found.size() > LISTED && sweep.height() > nextCheck) {
-                settled = nothingMattersBeyond(sweep.height());
+            if (sweep.height() > nextCheck) {
+ settled = found.size() > LISTED ? nothingMattersBeyond(sweep.height()) : hasLevelledOff(sweep.height());
                 nextCheck = sweep.height() * 1.5;
             }
         }
@@ -92,9 +97,15 @@ final class DelayedPhaseCrossings {
                 .toList();
     }
 
+    /** A delay that is only inside an inner loop fades, and leaves a last crossover like a rational function's. */
+    private boolean hasLevelledOff(double height) {
+        return height > FAR * lastLandmark
+                && found.stream().noneMatch(crossing -> crossing.height() > height / 2)
+                && Math.abs(ratio.at(height).phase() - ratio.at(height / 2).phase()) < Math.PI / 4;
+    }
+
     private boolean nothingMattersBeyond(double height) {
-        double[] corners = ratio.landmarks();
-        double end = 100 * corners[corners.length - 1];
+        double end = FAR * lastLandmark;
         double logLevel = -Math.max(
                 0, decisive().stream().mapToDouble(Crossing::logFactor).max().orElse(0));
         if (logLevel <= ratio.logMagnitudeAtInfinity()) {

@@ -116,6 +116,8 @@ public record Term(double logGain, boolean negativeGain, double[] re, double[] i
 
     private double distance(int root, double omega) {
         double height = omega - im[root];
-        return Math.sqrt(re[root] * re[root] + height * height);
+        double square = re[root] * re[root] + height * height;
+        // Math.hypot is several times slower, and needed only where the square leaves the range of doubles.
+        return square > Double.MIN_NORMAL && square < Double.MAX_VALUE ? Math.sqrt(square) : Math.hypot(re[root], height);
     }
 }

@@ -7,11 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.loopwright.model.file.Limits;
 
 /** The first pass over an equation file: every name and what it is, so that statements may come in any order. */
 final class Declarations {
-    private static final Pattern NAME_SEPARATOR = Pattern.compile(",| +(?![ (])");
+    private static final Pattern NAME_SEPARATOR = Pattern.compile(",|(?<! ) ++(?!\\()");
 
     /** A comma before a name; one before a digit is a decimal comma. */
     private static final Pattern ASSIGNMENT_SEPARATOR = Pattern.compile(",(?! *\\d)");
@@ -27,11 +26,9 @@ final class Declarations {
     Optional<Excerpt> sampleTime = Optional.empty();
 
     Declarations(Source source) {
-        int count = 0;
+        
         for (Excerpt statement : Statements.of(source)) {
-            if (++count > Limits.ITEMS) {
-                throw statement.fault(0, "There are more statements than the limit of " + Limits.ITEMS + ".");
-            }
+            
             Keyword.starting(statement)
                     .ifPresentOrElse(keyword -> declare(keyword, statement), () -> addEquation(statement));
         }

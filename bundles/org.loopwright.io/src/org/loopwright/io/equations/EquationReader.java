@@ -22,9 +22,8 @@ import org.loopwright.model.snapshot.Parameter;
 
 /** Reads signal equations, in time linear in their length. Every fault names the file, the line and the column. */
 public final class EquationReader implements Importer {
-    /** A slider's range after a parameter's value, as in {@code param K = 2 in 0..10}. */
-    private static final Pattern RANGE =
-            Pattern.compile(" in ((?:(?! in ).)*?)\\.\\.(?!\\.)(.*)$", Pattern.CASE_INSENSITIVE);
+    /** What starts a slider's range after a parameter's value, as in {@code param K = 2 in 0..10}. */
+    private static final Pattern RANGE = Pattern.compile(" in ", Pattern.CASE_INSENSITIVE);
 
     @Override
     public OpenedModel read(Path file) {
@@ -77,14 +76,15 @@ public final class EquationReader implements Importer {
     private record Reading(Declarations declarations, Set<String> declared, List<String> warnings) {
         Parameter parameter(String name, Excerpt value) {
             Matcher range = RANGE.matcher(value.text());
-            if (!range.find()) {
+            int dots = range.find() ? value.text().indexOf("..", range.end()) : -1;
+ if (dots < 0) {
                 return new Parameter(name, checked(value, "A parameter's value"));
             }
             return new Parameter(
                     name,
                     checked(value.part(0, range.start()), "A parameter's value"),
-                    checked(value.part(range.start(1), range.end(1)), "A range"),
-                    checked(value.from(range.start(2)), "A range"));
+                    checked(value.part(range.end(), dots), "A range"),
+                    checked(value.from(dots + 2), "A range"));
         }
 
         String sampleTime(Excerpt value) {

@@ -12,6 +12,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.algebra.parse.ParseResult;
+import org.loopwright.model.file.Limits;
 
 /** A piece of an equation file that knows where it starts, so that a fault in it can name its line and column. */
 record Excerpt(Source source, int start, String text) {
@@ -49,11 +50,19 @@ record Excerpt(Source source, int start, String text) {
             if (depth <= 0) {
                 pieces.add(part(from, matcher.start()));
                 from = matcher.end();
+ checkCount(pieces.size());
             }
         }
         pieces.add(from(from));
         pieces.removeIf(Excerpt::isEmpty);
         return pieces;
+    }
+
+    /** Refuses a number of statements, or of names in one, that is past the limit. */
+    void checkCount(int count) {
+        if (count > Limits.ITEMS) {
+            throw fault(0, "There are more statements or names than the limit of " + Limits.ITEMS + ".");
+        }
     }
 
     /** Returns how many more brackets open than close between two indexes. */

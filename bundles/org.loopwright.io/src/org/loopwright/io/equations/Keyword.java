@@ -6,11 +6,11 @@ import java.util.regex.Pattern;
 
 /** The words that start a declaration, in either case. A signal may still have such a name: {@code output = G*input}. */
 enum Keyword {
-    INPUT("inputs?(?: *:| +(?=[^=]*$)|$)"),
-    OUTPUT("outputs?(?: *:| +(?=[^=]*$)|$)"),
-    PARAM("param(?:eter)?s?(?: *:| +(?=[\\p{L}_])|$)"),
-    BLOCK("blocks?(?: *:| +(?=[\\p{L}_])|$)"),
-    SAMPLE("sample(?: ?time)?(?: *:| *=(?= *[\\d.][\\d.,/eE-]*$)| +(?=[^=]*$)|$)");
+    INPUT("inputs?(?: *:| ++(?=[^=]*$)|$)"),
+    OUTPUT("outputs?(?: *:| ++(?=[^=]*$)|$)"),
+    PARAM("param(?:eter)?s?(?: *:| ++(?=[\\p{L}_])|$)"),
+    BLOCK("blocks?(?: *:| ++(?=[\\p{L}_])|$)"),
+    SAMPLE("sample(?: ?time)?(?: *:| *=(?= *[\\d.][\\d.,/eE-]*$)| ++(?=[^=]*$)|$)");
 
     private static final String INITIALS = "iopbsIOPBSİı";
 

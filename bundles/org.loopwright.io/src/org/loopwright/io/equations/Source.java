@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.loopwright.algebra.InputException;
 
 /** The text of an equation file with its comments blanked out, and the way from an offset in it to line and column. */
 final class Source {
+    private static final int MOST_LINES = 2_000_000;
     private static final Pattern LINE_END = Pattern.compile("\r\n|[\r\n\u0085\u2028\u2029]");
     private static final Pattern COMMENT = Pattern.compile("#|%|//");
 
@@ -24,6 +26,9 @@ final class Source {
         Matcher ends = LINE_END.matcher(content);
         while (ends.find()) {
             lineStarts.add(ends.end());
+            if (lineCount() > MOST_LINES) {
+                throw new InputException(name + " has more lines than the limit of " + MOST_LINES + ".");
+            }
         }
         char[] characters = content.toCharArray();
         Matcher comment = COMMENT.matcher(content);

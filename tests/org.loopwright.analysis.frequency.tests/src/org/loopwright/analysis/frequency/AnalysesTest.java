@@ -41,6 +41,19 @@ class AnalysesTest {
     }
 
     @Test
+    void aDelayOnlyInAnInnerLoopLeavesALastGainMargin() {
+        Margins margins = Margins.of(Loops.response("1/((s+1)^2*(s+2+exp(-s)))", 0));
+        assertEquals(1, margins.gain().size());
+        assertTrue(margins.complete());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-200, 1e200})
+    void aCrossoverIsFoundEvenIfItsSquareIsNoDouble(double gain) {
+        assertEquals(1, Margins.of(Loops.response(gain + "/s", 0)).phase().get(0).frequency() / gain, 1e-14);
+    }
+
+    @Test
     void theMarginAtInfinityIsKeptApart() {
         Margins margins = Margins.of(Loops.response("0.5*(1-s)/(1+s)", 0));
         assertEquals(List.of(), margins.gain());

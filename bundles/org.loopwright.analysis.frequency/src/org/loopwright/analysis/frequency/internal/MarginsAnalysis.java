@@ -39,12 +39,12 @@ public final class MarginsAnalysis implements Analysis {
                                 .orElse(Text.plain(
                                         Double.isFinite(margins.gainAtInfinity())
                                                 ? "none at a finite frequency"
-                                                : "none: the loop never crosses the negative real axis")))
+                                                : "none: there is no phase crossover")))
                 .value(
                         "Phase margin",
                         margins.leastPhase()
                                 .map(MarginsAnalysis::describe)
-                                .orElse(Text.plain("none: the loop's gain never crosses 1")))
+                                .orElse(Text.plain("none: there is no gain crossover")))
                 .value(
                         "Delay margin",
                         poles.isStable()

@@ -1,6 +1,7 @@
 package org.loopwright.analysis.frequency.internal;
 
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
@@ -36,6 +37,10 @@ final class OpenLoop {
                         Text.math("L", "L").equalTo(Text.of(loop.gain())))
                 .json("break", loop.place())
                 .json("loop", loop.gain());
+        RationalFunction difference = loop.gain().add(RationalFunction.ONE);
+        if (difference.numeratorDegree(study.variable()) < difference.denominatorDegree(study.variable())) {
+            result.warning("The loop is not well posed: 1 + L is 0 at infinity, so the closed loop is improper. Only its finite poles are counted.");
+        }
     }
 
     /** Returns the verdict, which comes from the poles of the whole diagram and never from the margins. */
