@@ -98,12 +98,13 @@ final class ModelInput {
                 document = document.withSampleTime(
                         TypedModels.sampleTime(call.value("--sample").orElseThrow()));
             }
-            
+
             Study study = Study.of(document)
                     .between(call.value("--from").orElse(""), call.value("--to").orElse(""))
                     .brokenAt(call.value("--break").orElse(""));
             work.accept(Assignments.apply(call, study));
-            // What is unfinished but did not stop the work is still worth knowing. Other readers have told of it already.
+            // What is unfinished but did not stop the work is still worth knowing. Other readers have told of it
+            // already.
             if (file.filter(ModelFiles::isNative).isPresent()) {
                 Validator.validate(document).forEach(problem -> call.console().warn(placed(problem)));
             }
@@ -115,14 +116,18 @@ final class ModelInput {
             throw new InputException(
                     e.getMessage() + " Give " + (e.symbols().size() == 1 ? "it" : "each") + " one, as in " + remedy, e);
         } catch (NoLoopException e) {
-            throw new InputException(e.getMessage() + (call.has("--system") ? " To close one round the block, write --loop in place of --system." : ""), e);
+            throw new InputException(
+                    e.getMessage()
+                            + (call.has("--system")
+                                    ? " To close one round the block, write --loop in place of --system."
+                                    : ""),
+                    e);
         } catch (LoopChoiceException e) {
             throw new InputException(
                     e.getMessage() + " Choose one, as in --break " + e.choices().get(0), e);
         } catch (ModelException e) {
-            
-            throw new InputException(
-                    e.problems().stream().map(this::placed).collect(Collectors.joining("\n")) , e);
+
+            throw new InputException(e.problems().stream().map(this::placed).collect(Collectors.joining("\n")), e);
         }
     }
 

@@ -31,7 +31,7 @@ final class PlotFiles {
         syntax.option("--plot", "FILE", "Write the plot as .svg, .png or .pdf.");
         syntax.option("--csv", "FILE", "Write the data of the plot.");
         syntax.flag("--hz", "Show the frequencies of the plot in Hz.");
- syntax.option("--picture", "NAME", "Which plot to write, where there are several. Default: the first.");
+        syntax.option("--picture", "NAME", "Which plot to write, where there are several. Default: the first.");
     }
 
     void write(Result result) {
@@ -43,8 +43,9 @@ final class PlotFiles {
                     "This result has no plot to write. A plot needs a value for every symbol: see --set.");
         }
         List<String> ids = result.plots().stream().map(Plot::id).toList();
-        Plot chosen = result.plots().get(call.choice("--picture", ids).map(ids::indexOf).orElse(0));
- Plot plot = call.has("--hz") ? PlotView.WHOLE.withHertz(true).applyTo(chosen) : chosen;
+        Plot chosen = result.plots()
+                .get(call.choice("--picture", ids).map(ids::indexOf).orElse(0));
+        Plot plot = call.has("--hz") ? PlotView.WHOLE.withHertz(true).applyTo(chosen) : chosen;
         files.forEach((file, exporter) -> ModelFiles.write(file, out -> exporter.write(plot, out)));
     }
 }

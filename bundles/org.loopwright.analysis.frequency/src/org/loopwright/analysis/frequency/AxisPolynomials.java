@@ -52,13 +52,20 @@ final class AxisPolynomials {
 
     /** Returns the distinct positive roots, rising. */
     static Stream<RealRoot> heights(Polynomial inSquares) {
-        return inSquares.isZero() || inSquares.degree() == inSquares.lowestPower() ? Stream.empty()
-                : inSquares.timesPower(-inSquares.lowestPower()).realRoots().stream().filter(root -> root.high().signum() > 0);
+        return inSquares.isZero() || inSquares.degree() == inSquares.lowestPower()
+                ? Stream.empty()
+                : inSquares.timesPower(-inSquares.lowestPower()).realRoots().stream()
+                        .filter(root -> root.high().signum() > 0);
     }
 
     static double heightOf(RealRoot square) {
         boolean inRange = square.value() > Double.MIN_NORMAL && Double.isFinite(square.value());
-        return inRange ? Math.sqrt(square.value()) : square.high().toBigDecimal(MathContext.DECIMAL64).sqrt(MathContext.DECIMAL64).doubleValue();
+        return inRange
+                ? Math.sqrt(square.value())
+                : square.high()
+                        .toBigDecimal(MathContext.DECIMAL64)
+                        .sqrt(MathContext.DECIMAL64)
+                        .doubleValue();
     }
 
     private static Polynomial sizes(Polynomial p) {

@@ -21,8 +21,8 @@ final class DelayedPhaseCrossings {
     private static final int LISTED = 10;
     private static final int MOST_SEARCHED = 2000;
 
-/** This many times above its last corner, a response follows its asymptotes. */
-private static final double FAR = 30;
+    /** This many times above its last corner, a response follows its asymptotes. */
+    private static final double FAR = 30;
 
     /** @param change how many poles move to the right as the gain rises through the margin */
     private record Crossing(double height, double logFactor, int change) {}
@@ -30,11 +30,11 @@ private static final double FAR = 30;
     private final AxisRatio ratio;
     private final List<Crossing> found = new ArrayList<>();
     private final double lastLandmark;
- private final boolean complete;
+    private final boolean complete;
 
     DelayedPhaseCrossings(AxisRatio ratio) {
         this.ratio = ratio;
- lastLandmark = Arrays.stream(ratio.landmarks()).max().orElseThrow();
+        lastLandmark = Arrays.stream(ratio.landmarks()).max().orElseThrow();
         if (ratio.integrators() == 0 && ratio.startsNegative()) {
             found.add(new Crossing(
                     0,
@@ -49,7 +49,7 @@ private static final double FAR = 30;
                     .filter(height -> !ratio.isRoot(height))
                     .forEach(this::add);
             if (sweep.height() > nextCheck) {
- settled = found.size() > LISTED ? nothingMattersBeyond(sweep.height()) : hasLevelledOff(sweep.height());
+                settled = found.size() > LISTED ? nothingMattersBeyond(sweep.height()) : hasLevelledOff(sweep.height());
                 nextCheck = sweep.height() * 1.5;
             }
         }

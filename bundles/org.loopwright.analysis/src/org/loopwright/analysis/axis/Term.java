@@ -118,6 +118,8 @@ public record Term(double logGain, boolean negativeGain, double[] re, double[] i
         double height = omega - im[root];
         double square = re[root] * re[root] + height * height;
         // Math.hypot is several times slower, and needed only where the square leaves the range of doubles.
-        return square > Double.MIN_NORMAL && square < Double.MAX_VALUE ? Math.sqrt(square) : Math.hypot(re[root], height);
+        return square > Double.MIN_NORMAL && square < Double.MAX_VALUE
+                ? Math.sqrt(square)
+                : Math.hypot(re[root], height);
     }
 }

@@ -26,9 +26,9 @@ final class Declarations {
     Optional<Excerpt> sampleTime = Optional.empty();
 
     Declarations(Source source) {
-        
+
         for (Excerpt statement : Statements.of(source)) {
-            
+
             Keyword.starting(statement)
                     .ifPresentOrElse(keyword -> declare(keyword, statement), () -> addEquation(statement));
         }

@@ -77,7 +77,7 @@ public final class EquationReader implements Importer {
         Parameter parameter(String name, Excerpt value) {
             Matcher range = RANGE.matcher(value.text());
             int dots = range.find() ? value.text().indexOf("..", range.end()) : -1;
- if (dots < 0) {
+            if (dots < 0) {
                 return new Parameter(name, checked(value, "A parameter's value"));
             }
             return new Parameter(

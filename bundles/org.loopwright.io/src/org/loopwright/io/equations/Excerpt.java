@@ -50,7 +50,7 @@ record Excerpt(Source source, int start, String text) {
             if (depth <= 0) {
                 pieces.add(part(from, matcher.start()));
                 from = matcher.end();
- checkCount(pieces.size());
+                checkCount(pieces.size());
             }
         }
         pieces.add(from(from));

@@ -32,7 +32,7 @@ final class Statements {
                 }
             }
             statements.addAll(source.between(start, last.end()).split(SEMICOLON));
- last.checkCount(statements.size());
+            last.checkCount(statements.size());
         }
         return statements;
     }

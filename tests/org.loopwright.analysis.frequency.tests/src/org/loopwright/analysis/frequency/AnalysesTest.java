@@ -50,7 +50,8 @@ class AnalysesTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-200, 1e200})
     void aCrossoverIsFoundEvenIfItsSquareIsNoDouble(double gain) {
-        assertEquals(1, Margins.of(Loops.response(gain + "/s", 0)).phase().get(0).frequency() / gain, 1e-14);
+        assertEquals(
+                1, Margins.of(Loops.response(gain + "/s", 0)).phase().get(0).frequency() / gain, 1e-14);
     }
 
     @Test

@@ -39,7 +39,8 @@ final class OpenLoop {
                 .json("loop", loop.gain());
         RationalFunction difference = loop.gain().add(RationalFunction.ONE);
         if (difference.numeratorDegree(study.variable()) < difference.denominatorDegree(study.variable())) {
-            result.warning("The loop is not well posed: 1 + L is 0 at infinity, so the closed loop is improper. Only its finite poles are counted.");
+            result.warning(
+                    "The loop is not well posed: 1 + L is 0 at infinity, so the closed loop is improper. Only its finite poles are counted.");
         }
     }
 
