@@ -1,6 +1,7 @@
 package org.loopwright.reduction.rules;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -130,16 +131,17 @@ class DerivationTest {
 
     @Test
     void longGainsGetNamesSoThatNestedLoopsStaySmall() {
-        int depth = 25;
+        int depth = 10;
         String runs = "R " + join(depth, i -> "j" + i + " G" + i, " ") + " "
                 + join(depth, i -> "F" + i + " t" + (depth - 1 - i), " ") + " Y;"
                 + join(depth, i -> "t" + i + " H" + i + " -j" + i, ";");
         Document document = Diagrams.blocks(runs);
         Derivation derivation = Derivation.of(document);
         Document last = derivation.steps().get(derivation.steps().size() - 1).after();
-        assertEquals(2 * depth + 1, derivation.steps().size() + 1);
+        assertEquals(2 * depth, derivation.steps().size());
+        assertFalse(last.definitions().isEmpty());
         assertTrue(last.definitions().stream()
-                .allMatch(definition -> definition.expression().length() < 1000));
+                .allMatch(definition -> definition.expression().length() < 400));
         assertEquals(Oracle.transfer(document, "R", "Y"), Oracle.transfer(last, "R", "Y"));
     }
 
