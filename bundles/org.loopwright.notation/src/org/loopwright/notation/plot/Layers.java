@@ -134,7 +134,7 @@ final class Layers {
         Box room = Box.around(
                 area.centre(), Math.max(0, area.width() - text.width()), Math.max(0, area.height() - text.height()));
         List<Point> places = new ArrayList<>();
-        for (double gap : wish.faint() ? new double[] {3} : new double[] {5, 12}) {
+        for (double gap : wish.faint() ? new double[] {3} : new double[] {5, 12, 20, 30}) {
             for (Point near : wish.near()) {
                 for (int[] step : AROUND) {
                     places.add(Clipping.inside(Labels.beside(near, text, step[0], step[1], gap), room));

@@ -56,7 +56,10 @@ final class GridSearch {
 
     /** A legal route that costs less than {@code bound}, if one is found among the first {@code states}. */
     Optional<List<Point>> find(double bound, int states) {
-        wire.source().choices().forEach(this::leave);
+        // While a block is dragged across another its pins are covered, and the search would only use up its states.
+        if (wire.target().choices().stream().map(End.Choice::pin).anyMatch(this::isReachable)) {
+            wire.source().choices().forEach(this::leave);
+        }
         while (!open.isEmpty() && closed.size() < states) {
             Step step = open.remove();
             if (step.done()) {
@@ -90,6 +93,10 @@ final class GridSearch {
         return end.choices().stream()
                 .flatMap(choice ->
                         Stream.of(choice.pin().out(shortest), choice.pin().out(20)));
+    }
+
+    private boolean isReachable(Pin pin) {
+        return field.penalty(wire, Box.between(pin.at(), pin.out(Field.TARGET_STUB)), 2, true) < Field.ILLEGAL;
     }
 
     private void leave(End.Choice choice) {

@@ -1,6 +1,7 @@
 package org.loopwright.notation.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -123,6 +124,25 @@ class PlotPictureTest {
             Plot plot = Plot.of("odd", "", axis, seed % 7 == 0 ? Axis.log("y", "") : Axis.linear("y", ""), layers);
             Box page = new Box(0, 0, 460, 330).grown(2);
             assertEquals(page, page.union(draw(plot, PlotView.WHOLE).drawing().bounds()), "seed " + seed);
+        }
+    }
+
+    @Test
+    void theLabelOfAPeakAtTheTopEdgeKeepsOffTheCurve() {
+        double[] gain = Arrays.stream(OMEGA)
+                .map(w -> -20 * Math.log10(Math.hypot(1 - w * w, 0.45 * w) * Math.hypot(1, w / 5)))
+                .toArray();
+        Panel panel = Panel.of(
+                Axis.linear("", "dB"),
+                List.of(
+                        Curve.of("G", OMEGA, gain),
+                        Callout.at("Peak 7.32 dB", 1, gain[20]),
+                        Callout.at("Bandwidth", OMEGA[22], gain[22])));
+        PlotPicture picture =
+                draw(new Plot("bode", "", BODE.x(), List.of(panel, BODE.panels().get(1))), PlotView.WHOLE);
+        Box label = label(picture, "Peak 7.32 dB");
+        for (int i = 0; i < OMEGA.length; i++) {
+            assertFalse(label.contains(picture.frames().get(0).pixel(OMEGA[i], gain[i])));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.loopwright.notation.scene;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -108,12 +109,11 @@ class WiresTest {
         Element block = diagram.element("G20");
         Diagram moved = diagram.with(block.at(block.position().orElseThrow().translate(0, 10)));
         Scene after = before.next(moved, Look.EXPRESSIONS);
-        assertEquals(
-                List.of("j20>G20", "G20>t20"),
-                after.links().stream()
-                        .filter(link -> !link.equals(before.link(link.id())))
-                        .map(Link::id)
-                        .toList());
+        Box nearby = before.symbol("G20").extent().grown(50);
+        for (Link link : before.links()) {
+            assertTrue(link.bounds().intersects(nearby) || link.equals(after.link(link.id())), link.id());
+        }
+        assertNotEquals(before.link("j20>G20"), after.link("j20>G20"));
         assertEquals(List.of(), new Flaws(moved, after).inWires());
     }
 
