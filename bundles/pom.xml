@@ -26,6 +26,8 @@
     <module>org.loopwright.analysis.frequency</module>
     <module>org.loopwright.io.report</module>
     <module>org.loopwright.analysis.stability</module>
+    <module>org.loopwright.analysis.time</module>
+    <module>org.loopwright.analysis.statespace</module>
   </modules>
 
   <build>

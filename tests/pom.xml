@@ -27,6 +27,8 @@
     <module>org.loopwright.analysis.frequency.tests</module>
     <module>org.loopwright.io.report.tests</module>
     <module>org.loopwright.analysis.stability.tests</module>
+    <module>org.loopwright.analysis.time.tests</module>
+    <module>org.loopwright.analysis.statespace.tests</module>
   </modules>
 
   <build>

@@ -1,0 +1,101 @@
+package org.loopwright.analysis.time;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Boundary;
+import org.loopwright.algebra.polynomial.Pade;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.analysis.time.inverse.PartialFractions;
+
+/**
+ * The poles nearest the stability boundary, and the textbook estimates that follow from them alone. Poles in z are
+ * mapped to s = ln(z)/T.
+ *
+ * @param pole the upper one of a pair, in s
+ * @param damping with the natural frequency: of a pair, or of the two real poles of a second-order system; otherwise NaN
+ * @param alone whether all other poles, and all zeros, are at least five times as far from the boundary
+ * @param delay ahead of the system, which the estimates of times include
+ */
+record DominantPoles(Root root, Complex pole, double damping, double naturalFrequency, boolean alone, double delay) {
+    /** The order of the approximant that stands for a delay inside a loop. */
+    static final int PADE_ORDER = 6;
+
+    private static final double FAR = 5;
+    private static final double NONE = Double.NaN;
+
+    /** Returns those of a transfer function in numbers; there are none unless it has poles and all are stable. */
+    static Optional<DominantPoles> of(RationalFunction transfer, double period, PartialFractions fractions) {
+        double delay =
+                transfer.hasDelay() ? transfer.numerator().byDelay().firstKey().doubleValue() : 0;
+        RationalFunction prompt = delay == 0
+                ? transfer
+                : transfer.multiply(RationalFunction.exp(
+                        transfer.numerator().byDelay().firstKey().multiply(RationalFunction.symbol("s"))));
+        RationalFunction rational = prompt.hasDelay() ? Pade.replaceDelays(prompt, PADE_ORDER) : prompt;
+        Polynomial below = Polynomial.of(rational.denominator(), fractions.variable());
+        List<Root> roots = fractions.roots(below).roots().stream()
+                .filter(root -> period == 0 || root.abs() > 0)
+                .sorted(Comparator.comparingDouble(
+                                (Root root) -> -inS(root, period).getReal())
+                        .thenComparing(Root::isReal))
+                .toList();
+        if (roots.isEmpty() || roots.get(0).side() != Boundary.Side.INSIDE) {
+            return Optional.empty();
+        }
+        Complex pole = inS(roots.get(0), period);
+        Complex other = pole.getImaginary() != 0
+                ? pole.conjugate()
+                : below.degree() == 2 && below.lowestPower() == 0
+                        ? inS(roots.get(roots.size() - 1), period)
+                        : Complex.NaN;
+        double frequency = Math.sqrt(pole.norm()) * Math.sqrt(other.norm());
+        List<Root> zeros = fractions
+                .roots(Polynomial.of(rational.numerator(), fractions.variable()))
+                .roots();
+        boolean alone = roots.get(0).multiplicity() == 1
+                && Stream.concat(roots.stream().skip(1), zeros.stream())
+                        .allMatch(root -> Math.abs(inS(root, period).getReal()) >= -FAR * pole.getReal());
+        return Optional.of(new DominantPoles(
+                roots.get(0), pole, -(pole.getReal() + other.getReal()) / 2 / frequency, frequency, alone, delay));
+    }
+
+    boolean isPair() {
+        return pole.getImaginary() != 0;
+    }
+
+    double timeConstant() {
+        return -1 / pole.getReal();
+    }
+
+    double delayTime() {
+        return delay + (isPair() ? (1 + 0.7 * damping) / naturalFrequency : Math.log(2) * timeConstant());
+    }
+
+    double riseTime() {
+        return isPair() ? (1 - 0.4167 * damping + 2.917 * damping * damping) / naturalFrequency : 2.2 * timeConstant();
+    }
+
+    double peakTime() {
+        return isPair() ? delay + Math.PI / pole.getImaginary() : NONE;
+    }
+
+    double overshoot() {
+        return isPair() ? 100 * Math.exp(Math.PI * pole.getReal() / pole.getImaginary()) : 0;
+    }
+
+    /** Returns so many time constants: 4 for the 2 % band, and 3 for 5 %. */
+    double settlingTime(int timeConstants) {
+        return delay + timeConstants * timeConstant();
+    }
+
+    private static Complex inS(Root root, double period) {
+        return period == 0
+                ? new Complex(root.re(), root.im())
+                : new Complex(Math.log(root.abs()) / period, Math.atan2(Math.abs(root.im()), root.re()) / period);
+    }
+}
