@@ -10,7 +10,8 @@ public final class OneVariable {
     /** @throws InputException naming the block that is in the wrong variable */
     public static void require(Study study) {
         String other = study.isDiscrete() ? "s" : "z";
-        if (study.withValues().graph().edges().stream().anyMatch(edge -> edge.gain().dependsOn(other))) {
+        if (study.withValues().graph().edges().stream()
+                .anyMatch(edge -> edge.gain().dependsOn(other))) {
             // The system in numbers has the message that every other analysis gives.
             study.numeric().transfer();
         }

@@ -1,0 +1,109 @@
+package org.loopwright.analysis.statespace;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Factorization;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.matrix.ExactMatrix;
+import org.loopwright.algebra.polynomial.Boundary;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Numbers;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.time.inverse.Spelling;
+
+/** Writes matrices and roots for people and for JSON. */
+public final class Mathematics {
+    private static final Spelling ENTRIES = new Spelling(Spelling.PEOPLE.digits(), 14);
+    /** A matrix with more entries is too large to read. */
+    private static final int MOST_ENTRIES = 256;
+
+    private Mathematics() {}
+
+    /** Adds the equation "name = matrix" to a result. */
+    public static void show(String caption, String name, ExactMatrix matrix, Result.Builder result) {
+        if (matrix.rows() * matrix.columns() > MOST_ENTRIES) {
+            result.remark(name + " has " + matrix.rows() + " × " + matrix.columns() + " entries, too many to show.");
+        } else if (matrix.rows() * matrix.columns() > 0) {
+            result.formula(
+                    caption,
+                    equation(
+                            Text.of(Expressions.symbol(name)),
+                            entries(matrix, entry -> Text.of(ENTRIES.of(entry, true)))));
+        }
+    }
+
+    /** Returns a matrix as lists of rows, with numbers where there are no symbols. */
+    public static List<List<Object>> json(ExactMatrix matrix) {
+        return entries(matrix, entry -> entry.isConstant() ? (Object) entry.doubleValue() : entry);
+    }
+
+    /** Returns the roots of a polynomial as a list such as "-1, -2 ± 3j", or as an equation if they have no exact form. */
+    public static Text roots(RationalFunction polynomial, String variable) {
+        if (polynomial.symbols().equals(Set.of(variable))) {
+            return Text.plain(numericRoots(polynomial, variable).stream()
+                    .filter(root -> root.im() >= 0)
+                    .map(Mathematics::spell)
+                    .collect(Collectors.joining(", ")));
+        }
+        return Text.of(Factorization.of(polynomial.numerator()).toExpression()).equalTo(Text.of(0));
+    }
+
+    /** Returns the distinct roots of a polynomial with no other symbol. */
+    public static List<Root> numericRoots(RationalFunction polynomial, String variable) {
+        return Polynomial.of(polynomial, variable)
+                .roots(variable.equals("z") ? Boundary.UNIT_CIRCLE : Boundary.IMAGINARY_AXIS);
+    }
+
+    /** Returns the roots by multiplicity as pairs; null if the polynomial has symbols. */
+    public static @Nullable List<double[]> rootsJson(RationalFunction polynomial, String variable) {
+        return Set.of(variable).containsAll(polynomial.symbols())
+                ? Root.repeated(numericRoots(polynomial, variable)).stream()
+                        .map(root -> Json.complex(root.re(), root.im()))
+                        .toList()
+                : null;
+    }
+
+    static <T> List<List<T>> entries(ExactMatrix matrix, Function<RationalFunction, T> spelling) {
+        return IntStream.range(0, matrix.rows())
+                .mapToObj(row -> matrix.row(row).stream().map(spelling).toList())
+                .toList();
+    }
+
+    /** Returns an equation with a matrix on the right; as plain text it takes a line for each row. */
+    static Text equation(Text left, List<List<Text>> rows) {
+        String indent = "\n" + " ".repeat(left.plain().length() + " = [".length());
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).plain().length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        String plain = rows.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(column -> " "
+                                        .repeat(widths[column]
+                                                - row.get(column).plain().length())
+                                + row.get(column).plain())
+                        .collect(Collectors.joining(",  ")))
+                .collect(Collectors.joining(";" + indent, "[", "]"));
+        String latex = rows.stream()
+                .map(row -> row.stream().map(Text::latex).collect(Collectors.joining(" & ")))
+                .collect(Collectors.joining(" \\\\ ", "\\begin{bmatrix}", "\\end{bmatrix}"));
+        return left.equalTo(Text.math(plain, latex));
+    }
+
+    private static String spell(Root root) {
+        String pair = root.isReal()
+                ? Numbers.format(root.re())
+                : (root.re() == 0 ? "±" : Numbers.format(root.re()) + " ± ") + Numbers.format(root.im()) + "j";
+        return pair + (root.multiplicity() > 1 ? " (×" + root.multiplicity() + ")" : "");
+    }
+}

@@ -1,0 +1,204 @@
+package org.loopwright.analysis.statespace.sampling;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Analysis;
+import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.Option;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Offer;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Table;
+import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.result.Verdict;
+import org.loopwright.analysis.statespace.CanonicalForms;
+import org.loopwright.analysis.statespace.TypedMatrix;
+import org.loopwright.analysis.time.wave.TimeResponse;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Item;
+import org.loopwright.reduction.graph.Edge;
+
+/** Converts a system, a block, or the continuous part of a diagram that mixes s and z. */
+public final class DiscretizeAnalysis implements Analysis {
+    private static final Option PERIOD = Option.of(
+                    Option.Kind.TEXT,
+                    "period",
+                    "Period",
+                    "The sample time in seconds, or a symbol. By default the diagram's own.")
+            .suggesting("0.01", "0.1", "1");
+    private static final Option METHOD = Option.choice(
+            "method",
+            "Method",
+            "Zero-order hold, Tustin's bilinear rule, or matched poles and zeros.",
+            "zoh",
+            "tustin",
+            "matched");
+    private static final Option PREWARP = Option.of(
+            Option.Kind.NUMBER,
+            "prewarp",
+            "Prewarp",
+            "The frequency in rad/s at which Tustin's method is to be exact.");
+    private static final Option BLOCK = Option.of(
+            Option.Kind.BLOCK_OR_PARAMETER,
+            "block",
+            "Block",
+            "The block to convert. By default the whole transfer function.");
+    private static final int HIGHEST_ORDER_WITH_EXPONENTIALS = 2;
+    private static final int HIGHEST_ORDER_WITH_RECURRENCE = 6;
+
+    @Override
+    public List<Option> options() {
+        return List.of(PERIOD, METHOD, PREWARP, BLOCK);
+    }
+
+    @Override
+    public Result run(Study study, Arguments arguments) {
+        List<Edge> edges = study.withValues().graph().edges();
+        if (study.isDiscrete() && edges.stream().noneMatch(edge -> edge.gain().dependsOn("s"))) {
+            throw new InputException("The diagram is discrete already: no block is written in s.");
+        }
+        String sampleTime = arguments.text(PERIOD).isPresent() || !study.isDiscrete()
+                ? arguments.required(PERIOD)
+                : study.document().sampleTime();
+        Discretisation conversion = conversion(study, arguments, sampleTime);
+        Result.Builder result = Result.builder();
+        if (arguments.text(BLOCK).isPresent()) {
+            Item block = block(study, arguments.required(BLOCK));
+            Scope scope = Scope.of(study.document());
+            Equivalent kept = SampledDiagram.convert(block, scope, conversion);
+            single(Rewriting.value(block, scope, Expansion.VALUES).orElseThrow(), conversion, result);
+            result.add(new Offer(
+                    "Discretise " + block.name(),
+                    Offer.Kind.APPLY,
+                    () -> Rewriting.withGain(study.document(), block, kept.precise())
+                            .withSampleTime(sampleTime)));
+        } else if (study.isDiscrete()
+                || edges.stream().anyMatch(edge -> edge.gain().dependsOn("z"))) {
+            mixed(study, conversion, sampleTime, result);
+        } else {
+            Equivalent whole = single(study.withValues().transfer(), conversion, result);
+            result.add(new Offer(
+                    "Open as a Diagram", Offer.Kind.OPEN, () -> oneBlock(study, whole.precise(), sampleTime)));
+            result.add(new Offer(
+                    "Discretise the Blocks",
+                    Offer.Kind.APPLY,
+                    () -> SampledDiagram.of(study, conversion, sampleTime).document()));
+        }
+        return result.json("method", arguments.choice(METHOD)).build();
+    }
+
+    private static Discretisation conversion(Study study, Arguments arguments, String sampleTime) {
+        RationalFunction period = TypedMatrix.number(study, sampleTime, "The period");
+        if (period.isConstant() && !(period.doubleValue() > 0)) {
+            throw new InputException("The period must be greater than 0.");
+        }
+        if (study.sampleTime().filter(own -> !own.equals(period)).isPresent()) {
+            throw new InputException("The diagram has the sample time "
+                    + study.document().sampleTime() + ", so its continuous part must be converted with that period.");
+        }
+        Discretisation.Method method =
+                Discretisation.Method.valueOf(arguments.choice(METHOD).toUpperCase(Locale.ROOT));
+        RationalFunction prewarp = arguments.exact(PREWARP).orElse(RationalFunction.ZERO);
+        if (!prewarp.isZero() && method != Discretisation.Method.TUSTIN) {
+            throw new InputException("Prewarping belongs to Tustin's method.");
+        }
+        if (prewarp.doubleValue() < 0
+                || period.isConstant() && prewarp.doubleValue() * period.doubleValue() >= Math.PI) {
+            throw new InputException(
+                    "The prewarp frequency must lie between 0 and the Nyquist frequency, π over the period.");
+        }
+        return new Discretisation(method, period, prewarp);
+    }
+
+    private static Item block(Study study, String name) {
+        Scope scope = Scope.of(study.document());
+        return Rewriting.gains(study.document()).stream()
+                .filter(item -> scope.symbolIn(item.name()).orElse(item.name()).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no block " + name + "."));
+    }
+
+    private static Equivalent single(RationalFunction function, Discretisation conversion, Result.Builder result) {
+        Equivalent converted = conversion.convert(function);
+        Text name = Text.math("G(z)", "G(z)");
+        converted.notes().forEach(result::warning);
+        result.formula(
+                conversion.method().title + ", with a period of "
+                        + conversion.period().toText() + " s",
+                name.equalTo(Text.of(converted.readable())));
+        if (converted.precise().symbols().equals(Set.of("z"))
+                && function.denominatorDegree("s") <= HIGHEST_ORDER_WITH_EXPONENTIALS) {
+            conversion
+                    .exactly(function)
+                    .filter(exact ->
+                            exact.toText().length() <= 120 && exact.toText().contains("exp"))
+                    .ifPresent(exact -> result.formula("Exactly", name.equalTo(Text.of(exact))));
+        }
+        result.formula("From", Text.math("G(s)", "G(s)").equalTo(Text.of(function)))
+                .json("expression", converted.precise().toExplicitText());
+        RationalFunction sampled = converted.precise().toRationalFunction("z");
+        if (sampled.symbols().equals(Set.of("z")) && CanonicalForms.isProper(sampled, "z")) {
+            if (function.denominatorDegree("s") <= HIGHEST_ORDER_WITH_RECURRENCE) {
+                result.formula("Difference equation", Recurrence.of(sampled));
+            }
+            if (function.symbols().equals(Set.of("s"))
+                    && conversion.period().isConstant()
+                    && CanonicalForms.isProper(function, "s")) {
+                result.plot(StepComparison.of(
+                        "Continuous",
+                        TimeResponse.step(function, 0),
+                        "Discrete",
+                        TimeResponse.step(sampled, conversion.period().doubleValue())));
+            }
+        }
+        return converted;
+    }
+
+    private static void mixed(Study study, Discretisation conversion, String sampleTime, Result.Builder result) {
+        SampledDiagram sampled = SampledDiagram.of(study, conversion, sampleTime);
+        Equivalent transfer = Equivalent.of(
+                study.withDocument(sampled.document()).withValues().transfer());
+        result.add(new Verdict(
+                Verdict.Tone.UNKNOWN,
+                "Mixed",
+                "The diagram has blocks in s and is sampled. It can be analysed once they are converted."));
+        sampled.notes().stream().distinct().forEach(result::warning);
+        result.add(new Offer("Discretise the Continuous Part", Offer.Kind.APPLY, sampled::document));
+        if (!sampled.rows().isEmpty()) {
+            result.add(Table.of(
+                    conversion.method().title + ", with a period of "
+                            + conversion.period().toText() + " s",
+                    List.of("Block", "In s", "In z"),
+                    sampled.rows()));
+        }
+        result.formula("From " + study.from() + " to " + study.to() + " at the samples", Text.of(transfer.readable()))
+                .json("expression", transfer.precise().toExplicitText());
+        if (conversion.method() == Discretisation.Method.ZOH) {
+            result.remark(
+                    "Samplers are taken to sit at each block in z and at each sum that the reference enters, and all inputs to be held between samples.");
+        }
+    }
+
+    private static Document oneBlock(Study study, Expression gain, String sampleTime) {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
+        Block block = builder.block("", gain.toExplicitText());
+        builder.wire(builder.input(study.from()), block);
+        builder.wire(block, builder.output(study.to()));
+        Set<String> used = new HashSet<>(gain.symbols());
+        used.addAll(Expression.parse(sampleTime).symbols());
+        return new Document(builder.build())
+                .withSampleTime(sampleTime)
+                .withParameters(
+                        used.equals(Set.of("z")) ? List.of() : study.document().parameters());
+    }
+}

@@ -1,0 +1,99 @@
+package org.loopwright.analysis.statespace.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.MissingValueException;
+import org.loopwright.analysis.time.input.Excitation;
+import org.loopwright.analysis.time.input.Wavelet;
+import org.loopwright.analysis.time.inverse.ExactComplex;
+import org.loopwright.analysis.time.inverse.Mode;
+import org.loopwright.analysis.time.inverse.PartialFractions;
+import org.loopwright.analysis.time.wave.LeadingTerm;
+
+/** The zero-order-hold and matched equivalents with exponentials and symbols, for poles and zeros that have an exact form. */
+final class ExactSampling {
+    private static final RationalFunction Z = RationalFunction.symbol("z");
+    private static final RationalFunction ONE = RationalFunction.ONE;
+
+    private final PartialFractions fractions = new PartialFractions("s");
+    private final RationalFunction period;
+
+    ExactSampling(RationalFunction period) {
+        this.period = period;
+    }
+
+    /** Returns (1 - 1/z) times the z-transform of the step response of a function with no delay. */
+    Optional<RationalFunction> hold(RationalFunction function) {
+        return modes(function.divide(RationalFunction.symbol("s"))).map(modes -> {
+            List<Wavelet> terms = new ArrayList<>();
+            for (Mode mode : modes) {
+                RationalFunction weight = RationalFunction.of(mode.pole().isReal() ? 1 : 2);
+                for (int power = 0; power < mode.order(); power++) {
+                    ExactComplex coefficient = mode.coefficients().get(power).multiply(weight);
+                    terms.add(new Wavelet(
+                            coefficient.re(),
+                            power,
+                            mode.pole().re(),
+                            mode.pole().im(),
+                            false,
+                            RationalFunction.ZERO));
+                    terms.add(new Wavelet(
+                            coefficient.im().negate(),
+                            power,
+                            mode.pole().re(),
+                            mode.pole().im(),
+                            true,
+                            RationalFunction.ZERO));
+                    weight = weight.divide(RationalFunction.of(power + 1));
+                }
+            }
+            return new Excitation("", false, terms)
+                    .transform(Optional.of(period))
+                    .multiply(Z.subtract(ONE))
+                    .divide(Z);
+        });
+    }
+
+    /** See {@link NumericSampling#matched}. */
+    Optional<RationalFunction> matched(RationalFunction function) {
+        int atInfinity = function.denominatorDegree("s") - function.numeratorDegree("s");
+        return mapped(function.numerator())
+                .flatMap(above -> mapped(function.denominator()).map(below -> {
+                    RationalFunction shape = above.multiply(Z.add(ONE).pow(Math.max(0, atInfinity - 1)))
+                            .divide(below);
+                    LeadingTerm wanted = LeadingTerm.of(function, "s");
+                    return shape.multiply(wanted.coefficient())
+                            .divide(period.pow(wanted.order()))
+                            .divide(LeadingTerm.of(shape, "z").coefficient());
+                }));
+    }
+
+    private Optional<RationalFunction> mapped(RationalFunction polynomial) {
+        return modes(polynomial.reciprocal())
+                .map(modes -> RationalFunction.product(modes.stream()
+                        .map(mode -> {
+                            RationalFunction radius =
+                                    RationalFunction.exp(mode.pole().re().multiply(period));
+                            RationalFunction re = radius.multiply(RationalFunction.call(
+                                    "cos", mode.pole().im().multiply(period)));
+                            return (mode.pole().isReal()
+                                            ? Z.subtract(radius)
+                                            : Z.pow(2)
+                                                    .subtract(Z.multiply(re.add(re)))
+                                                    .add(radius.pow(2)))
+                                    .pow(mode.order());
+                        })
+                        .toList()));
+    }
+
+    private Optional<List<Mode>> modes(RationalFunction function) {
+        try {
+            return Optional.of(fractions.modes(function))
+                    .filter(modes -> modes.stream().allMatch(Mode::exact));
+        } catch (MissingValueException e) {
+            return Optional.empty();
+        }
+    }
+}

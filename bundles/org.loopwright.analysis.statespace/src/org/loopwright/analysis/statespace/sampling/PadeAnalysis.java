@@ -1,0 +1,79 @@
+package org.loopwright.analysis.statespace.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Pade;
+import org.loopwright.analysis.Analysis;
+import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.Option;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Offer;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Table;
+import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.statespace.CanonicalForms;
+import org.loopwright.analysis.statespace.PadeOrder;
+import org.loopwright.analysis.time.OneVariable;
+import org.loopwright.analysis.time.wave.TimeResponse;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Item;
+
+/** Replaces each delay of a diagram by its Padé approximant, and compares the step responses. */
+public final class PadeAnalysis implements Analysis {
+    private static final Option ORDER = Option.of(
+                    Option.Kind.NUMBER, "order", "Order", "The order of numerator and denominator of each approximant.")
+            .suggesting("1", "2", "3", "5", "10")
+            .orElse("2");
+
+    @Override
+    public List<Option> options() {
+        return List.of(ORDER);
+    }
+
+    @Override
+    public Result run(Study study, Arguments arguments) {
+        OneVariable.require(study);
+        int order = PadeOrder.of(arguments, ORDER);
+        Scope scope = Scope.of(study.document());
+        Document document = study.document();
+        List<List<Text>> rows = new ArrayList<>();
+        for (Item item : Rewriting.gains(study.document())) {
+            Optional<RationalFunction> gain =
+                    Rewriting.value(item, scope, Expansion.EXPRESSIONS).filter(RationalFunction::hasDelay);
+            if (gain.isPresent()) {
+                RationalFunction rational = Pade.replaceDelays(gain.get(), order);
+                document = Rewriting.withGain(document, item, rational.toExpression());
+                rows.add(List.of(Text.plain(item.name()), Text.of(gain.get()), Text.of(rational)));
+            }
+        }
+        if (rows.isEmpty()) {
+            throw new InputException("The diagram has no delay to approximate.");
+        }
+        Document replaced = document;
+        RationalFunction exact = study.withValues().transfer();
+        RationalFunction approximate = study.withDocument(replaced).withValues().transfer();
+        Result.Builder result = Result.builder()
+                .add(new Offer("Replace the Delays", Offer.Kind.APPLY, () -> replaced))
+                .add(Table.of(
+                        "Padé approximants of order " + order,
+                        List.of("Block", "With the delay", "Approximated"),
+                        rows))
+                .formula("From " + study.from() + " to " + study.to(), Text.of(approximate))
+                .json("order", order)
+                .json("expression", approximate);
+        if (exact.symbols().equals(Set.of("s")) && CanonicalForms.isProper(exact, "s")) {
+            result.plot(StepComparison.of(
+                    "With the delay",
+                    TimeResponse.step(exact, 0),
+                    "Padé, order " + order,
+                    TimeResponse.step(approximate, 0)));
+        }
+        return result.build();
+    }
+}

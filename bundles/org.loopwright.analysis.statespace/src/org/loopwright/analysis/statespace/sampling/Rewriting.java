@@ -1,0 +1,52 @@
+package org.loopwright.analysis.statespace.sampling;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.ExpressionException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.scope.GainText;
+import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Item;
+
+/** Changes the gains of blocks and branches, on whichever page they are. */
+final class Rewriting {
+    private Rewriting() {}
+
+    /** Returns the blocks and branches of all pages. */
+    static List<Item> gains(Document document) {
+        return document.diagrams().stream()
+                .flatMap(page -> Stream.<Item>concat(
+                        page.elements(Block.class).stream(), page.connections(Branch.class).stream()))
+                .toList();
+    }
+
+    /** Returns the value of a gain with one input and one output; empty if it has more, or cannot be read. */
+    static Optional<RationalFunction> value(Item item, Scope scope, Expansion expansion) {
+        if (item instanceof Block block && (block.inputs() != 1 || block.outputs() != 1)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(scope.evaluate(scope.written(item, Expansion.EXPRESSIONS), expansion));
+        } catch (ExpressionException e) {
+            // A stray block that no output depends on may be unfinished.
+            return Optional.empty();
+        }
+    }
+
+    /** Gives a block or a branch a new expression. A name that only referred to another gain would now clash with it, and goes. */
+    static Document withGain(Document document, Item item, Expression gain) {
+        String text = gain.toExplicitText();
+        String name = GainText.of(item).orElseThrow().expression().isBlank() ? "" : item.name();
+        Item changed = item instanceof Block block
+                ? block.withExpression(text).withName(name)
+                : ((Branch) item).withExpression(text).withName(name);
+        String page = document.ownerOf(item.id());
+        return document.withDiagramOf(page, document.diagramOf(page).with(changed));
+    }
+}
