@@ -31,6 +31,23 @@ class PolynomialTest {
     }
 
     @Test
+    void theGcdIsThatOfEuclidAlsoWhereTheFirstPrimeIsUnlucky() {
+        Rational prime = Rational.of(Integer.MAX_VALUE);
+        for (int i = 0; i < 100; i++) {
+            Polynomial common = random(1 + random.nextInt(4)).add(Polynomial.constant(Rational.of(7, 3).pow(i)));
+            Polynomial p = random(1 + random.nextInt(4));
+            Polynomial q = i % 2 == 0 ? random(3) : p.add(Polynomial.X.pow(i % 7).multiply(prime));
+            Polynomial a = p.multiply(common);
+            for (Polynomial b = q.multiply(common); !b.isZero(); ) {
+                Polynomial remainder = a.remainder(b);
+                a = b;
+                b = remainder;
+            }
+            assertEquals(a.monic(), p.multiply(common).gcd(q.multiply(common)));
+        }
+    }
+
+    @Test
     void factorsKeepTheirMultiplicities() {
         Polynomial p = Polynomial.of(RationalFunction.parse("3(2x+1)^3(x^2+1)(x-2)(x^2-2)^3"), "x");
         assertEquals("x^3 - 2*x^2 + x - 2:1 x^3 + 0.5*x^2 - 2*x - 1:3", describe(p.squareFreeFactors()));
