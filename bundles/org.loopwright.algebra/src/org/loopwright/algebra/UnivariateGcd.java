@@ -15,7 +15,8 @@ final class UnivariateGcd {
     private UnivariateGcd() {}
 
     /** The primitive divisor of two polynomials that are not constant and have only this variable. */
-    static MultivariatePolynomial<BigInteger> of(MultivariatePolynomial<BigInteger> first, MultivariatePolynomial<BigInteger> second, int variable) {
+    static MultivariatePolynomial<BigInteger> of(
+            MultivariatePolynomial<BigInteger> first, MultivariatePolynomial<BigInteger> second, int variable) {
         UnivariatePolynomial<BigInteger> a = first.asUnivariate();
         UnivariatePolynomial<BigInteger> b = second.asUnivariate();
         BigInteger leading = a.lc().gcd(b.lc());
@@ -45,14 +46,17 @@ final class UnivariateGcd {
     }
 
     /** Adjusts the coefficients, of either sign, to agree with the scaled image too. Returns whether any changed. */
-    private static boolean join(UnivariatePolynomial<BigInteger> known, BigInteger modulus, long[] image, long scale, PrimeField field) {
+    private static boolean join(
+            UnivariatePolynomial<BigInteger> known, BigInteger modulus, long[] image, long scale, PrimeField field) {
         long prime = field.prime();
         long inverse = field.divide(1, field.reduce(modulus));
         boolean changed = false;
         for (int i = 0; i < image.length; i++) {
             long step = Math.floorMod(image[i] * scale - field.reduce(known.get(i)), prime) * inverse % prime;
             if (step != 0) {
-                known.set(i, known.get(i).add(modulus.multiply(BigInteger.valueOf(step > prime / 2 ? step - prime : step))));
+                known.set(
+                        i,
+                        known.get(i).add(modulus.multiply(BigInteger.valueOf(step > prime / 2 ? step - prime : step))));
                 changed = true;
             }
         }
@@ -65,7 +69,8 @@ final class UnivariateGcd {
         return image;
     }
 
-    private static boolean divides(UnivariatePolynomial<BigInteger> divisor, UnivariatePolynomial<BigInteger> dividend) {
+    private static boolean divides(
+            UnivariatePolynomial<BigInteger> divisor, UnivariatePolynomial<BigInteger> dividend) {
         UnivariatePolynomial<BigInteger>[] division = UnivariateDivision.divideAndRemainder(dividend, divisor, true);
         return division != null && division[1].isZero();
     }

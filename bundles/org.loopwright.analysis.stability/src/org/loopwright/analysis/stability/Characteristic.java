@@ -15,6 +15,7 @@ import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.stability.plane.PadeOrder;
 import org.loopwright.reduction.graph.Edge;
 
 /** The characteristic function of a study, or the polynomial that was typed in place of a model. */
@@ -68,6 +69,27 @@ final class Characteristic {
         return typed.get().toRationalFunction(study.variable(), values).numerator();
     }
 
+    /** The same with approximants for its delays, and without the roots that are no poles. */
+    RationalFunction polynomial(Set<String> kept, int padeOrder) {
+        return withoutOrigin(PadeOrder.polynomial(keeping(kept), padeOrder), removableRoots(kept));
+    }
+
+    /** The s in the denominator of a hold, (1 - exp(-Ts))/s, is a root of the characteristic function but no pole. */
+    int removableRoots(Set<String> kept) {
+        return system(kept).graph().edges().stream()
+                .map(Edge::gain)
+                .filter(RationalFunction::hasDelay)
+                .mapToInt(gain -> sharedOrderAtOrigin(gain.numerator(), gain.denominator()))
+                .sum();
+    }
+
+    /** The polynomial divided by s, as often as it can be but at most so many times. */
+    static RationalFunction withoutOrigin(RationalFunction polynomial, int times) {
+        return times > 0 && vanishesAtOrigin(polynomial)
+                ? withoutOrigin(polynomial.divide(RationalFunction.symbol("s")), times - 1)
+                : polynomial;
+    }
+
     /** The symbols of a function other than the variable. */
     Set<String> symbolsOf(RationalFunction function) {
         Set<String> symbols = function.symbols();
@@ -84,6 +106,17 @@ final class Characteristic {
                                 : polynomial.divide(coefficients.get(coefficients.size() - 1)))
                 .filter(scaled -> symbolsOf(scaled).isEmpty())
                 .map(scaled -> Polynomial.of(scaled, study.variable()));
+    }
+
+    /** How often s = 0 is a root of both of two sums of delayed polynomials, which are not both zero. */
+    static int sharedOrderAtOrigin(RationalFunction first, RationalFunction second) {
+        return vanishesAtOrigin(first) && vanishesAtOrigin(second)
+                ? 1 + sharedOrderAtOrigin(first.derivative("s"), second.derivative("s"))
+                : 0;
+    }
+
+    private static boolean vanishesAtOrigin(RationalFunction function) {
+        return function.substitute("s", RationalFunction.ZERO).isZero();
     }
 
     private LinearSystem system(Set<String> kept) {

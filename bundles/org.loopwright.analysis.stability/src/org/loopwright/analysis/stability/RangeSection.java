@@ -1,6 +1,9 @@
 package org.loopwright.analysis.stability;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
@@ -33,14 +36,20 @@ final class RangeSection {
     }
 
     /** Takes a characteristic function that has no symbol but the parameter. */
-    void addRanges(RationalFunction function, String parameter) {
-        boolean algebraic = !function.hasDelay() && function.isRationalIn(parameter);
-        List<Interval> intervals = algebraic
-                ? StableRanges.of(function, parameter, plane)
-                : new RangeSearch(study, parameter).find(function);
+    void addRanges(Characteristic source, String parameter) {
+        RationalFunction function = source.keeping(Set.of(parameter));
+        IntFunction<RationalFunction> polynomial = order -> source.polynomial(Set.of(parameter), order);
+        RangeSearch search = new RangeSearch(study, parameter);
+        Optional<List<Interval>> complete = function.hasDelay()
+                ? search.fromMargins(function)
+                : Optional.of(function)
+                        .filter(rational -> rational.isRationalIn(parameter))
+                        .map(rational -> StableRanges.of(polynomial.apply(1), parameter, plane));
+        boolean certain = complete.isPresent();
+        List<Interval> intervals = complete.orElseGet(() -> search.byBisection(polynomial));
         result.heading("Stable range of " + parameter);
         if (intervals.isEmpty()) {
-            result.remark("No value of " + parameter + (algebraic ? " makes" : " was found that makes")
+            result.remark("No value of " + parameter + (certain ? " makes" : " was found that makes")
                     + " the system stable.");
         }
         intervals.forEach(interval -> result.formula("", inequality(interval, parameter)));
@@ -57,7 +66,7 @@ final class RangeSection {
                             .map(limit -> List.of(Text.of(limit.value()), Text.plain(behaviour(limit.frequency()))))
                             .toList()));
         }
-        if (!algebraic) {
+        if (!certain) {
             result.remark("These limits come from bisection on the true system"
                     + (function.hasDelay() ? ", with its exact delays" : "")
                     + ". The search could miss a narrow interval.");

@@ -74,7 +74,7 @@ public final class StabilityAnalysis implements Analysis {
         if (function.hasDelay()) {
             result.json("padeOrder", padeOrder)
                     .remark(
-                            "The verdict and the ranges are for the exact delay. Poles, zeros, tables and plots are for its Padé approximant of order "
+                            "The verdict and the ranges are for the exact delay. All else is for its Padé approximant of order "
                                     + padeOrder + ".");
         }
         addParameters(study, source, chosen, padeOrder, result);
@@ -83,7 +83,7 @@ public final class StabilityAnalysis implements Analysis {
             result.plot(known.map());
         });
         int symbols = source.symbolsOf(function).size();
-        new CriteriaSection(PadeOrder.polynomial(function, padeOrder), plane, result)
+        new CriteriaSection(source.polynomial(kept, padeOrder), plane, result)
                 .add(symbols > 1 || symbols == 1 && arguments.flag(SYMBOLS));
         return result.build();
     }
@@ -100,14 +100,13 @@ public final class StabilityAnalysis implements Analysis {
         }
         List<String> names = List.copyOf(open);
         String first = names.get(0);
-        RationalFunction inFirst = source.keeping(chosen.isEmpty() ? Set.of() : Set.of(first));
-        if (Set.of(first).containsAll(source.symbolsOf(inFirst))) {
-            section.addRanges(inFirst, first);
+        if (Set.of(first).containsAll(source.symbolsOf(source.keeping(Set.of(first))))) {
+            section.addRanges(source, first);
         } else if (!chosen.isEmpty()) {
             result.json("ranges", null);
         }
         if (names.size() == 2) {
-            section.addRegion(PadeOrder.polynomial(source.keeping(Set.copyOf(chosen)), padeOrder), names.get(1), first);
+            section.addRegion(source.polynomial(Set.copyOf(chosen), padeOrder), names.get(1), first);
         }
     }
 

@@ -45,12 +45,9 @@ final class VerdictSection {
             }
             return Optional.empty();
         }
-        Polynomial polynomial = Polynomial.of(PadeOrder.polynomial(function, padeOrder), plane.variable());
-        int removable = source.hasDelayedBlock() ? removableRoots() : 0;
-        List<Root> poles = polynomial
-                .timesPower(-Math.min(removable, polynomial.lowestPower()))
-                .roots(plane.boundary());
-        PolesAndZeros roots = withZeros(poles, removable);
+        Polynomial polynomial = Polynomial.of(source.polynomial(Set.of(), padeOrder), plane.variable());
+        int removable = source.removableRoots(Set.of());
+        PolesAndZeros roots = withZeros(polynomial.roots(plane.boundary()), removable);
         Judgement judgement = function.hasDelay() ? judgeWithDelays(roots, removable) : judge(polynomial, roots);
         result.add(judgement.verdict())
                 .json("verdict", judgement.word().isPresent() ? judgement.word().get() : null)
@@ -77,22 +74,22 @@ final class VerdictSection {
         return Judgement.of(source.system().poleCount(), growing, roots.hidden(), plane);
     }
 
-    /** The s in the denominator of a hold, (1 - exp(-Ts))/s, is a root of the characteristic function but no pole. */
-    private int removableRoots() {
-        return QuasiPolynomial.orderAtOrigin(function) == 0
-                ? 0
-                : QuasiPolynomial.of(function).count().boundary()
-                        - source.system().poleCount().boundary();
-    }
-
     private PolesAndZeros withZeros(List<Root> poles, int removable) {
         if (source.isTyped()) {
             return new PolesAndZeros(poles, List.of(), Optional.empty(), false, plane);
         }
         RationalFunction transfer = source.system().transfer();
-        Optional<List<Root>> zeros = transfer.isZero() ? Optional.empty() : rootsOf(transfer.numerator(), removable);
+        // Holds on the path leave their s in both parts of the transfer function, and the others in the hidden factor.
+        int onPath = transfer.hasDelay()
+                ? Characteristic.sharedOrderAtOrigin(transfer.numerator(), transfer.denominator())
+                : 0;
+        Optional<List<Root>> zeros = transfer.isZero() ? Optional.empty() : rootsOf(transfer.numerator(), onPath);
         return new PolesAndZeros(
-                poles, rootsOf(source.system().hidden(), 0).orElse(List.of()), zeros, transfer.hasDelay(), plane);
+                poles,
+                rootsOf(source.system().hidden(), removable - onPath).orElse(List.of()),
+                zeros,
+                transfer.hasDelay(),
+                plane);
     }
 
     /** A delay that is a factor of the whole has no roots. */
@@ -100,10 +97,8 @@ final class VerdictSection {
         SortedMap<RationalFunction, RationalFunction> parts = sum.byDelay();
         RationalFunction rational =
                 parts.size() == 1 ? parts.values().iterator().next() : PadeOrder.polynomial(sum, padeOrder);
-        return source.inNumbers(rational)
-                .map(polynomial -> polynomial
-                        .timesPower(-Math.min(removable, polynomial.lowestPower()))
-                        .roots(plane.boundary()));
+        return source.inNumbers(Characteristic.withoutOrigin(rational, removable))
+                .map(polynomial -> polynomial.roots(plane.boundary()));
     }
 
     private void warnIfImproper(Result.Builder result) {

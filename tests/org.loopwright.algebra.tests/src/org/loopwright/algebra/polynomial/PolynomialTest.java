@@ -34,9 +34,11 @@ class PolynomialTest {
     void theGcdIsThatOfEuclidAlsoWhereTheFirstPrimeIsUnlucky() {
         Rational prime = Rational.of(Integer.MAX_VALUE);
         for (int i = 0; i < 100; i++) {
-            Polynomial common = random(1 + random.nextInt(4)).add(Polynomial.constant(Rational.of(7, 3).pow(i)));
+            Polynomial common = random(1 + random.nextInt(4))
+                    .add(Polynomial.constant(Rational.of(7, 3).pow(i)));
             Polynomial p = random(1 + random.nextInt(4));
-            Polynomial q = i % 2 == 0 ? random(3) : p.add(Polynomial.X.pow(i % 7).multiply(prime));
+            Polynomial q =
+                    i % 2 == 0 ? random(3) : p.add(Polynomial.X.pow(i % 7).multiply(prime));
             Polynomial a = p.multiply(common);
             for (Polynomial b = q.multiply(common); !b.isZero(); ) {
                 Polynomial remainder = a.remainder(b);

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.MissingValueException;
+import org.loopwright.analysis.Study;
 import org.loopwright.analysis.plot.Region;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Remark;
@@ -76,9 +77,13 @@ class StabilityAnalysisTest {
             K/(s+1)^20                                   | -1 1.28115435936         | 0 0.158384440325
             K*exp(-s)/s                                  | 0 1.57079632679          | 0 1.57079632679
             K*exp(-s)/(s+1)                              | -1 2.26182633411         | 0 2.02875783811
-            2*exp(-K*s)/(s+1)                            | 0 1.20919957616          | Infinity 1.73205080757
+            2*exp(-K*s)/(s+1)                            | 0 1.20919957616          | NaN 1.73205080757
             sqrt(K)/(s*(s+1)*(s+2))                      | 0 36                     | NaN 1.41421356237
             10*(1-exp(-K))/(z-exp(-K)); sample K         | 0 0.200670695462         | NaN 15.6554630264
+            K*exp(-s/2)*(1-exp(-s))/(s^2*(s+1))          | 0 1.17068672770          | 0 0.860333589019
+            K*exp(-s)*(s+2)/(s+1)                        | -0.5 0.868692673591      | 0 2.86814960057
+            K*exp(-s)                                    | -1 1                     | 0 3.14159265359
+            K*(1-exp(-2*s))/s^2                          | 0 1.23370055014          | 0 1.57079632679
             K/(z-0.5); sample 0.1                        | -0.5 1.5                 | 0 31.4159265359
             """)
     void findsEveryRangeWithItsFrequencies(String loop, String limits, String frequencies) {
@@ -89,6 +94,19 @@ class StabilityAnalysisTest {
                         .mapToDouble(limit -> (Double) ((Json) limit).get("frequency"))
                         .toArray();
         assertArrayEquals(parse(frequencies), found, 1e-8);
+    }
+
+    @Test
+    void findsANarrowRangeThatNoApproximantShows() {
+        double[] range = Systems.numbers(
+                Systems.run("stability", Systems.loop("K*exp(-10*s)/(s^2+0.02*s+25)"), "range", "K"), "ranges");
+        assertEquals(2, range.length);
+        for (double limit : range) {
+            for (double factor : new double[] {0.999, 1.001}) {
+                Study study = Systems.loop("(" + limit * factor + ")*exp(-10*s)/(s^2+0.02*s+25)");
+                assertEquals(factor < 1, study.numeric().poleCount().isStable());
+            }
+        }
     }
 
     @Test

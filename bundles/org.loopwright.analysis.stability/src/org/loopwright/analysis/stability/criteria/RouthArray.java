@@ -22,7 +22,7 @@ import org.loopwright.algebra.RationalFunction;
  */
 public final class RouthArray {
     private static final int MOST_TERMS = 400;
-    private static final int MOST_BITS = 8000;
+    private static final int MOST_CHARACTERS = 4000;
 
     private final String variable;
     private final Set<String> taken = new HashSet<>();
@@ -129,8 +129,7 @@ public final class RouthArray {
     }
 
     static boolean isTooLong(RationalFunction entry) {
-        return entry.termCount() > MOST_TERMS
-                || entry.isRational() && entry.toRational().numerator().bitLength() > MOST_BITS;
+        return entry.termCount() > MOST_TERMS || entry.toString().length() > MOST_CHARACTERS;
     }
 
     private List<RationalFunction> nextEntries(int power) {

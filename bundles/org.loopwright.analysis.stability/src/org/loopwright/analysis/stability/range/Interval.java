@@ -7,8 +7,12 @@ public record Interval(Limit low, Limit high) {
         double from = low.value();
         double to = high.value();
         if (Double.isInfinite(from)) {
-            return Double.isInfinite(to) ? 1 : to - Math.max(1, Math.abs(to));
+            return Double.isInfinite(to) ? 1 : to - step(to);
         }
-        return Double.isInfinite(to) ? from + Math.max(1, Math.abs(from)) : (from + to) / 2;
+        return Double.isInfinite(to) ? from + step(from) : (from + to) / 2;
+    }
+
+    private static double step(double end) {
+        return end == 0 ? 1 : Math.abs(end) / 2;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.Cancellation;
@@ -39,9 +40,14 @@ public final class RangeSearch {
         this.parameter = parameter;
     }
 
-    /** Takes the characteristic function with the parameter as its only symbol. */
-    public List<Interval> find(RationalFunction characteristic) {
-        RationalFunction approximant = PadeOrder.polynomial(characteristic, PADE_ORDER);
+    /** The ranges of a parameter that enters linearly, which need no bisection and of which none is missed. */
+    public Optional<List<Interval>> fromMargins(RationalFunction characteristic) {
+        return GainRanges.of(characteristic, parameter, this::isStable);
+    }
+
+    /** Takes the characteristic polynomial for a Padé order, with the parameter as its only symbol. */
+    public List<Interval> byBisection(IntFunction<RationalFunction> polynomial) {
+        RationalFunction approximant = polynomial.apply(PADE_ORDER);
         return approximant.isRationalIn(parameter)
                 ? refine(StableRanges.of(approximant, parameter, Plane.CONTINUOUS))
                 : scan();
@@ -62,8 +68,12 @@ public final class RangeSearch {
 
     /** An approximant is exact at s = 0, and so is a limit at which a pole passes through there. */
     private Limit refine(double seed, Limit guess) {
-        if (Double.isInfinite(guess.value()) || guess.frequency() == 0 || guess.value() == 0) {
+        if (Double.isInfinite(guess.value()) || guess.frequency() == 0) {
             return guess;
+        }
+        if (guess.value() == 0) {
+            // The approximant of a delay that shrinks to nothing loses poles, which the true system never had.
+            return new Limit(0, guess.exact(), Double.isFinite(guess.frequency()) ? guess.frequency() : Double.NaN);
         }
         double stable = seed;
         double step = (guess.value() - seed) / 1000;
@@ -103,6 +113,8 @@ public final class RangeSearch {
         if (inside) {
             intervals.add(new Interval(low, Limit.HIGHEST));
         }
+        // A gain of exactly 0 takes its block's poles away, which is no range.
+        intervals.removeIf(interval -> interval.low().value() == interval.high().value());
         return intervals;
     }
 

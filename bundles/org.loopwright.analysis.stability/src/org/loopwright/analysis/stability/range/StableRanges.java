@@ -22,11 +22,13 @@ import org.loopwright.analysis.stability.plane.Plane;
 public final class StableRanges {
     private static final int HIGHEST_ORDER_FOR_DETERMINANT = 16;
     private static final int HIGHEST_ORDER_TO_FACTOR = 60;
+    private static final int MOST_BITS_TO_FACTOR = 1500;
 
     private final Family family;
     private final Plane plane;
     private final List<Candidate> candidates = new ArrayList<>();
-    private Polynomial critical = Polynomial.ONE;
+    /** The polynomials in the parameter whose roots are the candidates. */
+    private final List<Polynomial> critical = new ArrayList<>();
 
     /** A value at which at most so many roots can change sides. */
     private record Candidate(RealRoot root, int roots) {}
@@ -55,9 +57,11 @@ public final class StableRanges {
     /** Gap i lies just below candidate i. */
     private List<Integer> stableGaps() {
         List<Integer> stable = new ArrayList<>();
-        findCandidates();
+        if (!findCandidates()) {
+            return stable;
+        }
         int atLeast = 0;
-        for (int gap = 0; gap <= candidates.size() && !critical.isZero(); gap++) {
+        for (int gap = 0; gap <= candidates.size(); gap++) {
             if (atLeast <= 0) {
                 atLeast = family.unstableRoots(sample(gap));
                 if (atLeast == 0) {
@@ -69,14 +73,16 @@ public final class StableRanges {
         return stable;
     }
 
-    private void findCandidates() {
+    /** Returns false if a condition fails for all values. */
+    private boolean findCandidates() {
         int degree = family.degree();
         boolean byCrossings = family.isLinear() && degree > HIGHEST_ORDER_FOR_DETERMINANT;
-        critical = family.coefficients().get(0).multiply(family.coefficients().get(degree));
-        critical = byCrossings ? critical.multiply(Polynomial.X) : critical.multiply(family.lastHurwitzDeterminant());
-        // The whole polynomial may vanish at a candidate, and a sample that is tested may have roots on the axis.
-        critical.realRoots().forEach(root -> candidates.add(new Candidate(root, degree + 1)));
-        if (byCrossings && !critical.isZero()) {
+        critical.add(family.coefficients().get(0));
+        critical.add(family.coefficients().get(degree));
+        critical.add(byCrossings ? Polynomial.X : family.lastHurwitzDeterminant());
+        Polynomial product = critical.stream().reduce(Polynomial.ONE, Polynomial::multiply);
+        product.realRoots().forEach(root -> candidates.add(new Candidate(root, degree + 1)));
+        if (byCrossings && !product.isZero()) {
             for (Crossing crossing : Crossing.of(family.part(0), family.part(1), Plane.CONTINUOUS)) {
                 if (crossing.height() > 0 && Double.isFinite(crossing.height() + crossing.gain())) {
                     Rational gain = Rational.exactly(crossing.gain());
@@ -90,6 +96,7 @@ public final class StableRanges {
                 candidates.removeIf(candidate -> candidate.root().value() == 0);
             }
         }
+        return !product.isZero();
     }
 
     /** A short fraction in a gap. */
@@ -142,16 +149,22 @@ public final class StableRanges {
     }
 
     private Optional<RationalFunction> closedForm(RealRoot root) {
-        if (critical.degree() > HIGHEST_ORDER_TO_FACTOR) {
-            return Optional.empty();
-        }
-        return critical.irreducibleFactors().stream()
+        return critical.stream()
+                .filter(condition -> isSmall(condition) && root.isRootOf(condition))
+                .flatMap(condition -> condition.irreducibleFactors().stream())
                 .map(Factor::polynomial)
                 .filter(factor -> factor.degree() <= 2 && root.isRootOf(factor))
                 .findFirst()
                 .map(factor -> factor.degree() == 1
                         ? RationalFunction.of(factor.coefficient(0).negate())
                         : quadraticRoot(factor, root));
+    }
+
+    /** Factoring cannot be cancelled, and a large polynomial hardly ever has a rational root. */
+    private static boolean isSmall(Polynomial polynomial) {
+        return polynomial.degree() <= HIGHEST_ORDER_TO_FACTOR
+                && polynomial.primitive().coefficients().stream()
+                        .allMatch(value -> value.numerator().bitLength() <= MOST_BITS_TO_FACTOR);
     }
 
     private static RationalFunction quadraticRoot(Polynomial monic, RealRoot root) {
