@@ -58,8 +58,11 @@ public final class Study {
 
     /** Returns this study with a symbol replaced by an expression everywhere, also in {@link #symbolic()} results. */
     public Study assigning(String symbol, String value) {
-        Parameter parameter =
-                document.parameter(symbol).orElse(new Parameter(symbol, "")).withValue(value);
+        Parameter parameter = document.parameters().stream()
+                .filter(each -> Names.normalize(each.name()).equals(symbol))
+                .findFirst()
+                .orElse(new Parameter(symbol, ""))
+                .withValue(value);
         Set<String> names = new HashSet<>(assigned);
         names.add(symbol);
         return new Study(document.withParameter(parameter), from, to, breakAt, names);

@@ -3,7 +3,7 @@ package org.loopwright.analysis.frequency;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.loopwright.analysis.axis.Polar;
+import org.loopwright.analysis.Polar;
 import org.loopwright.analysis.axis.QuasiPolynomial;
 
 /** A ratio of two polynomials with delays, along the imaginary axis. Frequencies are heights on that axis. */

@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.loopwright.analysis.axis.Polar;
+import org.loopwright.analysis.Polar;
 
 /**
  * Chooses among the endless phase crossovers of a loop with a delay: the first ten, the nearest gain margin on either

@@ -8,7 +8,8 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.axis.Polar;
+import org.loopwright.analysis.Polar;
+import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.axis.QuasiPolynomial;
 
 /**
@@ -134,7 +135,7 @@ public final class FrequencyResponse {
         return Math.exp(ratio.logMagnitudeAtInfinity());
     }
 
-    /** Counts the function's own poles, without the modes that have cancelled out of it. */
+    /** Counts the function's own unstable poles, as {@link PoleCount#unstable()} does; modes that cancelled are not among them. */
     public double unstablePoles() {
         return ratio.denominator().count().unstable();
     }

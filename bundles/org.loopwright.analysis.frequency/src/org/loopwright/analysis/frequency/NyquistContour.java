@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.loopwright.analysis.axis.Polar;
+import org.loopwright.analysis.Polar;
 
 /**
  * The image of the upper half of the Nyquist contour, drawn so that encirclements of −1 can be counted by eye.

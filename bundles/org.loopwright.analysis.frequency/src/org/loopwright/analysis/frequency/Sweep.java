@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.loopwright.algebra.Cancellation;
-import org.loopwright.analysis.axis.Polar;
+import org.loopwright.analysis.Polar;
 
 /**
  * Walks up the axis and splits the magnitude or the phase into monotone pieces, for responses whose delays rule out

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.analysis.Polar;
 
 /**
  * How a function starts at s = 0: as c·s^order·(1 + next·s + …), from its exact series.

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.Polar;
 import org.loopwright.analysis.result.Numbers;
 
 /**

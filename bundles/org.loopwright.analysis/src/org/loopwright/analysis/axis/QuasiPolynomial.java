@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.analysis.Polar;
 import org.loopwright.analysis.PoleCount;
 
 /**

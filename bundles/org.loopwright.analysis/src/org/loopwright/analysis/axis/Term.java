@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.analysis.Polar;
 
 /**
  * A real polynomial times a delay, c·Π(s − r)·e^(−τs). Held by its roots, it is evaluated to full precision at any

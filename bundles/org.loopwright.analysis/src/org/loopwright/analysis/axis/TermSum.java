@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import org.hipparchus.complex.Complex;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.analysis.Polar;
 
 /** Two or more terms with different delays, in order of rising delay, the first with none. Knows no continuous phase. */
 record TermSum(List<Term> terms) {

@@ -15,6 +15,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
 
@@ -127,6 +128,14 @@ class AnalysesTest {
         assertEquals(
                 RationalFunction.parse(expected),
                 Loops.run("sensitivity", study, "of", name).json().get("expression"));
+    }
+
+    @Test
+    void aBodePlotSaysIfTheSystemNeverSettlesToIt() {
+        assertTrue(Loops.run("bode", Loops.unityFeedback("2*exp(-s)/s", 0)).parts().stream()
+                .anyMatch(Remark.class::isInstance));
+        assertTrue(Loops.run("bode", Loops.unityFeedback("exp(-s)/s", 0)).parts().stream()
+                .noneMatch(Remark.class::isInstance));
     }
 
     @Test

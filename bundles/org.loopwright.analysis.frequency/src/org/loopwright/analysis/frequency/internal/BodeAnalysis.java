@@ -11,8 +11,8 @@ import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Option;
+import org.loopwright.analysis.Polar;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.axis.Polar;
 import org.loopwright.analysis.frequency.Asymptotes;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Peak;
@@ -85,6 +85,9 @@ public final class BodeAnalysis implements Analysis {
         if (Arrays.stream(asked).anyMatch(frequency -> frequency > response.highestFrequency())) {
             result.remark("Above the Nyquist frequency, " + Numbers.format(response.highestFrequency(), Axis.RAD_PER_S)
                     + ", a sampled response repeats itself.");
+        }
+        if (!open && response.unstablePoles() > 0) {
+            result.remark("The system is unstable, so its output never settles to this response.");
         }
         if (arguments.flag(ASYMPTOTES)) {
             addAsymptotes(response, diagram, result);

@@ -3,7 +3,7 @@ package org.loopwright.analysis.frequency.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.loopwright.analysis.axis.Polar;
+import org.loopwright.analysis.Polar;
 import org.loopwright.analysis.frequency.Asymptotes;
 import org.loopwright.analysis.frequency.FrequencyGrid;
 import org.loopwright.analysis.frequency.FrequencyResponse;

@@ -1,4 +1,4 @@
-package org.loopwright.analysis.axis;
+package org.loopwright.analysis;
 
 /**
  * The value of a function at s = jω, as logarithms so that no order overflows.
