@@ -43,7 +43,8 @@ class LargeDiagramBenchmark extends EditorTest {
         openChain();
         Path file = folder.resolve("large.loop");
         LoopFiles.write(cascades(), file);
-        long start = System.nanoTime();
+        long busy = processorNanos();
+long start = System.nanoTime();
         Ui.run(() -> {
             Ui.page().openEditor(DiagramInput.of(LoopFiles.read(file).document(), file), DiagramInput.EDITOR_ID);
             viewer().flush();
@@ -51,7 +52,9 @@ class LargeDiagramBenchmark extends EditorTest {
         Ui.settle();
         report("open 500 blocks", (System.nanoTime() - start) / 1e6, "ms");
 
-        drag("whole page");
+        report("open 500 blocks, processor time", (processorNanos() - busy) / 1e6, "ms");
+
+drag("whole page");
         Ui.run(() -> {
             viewer().camera().setZoom(1);
             viewer().camera().centreOn(Grid.centre(element("G250")));
@@ -70,6 +73,7 @@ class LargeDiagramBenchmark extends EditorTest {
         Control canvas = viewer().getControl();
         Point from = Ui.call(() -> canvas.toControl(middleOf("G250")));
         double[] millis = new double[FRAMES];
+long busy = processorNanos();
         Ui.run(() -> send(canvas, SWT.MouseDown, from.x, from.y));
         for (int frame = 0; frame < FRAMES; frame++) {
             // Each step is long enough to reach a new place on the grid.
@@ -82,7 +86,8 @@ class LargeDiagramBenchmark extends EditorTest {
                 return (System.nanoTime() - start) / 1e6;
             });
         }
-        Ui.run(() -> send(canvas, SWT.MouseUp, from.x, from.y + 60));
+        report("drag at " + zoom + ", processor time per frame", (processorNanos() - busy) / 1e6 / FRAMES, "ms");
+Ui.run(() -> send(canvas, SWT.MouseUp, from.x, from.y + 60));
         Arrays.sort(millis);
         report("drag at " + zoom + ", median frame", millis[FRAMES / 2], "ms");
         report("drag at " + zoom + ", 95th percentile", millis[FRAMES * 95 / 100], "ms");
@@ -125,6 +130,11 @@ class LargeDiagramBenchmark extends EditorTest {
         return new Document(builder.build());
     }
 
+    /** The time that the window's thread has run, which other programs disturb far less than the clock's. */
+    private static long processorNanos() {
+        return ManagementFactory.getThreadMXBean().getThreadCpuTime(Ui.display().getThread().getId());
+    }
+
     /** Known on Linux only. */
     private static OptionalDouble residentMegabytes() {
         try (Stream<String> lines = Files.lines(Path.of("/proc/self/status"))) {
@@ -137,6 +147,6 @@ class LargeDiagramBenchmark extends EditorTest {
     }
 
     private static void report(String what, double value, String unit) {
-        System.out.printf(Locale.ROOT, "%-40s %8.1f %s%n", what, value, unit);
+        System.out.printf(Locale.ROOT, "%-50s %8.1f %s%n", what, value, unit);
     }
 }
