@@ -30,6 +30,17 @@ public final class Signals {
                 .findFirst();
     }
 
+    /** What a signal is called after an edit that may have renamed it; empty if it is gone. */
+    public static String renamed(String signal, Diagram before, Diagram after) {
+        if (signal.isEmpty() || carrier(after, signal).isPresent()) {
+            return signal;
+        }
+        // A name that the top page never bore, such as one that an analysis made up, is not ours to change.
+        return carrier(before, signal)
+                .map(item -> after.find(item.id()).flatMap(now -> nameAt(after, now)).orElse(""))
+                .orElse(signal);
+    }
+
     private static boolean namesSignal(Item item) {
         return !item.name().isEmpty()
                 && !(item instanceof Block || item instanceof Subsystem || item instanceof Branch);

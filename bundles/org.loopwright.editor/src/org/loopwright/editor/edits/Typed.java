@@ -18,7 +18,10 @@ public record Typed(String name, String expression, int offset) {
     public static Typed parse(String text) {
         Matcher named = NAMED.matcher(text);
         if (named.matches()) {
-            return new Typed(named.group(1), named.group(2).strip(), named.start(2));
+            // Typing "G = 1/s" over the expression of C leaves "C = G = 1/s", and means the newer name.
+            Matcher renamed = NAMED.matcher(text).region(named.start(2), text.length());
+            Matcher last = renamed.matches() ? renamed : named;
+            return new Typed(last.group(1), last.group(2).strip(), last.start(2));
         }
         String bare = text.strip();
         return Names.read(bare)

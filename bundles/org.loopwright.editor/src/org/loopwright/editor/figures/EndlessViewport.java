@@ -1,5 +1,6 @@
 package org.loopwright.editor.figures;
 
+import java.util.Optional;
 import org.eclipse.draw2d.FreeformFigure;
 import org.eclipse.draw2d.FreeformViewport;
 import org.eclipse.draw2d.geometry.Dimension;
@@ -8,7 +9,7 @@ import org.eclipse.draw2d.geometry.Rectangle;
 
 /** A viewport that can look at any part of the plane, so that zooming and panning never meet an edge. */
 public final class EndlessViewport extends FreeformViewport {
-    private static final int MARGIN = 16;
+    private Optional<Rectangle> extent = Optional.empty();
 
     /** A view that stays within the scrolling range whatever the contents do. */
     private Point held = new Point();
@@ -20,17 +21,21 @@ public final class EndlessViewport extends FreeformViewport {
         setViewLocation(x, y);
     }
 
-    /** Keeps the view where it is, even if the contents shrink away from it. */
-    public void hold() {
-        held = getViewLocation();
+    /** Sets what the scroll bars range over, zoomed. The view stays where it is, even if that shrinks away from it. */
+    public void setExtent(Optional<Rectangle> changed) {
+        if (!changed.equals(extent)) {
+            extent = changed;
+            held = getViewLocation();
+            revalidate();
+        }
     }
 
     @Override
     protected void readjustScrollBars() {
         if (getContents() instanceof FreeformFigure contents) {
             Dimension size = getClientArea().getSize();
-            Rectangle range =
-                    contents.getFreeformExtent().getExpanded(MARGIN, MARGIN).union(new Rectangle(held, size));
+            Rectangle range = new Rectangle(held, size);
+extent.ifPresent(range::union);
             contents.setFreeformBounds(range);
             getVerticalRangeModel().setAll(range.y, size.height, range.bottom());
             getHorizontalRangeModel().setAll(range.x, size.width, range.right());

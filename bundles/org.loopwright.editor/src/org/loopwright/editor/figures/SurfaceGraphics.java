@@ -4,6 +4,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Transform;
 import org.loopwright.editor.paint.SwtSurface;
 import org.loopwright.notation.drawing.Surface;
 
@@ -25,7 +26,14 @@ public final class SurfaceGraphics extends SWTGraphics {
     private SwtSurface surface() {
         SwtSurface known = surface;
         if (known == null) {
-            known = new SwtSurface(gc);
+            // The surface does its own scaling. Draw2d sets the transform afresh when it leaves the layers.
+            float[] matrix = new float[6];
+            Transform zoom = new Transform(gc.getDevice());
+            gc.getTransform(zoom);
+            zoom.getElements(matrix);
+            zoom.dispose();
+            gc.setTransform(null);
+            known = new SwtSurface(gc, matrix[4], matrix[5], matrix[0]);
             surface = known;
         }
         return known;

@@ -3,9 +3,9 @@ package org.loopwright.editor.paint;
 import org.loopwright.notation.drawing.Outline;
 
 /**
- * Fits a drawing's coordinates to the pixels of the screen, so that upright lines are sharp at any zoom.
+ * Maps a drawing's coordinates to the points of a graphics context, exactly or fitted to the screen's pixels.
  *
- * @param scale the graphics context's points per pixel of the drawing
+ * @param scale points per pixel of the drawing
  * @param density device pixels per point
  */
 record PixelGrid(double scale, double density, double originX, double originY) {
@@ -14,22 +14,17 @@ record PixelGrid(double scale, double density, double originX, double originY) {
         return (int) Math.max(1, Math.round(penWidth * scale * density));
     }
 
-    double width(int pixels) {
-        return pixels / (scale * density);
+    double x(double x) {
+        return originX + x * scale;
     }
 
-    /** The nearest x at which a line of so many pixels covers whole pixels. */
-    double x(double x, int pixels) {
-        return fitted(x, originX, pixels);
+    double y(double y) {
+        return originY + y * scale;
     }
 
-    double y(double y, int pixels) {
-        return fitted(y, originY, pixels);
-    }
-
-    private double fitted(double coordinate, double origin, int pixels) {
-        double device = Math.round((coordinate * scale + origin) * density) + pixels % 2 * 0.5;
-        return (device / density - origin) / scale;
+    /** The nearest point at which a line of so many pixels covers whole pixels. */
+    double fit(double point, int pixels) {
+        return (Math.round(point * density) + pixels % 2 * 0.5) / density;
     }
 
     /** Whether an outline has only horizontal and vertical segments. */

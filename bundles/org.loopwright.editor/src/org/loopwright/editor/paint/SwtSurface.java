@@ -6,7 +6,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
-import org.eclipse.swt.graphics.Transform;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
@@ -17,78 +16,63 @@ import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Surface;
 
 /**
- * Paints drawings on a graphics context as antialiased paths, under the scaling and translation that the context has
- * when the surface is made. Upright lines are fitted to the screen's pixels, and small shapes move with them.
+ * Paints drawings on a graphics context as antialiased paths. Upright lines are fitted to the screen's pixels, which
+ * makes them sharp at any zoom and quick to paint, and small shapes move with them.
  */
 public final class SwtSurface implements Surface {
     /** Shapes up to this size, such as arrow heads and junctions, sit on lines and follow their fitting. */
     private static final double SMALL = 50;
     /** Lettering of fewer device pixels than this cannot be read, and is shown as a line. */
     private static final double LEGIBLE = 3;
+    /** Marks of fewer device pixels than this vanish in the line that they sit on. */
+    private static final double VISIBLE = 1.5;
 
     private final GC gc;
     private final PixelGrid grid;
     private int linePixels;
 
-    public SwtSurface(GC gc) {
+    /** A surface at a scale, with its origin at the given point of the context. */
+    public SwtSurface(GC gc, double x, double y, double scale) {
         this.gc = gc;
         gc.setAdvanced(true);
         gc.setAntialias(SWT.ON);
         gc.setFillRule(SWT.FILL_WINDING);
-        float[] matrix = new float[6];
-        Transform transform = new Transform(gc.getDevice());
-        gc.getTransform(transform);
-        transform.getElements(matrix);
-        transform.dispose();
-        double density = Integer.getInteger("org.eclipse.swt.internal.deviceZoom", 100) / 100.0;
-        grid = new PixelGrid(matrix[0], density, matrix[4], matrix[5]);
+        grid = new PixelGrid(scale, Integer.getInteger("org.eclipse.swt.internal.deviceZoom", 100) / 100.0, x, y);
         linePixels = grid.pixels(1);
     }
 
     /** Paints a drawing at a scale, with its origin at the given point of the context. */
     public static void paint(GC gc, Drawing drawing, double x, double y, double scale) {
-        Transform before = new Transform(gc.getDevice());
-        Transform placed = new Transform(gc.getDevice());
-        try {
-            gc.getTransform(before);
-            gc.getTransform(placed);
-            placed.translate((float) x, (float) y);
-            placed.scale((float) scale, (float) scale);
-            gc.setTransform(placed);
-            drawing.paintOn(new SwtSurface(gc));
-        } finally {
-            gc.setTransform(before);
-            placed.dispose();
-            before.dispose();
-        }
+        drawing.paintOn(new SwtSurface(gc, x, y, scale));
     }
 
     @Override
     public void stroke(Outline outline, Pen pen) {
+        if (vanishes(outline.bounds())) {
+            return;
+        }
         boolean upright = PixelGrid.isUpright(outline);
-        boolean solid = pen.dashes().isEmpty();
         linePixels = grid.pixels(pen.width());
-        // The excess keeps SWT's own rounding of the width, below, off the boundary.
-        double width = 1.001 * (upright ? grid.width(linePixels) : pen.width());
+        float width = (float) (upright ? linePixels / grid.density() : pen.width() * grid.scale());
+        float[] dashes = pen.dashArray();
+        for (int i = 0; i < dashes.length; i++) {
+            dashes[i] = (float) Math.max(1, dashes[i] * grid.scale());
+        }
+        boolean solid = dashes.length == 0;
         gc.setForeground(Appearance.color(pen.ink()));
         gc.setLineAttributes(new LineAttributes(
-                (float) width,
-                SWT.CAP_FLAT,
-                SWT.JOIN_MITER,
-                solid ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
-                solid ? null : pen.dashArray(),
-                0,
-                Pen.MITRE_LIMIT));
+                width, SWT.CAP_FLAT, SWT.JOIN_MITER, solid ? SWT.LINE_SOLID : SWT.LINE_CUSTOM, solid ? null : dashes, 0, Pen.MITRE_LIMIT));
         // SWT moves lines of odd width by half a point, but not the areas that they meet.
-        double swtOffset = (int) (width * grid.scale()) % 2 * 0.5 / grid.scale();
-        Path path = fitted(outline, upright, -swtOffset);
+        Path path = fitted(outline, upright, (int) width % 2 * -0.5);
         gc.drawPath(path);
         path.dispose();
     }
 
     @Override
     public void fill(Outline outline, Ink ink) {
-        fillAndDispose(fitted(outline, PixelGrid.isUpright(outline), 0), ink);
+        if (!vanishes(outline.bounds())) {
+            fillAndDispose(fitted(outline, PixelGrid.isUpright(outline), 0), ink);
+        }
     }
 
     @Override
@@ -97,21 +81,24 @@ public final class SwtSurface implements Surface {
             Point middle = origin.plus(0, (lettering.descent() - lettering.ascent()) / 2);
             stroke(Outline.polyline(List.of(middle, middle.plus(lettering.width(), 0))), Pen.solid(Ink.GUIDE, 1));
         } else {
-            double baseline = grid.y(origin.y(), 0);
-            fillAndDispose(pathOf(lettering.outline(), x -> x + origin.x(), y -> y + baseline), ink);
+            double baseline = grid.fit(grid.y(origin.y()), 0);
+            fillAndDispose(pathOf(lettering.outline(), x -> grid.x(x + origin.x()), y -> baseline + y * grid.scale()), ink);
         }
     }
 
     /** Paints a dot of one point wherever both coordinates are multiples of the pitch. */
     public void dots(Box area, double pitch, Ink ink) {
-        float size = (float) grid.width((int) Math.round(grid.density()));
         Path path = new Path(gc.getDevice());
         for (double y = Math.floor(area.y() / pitch) * pitch; y <= area.bottom(); y += pitch) {
             for (double x = Math.floor(area.x() / pitch) * pitch; x <= area.right(); x += pitch) {
-                path.addRectangle((float) grid.x(x, 0), (float) grid.y(y, 0), size, size);
+                path.addRectangle((float) grid.fit(grid.x(x), 0), (float) grid.fit(grid.y(y), 0), 1, 1);
             }
         }
         fillAndDispose(path, ink);
+    }
+
+    private boolean vanishes(Box box) {
+        return grid.scale() < 1 && Math.max(box.width(), box.height()) * grid.scale() * grid.density() < VISIBLE;
     }
 
     private void fillAndDispose(Path path, Ink ink) {
@@ -122,14 +109,15 @@ public final class SwtSurface implements Surface {
 
     private Path fitted(Outline outline, boolean upright, double offset) {
         if (upright) {
-            return pathOf(outline, x -> grid.x(x, linePixels) + offset, y -> grid.y(y, linePixels) + offset);
+            return pathOf(outline, x -> grid.fit(grid.x(x), linePixels) + offset, y -> grid.fit(grid.y(y), linePixels) + offset);
         }
         Box box = outline.bounds();
-        Point centre = box.centre();
+        double centreX = grid.x(box.centre().x());
+        double centreY = grid.y(box.centre().y());
         boolean small = box.width() <= SMALL && box.height() <= SMALL;
-        double dx = offset + (small ? grid.x(centre.x(), linePixels) - centre.x() : 0);
-        double dy = offset + (small ? grid.y(centre.y(), linePixels) - centre.y() : 0);
-        return pathOf(outline, x -> x + dx, y -> y + dy);
+        double dx = offset + (small ? grid.fit(centreX, linePixels) - centreX : 0);
+        double dy = offset + (small ? grid.fit(centreY, linePixels) - centreY : 0);
+        return pathOf(outline, x -> grid.x(x) + dx, y -> grid.y(y) + dy);
     }
 
     private Path pathOf(Outline outline, DoubleUnaryOperator mapX, DoubleUnaryOperator mapY) {

@@ -1,5 +1,6 @@
 package org.loopwright.editor.parts;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -20,6 +21,7 @@ public final class Camera {
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private final ZoomManager zoom;
     private final EndlessViewport viewport;
+private Box contents = new Box(0, 0, 0, 0);
 
     Camera(RootPart root) {
         zoom = root.getZoomManager();
@@ -27,7 +29,10 @@ public final class Camera {
         viewport = (EndlessViewport) root.getFigure();
         viewport.getHorizontalRangeModel().addPropertyChangeListener(event -> listeners.forEach(Runnable::run));
         viewport.getVerticalRangeModel().addPropertyChangeListener(event -> listeners.forEach(Runnable::run));
-        zoom.addZoomListener(level -> listeners.forEach(Runnable::run));
+        zoom.addZoomListener(level -> {
+setContents(contents);
+listeners.forEach(Runnable::run);
+});
     }
 
     public double zoom() {
@@ -119,7 +124,11 @@ public final class Camera {
         control.addDisposeListener(event -> listeners.remove(listener));
     }
 
-    void hold() {
-        viewport.hold();
+    /** Tells the scroll bars where the diagram is; an empty box if there is none. */
+    void setContents(Box box) {
+        contents = box;
+        viewport.setExtent(Optional.of(box)
+                .filter(any -> box.width() > 0)
+                .map(any -> new Rectangle((int) box.x(), (int) box.y(), (int) box.width(), (int) box.height()).scale(zoom()).expand(MARGIN - 2, MARGIN - 2)));
     }
 }

@@ -170,7 +170,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         boolean turned = getContents() == null || getContents().getModel() != session.livePage();
         following = true;
         try {
-            camera.hold();
+            camera.setContents(sheet.scene().bounds());
             if (turned) {
                 setContents(session.livePage());
             }

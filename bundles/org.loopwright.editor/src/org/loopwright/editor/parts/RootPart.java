@@ -27,7 +27,7 @@ final class RootPart extends ScalableFreeformRootEditPart {
         ZoomedLayers layers = new ZoomedLayers();
         layers.add(new DotGrid(), GRID_LAYER);
         layers.add(getPrintableLayers(), PRINTABLE_LAYERS);
-        layers.add(new CueLayer(), SCALED_FEEDBACK_LAYER);
+        layers.add(new FreeformLayer(), SCALED_FEEDBACK_LAYER);
         return layers;
     }
 
@@ -38,19 +38,5 @@ final class RootPart extends ScalableFreeformRootEditPart {
         layers.add(new ConnectionLayer(), CONNECTION_LAYER);
         layers.add(new FreeformLayer(), PRIMARY_LAYER);
         return layers;
-    }
-
-    /** GEF's other layers stay empty here, and an empty layer would still claim the origin for the scrolling range. */
-    @Override
-    protected void createLayers(LayeredPane pane) {
-        pane.add(getScaledLayers(), SCALABLE_LAYERS);
-    }
-
-    /** Cues come and go with the pointer, and must not move the scroll bars. */
-    private static final class CueLayer extends FreeformLayer {
-        @Override
-        public org.eclipse.draw2d.geometry.Rectangle getFreeformExtent() {
-            return new org.eclipse.draw2d.geometry.Rectangle();
-        }
     }
 }

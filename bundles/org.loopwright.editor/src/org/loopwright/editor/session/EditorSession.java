@@ -13,7 +13,9 @@ import org.eclipse.gef.commands.CommandStackEvent;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.edits.Edit;
 import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.Signals;
 import org.loopwright.model.loop.MDiagram;
+import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.layout.Tidy;
 
@@ -109,9 +111,17 @@ public final class EditorSession implements DiagramSession {
     private void documentChanged() {
         String page = sheet.page();
         boolean wasLit = !highlighted().isEmpty();
+        Diagram before = sheet.document().diagram();
+        Diagram after = live.snapshot().diagram();
+        List<String> signals = List.of(from, to);
+        from = Signals.renamed(from, before, after);
+        to = Signals.renamed(to, before, after);
         preview = Optional.empty();
         Sheet unlit = wasLit ? sheet.with(sheet.look().withHighlighted(Set.of())) : sheet;
         show(unlit.with(live.snapshot()), Change.DOCUMENT);
+        if (!signals.equals(List.of(from, to))) {
+            fire(Change.SIGNALS);
+        }
         if (wasLit) {
             fire(Change.HIGHLIGHT);
         }

@@ -1,5 +1,8 @@
 package org.loopwright.editor.workbench;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,6 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.model.snapshot.Element;
@@ -25,11 +29,23 @@ import org.loopwright.model.snapshot.Subsystem;
 final class OutlinePage extends Page implements IContentOutlinePage {
     private final DiagramViewer viewer;
     private final EditorSession session;
-    private @Nullable SashForm form;
+    private final Map<String, Element> elements = new HashMap<>();
+private Sheet shown;
+private @Nullable SashForm form;
 
     OutlinePage(DiagramViewer viewer) {
         this.viewer = viewer;
         session = viewer.session();
+shown = session.sheet();
+    }
+
+    private void index() {
+        elements.clear();
+        session.sheet().document().diagrams().forEach(diagram -> diagram.elements().forEach(element -> elements.put(element.id(), element)));
+    }
+
+    private Optional<Element> element(Object id) {
+        return Optional.ofNullable(elements.get(id));
     }
 
     @Override
@@ -43,8 +59,8 @@ final class OutlinePage extends Page implements IContentOutlinePage {
                 event -> sash.setOrientation(sash.getSize().x > sash.getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
         tree.setUseHashlookup(true);
         tree.setContentProvider(new Contents());
-        tree.setLabelProvider(LabelProvider.createTextProvider(
-                id -> session.document().find((String) id).map(Descriptions::of).orElse("")));
+        tree.setLabelProvider(LabelProvider.createTextProvider(id -> element(id).map(Descriptions::of).orElse("")));
+        index();
         tree.setInput("");
         tree.getTree()
                 .addListener(
@@ -53,13 +69,17 @@ final class OutlinePage extends Page implements IContentOutlinePage {
                                 .map(item -> (String) item.getData())
                                 .toList()));
         Consumer<DiagramSession.Change> follower = change -> {
-            switch (change) {
-                case DOCUMENT -> tree.refresh();
-                case SELECTION -> tree.setSelection(new StructuredSelection(session.selection()), true);
-                default -> {}
+            Sheet before = shown;
+            shown = session.sheet();
+            if (shown.document() != before.document()) {
+                index();
+                tree.refresh();
             }
-            if (change != DiagramSession.Change.SELECTION) {
+            if (shown != before) {
                 thumbnail.refresh();
+            }
+            if (change == DiagramSession.Change.SELECTION) {
+                tree.setSelection(new StructuredSelection(session.selection()), true);
             }
         };
         session.addListener(follower);
@@ -124,9 +144,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
 
         @Override
         public boolean hasChildren(Object id) {
-            return session.document()
-                    .find((String) id)
-                    .filter(Subsystem.class::isInstance)
+            return element(id).filter(Subsystem.class::isInstance)
                     .isPresent();
         }
     }

@@ -25,6 +25,7 @@ class TypedTest {
         H               | H  | ''
         s               | G1 | s
         C(s) = K*(s+1)  | C  | K*(s+1)
+        C = G = 1/s     | G  | 1/s
         1/(s+           | G1 | 1/(s+
         D               | D  | ''
         pid             | C  | 'pid(1, 0.5, 0.1)'
