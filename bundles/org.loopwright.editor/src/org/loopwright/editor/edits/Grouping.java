@@ -70,7 +70,7 @@ public final class Grouping {
                     taken,
                     leftwards ? right : left,
                     sheet.port(wire.target(), false).y());
-            Input input = inner.put(inner.input(draft.names().fresh("In1")).at(place));
+            Input input = inner.put(inner.input(draft.names().fresh("u1")).at(place));
             inner.put(inner.wire(Port.of(input.id()), wire.target()).withNegative(wire.negative()));
             outer.add(wire.withTarget(new Port(id, entering.indexOf(wire))).withNegative(false));
         }
@@ -79,7 +79,7 @@ public final class Grouping {
                     taken,
                     leftwards ? left : right,
                     sheet.port(wire.source(), true).y());
-            Output output = inner.put(inner.output(draft.names().fresh("Out1")).at(place));
+            Output output = inner.put(inner.output(draft.names().fresh("y1")).at(place));
             inner.wire(wire.source(), Port.of(output.id()));
             outer.add(wire.withSource(new Port(id, leaving.indexOf(wire))));
         }

@@ -1,6 +1,7 @@
 package org.loopwright.editor.edits;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
@@ -8,6 +9,7 @@ import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.model.scope.Channels;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Input;
 import org.loopwright.model.snapshot.Item;
@@ -36,10 +38,15 @@ public final class Retyping {
     /** Gives an item new text. An expression that does not parse is kept as it is. */
     public static Edit retype(Sheet sheet, String id, String text) {
         Item item = sheet.diagram().find(id).orElseThrow();
-        return replace(
-                sheet,
-                text.equals(textOf(item)) ? item : retyped(item, text),
-                hasGain(item) ? "Edit Gain" : "Edit Text");
+        Item changed = text.equals(textOf(item)) ? item : retyped(item, text);
+        if (item instanceof Block block && block.expression().isBlank() && Typed.parse(text).name().isEmpty()) {
+            // An expression typed over a symbol defines it, unless the symbol means something elsewhere too.
+            Document unnamed = sheet.document().withDiagramOf(sheet.page(), sheet.diagram().with(changed.withName("")));
+            if (!changed.equals(item) && !new FreshNames(unnamed).reserve(Set.of(block.name())).isEmpty()) {
+                changed = changed.withName("");
+            }
+        }
+        return replace(sheet, changed, hasGain(item) ? "Edit Gain" : "Edit Text");
     }
 
     /** Replaces the item of the same id, making room if it has grown. Wires go with the ports that it loses. */

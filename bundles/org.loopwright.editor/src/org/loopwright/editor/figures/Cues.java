@@ -33,8 +33,8 @@ public final class Cues {
 
     private Cues() {}
 
-    /** An item as it looks when selected. A connection that is selected alone also shows its handles. */
-    public static Drawing selected(Sheet sheet, String id, boolean alone) {
+    /** An item as it looks when selected. */
+    public static Drawing selected(Sheet sheet, String id) {
         List<Mark> marks = new ArrayList<>();
         if (sheet.isElement(id)) {
             marks.addAll(sheet.drawing(id).marks());
@@ -46,16 +46,19 @@ public final class Cues {
             return new Drawing(marks);
         }
         sheet.drawing(id).marks().forEach(mark -> marks.add(accented(mark)));
-        if (alone) {
-            Picker picker = new Picker(sheet);
-            Stream.of(true, false).forEach(source -> marks.addAll(port(picker.grip(id, source), false)));
-            List<Point> line = sheet.line(id);
-            for (int i = 1; i < line.size() && !sheet.isGraph(); i++) {
-                if (Grid.distance(line.get(i - 1), line.get(i)) > 4 * HANDLE_SIZE) {
-                    var middle = Positions.drawn(line.get(i - 1)).towards(Positions.drawn(line.get(i)), 0.5);
-                    marks.add(new Mark.Fill(
-                            Outline.rectangle(Box.around(middle, HANDLE_SIZE, HANDLE_SIZE)), Ink.SELECTION));
-                }
+        return new Drawing(marks);
+    }
+
+    /** Where a selected connection can be taken hold of: its ends, and the middle of each segment of a wire. */
+    public static Drawing handles(Sheet sheet, String connectionId) {
+        List<Mark> marks = new ArrayList<>();
+        Picker picker = new Picker(sheet);
+        Stream.of(true, false).forEach(source -> marks.addAll(port(picker.grip(connectionId, source), false)));
+        List<Point> line = sheet.line(connectionId);
+        for (int i = 1; i < line.size() && !sheet.isGraph(); i++) {
+            if (Grid.distance(line.get(i - 1), line.get(i)) > 4 * HANDLE_SIZE) {
+                var middle = Positions.drawn(line.get(i - 1)).towards(Positions.drawn(line.get(i)), 0.5);
+                marks.add(new Mark.Fill(Outline.rectangle(Box.around(middle, HANDLE_SIZE, HANDLE_SIZE)), Ink.SELECTION));
             }
         }
         return new Drawing(marks);

@@ -1,5 +1,6 @@
 package org.loopwright.editor.parts;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.edits.Signals;
@@ -12,7 +13,7 @@ import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.typeset.Typesetter;
 
-/** What the editor writes on a page that is no part of the diagram: advice for a start, and the chosen signals. */
+/** What the editor writes on a page that is no part of the diagram: advice for a start, the chosen signals and handles. */
 final class Annotations {
     private static final double TAG_SIZE = 11;
 
@@ -28,7 +29,9 @@ final class Annotations {
                             "Double-click and type 10/(s+2) to add a block.",
                             "Drag from its ports to draw wires.");
         }
-        return Drawing.stacked(Stream.of(tag(sheet, session.from(), "from"), tag(sheet, session.to(), "to")));
+        List<String> selection = session.selection();
+        Drawing handles = selection.size() == 1 && !sheet.connections(selection).isEmpty() ? Cues.handles(sheet, selection.get(0)) : Drawing.EMPTY;
+        return Drawing.stacked(Stream.of(tag(sheet, session.from(), "from"), tag(sheet, session.to(), "to"), handles));
     }
 
     private static Drawing tag(Sheet sheet, String signal, String text) {

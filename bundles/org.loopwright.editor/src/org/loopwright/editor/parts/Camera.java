@@ -102,6 +102,12 @@ listeners.forEach(Runnable::run);
         centreOn(Positions.stored(box.centre()));
     }
 
+    /** Goes back to an earlier {@link #view()}. */
+    void restore(Box view) {
+        zoom.setZoom(viewport.getSize().width / view.width());
+        centreOn(Positions.stored(view.centre()));
+    }
+
     /** Pans as little as will bring a box into view. */
     public void reveal(Box box) {
         Box view = view().grown(-MARGIN / 2 / zoom());

@@ -1,7 +1,9 @@
 package org.loopwright.editor.parts;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -51,7 +53,8 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private final DrawingFigure additions = new DrawingFigure();
     private final DrawingFigure cues = new DrawingFigure();
     private final Consumer<DiagramSession.Change> follower = change -> follow();
-    private Sheet followed;
+    private final Map<String, Box> viewsOfPages = new HashMap<>();
+private Sheet followed;
     private Sheet shown;
     private int top;
     private boolean following;
@@ -168,6 +171,9 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private void follow() {
         Sheet sheet = session.sheet();
         boolean turned = getContents() == null || getContents().getModel() != session.livePage();
+        if (turned && getContents() != null) {
+            viewsOfPages.put(followed.page(), camera.view());
+        }
         following = true;
         try {
             camera.setContents(sheet.scene().bounds());
@@ -189,7 +195,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
             following = false;
         }
         if (turned) {
-            fit(1);
+            Optional.ofNullable(viewsOfPages.get(sheet.page())).ifPresentOrElse(camera::restore, () -> fit(1));
         }
     }
 

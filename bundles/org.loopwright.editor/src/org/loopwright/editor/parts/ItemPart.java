@@ -14,10 +14,10 @@ public interface ItemPart extends GraphicalEditPart {
     }
 
     /** Shows the item as it is on this sheet, which may be a preview that no longer has it. */
-    default void show(Sheet sheet, boolean selectedAlone) {
+    default void show(Sheet sheet) {
         Drawing drawing = Drawing.EMPTY;
         if (sheet.has(id())) {
-            drawing = getSelected() == SELECTED_NONE ? sheet.drawing(id()) : Cues.selected(sheet, id(), selectedAlone);
+            drawing = getSelected() == SELECTED_NONE ? sheet.drawing(id()) : Cues.selected(sheet, id());
         }
         ((DrawingFigure) getFigure()).setDrawing(drawing);
     }

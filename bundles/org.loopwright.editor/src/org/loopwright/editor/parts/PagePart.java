@@ -66,8 +66,8 @@ final class PagePart extends AbstractGraphicalEditPart {
 
     /** Shows a sheet, and returns the drawing of those of its items that have no part because it is a preview. */
     Drawing show(Sheet sheet) {
-        boolean alone = session.selection().size() == 1;
-        items.values().forEach(item -> item.show(sheet, alone));
+        
+        items.values().forEach(item -> item.show(sheet));
         return Drawing.stacked(
                 Stream.<Item>concat(sheet.diagram().connections().stream(), sheet.diagram().elements().stream())
                         .map(Item::id)

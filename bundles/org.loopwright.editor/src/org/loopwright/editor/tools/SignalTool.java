@@ -42,7 +42,7 @@ public final class SignalTool extends AbstractTool {
     protected boolean handleMove() {
         Sheet sheet = viewer.session().sheet();
         Stream<Item> net = signal().stream().flatMap(item -> Signals.net(sheet.diagram(), item).stream());
-        viewer.preview(Optional.empty(), Drawing.stacked(net.map(item -> Cues.selected(sheet, item.id(), false))));
+        viewer.preview(Optional.empty(), Drawing.stacked(net.map(item -> Cues.selected(sheet, item.id()))));
         return true;
     }
 

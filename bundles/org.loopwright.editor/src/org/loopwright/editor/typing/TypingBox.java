@@ -52,6 +52,17 @@ final class TypingBox extends Composite {
         return field;
     }
 
+    /** Says, while the field is empty, what it is for. */
+    void prompt(String text) {
+        field.addPaintListener(event -> {
+            if (field.getCharCount() == 0) {
+                event.gc.setForeground(Appearance.color(Ink.GUIDE));
+                event.gc.drawString(text, field.getLeftMargin() + 2, field.getTopMargin(), true);
+            }
+        });
+        field.addModifyListener(event -> field.redraw());
+    }
+
     /** Shows the box. The listener hears once whether the text was accepted. */
     void open(Consumer<Boolean> listener) {
         onClose = listener;
@@ -65,13 +76,13 @@ final class TypingBox extends Composite {
             return;
         }
         closed = true;
-        boolean hadFocus = field.isFocusControl();
-        onClose.accept(accepted);
-        if (hadFocus && !isDisposed() && field.isFocusControl()) {
+        if (field.isFocusControl()) {
             getParent().forceFocus();
         }
-        // GTK is still delivering an event to the field.
+        // GTK is still delivering an event to the field, so it is only hidden for now.
+        setVisible(false);
         getDisplay().asyncExec(this::dispose);
+        onClose.accept(accepted);
     }
 
     private void place() {

@@ -67,6 +67,16 @@ class TypedTest {
     }
 
     @Test
+    void anExpressionTypedOverASymbolLeavesItsOtherUsesAlone() {
+        Desk desk = Desk.closedLoop();
+        desk.type("F = 2*H", 300, 100);
+        desk.run(Retyping.retype(desk.sheet(), desk.id("H"), "5"));
+        desk.run(Retyping.retype(desk.sheet(), desk.id("G"), "1/s"));
+        desk.assertTransfer("2*H/(s+10*H)");
+        assertEquals("1/s", ((Block) desk.diagram().element(desk.id("G"))).expression());
+    }
+
+    @Test
     void acceptingUnchangedTextMakesNoUndoStep() {
         Desk desk = Desk.openLoop();
         desk.run(Retyping.retype(desk.sheet(), desk.id("G"), "G"));
