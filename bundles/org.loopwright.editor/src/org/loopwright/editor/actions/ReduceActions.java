@@ -48,7 +48,7 @@ final class ReduceActions {
                 Tidy.complete(after.withDiagramOf(page, Room.make(after.diagramOf(page), step.touchedAfter())));
         editing.session().execute(new Edit(step.rule().title(), placed, List.of()));
         editing.session().highlight(step.touchedAfter());
-editing.viewer().reveal(step.touchedAfter());
+        editing.viewer().reveal(step.touchedAfter());
         editing.notices()
                 .show(
                         step.description(),

@@ -39,10 +39,14 @@ public final class Retyping {
     public static Edit retype(Sheet sheet, String id, String text) {
         Item item = sheet.diagram().find(id).orElseThrow();
         Item changed = text.equals(textOf(item)) ? item : retyped(item, text);
-        if (item instanceof Block block && block.expression().isBlank() && Typed.parse(text).name().isEmpty()) {
+        if (item instanceof Block block
+                && block.expression().isBlank()
+                && Typed.parse(text).name().isEmpty()) {
             // An expression typed over a symbol defines it, unless the symbol means something elsewhere too.
-            Document unnamed = sheet.document().withDiagramOf(sheet.page(), sheet.diagram().with(changed.withName("")));
-            if (!changed.equals(item) && !new FreshNames(unnamed).reserve(Set.of(block.name())).isEmpty()) {
+            Document unnamed =
+                    sheet.document().withDiagramOf(sheet.page(), sheet.diagram().with(changed.withName("")));
+            if (!changed.equals(item)
+                    && !new FreshNames(unnamed).reserve(Set.of(block.name())).isEmpty()) {
                 changed = changed.withName("");
             }
         }

@@ -37,7 +37,8 @@ public final class Signals {
         }
         // A name that the top page never bore, such as one that an analysis made up, is not ours to change.
         return carrier(before, signal)
-                .map(item -> after.find(item.id()).flatMap(now -> nameAt(after, now)).orElse(""))
+                .map(item ->
+                        after.find(item.id()).flatMap(now -> nameAt(after, now)).orElse(""))
                 .orElse(signal);
     }
 

@@ -58,7 +58,8 @@ public final class Cues {
         for (int i = 1; i < line.size() && !sheet.isGraph(); i++) {
             if (Grid.distance(line.get(i - 1), line.get(i)) > 4 * HANDLE_SIZE) {
                 var middle = Positions.drawn(line.get(i - 1)).towards(Positions.drawn(line.get(i)), 0.5);
-                marks.add(new Mark.Fill(Outline.rectangle(Box.around(middle, HANDLE_SIZE, HANDLE_SIZE)), Ink.SELECTION));
+                marks.add(
+                        new Mark.Fill(Outline.rectangle(Box.around(middle, HANDLE_SIZE, HANDLE_SIZE)), Ink.SELECTION));
             }
         }
         return new Drawing(marks);

@@ -35,7 +35,7 @@ public final class EndlessViewport extends FreeformViewport {
         if (getContents() instanceof FreeformFigure contents) {
             Dimension size = getClientArea().getSize();
             Rectangle range = new Rectangle(held, size);
-extent.ifPresent(range::union);
+            extent.ifPresent(range::union);
             contents.setFreeformBounds(range);
             getVerticalRangeModel().setAll(range.y, size.height, range.bottom());
             getHorizontalRangeModel().setAll(range.x, size.width, range.right());

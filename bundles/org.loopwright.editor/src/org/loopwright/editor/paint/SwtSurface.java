@@ -61,7 +61,13 @@ public final class SwtSurface implements Surface {
         boolean solid = dashes.length == 0;
         gc.setForeground(Appearance.color(pen.ink()));
         gc.setLineAttributes(new LineAttributes(
-                width, SWT.CAP_FLAT, SWT.JOIN_MITER, solid ? SWT.LINE_SOLID : SWT.LINE_CUSTOM, solid ? null : dashes, 0, Pen.MITRE_LIMIT));
+                width,
+                SWT.CAP_FLAT,
+                SWT.JOIN_MITER,
+                solid ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
+                solid ? null : dashes,
+                0,
+                Pen.MITRE_LIMIT));
         // SWT moves lines of odd width by half a point, but not the areas that they meet.
         Path path = fitted(outline, upright, (int) width % 2 * -0.5);
         gc.drawPath(path);
@@ -82,7 +88,8 @@ public final class SwtSurface implements Surface {
             stroke(Outline.polyline(List.of(middle, middle.plus(lettering.width(), 0))), Pen.solid(Ink.GUIDE, 1));
         } else {
             double baseline = grid.fit(grid.y(origin.y()), 0);
-            fillAndDispose(pathOf(lettering.outline(), x -> grid.x(x + origin.x()), y -> baseline + y * grid.scale()), ink);
+            fillAndDispose(
+                    pathOf(lettering.outline(), x -> grid.x(x + origin.x()), y -> baseline + y * grid.scale()), ink);
         }
     }
 
@@ -109,7 +116,10 @@ public final class SwtSurface implements Surface {
 
     private Path fitted(Outline outline, boolean upright, double offset) {
         if (upright) {
-            return pathOf(outline, x -> grid.fit(grid.x(x), linePixels) + offset, y -> grid.fit(grid.y(y), linePixels) + offset);
+            return pathOf(
+                    outline,
+                    x -> grid.fit(grid.x(x), linePixels) + offset,
+                    y -> grid.fit(grid.y(y), linePixels) + offset);
         }
         Box box = outline.bounds();
         double centreX = grid.x(box.centre().x());

@@ -30,7 +30,9 @@ final class Annotations {
                             "Drag from its ports to draw wires.");
         }
         List<String> selection = session.selection();
-        Drawing handles = selection.size() == 1 && !sheet.connections(selection).isEmpty() ? Cues.handles(sheet, selection.get(0)) : Drawing.EMPTY;
+        Drawing handles = selection.size() == 1 && !sheet.connections(selection).isEmpty()
+                ? Cues.handles(sheet, selection.get(0))
+                : Drawing.EMPTY;
         return Drawing.stacked(Stream.of(tag(sheet, session.from(), "from"), tag(sheet, session.to(), "to"), handles));
     }
 

@@ -21,7 +21,7 @@ public final class Camera {
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private final ZoomManager zoom;
     private final EndlessViewport viewport;
-private Box contents = new Box(0, 0, 0, 0);
+    private Box contents = new Box(0, 0, 0, 0);
 
     Camera(RootPart root) {
         zoom = root.getZoomManager();
@@ -30,9 +30,9 @@ private Box contents = new Box(0, 0, 0, 0);
         viewport.getHorizontalRangeModel().addPropertyChangeListener(event -> listeners.forEach(Runnable::run));
         viewport.getVerticalRangeModel().addPropertyChangeListener(event -> listeners.forEach(Runnable::run));
         zoom.addZoomListener(level -> {
-setContents(contents);
-listeners.forEach(Runnable::run);
-});
+            setContents(contents);
+            listeners.forEach(Runnable::run);
+        });
     }
 
     public double zoom() {
@@ -135,6 +135,8 @@ listeners.forEach(Runnable::run);
         contents = box;
         viewport.setExtent(Optional.of(box)
                 .filter(any -> box.width() > 0)
-                .map(any -> new Rectangle((int) box.x(), (int) box.y(), (int) box.width(), (int) box.height()).scale(zoom()).expand(MARGIN - 2, MARGIN - 2)));
+                .map(any -> new Rectangle((int) box.x(), (int) box.y(), (int) box.width(), (int) box.height())
+                        .scale(zoom())
+                        .expand(MARGIN - 2, MARGIN - 2)));
     }
 }

@@ -54,7 +54,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private final DrawingFigure cues = new DrawingFigure();
     private final Consumer<DiagramSession.Change> follower = change -> follow();
     private final Map<String, Box> viewsOfPages = new HashMap<>();
-private Sheet followed;
+    private Sheet followed;
     private Sheet shown;
     private int top;
     private boolean following;

@@ -66,7 +66,7 @@ final class PagePart extends AbstractGraphicalEditPart {
 
     /** Shows a sheet, and returns the drawing of those of its items that have no part because it is a preview. */
     Drawing show(Sheet sheet) {
-        
+
         items.values().forEach(item -> item.show(sheet));
         return Drawing.stacked(
                 Stream.<Item>concat(sheet.diagram().connections().stream(), sheet.diagram().elements().stream())

@@ -98,7 +98,7 @@ public final class Typing {
         StyledText field = opened.field();
         String text = Retyping.textOf(item);
         field.setText(text);
-opened.prompt(Retyping.hasGain(item) ? "Gain" : item instanceof Note ? "Text" : "Name");
+        opened.prompt(Retyping.hasGain(item) ? "Gain" : item instanceof Note ? "Text" : "Name");
         field.setSelection(Retyping.hasGain(item) ? Typed.parse(text).offset() : 0, text.length());
         if (Retyping.hasGain(item)) {
             GainPreview preview =
@@ -129,7 +129,7 @@ opened.prompt(Retyping.hasGain(item) ? "Gain" : item instanceof Note ? "Text" : 
         GainPreview preview =
                 new GainPreview(opened, declared(), session.sheet().look());
         opened.prompt(session.sheet().isGraph() ? "Type a name, or choose" : "Type a gain, or choose");
-SuggestionList list = new SuggestionList(opened);
+        SuggestionList list = new SuggestionList(opened);
         Runnable update = () -> {
             list.setTemplates(Suggestions.of(
                     opened.field().getText(), session.sheet().diagram().kind(), need));

@@ -30,18 +30,21 @@ final class OutlinePage extends Page implements IContentOutlinePage {
     private final DiagramViewer viewer;
     private final EditorSession session;
     private final Map<String, Element> elements = new HashMap<>();
-private Sheet shown;
-private @Nullable SashForm form;
+    private Sheet shown;
+    private @Nullable SashForm form;
 
     OutlinePage(DiagramViewer viewer) {
         this.viewer = viewer;
         session = viewer.session();
-shown = session.sheet();
+        shown = session.sheet();
     }
 
     private void index() {
         elements.clear();
-        session.sheet().document().diagrams().forEach(diagram -> diagram.elements().forEach(element -> elements.put(element.id(), element)));
+        session.sheet()
+                .document()
+                .diagrams()
+                .forEach(diagram -> diagram.elements().forEach(element -> elements.put(element.id(), element)));
     }
 
     private Optional<Element> element(Object id) {
@@ -59,7 +62,8 @@ shown = session.sheet();
                 event -> sash.setOrientation(sash.getSize().x > sash.getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
         tree.setUseHashlookup(true);
         tree.setContentProvider(new Contents());
-        tree.setLabelProvider(LabelProvider.createTextProvider(id -> element(id).map(Descriptions::of).orElse("")));
+        tree.setLabelProvider(LabelProvider.createTextProvider(
+                id -> element(id).map(Descriptions::of).orElse("")));
         index();
         tree.setInput("");
         tree.getTree()
@@ -144,8 +148,7 @@ shown = session.sheet();
 
         @Override
         public boolean hasChildren(Object id) {
-            return element(id).filter(Subsystem.class::isInstance)
-                    .isPresent();
+            return element(id).filter(Subsystem.class::isInstance).isPresent();
         }
     }
 }

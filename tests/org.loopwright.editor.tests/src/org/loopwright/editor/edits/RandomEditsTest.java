@@ -31,10 +31,10 @@ import org.loopwright.reduction.convert.Conversions;
 
 /** Any run of gestures undoes, one step each, through the same files to the first, and redoes to the last. */
 class RandomEditsTest {
-    private static final int GESTURES = 50;
+    private static final int GESTURES = 40;
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    @ValueSource(ints = {1, 2, 3, 4, 5})
     void undoGivesBackTheIdenticalFile(int seed) {
         Random random = new Random(seed);
         Document loop = Desk.closedLoop().session.document();

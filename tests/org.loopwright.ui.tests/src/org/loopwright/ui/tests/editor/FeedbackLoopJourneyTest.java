@@ -65,7 +65,8 @@ class FeedbackLoopJourneyTest extends EditorTest {
     void aFailedSaveKeepsTheEditsAndSaveAsNeverOverwritesAnotherFormat() {
         openChain();
         Document chain = sheet().document();
-        Ui.run(() -> Ui.page().openEditor(DiagramInput.of(chain, folder.resolve("gone/chain.loop")), DiagramInput.EDITOR_ID));
+        Ui.run(() -> Ui.page()
+                .openEditor(DiagramInput.of(chain, folder.resolve("gone/chain.loop")), DiagramInput.EDITOR_ID));
         showOrigin();
         user.doubleClick(middleOf("G"));
         enter("1/(s+");
@@ -78,7 +79,9 @@ class FeedbackLoopJourneyTest extends EditorTest {
         user.chooseFile(folder.resolve("plant.eqs"));
         Wait.until("the file to be saved", () -> !Ui.page().getActiveEditor().isDirty());
         assertFalse(Files.exists(folder.resolve("plant.eqs")));
-        assertEquals(sheet().document(), LoopFiles.read(folder.resolve("plant.eqs.loop")).document());
+        assertEquals(
+                sheet().document(),
+                LoopFiles.read(folder.resolve("plant.eqs.loop")).document());
         assertEquals("1/(s+", ((Block) element("G")).expression());
     }
 }

@@ -44,7 +44,7 @@ class LargeDiagramBenchmark extends EditorTest {
         Path file = folder.resolve("large.loop");
         LoopFiles.write(cascades(), file);
         long busy = processorNanos();
-long start = System.nanoTime();
+        long start = System.nanoTime();
         Ui.run(() -> {
             Ui.page().openEditor(DiagramInput.of(LoopFiles.read(file).document(), file), DiagramInput.EDITOR_ID);
             viewer().flush();
@@ -54,7 +54,7 @@ long start = System.nanoTime();
 
         report("open 500 blocks, processor time", (processorNanos() - busy) / 1e6, "ms");
 
-drag("whole page");
+        drag("whole page");
         Ui.run(() -> {
             viewer().camera().setZoom(1);
             viewer().camera().centreOn(Grid.centre(element("G250")));
@@ -73,7 +73,7 @@ drag("whole page");
         Control canvas = viewer().getControl();
         Point from = Ui.call(() -> canvas.toControl(middleOf("G250")));
         double[] millis = new double[FRAMES];
-long busy = processorNanos();
+        long busy = processorNanos();
         Ui.run(() -> send(canvas, SWT.MouseDown, from.x, from.y));
         for (int frame = 0; frame < FRAMES; frame++) {
             // Each step is long enough to reach a new place on the grid.
@@ -87,7 +87,7 @@ long busy = processorNanos();
             });
         }
         report("drag at " + zoom + ", processor time per frame", (processorNanos() - busy) / 1e6 / FRAMES, "ms");
-Ui.run(() -> send(canvas, SWT.MouseUp, from.x, from.y + 60));
+        Ui.run(() -> send(canvas, SWT.MouseUp, from.x, from.y + 60));
         Arrays.sort(millis);
         report("drag at " + zoom + ", median frame", millis[FRAMES / 2], "ms");
         report("drag at " + zoom + ", 95th percentile", millis[FRAMES * 95 / 100], "ms");
@@ -132,7 +132,8 @@ Ui.run(() -> send(canvas, SWT.MouseUp, from.x, from.y + 60));
 
     /** The time that the window's thread has run, which other programs disturb far less than the clock's. */
     private static long processorNanos() {
-        return ManagementFactory.getThreadMXBean().getThreadCpuTime(Ui.display().getThread().getId());
+        return ManagementFactory.getThreadMXBean()
+                .getThreadCpuTime(Ui.display().getThread().getId());
     }
 
     /** Known on Linux only. */
