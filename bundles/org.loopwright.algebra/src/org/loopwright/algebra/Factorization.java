@@ -2,6 +2,7 @@ package org.loopwright.algebra;
 
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
@@ -49,9 +50,15 @@ public record Factorization(Rational constant, Map<RationalFunction, Integer> po
             int sign,
             Map<RationalFunction, Integer> powers) {
         BigInteger rest = polynomial.lc();
-        if (!polynomial.isConstant()) {
-            PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts =
-                    MultivariateFactorization.Factor(polynomial.clone());
+        // Rings leaves a monomial factor in one piece.
+        Monomial<BigInteger> monomial = polynomial.monomialContent();
+        for (int i = 0; i < space.atoms().size(); i++) {
+            if (monomial.exponents[i] > 0) {
+                powers.merge(RationalFunction.of(space.atoms().get(i)), sign * monomial.exponents[i], Integer::sum);
+            }
+        }
+        if (polynomial.size() > 1) {
+            PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts = MultivariateFactorization.Factor(polynomial.clone().divideDegreeVectorOrNull(monomial));
             TermLayout layout = new TermLayout(space, space.indexOf("s") >= 0 ? "s" : "z");
             for (int i = 0; i < parts.size(); i++) {
                 MultivariatePolynomial<BigInteger> factor = parts.get(i).clone().primitivePart();

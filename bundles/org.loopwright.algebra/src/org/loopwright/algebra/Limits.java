@@ -10,7 +10,9 @@ public final class Limits {
     public static final int NESTING = 200;
     /** The size of an exponent, and the degree of a result in any one symbol. */
     public static final int EXPONENT = 10_000;
-    /** Digits in one number, typed or computed. */
+    /** Digits in one typed number. */
+    public static final int TYPED_DIGITS = 20_000;
+    /** Digits in one computed number. */
     public static final int DIGITS = 100_000;
     /** Terms in one expanded polynomial. */
     public static final int TERMS = 200_000;

@@ -44,8 +44,8 @@ final class Numbers {
         if (text.length() <= LONG_DIGITS && isDigits(text)) {
             return Rational.of(Long.parseLong(text));
         }
-        if (text.length() > Limits.DIGITS) {
-            throw new ExpressionException(Limits.message("The number is too long", Limits.DIGITS, "digits"), span);
+        if (text.length() > Limits.TYPED_DIGITS) {
+            throw new ExpressionException(Limits.message("The number is too long", Limits.TYPED_DIGITS, "digits"), span);
         }
         int marker = Math.max(text.indexOf('e'), text.indexOf('E'));
         if (marker >= 0 && Math.abs(Double.parseDouble(text.substring(marker + 1))) > Limits.EXPONENT) {

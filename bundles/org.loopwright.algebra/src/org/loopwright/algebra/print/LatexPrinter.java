@@ -73,6 +73,7 @@ public final class LatexPrinter extends MathLayout {
             case DOT -> " \\cdot ";
             case CROSS -> " \\times ";
             case COMMA -> ", ";
+            case EMPTY_LIST -> "[\\;]";
         };
     }
 

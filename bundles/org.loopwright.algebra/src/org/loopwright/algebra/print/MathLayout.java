@@ -45,7 +45,8 @@ abstract class MathLayout {
         GAP,
         DOT,
         CROSS,
-        COMMA
+        COMMA,
+        EMPTY_LIST
     }
 
     /** Markup for a {@link Frame}. */
@@ -91,6 +92,8 @@ abstract class MathLayout {
                     () -> write(power.exponent().ungrouped()));
         } else if (node instanceof Call call) {
             writeCall(call);
+        } else if (node instanceof Matrix matrix && matrix.rows().isEmpty()) {
+            out.append(sign(Sign.EMPTY_LIST));
         } else if (node instanceof Matrix matrix) {
             frame(Frame.MATRIX, matrix.rows(), row -> frame(Frame.ROW, row, this::write));
         }

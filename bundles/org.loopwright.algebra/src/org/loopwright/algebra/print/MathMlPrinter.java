@@ -38,6 +38,7 @@ public final class MathMlPrinter extends MathLayout {
             case DOT -> "<mo>&#x22C5;</mo>";
             case CROSS -> "<mo>&#xD7;</mo>";
             case COMMA -> "<mo>,</mo>";
+            case EMPTY_LIST -> "<mrow><mo>[</mo><mo>]</mo></mrow>";
         };
     }
 

@@ -152,7 +152,7 @@ class ExpressionParserTest {
                 "(".repeat(100_000),
                 "√".repeat(100_000),
                 "tf(" + "[".repeat(100_000),
-                "1".repeat(Limits.DIGITS + 1),
+                "1".repeat(Limits.TYPED_DIGITS + 1),
                 " ".repeat(Limits.LENGTH + 1))) {
             assertTrue(assertThrows(ExpressionException.class, () -> Expression.parse(typed))
                     .getMessage()
