@@ -58,7 +58,8 @@ public record Factorization(Rational constant, Map<RationalFunction, Integer> po
             }
         }
         if (polynomial.size() > 1) {
-            PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts = MultivariateFactorization.Factor(polynomial.clone().divideDegreeVectorOrNull(monomial));
+            PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts =
+                    MultivariateFactorization.Factor(polynomial.clone().divideDegreeVectorOrNull(monomial));
             TermLayout layout = new TermLayout(space, space.indexOf("s") >= 0 ? "s" : "z");
             for (int i = 0; i < parts.size(); i++) {
                 MultivariatePolynomial<BigInteger> factor = parts.get(i).clone().primitivePart();

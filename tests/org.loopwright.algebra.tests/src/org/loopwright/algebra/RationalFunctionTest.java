@@ -121,7 +121,9 @@ class RationalFunctionTest {
     @Test
     void factorsMonomialsToo() {
         Factorization factors = Factorization.of(RationalFunction.parse("4pi^2 (K^2 - 1)/(s^3 a + s^2 a^2)"));
-        assertEquals("{a=-1, pi=2, s=-2, 1 + K=1, 1 - K=1, s + a=-1}", factors.powers().toString());
+        assertEquals(
+                "{a=-1, pi=2, s=-2, 1 + K=1, 1 - K=1, s + a=-1}",
+                factors.powers().toString());
         assertEquals(Rational.of(-4), factors.constant());
     }
 

@@ -45,7 +45,8 @@ final class Numbers {
             return Rational.of(Long.parseLong(text));
         }
         if (text.length() > Limits.TYPED_DIGITS) {
-            throw new ExpressionException(Limits.message("The number is too long", Limits.TYPED_DIGITS, "digits"), span);
+            throw new ExpressionException(
+                    Limits.message("The number is too long", Limits.TYPED_DIGITS, "digits"), span);
         }
         int marker = Math.max(text.indexOf('e'), text.indexOf('E'));
         if (marker >= 0 && Math.abs(Double.parseDouble(text.substring(marker + 1))) > Limits.EXPONENT) {

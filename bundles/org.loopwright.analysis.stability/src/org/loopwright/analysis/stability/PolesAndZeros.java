@@ -79,8 +79,7 @@ record PolesAndZeros(List<Root> poles, List<Root> hidden, Optional<List<Root>> z
             result.value(title, Text.plain("none"));
             return;
         }
-        List<String> header =
-                new ArrayList<>(List.of(plane.variable(), "Multiplicity", "Damping", "Natural frequency"));
+        List<String> header = new ArrayList<>(List.of(plane.variable(), "Damping", "Natural frequency"));
         if (plane.isDiscrete()) {
             header.add(1, "|z|");
         }
@@ -97,8 +96,7 @@ record PolesAndZeros(List<Root> poles, List<Root> hidden, Optional<List<Root>> z
 
     private List<Text> row(Root root, int timesHidden) {
         List<Text> row = new ArrayList<>(List.of(
-                Text.plain(Texts.pair(root.re(), root.im())),
-                Text.of(root.multiplicity()),
+                Text.plain(Texts.root(root)),
                 Text.of(plane.damping(root)),
                 Text.of(plane.naturalFrequency(root), Axis.RAD_PER_S)));
         if (plane.isDiscrete()) {

@@ -193,10 +193,7 @@ public final class LocusAnalysis implements Analysis {
     }
 
     private static Text listed(List<Root> roots) {
-        return joined(roots.stream()
-                .filter(root -> root.im() >= 0)
-                .map(root -> Texts.pair(root.re(), root.im())
-                        + (root.multiplicity() > 1 ? " (×" + root.multiplicity() + ")" : "")));
+        return joined(roots.stream().filter(root -> root.im() >= 0).map(Texts::root));
     }
 
     private static Text degrees(List<Double> angles) {

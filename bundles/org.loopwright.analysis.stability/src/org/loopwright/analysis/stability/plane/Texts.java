@@ -75,6 +75,11 @@ public final class Texts {
         return im == 0 ? Numbers.format(re) : re == 0 ? "±" + imaginary : Numbers.format(re) + " ± " + imaginary;
     }
 
+    /** A real root or a pair, with its multiplicity if it is repeated: "-1 (×3)". */
+    public static String root(Root root) {
+        return pair(root.re(), root.im()) + (root.multiplicity() > 1 ? " (×" + root.multiplicity() + ")" : "");
+    }
+
     /** "1 pole" or "2 poles". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
