@@ -33,7 +33,7 @@ public record Margins(List<GainMargin> gain, List<PhaseMargin> phase, double gai
         Heights negative = loop.negativeHeights();
         List<GainMargin> gain = new ArrayList<>();
         List<PhaseMargin> phase = new ArrayList<>();
-        if (ratio.integrators() == 0 && ratio.startsNegative() && !loop.hasRoundedIntegrator()) {
+        if (ratio.integrators() == 0 && ratio.startsNegative()) {
             gain.add(new GainMargin(0, Math.exp(-ratio.logLowGain())));
         }
         for (double height : negative.values()) {
