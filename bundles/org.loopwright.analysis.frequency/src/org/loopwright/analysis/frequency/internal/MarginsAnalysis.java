@@ -56,8 +56,8 @@ public final class MarginsAnalysis implements Analysis {
         addTables(margins, loop.hasDelay(), result);
         if (loop.hasRoundedIntegrator()) {
             result.warning(
-                    "A pole lies at z = 1 but for the rounding of the coefficients. It is taken for an integrator, so the gain margin of "
-                            + Numbers.format(-1 / loop.dcGain(), 2) + " at frequency 0 is not listed.");
+                    "A pole misses z = 1 only in the last digits of the coefficients, which gives the gain margin at frequency 0. "
+                            + "If it is meant to be an integrator, write the factor (z - 1).");
         }
         if (!margins.complete()) {
             result.warning(
