@@ -28,6 +28,7 @@
     <module>org.loopwright.analysis.stability</module>
     <module>org.loopwright.analysis.time</module>
     <module>org.loopwright.analysis.statespace</module>
+    <module>org.loopwright.io.foreign</module>
   </modules>
 
   <build>

@@ -29,6 +29,7 @@
     <module>org.loopwright.analysis.stability.tests</module>
     <module>org.loopwright.analysis.time.tests</module>
     <module>org.loopwright.analysis.statespace.tests</module>
+    <module>org.loopwright.io.foreign.tests</module>
   </modules>
 
   <build>

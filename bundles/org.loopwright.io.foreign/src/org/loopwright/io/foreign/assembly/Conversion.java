@@ -1,0 +1,39 @@
+package org.loopwright.io.foreign.assembly;
+
+import java.util.Optional;
+import org.loopwright.algebra.Expression;
+import org.loopwright.io.OpenedModel;
+import org.loopwright.io.foreign.layout.Spreading;
+import org.loopwright.io.foreign.script.Variables;
+import org.loopwright.io.foreign.sheet.Sheet;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+
+/** Turns the sheets of a foreign model into a document, with its warnings and its summary. */
+public final class Conversion {
+    private Conversion() {}
+
+    /**
+     * Converts a model. Its parts are changed on the way, so this can be done only once.
+     *
+     * @param fixedStep the sample time of blocks that inherit theirs, if the model has one
+     * @param scale how much larger Loopwright's blocks usually are than those of the source program
+     */
+    public static OpenedModel of(
+            String program, Sheet top, Variables variables, Optional<Expression> fixedStep, double scale) {
+        Netlist netlist = ConstantFactors.fold(new Netlist(top));
+        Optional<Expression> period = Rates.settle(netlist, variables, fixedStep);
+        Widths widths = new Widths(netlist);
+        while (Misfits.mark(netlist, widths)) {
+            widths = new Widths(netlist);
+        }
+        BlockMaker blocks = new BlockMaker(netlist, variables);
+        Diagram diagram = new Assembler(netlist, widths, blocks).assemble();
+        period.ifPresent(time -> blocks.symbols().addAll(time.symbols()));
+        Document document = new Document(diagram)
+                .withParameters(variables.parameters(blocks.symbols()))
+                .withSampleTime(period.map(Expression::toExplicitText).orElse(""));
+        Findings findings = new Findings(netlist, document);
+        return new OpenedModel(Spreading.of(document, scale), findings.warnings(), findings.summary(program));
+    }
+}

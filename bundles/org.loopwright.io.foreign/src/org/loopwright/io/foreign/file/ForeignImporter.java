@@ -1,0 +1,32 @@
+package org.loopwright.io.foreign.file;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.loopwright.algebra.InputException;
+import org.loopwright.io.Importer;
+import org.loopwright.io.OpenedModel;
+import org.loopwright.model.file.TextFiles;
+
+/** An importer whose messages need not name the file, as this class puts its name before each. */
+public abstract class ForeignImporter implements Importer {
+    @Override
+    public final OpenedModel read(Path file) throws IOException {
+        byte[] bytes = TextFiles.readBytes(file);
+        try {
+            if (bytes.length == 0) {
+                throw new InputException("The file is empty.");
+            }
+            OpenedModel model = read(file, bytes);
+            List<String> warnings = model.warnings().stream()
+                    .map(warning -> file.getFileName() + ": " + warning)
+                    .toList();
+            return new OpenedModel(model.document(), warnings, model.summary());
+        } catch (InputException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Reads a file whose content is given. */
+    protected abstract OpenedModel read(Path file, byte[] bytes) throws IOException;
+}

@@ -1,0 +1,95 @@
+package org.loopwright.io.foreign.file;
+
+import java.io.StringReader;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.loopwright.algebra.InputException;
+
+/**
+ * Reads the XML parts of one file as {@link Section}s. Attributes become values. So does the text of a child, under the
+ * child's tag or, for Simulink's {@code <P Name="Gain">2</P>}, under that name. No DOCTYPE is accepted.
+ */
+public final class XmlSections {
+    private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([^\"']+)");
+
+    private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    private final SectionStack stack = new SectionStack();
+
+    public XmlSections() {
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    }
+
+    /** The text of a part, in the encoding that it marks or declares. */
+    public static String decode(byte[] bytes) {
+        return Texts.decode(bytes, ENCODING);
+    }
+
+    /**
+     * Returns the root element.
+     *
+     * @param part the name of the part for messages, or empty if the text is the whole file
+     */
+    public Section read(String text, String part) {
+        String content = text.stripLeading();
+        try {
+            return read(factory.createXMLStreamReader(new StringReader(content)));
+        } catch (XMLStreamException e) {
+            long skipped = text.substring(0, text.length() - content.length())
+                    .chars()
+                    .filter(c -> c == '\n')
+                    .count();
+            String place = e.getLocation() == null || e.getLocation().getLineNumber() < 1
+                    ? "its end"
+                    : "line " + (skipped + e.getLocation().getLineNumber()) + ", column "
+                            + e.getLocation().getColumnNumber();
+            String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
+            throw new InputException(
+                    (part.isEmpty() ? "The file" : "The part " + part) + " is damaged at " + place + ": " + reason, e);
+        }
+    }
+
+    private Section read(XMLStreamReader reader) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        while (true) {
+            int event = reader.next();
+            if (event == XMLStreamConstants.DTD) {
+                throw new InputException(
+                        "The file has a DOCTYPE, which no model needs and Loopwright does not follow.");
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
+                text.setLength(0);
+                start(reader);
+            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
+            } else if (event == XMLStreamConstants.END_ELEMENT) {
+                Section closed = stack.close();
+                if (stack.isEmpty()) {
+                    return closed;
+                }
+                keepText(closed, text.toString());
+                text.setLength(0);
+            }
+        }
+    }
+
+    private void start(XMLStreamReader reader) {
+        Section section = stack.open(reader.getLocalName());
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            section.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
+        }
+    }
+
+    private void keepText(Section closed, String text) {
+        Section parent = stack.current();
+        if (closed.kind().equals("P")) {
+            parent.children().remove(parent.children().size() - 1);
+            parent.put(closed.get("Name"), text);
+        } else if (!text.isBlank()) {
+            parent.put(closed.kind(), text);
+        }
+    }
+}

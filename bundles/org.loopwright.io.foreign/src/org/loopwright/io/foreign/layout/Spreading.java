@@ -1,0 +1,124 @@
+package org.loopwright.io.foreign.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Note;
+import org.loopwright.model.snapshot.Point;
+import org.loopwright.model.snapshot.Subsystem;
+import org.loopwright.model.snapshot.TakeOff;
+import org.loopwright.model.snapshot.Wire;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.layout.Tidy;
+import org.loopwright.notation.scene.Look;
+import org.loopwright.notation.scene.Symbols;
+
+/**
+ * Stretches a page between its rows and between its columns until nothing overlaps. What was in line stays in line, and
+ * what was left of or above something stays so. Rows are parted first, where one thing stands over another, and then
+ * columns. The cost is n log n.
+ */
+public final class Spreading {
+    private static final double COLUMN_REACH = 20;
+    private static final double WIRE_ROOM = 36;
+    private static final double POINT_ROOM = 10;
+    private static final double ROW_GAP = 10;
+
+    private final Diagram page;
+    private final Map<String, Box> extents = new HashMap<>();
+    private final List<Element> placed;
+    private final Stretch rows;
+    private final Stretch columns;
+
+    private Spreading(Diagram page, Look look, double scale) {
+        Symbols symbols = new Symbols(page, look);
+        page.elements()
+                .forEach(element -> extents.put(
+                        element.id(), symbols.of(element.at(new Point(0, 0))).extent()));
+        placed = Alignment.of(page);
+        DiagramBuilder aligned = page.toBuilder();
+        placed.forEach(aligned::put);
+        Diagram straight = aligned.build();
+        page.connections(Wire.class)
+                .forEach(wire -> aligned.put(Lanes.of(
+                        wire,
+                        straight.element(wire.source().element()),
+                        straight.element(wire.target().element()))));
+        this.page = aligned.build();
+        rows = new Stretch(rowItems(), scale);
+        columns = new Stretch(placed.stream().map(this::columnItem).toList(), scale);
+    }
+
+    /** Spreads every page, after enlarging it by a factor. */
+    public static Document of(Document document, double scale) {
+        return Tidy.complete(document.withDiagram(spread(document.diagram(), Look.EXPRESSIONS.in(document), scale)));
+    }
+
+    private static Diagram spread(Diagram page, Look look, double scale) {
+        List<Element> elements = page.elements().stream()
+                .map(element -> element instanceof Subsystem subsystem
+                        ? subsystem.withDiagram(spread(subsystem.diagram(), look, scale))
+                        : element)
+                .toList();
+        return new Spreading(new Diagram(page.kind(), elements, page.connections()), look, scale).result();
+    }
+
+    private List<Stretch.Item> rowItems() {
+        List<Stretch.Item> items = new ArrayList<>();
+        for (Element element : placed) {
+            Point centre = element.position().orElseThrow();
+            Box box = extents.get(element.id());
+            double reach = element instanceof TakeOff ? 1 : COLUMN_REACH;
+            items.add(new Stretch.Item(
+                    centre.y(),
+                    -box.y() + ROW_GAP / 2,
+                    box.bottom() + ROW_GAP / 2,
+                    centre.x() - reach,
+                    centre.x() + reach));
+        }
+        for (Wire wire : page.connections(Wire.class)) {
+            if (!wire.route().isEmpty()) {
+                Point from = wire.route().get(0);
+                Point to = wire.route().get(1);
+                items.add(new Stretch.Item(
+                        from.y(), 2 * ROW_GAP, 2 * ROW_GAP, Math.min(from.x(), to.x()), Math.max(from.x(), to.x())));
+            }
+        }
+        return items;
+    }
+
+    private Stretch.Item columnItem(Element element) {
+        Point centre = element.position().orElseThrow();
+        Box box = extents.get(element.id());
+        double room = (element instanceof TakeOff ? POINT_ROOM : WIRE_ROOM) / 2;
+        int y = rows.map(centre.y());
+        return new Stretch.Item(centre.x(), -box.x() + room, box.right() + room, y + box.y() - 1, y + box.bottom() + 1);
+    }
+
+    private Point map(Point point) {
+        return new Point(columns.map(point.x()), rows.map(point.y()));
+    }
+
+    private Diagram result() {
+        DiagramBuilder builder = page.toBuilder();
+        placed.forEach(element -> builder.put(element.at(map(element.position().orElseThrow()))));
+        page.connections(Wire.class)
+                .forEach(wire -> builder.put(
+                        wire.withRoute(wire.route().stream().map(this::map).toList())));
+        if (!page.elements(Note.class).isEmpty()) {
+            NotePlaces places = new NotePlaces(builder.build(), extents);
+            // Short notes label what they stand beside, so they choose first.
+            page.elements(Note.class).stream()
+                    .sorted(Comparator.comparing(note -> note.text().length()))
+                    .forEach(note -> builder.put(
+                            note.at(places.take(note, map(note.position().orElseThrow())))));
+        }
+        return builder.build();
+    }
+}

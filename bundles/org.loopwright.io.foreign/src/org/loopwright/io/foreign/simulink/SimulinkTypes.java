@@ -1,0 +1,264 @@
+package org.loopwright.io.foreign.simulink;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.InputException;
+import org.loopwright.io.foreign.file.Section;
+import org.loopwright.io.foreign.script.Grid;
+import org.loopwright.io.foreign.script.Systems;
+import org.loopwright.io.foreign.sheet.Behaviour;
+import org.loopwright.io.foreign.sheet.Behaviours;
+import org.loopwright.io.foreign.sheet.Timing;
+
+/**
+ * The Simulink blocks that Loopwright knows, by block type or by their name in a standard library. The fallbacks are
+ * Simulink's built-in defaults, which newer files do not list.
+ */
+final class SimulinkTypes {
+    private static final Pattern STANDARD_LIBRARY =
+            Pattern.compile("(simulink\\w*|slpidlib|pid_lib|cstblocks|hdlsllib|built-in)/");
+    private static final Map<String, Function<Settings, Behaviour>> TYPES = new HashMap<>();
+
+    static {
+        sourcesAndSinks();
+        routing();
+        algebraic();
+        continuous();
+        discrete();
+        nonlinear();
+    }
+
+    private SimulinkTypes() {}
+
+    static Optional<Function<Settings, Behaviour>> find(String type) {
+        return Optional.ofNullable(TYPES.get(type));
+    }
+
+    static boolean isStandardLibrary(String path) {
+        return STANDARD_LIBRARY.matcher(path).lookingAt();
+    }
+
+    private static void add(String types, Function<Settings, Behaviour> reading) {
+        Stream.of(types.split(", ")).forEach(type -> TYPES.put(type, reading));
+    }
+
+    private static void sourcesAndSinks() {
+        add(
+                "Inport",
+                b -> new Behaviour.Inlet(
+                        port(b),
+                        Section.whole(
+                                Optional.of(b.text("PortDimensions", b.text("PortWidth", ""))
+                                        .replaceAll("[\\[\\]]", "")),
+                                0)));
+        add("Outport", b -> new Behaviour.Outlet(port(b)));
+        add("Step", b -> source(b, b.width("After")));
+        add("Sin, SignalGenerator, DiscretePulseGenerator, Pulse Generator", b -> source(b, b.width("Amplitude")));
+        add("Constant", b -> new Behaviour.Source(b.width("Value"), constant(b)));
+        add(
+                "Clock, DigitalClock, Ground, RandomNumber, UniformRandomNumber, FromWorkspace, FromFile, FromSpreadsheet, Ramp, Chirp Signal, "
+                        + "Band-Limited White Noise, Repeating Sequence, Repeating Sequence Stair, Repeating Sequence Interpolated, Signal Editor, "
+                        + "Signal Builder, Waveform Generator, Counter Free-Running, Counter Limited",
+                b -> source(b, 0));
+        add("Scope, Display, ToWorkspace, ToFile, XY Graph, Record", b -> new Behaviour.Sink());
+        add("Terminator", b -> new Behaviour.Terminator());
+        add("Model Info, DocBlock", b -> new Behaviour.Omitted("documents"));
+    }
+
+    private static void routing() {
+        add("Mux, BusCreator", b -> withInputs(b, "Inputs", "4"));
+        add(
+                "Concatenate",
+                b -> b.differs("Mode", "Vector")
+                        ? b.part().marked("it makes a matrix signal")
+                        : withInputs(b, "NumInputs", "2"));
+        add("Demux", b -> new Behaviour.Demux(Behaviours.sizes(b.wholes("Outputs", "4"))));
+        add("Selector", SimulinkTypes::selector);
+        add(
+                "Goto",
+                b -> new Behaviour.Goto(
+                        b.text("GotoTag", "A"),
+                        switch (b.text("TagVisibility", "local")) {
+                            case "global" -> Behaviour.Reach.GLOBAL;
+                            case "scoped" -> Behaviour.Reach.SCOPED;
+                            default -> Behaviour.Reach.LOCAL;
+                        }));
+        add("From", b -> new Behaviour.From(b.text("GotoTag", "A")));
+        add("GotoTagVisibility", b -> new Behaviour.TagScope(b.text("GotoTag", "A")));
+        add(
+                "SignalConversion, SignalSpecification, Reshape, BusToVector, InitialCondition",
+                b -> new Behaviour.Pass(0));
+        add(
+                "DataTypeConversion",
+                b -> b.text("OutDataTypeStr", b.text("OutDataTypeMode", "double"))
+                                .matches("double|single|Inherit.*")
+                        ? new Behaviour.Pass(0)
+                        : b.part().marked("it rounds its signal"));
+        add("ManualSwitch, Manual Switch", b -> {
+            int input = b.text("CurrentSetting", b.text("sw", "1")).equals("0") ? 1 : 0;
+            b.part().warn("replaced by a wire from input " + (input + 1) + ", to which it is set.");
+            return new Behaviour.Pass(input);
+        });
+    }
+
+    private static void algebraic() {
+        add("Gain", b -> LinearBlocks.gain(b, "Gain"));
+        add("Matrix Gain", b -> LinearBlocks.matrixGain(b, "K", false));
+        add("Slider Gain", b -> new Behaviour.Gain(b.scalar("gain", "1")));
+        add("UnaryMinus, Unary Minus", b -> new Behaviour.Gain(Expressions.number(-1)));
+        add("Degrees to Radians", b -> new Behaviour.Gain(Expression.parse("pi/180")));
+        add("Radians to Degrees", b -> new Behaviour.Gain(Expression.parse("180/pi")));
+        add("Sum", b -> new Behaviour.Sum(signs(b, "++", '+', '-')));
+        add(
+                "Product",
+                b -> b.text("Multiplication", "").startsWith("Matrix")
+                        ? b.part().marked("it multiplies matrices")
+                        : new Behaviour.Product(signs(b, "2", '*', '/')));
+    }
+
+    private static void continuous() {
+        add("Integrator", b -> b.continuous(b.linear(LinearBlocks.integrators(b, Behaviours.INTEGRATOR))));
+        add("SecondOrderIntegrator", LinearBlocks::secondOrderIntegrator);
+        add("Derivative", b -> b.continuous(new Behaviour.Gain(Behaviours.S)));
+        add("TransportDelay", b -> b.continuous(Behaviours.each(b.grid("DelayTime", "1"), Behaviours::delay)));
+        add("TransferFcn", b -> b.continuous(LinearBlocks.ratio(b, "Numerator", "Denominator", "[1 2 1]", "s")));
+        add(
+                "Transfer Fcn (with initial outputs), Transfer Fcn (with initial states)",
+                b -> b.continuous(LinearBlocks.ratio(b, "N", "D", "[1 1]", "s")));
+        add("ZeroPole", b -> b.continuous(LinearBlocks.zeroPole(b, "s")));
+        add("StateSpace, State-Space (with initial outputs)", b -> b.continuous(LinearBlocks.stateSpace(b)));
+        add("LTI System", LinearBlocks::ltiSystem);
+        add(
+                "PID Controller, Discrete PID Controller, PID Controller (with Approximate Derivative)",
+                b -> new Pid(b).oneDegree());
+        add("PID Controller (2DOF), Discrete PID Controller (2DOF)", b -> new Pid(b).twoDegrees());
+    }
+
+    private static void discrete() {
+        add("UnitDelay", b -> b.sampled("1", new Behaviour.Gain(Behaviours.shift(Expressions.ONE))));
+        add("Delay", b -> b.sampled("-1", b.linear(Behaviours.each(b.grid("DelayLength", "2"), Behaviours::shift))));
+        add(
+                "Integer Delay",
+                b -> b.sampled("samptime", "-1", Behaviours.each(b.grid("NumDelays", "4"), Behaviours::shift)));
+        add("ZeroOrderHold", b -> b.sampled("1", new Behaviour.Gain(Expressions.ONE)));
+        add("RateTransition", b -> b.sampled("OutPortSampleTime", "-1", new Behaviour.Gain(Expressions.ONE)));
+        add(
+                "DiscreteTransferFcn",
+                b -> b.sampled("-1", LinearBlocks.ratio(b, "Numerator", "Denominator", "[1 0.5]", "z")));
+        add(
+                "DiscreteFilter",
+                b -> b.sampled(
+                        "-1", LinearBlocks.filter(b, b.grid("Numerator", "[1]"), b.grid("Denominator", "[1 0.5]"))));
+        add(
+                "DiscreteFir",
+                b -> b.sampled(
+                        "-1",
+                        b.text("FilterStructure", "").startsWith("Lattice")
+                                ? b.part().marked("it is a lattice filter")
+                                : LinearBlocks.filter(
+                                        b,
+                                        b.grid("Coefficients", b.text("NumCoeffs", "[0.5 0.5]")),
+                                        Grid.of(Expressions.ONE))));
+        add("DiscreteZeroPole", b -> b.sampled("1", LinearBlocks.zeroPole(b, "z")));
+        add("DiscreteStateSpace", b -> b.sampled("1", LinearBlocks.stateSpace(b)));
+        add(
+                "DiscreteIntegrator",
+                b -> b.sampled(
+                        "1",
+                        b.linear(LinearBlocks.integrators(
+                                b,
+                                Expressions.multiply(
+                                        b.scalar("gainval", "1"),
+                                        Pid.summation(b.text("IntegratorMethod", "Forward Euler")))))));
+        add("Difference", b -> inZ(b, "(z-1)/z", Map.of()));
+        add(
+                "Discrete Derivative",
+                b -> inZ(b, "K*(z-1)/(T*z)", Map.of("K", b.scalar("gainval", "1"), "T", Behaviours.PERIOD)));
+        add("Transfer Fcn First Order", b -> inZ(b, "(1-p)*z/(z-p)", Map.of("p", b.scalar("PoleZ", "0.95"))));
+        add("Transfer Fcn Real Zero", b -> inZ(b, "(z-q)/z", Map.of("q", b.scalar("ZeroZ", "0.75"))));
+        add(
+                "Transfer Fcn Lead or Lag",
+                b -> inZ(b, "(z-q)/(z-p)", Map.of("q", b.scalar("ZeroZ", "0.75"), "p", b.scalar("PoleZ", "0.95"))));
+    }
+
+    private static void nonlinear() {
+        add("Saturate", b -> b.nonlinear().saturation(b.grid("LowerLimit", "-0.5"), b.grid("UpperLimit", "0.5")));
+        add("DeadZone", b -> b.nonlinear().deadZone(b.grid("LowerValue", "-0.5"), b.grid("UpperValue", "0.5")));
+        add(
+                "Relay",
+                b -> b.nonlinear()
+                        .relay(
+                                b.scalar("OnSwitchValue", "eps"),
+                                b.scalar("OffSwitchValue", "eps"),
+                                b.scalar("OnOutputValue", "1"),
+                                b.scalar("OffOutputValue", "0")));
+        add("Signum", b -> b.nonlinear().sign());
+        add("Backlash", b -> b.nonlinear().backlash(b.grid("BacklashWidth", "1")));
+        add(
+                "Coulomb & Viscous Friction",
+                b -> b.nonlinear().friction(b.grid("offset", "[1 3 2 0]"), b.grid("gain", "1")));
+    }
+
+    private static int port(Settings b) {
+        return Math.max(1, b.block().whole("Port", 1)) - 1;
+    }
+
+    /** Sampled blocks that inherit their sample time may get it from here. */
+    private static Behaviour source(Settings b, int width) {
+        return b.part()
+                .timed(
+                        new Timing(Timing.Kind.STATIC, Settings.period(b.block().get("SampleTime"), b.workspace())),
+                        new Behaviour.Source(width));
+    }
+
+    private static Optional<Expression> constant(Settings b) {
+        try {
+            return Optional.of(b.scalar("Value", "1")).filter(Systems::isCoefficient);
+        } catch (InputException notANumber) {
+            return Optional.empty();
+        }
+    }
+
+    private static Behaviour withInputs(Settings b, String key, String fallback) {
+        b.part().withPorts(b.part().inputs() > 0 ? 0 : Section.whole(Optional.of(b.text(key, fallback)), 0), 1);
+        return new Behaviour.Mux();
+    }
+
+    /** A bar is only a gap on the icon, and a number is that many plain inputs. */
+    private static List<Boolean> signs(Settings b, String fallback, char plain, char inverse) {
+        String signs = b.text("Inputs", fallback).replaceAll("[|\\s'\"]", "");
+        if (!signs.isEmpty() && signs.chars().allMatch(c -> c == plain || c == inverse)) {
+            b.part().withPorts(signs.length(), 1);
+            return signs.chars().mapToObj(c -> c == inverse).toList();
+        }
+        int count = Math.max(1, b.workspace().variables().whole(b.scalar("Inputs", fallback)));
+        b.part().withPorts(count, 1);
+        return Collections.nCopies(count, false);
+    }
+
+    private static Behaviour selector(Settings b) {
+        if (b.differs("NumberOfDimensions", "1")
+                || b.differs("IndexOptions", "Index vector (dialog)")
+                || b.differs("ElementSrc", "Internal")
+                || b.differs("InputType", "Vector")) {
+            return b.part().marked("it does not pick fixed channels of a vector");
+        }
+        int first = b.differs("IndexMode", "One-based") ? 0 : 1;
+        return Behaviours.select(
+                b.wholes(b.block().find("Elements").isPresent() ? "Elements" : "Indices", b.text("Elements", "1")),
+                first,
+                Section.whole(Optional.of(b.text("InputPortWidth", "")), 0));
+    }
+
+    private static Behaviour inZ(Settings b, String formula, Map<String, Expression> values) {
+        return b.sampled("-1", new Behaviour.Gain(Expression.parse(formula).substitute(values)));
+    }
+}

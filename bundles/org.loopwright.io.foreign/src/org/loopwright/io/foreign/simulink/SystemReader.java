@@ -1,0 +1,164 @@
+package org.loopwright.io.foreign.simulink;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.loopwright.io.foreign.file.ImportLimits;
+import org.loopwright.io.foreign.file.Section;
+import org.loopwright.io.foreign.file.Texts;
+import org.loopwright.io.foreign.script.Workspace;
+import org.loopwright.io.foreign.sheet.Behaviour;
+import org.loopwright.io.foreign.sheet.Frame;
+import org.loopwright.io.foreign.sheet.Part;
+import org.loopwright.io.foreign.sheet.Sheet;
+import org.loopwright.model.file.Limits;
+import org.loopwright.model.snapshot.Point;
+
+/** Reads one Simulink system: its blocks, lines and annotations. */
+final class SystemReader {
+    private static final Pattern SEPARATOR = Pattern.compile("[\\s,;\\[\\]]+");
+    private static final Pattern PLAIN_SUM = Pattern.compile("(Sum|Add|Subtract)\\d*");
+
+    private final Defaults defaults;
+    private final Workspace workspace;
+    private final int depth;
+    private final Sheet sheet = new Sheet();
+    private final LineReader lines = new LineReader(sheet);
+
+    SystemReader(Defaults defaults, Workspace workspace, int depth) {
+        ImportLimits.check(depth, Limits.SUBSYSTEM_DEPTH, "Subsystems are nested too deeply");
+        this.defaults = defaults;
+        this.workspace = workspace;
+        this.depth = depth;
+    }
+
+    /** The numbers of a list such as {@code [10, 20; 30, 40]}. */
+    static List<Integer> numbers(String list) {
+        return SEPARATOR
+                .splitAsStream(list)
+                .filter(number -> !number.isEmpty())
+                .map(ImportLimits::coordinate)
+                .toList();
+    }
+
+    Sheet read(Section system) {
+        Map<Section, Part> parts = new LinkedHashMap<>();
+        Map<Integer, Part> inports = new HashMap<>();
+        for (Section block : system.children("Block")) {
+            if (!block.get("BlockType").equals("InportShadow")) {
+                Part part = sheet.add(part(block));
+                parts.put(block, part);
+                lines.register(block, part);
+                if (block.get("BlockType").equals("Inport")) {
+                    inports.put(block.whole("Port", 1), part);
+                }
+            }
+        }
+        system.children("Block").stream()
+                .filter(block -> !parts.containsKey(block) && inports.containsKey(block.whole("Port", 1)))
+                .forEach(duplicate -> lines.register(duplicate, inports.get(duplicate.whole("Port", 1))));
+        system.children("Line").forEach(lines::read);
+        parts.forEach((block, part) -> part.read(() -> behaviour(block, part)));
+        system.children("Annotation").forEach(this::annotate);
+        return sheet;
+    }
+
+    private Part part(Section block) {
+        String type = type(block);
+        boolean plainSum = type.equals("Sum")
+                && (block.get("ShowName").equals("off")
+                        || PLAIN_SUM.matcher(block.get("Name")).matches());
+        Part part = new Part(plainSum ? "" : block.get("Name"), type, frame(block));
+        Optional<Section> counts = block.child("PortCounts");
+        List<Integer> ports = counts.map(each -> List.of(each.whole("in", 0), each.whole("out", 0)))
+                .orElse(numbers(block.get("Ports")));
+        if (counts.isPresent() || block.find("Ports").isPresent()) {
+            return part.withPorts(ports.isEmpty() ? 0 : ports.get(0), ports.size() < 2 ? 0 : ports.get(1));
+        }
+        return SimulinkTypes.find(type).isPresent() ? part : part.withPorts(1, 1);
+    }
+
+    /** The block type or, for a link into a library, the name of the block there. */
+    private static String type(Section block) {
+        String path = Texts.oneLine(block.get("SourceBlock"));
+        if (path.isEmpty()) {
+            return block.get("BlockType");
+        }
+        // A block of the user's own library may bear the name of a standard one.
+        return SimulinkTypes.isStandardLibrary(path)
+                ? path.replaceFirst("^.*[^/]/(?!/)", "").replace("//", "/")
+                : path;
+    }
+
+    private static Frame frame(Section block) {
+        List<Integer> box = new ArrayList<>(numbers(block.get("Position")));
+        box.addAll(List.of(0, 0, 0, 0));
+        int turn = List.of("right", "down", "left", "up").indexOf(block.get("Orientation"));
+        Frame.Facing facing = turn >= 0
+                ? Frame.Facing.values()[turn]
+                : Frame.Facing.of(
+                        block.whole("BlockRotation", 0),
+                        block.get("BlockMirror").equals("on"));
+        return new Frame(
+                new Point((box.get(0) + box.get(2)) / 2, (box.get(1) + box.get(3)) / 2),
+                Math.abs(box.get(2) - box.get(0)),
+                Math.abs(box.get(3) - box.get(1)),
+                facing);
+    }
+
+    private Behaviour behaviour(Section block, Part part) {
+        if (block.get("Commented").equals("on")) {
+            sheet.caption("Commented out: " + part.title(), part.frame().centre());
+            return new Behaviour.Omitted("commented out");
+        } else if (block.get("Commented").equals("through")) {
+            sheet.caption("Commented through: " + part.title(), part.frame().centre());
+            return new Behaviour.Pass(0);
+        }
+        Optional<Mask> mask = Mask.of(block);
+        Workspace inside = mask.map(each -> each.within(workspace, part.name())).orElse(workspace);
+        Optional<Section> system = block.child("System");
+        if (system.isEmpty()) {
+            Settings settings =
+                    new Settings(block, defaults, block.get("SourceBlock").isEmpty() ? inside : workspace, part);
+            return SimulinkTypes.find(part.type())
+                    .map(type -> type.apply(settings))
+                    .orElseGet(part::unknown);
+        } else if (mask.filter(each -> each.type().equals("Sigbuilder block")).isPresent()) {
+            return new Behaviour.Source(0);
+        }
+        Optional<String> obstacle = obstacle(block, system.get());
+        return obstacle.isPresent()
+                ? part.marked(obstacle.get())
+                : new Behaviour.Group(new SystemReader(defaults, inside, depth + 1).read(system.get()));
+    }
+
+    /** Why the blocks inside a subsystem do not say what it does. */
+    private static Optional<String> obstacle(Section block, Section system) {
+        if (!Set.of("", "NONE").contains(block.get("SFBlockType"))
+                || block.get("MaskType").equals("Stateflow")) {
+            return Optional.of("it holds a chart or MATLAB code");
+        } else if (block.get("Variant").equals("on")) {
+            return Optional.of("it has variants");
+        }
+        return system.children("Block").stream()
+                .map(inner -> inner.get("BlockType"))
+                .filter(type ->
+                        type.matches("(Enable|Trigger|Action|Reset)Port|(For|While)Iterator|ForEach|EventListener"))
+                .findFirst()
+                .map(type -> "its " + type + " block decides when it runs");
+    }
+
+    private void annotate(Section annotation) {
+        String text = annotation.find("Name").orElse(annotation.get("Text"));
+        List<Integer> box = numbers(annotation.get("Position"));
+        Point centre = box.size() >= 4
+                ? frame(annotation).centre()
+                : box.size() >= 2 ? new Point(box.get(0), box.get(1)) : new Point(0, 0);
+        sheet.caption(annotation.get("Interpreter").equals("rich") ? Texts.withoutMarkup(text) : text, centre);
+    }
+}

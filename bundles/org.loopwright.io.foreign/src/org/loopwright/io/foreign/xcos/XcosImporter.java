@@ -1,0 +1,49 @@
+package org.loopwright.io.foreign.xcos;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.algebra.InputException;
+import org.loopwright.io.OpenedModel;
+import org.loopwright.io.foreign.assembly.Conversion;
+import org.loopwright.io.foreign.file.Archive;
+import org.loopwright.io.foreign.file.ForeignImporter;
+import org.loopwright.io.foreign.file.Section;
+import org.loopwright.io.foreign.file.XmlSections;
+import org.loopwright.io.foreign.script.Language;
+import org.loopwright.io.foreign.script.Workspace;
+import org.loopwright.io.foreign.sheet.Sheet;
+
+/** Reads an Xcos diagram, plain or zipped, whatever its file's ending says. */
+public final class XcosImporter extends ForeignImporter {
+    private static final String CONTENT = "content.xml";
+    private static final double SCALE = 1.2;
+
+    @Override
+    protected OpenedModel read(Path file, byte[] bytes) throws IOException {
+        if (!Archive.isArchive(bytes)) {
+            return convert(new XmlSections().read(XmlSections.decode(bytes), ""), List.of());
+        }
+        try (Archive archive = new Archive(file)) {
+            byte[] content = archive.part(CONTENT)
+                    .orElseThrow(() -> new InputException(
+                            "This is not a whole Xcos diagram: the part " + CONTENT + " is missing."));
+            return convert(
+                    new XmlSections().read(XmlSections.decode(content), CONTENT),
+                    archive.part(DictionaryStream.PART)
+                            .map(stream -> new DictionaryStream(stream).values())
+                            .orElse(List.of()));
+        }
+    }
+
+    private static OpenedModel convert(Section root, List<ScilabValue> dictionary) {
+        if (!root.kind().equals("XcosDiagram")) {
+            throw new InputException(
+                    "This is not an Xcos diagram: it holds " + root.kind() + " in place of XcosDiagram.");
+        }
+        Workspace workspace = new Workspace(Language.SCILAB);
+        Sheet top = new DiagramReader(dictionary, workspace, 0).read(root);
+        return Conversion.of("Xcos", top, workspace.variables(), Optional.empty(), SCALE);
+    }
+}
