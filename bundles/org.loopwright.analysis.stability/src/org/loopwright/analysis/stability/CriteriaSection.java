@@ -58,7 +58,7 @@ final class CriteriaSection {
                 ? Optional.empty()
                 : RouthArray.of(mapped, variable).map(array -> new RouthSection(array, plane, result));
         if (conditions) {
-            routh.ifPresent(RouthSection::addConditions);
+            routh.ifPresent(section -> section.addConditions(coefficients.get(coefficients.size() - 1)));
         }
         if (plane.isDiscrete()) {
             JuryTable.of(coefficients).ifPresent(this::addJury);

@@ -29,13 +29,13 @@ final class RouthSection {
         this.result = result;
     }
 
-    void addConditions() {
-        Conditions conditions = Conditions.of(array);
+    void addConditions(RationalFunction leadingCoefficient) {
+        Conditions conditions = Conditions.of(array, leadingCoefficient);
         result.heading("Conditions for stability")
                 .json("conditions", conditions.possible() ? conditions.positive() : null);
         conditions
                 .assumed()
-                .ifPresent(leading -> result.formula("Where", positive(leading)).json("assumedPositive", leading));
+                .ifPresent(leading -> result.formula("Assumed", positive(leading)).remark("Where that holds, these are the conditions.").json("assumedPositive", leading));
         if (!conditions.possible()) {
             result.remark("No values make the system stable.");
             return;

@@ -149,6 +149,12 @@ class StabilityAnalysisTest {
     }
 
     @Test
+    void aSampledPolynomialGetsAllThreeSidesOfItsTriangle() {
+        Result result = Systems.run("stability", Systems.equations("sample 1\nY = 1/(z^2+a*z+b)*R"));
+        assertEquals("[1 + a + b, 1 - a + b, 1 - b]", result.json().get("conditions").toString());
+    }
+
+    @Test
     void namesWhatIsMissing() {
         assertEquals(
                 List.of("G", "H"),

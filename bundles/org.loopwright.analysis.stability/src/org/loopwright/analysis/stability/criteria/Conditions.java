@@ -19,16 +19,21 @@ import org.loopwright.algebra.RationalFunction;
  * @param possible false if no values can make the polynomial stable
  */
 public record Conditions(List<RationalFunction> positive, Optional<RationalFunction> assumed, boolean possible) {
-    public static Conditions of(RouthArray array) {
+    /**
+     * Reads the conditions off an array.
+     *
+     * @param leading of the characteristic polynomial. After the bilinear map, the array starts with another
+     *     coefficient, which a stable polynomial has with the same sign.
+     */
+    public static Conditions of(RouthArray array, RationalFunction leading) {
         List<RationalFunction> column = array.firstColumn();
-        RationalFunction leading = column.get(0);
         RationalFunction sign = RationalFunction.of(array.sign(leading) < 0 ? -1 : 1);
         Map<RationalFunction, Integer> signs = new HashMap<>();
         Set<RationalFunction> positive = new LinkedHashSet<>();
         boolean possible = array.isRegular();
         // The last entry is the constant coefficient, which is often a factor of the others.
         List<RationalFunction> entries = new ArrayList<>(column);
-        entries.add(1, entries.get(entries.size() - 1));
+        entries.addAll(0, List.of(leading, column.get(column.size() - 1)));
         for (int i = 0; i < entries.size() && possible; i++) {
             RationalFunction condition = simplify(entries.get(i).multiply(sign), signs);
             if (condition.isConstant()) {

@@ -103,7 +103,7 @@ public final class Texts {
     }
 
     private static Expression rounded(Expression node) {
-        if (node instanceof Expression.Literal literal) {
+        if (node instanceof Expression.Literal literal && literal.toText().length() > LONGEST_EXACT_NUMBER) {
             return new Expression.Literal(literal.value().round(ROUNDED_DIGITS), node.span());
         }
         return node.withChildren(node.children().stream().map(Texts::rounded).toList());
