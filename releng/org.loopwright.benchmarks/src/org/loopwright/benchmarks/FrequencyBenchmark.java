@@ -12,7 +12,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.snapshot.Diagram;
 
-/** Times the Bode plot and the margins together, from a new value of the gain to the results, as after a slider's move. */
+/** Times the Bode plot, margins and poles together, from a new value of the gain to the results, as after a slider's move. */
 public final class FrequencyBenchmark {
     private FrequencyBenchmark() {}
 
@@ -34,7 +34,7 @@ public final class FrequencyBenchmark {
         Study study = Study.of(
                 EquationReader.read("input R; output Y; Y = K*(" + plant + "*(R - Y))", name, Diagram.Kind.BLOCKS)
                         .document());
-        List<InstalledAnalysis> analyses = Stream.of("bode", "margins")
+        List<InstalledAnalysis> analyses = Stream.of("bode", "margins", "stability")
                 .map(id -> InstalledAnalysis.find(id).orElseThrow())
                 .toList();
         double[] times = new double[runs];

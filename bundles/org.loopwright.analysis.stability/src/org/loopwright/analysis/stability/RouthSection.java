@@ -35,7 +35,9 @@ final class RouthSection {
                 .json("conditions", conditions.possible() ? conditions.positive() : null);
         conditions
                 .assumed()
-                .ifPresent(leading -> result.formula("Assumed", positive(leading)).remark("Where that holds, these are the conditions.").json("assumedPositive", leading));
+                .ifPresent(leading -> result.formula("Assumed", positive(leading))
+                        .remark("Where that holds, these are the conditions.")
+                        .json("assumedPositive", leading));
         if (!conditions.possible()) {
             result.remark("No values make the system stable.");
             return;

@@ -153,7 +153,11 @@ class AgreementPropertyTest {
             Optional<Conditions> conditions = degree > 3
                     ? Optional.empty()
                     : RouthArray.of(plane.toHalfPlane(polynomial.coefficients(plane.variable())), "w")
-                            .map(array -> Conditions.of(array, polynomial.coefficients(plane.variable()).get(polynomial.numeratorDegree(plane.variable()))));
+                            .map(array -> Conditions.of(
+                                    array,
+                                    polynomial
+                                            .coefficients(plane.variable())
+                                            .get(polynomial.numeratorDegree(plane.variable()))));
             for (int k = 0; k < 12; k++) {
                 RationalFunction value = RationalFunction.of(Rational.of(random.nextGaussian() * (k % 2 == 0 ? 0.3 : 4))
                         .round(6));

@@ -151,7 +151,8 @@ class StabilityAnalysisTest {
     @Test
     void aSampledPolynomialGetsAllThreeSidesOfItsTriangle() {
         Result result = Systems.run("stability", Systems.equations("sample 1\nY = 1/(z^2+a*z+b)*R"));
-        assertEquals("[1 + a + b, 1 - a + b, 1 - b]", result.json().get("conditions").toString());
+        assertEquals(
+                "[1 + a + b, 1 - a + b, 1 - b]", result.json().get("conditions").toString());
     }
 
     @Test
