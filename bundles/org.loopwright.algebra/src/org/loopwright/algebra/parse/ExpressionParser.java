@@ -8,6 +8,7 @@ import org.loopwright.algebra.ExpressionException;
 /**
  * Reads the one expression syntax of the editor, files and options, in time linear in the text. What has two readings,
  * such as {@code 1/2s}, is refused with both shown. Faults are {@link ExpressionException}s, which carry their place.
+ * A {@link DifferentialEquation} is read as its transfer function.
  */
 public final class ExpressionParser {
     private ExpressionParser() {}
@@ -18,6 +19,12 @@ public final class ExpressionParser {
 
     /** Declared names (parameters, blocks, signals) draw no warning for looking like a product, as {@code Ts} does. */
     public static ParseResult parse(String text, Set<String> declared) {
+        if (DifferentialEquation.isEquation(text)) {
+            EquationSides sides = EquationSides.read(text);
+            DifferentialEquation equation = DifferentialEquation.of(sides);
+            NameWarnings.add(equation, declared, sides.tokens().warnings());
+            return new ParseResult(equation.transfer(), sides.tokens().warnings());
+        }
         Tokens tokens = new Tokens(text);
         Expression expression = new Grammar(tokens).whole();
         NameWarnings.add(expression, declared, tokens.warnings());

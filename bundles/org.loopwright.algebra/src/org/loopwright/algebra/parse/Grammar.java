@@ -2,6 +2,7 @@ package org.loopwright.algebra.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expression.Call;
 import org.loopwright.algebra.Expression.Factor;
@@ -31,10 +32,18 @@ final class Grammar {
     }
 
     private final Tokens tokens;
+    private final Optional<SignalGrammar> signals;
     private Context context = Context.SINGLE;
 
     Grammar(Tokens tokens) {
         this.tokens = tokens;
+        signals = Optional.empty();
+    }
+
+    /** The grammar of a differential equation's sides. */
+    Grammar(Tokens tokens, SignalGrammar signals) {
+        this.tokens = tokens;
+        this.signals = Optional.of(signals);
     }
 
     Expression whole() {
@@ -180,7 +189,8 @@ final class Grammar {
             case NUMBER:
                 return Numbers.read(tokens, context == Context.SINGLE);
             case NAME:
-                return named();
+                Optional<Expression> signal = signals.isPresent() ? signals.get().read(this) : Optional.empty();
+                return signal.isPresent() ? signal.get() : named();
             case OPEN:
                 Token open = tokens.open();
                 Expression inner = sum(Context.SINGLE);

@@ -34,7 +34,7 @@ final class Lexer {
         Kind kind = scan();
         String spelling = text.substring(start, index);
         return new Token(
-                kind, kind == Kind.NAME ? name(spelling) : spelling, clean.span(start, index), space, lineBreak);
+                kind, kind == Kind.NAME ? name(spelling.replace("\"", "''")) : spelling, clean.span(start, index), space, lineBreak);
     }
 
     private Kind scan() {
@@ -75,6 +75,7 @@ final class Lexer {
             case ',' -> Kind.COMMA;
             case ';' -> Kind.SEMICOLON;
             case '\'' -> Kind.PRIME;
+            case '=' -> Kind.EQUALS;
             default -> throw new ExpressionException(unexpected(character), clean.span(index - 1, index));
         };
     }
@@ -87,7 +88,6 @@ final class Lexer {
                 visible ? "'" + Character.toString(character) + "'" : String.format(Locale.ROOT, "U+%04X", character);
         return "The character " + shown + " cannot be part of an expression."
                 + switch (character) {
-                    case '=' -> " Give only the right side of the equation.";
                     case '\\' -> " LaTeX is not read: write a fraction as (a)/(b).";
                     case '.' -> " Write a product with *.";
                     default -> "";
@@ -114,7 +114,8 @@ final class Lexer {
             skipNameParts();
             index = at(index) == '}' && index > brace + 1 ? index + 1 : brace;
         }
-        while (at(index) == '\'') {
+        // A double quote after a name is two primes.
+        while (at(index) == '\'' || at(index) == '"') {
             index++;
         }
     }

@@ -32,6 +32,20 @@ final class NameWarnings {
         }
     }
 
+    /** A signal leaves no trace in the transfer function, so the K of a mistyped Ku would be lost without a word. */
+    static void add(DifferentialEquation equation, Set<String> declared, List<Warning> warnings) {
+        add(equation.transfer(), declared, warnings);
+        for (String name : List.of(equation.output(), equation.input())) {
+            if (name.matches("(?!(?:ta|m|n)u)\\p{L}{1,3}[xyu]|[Kk]\\p{L}")) {
+                int last = name.length() - 1;
+                warnings.add(new Warning(
+                        name + " is read as one signal. Write " + name.substring(0, last) + "*" + name.substring(last)
+                                + " if that is what you mean.",
+                        equation.left().span().to(equation.right().span())));
+            }
+        }
+    }
+
     /** For a name before a bracket that is no function. */
     static void beforeBracket(Token name, Tokens tokens) {
         String text = name.text();

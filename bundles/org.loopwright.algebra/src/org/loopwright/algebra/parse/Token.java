@@ -19,6 +19,7 @@ record Token(Kind kind, String text, Span span, boolean afterSpace, boolean afte
         COMMA,
         SEMICOLON,
         PRIME,
+        EQUALS,
         END
     }
 

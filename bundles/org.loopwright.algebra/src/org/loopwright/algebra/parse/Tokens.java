@@ -10,6 +10,9 @@ import org.loopwright.algebra.parse.Token.Kind;
 
 /** The parser's place in the text, with a look ahead, the open brackets and the warnings so far. */
 final class Tokens {
+    static final String STRAY_EQUALS =
+            "Give only the right side of the equation, or a differential equation such as T*y' + y = u.";
+
     private static final int LONGEST_QUOTE = 60;
 
     private final String source;
@@ -94,6 +97,7 @@ final class Tokens {
                         case COMMA ->
                             "A comma belongs in a number, such as 0,5, or between the arguments of tf, zpk, ss or pid.";
                         case SEMICOLON -> "A semicolon belongs between the rows of a matrix.";
+                        case EQUALS -> STRAY_EQUALS;
                         default -> "'" + quote(peek().span()) + "' cannot stand here.";
                     };
             throw new ExpressionException(message, peek().span());

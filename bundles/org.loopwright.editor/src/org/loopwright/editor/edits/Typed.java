@@ -4,9 +4,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.Names;
+import org.loopwright.algebra.parse.DifferentialEquation;
 
 /**
- * A gain as it is typed in place: {@code G = 1/s}, a bare name {@code G}, or a bare expression {@code 1/s}.
+ * A gain as it is typed in place: {@code G = 1/s}, a bare name {@code G}, or a bare expression {@code 1/s}. A
+ * differential equation counts as an expression, with or without a name before it.
  *
  * @param name empty if the text gives none
  * @param offset where the expression starts in the text
@@ -17,10 +19,10 @@ public record Typed(String name, String expression, int offset) {
 
     public static Typed parse(String text) {
         Matcher named = NAMED.matcher(text);
-        if (named.matches()) {
+        if (givesName(named)) {
             // Typing "G = 1/s" over the expression of C leaves "C = G = 1/s", and means the newer name.
             Matcher renamed = NAMED.matcher(text).region(named.start(2), text.length());
-            Matcher last = renamed.matches() ? renamed : named;
+            Matcher last = givesName(renamed) ? renamed : named;
             return new Typed(last.group(1), last.group(2).strip(), last.start(2));
         }
         String bare = text.strip();
@@ -28,6 +30,10 @@ public record Typed(String name, String expression, int offset) {
                 .filter(name -> !Set.of("s", "z", "pi").contains(name))
                 .map(name -> new Typed(name, "", 0))
                 .orElseGet(() -> new Typed("", bare, text.indexOf(bare)));
+    }
+
+    private static boolean givesName(Matcher named) {
+        return named.matches() && !DifferentialEquation.isMeant(named.group());
     }
 
     /** The text that {@link #parse} reads as this name and expression. A name that it cannot read is left out. */

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.parse.DifferentialEquation;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
@@ -89,9 +90,15 @@ final class GraphMaker {
             builder.put(branch.withExpression(textOf(gains, negative)));
         } else {
             String expression = system.expressionOf(block);
-            builder.put(branch.withName(sign + block).withExpression(negative ? "-(" + expression + ")" : expression));
+            builder.put(branch.withName(sign + block).withExpression(negative ? negated(expression) : expression));
         }
         places.put(branch.id(), line);
+    }
+
+    private static String negated(String expression) {
+        return DifferentialEquation.isEquation(expression)
+                ? Expressions.negate(Expression.parse(expression)).toExplicitText()
+                : "-(" + expression + ")";
     }
 
     private static String textOf(List<Flow.Gain> gains, boolean negative) {

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.parse.DifferentialEquation;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Lettering;
@@ -88,6 +89,10 @@ public final class Inscriptions {
 
     private static Optional<Formula> read(String text) {
         try {
+            if (DifferentialEquation.isEquation(text)) {
+                String latex = DifferentialEquation.parse(text).toLatex();
+                return Optional.of(new Formula(latex, latex, Optional.empty()));
+            }
             Expression expression = Expression.parse(text).ungrouped();
             Matcher call = WITH_ARGUMENT.matcher(text.strip());
             boolean dropped = call.matches() && !expression.symbols().contains(call.group(1));

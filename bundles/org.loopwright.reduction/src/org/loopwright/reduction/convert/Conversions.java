@@ -1,7 +1,9 @@
 package org.loopwright.reduction.convert;
 
 import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.parse.DifferentialEquation;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
@@ -36,11 +38,14 @@ public final class Conversions {
                         .forEach(note -> builder.put(builder.note(note.text()).withWidth(note.width()))));
     }
 
-    /** The text of the opposite gain, with the rest as the user typed it. */
+    /** The text of the opposite gain, with the rest as the user typed it. An equation gives way to its gain. */
     static String negated(String gain) {
         String text = gain.strip();
         try {
             Expression expression = Expression.parse(text);
+            if (DifferentialEquation.isEquation(text)) {
+                return Expressions.negate(expression).toExplicitText();
+            }
             if (!(expression instanceof Expression.Sum sum)) {
                 return "-" + text;
             }

@@ -28,6 +28,13 @@ class TypedTest {
         C = G = 1/s     | G  | 1/s
         1/(s+           | G1 | 1/(s+
         D               | D  | ''
+        M*x" + K*x = f  | G1 | M*x" + K*x = f
+        P = T y' = u    | P  | T y' = u
+        C = P = y' = u  | P  | y' = u
+        ẏ = u - y       | G1 | ẏ = u - y
+        C = ẏ = u - y   | C  | ẏ = u - y
+        f = M*x"        | G1 | f = M*x"
+        C = K'*G        | C  | K'*G
         pid             | C  | 'pid(1, 0.5, 0.1)'
         Integ           | G1 | 1/s
         """)

@@ -27,6 +27,7 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.validation.Validator;
+import org.loopwright.reduction.convert.Conversions;
 
 class EquationReaderTest {
     private static final String MOTOR = """
@@ -51,6 +52,22 @@ class EquationReaderTest {
                 .stream()
                 .map(block -> block.name().isEmpty() ? block.expression() : block.name())
                 .toList();
+    }
+
+    @Test
+    void aDifferentialEquationKeepsItsGainWhereItIsSubtractedConvertedOrSaved() {
+        String text = "input R; output Y; block H = T*y' + y = K*u; Y = R - H*Y";
+        Document blocks = read(text, Diagram.Kind.BLOCKS);
+        for (Document document : List.of(
+                blocks,
+                read(text, Diagram.Kind.GRAPH),
+                Conversions.toGraph(blocks),
+                Conversions.toBlocks(Conversions.toGraph(blocks)),
+                read(EquationWriter.toText(blocks), Diagram.Kind.BLOCKS))) {
+            assertEquals(
+                    RationalFunction.parse("(T*s+1)/(T*s+1+K)"),
+                    Study.of(document).symbolic().transfer());
+        }
     }
 
     @Test
