@@ -90,7 +90,8 @@ public record DifferentialEquation(
         Map<String, List<Part>> alike = new LinkedHashMap<>();
         Stream.concat(staying.stream(), moved.stream().map(part -> part.with(Expressions.negate(part.coefficient()))))
                 .filter(part -> part.holds(name))
-                .sorted(Comparator.comparingInt(part -> -part.signal().orElseThrow().order()))
+                .sorted(Comparator.comparingInt(
+                        part -> -part.signal().orElseThrow().order()))
                 .forEach(part -> alike.computeIfAbsent(operator(part).toExplicitText(), key -> new ArrayList<>())
                         .add(part));
         return alike.values().stream()

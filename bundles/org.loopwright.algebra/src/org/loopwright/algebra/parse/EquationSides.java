@@ -31,7 +31,8 @@ record EquationSides(Tokens tokens, Expression left, Expression right, Map<Expre
         }
         Expression right = grammar.sum(Context.SINGLE);
         if (tokens.peek().is(Kind.EQUALS)) {
-            throw new ExpressionException("An equation has only one '='.", tokens.peek().span());
+            throw new ExpressionException(
+                    "An equation has only one '='.", tokens.peek().span());
         }
         tokens.expect(Kind.END);
         if (signals.found().isEmpty()) {

@@ -189,7 +189,8 @@ final class Grammar {
             case NUMBER:
                 return Numbers.read(tokens, context == Context.SINGLE);
             case NAME:
-                Optional<Expression> signal = signals.isPresent() ? signals.get().read(this) : Optional.empty();
+                Optional<Expression> signal =
+                        signals.isPresent() ? signals.get().read(this) : Optional.empty();
                 return signal.isPresent() ? signal.get() : named();
             case OPEN:
                 Token open = tokens.open();

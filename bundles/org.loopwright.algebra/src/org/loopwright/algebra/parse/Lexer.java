@@ -34,7 +34,11 @@ final class Lexer {
         Kind kind = scan();
         String spelling = text.substring(start, index);
         return new Token(
-                kind, kind == Kind.NAME ? name(spelling.replace("\"", "''")) : spelling, clean.span(start, index), space, lineBreak);
+                kind,
+                kind == Kind.NAME ? name(spelling.replace("\"", "''")) : spelling,
+                clean.span(start, index),
+                space,
+                lineBreak);
     }
 
     private Kind scan() {

@@ -118,7 +118,8 @@ final class LinearForm {
 
     private static String faultIn(String name) {
         return switch (name) {
-            case "t" -> "A block cannot depend on the time t. Coefficients are constant, and the input is a name such as u.";
+            case "t" ->
+                "A block cannot depend on the time t. Coefficients are constant, and the input is a name such as u.";
             case "dt", "dt2" -> "Write a derivative as x' or dx/dt, with * or a space after its coefficient.";
             case "s", "z" ->
                 name + " cannot be a coefficient of a differential equation. For a transfer function, give only the"

@@ -60,7 +60,10 @@ final class SignalFinder {
                 .toList();
         if (candidates.isEmpty()) {
             Set<String> terms = new LinkedHashSet<>();
-            constants.stream().limit(4).forEach(part -> terms.add(sides.tokens().quote(part.source().span())));
+            constants.stream()
+                    .limit(4)
+                    .forEach(
+                            part -> terms.add(sides.tokens().quote(part.source().span())));
             throw new ExpressionException(
                     "Each term must be a constant times " + first + " or times one input, and no input fits "
                             + listed(terms, "and") + "." + productHint(Set.of(first)),
@@ -68,7 +71,10 @@ final class SignalFinder {
         }
         String last = candidates.get(candidates.size() - 1);
         if (candidates.size() > 1
-                && !candidates.stream().filter(CUSTOMARY.asMatchPredicate()).toList().equals(List.of(last))) {
+                && !candidates.stream()
+                        .filter(CUSTOMARY.asMatchPredicate())
+                        .toList()
+                        .equals(List.of(last))) {
             throw new ExpressionException(
                     "The input could be " + listed(new LinkedHashSet<>(candidates), "or") + ". Mark it with (t), as in "
                             + last + "(t).",
@@ -99,6 +105,8 @@ final class SignalFinder {
     private static String listed(Set<String> items, String conjunction) {
         List<String> all = List.copyOf(items);
         String last = all.get(all.size() - 1);
-        return all.size() == 1 ? last : String.join(", ", all.subList(0, all.size() - 1)) + " " + conjunction + " " + last;
+        return all.size() == 1
+                ? last
+                : String.join(", ", all.subList(0, all.size() - 1)) + " " + conjunction + " " + last;
     }
 }

@@ -69,7 +69,8 @@ final class SignalGrammar {
             return Optional.empty();
         }
         Expression symbol = primed(name, order, tokens.take().span());
-        return Optional.of(timed ? withTime(symbol, name, order, grammar) : note(symbol, name, order, Expressions.ZERO));
+        return Optional.of(
+                timed ? withTime(symbol, name, order, grammar) : note(symbol, name, order, Expressions.ZERO));
     }
 
     private Expression withTime(Expression symbol, String name, int order, Grammar grammar) {

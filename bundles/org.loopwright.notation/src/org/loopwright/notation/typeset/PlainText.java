@@ -10,6 +10,8 @@ import java.awt.geom.Path2D;
 import java.text.AttributedString;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Outline;
 
@@ -23,6 +25,8 @@ final class PlainText {
     private static final double DESCENT = 0.25;
     private static final double LINE_PITCH = 1.3;
 
+    private static final Pattern FORMULA = Pattern.compile("(?<!\\S)\\S{1,20}+(?: [-−+=<>] \\S{1,20}+){1,4}");
+
     private PlainText() {}
 
     static Lettering set(String text, double size, double maximumWidth) {
@@ -34,7 +38,9 @@ final class PlainText {
         for (String raw : text.split("\\R", -1)) {
             String paragraph = raw.isEmpty() ? " " : raw.replaceAll("\\p{Cc}", " ");
             LineBreakMeasurer measurer = new LineBreakMeasurer(
-                    new AttributedString(paragraph, Map.of(TextAttribute.FONT, font)).getIterator(), CONTEXT);
+                    new AttributedString(bound(paragraph, maximumWidth / size), Map.of(TextAttribute.FONT, font))
+                            .getIterator(),
+                    CONTEXT);
             while (measurer.getPosition() < paragraph.length()) {
                 int start = measurer.getPosition();
                 TextLayout line = measurer.nextLayout((float) Math.min(Math.max(maximumWidth, size), Float.MAX_VALUE));
@@ -46,5 +52,13 @@ final class PlainText {
         }
         double descent = (DESCENT + (row - 1) * LINE_PITCH) * size;
         return new Lettering(lines.toString(), false, size, width, ASCENT * size, descent, Outline.of(path));
+    }
+
+    /** Keeps a short formula such as {@code C = 1/K} on one line, where it is sure to fit. The length stays the same. */
+    private static String bound(String paragraph, double widthInEms) {
+        return FORMULA.matcher(paragraph)
+                .replaceAll(formula -> formula.group().length() > widthInEms
+                        ? "$0"
+                        : Matcher.quoteReplacement(formula.group().replace(' ', '\u00a0')));
     }
 }

@@ -104,7 +104,10 @@ class DifferentialEquationTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {"mx'' = f | m*x", "y' + y = Ku | K*u"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {"mx'' = f | m*x", "y' + y = Ku | K*u"})
     void warnsOfACoefficientThatHasRunIntoItsSignal(String typed, String meant) {
         List<ParseResult.Warning> warnings = ExpressionParser.parse(typed).warnings();
         assertEquals(1, warnings.size());

@@ -15,6 +15,15 @@ import org.loopwright.notation.drawing.Lettering;
 class TypesetterTest {
 
     @Test
+    void aShortFormulaInAParagraphStaysOnOneLine() {
+        for (int width = 130; width < 300; width += 10) {
+            String lines = Typesetter.paragraph("For the spring, take C = 1/K as before.", 13, width)
+                    .source();
+            assertTrue(lines.contains("C = 1/K"), lines);
+        }
+    }
+
+    @Test
     void aFractionStandsOnBothSidesOfTheBaselineAndScalesWithTheSize() {
         Lettering small = Typesetter.math("\\frac{1}{s+1}", 10);
         Lettering large = Typesetter.math("\\frac{1}{s+1}", 30);
