@@ -29,11 +29,14 @@ public final class OpenDocuments implements IPartListener2 {
         this.onOpen = onOpen;
     }
 
-    /** Opens those files of the last run that still exist. */
+    /** Opens those files of the last run that still exist. Recovered work stays in front, or else what was. */
     public void restore(Runnable afterwards) {
         Opener.open(lastOpen.stream().filter(Files::exists).toList(), Opener.Occasion.RESTORED, () -> {
-            lastActive.forEach(
-                    file -> find(file).ifPresent(open -> Workbenches.page().activate(open.editor())));
+            OPEN.values().stream()
+                    .filter(open -> open.editor().isDirty())
+                    .findFirst()
+                    .or(() -> lastActive.stream().findFirst().flatMap(OpenDocuments::find))
+                    .ifPresent(open -> Workbenches.page().activate(open.editor()));
             afterwards.run();
         });
     }

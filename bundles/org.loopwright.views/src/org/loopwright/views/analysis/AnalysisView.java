@@ -126,10 +126,10 @@ public final class AnalysisView extends ResultView<Runnable> {
     }
 
     @Override
-    protected void sessionChanged() {
+    protected void forgetDiagram() {
         applicable = false;
         pages.plot().forget();
-        super.sessionChanged();
+        super.forgetDiagram();
     }
 
     @Override

@@ -3,21 +3,26 @@ package org.loopwright.views.parameters;
 import java.util.OptionalDouble;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.paint.Appearance;
 import org.loopwright.model.snapshot.Parameter;
+import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.support.Bars;
+import org.loopwright.views.support.Workbenches;
 
 /** The name, value, slider and range of one symbol. A moving slider previews its value, and commits it on release. */
 final class ParameterRow {
     static final int COLUMNS = 4;
 
-    /** The wheel has no release: this much rest ends its gesture. */
-    private static final int WHEEL_REST_MILLIS = 500;
+    /** This much rest ends a gesture made with the wheel or the keys. */
+    private static final int REST_MILLIS = 500;
 
     private final DiagramSession session;
     private final String symbol;
@@ -40,6 +45,9 @@ final class ParameterRow {
         slider = new Scale(parent, SWT.HORIZONTAL);
         slider.setToolTipText(symbol);
         limits = new Link(parent, SWT.NONE);
+        Runnable colour = () -> limits.setLinkForeground(Appearance.color(Ink.SELECTION));
+        Appearance.onChange(limits, colour);
+        colour.run();
         limits.setToolTipText("Change the slider's range");
         Text text = field.text();
         GridDataFactory.swtDefaults().hint(ValueField.WIDTH, SWT.DEFAULT).applyTo(text);
@@ -51,11 +59,10 @@ final class ParameterRow {
         text.addListener(SWT.DefaultSelection, event -> typed());
         text.addListener(SWT.FocusOut, event -> typed());
         slider.addListener(SWT.MouseDown, event -> held = true);
-        slider.addListener(SWT.KeyDown, event -> held = true);
         slider.addListener(SWT.Selection, event -> slid());
-        for (int end : new int[] {SWT.MouseUp, SWT.KeyUp, SWT.FocusOut}) {
-            slider.addListener(end, event -> commit());
-        }
+        slider.addListener(SWT.MouseUp, event -> commit());
+        slider.addListener(SWT.FocusOut, event -> commit());
+        slider.addListener(SWT.MouseVerticalWheel, this::wheel);
         slider.addListener(SWT.Dispose, event -> abandon());
         limits.addListener(SWT.Selection, event -> RangeDialog.edit(session, symbol, range));
         display();
@@ -81,13 +88,13 @@ final class ParameterRow {
         slider.setMaximum(range.positions());
         slider.setPageIncrement(Math.max(1, range.positions() / 20));
         slider.setSelection(range.positionOf(value.orElse(range.low())));
-        limits.setText("<a>" + Numbers.format(range.low(), 3) + " … " + Numbers.format(range.high(), 3) + "</a>");
+        limits.setText("<a>" + Numbers.format(range.low(), 3) + "…" + Numbers.format(range.high(), 3) + "</a>");
         limits.requestLayout();
     }
 
     private void typed() {
         String value = field.text().getText().strip();
-        if (!moved && !value.equals(shown.value()) && field.check()) {
+        if (!moved && !value.equals(shown.value()) && Workbenches.isOpen(session) && field.check()) {
             shown = shown.withValue(value);
             range = SliderRange.of(shown);
             display();
@@ -100,19 +107,27 @@ final class ParameterRow {
         shown = shown.withValue(range.valueAt(slider.getSelection()));
         field.text().setText(shown.value());
         session.preview(Values.set(session.document(), symbol, shown.value()));
-        slider.getDisplay().timerExec(held ? -1 : WHEEL_REST_MILLIS, commit);
+        slider.getDisplay().timerExec(held ? -1 : REST_MILLIS, commit);
+    }
+
+    /** Scrolling the list must not move whichever slider passes under the pointer. */
+    private void wheel(Event event) {
+        if (!slider.isFocusControl() && slider.getParent().getParent() instanceof ScrolledComposite list) {
+            event.doit = false;
+            list.setOrigin(0, list.getOrigin().y - Integer.signum(event.count) * slider.getSize().y);
+        }
     }
 
     private void commit() {
         held = false;
-        if (moved) {
+        if (moved && Workbenches.isOpen(session)) {
             moved = false;
             session.apply("Set " + symbol, Values.set(session.document(), symbol, shown.value()));
         }
     }
 
     private void abandon() {
-        if (moved) {
+        if (moved && Workbenches.isOpen(session)) {
             moved = false;
             session.endPreview();
         }

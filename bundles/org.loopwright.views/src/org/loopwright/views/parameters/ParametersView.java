@@ -73,7 +73,7 @@ public final class ParametersView extends SessionView {
     }
 
     @Override
-    protected void sessionChanged() {
+    protected void forgetDiagram() {
         recomputer.cancel();
         say("");
     }

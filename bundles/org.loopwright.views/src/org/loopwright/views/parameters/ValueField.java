@@ -9,7 +9,7 @@ import org.loopwright.views.support.Workbenches;
 
 /** A field for the value of a symbol, which turns red and says why while it holds something else. */
 final class ValueField {
-    static final int WIDTH = 56;
+    static final int WIDTH = 48;
 
     private final Text text;
 

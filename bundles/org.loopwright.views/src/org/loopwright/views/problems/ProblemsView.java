@@ -50,7 +50,7 @@ public final class ProblemsView extends SessionView {
     }
 
     @Override
-    protected void sessionChanged() {
+    protected void forgetDiagram() {
         recomputer.cancel();
     }
 

@@ -98,16 +98,18 @@ public final class Sheet extends Canvas {
     private void layOut() {
         Rectangle client = getClientArea();
         page = new Page(entries, ruler, client.width);
-        fit(getHorizontalBar(), page.size().x, client.width);
-        fit(getVerticalBar(), page.size().y, client.height);
+        // GTK complains of a scroll bar that has no room, as in a sheet that has not been laid out yet.
+        boolean roomy = Math.min(client.width, client.height) >= 2 * SCROLL_STEP;
+        fit(getHorizontalBar(), page.size().x, client.width, roomy);
+        fit(getVerticalBar(), page.size().y, client.height, roomy);
         redraw();
     }
 
-    private static void fit(ScrollBar bar, int content, int view) {
+    private static void fit(ScrollBar bar, int content, int view, boolean roomy) {
         int thumb = Math.max(1, view);
         int position = Math.max(0, Math.min(bar.getSelection(), content - view));
         bar.setValues(position, 0, Math.max(content, thumb), thumb, SCROLL_STEP, thumb);
-        bar.setVisible(content > view);
+        bar.setVisible(roomy && content > view);
     }
 
     private Rectangle visible() {

@@ -82,8 +82,8 @@ public abstract class ReductionView extends ResultView<Runnable> {
     }
 
     @Override
-    protected void sessionChanged() {
-        super.sessionChanged();
+    protected void forgetDiagram() {
+        super.forgetDiagram();
         Bars.setShown(bar, false);
     }
 

@@ -63,6 +63,7 @@ public abstract class ResultView<T> extends SessionView {
         if (session == null) {
             stopWith(Words.muted(purpose()));
         } else if (session.document().diagram().elements().stream().allMatch(Note.class::isInstance)) {
+            forgetDiagram();
             stopWith(Words.muted(hintWhenEmpty(session.document().diagram().kind())));
         } else {
             recomputer.request(task(Subject.of(session)));
@@ -70,7 +71,7 @@ public abstract class ResultView<T> extends SessionView {
     }
 
     @Override
-    protected void sessionChanged() {
+    protected void forgetDiagram() {
         stopWith();
     }
 

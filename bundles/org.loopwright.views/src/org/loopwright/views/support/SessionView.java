@@ -33,8 +33,8 @@ public abstract class SessionView extends ViewPart {
     /** Shows the present state of {@link #session()}. */
     protected abstract void refresh();
 
-    /** Forgets what belongs to the document that was active before. */
-    protected abstract void sessionChanged();
+    /** Forgets what belongs to the diagram that was shown before. */
+    protected abstract void forgetDiagram();
 
     /** Whether the view works while it is hidden, because its tab says something. */
     protected boolean worksHidden() {
@@ -53,7 +53,7 @@ public abstract class SessionView extends ViewPart {
             session = active;
             session.ifPresent(now -> now.addListener(onChange));
             stale = true;
-            sessionChanged();
+            forgetDiagram();
         }
         catchUp();
     }

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.loopwright.views.support.Clipboards;
 
 /**
  * Real mouse and keyboard input, in display coordinates. Each call returns once the window has handled its events,
@@ -23,6 +24,7 @@ public final class User {
     private static final int DOUBLE_CLICK_PIXELS = 8;
     private static final String SHIFTED = "~!@#$%^&*()_+{}|:\"<>?";
     private static final String UNSHIFTED = "`1234567890-=[]\\;',./";
+    private static final InputBarrier BARRIER = new InputBarrier();
 
     private final Robot robot;
     private Point pointer = new Point(0, 0);
@@ -41,7 +43,7 @@ public final class User {
     public void moveTo(Point point) {
         pointer = point;
         robot.mouseMove(point.x, point.y);
-        Ui.settle();
+        BARRIER.pass(robot);
     }
 
     public void click(Point point) {
@@ -57,7 +59,7 @@ public final class User {
         moveTo(point);
         robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
         robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
-        Ui.settle();
+        BARRIER.pass(robot);
     }
 
     public void doubleClick(Point point) {
@@ -66,7 +68,7 @@ public final class User {
             robot.mousePress(LEFT);
             robot.mouseRelease(LEFT);
         }
-        Ui.settle();
+        BARRIER.pass(robot);
     }
 
     public void drag(Point from, Point to) {
@@ -78,7 +80,7 @@ public final class User {
     public void pressAt(Point point) {
         approach(point);
         robot.mousePress(LEFT);
-        Ui.settle();
+        BARRIER.pass(robot);
     }
 
     public void dragTo(Point to) {
@@ -90,13 +92,13 @@ public final class User {
 
     public void release() {
         robot.mouseRelease(LEFT);
-        Ui.settle();
+        BARRIER.pass(robot);
     }
 
     /** Turns the wheel; positive is towards the user. */
     public void wheel(int notches) {
         robot.mouseWheel(notches);
-        Ui.settle();
+        BARRIER.pass(robot);
     }
 
     /** Presses keys together, given as {@link KeyEvent} codes with the modifiers first. */
@@ -107,7 +109,7 @@ public final class User {
         for (int i = keys.length - 1; i >= 0; i--) {
             robot.keyRelease(keys[i]);
         }
-        Ui.settle();
+        BARRIER.pass(robot);
     }
 
     /** Does something with a modifier key held down. */
@@ -118,7 +120,7 @@ public final class User {
         } finally {
             robot.keyRelease(key);
         }
-        Ui.settle();
+        BARRIER.pass(robot);
     }
 
     /** Types ASCII text on a US keyboard; a line break is the Enter key. */
@@ -160,14 +162,19 @@ public final class User {
         Wait.until("the dialog to close", dialog::isDisposed);
     }
 
-    /** Types a path into the native file dialog that is opening, and accepts it. */
+    /** Pastes a path into the native file dialog that is opening, and accepts it. */
     public void chooseFile(Path file) {
         Wait.until("the file dialog", () -> Ui.display().getActiveShell() == null);
-        Ui.settle();
+        // Typed characters would race with the dialog's completion.
+        Ui.run(() -> Clipboards.copy(file.toString()));
         press(KeyEvent.VK_CONTROL, KeyEvent.VK_L);
         press(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
-        type(file + "\n");
-        Wait.until("the file dialog to close", () -> Ui.display().getActiveShell() != null);
+        press(KeyEvent.VK_CONTROL, KeyEvent.VK_V);
+        // The dialog ignores Enter until it has read the folder.
+        Wait.repeating(
+                "the file dialog to close",
+                () -> Ui.display().getActiveShell() != null,
+                () -> press(KeyEvent.VK_ENTER));
     }
 
     /** Waits until the main window has the keyboard. */

@@ -1,0 +1,68 @@
+package org.loopwright.ui.tests.window;
+
+import static java.awt.event.KeyEvent.VK_C;
+import static java.awt.event.KeyEvent.VK_CONTROL;
+import static java.awt.event.KeyEvent.VK_SHIFT;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.ImageTransfer;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.ImageData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.loopwright.ui.tests.harness.Ui;
+import org.loopwright.ui.tests.harness.Wait;
+import org.loopwright.ui.tests.harness.WindowTest;
+
+class ExportTest extends WindowTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void copiesTheTransferFunctionAndTheFigure() {
+        Samples.open(Samples.THIRD_ORDER);
+        user.menu("Edit", "Copy Transfer Function As", "LaTeX");
+        Wait.untilContains("\\frac{Y}{R} = \\frac{K}{", () -> (String) clipboard(TextTransfer.getInstance()));
+        user.menu("Edit", "Copy Figure As", "SVG");
+        Wait.untilContains("<svg", () -> (String) clipboard(TextTransfer.getInstance()));
+        user.press(VK_CONTROL, VK_SHIFT, VK_C);
+        Wait.until(
+                "a picture",
+                () -> clipboard(ImageTransfer.getInstance()) instanceof ImageData image && image.width > 300);
+    }
+
+    @Test
+    void savesAFigureAndAddsAMissingEnding() throws IOException {
+        Samples.open(Samples.THIRD_ORDER);
+        user.menu("File", "Export Figure", "SVG");
+        user.chooseFile(folder.resolve("figure"));
+        assertTrue(written("figure.svg").contains("</svg>"));
+    }
+
+    @Test
+    void savesAReport() throws IOException {
+        Samples.open(Samples.THIRD_ORDER);
+        user.menu("File", "Export Report", "HTML page");
+        user.chooseFile(folder.resolve("report.html"));
+        assertTrue(written("report.html").contains("Mason"));
+    }
+
+    private String written(String name) throws IOException {
+        Wait.until(name, () -> Files.exists(folder.resolve(name)));
+        return Files.readString(folder.resolve(name));
+    }
+
+    private static Object clipboard(Transfer transfer) {
+        Clipboard clipboard = new Clipboard(Ui.display());
+        try {
+            return clipboard.getContents(transfer);
+        } finally {
+            clipboard.dispose();
+        }
+    }
+}

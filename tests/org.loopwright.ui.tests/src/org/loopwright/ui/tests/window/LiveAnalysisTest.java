@@ -1,0 +1,97 @@
+package org.loopwright.ui.tests.window;
+
+import static java.awt.event.KeyEvent.VK_A;
+import static java.awt.event.KeyEvent.VK_CONTROL;
+import static java.awt.event.KeyEvent.VK_Z;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.loopwright.analysis.InstalledAnalysis;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.ui.tests.harness.Menus;
+import org.loopwright.ui.tests.harness.Ui;
+import org.loopwright.ui.tests.harness.Views;
+import org.loopwright.ui.tests.harness.Wait;
+import org.loopwright.ui.tests.harness.Widgets;
+import org.loopwright.ui.tests.harness.WindowTest;
+import org.loopwright.views.analysis.AnalysisView;
+import org.loopwright.views.parameters.ParametersView;
+import org.loopwright.views.parameters.ValueForm;
+import org.loopwright.views.plot.PlotCanvas;
+
+class LiveAnalysisTest extends WindowTest {
+    private static final String STABILITY = AnalysisView.idOf("stability");
+
+    @AfterEach
+    void resetLayout() {
+        Ui.run(() -> Ui.page().resetPerspective());
+    }
+
+    @Test
+    void aSliderMovedPastTheLimitChangesTheVerdictAndIsOneUndoStep() {
+        DiagramSession session = Samples.open(Samples.THIRD_ORDER);
+        Views.awaitText(STABILITY, "Stable:");
+        Scale slider = Widgets.find(Views.show(ParametersView.ID), Scale.class, scale -> true);
+        user.pressAt(along(slider, 0.2));
+        user.dragTo(along(slider, 0.9));
+        Views.awaitText(STABILITY, "Unstable:");
+        assertFalse(Ui.call(() -> Ui.page().getActiveEditor().isDirty()), "nothing is committed before the release");
+        user.release();
+        Samples.awaitTitle("*sample");
+        assertTrue(Double.parseDouble(Samples.value(session, "K")) > 6);
+        user.press(VK_CONTROL, VK_Z);
+        Samples.awaitTitle("sample");
+        assertEquals("2", Samples.value(session, "K"));
+        Views.awaitText(STABILITY, "Stable:");
+    }
+
+    @Test
+    void aTypedValueCountsAndABadOneDoesNot() {
+        DiagramSession session = Samples.open(Samples.THIRD_ORDER);
+        user.click(Widgets.find(Views.show(ParametersView.ID), Text.class, text -> true));
+        user.press(VK_CONTROL, VK_A);
+        user.type("(12\n");
+        assertEquals("2", Samples.value(session, "K"));
+        user.type(")/2\n");
+        Views.awaitText(STABILITY, "Marginally stable:");
+    }
+
+    @Test
+    void aMissingValueIsAskedForInPlace() {
+        DiagramSession session = Samples.open(Samples.THIRD_ORDER.replace("param K = 2", ""));
+        Control bode = Views.show(AnalysisView.idOf("bode"));
+        user.click(Widgets.find(Widgets.find(bode, ValueForm.class, form -> true), Text.class, text -> true));
+        user.type("3\n");
+        Widgets.find(bode, PlotCanvas.class, plot -> plot.shown().isPresent());
+        assertEquals("3", Samples.value(session, "K"));
+    }
+
+    @Test
+    void everyInstalledAnalysisIsInTheMenuAndAnswers() {
+        Samples.open(Samples.THIRD_ORDER);
+        List<String> menu = Menus.labels("Analyse");
+        for (InstalledAnalysis analysis : InstalledAnalysis.all()) {
+            assertTrue(menu.contains(analysis.name()), analysis.name());
+            user.menu("Analyse", analysis.name());
+            Control view = Views.show(AnalysisView.idOf(analysis.id()));
+            Wait.until("the result of " + analysis.id(), () -> {
+                String text = Views.text(view);
+                return !text.isEmpty() && !text.startsWith("Working")
+                        || Widgets.all(view, PlotCanvas.class).stream()
+                                .anyMatch(plot -> plot.shown().isPresent());
+            });
+        }
+    }
+
+    private static Point along(Scale slider, double share) {
+        return Ui.call(() -> slider.toDisplay((int) (slider.getSize().x * share), slider.getSize().y / 2));
+    }
+}

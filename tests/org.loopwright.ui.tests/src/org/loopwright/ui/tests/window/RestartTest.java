@@ -1,0 +1,80 @@
+package org.loopwright.ui.tests.window;
+
+import static java.awt.event.KeyEvent.VK_A;
+import static java.awt.event.KeyEvent.VK_CONTROL;
+import static java.awt.event.KeyEvent.VK_DELETE;
+import static java.awt.event.KeyEvent.VK_ENTER;
+import static java.awt.event.KeyEvent.VK_Q;
+import static java.awt.event.KeyEvent.VK_S;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.loopwright.model.file.LoopFiles;
+import org.loopwright.ui.tests.harness.Ui;
+import org.loopwright.ui.tests.harness.Wait;
+import org.loopwright.ui.tests.harness.WindowTest;
+
+/** Kills and restarts the real application. Its windows get real keys, and its files tell what it did. */
+class RestartTest extends WindowTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void workSurvivesAKillAndASecondStartJoinsTheFirst() throws Exception {
+        Path edited = Samples.save(Samples.THIRD_ORDER, folder.resolve("edited.loop"));
+        Path other = Samples.save(Samples.TWO_LOOPS, folder.resolve("other.loop"));
+        try (SeparateProcess application = new SeparateProcess(folder)) {
+            Process first = application.start(edited);
+            Wait.until("the first start", () -> {
+                assertTrue(first.isAlive(), application.output());
+                assertEquals("", application.log());
+                return application.setting("activeFile").equals(edited.toString());
+            });
+            keepPressing("a recovery copy", () -> !application.files(".loop").isEmpty(), new int[][] {
+                {VK_CONTROL, VK_A}, {VK_DELETE}
+            });
+
+            Process second = application.start(other);
+            Wait.untilEquals(other.toString(), () -> application.setting("activeFile"));
+            Wait.until("the second start to end", () -> !second.isAlive());
+            assertEquals(0, second.exitValue());
+
+            first.destroyForcibly().waitFor();
+            assertFalse(isEmpty(edited), "the file is untouched until the user saves");
+            user.awaitWindow();
+
+            Process third = application.start();
+            keepPressing(
+                    "the recovered work to be saved", () -> isEmpty(edited), new int[][] {{VK_ENTER}, {VK_CONTROL, VK_S}
+                    });
+            Wait.untilEquals(edited + "\n" + other, () -> application.setting("openFiles"));
+            keepPressing("the application to quit", () -> !third.isAlive(), new int[][] {{VK_CONTROL, VK_Q}});
+
+            assertEquals(List.of(), application.files(".loop"), "no copy is left after a clean end");
+            assertEquals(edited + "\n" + other, application.setting("openFiles"));
+            assertEquals(1, application.files("workbench.xmi").size(), "the layout is kept");
+            assertTrue(application.log().isEmpty(), application.log());
+        }
+    }
+
+    private static boolean isEmpty(Path file) {
+        return LoopFiles.read(file).document().diagram().elements().isEmpty();
+    }
+
+    /** Another process cannot be asked whether it is ready, so harmless keys are repeated until they take effect. */
+    private void keepPressing(String goal, Callable<Boolean> reached, int[][] chords) {
+        Wait.repeating(goal, reached, () -> {
+            for (int[] chord : chords) {
+                if (Ui.call(() -> Ui.display().getActiveShell() == null)) {
+                    user.press(chord);
+                }
+            }
+        });
+    }
+}
