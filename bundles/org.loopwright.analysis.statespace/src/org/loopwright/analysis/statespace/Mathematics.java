@@ -1,6 +1,8 @@
 package org.loopwright.analysis.statespace;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -45,7 +47,7 @@ public final class Mathematics {
         return entries(matrix, entry -> entry.isConstant() ? (Object) entry.doubleValue() : entry);
     }
 
-    /** Returns the roots of a polynomial as a list such as "-1, -2 ± 3j", or as an equation if they have no exact form. */
+    /** Returns the roots of a polynomial as a list such as "-1, -2 ± 3j", with symbols too. */
     public static Text roots(RationalFunction polynomial, String variable) {
         if (polynomial.symbols().equals(Set.of(variable))) {
             return Text.plain(numericRoots(polynomial, variable).stream()
@@ -53,7 +55,10 @@ public final class Mathematics {
                     .map(Mathematics::spell)
                     .collect(Collectors.joining(", ")));
         }
-        return Text.of(Factorization.of(polynomial.numerator()).toExpression()).equalTo(Text.of(0));
+        Map<RationalFunction, Integer> factors = new LinkedHashMap<>(Factorization.of(polynomial.numerator()).powers());
+ factors.keySet().removeIf(factor -> !factor.dependsOn(variable));
+ List<Text> roots = factors.entrySet().stream().map(factor -> root(factor.getKey(), factor.getValue(), variable)).toList();
+ return Text.math(roots.stream().map(Text::plain).collect(Collectors.joining(", ")), roots.stream().map(Text::latex).collect(Collectors.joining(",\\; ")));
     }
 
     /** Returns the distinct roots of a polynomial with no other symbol. */
@@ -100,7 +105,13 @@ public final class Mathematics {
         return left.equalTo(Text.math(plain, latex));
     }
 
-    private static String spell(Root root) {
+    private static Text root(RationalFunction factor, int multiplicity, String variable) {
+ List<RationalFunction> coefficients = factor.coefficients(variable);
+ Text root = coefficients.size() == 2 ? Text.of(coefficients.get(0).divide(coefficients.get(1)).negate()) : Text.math("the roots of " + factor.toText(), "\\text{the roots of }" + factor.toLatex());
+ return multiplicity == 1 ? root : Text.math(root.plain() + " (×" + multiplicity + ")", root.latex() + "\\,(\\times " + multiplicity + ")");
+ }
+
+ private static String spell(Root root) {
         String pair = root.isReal()
                 ? Numbers.format(root.re())
                 : (root.re() == 0 ? "±" : Numbers.format(root.re()) + " ± ") + Numbers.format(root.im()) + "j";

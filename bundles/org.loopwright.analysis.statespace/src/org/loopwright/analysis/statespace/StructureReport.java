@@ -1,6 +1,7 @@
 package org.loopwright.analysis.statespace;
 
 import java.util.Locale;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Factorization;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
@@ -71,11 +72,10 @@ enum StructureReport {
                                 : "They are not all stable, so the system is not " + weaker + ".");
             }
         } else if (matrix.rows() == matrix.columns()
-                && !matrix.toExpression().symbols().isEmpty()) {
+                && !matrix.toExpression().symbols().isEmpty() && !matrix.determinant().numerator().isConstant()) {
             result.value(
                     "The rank falls where",
-                    Text.of(Factorization.of(matrix.determinant().numerator()).toExpression())
-                            .equalTo(Text.of(0)));
+                    Text.of(Expressions.product(Factorization.of(matrix.determinant().numerator()).powers().keySet().stream().map(RationalFunction::toExpression).toList())).equalTo(Text.of(0)));
         }
     }
 }

@@ -26,7 +26,12 @@ final class Inputs {
         return Excitation.parse(arguments.required(INPUT), study::evaluate);
     }
 
-    /** Returns a value exactly where that is short, followed by its decimal where that differs. */
+    /** Returns a number, or an expression if there are symbols. */
+ static Object json(RationalFunction value) {
+ return value.isConstant() ? (Object) value.doubleValue() : value;
+ }
+
+ /** Returns a value exactly where that is short, followed by its decimal where that differs. */
     static Text text(RationalFunction value) {
         if (!value.isConstant()) {
             return Text.of(value);

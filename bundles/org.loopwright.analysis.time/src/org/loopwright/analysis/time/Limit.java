@@ -17,7 +17,7 @@ public record Limit(RationalFunction value, boolean infinite) {
     }
 
     Object json() {
-        return infinite || value.isConstant() ? (Object) doubleValue() : value;
+        return infinite ? (Object) doubleValue() : Inputs.json(value);
     }
 
     Text text() {

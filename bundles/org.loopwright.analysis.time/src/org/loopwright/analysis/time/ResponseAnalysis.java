@@ -1,8 +1,8 @@
 package org.loopwright.analysis.time;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Analysis;
@@ -12,16 +12,18 @@ import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Json;
-import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
-import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.time.input.Excitation;
+import org.loopwright.analysis.time.input.NoTransformException;
+import org.loopwright.analysis.time.input.TimeFunction;
 import org.loopwright.analysis.time.inverse.Inversion;
 import org.loopwright.analysis.time.inverse.PartialFractions;
 import org.loopwright.analysis.time.wave.Fate;
 import org.loopwright.analysis.time.wave.StepMetrics;
 import org.loopwright.analysis.time.wave.TimeResponse;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.scope.Scope;
 
 /** The response of a signal to an input, from rest: its closed form, its limits, its figures and its picture. */
 public final class ResponseAnalysis implements Analysis {
@@ -38,16 +40,60 @@ public final class ResponseAnalysis implements Analysis {
             "Until",
             "The end of the plot in seconds. By default it follows the response.");
 
-    @Override
-    public List<Option> options() {
-        return List.of(Inputs.INPUT, UNTIL, AT, REACH);
+    private static final Option SYMBOLS = Option.flag("symbols", "Symbols", "Give only the closed form, with parameters kept as symbols.");
+
+ @Override
+ public List<Option> options() {
+ return List.of(Inputs.INPUT, UNTIL, AT, REACH, SYMBOLS);
     }
 
     @Override
     public Result run(Study study, Arguments arguments) {
-        RationalFunction transfer = study.numeric().transfer();
-        double period = study.period();
-        Excitation input = Inputs.read(study, arguments);
+        if (arguments.flag(SYMBOLS)) {
+ return symbolic(study, arguments);
+ }
+ try {
+ return transformed(study, arguments, Inputs.read(study, arguments));
+ } catch (NoTransformException e) {
+ return simulated(study, arguments);
+ }
+ }
+
+ private static Result symbolic(Study study, Arguments arguments) {
+ OneVariable.require(study);
+ Scope scope = Scope.of(study.document());
+ Excitation input = Excitation.parse(arguments.required(Inputs.INPUT), part -> scope.evaluate(part, Expansion.EXPRESSIONS));
+ RationalFunction transform = study.symbolic().transfer().multiply(input.transform(study.sampleTime()));
+ if (transform.dependsOn("t") || study.isDiscrete() && transform.dependsOn("k")) {
+ throw new InputException("A symbol has the name of the time variable. Give it a value or another name.");
+ }
+ Result.Builder result = Result.builder().json("from", study.from()).json("to", study.to());
+ try {
+ Inversion inversion = Inversion.of(transform, new PartialFractions(study.variable())).orElseThrow(() -> new InputException("With a delay inside a loop there is no closed form."));
+ ResponseFormulas.add(study, inversion, 1, result);
+ } catch (MissingValueException e) {
+ throw new InputException("With " + String.join(", ", e.symbols()) + " as symbols the poles have no exact form, so there is no closed form.", e);
+ }
+ return result.remark("It holds for values that keep the poles apart. Where a root is imaginary, cos and sin become cosh and sinh.").build();
+ }
+
+ private static Result simulated(Study study, Arguments arguments) {
+ String text = arguments.required(Inputs.INPUT);
+ DoubleUnaryOperator input = TimeFunction.of(text, study::evaluate);
+ TimeResponse response = TimeResponse.driven(study.numeric().transfer(), study.period(), input);
+ ResponsePlot plot = new ResponsePlot(study.to(), response, end(arguments, response));
+ plot.addInput(study.from(), input);
+ Result.Builder result = Result.builder().json("from", study.from()).json("to", study.to()).json("closedForm", null).json("final", null)
+ .remark("This input has no rational transform, so the response is simulated, and has no closed form and no final value.");
+ MetricsReport.json(Optional.empty(), result);
+ ResponseValues.points(arguments.numbers(AT), response, result);
+ ResponseValues.levels(arguments.numbers(REACH), response, plot, result);
+ return result.plot(plot.build("Response to " + text + " from " + study.from(), study.to())).build();
+ }
+
+ private static Result transformed(Study study, Arguments arguments, Excitation input) {
+ RationalFunction transfer = study.numeric().transfer();
+ double period = study.period();
         RationalFunction transform = transfer.multiply(numeric(input.transform(study.sampleTime()), study));
         PartialFractions fractions = new PartialFractions(study.variable());
         TimeResponse response = new TimeResponse(transform, period, fractions);
@@ -69,13 +115,13 @@ public final class ResponseAnalysis implements Analysis {
                     result));
             plot.mark(metrics.get(), response.finalValue().orElseThrow().doubleValue());
         } else {
-            response.extremeTime().ifPresent(time -> extreme(response, time, plot, result));
+            ResponseValues.extreme(response, plot, result);
         }
         if (!input.isStep() && !input.impulse()) {
-            plot.addInput(study.from(), input);
+            plot.addInput(study.from(), input.inDoubles());
         }
-        points(arguments.numbers(AT), response, result);
-        levels(arguments.numbers(REACH), response, plot, result);
+        ResponseValues.points(arguments.numbers(AT), response, result);
+ ResponseValues.levels(arguments.numbers(REACH), response, plot, result);
         Inversion.of(transform, fractions)
                 .ifPresentOrElse(
                         inversion -> ResponseFormulas.add(study, inversion, response.cancellation(), result),
@@ -158,41 +204,5 @@ public final class ResponseAnalysis implements Analysis {
         return hidden.dependsOn(study.variable())
                 && system.characteristic().symbols().size() == 1
                 && system.poleCount().unstable() > 0;
-    }
-
-    private static void extreme(TimeResponse response, double time, ResponsePlot plot, Result.Builder result) {
-        double value = response.at(time);
-        result.value("Largest value", Text.plain(Numbers.format(value) + " at " + Numbers.format(time, "s")))
-                .json("extreme", new Json().put("time", time).put("value", value));
-        plot.mark(ResponsePlot.brief(value, "") + " at " + ResponsePlot.brief(time, "s"), time);
-    }
-
-    private static void points(double[] times, TimeResponse response, Result.Builder result) {
-        List<Json> points = new ArrayList<>();
-        List<List<Text>> rows = new ArrayList<>();
-        for (double time : times) {
-            double value = response.at(time);
-            points.add(new Json().put("time", time).put("value", value));
-            rows.add(List.of(Text.of(time, "s"), Text.plain(Numbers.format(value, 8))));
-        }
-        result.json("points", points);
-        if (!rows.isEmpty()) {
-            result.add(Table.of("", List.of("Time", "Value"), rows));
-        }
-    }
-
-    private static void levels(double[] levels, TimeResponse response, ResponsePlot plot, Result.Builder result) {
-        List<Json> reached = new ArrayList<>();
-        for (double level : levels) {
-            double time = response.timeToReach(level);
-            reached.add(new Json().put("level", level).put("time", time));
-            result.value(
-                    "Reaches " + Numbers.format(level),
-                    Double.isNaN(time)
-                            ? Text.plain(response.fate() == Fate.SETTLES ? "never" : "not found")
-                            : Text.of(time, "s"));
-            plot.mark(Numbers.format(level) + " at " + ResponsePlot.brief(time, "s"), time);
-        }
-        result.json("reached", reached);
     }
 }

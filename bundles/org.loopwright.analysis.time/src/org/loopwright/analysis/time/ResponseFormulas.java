@@ -42,7 +42,7 @@ final class ResponseFormulas {
         RationalFunction period = study.sampleTime().orElse(RationalFunction.ONE);
         Expression index = RationalFunction.symbol("t").divide(period).toExpression();
         result.json("closedForm", inversion.sum(precise, index).toExplicitText())
-                .json("closedFormFrom", inversion.lastStart().multiply(period).doubleValue());
+                .json("closedFormFrom", Inputs.json(inversion.lastStart().multiply(period)));
         if (inversion.isDiscrete()) {
             result.json(
                     "sequence", inversion.sum(precise, Expressions.symbol("k")).toExplicitText());
@@ -51,7 +51,7 @@ final class ResponseFormulas {
                 "pieces",
                 inversion.pieces().stream()
                         .map(piece -> new Json()
-                                .put("from", piece.start().multiply(period).doubleValue())
+                                .put("from", Inputs.json(piece.start().multiply(period)))
                                 .put(
                                         "closedForm",
                                         inversion
@@ -60,7 +60,7 @@ final class ResponseFormulas {
                                 .put(
                                         "pulses",
                                         piece.pulses().stream()
-                                                .map(RationalFunction::doubleValue)
+                                                .map(Inputs::json)
                                                 .toList()))
                         .toList());
     }

@@ -1,7 +1,9 @@
 package org.loopwright.analysis.time;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Callout;
@@ -12,7 +14,6 @@ import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Region;
 import org.loopwright.analysis.plot.Span;
 import org.loopwright.analysis.result.Numbers;
-import org.loopwright.analysis.time.input.Excitation;
 import org.loopwright.analysis.time.wave.Impulse;
 import org.loopwright.analysis.time.wave.StepMetrics;
 import org.loopwright.analysis.time.wave.TimeResponse;
@@ -39,11 +40,10 @@ final class ResponsePlot {
         }
     }
 
-    void addInput(String name, Excitation input) {
-        double[] times = IntStream.rangeClosed(0, INPUT_POINTS)
-                .mapToDouble(i -> end * i / INPUT_POINTS)
+    void addInput(String name, DoubleUnaryOperator input) {
+        double[] times = IntStream.range(0, INPUT_POINTS).mapToDouble(i -> end * (i + 0.5) / INPUT_POINTS)
                 .toArray();
-        layers.add(Curve.of(name, times, input.at(times))
+        layers.add(Curve.of(name, times, Arrays.stream(times).map(input).toArray())
                 .styled(Curve.Style.DASHED)
                 .coloured(1));
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeSet;
+import org.loopwright.algebra.Factorization;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
@@ -77,7 +78,8 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
             throw new InputException("A zero-order hold cannot drive the improper " + function.toText()
                     + ", since each step would give an impulse. Use Tustin's method, or add a filter.");
         }
-        RationalFunction gain = LeadingTerm.of(function, "s").coefficient();
+        RationalFunction low = LeadingTerm.of(function, "s").coefficient();
+ RationalFunction gain = low.divide(RationalFunction.of(Factorization.of(low).constant()));
         boolean onlyGainIsOpen =
                 !gain.isConstant() && function.divide(gain).symbols().size() == 1 && period.isConstant();
         return onlyGainIsOpen ? byPoles(function.divide(gain)).times(gain) : byPoles(function);

@@ -34,8 +34,7 @@ record Equivalent(Expression precise, Expression readable, List<String> notes) {
 
     Equivalent times(RationalFunction factor) {
         return new Equivalent(
-                Expressions.multiply(factor.toExpression(), precise),
-                Expressions.multiply(factor.toExpression(), readable),
+                Expressions.multiply(precise, factor.toExpression()), Expressions.multiply(readable, factor.toExpression()),
                 notes);
     }
 

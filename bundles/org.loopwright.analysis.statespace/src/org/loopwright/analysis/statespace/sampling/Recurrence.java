@@ -15,30 +15,32 @@ final class Recurrence {
 
     private final StringBuilder plain = new StringBuilder();
     private final StringBuilder latex = new StringBuilder();
-    private final int digits;
 
-    private Recurrence(int digits) {
-        this.digits = digits;
-    }
+    private Recurrence() {}
 
     static Text of(RationalFunction function) {
         Polynomial above = Polynomial.of(function.numerator(), "z");
         Polynomial below = Polynomial.of(function.denominator(), "z");
         Rational scale = below.leadingCoefficient().reciprocal();
-        // Poles near 1 make the coefficients cancel, by about as much as their sum shows.
-        double sum = Math.abs(
-                LeadingTerm.of(function.denominator(), "z").coefficient().doubleValue() * scale.doubleValue());
-        Recurrence right = new Recurrence(LEAST_DIGITS + (int) Math.min(20, Math.max(0, -Math.log10(sum))));
+        Recurrence right = new Recurrence();
+        int outputDigits = digits(function.denominator(), below);
+        int inputDigits = digits(function.numerator(), above);
         for (int lag = 1; lag <= below.degree(); lag++) {
-            right.add(below.coefficient(below.degree() - lag).multiply(scale).negate(), "y", lag);
+            right.add(below.coefficient(below.degree() - lag).multiply(scale).negate(), "y", lag, outputDigits);
         }
         for (int lag = 0; lag <= below.degree(); lag++) {
-            right.add(above.coefficient(below.degree() - lag).multiply(scale), "u", lag);
+            right.add(above.coefficient(below.degree() - lag).multiply(scale), "u", lag, inputDigits);
         }
         return Text.math("y[k] = " + right.plain, "y[k] = " + right.latex);
     }
 
-    private void add(Rational coefficient, String signal, int lag) {
+    /** Roots near 1 make the coefficients cancel, by about as much as their sum shows. */
+    private static int digits(RationalFunction function, Polynomial polynomial) {
+        double sum = Math.abs(LeadingTerm.of(function, "z").coefficient().doubleValue() / polynomial.leadingCoefficient().doubleValue());
+        return LEAST_DIGITS + (int) Math.min(20, Math.max(0, -Math.log10(sum)));
+    }
+
+    private void add(Rational coefficient, String signal, int lag, int digits) {
         if (!coefficient.isZero()) {
             String sign =
                     plain.isEmpty() ? coefficient.signum() < 0 ? "-" : "" : coefficient.signum() < 0 ? " - " : " + ";

@@ -1,6 +1,5 @@
 package org.loopwright.analysis.time.input;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -63,17 +62,13 @@ public record Excitation(String name, boolean impulse, List<Wavelet> terms) {
                         .toList());
     }
 
-    /** Returns the values at some times; an impulse counts as zero. */
-    public double[] at(double... times) {
-        List<DoubleUnaryOperator> functions =
-                terms.stream().map(Wavelet::inDoubles).toList();
-        return Arrays.stream(times)
-                .map(time -> functions.stream()
-                        .mapToDouble(term -> term.applyAsDouble(time))
-                        .sum())
-                .toArray();
-    }
+    /** Returns the signal in doubles; an impulse counts as zero. */
+ public DoubleUnaryOperator inDoubles() {
+ List<DoubleUnaryOperator> functions = terms.stream().map(Wavelet::inDoubles).toList();
+ return time -> functions.stream().mapToDouble(term -> term.applyAsDouble(time)).sum();
+ }
 
+ /** Returns the values at some times. */
     private static Excitation polynomial(String name, int divisor, int power) {
         return new Excitation(
                 name, false, List.of(Wavelet.monomial(RationalFunction.of(Rational.of(1, divisor)), power)));
@@ -91,7 +86,9 @@ public record Excitation(String name, boolean impulse, List<Wavelet> terms) {
                     })
                     .read(expression);
             return new Excitation(text.strip(), false, terms);
-        } catch (InputException e) {
+        } catch (NoTransformException e) {
+ throw e;
+ } catch (InputException e) {
             throw new InputException("The input \"" + text.strip() + "\" cannot be used. " + e.getMessage(), e);
         }
     }

@@ -15,7 +15,7 @@ import org.loopwright.algebra.RationalFunction;
 
 /** Turns an expression in t into a sum of {@link Wavelet}s, or says which part of it is none. */
 final class SignalReader {
-    private static final Set<String> STEPS = Set.of("u", "step", "heaviside");
+    static final Set<String> STEPS = Set.of("u", "step", "heaviside");
     private static final int HIGHEST_POWER = 20;
     private static final int MOST_TERMS = 200;
     private static final RationalFunction ZERO = RationalFunction.ZERO;
@@ -202,8 +202,7 @@ final class SignalReader {
     }
 
     private static InputException unknown(Expression part) {
-        return new InputException(
-                part.toText()
+        return new NoTransformException(part.toText()
                         + " has no rational transform. Use sums and products of powers of t, exp, sin, cos and steps u(t - T).");
     }
 }

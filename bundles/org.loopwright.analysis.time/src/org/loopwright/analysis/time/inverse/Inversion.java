@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 
 /**
@@ -66,7 +67,10 @@ public record Inversion(String variable, List<Piece> pieces) {
     /** A whole delay is taken out first, since as poles at 0 it would make huge pulses that cancel the modes. */
     private static Piece sampled(RationalFunction transform, PartialFractions fractions) {
         RationalFunction z = RationalFunction.symbol("z");
-        RationalFunction overZ = transform.divide(z);
+        if (transform.numeratorDegree("z") > transform.denominatorDegree("z")) {
+ throw new InputException("The system is not causal, so it has no response.");
+ }
+ RationalFunction overZ = transform.divide(z);
         List<RationalFunction> below = overZ.denominator().coefficients("z");
         int atOrigin = (int) below.stream().takeWhile(RationalFunction::isZero).count();
         int delay = Math.min(atOrigin, transform.denominatorDegree("z") - transform.numeratorDegree("z"));

@@ -23,9 +23,10 @@ final class Breakpoints {
         }
     }
 
-    Breakpoints(Cascade cascade) {
+    /** @param impulse whether the input is an impulse; any other is taken to jump at time 0 */
+ Breakpoints(Cascade cascade, boolean impulse) {
         echoes = cascade.echoes();
-        cascade.kicks().forEach(kick -> add(kick.delay(), new Jump(Math.min(kick.lag() - 1, SMOOTH_ENOUGH), 1)));
+        cascade.feeds().forEach(feed -> add(feed.delay(), new Jump(Math.min(feed.lag() - (impulse ? 1 : 0), SMOOTH_ENOUGH), 1)));
     }
 
     /** Passes the breakpoints up to a time, sends them round the loops, and returns the next; infinity if there is none. */

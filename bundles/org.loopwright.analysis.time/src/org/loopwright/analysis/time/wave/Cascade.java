@@ -12,7 +12,7 @@ import org.loopwright.analysis.time.inverse.BigComplex;
 import org.loopwright.analysis.time.inverse.PreciseRoots;
 
 /**
- * The equation D₀(s) Y + Σ Dᵢ(s) e^(-sτᵢ) Y = Σ Nⱼ(s) e^(-sσⱼ) as one chain of first-order sections, one for each root of
+ * The equation D₀(s) Y + Σ Dᵢ(s) e^(-sτᵢ) Y = Σ Nⱼ(s) e^(-sσⱼ) U as one chain of first-order sections, one for each root of
  * D₀. The chain has no modes but the equation's own, and needs no expanded polynomial in doubles. Its input weights are
  * the polynomials in Newton's form at those roots; the slowest section comes first, so that stiff systems do not cancel.
  */
@@ -21,7 +21,7 @@ final class Cascade {
 
     private final Weights poles;
     private final List<Path> echoes = new ArrayList<>();
-    private final List<Path> kicks = new ArrayList<>();
+    private final List<Path> feeds = new ArrayList<>();
 
     /** A complex number for each section. */
     record Weights(double[] re, double[] im) {
@@ -43,7 +43,7 @@ final class Cascade {
     }
 
     /**
-     * How the delayed output, or a delayed impulse, enters the chain.
+     * How the delayed output, or the delayed input, enters the chain.
      *
      * @param direct the weight that bypasses all sections
      * @param lag the relative degree: how many derivatives smoother a signal comes out than it goes in
@@ -53,13 +53,13 @@ final class Cascade {
     /** The output over a step, and the state at its end. */
     record Step(double[] output, Weights state) {}
 
-    /** Takes polynomials by their delays; D₀ has the delay 0, a degree above each Nⱼ and below no Dᵢ. */
+    /** Takes polynomials by their delays; D₀ has the delay 0, and no other has a higher degree. */
     Cascade(SortedMap<Rational, Polynomial> numerator, SortedMap<Rational, Polynomial> denominator) {
         Polynomial principal = Objects.requireNonNull(denominator.get(Rational.ZERO));
         PreciseRoots roots = new PreciseRoots(principal, Boundary.IMAGINARY_AXIS);
         Rational scale = principal.leadingCoefficient().reciprocal();
         poles = Weights.of(roots.all(BITS));
-        numerator.forEach((delay, term) -> kicks.add(path(delay, term.multiply(scale), roots)));
+        numerator.forEach((delay, term) -> feeds.add(path(delay, term.multiply(scale), roots)));
         denominator.forEach((delay, term) -> {
             if (!delay.isZero()) {
                 echoes.add(path(delay, term.multiply(scale.negate()), roots));
@@ -72,9 +72,9 @@ final class Cascade {
         return echoes;
     }
 
-    /** Returns the paths of the impulses, by rising delay. */
-    List<Path> kicks() {
-        return kicks;
+    /** Returns the paths of the input, by rising delay. */
+ List<Path> feeds() {
+        return feeds;
     }
 
     Weights poles() {
@@ -85,16 +85,16 @@ final class Cascade {
         return new Weights(new double[poles.re().length], new double[poles.re().length]);
     }
 
-    /** Takes one step of some length, given the series of the delayed output for each echo. */
-    Step advance(Weights start, double length, double[][] delayed) {
+    /** Takes one step of some length, given the series that enters by each of some paths. */
+    Step advance(Weights start, double length, List<Path> paths, double[][] delayed) {
         Weights end = rest();
         double half = length / 2;
         double[][] signal = new double[2][Legendre.SIZE];
         for (int k = 0; k < poles.re().length; k++) {
             for (int j = 0; j < Legendre.SIZE; j++) {
                 for (int i = 0; i < delayed.length; i++) {
-                    signal[0][j] += echoes.get(i).weights().re()[k] * delayed[i][j];
-                    signal[1][j] += echoes.get(i).weights().im()[k] * delayed[i][j];
+                    signal[0][j] += paths.get(i).weights().re()[k] * delayed[i][j];
+                    signal[1][j] += paths.get(i).weights().im()[k] * delayed[i][j];
                 }
                 signal[0][j] *= half;
                 signal[1][j] *= half;
@@ -107,7 +107,7 @@ final class Cascade {
         }
         for (int i = 0; i < delayed.length; i++) {
             for (int j = 0; j < Legendre.SIZE; j++) {
-                signal[0][j] += echoes.get(i).direct() * delayed[i][j];
+                signal[0][j] += paths.get(i).direct() * delayed[i][j];
             }
         }
         return new Step(signal[0], end);

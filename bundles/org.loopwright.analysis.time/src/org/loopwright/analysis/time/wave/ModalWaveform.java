@@ -62,8 +62,8 @@ final class ModalWaveform implements Waveform {
         firstStretch = STRETCH_RADIANS / 4 / Math.max(fastestZero, modes.largest(Exponential::speed));
     }
 
-    /** Returns how many times larger than their sum the modes are. */
-    double cancellation() {
+    @Override
+ public double cancellation() {
         return cancellationOf(modes);
     }
 

@@ -44,7 +44,12 @@ record SampledWaveform(double[] head, double offset, ModalWaveform tail) impleme
     }
 
     @Override
-    public double noise() {
+ public double cancellation() {
+ return tail.cancellation();
+}
+
+@Override
+ public double noise() {
         return 1e-13;
     }
 

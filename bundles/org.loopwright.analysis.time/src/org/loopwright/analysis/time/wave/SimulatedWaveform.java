@@ -1,11 +1,13 @@
 package org.loopwright.analysis.time.wave;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.result.Numbers;
 
-/** The response of a system with several delays, simulated as far as it is asked for. */
+/** The response of a system with several delays, or to an input with no transform, simulated as far as it is asked for. */
 final class SimulatedWaveform implements Waveform {
     private static final int STRETCHES_PER_SEGMENT = 12;
     private static final double GROWTH_SHOWN = 30;
@@ -14,28 +16,33 @@ final class SimulatedWaveform implements Waveform {
     private final DelaySimulation simulation;
     private final History history;
     private final double offset;
-    private final double typical;
+    private final double noiseScale;
     private final double longestDelay;
     private final double slowestTime;
+ private final double span;
 
-    /** @param offset the final value, or 0 if there is none */
-    SimulatedWaveform(DelayedQuotient transform, double offset) {
+    private SimulatedWaveform(DelayedQuotient transform, double offset, Optional<DoubleUnaryOperator> input, double span) {
         Cascade cascade = new Cascade(transform.numerator(), transform.denominator());
         this.offset = offset;
-        longestDelay = transform
-                .numerator()
-                .lastKey()
-                .add(transform.denominator().lastKey())
-                .doubleValue();
+        this.span = span;
+        longestDelay = transform.numerator().lastKey().add(transform.denominator().lastKey()).doubleValue();
         Cascade.Weights poles = cascade.poles();
-        slowestTime = longestDelay
-                + IntStream.range(0, poles.re().length)
-                        .mapToDouble(k -> 1 / Math.hypot(poles.re()[k], poles.im()[k]))
-                        .filter(Double::isFinite)
-                        .sum();
-        typical = offset != 0 ? Math.abs(offset) : transform.typicalSize(slowestTime);
-        simulation = new DelaySimulation(cascade, longestDelay, typical / 100);
+        slowestTime = longestDelay + IntStream.range(0, poles.re().length).mapToDouble(k -> 1 / Math.hypot(poles.re()[k], poles.im()[k])).filter(Double::isFinite).sum();
+        double typical = input.isPresent() ? transform.typicalSize(span) * span : offset != 0 ? Math.abs(offset) : transform.typicalSize(slowestTime);
+        // With an input, which may be of any size, no value is taken for rounding noise.
+        noiseScale = input.isPresent() ? 0 : typical;
+        simulation = new DelaySimulation(cascade, input, input.isPresent() ? span : longestDelay, typical / 100);
         history = simulation.history();
+    }
+
+    /** Returns the inverse of a transform, given its final value or else 0. */
+    static SimulatedWaveform of(DelayedQuotient transform, double offset) {
+        return new SimulatedWaveform(transform, offset, Optional.empty(), Double.NaN);
+    }
+
+    /** Returns the response of a transfer function to an input, given the time that is worth showing. */
+    static SimulatedWaveform driven(DelayedQuotient transfer, DoubleUnaryOperator input, double span) {
+        return new SimulatedWaveform(transfer, 0, Optional.of(input), span);
     }
 
     @Override
@@ -45,7 +52,7 @@ final class SimulatedWaveform implements Waveform {
         require(after);
         Segment segment = history.get(history.indexAt(after));
         double value = segment.at(time);
-        return Math.abs(value) < 1e-12 * (segment.spread() + typical) ? 0 : value;
+        return Math.abs(value) < 1e-12 * (segment.spread() + noiseScale) ? 0 : value;
     }
 
     @Override
@@ -111,16 +118,19 @@ final class SimulatedWaveform implements Waveform {
 
     @Override
     public double naturalSpan() {
-        double span = 3 * longestDelay;
-        while (span < 6 * slowestTime + 6 * longestDelay && simulation.reach(1.25 * span) && !runsAway(1.25 * span)) {
-            span *= 1.25;
+        if (!Double.isNaN(span)) {
+ return span;
+}
+ double shown = 3 * longestDelay;
+        while (shown < 6 * slowestTime + 6 * longestDelay && simulation.reach(1.25 * shown) && !runsAway(1.25 * shown)) {
+            shown *= 1.25;
         }
-        return span;
+        return shown;
     }
 
-    private boolean runsAway(double span) {
-        Bounds early = bounds(0, span / 2);
-        Bounds all = bounds(0, span);
+    private boolean runsAway(double shown) {
+        Bounds early = bounds(0, shown / 2);
+        Bounds all = bounds(0, shown);
         return all.low() < -offset
                 && all.high() > -offset
                 && all.high() - all.low() > GROWTH_SHOWN * (early.high() - early.low());
@@ -128,7 +138,7 @@ final class SimulatedWaveform implements Waveform {
 
     private void require(double time) {
         if (!simulation.reach(time)) {
-            throw new InputException("The simulation with delays cannot go beyond " + Numbers.format(history.end(), "s")
+            throw new InputException("The simulation cannot go beyond " + Numbers.format(history.end(), "s")
                     + ": the response changes too often, or grows too large.");
         }
     }

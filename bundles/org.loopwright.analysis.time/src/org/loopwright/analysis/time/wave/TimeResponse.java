@@ -6,13 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.algebra.polynomial.WideComplex;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.time.inverse.PartialFractions;
 
@@ -31,8 +30,7 @@ public final class TimeResponse {
     private final Optional<RationalFunction> finalValue;
     private final List<Impulse> impulses = new ArrayList<>();
     private final Waveform waveform;
-    private double start;
-    private double cancellation = 1;
+    private final double start;
 
     /**
      * Inverts a transform that has no symbol but s, or but z.
@@ -50,8 +48,30 @@ public final class TimeResponse {
         finalValue = fate == Fate.SETTLES
                 ? LeadingTerm.of(transform, fractions.variable()).limit(1)
                 : Optional.empty();
-        waveform = quotient.isPresent() ? continuous(quotient.get(), fractions) : sampled(transform, fractions);
-    }
+        start = quotient.map(each -> each.start().doubleValue()).orElse(0.0);
+ waveform = quotient.isPresent() ? Waveforms.continuous(quotient.get(), finalValue, fractions) : Waveforms.sampled(transform, finalValue, fractions);
+ }
+
+ private TimeResponse(Waveform waveform, double period, double start) {
+ this.period = period;
+ this.fate = Fate.UNKNOWN;
+ this.finalValue = Optional.empty();
+ this.waveform = waveform;
+ this.start = start;
+ }
+
+ /** Simulates the response of a proper transfer function to an input that has no transform. */
+ public static TimeResponse driven(RationalFunction transfer, double period, DoubleUnaryOperator input) {
+ TimeResponse step = step(transfer, period);
+ if (!step.impulses.isEmpty()) {
+ throw new InputException("The system is improper, so it needs an input that has a transform: sums and products of powers of t, exp, sin and cos.");
+ }
+ double span = step.fate == Fate.DIVERGES ? step.span() : 2 * step.span();
+ if (period > 0) {
+ return new TimeResponse(new RecurrenceWaveform(Polynomial.of(transfer.numerator(), "z"), Polynomial.of(transfer.denominator(), "z"), k -> input.applyAsDouble(k * period), Math.ceil(span / period)), period, 0);
+ }
+ return transfer.isZero() ? step : new TimeResponse(SimulatedWaveform.driven(DelayedQuotient.of(transfer).fromStart(), input, span), 0, step.start);
+ }
 
     /** Inverts a transform; the period is 0 in continuous time. */
     public static TimeResponse of(RationalFunction transform, double period) {
@@ -96,7 +116,7 @@ public final class TimeResponse {
 
     /** Returns how many times larger than the signal the terms of its closed form are. */
     public double cancellation() {
-        return cancellation;
+        return waveform.cancellation();
     }
 
     /** Returns the first time at which the signal, which starts from 0, reaches a level; NaN if none is found. */
@@ -186,49 +206,5 @@ public final class TimeResponse {
             size = Math.max(size, Math.abs(waveform.transientAt(period > 0 ? Math.floor(time) : time)));
         }
         return size;
-    }
-
-    private Waveform continuous(DelayedQuotient quotient, PartialFractions fractions) {
-        start = quotient.start().doubleValue();
-        if (!quotient.numerator().isEmpty()
-                && quotient.numerator().size() + quotient.denominator().size() > 2) {
-            return new SimulatedWaveform(quotient.fromStart(), offset());
-        }
-        Polynomial above = quotient.numerator().getOrDefault(quotient.start(), Polynomial.ZERO);
-        return modal(above, above.isZero() ? Polynomial.ONE : quotient.principal(), fractions);
-    }
-
-    /** Long division takes off one sample for each pole at 0 of the transform over z. */
-    private Waveform sampled(RationalFunction transform, PartialFractions fractions) {
-        Polynomial above = Polynomial.of(transform.numerator(), "z");
-        Polynomial below = Polynomial.of(transform.denominator(), "z");
-        if (above.degree() > below.degree()) {
-            throw new InputException(
-                    "The system is not causal: its numerator has a higher power of z than its denominator, so it would respond before it is driven.");
-        }
-        double[] head = new double[above.isZero() ? 0 : below.lowestPower() + 1 - Math.min(1, above.lowestPower())];
-        for (int k = 0; k < head.length; k++) {
-            Cancellation.check();
-            Rational sample = above.coefficient(below.degree()).divide(below.leadingCoefficient());
-            head[k] = sample.doubleValue();
-            above = above.subtract(below.multiply(sample)).timesPower(1);
-        }
-        return new SampledWaveform(
-                head,
-                offset(),
-                modal(above.timesPower(-below.lowestPower() - 1), below.timesPower(-below.lowestPower()), fractions));
-    }
-
-    private ModalWaveform modal(Polynomial above, Polynomial below, PartialFractions fractions) {
-        double fastestZero = 0;
-        for (int power = 0; power < above.degree(); power++) {
-            double ratio = WideComplex.of(above.coefficient(power).divide(above.leadingCoefficient()))
-                    .logAbs();
-            fastestZero = Math.max(fastestZero, Math.exp(ratio / (above.degree() - power)));
-        }
-        ModalWaveform modal =
-                new ModalWaveform(fractions.residues(above, below), period > 0, fate == Fate.SETTLES, fastestZero);
-        cancellation = modal.cancellation();
-        return modal;
     }
 }

@@ -35,7 +35,12 @@ interface Waveform {
         return true;
     }
 
-    /** Returns the fraction of the signal's size below which the transient is rounding noise. */
+    /** Returns how many times larger than the signal the terms of its closed form are. */
+ default double cancellation() {
+ return 1;
+ }
+
+ /** Returns the fraction of the signal's size below which the transient is rounding noise. */
     double noise();
 
     /** Returns the time that shows the character of the signal. */
