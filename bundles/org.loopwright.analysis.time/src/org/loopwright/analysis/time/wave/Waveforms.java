@@ -22,14 +22,16 @@ final class Waveforms {
         return modal(above, above.isZero() ? Polynomial.ONE : quotient.principal(), finalValue.isPresent(), fractions);
     }
 
-    /** Returns the waveform of a z-transform. Long division takes off one sample for each pole at 0 of the transform over z. */
+    /** Returns the waveform of a z-transform. Long division takes off the leading zeros, and one sample for each
+     * pole at 0 of the transform over z. */
     static Waveform sampled(RationalFunction transform, Optional<RationalFunction> finalValue, PartialFractions fractions) {
         Polynomial above = Polynomial.of(transform.numerator(), "z");
         Polynomial below = Polynomial.of(transform.denominator(), "z");
         if (above.degree() > below.degree()) {
             throw new InputException("The system is not causal: its numerator has a higher power of z than its denominator, so it would respond before it is driven.");
         }
-        double[] head = new double[above.isZero() ? 0 : below.lowestPower() + 1 - Math.min(1, above.lowestPower())];
+        int pulses = below.lowestPower() + 1 - Math.min(1, above.lowestPower());
+ double[] head = new double[above.isZero() ? 0 : Math.max(pulses, below.degree() - above.degree())];
         for (int k = 0; k < head.length; k++) {
             Cancellation.check();
             Rational sample = above.coefficient(below.degree()).divide(below.leadingCoefficient());
@@ -46,6 +48,7 @@ final class Waveforms {
             double ratio = WideComplex.of(above.coefficient(power).divide(above.leadingCoefficient())).logAbs();
             fastestZero = Math.max(fastestZero, Math.exp(ratio / (above.degree() - power)));
         }
-        return new ModalWaveform(fractions.residues(above, below), fractions.variable().equals("z"), settles, fastestZero);
+        double initial = above.isZero() ? 0 : above.coefficient(below.degree() - 1).divide(below.leadingCoefficient()).doubleValue();
+ return new ModalWaveform(fractions.residues(above, below), fractions.variable().equals("z"), settles, initial, fastestZero);
     }
 }
