@@ -15,6 +15,7 @@ import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Node;
+import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.validation.ModelException;
 import org.loopwright.model.validation.Problem;
 
@@ -30,11 +31,13 @@ public final class FlowGraph {
     private final List<Edge> edges;
     private final Map<String, List<Problem>> broken;
     private final Set<String> userNames;
+    private final List<String> outputNames;
     private final List<List<Edge>> incoming = new ArrayList<>();
     private final List<List<Edge>> outgoing = new ArrayList<>();
 
     private FlowGraph(
-            List<Signal> signals, List<Edge> edges, Map<String, List<Problem>> broken, Set<String> userNames) {
+            List<Signal> signals, List<Edge> edges, Map<String, List<Problem>> broken, Set<String> userNames, List<String> outputNames) {
+        this.outputNames = outputNames;
         this.signals = List.copyOf(signals);
         this.edges = List.copyOf(edges);
         this.broken = broken;
@@ -66,12 +69,13 @@ public final class FlowGraph {
                 network.signals(),
                 network.links().stream().map(gains::edge).toList(),
                 network.broken(),
-                Set.copyOf(names));
+                Set.copyOf(names),
+ document.diagram().elements(Output.class).stream().map(output -> output.name().strip()).toList());
     }
 
     /** The same signals with other edges, for instance with a loop opened. */
     public FlowGraph withEdges(List<Edge> newEdges) {
-        return new FlowGraph(signals, newEdges, broken, userNames);
+        return new FlowGraph(signals, newEdges, broken, userNames, outputNames);
     }
 
     public List<Signal> signals() {
@@ -100,9 +104,13 @@ public final class FlowGraph {
         return withRole(Node.Role.INPUT, "input");
     }
 
-    /** @throws InputException if there is none */
+    /**
+     * In the order of the document's outputs, which need not be that of the places where their signals arise.
+     *
+     * @throws InputException if there is none
+     */
     public List<Signal> outputs() {
-        return withRole(Node.Role.OUTPUT, "output");
+        return withRole(Node.Role.OUTPUT, "output").stream().sorted(Comparator.comparingInt(signal -> Math.floorMod(outputNames.indexOf(signal.name()), outputNames.size() + 1))).toList();
     }
 
     private List<Signal> withRole(Node.Role role, String word) {
