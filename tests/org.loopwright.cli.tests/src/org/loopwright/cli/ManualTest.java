@@ -41,7 +41,16 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"commands.md", "equations.md", "export.md", "frequency.md", "plug-ins.md"})
+    @ValueSource(
+            strings = {
+                "commands.md",
+                "equations.md",
+                "export.md",
+                "frequency.md",
+                "plug-ins.md",
+                "state-space.md",
+                "time.md"
+            })
     void aPagePrintsWhatItShows(String page) throws IOException {
         String text = Files.readString(ROOT.resolve("docs").resolve(page));
         Matcher model = Pattern.compile("(?s)```\n(# (\\S+\\.eqs).*?)```").matcher(text);

@@ -55,10 +55,15 @@ public final class Mathematics {
                     .map(Mathematics::spell)
                     .collect(Collectors.joining(", ")));
         }
-        Map<RationalFunction, Integer> factors = new LinkedHashMap<>(Factorization.of(polynomial.numerator()).powers());
- factors.keySet().removeIf(factor -> !factor.dependsOn(variable));
- List<Text> roots = factors.entrySet().stream().map(factor -> root(factor.getKey(), factor.getValue(), variable)).toList();
- return Text.math(roots.stream().map(Text::plain).collect(Collectors.joining(", ")), roots.stream().map(Text::latex).collect(Collectors.joining(",\\; ")));
+        Map<RationalFunction, Integer> factors =
+                new LinkedHashMap<>(Factorization.of(polynomial.numerator()).powers());
+        factors.keySet().removeIf(factor -> !factor.dependsOn(variable));
+        List<Text> roots = factors.entrySet().stream()
+                .map(factor -> root(factor.getKey(), factor.getValue(), variable))
+                .toList();
+        return Text.math(
+                roots.stream().map(Text::plain).collect(Collectors.joining(", ")),
+                roots.stream().map(Text::latex).collect(Collectors.joining(",\\; ")));
     }
 
     /** Returns the distinct roots of a polynomial with no other symbol. */
@@ -106,12 +111,17 @@ public final class Mathematics {
     }
 
     private static Text root(RationalFunction factor, int multiplicity, String variable) {
- List<RationalFunction> coefficients = factor.coefficients(variable);
- Text root = coefficients.size() == 2 ? Text.of(coefficients.get(0).divide(coefficients.get(1)).negate()) : Text.math("the roots of " + factor.toText(), "\\text{the roots of }" + factor.toLatex());
- return multiplicity == 1 ? root : Text.math(root.plain() + " (×" + multiplicity + ")", root.latex() + "\\,(\\times " + multiplicity + ")");
- }
+        List<RationalFunction> coefficients = factor.coefficients(variable);
+        Text root = coefficients.size() == 2
+                ? Text.of(coefficients.get(0).divide(coefficients.get(1)).negate())
+                : Text.math("the roots of " + factor.toText(), "\\text{the roots of }" + factor.toLatex());
+        return multiplicity == 1
+                ? root
+                : Text.math(
+                        root.plain() + " (×" + multiplicity + ")", root.latex() + "\\,(\\times " + multiplicity + ")");
+    }
 
- private static String spell(Root root) {
+    private static String spell(Root root) {
         String pair = root.isReal()
                 ? Numbers.format(root.re())
                 : (root.re() == 0 ? "±" : Numbers.format(root.re()) + " ± ") + Numbers.format(root.im()) + "j";

@@ -72,10 +72,15 @@ enum StructureReport {
                                 : "They are not all stable, so the system is not " + weaker + ".");
             }
         } else if (matrix.rows() == matrix.columns()
-                && !matrix.toExpression().symbols().isEmpty() && !matrix.determinant().numerator().isConstant()) {
+                && !matrix.toExpression().symbols().isEmpty()
+                && !matrix.determinant().numerator().isConstant()) {
             result.value(
                     "The rank falls where",
-                    Text.of(Expressions.product(Factorization.of(matrix.determinant().numerator()).powers().keySet().stream().map(RationalFunction::toExpression).toList())).equalTo(Text.of(0)));
+                    Text.of(Expressions.product(
+                                    Factorization.of(matrix.determinant().numerator()).powers().keySet().stream()
+                                            .map(RationalFunction::toExpression)
+                                            .toList()))
+                            .equalTo(Text.of(0)));
         }
     }
 }

@@ -27,11 +27,11 @@ final class Inputs {
     }
 
     /** Returns a number, or an expression if there are symbols. */
- static Object json(RationalFunction value) {
- return value.isConstant() ? (Object) value.doubleValue() : value;
- }
+    static Object json(RationalFunction value) {
+        return value.isConstant() ? (Object) value.doubleValue() : value;
+    }
 
- /** Returns a value exactly where that is short, followed by its decimal where that differs. */
+    /** Returns a value exactly where that is short, followed by its decimal where that differs. */
     static Text text(RationalFunction value) {
         if (!value.isConstant()) {
             return Text.of(value);

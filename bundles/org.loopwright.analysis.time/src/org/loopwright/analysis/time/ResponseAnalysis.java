@@ -40,60 +40,74 @@ public final class ResponseAnalysis implements Analysis {
             "Until",
             "The end of the plot in seconds. By default it follows the response.");
 
-    private static final Option SYMBOLS = Option.flag("symbols", "Symbols", "Give only the closed form, with parameters kept as symbols.");
+    private static final Option SYMBOLS =
+            Option.flag("symbols", "Symbols", "Give only the closed form, with parameters kept as symbols.");
 
- @Override
- public List<Option> options() {
- return List.of(Inputs.INPUT, UNTIL, AT, REACH, SYMBOLS);
+    @Override
+    public List<Option> options() {
+        return List.of(Inputs.INPUT, UNTIL, AT, REACH, SYMBOLS);
     }
 
     @Override
     public Result run(Study study, Arguments arguments) {
         if (arguments.flag(SYMBOLS)) {
- return symbolic(study, arguments);
- }
- try {
- return transformed(study, arguments, Inputs.read(study, arguments));
- } catch (NoTransformException e) {
- return simulated(study, arguments);
- }
- }
+            return symbolic(study, arguments);
+        }
+        try {
+            return transformed(study, arguments, Inputs.read(study, arguments));
+        } catch (NoTransformException e) {
+            return simulated(study, arguments);
+        }
+    }
 
- private static Result symbolic(Study study, Arguments arguments) {
- OneVariable.require(study);
- Scope scope = Scope.of(study.document());
- Excitation input = Excitation.parse(arguments.required(Inputs.INPUT), part -> scope.evaluate(part, Expansion.EXPRESSIONS));
- RationalFunction transform = study.symbolic().transfer().multiply(input.transform(study.sampleTime()));
- if (transform.dependsOn("t") || study.isDiscrete() && transform.dependsOn("k")) {
- throw new InputException("A symbol has the name of the time variable. Give it a value or another name.");
- }
- Result.Builder result = Result.builder().json("from", study.from()).json("to", study.to());
- try {
- Inversion inversion = Inversion.of(transform, new PartialFractions(study.variable())).orElseThrow(() -> new InputException("With a delay inside a loop there is no closed form."));
- ResponseFormulas.add(study, inversion, 1, result);
- } catch (MissingValueException e) {
- throw new InputException("With " + String.join(", ", e.symbols()) + " as symbols the poles have no exact form, so there is no closed form.", e);
- }
- return result.remark("It holds for values that keep the poles apart. Where a root is imaginary, cos and sin become cosh and sinh.").build();
- }
+    private static Result symbolic(Study study, Arguments arguments) {
+        OneVariable.require(study);
+        Scope scope = Scope.of(study.document());
+        Excitation input =
+                Excitation.parse(arguments.required(Inputs.INPUT), part -> scope.evaluate(part, Expansion.EXPRESSIONS));
+        RationalFunction transform = study.symbolic().transfer().multiply(input.transform(study.sampleTime()));
+        if (transform.dependsOn("t") || study.isDiscrete() && transform.dependsOn("k")) {
+            throw new InputException("A symbol has the name of the time variable. Give it a value or another name.");
+        }
+        Result.Builder result = Result.builder().json("from", study.from()).json("to", study.to());
+        try {
+            Inversion inversion = Inversion.of(transform, new PartialFractions(study.variable()))
+                    .orElseThrow(() -> new InputException("With a delay inside a loop there is no closed form."));
+            ResponseFormulas.add(study, inversion, 1, result);
+        } catch (MissingValueException e) {
+            throw new InputException(
+                    "With " + String.join(", ", e.symbols())
+                            + " as symbols the poles have no exact form, so there is no closed form.",
+                    e);
+        }
+        return result.remark(
+                        "It holds for values that keep the poles apart. Where a root is imaginary, cos and sin become cosh and sinh.")
+                .build();
+    }
 
- private static Result simulated(Study study, Arguments arguments) {
- String text = arguments.required(Inputs.INPUT);
- DoubleUnaryOperator input = TimeFunction.of(text, study::evaluate);
- TimeResponse response = TimeResponse.driven(study.numeric().transfer(), study.period(), input);
- ResponsePlot plot = new ResponsePlot(study.to(), response, end(arguments, response));
- plot.addInput(study.from(), input);
- Result.Builder result = Result.builder().json("from", study.from()).json("to", study.to()).json("closedForm", null).json("final", null)
- .remark("This input has no rational transform, so the response is simulated, and has no closed form and no final value.");
- MetricsReport.json(Optional.empty(), result);
- ResponseValues.points(arguments.numbers(AT), response, result);
- ResponseValues.levels(arguments.numbers(REACH), response, plot, result);
- return result.plot(plot.build("Response to " + text + " from " + study.from(), study.to())).build();
- }
+    private static Result simulated(Study study, Arguments arguments) {
+        String text = arguments.required(Inputs.INPUT);
+        DoubleUnaryOperator input = TimeFunction.of(text, study::evaluate);
+        TimeResponse response = TimeResponse.driven(study.numeric().transfer(), study.period(), input);
+        ResponsePlot plot = new ResponsePlot(study.to(), response, end(arguments, response));
+        plot.addInput(study.from(), input);
+        Result.Builder result = Result.builder()
+                .json("from", study.from())
+                .json("to", study.to())
+                .json("closedForm", null)
+                .json("final", null)
+                .remark(
+                        "This input has no rational transform, so the response is simulated, and has no closed form and no final value.");
+        MetricsReport.json(Optional.empty(), result);
+        ResponseValues.points(arguments.numbers(AT), response, result);
+        ResponseValues.levels(arguments.numbers(REACH), response, plot, result);
+        return result.plot(plot.build("Response to " + text + " from " + study.from(), study.to()))
+                .build();
+    }
 
- private static Result transformed(Study study, Arguments arguments, Excitation input) {
- RationalFunction transfer = study.numeric().transfer();
- double period = study.period();
+    private static Result transformed(Study study, Arguments arguments, Excitation input) {
+        RationalFunction transfer = study.numeric().transfer();
+        double period = study.period();
         RationalFunction transform = transfer.multiply(numeric(input.transform(study.sampleTime()), study));
         PartialFractions fractions = new PartialFractions(study.variable());
         TimeResponse response = new TimeResponse(transform, period, fractions);
@@ -121,7 +135,7 @@ public final class ResponseAnalysis implements Analysis {
             plot.addInput(study.from(), input.inDoubles());
         }
         ResponseValues.points(arguments.numbers(AT), response, result);
- ResponseValues.levels(arguments.numbers(REACH), response, plot, result);
+        ResponseValues.levels(arguments.numbers(REACH), response, plot, result);
         Inversion.of(transform, fractions)
                 .ifPresentOrElse(
                         inversion -> ResponseFormulas.add(study, inversion, response.cancellation(), result),

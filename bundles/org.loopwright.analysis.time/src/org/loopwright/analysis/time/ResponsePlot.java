@@ -41,7 +41,8 @@ final class ResponsePlot {
     }
 
     void addInput(String name, DoubleUnaryOperator input) {
-        double[] times = IntStream.range(0, INPUT_POINTS).mapToDouble(i -> end * (i + 0.5) / INPUT_POINTS)
+        double[] times = IntStream.range(0, INPUT_POINTS)
+                .mapToDouble(i -> end * (i + 0.5) / INPUT_POINTS)
                 .toArray();
         layers.add(Curve.of(name, times, Arrays.stream(times).map(input).toArray())
                 .styled(Curve.Style.DASHED)

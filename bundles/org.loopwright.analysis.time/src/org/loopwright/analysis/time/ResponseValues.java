@@ -35,7 +35,11 @@ final class ResponseValues {
         for (double level : levels) {
             double time = response.timeToReach(level);
             reached.add(new Json().put("level", level).put("time", time));
-            result.value("Reaches " + Numbers.format(level), Double.isNaN(time) ? Text.plain(response.fate() == Fate.SETTLES ? "never" : "not found") : Text.of(time, "s"));
+            result.value(
+                    "Reaches " + Numbers.format(level),
+                    Double.isNaN(time)
+                            ? Text.plain(response.fate() == Fate.SETTLES ? "never" : "not found")
+                            : Text.of(time, "s"));
             plot.mark(Numbers.format(level) + " at " + ResponsePlot.brief(time, "s"), time);
         }
         result.json("reached", reached);
@@ -44,7 +48,8 @@ final class ResponseValues {
     static void extreme(TimeResponse response, ResponsePlot plot, Result.Builder result) {
         response.extremeTime().ifPresent(time -> {
             double value = response.at(time);
-            result.value("Largest value", Text.plain(Numbers.format(value) + " at " + Numbers.format(time, "s"))).json("extreme", new Json().put("time", time).put("value", value));
+            result.value("Largest value", Text.plain(Numbers.format(value) + " at " + Numbers.format(time, "s")))
+                    .json("extreme", new Json().put("time", time).put("value", value));
             plot.mark(ResponsePlot.brief(value, "") + " at " + ResponsePlot.brief(time, "s"), time);
         });
     }

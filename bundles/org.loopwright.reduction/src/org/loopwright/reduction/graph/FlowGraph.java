@@ -36,7 +36,11 @@ public final class FlowGraph {
     private final List<List<Edge>> outgoing = new ArrayList<>();
 
     private FlowGraph(
-            List<Signal> signals, List<Edge> edges, Map<String, List<Problem>> broken, Set<String> userNames, List<String> outputNames) {
+            List<Signal> signals,
+            List<Edge> edges,
+            Map<String, List<Problem>> broken,
+            Set<String> userNames,
+            List<String> outputNames) {
         this.outputNames = outputNames;
         this.signals = List.copyOf(signals);
         this.edges = List.copyOf(edges);
@@ -70,7 +74,9 @@ public final class FlowGraph {
                 network.links().stream().map(gains::edge).toList(),
                 network.broken(),
                 Set.copyOf(names),
- document.diagram().elements(Output.class).stream().map(output -> output.name().strip()).toList());
+                document.diagram().elements(Output.class).stream()
+                        .map(output -> output.name().strip())
+                        .toList());
     }
 
     /** The same signals with other edges, for instance with a loop opened. */
@@ -110,7 +116,10 @@ public final class FlowGraph {
      * @throws InputException if there is none
      */
     public List<Signal> outputs() {
-        return withRole(Node.Role.OUTPUT, "output").stream().sorted(Comparator.comparingInt(signal -> Math.floorMod(outputNames.indexOf(signal.name()), outputNames.size() + 1))).toList();
+        return withRole(Node.Role.OUTPUT, "output").stream()
+                .sorted(Comparator.comparingInt(
+                        signal -> Math.floorMod(outputNames.indexOf(signal.name()), outputNames.size() + 1)))
+                .toList();
     }
 
     private List<Signal> withRole(Node.Role role, String word) {

@@ -79,7 +79,8 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
                     + ", since each step would give an impulse. Use Tustin's method, or add a filter.");
         }
         RationalFunction low = LeadingTerm.of(function, "s").coefficient();
- RationalFunction gain = low.divide(RationalFunction.of(Factorization.of(low).constant()));
+        RationalFunction gain =
+                low.divide(RationalFunction.of(Factorization.of(low).constant()));
         boolean onlyGainIsOpen =
                 !gain.isConstant() && function.divide(gain).symbols().size() == 1 && period.isConstant();
         return onlyGainIsOpen ? byPoles(function.divide(gain)).times(gain) : byPoles(function);

@@ -34,7 +34,8 @@ record Equivalent(Expression precise, Expression readable, List<String> notes) {
 
     Equivalent times(RationalFunction factor) {
         return new Equivalent(
-                Expressions.multiply(precise, factor.toExpression()), Expressions.multiply(readable, factor.toExpression()),
+                Expressions.multiply(precise, factor.toExpression()),
+                Expressions.multiply(readable, factor.toExpression()),
                 notes);
     }
 

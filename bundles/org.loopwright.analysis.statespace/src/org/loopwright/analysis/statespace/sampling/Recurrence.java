@@ -36,7 +36,8 @@ final class Recurrence {
 
     /** Roots near 1 make the coefficients cancel, by about as much as their sum shows. */
     private static int digits(RationalFunction function, Polynomial polynomial) {
-        double sum = Math.abs(LeadingTerm.of(function, "z").coefficient().doubleValue() / polynomial.leadingCoefficient().doubleValue());
+        double sum = Math.abs(LeadingTerm.of(function, "z").coefficient().doubleValue()
+                / polynomial.leadingCoefficient().doubleValue());
         return LEAST_DIGITS + (int) Math.min(20, Math.max(0, -Math.log10(sum)));
     }
 

@@ -63,12 +63,14 @@ public record Excitation(String name, boolean impulse, List<Wavelet> terms) {
     }
 
     /** Returns the signal in doubles; an impulse counts as zero. */
- public DoubleUnaryOperator inDoubles() {
- List<DoubleUnaryOperator> functions = terms.stream().map(Wavelet::inDoubles).toList();
- return time -> functions.stream().mapToDouble(term -> term.applyAsDouble(time)).sum();
- }
+    public DoubleUnaryOperator inDoubles() {
+        List<DoubleUnaryOperator> functions =
+                terms.stream().map(Wavelet::inDoubles).toList();
+        return time ->
+                functions.stream().mapToDouble(term -> term.applyAsDouble(time)).sum();
+    }
 
- /** Returns the values at some times. */
+    /** Returns the values at some times. */
     private static Excitation polynomial(String name, int divisor, int power) {
         return new Excitation(
                 name, false, List.of(Wavelet.monomial(RationalFunction.of(Rational.of(1, divisor)), power)));
@@ -87,8 +89,8 @@ public record Excitation(String name, boolean impulse, List<Wavelet> terms) {
                     .read(expression);
             return new Excitation(text.strip(), false, terms);
         } catch (NoTransformException e) {
- throw e;
- } catch (InputException e) {
+            throw e;
+        } catch (InputException e) {
             throw new InputException("The input \"" + text.strip() + "\" cannot be used. " + e.getMessage(), e);
         }
     }

@@ -202,7 +202,8 @@ final class SignalReader {
     }
 
     private static InputException unknown(Expression part) {
-        return new NoTransformException(part.toText()
+        return new NoTransformException(
+                part.toText()
                         + " has no rational transform. Use sums and products of powers of t, exp, sin, cos and steps u(t - T).");
     }
 }

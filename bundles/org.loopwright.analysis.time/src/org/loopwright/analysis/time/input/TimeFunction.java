@@ -15,9 +15,18 @@ import org.loopwright.analysis.result.Numbers;
 /** Any expression in t, evaluated in doubles. */
 public final class TimeFunction {
     private static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.ofEntries(
-            Map.entry("exp", Math::exp), Map.entry("sqrt", Math::sqrt), Map.entry("sin", Math::sin), Map.entry("cos", Math::cos),
-            Map.entry("tan", Math::tan), Map.entry("atan", Math::atan), Map.entry("sinh", Math::sinh), Map.entry("cosh", Math::cosh),
-            Map.entry("tanh", Math::tanh), Map.entry("ln", Math::log), Map.entry("log", Math::log), Map.entry("log10", Math::log10));
+            Map.entry("exp", Math::exp),
+            Map.entry("sqrt", Math::sqrt),
+            Map.entry("sin", Math::sin),
+            Map.entry("cos", Math::cos),
+            Map.entry("tan", Math::tan),
+            Map.entry("atan", Math::atan),
+            Map.entry("sinh", Math::sinh),
+            Map.entry("cosh", Math::cosh),
+            Map.entry("tanh", Math::tanh),
+            Map.entry("ln", Math::log),
+            Map.entry("log", Math::log),
+            Map.entry("log10", Math::log10));
 
     private final Function<Expression, RationalFunction> constants;
 
@@ -35,7 +44,8 @@ public final class TimeFunction {
         return time -> {
             double value = function.applyAsDouble(time);
             if (!Double.isFinite(value)) {
-                throw new InputException("The input \"" + text + "\" has no value at t = " + Numbers.format(time) + ".");
+                throw new InputException(
+                        "The input \"" + text + "\" has no value at t = " + Numbers.format(time) + ".");
             }
             return value;
         };
@@ -47,15 +57,24 @@ public final class TimeFunction {
             double value = number(constants.apply(expression));
             return time -> value;
         }
-        List<DoubleUnaryOperator> parts = expression.children().stream().map(this::compile).toList();
+        List<DoubleUnaryOperator> parts =
+                expression.children().stream().map(this::compile).toList();
         if (expression instanceof Expression.Sum sum) {
-            return time -> IntStream.range(0, parts.size()).mapToDouble(i -> (sum.terms().get(i).negative() ? -1 : 1) * parts.get(i).applyAsDouble(time)).sum();
+            return time -> IntStream.range(0, parts.size())
+                    .mapToDouble(i -> (sum.terms().get(i).negative() ? -1 : 1)
+                            * parts.get(i).applyAsDouble(time))
+                    .sum();
         }
         if (expression instanceof Expression.Product product) {
-            return time -> IntStream.range(0, parts.size()).mapToDouble(i -> Math.pow(parts.get(i).applyAsDouble(time), product.factors().get(i).divides() ? -1 : 1)).reduce(1, (a, b) -> a * b);
+            return time -> IntStream.range(0, parts.size())
+                    .mapToDouble(i -> Math.pow(
+                            parts.get(i).applyAsDouble(time),
+                            product.factors().get(i).divides() ? -1 : 1))
+                    .reduce(1, (a, b) -> a * b);
         }
         if (expression instanceof Expression.Power) {
-            return time -> Math.pow(parts.get(0).applyAsDouble(time), parts.get(1).applyAsDouble(time));
+            return time ->
+                    Math.pow(parts.get(0).applyAsDouble(time), parts.get(1).applyAsDouble(time));
         }
         if (expression instanceof Expression.Call call && FUNCTIONS.containsKey(call.function())) {
             return parts.get(0).andThen(FUNCTIONS.get(call.function()));

@@ -14,7 +14,7 @@ import org.loopwright.algebra.polynomial.Polynomial;
 /** Writes modes as real functions of time, as real sequences, and as real partial fractions. */
 public record ClosedForms(Spelling spelling) {
     private static final RationalFunction TWO = RationalFunction.of(2);
- private static final int RADIUS_DIGITS = 60;
+    private static final int RADIUS_DIGITS = 60;
 
     /** Returns the inverse Laplace transform of some modes, as a function of the given time. */
     public Expression function(List<Mode> modes, Expression time) {
@@ -134,9 +134,7 @@ public record ClosedForms(Spelling spelling) {
     }
 
     private Expression growth(Mode mode, Expression index) {
-        RationalFunction base = mode.pole().isReal()
-                ? mode.pole().re()
-                : radius(mode);
+        RationalFunction base = mode.pole().isReal() ? mode.pole().re() : radius(mode);
         // Near the unit circle, the digits that matter are those of the distance from it.
         double distance = base.isConstant() ? Math.abs(Math.abs(base.doubleValue()) - 1) : 0;
         Expression size =
@@ -145,12 +143,15 @@ public record ClosedForms(Spelling spelling) {
     }
 
     private static RationalFunction radius(Mode mode) {
- RationalFunction square = mode.pole().squaredMagnitude();
- MathContext precision = new MathContext(RADIUS_DIGITS);
- return mode.exact() ? RationalFunction.sqrt(square) : RationalFunction.of(Rational.of(square.toRational().toBigDecimal(precision).sqrt(precision)));
- }
+        RationalFunction square = mode.pole().squaredMagnitude();
+        MathContext precision = new MathContext(RADIUS_DIGITS);
+        return mode.exact()
+                ? RationalFunction.sqrt(square)
+                : RationalFunction.of(
+                        Rational.of(square.toRational().toBigDecimal(precision).sqrt(precision)));
+    }
 
- private Expression angle(Mode mode) {
+    private Expression angle(Mode mode) {
         ExactComplex pole = mode.pole();
         if (pole.isReal()) {
             return Expressions.ZERO;

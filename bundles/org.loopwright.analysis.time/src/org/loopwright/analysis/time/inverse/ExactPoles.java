@@ -15,8 +15,8 @@ final class ExactPoles {
 
     private static final int HIGHEST_FACTORED_DEGREE = 40;
     private static final int MOST_FACTORED_TERMS = 200;
- /** Beyond this, residues in constants such as exp(-0.1) are too long to read, and slow to find. */
- private static final int MOST_TERMS_WITH_CONSTANTS = 24;
+    /** Beyond this, residues in constants such as exp(-0.1) are too long to read, and slow to find. */
+    private static final int MOST_TERMS_WITH_CONSTANTS = 24;
 
     /** A real pole, or the upper one of a pair. */
     record Pole(ExactComplex value, int order) {}
@@ -52,7 +52,8 @@ final class ExactPoles {
                                     factors.put(each.polynomial().toRationalFunction(variable), part.multiplicity()));
                 }
             }
-        } else if (denominator.termCount() <= (denominator.symbols().size() > 1 ? MOST_FACTORED_TERMS : MOST_TERMS_WITH_CONSTANTS)) {
+        } else if (denominator.termCount()
+                <= (denominator.symbols().size() > 1 ? MOST_FACTORED_TERMS : MOST_TERMS_WITH_CONSTANTS)) {
             factors.putAll(Factorization.of(denominator).powers());
             factors.keySet().removeIf(factor -> !factor.dependsOn(variable));
             // Factoring takes sqrt(2) for a symbol, and so can miss that roots are repeated.

@@ -68,9 +68,9 @@ public record Inversion(String variable, List<Piece> pieces) {
     private static Piece sampled(RationalFunction transform, PartialFractions fractions) {
         RationalFunction z = RationalFunction.symbol("z");
         if (transform.numeratorDegree("z") > transform.denominatorDegree("z")) {
- throw new InputException("The system is not causal, so it has no response.");
- }
- RationalFunction overZ = transform.divide(z);
+            throw new InputException("The system is not causal, so it has no response.");
+        }
+        RationalFunction overZ = transform.divide(z);
         List<RationalFunction> below = overZ.denominator().coefficients("z");
         int atOrigin = (int) below.stream().takeWhile(RationalFunction::isZero).count();
         int delay = Math.min(atOrigin, transform.denominatorDegree("z") - transform.numeratorDegree("z"));

@@ -24,9 +24,11 @@ final class Breakpoints {
     }
 
     /** @param impulse whether the input is an impulse; any other is taken to jump at time 0 */
- Breakpoints(Cascade cascade, boolean impulse) {
+    Breakpoints(Cascade cascade, boolean impulse) {
         echoes = cascade.echoes();
-        cascade.feeds().forEach(feed -> add(feed.delay(), new Jump(Math.min(feed.lag() - (impulse ? 1 : 0), SMOOTH_ENOUGH), 1)));
+        cascade.feeds()
+                .forEach(feed ->
+                        add(feed.delay(), new Jump(Math.min(feed.lag() - (impulse ? 1 : 0), SMOOTH_ENOUGH), 1)));
     }
 
     /** Passes the breakpoints up to a time, sends them round the loops, and returns the next; infinity if there is none. */

@@ -73,7 +73,7 @@ final class Cascade {
     }
 
     /** Returns the paths of the input, by rising delay. */
- List<Path> feeds() {
+    List<Path> feeds() {
         return feeds;
     }
 

@@ -28,16 +28,17 @@ final class DelaySimulation {
     private static final double LARGEST_GROWTH = 4;
 
     /** An input is sampled at least this often in the time so far, lest a short pulse slip between the Gauss points. */
- private static final int LEAST_INPUT_STEPS = 40;
+    private static final int LEAST_INPUT_STEPS = 40;
 
- private static final int PROBES = 400;
+    private static final int PROBES = 400;
 
- private final Cascade cascade;
- private final Optional<DoubleUnaryOperator> input;
- /** The echoes, and with an input its feeds. */
- private final List<Cascade.Path> paths;
- private final double firstStep;
- private final double inputSize;
+    private final Cascade cascade;
+    private final Optional<DoubleUnaryOperator> input;
+    /** The echoes, and with an input its feeds. */
+    private final List<Cascade.Path> paths;
+
+    private final double firstStep;
+    private final double inputSize;
     private final Breakpoints breakpoints;
     private final History history = new History();
     private final double longestStep;
@@ -55,10 +56,18 @@ final class DelaySimulation {
      * @param leastSize what errors are measured against until the signal is larger, for an input of size 1
      */
     DelaySimulation(Cascade cascade, Optional<DoubleUnaryOperator> input, double firstStep, double leastSize) {
- this.input = input;
- this.paths = Stream.concat(cascade.echoes().stream(), input.stream().flatMap(any -> cascade.feeds().stream())).toList();
- this.firstStep = firstStep;
- this.inputSize = input.map(drive -> DoubleStream.iterate(firstStep, time -> time / 1.02).limit(PROBES).map(drive).map(Math::abs).max().orElse(0)).filter(largest -> largest > 0).orElse(1.0);
+        this.input = input;
+        this.paths = Stream.concat(cascade.echoes().stream(), input.stream().flatMap(any -> cascade.feeds().stream()))
+                .toList();
+        this.firstStep = firstStep;
+        this.inputSize = input.map(drive -> DoubleStream.iterate(firstStep, time -> time / 1.02)
+                        .limit(PROBES)
+                        .map(drive)
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0))
+                .filter(largest -> largest > 0)
+                .orElse(1.0);
         this.cascade = cascade;
         this.breakpoints = new Breakpoints(cascade, input.isEmpty());
         this.state = cascade.rest();
@@ -84,7 +93,8 @@ final class DelaySimulation {
 
     private boolean step() {
         double from = history.end();
-        while (input.isEmpty() && kicked < cascade.feeds().size()
+        while (input.isEmpty()
+                && kicked < cascade.feeds().size()
                 && cascade.feeds().get(kicked).delay() <= from * (1 + Breakpoints.SAME)) {
             state = state.plus(cascade.feeds().get(kicked++).weights());
         }
@@ -93,7 +103,7 @@ final class DelaySimulation {
                 ? Double.POSITIVE_INFINITY
                 : cascade.echoes().get(0).delay();
         length = input.isEmpty() ? length : Math.min(length, Math.max(firstStep, from) / LEAST_INPUT_STEPS);
- for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+        for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
             double wanted = Math.min(
                     longestStep, length < OVERLAP_COST * shortestDelay ? Math.min(length, shortestDelay) : length);
             double to = next <= from + 1.01 * wanted ? next : from + wanted;
@@ -128,7 +138,11 @@ final class DelaySimulation {
         for (int i = 0; i < delayed.length; i++) {
             double delay = paths.get(i).delay();
             gap -= paths.get(i).direct() * Legendre.value(delayed[i], -1);
-            error = Math.max(error, i < echoes.size() ? missed(new Segment(from - delay, to - delay, delayed[i])) / Legendre.SIZE : roughness(delayed[i]) * size * (to - from) / firstStep);
+            error = Math.max(
+                    error,
+                    i < echoes.size()
+                            ? missed(new Segment(from - delay, to - delay, delayed[i])) / Legendre.SIZE
+                            : roughness(delayed[i]) * size * (to - from) / firstStep);
         }
         return new Attempt(step, Math.max(error, Math.abs(gap) / Legendre.SIZE));
     }
@@ -150,7 +164,10 @@ final class DelaySimulation {
         for (int k = 0; k < Legendre.SIZE; k++) {
             Segment basis = new Segment(from, to, Legendre.unit(k));
             double[] image = cascade.advance(
-                            cascade.rest(), to - from, paths, delayed(from, to, time -> time < from ? 0 : basis.at(time), time -> 0))
+                            cascade.rest(),
+                            to - from,
+                            paths,
+                            delayed(from, to, time -> time < from ? 0 : basis.at(time), time -> 0))
                     .output();
             for (int j = 0; j < Legendre.SIZE; j++) {
                 system.addToEntry(j, k, -image[j]);
@@ -165,7 +182,9 @@ final class DelaySimulation {
     /** Returns the last coefficients of a series of the input against its size. The chain would smooth them away unseen. */
     private double roughness(double[] series) {
         double tail = Math.abs(series[Legendre.SIZE - 1]) + Math.abs(series[Legendre.SIZE - 2]);
-        return Math.max(0, tail / Math.max(inputSize, Arrays.stream(series).map(Math::abs).sum()) - TOLERANCE);
+        return Math.max(
+                0,
+                tail / Math.max(inputSize, Arrays.stream(series).map(Math::abs).sum()) - TOLERANCE);
     }
 
     private double inputAt(double time) {

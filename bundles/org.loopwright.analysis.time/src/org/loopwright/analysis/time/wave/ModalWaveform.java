@@ -24,7 +24,7 @@ final class ModalWaveform implements Waveform {
     private final PreciseSum precise;
     private final boolean sampled;
     private final double initial;
- private final double constant;
+    private final double constant;
     private final Terms modes;
     private final double size;
     /** The modes, with {@link Clusters} merged if they cancel. */
@@ -40,7 +40,7 @@ final class ModalWaveform implements Waveform {
      * @param fastestZero a bound on the zeros, which can turn the response round long before any pole acts
      */
     ModalWaveform(Residues residues, boolean sampled, boolean settles, double initial, double fastestZero) {
- this.initial = initial;
+        this.initial = initial;
         this.precise = new PreciseSum(residues, sampled, settles);
         this.sampled = sampled;
         List<Residues.Part> parts = residues.parts(0).stream()
@@ -66,16 +66,16 @@ final class ModalWaveform implements Waveform {
     }
 
     @Override
- public double cancellation() {
+    public double cancellation() {
         return cancellationOf(modes);
     }
 
     @Override
     public double at(double time) {
         if (time == 0) {
- return initial;
-}
- double value = constant + modes.at(time);
+            return initial;
+        }
+        double value = constant + modes.at(time);
         double error = modes.error(time) + Math.ulp(constant);
         return Double.isFinite(error) && error > RELATIVE_ERROR * Math.abs(value) ? precise.at(time) : value;
     }

@@ -38,14 +38,16 @@ final class RecurrenceWaveform implements Waveform {
     @Override
     public double at(double time) {
         if (!reaches(time)) {
-            throw new InputException("An input with no transform is followed for at most " + MOST_SAMPLES + " samples.");
+            throw new InputException(
+                    "An input with no transform is followed for at most " + MOST_SAMPLES + " samples.");
         }
         for (int k = outputs.size(); k <= time; k++) {
             Cancellation.check();
             inputs.add(BigComplex.of(input.applyAsDouble(k), 0, Long.SIZE));
             BigComplex sum = above.get(0).multiply(inputs.get(k));
             for (int lag = 1; lag < below.size() && lag <= k; lag++) {
-                sum = sum.add(above.get(lag).multiply(inputs.get(k - lag))).subtract(below.get(lag).multiply(outputs.get(k - lag)));
+                sum = sum.add(above.get(lag).multiply(inputs.get(k - lag)))
+                        .subtract(below.get(lag).multiply(outputs.get(k - lag)));
             }
             outputs.add(sum);
         }

@@ -44,12 +44,12 @@ record SampledWaveform(double[] head, double offset, ModalWaveform tail) impleme
     }
 
     @Override
- public double cancellation() {
- return tail.cancellation();
-}
+    public double cancellation() {
+        return tail.cancellation();
+    }
 
-@Override
- public double noise() {
+    @Override
+    public double noise() {
         return 1e-13;
     }
 

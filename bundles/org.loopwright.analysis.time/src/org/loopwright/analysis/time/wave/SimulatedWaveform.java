@@ -19,16 +19,27 @@ final class SimulatedWaveform implements Waveform {
     private final double noiseScale;
     private final double longestDelay;
     private final double slowestTime;
- private final double span;
+    private final double span;
 
-    private SimulatedWaveform(DelayedQuotient transform, double offset, Optional<DoubleUnaryOperator> input, double span) {
+    private SimulatedWaveform(
+            DelayedQuotient transform, double offset, Optional<DoubleUnaryOperator> input, double span) {
         Cascade cascade = new Cascade(transform.numerator(), transform.denominator());
         this.offset = offset;
         this.span = span;
-        longestDelay = transform.numerator().lastKey().add(transform.denominator().lastKey()).doubleValue();
+        longestDelay = transform
+                .numerator()
+                .lastKey()
+                .add(transform.denominator().lastKey())
+                .doubleValue();
         Cascade.Weights poles = cascade.poles();
-        slowestTime = longestDelay + IntStream.range(0, poles.re().length).mapToDouble(k -> 1 / Math.hypot(poles.re()[k], poles.im()[k])).filter(Double::isFinite).sum();
-        double typical = input.isPresent() ? transform.typicalSize(span) * span : offset != 0 ? Math.abs(offset) : transform.typicalSize(slowestTime);
+        slowestTime = longestDelay
+                + IntStream.range(0, poles.re().length)
+                        .mapToDouble(k -> 1 / Math.hypot(poles.re()[k], poles.im()[k]))
+                        .filter(Double::isFinite)
+                        .sum();
+        double typical = input.isPresent()
+                ? transform.typicalSize(span) * span
+                : offset != 0 ? Math.abs(offset) : transform.typicalSize(slowestTime);
         // With an input, which may be of any size, no value is taken for rounding noise.
         noiseScale = input.isPresent() ? 0 : typical;
         simulation = new DelaySimulation(cascade, input, input.isPresent() ? span : longestDelay, typical / 100);
@@ -119,10 +130,12 @@ final class SimulatedWaveform implements Waveform {
     @Override
     public double naturalSpan() {
         if (!Double.isNaN(span)) {
- return span;
-}
- double shown = 3 * longestDelay;
-        while (shown < 6 * slowestTime + 6 * longestDelay && simulation.reach(1.25 * shown) && !runsAway(1.25 * shown)) {
+            return span;
+        }
+        double shown = 3 * longestDelay;
+        while (shown < 6 * slowestTime + 6 * longestDelay
+                && simulation.reach(1.25 * shown)
+                && !runsAway(1.25 * shown)) {
             shown *= 1.25;
         }
         return shown;

@@ -49,29 +49,42 @@ public final class TimeResponse {
                 ? LeadingTerm.of(transform, fractions.variable()).limit(1)
                 : Optional.empty();
         start = quotient.map(each -> each.start().doubleValue()).orElse(0.0);
- waveform = quotient.isPresent() ? Waveforms.continuous(quotient.get(), finalValue, fractions) : Waveforms.sampled(transform, finalValue, fractions);
- }
+        waveform = quotient.isPresent()
+                ? Waveforms.continuous(quotient.get(), finalValue, fractions)
+                : Waveforms.sampled(transform, finalValue, fractions);
+    }
 
- private TimeResponse(Waveform waveform, double period, double start) {
- this.period = period;
- this.fate = Fate.UNKNOWN;
- this.finalValue = Optional.empty();
- this.waveform = waveform;
- this.start = start;
- }
+    private TimeResponse(Waveform waveform, double period, double start) {
+        this.period = period;
+        this.fate = Fate.UNKNOWN;
+        this.finalValue = Optional.empty();
+        this.waveform = waveform;
+        this.start = start;
+    }
 
- /** Simulates the response of a proper transfer function to an input that has no transform. */
- public static TimeResponse driven(RationalFunction transfer, double period, DoubleUnaryOperator input) {
- TimeResponse step = step(transfer, period);
- if (!step.impulses.isEmpty()) {
- throw new InputException("The system is improper, so it needs an input that has a transform: sums and products of powers of t, exp, sin and cos.");
- }
- double span = step.fate == Fate.DIVERGES ? step.span() : 2 * step.span();
- if (period > 0) {
- return new TimeResponse(new RecurrenceWaveform(Polynomial.of(transfer.numerator(), "z"), Polynomial.of(transfer.denominator(), "z"), k -> input.applyAsDouble(k * period), Math.ceil(span / period)), period, 0);
- }
- return transfer.isZero() ? step : new TimeResponse(SimulatedWaveform.driven(DelayedQuotient.of(transfer).fromStart(), input, span), 0, step.start);
- }
+    /** Simulates the response of a proper transfer function to an input that has no transform. */
+    public static TimeResponse driven(RationalFunction transfer, double period, DoubleUnaryOperator input) {
+        TimeResponse step = step(transfer, period);
+        if (!step.impulses.isEmpty()) {
+            throw new InputException(
+                    "The system is improper, so it needs an input that has a transform: sums and products of powers of t, exp, sin and cos.");
+        }
+        double span = step.fate == Fate.DIVERGES ? step.span() : 2 * step.span();
+        if (period > 0) {
+            return new TimeResponse(
+                    new RecurrenceWaveform(
+                            Polynomial.of(transfer.numerator(), "z"),
+                            Polynomial.of(transfer.denominator(), "z"),
+                            k -> input.applyAsDouble(k * period),
+                            Math.ceil(span / period)),
+                    period,
+                    0);
+        }
+        return transfer.isZero()
+                ? step
+                : new TimeResponse(
+                        SimulatedWaveform.driven(DelayedQuotient.of(transfer).fromStart(), input, span), 0, step.start);
+    }
 
     /** Inverts a transform; the period is 0 in continuous time. */
     public static TimeResponse of(RationalFunction transform, double period) {

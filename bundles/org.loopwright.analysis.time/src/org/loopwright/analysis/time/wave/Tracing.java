@@ -40,9 +40,8 @@ final class Tracing {
                 DoubleStream.iterate(0, k -> k < count, k -> k + stride).toArray();
         Waveform waveform = response.waveform();
         double offset = response.offset();
-        double[] values = Arrays.stream(indexes)
-                .map(k -> sample(waveform, k, offset))
-                .toArray();
+        double[] values =
+                Arrays.stream(indexes).map(k -> sample(waveform, k, offset)).toArray();
         return Curve.of(name, Arrays.stream(indexes).map(response::seconds).toArray(), values)
                 .styled(count <= MOST_STEMS ? Curve.Style.STEMS : Curve.Style.STAIRS);
     }
@@ -67,12 +66,12 @@ final class Tracing {
     }
 
     /** The transient is much quicker, but leaves rounding noise where the value is zero. */
- private static double sample(Waveform waveform, double index, double offset) {
- double value = waveform.transientAt(index) + offset;
- return Math.abs(value) < 1e-6 * Math.abs(offset) || index < MOST_STEMS ? waveform.at(index) : value;
- }
+    private static double sample(Waveform waveform, double index, double offset) {
+        double value = waveform.transientAt(index) + offset;
+        return Math.abs(value) < 1e-6 * Math.abs(offset) || index < MOST_STEMS ? waveform.at(index) : value;
+    }
 
- private void trace(double from, double to) {
+    private void trace(double from, double to) {
         Cancellation.check();
         double middle = waveform.split(from, to);
         if (Double.isNaN(middle)) {

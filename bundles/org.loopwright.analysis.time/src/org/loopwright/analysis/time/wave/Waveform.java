@@ -36,11 +36,11 @@ interface Waveform {
     }
 
     /** Returns how many times larger than the signal the terms of its closed form are. */
- default double cancellation() {
- return 1;
- }
+    default double cancellation() {
+        return 1;
+    }
 
- /** Returns the fraction of the signal's size below which the transient is rounding noise. */
+    /** Returns the fraction of the signal's size below which the transient is rounding noise. */
     double noise();
 
     /** Returns the time that shows the character of the signal. */
