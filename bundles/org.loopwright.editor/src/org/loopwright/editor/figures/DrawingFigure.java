@@ -30,6 +30,14 @@ public class DrawingFigure extends Figure {
         }
     }
 
+    // Nothing is laid out by Draw2d, and each of its validations would repaint the whole canvas.
+
+    @Override
+    public final void revalidate() {}
+
+    @Override
+    protected final void fireFigureMoved() {}
+
     @Override
     public final void paint(Graphics graphics) {
         drawing.paintOn(SurfaceGraphics.surfaceOf(graphics));

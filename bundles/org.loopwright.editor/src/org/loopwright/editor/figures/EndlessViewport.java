@@ -19,6 +19,7 @@ public final class EndlessViewport extends FreeformViewport {
         held = new Point(x, y);
         readjustScrollBars();
         setViewLocation(x, y);
+revalidate();
     }
 
     /** Sets what the scroll bars range over, zoomed. The view stays where it is, even if that shrinks away from it. */
@@ -28,6 +29,14 @@ public final class EndlessViewport extends FreeformViewport {
             held = getViewLocation();
             revalidate();
         }
+    }
+
+    /** The canvas shows a scroll bar where this is more than it has, so it is huge wherever something is out of view. */
+    @Override
+    public Dimension getPreferredSize(int widthHint, int heightHint) {
+        Rectangle view = getClientArea();
+        Rectangle range = view.isEmpty() ? view : extent.map(view::getUnion).orElse(view);
+        return new Dimension(range.width > view.width ? Short.MAX_VALUE : 0, range.height > view.height ? Short.MAX_VALUE : 0);
     }
 
     @Override

@@ -137,6 +137,6 @@ public final class Camera {
                 .filter(any -> box.width() > 0)
                 .map(any -> new Rectangle((int) box.x(), (int) box.y(), (int) box.width(), (int) box.height())
                         .scale(zoom())
-                        .expand(MARGIN - 2, MARGIN - 2)));
+                        .expand(MARGIN / 4, MARGIN / 4)));
     }
 }

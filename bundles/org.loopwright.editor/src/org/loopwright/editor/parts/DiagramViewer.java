@@ -15,7 +15,6 @@ import org.eclipse.gef.LayerConstants;
 import org.eclipse.gef.MouseWheelHandler;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -45,8 +44,6 @@ import org.loopwright.notation.drawing.Ink;
  * that its command would give, with the wires routed and the new elements drawn.
  */
 public final class DiagramViewer extends ScrollingGraphicalViewer {
-    private static final int LEAST_SIZE = 80;
-
     private final EditorSession session;
     private final RootPart root = new RootPart();
     private final Camera camera = new Camera(root);
@@ -68,13 +65,8 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         setEditPartFactory((context, model) -> partFor(model));
         FigureCanvas canvas = (FigureCanvas) createControl(parent);
 
-        // GTK paints scroll bars badly if they come and go, and complains if they have no room.
-        canvas.setSize(LEAST_SIZE, LEAST_SIZE);
-        GridDataFactory.fillDefaults()
-                .grab(true, true)
-                .minSize(LEAST_SIZE, LEAST_SIZE)
-                .applyTo(canvas);
-        canvas.setScrollBarVisibility(FigureCanvas.ALWAYS);
+        // GTK's overlaid scroll bars repaint the whole canvas at every step of their fading.
+        canvas.setScrollbarsMode(SWT.NONE);
         domain.addViewer(this);
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(additions);
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(cues);
@@ -150,7 +142,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 
     /** Shows the whole page, but no larger than life. */
     public void fit(double greatestZoom) {
-        if (!session.sheet().diagram().elements().isEmpty()) {
+        if (!session.sheet().diagram().elements().isEmpty() && !camera.view().shape().isEmpty()) {
             camera.fit(session.sheet().scene().bounds(), greatestZoom);
         }
     }

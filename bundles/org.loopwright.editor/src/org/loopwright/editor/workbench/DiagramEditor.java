@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
@@ -73,6 +74,7 @@ public final class DiagramEditor extends EditorPart {
         Palette palette = new Palette(frame, viewer, typing, domain);
         notices.moveAbove(null);
         palette.moveAbove(null);
+canvas.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
 
         Editing parts = new Editing(this, viewer, typing, notices);
         editing = parts;
