@@ -1,6 +1,9 @@
 package org.loopwright.editor.figures;
 
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
 import java.util.List;
+import org.loopwright.algebra.Expression;
 import org.loopwright.editor.edits.Preset;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
@@ -9,12 +12,15 @@ import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
 import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.scene.Icons;
 import org.loopwright.notation.typeset.Typesetter;
 
 /** The small pictures of the presets, centred on the origin and at most 40 by 26 pixels. */
 public final class PresetPictures {
     private static final Pen PEN = Pen.solid(Ink.LINE, 1.2);
     private static final Point ORIGIN = new Point(0, 0);
+    private static final Outline FRAME = Outline.rectangle(Box.around(ORIGIN, 40, 24));
+    private static final AffineTransform SHRINK = AffineTransform.getScaleInstance(0.7, 0.7);
     private static final double FORMULA_SIZE = 12;
 
     private PresetPictures() {}
@@ -36,13 +42,23 @@ public final class PresetPictures {
             case INPUT_NODE -> Drawing.of(line(0, 0, 15, 0), arrow(15), dot(4));
             case OUTPUT_NODE -> Drawing.of(line(-16, 0, 0, 0), arrow(-6), dot(4));
             case NOTE -> framed(preset, Ink.NOTE, Pen.solid(Ink.NOTE_EDGE, 1));
-            default -> framed(preset, Ink.BLOCK, PEN);
+            default -> preset.isNonlinear() ? characteristic(preset) : framed(preset, Ink.BLOCK, PEN);
         };
     }
 
     private static Drawing framed(Preset preset, Ink inside, Pen pen) {
-        Outline frame = Outline.rectangle(Box.around(ORIGIN, 40, 24));
-        return Drawing.of(new Mark.Fill(frame, inside), new Mark.Stroke(frame, pen), formula(preset, 0, Ink.TEXT));
+        return Drawing.of(new Mark.Fill(FRAME, inside), new Mark.Stroke(FRAME, pen), formula(preset, 0, Ink.TEXT));
+    }
+
+    /** The block's own icon, smaller and without its numbers. */
+    private static Drawing characteristic(Preset preset) {
+        List<Mark> marks = new ArrayList<>(List.of(new Mark.Fill(FRAME, Ink.BLOCK), new Mark.Stroke(FRAME, PEN)));
+        for (Mark mark : Icons.of(Expression.parse(preset.symbol())).orElseThrow().marks()) {
+            if (mark instanceof Mark.Stroke line) {
+                marks.add(new Mark.Stroke(line.outline().transformed(SHRINK), Pen.solid(line.pen().ink(), 1)));
+            }
+        }
+        return new Drawing(marks);
     }
 
     private static Mark formula(Preset preset, double x, Ink ink) {

@@ -53,7 +53,10 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private final Map<String, Box> viewsOfPages = new HashMap<>();
     private Sheet followed;
     private Sheet shown;
-    private int top;
+    /** Where the context menu was opened, until the user is back on the canvas. */
+private Optional<org.eclipse.swt.graphics.Point> menuAt = Optional.empty();
+
+private int top;
     private boolean following;
     private boolean untouched = true;
 
@@ -81,7 +84,9 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
             event.doit = false;
         });
         canvas.addListener(SWT.Resize, event -> resized());
-        canvas.addListener(SWT.Move, event -> moved());
+        canvas.addListener(SWT.MenuDetect, event -> menuAt = Optional.of(new org.eclipse.swt.graphics.Point(event.x, event.y)));
+canvas.addListener(SWT.MouseMove, event -> menuAt = Optional.empty());
+canvas.addListener(SWT.Move, event -> moved());
         for (int input : new int[] {SWT.MouseDown, SWT.MouseWheel, SWT.KeyDown}) {
             canvas.addListener(input, event -> untouched = false);
         }
@@ -111,7 +116,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 
     /** Where something new should go: under the pointer if that is over the canvas, or else in the middle. */
     public Point pointerOrCentre() {
-        var pointer = getControl().toControl(getControl().getDisplay().getCursorLocation());
+        var pointer = getControl().toControl(menuAt.orElseGet(getControl().getDisplay()::getCursorLocation));
         return getFigureCanvas().getClientArea().contains(pointer)
                 ? camera.toPage(pointer.x, pointer.y)
                 : camera.centre();
@@ -253,7 +258,13 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         return new LightweightSystem() {
             @Override
             public void paint(GC gc) {
-                getUpdateManager().performValidation();
+                // GTK gives back the room of a hidden scroll bar later, and without an event.
+var area = new org.eclipse.draw2d.geometry.Rectangle(getFigureCanvas().getClientArea()).setLocation(0, 0);
+if (!area.equals(getRootFigure().getBounds())) {
+    getRootFigure().setBounds(area);
+    getRootFigure().revalidate();
+}
+getUpdateManager().performValidation();
                 SurfaceGraphics graphics = new SurfaceGraphics(gc);
                 getRootFigure().paint(graphics);
                 graphics.dispose();

@@ -59,7 +59,8 @@ public final class Palette extends Canvas {
                 }));
         addListener(SWT.MouseUp, event -> overCanvas(event).ifPresent(there -> domain.mouseUp(there, viewer)));
         addListener(SWT.MouseWheel, event -> scroll(-event.count * CELL_HEIGHT / 3));
-        parent.addListener(SWT.Resize, event -> arrange());
+        addListener(SWT.Resize, event -> scroll(0));
+parent.addListener(SWT.Resize, event -> arrange());
         viewer.session().addListener(change -> arrange());
         domain.onToolChange(() -> {
             if (!isDisposed()) {
@@ -87,7 +88,9 @@ public final class Palette extends Canvas {
 
     private void arrange() {
         int rows = Math.max(1, getParent().getSize().y / CELL_HEIGHT);
-        int needed = Math.min(MOST_COLUMNS, (presets().size() + rows - 1) / rows);
+        // The nonlinear presets are not worth a column of the page: they may lie below the edge.
+        int common = (int) presets().stream().filter(preset -> !preset.isNonlinear()).count();
+        int needed = Math.min(MOST_COLUMNS, (common + rows - 1) / rows);
         if (needed != columns) {
             columns = needed;
             getParent().layout(true);
@@ -95,9 +98,12 @@ public final class Palette extends Canvas {
         }
     }
 
+    private int fullHeight() {
+        return (presets().size() + columns - 1) / columns * CELL_HEIGHT;
+    }
+
     private void scroll(int pixels) {
-        int height = (presets().size() + columns - 1) / columns * CELL_HEIGHT;
-        scrolled = Math.max(0, Math.min(scrolled + pixels, height - getSize().y));
+        scrolled = Math.max(0, Math.min(scrolled + pixels, fullHeight() - getSize().y));
         redraw();
     }
 
@@ -144,7 +150,12 @@ public final class Palette extends Canvas {
         gc.setBackground(Appearance.color(Ink.PAPER));
         gc.fillRectangle(getClientArea());
         gc.setBackground(Appearance.color(Ink.GRID));
-        gc.fillRectangle(getSize().x - 1, 0, 1, getSize().y);
+        int height = getSize().y;
+        gc.fillRectangle(getSize().x - 1, 0, 1, height);
+        if (fullHeight() > height) {
+            gc.setBackground(Appearance.color(Ink.GUIDE));
+            gc.fillRectangle(0, scrolled * height / fullHeight(), 2, height * height / fullHeight());
+        }
         for (Preset preset : presets()) {
             Rectangle cell = cell(preset);
             if (isLoaded(preset) || hovered.equals(Optional.of(preset))) {

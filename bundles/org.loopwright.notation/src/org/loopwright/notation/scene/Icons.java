@@ -16,7 +16,7 @@ import org.loopwright.notation.drawing.Side;
 import org.loopwright.notation.typeset.Typesetter;
 
 /** The characteristic curves that stand in nonlinear blocks, with the element's parameters under them. */
-final class Icons {
+public final class Icons {
 
     private static final double STEP_X = 5;
     private static final double STEP_Y = 11;
@@ -25,7 +25,7 @@ final class Icons {
     private Icons() {}
 
     /** The icon for a call such as {@code relay(1)}, with its curve centred on the origin; empty for other gains. */
-    static Optional<Drawing> of(Expression gain) {
+    public static Optional<Drawing> of(Expression gain) {
         if (!(gain instanceof Expression.Call call)) {
             return Optional.empty();
         }
