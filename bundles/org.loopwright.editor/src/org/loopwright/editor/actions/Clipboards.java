@@ -104,6 +104,8 @@ final class Clipboards {
         Sheet sheet = editing.sheet();
         Document fragment = Tidy.complete(sheet.isGraph() ? Conversions.toGraph(copied) : Conversions.toBlocks(copied));
         if (fragment.diagram().elements().isEmpty()) {
+            editing.notices()
+                    .show("What was copied has no form in this notation. Copy it with its input and its output.");
             return;
         }
         Point middle = Fragments.middle(fragment.diagram());

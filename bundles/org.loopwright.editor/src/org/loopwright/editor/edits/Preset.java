@@ -67,7 +67,9 @@ public enum Preset implements Template {
 
     /** The presets that fit a kind of diagram, in the palette's order. */
     public static List<Preset> of(Diagram.Kind kind) {
-        return kind == Diagram.Kind.GRAPH ? List.of(INPUT_NODE, NODE, OUTPUT_NODE, NOTE) : List.copyOf(EnumSet.range(BLOCK, FRICTION));
+        return kind == Diagram.Kind.GRAPH
+                ? List.of(INPUT_NODE, NODE, OUTPUT_NODE, NOTE)
+                : List.copyOf(EnumSet.range(BLOCK, FRICTION));
     }
 
     public boolean isNonlinear() {
@@ -86,7 +88,9 @@ public enum Preset implements Template {
 
     /** Whether the new element's text is only an example, which the user will want to type over at once. */
     public boolean invitesTyping() {
-        return this == BLOCK || this == GAIN || EnumSet.range(FIRST_ORDER, FRICTION).contains(this);
+        return this == BLOCK
+                || this == GAIN
+                || EnumSet.range(FIRST_ORDER, FRICTION).contains(this);
     }
 
     @Override

@@ -19,7 +19,7 @@ public final class EndlessViewport extends FreeformViewport {
         held = new Point(x, y);
         readjustScrollBars();
         setViewLocation(x, y);
-revalidate();
+        revalidate();
     }
 
     /** Sets what the scroll bars range over, zoomed. The view stays where it is, even if that shrinks away from it. */
@@ -36,7 +36,8 @@ revalidate();
     public Dimension getPreferredSize(int widthHint, int heightHint) {
         Rectangle view = getClientArea();
         Rectangle range = view.isEmpty() ? view : extent.map(view::getUnion).orElse(view);
-        return new Dimension(range.width > view.width ? Short.MAX_VALUE : 0, range.height > view.height ? Short.MAX_VALUE : 0);
+        return new Dimension(
+                range.width > view.width ? Short.MAX_VALUE : 0, range.height > view.height ? Short.MAX_VALUE : 0);
     }
 
     @Override

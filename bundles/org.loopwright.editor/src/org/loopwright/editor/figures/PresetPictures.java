@@ -53,9 +53,11 @@ public final class PresetPictures {
     /** The block's own icon, smaller and without its numbers. */
     private static Drawing characteristic(Preset preset) {
         List<Mark> marks = new ArrayList<>(List.of(new Mark.Fill(FRAME, Ink.BLOCK), new Mark.Stroke(FRAME, PEN)));
-        for (Mark mark : Icons.of(Expression.parse(preset.symbol())).orElseThrow().marks()) {
+        for (Mark mark :
+                Icons.of(Expression.parse(preset.symbol())).orElseThrow().marks()) {
             if (mark instanceof Mark.Stroke line) {
-                marks.add(new Mark.Stroke(line.outline().transformed(SHRINK), Pen.solid(line.pen().ink(), 1)));
+                marks.add(new Mark.Stroke(
+                        line.outline().transformed(SHRINK), Pen.solid(line.pen().ink(), 1)));
             }
         }
         return new Drawing(marks);

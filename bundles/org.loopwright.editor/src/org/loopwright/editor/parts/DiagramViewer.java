@@ -1,9 +1,7 @@
 package org.loopwright.editor.parts;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,14 +15,14 @@ import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.edits.Picker;
 import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.figures.DrawingFigure;
-import org.loopwright.editor.figures.SurfaceGraphics;
+import org.loopwright.editor.figures.SurfaceSystem;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.editor.policies.Gesture;
 import org.loopwright.editor.policies.GestureRequest;
@@ -47,18 +45,17 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private final EditorSession session;
     private final RootPart root = new RootPart();
     private final Camera camera = new Camera(root);
+    private final Framing framing;
     private final DrawingFigure additions = new DrawingFigure();
     private final DrawingFigure cues = new DrawingFigure();
-    private final Consumer<DiagramSession.Change> follower = change -> follow();
-    private final Map<String, Box> viewsOfPages = new HashMap<>();
+    /** The session's sheet, as the parts have it. */
     private Sheet followed;
+    /** What the figures show: that sheet, or a preview. */
     private Sheet shown;
-    /** Where the context menu was opened, until the user is back on the canvas. */
-private Optional<org.eclipse.swt.graphics.Point> menuAt = Optional.empty();
+    /** Where the context menu was opened, until the pointer is back on the canvas. */
+    private Optional<Point> menuAt = Optional.empty();
 
-private int top;
     private boolean following;
-    private boolean untouched = true;
 
     public DiagramViewer(Composite parent, EditorSession session, EditDomain domain) {
         this.session = session;
@@ -67,33 +64,33 @@ private int top;
         setRootEditPart(root);
         setEditPartFactory((context, model) -> partFor(model));
         FigureCanvas canvas = (FigureCanvas) createControl(parent);
-
         // GTK's overlaid scroll bars repaint the whole canvas at every step of their fading.
         canvas.setScrollbarsMode(SWT.NONE);
         domain.addViewer(this);
+        framing = new Framing(canvas, session, camera);
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(additions);
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(cues);
         applyTheme();
-        Appearance.onChange(canvas, this::applyTheme);
         follow();
+        listen(canvas);
+    }
+
+    private void listen(Control canvas) {
+        Consumer<DiagramSession.Change> follower = change -> follow();
+        session.addListener(follower);
+        canvas.addDisposeListener(event -> session.removeListener(follower));
+        session.onReveal(this::reveal);
         addSelectionChangedListener(event -> tellSelection());
+        Appearance.onChange(canvas, this::applyTheme);
+        canvas.addListener(SWT.Resize, event -> show(shown));
+        canvas.addListener(SWT.MenuDetect, event -> menuAt = Optional.of(pointerOrCentre()));
+        canvas.addListener(SWT.MouseMove, event -> menuAt = Optional.empty());
         setProperty(MouseWheelHandler.KeyGenerator.getKey(SWT.MOD1), (MouseWheelHandler) (event, viewer) -> {
             if (event.count != 0) {
                 camera.stepAt(event.count > 0, event.x, event.y);
             }
             event.doit = false;
         });
-        canvas.addListener(SWT.Resize, event -> resized());
-        canvas.addListener(SWT.MenuDetect, event -> menuAt = Optional.of(new org.eclipse.swt.graphics.Point(event.x, event.y)));
-canvas.addListener(SWT.MouseMove, event -> menuAt = Optional.empty());
-canvas.addListener(SWT.Move, event -> moved());
-        for (int input : new int[] {SWT.MouseDown, SWT.MouseWheel, SWT.KeyDown}) {
-            canvas.addListener(input, event -> untouched = false);
-        }
-        session.stack().addCommandStackListener(event -> untouched = false);
-        session.addListener(follower);
-        session.onReveal(this::reveal);
-        canvas.addDisposeListener(event -> session.removeListener(follower));
     }
 
     public EditorSession session() {
@@ -116,10 +113,9 @@ canvas.addListener(SWT.Move, event -> moved());
 
     /** Where something new should go: under the pointer if that is over the canvas, or else in the middle. */
     public Point pointerOrCentre() {
-        var pointer = getControl().toControl(menuAt.orElseGet(getControl().getDisplay()::getCursorLocation));
-        return getFigureCanvas().getClientArea().contains(pointer)
-                ? camera.toPage(pointer.x, pointer.y)
-                : camera.centre();
+        var pointer = getControl().toControl(getControl().getDisplay().getCursorLocation());
+        boolean over = getFigureCanvas().getClientArea().contains(pointer);
+        return menuAt.orElse(over ? camera.toPage(pointer.x, pointer.y) : camera.centre());
     }
 
     /** The command with which an item's policies answer a gesture; the page's for an empty id. */
@@ -145,11 +141,15 @@ canvas.addListener(SWT.Move, event -> moved());
         preview(Optional.empty(), Drawing.EMPTY);
     }
 
-    /** Shows the whole page, but no larger than life. */
+    /** Shows the whole page, at no more than this zoom. */
     public void fit(double greatestZoom) {
-        if (!session.sheet().diagram().elements().isEmpty() && !camera.view().shape().isEmpty()) {
-            camera.fit(session.sheet().scene().bounds(), greatestZoom);
-        }
+        framing.fit(greatestZoom);
+    }
+
+    /** Scrolls as little as will show these items. */
+    public void reveal(Collection<String> ids) {
+        Sheet sheet = session.sheet();
+        ids.stream().filter(sheet::has).map(sheet::extent).reduce(Box::union).ifPresent(camera::reveal);
     }
 
     private EditPart partFor(Object model) {
@@ -166,33 +166,28 @@ canvas.addListener(SWT.Move, event -> moved());
     }
 
     private void follow() {
-        Sheet sheet = session.sheet();
+        Sheet before = followed;
+        followed = session.sheet();
         boolean turned = getContents() == null || getContents().getModel() != session.livePage();
-        if (turned && getContents() != null) {
-            viewsOfPages.put(followed.page(), camera.view());
-        }
         following = true;
         try {
-            camera.setContents(sheet.scene().bounds());
+            camera.setContents(followed.scene().bounds());
             if (turned) {
                 setContents(session.livePage());
+                framing.turn(before.page(), followed.page());
             }
-            if (turned || sheet.document() != followed.document()) {
+            if (turned || followed.document() != before.document()) {
                 page().follow();
                 cues.setDrawing(Drawing.EMPTY);
             }
-            followed = sheet;
             List<EditPart> selected =
                     session.selection().stream().map(this::part).toList();
             if (turned || !selected.equals(getSelectedEditParts())) {
                 setSelection(new StructuredSelection(selected));
             }
-            show(sheet);
+            show(followed);
         } finally {
             following = false;
-        }
-        if (turned) {
-            Optional.ofNullable(viewsOfPages.get(sheet.page())).ifPresentOrElse(camera::restore, () -> fit(1));
         }
     }
 
@@ -200,22 +195,6 @@ canvas.addListener(SWT.Move, event -> moved());
         shown = sheet;
         Drawing added = page().show(sheet);
         additions.setDrawing(Drawing.stacked(Stream.of(added, Annotations.of(session, sheet, camera.centre()))));
-    }
-
-    /** The window takes several steps to find its size; until the user acts, the page stays fitted to it. */
-    private void resized() {
-
-        if (untouched) {
-            fit(1);
-        }
-        show(shown);
-    }
-
-    /** When a notice pushes the canvas down, the diagram stays where it is on the screen. */
-    private void moved() {
-        int now = getControl().getLocation().y;
-        camera.pan(0, now - top);
-        top = now;
     }
 
     private void tellSelection() {
@@ -226,12 +205,6 @@ canvas.addListener(SWT.Move, event -> moved());
                     .map(part -> ((ItemPart) part).id())
                     .toList());
         }
-    }
-
-    /** Scrolls as little as will show these items. */
-    public void reveal(Collection<String> ids) {
-        Sheet sheet = session.sheet();
-        ids.stream().filter(sheet::has).map(sheet::extent).reduce(Box::union).ifPresent(camera::reveal);
     }
 
     private void applyTheme() {
@@ -255,20 +228,6 @@ canvas.addListener(SWT.Move, event -> moved());
 
     @Override
     protected LightweightSystem createLightweightSystem() {
-        return new LightweightSystem() {
-            @Override
-            public void paint(GC gc) {
-                // GTK gives back the room of a hidden scroll bar later, and without an event.
-var area = new org.eclipse.draw2d.geometry.Rectangle(getFigureCanvas().getClientArea()).setLocation(0, 0);
-if (!area.equals(getRootFigure().getBounds())) {
-    getRootFigure().setBounds(area);
-    getRootFigure().revalidate();
-}
-getUpdateManager().performValidation();
-                SurfaceGraphics graphics = new SurfaceGraphics(gc);
-                getRootFigure().paint(graphics);
-                graphics.dispose();
-            }
-        };
+        return new SurfaceSystem();
     }
 }

@@ -9,10 +9,10 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.gef.SnapToGrid;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
@@ -39,6 +39,8 @@ import org.loopwright.model.snapshot.Document;
 public final class DiagramEditor extends EditorPart {
     /** Holds the keys, such as Delete, that belong to a text field while one has the keyboard. */
     private static final String CANVAS_CONTEXT = "org.loopwright.editor.canvas";
+
+    private static final int LEAST_SIZE = 120;
 
     private @Nullable EditorSession session;
     private @Nullable Editing editing;
@@ -74,7 +76,12 @@ public final class DiagramEditor extends EditorPart {
         Palette palette = new Palette(frame, viewer, typing, domain);
         notices.moveAbove(null);
         palette.moveAbove(null);
-canvas.setLayoutData(new GridData(SWT.FILL, SWT.FILL, true, true));
+        // GTK complains of scroll bars that have no room.
+        canvas.setSize(LEAST_SIZE, LEAST_SIZE);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .minSize(LEAST_SIZE, LEAST_SIZE)
+                .applyTo(canvas);
 
         Editing parts = new Editing(this, viewer, typing, notices);
         editing = parts;

@@ -60,7 +60,7 @@ public final class Palette extends Canvas {
         addListener(SWT.MouseUp, event -> overCanvas(event).ifPresent(there -> domain.mouseUp(there, viewer)));
         addListener(SWT.MouseWheel, event -> scroll(-event.count * CELL_HEIGHT / 3));
         addListener(SWT.Resize, event -> scroll(0));
-parent.addListener(SWT.Resize, event -> arrange());
+        parent.addListener(SWT.Resize, event -> arrange());
         viewer.session().addListener(change -> arrange());
         domain.onToolChange(() -> {
             if (!isDisposed()) {
@@ -89,7 +89,8 @@ parent.addListener(SWT.Resize, event -> arrange());
     private void arrange() {
         int rows = Math.max(1, getParent().getSize().y / CELL_HEIGHT);
         // The nonlinear presets are not worth a column of the page: they may lie below the edge.
-        int common = (int) presets().stream().filter(preset -> !preset.isNonlinear()).count();
+        int common =
+                (int) presets().stream().filter(preset -> !preset.isNonlinear()).count();
         int needed = Math.min(MOST_COLUMNS, (common + rows - 1) / rows);
         if (needed != columns) {
             columns = needed;

@@ -6,7 +6,6 @@ import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.editor.DiagramInput;
 import org.loopwright.editor.edits.Grid;
@@ -31,9 +30,7 @@ import org.loopwright.ui.tests.harness.WindowTest;
 /** A window test of the diagram editor, which aims at places on the page rather than on the screen. */
 abstract class EditorTest extends WindowTest {
     static DiagramViewer viewer() {
-        if (Display.getCurrent() == null) {
-            InputBarrier.pass();
-        }
+
         return Ui.call(() -> (DiagramViewer) Ui.page().getActiveEditor().getAdapter(GraphicalViewer.class));
     }
 

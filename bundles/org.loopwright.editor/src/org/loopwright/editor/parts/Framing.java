@@ -1,0 +1,54 @@
+package org.loopwright.editor.parts;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.loopwright.editor.session.EditorSession;
+import org.loopwright.notation.drawing.Box;
+
+/** Decides where the camera looks when the user has not said: on opening, on turning the page, and on a change of layout. */
+final class Framing {
+    private final EditorSession session;
+    private final Camera camera;
+    private final Map<String, Box> viewsOfPages = new HashMap<>();
+    /** The window takes several steps to find its size; until the user acts, the page stays fitted to it. */
+    private boolean untouched = true;
+
+    private int top;
+
+    Framing(Control canvas, EditorSession session, Camera camera) {
+        this.session = session;
+        this.camera = camera;
+        canvas.addListener(SWT.Resize, event -> {
+            if (untouched) {
+                fit(1);
+            }
+        });
+        // When a notice pushes the canvas down, the diagram stays where it is on the screen.
+        canvas.addListener(SWT.Move, event -> {
+            camera.pan(0, canvas.getLocation().y - top);
+            top = canvas.getLocation().y;
+        });
+        for (int input : new int[] {SWT.MouseDown, SWT.MouseWheel, SWT.KeyDown}) {
+            canvas.addListener(input, event -> untouched = false);
+        }
+        session.stack().addCommandStackListener(event -> untouched = false);
+    }
+
+    void fit(double greatestZoom) {
+        if (!session.sheet().diagram().elements().isEmpty()
+                && !camera.view().shape().isEmpty()) {
+            camera.fit(session.sheet().scene().bounds(), greatestZoom);
+        }
+    }
+
+    /** A page that was shown before comes back as it was left. */
+    void turn(String from, String to) {
+        viewsOfPages.put(from, camera.view());
+        Optional.ofNullable(viewsOfPages.get(to))
+                .filter(view -> !from.equals(to) && view.width() > 0)
+                .ifPresentOrElse(camera::restore, () -> fit(1));
+    }
+}
