@@ -56,7 +56,13 @@ final class SignalGrammar {
         int prime = spelling.indexOf('\'');
         String name = prime < 0 ? spelling : spelling.substring(0, prime);
         int order = spelling.length() - name.length();
-        Matcher dotted = DOTTED.matcher(Normalizer.normalize(name, Normalizer.Form.NFD));
+        String letters = Normalizer.normalize(name, Normalizer.Form.NFD);
+        Matcher dotted = DOTTED.matcher(letters);
+        if (letters.length() > 1 && DOTTED.matcher(letters.substring(1)).matches()) {
+            throw new ExpressionException(
+                    name + " is one name; a product is " + name.charAt(0) + "*" + name.substring(1) + ".",
+                    tokens.peek().span());
+        }
         if (dotted.matches()) {
             name = Normalizer.normalize(dotted.group(1) + dotted.group(3), Normalizer.Form.NFC);
             order += DOTS.indexOf(dotted.group(2)) + 1;

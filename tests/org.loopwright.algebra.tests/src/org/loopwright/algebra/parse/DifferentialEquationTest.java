@@ -81,6 +81,7 @@ class DifferentialEquationTest {
             M*x'' = f - M*g         | 8 | no input fits f and M*g
             y' = u' + 1             | 10 | holds neither
             Mx'' + Bx' + Kx = f     | 13 | a product is M*x
+            Mẍ + Bẋ + Kx = f        | 0 | a product is M*ẍ
             x' + y' = u'            | 0 | x, y and u are all signals
             x'' + sin(x) = u        | 6 | not linear
             x'' + x*x' = u          | 6 | not linear
