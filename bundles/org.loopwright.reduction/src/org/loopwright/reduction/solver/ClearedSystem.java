@@ -5,6 +5,7 @@ import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,12 +21,12 @@ import org.loopwright.reduction.graph.FlowGraph;
  */
 final class ClearedSystem {
 
-    /** A gain as two polynomials, which are shared and must not be changed. */
+    /** A gain as two polynomials, not to be changed. Equal gains, and equal denominators, are the same object. */
     record Fraction(MultivariatePolynomial<BigInteger> above, MultivariatePolynomial<BigInteger> below) {}
 
     private final FlowGraph graph;
     private final PolynomialSpace space;
-    private final Map<RationalFunction, Fraction> fractions = new HashMap<>();
+    private final Map<Edge, Fraction> fractions = new IdentityHashMap<>();
     private final List<List<MultivariatePolynomial<BigInteger>>> denominators = new ArrayList<>();
 
     ClearedSystem(FlowGraph graph) {
@@ -33,9 +34,15 @@ final class ClearedSystem {
         List<RationalFunction> gains =
                 graph.edges().stream().map(Edge::gain).distinct().toList();
         space = PolynomialSpace.of(gains);
+        Map<MultivariatePolynomial<BigInteger>, MultivariatePolynomial<BigInteger>> shared = new HashMap<>();
+        Map<RationalFunction, Fraction> byGain = new HashMap<>();
         for (RationalFunction gain : gains) {
-            fractions.put(gain, new Fraction(space.numerator(gain), space.denominator(gain)));
+            byGain.put(
+                    gain,
+                    new Fraction(
+                            space.numerator(gain), shared.computeIfAbsent(space.denominator(gain), below -> below)));
         }
+        graph.edges().forEach(edge -> fractions.put(edge, Objects.requireNonNull(byGain.get(edge.gain()))));
         for (int node = 0; node < graph.signals().size(); node++) {
             List<MultivariatePolynomial<BigInteger>> different = new ArrayList<>();
             for (Edge edge : graph.incoming(node)) {
@@ -57,7 +64,7 @@ final class ClearedSystem {
     }
 
     Fraction fraction(Edge edge) {
-        return Objects.requireNonNull(fractions.get(edge.gain()));
+        return Objects.requireNonNull(fractions.get(edge));
     }
 
     /** The factors of a node's entry in D. */

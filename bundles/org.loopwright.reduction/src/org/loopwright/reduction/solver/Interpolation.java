@@ -32,8 +32,7 @@ final class Interpolation implements Solver {
     @Override
     public List<List<RationalFunction>> transfers(FlowGraph graph, List<Signal> from, List<Signal> to) {
         return solve(graph, from, to)
-                .filter(Solution::isRegular)
-                .map(solution -> solution.transfers(from.size(), to.size()))
+                .flatMap(solution -> solution.transfers(from.size(), to.size()))
                 .orElseGet(() -> fallback.transfers(graph, from, to));
     }
 
@@ -73,17 +72,16 @@ final class Interpolation implements Solver {
     /** The polynomials that a {@link ModularImage} lists, each lifted to whole coefficients when it is asked for. */
     private record Solution(ClearedSystem system, DegreeBox box, Remainders remainders) {
 
-        /** A determinant can still vanish by a law that ties its variables, such as {@code sqrt(2)^2 = 2}. */
-        boolean isRegular() {
-            return !system.space().polynomial(polynomial(0)).isZero();
-        }
-
         RationalFunction delta() {
             return system.space().fraction(polynomial(0), polynomial(1));
         }
 
-        List<List<RationalFunction>> transfers(int sources, int sinks) {
+        /** Empty if the determinant vanishes by a law that ties its variables, such as {@code sqrt(2)^2 = 2}. */
+        Optional<List<List<RationalFunction>>> transfers(int sources, int sinks) {
             MultivariatePolynomial<BigInteger> determinant = polynomial(0);
+            if (system.space().polynomial(determinant).isZero()) {
+                return Optional.empty();
+            }
             List<List<RationalFunction>> transfers = new ArrayList<>();
             for (int i = 0; i < sources; i++) {
                 List<RationalFunction> row = new ArrayList<>();
@@ -92,7 +90,7 @@ final class Interpolation implements Solver {
                 }
                 transfers.add(row);
             }
-            return transfers;
+            return Optional.of(transfers);
         }
 
         private MultivariatePolynomial<BigInteger> polynomial(int which) {

@@ -1,14 +1,8 @@
 package org.loopwright.reduction.solver;
 
-import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.loopwright.algebra.RationalFunction;
-import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.solver.Samples.UnluckyPointException;
 
@@ -45,49 +39,5 @@ record ModularImage(PrimeField field, List<long[]> coefficients) {
             coefficients.add(circle.interpolate(polynomial));
         }
         return Optional.of(new ModularImage(field, coefficients));
-    }
-
-    /** Neighbouring points of the circle, at which the system is solved in one pass. */
-    private record Arc(ClearedSystem system, DegreeBox box, Circle circle, Samples samples, int first) {
-
-        List<long[]> solve(List<Signal> from, List<Signal> to) {
-            Map<RationalFunction, long[]> gains = new HashMap<>();
-            SparseSystem<long[]> equations = new SparseSystem<>(
-                    samples, system.graph(), edge -> gains.computeIfAbsent(edge.gain(), key -> gain(edge)), from, to);
-            long[] scale = scale();
-            long[] determinant = scale;
-            for (long[] pivot : equations.eliminate()) {
-                determinant = samples.multiply(determinant, pivot);
-            }
-            if (samples.isZero(determinant)) {
-                throw new UnluckyPointException();
-            }
-            List<long[]> values = new ArrayList<>(List.of(determinant, scale));
-            for (List<long[]> row : equations.transfers()) {
-                for (long[] transfer : row) {
-                    values.add(samples.multiply(transfer, determinant));
-                }
-            }
-            return values;
-        }
-
-        private long[] scale() {
-            long[] product = samples.one();
-            for (Signal node : system.graph().signals()) {
-                for (MultivariatePolynomial<BigInteger> below : system.denominators(node.index())) {
-                    product = samples.multiply(product, evaluate(below));
-                }
-            }
-            return product;
-        }
-
-        private long[] gain(Edge edge) {
-            ClearedSystem.Fraction fraction = system.fraction(edge);
-            return samples.multiply(evaluate(fraction.above()), samples.reciprocal(evaluate(fraction.below())));
-        }
-
-        private long[] evaluate(MultivariatePolynomial<BigInteger> polynomial) {
-            return circle.evaluate(polynomial, box, first, samples.one().length);
-        }
     }
 }

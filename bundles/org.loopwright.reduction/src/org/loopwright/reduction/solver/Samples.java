@@ -55,11 +55,14 @@ final class Samples implements Field<long[]> {
 
     @Override
     public long[] multiply(long[] first, long[] second) {
-        return second == one ? first : addProduct(zero, first, second);
+        return addProduct(zero, first, second);
     }
 
     @Override
     public long[] addProduct(long[] sum, long[] first, long[] second) {
+        if (sum == zero && (first == one || second == one)) {
+            return first == one ? second : first;
+        }
         long[] result = new long[sum.length];
         for (int i = 0; i < result.length; i++) {
             result[i] = field.add(sum[i], field.multiply(first[i], second[i]));
