@@ -14,6 +14,9 @@ import org.loopwright.io.Formats;
 public record Example(Path path) {
     private static final Set<String> ABBREVIATIONS = Set.of("ac", "dc", "lqr", "pd", "pi", "pid", "rc", "rlc");
 
+    /** A hyphen in a file name is a space, except in the compounds of the field. */
+    private static final String WORD_BREAK = "(?<!multi|non|two|mass|spring|inertia|force|torque|armature|field)-|_";
+
     /** The examples at the top, files ahead of folders. */
     public static List<Example> all() {
         return BundledFolder.EXAMPLES
@@ -41,7 +44,7 @@ public record Example(Path path) {
     /** The file name as words: {@code dc-motor.loop} is "DC motor". Another format keeps its ending. */
     public String title() {
         String name = String.valueOf(path.getFileName()).replaceFirst("\\.loop$", "");
-        String words = Arrays.stream(name.replaceFirst("(\\.\\w+)$", " ($1)").split("(?<!multi|non|two)[-_]"))
+        String words = Arrays.stream(name.replaceFirst("(\\.\\w+)$", " ($1)").split(WORD_BREAK))
                 .map(word -> ABBREVIATIONS.contains(word) ? word.toUpperCase(Locale.ROOT) : word)
                 .collect(Collectors.joining(" "));
         return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);

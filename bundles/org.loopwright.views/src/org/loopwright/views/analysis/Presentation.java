@@ -1,5 +1,6 @@
 package org.loopwright.views.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.result.Part;
@@ -17,10 +18,8 @@ record Presentation(Document document, List<Entry> headline, List<Entry> details
     static Presentation of(Result result, Subject subject) {
         List<Part> headline =
                 result.parts().stream().filter(PartEntries::isHeadline).toList();
-        return new Presentation(
-                subject.document(),
-                PartEntries.of(headline, subject),
-                PartEntries.of(result.parts(), subject),
-                result.plots());
+        List<Entry> details = new ArrayList<>(PartEntries.of(result.parts(), subject));
+        result.model().ifPresent(model -> details.add(new ModelExport(model, subject).button()));
+        return new Presentation(subject.document(), PartEntries.of(headline, subject), details, result.plots());
     }
 }

@@ -32,6 +32,8 @@ final class ResultPages extends Composite {
     ResultPages(Composite parent) {
         super(parent, SWT.NONE);
         addListener(SWT.Resize, event -> arrange());
+        // The folder also reports a resize when its row of tabs has come or gone.
+        tabs.addListener(SWT.Resize, event -> arrange());
         tabs.addListener(SWT.Selection, event -> {
             chosen = Optional.of(pageIds().get(tabs.getSelectionIndex()));
             arrange();

@@ -39,7 +39,7 @@ public final class ValueForm extends Composite {
         }
         int more = symbols.size() - MOST_FIELDS;
         WidgetFactory.label(SWT.WRAP)
-                .text("This needs a value for each symbol" + (more > 0 ? "; " + more + " more follow these." : "."))
+                .text("This needs a value for each symbol" + (more > 0 ? ", of which these are the first." : "."))
                 .layoutData(GridDataFactory.fillDefaults()
                         .grab(true, false)
                         .indent(8, 0)

@@ -10,6 +10,9 @@ import org.loopwright.model.snapshot.Parameter;
 public final class Values {
     private static final double LARGEST = 1e300;
 
+    private static final String IN_S =
+            "A value is a number. To give a block a transfer function, double-click it and type G = 1/(s+1).";
+
     private Values() {}
 
     /** Returns the document in which a symbol has this value, and keeps its slider range. */
@@ -37,7 +40,7 @@ public final class Values {
     /** Why a text cannot be a value; empty if it can, or if it is blank. */
     static String objection(String text) {
         try {
-            return text.isBlank() || !RationalFunction.parse(text).dependsOn("s") ? "" : "A value cannot depend on s.";
+            return text.isBlank() || !RationalFunction.parse(text).dependsOn("s") ? "" : IN_S;
         } catch (InputException e) {
             return String.valueOf(e.getMessage());
         }

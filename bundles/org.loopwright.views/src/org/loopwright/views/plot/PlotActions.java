@@ -8,9 +8,7 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.loopwright.analysis.plot.Plot;
-import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
-import org.loopwright.io.PlotExporter;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DropDown;
 import org.loopwright.views.support.Exports;
@@ -65,17 +63,13 @@ final class PlotActions {
             canvas.setView(canvas.view().withHertz(hertz));
         }));
         menu.add(new Separator());
-        MenuManager copy = new MenuManager("&Copy As");
-        MenuManager save = new MenuManager("&Export");
         PlotCanvas.Shown shown = canvas.shown().get();
         Plot plot = shown.view().applyTo(shown.plot());
-        for (Format<PlotExporter> format : Formats.plots()) {
-            Exports.Content content = out -> format.create().write(plot, out);
-            copy.add(Actions.of(format.name(), () -> Exports.copy("plot", format, content)));
-            save.add(Actions.of(
-                    format.name() + "…", () -> Exports.save("Export Plot", format, "-" + plot.id(), content)));
-        }
-        menu.add(copy);
-        menu.add(save);
+        Exports.addMenus(
+                menu,
+                "plot",
+                "-" + plot.id(),
+                Formats.plots(),
+                format -> out -> format.create().write(plot, out));
     }
 }

@@ -1,10 +1,10 @@
 package org.loopwright.views.sheet;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Expression;
 import org.loopwright.editor.paint.Appearance;
@@ -13,7 +13,7 @@ import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.typeset.Typesetter;
 
 /**
- * A typeset formula. One that is too wide breaks between its terms, and a fraction breaks above and below its bar.
+ * A typeset formula. One that is too wide shrinks a little, or else breaks between its terms, and a fraction breaks above and below its bar.
  * Making one typesets it, which belongs in a job.
  */
 public final class Mathematics implements Cell {
@@ -23,11 +23,14 @@ public final class Mathematics implements Cell {
     /** The size for the one formula that a view is about. */
     public static final double LARGE = 19;
 
+    private static final double SMALLEST = 14.5;
     private static final int ROOM = 3;
     private static final int LONGEST_UNBROKEN = 1200;
     private static final int NEVER_BROKEN_WIDTH = 160;
 
     private final String plain;
+    private final String latex;
+    private final double size;
     private final Optional<Lettering> whole;
     private final Optional<Terms> lead;
 
@@ -37,14 +40,17 @@ public final class Mathematics implements Cell {
     private Mathematics(String plain, String latex, double size) {
         Cancellation.check();
         this.plain = plain;
+        this.latex = latex;
+        this.size = size;
         whole = latex.length() > LONGEST_UNBROKEN ? Optional.empty() : Optional.of(Typesetter.math(latex, size));
         boolean breakable = whole.isEmpty() || whole.get().width() > NEVER_BROKEN_WIDTH;
         Optional<LatexTerms.Quotient> quotient = breakable ? LatexTerms.quotient(latex) : Optional.empty();
         lead = quotient.map(LatexTerms.Quotient::lead)
                 .filter(text -> !text.isEmpty())
-                .map(text -> Terms.of(text, size));
-        storeys = quotient.map(parts -> List.of(Terms.of(parts.numerator(), size), Terms.of(parts.denominator(), size)))
-                .orElseGet(() -> breakable ? List.of(Terms.of(latex, size)) : List.of());
+                .map(text -> Terms.of(text, NORMAL));
+        storeys = quotient.map(
+                        parts -> List.of(Terms.of(parts.numerator(), NORMAL), Terms.of(parts.denominator(), NORMAL)))
+                .orElseGet(() -> breakable ? List.of(Terms.of(latex, NORMAL)) : List.of());
     }
 
     public static Mathematics of(String plain, String latex) {
@@ -74,17 +80,47 @@ public final class Mathematics implements Cell {
     @Override
     public Setting set(Page page, int width) {
         if (whole.isPresent() && (storeys.isEmpty() || whole.get().width() <= width)) {
-            return Terms.line(List.of(whole.get()));
+            return Terms.line(List.of(whole.get()), 1);
+        }
+        if (whole.isPresent() && size * width / whole.get().width() >= SMALLEST) {
+            return Terms.line(List.of(whole.get()), width / whole.get().width());
         }
         if (storeys.size() == 1) {
             return storeys.get(0).set(width);
         }
-        Setting above = storeys.get(0).set(width);
-        Setting below = storeys.get(1).set(width);
-        List<Setting> lines = new ArrayList<>();
-        lead.ifPresent(terms -> lines.add(terms.set(width)));
-        lines.add(Terms.stack(List.of(above, bar(Math.max(above.width(), below.width())), below), true));
-        return Terms.stack(lines, false);
+        Setting left = lead.map(terms -> terms.set(width)).orElse(bar(0));
+        if (left.width() > width / 4) {
+            return Terms.stack(List.of(left, fraction(width, bar(0))), false);
+        }
+        return fraction(width, left);
+    }
+
+    /** The broken fraction, with something to the left of its bar. */
+    private Setting fraction(int width, Setting left) {
+        int indent = left.width() == 0 ? 0 : left.width() + 2 * ROOM;
+        Setting above = storeys.get(0).set(width - indent);
+        Setting below = storeys.get(1).set(width - indent);
+        Setting body = Terms.stack(List.of(above, bar(Math.max(above.width(), below.width())), below), true);
+        int leftTop = above.height() + Terms.LEADING - left.height() / 2;
+        int drop = Math.max(0, -leftTop);
+        return new Setting(
+                indent + body.width(), drop + Math.max(body.height(), leftTop + left.height()), (gc, x, y) -> {
+                    left.painter().paint(gc, x, y + drop + leftTop);
+                    body.painter().paint(gc, x + indent, y + drop);
+                });
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Mathematics that
+                && plain.equals(that.plain)
+                && latex.equals(that.latex)
+                && size == that.size;
+    }
+
+    @Override
+    public int hashCode() {
+        return latex.hashCode();
     }
 
     private static Setting bar(int width) {

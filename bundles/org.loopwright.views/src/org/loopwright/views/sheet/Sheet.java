@@ -56,6 +56,10 @@ public final class Sheet extends Canvas {
 
     /** Replaces what is shown, and keeps the scroll position. */
     public void show(List<? extends Entry> newEntries) {
+        if (newEntries.equals(entries)) {
+            // A slider leaves a symbolic result as it is, and painting formulas is the dearest part of its frame.
+            return;
+        }
         entries = newEntries;
         layOut();
         mark(-1);

@@ -15,7 +15,7 @@ import org.loopwright.notation.typeset.Typesetter;
 record Terms(List<Lettering> pieces) {
     private static final int MOST_TERMS = 250;
     private static final int LONGEST_TERM = 20_000;
-    private static final int LEADING = 4;
+    static final int LEADING = 4;
 
     /** Typesets a formula term by term. The middle of an endless one is left out, and the gap says so. */
     static Terms of(String latex, double size) {
@@ -42,13 +42,13 @@ record Terms(List<Lettering> pieces) {
         double used = 0;
         for (int i = 0; i < pieces.size(); i++) {
             if (i > start && used + pieces.get(i).width() > width) {
-                lines.add(line(pieces.subList(start, i)));
+                lines.add(line(pieces.subList(start, i), 1));
                 start = i;
                 used = 0;
             }
             used += pieces.get(i).width();
         }
-        lines.add(line(pieces.subList(start, pieces.size())));
+        lines.add(line(pieces.subList(start, pieces.size()), 1));
         return stack(lines, false);
     }
 
@@ -68,7 +68,7 @@ record Terms(List<Lettering> pieces) {
         });
     }
 
-    static Setting line(List<Lettering> pieces) {
+    static Setting line(List<Lettering> pieces, double scale) {
         double ascent =
                 Math.ceil(pieces.stream().mapToDouble(Lettering::ascent).max().orElse(0));
         double descent = pieces.stream().mapToDouble(Lettering::descent).max().orElse(0);
@@ -80,8 +80,8 @@ record Terms(List<Lettering> pieces) {
         }
         Drawing drawing = new Drawing(marks);
         return new Setting(
-                (int) Math.ceil(left),
-                (int) Math.ceil(ascent + descent),
-                (gc, x, y) -> SwtSurface.paint(gc, drawing, x, y, 1));
+                (int) Math.floor(scale * left),
+                (int) Math.ceil(scale * (ascent + descent)),
+                (gc, x, y) -> SwtSurface.paint(gc, drawing, x, y, scale));
     }
 }

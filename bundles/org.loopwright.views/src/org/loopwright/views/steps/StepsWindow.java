@@ -23,7 +23,7 @@ import org.loopwright.views.support.Workbenches;
 final class StepsWindow {
     static final String TITLE = "Reduce Step by Step";
 
-    private static final int LIST_WIDTH = 240;
+    private static final int LIST_WIDTH = 330;
     private static final int LEAST_TEXT_HEIGHT = 110;
 
     private final String name;

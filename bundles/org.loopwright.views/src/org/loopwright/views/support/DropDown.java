@@ -5,6 +5,8 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolItem;
@@ -21,13 +23,18 @@ public final class DropDown extends Action {
     @Override
     public void runWithEvent(Event event) {
         if (event.widget instanceof ToolItem item) {
-            MenuManager manager = new MenuManager();
-            filler.accept(manager);
-            Menu menu = manager.createContextMenu(item.getParent());
-            // The chosen item hears of the choice only after the menu has hidden.
-            menu.addListener(SWT.Hide, hidden -> event.display.asyncExec(manager::dispose));
-            menu.setLocation(item.getParent().toDisplay(item.getBounds().x, item.getBounds().height));
-            menu.setVisible(true);
+            popUp(item.getParent(), item.getParent().toDisplay(item.getBounds().x, item.getBounds().height), filler);
         }
+    }
+
+    /** Opens a menu at a point of the display, and disposes of it afterwards. */
+    public static void popUp(Control owner, Point location, Consumer<IMenuManager> filler) {
+        MenuManager manager = new MenuManager();
+        filler.accept(manager);
+        Menu menu = manager.createContextMenu(owner);
+        // The chosen item hears of the choice only after the menu has hidden.
+        menu.addListener(SWT.Hide, hidden -> hidden.display.asyncExec(manager::dispose));
+        menu.setLocation(location);
+        menu.setVisible(true);
     }
 }

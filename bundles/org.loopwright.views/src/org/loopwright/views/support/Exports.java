@@ -5,7 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -50,6 +54,23 @@ public final class Exports {
             Clipboards.copy(bytes, format.endings().get(0));
             Workbenches.tell("Copied the " + what + " as " + format.name());
         });
+    }
+
+    /** Adds the submenus Copy As and Export, each with an item for every format. */
+    public static <T> void addMenus(
+            IMenuManager menu,
+            String what,
+            String suffix,
+            List<Format<T>> formats,
+            Function<Format<T>, Content> content) {
+        MenuManager copy = new MenuManager("Copy &As");
+        MenuManager save = new MenuManager("&Export");
+        for (Format<T> format : formats) {
+            copy.add(Actions.of(format.name(), () -> copy(what, format, content.apply(format))));
+            save.add(Actions.of(format.name() + "…", () -> save("Export", format, suffix, content.apply(format))));
+        }
+        menu.add(copy);
+        menu.add(save);
     }
 
     private static Optional<Path> askForFile(String title, Format<?> format, String suffix) {

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.IMenuManager;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
@@ -49,6 +50,12 @@ public final class TransferExport {
     }
 
     private TransferExport() {}
+
+    static void addMenus(IMenuManager menu) {
+        if (Workbenches.activeSession().isPresent()) {
+            Exports.addMenus(menu, "transfer function", "_tf", Formats.transfers(), TransferExport::content);
+        }
+    }
 
     static List<Transfer> solve(Subject subject, FlowGraph graph) {
         List<Signal> inputs = subject.inputs(graph);

@@ -2,9 +2,6 @@ package org.loopwright.views.transfer;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.jface.action.IContributionItem;
-import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.model.snapshot.Diagram;
@@ -23,12 +20,20 @@ public final class TransferView extends ReductionView {
 
     private static final int MOST_SHOWN = 24;
 
+    private final DropDown export = new DropDown("Copy or Export", "copy", TransferExport::addMenus);
+
+    @Override
+    protected void forgetDiagram() {
+        super.forgetDiagram();
+        export.setEnabled(session().isPresent());
+    }
+
     @Override
     protected void createContents(Composite parent) {
         super.createContents(parent);
-        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
-        tools.add(new DropDown("Copy or Save", "copy", menu -> exportMenus().forEach(menu::add)));
-        sheet().extendMenu(menu -> exportMenus().forEach(menu::add));
+        getViewSite().getActionBars().getToolBarManager().add(export);
+        export.setEnabled(false);
+        sheet().extendMenu(TransferExport::addMenus);
     }
 
     @Override
@@ -67,13 +72,5 @@ public final class TransferView extends ReductionView {
                         + " the transfer function appears here."
                 : "Double-click the page to make a node, and drag from it to make a branch. Once an input node leads to"
                         + " an output node, the transfer function appears here.";
-    }
-
-    private static List<IContributionItem> exportMenus() {
-        MenuManager copy = new MenuManager("Copy &As");
-        new TransferExport.CopyMenu().items().forEach(copy::add);
-        MenuManager save = new MenuManager("&Save As");
-        new TransferExport.SaveMenu().items().forEach(save::add);
-        return List.of(copy, save);
     }
 }

@@ -26,10 +26,12 @@ public final class User {
     private static final String UNSHIFTED = "`1234567890-=[]\\;',./";
     private static final InputBarrier BARRIER = new InputBarrier();
 
+    // One test's last click could pair with the next test's first.
+    private static Point lastPress = new Point(0, 0);
+    private static long lastPressMillis;
+
     private final Robot robot;
     private Point pointer = new Point(0, 0);
-    private Point lastPress = pointer;
-    private long lastPressMillis;
 
     User() {
         Ui.display();
@@ -67,6 +69,8 @@ public final class User {
         for (int i = 0; i < 2; i++) {
             robot.mousePress(LEFT);
             robot.mouseRelease(LEFT);
+            // SWT drops a press that has the time stamp of the one before.
+            robot.delay(20);
         }
         BARRIER.pass(robot);
     }
