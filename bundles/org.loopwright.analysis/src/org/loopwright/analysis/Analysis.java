@@ -16,6 +16,11 @@ public interface Analysis {
         return List.of();
     }
 
+    /** Returns whether an option counts, given the chosen words of the others. The window hides one that does not. */
+    default boolean uses(Option option, Arguments arguments) {
+        return true;
+    }
+
     /**
      * Runs the analysis.
      *

@@ -67,6 +67,11 @@ public final class InstalledAnalysis {
         return extension.create(Analysis.class).options();
     }
 
+    /** Returns whether an option counts; see {@link Analysis#uses}. */
+    public boolean uses(Option option, Arguments arguments) {
+        return extension.create(Analysis.class).uses(option, arguments);
+    }
+
     /** Runs the analysis; see {@link Analysis#run}. */
     public Result run(Study study, Arguments arguments) {
         return extension.create(Analysis.class).run(study, arguments);

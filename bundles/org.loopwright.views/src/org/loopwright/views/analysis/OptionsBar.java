@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.views.support.Bars;
 
@@ -21,16 +23,20 @@ final class OptionsBar {
     private static final int TEXT_WIDTH = 100;
 
     private final Composite bar;
+    private final BiPredicate<Option, Arguments> used;
     private final Runnable onChange;
+    private final Map<Option, Control> groups = new LinkedHashMap<>();
     private final Map<Option, Combo> nameLists = new LinkedHashMap<>();
     private final Map<String, String> given = new HashMap<>();
 
-    OptionsBar(Composite parent, List<Option> options, Runnable onChange) {
+    OptionsBar(Composite parent, List<Option> options, BiPredicate<Option, Arguments> used, Runnable onChange) {
+        this.used = used;
         this.onChange = onChange;
         bar = Bars.create(parent);
         options.stream()
                 .filter(option -> option.use() != Option.Use.INSTEAD_OF_MODEL)
-                .forEach(option -> create(option).setToolTipText(option.description()));
+                .forEach(this::add);
+        showUsed();
     }
 
     Composite control() {
@@ -41,9 +47,15 @@ final class OptionsBar {
         return bar.getChildren().length == 0;
     }
 
-    /** What the user has given, by the name of the option. */
+    /** What the user has given in the controls that are shown, by the name of the option. */
     Map<String, String> given() {
-        return Map.copyOf(given);
+        Map<String, String> shown = new HashMap<>(given);
+        groups.forEach((option, group) -> {
+            if (!group.getVisible()) {
+                shown.remove(option.name());
+            }
+        });
+        return shown;
     }
 
     /** Fills the lists that offer the diagram's names. */
@@ -54,6 +66,24 @@ final class OptionsBar {
             Bars.setItems(combo, items);
             combo.select(Math.max(0, items.indexOf(given.getOrDefault(option.name(), ""))));
         });
+    }
+
+    private void add(Option option) {
+        Control control = create(option);
+        control.setToolTipText(option.description());
+        Control group = control.getParent() == bar ? control : control.getParent();
+        group.setLayoutData(new RowData());
+        groups.put(option, group);
+    }
+
+    private void showUsed() {
+        Arguments arguments = Arguments.of(List.of(), given);
+        groups.forEach((option, group) -> {
+            boolean shown = used.test(option, arguments);
+            ((RowData) group.getLayoutData()).exclude = !shown;
+            group.setVisible(shown);
+        });
+        bar.requestLayout();
     }
 
     private Control create(Option option) {
@@ -104,6 +134,7 @@ final class OptionsBar {
         String value = text.strip();
         if (!value.equals(given.getOrDefault(option.name(), ""))) {
             given.compute(option.name(), (name, old) -> value.isEmpty() ? null : value);
+            showUsed();
             onChange.run();
         }
     }
