@@ -9,11 +9,14 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.algebra.parse.ParseResult;
 import org.loopwright.io.OpenedModel;
+import org.loopwright.model.scope.Channels;
+import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Junction;
+import org.loopwright.model.snapshot.Port;
 
 /** The small diagrams that an expression on the command line stands for. */
 final class TypedModels {
@@ -29,11 +32,11 @@ final class TypedModels {
         ParseResult parsed = parse(option, expression, declared);
         boolean whole = option.equals("--system") || option.equals("--loop");
         DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
-        Element input = builder.input("R");
         String name = parsed.expression().symbols().contains("G") ? "" : "G";
-        Element block = builder.block(
-                name, whole ? expression : "1/(" + parsed.expression().toExplicitText() + ")");
+        Block block = new Block(builder.ids().next(Block.class), name, whole ? expression : "1/(" + parsed.expression().toExplicitText() + ")");
         if (option.equals("--loop")) {
+            Element input = builder.input("R");
+            builder.put(block);
             Junction sum = builder.junction();
             Element takeOff = builder.takeOff();
             builder.wire(input, sum);
@@ -42,13 +45,23 @@ final class TypedModels {
             builder.wire(takeOff, builder.output("Y"));
             builder.negativeWire(takeOff, sum);
         } else {
-            builder.wire(input, block);
-            builder.wire(block, builder.output("Y"));
+            addAlone(block.withInputs(Channels.inputs(parsed.expression())).withOutputs(Channels.outputs(parsed.expression())), builder);
         }
         List<String> warnings = parsed.warnings().stream()
                 .map(warning -> placed(option, warning.span().start(), warning.message()))
                 .toList();
         return new OpenedModel(new Document(builder.build()), warnings, "", Map.of(block.id(), option));
+    }
+
+    /** Wires a block from R to Y, which are numbered where a state-space model has several. */
+    private static void addAlone(Block block, DiagramBuilder builder) {
+        for (int i = 0; i < block.inputs(); i++) {
+            builder.wire(Port.of(builder.input(block.inputs() > 1 ? "R" + (i + 1) : "R").id()), new Port(block.id(), i));
+        }
+        builder.put(block);
+        for (int i = 0; i < block.outputs(); i++) {
+            builder.wire(new Port(block.id(), i), Port.of(builder.output(block.outputs() > 1 ? "Y" + (i + 1) : "Y").id()));
+        }
     }
 
     /** Returns the text of {@code --sample}, once it is known to be a positive number or to hold a symbol. */
