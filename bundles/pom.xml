@@ -29,6 +29,7 @@
     <module>org.loopwright.analysis.time</module>
     <module>org.loopwright.analysis.statespace</module>
     <module>org.loopwright.io.foreign</module>
+    <module>org.loopwright.analysis.design</module>
   </modules>
 
   <build>

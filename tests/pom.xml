@@ -30,6 +30,7 @@
     <module>org.loopwright.analysis.time.tests</module>
     <module>org.loopwright.analysis.statespace.tests</module>
     <module>org.loopwright.io.foreign.tests</module>
+    <module>org.loopwright.analysis.design.tests</module>
   </modules>
 
   <build>

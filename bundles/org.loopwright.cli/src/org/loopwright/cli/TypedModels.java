@@ -33,7 +33,10 @@ final class TypedModels {
         boolean whole = option.equals("--system") || option.equals("--loop");
         DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
         String name = parsed.expression().symbols().contains("G") ? "" : "G";
-        Block block = new Block(builder.ids().next(Block.class), name, whole ? expression : "1/(" + parsed.expression().toExplicitText() + ")");
+        Block block = new Block(
+                builder.ids().next(Block.class),
+                name,
+                whole ? expression : "1/(" + parsed.expression().toExplicitText() + ")");
         if (option.equals("--loop")) {
             Element input = builder.input("R");
             builder.put(block);
@@ -45,7 +48,10 @@ final class TypedModels {
             builder.wire(takeOff, builder.output("Y"));
             builder.negativeWire(takeOff, sum);
         } else {
-            addAlone(block.withInputs(Channels.inputs(parsed.expression())).withOutputs(Channels.outputs(parsed.expression())), builder);
+            addAlone(
+                    block.withInputs(Channels.inputs(parsed.expression()))
+                            .withOutputs(Channels.outputs(parsed.expression())),
+                    builder);
         }
         List<String> warnings = parsed.warnings().stream()
                 .map(warning -> placed(option, warning.span().start(), warning.message()))
@@ -56,11 +62,17 @@ final class TypedModels {
     /** Wires a block from R to Y, which are numbered where a state-space model has several. */
     private static void addAlone(Block block, DiagramBuilder builder) {
         for (int i = 0; i < block.inputs(); i++) {
-            builder.wire(Port.of(builder.input(block.inputs() > 1 ? "R" + (i + 1) : "R").id()), new Port(block.id(), i));
+            builder.wire(
+                    Port.of(builder.input(block.inputs() > 1 ? "R" + (i + 1) : "R")
+                            .id()),
+                    new Port(block.id(), i));
         }
         builder.put(block);
         for (int i = 0; i < block.outputs(); i++) {
-            builder.wire(new Port(block.id(), i), Port.of(builder.output(block.outputs() > 1 ? "Y" + (i + 1) : "Y").id()));
+            builder.wire(
+                    new Port(block.id(), i),
+                    Port.of(builder.output(block.outputs() > 1 ? "Y" + (i + 1) : "Y")
+                            .id()));
         }
     }
 

@@ -44,6 +44,7 @@ class ManualTest {
     @ValueSource(
             strings = {
                 "commands.md",
+                "design.md",
                 "equations.md",
                 "export.md",
                 "frequency.md",

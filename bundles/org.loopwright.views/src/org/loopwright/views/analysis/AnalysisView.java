@@ -57,7 +57,8 @@ public final class AnalysisView extends ResultView<Runnable> {
             options = installed.options();
         });
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        optionsBar = new OptionsBar(parent, options, (option, given) -> analysis.orElseThrow().uses(option, given), this::refresh);
+        optionsBar = new OptionsBar(
+                parent, options, (option, given) -> analysis.orElseThrow().uses(option, given), this::refresh);
         pages = new ResultPages(parent);
         form = new ValueForm(parent);
         message = new Sheet(parent);

@@ -1,0 +1,108 @@
+package org.loopwright.analysis.design.common;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.matrix.StateSpace;
+import org.loopwright.algebra.polynomial.RootCount;
+import org.loopwright.analysis.LinearSystem;
+import org.loopwright.analysis.PoleCount;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.frequency.FrequencyResponse;
+import org.loopwright.analysis.frequency.Margins;
+import org.loopwright.analysis.frequency.PhaseMargin;
+import org.loopwright.analysis.statespace.Mathematics;
+import org.loopwright.analysis.time.wave.TimeResponse;
+
+/**
+ * What is compared before and after a design. Each part is computed at first use, as most trials need few of them. An
+ * instance belongs to one thread.
+ */
+public final class Performance {
+    private final Supplier<PoleCount> poles;
+    private final Supplier<RationalFunction> transfer;
+    private final Optional<FrequencyResponse> loop;
+    private final double period;
+    private Optional<Margins> margins = Optional.empty();
+
+    private Performance(
+            Supplier<PoleCount> poles, Supplier<RationalFunction> transfer, RationalFunction loop, double period) {
+        this.poles = poles;
+        this.transfer = transfer;
+        this.loop = loop.isZero() ? Optional.empty() : Optional.of(FrequencyResponse.of(loop, period));
+        this.period = period;
+    }
+
+    /** Returns the performance of a diagram that has a loop. */
+    public static Performance of(Study study) {
+        LinearSystem system = study.numeric();
+        return new Performance(
+                system::poleCount, system::transfer, system.loop().gain(), study.period());
+    }
+
+    /** Returns the performance of a model from its first input to its first output; a loop of zero is none. */
+    public static Performance of(StateSpace system, RationalFunction loop, Study study) {
+        String variable = study.variable();
+        RootCount count =
+                RootCount.of(Mathematics.numericRoots(system.a().characteristicPolynomial(variable), variable));
+        return new Performance(
+                () -> new PoleCount(count.beyond(), count.on(), true),
+                () -> system.transfer(variable).get(0, 0),
+                loop,
+                study.period());
+    }
+
+    /** Returns whether every pole, hidden ones included, is known to be stable. */
+    public boolean isStable() {
+        return poles.get().isStable();
+    }
+
+    /** Returns a word or two on stability. */
+    public String stability() {
+        PoleCount count = poles.get();
+        if (count.isUndecided()) {
+            return "undecided";
+        }
+        return count.isStable() ? "stable" : count.unstable() > 0 ? "unstable" : "not stable";
+    }
+
+    /** Returns the frequency response of the broken loop. */
+    public Optional<FrequencyResponse> loop() {
+        return loop;
+    }
+
+    /** Returns the margins of the broken loop. */
+    public Optional<Margins> margins() {
+        if (margins.isEmpty()) {
+            margins = loop.map(Margins::of);
+        }
+        return margins;
+    }
+
+    /** Returns the phase margin that is nearest to 0. */
+    public Optional<PhaseMargin> phaseMargin() {
+        return margins().flatMap(Margins::leastPhase);
+    }
+
+    /** Returns whether the loop is stable and no crossover is nearer to −1 than an angle in degrees. */
+    public boolean keeps(double degrees) {
+        return phaseMargin()
+                        .filter(least -> Math.abs(least.degrees()) < degrees)
+                        .isEmpty()
+                && isStable();
+    }
+
+    /** Returns the phase margin or, where that would mislead, the stability. */
+    public String summary() {
+        return isStable()
+                ? phaseMargin()
+                        .map(least ->
+                                Digits.degrees(least.degrees()) + " at " + Digits.brief(least.frequency()) + " rad/s")
+                        .orElse("no crossover")
+                : stability();
+    }
+
+    TimeResponse step() {
+        return TimeResponse.step(transfer.get(), period);
+    }
+}

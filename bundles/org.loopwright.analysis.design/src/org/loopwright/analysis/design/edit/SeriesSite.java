@@ -1,0 +1,185 @@
+package org.loopwright.analysis.design.edit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Names;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Loop;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.time.ErrorPath;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Connection;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Ids;
+import org.loopwright.model.snapshot.Input;
+import org.loopwright.model.snapshot.Junction;
+import org.loopwright.model.snapshot.Node;
+import org.loopwright.model.snapshot.Port;
+import org.loopwright.model.snapshot.Wire;
+
+/**
+ * The place at which a controller C turns the loop L into C L. That is behind the comparator, where the reference meets
+ * the broken feedback; a comparator that also takes inner loops is split in two first. If the loop is broken at a signal
+ * that leads to no comparator, the place is the break itself. Each place is tried with a gain before it is trusted.
+ */
+public final class SeriesSite {
+    private static final Expression PROBE = Expressions.number(2);
+
+    private final Study study;
+    private final String page;
+
+    /** The connections, all out of one element, that the controller will feed. */
+    private final List<String> fed;
+
+    private SeriesSite(Study study, String page, List<String> fed) {
+        this.study = study;
+        this.page = page;
+        this.fed = fed;
+    }
+
+    /** Finds the place for the loop of a study. */
+    public static SeriesSite of(Study chosen) {
+        Loop loop = chosen.numeric().loop();
+        String cut = loop.connectionIds().get(0);
+        Study study = loop.connectionIds().size() == 1 ? chosen.brokenAt(cut) : chosen;
+        String page = study.document().ownerOf(cut);
+        List<SeriesSite> sites = new ArrayList<>();
+        if (study.document().find(cut).isPresent()) {
+            Meeting.find(study, page, cut).ifPresent(found -> {
+                sites.add(new SeriesSite(study, page, found.outgoing()));
+                sites.add(found.split(study, page));
+            });
+            sites.add(new SeriesSite(study, page, loop.connectionIds()));
+        }
+        RationalFunction expected = loop.gain().multiply(PROBE.toRationalFunction());
+        return sites.stream()
+                .filter(site -> site.with(PROBE)
+                        .numeric()
+                        .loop()
+                        .gain()
+                        .subtract(expected)
+                        .isZero())
+                .findFirst()
+                .orElseThrow(() -> new InputException("No single block can be put in series with the loop at "
+                        + loop.place() + ". Break the loop at one wire."));
+    }
+
+    /** Returns the study with a controller put in. */
+    public Study with(Expression controller) {
+        Document document = study.document();
+        Diagram diagram = document.diagramOf(page);
+        DiagramBuilder builder = diagram.toBuilder(Ids.of(document));
+        String name = Splices.freshName("Gc", document);
+        Connection first = diagram.connection(fed.get(0));
+        Diagram edited;
+        if (first instanceof Wire wire) {
+            Block block = builder.block(name, controller.toText());
+            Splices.into(wire, block, builder);
+            edited = Placement.afterJunction(builder.build(), wire, block, controller);
+        } else {
+            Node node = builder.node(Splices.freshName("U", document), Node.Role.MIXED);
+            builder.put(builder.branch((Node) diagram.element(first.source().element()), node, controller.toText())
+                    .withName(name));
+            fed.forEach(id -> builder.put(((Branch) diagram.connection(id)).withSource(Port.of(node.id()))));
+            edited = Placement.cleared(builder.build());
+        }
+        return study.withDocument(document.withDiagramOf(page, edited));
+    }
+
+    Study study() {
+        return study;
+    }
+
+    String page() {
+        return page;
+    }
+
+    /** Returns the id of the connection that leads to the controller once that is put in. */
+    String entry() {
+        return fed.get(0);
+    }
+
+    /** A junction or node at which the broken feedback meets the reference. */
+    private record Meeting(Diagram diagram, Connection feedback, List<Connection> outside) {
+        static Optional<Meeting> find(Study study, String page, String cut) {
+            Diagram diagram = study.document().diagramOf(page);
+            Connection feedback = diagram.connection(cut);
+            for (int i = 0;
+                    i < diagram.elements().size()
+                            && isPassage(diagram, feedback.target().element());
+                    i++) {
+                feedback = diagram.outgoing(feedback.target().element()).get(0);
+            }
+            String sum = feedback.target().element();
+            Set<String> looping = reachable(diagram, List.of(sum));
+            List<Connection> outside = diagram.incoming(sum).stream()
+                    .filter(each -> !looping.contains(each.source().element()))
+                    .toList();
+            String reference = ErrorPath.referenceOf(study);
+            Set<String> driven = reachable(
+                    diagram,
+                    diagram.elements().stream()
+                            .filter(element -> page.isEmpty()
+                                    ? Names.normalize(element.name()).equals(reference)
+                                            || element.name().equals(reference + "(" + study.variable() + ")")
+                                    : element instanceof Input)
+                            .map(Element::id)
+                            .toList());
+            boolean compares = (diagram.element(sum) instanceof Junction || diagram.element(sum) instanceof Node)
+                    && outside.stream()
+                            .anyMatch(each -> driven.contains(each.source().element()));
+            return compares ? Optional.of(new Meeting(diagram, feedback, outside)) : Optional.empty();
+        }
+
+        List<String> outgoing() {
+            return diagram.outgoing(feedback.target().element()).stream()
+                    .map(Connection::id)
+                    .toList();
+        }
+
+        /** Gives the reference and the broken feedback a sum of their own, ahead of the one that the inner loops enter. */
+        SeriesSite split(Study study, String page) {
+            DiagramBuilder builder = diagram.toBuilder(Ids.of(study.document()));
+            Element old = diagram.element(feedback.target().element());
+            Element sum = old instanceof Node
+                    ? builder.node(Splices.freshName("E", study.document()), Node.Role.MIXED)
+                    : builder.junction();
+            Port entry = Port.of(sum.id());
+            Stream.concat(outside.stream(), Stream.of(feedback))
+                    .forEach(each -> builder.put(
+                            each instanceof Wire wire ? wire.withTarget(entry) : ((Branch) each).withTarget(entry)));
+            Connection link = old instanceof Node node ? builder.branch((Node) sum, node, "") : builder.wire(sum, old);
+            Document split = study.document().withDiagramOf(page, builder.build());
+            return new SeriesSite(study.withDocument(split), page, List.of(link.id()));
+        }
+
+        private static boolean isPassage(Diagram diagram, String id) {
+            return diagram.incoming(id).size() == 1 && diagram.outgoing(id).size() == 1;
+        }
+
+        private static Set<String> reachable(Diagram diagram, List<String> starts) {
+            Set<String> seen = new HashSet<>(starts);
+            Deque<String> open = new ArrayDeque<>(starts);
+            while (!open.isEmpty()) {
+                diagram.outgoing(open.pop()).stream()
+                        .map(each -> each.target().element())
+                        .filter(seen::add)
+                        .forEach(open::push);
+            }
+            return seen;
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.loopwright.analysis.design.loop;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.RootCount;
+import org.loopwright.analysis.Loop;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.design.common.Performance;
+import org.loopwright.analysis.design.edit.SeriesSite;
+import org.loopwright.analysis.frequency.FrequencyGrid;
+import org.loopwright.analysis.frequency.FrequencyResponse;
+import org.loopwright.analysis.result.Offer;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.statespace.Mathematics;
+
+/** The loop that a series controller is designed for, and the means to try one in the diagram. */
+final class Plant {
+    /** How far beyond the outermost corners a crossover is looked for. */
+    private static final double REACH = 1e4;
+
+    private static final int MOST_CROSSINGS = 12;
+    private static final double JUMP = 1e-6;
+
+    private final Study study;
+    private final SeriesSite site;
+    private final Performance before;
+    private final FrequencyResponse response;
+    private final double[] grid;
+
+    Plant(Study study) {
+        this.study = study;
+        before = Performance.of(study);
+        response = before.loop()
+                .orElseThrow(() -> new InputException(
+                        "The gain round the loop through " + loop().place() + " is zero, so no controller can act."));
+        refuseHiddenInstability();
+        site = SeriesSite.of(study);
+        grid = searchGrid();
+    }
+
+    Study study() {
+        return study;
+    }
+
+    SeriesSite site() {
+        return site;
+    }
+
+    Loop loop() {
+        return study.numeric().loop();
+    }
+
+    Performance before() {
+        return before;
+    }
+
+    FrequencyResponse response() {
+        return response;
+    }
+
+    /** Returns rising frequencies between which the phase is monotonic. */
+    double[] grid() {
+        return grid.clone();
+    }
+
+    /** Puts a controller into the diagram, and returns how that then does. */
+    Performance with(Expression controller) {
+        Cancellation.check();
+        return Performance.of(site.with(controller));
+    }
+
+    /** Returns the lowest frequencies at which the phase is an angle in degrees, give or take whole turns. */
+    double[] frequenciesWithPhase(double degrees) {
+        DoubleUnaryOperator miss = w -> Math.sin((response.at(w).phase() - Math.toRadians(degrees)) / 2);
+        return Arrays.stream(Scan.zeros(miss, grid, MOST_CROSSINGS))
+                .filter(w -> Math.abs(miss.applyAsDouble(w)) < JUMP)
+                .toArray();
+    }
+
+    /** Adds the loop that the steps start from. */
+    void describe(Result.Builder result) {
+        result.heading("Steps")
+                .formula(
+                        "The loop, broken at " + loop().place(),
+                        Text.math("L", "L").equalTo(Text.of(loop().gain())))
+                .json("loop", loop().gain());
+    }
+
+    /** Adds the controller and the button that puts it in. */
+    void offer(String label, Expression drawn, Expression full, Result.Builder result) {
+        result.formula("", Text.math("Gc", "G_c").equalTo(Text.of(drawn))).json("controller", full.toExplicitText());
+        if (!drawn.toRationalFunction().isOne()) {
+            result.add(new Offer(label, Offer.Kind.APPLY, () -> site.with(drawn).document()));
+        }
+    }
+
+    private double[] searchGrid() {
+        double[] shown = FrequencyGrid.logarithmic(response);
+        double last = shown[shown.length - 1];
+        double[] wide = Scan.grid(shown[0] / REACH, Math.min(response.highestFrequency(), last * REACH));
+        double[] points = DoubleStream.concat(Arrays.stream(shown), Arrays.stream(wide))
+                .sorted()
+                .distinct()
+                .toArray();
+        double[] turns = Scan.zeros(w -> response.at(w).phaseSlope(), points, 4 * MOST_CROSSINGS);
+        return DoubleStream.concat(Arrays.stream(points), Arrays.stream(turns))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private void refuseHiddenInstability() {
+        RationalFunction open = loop().characteristic();
+        if (open.hasDelay()
+                || loop().gain().hasDelay()
+                || !Set.of(study.variable()).containsAll(open.symbols())) {
+            return;
+        }
+        RationalFunction hidden = open.divide(loop().gain().denominator()).numerator();
+        if (hidden.dependsOn(study.variable())
+                && !RootCount.of(Mathematics.numericRoots(hidden, study.variable()))
+                        .isStable()) {
+            throw new InputException(
+                    "No controller in this loop can make the diagram stable: the loop does not reach or does not see the modes at "
+                            + study.variable() + " = "
+                            + Mathematics.roots(hidden, study.variable()).plain() + ".");
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.loopwright.analysis.design.loop;
+
+import java.util.Optional;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Rational;
+
+/**
+ * The network (zero·w + 1)/(pole·w + 1), whose gain at rest is 1. In continuous time w is s. In discrete time it is
+ * (2/T)(z − 1)/(z + 1), so that the same formulas hold at the {@linkplain #warp warped} frequency.
+ *
+ * @param zero a time constant in seconds; so is {@code pole}
+ */
+record Stage(double zero, double pole) {
+    private static final int DIGITS = 4;
+
+    /** Returns the lead whose phase peaks at a warped frequency, at so many degrees. */
+    static Stage lead(double degrees, double frequency) {
+        double root = Math.sqrt(alpha(degrees));
+        return new Stage(1 / (root * frequency), root / frequency);
+    }
+
+    /** Returns the lag with its zero a decade below a warped frequency, at which it divides the gain by a factor above 1. */
+    static Stage lag(double factor, double frequency) {
+        return new Stage(10 / frequency, Math.sqrt(101 * factor * factor - 1) / frequency);
+    }
+
+    /** Returns the one stage that has a gain and a phase at a warped frequency, if it is stable and of minimum phase. */
+    static Optional<Stage> through(double gain, double degrees, double frequency) {
+        double cosine = Math.cos(Math.toRadians(degrees));
+        double scale = frequency * Math.sin(Math.toRadians(degrees));
+        Stage stage = new Stage((gain - cosine) / scale, (cosine - 1 / gain) / scale);
+        return stage.zero > 0 && stage.pole > 0 && Double.isFinite(stage.zero + stage.pole)
+                ? Optional.of(stage)
+                : Optional.empty();
+    }
+
+    /** Returns the ratio of pole to zero time constant of the lead that peaks at so many degrees. */
+    static double alpha(double degrees) {
+        double sine = Math.sin(Math.toRadians(degrees));
+        return (1 - sine) / (1 + sine);
+    }
+
+    /** Returns the frequency along w that goes with a true one; the period is 0 in continuous time. */
+    static double warp(double frequency, double period) {
+        return period > 0 ? 2 / period * Math.tan(frequency * period / 2) : frequency;
+    }
+
+    boolean isLead() {
+        return zero > pole;
+    }
+
+    /** Returns the longer time constant over the shorter. */
+    double spread() {
+        return Math.max(zero / pole, pole / zero);
+    }
+
+    /** Returns the network with rounded time constants, in a form that keeps the gain at rest exactly 1. */
+    Expression toExpression(double period) {
+        return Expressions.divide(factor(zero, period), factor(pole, period));
+    }
+
+    private static Expression factor(double time, double period) {
+        if (period == 0) {
+            return Expressions.add(
+                    Expressions.multiply(Expressions.number(time, DIGITS), Expressions.symbol("s")), Expressions.ONE);
+        }
+        Rational lead = Rational.of(time / period).round(DIGITS).add(Rational.of(1, 2));
+        return Expressions.add(
+                Expressions.multiply(Expressions.number(lead), Expressions.symbol("z")),
+                Expressions.number(Rational.ONE.subtract(lead)));
+    }
+}

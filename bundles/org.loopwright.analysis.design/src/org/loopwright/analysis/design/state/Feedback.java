@@ -1,0 +1,114 @@
+package org.loopwright.analysis.design.state;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.matrix.ExactMatrix;
+import org.loopwright.algebra.polynomial.Boundary;
+import org.loopwright.algebra.polynomial.RootCount;
+import org.loopwright.analysis.design.common.Digits;
+import org.loopwright.analysis.result.Numbers;
+import org.loopwright.analysis.result.Verdict;
+import org.loopwright.analysis.statespace.Mathematics;
+import org.loopwright.analysis.statespace.Reachability;
+
+/**
+ * The gain K of A − BK, with the steps that led to it. An observer is the same design for Aᵀ and Cᵀ, with L = Kᵀ.
+ *
+ * @param solution of the Riccati equation, for an optimal gain
+ * @param characteristic of A − BK
+ */
+record Feedback(
+        ExactMatrix a,
+        ExactMatrix b,
+        ExactMatrix gain,
+        Optional<ExactMatrix> solution,
+        RationalFunction characteristic) {
+    /** How much of each coefficient of the characteristic polynomial the rounding of a drawn gain may change. */
+    private static final double DRIFT = 1e-4;
+
+    private static final int ALL_DIGITS = 17;
+
+    static Feedback placing(ExactMatrix a, ExactMatrix b, RationalFunction wanted, StatePlant plant) {
+        return new Feedback(a, b, Ackermann.gain(a, b, wanted, plant.variable()), Optional.empty(), wanted);
+    }
+
+    /** @param unweighted what it means that Q misses a mode, such as "Q gives no weight to" */
+    static Feedback optimal(
+            ExactMatrix a, ExactMatrix b, ExactMatrix q, ExactMatrix r, StatePlant plant, String unweighted) {
+        Reachability weighted = new Reachability(a.transpose(), q);
+        if (!weighted.isComplete()) {
+            List<String> free =
+                    Mathematics.numericRoots(weighted.lostModes(plant.variable()), plant.variable()).stream()
+                            .filter(root -> root.side() == Boundary.Side.ON)
+                            .map(root -> Numbers.complex(root.re(), root.im()))
+                            .toList();
+            if (!free.isEmpty()) {
+                throw new InputException("No optimal gain is stable: " + unweighted + " the mode at " + plant.variable()
+                        + " = " + String.join(", ", free) + ", which lies on the stability boundary.");
+            }
+        }
+        Riccati riccati = Riccati.solve(a, b, q, r, plant.study().isDiscrete());
+        ExactMatrix closed = a.subtract(b.multiply(riccati.gain()));
+        if (!plant.isStable(closed)) {
+            throw Riccati.unsolved();
+        }
+        return new Feedback(
+                a,
+                b,
+                riccati.gain(),
+                Optional.of(riccati.solution()),
+                closed.characteristicPolynomial(plant.variable()));
+    }
+
+    /** Returns A − BK. */
+    ExactMatrix closed() {
+        return a.subtract(b.multiply(gain));
+    }
+
+    boolean isNumeric() {
+        return closed().toExpression().symbols().isEmpty();
+    }
+
+    /** Returns the gain with the fewest digits that leave the characteristic polynomial, and stability, as they are. */
+    ExactMatrix drawn(StatePlant plant) {
+        if (!isNumeric()) {
+            return gain;
+        }
+        // Sampled poles crowd near z = 1, and so their polynomial is compared about that point.
+        RationalFunction x = RationalFunction.symbol(plant.variable());
+        RationalFunction shifted = plant.study().isDiscrete() ? x.add(RationalFunction.ONE) : x;
+        List<RationalFunction> wanted =
+                characteristic.substitute(plant.variable(), shifted).coefficients(plant.variable());
+        for (int digits = Digits.DRAWN; digits < ALL_DIGITS; digits += 2) {
+            int kept = digits;
+            ExactMatrix rounded = gain.map(entry -> Digits.round(entry, kept));
+            ExactMatrix dynamics = a.subtract(b.multiply(rounded));
+            List<RationalFunction> got = dynamics.characteristicPolynomial(plant.variable())
+                    .substitute(plant.variable(), shifted)
+                    .coefficients(plant.variable());
+            if (IntStream.range(0, wanted.size())
+                            .allMatch(i ->
+                                    Math.abs(got.get(i).subtract(wanted.get(i)).doubleValue())
+                                            <= DRIFT * Math.abs(wanted.get(i).doubleValue()))
+                    && plant.isStable(dynamics) == plant.isStable(closed())) {
+                return rounded;
+            }
+        }
+        return gain;
+    }
+
+    /** Returns the verdict, with a sentence on the poles that starts with a subject such as "The closed loop". */
+    Verdict verdict(StatePlant plant, String label, String subject) {
+        String poles = subject + " has its poles at " + plant.spell(characteristic) + ".";
+        boolean numeric = Set.of(plant.variable()).containsAll(characteristic.symbols());
+        return numeric
+                        && !RootCount.of(Mathematics.numericRoots(characteristic, plant.variable()))
+                                .isStable()
+                ? new Verdict(Verdict.Tone.BAD, label + ", but not stable", poles)
+                : new Verdict(Verdict.Tone.GOOD, label, poles);
+    }
+}

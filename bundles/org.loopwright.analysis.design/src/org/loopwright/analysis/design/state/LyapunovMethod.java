@@ -1,0 +1,137 @@
+package org.loopwright.analysis.design.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.matrix.ExactMatrix;
+import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.design.common.DesignOptions;
+import org.loopwright.analysis.design.common.Digits;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Table;
+import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.result.Verdict;
+import org.loopwright.analysis.statespace.Mathematics;
+
+/**
+ * Lyapunov's direct method. AᵀP + PA = −Q, or AᵀPA − P = −Q in discrete time, is solved exactly as n(n + 1)/2 linear
+ * equations, also with symbols. The system is asymptotically stable if and only if P is positive definite, which
+ * Sylvester's criterion decides.
+ */
+public final class LyapunovMethod {
+    private static final int MOST_STATES = 16;
+
+    private LyapunovMethod() {}
+
+    /** The place of an entry on or above the diagonal. */
+    private record Entry(int row, int column) {}
+
+    /** Adds the equation, its solution and the verdict to a result. */
+    public static void run(Study study, Arguments arguments, Result.Builder result) {
+        StatePlant plant = StatePlant.of(study);
+        ExactMatrix a = plant.system().a();
+        if (a.rows() > MOST_STATES) {
+            throw new InputException("The Lyapunov equation is solved for up to " + MOST_STATES
+                    + " states, and this system has " + a.rows() + ".");
+        }
+        ExactMatrix q = Weights.read(study, arguments, DesignOptions.Q, a.rows(), "state", true);
+        Optional<ExactMatrix> solution = solve(a, q, study.isDiscrete());
+        List<RationalFunction> minors = solution.stream()
+                .flatMap(p -> IntStream.rangeClosed(1, p.rows())
+                        .mapToObj(size -> p.block(0, 0, size, size).determinant()))
+                .toList();
+        Verdict verdict = verdict(minors, study.isDiscrete());
+        result.add(verdict)
+                .json("P", solution.isPresent() ? Mathematics.json(solution.get()) : null)
+                .json("stable", verdict.tone() == Verdict.Tone.UNKNOWN ? null : verdict.tone() == Verdict.Tone.GOOD);
+        plant.describe(result);
+        result.formula(
+                "1. The Lyapunov equation",
+                study.isDiscrete()
+                        ? Text.math("A'PA - P = -Q", "A^T P A - P = -Q")
+                        : Text.math("A'P + PA = -Q", "A^T P + P A = -Q"));
+        Mathematics.show("", "Q", q, result);
+        solution.ifPresent(p -> {
+            Mathematics.show("2. Its solution", "P", p, result);
+            result.add(Table.of(
+                    "3. The leading minors of P",
+                    List.of("Order", "Minor"),
+                    IntStream.range(0, minors.size())
+                            .mapToObj(i -> List.of(Text.of(i + 1), Text.of(Digits.round(minors.get(i), Digits.DRAWN))))
+                            .toList()));
+        });
+        result.value(
+                "Eigenvalues of A", Mathematics.roots(a.characteristicPolynomial(study.variable()), study.variable()));
+    }
+
+    /** Returns the solution, unless there is none or more than one. */
+    private static Optional<ExactMatrix> solve(ExactMatrix a, ExactMatrix q, boolean discrete) {
+        int n = a.rows();
+        List<Entry> entries = IntStream.range(0, n)
+                .boxed()
+                .flatMap(i -> IntStream.range(i, n).mapToObj(j -> new Entry(i, j)))
+                .toList();
+        List<ExactMatrix> images = new ArrayList<>();
+        for (Entry entry : entries) {
+            Cancellation.check();
+            ExactMatrix unit = ExactMatrix.of(
+                    n, n, (i, j) -> RationalFunction.of(place(i, j).equals(entry) ? 1 : 0));
+            ExactMatrix left = a.transpose().multiply(unit);
+            images.add(discrete ? left.multiply(a).subtract(unit) : left.add(left.transpose()));
+        }
+        int count = entries.size();
+        ExactMatrix equations = ExactMatrix.of(
+                count,
+                count,
+                (i, j) -> images.get(j).get(entries.get(i).row(), entries.get(i).column()));
+        if (equations.rank() < count) {
+            return Optional.empty();
+        }
+        return equations
+                .solve(ExactMatrix.of(
+                        count,
+                        1,
+                        (i, j) -> q.get(entries.get(i).row(), entries.get(i).column())
+                                .negate()))
+                .map(values -> ExactMatrix.of(n, n, (i, j) -> values.get(entries.indexOf(place(i, j)), 0)));
+    }
+
+    private static Entry place(int i, int j) {
+        return new Entry(Math.min(i, j), Math.max(i, j));
+    }
+
+    private static Verdict verdict(List<RationalFunction> minors, boolean discrete) {
+        if (minors.isEmpty()) {
+            return new Verdict(
+                    Verdict.Tone.BAD,
+                    "Not asymptotically stable",
+                    "The equation has no unique solution: "
+                            + (discrete
+                                    ? "two eigenvalues of A, or one taken twice, have the product 1."
+                                    : "two eigenvalues of A, or one taken twice, add up to 0."));
+        }
+        for (int i = 0; i < minors.size(); i++) {
+            if (minors.get(i).isConstant()
+                    && minors.get(i).approximateConstants().toRational().signum() <= 0) {
+                return new Verdict(
+                        Verdict.Tone.BAD,
+                        "Unstable",
+                        "P is not positive definite: its leading minor of order " + (i + 1) + " is not positive.");
+            }
+        }
+        return minors.stream().allMatch(RationalFunction::isConstant)
+                ? new Verdict(
+                        Verdict.Tone.GOOD,
+                        "Asymptotically stable",
+                        "P is positive definite, so V = x'Px is a Lyapunov function.")
+                : new Verdict(
+                        Verdict.Tone.UNKNOWN,
+                        "Depends on the symbols",
+                        "The system is asymptotically stable where every leading minor of P is positive.");
+    }
+}

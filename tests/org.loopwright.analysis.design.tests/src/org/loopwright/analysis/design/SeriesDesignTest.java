@@ -1,0 +1,150 @@
+package org.loopwright.analysis.design;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Offer;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.time.ErrorPath;
+import org.loopwright.io.ModelFiles;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+
+/** Known values, refusals, and the diagrams that series controllers and predictors give. */
+class SeriesDesignTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1/(s*(s+2)*(s+5)) | gain --phase-margin 45 | 14.661805742
+            exp(-s)/s         | gain --phase-margin 60 | pi/6
+            -2/(s+1)^3        | gain --phase-margin 45 | -sqrt(2)
+            1/(s*(s+1)*(s+2)) | gain --damping 0.5     | 28/27
+            1/(s*(s+4))       | gain --damping 1       | 4
+            exp(-s)/s         | gain --damping 1       | exp(-1)
+            1/(s+1)^3         | gain --error 0.2       | 4
+            1/(s*(s+4))       | gain --error 0.1       | 40
+            (s+1)/s^2         | gain --ka 3            | 3
+            1/(s+1)^3         | pid --terms p          | 4
+            -1/(s+1)^3        | pid --terms p          | -4
+            1/(z-0.5)         | pid --terms p          | 0.75
+            1/(s*(s+1))       | pid --terms p --crossover 1 | sqrt(2)
+            """)
+    void findsTheGain(String loop, String call, String gain) {
+        assertEquals(
+                RationalFunction.parse(gain).doubleValue(),
+                Designs.controller(Designs.run(Designs.loop(loop), call)).doubleValue(),
+                1e-8);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1/s^2             | gain --phase-margin 45          | never above -180°
+            1/(s+1)           | gain --phase-margin 45          | never below -90°
+            1/(s+1)           | gain --phase-margin 200         | between 0° and 180°
+            1/(s+1)           | gain                            | Say what the gain is for
+            1/(s+1)           | gain --damping 0.5              | never meets
+            1/(s+1)^3         | gain --error 0.01               | unstable
+            1/(s+1)^3         | gain --kp 7 --phase-margin 45   | phase margin is
+            1/(s+1)           | lead --phase-margin 50 --kv 2   | type 0
+            1/(s*(s+1))       | lead --phase-margin 50 --kp 2   | Give Kv
+            1/(s*(s+1)*(s+2)) | lead --phase-margin 60 --kv 50  | are lacking
+            1/s^2             | lag --phase-margin 50           | at least 50°
+            1/(s+1)^2         | pid                             | no ultimate gain
+            1/(s+1)^3         | pid --terms pi --crossover 1 --phase-margin 60 | add 15°
+            1/(z-0.5)         | pid --crossover 4 --phase-margin 60 | Nyquist
+            ss([-1 0;0 2],[1;0],[1 1],0) | gain --kp 3          | s = 2
+            1/(s+1)           | smith                           | no delay
+            exp(-s)/(s-1)     | smith --controller 3            | s = 1
+            exp(-s)/(s+1)^3   | smith --controller 10           | unstable
+            (1+exp(-s))/(s+1) | smith                           | parallel path
+            """)
+    void refusesWithTheReason(String loop, String call, String reason) {
+        Designs.assertRefused(Designs.loop(loop), call, reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            E = R - Y / Y = G*E                           | C*G/(1+C*G)
+            E = R - H*Y / Y = G*(2*E + D)                 | 2*C*G/(1+2*C*G*H)
+            V = G*(R - Y - 0.5*V) / Y = H*V               | C*G*H/(1+0.5*G+C*G*H)
+            E = R - Y / V = G*(E - 0.5*V) / Y = H*V       | C*G*H/(1+0.5*G+C*G*H)
+            E = R - Y / Y = G*(E + H*E)                   | C*G*(1+H)/(1+C*G*(1+H))
+            """)
+    void putsTheControllerBehindTheComparator(String equations, String transfer) {
+        for (Diagram.Kind kind : Diagram.Kind.values()) {
+            String inputs = equations.contains("D") ? "input R, D" : "input R";
+            Study study = Designs.study(
+                    inputs + " / output Y / block G = 4/(s*(s+2)) / block H = 5/(s+5) / " + equations, kind);
+            Result result = Designs.run(study, "lead-lag --phase-margin 75");
+            RationalFunction expected =
+                    study.evaluate(Expression.parse(transfer)).substitute("C", Designs.controller(result));
+            assertEquals(expected, Designs.accept(result).numeric().transfer(), kind.toString());
+        }
+    }
+
+    @Test
+    void countsTheErrorAsInputMinusOutput() {
+        Study lagging = Designs.study("input R / output Y / Y = 1/(s*(s+4))*(R - 1/(0.1*s+1)*Y)");
+        Study after = Designs.accept(Designs.run(lagging, "gain --error 0.3"));
+        assertEquals(
+                RationalFunction.parse("10/3"),
+                ErrorPath.of(after, "R", "R").constant(1).value());
+        Designs.assertRefused(
+                Designs.study("input R / output Y / Y = 1/(s*(s+4))*(R - 2*Y)"), "gain --error 0.1", "No gain K gives");
+    }
+
+    @Test
+    void makesRoomInALaidOutDiagramAndThenHasNothingToAdd() {
+        Document motor = ModelFiles.open(Path.of(System.getProperty("loopwright.root"), "examples", "dc-motor.loop"))
+                .document();
+        Study after = Designs.accept(Designs.run(Study.of(motor), "lead --phase-margin 50 --kv 4"));
+        Diagram drawn = after.document().diagram();
+        assertTrue(drawn.isLaidOut());
+        motor.diagram()
+                .elements()
+                .forEach(old -> assertEquals(
+                        old.position().orElseThrow().y(),
+                        drawn.element(old.id()).position().orElseThrow().y()));
+        Result again = Designs.run(after, "lead --phase-margin 50 --kv 4");
+        assertEquals("Already met", again.verdict().orElseThrow().label());
+        assertFalse(again.parts().stream().anyMatch(Offer.class::isInstance));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Y = exp(-2*s)/(s+1)*(R - Y)                         | smith --controller 2+2/s | 2*exp(-2*s)/(s+2)
+            Y = exp(-2*s)/(s*(s+1))*(R - Y)                     | smith | exp(-2*s)/(s^2+s+1)
+            U = 3*(R - Y) / V = 1/(s+1)*U / Y = exp(-s)*V       | smith | 3*exp(-s)/(s+4)
+            Y = 1/(s+1)*(R - exp(-s)*Y)                         | smith | 1/(s+2)
+            sample 1 / Y = 0.5/(z^3*(z-0.5))*(R - Y)            | smith | 0.5/z^4
+            """)
+    void predictorTakesTheDelayOutOfTheLoop(String equations, String call, String transfer) {
+        for (Diagram.Kind kind : Diagram.Kind.values()) {
+            Study after = Designs.accept(Designs.run(Designs.study("input R / output Y / " + equations, kind), call));
+            assertEquals(RationalFunction.parse(transfer), after.numeric().transfer());
+            assertTrue(after.numeric().poleCount().isStable());
+        }
+    }
+
+    @Test
+    void comparesBeforeAndAfter() {
+        Result result = Designs.run(Designs.loop("1/(s*(s+2))"), "gain --damping 0.5");
+        assertEquals(0, (Double) ((Json) result.json().get("before")).get("overshoot"), 1e-9);
+        assertEquals(
+                100 * Math.exp(-Math.PI / Math.sqrt(3)),
+                (Double) ((Json) result.json().get("after")).get("overshoot"),
+                1e-6);
+        assertEquals(
+                List.of("step", "bode"), result.plots().stream().map(Plot::id).toList());
+    }
+}
