@@ -46,6 +46,13 @@ public final class PresetPictures {
         };
     }
 
+    /** The picture of a wire, or of a branch. */
+    public static Drawing ofConnection(boolean branch) {
+        return branch
+                ? Drawing.of(line(-13, 0, 13, 0), arrow(4), dot(3).moved(-14, 0), dot(3).moved(14, 0))
+                : Drawing.of(line(-16, 8, -3, 8), line(-3, 8, -3, 0), line(-3, 0, 12, 0), arrow(16));
+    }
+
     private static Drawing framed(Preset preset, Ink inside, Pen pen) {
         return Drawing.of(new Mark.Fill(FRAME, inside), new Mark.Stroke(FRAME, pen), formula(preset, 0, Ink.TEXT));
     }

@@ -24,10 +24,6 @@ public final class PlaceTool extends AbstractTool {
         this.preset = preset;
     }
 
-    public Preset preset() {
-        return preset;
-    }
-
     @Override
     protected String getCommandName() {
         return REQ_CREATE;

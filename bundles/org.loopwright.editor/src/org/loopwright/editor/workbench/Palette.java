@@ -2,7 +2,7 @@ package org.loopwright.editor.workbench;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.MouseEvent;
@@ -13,14 +13,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scrollable;
-import org.loopwright.editor.edits.Preset;
-import org.loopwright.editor.figures.PresetPictures;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.editor.paint.SwtSurface;
 import org.loopwright.editor.parts.DiagramViewer;
-import org.loopwright.editor.tools.PlaceTool;
 import org.loopwright.editor.typing.Typing;
-import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
@@ -35,34 +31,37 @@ public final class Palette extends Canvas {
     private static final int CELL_HEIGHT = 42;
     private static final int MOST_COLUMNS = 4;
     private static final double CAPTION_SIZE = 9.4;
+    private static final int NONE = -1;
 
     private final DiagramViewer viewer;
+    private final Typing typing;
     private final ToolDomain domain;
-    private Optional<Preset> hovered = Optional.empty();
+    private List<PaletteEntry> entries;
+    private boolean graph;
+    private int hovered = NONE;
+    private int loaded = NONE;
     private int columns = 1;
     private int scrolled;
 
     Palette(Composite parent, DiagramViewer viewer, Typing typing, ToolDomain domain) {
         super(parent, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED);
         this.viewer = viewer;
+        this.typing = typing;
         this.domain = domain;
+        entries = PaletteEntry.all(viewer, typing);
+        graph = viewer.session().sheet().isGraph();
         GridDataFactory.fillDefaults().span(1, 2).grab(false, true).applyTo(this);
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.MouseMove, this::moved);
-        addListener(SWT.MouseExit, event -> hover(Optional.empty()));
-        addListener(
-                SWT.MouseDown,
-                event -> presetAt(event).ifPresent(preset -> {
-                    viewer.getControl().forceFocus();
-                    domain.setActiveTool(
-                            isLoaded(preset) ? domain.getDefaultTool() : new PlaceTool(viewer, typing, preset));
-                }));
+        addListener(SWT.MouseExit, event -> hover(NONE));
+        addListener(SWT.MouseDown, event -> load(indexAt(event)));
         addListener(SWT.MouseUp, event -> overCanvas(event).ifPresent(there -> domain.mouseUp(there, viewer)));
         addListener(SWT.MouseWheel, event -> scroll(-event.count * CELL_HEIGHT / 3));
         addListener(SWT.Resize, event -> scroll(0));
         parent.addListener(SWT.Resize, event -> arrange());
-        viewer.session().addListener(change -> arrange());
+        viewer.session().addListener(change -> followNotation());
         domain.onToolChange(() -> {
+            loaded = NONE;
             if (!isDisposed()) {
                 redraw();
             }
@@ -70,9 +69,12 @@ public final class Palette extends Canvas {
         Appearance.onChange(this, this::redraw);
     }
 
-    /** Where a preset's cell is. */
-    public Rectangle cell(Preset preset) {
-        int index = presets().indexOf(preset);
+    /** Where the cell with this label is. */
+    public Rectangle cell(String label) {
+        return cell(entries.stream().map(PaletteEntry::label).toList().indexOf(label));
+    }
+
+    private Rectangle cell(int index) {
         return new Rectangle(
                 index % columns * CELL_WIDTH, index / columns * CELL_HEIGHT - scrolled, CELL_WIDTH, CELL_HEIGHT);
     }
@@ -82,25 +84,28 @@ public final class Palette extends Canvas {
         return new Point(columns * CELL_WIDTH + 1, CELL_HEIGHT);
     }
 
-    private List<Preset> presets() {
-        return Preset.of(viewer.session().sheet().diagram().kind());
+    /** A file that is read again may have changed its notation. */
+    private void followNotation() {
+        if (graph != viewer.session().sheet().isGraph()) {
+            graph = !graph;
+            entries = PaletteEntry.all(viewer, typing);
+            domain.loadDefaultTool();
+            arrange();
+        }
     }
 
     private void arrange() {
         int rows = Math.max(1, getParent().getSize().y / CELL_HEIGHT);
-        // The nonlinear presets are not worth a column of the page: they may lie below the edge.
-        int common =
-                (int) presets().stream().filter(preset -> !preset.isNonlinear()).count();
+        int common = (int) entries.stream().filter(PaletteEntry::common).count();
         int needed = Math.min(MOST_COLUMNS, (common + rows - 1) / rows);
         if (needed != columns) {
             columns = needed;
             getParent().layout(true);
-            scroll(0);
         }
     }
 
     private int fullHeight() {
-        return (presets().size() + columns - 1) / columns * CELL_HEIGHT;
+        return (entries.size() + columns - 1) / columns * CELL_HEIGHT;
     }
 
     private void scroll(int pixels) {
@@ -108,19 +113,27 @@ public final class Palette extends Canvas {
         redraw();
     }
 
-    private Optional<Preset> presetAt(Event event) {
-        return presets().stream()
-                .filter(preset -> cell(preset).contains(event.x, event.y))
-                .findFirst();
+    private int indexAt(Event event) {
+        return IntStream.range(0, entries.size())
+                .filter(index -> cell(index).contains(event.x, event.y))
+                .findFirst()
+                .orElse(NONE);
     }
 
-    private boolean isLoaded(Preset preset) {
-        return domain.getActiveTool() instanceof PlaceTool tool && tool.preset() == preset;
+    /** A second click on a cell puts its tool away. */
+    private void load(int index) {
+        int wanted = index == loaded ? NONE : index;
+        viewer.getControl().forceFocus();
+        domain.setActiveTool(
+                wanted == NONE
+                        ? domain.getDefaultTool()
+                        : entries.get(wanted).tool().get());
+        loaded = wanted;
     }
 
     private void moved(Event event) {
         if ((event.stateMask & SWT.BUTTON1) == 0) {
-            hover(presetAt(event));
+            hover(indexAt(event));
         } else {
             overCanvas(event).ifPresentOrElse(there -> domain.mouseDrag(there, viewer), viewer::endPreview);
         }
@@ -130,8 +143,7 @@ public final class Palette extends Canvas {
     private Optional<MouseEvent> overCanvas(Event event) {
         Scrollable canvas = (Scrollable) viewer.getControl();
         Point point = getDisplay().map(this, canvas, event.x, event.y);
-        if (!(domain.getActiveTool() instanceof PlaceTool)
-                || !canvas.getClientArea().contains(point)) {
+        if (loaded == NONE || !canvas.getClientArea().contains(point)) {
             return Optional.empty();
         }
         MouseEvent there = new MouseEvent(event);
@@ -140,37 +152,33 @@ public final class Palette extends Canvas {
         return Optional.of(there);
     }
 
-    private void hover(Optional<Preset> preset) {
-        if (!preset.equals(hovered)) {
-            hovered = preset;
+    private void hover(int index) {
+        if (index != hovered) {
+            hovered = index;
             redraw();
         }
     }
 
     private void paint(GC gc) {
+        int height = getSize().y;
         gc.setBackground(Appearance.color(Ink.PAPER));
         gc.fillRectangle(getClientArea());
         gc.setBackground(Appearance.color(Ink.GRID));
-        int height = getSize().y;
         gc.fillRectangle(getSize().x - 1, 0, 1, height);
         if (fullHeight() > height) {
             gc.setBackground(Appearance.color(Ink.GUIDE));
             gc.fillRectangle(0, scrolled * height / fullHeight(), 2, height * height / fullHeight());
         }
-        for (Preset preset : presets()) {
-            Rectangle cell = cell(preset);
-            if (isLoaded(preset) || hovered.equals(Optional.of(preset))) {
-                gc.setBackground(Appearance.color(isLoaded(preset) ? Ink.REGION : Ink.GRID));
+        for (int index = 0; index < entries.size(); index++) {
+            Rectangle cell = cell(index);
+            if (index == loaded || index == hovered) {
+                gc.setBackground(Appearance.color(index == loaded ? Ink.REGION : Ink.GRID));
                 gc.fillRoundRectangle(cell.x + 1, cell.y + 1, cell.width - 2, cell.height - 1, 6, 6);
             }
-            Lettering caption = Typesetter.text(preset.label(), CAPTION_SIZE);
-            Drawing captioned = Drawing.of(Mark.Label.at(caption, -caption.width() / 2, 14, Ink.MUTED));
-            SwtSurface.paint(
-                    gc,
-                    Drawing.stacked(Stream.of(PresetPictures.of(preset), captioned)),
-                    cell.x + cell.width / 2,
-                    cell.y + 16,
-                    1);
+            SwtSurface surface = new SwtSurface(gc, cell.x + cell.width / 2, cell.y + 16, 1);
+            Lettering caption = Typesetter.text(entries.get(index).label(), CAPTION_SIZE);
+            entries.get(index).picture().paintOn(surface);
+            Mark.Label.at(caption, -caption.width() / 2, 14, Ink.MUTED).paintOn(surface);
         }
     }
 }

@@ -1,20 +1,25 @@
 package org.loopwright.ui.tests.editor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.OptionalInt;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.gef.ConnectionEditPart;
+import org.eclipse.gef.LayerConstants;
+import org.eclipse.gef.editparts.LayerManager;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
-import org.loopwright.editor.edits.Preset;
 import org.loopwright.editor.workbench.Palette;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Wire;
@@ -47,6 +52,24 @@ class DrawingTest extends EditorTest {
         assertTransfer("C/(s+1+C*H)");
         assertTransfer("1/(s+1+C*H)", "D", "Y");
         assertEquals(8, undoSteps());
+        for (int step = 0; step < 16; step++) {
+            user.press(KeyEvent.VK_CONTROL, step < 8 ? KeyEvent.VK_Z : KeyEvent.VK_Y);
+            assertEquals(step == 7, diagram().elements().isEmpty());
+            Ui.run(DrawingTest::assertPartsFollowTheModel);
+        }
+    }
+
+    private static void assertPartsFollowTheModel() {
+        Diagram diagram = diagram();
+        assertEquals(
+                diagram.elements().size(), viewer().getContents().getChildren().size());
+        for (Connection connection : diagram.connections()) {
+            ConnectionEditPart part = (ConnectionEditPart) viewer().part(connection.id());
+            assertSame(viewer().part(connection.source().element()), part.getSource());
+            assertSame(viewer().part(connection.target().element()), part.getTarget());
+        }
+        IFigure wires = LayerManager.Helper.find(viewer().getContents()).getLayer(LayerConstants.CONNECTION_LAYER);
+        assertEquals(diagram.connections().size(), wires.getChildren().size());
     }
 
     @Test
@@ -66,7 +89,7 @@ class DrawingTest extends EditorTest {
     void aPresetDraggedOntoAWireIsSplicedInAndDeletingItHealsTheWire() {
         openChain();
         Document before = sheet().document();
-        user.drag(inPalette(Preset.INTEGRATOR), at(150, 84));
+        user.drag(inPalette("Integrator"), at(150, 84));
         assertTransfer("G/s");
         user.press(KeyEvent.VK_DELETE);
         assertEquals(before, sheet().document());
@@ -75,7 +98,7 @@ class DrawingTest extends EditorTest {
     @Test
     void aPresetIsPlacedWithTwoClicksAndALooseBlockIsSplicedWhereItIsDropped() {
         openChain();
-        user.click(inPalette(Preset.GAIN));
+        user.click(inPalette("Gain"));
         user.click(at(150, 180));
         enter("F");
         user.drag(middleOf("F"), at(430, 86));
@@ -146,10 +169,23 @@ class DrawingTest extends EditorTest {
                 OptionalInt.of(-50), diagram().connections(Branch.class).get(0).bend());
     }
 
-    private static Point inPalette(Preset preset) {
+    @Test
+    void thePalettesWireJoinsElementsByTwoClicksOrByADrag() {
+        openChain();
+        user.doubleClick(at(300, 200));
+        enter("F");
+        user.click(inPalette("Wire"));
+        user.click(middleOf("R"));
+        user.click(middleOf("F"));
+        user.click(inPalette("Wire"));
+        user.drag(middleOf("F"), middleOf("Y"));
+        assertTransfer("G+F");
+    }
+
+    private static Point inPalette(String label) {
         Palette palette = Widgets.find(Ui.shell(), Palette.class, any -> true);
         return Ui.call(() -> {
-            Rectangle cell = palette.cell(preset);
+            Rectangle cell = palette.cell(label);
             return palette.toDisplay(cell.x + cell.width / 2, cell.y + cell.height / 2);
         });
     }
