@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.algebra.RationalFunction;
@@ -35,12 +36,21 @@ final class FreeResponse {
     private static final int MOST_STATES_SHOWN = 4;
     private static final int WIDEST_ROW = 90;
     private static final int MOST_CURVES = 8;
+ private static final String TOO_LARGE = "It is too large to show. The JSON of the state-space command has it.";
 
     private final Study study;
     private final StateModel model;
     private final StateSpace system;
     private final PartialFractions fractions;
     private final Result.Builder result;
+
+    /** A JSON string that is worked out only if it is written, which a view that follows a slider never does. */
+ private record Deferred(Supplier<String> text) {
+ @Override
+ public String toString() {
+ return text.get();
+ }
+ }
 
     FreeResponse(Study study, StateModel model, Result.Builder result) {
         this.study = study;
@@ -67,25 +77,17 @@ final class FreeResponse {
         }
         try {
             ExactMatrix transforms = transforms(ExactMatrix.identity(n), ExactMatrix.identity(n));
-            List<List<Inversion>> entries = Mathematics.entries(transforms, this::inverse);
-            Spelling precise = Spelling.PROGRAMS.allowingFor(largestResidue(entries));
-            result.json(
-                    "transition",
-                    entries.stream()
-                            .map(row -> row.stream()
-                                    .map(entry -> closedForm(entry, precise))
-                                    .toList())
-                            .toList());
-            if (study.isDiscrete()) {
-                result.json(
-                        "transitionFromSample",
-                        entries.stream()
-                                .flatMap(List::stream)
-                                .mapToDouble(entry -> entry.lastStart().doubleValue())
-                                .max()
-                                .orElse(0));
-            }
-            show(name, entries);
+            if (n > MOST_STATES_SHOWN && system.a().toExpression().symbols().isEmpty()) {
+ result.json("transition", Mathematics.entries(transforms, entry -> new Deferred(() -> closedForm(inverse(entry))))).remark(TOO_LARGE);
+ } else {
+ List<List<Inversion>> entries = Mathematics.entries(transforms, this::inverse);
+ result.json("transition", entries.stream().map(row -> row.stream().map(this::closedForm).toList()).toList());
+ show(name, entries);
+ }
+ if (study.isDiscrete()) {
+ // The powers of A follow their closed forms once the eigenvalues at 0 have died out.
+ result.json("transitionFromSample", system.a().characteristicPolynomial("z").coefficients("z").stream().takeWhile(RationalFunction::isZero).count());
+ }
         } catch (MissingValueException e) {
             result.remark("The eigenvalues have no exact form, so it needs values for " + String.join(", ", e.symbols())
                     + ".");
@@ -161,14 +163,13 @@ final class FreeResponse {
     }
 
     private void show(Text name, List<List<Inversion>> entries) {
-        Spelling spelling = Spelling.PEOPLE.allowingFor(largestResidue(entries));
         if (entries.size() > MOST_STATES_SHOWN) {
-            result.remark("It is too large to show. The JSON of the state-space command has it.");
+            result.remark(TOO_LARGE);
             return;
         }
         List<List<Text>> rows = entries.stream()
                 .map(row -> row.stream()
-                        .map(entry -> new SignalText(entry, spelling).whole())
+                        .map(entry -> new SignalText(entry, Spelling.PEOPLE.allowingFor(largestResidue(entry))).whole())
                         .toList())
                 .toList();
         if (rows.stream()
@@ -193,11 +194,8 @@ final class FreeResponse {
     }
 
     /** Close eigenvalues give large terms that cancel, and these need more digits. */
-    private static double largestResidue(List<List<Inversion>> entries) {
-        return IntStream.range(0, entries.size())
-                .mapToObj(i -> entries.get(i).get(i).pieces())
-                .flatMap(List::stream)
-                .flatMap(piece -> piece.modes().stream())
+    private static double largestResidue(Inversion entry) {
+ return entry.pieces().stream().flatMap(piece -> piece.modes().stream())
                 .map(mode -> mode.coefficients().get(0))
                 .flatMap(residue -> Stream.of(residue.re(), residue.im()))
                 .filter(RationalFunction::isConstant)
@@ -215,6 +213,10 @@ final class FreeResponse {
     private Inversion inverse(RationalFunction transform) {
         return Inversion.of(transform, fractions).orElseThrow();
     }
+
+    private String closedForm(Inversion entry) {
+ return closedForm(entry, Spelling.PROGRAMS.allowingFor(largestResidue(entry)));
+}
 
     private String closedForm(Inversion inverse, Spelling spelling) {
         return inverse.sum(

@@ -1,8 +1,10 @@
 package org.loopwright.analysis.statespace;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
@@ -54,7 +56,7 @@ public record Realisation(StateModel model, List<String> notes) {
         List<Ports> dynamic = new ArrayList<>();
         List<Edge> direct = new ArrayList<>(
                 graph.edges().stream().filter(edge -> edge.link().isWire()).toList());
-        StateNames names = new StateNames(graph.userNames());
+        StateNames names = new StateNames(userNames(graph));
         for (Ports ports : Ports.of(graph)) {
             Cancellation.check();
             Optional<StateSpace> model = models.of(ports.item());
@@ -74,7 +76,13 @@ public record Realisation(StateModel model, List<String> notes) {
             if (model.get().states() > 0) {
                 blocks = Interconnections.beside(blocks, ports.connected(model.get()));
                 dynamic.add(ports);
-                names.add(ports.item().name(), model.get().states());
+                Signal output = ports.outputs().get(0);
+ boolean isOutput = output.named() && model.get().d().isZero() && model.get().c().equals(ExactMatrix.identity(1));
+ if (isOutput && ports.item().name().isBlank() && graph.incoming(output.index()).size() == 1) {
+ names.addSignal(output);
+ } else {
+ names.add(ports.item().name(), model.get().states());
+ }
             }
         }
         FlowGraph wiring = graph.withEdges(direct);
@@ -107,7 +115,14 @@ public record Realisation(StateModel model, List<String> notes) {
                 links.block(inner, sources, outer, inputs));
     }
 
-    private static Realisation ofTransfers(
+    /** Leaves out the names that the graph has made up for its nodes. */
+ private static Set<String> userNames(FlowGraph graph) {
+ Set<String> names = new HashSet<>(graph.userNames());
+ graph.signals().stream().filter(signal -> !signal.named()).forEach(signal -> names.remove(signal.name()));
+ return names;
+ }
+
+ private static Realisation ofTransfers(
             FlowGraph graph,
             List<Signal> inputs,
             List<Signal> outputs,
@@ -121,7 +136,7 @@ public record Realisation(StateModel model, List<String> notes) {
         return new Realisation(
                 new StateModel(
                         minimal,
-                        StateNames.numbered(minimal.states(), graph.userNames()),
+                        StateNames.numbered(minimal.states(), userNames(graph)),
                         inputs.stream().map(Signal::name).toList(),
                         outputs.stream().map(Signal::name).toList()),
                 List.of(

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.loopwright.algebra.Names;
+import org.loopwright.model.snapshot.Node;
+import org.loopwright.reduction.graph.Signal;
 
 /** Names states after their blocks, as x_G or x_G_1 and x_G_2, and avoids the names that the user has given. */
 final class StateNames {
@@ -34,7 +36,16 @@ final class StateNames {
         }
     }
 
-    List<String> all() {
+    /** Names the state of a nameless block after the signal that it is. */
+ void addSignal(Signal signal) {
+ if (signal.role() == Node.Role.MIXED && signal.name().startsWith("x")) {
+ names.add(signal.name());
+ } else {
+ add(signal.name(), 1);
+ }
+ }
+
+ List<String> all() {
         return names;
     }
 }

@@ -2,10 +2,10 @@ package org.loopwright.analysis.statespace;
 
 import java.util.Collections;
 import java.util.Set;
-import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
+import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.analysis.Study;
 
 /** Reads a matrix from an option, with or without its square brackets. */
@@ -24,9 +24,7 @@ public final class TypedMatrix {
     /** @param subject starts the message if the text cannot be read, such as "The initial state" */
     public static ExactMatrix read(Study study, String text, String subject) {
         try {
-            // The grammar has matrices only as arguments.
-            Expression call = Expression.parse("ss(" + (text.startsWith("[") ? text : "[" + text + "]") + ",0,0,0)");
-            ExactMatrix matrix = ExactMatrix.of(call.children().get(0), study::evaluate);
+ExactMatrix matrix = ExactMatrix.of(ExpressionParser.parseMatrix(text.startsWith("[") ? text : "[" + text + "]"), study::evaluate);
             if (Collections.disjoint(matrix.toExpression().symbols(), Set.of("s", "z"))) {
                 return matrix;
             }

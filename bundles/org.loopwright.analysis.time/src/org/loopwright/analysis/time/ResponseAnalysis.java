@@ -53,11 +53,16 @@ public final class ResponseAnalysis implements Analysis {
         if (arguments.flag(SYMBOLS)) {
             return symbolic(study, arguments);
         }
-        try {
-            return transformed(study, arguments, Inputs.read(study, arguments));
-        } catch (NoTransformException e) {
-            return simulated(study, arguments);
-        }
+        Excitation input;
+ try {
+ input = Inputs.read(study, arguments);
+ } catch (NoTransformException e) {
+ return simulated(study, arguments, TimeFunction.of(arguments.required(Inputs.INPUT), study::evaluate));
+ }
+ RationalFunction transform = numeric(input.transform(study.sampleTime()), study);
+ // The modes of a growing exponential that is switched off again would cancel only up to rounding.
+ boolean switchesGrowth = input.terms().stream().anyMatch(term -> !term.start().isZero() && term.rate().doubleValue() > 0);
+ return switchesGrowth ? simulated(study, arguments, input.inDoubles()) : transformed(study, arguments, input, transform);
     }
 
     private static Result symbolic(Study study, Arguments arguments) {
@@ -85,9 +90,9 @@ public final class ResponseAnalysis implements Analysis {
                 .build();
     }
 
-    private static Result simulated(Study study, Arguments arguments) {
+    private static Result simulated(Study study, Arguments arguments, DoubleUnaryOperator input) {
         String text = arguments.required(Inputs.INPUT);
-        DoubleUnaryOperator input = TimeFunction.of(text, study::evaluate);
+        
         TimeResponse response = TimeResponse.driven(study.numeric().transfer(), study.period(), input);
         ResponsePlot plot = new ResponsePlot(study.to(), response, end(arguments, response));
         plot.addInput(study.from(), input);
@@ -97,7 +102,7 @@ public final class ResponseAnalysis implements Analysis {
                 .json("closedForm", null)
                 .json("final", null)
                 .remark(
-                        "This input has no rational transform, so the response is simulated, and has no closed form and no final value.");
+                        "The response to this input is simulated, so no closed form and no final value are given.");
         MetricsReport.json(Optional.empty(), result);
         ResponseValues.points(arguments.numbers(AT), response, result);
         ResponseValues.levels(arguments.numbers(REACH), response, plot, result);
@@ -105,10 +110,10 @@ public final class ResponseAnalysis implements Analysis {
                 .build();
     }
 
-    private static Result transformed(Study study, Arguments arguments, Excitation input) {
+    private static Result transformed(Study study, Arguments arguments, Excitation input, RationalFunction drive) {
         RationalFunction transfer = study.numeric().transfer();
         double period = study.period();
-        RationalFunction transform = transfer.multiply(numeric(input.transform(study.sampleTime()), study));
+        RationalFunction transform = transfer.multiply(drive);
         PartialFractions fractions = new PartialFractions(study.variable());
         TimeResponse response = new TimeResponse(transform, period, fractions);
         Optional<StepMetrics> metrics = input.isStep() ? StepMetrics.of(response) : Optional.empty();

@@ -80,7 +80,7 @@ public final class DiscretizeAnalysis implements Analysis {
             result.add(new Offer(
                     "Discretise " + block.name(),
                     Offer.Kind.APPLY,
-                    () -> Rewriting.withGain(study.document(), block, kept.precise())
+                    () -> Rewriting.withGain(study.document(), block, kept.drawn())
                             .withSampleTime(sampleTime)));
         } else if (study.isDiscrete()
                 || edges.stream().anyMatch(edge -> edge.gain().dependsOn("z"))) {
@@ -88,11 +88,11 @@ public final class DiscretizeAnalysis implements Analysis {
         } else {
             Equivalent whole = single(study.withValues().transfer(), conversion, result);
             result.add(new Offer(
-                    "Open as a Diagram", Offer.Kind.OPEN, () -> oneBlock(study, whole.precise(), sampleTime)));
+                    "Open as a Diagram", Offer.Kind.OPEN, () -> oneBlock(study, whole.drawn(), sampleTime)));
             result.add(new Offer(
                     "Discretise the Blocks",
                     Offer.Kind.APPLY,
-                    () -> SampledDiagram.of(study, conversion, sampleTime).document()));
+                    () -> SampledDiagram.of(study, conversion, sampleTime, Equivalent.DRAWN).document()));
         }
         return result.json("method", arguments.choice(METHOD)).build();
     }
@@ -165,7 +165,7 @@ public final class DiscretizeAnalysis implements Analysis {
     }
 
     private static void mixed(Study study, Discretisation conversion, String sampleTime, Result.Builder result) {
-        SampledDiagram sampled = SampledDiagram.of(study, conversion, sampleTime);
+        SampledDiagram sampled = SampledDiagram.of(study, conversion, sampleTime, Equivalent.PRECISE);
         Equivalent transfer = Equivalent.of(
                 study.withDocument(sampled.document()).withValues().transfer());
         result.add(new Verdict(
@@ -173,7 +173,7 @@ public final class DiscretizeAnalysis implements Analysis {
                 "Mixed",
                 "The diagram has blocks in s and is sampled. It can be analysed once they are converted."));
         sampled.notes().stream().distinct().forEach(result::warning);
-        result.add(new Offer("Discretise the Continuous Part", Offer.Kind.APPLY, sampled::document));
+        result.add(new Offer("Discretise the Continuous Part", Offer.Kind.APPLY, () -> SampledDiagram.of(study, conversion, sampleTime, Equivalent.DRAWN).document()));
         if (!sampled.rows().isEmpty()) {
             result.add(Table.of(
                     conversion.method().title + ", with a period of "

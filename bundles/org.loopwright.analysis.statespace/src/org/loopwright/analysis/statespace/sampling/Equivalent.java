@@ -3,6 +3,7 @@ package org.loopwright.analysis.statespace.sampling;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
@@ -16,38 +17,45 @@ import org.loopwright.analysis.time.inverse.Spelling;
 /**
  * The function of z that stands for a function of s.
  *
- * @param precise to compute with
- * @param readable the same with fewer digits
+ * @param spelling writes it with a number of significant digits
  * @param notes where it is less than it seems
  */
-record Equivalent(Expression precise, Expression readable, List<String> notes) {
-    private static final int PRECISE_DIGITS = 15;
+record Equivalent(IntFunction<Expression> spelling, List<String> notes) {
+    /** For programs. */
+    static final int PRECISE = 15;
+    /** For a block, which must stay narrow enough to draw. */
+    static final int DRAWN = 7;
 
     static Equivalent of(RationalFunction exact) {
-        return new Equivalent(exact.toExpression(), readable(exact), List.of());
+        return new Equivalent(digits -> digits >= PRECISE ? exact.toExpression() : shortened(exact, digits), List.of());
     }
 
     static Equivalent of(Factored factored) {
-        return new Equivalent(
-                factored.toExpression(PRECISE_DIGITS), factored.toExpression(Spelling.PEOPLE.digits()), List.of());
+        return new Equivalent(factored::toExpression, List.of());
+    }
+
+    Expression precise() {
+        return spelling.apply(PRECISE);
+    }
+
+    Expression drawn() {
+        return spelling.apply(DRAWN);
+    }
+
+    Expression readable() {
+        return spelling.apply(Spelling.PEOPLE.digits());
     }
 
     Equivalent times(RationalFunction factor) {
-        return new Equivalent(
-                Expressions.multiply(precise, factor.toExpression()),
-                Expressions.multiply(readable, factor.toExpression()),
-                notes);
+        return new Equivalent(digits -> Expressions.multiply(spelling.apply(digits), factor.toExpression()), notes);
     }
 
     Equivalent noting(String note) {
-        return new Equivalent(
-                precise,
-                readable,
-                Stream.concat(notes.stream(), Stream.of(note)).toList());
+        return new Equivalent(spelling, Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
     /** Long numbers read better as rounded factors. */
-    private static Expression readable(RationalFunction exact) {
+    private static Expression shortened(RationalFunction exact, int digits) {
         if (!exact.symbols().equals(Set.of("z")) || exact.toText().length() <= 60) {
             return exact.toExpression();
         }
@@ -61,6 +69,6 @@ record Equivalent(Expression precise, Expression readable, List<String> notes) {
                         roots.apply(above),
                         roots.apply(below),
                         0)
-                .toExpression(Spelling.PEOPLE.digits());
+                .toExpression(digits);
     }
 }

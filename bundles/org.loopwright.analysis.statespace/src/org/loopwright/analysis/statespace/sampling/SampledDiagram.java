@@ -26,7 +26,7 @@ import org.loopwright.reduction.convert.Conversions;
  * @param rows each converted block, with what it was and what it became
  */
 record SampledDiagram(Document document, List<List<Text>> rows, List<String> notes) {
-    static SampledDiagram of(Study study, Discretisation conversion, String sampleTime) {
+    static SampledDiagram of(Study study, Discretisation conversion, String sampleTime, int digits) {
         List<String> notes = new ArrayList<>();
         List<List<Text>> rows = new ArrayList<>();
         boolean hold = conversion.method() == Discretisation.Method.ZOH;
@@ -51,7 +51,7 @@ record SampledDiagram(Document document, List<List<Text>> rows, List<String> not
                     Rewriting.value(item, scope, Expansion.EXPRESSIONS).filter(value -> value.dependsOn("s"));
             if (gain.isPresent() && !done.contains(item.id())) {
                 Equivalent converted = convert(item, scope, conversion);
-                result = Rewriting.withGain(result, item, converted.precise());
+                result = Rewriting.withGain(result, item, converted.spelling().apply(digits));
                 rows.add(List.of(Text.plain(item.name()), Text.of(gain.get()), Text.of(converted.readable())));
                 notes.addAll(converted.notes());
             }
