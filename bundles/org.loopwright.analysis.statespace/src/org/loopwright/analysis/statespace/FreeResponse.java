@@ -36,7 +36,7 @@ final class FreeResponse {
     private static final int MOST_STATES_SHOWN = 4;
     private static final int WIDEST_ROW = 90;
     private static final int MOST_CURVES = 8;
- private static final String TOO_LARGE = "It is too large to show. The JSON of the state-space command has it.";
+    private static final String TOO_LARGE = "It is too large to show. The JSON of the state-space command has it.";
 
     private final Study study;
     private final StateModel model;
@@ -45,12 +45,12 @@ final class FreeResponse {
     private final Result.Builder result;
 
     /** A JSON string that is worked out only if it is written, which a view that follows a slider never does. */
- private record Deferred(Supplier<String> text) {
- @Override
- public String toString() {
- return text.get();
- }
- }
+    private record Deferred(Supplier<String> text) {
+        @Override
+        public String toString() {
+            return text.get();
+        }
+    }
 
     FreeResponse(Study study, StateModel model, Result.Builder result) {
         this.study = study;
@@ -78,16 +78,28 @@ final class FreeResponse {
         try {
             ExactMatrix transforms = transforms(ExactMatrix.identity(n), ExactMatrix.identity(n));
             if (n > MOST_STATES_SHOWN && system.a().toExpression().symbols().isEmpty()) {
- result.json("transition", Mathematics.entries(transforms, entry -> new Deferred(() -> closedForm(inverse(entry))))).remark(TOO_LARGE);
- } else {
- List<List<Inversion>> entries = Mathematics.entries(transforms, this::inverse);
- result.json("transition", entries.stream().map(row -> row.stream().map(this::closedForm).toList()).toList());
- show(name, entries);
- }
- if (study.isDiscrete()) {
- // The powers of A follow their closed forms once the eigenvalues at 0 have died out.
- result.json("transitionFromSample", system.a().characteristicPolynomial("z").coefficients("z").stream().takeWhile(RationalFunction::isZero).count());
- }
+                result.json(
+                                "transition",
+                                Mathematics.entries(
+                                        transforms, entry -> new Deferred(() -> closedForm(inverse(entry)))))
+                        .remark(TOO_LARGE);
+            } else {
+                List<List<Inversion>> entries = Mathematics.entries(transforms, this::inverse);
+                result.json(
+                        "transition",
+                        entries.stream()
+                                .map(row -> row.stream().map(this::closedForm).toList())
+                                .toList());
+                show(name, entries);
+            }
+            if (study.isDiscrete()) {
+                // The powers of A follow their closed forms once the eigenvalues at 0 have died out.
+                result.json(
+                        "transitionFromSample",
+                        system.a().characteristicPolynomial("z").coefficients("z").stream()
+                                .takeWhile(RationalFunction::isZero)
+                                .count());
+            }
         } catch (MissingValueException e) {
             result.remark("The eigenvalues have no exact form, so it needs values for " + String.join(", ", e.symbols())
                     + ".");
@@ -195,7 +207,8 @@ final class FreeResponse {
 
     /** Close eigenvalues give large terms that cancel, and these need more digits. */
     private static double largestResidue(Inversion entry) {
- return entry.pieces().stream().flatMap(piece -> piece.modes().stream())
+        return entry.pieces().stream()
+                .flatMap(piece -> piece.modes().stream())
                 .map(mode -> mode.coefficients().get(0))
                 .flatMap(residue -> Stream.of(residue.re(), residue.im()))
                 .filter(RationalFunction::isConstant)
@@ -215,8 +228,8 @@ final class FreeResponse {
     }
 
     private String closedForm(Inversion entry) {
- return closedForm(entry, Spelling.PROGRAMS.allowingFor(largestResidue(entry)));
-}
+        return closedForm(entry, Spelling.PROGRAMS.allowingFor(largestResidue(entry)));
+    }
 
     private String closedForm(Inversion inverse, Spelling spelling) {
         return inverse.sum(

@@ -77,12 +77,16 @@ public record Realisation(StateModel model, List<String> notes) {
                 blocks = Interconnections.beside(blocks, ports.connected(model.get()));
                 dynamic.add(ports);
                 Signal output = ports.outputs().get(0);
- boolean isOutput = output.named() && model.get().d().isZero() && model.get().c().equals(ExactMatrix.identity(1));
- if (isOutput && ports.item().name().isBlank() && graph.incoming(output.index()).size() == 1) {
- names.addSignal(output);
- } else {
- names.add(ports.item().name(), model.get().states());
- }
+                boolean isOutput = output.named()
+                        && model.get().d().isZero()
+                        && model.get().c().equals(ExactMatrix.identity(1));
+                if (isOutput
+                        && ports.item().name().isBlank()
+                        && graph.incoming(output.index()).size() == 1) {
+                    names.addSignal(output);
+                } else {
+                    names.add(ports.item().name(), model.get().states());
+                }
             }
         }
         FlowGraph wiring = graph.withEdges(direct);
@@ -116,13 +120,13 @@ public record Realisation(StateModel model, List<String> notes) {
     }
 
     /** Leaves out the names that the graph has made up for its nodes. */
- private static Set<String> userNames(FlowGraph graph) {
- Set<String> names = new HashSet<>(graph.userNames());
- graph.signals().stream().filter(signal -> !signal.named()).forEach(signal -> names.remove(signal.name()));
- return names;
- }
+    private static Set<String> userNames(FlowGraph graph) {
+        Set<String> names = new HashSet<>(graph.userNames());
+        graph.signals().stream().filter(signal -> !signal.named()).forEach(signal -> names.remove(signal.name()));
+        return names;
+    }
 
- private static Realisation ofTransfers(
+    private static Realisation ofTransfers(
             FlowGraph graph,
             List<Signal> inputs,
             List<Signal> outputs,

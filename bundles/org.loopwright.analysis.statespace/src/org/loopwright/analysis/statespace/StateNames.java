@@ -37,15 +37,15 @@ final class StateNames {
     }
 
     /** Names the state of a nameless block after the signal that it is. */
- void addSignal(Signal signal) {
- if (signal.role() == Node.Role.MIXED && signal.name().startsWith("x")) {
- names.add(signal.name());
- } else {
- add(signal.name(), 1);
- }
- }
+    void addSignal(Signal signal) {
+        if (signal.role() == Node.Role.MIXED && signal.name().startsWith("x")) {
+            names.add(signal.name());
+        } else {
+            add(signal.name(), 1);
+        }
+    }
 
- List<String> all() {
+    List<String> all() {
         return names;
     }
 }

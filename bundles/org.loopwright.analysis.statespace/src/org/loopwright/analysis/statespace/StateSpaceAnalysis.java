@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
@@ -79,6 +81,11 @@ public final class StateSpaceAnalysis implements Analysis {
                                 : Text.math(
                                         "x' = A x + B u,  y = C x + D u",
                                         "\\dot{x} = A x + B u, \\quad y = C x + D u"));
+        Set<String> symbols = new TreeSet<>(Names.ORDER);
+        symbols.addAll(system.toExpression().symbols());
+        if (!symbols.isEmpty()) {
+            result.remark("Symbols are taken as constants, and bring no states: " + String.join(", ", symbols) + ".");
+        }
         model.byName().forEach((name, matrix) -> Mathematics.show("", name, matrix, result));
         result.model(model)
                 .json("states", model.states())

@@ -24,7 +24,8 @@ public final class TypedMatrix {
     /** @param subject starts the message if the text cannot be read, such as "The initial state" */
     public static ExactMatrix read(Study study, String text, String subject) {
         try {
-ExactMatrix matrix = ExactMatrix.of(ExpressionParser.parseMatrix(text.startsWith("[") ? text : "[" + text + "]"), study::evaluate);
+            ExactMatrix matrix = ExactMatrix.of(
+                    ExpressionParser.parseMatrix(text.startsWith("[") ? text : "[" + text + "]"), study::evaluate);
             if (Collections.disjoint(matrix.toExpression().symbols(), Set.of("s", "z"))) {
                 return matrix;
             }

@@ -86,7 +86,7 @@ public final class ErrorAnalysis implements Analysis {
                 .filter(symbol -> !symbol.equals(study.variable()))
                 .toList();
         if (!open.isEmpty()) {
-            result.remark("The errors hold for those values of " + String.join(", ", open)
+            result.remark("The errors hold for those constant values of " + String.join(", ", open)
                             + " that make the loop stable.")
                     .json("stable", null);
             return true;

@@ -78,7 +78,8 @@ public record ErrorPath(
     /** Returns the error that an input leaves in a stable loop; empty if a wave or a growing exponential of it stays. */
     public Optional<Limit> error(Excitation signal) {
         List<Wavelet> lasting = signal.terms().stream()
-                .filter(term -> !term.isMonomial() && !decays(term)).map(Wavelet::fromZero)
+                .filter(term -> !term.isMonomial() && !decays(term))
+                .map(Wavelet::fromZero)
                 .toList();
         RationalFunction waves = new Excitation("", false, lasting).transform(sampleTime);
         RationalFunction left = function.multiply(waves).denominator();

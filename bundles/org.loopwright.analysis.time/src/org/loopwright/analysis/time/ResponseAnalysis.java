@@ -54,15 +54,18 @@ public final class ResponseAnalysis implements Analysis {
             return symbolic(study, arguments);
         }
         Excitation input;
- try {
- input = Inputs.read(study, arguments);
- } catch (NoTransformException e) {
- return simulated(study, arguments, TimeFunction.of(arguments.required(Inputs.INPUT), study::evaluate));
- }
- RationalFunction transform = numeric(input.transform(study.sampleTime()), study);
- // The modes of a growing exponential that is switched off again would cancel only up to rounding.
- boolean switchesGrowth = input.terms().stream().anyMatch(term -> !term.start().isZero() && term.rate().doubleValue() > 0);
- return switchesGrowth ? simulated(study, arguments, input.inDoubles()) : transformed(study, arguments, input, transform);
+        try {
+            input = Inputs.read(study, arguments);
+        } catch (NoTransformException e) {
+            return simulated(study, arguments, TimeFunction.of(arguments.required(Inputs.INPUT), study::evaluate));
+        }
+        RationalFunction transform = numeric(input.transform(study.sampleTime()), study);
+        // The modes of a growing exponential that is switched off again would cancel only up to rounding.
+        boolean switchesGrowth = input.terms().stream()
+                .anyMatch(term -> !term.start().isZero() && term.rate().doubleValue() > 0);
+        return switchesGrowth
+                ? simulated(study, arguments, input.inDoubles())
+                : transformed(study, arguments, input, transform);
     }
 
     private static Result symbolic(Study study, Arguments arguments) {
@@ -92,7 +95,7 @@ public final class ResponseAnalysis implements Analysis {
 
     private static Result simulated(Study study, Arguments arguments, DoubleUnaryOperator input) {
         String text = arguments.required(Inputs.INPUT);
-        
+
         TimeResponse response = TimeResponse.driven(study.numeric().transfer(), study.period(), input);
         ResponsePlot plot = new ResponsePlot(study.to(), response, end(arguments, response));
         plot.addInput(study.from(), input);
@@ -101,8 +104,7 @@ public final class ResponseAnalysis implements Analysis {
                 .json("to", study.to())
                 .json("closedForm", null)
                 .json("final", null)
-                .remark(
-                        "The response to this input is simulated, so no closed form and no final value are given.");
+                .remark("The response to this input is simulated, so no closed form and no final value are given.");
         MetricsReport.json(Optional.empty(), result);
         ResponseValues.points(arguments.numbers(AT), response, result);
         ResponseValues.levels(arguments.numbers(REACH), response, plot, result);

@@ -87,12 +87,13 @@ public final class DiscretizeAnalysis implements Analysis {
             mixed(study, conversion, sampleTime, result);
         } else {
             Equivalent whole = single(study.withValues().transfer(), conversion, result);
-            result.add(new Offer(
-                    "Open as a Diagram", Offer.Kind.OPEN, () -> oneBlock(study, whole.drawn(), sampleTime)));
+            result.add(
+                    new Offer("Open as a Diagram", Offer.Kind.OPEN, () -> oneBlock(study, whole.drawn(), sampleTime)));
             result.add(new Offer(
                     "Discretise the Blocks",
                     Offer.Kind.APPLY,
-                    () -> SampledDiagram.of(study, conversion, sampleTime, Equivalent.DRAWN).document()));
+                    () -> SampledDiagram.of(study, conversion, sampleTime, Equivalent.DRAWN)
+                            .document()));
         }
         return result.json("method", arguments.choice(METHOD)).build();
     }
@@ -173,7 +174,11 @@ public final class DiscretizeAnalysis implements Analysis {
                 "Mixed",
                 "The diagram has blocks in s and is sampled. It can be analysed once they are converted."));
         sampled.notes().stream().distinct().forEach(result::warning);
-        result.add(new Offer("Discretise the Continuous Part", Offer.Kind.APPLY, () -> SampledDiagram.of(study, conversion, sampleTime, Equivalent.DRAWN).document()));
+        result.add(new Offer(
+                "Discretise the Continuous Part",
+                Offer.Kind.APPLY,
+                () -> SampledDiagram.of(study, conversion, sampleTime, Equivalent.DRAWN)
+                        .document()));
         if (!sampled.rows().isEmpty()) {
             result.add(Table.of(
                     conversion.method().title + ", with a period of "

@@ -51,7 +51,8 @@ record Equivalent(IntFunction<Expression> spelling, List<String> notes) {
     }
 
     Equivalent noting(String note) {
-        return new Equivalent(spelling, Stream.concat(notes.stream(), Stream.of(note)).toList());
+        return new Equivalent(
+                spelling, Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
     /** Long numbers read better as rounded factors. */

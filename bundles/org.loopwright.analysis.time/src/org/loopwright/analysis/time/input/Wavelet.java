@@ -33,11 +33,11 @@ public record Wavelet(
     }
 
     /** Returns the term that is the same in the long run, but starts at time 0. */
- public Wavelet fromZero() {
- return new Wavelet(amplitude, power, rate, frequency, sine, ZERO);
- }
+    public Wavelet fromZero() {
+        return new Wavelet(amplitude, power, rate, frequency, sine, ZERO);
+    }
 
- Wavelet times(RationalFunction factor) {
+    Wavelet times(RationalFunction factor) {
         return new Wavelet(amplitude.multiply(factor), power, rate, frequency, sine, start);
     }
 

@@ -21,9 +21,9 @@ import org.loopwright.analysis.time.inverse.PreciseRoots;
 /** A Laplace transform in numbers, as two sums of polynomials by their delays. The denominator's shortest delay is 0. */
 record DelayedQuotient(SortedMap<Rational, Polynomial> numerator, SortedMap<Rational, Polynomial> denominator) {
     private static final int MOST_IMPULSES = 200;
- private static final int BITS = 160;
- /** Constants such as π have 40 digits, so a sum that cancels 33 of them is taken as zero. */
- private static final int VANISHING_BITS = 110;
+    private static final int BITS = 160;
+    /** Constants such as π have 40 digits, so a sum that cancels 33 of them is taken as zero. */
+    private static final int VANISHING_BITS = 110;
 
     /** @throws InputException if the function would respond before it is driven */
     static DelayedQuotient of(RationalFunction function) {
@@ -94,35 +94,43 @@ record DelayedQuotient(SortedMap<Rational, Polynomial> numerator, SortedMap<Rati
     }
 
     /**
- * Counts the poles on the imaginary axis, other than at 0, at which the delayed terms of the numerator add up to zero.
- * A wave that is switched off after whole periods has such poles.
- */
- int cancelledOnAxis() {
- int cancelled = 0;
- PreciseRoots shared = new PreciseRoots(denominator.values().stream().reduce(Polynomial::gcd).orElseThrow(), Boundary.IMAGINARY_AXIS);
- for (int i = 0; i < shared.roots().size(); i++) {
- Root root = shared.roots().get(i);
- SortedMap<Rational, Polynomial> terms = new TreeMap<>(numerator);
- for (int order = 0; root.re() == 0 && !root.isReal() && order < root.multiplicity() && vanishes(terms, shared.refined(BITS).get(i)); order++) {
- cancelled += 2;
- terms.replaceAll((delay, term) -> term.derivative().subtract(term.multiply(delay)));
- }
- }
- return cancelled;
- }
+     * Counts the poles on the imaginary axis, other than at 0, at which the delayed terms of the numerator add up to zero.
+     * A wave that is switched off after whole periods has such poles.
+     */
+    int cancelledOnAxis() {
+        int cancelled = 0;
+        PreciseRoots shared = new PreciseRoots(
+                denominator.values().stream().reduce(Polynomial::gcd).orElseThrow(), Boundary.IMAGINARY_AXIS);
+        for (int i = 0; i < shared.roots().size(); i++) {
+            Root root = shared.roots().get(i);
+            SortedMap<Rational, Polynomial> terms = new TreeMap<>(numerator);
+            for (int order = 0;
+                    root.re() == 0
+                            && !root.isReal()
+                            && order < root.multiplicity()
+                            && vanishes(terms, shared.refined(BITS).get(i));
+                    order++) {
+                cancelled += 2;
+                terms.replaceAll((delay, term) -> term.derivative().subtract(term.multiply(delay)));
+            }
+        }
+        return cancelled;
+    }
 
- private static boolean vanishes(SortedMap<Rational, Polynomial> terms, BigComplex point) {
- List<BigComplex> parts = new ArrayList<>();
- terms.forEach((delay, term) -> {
- BigComplex turn = point.multiply(BigComplex.of(delay.negate(), BITS)).exp();
- for (int power = 0; power <= term.degree(); power++) {
- parts.add(turn.multiply(point.pow(power)).multiply(BigComplex.of(term.coefficient(power), BITS)));
- }
- });
- return parts.stream().reduce(BigComplex::add).orElseThrow().size() < parts.stream().mapToInt(BigComplex::size).max().orElseThrow() - VANISHING_BITS;
- }
+    private static boolean vanishes(SortedMap<Rational, Polynomial> terms, BigComplex point) {
+        List<BigComplex> parts = new ArrayList<>();
+        terms.forEach((delay, term) -> {
+            BigComplex turn =
+                    point.multiply(BigComplex.of(delay.negate(), BITS)).exp();
+            for (int power = 0; power <= term.degree(); power++) {
+                parts.add(turn.multiply(point.pow(power)).multiply(BigComplex.of(term.coefficient(power), BITS)));
+            }
+        });
+        return parts.stream().reduce(BigComplex::add).orElseThrow().size()
+                < parts.stream().mapToInt(BigComplex::size).max().orElseThrow() - VANISHING_BITS;
+    }
 
- private static WideComplex largestTerm(SortedMap<Rational, Polynomial> terms, double scale) {
+    private static WideComplex largestTerm(SortedMap<Rational, Polynomial> terms, double scale) {
         return terms.values().stream()
                 .map(term -> term.valueAt(scale, scale))
                 .max(Comparator.comparingDouble(WideComplex::logAbs))

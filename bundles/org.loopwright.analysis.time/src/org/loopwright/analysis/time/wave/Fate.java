@@ -34,8 +34,12 @@ public enum Fate {
         if (count.unstable() > 0) {
             return DIVERGES;
         }
-        int cancelled = count.boundary() > atRest && transform.hasDelay() ? DelayedQuotient.of(transform).cancelledOnAxis() : 0;
- return count.boundary() > atRest + cancelled ? count.exact() ? OSCILLATES : UNKNOWN : order < -1 ? DRIFTS : SETTLES;
+        int cancelled = count.boundary() > atRest && transform.hasDelay()
+                ? DelayedQuotient.of(transform).cancelledOnAxis()
+                : 0;
+        return count.boundary() > atRest + cancelled
+                ? count.exact() ? OSCILLATES : UNKNOWN
+                : order < -1 ? DRIFTS : SETTLES;
     }
 
     private static PoleCount count(RationalFunction denominator, PartialFractions fractions) {

@@ -44,6 +44,24 @@ class StepMetricsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.5exp(-s)/s",
+                "(0.4s^2+s+0.3)exp(-s)/(s(2s+1))",
+                "0.9(s+1)exp(-s)/(s+2)",
+                "(1-s)exp(-0.5s)/(4s(s^2+s+1))"
+            })
+    void withADelayInTheLoopAgreeWithFineSamples(String loop) {
+        RationalFunction transfer = RationalFunction.parse(loop + "/(1+" + loop + ")");
+        TimeResponse response = TimeResponse.step(transfer, 0);
+        double last = response.finalValue().orElseThrow().doubleValue();
+        double[] samples = IntStream.range(0, 80_000)
+                .mapToDouble(k -> response.at(k * 0.001) / last)
+                .toArray();
+        compare(samples, StepMetrics.of(response).orElseThrow(), 0.001, 0.0011, 0.1, transfer);
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {1e-6, 0.01, 0.5, 0.9, 0.99})
     void theSecondOrderPeakIsWhereTheFormulaSays(double damping) {
         StepMetrics metrics = metrics(RationalFunction.parse("-3/(s^2+2*" + damping + "*s+1)"), 0);

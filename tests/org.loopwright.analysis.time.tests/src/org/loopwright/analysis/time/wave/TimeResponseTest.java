@@ -93,10 +93,19 @@ class TimeResponseTest {
 
     @ParameterizedTest
     @CsvSource({
-        "1/(s(s+1)), SETTLES", "(1-exp(-s))/s^2, SETTLES", "1/s^2, DRIFTS", "(1+exp(-pi s))/(s^2+1), SETTLES", "(1+exp(-3.14159265358979s))/(s^2+1), OSCILLATES", "(1+exp(-pi s))/(s^2+1)^2, OSCILLATES", "1/(s^2+1), OSCILLATES",
-                "1/(s-1), DIVERGES",
-        "1/(s(s+1.5exp(-s))), SETTLES", "1/(s(s+1.6exp(-s))), DIVERGES", "z/(z+1), OSCILLATES", "z/(z-1)^2, DRIFTS",
-                "z/(z-1.0001), DIVERGES"
+        "1/(s(s+1)), SETTLES",
+        "(1-exp(-s))/s^2, SETTLES",
+        "1/s^2, DRIFTS",
+        "(1+exp(-pi s))/(s^2+1), SETTLES",
+        "(1+exp(-3.14159265358979s))/(s^2+1), OSCILLATES",
+        "(1+exp(-pi s))/(s^2+1)^2, OSCILLATES",
+        "1/(s^2+1), OSCILLATES",
+        "1/(s-1), DIVERGES",
+        "1/(s(s+1.5exp(-s))), SETTLES",
+        "1/(s(s+1.6exp(-s))), DIVERGES",
+        "z/(z+1), OSCILLATES",
+        "z/(z-1)^2, DRIFTS",
+        "z/(z-1.0001), DIVERGES"
     })
     void theFinalValueTheoremIsChecked(String transform, Fate fate) {
         TimeResponse response = TimeResponse.of(RationalFunction.parse(transform), transform.contains("z") ? 1 : 0);
