@@ -209,6 +209,7 @@
       <command commandId="org.loopwright.editor.nextStep"/>
       <separator name="editor15" visible="true"/>
       <dynamic id="org.loopwright.editor.ruleitems" class="org.loopwright.editor.actions.RuleItems"/>
+      <separator name="editor.rules.end" visible="true"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -167,7 +167,7 @@ public final class Palette extends Canvas {
         gc.fillRectangle(getSize().x - 1, 0, 1, height);
         if (fullHeight() > height) {
             gc.setBackground(Appearance.color(Ink.GUIDE));
-            gc.fillRectangle(0, scrolled * height / fullHeight(), 2, height * height / fullHeight());
+            gc.fillRectangle(getSize().x - 2, scrolled * height / fullHeight(), 2, height * height / fullHeight());
         }
         for (int index = 0; index < entries.size(); index++) {
             Rectangle cell = cell(index);
