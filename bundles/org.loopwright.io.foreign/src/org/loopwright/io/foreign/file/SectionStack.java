@@ -10,9 +10,10 @@ public final class SectionStack {
     private int sections;
     private int blocks;
 
-    public Section open(String kind) {
-        Cancellation.check();
-        ImportLimits.check(++sections, ImportLimits.SECTIONS, "The file has too many sections");
+    /** Refuses the file if so many more sections would be too many, which is quicker than reading up to the limit. */
+public void expect(int more) { ImportLimits.check((long) sections + more, ImportLimits.SECTIONS, "The file has too many sections"); }
+
+public Section open(String kind) { Cancellation.check(); expect(1); sections++;
         ImportLimits.check(open.size() + 1, ImportLimits.SECTION_DEPTH, "Sections are nested too deeply");
         if (kind.endsWith("Block")) {
             ImportLimits.check(++blocks, ImportLimits.BLOCKS, "The file has too many blocks");

@@ -35,7 +35,8 @@ public final class XmlSections {
      * @param part the name of the part for messages, or empty if the text is the whole file
      */
     public Section read(String text, String part) {
-        String content = text.stripLeading();
+        stack.expect(startTags(text));
+String content = text.stripLeading();
         try {
             return read(factory.createXMLStreamReader(new StringReader(content)));
         } catch (XMLStreamException e) {
@@ -53,7 +54,13 @@ public final class XmlSections {
         }
     }
 
-    private Section read(XMLStreamReader reader) throws XMLStreamException {
+    private static int startTags(String text) {
+int count = 0;
+for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) { count += text.startsWith("</", at) ? 0 : 1; }
+return count;
+}
+
+private Section read(XMLStreamReader reader) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         while (true) {
             int event = reader.next();
