@@ -55,6 +55,8 @@ public final class GainChecks {
 
     List<Problem> check() {
         for (Diagram diagram : document.diagrams()) {
+            // Subsystems, above all imported ones, use the same names for different blocks.
+            firstOfName.clear();
             diagram.elements(Block.class).forEach(this::check);
             diagram.connections(Branch.class).forEach(this::check);
         }
@@ -77,8 +79,7 @@ public final class GainChecks {
             if (item instanceof Block block && block.isForeign()) {
                 warn(
                         item,
-                        "Loopwright has no block of type " + block.foreignType()
-                                + ", so it is treated as an unknown gain.");
+                        "It was imported as " + block.foreignType() + ", and counts here as the gain " + gain.formula() + ".");
             } else {
                 result.warnings().forEach(warning -> warn(item, warning.message()));
                 checkSymbols(item, result.expression().symbols());
