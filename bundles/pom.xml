@@ -30,6 +30,7 @@
     <module>org.loopwright.analysis.statespace</module>
     <module>org.loopwright.io.foreign</module>
     <module>org.loopwright.analysis.design</module>
+    <module>org.loopwright.analysis.nonlinear</module>
   </modules>
 
   <build>

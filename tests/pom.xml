@@ -31,6 +31,7 @@
     <module>org.loopwright.analysis.statespace.tests</module>
     <module>org.loopwright.io.foreign.tests</module>
     <module>org.loopwright.analysis.design.tests</module>
+    <module>org.loopwright.analysis.nonlinear.tests</module>
   </modules>
 
   <build>

@@ -21,6 +21,7 @@
   <plugin id="org.loopwright.analysis.statespace" version="0.0.0"/>
   <plugin id="org.loopwright.io.foreign" version="0.0.0"/>
   <plugin id="org.loopwright.analysis.design" version="0.0.0"/>
+  <plugin id="org.loopwright.analysis.nonlinear" version="0.0.0"/>
 
   <!-- Needed at run time, but reached only through optional imports or services. -->
   <plugin id="cc.redberry.combinatorics" version="0.0.0"/>

@@ -72,8 +72,13 @@ public final class InstalledAnalysis {
         return extension.create(Analysis.class).uses(option, arguments);
     }
 
-    /** Runs the analysis; see {@link Analysis#run}. */
+    /** Runs the analysis, on the {@link Linearisation} unless it is declared nonlinear; see {@link Analysis#run}. */
     public Result run(Study study, Arguments arguments) {
-        return extension.create(Analysis.class).run(study, arguments);
+        Analysis analysis = extension.create(Analysis.class);
+        if (Boolean.parseBoolean(extension.optionalAttribute("nonlinear").orElse("false"))) {
+            return analysis.run(study, arguments);
+        }
+        Linearisation linear = Linearisation.of(study);
+        return linear.explain(analysis.run(linear.study(), arguments));
     }
 }

@@ -3,6 +3,7 @@ package org.loopwright.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Linearisation;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.io.Transfers;
@@ -47,6 +48,10 @@ final class TransferCommand implements Command {
 
     private static void print(Call call, Study study) {
         FlowGraph graph = ReductionOptions.system(call, study).graph();
+        Linearisation.of(study)
+                .elements()
+                .forEach(element -> call.console()
+                        .warn(element + " is nonlinear, and is kept as a symbol that stands for a gain."));
         List<Signal> inputs = ReductionOptions.inputs(call, graph);
         List<Signal> outputs = ReductionOptions.outputs(call, graph);
         List<List<RationalFunction>> solved = Solver.standard().transfers(graph, inputs, outputs);

@@ -31,7 +31,8 @@ public final class ImportBenchmark {
                     ModelFiles.open(file);
                     best = Math.min(best, THREADS.getCurrentThreadCpuTime() - start);
                 }
-                System.out.printf(Locale.ROOT, ".%-5s %6d blocks %8.1f ms of processor time%n", ending, size, best / 1e6);
+                System.out.printf(
+                        Locale.ROOT, ".%-5s %6d blocks %8.1f ms of processor time%n", ending, size, best / 1e6);
             }
             Files.delete(file);
         }
@@ -53,14 +54,16 @@ public final class ImportBenchmark {
                 Block { BlockType TransferFcn Name "G%1$d" Position [%3$d, 0, %3$d, 30] Denominator "[1 %1$d]" }
                 Line { SrcBlock "G%1$d" SrcPort 1 DstBlock "G%2$d" DstPort 1 }
                 """) + "} }";
-            case "xcos" -> "<XcosDiagram><mxGraphModel><root>" + repeat(size, "", """
+            case "xcos" ->
+                "<XcosDiagram><mxGraphModel><root>" + repeat(size, "", """
                 <BasicBlock id="b%1$d" interfaceFunctionName="CLR"><mxGeometry x="%3$d"/>
                 <ScilabString as="exprs"><data value="1"/><data line="1" value="s+%1$d"/></ScilabString></BasicBlock>
                 <ExplicitInputPort id="i%1$d" parent="b%1$d"/><ExplicitOutputPort id="o%1$d" parent="b%1$d"/>
                 <ExplicitLink source="o%1$d" target="i%2$d"/>
                 """) + "</root></mxGraphModel></XcosDiagram>";
-            case "sfg" -> "{\"nodes\": [" + repeat(size + 1, ",", "{\"id\": %1$d, \"x\": %3$d}") + "], \"branches\": ["
-                + repeat(size, ",", "{\"start\": %1$d, \"end\": %2$d, \"weight\": \"1/(s+%1$d)\"}") + "]}";
+            case "sfg" ->
+                "{\"nodes\": [" + repeat(size + 1, ",", "{\"id\": %1$d, \"x\": %3$d}") + "], \"branches\": ["
+                        + repeat(size, ",", "{\"start\": %1$d, \"end\": %2$d, \"weight\": \"1/(s+%1$d)\"}") + "]}";
             default -> "input x0\noutput x" + size + "\n" + repeat(size, "", "x%2$d = x%1$d/(s+%1$d)\n");
         };
     }

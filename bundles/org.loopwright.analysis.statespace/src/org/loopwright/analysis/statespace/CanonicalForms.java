@@ -49,7 +49,7 @@ public final class CanonicalForms {
     }
 
     /** Returns a realisation of a proper transfer matrix with the fewest states. */
-    static StateSpace minimal(ExactMatrix transfers, String variable) {
+    public static StateSpace minimal(ExactMatrix transfers, String variable) {
         StateSpace all = gain(ExactMatrix.zero(0, 0));
         ExactMatrix adder = ExactMatrix.zero(transfers.rows(), 0);
         for (int input = 0; input < transfers.columns(); input++) {

@@ -79,7 +79,8 @@ public final class GainChecks {
             if (item instanceof Block block && block.isForeign()) {
                 warn(
                         item,
-                        "It was imported as " + block.foreignType() + ", and counts here as the gain " + gain.formula() + ".");
+                        "It was imported as " + block.foreignType() + ", and counts here as the gain " + gain.formula()
+                                + ".");
             } else {
                 result.warnings().forEach(warning -> warn(item, warning.message()));
                 checkSymbols(item, result.expression().symbols());

@@ -11,9 +11,14 @@ public final class SectionStack {
     private int blocks;
 
     /** Refuses the file if so many more sections would be too many, which is quicker than reading up to the limit. */
-public void expect(int more) { ImportLimits.check((long) sections + more, ImportLimits.SECTIONS, "The file has too many sections"); }
+    public void expect(int more) {
+        ImportLimits.check((long) sections + more, ImportLimits.SECTIONS, "The file has too many sections");
+    }
 
-public Section open(String kind) { Cancellation.check(); expect(1); sections++;
+    public Section open(String kind) {
+        Cancellation.check();
+        expect(1);
+        sections++;
         ImportLimits.check(open.size() + 1, ImportLimits.SECTION_DEPTH, "Sections are nested too deeply");
         if (kind.endsWith("Block")) {
             ImportLimits.check(++blocks, ImportLimits.BLOCKS, "The file has too many blocks");

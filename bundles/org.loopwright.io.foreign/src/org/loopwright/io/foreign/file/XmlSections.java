@@ -36,7 +36,7 @@ public final class XmlSections {
      */
     public Section read(String text, String part) {
         stack.expect(startTags(text));
-String content = text.stripLeading();
+        String content = text.stripLeading();
         try {
             return read(factory.createXMLStreamReader(new StringReader(content)));
         } catch (XMLStreamException e) {
@@ -55,12 +55,14 @@ String content = text.stripLeading();
     }
 
     private static int startTags(String text) {
-int count = 0;
-for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) { count += text.startsWith("</", at) ? 0 : 1; }
-return count;
-}
+        int count = 0;
+        for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+            count += text.startsWith("</", at) ? 0 : 1;
+        }
+        return count;
+    }
 
-private Section read(XMLStreamReader reader) throws XMLStreamException {
+    private Section read(XMLStreamReader reader) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         while (true) {
             int event = reader.next();

@@ -1,0 +1,160 @@
+package org.loopwright.analysis.nonlinear;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.complex.Complex;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Analysis;
+import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.Linearisation;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.frequency.FrequencyResponse;
+import org.loopwright.analysis.nonlinear.element.DescribingFunction;
+import org.loopwright.analysis.plot.Axis;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Numbers;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Table;
+import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.result.Verdict;
+
+/** The limit cycles that the describing function predicts for the one nonlinear element in a loop. */
+public final class LimitCycleAnalysis implements Analysis {
+    private static final double NUDGE = 1.0001;
+
+    @Override
+    public Result run(Study study, Arguments arguments) {
+        OpenedDiagram diagram = OpenedDiagram.of(study).requireElement();
+        OpenedDiagram.Site site = onlyInLoop(diagram);
+        DescribingFunction n = site.element()
+                .describingFunction()
+                .orElseThrow(
+                        () -> new InputException(
+                                site.label()
+                                        + " is not symmetric about zero, so its oscillation has a bias that the describing function leaves out. Simulate it instead."));
+        RationalFunction linear = diagram.transfer(site, site.input()).negate();
+        FrequencyResponse response = FrequencyResponse.of(linear, study.period());
+        boolean undamped = !n.lags()
+                && !study.isDiscrete()
+                && !linear.isConstant()
+                && linear.equals(
+                        linear.substitute("s", RationalFunction.symbol("s").negate()));
+        List<HarmonicBalance.Cycle> cycles = undamped
+                ? List.of()
+                : new HarmonicBalance(response, n)
+                        .cycles().stream()
+                                .map(cycle -> new HarmonicBalance.Cycle(
+                                        cycle.amplitude(),
+                                        cycle.frequency(),
+                                        cycle.attracts() && !hasOtherUnstableModes(study, n, cycle)))
+                                .toList();
+        Result.Builder result = Result.builder()
+                .add(
+                        undamped
+                                ? new Verdict(
+                                        Verdict.Tone.MARGINAL,
+                                        "No isolated cycle",
+                                        "G(jω) is real at every frequency, so any oscillation keeps the amplitude that it starts with.")
+                                : verdict(cycles));
+        addTable(result, cycles);
+        result.formula(
+                        "Describing function of " + site.label()
+                                + (n.threshold() > 0 ? ", for A > " + Numbers.format(n.threshold()) : ""),
+                        n.formula())
+                .formula("The linear part that it sees", Text.math("G", "G").equalTo(Text.of(linear)))
+                .remark(
+                        "A cycle lies where G(jω) = -1/N(A), with A the amplitude at the element's input. This leaves out all higher harmonics, so it is an estimate; a simulation shows the true motion.");
+        diagram.warnings().forEach(result::warning);
+        if (cycles.stream()
+                .anyMatch(cycle -> response.at(3 * cycle.frequency()).logMagnitude()
+                        > response.at(cycle.frequency()).logMagnitude() - Math.log(2))) {
+            result.warning(
+                    "G passes the third harmonic at more than half the gain of the first, so the estimate may be far off.");
+        }
+        return result.json(
+                        "cycles",
+                        cycles.stream()
+                                .map(cycle -> new Json()
+                                        .put("amplitude", cycle.amplitude())
+                                        .put("frequency", cycle.frequency())
+                                        .put("stable", cycle.attracts()))
+                                .toList())
+                .json("linearPart", linear)
+                .plot(BalancePlots.nyquist(response, n, cycles, site.element().scale()))
+                .plot(BalancePlots.gain(n, site.element().scale()))
+                .build();
+    }
+
+    private static void addTable(Result.Builder result, List<HarmonicBalance.Cycle> cycles) {
+        if (!cycles.isEmpty()) {
+            result.add(Table.of(
+                    "Limit cycles",
+                    List.of("Amplitude", "Frequency", "Period", "Stability"),
+                    cycles.stream()
+                            .map(cycle -> List.of(
+                                    Text.of(cycle.amplitude()),
+                                    Text.of(cycle.frequency(), Axis.RAD_PER_S),
+                                    Text.of(2 * Math.PI / cycle.frequency(), "s"),
+                                    Text.plain(cycle.attracts() ? "stable" : "unstable")))
+                            .toList()));
+        }
+    }
+
+    private static OpenedDiagram.Site onlyInLoop(OpenedDiagram diagram) {
+        List<OpenedDiagram.Site> inLoops =
+                diagram.sites().stream().filter(diagram::isInLoop).toList();
+        if (inLoops.isEmpty()) {
+            throw new InputException("No nonlinear element lies in a feedback loop, so there is no limit cycle.");
+        } else if (inLoops.size() > 1) {
+            throw new InputException("The describing function needs one nonlinear element in the loops, but there are "
+                    + inLoops.stream().map(OpenedDiagram.Site::label).collect(Collectors.joining(" and "))
+                    + ". Simulate the diagram instead.");
+        }
+        return inLoops.get(0);
+    }
+
+    /**
+     * Puts the gain, or the first-order lag, that equals N at the cycle in the element's place. Nudged one way, the cycle's
+     * own poles are stable; poles that are unstable both ways are others.
+     */
+    private static boolean hasOtherUnstableModes(Study study, DescribingFunction n, HarmonicBalance.Cycle cycle) {
+        if (n.lags() && study.isDiscrete()) {
+            return false;
+        }
+        Complex inverse = n.at(cycle.amplitude()).reciprocal();
+        Expression lag = Expressions.add(
+                Expressions.number(inverse.getReal(), 10),
+                Expressions.multiply(
+                        Expressions.number(inverse.getImaginary() / cycle.frequency(), 10), Expressions.symbol("s")));
+        return DoubleStream.of(NUDGE, 1 / NUDGE).allMatch(factor -> {
+            Study linear = Linearisation.of(study, call -> Expressions.divide(Expressions.number(factor, 10), lag))
+                    .study();
+            return linear.numeric().poleCount().unstable() > 0;
+        });
+    }
+
+    private static Verdict verdict(List<HarmonicBalance.Cycle> cycles) {
+        if (cycles.isEmpty()) {
+            return new Verdict(
+                    Verdict.Tone.UNKNOWN,
+                    "No limit cycle",
+                    "G(jω) does not meet -1/N(A). That alone does not show the loop to be stable.");
+        }
+        HarmonicBalance.Cycle first = cycles.stream()
+                .filter(HarmonicBalance.Cycle::attracts)
+                .findFirst()
+                .orElse(cycles.get(0));
+        String size = "an amplitude of about " + Numbers.format(first.amplitude(), 4) + " at "
+                + Numbers.format(first.frequency(), 4) + " rad/s.";
+        return first.attracts()
+                ? new Verdict(Verdict.Tone.MARGINAL, "Stable limit cycle", "The loop can oscillate with " + size)
+                : new Verdict(
+                        Verdict.Tone.BAD,
+                        "Unstable limit cycle",
+                        "Motions move away from the oscillation with " + size);
+    }
+}

@@ -1,0 +1,69 @@
+package org.loopwright.analysis.nonlinear;
+
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.analysis.nonlinear.motion.Motion;
+
+/**
+ * A steady oscillation at the end of a motion. Its period is the time between two like switches, and its amplitudes are
+ * half the span of the samples in the last period.
+ *
+ * @param amplitude at the input of the element that switched last
+ */
+record Oscillation(int element, double frequency, double amplitude, double outputAmplitude) {
+    private static final double AGREEMENT = 0.01;
+
+    static Optional<Oscillation> of(Motion motion, int output) {
+        List<Motion.Switch> switches = motion.switches();
+        if (switches.isEmpty() || !motion.isComplete()) {
+            return Optional.empty();
+        }
+        Motion.Switch last = switches.get(switches.size() - 1);
+        double[] times = switches.stream()
+                .filter(each -> each.element() == last.element() && each.mode().equals(last.mode()))
+                .mapToDouble(Motion.Switch::time)
+                .toArray();
+        double end = motion.samples().get(motion.samples().size() - 1).time();
+        // A middle mode, such as a saturation's linear range, is entered twice a period, once from each side.
+        int stride = switches.stream()
+                                        .skip(Math.max(0, switches.size() - 4))
+                                        .filter(each -> each.element() == last.element())
+                                        .map(Motion.Switch::mode)
+                                        .distinct()
+                                        .count()
+                                > 2
+                        && switches.size() > 2
+                        && switches.get(switches.size() - 3).mode().equals(last.mode())
+                ? 2
+                : 1;
+        if (times.length <= 2 * stride) {
+            return Optional.empty();
+        }
+        double middle = times[times.length - 1 - stride];
+        double first = times[times.length - 1 - 2 * stride];
+        double period = last.time() - middle;
+        double amplitude = amplitude(motion, last.element(), middle, last.time());
+        boolean steady = agree(period, middle - first)
+                && end - last.time() < period
+                && agree(amplitude, amplitude(motion, last.element(), first, middle));
+        return steady
+                ? Optional.of(new Oscillation(
+                        last.element(),
+                        2 * Math.PI / period,
+                        amplitude,
+                        amplitude(motion, output, middle, last.time())))
+                : Optional.empty();
+    }
+
+    private static boolean agree(double one, double other) {
+        return Math.abs(one - other) < AGREEMENT * one;
+    }
+
+    private static double amplitude(Motion motion, int row, double from, double to) {
+        var values = motion.samples().stream()
+                .filter(sample -> sample.time() >= from && sample.time() <= to)
+                .mapToDouble(sample -> sample.signals()[row])
+                .summaryStatistics();
+        return (values.getMax() - values.getMin()) / 2;
+    }
+}

@@ -1,0 +1,212 @@
+package org.loopwright.analysis.nonlinear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Limits;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Analysis;
+import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.Option;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.nonlinear.element.Backlash;
+import org.loopwright.analysis.nonlinear.motion.Motion;
+import org.loopwright.analysis.plot.Axis;
+import org.loopwright.analysis.plot.Curve;
+import org.loopwright.analysis.plot.Panel;
+import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Numbers;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Table;
+import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.result.Verdict;
+import org.loopwright.analysis.time.input.Excitation;
+
+/** The response of a diagram with nonlinear elements to an input, from rest. */
+public final class SimulationAnalysis implements Analysis {
+    private static final Option INPUT = Option.of(
+                    Option.Kind.TEXT, "input", "Input", "step, ramp, parabola, sine, or an expression in t.")
+            .orElse("step")
+            .suggesting("step", "ramp", "sine");
+    private static final Option UNTIL = Option.of(
+            Option.Kind.NUMBER, "until", "Until", "The end, in seconds. Default: 20 of the slowest time constants.");
+    private static final Option AT = Option.of(Option.Kind.NUMBERS, "at", "At", "Times at which to list the output.");
+    private static final int POINTS = 2000;
+    private static final int MOST_SAMPLES = 200_000;
+    private static final int MOST_SWITCHES = 2000;
+    private static final int LISTED_SWITCHES = 12;
+    private static final double BOUND = 1e30;
+
+    @Override
+    public List<Option> options() {
+        return List.of(INPUT, UNTIL, AT);
+    }
+
+    @Override
+    public Result run(Study study, Arguments arguments) {
+        OpenedDiagram diagram = OpenedDiagram.of(study).requireElement();
+        RationalFunction transform =
+                Excitation.parse(arguments.required(INPUT), study::evaluate).transform(study.sampleTime());
+        if (transform.hasDelay()) {
+            throw new InputException("The input of a nonlinear simulation must start at time 0.");
+        }
+        Realised realised = Realised.of(study, transform);
+        double[] asked = arguments.numbers(AT);
+        double end = arguments
+                .number(UNTIL)
+                .orElseGet(() -> 20 * realised.slowest(study) * (study.isDiscrete() ? study.period() : 1));
+        if (!(end > 0) || Arrays.stream(asked).anyMatch(time -> time < 0)) {
+            throw new InputException("The end must lie after time 0, and no time before it.");
+        }
+        Motion motion = simulate(
+                study, realised, Math.max(end, Arrays.stream(asked).max().orElse(0)), asked);
+        Result.Builder result = Result.builder();
+        Motion.Sample last = motion.samples().get(motion.samples().size() - 1);
+        int output = diagram.sites().size();
+        Oscillation.of(motion, output)
+                .ifPresentOrElse(
+                        cycle -> result.add(new Verdict(
+                                        Verdict.Tone.MARGINAL,
+                                        "Steady oscillation",
+                                        "The last two periods agree to within 1 %."))
+                                .value("Frequency", cycle.frequency(), Axis.RAD_PER_S)
+                                .value("Period", 2 * Math.PI / cycle.frequency(), "s")
+                                .value(
+                                        "Amplitude at the input of "
+                                                + diagram.sites()
+                                                        .get(cycle.element())
+                                                        .label(),
+                                        cycle.amplitude(),
+                                        "")
+                                .value("Amplitude of " + diagram.output().name(), cycle.outputAmplitude(), "")
+                                .json(
+                                        "oscillation",
+                                        new Json()
+                                                .put("amplitude", cycle.amplitude())
+                                                .put("frequency", cycle.frequency())),
+                        () -> result.json("oscillation", null));
+        result.value(diagram.output().name() + " at " + Numbers.format(last.time(), "s"), last.signals()[output], "");
+        addPoints(result, motion, asked, output, study.period());
+        addSwitches(result, motion, diagram);
+        realised.warnings().forEach(result::warning);
+        if (!motion.isComplete()) {
+            result.warning("The simulation ends at " + Numbers.format(last.time(), "s")
+                    + (motion.hasDiverged()
+                            ? ", as the signals grow without bound."
+                            : ", after " + MOST_SWITCHES + " switches."));
+        }
+        return result.plot(plot(motion, diagram, study.isDiscrete())).build();
+    }
+
+    private static Motion simulate(Study study, Realised realised, double end, double[] asked) {
+        if (!study.isDiscrete()) {
+            double[] times = DoubleStream.concat(
+                            IntStream.rangeClosed(0, POINTS).mapToDouble(i -> i == POINTS ? end : end * i / POINTS),
+                            Arrays.stream(asked))
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            return Motion.continuous(realised.plant(), realised.start(), times, MOST_SWITCHES, BOUND);
+        } else if (realised.plant().elements().stream().anyMatch(Backlash.class::isInstance)) {
+            throw new InputException("Backlash can be simulated only in continuous time.");
+        } else if (end / study.period() > MOST_SAMPLES) {
+            throw Limits.exceeded("The simulation is too long", MOST_SAMPLES, "samples");
+        }
+        double period = study.period();
+        return Motion.sampled(
+                realised.plant(),
+                realised.start(),
+                IntStream.rangeClosed(0, (int) Math.ceil(end / period - 1e-9))
+                        .mapToDouble(i -> i * period)
+                        .toArray(),
+                BOUND);
+    }
+
+    /** A sampled signal holds its value until the next sample. */
+    private static void addPoints(Result.Builder result, Motion motion, double[] asked, int output, double period) {
+        double[] values = Arrays.stream(asked)
+                .map(time -> motion.samples().stream()
+                        .filter(sample ->
+                                period > 0 ? sample.time() > time - period * (1 - 1e-9) : sample.time() == time)
+                        .mapToDouble(sample -> sample.signals()[output])
+                        .findFirst()
+                        .orElse(Double.NaN))
+                .toArray();
+        if (asked.length > 0) {
+            result.add(Table.of(
+                    "Output",
+                    List.of("Time", "Value"),
+                    IntStream.range(0, asked.length)
+                            .mapToObj(i -> List.of(Text.of(asked[i], "s"), Text.of(values[i])))
+                            .toList()));
+        }
+        result.json(
+                "points",
+                IntStream.range(0, asked.length)
+                        .mapToObj(i -> new Json().put("time", asked[i]).put("value", values[i]))
+                        .toList());
+    }
+
+    private static void addSwitches(Result.Builder result, Motion motion, OpenedDiagram diagram) {
+        List<Motion.Switch> switches = motion.switches();
+        Function<Motion.Switch, String> label =
+                each -> diagram.sites().get(each.element()).label();
+        if (switches.isEmpty()) {
+            result.remark("No element switches after the start.");
+        } else {
+            result.add(Table.of(
+                    switches.size() > LISTED_SWITCHES
+                            ? "The first " + LISTED_SWITCHES + " of " + switches.size() + " switching instants"
+                            : "Switching instants",
+                    List.of("Time", "Element", "From then on"),
+                    switches.stream()
+                            .limit(LISTED_SWITCHES)
+                            .map(each -> List.of(
+                                    Text.of(each.time(), "s"), Text.plain(label.apply(each)), Text.plain(each.mode())))
+                            .toList()));
+        }
+        result.json(
+                "switches",
+                switches.stream()
+                        .map(each -> new Json()
+                                .put("time", each.time())
+                                .put("element", label.apply(each))
+                                .put("mode", each.mode()))
+                        .toList());
+    }
+
+    private static Plot plot(Motion motion, OpenedDiagram diagram, boolean discrete) {
+        int count = diagram.sites().size();
+        double[] times =
+                motion.samples().stream().mapToDouble(Motion.Sample::time).toArray();
+        BiFunction<String, Integer, Curve> curve = (name, row) -> Curve.of(
+                name,
+                times,
+                motion.samples().stream()
+                        .mapToDouble(sample -> sample.signals()[row])
+                        .toArray());
+        List<Curve> outputs = IntStream.range(0, count)
+                .mapToObj(k -> curve.apply(diagram.sites().get(k).label(), count + 2 + k)
+                        .coloured(2 + k))
+                .toList();
+        return new Plot(
+                "simulation",
+                "Nonlinear simulation",
+                Axis.linear("Time", "s"),
+                List.of(
+                        Panel.of(
+                                Axis.linear("Output", ""),
+                                List.of(
+                                        curve.apply(diagram.output().name(), count)
+                                                .styled(discrete ? Curve.Style.STEMS : Curve.Style.SOLID),
+                                        curve.apply(diagram.input().name(), count + 1)
+                                                .coloured(1)
+                                                .styled(Curve.Style.DASHED))),
+                        Panel.of(Axis.linear("Element outputs", ""), outputs)));
+    }
+}

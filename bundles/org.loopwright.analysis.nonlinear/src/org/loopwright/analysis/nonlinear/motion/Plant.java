@@ -1,0 +1,36 @@
+package org.loopwright.analysis.nonlinear.motion;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.loopwright.analysis.nonlinear.element.Nonlinearity;
+
+/**
+ * A linear system x' = Ax + Bu, [v; y] = Cx + Du, closed by elements that each make one u from one v.
+ *
+ * @param c the rows of the elements' inputs v, and then those of the observed signals y; so too {@code d}
+ */
+public record Plant(double[][] a, double[][] b, double[][] c, double[][] d, List<Nonlinearity> elements) {
+    public int states() {
+        return a.length;
+    }
+
+    /** Whether an element's output acts directly against the rate of its input, and nothing on the input itself. */
+    boolean canSlide(int element) {
+        return Arrays.stream(d[element]).allMatch(entry -> entry == 0) && rateGain(element, element) < 0;
+    }
+
+    /** The part of an element's input that comes from the states. */
+    double input(int element, double[] state) {
+        return IntStream.range(0, states())
+                .mapToDouble(i -> c[element][i] * state[i])
+                .sum();
+    }
+
+    /** The entry of CB: how the output of an element acts on the rate of a signal. */
+    public double rateGain(int signal, int element) {
+        return IntStream.range(0, states())
+                .mapToDouble(i -> c[signal][i] * b[i][element])
+                .sum();
+    }
+}

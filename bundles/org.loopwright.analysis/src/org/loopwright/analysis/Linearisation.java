@@ -1,0 +1,172 @@
+package org.loopwright.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Functions;
+import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.result.Offer;
+import org.loopwright.analysis.result.Part;
+import org.loopwright.analysis.result.Remark;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Definition;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Subsystem;
+
+/** A study with a gain in place of each nonlinear element, and the sentences that tell the user so. */
+public final class Linearisation {
+    /** Spares the parsing of texts that cannot hold an element. */
+    private static final Pattern CALL = Pattern.compile("[a-z]{5}\\s*[(\\[]");
+
+    private record Place(String id, String text) {}
+
+    private final List<Expression.Call> elements = new ArrayList<>();
+    private final Map<Place, String> originals = new HashMap<>();
+    private final Study study;
+
+    private Linearisation(Study original, Function<Expression.Call, Expression> gain) {
+        Document linear = changed(original.document(), (id, text) -> {
+            String replaced = replaced(text, gain);
+            if (!replaced.equals(text)) {
+                originals.put(new Place(id, replaced), text);
+            }
+            return replaced;
+        });
+        study = elements.isEmpty() ? original : original.withDocument(linear);
+    }
+
+    /** Returns what linear analyses work on: friction counts with its viscous part, and any other element as 1. */
+    public static Linearisation of(Study study) {
+        return study.shared(Linearisation.class, () -> new Linearisation(study, Linearisation::usualGain));
+    }
+
+    /** Returns the study with other gains, given for each call such as {@code relay(1)}. */
+    public static Linearisation of(Study study, Function<Expression.Call, Expression> gain) {
+        return new Linearisation(study, gain);
+    }
+
+    /** Returns the linear study, which is the given one if that has no nonlinear element. */
+    public Study study() {
+        return study;
+    }
+
+    /** Returns the nonlinear elements as they were written, each different one once. */
+    public List<String> elements() {
+        return elements.stream().map(Expression::toText).distinct().toList();
+    }
+
+    /** Adds a warning for each element to a result, and gives the elements back to the edits that it offers. */
+    Result explain(Result result) {
+        if (elements.isEmpty()) {
+            return result;
+        }
+        List<Part> parts = new ArrayList<>(result.parts());
+        parts.replaceAll(part -> part instanceof Offer offer ? restored(offer) : part);
+        elements.stream().map(Linearisation::treatment).distinct().forEach(text -> parts.add(new Remark(text, true)));
+        return new Result(parts, result.plots(), result.json(), result.model());
+    }
+
+    /** An edit that rewrites a block with an element in it would lose the element, so it is not offered. */
+    private Part restored(Offer offer) {
+        if (offer.kind() != Offer.Kind.APPLY) {
+            return offer;
+        }
+        Document edited =
+                changed(offer.document().get(), (id, text) -> originals.getOrDefault(new Place(id, text), text));
+        return of(Study.of(edited)).elements.size() >= elements.size()
+                ? new Offer(offer.label(), offer.kind(), () -> edited)
+                : new Remark(
+                        "\"" + offer.label() + "\" is not offered, as it would remove a nonlinear element.", false);
+    }
+
+    private static Expression usualGain(Expression.Call element) {
+        if (!element.function().equals("friction")) {
+            return Expressions.ONE;
+        }
+        return element.arguments().size() > 1 ? element.arguments().get(1) : Expressions.ZERO;
+    }
+
+    private static String treatment(Expression.Call element) {
+        return element.toText() + " is nonlinear, and is taken here as the gain "
+                + usualGain(element).toText()
+                + switch (element.function()) {
+                    case "saturation" -> ", which holds while its input stays within the limits.";
+                    case "friction" -> ", its viscous part.";
+                    case "relay" ->
+                        ". A relay has no linear range, so this says nothing of the loop with the relay in it.";
+                    default -> ", which it approaches for large signals.";
+                };
+    }
+
+    private String replaced(String text, Function<Expression.Call, Expression> gain) {
+        Expression expression;
+        try {
+            expression = CALL.matcher(text).find() ? Expression.parse(text) : Expressions.ONE;
+        } catch (InputException reportedByTheAnalysis) {
+            return text;
+        }
+        int before = elements.size();
+        Expression linear = replaced(expression, gain);
+        return elements.size() == before ? text : linear.toExplicitText();
+    }
+
+    private Expression replaced(Expression node, Function<Expression.Call, Expression> gain) {
+        if (node instanceof Expression.Call call && Functions.isNonlinear(call.function())) {
+            elements.add(call);
+            return gain.apply(call);
+        }
+        return node.children().isEmpty()
+                ? node
+                : node.withChildren(node.children().stream()
+                        .map(child -> replaced(child, gain))
+                        .toList());
+    }
+
+    /** Gives the new text of a gain from the id or name of what holds it, and its old text. */
+    private interface Change {
+        String apply(String id, String text);
+    }
+
+    private static Document changed(Document document, Change change) {
+        return document.withDiagram(changed(document.diagram(), change))
+                .withDefinitions(document.definitions().stream()
+                        .map(each -> new Definition(each.name(), change.apply(each.name(), each.expression())))
+                        .toList());
+    }
+
+    private static Diagram changed(Diagram page, Change change) {
+        return new Diagram(
+                page.kind(),
+                page.elements().stream()
+                        .map(element -> element instanceof Subsystem subsystem
+                                ? subsystem.withDiagram(changed(subsystem.diagram(), change))
+                                : element instanceof Block block
+                                        ? block.withExpression(expression(
+                                                block.expression(),
+                                                block.gain(),
+                                                text -> change.apply(block.id(), text)))
+                                        : element)
+                        .toList(),
+                page.connections().stream()
+                        .map(connection -> connection instanceof Branch branch
+                                ? branch.withExpression(expression(
+                                        branch.expression(), branch.gain(), text -> change.apply(branch.id(), text)))
+                                : connection)
+                        .toList());
+    }
+
+    /** The gain is the name where there is no expression. */
+    private static String expression(String expression, String gain, UnaryOperator<String> change) {
+        String changed = change.apply(gain);
+        return changed.equals(gain) ? expression : changed;
+    }
+}

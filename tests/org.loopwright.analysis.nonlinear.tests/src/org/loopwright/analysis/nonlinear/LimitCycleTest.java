@@ -1,0 +1,158 @@
+package org.loopwright.analysis.nonlinear;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.loopwright.analysis.nonlinear.Runs.equations;
+import static org.loopwright.analysis.nonlinear.Runs.list;
+import static org.loopwright.analysis.nonlinear.Runs.loop;
+import static org.loopwright.analysis.nonlinear.Runs.number;
+import static org.loopwright.analysis.nonlinear.Runs.run;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.Linearisation;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Offer;
+import org.loopwright.analysis.result.Remark;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.io.ModelFiles;
+
+class LimitCycleTest {
+    private static final String THIRD_ORDER = "1/(s*(s+1)*(s+2))";
+
+    private static List<Json> cycles(String element, String plant) {
+        return list(run("limit-cycles", loop(element, plant)), "cycles");
+    }
+
+    private static List<Object> stabilities(String element, String plant) {
+        return cycles(element, plant).stream().map(cycle -> cycle.get("stable")).toList();
+    }
+
+    @Test
+    void idealRelay() {
+        Json cycle = cycles("relay(1)", THIRD_ORDER).get(0);
+        assertEquals(2 / (3 * Math.PI), number(cycle, "amplitude"), 1e-12);
+        assertEquals(Math.sqrt(2), number(cycle, "frequency"), 1e-12);
+        assertEquals(true, cycle.get("stable"));
+    }
+
+    @Test
+    void numberAndStabilityOfCycles() {
+        assertEquals(List.of(), stabilities("saturation(1)", "5*" + THIRD_ORDER));
+        assertEquals(List.of(true), stabilities("saturation(1)", "12*" + THIRD_ORDER));
+        assertEquals(List.of(false), stabilities("deadzone(1)", "12*" + THIRD_ORDER));
+        assertEquals(List.of(false, true), stabilities("relay(1, 0.05)", THIRD_ORDER));
+        assertEquals(List.of(), stabilities("relay(1, 0.2)", THIRD_ORDER));
+        assertEquals(
+                List.of(false, true),
+                stabilities("backlash(1)", "1.5/(s*(s+1)^2)").stream()
+                        .sorted(Comparator.comparing(Object::toString))
+                        .toList());
+        assertEquals(List.of(), stabilities("relay(1)", "1/s^2"));
+    }
+
+    @Test
+    void conditionallyStableLoopHasAnUnstableCycleRoundItsRest() {
+        assertEquals(List.of(false), stabilities("saturation(1)", "10*(s+1)^2/s^3"));
+    }
+
+    @Test
+    void delayGivesManyCyclesOfWhichTheFirstIsStable() {
+        List<Json> cycles = cycles("relay(1)", "exp(-s)/s");
+        assertEquals(Math.PI / 2, number(cycles.get(0), "frequency"), 1e-10);
+        assertEquals(8 / (Math.PI * Math.PI), number(cycles.get(0), "amplitude"), 1e-10);
+        assertEquals(
+                1,
+                cycles.stream()
+                        .filter(cycle -> cycle.get("stable").equals(true))
+                        .count());
+    }
+
+    /** Here -1/N is the line Im = -πH/4M, so ω³ + ω = 4M/(πH). */
+    @Test
+    void hysteresis() {
+        List<Json> cycles = cycles("relay(1, 0, 0.1)", "1/(s*(s+1))");
+        double w = number(cycles.get(0), "frequency");
+        assertEquals(1, cycles.size());
+        assertEquals(40 / Math.PI, w * w * w + w, 1e-8);
+        assertEquals(4 / (Math.PI * w * Math.hypot(1, w)), number(cycles.get(0), "amplitude"), 1e-8);
+        assertEquals(true, cycles.get(0).get("stable"));
+    }
+
+    @Test
+    void simulationOscillatesNearThePrediction() {
+        Random random = new Random(9);
+        for (String element :
+                List.of("relay(2)", "relay(1, 0, 0.3)", "saturation(0.5)", "relay(2, 0.1)", "relay(2, 0.2, 0.1)")) {
+            Study study = loop(element, (30 + random.nextInt(20)) + "/(s*(s+1)*(s+" + (2 + random.nextInt(2)) + "))");
+            Json predicted = list(run("limit-cycles", study), "cycles").stream()
+                    .filter(cycle -> cycle.get("stable").equals(true))
+                    .findFirst()
+                    .orElseThrow();
+            Json simulated = (Json) run("simulate", study, "until", "80").json().get("oscillation");
+            assertEquals(1, number(simulated, "frequency") / number(predicted, "frequency"), 0.05, element);
+            assertEquals(1, number(simulated, "amplitude") / number(predicted, "amplitude"), 0.08, element);
+        }
+    }
+
+    @Test
+    void relayExampleOscillatesNearThePrediction() {
+        Study study = Study.of(ModelFiles.open(
+                        Path.of(System.getProperty("loopwright.root"), "examples/control-loops/relay-oscillator.loop"))
+                .document());
+        Json simulated = (Json) run("simulate", study).json().get("oscillation");
+        assertEquals(
+                4 / Math.PI, number(list(run("limit-cycles", study), "cycles").get(0), "amplitude"), 1e-10);
+        assertEquals(4 / Math.PI, number(simulated, "amplitude"), 0.07);
+        assertEquals(Math.sqrt(2), number(simulated, "frequency"), 0.05);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Y = R/s|no nonlinear element", "U = relay(1)*R; Y = U/s|feedback loop",
+                        "U = saturation(0,1)*(R-Y); Y = U/s|not symmetric",
+                "U = relay(1)*(R-Y); V = backlash(1)*U; Y = V/s|Simulate",
+                        "U = relay(-1)*(R-Y); Y = U/s|level M above 0", "U = relay(M)*(R-Y); Y = U/s|M",
+                "U = (relay(1)+1)*(R-Y); Y = U/s|block of its own"
+            })
+    void refusalGivesItsReason(String equations, String words) {
+        String message = assertThrows(InputException.class, () -> run("limit-cycles", equations(equations)))
+                .getMessage();
+        assertTrue(message.contains(words), message);
+    }
+
+    @Test
+    void documentThatALinearAnalysisOffersKeepsTheElement() {
+        assertEquals(List.of(List.of("saturation(1)")), elementsInOffers(loop("saturation(1)", "exp(-s)/s")));
+        assertEquals(List.of(), elementsInOffers(equations("block G = saturation(1)*exp(-s)/s; Y = G*(R - Y)")));
+    }
+
+    private static List<List<String>> elementsInOffers(Study study) {
+        return run("pade", study).parts().stream()
+                .filter(Offer.class::isInstance)
+                .map(offer -> Linearisation.of(
+                                Study.of(((Offer) offer).document().get()))
+                        .elements())
+                .toList();
+    }
+
+    @Test
+    void linearAnalysisSaysWhatItMadeOfTheElement() {
+        Result result = run("margins", loop("saturation(1)", THIRD_ORDER));
+        assertEquals(6, number(list(result, "gainMargins").get(0), "factor"), 1e-10);
+        assertTrue(result.parts().stream()
+                .anyMatch(part -> part instanceof Remark remark
+                        && remark.warning()
+                        && remark.text().contains("saturation(1) is nonlinear")));
+    }
+}

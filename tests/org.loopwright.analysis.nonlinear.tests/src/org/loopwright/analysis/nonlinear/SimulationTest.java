@@ -1,0 +1,134 @@
+package org.loopwright.analysis.nonlinear;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.loopwright.analysis.nonlinear.Runs.equations;
+import static org.loopwright.analysis.nonlinear.Runs.list;
+import static org.loopwright.analysis.nonlinear.Runs.loop;
+import static org.loopwright.analysis.nonlinear.Runs.number;
+import static org.loopwright.analysis.nonlinear.Runs.run;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Result;
+
+class SimulationTest {
+    private static double[] values(Result result) {
+        return list(result, "points").stream()
+                .mapToDouble(point -> number(point, "value"))
+                .toArray();
+    }
+
+    private static double[] instants(Result result) {
+        return list(result, "switches").stream()
+                .mapToDouble(each -> number(each, "time"))
+                .toArray();
+    }
+
+    @Test
+    void saturatedIntegratorRampsAndThenSettles() {
+        Result result = run("simulate", loop("saturation(1)", "1/s"), "input", "3", "at", "0,1.5,3");
+        assertArrayEquals(new double[] {0, 1.5, 3 - Math.exp(-1)}, values(result), 1e-9);
+        assertArrayEquals(new double[] {2}, instants(result), 1e-9);
+    }
+
+    @Test
+    void relayOnADoubleIntegratorSwitchesOnParabolas() {
+        double root = Math.sqrt(2);
+        Result result = run("simulate", loop("relay(1)", "1/s^2"), "until", "8");
+        assertArrayEquals(new double[] {root, 3 * root, 5 * root}, instants(result), 1e-8);
+    }
+
+    @Test
+    void relayOnAnIntegratorSlidesInsteadOfChattering() {
+        Result result = run("simulate", loop("relay(2)", "1/(s+1)"), "at", "5");
+        assertArrayEquals(new double[] {Math.log(2)}, instants(result), 1e-9);
+        assertArrayEquals(new double[] {1}, values(result), 1e-9);
+    }
+
+    /** Under a unit force, a unit mass on a spring swings about 0.7, back about 1.3, and sticks at 1.2. */
+    @Test
+    void coulombFrictionSticks() {
+        Study study = equations("F = friction(0.3)*V; V = (R - F - Y)/s; Y = V/s");
+        Result result = run("simulate", study, "at", "pi,20");
+        assertArrayEquals(new double[] {1.4, 1.2}, values(result), 1e-8);
+        assertArrayEquals(new double[] {Math.PI, 2 * Math.PI}, instants(result), 1e-8);
+        assertArrayEquals(new double[] {0}, values(run("simulate", study, "input", "0.2", "at", "5")), 1e-10);
+        assertEquals(0.3, instants(run("simulate", study, "input", "ramp"))[0], 1e-9);
+    }
+
+    @Test
+    void backlashTrailsASine() {
+        Result result =
+                run("simulate", equations("Y = backlash(1)*R"), "input", "sin(t)", "until", "4", "at", "0.3,1,2.5,4");
+        assertArrayEquals(new double[] {0, Math.sin(1) - 0.5, 0.5, Math.sin(4) + 0.5}, values(result), 1e-9);
+        assertArrayEquals(new double[] {Math.PI / 6, Math.PI / 2, Math.PI}, instants(result), 1e-8);
+    }
+
+    /** Against small fixed steps, with two elements and a direct path between them. */
+    @Test
+    void agreesWithEulersMethod() {
+        Random random = new Random(4);
+        for (int trial = 0; trial < 5; trial++) {
+            int gain = 2 + random.nextInt(8);
+            int pole = 1 + random.nextInt(3);
+            double y = 0;
+            double rate = 0;
+            double step = 1e-5;
+            for (int i = 0; i < 500_000; i++) {
+                double error = 2 - y;
+                double u = Math.max(-0.5, Math.min(1, gain * (error - Math.max(-0.1, Math.min(0.1, error)))));
+                y += step * rate;
+                rate += step * (u - pole * rate);
+            }
+            Study study = equations("D = deadzone(0.1)*(R - Y); V = " + gain
+                    + "*D; U = saturation(-0.5, 1)*V; Y = U/(s*(s+" + pole + "))");
+            assertEquals(y, values(run("simulate", study, "input", "2", "at", "5"))[0], 1e-4);
+        }
+    }
+
+    @Test
+    void bracketsInEquationsDecideTheOrder() {
+        assertArrayEquals(
+                new double[] {-0.5},
+                values(run("simulate", equations("Y = saturation(-0.5, 2)*(-R)"), "at", "1")),
+                1e-12);
+        assertArrayEquals(
+                new double[] {2}, values(run("simulate", equations("Y = saturation(2)*(5*R)"), "at", "1")), 1e-12);
+        assertArrayEquals(
+                new double[] {5}, values(run("simulate", equations("Y = 5*(saturation(2)*R)"), "at", "1")), 1e-12);
+        assertArrayEquals(
+                new double[] {2},
+                values(run("simulate", equations("block N = saturation(2); Y = N*(R + 4*R)"), "at", "1")),
+                1e-12);
+    }
+
+    @Test
+    void sampledLoopIsStepped() {
+        Study study = equations("sample 0.1; U = saturation(0.25)*(R - Y); Y = U/(z-1)");
+        assertArrayEquals(new double[] {0, 0.25, 0.75, 1}, values(run("simulate", study, "at", "0,0.15,0.3,1")), 1e-12);
+    }
+
+    @Test
+    void motionsWithoutAnEndAreCutShortOrRefused() {
+        assertTrue(run("simulate", loop("saturation(0.1)", "1/(s-1)"), "until", "1000")
+                .parts()
+                .toString()
+                .contains("without bound"));
+        assertTrue(run("simulate", loop("relay(1)", "1/(s*(s+1))"), "until", "100")
+                .parts()
+                .toString()
+                .contains("after 2000 switches"));
+        assertTrue(assertThrows(InputException.class, () -> run("simulate", loop("relay(2)", "1")))
+                .getMessage()
+                .contains("without any lag"));
+        assertTrue(assertThrows(
+                        InputException.class, () -> run("simulate", loop("relay(1)", "1/s"), "input", "impulse"))
+                .getMessage()
+                .contains("impulse"));
+    }
+}
