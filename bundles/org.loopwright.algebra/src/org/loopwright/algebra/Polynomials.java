@@ -70,7 +70,16 @@ final class Polynomials {
         checkDegree((long) base.degreeMax() * exponent);
         Limits.checkExpansion(termsOfPower(base, exponent), base.nVariables);
         double halfBits = (bits(base) - 1 + Math.log(Math.max(1, base.size())) / Math.log(2)) * exponent / 2;
-        checkWork(Math.pow(termsOfPower(base, exponent / 2), 2), halfBits, halfBits);
+        double squaring = Math.pow(termsOfPower(base, exponent / 2), 2);
+        checkWork(squaring, halfBits, halfBits);
+        // In several symbols the terms multiply so fast that one factor at a time takes fewer products than squaring.
+        if (exponent > 2 && termsOfPower(base, exponent) * base.size() * exponent / (base.nUsedVariables() + 1) < squaring) {
+            MultivariatePolynomial<BigInteger> result = base;
+            for (int i = 1; i < exponent; i++) {
+                result = multiply(result, base);
+            }
+            return result;
+        }
         MultivariatePolynomial<BigInteger> half = power(base, exponent / 2);
         MultivariatePolynomial<BigInteger> square = multiply(half, half);
         return exponent % 2 == 0 ? square : multiply(square, base);

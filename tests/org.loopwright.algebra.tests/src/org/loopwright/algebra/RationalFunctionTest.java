@@ -168,4 +168,11 @@ class RationalFunctionTest {
             Thread.interrupted();
         }
     }
+
+    @Test
+    void aPowerInSeveralSymbolsHasEveryTerm() {
+        RationalFunction power = RationalFunction.parse("(a+b+c+d)^20");
+        assertEquals(RationalFunction.parse("((a+b+c+d)^2)^5*((a+b+c+d)^5)^2"), power);
+        assertEquals(23 * 22 * 21 / 6 + 1, power.termCount());
+    }
 }
