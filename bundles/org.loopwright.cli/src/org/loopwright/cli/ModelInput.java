@@ -18,7 +18,6 @@ import org.loopwright.io.OpenedModel;
 import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.file.FileErrors;
 import org.loopwright.model.file.Limits;
-import org.loopwright.model.file.TextFiles;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.validation.ModelException;
@@ -142,14 +141,14 @@ final class ModelInput {
                 + problem.message();
     }
 
-    private static String standardInput(Call call) {
+    private static byte[] standardInput(Call call) {
         try {
             byte[] bytes = call.console().in().readNBytes(Limits.FILE_BYTES + 1);
             if (bytes.length > Limits.FILE_BYTES) {
                 throw new InputException(
                         "Standard input is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB.");
             }
-            return TextFiles.decode(bytes);
+            return bytes;
         } catch (IOException e) {
             throw new InputException("Cannot read standard input: " + FileErrors.reason(e) + ".", e);
         }

@@ -40,7 +40,7 @@ public final class ModelFiles {
         }
         // The two built-in formats skip the extension registry, which would add to every command's start-up time.
         if (isEquations(file)) {
-            return EquationReader.read(TextFiles.read(file), file.toString(), equationsAs);
+            return EquationReader.read(TextFiles.readBytes(file), file.toString(), equationsAs);
         }
         try {
             return (isNative(file)

@@ -27,7 +27,18 @@ public final class EquationReader implements Importer {
 
     @Override
     public OpenedModel read(Path file) {
-        return read(TextFiles.read(file), file.toString(), Diagram.Kind.BLOCKS);
+        return read(TextFiles.readBytes(file), file.toString(), Diagram.Kind.BLOCKS);
+    }
+
+    /** Reads equations as they were saved, with a warning if their encoding has to be guessed. */
+    public static OpenedModel read(byte[] bytes, String name, Diagram.Kind kind) {
+        OpenedModel model = read(TextFiles.decode(bytes), name, kind);
+        if (TextFiles.isUnicode(bytes)) {
+            return model;
+        }
+        List<String> warnings = new ArrayList<>(model.warnings());
+        warnings.add(0, TextFiles.guessWarning(name, "save it as UTF-8"));
+        return new OpenedModel(model.document(), warnings, model.summary(), model.places());
     }
 
     /**

@@ -60,9 +60,7 @@ final class LoopReader {
         if (declared.isPresent() || TextFiles.isUnicode(content)) {
             return loaded;
         }
-        Problem guess = Problem.warning(
-                name
-                        + " is not in UTF-8 and was read as Windows-1252. If letters look wrong, name its encoding in the first line.");
+        Problem guess = Problem.warning(TextFiles.guessWarning(name, "name its encoding in the first line"));
         return new Loaded(
                 loaded.document(),
                 Stream.concat(loaded.problems().stream(), Stream.of(guess)).toList());

@@ -68,6 +68,11 @@ public final class TextFiles {
         return unicodeOf(bytes).isPresent();
     }
 
+    /** The warning for a file that is not {@linkplain #isUnicode Unicode}, ending with what the user can do. */
+    public static String guessWarning(String name, String remedy) {
+        return name + " is not in UTF-8 and was read as Windows-1252. If letters look wrong, " + remedy + ".";
+    }
+
     private static Optional<Charset> unicodeOf(byte[] bytes) {
         for (Charset charset : UNICODE) {
             byte[] mark = MARK.getBytes(charset);

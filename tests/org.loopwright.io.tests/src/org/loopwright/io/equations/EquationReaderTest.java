@@ -1,5 +1,8 @@
 package org.loopwright.io.equations;
 
+import org.loopwright.io.OpenedModel;
+import org.loopwright.model.file.TextFiles;
+import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -204,5 +207,17 @@ class EquationReaderTest {
             }
         }
         assertTrue(refused > 500, "only " + refused);
+    }
+
+    @Test
+    void warnsOnlyIfTheCodePageIsGuessed() {
+        String text = "input R\noutput Y\nY = Verstärker*R\n";
+        OpenedModel guessed = EquationReader.read(text.getBytes(TextFiles.WESTERN), "m.eqs", Diagram.Kind.BLOCKS);
+        OpenedModel known = EquationReader.read(text.getBytes(StandardCharsets.UTF_8), "m.eqs", Diagram.Kind.BLOCKS);
+        assertEquals(known.document(), guessed.document());
+        assertEquals(List.of(), known.warnings());
+        assertEquals(
+                List.of("m.eqs is not in UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8."),
+                guessed.warnings());
     }
 }
