@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs what the manual and the help show. */
 class ManualTest {
@@ -33,6 +32,18 @@ class ManualTest {
                 .flatMap(command -> command.examples().stream().map(example -> command.name() + " " + example));
     }
 
+    static List<Path> pagesWithCommands() throws IOException {
+        List<Path> pages = new ArrayList<>();
+        try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
+            for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted()).toList()) {
+                if (page.toString().endsWith(".md") && CONSOLE.matcher(Files.readString(page)).find()) {
+                    pages.add(page);
+                }
+            }
+        }
+        return pages;
+    }
+
     @ParameterizedTest
     @MethodSource("helpExamples")
     void anExampleIsInTheHelpAndRuns(String call) {
@@ -41,19 +52,9 @@ class ManualTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "commands.md",
-                "design.md",
-                "equations.md",
-                "export.md",
-                "frequency.md",
-                "plug-ins.md",
-                "state-space.md",
-                "time.md"
-            })
-    void aPagePrintsWhatItShows(String page) throws IOException {
-        String text = Files.readString(ROOT.resolve("docs").resolve(page));
+    @MethodSource("pagesWithCommands")
+    void aPagePrintsWhatItShows(Path page) throws IOException {
+        String text = Files.readString(page);
         Matcher model = Pattern.compile("(?s)```\n(# (\\S+\\.eqs).*?)```").matcher(text);
         while (model.find()) {
             Files.writeString(folder.resolve(model.group(2)), model.group(1));
