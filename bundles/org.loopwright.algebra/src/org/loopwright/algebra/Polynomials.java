@@ -73,7 +73,8 @@ final class Polynomials {
         double squaring = Math.pow(termsOfPower(base, exponent / 2), 2);
         checkWork(squaring, halfBits, halfBits);
         // In several symbols the terms multiply so fast that one factor at a time takes fewer products than squaring.
-        if (exponent > 2 && termsOfPower(base, exponent) * base.size() * exponent / (base.nUsedVariables() + 1) < squaring) {
+        if (exponent > 2
+                && termsOfPower(base, exponent) * base.size() * exponent / (base.nUsedVariables() + 1) < squaring) {
             MultivariatePolynomial<BigInteger> result = base;
             for (int i = 1; i < exponent; i++) {
                 result = multiply(result, base);

@@ -105,10 +105,18 @@ public final class LinearSystem {
     /** Counts the diagram's poles beyond and on the stability boundary; with delays, by the argument principle. */
     public PoleCount poleCount() {
         RationalFunction characteristic = requiringValuesExcept(Set.of()).characteristic();
-        return memo.get("poles", PoleCount.class, () -> modes().count(characteristic));
+        return memo.get("poles", PoleCount.class, () -> {
+            PoleCount finite = modes().count(characteristic);
+            return new PoleCount(finite.unstable(), finite.boundary(), finite.exact(), isWellPosed());
+        });
     }
 
-    /** Counts the poles of the diagram with its {@linkplain #loop() loop} broken. */
+    /** Returns false if 1 + L is 0 at infinity whatever the values of the symbols; such a diagram is not stable. */
+    public boolean isWellPosed() {
+        return WellPosedness.holds(checkedGraph(), this::determinant, study.variable());
+    }
+
+    /** Counts the finite poles of the diagram with its {@linkplain #loop() loop} broken. */
     public PoleCount openLoopPoleCount() {
         RationalFunction characteristic = requiringValuesExcept(Set.of()).checked(loop().characteristic());
         return memo.get("open poles", PoleCount.class, () -> modes().count(characteristic));

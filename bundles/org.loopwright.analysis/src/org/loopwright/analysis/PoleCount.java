@@ -5,11 +5,17 @@ package org.loopwright.analysis;
  *
  * @param unstable a whole number; infinite if delays put an endless chain there, and NaN if that cannot be decided
  * @param exact false if a root counts as on the boundary because doubles cannot tell it from there; only with delays
+ * @param wellPosed false if closing the loops puts a pole at infinity, which the two counts leave out
  */
-public record PoleCount(double unstable, int boundary, boolean exact) {
+public record PoleCount(double unstable, int boundary, boolean exact, boolean wellPosed) {
+    /** For the roots of a function, with none at infinity. */
+    public PoleCount(double unstable, int boundary, boolean exact) {
+        this(unstable, boundary, exact, true);
+    }
+
     /** Returns whether every root is known to lie strictly inside the stable region. */
     public boolean isStable() {
-        return unstable == 0 && boundary == 0;
+        return wellPosed && unstable == 0 && boundary == 0;
     }
 
     /** Returns whether endlessly many roots are unstable. */
@@ -17,8 +23,8 @@ public record PoleCount(double unstable, int boundary, boolean exact) {
         return Double.isInfinite(unstable);
     }
 
-    /** Returns whether the roots could not be counted. */
+    /** Returns whether stability is unknown, because the roots could not be counted. */
     public boolean isUndecided() {
-        return Double.isNaN(unstable);
+        return wellPosed && Double.isNaN(unstable);
     }
 }

@@ -35,8 +35,10 @@ class ManualTest {
     static List<Path> pagesWithCommands() throws IOException {
         List<Path> pages = new ArrayList<>();
         try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
-            for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted()).toList()) {
-                if (page.toString().endsWith(".md") && CONSOLE.matcher(Files.readString(page)).find()) {
+            for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
+                    .toList()) {
+                if (page.toString().endsWith(".md")
+                        && CONSOLE.matcher(Files.readString(page)).find()) {
                     pages.add(page);
                 }
             }

@@ -22,10 +22,16 @@ record Judgement(Optional<String> word, String reason, PoleCount count) {
      * @param hidden the poles that the transfer function does not show
      */
     static Judgement of(PoleCount count, boolean growing, List<Root> hidden, Plane plane) {
+        if (!count.wellPosed()) {
+            return new Judgement(
+                    Optional.of("unstable"),
+                    "The loop is not well posed: 1 + L is 0 at infinity, so the closed loop has a pole there.",
+                    count);
+        }
         if (count.isUndecided()) {
             return new Judgement(
                     Optional.empty(),
-                    "A delayed path is as strong as the direct one at high frequency, so endless poles come too near the axis to count.",
+                    "A delayed path is about as strong as the direct one up to high frequencies, so too many poles come near the axis to count.",
                     count);
         }
         if (count.isEndless()) {

@@ -40,11 +40,14 @@ final class RangeSection {
         RationalFunction function = source.keeping(Set.of(parameter));
         IntFunction<RationalFunction> polynomial = order -> source.polynomial(Set.of(parameter), order);
         RangeSearch search = new RangeSearch(study, parameter);
-        Optional<List<Interval>> complete = function.hasDelay()
-                ? search.fromMargins(function)
-                : Optional.of(function)
-                        .filter(rational -> rational.isRationalIn(parameter))
-                        .map(rational -> StableRanges.of(polynomial.apply(1), parameter, plane));
+        Optional<List<Interval>> complete = Optional.empty();
+        if (!study.withValues(parameter).isWellPosed()) {
+            complete = Optional.of(List.of());
+        } else if (function.hasDelay()) {
+            complete = search.fromMargins(function);
+        } else if (function.isRationalIn(parameter)) {
+            complete = Optional.of(StableRanges.of(polynomial.apply(1), parameter, plane));
+        }
         boolean certain = complete.isPresent();
         List<Interval> intervals = complete.orElseGet(() -> search.byBisection(polynomial));
         result.heading("Stable range of " + parameter);
@@ -94,7 +97,9 @@ final class RangeSection {
 
     /** Takes a characteristic polynomial that has no symbols but the two parameters. */
     void addRegion(RationalFunction polynomial, String horizontal, String vertical) {
-        if (polynomial.isRationalIn(horizontal) && polynomial.isRationalIn(vertical)) {
+        if (!study.withValues(horizontal, vertical).isWellPosed()) {
+            result.remark("There is no stable region, as the loop is not well posed.");
+        } else if (polynomial.isRationalIn(horizontal) && polynomial.isRationalIn(vertical)) {
             result.plot(new StableRegion(polynomial, horizontal, vertical, plane)
                     .plot(present(horizontal), present(vertical)));
         } else {

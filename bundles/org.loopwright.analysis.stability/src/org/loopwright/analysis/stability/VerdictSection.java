@@ -64,7 +64,9 @@ final class VerdictSection {
                 && count.beyond() == 0
                 && (source.hasDelayedBlock()
                         || !new RepeatedModes(source.system().graph(), plane).areSimple(polynomial));
-        return Judgement.of(new PoleCount(count.beyond(), count.on(), true), growing, roots.hidden(), plane);
+        PoleCount poles =
+                new PoleCount(count.beyond(), count.on(), true, source.system().isWellPosed());
+        return Judgement.of(poles, growing, roots.hidden(), plane);
     }
 
     private Judgement judgeWithDelays(PolesAndZeros roots, int removable) {

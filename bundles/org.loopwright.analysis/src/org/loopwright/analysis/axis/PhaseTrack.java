@@ -68,6 +68,14 @@ final class PhaseTrack {
                         - sample.value().phase());
     }
 
+    /** Follows the phase up to a frequency, and returns false if that takes more than so many steps from the origin. */
+    synchronized boolean reaches(double omega, int mostSteps) {
+        while (front.omega() <= omega && steps.size() <= mostSteps) {
+            advance();
+        }
+        return front.omega() > omega && steps.headMap(omega).size() <= mostSteps;
+    }
+
     /** Returns the frequencies of the roots on the axis that lie above 0 and below a limit, by multiplicity. */
     synchronized List<Double> axisRootsBelow(double limit) {
         at(limit);

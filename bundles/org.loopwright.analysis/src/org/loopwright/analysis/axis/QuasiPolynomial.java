@@ -26,6 +26,9 @@ public final class QuasiPolynomial {
     /** Delayed terms this close to the weight of the first one put a chain of roots too near the axis to decide. */
     private static final double NEUTRAL_BAND = 1e-12;
 
+    /** About a second's work, in which the phase is followed through some thousands of turns. */
+    private static final int MOST_COUNTING_STEPS = 100_000;
+
     private final Polynomial polynomial;
     private final Term factor;
     private final Origin origin;
@@ -89,7 +92,7 @@ public final class QuasiPolynomial {
     /**
      * Counts the roots in the right half-plane and on the axis. With several delays this is the argument principle: the
      * phase is followed up to a radius beyond which the least delayed term outweighs all others, and compared there
-     * with that term's own, whose roots are known.
+     * with that term's own, whose roots are known. The count is undecided if that radius is too far away.
      */
     public PoleCount count() {
         int onAxis = origin.order() + 2 * exactAxisRoots().size();
@@ -109,6 +112,9 @@ public final class QuasiPolynomial {
             return new PoleCount(endless ? Double.POSITIVE_INFINITY : Double.NaN, onAxis, true);
         }
         double radius = sum.dominanceRadius();
+        if (!rest.get().reaches(radius, MOST_COUNTING_STEPS)) {
+            return new PoleCount(Double.NaN, onAxis, true);
+        }
         Term first = sum.terms().get(0);
         long lost = Math.round((first.at(radius).phase() - rest.get().at(radius).phase()) / Math.PI);
         int nearAxis = 2 * rest.get().axisRootsBelow(radius).size();

@@ -106,7 +106,7 @@ record TermSum(List<Term> terms) {
         return Math.exp(term.logGain() - first.logGain());
     }
 
-    /** Returns a radius beyond which the first term dominates in the right half-plane; needs a weight below 1. */
+    /** Returns a frequency beyond which the first term dominates on the axis; needs a weight at infinity below 1. */
     double dominanceRadius() {
         Term first = terms.get(0);
         double radius = Math.max(2 * Arrays.stream(first.radii()).max().orElse(0), 1 / longestDelay());
@@ -120,15 +120,19 @@ record TermSum(List<Term> terms) {
         return terms.get(terms.size() - 1).delay();
     }
 
+    /** Taken in conjugate pairs, the distances of roots r from jω lie between √(ω² − |r|²) and √(ω² + |r|²). */
     private double weightBeyond(double radius) {
         Term first = terms.get(0);
         double logLeast = first.logGain()
-                + Arrays.stream(first.radii()).map(r -> Math.log(radius - r)).sum();
+                + Arrays.stream(first.radii())
+                        .map(r -> Math.log1p(-Math.pow(r / radius, 2)) / 2)
+                        .sum();
         return terms.stream()
                 .skip(1)
                 .mapToDouble(term -> Math.exp(term.logGain()
+                        + (term.degree() - first.degree()) * Math.log(radius)
                         + Arrays.stream(term.radii())
-                                .map(r -> Math.log(radius + r))
+                                .map(r -> Math.log(Math.hypot(1, r / radius)))
                                 .sum()
                         - logLeast))
                 .sum();

@@ -1,5 +1,6 @@
 package org.loopwright.analysis.frequency.internal;
 
+import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.PoleCount;
@@ -23,23 +24,25 @@ public final class NyquistAnalysis implements Analysis {
         Margins margins = OpenLoop.marginsOf(study);
         PoleCount open = study.numeric().openLoopPoleCount();
         PoleCount closed = study.numeric().poleCount();
-        double encirclements = closed.unstable() - open.unstable();
+        int atInfinity = enclosedAtInfinity(study);
+        double openPoles = open.unstable() + Math.max(0, -atInfinity);
+        double closedPoles = closed.unstable() + Math.max(0, atInfinity);
+        double encirclements = closedPoles - openPoles;
         String beyond = study.isDiscrete() ? "outside the unit circle" : "in the right half-plane";
 
         Result.Builder result = Result.builder().add(OpenLoop.verdictOf(study));
         if (Double.isFinite(encirclements)) {
-            String sum = "Z = N + P = " + (int) encirclements + " + " + (int) open.unstable() + " = "
-                    + (int) closed.unstable();
+            String sum = "Z = N + P = " + (int) encirclements + " + " + (int) openPoles + " = " + (int) closedPoles;
             result.formula("", Text.math(sum, sum));
         }
-        result.value("P", count(open.unstable(), "open-loop pole", beyond))
+        result.value("P", count(openPoles, "open-loop pole", beyond))
                 .value(
                         "N",
                         count(
                                 encirclements,
                                 "clockwise encirclement",
                                 encirclements < 0 ? "of -1, that is, counter-clockwise" : "of -1"))
-                .value("Z", count(closed.unstable(), "closed-loop pole", beyond));
+                .value("Z", count(closedPoles, "closed-loop pole", beyond));
         if (open.boundary() > 0) {
             result.remark("The contour passes " + (study.isDiscrete() ? "outside" : "to the right of")
                     + " the open-loop poles on the " + (study.isDiscrete() ? "unit circle" : "imaginary axis")
@@ -49,19 +52,30 @@ public final class NyquistAnalysis implements Analysis {
             result.remark(
                     "Closed-loop poles on the boundary are passed in the same way, so they are not in Z: there the curve runs through -1, or the mode is hidden.");
         }
+        if (atInfinity != 0) {
+            result.remark((atInfinity > 0 ? "Z" : "P") + " includes the poles at infinity.");
+        } else if (!closed.wellPosed()) {
+            result.remark("Z counts only the finite poles.");
+        }
         if (loop.unstablePoles() < open.unstable()) {
             result.remark(
                     "P and Z include unstable modes of the diagram that cancel out of L or lie outside the loop.");
         }
-        result.json("P", open.unstable())
+        result.json("P", openPoles)
                 .json("N", encirclements)
-                .json("Z", closed.unstable())
+                .json("Z", closedPoles)
                 .json("boundaryPoles", closed.boundary())
                 .json("closedLoopStable", closed.isUndecided() ? null : (Object) closed.isStable());
         OpenLoop.describe(study, result);
         return result.plot(PolarPlots.nyquist(loop, margins))
                 .plot(PolarPlots.polar(loop, margins))
                 .build();
+    }
+
+    /** The outside of the unit circle holds z = ∞: returns the zeros of 1 + L there, less its poles. */
+    private static int enclosedAtInfinity(Study study) {
+        RationalFunction difference = study.numeric().loop().gain().add(RationalFunction.ONE);
+        return study.isDiscrete() ? difference.denominatorDegree("z") - difference.numeratorDegree("z") : 0;
     }
 
     private static Text count(double count, String what, String where) {

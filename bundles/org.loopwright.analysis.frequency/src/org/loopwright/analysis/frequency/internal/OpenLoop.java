@@ -1,7 +1,6 @@
 package org.loopwright.analysis.frequency.internal;
 
 import org.loopwright.algebra.InputException;
-import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
@@ -37,11 +36,6 @@ final class OpenLoop {
                         Text.math("L", "L").equalTo(Text.of(loop.gain())))
                 .json("break", loop.place())
                 .json("loop", loop.gain());
-        RationalFunction difference = loop.gain().add(RationalFunction.ONE);
-        if (difference.numeratorDegree(study.variable()) < difference.denominatorDegree(study.variable())) {
-            result.warning(
-                    "The loop is not well posed: 1 + L is 0 at infinity, so the closed loop is improper. Only its finite poles are counted.");
-        }
     }
 
     /** Returns the verdict, which comes from the poles of the whole diagram and never from the margins. */
@@ -49,11 +43,16 @@ final class OpenLoop {
         PoleCount poles = study.numeric().poleCount();
         String beyond = study.isDiscrete() ? "outside the unit circle" : "in the right half-plane";
         String boundary = study.isDiscrete() ? "on the unit circle" : "on the imaginary axis";
-        if (poles.isUndecided()) {
+        if (!poles.wellPosed()) {
+            return new Verdict(
+                    Verdict.Tone.BAD,
+                    "Closed loop unstable",
+                    "The loop is not well posed: 1 + L is 0 at infinity, so the closed loop has a pole there.");
+        } else if (poles.isUndecided()) {
             return new Verdict(
                     Verdict.Tone.UNKNOWN,
                     "Undecided",
-                    "The delayed terms do not fade at high frequency, so the poles cannot be counted.");
+                    "The delayed terms fade too slowly with frequency, or not at all, so the poles cannot be counted.");
         } else if (poles.isEndless()) {
             return new Verdict(
                     Verdict.Tone.BAD, "Closed loop unstable", "The delay puts endlessly many poles " + beyond + ".");
