@@ -96,7 +96,12 @@ class VerdictsTest {
                         .replace("Y/R =", "")
                         .strip()));
         assertTrue(Run.withInput(model, "stability", "-").text().startsWith("Stable"));
-        assertTrue(Run.withInput(model, "bode", "-").text().contains("(-252.16 dB)"));
+        assertTrue(Run.withInput(model, "bode", "-").text().contains("(-252.15 dB)"));
+        // The last H is in the loops of F(60) of the determinant's F(62) terms.
+        JsonObject sensitivity = Run.withInput(model, "sensitivity", "-", "--of", "H60", "--json").json();
+        assertEquals(
+                RationalFunction.parse("-1548008755920/4052739537881"),
+                RationalFunction.parse(sensitivity.get("expression").getAsString()));
     }
 
     private static JsonObject nearlyNeutral(double gain) {

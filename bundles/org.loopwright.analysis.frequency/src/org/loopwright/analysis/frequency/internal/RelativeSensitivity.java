@@ -1,5 +1,7 @@
 package org.loopwright.analysis.frequency.internal;
 
+import org.loopwright.analysis.LinearSystem;
+import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -32,8 +34,8 @@ final class RelativeSensitivity {
         this.factor = factor;
     }
 
-    /** Returns it with blocks expanded and parameters kept, like the transfer function itself. */
-    static RationalFunction of(Study study, String name) {
+    /** @param system chooses which values are put in */
+    static RationalFunction of(Study study, String name, Function<Study, LinearSystem> system) {
         Document document = study.document();
         Scope scope = Scope.of(document);
         String factor = "scale";
@@ -54,7 +56,7 @@ final class RelativeSensitivity {
                         + (known.isEmpty() ? "" : " The names are " + String.join(", ", known) + "."));
             }
         }
-        RationalFunction transfer = scaled.symbolic().transfer();
+        RationalFunction transfer = system.apply(scaled).transfer();
         if (transfer.isZero()) {
             throw new InputException("The transfer function is zero, so it has no relative sensitivity.");
         }

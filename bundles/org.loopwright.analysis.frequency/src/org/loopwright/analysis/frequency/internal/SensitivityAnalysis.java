@@ -1,5 +1,6 @@
 package org.loopwright.analysis.frequency.internal;
 
+import org.loopwright.algebra.LimitException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -98,11 +99,17 @@ public final class SensitivityAnalysis implements Analysis {
     }
 
     private static Result toElement(Study study, String name) {
-        RationalFunction function = RelativeSensitivity.of(study, name);
+        Result.Builder result = Result.builder();
+        RationalFunction function;
+        try {
+            function = RelativeSensitivity.of(study, name, Study::symbolic);
+        } catch (LimitException tooLarge) {
+            function = RelativeSensitivity.of(study, name, Study::withValues);
+            result.remark("The formula is too large to expand in symbols, so the values are put in.");
+        }
         String ratio = study.to() + "/" + study.from();
         Text symbol = Text.math("S", "S_{" + Expressions.symbol(name).toLatex() + "}");
-        Result.Builder result = Result.builder()
-                .formula(
+        result.formula(
                         "Relative change of " + ratio + " for a relative change of " + name,
                         symbol.equalTo(Text.of(function)))
                 .json("expression", function)
