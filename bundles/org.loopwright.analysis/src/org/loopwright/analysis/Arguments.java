@@ -78,6 +78,15 @@ public final class Arguments {
         return exact(option).stream().mapToDouble(RationalFunction::doubleValue).findFirst();
     }
 
+    /** Returns a whole number between two limits, from an option that the analysis cannot do without. */
+    public int wholeNumber(Option option, int least, int most) {
+        double number = constant(option, required(option)).doubleValue();
+        if (number != Math.rint(number) || number < least || number > most) {
+            throw new InputException(describe(option) + " must be a whole number from " + least + " to " + most + ".");
+        }
+        return (int) number;
+    }
+
     /** Returns the numbers of a list, which may be empty. Semicolons may separate them, to allow decimal commas. */
     public double[] numbers(Option option) {
         String list = text(option).orElse("").replaceAll("^\\[(.*)]$", "$1");

@@ -98,7 +98,8 @@ class VerdictsTest {
         assertTrue(Run.withInput(model, "stability", "-").text().startsWith("Stable"));
         assertTrue(Run.withInput(model, "bode", "-").text().contains("(-252.15 dB)"));
         // The last H is in the loops of F(60) of the determinant's F(62) terms.
-        JsonObject sensitivity = Run.withInput(model, "sensitivity", "-", "--of", "H60", "--json").json();
+        JsonObject sensitivity = Run.withInput(model, "sensitivity", "-", "--of", "H60", "--json")
+                .json();
         assertEquals(
                 RationalFunction.parse("-1548008755920/4052739537881"),
                 RationalFunction.parse(sensitivity.get("expression").getAsString()));

@@ -119,7 +119,7 @@ public final class StateSpaceAnalysis implements Analysis {
 
     private static StateModel model(Study study, Arguments arguments, List<String> notes) {
         OneVariable.require(study);
-        int order = PadeOrder.of(arguments, PADE);
+        int order = arguments.wholeNumber(PADE, 1, Pade.HIGHEST_ORDER);
         UnaryOperator<RationalFunction> withoutDelays = gain -> {
             notes.add(
                     "A delay has no finite state, so each is replaced by its Padé approximant of order " + order + ".");

@@ -1,18 +1,18 @@
 package org.loopwright.analysis.frequency.internal;
 
-import org.loopwright.analysis.LinearSystem;
-import java.util.function.Function;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;

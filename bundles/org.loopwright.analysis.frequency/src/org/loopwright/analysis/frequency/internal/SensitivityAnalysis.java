@@ -1,11 +1,11 @@
 package org.loopwright.analysis.frequency.internal;
 
-import org.loopwright.algebra.LimitException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;

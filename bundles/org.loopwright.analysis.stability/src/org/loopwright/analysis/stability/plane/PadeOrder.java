@@ -1,6 +1,5 @@
 package org.loopwright.analysis.stability.plane;
 
-import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.analysis.Arguments;
@@ -21,11 +20,7 @@ public final class PadeOrder {
     private PadeOrder() {}
 
     public static int of(Arguments arguments) {
-        double order = arguments.number(OPTION).orElseThrow();
-        if (order != Math.rint(order) || order < 1 || order > HIGHEST) {
-            throw new InputException("The Padé order (--pade) is a whole number from 1 to " + HIGHEST + ".");
-        }
-        return (int) order;
+        return arguments.wholeNumber(OPTION, 1, HIGHEST);
     }
 
     /** The polynomial that stands in for a characteristic function with delays; one without them is left as it is. */
