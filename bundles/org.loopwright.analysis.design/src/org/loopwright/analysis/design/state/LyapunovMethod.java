@@ -1,10 +1,8 @@
 package org.loopwright.analysis.design.state;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
@@ -19,17 +17,13 @@ import org.loopwright.analysis.result.Verdict;
 import org.loopwright.analysis.statespace.Mathematics;
 
 /**
- * Lyapunov's direct method. AᵀP + PA = −Q, or AᵀPA − P = −Q in discrete time, is solved exactly as n(n + 1)/2 linear
- * equations, also with symbols. The system is asymptotically stable if and only if P is positive definite, which
- * Sylvester's criterion decides.
+ * Lyapunov's direct method. The system is asymptotically stable if and only if the solution P of the Lyapunov equation is
+ * positive definite, which Sylvester's criterion decides.
  */
 public final class LyapunovMethod {
     private static final int MOST_STATES = 16;
 
     private LyapunovMethod() {}
-
-    /** The place of an entry on or above the diagonal. */
-    private record Entry(int row, int column) {}
 
     /** Adds the equation, its solution and the verdict to a result. */
     public static void run(Study study, Arguments arguments, Result.Builder result) {
@@ -40,7 +34,7 @@ public final class LyapunovMethod {
                     + " states, and this system has " + a.rows() + ".");
         }
         ExactMatrix q = Weights.read(study, arguments, DesignOptions.Q, a.rows(), "state", true);
-        Optional<ExactMatrix> solution = solve(a, q, study.isDiscrete());
+        Optional<ExactMatrix> solution = study.isDiscrete() ? LyapunovEquation.discrete(a, q) : LyapunovEquation.continuous(a, q);
         List<RationalFunction> minors = solution.stream()
                 .flatMap(p -> IntStream.rangeClosed(1, p.rows())
                         .mapToObj(size -> p.block(0, 0, size, size).determinant()))
@@ -67,42 +61,6 @@ public final class LyapunovMethod {
         });
         result.value(
                 "Eigenvalues of A", Mathematics.roots(a.characteristicPolynomial(study.variable()), study.variable()));
-    }
-
-    /** Returns the solution, unless there is none or more than one. */
-    private static Optional<ExactMatrix> solve(ExactMatrix a, ExactMatrix q, boolean discrete) {
-        int n = a.rows();
-        List<Entry> entries = IntStream.range(0, n)
-                .boxed()
-                .flatMap(i -> IntStream.range(i, n).mapToObj(j -> new Entry(i, j)))
-                .toList();
-        List<ExactMatrix> images = new ArrayList<>();
-        for (Entry entry : entries) {
-            Cancellation.check();
-            ExactMatrix unit = ExactMatrix.of(
-                    n, n, (i, j) -> RationalFunction.of(place(i, j).equals(entry) ? 1 : 0));
-            ExactMatrix left = a.transpose().multiply(unit);
-            images.add(discrete ? left.multiply(a).subtract(unit) : left.add(left.transpose()));
-        }
-        int count = entries.size();
-        ExactMatrix equations = ExactMatrix.of(
-                count,
-                count,
-                (i, j) -> images.get(j).get(entries.get(i).row(), entries.get(i).column()));
-        if (equations.rank() < count) {
-            return Optional.empty();
-        }
-        return equations
-                .solve(ExactMatrix.of(
-                        count,
-                        1,
-                        (i, j) -> q.get(entries.get(i).row(), entries.get(i).column())
-                                .negate()))
-                .map(values -> ExactMatrix.of(n, n, (i, j) -> values.get(entries.indexOf(place(i, j)), 0)));
-    }
-
-    private static Entry place(int i, int j) {
-        return new Entry(Math.min(i, j), Math.max(i, j));
     }
 
     private static Verdict verdict(List<RationalFunction> minors, boolean discrete) {
