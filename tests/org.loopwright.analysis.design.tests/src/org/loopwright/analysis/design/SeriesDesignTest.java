@@ -33,6 +33,7 @@ class SeriesDesignTest {
             exp(-s)/s         | gain --damping 1       | exp(-1)
             1/(s+1)^3         | gain --error 0.2       | 4
             1/(s*(s+4))       | gain --error 0.1       | 40
+            1/(s-1)           | gain --kp -5           | 5
             (s+1)/s^2         | gain --ka 3            | 3
             1/(s+1)^3         | pid --terms p          | 4
             -1/(s+1)^3        | pid --terms p          | -4
@@ -48,9 +49,11 @@ class SeriesDesignTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            1/s^2             | gain --phase-margin 45          | never above -180°
+            1/s^2             | gain --phase-margin 45          | -180° at every frequency
             1/(s+1)           | gain --phase-margin 45          | never below -90°
             1/(s+1)           | gain --phase-margin 200         | between 0° and 180°
+            1/s               | gain --phase-margin 90          | -90° at every frequency
+            1/(s+1)           | gain --error 0                  | integrator
             1/(s+1)           | gain                            | Say what the gain is for
             1/(s+1)           | gain --damping 0.5              | never meets
             1/(s+1)^3         | gain --error 0.01               | unstable
@@ -134,6 +137,13 @@ class SeriesDesignTest {
             assertEquals(RationalFunction.parse(transfer), after.numeric().transfer());
             assertTrue(after.numeric().poleCount().isStable());
         }
+    }
+
+    @Test
+    void designsForALoopWithAHold() {
+        Result result = Designs.run(Designs.loop("(1-exp(-0.1*s))/(0.1*s^2*(s+1))"), "lag --phase-margin 50 --kv 5");
+        assertEquals(5, Designs.controller(result).substitute("s", RationalFunction.ZERO).doubleValue());
+        assertEquals(51, (Double) ((Json) result.json().get("after")).get("phaseMargin"), 1);
     }
 
     @Test

@@ -39,6 +39,7 @@ class StateDesignTest {
             ss([0 1;-2 -3],[0;1],[1 0],0) | false | observer --poles -10,-12   | L | [19;61]
             1/s^2                         | false | lqr                        | K | [1, sqrt(3)]
             1/s^2                         | false | lqr --q 1e16,0             | K | [1e8, sqrt(2)*1e4]
+            1/s^2                         | false | lqr --q diag([4 0])        | K | [2 2]
             1/(s-1)                       | false | lqr --q 0                  | K | [2]
             ss(1,1,1,0)                   | true  | lqr                        | K | [(sqrt(5)-1)/2]
             ss([0 1;0 0],[0;1],[1 0],0)   | true  | lqr                        | P | [1 0;0 2]

@@ -30,7 +30,7 @@ record Accuracy(RationalFunction gain, String goal, String step) {
     /** Returns the gain for what the user asks, or nothing if the error is left free. */
     static Optional<Accuracy> of(Plant plant, Arguments arguments) {
         List<Option> given = DesignOptions.withAccuracy().stream()
-                .filter(option -> DesignOptions.positive(arguments, option).isPresent())
+                .filter(option -> arguments.text(option).isPresent())
                 .toList();
         if (given.isEmpty()) {
             return Optional.empty();
@@ -47,6 +47,9 @@ record Accuracy(RationalFunction gain, String goal, String step) {
                     "The system follows a step, a ramp and a parabola with no error at any stable gain, so the error fixes no gain.");
         }
         RationalFunction value = arguments.exact(given.get(0)).orElseThrow();
+        if (value.isZero()) {
+            throw new InputException(DesignOptions.describe(given.get(0)) + " must not be 0. No finite gain removes an error; an integrator does, as in a PI controller.");
+        }
         String name = CONSTANTS.get(type).label();
         if (given.get(0).equals(DesignOptions.ERROR)) {
             RationalFunction constant = value.reciprocal().subtract(RationalFunction.of(type == 0 ? 1 : 0));

@@ -116,7 +116,7 @@ public final class GainDesign {
                 }
             }
         }
-        throw new InputException("No gain gives a phase margin of " + Digits.degrees(degrees) + ". "
+        throw new InputException("No gain sets the phase margin to " + Digits.degrees(degrees) + ". "
                 + (rejected.isEmpty() ? phaseRange(degrees - 180) : rejected.get(rejected.size() - 1)));
     }
 
@@ -128,6 +128,9 @@ public final class GainDesign {
                 .toArray();
         double highest = Math.rint(phases[phases.length - 1]);
         double lowest = Math.rint(phases[0]);
+        if (phases[phases.length - 1] - phases[0] < MARGIN_SLACK) {
+            return "The phase of the loop is " + Digits.degrees(highest) + " at every frequency, so the gain has no say in the margin.";
+        }
         if (highest > wanted && lowest < wanted) {
             return "The phase of the loop jumps past " + Digits.degrees(wanted) + " at an undamped pole or zero.";
         }

@@ -207,6 +207,6 @@ public final class NetworkDesign {
                                 : "Every trial leaves the closed loop unstable. ");
         return new InputException(
                 "No " + kind + " compensator was found for a phase margin of " + Digits.degrees(margin)
-                        + accuracy.map(found -> " with " + found.goal()).orElse("") + ". " + outcome + obstacle);
+                        + accuracy.map(found -> " with " + found.goal() + ", which needs K = " + gain.toText()).orElse("") + ". " + outcome + obstacle);
     }
 }

@@ -103,8 +103,9 @@ final class Plant {
 
     private double[] searchGrid() {
         double[] shown = FrequencyGrid.logarithmic(response);
-        double last = shown[shown.length - 1];
-        double[] wide = Scan.grid(shown[0] / REACH, Math.min(response.highestFrequency(), last * REACH));
+        // A delay turns the phase without end, and no crossover of use lies far up there.
+        double last = shown[shown.length - 1] * (response.hasDelay() ? 1 : REACH);
+        double[] wide = Scan.grid(shown[0] / REACH, Math.min(response.highestFrequency(), last));
         double[] points = DoubleStream.concat(Arrays.stream(shown), Arrays.stream(wide))
                 .sorted()
                 .distinct()

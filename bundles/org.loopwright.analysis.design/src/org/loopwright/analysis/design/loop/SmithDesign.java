@@ -86,13 +86,16 @@ public final class SmithDesign {
     }
 
     private static Expression controller(String text, Study study) {
-        Expression typed = Expression.parse(text);
-        RationalFunction value = study.evaluate(typed);
-        if (value.isZero() || value.hasDelay()) {
-            throw new InputException(
-                    DesignOptions.describe(DesignOptions.CONTROLLER) + " must not be zero or hold a delay.");
+        try {
+            Expression typed = Expression.parse(text);
+            RationalFunction value = study.evaluate(typed);
+            if (value.isZero() || value.hasDelay()) {
+                throw new InputException("It must not be zero or hold a delay.");
+            }
+            return typed;
+        } catch (InputException e) {
+            throw new InputException(DesignOptions.describe(DesignOptions.CONTROLLER) + " \"" + text + "\" cannot be used: " + e.getMessage(), e);
         }
-        return typed;
     }
 
     private static RationalFunction delayOf(RationalFunction loop, boolean discrete) {
