@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.algebra.polynomial.WideComplex;
 import org.loopwright.analysis.Study;
 
 /**
@@ -54,7 +54,7 @@ record RandomLoop(double gain, List<Double> zeros, List<Double> poles, int type,
     }
 
     Sweep sweep(RationalFunction controller) {
-        List<Polynomial> fraction = fraction(controller);
+        List<double[]> fraction = fraction(controller);
         double low = 1e-7;
         double high = period > 0 ? Math.PI / period : 1e5;
         double margin = Double.POSITIVE_INFINITY;
@@ -78,19 +78,25 @@ record RandomLoop(double gain, List<Double> zeros, List<Double> poles, int type,
         return new Sweep(Math.abs(winding) < Math.PI / 2, margin, crossover);
     }
 
-    private List<Polynomial> fraction(RationalFunction controller) {
+    private List<double[]> fraction(RationalFunction controller) {
         return Stream.of(controller.numerator(), controller.denominator())
-                .map(part -> Polynomial.of(part, period > 0 ? "z" : "s"))
+                .map(part -> Polynomial.of(part, period > 0 ? "z" : "s").coefficients().stream()
+                        .mapToDouble(Rational::doubleValue)
+                        .toArray())
                 .toList();
     }
 
-    private Complex at(double frequency, List<Polynomial> controller) {
+    private Complex at(double frequency, List<double[]> controller) {
         Complex x = period > 0 ? new Complex(0, frequency * period).exp() : new Complex(0, frequency);
-        WideComplex factor = controller
-                .get(0)
-                .valueAt(x.getReal(), x.getImaginary())
-                .divide(controller.get(1).valueAt(x.getReal(), x.getImaginary()));
-        return at(x).multiply(new Complex(factor.real(), factor.imaginary()));
+        return at(x).multiply(valueOf(controller.get(0), x)).divide(valueOf(controller.get(1), x));
+    }
+
+    private static Complex valueOf(double[] coefficients, Complex x) {
+        Complex value = Complex.ZERO;
+        for (int power = coefficients.length - 1; power >= 0; power--) {
+            value = value.multiply(x).add(coefficients[power]);
+        }
+        return value;
     }
 
     /** Returns the loop at a point of the s-plane or the z-plane. */

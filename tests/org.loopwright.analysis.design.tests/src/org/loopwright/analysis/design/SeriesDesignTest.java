@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Linearisation;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.result.Json;
@@ -140,9 +141,41 @@ class SeriesDesignTest {
     }
 
     @Test
+    void anErrorThatIsAnOutputStaysTheError() {
+        for (Diagram.Kind kind : Diagram.Kind.values()) {
+            Study study = Designs.study("input R / output Y, E / E = R - Y / Y = 1/(s+1)*E", kind);
+            Study after = Designs.accept(Designs.run(study, "gain --kp 9"));
+            assertEquals(RationalFunction.parse("(s+1)/(s+10)"), after.numeric().transfer("R", "E"));
+        }
+    }
+
+    @Test
+    void aRoundedGainIsNotCorrectedByAnother() {
+        Study after = Designs.accept(Designs.run(Designs.loop("pi/(s*(s+2))"), "lead --phase-margin 50 --kv 17"));
+        assertEquals(
+                "Already met",
+                Designs.run(after, "lead --phase-margin 50 --kv 17")
+                        .verdict()
+                        .orElseThrow()
+                        .label());
+    }
+
+    @Test
+    void keepsANonlinearElement() {
+        Study study = Designs.study("input R / output Y / U = saturation(2)*(R - Y) / Y = 1/(s+1)^3*U");
+        assertEquals(
+                List.of("saturation(2)"),
+                Linearisation.of(Designs.accept(Designs.run(study, "pid"))).elements());
+    }
+
+    @Test
     void designsForALoopWithAHold() {
         Result result = Designs.run(Designs.loop("(1-exp(-0.1*s))/(0.1*s^2*(s+1))"), "lag --phase-margin 50 --kv 5");
-        assertEquals(5, Designs.controller(result).substitute("s", RationalFunction.ZERO).doubleValue());
+        assertEquals(
+                5,
+                Designs.controller(result)
+                        .substitute("s", RationalFunction.ZERO)
+                        .doubleValue());
         assertEquals(51, (Double) ((Json) result.json().get("after")).get("phaseMargin"), 1);
     }
 

@@ -28,6 +28,7 @@ import org.loopwright.model.snapshot.Input;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Port;
+import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
 
 /**
@@ -64,6 +65,7 @@ public final class SeriesSite {
             });
             sites.add(new SeriesSite(study, page, loop.connectionIds()));
         }
+        sites.removeIf(site -> site.fed.isEmpty());
         RationalFunction expected = loop.gain().multiply(PROBE.toRationalFunction());
         return sites.stream()
                 .filter(site -> site.with(PROBE)
@@ -144,9 +146,21 @@ public final class SeriesSite {
             return compares ? Optional.of(new Meeting(diagram, feedback, outside)) : Optional.empty();
         }
 
+        /** Returns the connections that take the error on round the loop, past any take-off that only reads it. */
         List<String> outgoing() {
-            return diagram.outgoing(feedback.target().element()).stream()
-                    .map(Connection::id)
+            List<Connection> onward = looping(feedback.target().element());
+            while (onward.size() == 1
+                    && diagram.element(onward.get(0).target().element()) instanceof TakeOff takeOff
+                    && looping(takeOff.id()).size() == 1) {
+                onward = looping(takeOff.id());
+            }
+            return onward.stream().map(Connection::id).toList();
+        }
+
+        private List<Connection> looping(String element) {
+            return diagram.outgoing(element).stream()
+                    .filter(each -> reachable(diagram, List.of(each.target().element()))
+                            .contains(feedback.target().element()))
                     .toList();
         }
 

@@ -48,7 +48,8 @@ record Accuracy(RationalFunction gain, String goal, String step) {
         }
         RationalFunction value = arguments.exact(given.get(0)).orElseThrow();
         if (value.isZero()) {
-            throw new InputException(DesignOptions.describe(given.get(0)) + " must not be 0. No finite gain removes an error; an integrator does, as in a PI controller.");
+            throw new InputException(DesignOptions.describe(given.get(0))
+                    + " must not be 0. No finite gain removes an error; an integrator does, as in a PI controller.");
         }
         String name = CONSTANTS.get(type).label();
         if (given.get(0).equals(DesignOptions.ERROR)) {
@@ -67,6 +68,12 @@ record Accuracy(RationalFunction gain, String goal, String step) {
         }
         String goal = name + " = " + spell(value);
         return Optional.of(solve(path, value, goal, goal));
+    }
+
+    /** Returns the gain for a block: rounded up, and 1 where an earlier design has left no more than its rounding. */
+    RationalFunction drawn() {
+        double surplus = 1 - gain.doubleValue();
+        return surplus >= 0 && surplus < Math.pow(10, 1 - Digits.DRAWN) ? RationalFunction.ONE : Digits.roundUp(gain);
     }
 
     private static Accuracy solve(ErrorPath path, RationalFunction wanted, String goal, String subject) {

@@ -72,7 +72,7 @@ public final class GainDesign {
     }
 
     private void forAccuracy(Accuracy accuracy, double degrees) {
-        Expression drawn = Digits.roundUp(accuracy.gain()).toExpression();
+        Expression drawn = accuracy.drawn().toExpression();
         Performance after = plant.with(drawn);
         if (!after.keeps(degrees)) {
             throw new InputException("A gain alone cannot do it: " + accuracy.goal() + " needs K = " + drawn.toText()
@@ -129,7 +129,8 @@ public final class GainDesign {
         double highest = Math.rint(phases[phases.length - 1]);
         double lowest = Math.rint(phases[0]);
         if (phases[phases.length - 1] - phases[0] < MARGIN_SLACK) {
-            return "The phase of the loop is " + Digits.degrees(highest) + " at every frequency, so the gain has no say in the margin.";
+            return "The phase of the loop is " + Digits.degrees(highest)
+                    + " at every frequency, so the gain has no say in the margin.";
         }
         if (highest > wanted && lowest < wanted) {
             return "The phase of the loop jumps past " + Digits.degrees(wanted) + " at an undamped pole or zero.";

@@ -44,8 +44,7 @@ public final class NetworkDesign {
         plant = new Plant(study);
         margin = DesignOptions.phaseMargin(arguments);
         accuracy = Accuracy.of(plant, arguments);
-        RationalFunction factor =
-                accuracy.map(Accuracy::gain).map(Digits::roundUp).orElse(RationalFunction.ONE);
+        RationalFunction factor = accuracy.map(Accuracy::drawn).orElse(RationalFunction.ONE);
         gain = factor.toExpression();
         gainOnly = plant.with(gain);
         search = new NetworkSearch(plant, factor.doubleValue(), margin);
@@ -205,8 +204,9 @@ public final class NetworkDesign {
                         trials.isEmpty()
                                 ? "No crossover frequency allows it. "
                                 : "Every trial leaves the closed loop unstable. ");
-        return new InputException(
-                "No " + kind + " compensator was found for a phase margin of " + Digits.degrees(margin)
-                        + accuracy.map(found -> " with " + found.goal() + ", which needs K = " + gain.toText()).orElse("") + ". " + outcome + obstacle);
+        return new InputException("No " + kind + " compensator was found for a phase margin of "
+                + Digits.degrees(margin)
+                + accuracy.map(found -> " with " + found.goal() + ", which needs K = " + gain.toText())
+                        .orElse("") + ". " + outcome + obstacle);
     }
 }

@@ -94,7 +94,10 @@ public final class SmithDesign {
             }
             return typed;
         } catch (InputException e) {
-            throw new InputException(DesignOptions.describe(DesignOptions.CONTROLLER) + " \"" + text + "\" cannot be used: " + e.getMessage(), e);
+            throw new InputException(
+                    DesignOptions.describe(DesignOptions.CONTROLLER) + " \"" + text + "\" cannot be used: "
+                            + e.getMessage(),
+                    e);
         }
     }
 

@@ -34,7 +34,8 @@ public final class LyapunovMethod {
                     + " states, and this system has " + a.rows() + ".");
         }
         ExactMatrix q = Weights.read(study, arguments, DesignOptions.Q, a.rows(), "state", true);
-        Optional<ExactMatrix> solution = study.isDiscrete() ? LyapunovEquation.discrete(a, q) : LyapunovEquation.continuous(a, q);
+        Optional<ExactMatrix> solution =
+                study.isDiscrete() ? LyapunovEquation.discrete(a, q) : LyapunovEquation.continuous(a, q);
         List<RationalFunction> minors = solution.stream()
                 .flatMap(p -> IntStream.rangeClosed(1, p.rows())
                         .mapToObj(size -> p.block(0, 0, size, size).determinant()))

@@ -58,6 +58,9 @@ final class Weights {
     }
 
     private static Optional<ExactMatrix> typed(Study study, Arguments arguments, Option option) {
-        return arguments.text(option).map(text -> text.replaceAll("^diag\\s*\\((.*)\\)$", "$1")).map(text -> TypedMatrix.read(study, text, DesignOptions.describe(option)));
+        return arguments
+                .text(option)
+                .map(text -> text.replaceAll("^diag\\s*\\((.*)\\)$", "$1"))
+                .map(text -> TypedMatrix.read(study, text, DesignOptions.describe(option)));
     }
 }
