@@ -40,7 +40,7 @@ final class PlotFiles {
         }
         if (result.plots().isEmpty()) {
             throw new InputException(
-                    "This result has no plot to write. A plot needs a value for every symbol: see --set.");
+                    "This result has no plot to write. A symbol may lack a value, or an option may be needed: see --help.");
         }
         List<String> ids = result.plots().stream().map(Plot::id).toList();
         Plot chosen = result.plots()
