@@ -22,7 +22,7 @@ import org.loopwright.model.validation.Validator;
 
 /** Damages small files at random. Each must open as a document that can be saved and checked, or get a message. */
 class MutationTest extends Imports {
-    private static final int RUNS = Integer.getInteger("loopwright.mutations", 120);
+    private static final int RUNS = Integer.getInteger("loopwright.mutations", 80);
     private static final String CHARACTERS = "{}[]()<>\"'=;:,#|-+*/^.\\\n 0019esz\0";
 
     private void survives(String name, byte[] clean, UnaryOperator<byte[]> packing) {

@@ -247,12 +247,16 @@ final class Assembler {
         });
     }
 
-    /** The other programs take an open input as zero, and so does a transfer function from any other input. */
+    private static boolean holdsSink(Part part) {
+return part.behaviour() instanceof Behaviour.Group group && group.sheet().parts().stream().anyMatch(inner -> inner.behaviour() instanceof Behaviour.Sink || holdsSink(inner));
+}
+
+/** The other programs take an open input as zero, and so does a transfer function from any other input. */
     private void feedFromOutside(Part part, Port port) {
         Optional<Terminal> onward = part.behaviour() instanceof Behaviour.Outlet outlet
                 ? netlist.owner(part).map(owner -> owner.port(outlet.index()))
                 : Optional.empty();
-        if (onward.map(netlist::isWired)
+        if (holdsSink(part) || onward.map(netlist::isWired)
                 .orElse(IntStream.range(0, part.outputs()).mapToObj(part::port).anyMatch(netlist::isWired))) {
             Page page = pageOf(part);
             Point centre = part.frame()
