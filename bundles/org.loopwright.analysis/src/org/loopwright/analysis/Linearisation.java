@@ -15,6 +15,7 @@ import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Verdict;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Definition;
@@ -71,7 +72,14 @@ public final class Linearisation {
         }
         List<Part> parts = new ArrayList<>(result.parts());
         parts.replaceAll(part -> part instanceof Offer offer ? restored(offer) : part);
-        elements.stream().map(Linearisation::treatment).distinct().forEach(text -> parts.add(new Remark(text, true)));
+        // Right under the verdict, which does not hold without them.
+        parts.addAll(
+                !parts.isEmpty() && parts.get(0) instanceof Verdict ? 1 : 0,
+                elements.stream()
+                        .map(Linearisation::treatment)
+                        .distinct()
+                        .map(text -> new Remark(text, true))
+                        .toList());
         return new Result(parts, result.plots(), result.json(), result.model());
     }
 

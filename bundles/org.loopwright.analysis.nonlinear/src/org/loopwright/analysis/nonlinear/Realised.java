@@ -48,7 +48,8 @@ record Realised(Plant plant, double[] start, double[] rates, List<String> warnin
         List<String> warnings = new ArrayList<>(diagram.warnings());
         if (IntStream.range(0, exact.rows())
                 .anyMatch(row -> exact.row(row).stream().anyMatch(RationalFunction::hasDelay))) {
-            warnings.add("Each delay is replaced by its Padé approximant of order " + PADE_ORDER + ".");
+            warnings.add("Each delay is replaced by its Padé approximant of order " + PADE_ORDER
+                    + ", which rounds corners and can add brief switches.");
         }
         String variable = study.variable();
         ExactMatrix rational =

@@ -14,6 +14,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 
 class SimulationTest {
@@ -105,6 +106,16 @@ class SimulationTest {
                 new double[] {2},
                 values(run("simulate", equations("block N = saturation(2); Y = N*(R + 4*R)"), "at", "1")),
                 1e-12);
+    }
+
+    /** The exact oscillation of a relay round exp(-s)/(s+1) has the half period ln(2e - 1) and the amplitude 1 - 1/e. */
+    @Test
+    void delayIsApproximatedClosely() {
+        Json oscillation = (Json) run("simulate", loop("relay(1)", "exp(-s)/(s+1)"), "input", "exp(-t)")
+                .json()
+                .get("oscillation");
+        assertEquals(Math.PI / Math.log(2 * Math.E - 1), number(oscillation, "frequency"), 0.005);
+        assertEquals(1 - 1 / Math.E, number(oscillation, "amplitude"), 0.02);
     }
 
     @Test

@@ -151,12 +151,13 @@ class SimulinkStructureTest extends Imports {
     }
 
     @Test
-void straySubsystemWithAScopeDoesNotBlockTheResult() {
-Mdl stray = new Mdl().block("Inport", "i").block("Scope", "Scope").chain("i", "Scope");
-assertTransfer("2", open(Mdl.through("Gain", "Gain=2").subsystem("Stray", stray)), "u", "y");
-}
+    void straySubsystemWithAScopeDoesNotBlockTheResult() {
+        Mdl stray = new Mdl().block("Inport", "i").block("Scope", "Scope").chain("i", "Scope");
+        assertTransfer("2", open(Mdl.through("Gain", "Gain=2").subsystem("Stray", stray)), "u", "y");
+    }
 
-@Test void commentedBlocksPassOrGiveNothing() {
+    @Test
+    void commentedBlocksPassOrGiveNothing() {
         OpenedModel model = open(Mdl.ports()
                 .block("Gain", "Through", "Gain=2", "Commented=through")
                 .block("Gain", "Out", "Gain=3", "Commented=on")

@@ -248,16 +248,21 @@ final class Assembler {
     }
 
     private static boolean holdsSink(Part part) {
-return part.behaviour() instanceof Behaviour.Group group && group.sheet().parts().stream().anyMatch(inner -> inner.behaviour() instanceof Behaviour.Sink || holdsSink(inner));
-}
+        return part.behaviour() instanceof Behaviour.Group group
+                && group.sheet().parts().stream()
+                        .anyMatch(inner -> inner.behaviour() instanceof Behaviour.Sink || holdsSink(inner));
+    }
 
-/** The other programs take an open input as zero, and so does a transfer function from any other input. */
+    /** The other programs take an open input as zero, and so does a transfer function from any other input. */
     private void feedFromOutside(Part part, Port port) {
         Optional<Terminal> onward = part.behaviour() instanceof Behaviour.Outlet outlet
                 ? netlist.owner(part).map(owner -> owner.port(outlet.index()))
                 : Optional.empty();
-        if (holdsSink(part) || onward.map(netlist::isWired)
-                .orElse(IntStream.range(0, part.outputs()).mapToObj(part::port).anyMatch(netlist::isWired))) {
+        if (holdsSink(part)
+                || onward.map(netlist::isWired)
+                        .orElse(IntStream.range(0, part.outputs())
+                                .mapToObj(part::port)
+                                .anyMatch(netlist::isWired))) {
             Page page = pageOf(part);
             Point centre = part.frame()
                     .port(0, 1, false)
