@@ -1,5 +1,6 @@
 package org.loopwright.app;
 
+import org.loopwright.views.problems.ProblemsView;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.Platform;
@@ -53,6 +54,8 @@ public class LoopwrightAdvisor extends WorkbenchAdvisor {
             DiskWatch.watch(document);
         });
         Workbenches.page().addPartListener(documents);
+        // Its tab counts the problems, so it must exist before it is first shown.
+        Workbenches.createIfOpen(ProblemsView.ID);
         // Recovered work comes first, so that it takes the place of the older file.
         recovery.offerLeftovers();
         documents.restore(() -> {

@@ -47,7 +47,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             shell.setMaximized(true);
         }
         FileDrop.installOn(shell);
-        TabColours.installOn(shell);
+        TabFolders.installOn(shell);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.loopwright.app;
 
+import org.loopwright.views.problems.ProblemsView;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -24,7 +25,12 @@ public final class WindowMenu extends DynamicMenu {
         items.add(new Separator());
         items.add(new ActionContributionItem(
                 Actions.toggle("&Dark Theme", Appearance.theme() == Theme.DARK, Themes::choose)));
-        items.add(new ActionContributionItem(Actions.of("&Reset Layout", Workbenches.page()::resetPerspective)));
+        items.add(new ActionContributionItem(Actions.of("&Reset Layout", WindowMenu::resetLayout)));
         return items;
+    }
+
+    private static void resetLayout() {
+        Workbenches.page().resetPerspective();
+        Workbenches.createIfOpen(ProblemsView.ID);
     }
 }

@@ -55,7 +55,7 @@ final class ResultPages extends Composite {
     }
 
     private void arrange() {
-        if (result.isEmpty()) {
+        if (result.isEmpty() || getClientArea().isEmpty()) {
             return;
         }
         List<Plot> plots = result.get().plots();

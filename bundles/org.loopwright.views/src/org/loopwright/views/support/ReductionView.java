@@ -59,6 +59,8 @@ public abstract class ReductionView extends ResultView<Runnable> {
     protected final Callable<Runnable> task(Subject subject) {
         Expansion expansion = expansion().get();
         boolean allPairs = showsAllPairs();
+        // Before there is a result, as values may be the way out of one that takes too long.
+        Bars.setShown(bar, true);
         return () -> {
             FlowGraph graph = FlowGraph.of(subject.document(), expansion);
             SignalChooser.Choice choice = SignalChooser.Choice.of(subject, graph, allPairs);
@@ -66,7 +68,6 @@ public abstract class ReductionView extends ResultView<Runnable> {
             return () -> {
                 body.run();
                 signals.show(choice);
-                Bars.setShown(bar, true);
             };
         };
     }
@@ -84,6 +85,7 @@ public abstract class ReductionView extends ResultView<Runnable> {
     @Override
     protected void forgetDiagram() {
         super.forgetDiagram();
+        signals.clear();
         Bars.setShown(bar, false);
     }
 

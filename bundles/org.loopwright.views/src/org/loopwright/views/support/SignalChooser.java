@@ -60,8 +60,14 @@ final class SignalChooser {
         show(signals, choice.to());
     }
 
+    void clear() {
+        Menu none = new Menu(List.of(), "");
+        show(new Choice(none, none));
+    }
+
     private static void show(Combo combo, Menu menu) {
         Bars.setItems(combo, menu.entries());
+        combo.setEnabled(!menu.entries().isEmpty());
         combo.select(menu.entries().indexOf(menu.chosen()));
     }
 

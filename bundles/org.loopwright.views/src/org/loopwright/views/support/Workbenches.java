@@ -67,9 +67,20 @@ public final class Workbenches {
 
     /** Brings a view to the front; {@code id} may end in a colon and a secondary id. */
     public static void showView(String id) {
+        showView(id, IWorkbenchPage.VIEW_ACTIVATE);
+    }
+
+    /** Starts a view that waits behind another tab. */
+    public static void createIfOpen(String id) {
+        if (page().findViewReference(id) != null) {
+            showView(id, IWorkbenchPage.VIEW_CREATE);
+        }
+    }
+
+    private static void showView(String id, int mode) {
         String[] parts = id.split(":", 2);
         try {
-            page().showView(parts[0], parts.length > 1 ? parts[1] : null, IWorkbenchPage.VIEW_ACTIVATE);
+            page().showView(parts[0], parts.length > 1 ? parts[1] : null, mode);
         } catch (PartInitException e) {
             throw new IllegalStateException("The view " + id + " cannot be opened", e);
         }

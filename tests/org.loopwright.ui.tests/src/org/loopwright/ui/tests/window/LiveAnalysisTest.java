@@ -1,5 +1,7 @@
 package org.loopwright.ui.tests.window;
 
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.views.transfer.TransferView;
 import static java.awt.event.KeyEvent.VK_A;
 import static java.awt.event.KeyEvent.VK_CONTROL;
 import static java.awt.event.KeyEvent.VK_Z;
@@ -89,6 +91,18 @@ class LiveAnalysisTest extends WindowTest {
                                 .anyMatch(plot -> plot.shown().isPresent());
             });
         }
+    }
+
+    @Test
+    void anOfferedEditIsOneUndoStep() {
+        DiagramSession session = Samples.open("input R\noutput Y\nY = exp(-s)/(s+1)*(R - Y)");
+        Document delayed = Ui.call(session::document);
+        Views.awaitText(TransferView.ID, "exp(");
+        user.click(Views.spot(Views.show(AnalysisView.idOf("pade")), "Replace the Delays"));
+        Control transfer = Views.show(TransferView.ID);
+        Wait.untilValue("a rational function", () -> Views.text(transfer), text -> text.matches("Y/R = [^e]*"));
+        user.press(VK_CONTROL, VK_Z);
+        Wait.untilEquals(delayed, session::document);
     }
 
     private static Point along(Scale slider, double share) {

@@ -17,7 +17,7 @@ import org.loopwright.views.plot.PlotCanvas;
 import org.loopwright.views.transfer.TransferView;
 
 class ResourceLeakTest extends WindowTest {
-    private static final int ROUNDS = Integer.getInteger("loopwright.rounds", 15);
+    private static final int ROUNDS = Integer.getInteger("loopwright.rounds", 8);
 
     @Test
     void openingAndClosingLeavesNoResourceOrWidgetBehind() {

@@ -9,17 +9,19 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.support.Soon;
 
 /**
- * Colours every tab folder after the theme. SWT draws them itself, so they miss a switch of the native theme. This is
+ * Gives every tab folder its look and the theme's colours. SWT draws them itself, so they miss a switch of the native theme. This is
  * all that the workbench's CSS engine would do for us, and it starts faster without that.
  */
-final class TabColours {
-    private TabColours() {}
+final class TabFolders {
+    private static final int SHORTEST_TITLE = 20;
+
+    private TabFolders() {}
 
     static void installOn(Shell window) {
         Display display = window.getDisplay();
         display.addListener(SWT.Skin, event -> {
             if (event.widget instanceof CTabFolder folder) {
-                colour(folder);
+                dress(folder);
             }
         });
         Soon again = new Soon(window, () -> window.reskin(SWT.ALL));
@@ -28,7 +30,13 @@ final class TabColours {
         again.run();
     }
 
-    private static void colour(CTabFolder folder) {
+    private static void dress(CTabFolder folder) {
+        // Crowded tabs go into the overflow list whole, rather than being cut short or pushing the buttons down a row.
+        folder.setMinimumCharacters(SHORTEST_TITLE);
+        folder.setUnselectedImageVisible(false);
+        if (folder.getTopRight() != null) {
+            folder.setTopRight(folder.getTopRight(), SWT.RIGHT);
+        }
         folder.setBackground(folder.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
         folder.setForeground(Appearance.color(Ink.MUTED));
         folder.setSelectionBackground(Appearance.color(Ink.PAPER));
