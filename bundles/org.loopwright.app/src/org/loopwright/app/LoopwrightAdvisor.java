@@ -1,6 +1,5 @@
 package org.loopwright.app;
 
-import org.loopwright.views.problems.ProblemsView;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.Platform;
@@ -13,6 +12,7 @@ import org.loopwright.app.files.Opener;
 import org.loopwright.app.help.WelcomePage;
 import org.loopwright.app.safety.DiskWatch;
 import org.loopwright.app.safety.Recovery;
+import org.loopwright.views.problems.ProblemsView;
 import org.loopwright.views.support.Workbenches;
 import org.osgi.framework.FrameworkUtil;
 

@@ -1,6 +1,5 @@
 package org.loopwright.app;
 
-import org.loopwright.views.problems.ProblemsView;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.action.ActionContributionItem;
@@ -9,6 +8,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.PlatformUI;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Theme;
+import org.loopwright.views.problems.ProblemsView;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DynamicMenu;
 import org.loopwright.views.support.Workbenches;

@@ -3,7 +3,6 @@ package org.loopwright.app.help;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,6 +15,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.part.EditorPart;
 import org.loopwright.app.files.Example;
+import org.loopwright.app.files.ExamplesMenu;
 import org.loopwright.app.files.OpenHandler;
 import org.loopwright.app.files.Opener;
 import org.loopwright.app.files.RecentFiles;
@@ -86,16 +86,14 @@ public final class WelcomePage extends EditorPart {
     }
 
     private static List<Entry> examples() {
-        return section("Examples", Example.all()).toList();
-    }
-
-    private static Stream<Entry> section(String title, List<Example> examples) {
-        return Stream.concat(
-                Stream.of(Words.heading(title)),
-                examples.stream()
-                        .flatMap(example -> example.isFolder()
-                                ? section(example.title(), example.children())
-                                : Stream.of(Link.inText(example.title(), example::open))));
+        List<Entry> entries = new ArrayList<>(List.of(Words.heading("Examples")));
+        for (Example example : Example.all()) {
+            entries.add(
+                    example.isFolder()
+                            ? Link.inText(example.title() + " ▸", () -> ExamplesMenu.popUp(example))
+                            : Link.inText(example.title(), example::open));
+        }
+        return entries;
     }
 
     private static List<Entry> firstSteps() {

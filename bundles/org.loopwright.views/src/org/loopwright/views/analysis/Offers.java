@@ -2,12 +2,12 @@ package org.loopwright.views.analysis;
 
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.loopwright.model.snapshot.Document;
-import org.loopwright.model.snapshot.Element;
-import org.loopwright.notation.layout.Room;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.notation.layout.Room;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.views.support.Subject;
 import org.loopwright.views.support.Tasks;
@@ -37,7 +37,10 @@ final class Offers {
         Document after = offer.document().get();
         if (offer.kind() == Offer.Kind.APPLY && before.diagram().isLaidOut()) {
             Set<String> changed = after.diagram().elements().stream()
-                    .filter(element -> before.diagram().find(element.id()).filter(element::equals).isEmpty())
+                    .filter(element -> before.diagram()
+                            .find(element.id())
+                            .filter(element::equals)
+                            .isEmpty())
                     .map(Element::id)
                     .collect(Collectors.toSet());
             if (changed.size() < after.diagram().elements().size()) {

@@ -57,7 +57,7 @@ final class PlotActions {
             menu.add(Actions.of("&Remove Pinned Curves", canvas::clearPins));
         }
         menu.add(new Separator());
-        menu.add(Actions.of("Show &All\tDouble-click", canvas::resetZoom));
+        menu.add(Actions.of("Show &All", canvas::resetZoom));
         menu.add(Actions.toggle("Frequencies in &Hz", canvas.view().hertz(), hertz -> {
             Settings.put(HERTZ, String.valueOf(hertz));
             canvas.setView(canvas.view().withHertz(hertz));

@@ -34,11 +34,13 @@ record ReadOut(Point pointer, List<Point> dots, List<String> lines) {
             Frame frame = shown.picture().frames().get(panel);
             Panel data = shown.plot().panels().get(panel);
             return Sample.nearest(data, frame, pointer, REACH)
+                    .or(() -> Sample.inLine(data, frame, pointer, REACH))
                     .map(sample -> of(shown, panel, sample, pointer))
                     .orElseGet(() -> new ReadOut(
                             pointer,
                             List.of(),
                             List.of(
+                                    "At the pointer",
                                     line(shown, shown.plot().x(), frame.x().value(pointer.x())),
                                     line(shown, data.y(), frame.y().value(pointer.y())))));
         });

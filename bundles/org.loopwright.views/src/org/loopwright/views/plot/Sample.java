@@ -1,5 +1,6 @@
 package org.loopwright.views.plot;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.loopwright.analysis.plot.Callout;
@@ -10,6 +11,7 @@ import org.loopwright.analysis.plot.Panel;
 import org.loopwright.analysis.plot.Points;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.plot.Frame;
+import org.loopwright.notation.plot.Scale;
 
 /** One computed point of a plot, and how many pixels it is from the pointer. */
 record Sample(String name, double x, double y, Optional<Curve.Trace> trace, int index, double distance) {
@@ -42,6 +44,17 @@ record Sample(String name, double x, double y, Optional<Curve.Trace> trace, int 
                     Curve.of(callout.label(), new double[] {callout.x()}, new double[] {callout.y()}), frame, pointer);
         }
         return Optional.empty();
+    }
+
+    /** The point straight above or below the pointer on the nearest of those curves that are graphs of functions. */
+    static Optional<Sample> inLine(Panel panel, Frame frame, Point pointer, double reach) {
+        Frame flat = new Frame(
+                frame.area(), frame.x(), new Scale(frame.y().range(), frame.y().logarithmic(), 0, 0));
+        return curves(panel)
+                .filter(curve -> !panel.equalAxes() && traceOf(curve).isEmpty() && curve.style() != Curve.Style.GRID)
+                .flatMap(curve -> nearest(curve, flat, new Point(pointer.x(), 0)).stream())
+                .filter(sample -> sample.distance() < reach)
+                .min(Comparator.comparingDouble(sample -> Math.abs(frame.y().pixel(sample.y()) - pointer.y())));
     }
 
     static Stream<Curve> curves(Panel panel) {

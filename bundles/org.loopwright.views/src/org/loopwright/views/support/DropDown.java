@@ -23,12 +23,16 @@ public final class DropDown extends Action {
     @Override
     public void runWithEvent(Event event) {
         if (event.widget instanceof ToolItem item) {
-            popUp(item.getParent(), item.getParent().toDisplay(item.getBounds().x, item.getBounds().height), filler);
+            Point below = item.getParent().toDisplay(item.getBounds().x, item.getBounds().height);
+            // GTK would show the tip on top of the menu.
+            setToolTipText("");
+            item.setToolTipText("");
+            popUp(item.getParent(), below, filler).addListener(SWT.Hide, hidden -> setToolTipText(getText()));
         }
     }
 
     /** Opens a menu at a point of the display, and disposes of it afterwards. */
-    public static void popUp(Control owner, Point location, Consumer<IMenuManager> filler) {
+    public static Menu popUp(Control owner, Point location, Consumer<IMenuManager> filler) {
         MenuManager manager = new MenuManager();
         filler.accept(manager);
         Menu menu = manager.createContextMenu(owner);
@@ -36,5 +40,6 @@ public final class DropDown extends Action {
         menu.addListener(SWT.Hide, hidden -> hidden.display.asyncExec(manager::dispose));
         menu.setLocation(location);
         menu.setVisible(true);
+        return menu;
     }
 }

@@ -12,7 +12,8 @@ public final class Failures {
     /** Explains a failure. One that the user cannot have caused is also logged, with its stack trace. */
     public static String explain(Throwable failure) {
         if (failure instanceof InputException) {
-            return String.valueOf(failure.getMessage());
+            // Messages name command-line options in brackets, which mean nothing in the window.
+            return String.valueOf(failure.getMessage()).replaceAll(" \\(--[a-z-]+(, --[a-z-]+)*\\)", "");
         }
         if (failure instanceof IOException io) {
             return "A file cannot be used: " + FileErrors.reason(io) + ".";

@@ -1,7 +1,5 @@
 package org.loopwright.ui.tests.window;
 
-import org.loopwright.model.snapshot.Document;
-import org.loopwright.views.transfer.TransferView;
 import static java.awt.event.KeyEvent.VK_A;
 import static java.awt.event.KeyEvent.VK_CONTROL;
 import static java.awt.event.KeyEvent.VK_Z;
@@ -18,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.loopwright.analysis.InstalledAnalysis;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.model.snapshot.Document;
 import org.loopwright.ui.tests.harness.Menus;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
@@ -28,6 +27,7 @@ import org.loopwright.views.analysis.AnalysisView;
 import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.parameters.ValueForm;
 import org.loopwright.views.plot.PlotCanvas;
+import org.loopwright.views.transfer.TransferView;
 
 class LiveAnalysisTest extends WindowTest {
     private static final String STABILITY = AnalysisView.idOf("stability");

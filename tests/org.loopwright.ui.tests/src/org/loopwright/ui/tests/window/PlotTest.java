@@ -33,7 +33,8 @@ class PlotTest extends WindowTest {
     void theReadOutGivesAPointOfTheTrueResponseInEitherUnit() {
         Samples.open(LAG);
         PlotCanvas plot = plot("bode");
-        user.moveTo(at(plot, 3, -10));
+        // Well below the curve: the values must still be the curve's.
+        user.moveTo(at(plot, 3, -30));
         List<Double> values = readOut(plot, "rad/s");
         double frequency = values.get(0);
         assertEquals(3, frequency, 0.5);

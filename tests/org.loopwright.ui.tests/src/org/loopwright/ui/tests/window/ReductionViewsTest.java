@@ -68,7 +68,8 @@ class ReductionViewsTest extends WindowTest {
         DiagramSession session = Samples.open(good.withDiagram(good.diagram().with(plant.withExpression("1/(s+"))));
         Views.awaitText(TransferView.ID, "no result until");
         Views.show(ProblemsView.ID);
-        Wait.untilEquals("Problems (1)", () -> Ui.page().findView(ProblemsView.ID).getTitle());
+        Wait.untilEquals(
+                "Problems (1)", () -> Ui.page().findView(ProblemsView.ID).getTitle());
         user.click(Views.spot(Views.show(ProblemsView.ID), "Error"));
         Wait.untilEquals(List.of(plant.id()), session::selection);
         Ui.run(() -> session.apply("Mend", good));
