@@ -22,6 +22,8 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Input;
 
 /** Designs on state-space models: known values, the defining equations on random plants, refusals and drawings. */
 class StateDesignTest {
@@ -159,6 +161,26 @@ class StateDesignTest {
         Study after =
                 Designs.accept(Designs.run(Designs.system("(z^2+1)/((z-1)*(z-0.5))", true), "place --poles deadbeat"));
         assertEquals(RationalFunction.parse("(z^2+1)/(2*z^2)"), after.numeric().transfer());
+    }
+
+    @Test
+    void aRedrawnPlantKeepsItsOtherInputsAndOutputs() {
+        Study plant = Designs.study("input R, D / output Y, V / V = R + D / Y = 1/(s*(s+1))*V");
+        Study after = Designs.accept(Designs.run(plant, "place --poles -2,-3"));
+        assertEquals(RationalFunction.parse("1/((s+2)*(s+3))"), after.numeric().transfer("D", "Y"));
+        assertEquals(
+                RationalFunction.parse("6*s*(s+1)/((s+2)*(s+3))"),
+                after.numeric().transfer("R", "V"));
+    }
+
+    @Test
+    void findsAnInputThatIsWrittenWithItsArgument() {
+        Document plain = Designs.system("1/(s+1)", false).document();
+        Diagram diagram = plain.diagram()
+                .with(plain.diagram().elements(Input.class).get(0).withName("U(s)"));
+        Study after = Designs.accept(Designs.run(Study.of(plain.withDiagram(diagram)), "place --poles -5"));
+        assertEquals(RationalFunction.parse("5/(s+5)"), after.numeric().transfer());
+        assertTrue(after.document().diagram().elements().containsAll(diagram.elements(Block.class)));
     }
 
     @Test

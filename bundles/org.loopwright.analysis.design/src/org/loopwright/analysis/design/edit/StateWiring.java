@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
+import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.analysis.statespace.IntegratorDiagram;
 import org.loopwright.analysis.statespace.Realisation;
@@ -21,11 +22,14 @@ import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Ids;
 import org.loopwright.model.snapshot.Input;
+import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.reduction.convert.Conversions;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.graph.Signal;
 
 /**
  * Draws state feedback and observers round a plant. The user's drawing stays if it has a wire for every signal that is
@@ -43,7 +47,7 @@ public final class StateWiring {
     private StateWiring(StateModel model, Document original, boolean redraw) {
         this.model = model;
         this.original = original;
-        plant = redraw ? IntegratorDiagram.of(model, original) : original;
+        plant = redraw ? IntegratorDiagram.of(withAllTerminals(original, model), original) : original;
         builder = plant.diagram().toBuilder(Ids.of(plant));
     }
 
@@ -177,12 +181,41 @@ public final class StateWiring {
         return original.diagram().kind() == Diagram.Kind.BLOCKS ? drawn : Conversions.toGraph(drawn);
     }
 
+    /** Returns the model with the diagram's other inputs and outputs too, if that leaves its states as they are. */
+    private static StateModel withAllTerminals(Document document, StateModel model) {
+        FlowGraph graph = FlowGraph.of(document, Expansion.VALUES);
+        StateModel whole = Realisation.of(
+                        document,
+                        Expansion.VALUES,
+                        union(model.inputs(), graph.inputs()),
+                        union(model.outputs(), graph.outputs()),
+                        gain -> gain)
+                .model();
+        StateSpace own = model.matrices();
+        StateSpace wide = whole.matrices();
+        boolean same = wide.a().equals(own.a())
+                && wide.b().block(0, 0, own.states(), own.inputs()).equals(own.b())
+                && wide.c().block(0, 0, own.outputs(), own.states()).equals(own.c());
+        return same ? whole : model;
+    }
+
+    private static List<String> union(List<String> first, List<Signal> others) {
+        return Stream.concat(first.stream(), others.stream().map(Signal::name))
+                .distinct()
+                .toList();
+    }
+
+    private static boolean isNamed(Item item, String name) {
+        return item.name().equals(name)
+                || ExpressionParser.parseName(item.name()).filter(name::equals).isPresent();
+    }
+
     private static boolean hasTerminals(Document document, StateModel model) {
         Diagram diagram = document.diagram();
         return diagram.kind() == Diagram.Kind.BLOCKS
                 && model.inputs().stream()
-                        .allMatch(name -> diagram.elements(Input.class).stream()
-                                .anyMatch(input -> input.name().equals(name)))
+                        .allMatch(
+                                name -> diagram.elements(Input.class).stream().anyMatch(input -> isNamed(input, name)))
                 && model.outputs().stream()
                         .allMatch(name -> source(diagram, name).isPresent());
     }
@@ -190,12 +223,11 @@ public final class StateWiring {
     /** Returns the port that a named signal comes from. */
     private static Optional<Port> source(Diagram diagram, String name) {
         Stream<Port> inputs = diagram.elements(Input.class).stream()
-                .filter(input -> input.name().equals(name))
+                .filter(input -> isNamed(input, name))
                 .map(input -> Port.of(input.id()));
         Stream<Port> wires = diagram.connections(Wire.class).stream()
-                .filter(wire -> wire.name().equals(name)
-                        || diagram.element(wire.target().element()) instanceof Output output
-                                && output.name().equals(name))
+                .filter(wire -> isNamed(wire, name)
+                        || diagram.element(wire.target().element()) instanceof Output output && isNamed(output, name))
                 .map(Wire::source);
         return Stream.concat(inputs, wires).findFirst();
     }
