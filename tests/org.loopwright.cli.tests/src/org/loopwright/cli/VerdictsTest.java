@@ -28,6 +28,7 @@ class VerdictsTest {
         JsonObject stability = Run.of("stability", "--loop=" + loop, "--json").json();
         assertEquals(stable ? "stable" : "unstable", stability.get("verdict").getAsString());
         assertEquals(!stable, stability.get("reason").getAsString().contains("not well posed"));
+        assertEquals(!stable, Run.of("error", "--loop=" + loop).text().contains("The system is unstable"));
         for (String command : new String[] {"margins", "nyquist"}) {
             JsonObject result = Run.of(command, "--loop=" + loop, "--json").json();
             assertEquals(stable, result.get("closedLoopStable").getAsBoolean(), command);

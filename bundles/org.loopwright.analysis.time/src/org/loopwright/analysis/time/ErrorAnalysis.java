@@ -96,14 +96,14 @@ public final class ErrorAnalysis implements Analysis {
         if (poles.isStable()) {
             return true;
         }
-        if (poles.unstable() == 0 && staysBounded(study, path)) {
+        if (poles.wellPosed() && poles.unstable() == 0 && staysBounded(study, path)) {
             result.warning(
                     "A mode on the stability boundary is hidden from the error. It never dies out once it is excited.");
             return true;
         }
         String state = poles.isUndecided()
                 ? "cannot be shown to be stable"
-                : poles.unstable() > 0 ? "is unstable" : "is only marginally stable";
+                : poles.unstable() > 0 || !poles.wellPosed() ? "is unstable" : "is only marginally stable";
         result.add(new Verdict(
                 poles.isUndecided() ? Verdict.Tone.UNKNOWN : Verdict.Tone.BAD,
                 "No steady state",
