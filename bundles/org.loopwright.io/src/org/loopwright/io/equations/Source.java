@@ -1,18 +1,13 @@
 package org.loopwright.io.equations;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.loopwright.algebra.InputException;
 
 /** The text of an equation file with its comments blanked out, and the way from an offset in it to line and column. */
 final class Source {
     private static final int MOST_LINES = 2_000_000;
-    private static final Pattern LINE_END = Pattern.compile("\r\n|[\r\n\u0085\u2028\u2029]");
-    private static final Pattern COMMENT = Pattern.compile("#|%|//");
 
     /** Marks that editors and web pages leave behind, and the end-of-file mark of DOS. */
     private static final String INVISIBLE = "\uFEFF\u200B\u200E\u200F\u2060\u001A";
@@ -23,29 +18,37 @@ final class Source {
 
     Source(String name, String content) {
         this.name = name;
-        Matcher ends = LINE_END.matcher(content);
-        while (ends.find()) {
-            lineStarts.add(ends.end());
-            if (lineCount() > MOST_LINES) {
-                throw new InputException(name + " has more lines than the limit of " + MOST_LINES + ".");
-            }
-        }
         char[] characters = content.toCharArray();
-        Matcher comment = COMMENT.matcher(content);
-        for (int line = 0; line < lineCount(); line++) {
-            int end = line + 1 < lineCount() ? lineStarts.get(line + 1) : characters.length;
-            if (comment.region(lineStart(line), end).find()) {
-                Arrays.fill(characters, comment.start(), end, ' ');
-            }
-        }
+        boolean inComment = false;
         for (int i = 0; i < characters.length; i++) {
-            characters[i] = isBlank(characters[i]) ? ' ' : characters[i];
+            char c = characters[i];
+            if (isLineEnd(c) && !content.startsWith("\r\n", i)) {
+                startLine(i + 1);
+                inComment = false;
+            }
+            inComment |= c == '#' || c == '%' || c == '/' && content.startsWith("//", i);
+            if (inComment || isBlank(c)) {
+                characters[i] = ' ';
+            }
         }
         text = new String(characters);
     }
 
+    private void startLine(int offset) {
+        lineStarts.add(offset);
+        if (lineCount() > MOST_LINES) {
+            throw new InputException(name + " has more lines than the limit of " + MOST_LINES + ".");
+        }
+    }
+
+    private static boolean isLineEnd(char c) {
+        return c == '\n' || c == '\r' || c == '\u0085' || c == '\u2028' || c == '\u2029';
+    }
+
     private static boolean isBlank(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u0085' || INVISIBLE.indexOf(c) >= 0;
+        boolean printableAscii = c > ' ' && c <= '~';
+        return !printableAscii
+                && (Character.isWhitespace(c) || Character.isSpaceChar(c) || isLineEnd(c) || INVISIBLE.indexOf(c) >= 0);
     }
 
     int lineCount() {
