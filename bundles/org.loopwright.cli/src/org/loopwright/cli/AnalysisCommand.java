@@ -49,7 +49,7 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
             PlotFiles.declare(syntax);
         }
         if (analysis.hasModels()) {
-            syntax.option("--format", "FORMAT", "Print only the matrices, as " + ReductionOptions.FORMATS + ".");
+            syntax.choice("--format", "FORMAT", "Print only the matrices, as", ReductionOptions::formats);
         }
         ModelInput.declareOptions(syntax);
     }

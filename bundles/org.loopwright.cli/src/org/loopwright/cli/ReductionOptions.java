@@ -16,8 +16,6 @@ import org.loopwright.reduction.graph.Signal;
 
 /** The options that {@code tf}, {@code mason} and {@code reduce} share: how far names are replaced, and the format. */
 final class ReductionOptions {
-    static final String FORMATS = "text, latex, mathml, matlab, python, sympy, julia, scilab";
-
     private static final String TEXT = "text";
 
     private ReductionOptions() {}
@@ -25,7 +23,7 @@ final class ReductionOptions {
     static void declare(Syntax syntax) {
         syntax.flag("--names", "Keep the names of blocks, in place of their expressions.");
         syntax.flag("--values", "Put in the values of the parameters.");
-        syntax.option("--format", "FORMAT", "One of " + FORMATS + ". Default: text.");
+        syntax.choice("--format", "FORMAT", "Default: text. One of", ReductionOptions::formats);
     }
 
     /** Refuses a call that contradicts itself, before any work is done. */
@@ -38,6 +36,11 @@ final class ReductionOptions {
 
     static LinearSystem system(Call call, Study study) {
         return call.has("--names") ? study.named() : call.has("--values") ? study.withValues() : study.symbolic();
+    }
+
+    /** Returns the names of the installed formats. */
+    static List<String> formats() {
+        return Formats.transfers().stream().map(Format::id).toList();
     }
 
     /** Returns the name of the format, in lower case. */
@@ -63,9 +66,8 @@ final class ReductionOptions {
         if (isText(call)) {
             return new TextExporter();
         }
-        List<Format<TransferExporter>> formats = Formats.transfers();
-        List<String> ids = formats.stream().map(Format::id).toList();
-        return formats.get(ids.indexOf(call.choice("--format", ids).orElseThrow()))
+        List<String> ids = formats();
+        return Formats.transfers().get(ids.indexOf(call.choice("--format", ids).orElseThrow()))
                 .create();
     }
 

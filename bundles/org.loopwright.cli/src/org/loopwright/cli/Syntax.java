@@ -1,5 +1,7 @@
 package org.loopwright.cli;
 
+import java.util.function.Supplier;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -17,6 +19,16 @@ record Syntax(CommandSpec spec) {
         spec.addOption(OptionSpec.builder(name)
                 .paramLabel(label)
                 .description(literal(description))
+                .type(String.class)
+                .build());
+    }
+
+    /** Adds an option whose help ends with its values, which are asked for only if the help is shown. */
+    void choice(String name, String label, String description, Supplier<List<String>> values) {
+        spec.addOption(OptionSpec.builder(name)
+                .paramLabel(label)
+                .description(literal(description) + " ${COMPLETION-CANDIDATES}.")
+                .completionCandidates(() -> values.get().iterator())
                 .type(String.class)
                 .build());
     }

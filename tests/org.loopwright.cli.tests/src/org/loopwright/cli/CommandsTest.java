@@ -158,4 +158,10 @@ class CommandsTest {
     void theVersionIsTheBundles() {
         assertTrue(Run.of("--version").text().matches("Loopwright \\d+\\.\\d+\\.\\d+\n"));
     }
+
+    @Test
+    void theHelpNamesTheInstalledFormats() {
+        String help = Run.of("tf", "--help").text().replaceAll("\\s+", " ");
+        assertTrue(help.contains("One of text, latex, mathml, matlab, python, sympy, julia, scilab."), help);
+    }
 }
