@@ -67,7 +67,8 @@ final class ReductionOptions {
             return new TextExporter();
         }
         List<String> ids = formats();
-        return Formats.transfers().get(ids.indexOf(call.choice("--format", ids).orElseThrow()))
+        return Formats.transfers()
+                .get(ids.indexOf(call.choice("--format", ids).orElseThrow()))
                 .create();
     }
 

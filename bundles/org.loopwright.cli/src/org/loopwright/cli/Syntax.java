@@ -1,7 +1,7 @@
 package org.loopwright.cli;
 
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

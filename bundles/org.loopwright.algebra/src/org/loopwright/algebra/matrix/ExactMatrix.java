@@ -47,13 +47,6 @@ public final class ExactMatrix {
         return new ExactMatrix(rows, columns, entries);
     }
 
-    public static ExactMatrix of(List<List<RationalFunction>> rows) {
-        return of(
-                rows.size(),
-                rows.isEmpty() ? 0 : rows.get(0).size(),
-                (row, column) -> rows.get(row).get(column));
-    }
-
     /** The value of a typed matrix; any other expression is a matrix of one entry. */
     public static ExactMatrix of(Expression typed, Function<Expression, RationalFunction> value) {
         List<List<Expression>> rows = typed instanceof Matrix matrix ? matrix.rows() : List.of(List.of(typed));

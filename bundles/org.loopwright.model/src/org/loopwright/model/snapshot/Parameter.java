@@ -7,10 +7,6 @@ public record Parameter(String name, String value, String minimum, String maximu
         this(name, value, "", "");
     }
 
-    public Parameter withName(String newName) {
-        return new Parameter(newName, value, minimum, maximum);
-    }
-
     public Parameter withValue(String newValue) {
         return new Parameter(name, newValue, minimum, maximum);
     }

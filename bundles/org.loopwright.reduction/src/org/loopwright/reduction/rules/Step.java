@@ -1,14 +1,13 @@
 package org.loopwright.reduction.rules;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.loopwright.algebra.Expression;
 import org.loopwright.model.snapshot.Document;
 
 /**
- * One application of a rule. What it makes has only a rough position in {@code after}: the notation, which knows
- * the sizes, should make room for it.
+ * One application of a rule. If the diagram has positions, the rule puts each new element on the right row, but only
+ * roughly: sizes belong to the notation, which should then make room round {@code touchedAfter}.
  *
  * @param description a sentence of plain text
  * @param touchedBefore the ids in {@code before} of what the rule works on
@@ -23,13 +22,6 @@ public record Step(
         Set<String> touchedBefore,
         Set<String> touchedAfter,
         List<Expression> gains) {
-
-    /** All that the rule touched, before or after. */
-    public Set<String> touched() {
-        Set<String> ids = new HashSet<>(touchedBefore);
-        ids.addAll(touchedAfter);
-        return ids;
-    }
 
     Step withAfter(Document newAfter) {
         return new Step(rule, description, before, newAfter, touchedBefore, touchedAfter, gains);
