@@ -17,7 +17,7 @@ import org.loopwright.io.ModelFiles;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.file.FileErrors;
-import org.loopwright.model.file.Limits;
+import org.loopwright.model.file.FileLimits;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.validation.ModelException;
@@ -143,10 +143,10 @@ final class ModelInput {
 
     private static byte[] standardInput(Call call) {
         try {
-            byte[] bytes = call.console().in().readNBytes(Limits.FILE_BYTES + 1);
-            if (bytes.length > Limits.FILE_BYTES) {
+            byte[] bytes = call.console().in().readNBytes(FileLimits.FILE_BYTES + 1);
+            if (bytes.length > FileLimits.FILE_BYTES) {
                 throw new InputException(
-                        "Standard input is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB.");
+                        "Standard input is larger than the limit of " + (FileLimits.FILE_BYTES >> 20) + " MB.");
             }
             return bytes;
         } catch (IOException e) {

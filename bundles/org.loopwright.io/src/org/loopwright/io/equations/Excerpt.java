@@ -12,7 +12,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.algebra.parse.ParseResult;
-import org.loopwright.model.file.Limits;
+import org.loopwright.model.file.FileLimits;
 
 /** A piece of an equation file that knows where it starts, so that a fault in it can name its line and column. */
 record Excerpt(Source source, int start, String text) {
@@ -60,8 +60,8 @@ record Excerpt(Source source, int start, String text) {
 
     /** Refuses a number of statements, or of names in one, that is past the limit. */
     void checkCount(int count) {
-        if (count > Limits.ITEMS) {
-            throw fault(0, "There are more statements or names than the limit of " + Limits.ITEMS + ".");
+        if (count > FileLimits.ITEMS) {
+            throw fault(0, "There are more statements or names than the limit of " + FileLimits.ITEMS + ".");
         }
     }
 

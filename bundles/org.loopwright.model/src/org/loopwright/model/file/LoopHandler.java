@@ -63,8 +63,8 @@ final class LoopHandler extends SAXXMIHandler {
             checkVersion(name, attributes);
         }
         // The document, its diagram and an item, and for each level a subsystem and its diagram.
-        if (++depth > 2 * Limits.SUBSYSTEM_DEPTH + 3) {
-            throw refusal("Subsystems are nested deeper than the limit of " + Limits.SUBSYSTEM_DEPTH + ".");
+        if (++depth > 2 * FileLimits.SUBSYSTEM_DEPTH + 3) {
+            throw refusal("Subsystems are nested deeper than the limit of " + FileLimits.SUBSYSTEM_DEPTH + ".");
         }
 
         EObject parent = objects.peekEObject();

@@ -40,9 +40,9 @@ final class LoopReader {
             throw new InputException(name + ":1:1: This is not a Loopwright file: it does not start as XML does.");
         }
         // Counting tags is much quicker than finding out by reading them.
-        if (START_TAG.matcher(text).results().count() > Limits.ITEMS) {
+        if (START_TAG.matcher(text).results().count() > FileLimits.ITEMS) {
             throw new InputException(
-                    name + " holds more than the limit of " + Limits.ITEMS + " elements and connections.");
+                    name + " holds more than the limit of " + FileLimits.ITEMS + " elements and connections.");
         }
         Linker linker = new Linker(name);
         LoopHandler handler = new LoopHandler(new XMIResourceImpl(), name, linker);

@@ -28,12 +28,12 @@ final class ObjectChecks {
             return Optional.of("Parts of a block diagram and of a signal-flow graph are mixed here.");
         }
         if (object instanceof MBlock block && !(isPortCount(block.getInputs()) && isPortCount(block.getOutputs()))) {
-            return Optional.of("The number of ports must lie between 0 and the limit of " + Limits.PORTS + ".");
+            return Optional.of("The number of ports must lie between 0 and the limit of " + FileLimits.PORTS + ".");
         }
         if (object instanceof MElement element && (isFar(element.getX()) || isFar(element.getY()))
                 || object instanceof MNote note && (note.getWidth() < 0 || isFar(note.getWidth()))
                 || object instanceof MBranch branch && isFar(branch.getBend())) {
-            return Optional.of("A coordinate or size is outside the limit of " + Limits.COORDINATE + " pixels.");
+            return Optional.of("A coordinate or size is outside the limit of " + FileLimits.COORDINATE + " pixels.");
         }
         if (object instanceof MWire wire) {
             try {
@@ -56,10 +56,10 @@ final class ObjectChecks {
     }
 
     private static boolean isPortCount(int count) {
-        return count >= 0 && count <= Limits.PORTS;
+        return count >= 0 && count <= FileLimits.PORTS;
     }
 
     private static boolean isFar(long coordinate) {
-        return Math.abs(coordinate) > Limits.COORDINATE;
+        return Math.abs(coordinate) > FileLimits.COORDINATE;
     }
 }

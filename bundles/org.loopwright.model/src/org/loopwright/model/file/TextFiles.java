@@ -34,20 +34,20 @@ public final class TextFiles {
         return decode(readBytes(file));
     }
 
-    /** @throws InputException if the file cannot be read or is larger than {@link Limits#FILE_BYTES} */
+    /** @throws InputException if the file cannot be read or is larger than {@link FileLimits#FILE_BYTES} */
     public static byte[] readBytes(Path file) {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder, not a file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
             // Pipes have no size, so the reading is bounded too.
-            if (Files.size(file) <= Limits.FILE_BYTES) {
-                byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-                if (bytes.length <= Limits.FILE_BYTES) {
+            if (Files.size(file) <= FileLimits.FILE_BYTES) {
+                byte[] bytes = in.readNBytes(FileLimits.FILE_BYTES + 1);
+                if (bytes.length <= FileLimits.FILE_BYTES) {
                     return bytes;
                 }
             }
-            throw new InputException(file + " is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB.");
+            throw new InputException(file + " is larger than the limit of " + (FileLimits.FILE_BYTES >> 20) + " MB.");
         } catch (IOException e) {
             throw new InputException("Cannot read " + file + ": " + FileErrors.reason(e) + ".", e);
         }

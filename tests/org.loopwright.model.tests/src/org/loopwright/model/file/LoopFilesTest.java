@@ -168,19 +168,19 @@ class LoopFilesTest {
 
     @Test
     void theNumberOfItemsHasALimit() {
-        assertTrue(refusal(SAMPLE.replace("<definitions", "<parameters/>".repeat(Limits.ITEMS) + "<definitions"))
+        assertTrue(refusal(SAMPLE.replace("<definitions", "<parameters/>".repeat(FileLimits.ITEMS) + "<definitions"))
                 .contains("limit of 500000"));
     }
 
     @Test
     void nestingHasALimit() {
         assertEquals(
-                Limits.SUBSYSTEM_DEPTH + 1,
-                Samples.read(nested(Limits.SUBSYSTEM_DEPTH))
+                FileLimits.SUBSYSTEM_DEPTH + 1,
+                Samples.read(nested(FileLimits.SUBSYSTEM_DEPTH))
                         .document()
                         .diagrams()
                         .size());
-        assertTrue(refusal(nested(Limits.SUBSYSTEM_DEPTH + 1)).contains("limit of 100"));
+        assertTrue(refusal(nested(FileLimits.SUBSYSTEM_DEPTH + 1)).contains("limit of 100"));
     }
 
     @ParameterizedTest

@@ -16,7 +16,7 @@ import org.loopwright.io.foreign.sheet.Behaviour;
 import org.loopwright.io.foreign.sheet.Part;
 import org.loopwright.io.foreign.sheet.Sheet;
 import org.loopwright.io.foreign.sheet.Terminal;
-import org.loopwright.model.file.Limits;
+import org.loopwright.model.file.FileLimits;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Point;
@@ -222,7 +222,9 @@ final class Assembler {
         List<Wiring.Channel> outputs =
                 channels(part, part.behaviour() instanceof Behaviour.Coupled ? 1 : part.outputs(), widths::leaving);
         ImportLimits.check(
-                Math.max(inputs.size(), outputs.size()), Limits.PORTS, netlist.path(part) + " has too many channels");
+                Math.max(inputs.size(), outputs.size()),
+                FileLimits.PORTS,
+                netlist.path(part) + " has too many channels");
         String id = page.place(
                         blocks.coupled(page, part, inputs.size(), outputs.size()),
                         part.frame().centre())

@@ -15,7 +15,7 @@ import org.loopwright.io.foreign.file.ImportLimits;
 import org.loopwright.io.foreign.sheet.Behaviour;
 import org.loopwright.io.foreign.sheet.Part;
 import org.loopwright.io.foreign.sheet.Terminal;
-import org.loopwright.model.file.Limits;
+import org.loopwright.model.file.FileLimits;
 import org.loopwright.model.scope.Channels;
 
 /**
@@ -138,7 +138,9 @@ final class Widths {
     private void grow(Terminal output, int width) {
         if (width > leaving(output)) {
             ImportLimits.check(
-                    width, Limits.PORTS, "The signal from " + netlist.path(output.part()) + " has too many channels");
+                    width,
+                    FileLimits.PORTS,
+                    "The signal from " + netlist.path(output.part()) + " has too many channels");
             widths.put(output, width);
             pending.addAll(netlist.readers(output.part()));
         }

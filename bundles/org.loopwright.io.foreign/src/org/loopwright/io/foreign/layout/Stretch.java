@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.loopwright.model.file.Limits;
+import org.loopwright.model.file.FileLimits;
 
 /** A rising map of one coordinate onto the grid that leaves room between things that face each other. */
 final class Stretch {
@@ -67,7 +67,7 @@ final class Stretch {
     }
 
     private static int onGrid(double value) {
-        int limit = Limits.COORDINATE / GRID;
+        int limit = FileLimits.COORDINATE / GRID;
         return GRID * (int) Math.max(-limit, Math.min(limit, Math.round(value / GRID)));
     }
 }

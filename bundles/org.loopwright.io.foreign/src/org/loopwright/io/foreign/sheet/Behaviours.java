@@ -11,7 +11,7 @@ import org.loopwright.algebra.Names;
 import org.loopwright.algebra.Span;
 import org.loopwright.io.foreign.script.Grid;
 import org.loopwright.io.foreign.script.Systems;
-import org.loopwright.model.file.Limits;
+import org.loopwright.model.file.FileLimits;
 
 /** The linear behaviours that Simulink and Xcos have in common. */
 public final class Behaviours {
@@ -82,7 +82,7 @@ public final class Behaviours {
 
     /** The output sizes of a Demux, whose parameter is either those or their number. */
     public static List<Integer> sizes(List<Integer> parameter) {
-        if (parameter.isEmpty() || parameter.stream().anyMatch(size -> size > Limits.PORTS)) {
+        if (parameter.isEmpty() || parameter.stream().anyMatch(size -> size > FileLimits.PORTS)) {
             throw new InputException("its number of outputs is out of range");
         }
         return parameter.size() == 1 ? Collections.nCopies(Math.max(1, parameter.get(0)), 0) : parameter;

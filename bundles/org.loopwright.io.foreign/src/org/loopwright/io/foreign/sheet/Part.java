@@ -8,7 +8,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.LimitException;
 import org.loopwright.io.foreign.file.ImportLimits;
 import org.loopwright.io.foreign.file.Texts;
-import org.loopwright.model.file.Limits;
+import org.loopwright.model.file.FileLimits;
 
 /** A foreign block. Reading fills it in, and conversion may still change its behaviour. */
 public final class Part {
@@ -115,7 +115,7 @@ public final class Part {
 
     /** Makes sure of at least so many ports. */
     public Part withPorts(int leastInputs, int leastOutputs) {
-        ImportLimits.check(Math.max(leastInputs, leastOutputs), Limits.PORTS, title() + " has too many ports");
+        ImportLimits.check(Math.max(leastInputs, leastOutputs), FileLimits.PORTS, title() + " has too many ports");
         inputs = Math.max(inputs, leastInputs);
         outputs = Math.max(outputs, leastOutputs);
         return this;

@@ -16,7 +16,7 @@ import org.loopwright.io.foreign.sheet.Behaviour;
 import org.loopwright.io.foreign.sheet.Frame;
 import org.loopwright.io.foreign.sheet.Part;
 import org.loopwright.io.foreign.sheet.Sheet;
-import org.loopwright.model.file.Limits;
+import org.loopwright.model.file.FileLimits;
 import org.loopwright.model.snapshot.Point;
 
 /** Reads one Simulink system: its blocks, lines and annotations. */
@@ -31,7 +31,7 @@ final class SystemReader {
     private final LineReader lines = new LineReader(sheet);
 
     SystemReader(Defaults defaults, Workspace workspace, int depth) {
-        ImportLimits.check(depth, Limits.SUBSYSTEM_DEPTH, "Subsystems are nested too deeply");
+        ImportLimits.check(depth, FileLimits.SUBSYSTEM_DEPTH, "Subsystems are nested too deeply");
         this.defaults = defaults;
         this.workspace = workspace;
         this.depth = depth;

@@ -22,7 +22,7 @@ import org.loopwright.io.foreign.sheet.Behaviour;
 import org.loopwright.io.foreign.sheet.Frame;
 import org.loopwright.io.foreign.sheet.Part;
 import org.loopwright.io.foreign.sheet.Sheet;
-import org.loopwright.model.file.Limits;
+import org.loopwright.model.file.FileLimits;
 import org.loopwright.model.snapshot.Point;
 
 /** Reads one level of an Xcos diagram. Of the event wiring, only the period of the clock behind each block is kept. */
@@ -39,7 +39,7 @@ final class DiagramReader {
     private final Map<Section, Section> triggers = new HashMap<>();
 
     DiagramReader(List<ScilabValue> dictionary, Workspace workspace, int depth) {
-        ImportLimits.check(depth, Limits.SUBSYSTEM_DEPTH, "Subsystems are nested too deeply");
+        ImportLimits.check(depth, FileLimits.SUBSYSTEM_DEPTH, "Subsystems are nested too deeply");
         this.dictionary = dictionary;
         this.workspace = workspace;
         this.depth = depth;

@@ -1,7 +1,7 @@
 package org.loopwright.model.file;
 
 /** The limits on what is read from a file. They lie far above real use, and keep time and memory bounded. */
-public final class Limits {
+public final class FileLimits {
 
     public static final int FILE_BYTES = 64 * 1024 * 1024;
 
@@ -16,5 +16,5 @@ public final class Limits {
     /** The size of a coordinate, a width or a bend, in pixels. */
     public static final int COORDINATE = 9_999_999;
 
-    private Limits() {}
+    private FileLimits() {}
 }
