@@ -26,6 +26,11 @@ class MutationTest extends Imports {
     private static final String CHARACTERS = "{}[]()<>\"'=;:,#|-+*/^.\\\n 0019esz\0";
 
     private void survives(String name, byte[] clean, UnaryOperator<byte[]> packing) {
+        int opened = opened(name, clean, packing);
+        assertTrue(opened > 0 && opened < RUNS, opened + " opened");
+    }
+
+    private int opened(String name, byte[] clean, UnaryOperator<byte[]> packing) {
         Random random = new Random(name.hashCode());
         int opened = 0;
         for (int run = 0; run < RUNS; run++) {
@@ -45,7 +50,7 @@ class MutationTest extends Imports {
                 fail("Run " + run + ":\n" + new String(damaged, StandardCharsets.UTF_8), e);
             }
         }
-        assertTrue(opened > 0 && opened < RUNS, opened + " opened");
+        return opened;
     }
 
     private static byte[] mutated(byte[] clean, Random random) {
@@ -117,7 +122,8 @@ class MutationTest extends Imports {
     @Test
     void packages() {
         survives("text.mdl", utf8(SimulinkFilesTest.textPackage()), bytes -> bytes);
-        survives("m.slx", zip(SimulinkFilesTest.parts()), bytes -> bytes);
+        // Checksums catch nearly all damage to an archive.
+        assertTrue(opened("m.slx", zip(SimulinkFilesTest.parts()), bytes -> bytes) < RUNS / 2);
     }
 
     @Test
