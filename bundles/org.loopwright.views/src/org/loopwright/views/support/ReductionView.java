@@ -38,6 +38,7 @@ public abstract class ReductionView extends ResultView<Runnable> {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         bar = Bars.create(parent);
         signals = new SignalChooser(bar);
+        signals.clear();
         Combo spelling = new Combo(bar, SWT.READ_ONLY);
         spelling.setToolTipText("Keep the blocks' names, put their expressions in, or put in the values too");
         Bars.setItems(spelling, EXPANSIONS);

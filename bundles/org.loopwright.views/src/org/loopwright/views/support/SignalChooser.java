@@ -13,6 +13,7 @@ import org.loopwright.reduction.graph.Signal;
 /** The two lists that choose an input and a signal for all views. */
 final class SignalChooser {
     private static final String ALL = "(all)";
+    private static final String UNKNOWN = "…";
     private static final int MOST_LISTED = 300;
 
     /** The entries of one list, and the one that is chosen. */
@@ -61,13 +62,13 @@ final class SignalChooser {
     }
 
     void clear() {
-        Menu none = new Menu(List.of(), "");
+        Menu none = new Menu(List.of(UNKNOWN), UNKNOWN);
         show(new Choice(none, none));
     }
 
     private static void show(Combo combo, Menu menu) {
         Bars.setItems(combo, menu.entries());
-        combo.setEnabled(!menu.entries().isEmpty());
+        combo.setEnabled(!menu.chosen().equals(UNKNOWN));
         combo.select(menu.entries().indexOf(menu.chosen()));
     }
 
