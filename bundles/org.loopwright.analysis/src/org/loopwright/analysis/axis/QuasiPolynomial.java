@@ -67,7 +67,8 @@ public final class QuasiPolynomial {
         return Origin.of(termsOf(function)).order();
     }
 
-    private static SortedMap<Rational, Polynomial> termsOf(RationalFunction function) {
+    /** Returns the polynomials of a function that {@link #of} would take, by their delays. */
+    public static SortedMap<Rational, Polynomial> termsOf(RationalFunction function) {
         SortedMap<Rational, Polynomial> terms = new TreeMap<>();
         function.byDelay()
                 .forEach((delay, term) -> terms.merge(

@@ -1,5 +1,6 @@
 package org.loopwright.analysis.time.wave;
 
+import org.loopwright.analysis.axis.QuasiPolynomial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -145,10 +146,7 @@ record DelayedQuotient(SortedMap<Rational, Polynomial> numerator, SortedMap<Rati
     }
 
     private static SortedMap<Rational, Polynomial> byDelay(RationalFunction function) {
-        SortedMap<Rational, Polynomial> terms = new TreeMap<>();
-        function.byDelay()
-                .forEach((delay, term) -> terms.merge(
-                        delay.approximateConstants().toRational(), Polynomial.of(term, "s"), Polynomial::add));
+        SortedMap<Rational, Polynomial> terms = QuasiPolynomial.termsOf(function);
         terms.values().removeIf(Polynomial::isZero);
         return terms;
     }
