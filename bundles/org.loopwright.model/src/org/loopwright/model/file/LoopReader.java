@@ -25,7 +25,6 @@ final class LoopReader {
 
     private static final Pattern DECLARATION = Pattern.compile("\\s*+<\\?xml\\s[^<>]*\\?>");
     private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
-    private static final Pattern START_TAG = Pattern.compile("<\\w");
     private static final int DECLARATION_BYTES = 200;
 
     private LoopReader() {}
@@ -40,7 +39,7 @@ final class LoopReader {
             throw new InputException(name + ":1:1: This is not a Loopwright file: it does not start as XML does.");
         }
         // Counting tags is much quicker than finding out by reading them.
-        if (START_TAG.matcher(text).results().count() > FileLimits.ITEMS) {
+        if (countStartTags(text) > FileLimits.ITEMS) {
             throw new InputException(
                     name + " holds more than the limit of " + FileLimits.ITEMS + " elements and connections.");
         }
@@ -64,6 +63,14 @@ final class LoopReader {
         return new Loaded(
                 loaded.document(),
                 Stream.concat(loaded.problems().stream(), Stream.of(guess)).toList());
+    }
+
+    private static int countStartTags(String text) {
+        int count = 0;
+        for (int next = text.indexOf('<') + 1; next > 0 && next < text.length(); next = text.indexOf('<', next) + 1) {
+            count += Character.isLetter(text.charAt(next)) ? 1 : 0;
+        }
+        return count;
     }
 
     /** Editors change the encoding and leave the declaration, so it counts only for bytes that are not Unicode. */

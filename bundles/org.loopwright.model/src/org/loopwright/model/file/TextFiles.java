@@ -100,10 +100,11 @@ public final class TextFiles {
 
     /** One stray byte must not turn all the other letters of a UTF-8 file into those of a code page. */
     private static boolean isMostlyUtf8(byte[] bytes) {
-        return new String(bytes, StandardCharsets.UTF_8)
-                        .chars()
-                        .map(c -> c < 0x80 ? 0 : c == REPLACEMENT ? -1 : 1)
-                        .sum()
-                >= 0;
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        return text.indexOf(REPLACEMENT) < 0
+                || text.chars()
+                                .map(c -> c < 0x80 ? 0 : c == REPLACEMENT ? -1 : 1)
+                                .sum()
+                        >= 0;
     }
 }

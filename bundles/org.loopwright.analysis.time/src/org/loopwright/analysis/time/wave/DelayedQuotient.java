@@ -1,6 +1,5 @@
 package org.loopwright.analysis.time.wave;
 
-import org.loopwright.analysis.axis.QuasiPolynomial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.algebra.polynomial.WideComplex;
+import org.loopwright.analysis.axis.QuasiPolynomial;
 import org.loopwright.analysis.time.inverse.BigComplex;
 import org.loopwright.analysis.time.inverse.PreciseRoots;
 
