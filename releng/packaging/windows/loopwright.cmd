@@ -19,8 +19,6 @@ exit /b %errorlevel%
 :window
 set /p build=<"%home%build-id"
 for %%j in ("%home%plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
-set "added="
-for %%j in ("%home%dropins\*.jar" "%settings%\dropins\*.jar") do call set "added=%%added%%reference:file:%%~fj,"
-start "" "%bin%javaw" -XX:+UseSerialGC -Djava.awt.headless=true "-Dosgi.bundles.extra=%added%" ^
+start "" "%bin%javaw" -XX:+UseSerialGC -Djava.awt.headless=true "-Dloopwright.dropins=%home%dropins;%settings%\dropins" ^
   "-Dosgi.sharedConfiguration.area=%home%configuration" -Dosgi.configuration.cascaded=true ^
   -jar "%launcher%" -configuration "%LOCALAPPDATA%\Loopwright\%build%" -data "%settings%" %*

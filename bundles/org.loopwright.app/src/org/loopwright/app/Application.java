@@ -23,6 +23,7 @@ public final class Application implements IApplication {
         if (inbox.handOver(files)) {
             return EXIT_OK;
         }
+        Dropins.install();
         WarmUp.start();
         Display display = Displays.create();
         try {
