@@ -183,7 +183,7 @@ public final class LinearSystem {
     private void checkVariable(Edge edge) {
         if (edge.gain().dependsOn(study.isDiscrete() ? "s" : "z")) {
             String fault = study.isDiscrete()
-                    ? " is in s, but the diagram has a sample time. The analysis \"discretize\" can convert it."
+                    ? " is in s, but the diagram has a sample time. The Discretisation analysis (the command \"discretize\") can convert it."
                     : " is in z, but the diagram has no sample time. Set one (--sample on the command line).";
             throw new ModelException(
                     Descriptions.capitalised(edge.link().item()) + fault,

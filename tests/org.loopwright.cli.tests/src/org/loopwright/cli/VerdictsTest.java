@@ -106,6 +106,12 @@ class VerdictsTest {
                 RationalFunction.parse(sensitivity.get("expression").getAsString()));
     }
 
+    @Test
+    void blocksThatAreOnlyNamesGetNoVerdictReducedOrNot() {
+        Run.of("stability", "--loop", "G*H").assertRefused(1, "G", "H", "no value");
+        Run.of("stability", "--system", "G/(1 + G*H)").assertRefused(1, "G", "H", "no value");
+    }
+
     private static JsonObject nearlyNeutral(double gain) {
         return Run.of("stability", "--loop", gain + "*exp(-s)*(s+2)/(s+1)", "--json")
                 .json();

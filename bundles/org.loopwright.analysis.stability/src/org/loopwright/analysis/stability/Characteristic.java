@@ -46,6 +46,11 @@ final class Characteristic {
         return typed.isPresent();
     }
 
+    /** The symbols in the gains that have no value. */
+    Set<String> unset() {
+        return unset;
+    }
+
     /** Whether any block has a delay, in a loop or not. */
     boolean hasDelayedBlock() {
         return delayed;

@@ -51,9 +51,9 @@ public final class StabilityAnalysis implements Analysis {
         RationalFunction present = source.keeping(Set.of());
         RationalFunction function = source.keeping(kept);
         Set<String> unset = source.symbolsOf(present);
-        if (!present.dependsOn(plane.variable()) && !unset.isEmpty() && chosen.isEmpty()) {
+        if (!present.dependsOn(plane.variable()) && !source.unset().isEmpty() && chosen.isEmpty()) {
             // Blocks such as G and H stand for dynamics that nobody has given yet.
-            throw new MissingValueException(unset);
+            throw new MissingValueException(unset.isEmpty() ? source.unset() : unset);
         }
         chosen.forEach(parameter -> requireSymbol(study, parameter));
 
@@ -65,7 +65,7 @@ public final class StabilityAnalysis implements Analysis {
                         result.formula("Characteristic " + (function.hasDelay() ? "function" : "polynomial"), text));
         if (!chosen.containsAll(unset) && !arguments.flag(SYMBOLS)) {
             result.warning(
-                    "A verdict needs a value for " + String.join(", ", unset) + ". On the command line, add --set "
+                    "A verdict needs a value for " + String.join(", ", unset) + ". Give it in the Parameters view or, on the command line, with --set "
                             + unset.stream()
                                     .filter(name -> !chosen.contains(name))
                                     .findFirst()
