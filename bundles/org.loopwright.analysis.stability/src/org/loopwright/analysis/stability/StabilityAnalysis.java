@@ -64,12 +64,12 @@ public final class StabilityAnalysis implements Analysis {
                 .ifPresent(text ->
                         result.formula("Characteristic " + (function.hasDelay() ? "function" : "polynomial"), text));
         if (!chosen.containsAll(unset) && !arguments.flag(SYMBOLS)) {
-            result.warning(
-                    "A verdict needs a value for " + String.join(", ", unset) + ". Give it in the Parameters view or, on the command line, with --set "
-                            + unset.stream()
-                                    .filter(name -> !chosen.contains(name))
-                                    .findFirst()
-                                    .orElseThrow() + "=VALUE.");
+            result.warning("A verdict needs a value for " + String.join(", ", unset)
+                    + ". Give it in the Parameters view or, on the command line, with --set "
+                    + unset.stream()
+                            .filter(name -> !chosen.contains(name))
+                            .findFirst()
+                            .orElseThrow() + "=VALUE.");
         }
         if (function.hasDelay()) {
             result.json("padeOrder", padeOrder)
