@@ -1,7 +1,9 @@
 package org.loopwright.editor.edits;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
@@ -24,7 +26,27 @@ public final class Placing {
         Draft draft = new Draft(sheet);
         Element element = draft.put(template.create(draft).at(at));
         spliceIfOnWire(draft, element);
+        if (element instanceof Block && draft.diagram().incoming(element.id()).isEmpty()) {
+            Spacing.stepAside(draft, element.id());
+        }
         return draft.finish("Add " + template.label(), List.of(element.id()));
+    }
+
+    /** Splices a block with this text into the middle of a wire's longest level run. */
+    static Edit placeInWire(Sheet sheet, String wireId, String text) {
+        List<Point> line = sheet.line(wireId);
+        int segment = IntStream.range(0, line.size() - 1)
+                .boxed()
+                .max(Comparator.comparingInt(i -> Math.abs(line.get(i + 1).x() - line.get(i).x())))
+                .orElseThrow();
+        Point a = line.get(segment);
+        Point b = line.get(segment + 1);
+        Point middle = new Point((a.x() + b.x()) / 2, (a.y() + b.y()) / 2);
+        Draft draft = new Draft(sheet);
+        Element block = new Suggestions.Filled(Preset.BLOCK, text).create(draft);
+        Splicing.insert(draft, block, new Spot.Line(wireId, segment, middle));
+        Spacing.makeRoom(draft, block.id());
+        return draft.finish("Add " + Preset.BLOCK.label(), List.of(block.id()));
     }
 
     /** Splices an element that has one input, one output and no wires into the wire that it lies on. */

@@ -16,6 +16,7 @@ import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Output;
+import org.loopwright.model.snapshot.Wire;
 
 /** The one line of text by which an item is edited in place. */
 public final class Retyping {
@@ -35,9 +36,15 @@ public final class Retyping {
         return item instanceof Block || item instanceof Branch;
     }
 
-    /** Gives an item new text. An expression that does not parse is kept as it is. */
+    /**
+     * Gives an item new text. An expression that does not parse is kept as it is. A gain typed on a wire becomes a block,
+     * because as the signal's name it would look like a gain and have no effect.
+     */
     public static Edit retype(Sheet sheet, String id, String text) {
         Item item = sheet.diagram().find(id).orElseThrow();
+        if (item instanceof Wire && !text.equals(item.name()) && Typed.isSurelyGain(text)) {
+            return Placing.placeInWire(sheet, id, text);
+        }
         Item changed = text.equals(textOf(item)) ? item : retyped(item, text);
         if (item instanceof Block block
                 && block.expression().isBlank()

@@ -1,17 +1,23 @@
 package org.loopwright.editor.edits;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.scene.Symbol;
 
 /** Pushes a drawing apart where a new or grown element would otherwise touch its neighbours. */
 final class Spacing {
     private static final int TOO_CLOSE = 18;
     private static final int COMFORTABLE = 40;
+    private static final int AIR = 4;
+    /** In grid steps. */
+    private static final int FARTHEST_STEP = 8;
 
     private Spacing() {}
 
@@ -35,6 +41,25 @@ final class Spacing {
                 widen(draft, Math.min(here, there), Grid.cover(COMFORTABLE - gap));
             }
         }
+    }
+
+    /** Moves an element to the nearest place where it covers no other element or caption, if there is one close by. */
+    static void stepAside(Draft draft, String id) {
+        Sheet sheet = draft.now();
+        Box extent = sheet.scene().symbol(id).extent().grown(AIR);
+        List<Box> near = sheet.scene().symbols().stream()
+                .filter(symbol -> !symbol.id().equals(id))
+                .map(Symbol::extent)
+                .filter(extent.grown(FARTHEST_STEP * Grid.STEP)::intersects)
+                .toList();
+        IntStream.rangeClosed(-FARTHEST_STEP, FARTHEST_STEP)
+                .boxed()
+                .flatMap(row -> IntStream.rangeClosed(-FARTHEST_STEP, FARTHEST_STEP)
+                        .mapToObj(column -> new Point(column * Grid.STEP, row * Grid.STEP)))
+                .filter(step -> near.stream().noneMatch(extent.moved(step.x(), step.y())::intersects))
+                .min(Comparator.comparingDouble(step -> Math.hypot(step.x(), step.y())))
+                .map(step -> draft.centre(id).translate(step.x(), step.y()))
+                .ifPresent(centre -> draft.put(draft.diagram().element(id).at(centre)));
     }
 
     /** Moves all that lies to the right of a vertical line further to the right. */

@@ -3,6 +3,8 @@ package org.loopwright.editor.edits;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.parse.DifferentialEquation;
 
@@ -16,6 +18,7 @@ import org.loopwright.algebra.parse.DifferentialEquation;
 public record Typed(String name, String expression, int offset) {
     private static final Pattern NAMED =
             Pattern.compile("\\s*(-?\\p{L}[\\p{L}\\p{N}_]*)(?:\\([sz]\\))?\\s*=\\s*(.*)", Pattern.DOTALL);
+    private static final Pattern TRANSFORM = Pattern.compile("\\p{L}[\\p{N}_]*\\([sz]\\)");
 
     public static Typed parse(String text) {
         Matcher named = NAMED.matcher(text);
@@ -30,6 +33,21 @@ public record Typed(String name, String expression, int offset) {
                 .filter(name -> !Set.of("s", "z", "pi").contains(name))
                 .map(name -> new Typed(name, "", 0))
                 .orElseGet(() -> new Typed("", bare, text.indexOf(bare)));
+    }
+
+    /** Whether text is a number or an expression in s or z, and names no signal as {@code E(s)} or {@code R - Y} do. */
+    static boolean isSurelyGain(String text) {
+        String expression = parse(text).expression();
+        if (TRANSFORM.matcher(expression).find()) {
+            return false;
+        }
+        try {
+            Set<String> symbols = Expression.parse(expression).symbols();
+            boolean dynamic = symbols.contains("s") || symbols.contains("z");
+            return symbols.isEmpty() || dynamic && !expression.matches("[\\p{L}\\s]+");
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     private static boolean givesName(Matcher named) {

@@ -3,6 +3,8 @@ package org.loopwright.editor.parts;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.gef.commands.CommandStackEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.loopwright.editor.session.EditorSession;
@@ -16,6 +18,7 @@ final class Framing {
     /** The window takes several steps to find its size; until the user acts, the page stays fitted to it. */
     private boolean untouched = true;
 
+    private boolean wasInView;
     private int top;
 
     Framing(Control canvas, EditorSession session, Camera camera) {
@@ -35,6 +38,7 @@ final class Framing {
             canvas.addListener(input, event -> untouched = false);
         }
         session.stack().addCommandStackListener(event -> untouched = false);
+        session.stack().addCommandStackEventListener(this::keepInView);
     }
 
     void fit(double greatestZoom) {
@@ -42,6 +46,22 @@ final class Framing {
                 && !camera.view().shape().isEmpty()) {
             camera.fit(session.sheet().scene().bounds(), greatestZoom);
         }
+    }
+
+    /** Keeps in view a diagram that was wholly in view before an undo moved it, as undoing Tidy does. */
+    private void keepInView(CommandStackEvent event) {
+        if (event.getDetail() == CommandStack.PRE_UNDO || event.getDetail() == CommandStack.PRE_REDO) {
+            wasInView = isInView();
+        } else if (event.isPostChangeEvent() && wasInView) {
+            wasInView = false;
+            if (!isInView()) {
+                fit(camera.zoom());
+            }
+        }
+    }
+
+    private boolean isInView() {
+        return camera.view().shape().contains(session.sheet().scene().bounds().shape());
     }
 
     /** A page that was shown before comes back as it was left. */

@@ -40,7 +40,7 @@ final class Tips {
         String drag = reshapes
                 ? "Drag to move this part of the wire. "
                 : "Drag for a take-off point, or click first to move the wire. ";
-        return (spot instanceof Spot.Line ? drag : "") + "Double-click to name the signal.";
+        return (spot instanceof Spot.Line ? drag : "") + "Double-click to name it or add a gain.";
     }
 
     /** For a tool tip: what is wrong with a gain, or else what the page does not show of it. */

@@ -30,6 +30,7 @@ import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
+import org.loopwright.model.snapshot.Wire;
 import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.notation.scene.Positions;
 
@@ -98,7 +99,7 @@ public final class Typing {
         StyledText field = opened.field();
         String text = Retyping.textOf(item);
         field.setText(text);
-        opened.prompt(Retyping.hasGain(item) ? "Gain" : item instanceof Note ? "Text" : "Name");
+        opened.prompt(Retyping.hasGain(item) ? "Gain" : promptForText(item));
         field.setSelection(Retyping.hasGain(item) ? Typed.parse(text).offset() : 0, text.length());
         if (Retyping.hasGain(item)) {
             GainPreview preview =
@@ -107,6 +108,10 @@ public final class Typing {
             preview.update(true);
         }
         show(opened, () -> viewer.perform(id, new Gesture.Retype(id, field.getText())));
+    }
+
+    private static String promptForText(Item item) {
+        return item instanceof Note ? "Text" : item instanceof Wire ? "Signal name, or a gain in s or z" : "Name";
     }
 
     /** Asks which element to put at a point. */

@@ -1,10 +1,14 @@
 package org.loopwright.editor.edits;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Junction;
@@ -20,6 +24,34 @@ class SplicingTest {
         assertEquals(200, Grid.centre(filter).y());
         assertTrue(Arranging.facesLeft(filter));
         desk.assertTransfer("G/(1+G*H*F)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"exp(-0.5s), exp(-0.5s)", "F = 1/(T*s+1), 1/(T*s+1)", "0.5, 0.5", "1/s, 1/s"})
+    void aGainTypedOnAWireBecomesABlock(String text, String gain) {
+        Desk desk = Desk.closedLoop();
+        desk.run(Retyping.retype(desk.sheet(), desk.wireFrom("H").id(), text));
+        desk.assertTransfer("G/(1+G*H*(" + gain + "))");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"E", "E(s)", "sX(s)", "X1(z)", "u(t)", "R - Y", "shaft speed", "s X", "z", "x'", ""})
+    void anyOtherTextNamesTheSignal(String text) {
+        Desk desk = Desk.closedLoop();
+        desk.run(Retyping.retype(desk.sheet(), desk.wireFrom("H").id(), text));
+        assertEquals(text, desk.wireFrom("H").name());
+        desk.assertTransfer("G/(1+G*H)");
+    }
+
+    @Test
+    void aNewBlockKeepsOffItsNeighboursCaption() {
+        Desk desk = Desk.openLoop();
+        desk.type("A = 1/(s+1)", 200, 300);
+        desk.type("B = 1/(s+2)", 200, 360);
+        Box first = desk.sheet().scene().symbol(desk.id("A")).extent();
+        assertFalse(first.intersects(desk.sheet().body(desk.id("B"))));
+        assertEquals(200, desk.sheet().body(desk.id("B")).centre().x());
+        assertEquals(300, desk.sheet().body(desk.id("A")).centre().y());
     }
 
     @Test
