@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.routing.Curves.Span;
@@ -17,10 +18,14 @@ import org.loopwright.notation.routing.Curves.Span;
  * left of its arrow, which puts forward branches above and feedback below, and far enough to clear nodes, gains and the
  * curves before it; it changes sides where that saves a crossing. In a small graph, a curve that is still in trouble then
  * chooses again. In a large one crossings are ignored.
+ *
+ * <p>A slanting straight branch can push the curves of a row to the wrong side, where they cross. So a very small graph is
+ * also bent with such branches waiting for their turn, and the cheaper outcome is kept.
  */
 final class Bender {
 
     private static final int SMALL_GRAPH = 80;
+    private static final int VERY_SMALL_GRAPH = 30;
     private static final int STEPS = 12;
     private static final double STEP = 12;
     private static final double LOOP = 46;
@@ -35,13 +40,25 @@ final class Bender {
     private final CurveField field;
     private final Map<Span, Arc> arcs = new HashMap<>();
 
-    Bender(List<Obstacle> obstacles, List<Span> branches) {
+    private Bender(List<Obstacle> obstacles, List<Span> branches) {
         this.branches = branches;
         small = branches.size() <= SMALL_GRAPH;
         field = new CurveField(obstacles, small);
     }
 
-    Map<Span, Arc> bend(Map<Span, Arc> previous) {
+    static Map<Span, Arc> bend(List<Obstacle> obstacles, List<Span> branches, Map<Span, Arc> previous) {
+        Bender first = new Bender(obstacles, branches);
+        first.layAll(previous, branch -> true);
+        if (branches.size() > VERY_SMALL_GRAPH || branches.stream().allMatch(Bender::isLevel)) {
+            return first.arcs;
+        }
+        Bender second = new Bender(obstacles, branches);
+        second.layAll(previous, Bender::isLevel);
+        return second.cost() < first.cost() ? second.arcs : first.arcs;
+    }
+
+    /** @param early the branches that may claim a straight line before any curve is laid */
+    private void layAll(Map<Span, Arc> previous, Predicate<Span> early) {
         List<Span> waiting = new ArrayList<>();
         for (Span branch : branches) {
             Arc kept = small ? null : previous.get(branch);
@@ -55,15 +72,38 @@ final class Bender {
         }
         waiting.sort(Comparator.comparingDouble((Span branch) -> length(branch) == 0 ? LOOP_TURN : length(branch))
                 .thenComparing(branch -> branch.to().x() < branch.from().x()));
-        layStraight(waiting);
+        layStraight(waiting.stream().filter(early).toList());
         waiting.removeIf(arcs::containsKey);
-        waiting.forEach(branch -> lay(branch, best(branch)));
+        for (Span branch : waiting) {
+            if (!early.test(branch)) {
+                layStraight(List.of(branch));
+            }
+            if (!arcs.containsKey(branch)) {
+                lay(branch, best(branch));
+            }
+        }
+        waiting.removeIf(branch -> Objects.requireNonNull(arcs.get(branch)).bend() == 0);
         for (Span branch : small ? waiting : List.<Span>of()) {
             Arc arc = Objects.requireNonNull(arcs.get(branch));
             field.lift(branch, arc);
             lay(branch, field.penalty(branch, arc) > 0 ? best(branch) : arc);
         }
-        return arcs;
+    }
+
+    private double cost() {
+        double cost = 0;
+        for (Span branch : branches) {
+            Arc arc = Objects.requireNonNull(arcs.get(branch));
+            field.lift(branch, arc);
+            cost += cost(branch, arc.bend()) + field.penalty(branch, arc);
+            field.lay(branch, arc);
+        }
+        return cost;
+    }
+
+    private static double cost(Span branch, double bend) {
+        double wrongSide = branch.to().x() >= branch.from().x() ? FORWARD_BELOW : FEEDBACK_ABOVE;
+        return Math.abs(bend) + (bend < 0 ? wrongSide : 0);
     }
 
     private void layStraight(List<Span> waiting) {
@@ -73,7 +113,7 @@ final class Bender {
         for (Span branch : waiting) {
             List<Point> reverse = List.of(branch.to(), branch.from());
             // Two branches that make a loop away from a row look best as a lens.
-            boolean lens = branch.from().y() != branch.to().y() && all.contains(reverse);
+            boolean lens = !isLevel(branch) && all.contains(reverse);
             Arc line = new Arc(branch.from(), branch.to(), 0);
             if (length(branch) > 0
                     && !lens
@@ -89,14 +129,13 @@ final class Bender {
         double length = length(branch);
         double usual = length == 0
                 ? LOOP
-                : Curves.usualBend(length) / (branch.from().y() == branch.to().y() ? 1 : 2);
-        double wrongSide = branch.to().x() >= branch.from().x() ? FORWARD_BELOW : FEEDBACK_ABOVE;
+                : Curves.usualBend(length) / (isLevel(branch) ? 1 : 2);
         Arc best = new Arc(branch.from(), branch.to(), usual);
         double least = Double.MAX_VALUE;
         for (int step = 0; step < STEPS; step++) {
             double size = Math.rint(usual + step * Math.max(STEP, small ? 0 : branch.labelHeight() / 2));
             for (int side = 1; side >= -1; side -= 2) {
-                double cost = size + (side > 0 ? 0 : wrongSide);
+                double cost = cost(branch, side * size);
                 Arc arc = new Arc(branch.from(), branch.to(), side * size);
                 cost += cost < least ? field.penalty(branch, arc) : 0;
                 if (cost < least) {
@@ -111,6 +150,10 @@ final class Bender {
     private void lay(Span branch, Arc arc) {
         arcs.put(branch, arc);
         field.lay(branch, arc);
+    }
+
+    private static boolean isLevel(Span branch) {
+        return branch.from().y() == branch.to().y();
     }
 
     private static List<Point> chord(Span branch) {

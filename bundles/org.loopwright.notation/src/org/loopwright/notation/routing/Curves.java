@@ -42,7 +42,7 @@ public final class Curves {
 
     /** Bends the branches round the obstacles, keeping what it can of these curves. */
     public Curves next(List<Obstacle> obstacles, List<Span> branches) {
-        return new Curves(new Bender(obstacles, branches).bend(arcs));
+        return new Curves(Bender.bend(obstacles, branches, arcs));
     }
 
     /** The curve of a branch that was asked for. */

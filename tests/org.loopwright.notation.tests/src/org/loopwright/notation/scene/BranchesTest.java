@@ -3,12 +3,17 @@ package org.loopwright.notation.scene;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.loopwright.model.file.LoopFiles;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Node;
+import org.loopwright.notation.Flaws;
 import org.loopwright.notation.Sketch;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.layout.Tidy;
@@ -24,6 +29,18 @@ class BranchesTest {
         assertEquals(LINE, SCENE.link("e1").middle().y());
         assertTrue(SCENE.link("e3").middle().y() < LINE - 20);
         assertTrue(SCENE.link("e4").middle().y() > LINE + 20);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"360, 240", "420, 240", "390, 260", "450, 260", "420, 280", "450, 300"})
+    void aSlantingBranchDoesNotPushTheCurvesOfARowAcrossEachOther(int x, int y) throws IOException {
+        Path file = Path.of(System.getProperty("loopwright.root"), "examples", "multi-loop-graph.loop");
+        Diagram graph = LoopFiles.read(file)
+                .document()
+                .diagram()
+                .with(new Node("x", "x1", Node.Role.MIXED).at(Positions.stored(new Point(x, y))))
+                .with(new Branch("slanting", "n2", "x", "1"));
+        assertEquals(0, new Flaws(graph, Scene.of(graph, Look.EXPRESSIONS)).crossings());
     }
 
     @Test
