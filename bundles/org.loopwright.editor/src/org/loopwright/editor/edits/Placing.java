@@ -37,7 +37,8 @@ public final class Placing {
         List<Point> line = sheet.line(wireId);
         int segment = IntStream.range(0, line.size() - 1)
                 .boxed()
-                .max(Comparator.comparingInt(i -> Math.abs(line.get(i + 1).x() - line.get(i).x())))
+                .max(Comparator.comparingInt(
+                        i -> Math.abs(line.get(i + 1).x() - line.get(i).x())))
                 .orElseThrow();
         Point a = line.get(segment);
         Point b = line.get(segment + 1);

@@ -30,8 +30,8 @@ import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
-import org.loopwright.model.snapshot.Wire;
 import org.loopwright.model.snapshot.Subsystem;
+import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.scene.Positions;
 
 /** Opens a viewer's one typing box: over an item to edit it, or on the empty page to ask for a new element. */

@@ -127,9 +127,7 @@ final class Bender {
 
     private Arc best(Span branch) {
         double length = length(branch);
-        double usual = length == 0
-                ? LOOP
-                : Curves.usualBend(length) / (isLevel(branch) ? 1 : 2);
+        double usual = length == 0 ? LOOP : Curves.usualBend(length) / (isLevel(branch) ? 1 : 2);
         Arc best = new Arc(branch.from(), branch.to(), usual);
         double least = Double.MAX_VALUE;
         for (int step = 0; step < STEPS; step++) {

@@ -39,6 +39,25 @@ class RearrangingTest extends EditorTest {
     }
 
     @Test
+    void undoingTidyKeepsTheDiagramInView() {
+        openChain();
+        user.click(at(300, 200));
+        user.press(VK_CONTROL, KeyEvent.VK_T);
+        user.press(VK_CONTROL, KeyEvent.VK_Z);
+        assertEquals(place(540, 80), Grid.centre(element("Y")));
+        assertTrue(Ui.call(() -> viewer().camera().view().shape())
+                .contains(sheet().scene().bounds().shape()));
+    }
+
+    @Test
+    void aGainTypedOnAWireBecomesABlock() {
+        openChain();
+        user.doubleClick(at(150, 80));
+        enter("1/s");
+        assertTransfer("G/s");
+    }
+
+    @Test
     void aSelectedWireIsMovedAndItsEndPluggedInElsewhere() {
         openChain();
         String wire = diagram().outgoing(element("R").id()).get(0).id();
