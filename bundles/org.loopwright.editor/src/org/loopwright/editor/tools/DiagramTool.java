@@ -49,6 +49,14 @@ public final class DiagramTool extends SelectionTool {
         super.mouseMove(event, source);
     }
 
+    /** A hover that overtakes a drag's first move would carry it past GEF's threshold without starting it. */
+    @Override
+    public void mouseHover(MouseEvent event, EditPartViewer source) {
+        if (getDragTracker() == null) {
+            super.mouseHover(event, source);
+        }
+    }
+
     /** A quick drag ends where the button is let go, even if no move to that place was reported. */
     @Override
     public void mouseUp(MouseEvent event, EditPartViewer source) {

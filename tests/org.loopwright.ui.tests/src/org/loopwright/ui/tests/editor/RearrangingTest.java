@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.event.KeyEvent;
 import java.util.List;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.loopwright.editor.edits.Grid;
 import org.loopwright.model.snapshot.Block;
@@ -36,6 +38,28 @@ class RearrangingTest extends EditorTest {
         assertEquals(place(330, 151), Grid.centre(element("G")));
         user.press(VK_CONTROL, KeyEvent.VK_T);
         assertEquals(Grid.centre(element("R")).y(), Grid.centre(element("G")).y());
+    }
+
+    @Test
+    void aHoverThatOvertakesTheMovesDoesNotTurnADragIntoAClick() {
+        openChain();
+        Ui.run(() -> {
+            sendMouse(SWT.MouseDown, 300, 80);
+            sendMouse(SWT.MouseHover, 300, 150);
+            sendMouse(SWT.MouseUp, 300, 150);
+        });
+        assertEquals(place(300, 150), Grid.centre(element("G")));
+    }
+
+    /** A real mouse gives this order of events only when the window is busy. */
+    private static void sendMouse(int type, int x, int y) {
+        Point point = viewer().camera().toCanvas(place(x, y));
+        Event event = new Event();
+        event.x = point.x;
+        event.y = point.y;
+        event.button = type == SWT.MouseHover ? 0 : 1;
+        event.stateMask = type == SWT.MouseDown ? 0 : SWT.BUTTON1;
+        viewer().getControl().notifyListeners(type, event);
     }
 
     @Test
