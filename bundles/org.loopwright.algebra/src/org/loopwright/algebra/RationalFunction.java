@@ -4,6 +4,7 @@ import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -306,7 +307,7 @@ public final class RationalFunction {
 
     @Override
     public int hashCode() {
-        return 31 * (31 * space.atoms().hashCode() + above.lt().hashCode())
-                + below.lt().hashCode();
+        // The constant terms tell apart the many lags 1/(s+a) of a large diagram.
+        return Objects.hash(space.atoms(), above.lt(), below.lt(), above.cc(), below.cc());
     }
 }
