@@ -50,7 +50,7 @@ public final class Arguments {
 
     /** Returns the text of an option that the analysis cannot do without. */
     public String required(Option option) {
-        return text(option).orElseThrow(() -> new InputException(describe(option) + " needs a value."));
+        return text(option).orElseThrow(() -> new InputException(option.mention() + " needs a value."));
     }
 
     /** Returns whether a flag is on. */
@@ -64,7 +64,7 @@ public final class Arguments {
         return option.choices().stream()
                 .filter(text::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new InputException(describe(option) + " must be one of "
+                .orElseThrow(() -> new InputException(option.mention() + " must be one of "
                         + String.join(", ", option.choices()) + ", not \"" + text + "\"."));
     }
 
@@ -82,7 +82,7 @@ public final class Arguments {
     public int wholeNumber(Option option, int least, int most) {
         double number = constant(option, required(option)).doubleValue();
         if (number != Math.rint(number) || number < least || number > most) {
-            throw new InputException(describe(option) + " must be a whole number from " + least + " to " + most + ".");
+            throw new InputException(option.mention() + " must be a whole number from " + least + " to " + most + ".");
         }
         return (int) number;
     }
@@ -104,12 +104,8 @@ public final class Arguments {
             }
         } catch (InputException e) {
             throw new InputException(
-                    describe(option) + " needs a number, not \"" + text.strip() + "\": " + e.getMessage(), e);
+                    option.mention() + " needs a number, not \"" + text.strip() + "\": " + e.getMessage(), e);
         }
-        throw new InputException(describe(option) + " needs a number, not \"" + text.strip() + "\".");
-    }
-
-    private static String describe(Option option) {
-        return option.label() + (option.use() == Option.Use.POSITIONAL ? "" : " (--" + option.name() + ")");
+        throw new InputException(option.mention() + " needs a number, not \"" + text.strip() + "\".");
     }
 }

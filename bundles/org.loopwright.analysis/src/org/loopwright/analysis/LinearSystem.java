@@ -184,7 +184,7 @@ public final class LinearSystem {
         if (edge.gain().dependsOn(study.isDiscrete() ? "s" : "z")) {
             String fault = study.isDiscrete()
                     ? " is in s, but the diagram has a sample time. The Discretisation analysis (the command \"discretize\") can convert it."
-                    : " is in z, but the diagram has no sample time. Set one (--sample on the command line).";
+                    : " is in z, but the diagram has no sample time. Give it one (--sample T).";
             throw new ModelException(
                     Descriptions.capitalised(edge.link().item()) + fault,
                     List.of(edge.link().item().id()));

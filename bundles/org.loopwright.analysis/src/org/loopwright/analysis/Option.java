@@ -61,6 +61,19 @@ public record Option(
         return new Option(name, label, description, Kind.CHOICE, List.of(choices), choices[0], Use.NAMED);
     }
 
+    /**
+     * Returns a message for a place that has no command line, such as the window or a report. A message gives flags
+     * only in brackets, after words that say the same, as {@link #mention()} does.
+     */
+    public static String withoutFlags(String message) {
+        return message.replaceAll(" \\(--[a-z][^()]*\\)", "");
+    }
+
+    /** Returns how a message names this option, such as "Phase margin (--phase-margin)". The window omits the flag. */
+    public String mention() {
+        return use == Use.POSITIONAL ? label : label + " (--" + name + ")";
+    }
+
     /** Returns this option with a default value. */
     public Option orElse(String value) {
         return new Option(name, label, description, kind, choices, value, use);

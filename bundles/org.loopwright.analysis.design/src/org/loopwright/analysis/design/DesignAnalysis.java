@@ -36,7 +36,7 @@ public final class DesignAnalysis implements Analysis {
         method.design(study, arguments, result);
         for (Option option : DesignOptions.ALL) {
             if (!method.uses(option) && arguments.text(option).isPresent()) {
-                result.warning("The method " + method.word() + " does not use --" + option.name() + ".");
+                result.warning("The method " + method.word() + " does not use " + option.mention() + ".");
             }
         }
         return result.build();

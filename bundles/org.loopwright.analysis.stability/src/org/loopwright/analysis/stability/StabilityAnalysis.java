@@ -60,16 +60,17 @@ public final class StabilityAnalysis implements Analysis {
         Result.Builder result = Result.builder();
         Optional<PolesAndZeros> roots = new VerdictSection(source, plane, padeOrder).addTo(result);
         result.json("characteristic", present);
+        addParameters(study, source, chosen, padeOrder, result);
         Texts.equation("P", plane.variable(), function)
                 .ifPresent(text ->
                         result.formula("Characteristic " + (function.hasDelay() ? "function" : "polynomial"), text));
         if (!chosen.containsAll(unset) && !arguments.flag(SYMBOLS)) {
             result.warning("A verdict needs a value for " + String.join(", ", unset)
-                    + ". Give it in the Parameters view or, on the command line, with --set "
+                    + " (--set "
                     + unset.stream()
                             .filter(name -> !chosen.contains(name))
                             .findFirst()
-                            .orElseThrow() + "=VALUE.");
+                            .orElseThrow() + "=VALUE).");
         }
         if (function.hasDelay()) {
             result.json("padeOrder", padeOrder)
@@ -77,7 +78,7 @@ public final class StabilityAnalysis implements Analysis {
                             "The verdict and the ranges are for the exact delay. All else is for its Padé approximant of order "
                                     + padeOrder + ".");
         }
-        addParameters(study, source, chosen, padeOrder, result);
+
         roots.ifPresent(known -> {
             known.addTo(result);
             result.plot(known.map());

@@ -10,6 +10,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.InstalledAnalysis;
 import org.loopwright.analysis.MissingValueException;
+import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Formula;
 import org.loopwright.analysis.result.Heading;
@@ -69,7 +70,7 @@ final class AnalysisSections {
             return "Numbers are needed for " + String.join(", ", missing.symbols()) + ".";
         }
         return failure instanceof InputException
-                ? String.valueOf(failure.getMessage())
+                ? Option.withoutFlags(String.valueOf(failure.getMessage()))
                 : "The plug-in failed (" + failure + ").";
     }
 
@@ -94,9 +95,9 @@ final class AnalysisSections {
             }
             pages.formula(formula.math());
         } else if (part instanceof Remark remark && remark.warning()) {
-            pages.warning(remark.text());
+            pages.warning(Option.withoutFlags(remark.text()));
         } else if (part instanceof Remark remark) {
-            pages.paragraph(remark.text());
+            pages.paragraph(Option.withoutFlags(remark.text()));
         }
     }
 }

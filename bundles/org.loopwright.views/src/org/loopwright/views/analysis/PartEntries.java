@@ -3,6 +3,7 @@ package org.loopwright.views.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.loopwright.analysis.Option;
 import org.loopwright.analysis.result.Formula;
 import org.loopwright.analysis.result.Heading;
 import org.loopwright.analysis.result.Offer;
@@ -62,7 +63,8 @@ final class PartEntries {
         } else if (part instanceof Table table) {
             add(table);
         } else if (part instanceof Remark remark) {
-            entries.add(remark.warning() ? Words.warning(remark.text()) : Words.of(remark.text()));
+            String text = Option.withoutFlags(remark.text());
+            entries.add(remark.warning() ? Words.warning(text) : Words.of(text));
         } else if (part instanceof Offer offer) {
             entries.add(Link.button(offer.label(), () -> Offers.accept(offer, subject)));
         }

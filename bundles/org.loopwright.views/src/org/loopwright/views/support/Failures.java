@@ -3,6 +3,7 @@ package org.loopwright.views.support;
 import java.io.IOException;
 import org.eclipse.core.runtime.ILog;
 import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.Option;
 import org.loopwright.model.file.FileErrors;
 
 /** Turns what went wrong into a sentence for the user. */
@@ -12,8 +13,7 @@ public final class Failures {
     /** Explains a failure. One that the user cannot have caused is also logged, with its stack trace. */
     public static String explain(Throwable failure) {
         if (failure instanceof InputException) {
-            // Messages name command-line options in brackets, which mean nothing in the window.
-            return String.valueOf(failure.getMessage()).replaceAll(" \\(--[a-z-]+(, --[a-z-]+)*\\)", "");
+            return Option.withoutFlags(String.valueOf(failure.getMessage()));
         }
         if (failure instanceof IOException io) {
             return "A file cannot be used: " + FileErrors.reason(io) + ".";

@@ -89,14 +89,9 @@ public final class DesignOptions {
     public static OptionalDouble positive(Arguments arguments, Option option) {
         OptionalDouble number = arguments.number(option);
         if (number.orElse(1) <= 0) {
-            throw new InputException(describe(option) + " must be greater than 0.");
+            throw new InputException(option.mention() + " must be greater than 0.");
         }
         return number;
-    }
-
-    /** Returns how a message names an option. */
-    public static String describe(Option option) {
-        return option.label() + " (--" + option.name() + ")";
     }
 
     private static Option number(String name, String label, String description) {

@@ -48,7 +48,7 @@ record Accuracy(RationalFunction gain, String goal, String step) {
         }
         RationalFunction value = arguments.exact(given.get(0)).orElseThrow();
         if (value.isZero()) {
-            throw new InputException(DesignOptions.describe(given.get(0))
+            throw new InputException(given.get(0).mention()
                     + " must not be 0. No finite gain removes an error; an integrator does, as in a PI controller.");
         }
         String name = CONSTANTS.get(type).label();

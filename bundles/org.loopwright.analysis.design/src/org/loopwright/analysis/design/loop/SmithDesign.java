@@ -95,9 +95,7 @@ public final class SmithDesign {
             return typed;
         } catch (InputException e) {
             throw new InputException(
-                    DesignOptions.describe(DesignOptions.CONTROLLER) + " \"" + text + "\" cannot be used: "
-                            + e.getMessage(),
-                    e);
+                    DesignOptions.CONTROLLER.mention() + " \"" + text + "\" cannot be used: " + e.getMessage(), e);
         }
     }
 

@@ -12,7 +12,6 @@ import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.design.common.DesignOptions;
 
 /** Reads wanted poles, such as {@code -2+3j, -2-3j, -5}, {@code -2±j3}, {@code [-1 -2]} or {@code deadbeat}. */
 final class PoleList {
@@ -29,7 +28,7 @@ final class PoleList {
     static RationalFunction polynomial(StatePlant plant, Arguments arguments, Option option) {
         int states = plant.system().states();
         String count = states == 1 ? "1 pole" : states + " poles";
-        String subject = DesignOptions.describe(option);
+        String subject = option.mention();
         String text = arguments
                 .text(option)
                 .orElseThrow(() -> new InputException(subject + " needs " + count + ", one for each state"

@@ -11,7 +11,6 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.design.common.DesignOptions;
 import org.loopwright.analysis.statespace.TypedMatrix;
 
 /** Reads the symmetric matrices Q and R, each given whole, as its diagonal, or as one number times the identity. */
@@ -32,7 +31,7 @@ final class Weights {
      * @param definite whether it must be positive definite, and not just semidefinite
      */
     static ExactMatrix read(Study study, Arguments arguments, Option option, int size, String per, boolean definite) {
-        String subject = DesignOptions.describe(option);
+        String subject = option.mention();
         ExactMatrix typed = typed(study, arguments, option).orElse(ExactMatrix.identity(size));
         ExactMatrix flat = typed.columns() == 1 ? typed.transpose() : typed;
         ExactMatrix matrix = flat.rows() == 1 && (flat.columns() == 1 || flat.columns() == size)
@@ -61,6 +60,6 @@ final class Weights {
         return arguments
                 .text(option)
                 .map(text -> text.replaceAll("^diag\\s*\\((.*)\\)$", "$1"))
-                .map(text -> TypedMatrix.read(study, text, DesignOptions.describe(option)));
+                .map(text -> TypedMatrix.read(study, text, option.mention()));
     }
 }
