@@ -142,7 +142,7 @@ public final class AnalysisView extends ResultView<Runnable> {
             InstalledAnalysis installed, Subject subject, List<Option> declared, Map<String, String> given) {
         try {
             Presentation result =
-                    Presentation.of(installed.run(subject.study(), Arguments.of(declared, given)), subject);
+                    Presentation.of(each -> installed.run(each.study(), Arguments.of(declared, given)), subject);
             return () -> {
                 bringUp(pages);
                 pages.show(result);

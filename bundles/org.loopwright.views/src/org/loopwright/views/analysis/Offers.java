@@ -1,35 +1,62 @@
 package org.loopwright.views.analysis;
 
+import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.loopwright.analysis.result.Offer;
+import org.loopwright.analysis.result.Result;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.notation.layout.Room;
 import org.loopwright.notation.layout.Tidy;
+import org.loopwright.views.sheet.Entry;
+import org.loopwright.views.sheet.Link;
 import org.loopwright.views.support.Subject;
 import org.loopwright.views.support.Tasks;
 import org.loopwright.views.support.Workbenches;
 
-/** Carries out what an analysis offers to do. */
-final class Offers {
-    private Offers() {}
+/**
+ * Carries out what a result offers to do. An offer holds the positions that the elements had when it was made, so the
+ * analysis runs again if they have moved since.
+ *
+ * @param analysis gives the result for a subject
+ */
+record Offers(Subject subject, Result result, Function<Subject, Result> analysis) {
+    Entry button(Offer offer) {
+        return Link.button(offer.label(), () -> accept(offer));
+    }
 
-    static void accept(Offer offer, Subject subject) {
+    private void accept(Offer offer) {
+        Subject now = Subject.of(Workbenches.activeSession().orElseThrow());
         String name = Workbenches.activeName() + " – " + offer.label();
-        Tasks.run(offer.label(), () -> layOut(offer, subject.document()), document -> {
+        Subject basis = now.hasResultsOf(subject) ? now : subject;
+        Tasks.run(offer.label(), () -> layOut(renewed(offer, basis), basis.document()), document -> {
             DiagramSession session = Workbenches.activeSession().orElse(null);
             if (offer.kind() == Offer.Kind.OPEN) {
                 Workbenches.openUntitled(document, name);
-            } else if (session != null && session.document().equals(subject.document())) {
+            } else if (session != null && session.document().equals(basis.document())) {
                 session.apply(offer.label(), document);
             } else {
                 MessageDialog.openInformation(
                         Workbenches.shell(), offer.label(), "The diagram has changed meanwhile. Please try again.");
             }
         });
+    }
+
+    private Offer renewed(Offer offer, Subject basis) {
+        return basis.equals(subject)
+                ? offer
+                : offers(analysis.apply(basis)).get(offers(result).indexOf(offer));
+    }
+
+    private static List<Offer> offers(Result result) {
+        return result.parts().stream()
+                .filter(Offer.class::isInstance)
+                .map(Offer.class::cast)
+                .toList();
     }
 
     /** A block may have grown, so its neighbours make room for it. */

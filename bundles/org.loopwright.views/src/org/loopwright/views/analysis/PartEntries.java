@@ -18,10 +18,8 @@ import org.loopwright.views.sheet.Banner;
 import org.loopwright.views.sheet.Cell;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Grid;
-import org.loopwright.views.sheet.Link;
 import org.loopwright.views.sheet.Mathematics;
 import org.loopwright.views.sheet.Words;
-import org.loopwright.views.support.Subject;
 
 /** Typesets the parts of a result for a sheet. */
 final class PartEntries {
@@ -29,14 +27,14 @@ final class PartEntries {
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<Grid.Row> values = new ArrayList<>();
-    private final Subject subject;
+    private final Offers offers;
 
-    private PartEntries(Subject subject) {
-        this.subject = subject;
+    private PartEntries(Offers offers) {
+        this.offers = offers;
     }
 
-    static List<Entry> of(List<Part> parts, Subject subject) {
-        PartEntries builder = new PartEntries(subject);
+    static List<Entry> of(List<Part> parts, Offers offers) {
+        PartEntries builder = new PartEntries(offers);
         parts.forEach(builder::add);
         builder.endValues();
         return builder.entries;
@@ -66,7 +64,7 @@ final class PartEntries {
             String text = Option.withoutFlags(remark.text());
             entries.add(remark.warning() ? Words.warning(text) : Words.of(text));
         } else if (part instanceof Offer offer) {
-            entries.add(Link.button(offer.label(), () -> Offers.accept(offer, subject)));
+            entries.add(offers.button(offer));
         }
     }
 

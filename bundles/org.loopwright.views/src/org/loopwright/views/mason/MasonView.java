@@ -59,6 +59,11 @@ public final class MasonView extends ReductionView {
     }
 
     @Override
+    protected void lightWentOut() {
+        sheet().unmark();
+    }
+
+    @Override
     public void dispose() {
         lightsOff.run();
         super.dispose();

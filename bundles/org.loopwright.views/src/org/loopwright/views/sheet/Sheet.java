@@ -80,6 +80,11 @@ public final class Sheet extends Canvas {
         onUnmark = action;
     }
 
+    /** Takes back the choice of a row. */
+    public void unmark() {
+        mark(-1);
+    }
+
     /** Scrolls to the first row or link whose text starts like this, and returns a point in it on the display. */
     public Optional<Point> reveal(String start) {
         return page.spots().stream()

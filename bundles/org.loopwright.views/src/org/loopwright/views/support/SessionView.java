@@ -8,10 +8,14 @@ import org.eclipse.ui.part.ViewPart;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.DiagramSession.Change;
 
-/** A view of the active editor's document. While it is hidden it does no work, and catches up when it is shown. */
+/**
+ * A view of the active editor's document. While it is hidden it does no work, and catches up when it is shown. It is
+ * not refreshed when only the drawing changes.
+ */
 public abstract class SessionView extends ViewPart {
     private final Consumer<Change> onChange = this::changed;
     private Optional<DiagramSession> session = Optional.empty();
+    private Optional<Subject> seen = Optional.empty();
     private boolean stale = true;
 
     @Override
@@ -41,6 +45,9 @@ public abstract class SessionView extends ViewPart {
         return false;
     }
 
+    /** Called when the editor has put out the light on the items that a view chose, as it does at every edit. */
+    protected void lightWentOut() {}
+
     protected final Optional<DiagramSession> session() {
         return session;
     }
@@ -52,6 +59,7 @@ public abstract class SessionView extends ViewPart {
             session.ifPresent(old -> old.removeListener(onChange));
             session = active;
             session.ifPresent(now -> now.addListener(onChange));
+            seen = session.map(Subject::of);
             stale = true;
             forgetDiagram();
         }
@@ -60,8 +68,13 @@ public abstract class SessionView extends ViewPart {
 
     private void changed(Change change) {
         if (change == Change.DOCUMENT || change == Change.SIGNALS) {
-            stale = true;
+            Subject now = Subject.of(session.orElseThrow());
+            stale |= seen.filter(now::hasResultsOf).isEmpty();
+            seen = Optional.of(now);
             catchUp();
+        } else if (change == Change.HIGHLIGHT
+                && session.orElseThrow().highlighted().isEmpty()) {
+            lightWentOut();
         }
     }
 

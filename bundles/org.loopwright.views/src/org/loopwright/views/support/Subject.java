@@ -21,6 +21,11 @@ public record Subject(Document document, String from, String to) {
         return new Subject(session.document(), session.from(), session.to());
     }
 
+    /** Whether every result for the other holds for this one too, as only the drawing differs. */
+    public boolean hasResultsOf(Subject other) {
+        return from.equals(other.from) && to.equals(other.to) && Rearrangements.sameModel(document, other.document);
+    }
+
     /** The chosen input, or else all of them. */
     public List<Signal> inputs(FlowGraph graph) {
         return isInput(graph, from) ? List.of(graph.signal(from)) : graph.inputs();

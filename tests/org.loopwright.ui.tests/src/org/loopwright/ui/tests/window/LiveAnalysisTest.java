@@ -8,6 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Scale;
@@ -16,6 +21,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.loopwright.analysis.InstalledAnalysis;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.ui.tests.harness.Menus;
 import org.loopwright.ui.tests.harness.Ui;
@@ -27,6 +33,7 @@ import org.loopwright.views.analysis.AnalysisView;
 import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.parameters.ValueForm;
 import org.loopwright.views.plot.PlotCanvas;
+import org.loopwright.views.support.Computation;
 import org.loopwright.views.transfer.TransferView;
 
 class LiveAnalysisTest extends WindowTest {
@@ -103,6 +110,36 @@ class LiveAnalysisTest extends WindowTest {
         Wait.untilValue("a rational function", () -> Views.text(transfer), text -> text.matches("Y/R = [^e]*"));
         user.press(VK_CONTROL, VK_Z);
         Wait.untilEquals(delayed, session::document);
+    }
+
+    @Test
+    void aMoveRestartsNoAnalysisAndAnOfferKeepsIt() {
+        DiagramSession session = Samples.open("input R\noutput Y\nY = exp(-s)/(s+1)*(R - Y)");
+        Views.awaitText(AnalysisView.idOf("pade"), "Replace the Delays");
+        AtomicInteger started = new AtomicInteger();
+        IJobChangeListener counter = new JobChangeAdapter() {
+            @Override
+            public void scheduled(IJobChangeEvent event) {
+                if (event.getJob().getName().endsWith("View")) {
+                    started.incrementAndGet();
+                }
+            }
+        };
+        Job.getJobManager().addJobChangeListener(counter);
+        Document moved = Samples.move(session);
+        Wait.until("the views to rest", () -> Job.getJobManager().find(Computation.class).length == 0);
+        assertEquals(0, started.get());
+
+        user.click(Views.spot(Views.show(AnalysisView.idOf("pade")), "Replace the Delays"));
+        Wait.until("the edit to start the analyses", () -> started.get() > 0);
+        Job.getJobManager().removeJobChangeListener(counter);
+        assertEquals(rows(moved), rows(Ui.call(session::document)));
+    }
+
+    private static List<Integer> rows(Document document) {
+        return document.diagram().elements(Block.class).stream()
+                .map(block -> block.position().orElseThrow().y())
+                .toList();
     }
 
     private static Point along(Scale slider, double share) {

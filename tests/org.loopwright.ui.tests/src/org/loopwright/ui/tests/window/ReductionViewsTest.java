@@ -89,6 +89,13 @@ class ReductionViewsTest extends WindowTest {
         Wait.untilEquals(Set.of("G1", "H1", "G2", "H2"), () -> litBlocks(session));
         user.press(VK_ESCAPE);
         Wait.untilEquals(Set.of(), session::highlighted);
+
+        user.click(Views.spot(view, "L1 ="));
+        Wait.untilEquals(Set.of("G1", "H1"), () -> litBlocks(session));
+        Samples.move(session);
+        Wait.untilEquals(Set.of(), session::highlighted);
+        user.click(Views.spot(view, "L1 ="));
+        Wait.untilEquals(Set.of("G1", "H1"), () -> litBlocks(session));
     }
 
     @Test

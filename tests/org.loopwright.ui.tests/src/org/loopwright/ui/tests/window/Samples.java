@@ -9,7 +9,9 @@ import org.loopwright.editor.DiagramSession;
 import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.file.LoopFiles;
 import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Point;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Wait;
@@ -63,6 +65,19 @@ final class Samples {
         Files.createDirectories(file.getParent());
         LoopFiles.write(document(equations), file);
         return file;
+    }
+
+    /** Shifts the whole drawing, and returns the document. */
+    static Document move(DiagramSession session) {
+        return Ui.call(() -> {
+            Diagram diagram = session.document().diagram();
+            DiagramBuilder moved = diagram.toBuilder();
+            diagram.elements()
+                    .forEach(element -> moved.put(element.withPosition(
+                            element.position().map(at -> new Point(at.x(), at.y() + 40)))));
+            session.apply("Move", session.document().withDiagram(moved.build()));
+            return session.document();
+        });
     }
 
     static DiagramSession session() {
