@@ -3,6 +3,7 @@ package org.loopwright.algebra;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
+import org.loopwright.algebra.nonlinear.NonlinearType;
 
 /** The names that are functions when a bracket follows them. Every other name before a bracket is a factor. */
 public final class Functions {
@@ -15,7 +16,6 @@ public final class Functions {
     private static final Set<String> ELEMENTARY =
             Set.of("exp", "sqrt", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh", "ln", "log", "log10");
     private static final Set<String> SYSTEMS = Set.of("tf", "zpk", "ss", "pid");
-    private static final Set<String> NONLINEAR = Set.of("relay", "saturation", "deadzone", "backlash", "friction");
     private static final int TWELFTHS_PER_TURN = 24;
 
     private Functions() {}
@@ -31,7 +31,7 @@ public final class Functions {
 
     /** Whether this is a nonlinear element such as {@code relay}, which is written like a gain. */
     public static boolean isNonlinear(String name) {
-        return NONLINEAR.contains(name);
+        return NonlinearType.named(name).isPresent();
     }
 
     static RationalFunction apply(String function, List<RationalFunction> arguments) {

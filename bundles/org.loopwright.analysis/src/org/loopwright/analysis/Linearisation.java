@@ -1,16 +1,17 @@
 package org.loopwright.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.nonlinear.NonlinearType;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Remark;
@@ -25,9 +26,6 @@ import org.loopwright.model.snapshot.Subsystem;
 
 /** A study with a gain in place of each nonlinear element, and the sentences that tell the user so. */
 public final class Linearisation {
-    /** Spares the parsing of texts that cannot hold an element. */
-    private static final Pattern CALL = Pattern.compile("[a-z]{5}\\s*[(\\[]");
-
     private record Place(String id, String text) {}
 
     private final List<Expression.Call> elements = new ArrayList<>();
@@ -45,9 +43,11 @@ public final class Linearisation {
         study = elements.isEmpty() ? original : original.withDocument(linear);
     }
 
-    /** Returns what linear analyses work on: friction counts with its viscous part, and any other element as 1. */
+    /** Returns what linear analyses work on: each element counts as its {@link NonlinearType#linearGain}. */
     public static Linearisation of(Study study) {
-        return study.shared(Linearisation.class, () -> new Linearisation(study, Linearisation::usualGain));
+        return study.shared(
+                Linearisation.class,
+                () -> new Linearisation(study, call -> NonlinearType.of(call).linearGain(call)));
     }
 
     /** Returns the study with other gains, given for each call such as {@code relay(1)}. */
@@ -76,7 +76,7 @@ public final class Linearisation {
         parts.addAll(
                 !parts.isEmpty() && parts.get(0) instanceof Verdict ? 1 : 0,
                 elements.stream()
-                        .map(Linearisation::treatment)
+                        .map(call -> NonlinearType.of(call).treatment(call))
                         .distinct()
                         .map(text -> new Remark(text, true))
                         .toList());
@@ -96,35 +96,22 @@ public final class Linearisation {
                         "\"" + offer.label() + "\" is not offered, as it would remove a nonlinear element.", false);
     }
 
-    private static Expression usualGain(Expression.Call element) {
-        if (!element.function().equals("friction")) {
-            return Expressions.ONE;
-        }
-        return element.arguments().size() > 1 ? element.arguments().get(1) : Expressions.ZERO;
-    }
-
-    private static String treatment(Expression.Call element) {
-        return element.toText() + " is nonlinear, and is taken here as the gain "
-                + usualGain(element).toText()
-                + switch (element.function()) {
-                    case "saturation" -> ", which holds while its input stays within the limits.";
-                    case "friction" -> ", its viscous part.";
-                    case "relay" ->
-                        ". A relay has no linear range, so this says nothing of the loop with the relay in it.";
-                    default -> ", which it approaches for large signals.";
-                };
-    }
-
     private String replaced(String text, Function<Expression.Call, Expression> gain) {
         Expression expression;
         try {
-            expression = CALL.matcher(text).find() ? Expression.parse(text) : Expressions.ONE;
+            expression = mayHoldElement(text) ? Expression.parse(text) : Expressions.ONE;
         } catch (InputException reportedByTheAnalysis) {
             return text;
         }
         int before = elements.size();
         Expression linear = replaced(expression, gain);
         return elements.size() == before ? text : linear.toExplicitText();
+    }
+
+    /** Spares the parsing of most texts. Beyond ASCII, a name has other spellings. */
+    private static boolean mayHoldElement(String text) {
+        return Arrays.stream(NonlinearType.values()).anyMatch(type -> text.contains(type.function()))
+                || text.chars().anyMatch(character -> character > Byte.MAX_VALUE);
     }
 
     private Expression replaced(Expression node, Function<Expression.Call, Expression> gain) {

@@ -9,6 +9,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Margins;
@@ -24,6 +29,7 @@ final class HarmonicBalance {
     record Cycle(double amplitude, double frequency, boolean attracts) {}
 
     private static final int MOST_CYCLES = 10;
+    private static final int ANGLES = 64;
     private static final int MOST_FREQUENCIES = 40_000;
     private static final double WIDEST = 1e9;
     private static final double PHASE_STEP = Math.toRadians(2);
@@ -47,7 +53,7 @@ final class HarmonicBalance {
         if (n.lags()) {
             addWithLag(cycles);
         } else {
-            List<Double> edges = Stream.of(List.of(least), n.turns(), List.of(most))
+            List<Double> edges = Stream.of(List.of(least), turns(), List.of(most))
                     .flatMap(List::stream)
                     .toList();
             Margins.of(linear).gain().stream()
@@ -57,6 +63,32 @@ final class HarmonicBalance {
                                     .ifPresent(a -> cycles.add(cycle(a, margin.frequency())))));
         }
         return cycles.stream().limit(MOST_CYCLES).toList();
+    }
+
+    /** The amplitudes at which a real N turns round. Beyond each corner it is smooth in the angle asin(corner/A). */
+    private List<Double> turns() {
+        double[] grid = n.corners().stream()
+                .flatMapToDouble(corner ->
+                        IntStream.rangeClosed(1, ANGLES).mapToDouble(i -> corner / Math.sin(Math.PI / 2 * i / ANGLES)))
+                .filter(amplitude -> amplitude > 0)
+                .sorted()
+                .distinct()
+                .toArray();
+        UnivariateFunction gain = amplitude -> n.at(amplitude).getReal();
+        List<Double> turns = new ArrayList<>();
+        for (int i = 1; i + 1 < grid.length; i++) {
+            double rise = gain.value(grid[i]) - gain.value(grid[i - 1]);
+            if (rise * (gain.value(grid[i + 1]) - gain.value(grid[i])) < 0) {
+                turns.add(new BrentOptimizer(1e-12, Double.MIN_NORMAL)
+                        .optimize(
+                                MaxEval.unlimited(),
+                                new UnivariateObjectiveFunction(gain),
+                                rise > 0 ? GoalType.MAXIMIZE : GoalType.MINIMIZE,
+                                new SearchInterval(grid[i - 1], grid[i + 1], grid[i]))
+                        .getPoint());
+            }
+        }
+        return turns;
     }
 
     private void addWithLag(List<Cycle> cycles) {

@@ -30,12 +30,8 @@ public final class LimitCycleAnalysis implements Analysis {
     public Result run(Study study, Arguments arguments) {
         OpenedDiagram diagram = OpenedDiagram.of(study).requireElement();
         OpenedDiagram.Site site = onlyInLoop(diagram);
-        DescribingFunction n = site.element()
-                .describingFunction()
-                .orElseThrow(
-                        () -> new InputException(
-                                site.label()
-                                        + " is not symmetric about zero, so its oscillation has a bias that the describing function leaves out. Simulate it instead."));
+        DescribingFunction n = DescribingFunction.of(site.characteristic(), site.label());
+        double lastCorner = n.corners().get(n.corners().size() - 1);
         RationalFunction linear = diagram.transfer(site, site.input()).negate();
         FrequencyResponse response = FrequencyResponse.of(linear, study.period());
         boolean undamped = !n.lags()
@@ -63,7 +59,7 @@ public final class LimitCycleAnalysis implements Analysis {
         addTable(result, cycles);
         result.formula(
                         "Describing function of " + site.label()
-                                + (n.threshold() > 0 ? ", for A > " + Numbers.format(n.threshold()) : ""),
+                                + (lastCorner > 0 ? ", for A > " + Numbers.format(lastCorner) : ""),
                         n.formula())
                 .formula("The linear part that it sees", Text.math("G", "G").equalTo(Text.of(linear)))
                 .remark(
@@ -84,8 +80,9 @@ public final class LimitCycleAnalysis implements Analysis {
                                         .put("stable", cycle.attracts()))
                                 .toList())
                 .json("linearPart", linear)
-                .plot(BalancePlots.nyquist(response, n, cycles, site.element().scale()))
-                .plot(BalancePlots.gain(n, site.element().scale()))
+                .plot(BalancePlots.nyquist(
+                        response, n, cycles, site.characteristic().scale()))
+                .plot(BalancePlots.gain(n, site.characteristic().scale()))
                 .build();
     }
 

@@ -1,17 +1,20 @@
 package org.loopwright.analysis.nonlinear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.nonlinear.Characteristic;
+import org.loopwright.algebra.nonlinear.NonlinearType;
 import org.loopwright.analysis.Linearisation;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.nonlinear.element.Nonlinearity;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.reduction.graph.Detail;
@@ -26,7 +29,7 @@ final class OpenedDiagram {
     private static final String PLACEHOLDER = "Ꞥ";
 
     /** An element, the signal that it reads, and the signal that it feeds through the other factors of its block. */
-    record Site(String label, Nonlinearity element, Signal input, Signal fed, RationalFunction rest) {}
+    record Site(String label, Characteristic characteristic, Signal input, Signal fed, RationalFunction rest) {}
 
     private final Study study;
     private final FlowGraph graph;
@@ -76,10 +79,15 @@ final class OpenedDiagram {
                 sites.stream().filter(site -> site.label().startsWith(text)).count();
         sites.add(new Site(
                 twins == 0 ? text : text + " no. " + (twins + 1),
-                Nonlinearity.of(call.function(), arguments),
+                NonlinearType.of(call).characteristic(arguments),
                 whole.signals().get(edge.from()),
                 whole.signals().get(edge.to()),
                 rest));
+    }
+
+    /** What is left without the elements and the blocks that hold them. */
+    FlowGraph graph() {
+        return graph;
     }
 
     List<Site> sites() {
@@ -89,8 +97,11 @@ final class OpenedDiagram {
     /** @throws InputException if there is no nonlinear element */
     OpenedDiagram requireElement() {
         if (sites.isEmpty()) {
-            throw new InputException(
-                    "The diagram has no nonlinear element: saturation, deadzone, relay, backlash or friction.");
+            throw new InputException("The diagram has no nonlinear element: "
+                    + Arrays.stream(NonlinearType.values())
+                            .map(NonlinearType::function)
+                            .collect(Collectors.joining(", "))
+                    + ".");
         }
         return this;
     }
@@ -134,7 +145,8 @@ final class OpenedDiagram {
         return false;
     }
 
-    private RationalFunction numeric(RationalFunction function) {
+    /** Returns the function, and refuses one that has a symbol other than the diagram's variable. */
+    RationalFunction numeric(RationalFunction function) {
         List<String> missing = function.symbols().stream()
                 .filter(symbol -> !Scope.isReserved(symbol))
                 .toList();

@@ -16,6 +16,7 @@ import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.analysis.Linearisation;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.nonlinear.element.Nonlinearity;
 import org.loopwright.analysis.nonlinear.motion.Plant;
 import org.loopwright.analysis.statespace.CanonicalForms;
 import org.loopwright.reduction.graph.Signal;
@@ -78,7 +79,9 @@ record Realised(Plant plant, double[] start, double[] rates, List<String> warnin
                 system.b().block(0, 0, system.states(), count).toDoubles(),
                 system.c().toDoubles(),
                 system.d().block(0, 0, system.outputs(), count).toDoubles(),
-                sites.stream().map(OpenedDiagram.Site::element).toList());
+                sites.stream()
+                        .map(site -> Nonlinearity.of(site.characteristic()))
+                        .toList());
         double[] start = Arrays.stream(system.b().toDoubles())
                 .mapToDouble(row -> row[count])
                 .toArray();

@@ -3,6 +3,7 @@ package org.loopwright.editor.edits;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Element;
@@ -41,12 +42,6 @@ public enum Preset implements Template {
             block("G1", "ss([0 1;-2 -3],[0;1],[1 0],0)", "ss([0 1;-0.5 1],[0;1],[1 0],0)")),
     ZERO_POLE("Zero-pole", "\\circ\\,\\times", block("G1", "zpk([-1],[0 -2],5)", "zpk([0.5],[1 0.8],0.1)")),
     NOTE("Note", "\\mathrm{Aa}", draft -> new Note(draft.ids().next(Note.class), "Note")),
-    SATURATION("Saturation", "saturation(1)"),
-    DEAD_ZONE("Dead zone", "deadzone(0.5)"),
-    RELAY("Relay", "relay(1)"),
-    HYSTERESIS("Hysteresis", "relay(1, 0, 0.2)"),
-    BACKLASH("Backlash", "backlash(0.5)"),
-    FRICTION("Friction", "friction(1)"),
     INPUT_NODE("Input", "R", node(Node.Role.INPUT, "R")),
     NODE("Node", "x", node(Node.Role.MIXED, "x1")),
     OUTPUT_NODE("Output", "Y", node(Node.Role.OUTPUT, "Y"));
@@ -61,19 +56,12 @@ public enum Preset implements Template {
         this.factory = factory;
     }
 
-    Preset(String label, String nonlinearity) {
-        this(label, nonlinearity, block("N1", nonlinearity, nonlinearity));
-    }
-
-    /** The presets that fit a kind of diagram, in the palette's order. */
-    public static List<Preset> of(Diagram.Kind kind) {
+    /** The presets that fit a kind of diagram and then its nonlinear elements, in the palette's order. */
+    public static List<Template> of(Diagram.Kind kind) {
         return kind == Diagram.Kind.GRAPH
                 ? List.of(INPUT_NODE, NODE, OUTPUT_NODE, NOTE)
-                : List.copyOf(EnumSet.range(BLOCK, FRICTION));
-    }
-
-    public boolean isNonlinear() {
-        return EnumSet.range(SATURATION, FRICTION).contains(this);
+                : Stream.<Template>concat(EnumSet.range(BLOCK, NOTE).stream(), NonlinearPreset.all().stream())
+                        .toList();
     }
 
     @Override
@@ -81,16 +69,14 @@ public enum Preset implements Template {
         return label;
     }
 
-    /** What the preset's picture shows: LaTeX, or the expression of a nonlinear element; empty for a shape. */
+    /** What the preset's picture shows: LaTeX; empty for a shape. */
     public String symbol() {
         return symbol;
     }
 
-    /** Whether the new element's text is only an example, which the user will want to type over at once. */
+    @Override
     public boolean invitesTyping() {
-        return this == BLOCK
-                || this == GAIN
-                || EnumSet.range(FIRST_ORDER, FRICTION).contains(this);
+        return this == BLOCK || this == GAIN || EnumSet.range(FIRST_ORDER, NOTE).contains(this);
     }
 
     @Override

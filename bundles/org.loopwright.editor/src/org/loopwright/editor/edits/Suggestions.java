@@ -28,13 +28,12 @@ public final class Suggestions {
 
     public static List<Template> of(String typed, Diagram.Kind kind, Need need) {
         String text = typed.strip();
-        List<Preset> presets =
+        List<Template> presets =
                 Preset.of(kind).stream().filter(preset -> fits(preset, need)).toList();
         if (text.isEmpty()) {
             Preset first = need == Need.TARGET ? Preset.OUTPUT : need == Need.SOURCE ? Preset.INPUT : Preset.NODE;
             return presets.stream()
                     .sorted(Comparator.comparing(preset -> preset != first))
-                    .map(Template.class::cast)
                     .toList();
         }
         Matcher keyword = KEYWORD_AND_NAME.matcher(text);
@@ -49,7 +48,7 @@ public final class Suggestions {
         return found;
     }
 
-    private static boolean fits(Preset preset, Need need) {
+    private static boolean fits(Template preset, Need need) {
         return switch (need) {
             case NOTHING -> true;
             case TARGET -> preset != Preset.INPUT && preset != Preset.NOTE;
@@ -58,7 +57,7 @@ public final class Suggestions {
     }
 
     /** A preset with the user's text in place of its own. */
-    public record Filled(Preset preset, String text) implements Template {
+    public record Filled(Template preset, String text) implements Template {
         @Override
         public String label() {
             return preset.label();

@@ -8,4 +8,9 @@ public interface Template {
     String label();
 
     Element create(Draft draft);
+
+    /** Whether the new element's text is only an example, which the user will want to type over at once. */
+    default boolean invitesTyping() {
+        return false;
+    }
 }

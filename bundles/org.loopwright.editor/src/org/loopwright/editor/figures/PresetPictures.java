@@ -3,8 +3,9 @@ package org.loopwright.editor.figures;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.List;
-import org.loopwright.algebra.Expression;
+import org.loopwright.editor.edits.NonlinearPreset;
 import org.loopwright.editor.edits.Preset;
+import org.loopwright.editor.edits.Template;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
@@ -25,7 +26,11 @@ public final class PresetPictures {
 
     private PresetPictures() {}
 
-    public static Drawing of(Preset preset) {
+    public static Drawing of(Template preset) {
+        return preset instanceof NonlinearPreset nonlinear ? characteristic(nonlinear) : linear((Preset) preset);
+    }
+
+    private static Drawing linear(Preset preset) {
         return switch (preset) {
             case JUNCTION ->
                 Drawing.of(
@@ -42,7 +47,7 @@ public final class PresetPictures {
             case INPUT_NODE -> Drawing.of(line(0, 0, 15, 0), arrow(15), dot(4));
             case OUTPUT_NODE -> Drawing.of(line(-16, 0, 0, 0), arrow(-6), dot(4));
             case NOTE -> framed(preset, Ink.NOTE, Pen.solid(Ink.NOTE_EDGE, 1));
-            default -> preset.isNonlinear() ? characteristic(preset) : framed(preset, Ink.BLOCK, PEN);
+            default -> framed(preset, Ink.BLOCK, PEN);
         };
     }
 
@@ -58,10 +63,9 @@ public final class PresetPictures {
     }
 
     /** The block's own icon, smaller and without its numbers. */
-    private static Drawing characteristic(Preset preset) {
+    private static Drawing characteristic(NonlinearPreset preset) {
         List<Mark> marks = new ArrayList<>(List.of(new Mark.Fill(FRAME, Ink.BLOCK), new Mark.Stroke(FRAME, PEN)));
-        for (Mark mark :
-                Icons.of(Expression.parse(preset.symbol())).orElseThrow().marks()) {
+        for (Mark mark : Icons.of(preset.gain()).orElseThrow().marks()) {
             if (mark instanceof Mark.Stroke line) {
                 marks.add(new Mark.Stroke(
                         line.outline().transformed(SHRINK), Pen.solid(line.pen().ink(), 1)));

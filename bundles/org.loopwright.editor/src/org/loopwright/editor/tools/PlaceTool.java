@@ -3,8 +3,8 @@ package org.loopwright.editor.tools;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.gef.tools.AbstractTool;
-import org.loopwright.editor.edits.Preset;
 import org.loopwright.editor.edits.Snap;
+import org.loopwright.editor.edits.Template;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.policies.Gesture;
@@ -16,9 +16,9 @@ import org.loopwright.model.snapshot.Point;
 public final class PlaceTool extends AbstractTool {
     private final DiagramViewer viewer;
     private final Typing typing;
-    private final Preset preset;
+    private final Template preset;
 
-    public PlaceTool(DiagramViewer viewer, Typing typing, Preset preset) {
+    public PlaceTool(DiagramViewer viewer, Typing typing, Template preset) {
         this.viewer = viewer;
         this.typing = typing;
         this.preset = preset;

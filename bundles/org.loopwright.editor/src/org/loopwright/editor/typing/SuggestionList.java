@@ -5,7 +5,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
-import org.loopwright.editor.edits.Preset;
 import org.loopwright.editor.edits.Suggestions;
 import org.loopwright.editor.edits.Template;
 import org.loopwright.editor.figures.PresetPictures;
@@ -81,7 +80,7 @@ final class SuggestionList extends Canvas {
                     PICTURE_WIDTH + 4,
                     y + (ROW_HEIGHT - gc.getFontMetrics().getHeight()) / 2,
                     true);
-            Preset preset = template instanceof Suggestions.Filled filled ? filled.preset() : (Preset) template;
+            Template preset = template instanceof Suggestions.Filled filled ? filled.preset() : template;
             SwtSurface.paint(gc, PresetPictures.of(preset), PICTURE_WIDTH / 2, y + ROW_HEIGHT / 2, 0.85);
         }
         if (templates.size() > MOST_ROWS) {

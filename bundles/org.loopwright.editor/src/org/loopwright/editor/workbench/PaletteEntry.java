@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.eclipse.gef.Tool;
 import org.loopwright.editor.edits.Preset;
 import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.Template;
 import org.loopwright.editor.figures.PresetPictures;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.tools.ConnectTool;
@@ -23,12 +24,12 @@ record PaletteEntry(String label, Drawing picture, Supplier<Tool> tool, boolean 
     static List<PaletteEntry> all(DiagramViewer viewer, Typing typing) {
         Sheet sheet = viewer.session().sheet();
         List<PaletteEntry> entries = new ArrayList<>();
-        for (Preset preset : Preset.of(sheet.diagram().kind())) {
+        for (Template preset : Preset.of(sheet.diagram().kind())) {
             entries.add(new PaletteEntry(
                     preset.label(),
                     PresetPictures.of(preset),
                     () -> new PlaceTool(viewer, typing, preset),
-                    !preset.isNonlinear()));
+                    preset instanceof Preset));
             if (preset == Preset.OUTPUT || preset == Preset.OUTPUT_NODE) {
                 entries.add(new PaletteEntry(
                         sheet.isGraph() ? "Branch" : "Wire",

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.loopwright.algebra.Expression;
-import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Functions;
+import org.loopwright.algebra.nonlinear.Characteristic;
+import org.loopwright.algebra.nonlinear.Characteristic.Piece;
+import org.loopwright.algebra.nonlinear.NonlinearType;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
@@ -18,25 +21,22 @@ import org.loopwright.notation.typeset.Typesetter;
 /** The characteristic curves that stand in nonlinear blocks, with the element's parameters under them. */
 public final class Icons {
 
-    private static final double STEP_X = 5;
-    private static final double STEP_Y = 11;
+    private static final double HALF_WIDTH = 20;
+    private static final double HALF_HEIGHT = 11;
+
+    /** How far the curve reaches, as a multiple of its farthest corner. */
+    private static final double REACH = 2.2;
+
     private static final double PARAMETER_SIZE = 13;
 
     private Icons() {}
 
     /** The icon for a call such as {@code relay(1)}, with its curve centred on the origin; empty for other gains. */
     public static Optional<Drawing> of(Expression gain) {
-        if (!(gain instanceof Expression.Call call)) {
+        if (!(gain instanceof Expression.Call call) || !Functions.isNonlinear(call.function())) {
             return Optional.empty();
         }
-        double[] steps = characteristic(call);
-        if (steps.length == 0) {
-            return Optional.empty();
-        }
-        List<Point> curve = new ArrayList<>();
-        for (int i = 0; i < steps.length; i += 2) {
-            curve.add(new Point(STEP_X * steps[i], -STEP_Y * steps[i + 1]));
-        }
+        List<Point> curve = fitted(trace(NonlinearType.of(call).sketch(call)));
         List<Mark> marks = new ArrayList<>();
         for (Point arm :
                 List.of(Side.RIGHT.outward().times(20), Side.TOP.outward().times(15))) {
@@ -52,34 +52,43 @@ public final class Icons {
         return Optional.of(new Drawing(marks));
     }
 
-    /** The corners as x, y, x, y and so on. */
-    private static double[] characteristic(Expression.Call call) {
-        return switch (call.function()) {
-            case "saturation" -> new double[] {-4, -1, -1.5, -1, 1.5, 1, 4, 1};
-            case "deadzone" -> new double[] {-4, -1, -1.5, 0, 1.5, 0, 4, 1};
-            case "backlash" -> new double[] {-3.5, -1, -0.5, -1, 3.5, 1, 0.5, 1, -3.5, -1};
-            case "friction" -> new double[] {-4, -1, 0, -0.6, 0, 0.6, 4, 1};
-            case "relay" -> relay(isGiven(call, 1), isGiven(call, 2));
-            default -> new double[0];
-        };
+    /** Inputs and outputs from left to right, once round each loop of hysteresis. */
+    private static List<Point> trace(Characteristic characteristic) {
+        double reach = REACH * characteristic.scale();
+        if (!(characteristic instanceof Characteristic.Pieces straight)) {
+            double inner = reach - 2 * characteristic.scale();
+            return List.of(
+                    new Point(-reach, -1),
+                    new Point(-inner, -1),
+                    new Point(reach, 1),
+                    new Point(inner, 1),
+                    new Point(-reach, -1));
+        }
+        List<Piece> pieces = straight.pieces();
+        List<Point> points = new ArrayList<>(List.of(on(pieces.get(0), -reach)));
+        for (int i = 1; i < pieces.size(); i++) {
+            Piece left = pieces.get(i - 1);
+            Piece right = pieces.get(i);
+            points.addAll(List.of(on(left, left.high()), on(right, left.high())));
+            if (right.low() < left.high()) {
+                points.addAll(List.of(on(right, right.low()), on(left, right.low()), on(right, right.low())));
+            }
+        }
+        points.add(on(pieces.get(pieces.size() - 1), reach));
+        return points;
     }
 
-    private static double[] relay(boolean deadZone, boolean hysteresis) {
-        if (deadZone && hysteresis) {
-            return new double[] {
-                -4, -1, -1, -1, -1, 0, -2.5, 0, -2.5, -1, -2.5, 0, 2.5, 0, 2.5, 1, 1, 1, 1, 0, 1, 1, 4, 1
-            };
-        }
-        if (deadZone) {
-            return new double[] {-4, -1, -1.5, -1, -1.5, 0, 1.5, 0, 1.5, 1, 4, 1};
-        }
-        return hysteresis
-                ? new double[] {-4, -1, 1.2, -1, 1.2, 1, -1.2, 1, -1.2, -1, -1.2, 1, 4, 1}
-                : new double[] {-4, -1, 0, -1, 0, 1, 4, 1};
+    private static Point on(Piece piece, double input) {
+        return new Point(input, piece.output(input));
     }
 
-    private static boolean isGiven(Expression.Call call, int argument) {
-        return argument < call.arguments().size()
-                && !Expressions.isZero(call.arguments().get(argument));
+    private static List<Point> fitted(List<Point> points) {
+        double width =
+                points.stream().mapToDouble(point -> Math.abs(point.x())).max().orElseThrow();
+        double height =
+                points.stream().mapToDouble(point -> Math.abs(point.y())).max().orElseThrow();
+        return points.stream()
+                .map(point -> new Point(HALF_WIDTH * point.x() / width, -HALF_HEIGHT * point.y() / height))
+                .toList();
     }
 }

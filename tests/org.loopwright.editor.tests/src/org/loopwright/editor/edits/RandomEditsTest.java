@@ -90,8 +90,8 @@ class RandomEditsTest {
                     .orElse(""));
         }
         Sheet sheet = desk.sheet();
-        List<Preset> presets = Preset.of(sheet.diagram().kind());
-        Preset preset = presets.get(random.nextInt(presets.size()));
+        List<Template> presets = Preset.of(sheet.diagram().kind());
+        Template preset = presets.get(random.nextInt(presets.size()));
         Point point = somewhere(sheet, random);
         Spot spot = desk.at(point.x(), point.y());
         Spot landing = new Picker(sheet).drop(somewhere(sheet, random), "");

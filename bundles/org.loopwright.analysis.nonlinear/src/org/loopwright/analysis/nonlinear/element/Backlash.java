@@ -1,8 +1,6 @@
 package org.loopwright.analysis.nonlinear.element;
 
-import java.util.Optional;
-
-/** Play in a gear: the output stands still until the input has crossed the gap, and then trails it by half the gap. */
+/** The modes of play in a gear: in the gap, or driven by one of its ends for as long as the input moves that way. */
 public record Backlash(double halfGap) implements Nonlinearity {
     @Override
     public Mode start(boolean canSlide) {
@@ -29,7 +27,7 @@ public record Backlash(double halfGap) implements Nonlinearity {
     }
 
     @Override
-    public Optional<DescribingFunction> describingFunction() {
-        return Optional.of(DescribingFunction.backlash(halfGap));
+    public Mode afterJump(Mode mode, double from, double to) {
+        return inGap(mode.output(from));
     }
 }
