@@ -118,10 +118,6 @@ final class OpenedDiagram {
         return study.chosenTo().isEmpty() ? graph.outputs().get(0) : graph.signal(study.chosenTo());
     }
 
-    RationalFunction transfer(Signal from, Signal to) {
-        return numeric(Solver.standard().transfer(graph, from, to));
-    }
-
     /** From the output of an element. */
     RationalFunction transfer(Site from, Signal to) {
         return numeric(Solver.standard().transfer(graph, from.fed(), to).multiply(from.rest()));

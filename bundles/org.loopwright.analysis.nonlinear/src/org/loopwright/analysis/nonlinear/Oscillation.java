@@ -6,7 +6,7 @@ import org.loopwright.analysis.nonlinear.motion.Motion;
 
 /**
  * A steady oscillation at the end of a motion. Its period is the time between two like switches, and its amplitudes are
- * half the span of the samples in the last period.
+ * half the span of the last period, whose turning points are among the samples.
  *
  * @param amplitude at the input of the element that switched last
  */
@@ -23,7 +23,7 @@ record Oscillation(int element, double frequency, double amplitude, double outpu
                 .filter(each -> each.element() == last.element() && each.mode().equals(last.mode()))
                 .mapToDouble(Motion.Switch::time)
                 .toArray();
-        double end = motion.samples().get(motion.samples().size() - 1).time();
+        double end = motion.last().time();
         // A middle mode, such as a saturation's linear range, is entered twice a period, once from each side.
         int stride = switches.stream()
                                         .skip(Math.max(0, switches.size() - 4))

@@ -81,7 +81,7 @@ public final class PhasePlaneAnalysis implements Analysis {
             result.remark("The element acts directly on the rate of " + name
                     + ", so the vertical axis shows that rate without the element's share.");
         }
-        realised.warnings().forEach(result::warning);
+        diagram.warnings().forEach(result::warning);
         return result.json(
                         "equilibria",
                         equilibria.stream()
@@ -131,6 +131,10 @@ public final class PhasePlaneAnalysis implements Analysis {
 
     /** The same plant with the output and its rate as the states. */
     private static Plant inPhaseVariables(Plant plant, String output) {
+        if (plant.delays().length > 0) {
+            throw new InputException(
+                    "The phase plane needs a second-order system, but a delay has no finite set of states.");
+        }
         if (plant.states() != 2) {
             throw new InputException("The phase plane needs a second-order system, but the nonlinear element moves "
                     + plant.states() + (plant.states() == 1 ? " state." : " states."));
@@ -150,7 +154,8 @@ public final class PhasePlaneAnalysis implements Analysis {
                 cleaned(to.multiply(MatrixUtils.createRealMatrix(plant.b()))),
                 cleaned(MatrixUtils.createRealMatrix(plant.c()).multiply(back)),
                 plant.d(),
-                plant.elements());
+                plant.elements(),
+                plant.delays());
     }
 
     /** Entries that only rounding keeps from being 0 decide between a point and a stretch of equilibria. */

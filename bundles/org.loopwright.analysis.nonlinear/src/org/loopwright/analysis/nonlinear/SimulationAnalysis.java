@@ -8,12 +8,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Limits;
-import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.nonlinear.element.Backlash;
 import org.loopwright.analysis.nonlinear.motion.Motion;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
@@ -50,12 +48,11 @@ public final class SimulationAnalysis implements Analysis {
     @Override
     public Result run(Study study, Arguments arguments) {
         OpenedDiagram diagram = OpenedDiagram.of(study).requireElement();
-        RationalFunction transform =
-                Excitation.parse(arguments.required(INPUT), study::evaluate).transform(study.sampleTime());
-        if (transform.hasDelay()) {
-            throw new InputException("The input of a nonlinear simulation must start at time 0.");
+        Excitation input = Excitation.parse(arguments.required(INPUT), study::evaluate);
+        Realised realised = Realised.of(study, diagram.numeric(input.transform(study.sampleTime())));
+        if (input.switchesGrowth()) {
+            throw new InputException("In a nonlinear simulation, a growing exponential must start at time 0.");
         }
-        Realised realised = Realised.of(study, transform);
         double[] asked = arguments.numbers(AT);
         double end = arguments
                 .number(UNTIL)
@@ -66,7 +63,7 @@ public final class SimulationAnalysis implements Analysis {
         Motion motion = simulate(
                 study, realised, Math.max(end, Arrays.stream(asked).max().orElse(0)), asked);
         Result.Builder result = Result.builder();
-        Motion.Sample last = motion.samples().get(motion.samples().size() - 1);
+        Motion.Sample last = motion.last();
         int output = diagram.sites().size();
         Oscillation.of(motion, output)
                 .ifPresentOrElse(
@@ -93,7 +90,7 @@ public final class SimulationAnalysis implements Analysis {
         result.value(diagram.output().name() + " at " + Numbers.format(last.time(), "s"), last.signals()[output], "");
         addPoints(result, motion, asked, output, study.period());
         addSwitches(result, motion, diagram);
-        realised.warnings().forEach(result::warning);
+        diagram.warnings().forEach(result::warning);
         if (!motion.isComplete()) {
             result.warning("The simulation ends at " + Numbers.format(last.time(), "s")
                     + (motion.hasDiverged()
@@ -112,8 +109,6 @@ public final class SimulationAnalysis implements Analysis {
                     .distinct()
                     .toArray();
             return Motion.continuous(realised.plant(), realised.start(), times, MOST_SWITCHES, BOUND);
-        } else if (realised.plant().elements().stream().anyMatch(Backlash.class::isInstance)) {
-            throw new InputException("Backlash can be simulated only in continuous time.");
         } else if (end / study.period() > MOST_SAMPLES) {
             throw Limits.exceeded("The simulation is too long", MOST_SAMPLES, "samples");
         }
@@ -127,14 +122,14 @@ public final class SimulationAnalysis implements Analysis {
                 BOUND);
     }
 
-    /** A sampled signal holds its value until the next sample. */
+    /** A sampled signal holds its value until the next sample. At a jump, the value is the one after it. */
     private static void addPoints(Result.Builder result, Motion motion, double[] asked, int output, double period) {
         double[] values = Arrays.stream(asked)
                 .map(time -> motion.samples().stream()
                         .filter(sample ->
                                 period > 0 ? sample.time() > time - period * (1 - 1e-9) : sample.time() == time)
                         .mapToDouble(sample -> sample.signals()[output])
-                        .findFirst()
+                        .reduce((first, second) -> period > 0 ? first : second)
                         .orElse(Double.NaN))
                 .toArray();
         if (asked.length > 0) {

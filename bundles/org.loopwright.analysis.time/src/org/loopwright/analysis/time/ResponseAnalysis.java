@@ -60,10 +60,7 @@ public final class ResponseAnalysis implements Analysis {
             return simulated(study, arguments, TimeFunction.of(arguments.required(Inputs.INPUT), study::evaluate));
         }
         RationalFunction transform = numeric(input.transform(study.sampleTime()), study);
-        // The modes of a growing exponential that is switched off again would cancel only up to rounding.
-        boolean switchesGrowth = input.terms().stream()
-                .anyMatch(term -> !term.start().isZero() && term.rate().doubleValue() > 0);
-        return switchesGrowth
+        return input.switchesGrowth()
                 ? simulated(study, arguments, input.inDoubles())
                 : transformed(study, arguments, input, transform);
     }

@@ -12,6 +12,8 @@ import static org.loopwright.analysis.nonlinear.Runs.run;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Json;
@@ -110,12 +112,71 @@ class SimulationTest {
 
     /** The exact oscillation of a relay round exp(-s)/(s+1) has the half period ln(2e - 1) and the amplitude 1 - 1/e. */
     @Test
-    void delayIsApproximatedClosely() {
-        Json oscillation = (Json) run("simulate", loop("relay(1)", "exp(-s)/(s+1)"), "input", "exp(-t)")
+    void delayIsExact() {
+        Json oscillation = (Json) run("simulate", loop("relay(1)", "exp(-s)/(s+1)"), "input", "exp(-t)", "until", "40")
                 .json()
                 .get("oscillation");
-        assertEquals(Math.PI / Math.log(2 * Math.E - 1), number(oscillation, "frequency"), 0.005);
-        assertEquals(1 - 1 / Math.E, number(oscillation, "amplitude"), 0.02);
+        assertEquals(Math.PI / Math.log(2 * Math.E - 1), number(oscillation, "frequency"), 1e-9);
+        assertEquals(1 - 1 / Math.E, number(oscillation, "amplitude"), 1e-9);
+    }
+
+    /** Against the linear response, which another method finds, while a saturation is never reached. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "U = saturation(99)*(R - Y); Y = (exp(-0.7*s)/(s*(s+1)))*U",
+                "U = saturation(99)*(R - exp(-0.2*s)*Y); Y = (2/(s-1))*U",
+                "U = saturation(99)*(R - Y); Y = (0.6*exp(-0.3*s)*(s+2)/(s+1))*U",
+                "U = saturation(99)*(R - Y); Y = (exp(-0.25*s)/(s - 1 + 2*exp(-0.1*s)))*U",
+                "U = saturation(99)*(R - Y); V = ((s+1)*exp(-0.4*s))*U; Y = V/(s+2)^2",
+                "U = saturation(99)*(R - (s+1)*Y); V = U/(s+2)^2; W = exp(-0.4*s)*V; Y = exp(-0.15*s)*W",
+                "Y = (saturation(99)*(1 - exp(-0.5*s))/s*exp(-pi/10*s))*(R - Y)"
+            })
+    void delaysAgreeWithTheLinearResponse(String equations) {
+        for (String input : new String[] {"step", "sin(2t) - u(t - 1)"}) {
+            String[] options = {"input", input, "until", "12", "at", "0.1,0.6,1,2.345,12"};
+            assertArrayEquals(
+                    values(run("response", equations(equations), options)),
+                    values(run("simulate", equations(equations), options)),
+                    1e-8);
+        }
+    }
+
+    @Test
+    void aJumpOutOfADelayEndsTheSliding() {
+        Result result = run("simulate", loop("relay(1)", "1/s"), "input", "1 - 2u(t - 3)", "at", "2,4,9");
+        assertArrayEquals(new double[] {1, 0, -1}, values(result), 1e-9);
+        assertArrayEquals(new double[] {1, 3, 5}, instants(result), 1e-9);
+    }
+
+    @Test
+    void backlashCrossesItsGapWhenItsInputJumps() {
+        Study study = equations("U = relay(1)*R; Y = backlash(1)*U");
+        assertArrayEquals(
+                new double[] {0.5, -0.5, 0.5}, values(run("simulate", study, "input", "sin(t)", "at", "1,4,7")), 1e-9);
+        Study sampled = equations("sample 1; Y = backlash(1)*R");
+        assertArrayEquals(
+                new double[] {Math.sin(1) - 0.5, Math.sin(2) - 0.5, Math.sin(2) - 0.5, Math.sin(4) + 0.5},
+                values(run("simulate", sampled, "input", "sin(t)", "at", "1,2,3,4")),
+                1e-12);
+    }
+
+    @Test
+    void aRelayGivesZeroForZero() {
+        Study sampled = equations("sample 1; U = relay(0.5)*(R - Y); Y = U/(z-1)");
+        assertArrayEquals(new double[] {1, 1, 1}, values(run("simulate", sampled, "at", "2,3,4")), 1e-12);
+        Result pulse =
+                run("simulate", equations("Y = relay(2)*R"), "input", "1 - u(t - 1)", "until", "1", "at", "0.5,1");
+        assertArrayEquals(new double[] {2, 0}, values(pulse), 1e-12);
+    }
+
+    /** The parabolas of a relay on a double integrator peak between the samples of a long run. */
+    @Test
+    void theAmplitudeDoesNotDependOnTheSamples() {
+        Json oscillation = (Json) run("simulate", loop("relay(1)", "1/s^2"), "until", "1500")
+                .json()
+                .get("oscillation");
+        assertEquals(1, number(oscillation, "amplitude"), 1e-6);
     }
 
     @Test

@@ -8,11 +8,24 @@ import org.loopwright.analysis.nonlinear.element.Nonlinearity;
 /**
  * A linear system x' = Ax + Bu, [v; y] = Cx + Du, closed by elements that each make one u from one v.
  *
- * @param c the rows of the elements' inputs v, and then those of the observed signals y; so too {@code d}
+ * @param c the rows of the elements' inputs v, then those of the observed signals y, and last those of the delays'
+ *     inputs; so too {@code d}
+ * @param delays in seconds. The last states are, for each, its output and the rate of that, which come from the past
  */
-public record Plant(double[][] a, double[][] b, double[][] c, double[][] d, List<Nonlinearity> elements) {
+public record Plant(
+        double[][] a, double[][] b, double[][] c, double[][] d, List<Nonlinearity> elements, double[] delays) {
     public int states() {
         return a.length;
+    }
+
+    /** The number of rows of C ahead of the delays' inputs. */
+    int signals() {
+        return c.length - delays.length;
+    }
+
+    /** The index of the state that is the output of a delay. */
+    int delayedState(int delay) {
+        return states() - 2 * (delays.length - delay);
     }
 
     /** Whether an element's output acts directly against the rate of its input, and nothing on the input itself. */

@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.nonlinear.element.Mode;
+import org.loopwright.analysis.nonlinear.element.Nonlinearity;
 
 /**
  * The plant with each element in one mode. It is then linear in the state with a 1 appended, so every signal is a row that
@@ -20,6 +21,7 @@ final class Regime {
     /** How far past its range, relative to the element's scale, a quantity is when the element switches. */
     private static final double TOLERANCE = 1e-11;
 
+    private static final double LEAST_JUMP = 1e-9;
     private static final int MOST_CHANGES_PER_ELEMENT = 12;
 
     private final Plant plant;
@@ -75,6 +77,15 @@ final class Regime {
         return MatrixUtils.createRealMatrix(padded);
     }
 
+    /** The regime at a state from which the plant starts. */
+    static Regime atStart(Plant plant, double[] state, boolean continuous) {
+        List<Mode> modes = IntStream.range(0, plant.elements().size())
+                .mapToObj(k ->
+                        plant.elements().get(k).start(continuous && plant.canSlide(k) && plant.input(k, state) == 0))
+                .toList();
+        return new Regime(plant, modes);
+    }
+
     List<Mode> modes() {
         return modes;
     }
@@ -86,8 +97,20 @@ final class Regime {
 
     /** The inputs of the elements, the observed signals, and the outputs of the elements. */
     double[] observe(double[] state) {
-        return DoubleStream.concat(Arrays.stream(signals.operate(state)), Arrays.stream(outputs.operate(state)))
+        return DoubleStream.concat(
+                        Arrays.stream(signals.operate(state), 0, plant.signals()),
+                        Arrays.stream(outputs.operate(state)))
                 .toArray();
+    }
+
+    /** The signal of each row of C. */
+    double[] signals(double[] state) {
+        return signals.operate(state);
+    }
+
+    /** The derivatives of those signals. */
+    double[] slopes(double[] state) {
+        return signals.operate(rates.operate(state));
     }
 
     /** Positive until some element is due to switch. */
@@ -116,12 +139,37 @@ final class Regime {
         return sum;
     }
 
+    /**
+     * The same where signals may have jumped: by a switch, out of a delay, or from one sample to the next. An element
+     * whose input has jumped may change its mode for that alone, which in turn can make others jump.
+     *
+     * @param before the elements' inputs just before
+     */
+    Regime settled(double[] before, double[] state, boolean continuous) {
+        Regime regime = settled(state, continuous);
+        for (int round = 0; round < modes.size(); round++) {
+            double[] after = regime.signals(state);
+            List<Mode> next = new ArrayList<>(regime.modes);
+            for (int k = 0; k < modes.size(); k++) {
+                Nonlinearity element = plant.elements().get(k);
+                if (!continuous
+                        || Math.abs(after[k] - before[k]) > LEAST_JUMP * (element.scale() + Math.abs(after[k]))) {
+                    Mode first = element.afterJump(modes.get(k), before[k], after[k]);
+                    next.set(k, first.equals(modes.get(k)) ? next.get(k) : first);
+                }
+            }
+            regime = next.equals(regime.modes) ? regime : new Regime(plant, next).settled(state, continuous);
+        }
+        return regime;
+    }
+
     /** The regime in which every element is within its range at a state. */
     Regime settled(double[] state, boolean continuous) {
         Regime regime = this;
         for (int changes = 0; changes <= MOST_CHANGES_PER_ELEMENT * modes.size(); changes++) {
             Regime current = regime;
             OptionalInt due = IntStream.range(0, modes.size())
+                    .filter(k -> continuous || current.modes.get(k).watch() != Mode.Watch.RATE)
                     .filter(k -> current.slack(k, state) < -TOLERANCE / 2)
                     .findFirst();
             if (due.isEmpty()) {

@@ -53,6 +53,12 @@ public record Excitation(String name, boolean impulse, List<Wavelet> terms) {
                 && terms.get(0).start().isZero();
     }
 
+    /** Returns whether a growing exponential is switched on late, or off: its modes then cancel only up to rounding. */
+    public boolean switchesGrowth() {
+        return terms.stream()
+                .anyMatch(term -> !term.start().isZero() && term.rate().doubleValue() > 0);
+    }
+
     /** Returns the Laplace transform or, with a sample time, the z-transform of the samples. */
     public RationalFunction transform(Optional<RationalFunction> sampleTime) {
         return impulse
@@ -70,7 +76,6 @@ public record Excitation(String name, boolean impulse, List<Wavelet> terms) {
                 functions.stream().mapToDouble(term -> term.applyAsDouble(time)).sum();
     }
 
-    /** Returns the values at some times. */
     private static Excitation polynomial(String name, int divisor, int power) {
         return new Excitation(
                 name, false, List.of(Wavelet.monomial(RationalFunction.of(Rational.of(1, divisor)), power)));
