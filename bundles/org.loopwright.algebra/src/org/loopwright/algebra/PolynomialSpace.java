@@ -18,6 +18,8 @@ import java.util.TreeSet;
  * {@link #fraction} applies the laws that tie them together, such as {@code sqrt(2)^2 = 2}.
  *
  * <p>Rings polynomials are mutable: those returned here are the caller's own, and those passed in are not changed.
+ *
+ * @noreference Public only for Loopwright's own use.
  */
 public final class PolynomialSpace {
     static final PolynomialSpace NUMBERS = new PolynomialSpace(List.of());

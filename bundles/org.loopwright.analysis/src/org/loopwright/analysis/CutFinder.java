@@ -17,10 +17,10 @@ import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.model.validation.Descriptions;
-import org.loopwright.reduction.graph.Cycles;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
+import org.loopwright.reduction.walks.Cycles;
 
 /** Decides where the loop is broken, in a graph that has one edge for each wire. */
 final class CutFinder {

@@ -3,9 +3,9 @@ package org.loopwright.analysis;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.reduction.graph.Cycles;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.solver.Solver;
+import org.loopwright.reduction.walks.Cycles;
 
 /**
  * Tells whether closing the loops of a diagram puts a pole at infinity. It does if the determinant, which is 1 + L for

@@ -3,7 +3,7 @@ package org.loopwright.cli;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.loopwright.analysis.InstalledAnalysis;
+import org.loopwright.analysis.host.InstalledAnalysis;
 
 /** The built-in commands, and one for each installed analysis. */
 final class Commands {

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.loopwright.analysis.Arguments;
-import org.loopwright.analysis.InstalledAnalysis;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.snapshot.Diagram;
 

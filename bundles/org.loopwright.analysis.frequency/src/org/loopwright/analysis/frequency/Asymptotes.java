@@ -8,7 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.analysis.axis.Term;
 
-/** The straight lines of a Bode plot as drawn by hand, for a continuous rational function with at most one delay. */
+/**
+ * The straight lines of a Bode plot as drawn by hand, for a continuous rational function with at most one delay.
+ *
+ * @noreference Public only for Loopwright's own use.
+ */
 public final class Asymptotes {
     /**
      * A frequency at which the straight-line magnitude bends.

@@ -13,6 +13,8 @@ import org.loopwright.analysis.Polar;
  * <p>Within {@link #trueRadius()} the curve is true to scale. Beyond it only the distance from the origin is compressed,
  * which changes no encirclement, so that the infinite arcs round poles on the axis fit on the page. Each arc bulges a
  * little differently, to keep arcs that overlap apart.
+ *
+ * @noreference Public only for Loopwright's own use.
  */
 public final class NyquistContour {
     private static final double LARGEST_UNCOMPRESSED = 12;

@@ -27,8 +27,8 @@ import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.typeset.Typesetter;
 import org.loopwright.reduction.convert.Conversions;
+import org.loopwright.reduction.convert.NodeEquation;
 import org.loopwright.reduction.graph.FlowGraph;
-import org.loopwright.reduction.graph.NodeEquation;
 
 /** Shows a document's node equations typeset, and copies them as signal equations or as LaTeX. */
 final class EquationsDialog extends Dialog {

@@ -9,7 +9,11 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.model.snapshot.Block;
 
-/** The inputs and outputs of a state-space expression, {@code ss(A,B,C,D)}. A matrix gain is {@code ss([],[],[],D)}. */
+/**
+ * The inputs and outputs of a state-space expression, {@code ss(A,B,C,D)}. A matrix gain is {@code ss([],[],[],D)}.
+ *
+ * @noreference Public only for Loopwright's own use.
+ */
 public final class Channels {
 
     private Channels() {}

@@ -22,7 +22,11 @@ import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
 
-/** The expressions of blocks, branches and definitions. */
+/**
+ * The expressions of blocks, branches and definitions.
+ *
+ * @noreference Public only for Loopwright's own use.
+ */
 public final class GainChecks {
 
     private final Document document;

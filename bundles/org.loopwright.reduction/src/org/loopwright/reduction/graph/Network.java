@@ -13,6 +13,7 @@ import org.loopwright.model.validation.Validator;
  * output depends on them.
  *
  * @param broken the named signals that were left out, each with the reason
+ * @noreference Public only for Loopwright's own use.
  */
 public record Network(List<Signal> signals, List<Link> links, Map<String, List<Problem>> broken) {
 

@@ -12,7 +12,7 @@ import org.loopwright.algebra.Expression.Term;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.Span;
-import org.loopwright.reduction.graph.Walk;
+import org.loopwright.reduction.walks.Walk;
 
 /**
  * Δ or a cofactor Δk: 1, less the single loops, plus the non-touching pairs, less the triples, and so on.

@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.reduction.graph.Cycles;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
-import org.loopwright.reduction.graph.Walk;
 import org.loopwright.reduction.solver.NoSolutionException;
 import org.loopwright.reduction.solver.Solver;
+import org.loopwright.reduction.walks.Cycles;
+import org.loopwright.reduction.walks.Walk;
 
 /**
  * Mason's gain formula, T = Σ Pk·Δk / Δ, with all its working (S. J. Mason, "Feedback theory: further properties of signal

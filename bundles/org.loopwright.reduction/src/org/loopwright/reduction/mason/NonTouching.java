@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
-import org.loopwright.reduction.graph.Walk;
+import org.loopwright.reduction.walks.Walk;
 
 /** Lists the sets of loops that share no node, size by size, in time proportional to their number. */
 final class NonTouching {

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.loopwright.algebra.PolynomialSpace;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.reduction.graph.Cycles;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
+import org.loopwright.reduction.walks.Cycles;
 
 /**
  * Solves a graph with many symbols by Cramer's rule on the {@link ClearedSystem}, with determinants by {@link Laplace}.

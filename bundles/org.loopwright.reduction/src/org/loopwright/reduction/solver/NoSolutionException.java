@@ -4,10 +4,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.loopwright.model.validation.ModelException;
-import org.loopwright.reduction.graph.Cycles;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
-import org.loopwright.reduction.graph.Walk;
+import org.loopwright.reduction.walks.Cycles;
+import org.loopwright.reduction.walks.Walk;
 
 /** The determinant of a graph is identically zero. The message names the loops at fault. */
 public final class NoSolutionException extends ModelException {

@@ -2,7 +2,7 @@ package org.loopwright.views.analysis;
 
 import java.util.List;
 import org.eclipse.jface.action.IContributionItem;
-import org.loopwright.analysis.InstalledAnalysis;
+import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DynamicMenu;
 import org.loopwright.views.support.Workbenches;

@@ -24,6 +24,7 @@ import org.loopwright.model.validation.ModelException;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.reduction.Diagrams;
 import org.loopwright.reduction.convert.Conversions;
+import org.loopwright.reduction.convert.NodeEquation;
 import org.loopwright.reduction.mason.Mason;
 import org.loopwright.reduction.rules.Derivation;
 import org.loopwright.reduction.solver.NoSolutionException;

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.loopwright.analysis.InstalledAnalysis;
+import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Document;

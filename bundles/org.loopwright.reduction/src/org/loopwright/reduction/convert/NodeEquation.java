@@ -1,4 +1,4 @@
-package org.loopwright.reduction.graph;
+package org.loopwright.reduction.convert;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,9 @@ import java.util.List;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.model.snapshot.Node;
+import org.loopwright.reduction.graph.Edge;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.graph.Signal;
 
 /** One signal as the sum of what enters it, such as {@code E = R - H*Y}. */
 public record NodeEquation(Signal signal, Expression right) {

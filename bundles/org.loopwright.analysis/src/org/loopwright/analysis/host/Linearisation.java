@@ -1,4 +1,4 @@
-package org.loopwright.analysis;
+package org.loopwright.analysis.host;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,7 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.nonlinear.NonlinearType;
+import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Remark;

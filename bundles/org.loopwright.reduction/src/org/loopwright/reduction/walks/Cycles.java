@@ -1,4 +1,4 @@
-package org.loopwright.reduction.graph;
+package org.loopwright.reduction.walks;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,6 +18,7 @@ import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.reduction.graph.Edge;
 
 /**
  * Lists loops and paths by Johnson's algorithm ("Finding all the elementary circuits of a directed graph", 1975), in

@@ -1,4 +1,4 @@
-package org.loopwright.reduction.graph;
+package org.loopwright.reduction.walks;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.reduction.graph.Edge;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.graph.Signal;
 
 /**
  * A forward path or a loop.

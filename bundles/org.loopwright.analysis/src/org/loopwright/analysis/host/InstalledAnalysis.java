@@ -1,8 +1,12 @@
-package org.loopwright.analysis;
+package org.loopwright.analysis.host;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.loopwright.analysis.Analysis;
+import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.Option;
+import org.loopwright.analysis.Study;
 import org.loopwright.analysis.extension.Extension;
 import org.loopwright.analysis.extension.Extensions;
 import org.loopwright.analysis.result.Result;
