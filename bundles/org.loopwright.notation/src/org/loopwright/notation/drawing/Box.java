@@ -56,6 +56,11 @@ public record Box(double x, double y, double width, double height) {
         return point.x() >= x && point.x() <= right() && point.y() >= y && point.y() <= bottom();
     }
 
+    /** Whether no part of another box lies outside this one. */
+    public boolean encloses(Box other) {
+        return x <= other.x && other.right() <= right() && y <= other.y && other.bottom() <= bottom();
+    }
+
     /** Whether the boxes overlap; touching edges do not count. A box of no width or height stands for a line. */
     public boolean intersects(Box other) {
         return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();

@@ -38,7 +38,7 @@ final class Bender {
     private final List<Span> branches;
     private final boolean small;
     private final CurveField field;
-    private final Map<Span, Arc> arcs = new HashMap<>();
+    private final Map<String, Arc> arcs = new HashMap<>();
 
     private Bender(List<Obstacle> obstacles, List<Span> branches) {
         this.branches = branches;
@@ -46,7 +46,7 @@ final class Bender {
         field = new CurveField(obstacles, small);
     }
 
-    static Map<Span, Arc> bend(List<Obstacle> obstacles, List<Span> branches, Map<Span, Arc> previous) {
+    static Map<String, Arc> bend(List<Obstacle> obstacles, List<Span> branches, Curves previous) {
         Bender first = new Bender(obstacles, branches);
         first.layAll(previous, branch -> true);
         if (branches.size() > VERY_SMALL_GRAPH || branches.stream().allMatch(Bender::isLevel)) {
@@ -58,14 +58,14 @@ final class Bender {
     }
 
     /** @param early the branches that may claim a straight line before any curve is laid */
-    private void layAll(Map<Span, Arc> previous, Predicate<Span> early) {
+    private void layAll(Curves previous, Predicate<Span> early) {
         List<Span> waiting = new ArrayList<>();
         for (Span branch : branches) {
-            Arc kept = small ? null : previous.get(branch);
+
             if (branch.bend().isPresent()) {
                 lay(branch, new Arc(branch.from(), branch.to(), branch.bend().getAsInt()));
-            } else if (kept != null) {
-                lay(branch, kept);
+            } else if (!small && previous.has(branch)) {
+                lay(branch, previous.of(branch.id()));
             } else {
                 waiting.add(branch);
             }
@@ -73,18 +73,18 @@ final class Bender {
         waiting.sort(Comparator.comparingDouble((Span branch) -> length(branch) == 0 ? LOOP_TURN : length(branch))
                 .thenComparing(branch -> branch.to().x() < branch.from().x()));
         layStraight(waiting.stream().filter(early).toList());
-        waiting.removeIf(arcs::containsKey);
+        waiting.removeIf(this::isLaid);
         for (Span branch : waiting) {
             if (!early.test(branch)) {
                 layStraight(List.of(branch));
             }
-            if (!arcs.containsKey(branch)) {
+            if (!isLaid(branch)) {
                 lay(branch, best(branch));
             }
         }
-        waiting.removeIf(branch -> Objects.requireNonNull(arcs.get(branch)).bend() == 0);
+        waiting.removeIf(branch -> arcOf(branch).bend() == 0);
         for (Span branch : small ? waiting : List.<Span>of()) {
-            Arc arc = Objects.requireNonNull(arcs.get(branch));
+            Arc arc = arcOf(branch);
             field.lift(branch, arc);
             lay(branch, field.penalty(branch, arc) > 0 ? best(branch) : arc);
         }
@@ -93,7 +93,7 @@ final class Bender {
     private double cost() {
         double cost = 0;
         for (Span branch : branches) {
-            Arc arc = Objects.requireNonNull(arcs.get(branch));
+            Arc arc = arcOf(branch);
             field.lift(branch, arc);
             cost += cost(branch, arc.bend()) + field.penalty(branch, arc);
             field.lay(branch, arc);
@@ -107,9 +107,15 @@ final class Bender {
     }
 
     private void layStraight(List<Span> waiting) {
-        Set<List<Point>> all = branches.stream().map(Bender::chord).collect(Collectors.toSet());
-        Set<List<Point>> taken = new HashSet<>();
-        arcs.forEach((branch, arc) -> taken.add(arc.bend() == 0 ? chord(branch) : List.of()));
+        Set<Point> ends = new HashSet<>();
+        waiting.forEach(branch -> ends.addAll(chord(branch)));
+        List<Span> rivals =
+                branches.stream().filter(branch -> ends.contains(branch.from())).toList();
+        Set<List<Point>> all = rivals.stream().map(Bender::chord).collect(Collectors.toSet());
+        Set<List<Point>> taken = rivals.stream()
+                .filter(branch -> isLaid(branch) && arcOf(branch).bend() == 0)
+                .map(Bender::chord)
+                .collect(Collectors.toCollection(HashSet::new));
         for (Span branch : waiting) {
             List<Point> reverse = List.of(branch.to(), branch.from());
             // Two branches that make a loop away from a row look best as a lens.
@@ -146,8 +152,16 @@ final class Bender {
     }
 
     private void lay(Span branch, Arc arc) {
-        arcs.put(branch, arc);
+        arcs.put(branch.id(), arc);
         field.lay(branch, arc);
+    }
+
+    private boolean isLaid(Span branch) {
+        return arcs.containsKey(branch.id());
+    }
+
+    private Arc arcOf(Span branch) {
+        return Objects.requireNonNull(arcs.get(branch.id()));
     }
 
     private static boolean isLevel(Span branch) {

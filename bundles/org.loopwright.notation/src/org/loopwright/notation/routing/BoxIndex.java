@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.notation.drawing.Box;
 
 /**
  * Finds the things near a box in time that does not grow with the page. Square cells are hashed at several scales, and a
- * thing is filed at the finest scale at which it covers few cells, so that long wires stay cheap. Not thread-safe.
+ * thing is filed at the finest scale at which it covers few cells, so that long wires stay cheap. Filing waits
+ * until a query comes near, as most of a large page is far from an edit. Not thread-safe.
  *
  * @param <T> what is stored
  */
@@ -18,19 +20,25 @@ public final class BoxIndex<T> {
     private static final int FINEST_SHIFT = 7;
     private static final int SHIFT_STEP = 3;
     private static final int MOST_CELLS = 24;
+    private static final double LEAST_GROWTH = 100;
 
     /** Looking a cell up costs about as much as testing this many boxes. */
     private static final int FEW_PER_CELL = 8;
 
     private final List<Level> levels = new ArrayList<>();
+    /** The entries that do not touch {@link #filedArea}. */
+    private final List<Entry<T>> backlog = new ArrayList<>();
+
+    private @Nullable Box filedArea;
     private int query;
 
     public void add(Box box, T thing) {
-        Level level = levelFor(box);
         Entry<T> entry = new Entry<>(box, thing);
-        level.entries.add(entry);
-        for (long cell : level.cells(box)) {
-            level.filed.computeIfAbsent(cell, key -> new ArrayList<>(4)).add(entry);
+        Box area = filedArea;
+        if (area != null && entry.touches(area)) {
+            file(entry);
+        } else {
+            backlog.add(entry);
         }
     }
 
@@ -47,6 +55,7 @@ public final class BoxIndex<T> {
     }
 
     private List<Entry<T>> entries(Box box) {
+        fileAround(box);
         query++;
         List<Entry<T>> found = new ArrayList<>();
         for (Level level : levels) {
@@ -59,6 +68,32 @@ public final class BoxIndex<T> {
             }
         }
         return found;
+    }
+
+    /** The area grows by more than is asked, so that the backlog is searched only a few times. */
+    private void fileAround(Box box) {
+        Box area = filedArea;
+        if (area != null && area.encloses(box)) {
+            return;
+        }
+        Box needed = area == null ? box : area.union(box);
+        Box grown = needed.grown(LEAST_GROWTH + Math.max(needed.width(), needed.height()) / 8);
+        filedArea = grown;
+        backlog.removeIf(entry -> {
+            boolean near = entry.touches(grown);
+            if (near) {
+                file(entry);
+            }
+            return near;
+        });
+    }
+
+    private void file(Entry<T> entry) {
+        Level level = levelFor(entry.box);
+        level.entries.add(entry);
+        for (long cell : level.cells(entry.box)) {
+            level.filed.computeIfAbsent(cell, key -> new ArrayList<>(4)).add(entry);
+        }
     }
 
     private void collect(List<Entry<T>> entries, Box box, List<Entry<T>> found) {
@@ -128,7 +163,7 @@ public final class BoxIndex<T> {
         }
 
         private long cell(double coordinate) {
-            return (long) Math.floor(coordinate) >> shift;
+            return (long) coordinate >> shift;
         }
     }
 }

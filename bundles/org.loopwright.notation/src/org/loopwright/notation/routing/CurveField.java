@@ -45,7 +45,8 @@ final class CurveField {
     }
 
     void lay(Span branch, Arc arc) {
-        labels.add(label(branch, arc), label(branch, arc));
+        Box label = label(branch, arc);
+        labels.add(label, label);
         if (withCurves) {
             pieces(arc).forEach(piece -> pieces.add(piece.box(), piece));
         }

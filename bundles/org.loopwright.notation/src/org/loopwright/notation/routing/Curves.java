@@ -1,5 +1,6 @@
 package org.loopwright.notation.routing;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,7 +11,7 @@ import org.loopwright.notation.drawing.Point;
 /** The curves of a graph's branches, with what they were made from, so that the next routing can keep them. */
 public final class Curves {
 
-    public static final Curves NONE = new Curves(Map.of());
+    public static final Curves NONE = new Curves(List.of(), Map.of());
 
     /**
      * A branch to be bent, between the centres of two nodes.
@@ -29,10 +30,13 @@ public final class Curves {
         }
     }
 
-    private final Map<Span, Arc> arcs;
+    private final Map<String, Span> spans;
+    private final Map<String, Arc> arcs;
 
-    private Curves(Map<Span, Arc> arcs) {
+    private Curves(List<Span> branches, Map<String, Arc> arcs) {
         this.arcs = arcs;
+        spans = new HashMap<>(2 * branches.size());
+        branches.forEach(branch -> spans.put(branch.id(), branch));
     }
 
     /** The bend that an automatic branch has at least, if it is not straight. */
@@ -42,11 +46,26 @@ public final class Curves {
 
     /** Bends the branches round the obstacles, keeping what it can of these curves. */
     public Curves next(List<Obstacle> obstacles, List<Span> branches) {
-        return new Curves(Bender.bend(obstacles, branches, arcs));
+        return new Curves(branches, Bender.bend(obstacles, branches, this));
     }
 
     /** The curve of a branch that was asked for. */
-    public Arc of(Span branch) {
-        return Objects.requireNonNull(arcs.get(branch));
+    public Arc of(String id) {
+        return Objects.requireNonNull(arcs.get(id), id);
+    }
+
+    /** How a branch was asked for. */
+    public Span span(String id) {
+        return Objects.requireNonNull(spans.get(id), id);
+    }
+
+    /** Whether a branch of these curves takes the same way in others. */
+    public boolean agreesWith(Curves other, String id) {
+        return Objects.equals(arcs.get(id), other.arcs.get(id));
+    }
+
+    /** Whether these curves have one for a branch that was asked for in just the same way. */
+    boolean has(Span branch) {
+        return Objects.equals(branch, spans.get(branch.id()));
     }
 }

@@ -1,7 +1,6 @@
 package org.loopwright.notation.routing;
 
 import java.awt.geom.Line2D;
-import java.util.ArrayList;
 import java.util.List;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
@@ -18,20 +17,11 @@ public final class Labels {
     private final BoxIndex<Box> areas = new BoxIndex<>();
     private final BoxIndex<Line2D> lines = new BoxIndex<>();
 
-    /** Filed only when a label is first placed, as many pages have none. */
-    private final List<Box> newAreas = new ArrayList<>();
-
-    private final List<List<Point>> newLines = new ArrayList<>();
-
     public void occupy(Box area) {
-        newAreas.add(area);
+        areas.add(area, area);
     }
 
     public void occupy(List<Point> polyline) {
-        newLines.add(polyline);
-    }
-
-    private void file(List<Point> polyline) {
         for (int i = 1; i < polyline.size(); i++) {
             Point a = polyline.get(i - 1);
             Point b = polyline.get(i);
@@ -62,10 +52,7 @@ public final class Labels {
 
     /** How much a label in this box would cover: 0 for nothing, and an area counts as several lines. */
     public long covered(Box label) {
-        newAreas.forEach(area -> areas.add(area, area));
-        newAreas.clear();
-        newLines.forEach(this::file);
-        newLines.clear();
+
         Box box = label.grown(MARGIN);
         return AREA * areas.near(box).stream().filter(box::intersects).count()
                 + Math.min(

@@ -3,6 +3,7 @@ package org.loopwright.notation.routing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +36,7 @@ final class Router {
     private final List<Request> wires;
     private final Field field;
     private final boolean small;
-    private final Map<String, List<Point>> routes = new HashMap<>();
+    private final Map<String, List<Point>> routes;
 
     /** The search states left for mending illegal wires, and for saving crossings. They bound the time for any page. */
     private int repairStates = 150_000;
@@ -45,6 +46,7 @@ final class Router {
     Router(List<Obstacle> obstacles, List<Request> wires) {
         this.obstacles = obstacles;
         this.wires = wires;
+        routes = new HashMap<>(2 * wires.size());
         field = new Field(obstacles);
         small = wires.size() <= SMALL_PAGE;
         polishStates = small ? 3 * STATES_PER_POLISH : 0;
@@ -69,19 +71,33 @@ final class Router {
     }
 
     private void keepUndisturbed(Routes previous) {
-        Set<Obstacle> old = previous.obstacles();
-        List<Obstacle> changes = new ArrayList<>();
-        for (Obstacle obstacle : obstacles) {
-            if (!old.remove(obstacle)) {
-                changes.add(obstacle);
-            }
-        }
-        // A wire that went round a symbol straightens when the symbol has gone.
-        old.forEach(gone -> changes.add(new Obstacle("", gone.box().grown(DETOUR))));
-        Field moved = new Field(changes);
+        Field moved = new Field(changes(previous.obstacles(), obstacles));
         for (Request wire : wires) {
             previous.kept(wire).filter(route -> !moved.blocks(wire, route)).ifPresent(route -> lay(wire, route));
         }
+    }
+
+    /** The obstacles that are new, and room round those that have gone: a wire that went round one straightens. */
+    private static List<Obstacle> changes(List<Obstacle> before, List<Obstacle> after) {
+        int shorter = Math.min(before.size(), after.size());
+        int head = 0;
+        while (head < shorter && before.get(head).equals(after.get(head))) {
+            head++;
+        }
+        int tail = 0;
+        while (head + tail < shorter
+                && before.get(before.size() - 1 - tail).equals(after.get(after.size() - 1 - tail))) {
+            tail++;
+        }
+        Set<Obstacle> gone = new HashSet<>(before.subList(head, before.size() - tail));
+        List<Obstacle> changes = new ArrayList<>();
+        for (Obstacle obstacle : after.subList(head, after.size() - tail)) {
+            if (!gone.remove(obstacle)) {
+                changes.add(obstacle);
+            }
+        }
+        gone.forEach(obstacle -> changes.add(new Obstacle("", obstacle.box().grown(DETOUR))));
+        return changes;
     }
 
     private static List<Request> ordered(List<Request> requests) {

@@ -3,7 +3,6 @@ package org.loopwright.notation.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.notation.drawing.Box;
@@ -25,57 +24,68 @@ final class Branches {
 
     private final Look look;
 
-    private final Memo memo;
+    private final Diagram diagram;
+    private final Carryover kept;
     private final List<Branch> branches;
-    private final List<Lettering> gains = new ArrayList<>();
-    private final List<Curves.Span> spans = new ArrayList<>();
 
-    Branches(Diagram diagram, Look look, Memo memo) {
+    Branches(Diagram diagram, Look look, Carryover kept) {
+        this.diagram = diagram;
         this.look = look;
-        this.memo = memo;
-
+        this.kept = kept;
         branches = diagram.connections(Branch.class);
-        for (Branch branch : branches) {
-            Lettering gain = Inscriptions.gain(branch, look);
-            gains.add(gain);
-            spans.add(new Curves.Span(
-                    branch.id(),
-                    Positions.centre(diagram.element(branch.source().element())),
-                    Positions.centre(diagram.element(branch.target().element())),
-                    branch.bend(),
-                    gain.width(),
-                    gain.height()));
-        }
     }
 
     Curves bend(List<Obstacle> obstacles, Curves previous) {
-        return branches.isEmpty() ? Curves.NONE : previous.next(obstacles, spans);
+        if (branches.isEmpty()) {
+            return Curves.NONE;
+        }
+        Curves curves = previous.next(
+                obstacles,
+                branches.stream()
+                        .map(branch -> kept.keeps(branch.id()) ? previous.span(branch.id()) : span(branch))
+                        .toList());
+        for (Branch branch : branches) {
+            if (!curves.agreesWith(previous, branch.id())) {
+                kept.rerouted(branch, curves.of(branch.id()).points());
+            }
+        }
+        return curves;
     }
 
     List<Link> draw(Curves curves, Labels labels) {
-        List<Link> links = IntStream.range(0, branches.size())
-                .mapToObj(i -> link(branches.get(i), curves.of(spans.get(i))))
-                .toList();
-        for (Link link : links) {
-            // Among hundreds of curves no label finds a free place, and looking for one would slow a drag.
-            if (links.size() <= MOST_AVOIDED) {
-                labels.occupy(link.route());
-            }
-            labels.occupy(Box.around(link.middle(), 8, 8));
-            Point start = link.route().get(0);
-            if (start.equals(link.route().get(link.route().size() - 1))) {
-                // A name inside a self-loop would be read as its gain.
-                labels.occupy(List.of(start, link.middle()));
-            }
+        List<Link> links = new ArrayList<>(branches.size());
+        for (Branch branch : branches) {
+            Link link = kept.link(branch.id()).orElseGet(() -> draw(branch, curves.of(branch.id())));
+            occupy(link, labels);
+            links.add(link);
         }
-        return IntStream.range(0, branches.size())
-                .mapToObj(i -> links.get(i).withLabel(gain(i, curves.of(spans.get(i)), labels)))
-                .toList();
+        links.replaceAll(link -> kept.keeps(link.id()) ? link : link.withLabel(gain(link.id(), curves, labels)));
+        return links;
     }
 
-    private Link link(Branch branch, Arc arc) {
-        List<?> inputs = List.of(arc, look.highlighted().contains(branch.id()), look.loopBreak());
-        return memo.get(branch.id(), Link.class, inputs, () -> draw(branch, arc));
+    private Curves.Span span(Branch branch) {
+        Lettering gain = Inscriptions.gain(branch, look);
+        return new Curves.Span(
+                branch.id(),
+                Positions.centre(diagram.element(branch.source().element())),
+                Positions.centre(diagram.element(branch.target().element())),
+                branch.bend(),
+                gain.width(),
+                gain.height());
+    }
+
+    private void occupy(Link link, Labels labels) {
+        // Among hundreds of curves no label finds a free place, and looking for one would slow a drag.
+        if (branches.size() <= MOST_AVOIDED) {
+            labels.occupy(link.route());
+        }
+        labels.occupy(Box.around(link.middle(), 8, 8));
+        link.label().ifPresent(labels::occupy);
+        Point start = link.route().get(0);
+        if (start.equals(link.route().get(link.route().size() - 1))) {
+            // A name inside a self-loop would be read as its gain.
+            labels.occupy(List.of(start, link.middle()));
+        }
     }
 
     private Link draw(Branch branch, Arc arc) {
@@ -90,9 +100,10 @@ final class Branches {
                 branch.id(), arc.points(), arc.middle(), Optional.empty(), Optional.empty(), new Drawing(marks));
     }
 
-    private Mark.Label gain(int index, Arc arc, Labels labels) {
-        Branch branch = branches.get(index);
-        Point outside = spans.get(index).label(arc).centre();
+    private Mark.Label gain(String id, Curves curves, Labels labels) {
+        Branch branch = (Branch) diagram.connection(id);
+        Arc arc = curves.of(id);
+        Point outside = curves.span(id).label(arc).centre();
         Point inside = arc.middle().minus(outside.minus(arc.middle()));
         List<Point> places = new ArrayList<>();
         for (double along : new double[] {0, -14, 14, -28, 28}) {
@@ -102,6 +113,6 @@ final class Branches {
         Ink ink = Inscriptions.parses(branch.gain())
                 ? Strokes.text(look.highlighted().contains(branch.id()))
                 : Ink.ERROR;
-        return labels.place(gains.get(index), ink, places);
+        return labels.place(Inscriptions.gain(branch, look), ink, places);
     }
 }

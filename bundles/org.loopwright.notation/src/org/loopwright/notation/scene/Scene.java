@@ -1,5 +1,6 @@
 package org.loopwright.notation.scene;
 
+import com.google.common.collect.Maps;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -7,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
@@ -23,41 +24,81 @@ import org.loopwright.notation.routing.Routes;
  */
 public final class Scene {
 
-    private final Map<String, Symbol> symbols = new LinkedHashMap<>();
-    private final Map<String, Link> links = new LinkedHashMap<>();
-    private final Memo memo;
+    private static final Scene BLANK = new Scene();
+
+    private final Diagram diagram;
+    private final Look look;
+
+    /** The symbols as far as they do not depend on the connections. */
+    private final Map<String, Symbol> shapes;
+
+    private final Map<String, Symbol> symbols;
+    private final Map<String, Link> links;
     private final Routes routes;
     private final Curves curves;
 
-    private Scene(Diagram diagram, Look look, @Nullable Scene previous) {
-        memo = previous == null ? new Memo() : previous.memo.next();
+    private Scene() {
+        diagram = Document.empty(Diagram.Kind.BLOCKS).diagram();
+        look = Look.EXPRESSIONS;
+        shapes = Map.of();
+        symbols = Map.of();
+        links = Map.of();
+        routes = Routes.NONE;
+        curves = Curves.NONE;
+    }
+
+    private Scene(Diagram diagram, Look look, Scene previous) {
+        this.diagram = diagram;
+        this.look = look;
+        Carryover kept = new Carryover(previous, diagram, look);
         Symbols maker = new Symbols(diagram, look);
+        shapes = Maps.newLinkedHashMapWithExpectedSize(diagram.elements().size());
         for (Element element : diagram.elements()) {
-            symbols.put(
-                    element.id(), memo.get(element.id(), Symbol.class, maker.inputs(element), () -> maker.of(element)));
+            Symbol shape = kept.keeps(element.id()) ? previous.shapes.get(element.id()) : null;
+            if (shape == null) {
+                shape = maker.of(element);
+                kept.placed(shape);
+            }
+            shapes.put(element.id(), shape);
         }
-        List<Obstacle> obstacles = Symbol.obstacles(symbols.values());
+
+        List<Obstacle> obstacles = Symbol.obstacles(shapes.values());
+        Wires wires = new Wires(diagram, look, shapes, kept);
+        Branches branches = new Branches(diagram, look, kept);
+        routes = wires.route(obstacles, previous.routes);
+        curves = branches.bend(obstacles, previous.curves);
+        kept.dropLabelsNearChanges();
+
         Labels labels = new Labels();
-        obstacles.forEach(obstacle -> labels.occupy(obstacle.box()));
-        Wires wires = new Wires(diagram, look, symbols, memo);
-        Branches branches = new Branches(diagram, look, memo);
-        routes = wires.route(obstacles, previous == null ? Routes.NONE : previous.routes);
-        curves = branches.bend(obstacles, previous == null ? Curves.NONE : previous.curves);
+        shapes.forEach((id, shape) -> {
+            labels.occupy(shape.body());
+            kept.symbol(id).orElse(shape).caption().ifPresent(labels::occupy);
+        });
+        links = Maps.newLinkedHashMapWithExpectedSize(diagram.connections().size());
         wires.draw(routes, labels).forEach(link -> links.put(link.id(), link));
         branches.draw(curves, labels).forEach(link -> links.put(link.id(), link));
-        symbols.replaceAll((id, symbol) -> maker.finish(symbol, links, labels));
+        symbols = new LinkedHashMap<>(shapes);
+        symbols.replaceAll((id, shape) -> kept.symbol(id).orElseGet(() -> maker.finish(shape, links, labels)));
     }
 
     public static Scene of(Diagram diagram, Look look) {
-        return new Scene(diagram, look, null);
+        return BLANK.next(diagram, look);
     }
 
     /**
-     * The scene after an edit. In a large diagram only the connections that the edit disturbs are routed again, which is
-     * quick enough for every step of a drag.
+     * The scene after an edit. In a large diagram only what the edit disturbs is routed and drawn again, which is quick
+     * enough for every step of a drag.
      */
-    public Scene next(Diagram diagram, Look look) {
-        return new Scene(diagram, look, this);
+    public Scene next(Diagram edited, Look newLook) {
+        return new Scene(edited, newLook, this);
+    }
+
+    Diagram diagram() {
+        return diagram;
+    }
+
+    Look look() {
+        return look;
     }
 
     /** The symbols, in the order of the diagram's elements. */

@@ -90,16 +90,6 @@ public final class Symbols {
         return open(element, body, List.of(Mark.Label.centred(name, centre, Strokes.text(lit))));
     }
 
-    /** All that {@link #of} depends on. */
-    List<?> inputs(Element element) {
-        return List.of(
-                element,
-                look.expressions(),
-                look.discrete(),
-                look.highlighted().contains(element.id()),
-                diagram.incoming(element.id()).size());
-    }
-
     /** Adds what must wait for the connections: names beside round symbols, free pins and marks on unwired ports. */
     Symbol finish(Symbol symbol, Map<String, Link> links, Labels labels) {
         Element element = diagram.element(symbol.id());

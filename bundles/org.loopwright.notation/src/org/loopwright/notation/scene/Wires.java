@@ -38,52 +38,60 @@ final class Wires {
     private final Diagram diagram;
     private final Look look;
     private final Map<String, Symbol> symbols;
-    private final Memo memo;
+    private final Carryover kept;
     private final List<Wire> wires;
 
-    Wires(Diagram diagram, Look look, Map<String, Symbol> symbols, Memo memo) {
-        this.memo = memo;
+    Wires(Diagram diagram, Look look, Map<String, Symbol> symbols, Carryover kept) {
+        this.kept = kept;
         this.diagram = diagram;
         this.look = look;
         this.symbols = symbols;
         wires = diagram.connections(Wire.class);
     }
 
-    Routes route(List<Obstacle> obstacles, Routes previous) {
-        return wires.isEmpty()
-                ? Routes.NONE
-                : previous.next(obstacles, wires.stream().map(this::request).toList());
-    }
-
-    List<Link> draw(Routes routes, Labels labels) {
-        List<Link> links = new ArrayList<>(wires.size());
-        Trunks trunks =
-                new Trunks(wires.stream().map(wire -> routes.of(wire.id())).toList());
-        for (Wire wire : wires) {
-            List<Point> route = routes.of(wire.id());
-            boolean lit = look.highlighted().contains(wire.id());
-            double trunk = trunks.beyondFirstCorner(route);
-            List<?> inputs = List.of(
-                    wire,
-                    route,
-                    lit,
-                    trunk,
-                    look.loopBreak(),
-                    symbol(wire.target().element()));
-            Link link = memo.get(wire.id(), Link.class, inputs, () -> draw(wire, route, lit, trunk));
-            labels.occupy(link.route());
-            link.sign().ifPresent(labels::occupy);
-            links.add(link);
-        }
-        // A signal that is an input or an output already has its name at the end of the wire.
-        Set<String> terminals = diagram.elements().stream()
+    /** A signal that is an input or an output already has its name at the end of its wire. */
+    static Set<String> terminals(Diagram diagram) {
+        return diagram.elements().stream()
                 .filter(element -> element instanceof Input || element instanceof Output)
                 .map(Element::name)
                 .collect(Collectors.toSet());
+    }
+
+    Routes route(List<Obstacle> obstacles, Routes previous) {
+        if (wires.isEmpty()) {
+            return Routes.NONE;
+        }
+        Routes routes = previous.next(
+                obstacles,
+                wires.stream()
+                        .map(wire -> kept.keeps(wire.id()) ? previous.request(wire.id()) : request(wire))
+                        .toList());
+        for (Wire wire : wires) {
+            if (!routes.agreesWith(previous, wire.id())) {
+                kept.rerouted(wire, routes.of(wire.id()));
+            }
+        }
+        return routes;
+    }
+
+    List<Link> draw(Routes routes, Labels labels) {
+        Trunks trunks = new Trunks(wires.stream()
+                .filter(wire -> !kept.keeps(wire.id()))
+                .map(wire -> routes.of(wire.id()))
+                .toList());
+        List<Link> links = new ArrayList<>(wires.size());
+        for (Wire wire : wires) {
+            Link link = kept.link(wire.id()).orElseGet(() -> draw(wire, routes.of(wire.id()), trunks));
+            labels.occupy(link.route());
+            link.sign().ifPresent(labels::occupy);
+            link.label().ifPresent(labels::occupy);
+            links.add(link);
+        }
+        Set<String> terminals = terminals(diagram);
         for (int i = 0; i < wires.size(); i++) {
-            String name = wires.get(i).name();
-            if (!name.isBlank() && !terminals.contains(name)) {
-                links.set(i, named(links.get(i), name, labels));
+            Wire wire = wires.get(i);
+            if (!wire.name().isBlank() && !kept.keeps(wire.id()) && !terminals.contains(wire.name())) {
+                links.set(i, named(links.get(i), wire.name(), labels));
             }
         }
         return links;
@@ -92,12 +100,6 @@ final class Wires {
     private Request request(Wire wire) {
         Symbol source = symbol(wire.source().element());
         Symbol target = symbol(wire.target().element());
-        List<?> inputs =
-                List.of(wire, source, target, diagram.incoming(target.id()).size());
-        return memo.get(wire.id(), Request.class, inputs, () -> request(wire, source, target));
-    }
-
-    private Request request(Wire wire, Symbol source, Symbol target) {
         boolean backward = target.body().centre().x() < source.body().centre().x();
         return new Request(
                 wire.id(),
@@ -107,7 +109,9 @@ final class Wires {
                 wire.route().stream().map(Positions::drawn).toList());
     }
 
-    private Link draw(Wire wire, List<Point> route, boolean lit, double trunk) {
+    private Link draw(Wire wire, List<Point> route, Trunks trunks) {
+        boolean lit = look.highlighted().contains(wire.id());
+        double trunk = trunks.beyondFirstCorner(route);
         Pen pen = Strokes.pen(lit);
         Element target = diagram.element(wire.target().element());
         int last = route.size() - 1;

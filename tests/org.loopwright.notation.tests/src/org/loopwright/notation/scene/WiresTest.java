@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.Wire;
@@ -129,6 +130,37 @@ class WiresTest {
     }
 
     @Test
+    void aLargeSceneThatFollowsEditsStaysAsSoundAsAFreshOne() {
+        for (int seed = 0; seed < 4; seed++) {
+            Random random = new Random(seed);
+            Diagram diagram = Tidy.tidy(RandomDiagrams.blocks(random, 30, 8));
+            Scene scene = Scene.of(diagram, Look.EXPRESSIONS);
+            for (int step = 0; step < 30; step++) {
+                diagram = step % 3 == 0 ? edited(diagram, random) : dragged(diagram, random);
+                Look look = Look.EXPRESSIONS.withHighlighted(List.of("G" + step / 2));
+                scene = scene.next(diagram, look);
+                Scene fresh = Scene.of(diagram, look);
+                for (Symbol symbol : fresh.symbols()) {
+                    assertEquals(symbol.body(), scene.symbol(symbol.id()).body());
+                    if (symbol.id().startsWith("G")) {
+                        assertEquals(symbol, scene.symbol(symbol.id()), "seed " + seed + ", step " + step);
+                    }
+                }
+                for (Link link : fresh.links()) {
+                    Link followed = scene.link(link.id());
+                    assertEquals(link.label().isPresent(), followed.label().isPresent());
+                    if (link.route().equals(followed.route())
+                            && link.route().size() == 2
+                            && link.label().isEmpty()) {
+                        assertEquals(link, followed, "seed " + seed + ", step " + step);
+                    }
+                }
+            }
+            assertEquals(List.of(), new Flaws(diagram, scene).inWires(), "seed " + seed);
+        }
+    }
+
+    @Test
     void aSmallSceneDoesNotDependOnTheOneBefore() {
         Random random = new Random(2);
         Diagram diagram = Tidy.tidy(RandomDiagrams.blocks(random, 4, 4));
@@ -160,6 +192,19 @@ class WiresTest {
 
     private static List<Point> route(Diagram diagram, String id) {
         return Scene.of(diagram, Look.NAMES).link(id).route();
+    }
+
+    /** Removes a random wire, or changes its sign or its name. */
+    private static Diagram edited(Diagram diagram, Random random) {
+        Wire wire = (Wire)
+                diagram.connections().get(random.nextInt(diagram.connections().size()));
+        DiagramBuilder builder = diagram.toBuilder();
+        switch (random.nextInt(3)) {
+            case 0 -> builder.remove(wire.id());
+            case 1 -> builder.put(wire.withNegative(!wire.negative()));
+            default -> builder.put(wire.withName(wire.name().isEmpty() ? "u" : ""));
+        }
+        return builder.build();
     }
 
     /** Moves a random element, unless it would land on another. */

@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.loopwright.editor.DiagramInput;
@@ -79,18 +82,27 @@ class LargeDiagramBenchmark extends EditorTest {
             // Each step is long enough to reach a new place on the grid.
             int x = from.x + (int) (60 * Math.cos(frame * 0.4));
             int y = from.y + (int) (60 * Math.sin(frame * 0.4));
-            millis[frame] = Ui.call(() -> {
-                long start = System.nanoTime();
+            long start = System.nanoTime();
+            CompletableFuture<Long> painted = Ui.call(() -> {
                 send(canvas, SWT.MouseMove, x, y);
-                viewer().flush();
-                return (System.nanoTime() - start) / 1e6;
+                return endOfNextPaint(canvas);
             });
+            millis[frame] = (painted.orTimeout(1, TimeUnit.MINUTES).join() - start) / 1e6;
         }
         report("drag at " + zoom + ", processor time per frame", (processorNanos() - busy) / 1e6 / FRAMES, "ms");
         Ui.run(() -> send(canvas, SWT.MouseUp, from.x, from.y + 60));
         Arrays.sort(millis);
         report("drag at " + zoom + ", median frame", millis[FRAMES / 2], "ms");
         report("drag at " + zoom + ", 95th percentile", millis[FRAMES * 95 / 100], "ms");
+    }
+
+    /** GTK paints when its frame clock next ticks, however soon it is asked to. */
+    private static CompletableFuture<Long> endOfNextPaint(Control canvas) {
+        CompletableFuture<Long> end = new CompletableFuture<>();
+        Listener listener = event -> end.complete(System.nanoTime());
+        canvas.addListener(SWT.Paint, listener);
+        end.thenRun(() -> canvas.removeListener(SWT.Paint, listener));
+        return end;
     }
 
     private static void send(Control canvas, int type, int x, int y) {

@@ -1,0 +1,160 @@
+package org.loopwright.notation.scene;
+
+import com.google.common.collect.Sets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.loopwright.model.snapshot.Connection;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Item;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.routing.BoxIndex;
+import org.loopwright.notation.routing.Polylines;
+
+/**
+ * What a scene takes over from the one before. On a large page that is every item but those that an edit touches and those
+ * whose labels lie near them, so a step of a drag costs little more than comparing the two diagrams. A small page keeps
+ * nothing, so that its look depends on the diagram alone.
+ */
+final class Carryover {
+    private static final int SMALL_PAGE = 80;
+
+    /** A label this near a change may have a better place now. */
+    private static final double LABEL_REACH = 40;
+
+    private final Scene before;
+    private final Diagram diagram;
+    private final boolean any;
+    private final Set<String> dropped = new HashSet<>();
+    private final Set<String> droppedFans = new HashSet<>();
+    private final BoxIndex<Box> changes = new BoxIndex<>();
+
+    Carryover(Scene before, Diagram diagram, Look look) {
+        this.before = before;
+        this.diagram = diagram;
+        any = Math.min(diagram.connections().size(), before.links().size()) > SMALL_PAGE
+                && look.expressions() == before.look().expressions()
+                && look.discrete() == before.look().discrete()
+                && Wires.terminals(diagram).equals(Wires.terminals(before.diagram()));
+        if (any) {
+            dropEdited(look);
+        }
+    }
+
+    boolean keeps(String id) {
+        return any && !dropped.contains(id);
+    }
+
+    Optional<Symbol> symbol(String id) {
+        return keeps(id) ? Optional.of(before.symbol(id)) : Optional.empty();
+    }
+
+    Optional<Link> link(String id) {
+        return keeps(id) ? Optional.of(before.link(id)) : Optional.empty();
+    }
+
+    /** Notes where an element that is drawn anew now stands. */
+    void placed(Symbol symbol) {
+        if (any) {
+            mark(symbol.extent());
+        }
+    }
+
+    /** Notes the new line of a connection that no longer runs where it did. */
+    void rerouted(Connection connection, List<Point> line) {
+        if (any) {
+            drop(connection);
+            Polylines.segments(line).forEach(this::mark);
+            before.diagram().find(connection.id()).ifPresent(this::markOldPlace);
+        }
+    }
+
+    /** Gives up the items whose labels lie near a change. Call it once all is placed and routed. */
+    void dropLabelsNearChanges() {
+        if (!any) {
+            return;
+        }
+        for (Element element : diagram.elements()) {
+            if (symbol(element.id())
+                    .flatMap(Symbol::caption)
+                    .filter(this::isNearChange)
+                    .isPresent()) {
+                dropped.add(element.id());
+            }
+        }
+        for (Connection connection : diagram.connections()) {
+            if (link(connection.id())
+                    .flatMap(Link::label)
+                    .filter(this::isNearChange)
+                    .isPresent()) {
+                drop(connection);
+            }
+        }
+    }
+
+    private void dropEdited(Look look) {
+        Set<String> restyled = new HashSet<>(
+                Sets.symmetricDifference(look.highlighted(), before.look().highlighted()));
+        if (!look.loopBreak().equals(before.look().loopBreak())) {
+            restyled.addAll(List.of(look.loopBreak(), before.look().loopBreak()));
+        }
+        Set<Item> edited = new HashSet<>(missing(diagram, before.diagram()));
+        for (Item old : missing(before.diagram(), diagram)) {
+            edited.add(old);
+            markOldPlace(old);
+        }
+        restyled.forEach(id -> diagram.find(id).ifPresent(edited::add));
+        for (Item item : edited) {
+            if (item instanceof Connection connection) {
+                // A junction's size and the marks on loose ports follow the wires.
+                dropElement(connection.source().element());
+                dropElement(connection.target().element());
+            } else {
+                dropElement(item.id());
+            }
+        }
+    }
+
+    /** The items of one diagram that the other does not have just so. */
+    private static List<Item> missing(Diagram diagram, Diagram other) {
+        return Stream.<Item>concat(diagram.elements().stream(), diagram.connections().stream())
+                .filter(item -> !other.find(item.id()).equals(Optional.of(item)))
+                .toList();
+    }
+
+    private void dropElement(String id) {
+        dropped.add(id);
+        diagram.incoming(id).forEach(this::drop);
+        diagram.outgoing(id).forEach(this::drop);
+    }
+
+    /** Its ends have other pins free now, and the wires that leave with it may part elsewhere. */
+    private void drop(Connection connection) {
+        String source = connection.source().element();
+        dropped.add(source);
+        dropped.add(connection.target().element());
+        if (droppedFans.add(source)) {
+            diagram.outgoing(source).forEach(sibling -> dropped.add(sibling.id()));
+        }
+    }
+
+    private void markOldPlace(Item old) {
+        if (old instanceof Connection) {
+            Polylines.segments(before.link(old.id()).route()).forEach(this::mark);
+        } else {
+            mark(before.symbol(old.id()).extent());
+        }
+    }
+
+    private void mark(Box area) {
+        changes.add(area.grown(LABEL_REACH), area);
+    }
+
+    private boolean isNearChange(Box label) {
+        return !changes.near(label).isEmpty();
+    }
+}
