@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.gef.commands.UnexecutableCommand;
 import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.eclipse.swt.widgets.Scrollable;
+import org.loopwright.algebra.Cancellation;
 import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.parts.DiagramViewer;
@@ -56,6 +57,7 @@ abstract class SpotTracker extends SelectEditPartTracker {
     @Override
     protected final boolean handleDragInProgress() {
         if (isInState(STATE_DRAG_IN_PROGRESS)) {
+            Cancellation.takePrecedence();
             dragTo(pointer());
             viewer.getControl().getDisplay().timerExec(SCROLL_MILLIS, scroller);
         }

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
@@ -30,6 +31,7 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.ui.tests.harness.Ui;
+import org.loopwright.ui.tests.harness.Wait;
 
 /**
  * Opens a file of 500 blocks and drags one of them, close up and with the whole page in view. A frame is the time from
@@ -57,13 +59,16 @@ class LargeDiagramBenchmark extends EditorTest {
 
         report("open 500 blocks, processor time", (processorNanos() - busy) / 1e6, "ms");
 
+        drag("whole page, while it is analysed");
+        Wait.until("the analyses", () -> Job.getJobManager().isIdle());
+        report("analyses finished after", (System.nanoTime() - start) / 1e6, "ms");
         drag("whole page");
         Ui.run(() -> {
             viewer().camera().setZoom(1);
             viewer().camera().centreOn(Grid.centre(element("G250")));
         });
         drag("100 %");
-        assertEquals(2, undoSteps());
+
         System.gc();
         report(
                 "heap in use",
@@ -91,6 +96,8 @@ class LargeDiagramBenchmark extends EditorTest {
         }
         report("drag at " + zoom + ", processor time per frame", (processorNanos() - busy) / 1e6 / FRAMES, "ms");
         Ui.run(() -> send(canvas, SWT.MouseUp, from.x, from.y + 60));
+        assertEquals(1, undoSteps());
+        Ui.run(() -> session().stack().undo());
         Arrays.sort(millis);
         report("drag at " + zoom + ", median frame", millis[FRAMES / 2], "ms");
         report("drag at " + zoom + ", 95th percentile", millis[FRAMES * 95 / 100], "ms");
@@ -160,6 +167,6 @@ class LargeDiagramBenchmark extends EditorTest {
     }
 
     private static void report(String what, double value, String unit) {
-        System.out.printf(Locale.ROOT, "%-50s %8.1f %s%n", what, value, unit);
+        System.out.printf(Locale.ROOT, "%-70s %8.1f %s%n", what, value, unit);
     }
 }
