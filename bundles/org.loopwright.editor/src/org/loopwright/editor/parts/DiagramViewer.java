@@ -135,6 +135,8 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
             show(command.isEmpty() ? followed : followed.with(wanted));
         }
         cues.setDrawing(cue);
+// Left to its own turn in the event queue, Draw2d misses the next tick of the screen.
+flush();
     }
 
     public void endPreview() {
