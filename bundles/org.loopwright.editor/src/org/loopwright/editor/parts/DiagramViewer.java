@@ -82,7 +82,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         session.onReveal(this::reveal);
         addSelectionChangedListener(event -> tellSelection());
         Appearance.onChange(canvas, this::applyTheme);
-        canvas.addListener(SWT.Resize, event -> show(shown));
+        canvas.addListener(SWT.Resize, event -> annotate(shown));
         canvas.addListener(SWT.MenuDetect, event -> menuAt = Optional.of(pointerOrCentre()));
         canvas.addListener(SWT.MouseMove, event -> menuAt = Optional.empty());
         setProperty(MouseWheelHandler.KeyGenerator.getKey(SWT.MOD1), (MouseWheelHandler) (event, viewer) -> {
@@ -132,11 +132,13 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     public void preview(Optional<EditCommand> command, Drawing cue) {
         Document wanted = command.map(EditCommand::outcome).orElse(followed.document());
         if (!wanted.equals(shown.document())) {
-            show(command.isEmpty() ? followed : followed.with(wanted));
+            Sheet sheet = command.isEmpty() ? followed : followed.with(wanted);
+            page().show(sheet, sheet.scene().differences(shown.scene()));
+            annotate(sheet);
         }
         cues.setDrawing(cue);
-// Left to its own turn in the event queue, Draw2d misses the next tick of the screen.
-flush();
+        // Left to its own turn in the event queue, Draw2d misses the next tick of the screen.
+        flush();
     }
 
     public void endPreview() {
@@ -187,16 +189,18 @@ flush();
             if (turned || !selected.equals(getSelectedEditParts())) {
                 setSelection(new StructuredSelection(selected));
             }
-            show(followed);
+            page().show(followed);
+            annotate(followed);
         } finally {
             following = false;
         }
     }
 
-    private void show(Sheet sheet) {
+    /** Adds what the parts do not draw, once they show this sheet. */
+    private void annotate(Sheet sheet) {
         shown = sheet;
-        Drawing added = page().show(sheet);
-        additions.setDrawing(Drawing.stacked(Stream.of(added, Annotations.of(session, sheet, camera.centre()))));
+        additions.setDrawing(
+                Drawing.stacked(Stream.of(page().additions(sheet), Annotations.of(session, sheet, camera.centre()))));
     }
 
     private void tellSelection() {

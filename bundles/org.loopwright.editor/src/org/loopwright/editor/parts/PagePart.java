@@ -1,5 +1,6 @@
 package org.loopwright.editor.parts;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,10 +65,17 @@ final class PagePart extends AbstractGraphicalEditPart {
         return Optional.ofNullable(items.get(id));
     }
 
-    /** Shows a sheet, and returns the drawing of those of its items that have no part because it is a preview. */
-    Drawing show(Sheet sheet) {
-
+    void show(Sheet sheet) {
         items.values().forEach(item -> item.show(sheet));
+    }
+
+    /** Shows a sheet that differs from the last one only in these items. */
+    void show(Sheet sheet, Collection<String> ids) {
+        ids.forEach(id -> item(id).ifPresent(item -> item.show(sheet)));
+    }
+
+    /** The drawing of those items of a sheet that have no part because it is a preview. */
+    Drawing additions(Sheet sheet) {
         return Drawing.stacked(
                 Stream.<Item>concat(sheet.diagram().connections().stream(), sheet.diagram().elements().stream())
                         .map(Item::id)

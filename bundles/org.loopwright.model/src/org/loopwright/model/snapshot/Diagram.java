@@ -22,15 +22,18 @@ public final class Diagram {
     private final Kind kind;
     private final List<Element> elements;
     private final List<Connection> connections;
-    private final Map<String, Item> items = new HashMap<>();
-    private final Map<String, List<Connection>> incoming = new HashMap<>();
-    private final Map<String, List<Connection>> outgoing = new HashMap<>();
+    private final Map<String, Item> items;
+    private final Map<String, List<Connection>> incoming;
+    private final Map<String, List<Connection>> outgoing;
 
     /** @throws IllegalArgumentException if an id occurs twice or a connection ends at no element of this diagram */
     public Diagram(Kind kind, List<? extends Element> elements, List<? extends Connection> connections) {
         this.kind = kind;
         this.elements = List.copyOf(elements);
         this.connections = List.copyOf(connections);
+        items = new HashMap<>(2 * (elements.size() + connections.size()));
+        incoming = new HashMap<>(2 * elements.size());
+        outgoing = new HashMap<>(2 * elements.size());
         this.elements.forEach(this::register);
         for (Connection connection : this.connections) {
             register(connection);

@@ -46,7 +46,9 @@ final class Field {
     }
 
     void lay(Request wire, List<Point> route) {
-        segments(wire, route).forEach(segment -> segments.add(segment.box(), segment));
+        for (Segment segment : segments(wire, route)) {
+            segments.add(segment.box(), segment);
+        }
     }
 
     void lift(Request wire, List<Point> route) {

@@ -2,6 +2,7 @@ package org.loopwright.notation.routing;
 
 import java.awt.geom.Line2D;
 import java.util.List;
+import java.util.Optional;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
@@ -19,6 +20,12 @@ public final class Labels {
 
     public void occupy(Box area) {
         areas.add(area, area);
+    }
+
+    public void occupy(Optional<Box> area) {
+        if (area.isPresent()) {
+            occupy(area.get());
+        }
     }
 
     public void occupy(List<Point> polyline) {

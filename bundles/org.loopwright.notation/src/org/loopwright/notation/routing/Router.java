@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Point;
 
 /**
@@ -36,7 +37,7 @@ final class Router {
     private final List<Request> wires;
     private final Field field;
     private final boolean small;
-    private final Map<String, List<Point>> routes;
+    private final Map<String, Route> routes;
 
     /** The search states left for mending illegal wires, and for saving crossings. They bound the time for any page. */
     private int repairStates = 150_000;
@@ -52,12 +53,8 @@ final class Router {
         polishStates = small ? 3 * STATES_PER_POLISH : 0;
     }
 
-    Map<String, List<Point>> route(Routes previous) {
-        if (!small) {
-            keepUndisturbed(previous);
-        }
-        List<Request> waiting = ordered(
-                wires.stream().filter(wire -> !routes.containsKey(wire.id())).toList());
+    Map<String, Route> route(Routes previous) {
+        List<Request> waiting = ordered(small ? wires : keepUndisturbed(previous));
         routeAll(waiting);
         if (small) {
             waiting.stream()
@@ -70,23 +67,33 @@ final class Router {
         return routes;
     }
 
-    private void keepUndisturbed(Routes previous) {
-        Field moved = new Field(changes(previous.obstacles(), obstacles));
+    /** Lays the routes that can stay as they were, and returns the other wires. */
+    private List<Request> keepUndisturbed(Routes previous) {
+        List<Obstacle> changes = changes(previous.obstacles(), obstacles);
+        Box changed = Box.enclosing(changes.stream().map(Obstacle::box)).grown(DETOUR);
+        Field moved = new Field(changes);
+        List<Request> disturbed = new ArrayList<>();
         for (Request wire : wires) {
-            previous.kept(wire).filter(route -> !moved.blocks(wire, route)).ifPresent(route -> lay(wire, route));
+            Route route = previous.kept(wire);
+            if (route == null || route.bounds().intersects(changed) && moved.blocks(wire, route.points())) {
+                disturbed.add(wire);
+            } else {
+                lay(route);
+            }
         }
+        return disturbed;
     }
 
     /** The obstacles that are new, and room round those that have gone: a wire that went round one straightens. */
     private static List<Obstacle> changes(List<Obstacle> before, List<Obstacle> after) {
         int shorter = Math.min(before.size(), after.size());
         int head = 0;
-        while (head < shorter && before.get(head).equals(after.get(head))) {
+        while (head < shorter && Objects.equals(before.get(head), after.get(head))) {
             head++;
         }
         int tail = 0;
         while (head + tail < shorter
-                && before.get(before.size() - 1 - tail).equals(after.get(after.size() - 1 - tail))) {
+                && Objects.equals(before.get(before.size() - 1 - tail), after.get(after.size() - 1 - tail))) {
             tail++;
         }
         Set<Obstacle> gone = new HashSet<>(before.subList(head, before.size() - tail));
@@ -119,11 +126,11 @@ final class Router {
         requests.forEach(field::reserve);
         for (Request wire : requests) {
             field.release(wire);
-            lay(
+            lay(new Route(
                     wire,
                     wire.corners().isEmpty()
                             ? search(wire)
-                            : FixedCorners.route(field, wire, this::search).orElseGet(() -> search(wire)));
+                            : FixedCorners.route(field, wire, this::search).orElseGet(() -> search(wire))));
         }
     }
 
@@ -156,13 +163,13 @@ final class Router {
                 .filter(other -> desperate ? other.meets(wire) : routeOf(other).size() > 2)
                 .limit(desperate ? SMALL_PAGE : MOST_LIFTED)
                 .forEach(group::add);
-        Map<String, List<Point>> before = new HashMap<>(routes);
+        Map<String, Route> before = new HashMap<>(routes);
         double cost = cost(group);
         group.forEach(this::lift);
         routeAll(group);
         if (cost(group) >= cost) {
             group.forEach(this::lift);
-            group.forEach(other -> lay(other, Objects.requireNonNull(before.get(other.id()))));
+            group.forEach(other -> lay(Objects.requireNonNull(before.get(other.id()))));
         }
     }
 
@@ -173,12 +180,12 @@ final class Router {
     }
 
     private List<Point> routeOf(Request wire) {
-        return Objects.requireNonNull(routes.get(wire.id()));
+        return Objects.requireNonNull(routes.get(wire.id())).points();
     }
 
-    private void lay(Request wire, List<Point> route) {
-        routes.put(wire.id(), route);
-        field.lay(wire, route);
+    private void lay(Route route) {
+        routes.put(route.wire().id(), route);
+        field.lay(route.wire(), route.points());
     }
 
     private void lift(Request wire) {

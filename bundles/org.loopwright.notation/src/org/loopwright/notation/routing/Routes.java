@@ -1,49 +1,46 @@
 package org.loopwright.notation.routing;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.notation.drawing.Point;
 
 /** The routes of a page's wires, with what they were made from, so that the next routing can keep them. */
 public final class Routes {
 
-    public static final Routes NONE = new Routes(List.of(), List.of(), Map.of());
+    public static final Routes NONE = new Routes(List.of(), Map.of());
 
     private final List<Obstacle> obstacles;
-    private final Map<String, Request> requests;
-    private final Map<String, List<Point>> points;
+    private final Map<String, Route> routes;
 
-    Routes(List<Obstacle> obstacles, List<Request> wires, Map<String, List<Point>> points) {
+    private Routes(List<Obstacle> obstacles, Map<String, Route> routes) {
         this.obstacles = obstacles;
-        this.points = points;
-        requests = new HashMap<>(2 * wires.size());
-        wires.forEach(wire -> requests.put(wire.id(), wire));
+        this.routes = routes;
     }
 
     /** Routes the wires round the obstacles, keeping what it can of these routes. */
     public Routes next(List<Obstacle> newObstacles, List<Request> wires) {
         boolean unchanged = newObstacles.equals(obstacles)
-                && wires.size() == requests.size()
-                && wires.stream().allMatch(wire -> kept(wire).isPresent());
-        return unchanged ? this : new Routes(newObstacles, wires, new Router(newObstacles, wires).route(this));
+                && wires.size() == routes.size()
+                && wires.stream().allMatch(wire -> kept(wire) != null);
+        return unchanged ? this : new Routes(newObstacles, new Router(newObstacles, wires).route(this));
     }
 
     /** The ends and corners of a wire that was asked for. */
     public List<Point> of(String id) {
-        return Objects.requireNonNull(points.get(id), id);
+        return Objects.requireNonNull(routes.get(id), id).points();
     }
 
     /** How a wire was asked for. */
     public Request request(String id) {
-        return Objects.requireNonNull(requests.get(id), id);
+        return Objects.requireNonNull(routes.get(id), id).wire();
     }
 
     /** Whether a wire of these routes takes the same way in others. */
     public boolean agreesWith(Routes other, String id) {
-        return Objects.equals(points.get(id), other.points.get(id));
+        Route theirs = other.routes.get(id);
+        return theirs != null && theirs.points().equals(of(id));
     }
 
     List<Obstacle> obstacles() {
@@ -51,7 +48,9 @@ public final class Routes {
     }
 
     /** The route of a wire that was asked for in just the same way. */
-    Optional<List<Point>> kept(Request wire) {
-        return Objects.equals(wire, requests.get(wire.id())) ? Optional.of(of(wire.id())) : Optional.empty();
+    @Nullable
+    Route kept(Request wire) {
+        Route route = routes.get(wire.id());
+        return route != null && Objects.equals(route.wire(), wire) ? route : null;
     }
 }

@@ -55,7 +55,7 @@ final class Branches {
     List<Link> draw(Curves curves, Labels labels) {
         List<Link> links = new ArrayList<>(branches.size());
         for (Branch branch : branches) {
-            Link link = kept.link(branch.id()).orElseGet(() -> draw(branch, curves.of(branch.id())));
+            Link link = kept.keeps(branch.id()) ? kept.link(branch.id()) : draw(branch, curves.of(branch.id()));
             occupy(link, labels);
             links.add(link);
         }
@@ -80,7 +80,7 @@ final class Branches {
             labels.occupy(link.route());
         }
         labels.occupy(Box.around(link.middle(), 8, 8));
-        link.label().ifPresent(labels::occupy);
+        labels.occupy(link.label());
         Point start = link.route().get(0);
         if (start.equals(link.route().get(link.route().size() - 1))) {
             // A name inside a self-loop would be read as its gain.

@@ -1,14 +1,13 @@
 package org.loopwright.notation.scene;
 
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
-import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Point;
@@ -49,12 +48,9 @@ final class Carryover {
         return any && !dropped.contains(id);
     }
 
-    Optional<Symbol> symbol(String id) {
-        return keeps(id) ? Optional.of(before.symbol(id)) : Optional.empty();
-    }
-
-    Optional<Link> link(String id) {
-        return keeps(id) ? Optional.of(before.link(id)) : Optional.empty();
+    /** The link of a connection that is kept. */
+    Link link(String id) {
+        return before.link(id);
     }
 
     /** Notes where an element that is drawn anew now stands. */
@@ -78,20 +74,14 @@ final class Carryover {
         if (!any) {
             return;
         }
-        for (Element element : diagram.elements()) {
-            if (symbol(element.id())
-                    .flatMap(Symbol::caption)
-                    .filter(this::isNearChange)
-                    .isPresent()) {
-                dropped.add(element.id());
+        for (Symbol symbol : before.symbols()) {
+            if (isNearChange(symbol.caption())) {
+                dropped.add(symbol.id());
             }
         }
-        for (Connection connection : diagram.connections()) {
-            if (link(connection.id())
-                    .flatMap(Link::label)
-                    .filter(this::isNearChange)
-                    .isPresent()) {
-                drop(connection);
+        for (Link link : before.links()) {
+            if (isNearChange(link.label()) && diagram.find(link.id()).isPresent()) {
+                drop(diagram.connection(link.id()));
             }
         }
     }
@@ -121,9 +111,22 @@ final class Carryover {
 
     /** The items of one diagram that the other does not have just so. */
     private static List<Item> missing(Diagram diagram, Diagram other) {
-        return Stream.<Item>concat(diagram.elements().stream(), diagram.connections().stream())
-                .filter(item -> !other.find(item.id()).equals(Optional.of(item)))
-                .toList();
+        List<Item> missing = new ArrayList<>();
+        addMissing(diagram.elements(), other.elements(), other, missing);
+        addMissing(diagram.connections(), other.connections(), other, missing);
+        return missing;
+    }
+
+    /** Most edits leave most items in their places, which saves looking them up. */
+    private static void addMissing(
+            List<? extends Item> items, List<? extends Item> others, Diagram other, List<Item> missing) {
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            if ((i >= others.size() || item != others.get(i))
+                    && !other.find(item.id()).equals(Optional.of(item))) {
+                missing.add(item);
+            }
+        }
     }
 
     private void dropElement(String id) {
@@ -154,7 +157,7 @@ final class Carryover {
         changes.add(area.grown(LABEL_REACH), area);
     }
 
-    private boolean isNearChange(Box label) {
-        return !changes.near(label).isEmpty();
+    private boolean isNearChange(Optional<Box> label) {
+        return label.isPresent() && !changes.near(label.get()).isEmpty();
     }
 }

@@ -1,12 +1,15 @@
 package org.loopwright.notation.scene;
 
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
@@ -72,13 +75,13 @@ public final class Scene {
         Labels labels = new Labels();
         shapes.forEach((id, shape) -> {
             labels.occupy(shape.body());
-            kept.symbol(id).orElse(shape).caption().ifPresent(labels::occupy);
+            labels.occupy((kept.keeps(id) ? previous.symbol(id) : shape).caption());
         });
         links = Maps.newLinkedHashMapWithExpectedSize(diagram.connections().size());
         wires.draw(routes, labels).forEach(link -> links.put(link.id(), link));
         branches.draw(curves, labels).forEach(link -> links.put(link.id(), link));
         symbols = new LinkedHashMap<>(shapes);
-        symbols.replaceAll((id, shape) -> kept.symbol(id).orElseGet(() -> maker.finish(shape, links, labels)));
+        symbols.replaceAll((id, shape) -> kept.keeps(id) ? previous.symbol(id) : maker.finish(shape, links, labels));
     }
 
     public static Scene of(Diagram diagram, Look look) {
@@ -118,6 +121,23 @@ public final class Scene {
     /** The link of a connection, which must be in the diagram. */
     public Link link(String id) {
         return Objects.requireNonNull(links.get(id), id);
+    }
+
+    /** The ids of the items that may look different in another scene, or that only one of the two has. */
+    public Set<String> differences(Scene other) {
+        Set<String> ids = new LinkedHashSet<>();
+        addDifferences(links, other.links, ids);
+        addDifferences(symbols, other.symbols, ids);
+        return ids;
+    }
+
+    private static <T> void addDifferences(Map<String, T> ours, Map<String, T> theirs, Set<String> ids) {
+        ours.forEach((id, drawn) -> {
+            if (drawn != theirs.get(id)) {
+                ids.add(id);
+            }
+        });
+        ids.addAll(Sets.difference(theirs.keySet(), ours.keySet()));
     }
 
     /** The whole page. Symbols lie over links, as branches run to the centres of their nodes. */

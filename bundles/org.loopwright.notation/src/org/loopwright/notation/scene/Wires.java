@@ -81,10 +81,10 @@ final class Wires {
                 .toList());
         List<Link> links = new ArrayList<>(wires.size());
         for (Wire wire : wires) {
-            Link link = kept.link(wire.id()).orElseGet(() -> draw(wire, routes.of(wire.id()), trunks));
+            Link link = kept.keeps(wire.id()) ? kept.link(wire.id()) : draw(wire, routes.of(wire.id()), trunks);
             labels.occupy(link.route());
-            link.sign().ifPresent(labels::occupy);
-            link.label().ifPresent(labels::occupy);
+            labels.occupy(link.sign());
+            labels.occupy(link.label());
             links.add(link);
         }
         Set<String> terminals = terminals(diagram);
