@@ -72,7 +72,7 @@ final class RangeSection {
         if (!certain) {
             result.remark("These limits come from bisection on the true system"
                     + (function.hasDelay() ? ", with its exact delays" : "")
-                    + ". The search could miss a narrow interval.");
+                    + ". The search could miss an interval.");
         }
         result.json(
                         "ranges",

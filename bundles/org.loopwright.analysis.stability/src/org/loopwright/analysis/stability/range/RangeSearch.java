@@ -13,6 +13,7 @@ import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.stability.plane.PadeOrder;
 import org.loopwright.analysis.stability.plane.Plane;
@@ -20,7 +21,7 @@ import org.loopwright.analysis.stability.plane.Plane;
 /**
  * Stable ranges where algebra alone cannot give them: with delays, or with the parameter inside a function, as a
  * sample time is in exp(-T). Each limit is found by bisection between a stable and an unstable value, each judged on the
- * true system. The first values come from a Padé approximant or from a grid, so a narrow interval may be missed.
+ * true system. The first values come from a Padé approximant or from a grid, so an interval may be missed.
  */
 public final class RangeSearch {
     /** Far above the order that is shown, since this approximant only says where to look. */
@@ -31,6 +32,8 @@ public final class RangeSearch {
     private static final int MOST_HALVINGS = 60;
     private static final int MOST_WIDENINGS = 12;
     private static final int DIGITS = 12;
+    private static final int PROBES = 16;
+    private static final double PROBE_RATIO = 1.37;
 
     private final Study study;
     private final String parameter;
@@ -40,9 +43,11 @@ public final class RangeSearch {
         this.parameter = parameter;
     }
 
-    /** The ranges of a parameter that enters linearly, which need no bisection and of which none is missed. */
+    /** The ranges of a parameter that enters linearly, or is the delay. They need no bisection, and none is missed. */
     public Optional<List<Interval>> fromMargins(RationalFunction characteristic) {
-        return GainRanges.of(characteristic, parameter, this::isStable);
+        return GainRanges.of(characteristic, parameter, this::isStable)
+                .or(() -> DelayRanges.of(
+                        characteristic, parameter, value -> at(value).numeric().poleCount()));
     }
 
     /** Takes the characteristic polynomial for a Padé order, with the parameter as its only symbol. */
@@ -60,7 +65,12 @@ public final class RangeSearch {
             boolean covered = !intervals.isEmpty()
                     && seed < intervals.get(intervals.size() - 1).high().value();
             if (!covered && isStable(seed)) {
-                intervals.add(new Interval(refine(seed, guess.low()), refine(seed, guess.high())));
+                Limit low = refine(seed, guess.low());
+                boolean joins = !intervals.isEmpty()
+                        && intervals.get(intervals.size() - 1).high().value() == low.value()
+                        && isStable(low.value());
+                intervals.add(new Interval(
+                        joins ? intervals.remove(intervals.size() - 1).low() : low, refine(seed, guess.high())));
             }
         }
         return intervals;
@@ -68,6 +78,10 @@ public final class RangeSearch {
 
     /** An approximant is exact at s = 0, and so is a limit at which a pole passes through there. */
     private Limit refine(double seed, Limit guess) {
+        Optional<Limit> nearer = firstLimitTowards(seed, guess.value());
+        if (nearer.isPresent()) {
+            return nearer.get();
+        }
         if (Double.isInfinite(guess.value()) || guess.frequency() == 0) {
             return guess;
         }
@@ -86,6 +100,23 @@ public final class RangeSearch {
             stable = guess.value() + step;
         }
         return bisect(seed, stable);
+    }
+
+    /** An approximant turns the phase only so far, so it can pass for stable where the true system is not. */
+    private Optional<Limit> firstLimitTowards(double seed, double end) {
+        double stable = seed;
+        for (int i = 1; i < PROBES; i++) {
+            double probe = Double.isFinite(end)
+                    ? seed + (end - seed) * i / PROBES
+                    : seed + Math.copySign(seed, end) * (Math.pow(PROBE_RATIO, i) - 1);
+            if (poles(probe)
+                    .filter(count -> count.isStable() || count.isUndecided())
+                    .isEmpty()) {
+                return Optional.of(bisect(stable, probe));
+            }
+            stable = probe;
+        }
+        return Optional.empty();
     }
 
     private List<Interval> scan() {
@@ -150,16 +181,21 @@ public final class RangeSearch {
     }
 
     private boolean isStable(double value) {
+        return poles(value).filter(PoleCount::isStable).isPresent();
+    }
+
+    /** Nothing where the value makes no system, as under the root of a negative number. */
+    private Optional<PoleCount> poles(double value) {
         Cancellation.check();
         try {
             Study there = at(value);
             return there.sampleTime()
                             .filter(time -> time.isConstant() && time.doubleValue() <= 0)
-                            .isEmpty()
-                    && there.numeric().poleCount().isStable();
+                            .isPresent()
+                    ? Optional.empty()
+                    : Optional.of(there.numeric().poleCount());
         } catch (InputException meaningless) {
-            // Such as the root of a negative number: no system, so no stable one.
-            return false;
+            return Optional.empty();
         }
     }
 
