@@ -82,8 +82,8 @@ public record ErrorPath(
                 .map(Wavelet::fromZero)
                 .toList();
         RationalFunction waves = new Excitation("", false, lasting).transform(sampleTime);
-        RationalFunction left = function.multiply(waves).denominator();
-        if (left.numeratorDegree(variable()) > function.denominatorDegree(variable())) {
+        // Only a zero of the error's own can take a wave out, and it must do so for each.
+        if (function.numerator().divide(waves.denominator()).denominatorDegree(variable()) > 0) {
             return Optional.empty();
         }
         return Optional.of(limit(LeadingTerm.of(function.multiply(signal.transform(sampleTime)), variable()), 1));
