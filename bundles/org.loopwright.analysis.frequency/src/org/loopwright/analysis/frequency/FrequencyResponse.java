@@ -73,7 +73,9 @@ public final class FrequencyResponse {
         double height = scale.height(frequency);
         Polar value = ratio.at(height);
         double stretch = scale.isDiscrete() ? scale.sampleTime() / 2 * (1 + height * height) : 1;
-        double logMagnitude = frequency == highest ? ratio.logMagnitudeAtInfinity() : value.logMagnitude();
+        double logMagnitude = frequency == highest
+                ? ratio.logMagnitudeAtInfinity()
+                : frequency == 0 ? ratio.logMagnitudeAtZero() : value.logMagnitude();
         return new Polar(logMagnitude, value.phase(), stretch * value.magnitudeSlope(), stretch * value.phaseSlope());
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.loopwright.algebra.RationalFunction;
 
 class FrequencyResponseTest {
     @ParameterizedTest
@@ -83,5 +84,15 @@ class FrequencyResponseTest {
         assertEquals(20, asymptotes.decibels(5), 1e-9);
         assertEquals(-20, asymptotes.decibels(100), 1e-9);
         assertEquals(-135, asymptotes.degrees(1), 1e-9);
+    }
+
+    @Test
+    void aHoldHasItsGainAtFrequencyZero() {
+        assertEquals(
+                2,
+                FrequencyResponse.of(RationalFunction.parse("(1-exp(-2s))/s"), 0)
+                        .at(0)
+                        .magnitude(),
+                1e-14);
     }
 }
