@@ -21,7 +21,11 @@ final class NumericSampling {
     /** Fast sampling crowds the zeros about 1, and each then needs this many more bits of the numerator. */
     private static final int BITS_PER_POLE = 24;
 
-    private static final int HIGHEST_LEVEL = 8;
+    /** What is still rounding noise after so many doublings of the precision is zero. */
+    private static final int HIGHEST_LEVEL = 3;
+
+    /** Constants such as π have 40 digits; these are the bits that are left of them in any case. */
+    private static final int BITS_OF_CONSTANTS = 110;
 
     private final PartialFractions fractions = new PartialFractions("s");
     private final Rational period;
@@ -71,6 +75,10 @@ final class NumericSampling {
         zeros.addAll(Collections.nCopies(
                 Math.max(0, below.degree() - above.degree() - 1), BigComplex.of(-1, 0, LEAST_BITS)));
         List<BigComplex> poles = mapped(below, LEAST_BITS);
+        if (countAtOne(poles) > below.lowestPower() || countAtOne(zeros) > above.lowestPower()) {
+            throw new InputException(
+                    "A pole or zero lies at a multiple of the sampling frequency, and so maps to z = 1. No gain can then match the low frequencies. Choose another period.");
+        }
         Rational lowGain = above.coefficient(above.lowestPower())
                 .divide(below.coefficient(below.lowestPower()))
                 .multiply(period.pow(below.lowestPower() - above.lowestPower()));
@@ -153,8 +161,26 @@ final class NumericSampling {
                 .toList();
     }
 
+    /** A pole at a multiple of the Nyquist frequency lands on the real axis, although its π is rounded. */
     private BigComplex sampled(BigComplex pole) {
-        return pole.multiply(BigComplex.of(period, pole.bits())).exp();
+        BigComplex exponent = pole.multiply(BigComplex.of(period, pole.bits()));
+        BigComplex point = exponent.exp();
+        if (Math.abs(exponent.imaginary()) < 1
+                || point.withoutPartsBelow(point.size() - BITS_OF_CONSTANTS)
+                                .im()
+                                .signum()
+                        != 0) {
+            return point;
+        }
+        BigComplex radius = BigComplex.of(exponent.exactReal(), pole.bits()).exp();
+        return point.re().signum() < 0 ? radius.negate() : radius;
+    }
+
+    private static long countAtOne(List<BigComplex> points) {
+        return points.stream()
+                .filter(point ->
+                        point.subtract(BigComplex.of(Rational.ONE, LEAST_BITS)).isZero())
+                .count();
     }
 
     /** Returns the product of the distances from 1 of the points that are not at 1. */

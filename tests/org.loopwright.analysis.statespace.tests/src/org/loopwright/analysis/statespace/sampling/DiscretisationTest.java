@@ -172,6 +172,14 @@ class DiscretisationTest {
                 1e-12);
     }
 
+    @Test
+    void aModeAtTheSamplingFrequencyIsNotTakenForATinyGain() {
+        RationalFunction mode = RationalFunction.parse("1/(s^2+4pi^2)");
+        assertThrows(InputException.class, () -> convert(mode, Discretisation.Method.ZOH, "1", "0"));
+        assertThrows(InputException.class, () -> convert(mode, Discretisation.Method.MATCHED, "1", "0"));
+        assertEquals(1, convert(mode, Discretisation.Method.ZOH, "0.5", "0").denominatorDegree("z"));
+    }
+
     private static RationalFunction convert(
             RationalFunction function, Discretisation.Method method, String period, String prewarp) {
         return RationalFunction.parse(
