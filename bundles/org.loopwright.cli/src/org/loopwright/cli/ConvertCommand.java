@@ -51,7 +51,7 @@ final class ConvertCommand implements Command {
                     + Formats.listEndings(Formats.models()) + ", " + Formats.listEndings(Formats.figures()) + ".");
         }
         Notation notation = Notation.of(call);
-        ModelInput input = ModelInput.read(call, notation.ofEquations(), List.of());
+        ModelInput input = ModelInput.readToDraw(call, notation.ofEquations());
         input.study(study -> {
             Document document = notation.apply(call.has("--break") ? withBreak(study) : study.document());
             if (model) {

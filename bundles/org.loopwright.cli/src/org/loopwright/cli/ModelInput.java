@@ -1,11 +1,11 @@
 package org.loopwright.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.InputException;
@@ -16,8 +16,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.io.equations.EquationReader;
-import org.loopwright.model.file.FileErrors;
-import org.loopwright.model.file.FileLimits;
+import org.loopwright.model.file.TextFiles;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.validation.ModelException;
@@ -54,6 +53,11 @@ final class ModelInput {
         syntax.option("--break", "SIGNAL", "Where to break the loop. Default: the outermost feedback wire.");
     }
 
+    /** Reads the model, with positions that can be drawn or saved, and prints its warnings. */
+    static ModelInput readToDraw(Call call, Diagram.Kind equationsAs) {
+        return read(call, equationsAs, List.of(), ModelFiles::open);
+    }
+
     /**
      * Reads the model and prints its warnings.
      *
@@ -61,6 +65,14 @@ final class ModelInput {
      * @param denominators options whose value stands in for a model as the block 1/value
      */
     static ModelInput read(Call call, Diagram.Kind equationsAs, List<String> denominators) {
+        return read(call, equationsAs, denominators, ModelFiles::openToAnalyse);
+    }
+
+    private static ModelInput read(
+            Call call,
+            Diagram.Kind equationsAs,
+            List<String> denominators,
+            BiFunction<Path, Diagram.Kind, OpenedModel> opener) {
         List<String> alternatives = new ArrayList<>(List.of("--system", "--loop"));
         alternatives.addAll(denominators);
         List<String> given = alternatives.stream().filter(call::has).toList();
@@ -74,9 +86,10 @@ final class ModelInput {
         if (word.isEmpty()) {
             model = TypedModels.of(given.get(0), call.value(given.get(0)).orElseThrow(), Assignments.namesIn(call));
         } else if (file.isEmpty()) {
-            model = EquationReader.read(standardInput(call), "standard input", equationsAs);
+            model = EquationReader.read(
+                    TextFiles.readBytes(call.console().in(), "standard input"), "standard input", equationsAs);
         } else {
-            model = ModelFiles.open(file.get(), equationsAs);
+            model = opener.apply(file.get(), equationsAs);
         }
         model.warnings().forEach(call.console()::warn);
         if (!model.summary().isEmpty()) {
@@ -139,18 +152,5 @@ final class ModelInput {
                         .map(place -> place + ": ")
                         .orElse("")
                 + problem.message();
-    }
-
-    private static byte[] standardInput(Call call) {
-        try {
-            byte[] bytes = call.console().in().readNBytes(FileLimits.FILE_BYTES + 1);
-            if (bytes.length > FileLimits.FILE_BYTES) {
-                throw new InputException(
-                        "Standard input is larger than the limit of " + (FileLimits.FILE_BYTES >> 20) + " MB.");
-            }
-            return bytes;
-        } catch (IOException e) {
-            throw new InputException("Cannot read standard input: " + FileErrors.reason(e) + ".", e);
-        }
     }
 }

@@ -51,7 +51,7 @@ final class ReduceCommand implements Command {
     public void run(Call call) {
         ReductionOptions.check(call);
         Notation notation = Notation.of(call);
-        ModelInput.read(call, notation.ofEquations(), List.of()).study(study -> {
+        ModelInput.readToDraw(call, notation.ofEquations()).study(study -> {
             LinearSystem system = ReductionOptions.system(call, study);
             List<String> inputs = ReductionOptions.inputs(call, system.graph()).stream()
                     .map(Signal::name)

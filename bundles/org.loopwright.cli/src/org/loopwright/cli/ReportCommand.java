@@ -38,7 +38,7 @@ final class ReportCommand implements Command {
     public void run(Call call) {
         Path out = call.outputFile();
         ReportExporter exporter = Call.exporterFor(Formats.reports(), out);
-        ModelInput input = ModelInput.read(call, Diagram.Kind.BLOCKS, List.of());
+        ModelInput input = ModelInput.readToDraw(call, Diagram.Kind.BLOCKS);
         String name = String.valueOf(input.file().orElse(out).getFileName()).replaceFirst("\\.[^.]*$", "");
         input.study(study -> {
             // A report passes over what an analysis cannot do, but a model with no transfer function is a failure.

@@ -11,4 +11,9 @@ public interface Importer {
      * @throws org.loopwright.algebra.InputException if it is damaged; the message names the file and the place
      */
     OpenedModel read(Path file) throws IOException;
+
+    /** The same for a caller that draws nothing. An importer may then leave out its work on the positions. */
+    default OpenedModel readToAnalyse(Path file) throws IOException {
+        return read(file);
+    }
 }

@@ -35,6 +35,15 @@ public final class ModelFiles {
 
     /** Opens a file of any installed format, and reads signal equations, which have no notation of their own, in one. */
     public static OpenedModel open(Path file, Diagram.Kind equationsAs) {
+        return open(file, equationsAs, true);
+    }
+
+    /** The same, and quicker for an imported file, whose positions may then be unfit to draw. */
+    public static OpenedModel openToAnalyse(Path file, Diagram.Kind equationsAs) {
+        return open(file, equationsAs, false);
+    }
+
+    private static OpenedModel open(Path file, Diagram.Kind equationsAs, boolean drawn) {
         if (!Files.exists(file)) {
             throw new InputException("Cannot read " + file + ": no such file.");
         }
@@ -42,13 +51,13 @@ public final class ModelFiles {
         if (isEquations(file)) {
             return EquationReader.read(TextFiles.readBytes(file), file.toString(), equationsAs);
         }
+        Importer importer = isNative(file)
+                ? new LoopFormat()
+                : Formats.forFile(Formats.importers(), file).create();
         try {
-            return (isNative(file)
-                            ? new LoopFormat()
-                            : Formats.forFile(Formats.importers(), file).create())
-                    .read(file);
+            return drawn ? importer.read(file) : importer.readToAnalyse(file);
         } catch (IOException e) {
-            throw new InputException("Cannot read " + file + ": " + FileErrors.reason(e) + ".", e);
+            throw FileErrors.failure("read " + file, e);
         }
     }
 
@@ -74,7 +83,7 @@ public final class ModelFiles {
         try {
             content.writeTo(bytes);
         } catch (IOException e) {
-            throw new InputException("Cannot write " + file + ": " + FileErrors.reason(e) + ".", e);
+            throw FileErrors.failure("write " + file, e);
         }
         AtomicFiles.write(file, bytes.toByteArray());
     }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.io.Importer;
 import org.loopwright.io.OpenedModel;
+import org.loopwright.model.file.DecodedText;
 import org.loopwright.model.file.TextFiles;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
@@ -32,12 +33,10 @@ public final class EquationReader implements Importer {
 
     /** Reads equations as they were saved, with a warning if their encoding has to be guessed. */
     public static OpenedModel read(byte[] bytes, String name, Diagram.Kind kind) {
-        OpenedModel model = read(TextFiles.decode(bytes), name, kind);
-        if (TextFiles.isUnicode(bytes)) {
-            return model;
-        }
+        DecodedText decoded = DecodedText.of(bytes);
+        OpenedModel model = read(decoded.text(), name, kind);
         List<String> warnings = new ArrayList<>(model.warnings());
-        warnings.add(0, TextFiles.guessWarning(name, "save it as UTF-8"));
+        decoded.warning(name).ifPresent(warning -> warnings.add(0, warning));
         return new OpenedModel(model.document(), warnings, model.summary(), model.places());
     }
 

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Limits;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.algebra.parse.ParseResult;
@@ -61,7 +62,7 @@ record Excerpt(Source source, int start, String text) {
     /** Refuses a number of statements, or of names in one, that is past the limit. */
     void checkCount(int count) {
         if (count > FileLimits.ITEMS) {
-            throw fault(0, "There are more statements or names than the limit of " + FileLimits.ITEMS + ".");
+            throw fault(0, Limits.message("There are too many statements or names", FileLimits.ITEMS, ""));
         }
     }
 

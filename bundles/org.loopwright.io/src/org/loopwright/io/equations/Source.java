@@ -3,7 +3,7 @@ package org.loopwright.io.equations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Limits;
 
 /** The text of an equation file with its comments blanked out, and the way from an offset in it to line and column. */
 final class Source {
@@ -37,7 +37,7 @@ final class Source {
     private void startLine(int offset) {
         lineStarts.add(offset);
         if (lineCount() > MOST_LINES) {
-            throw new InputException(name + " has more lines than the limit of " + MOST_LINES + ".");
+            throw Limits.exceeded(name + " has too many lines", MOST_LINES, "");
         }
     }
 

@@ -37,7 +37,7 @@ public final class AtomicFiles {
                 replace(followLinks(file), content);
             }
         } catch (IOException e) {
-            throw new InputException("Cannot write " + file + ": " + FileErrors.reason(e) + ".", e);
+            throw FileErrors.failure("write " + file, e);
         }
     }
 

@@ -16,6 +16,7 @@ import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Limits;
 import org.loopwright.model.loop.MConnection;
 import org.loopwright.model.loop.MDiagram;
 import org.loopwright.model.loop.MDocument;
@@ -64,7 +65,7 @@ final class LoopHandler extends SAXXMIHandler {
         }
         // The document, its diagram and an item, and for each level a subsystem and its diagram.
         if (++depth > 2 * FileLimits.SUBSYSTEM_DEPTH + 3) {
-            throw refusal("Subsystems are nested deeper than the limit of " + FileLimits.SUBSYSTEM_DEPTH + ".");
+            throw refusal(Limits.message("Subsystems are nested too deeply", FileLimits.SUBSYSTEM_DEPTH, ""));
         }
 
         EObject parent = objects.peekEObject();

@@ -2,10 +2,7 @@ package org.loopwright.model.file;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +12,7 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Limits;
 import org.loopwright.model.validation.Problem;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -24,14 +22,12 @@ import org.xml.sax.SAXParseException;
 final class LoopReader {
 
     private static final Pattern DECLARATION = Pattern.compile("\\s*+<\\?xml\\s[^<>]*\\?>");
-    private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
-    private static final int DECLARATION_BYTES = 200;
 
     private LoopReader() {}
 
     static Loaded read(byte[] content, String name) {
-        Optional<Charset> declared = declaredCodePage(content);
-        String text = TextFiles.decode(content, declared.orElse(TextFiles.WESTERN));
+        DecodedText decoded = DecodedText.ofXml(content);
+        String text = decoded.text();
         if (text.isBlank()) {
             throw new InputException(name + " is empty.");
         }
@@ -40,8 +36,7 @@ final class LoopReader {
         }
         // Counting tags is much quicker than finding out by reading them.
         if (countStartTags(text) > FileLimits.ITEMS) {
-            throw new InputException(
-                    name + " holds more than the limit of " + FileLimits.ITEMS + " elements and connections.");
+            throw Limits.exceeded(name + " has too many elements and connections", FileLimits.ITEMS, "");
         }
         Linker linker = new Linker(name);
         LoopHandler handler = new LoopHandler(new XMIResourceImpl(), name, linker);
@@ -56,13 +51,11 @@ final class LoopReader {
             throw handler.damaged("The XML cannot be read.");
         }
         Loaded loaded = linker.link(handler.document());
-        if (declared.isPresent() || TextFiles.isUnicode(content)) {
-            return loaded;
-        }
-        Problem guess = Problem.warning(TextFiles.guessWarning(name, "name its encoding in the first line"));
+
         return new Loaded(
                 loaded.document(),
-                Stream.concat(loaded.problems().stream(), Stream.of(guess)).toList());
+                Stream.concat(loaded.problems().stream(), decoded.warning(name).map(Problem::warning).stream())
+                        .toList());
     }
 
     private static int countStartTags(String text) {
@@ -71,19 +64,6 @@ final class LoopReader {
             count += Character.isLetter(text.charAt(next)) ? 1 : 0;
         }
         return count;
-    }
-
-    /** Editors change the encoding and leave the declaration, so it counts only for bytes that are not Unicode. */
-    private static Optional<Charset> declaredCodePage(byte[] content) {
-        int length = Math.min(content.length, DECLARATION_BYTES);
-        Matcher declared = ENCODING.matcher(new String(content, 0, length, StandardCharsets.ISO_8859_1));
-        if (declared.find() && Charset.isSupported(declared.group(1))) {
-            Charset charset = Charset.forName(declared.group(1));
-            if (!charset.name().contains("UTF") && !charset.equals(StandardCharsets.US_ASCII)) {
-                return Optional.of(charset);
-            }
-        }
-        return Optional.empty();
     }
 
     /** XML allows no blank line before the declaration. Blanking it out forgives that and keeps all positions. */

@@ -2,6 +2,7 @@ package org.loopwright.model.file;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.loopwright.algebra.Limits;
 import org.loopwright.model.live.Routes;
 import org.loopwright.model.loop.DiagramKind;
 import org.loopwright.model.loop.MBlock;
@@ -28,12 +29,12 @@ final class ObjectChecks {
             return Optional.of("Parts of a block diagram and of a signal-flow graph are mixed here.");
         }
         if (object instanceof MBlock block && !(isPortCount(block.getInputs()) && isPortCount(block.getOutputs()))) {
-            return Optional.of("The number of ports must lie between 0 and the limit of " + FileLimits.PORTS + ".");
+            return Optional.of(Limits.message("The number of ports is negative or too large", FileLimits.PORTS, ""));
         }
         if (object instanceof MElement element && (isFar(element.getX()) || isFar(element.getY()))
                 || object instanceof MNote note && (note.getWidth() < 0 || isFar(note.getWidth()))
                 || object instanceof MBranch branch && isFar(branch.getBend())) {
-            return Optional.of("A coordinate or size is outside the limit of " + FileLimits.COORDINATE + " pixels.");
+            return Optional.of(Limits.message("A coordinate or size is out of range", FileLimits.COORDINATE, "pixels"));
         }
         if (object instanceof MWire wire) {
             try {

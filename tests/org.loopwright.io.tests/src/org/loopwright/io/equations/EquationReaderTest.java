@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,6 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.OpenedModel;
-import org.loopwright.model.file.TextFiles;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
@@ -212,12 +212,13 @@ class EquationReaderTest {
     @Test
     void warnsOnlyIfTheCodePageIsGuessed() {
         String text = "input R\noutput Y\nY = Verstärker*R\n";
-        OpenedModel guessed = EquationReader.read(text.getBytes(TextFiles.WESTERN), "m.eqs", Diagram.Kind.BLOCKS);
+        OpenedModel guessed =
+                EquationReader.read(text.getBytes(Charset.forName("windows-1252")), "m.eqs", Diagram.Kind.BLOCKS);
         OpenedModel known = EquationReader.read(text.getBytes(StandardCharsets.UTF_8), "m.eqs", Diagram.Kind.BLOCKS);
         assertEquals(known.document(), guessed.document());
         assertEquals(List.of(), known.warnings());
         assertEquals(
-                List.of("m.eqs is not in UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8."),
+                List.of("m.eqs is not in UTF-8 and was read as windows-1252. If letters look wrong, save it as UTF-8."),
                 guessed.warnings());
     }
 }

@@ -116,18 +116,18 @@ class LoopFilesTest {
 
     @Test
     void anAssumedCodePageIsReported() {
-        List<Problem> problems =
-                LoopFiles.read(SAMPLE.getBytes(TextFiles.WESTERN), "a.loop").problems();
+        List<Problem> problems = LoopFiles.read(SAMPLE.getBytes(Charset.forName("windows-1252")), "a.loop")
+                .problems();
         assertTrue(problems.size() == 1
                 && !problems.get(0).isError()
-                && problems.get(0).message().contains("Windows-1252"));
+                && problems.get(0).message().contains("windows-1252"));
     }
 
     @Test
     void aStrayByteSpoilsOnlyItself() {
         byte[] bytes = "ω_n ζ ?".getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 1] = (byte) 0xE9;
-        assertEquals("ω_n ζ \uFFFD", TextFiles.decode(bytes));
+        assertEquals("ω_n ζ \uFFFD", DecodedText.of(bytes).text());
     }
 
     @Test
@@ -152,7 +152,7 @@ class LoopFilesTest {
                 "loop:TakeOff|loop:Node|19|mixed",
                 "x=\"400\"|x=\"far\"|19|far",
                 "x=\"400\"|x=\"2000000000\"|19|limit",
-                "inputs=\"2\"|inputs=\"5000\"|18|limit of 1000",
+                "inputs=\"2\"|inputs=\"5000\"|18|limit is 1,000",
                 "150,20|150|29|route"
             })
     void refusalNamesLineAndCause(String from, String to, int line, String cause) {
@@ -169,7 +169,7 @@ class LoopFilesTest {
     @Test
     void theNumberOfItemsHasALimit() {
         assertTrue(refusal(SAMPLE.replace("<definitions", "<parameters/>".repeat(FileLimits.ITEMS) + "<definitions"))
-                .contains("limit of 500000"));
+                .contains("limit is 500,000"));
     }
 
     @Test
@@ -180,7 +180,7 @@ class LoopFilesTest {
                         .document()
                         .diagrams()
                         .size());
-        assertTrue(refusal(nested(FileLimits.SUBSYSTEM_DEPTH + 1)).contains("limit of 100"));
+        assertTrue(refusal(nested(FileLimits.SUBSYSTEM_DEPTH + 1)).contains("limit is 100"));
     }
 
     @ParameterizedTest

@@ -3,7 +3,6 @@ package org.loopwright.io.foreign.assembly;
 import java.util.Optional;
 import org.loopwright.algebra.Expression;
 import org.loopwright.io.OpenedModel;
-import org.loopwright.io.foreign.layout.Spreading;
 import org.loopwright.io.foreign.script.Variables;
 import org.loopwright.io.foreign.sheet.Sheet;
 import org.loopwright.model.snapshot.Diagram;
@@ -17,10 +16,9 @@ public final class Conversion {
      * Converts a model. Its parts are changed on the way, so this can be done only once.
      *
      * @param fixedStep the sample time of blocks that inherit theirs, if the model has one
-     * @param scale how much larger Loopwright's blocks usually are than those of the source program
+     *
      */
-    public static OpenedModel of(
-            String program, Sheet top, Variables variables, Optional<Expression> fixedStep, double scale) {
+    public static OpenedModel of(String program, Sheet top, Variables variables, Optional<Expression> fixedStep) {
         Netlist netlist = ConstantFactors.fold(new Netlist(top));
         Optional<Expression> period = Rates.settle(netlist, variables, fixedStep);
         Widths widths = new Widths(netlist);
@@ -34,6 +32,6 @@ public final class Conversion {
                 .withParameters(variables.parameters(blocks.symbols()))
                 .withSampleTime(period.map(Expression::toExplicitText).orElse(""));
         Findings findings = new Findings(netlist, document);
-        return new OpenedModel(Spreading.of(document, scale), findings.warnings(), findings.summary(program));
+        return new OpenedModel(document, findings.warnings(), findings.summary(program));
     }
 }

@@ -7,11 +7,18 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.io.Importer;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.model.file.TextFiles;
+import org.loopwright.model.snapshot.Document;
 
 /** An importer whose messages need not name the file, as this class puts its name before each. */
 public abstract class ForeignImporter implements Importer {
     @Override
     public final OpenedModel read(Path file) throws IOException {
+        OpenedModel model = readToAnalyse(file);
+        return new OpenedModel(laidOut(model.document()), model.warnings(), model.summary());
+    }
+
+    @Override
+    public final OpenedModel readToAnalyse(Path file) throws IOException {
         byte[] bytes = TextFiles.readBytes(file);
         try {
             if (bytes.length == 0) {
@@ -29,4 +36,9 @@ public abstract class ForeignImporter implements Importer {
 
     /** Reads a file whose content is given. */
     protected abstract OpenedModel read(Path file, byte[] bytes) throws IOException;
+
+    /** Turns the positions that reading gave into ones that suit Loopwright's symbols. */
+    protected Document laidOut(Document document) {
+        return document;
+    }
 }

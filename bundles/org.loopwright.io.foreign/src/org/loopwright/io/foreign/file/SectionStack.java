@@ -7,22 +7,21 @@ import org.loopwright.algebra.Cancellation;
 /** Builds the trees of one file as sections open and close, and holds them to the limits. */
 public final class SectionStack {
     private final Deque<Section> open = new ArrayDeque<>();
-    private int sections;
-    private int blocks;
+    private long sections;
+    private long blocks;
 
-    /** Refuses the file if so many more sections would be too many, which is quicker than reading up to the limit. */
-    public void expect(int more) {
-        ImportLimits.check((long) sections + more, ImportLimits.SECTIONS, "The file has too many sections");
+    /** Announces what a text holds, before it is read. Counting is much quicker than reading up to a limit. */
+    public void expect(int moreSections, int moreBlocks) {
+        sections += moreSections;
+        blocks += moreBlocks;
+        ImportLimits.check(blocks, ImportLimits.BLOCKS, "The file has too many blocks");
+        ImportLimits.check(sections, ImportLimits.SECTIONS, "The file has too many sections");
     }
 
     public Section open(String kind) {
         Cancellation.check();
-        expect(1);
-        sections++;
         ImportLimits.check(open.size() + 1, ImportLimits.SECTION_DEPTH, "Sections are nested too deeply");
-        if (kind.endsWith("Block")) {
-            ImportLimits.check(++blocks, ImportLimits.BLOCKS, "The file has too many blocks");
-        }
+
         Section section = new Section(kind);
         if (!open.isEmpty()) {
             current().children().add(section);

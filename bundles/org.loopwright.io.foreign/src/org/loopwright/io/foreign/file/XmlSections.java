@@ -1,19 +1,18 @@
 package org.loopwright.io.foreign.file;
 
 import java.io.StringReader;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.loopwright.algebra.InputException;
+import org.loopwright.model.file.DecodedText;
 
 /**
  * Reads the XML parts of one file as {@link Section}s. Attributes become values. So does the text of a child, under the
  * child's tag or, for Simulink's {@code <P Name="Gain">2</P>}, under that name. No DOCTYPE is accepted.
  */
 public final class XmlSections {
-    private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding=[\"']([^\"']+)");
 
     private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     private final SectionStack stack = new SectionStack();
@@ -26,7 +25,7 @@ public final class XmlSections {
 
     /** The text of a part, in the encoding that it marks or declares. */
     public static String decode(byte[] bytes) {
-        return Texts.decode(bytes, ENCODING);
+        return DecodedText.ofXml(bytes).text();
     }
 
     /**
@@ -35,7 +34,7 @@ public final class XmlSections {
      * @param part the name of the part for messages, or empty if the text is the whole file
      */
     public Section read(String text, String part) {
-        stack.expect(startTags(text));
+        count(text);
         String content = text.stripLeading();
         try {
             return read(factory.createXMLStreamReader(new StringReader(content)));
@@ -54,12 +53,16 @@ public final class XmlSections {
         }
     }
 
-    private static int startTags(String text) {
-        int count = 0;
+    private void count(String text) {
+        int elements = 0;
+        int blocks = 0;
         for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
-            count += text.startsWith("</", at) ? 0 : 1;
+            if (!text.startsWith("/", at + 1)) {
+                elements++;
+                blocks += text.startsWith("Block", at + 1) || text.startsWith("BasicBlock", at + 1) ? 1 : 0;
+            }
         }
-        return count;
+        stack.expect(elements, blocks);
     }
 
     private Section read(XMLStreamReader reader) throws XMLStreamException {

@@ -55,7 +55,7 @@ public final class Spreading {
         columns = new Stretch(placed.stream().map(this::columnItem).toList(), scale);
     }
 
-    /** Spreads every page, after enlarging it by a factor. */
+    /** Spreads every page, after enlarging it by how much larger our blocks usually are than the other program's. */
     public static Document of(Document document, double scale) {
         return Tidy.complete(document.withDiagram(spread(document.diagram(), Look.EXPRESSIONS.in(document), scale)));
     }

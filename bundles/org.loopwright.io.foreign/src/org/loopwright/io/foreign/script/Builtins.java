@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
@@ -14,6 +15,8 @@ import org.loopwright.algebra.Span;
 
 /** The constants and functions of MATLAB and Scilab that are plain mathematics. Any other call is not followed. */
 final class Builtins {
+    private static final int LONG_DIGITS = 18;
+    private static final Pattern BARE_POINT = Pattern.compile("\\.(?!\\d)");
     private static final Expression DEGREE = Expression.parse("pi/180");
 
     private final Workspace workspace;
@@ -39,7 +42,11 @@ final class Builtins {
     }
 
     static Expression number(String digits) {
-        return Expression.parse(digits.replaceFirst("[dD]", "e").replaceFirst("\\.(?!\\d)", ""));
+        if (digits.length() <= LONG_DIGITS && digits.chars().allMatch(Character::isDigit)) {
+            return Expressions.number(Long.parseLong(digits));
+        }
+        return Expression.parse(
+                BARE_POINT.matcher(digits.replace('d', 'e').replace('D', 'e')).replaceFirst(""));
     }
 
     static Expression power(Expression base, Expression exponent) {

@@ -35,7 +35,8 @@ final class ScriptParser {
         if (!bracketed.endsWith("]")) {
             throw new InputException("its brackets do not match");
         }
-        text = bracketed.substring(1, bracketed.length() - 1).strip().replaceFirst("\\s*;$", "");
+        String inner = bracketed.substring(1, bracketed.length() - 1).strip();
+        text = inner.endsWith(";") ? inner.substring(0, inner.length() - 1).strip() : inner;
         this.workspace = workspace;
         variables = workspace.variables();
     }

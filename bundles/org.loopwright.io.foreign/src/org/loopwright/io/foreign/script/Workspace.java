@@ -12,12 +12,14 @@ import java.util.regex.Pattern;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.LimitException;
+import org.loopwright.io.foreign.file.Texts;
 
 /**
  * What names mean at one place in a model. At the top, a variable that holds one number stays a symbol and becomes a
  * parameter. Matrices, polynomials and the variables of a mask are written out where they are used.
  */
 public final class Workspace {
+    private static final int LONGEST_QUOTE = 60;
     private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w.]*");
 
     private final Language language;
@@ -64,6 +66,18 @@ public final class Workspace {
     /** @throws InputException if the text is more than arithmetic; its message is a clause in lower case */
     public Grid read(String text) {
         return new ScriptParser(text, this).whole();
+    }
+
+    /** The same, with a message that quotes the text after some words, such as "its Gain ". */
+    public Grid readQuoting(String lead, String text) {
+        try {
+            return read(text);
+        } catch (LimitException e) {
+            throw e;
+        } catch (InputException e) {
+            String quote = Texts.oneLine(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text);
+            throw new InputException(lead + "\"" + quote + "\" cannot be read: " + e.getMessage(), e);
+        }
     }
 
     /** Gives a mask's variable the value that its text has outside the mask. */

@@ -23,7 +23,7 @@ import org.loopwright.io.foreign.file.ForeignImporter;
 import org.loopwright.io.foreign.file.ImportLimits;
 import org.loopwright.io.foreign.file.Texts;
 import org.loopwright.io.foreign.script.UniqueNames;
-import org.loopwright.model.file.TextFiles;
+import org.loopwright.model.file.DecodedText;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
@@ -42,7 +42,7 @@ public final class GraphImporter extends ForeignImporter {
     protected OpenedModel read(Path file, byte[] bytes) {
         JsonElement root;
         try {
-            root = JsonParser.parseString(TextFiles.decode(bytes));
+            root = JsonParser.parseString(DecodedText.of(bytes).text());
         } catch (JsonParseException e) {
             String message = String.valueOf(e.getMessage());
             Matcher place = PLACE.matcher(message);

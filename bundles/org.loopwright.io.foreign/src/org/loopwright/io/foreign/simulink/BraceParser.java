@@ -6,6 +6,8 @@ import org.loopwright.io.foreign.file.SectionStack;
 
 /** Reads the classic {@code .mdl} format: {@code Key value} pairs and nested {@code Kind { ... }} sections. */
 final class BraceParser {
+    private static final String BLOCK = "Block ";
+
     private final String text;
     private final SectionStack stack = new SectionStack();
     private int at;
@@ -23,6 +25,7 @@ final class BraceParser {
             throw new InputException(
                     "This is not a Simulink model, which begins with \"Model {\". Other programs use the ending .mdl too.");
         }
+        count();
         at++;
         Section model = stack.open(kind);
         while (!stack.isEmpty()) {
@@ -40,6 +43,16 @@ final class BraceParser {
             throw damaged("there are more closing braces than opening ones");
         }
         return model;
+    }
+
+    private void count() {
+        int sections = 0;
+        int blocks = 0;
+        for (int brace = text.indexOf('{'); brace >= 0; brace = text.indexOf('{', brace + 1)) {
+            sections++;
+            blocks += text.startsWith(BLOCK, brace - BLOCK.length()) ? 1 : 0;
+        }
+        stack.expect(sections, blocks);
     }
 
     private void entry() {

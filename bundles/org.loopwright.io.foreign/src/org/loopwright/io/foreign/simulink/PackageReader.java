@@ -1,6 +1,7 @@
 package org.loopwright.io.foreign.simulink;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.InputException;
 import org.loopwright.io.foreign.file.Section;
@@ -20,7 +22,7 @@ import org.loopwright.io.foreign.file.XmlSections;
 /** Joins the XML parts of an {@code .slx} archive or a text package into one tree, shaped like the brace format's. */
 final class PackageReader {
     private static final String MARK = "__MWOPC_";
-    private static final Pattern BOUNDARY = Pattern.compile("(?m)^[ \\t]*+__MWOPC_(?:PART_BEGIN__ /(\\S*+))?.*+");
+    private static final Pattern BOUNDARY = Pattern.compile("(?<!\\S)__MWOPC_(?:PART_BEGIN__ /(\\S*+))?.*+");
     private static final List<String> ROOTS = List.of("Model", "Library", "Subsystem");
 
     private final Function<String, Optional<String>> parts;
@@ -40,7 +42,11 @@ final class PackageReader {
     }
 
     static PackageReader ofText(String text) {
-        List<MatchResult> marks = BOUNDARY.matcher(text).results().toList();
+        List<MatchResult> marks = new ArrayList<>();
+        Matcher boundary = BOUNDARY.matcher(text);
+        for (int at = text.indexOf(MARK); at >= 0 && boundary.find(at); at = text.indexOf(MARK, boundary.end())) {
+            marks.add(boundary.toMatchResult());
+        }
         Map<String, Supplier<String>> parts = new HashMap<>();
         for (int i = 0; i < marks.size(); i++) {
             MatchResult mark = marks.get(i);

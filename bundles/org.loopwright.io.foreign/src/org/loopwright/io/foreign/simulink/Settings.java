@@ -5,9 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
-import org.loopwright.algebra.LimitException;
 import org.loopwright.io.foreign.file.Section;
-import org.loopwright.io.foreign.file.Texts;
 import org.loopwright.io.foreign.script.Grid;
 import org.loopwright.io.foreign.script.Systems;
 import org.loopwright.io.foreign.script.Workspace;
@@ -18,7 +16,6 @@ import org.loopwright.io.foreign.sheet.Timing;
 
 /** The parameters of one block: its own, else the file's defaults for its type, else the fallback that is passed in. */
 record Settings(Section block, Defaults defaults, Workspace workspace, Part part) {
-    private static final int LONGEST_QUOTE = 60;
 
     /** A sample time, unless it is inherited, continuous or unreadable. */
     static Optional<Expression> period(String text, Workspace workspace) {
@@ -59,14 +56,7 @@ record Settings(Section block, Defaults defaults, Workspace workspace, Part part
         if (text(key + "Source", "Dialog").startsWith("Input")) {
             throw new InputException("its " + key + " comes from a signal");
         }
-        try {
-            return workspace.read(text);
-        } catch (LimitException e) {
-            throw e;
-        } catch (InputException e) {
-            String quote = Texts.oneLine(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text);
-            throw new InputException("its " + key + " \"" + quote + "\" cannot be read: " + e.getMessage(), e);
-        }
+        return workspace.readQuoting("its " + key + " ", text);
     }
 
     Expression scalar(String key, String fallback) {

@@ -14,11 +14,13 @@ import org.loopwright.io.foreign.assembly.Conversion;
 import org.loopwright.io.foreign.file.Archive;
 import org.loopwright.io.foreign.file.ForeignImporter;
 import org.loopwright.io.foreign.file.Section;
-import org.loopwright.io.foreign.file.Texts;
 import org.loopwright.io.foreign.file.XmlSections;
+import org.loopwright.io.foreign.layout.Spreading;
 import org.loopwright.io.foreign.script.Language;
 import org.loopwright.io.foreign.script.Workspace;
 import org.loopwright.io.foreign.sheet.Sheet;
+import org.loopwright.model.file.DecodedText;
+import org.loopwright.model.snapshot.Document;
 
 /** Reads a Simulink model in the brace format, as a text package or as an archive, whatever its file's ending says. */
 public final class SimulinkImporter extends ForeignImporter {
@@ -48,7 +50,12 @@ public final class SimulinkImporter extends ForeignImporter {
                 .findFirst()
                 .or(() -> model.find("FixedStep"))
                 .flatMap(step -> Settings.period(step, workspace));
-        return Conversion.of("Simulink", top, workspace.variables(), fixedStep, SCALE);
+        return Conversion.of("Simulink", top, workspace.variables(), fixedStep);
+    }
+
+    @Override
+    protected Document laidOut(Document document) {
+        return Spreading.of(document, SCALE);
     }
 
     private static Section model(Path file, byte[] bytes) throws IOException {
@@ -57,7 +64,7 @@ public final class SimulinkImporter extends ForeignImporter {
                 return new PackageReader(name -> archive.part(name).map(XmlSections::decode)).model();
             }
         }
-        String text = Texts.decode(bytes, ENCODING);
+        String text = DecodedText.of(bytes, ENCODING).text();
         return PackageReader.isTextPackage(text) ? PackageReader.ofText(text).model() : new BraceParser(text).model();
     }
 }

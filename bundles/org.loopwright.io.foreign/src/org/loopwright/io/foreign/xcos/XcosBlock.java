@@ -6,9 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
-import org.loopwright.algebra.LimitException;
 import org.loopwright.io.foreign.file.Section;
-import org.loopwright.io.foreign.file.Texts;
 import org.loopwright.io.foreign.script.Grid;
 import org.loopwright.io.foreign.script.Workspace;
 import org.loopwright.io.foreign.sheet.Behaviour;
@@ -50,14 +48,8 @@ record XcosBlock(
     }
 
     static Grid read(String text, Workspace where) {
-        try {
-            // Xcos puts brackets round what is typed, so 1;-1 is a vector.
-            return where.read(text.contains(";") ? "[" + text + "]" : text);
-        } catch (LimitException e) {
-            throw e;
-        } catch (InputException e) {
-            throw new InputException("\"" + Texts.oneLine(text) + "\" cannot be read: " + e.getMessage(), e);
-        }
+        // Xcos puts brackets round what is typed, so 1;-1 is a vector.
+        return where.readQuoting("", text.contains(";") ? "[" + text + "]" : text);
     }
 
     /** A parameter whose last value is one of the stored numbers, from which a variable in it gets its value. */

@@ -11,9 +11,11 @@ import org.loopwright.io.foreign.file.Archive;
 import org.loopwright.io.foreign.file.ForeignImporter;
 import org.loopwright.io.foreign.file.Section;
 import org.loopwright.io.foreign.file.XmlSections;
+import org.loopwright.io.foreign.layout.Spreading;
 import org.loopwright.io.foreign.script.Language;
 import org.loopwright.io.foreign.script.Workspace;
 import org.loopwright.io.foreign.sheet.Sheet;
+import org.loopwright.model.snapshot.Document;
 
 /** Reads an Xcos diagram, plain or zipped, whatever its file's ending says. */
 public final class XcosImporter extends ForeignImporter {
@@ -37,6 +39,11 @@ public final class XcosImporter extends ForeignImporter {
         }
     }
 
+    @Override
+    protected Document laidOut(Document document) {
+        return Spreading.of(document, SCALE);
+    }
+
     private static OpenedModel convert(Section root, List<ScilabValue> dictionary) {
         if (!root.kind().equals("XcosDiagram")) {
             throw new InputException(
@@ -44,6 +51,6 @@ public final class XcosImporter extends ForeignImporter {
         }
         Workspace workspace = new Workspace(Language.SCILAB);
         Sheet top = new DiagramReader(dictionary, workspace, 0).read(root);
-        return Conversion.of("Xcos", top, workspace.variables(), Optional.empty(), SCALE);
+        return Conversion.of("Xcos", top, workspace.variables(), Optional.empty());
     }
 }
