@@ -20,6 +20,9 @@ final class Fitting {
 
     private static final double MARGIN = 0.08;
 
+    /** The pixels that a label needs above its point. */
+    private static final double HEADROOM = 26;
+
     private Fitting() {}
 
     /** Time and frequency run from edge to edge; a plane gets a margin. */
@@ -33,14 +36,22 @@ final class Fitting {
         return range(plot.x(), values, plane ? MARGIN : 0);
     }
 
-    /** Fits what lies within the horizontal range. */
-    static Range y(Panel panel, Range visible) {
+    /** Fits what lies within the horizontal range into a height in pixels, with room for a label above a peak. */
+    static Range y(Panel panel, Range visible, double height) {
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         visit(panel.layers(), (x, y) -> {
             if (x.isNaN() || visible.contains(x)) {
                 include(values, y, panel.y());
             }
         });
+        double headroom = (values.getMax() - values.getMin()) * Math.min(2 * MARGIN, HEADROOM / height - MARGIN / 2);
+        for (Layer layer : panel.layers()) {
+            if (layer instanceof Callout callout
+                    && visible.contains(callout.x())
+                    && !panel.y().logarithmic()) {
+                include(values, callout.y() + headroom, panel.y());
+            }
+        }
         return range(panel.y(), values, MARGIN);
     }
 

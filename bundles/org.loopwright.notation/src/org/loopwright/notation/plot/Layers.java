@@ -15,37 +15,27 @@ import org.loopwright.analysis.plot.Region;
 import org.loopwright.analysis.plot.Span;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
-import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Point;
-import org.loopwright.notation.routing.Labels;
 import org.loopwright.notation.scene.Strokes;
-import org.loopwright.notation.typeset.Typesetter;
 
-/** Draws the layers of one panel, and then their labels where they cover least. */
+/** Draws the layers of one panel, and then their labels. */
 final class Layers {
-
-    private static final int[][] AROUND = {{1, -1}, {1, 1}, {-1, -1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}};
-    private static final double SMALL_TEXT = 9.5;
-
-    /** A label that waits for all lines to be drawn; a faint one is left out if there is no room. */
-    private record Wish(String text, List<Point> near, boolean faint) {}
 
     private final Frame frame;
     private final List<Mark> marks = new ArrayList<>();
-    private final List<Wish> wishes = new ArrayList<>();
-    private final Labels labels = new Labels();
+    private final Annotations labels;
 
     private Layers(Frame frame) {
         this.frame = frame;
+        labels = new Annotations(frame.area());
     }
 
     static List<Mark> draw(List<Layer> layers, Frame frame) {
         Layers drawn = new Layers(frame);
         layers.forEach(drawn::draw);
-        drawn.wishes.stream().filter(wish -> !wish.faint()).forEach(drawn::label);
-        drawn.wishes.stream().filter(Wish::faint).forEach(drawn::label);
+        drawn.marks.addAll(drawn.labels.place());
         return drawn.marks;
     }
 
@@ -73,7 +63,7 @@ final class Layers {
         if (curve.style() != Curve.Style.GRID) {
             pieces.forEach(labels::occupy);
         } else if (!pieces.isEmpty()) {
-            wish(curve.name(), true, pieces.get(0).get(0));
+            labels.addFaint(curve.name(), pieces.get(0).get(0));
         }
     }
 
@@ -90,7 +80,7 @@ final class Layers {
         if (frame.area().grown(1).contains(at)) {
             marks.addAll(Glyphs.of(glyph, at, ink));
             labels.occupy(Box.around(at, Glyphs.RADIUS, Glyphs.RADIUS));
-            wish(label, false, at);
+            labels.add(label, at);
         }
     }
 
@@ -102,7 +92,7 @@ final class Layers {
         if (area.contains(start)) {
             marks.add(Strokes.line(start, end, Pen.solid(Ink.GUIDE, 1)));
             labels.occupy(List.of(start, end));
-            wish(guide.label(), true, start, end, start.towards(end, 0.25), start.towards(end, 0.5));
+            labels.addFaint(guide.label(), start, end, start.towards(end, 0.25), start.towards(end, 0.5));
         }
     }
 
@@ -118,34 +108,7 @@ final class Layers {
                     .filter(frame.area()::contains)
                     .forEach(end -> marks.add(Strokes.line(end.minus(serif), end.plus(serif), pen)));
             labels.occupy(bar);
-            wish(span.label(), false, a.towards(b, 0.5), a, b);
-        }
-    }
-
-    private void wish(String text, boolean faint, Point... near) {
-        if (!text.isBlank()) {
-            wishes.add(new Wish(Typesetter.withMinusSigns(text), List.of(near), faint));
-        }
-    }
-
-    private void label(Wish wish) {
-        Lettering text = Typesetter.text(wish.text(), wish.faint() ? SMALL_TEXT : Axes.NUMBER_SIZE);
-        Box area = frame.area().grown(-2);
-        Box room = Box.around(
-                area.centre(), Math.max(0, area.width() - text.width()), Math.max(0, area.height() - text.height()));
-        List<Point> places = new ArrayList<>();
-        for (double gap : wish.faint() ? new double[] {3} : new double[] {5, 12, 20, 30}) {
-            for (Point near : wish.near()) {
-                for (int[] step : AROUND) {
-                    places.add(Clipping.inside(Labels.beside(near, text, step[0], step[1], gap), room));
-                }
-            }
-        }
-        if (wish.faint()) {
-            places.removeIf(place -> labels.covered(Box.around(place, text.width(), text.height())) > 0);
-        }
-        if (!places.isEmpty()) {
-            marks.add(labels.place(text, wish.faint() ? Ink.MUTED : Ink.TEXT, places));
+            labels.add(span.label(), a.towards(b, 0.5), a, b);
         }
     }
 }

@@ -72,7 +72,7 @@ public record PlotPicture(Drawing drawing, List<Frame> frames) {
         List<Frame> frames = new ArrayList<>();
         for (Panel panel : plot.panels()) {
             Box box = new Box(area.x(), area.y() + frames.size() * (height + BETWEEN), width, height);
-            Scale y = new Scale(Fitting.y(panel, x.range()), panel.y().logarithmic(), box.bottom(), box.y());
+            Scale y = new Scale(Fitting.y(panel, x.range(), height), panel.y().logarithmic(), box.bottom(), box.y());
             frames.add(panel.equalAxes() ? equalised(box, x, y) : new Frame(box, x, y));
         }
         return frames;

@@ -30,7 +30,7 @@ public final class Typesetter {
 
     private static final Pattern EMPTY_END = Pattern.compile("^\\{}|(?<=[-+=] ?)\\{}$");
 
-    private static final Pattern NEGATIVE = Pattern.compile("(?<=^|[ (\\[])-(?=[\\d∞])");
+    private static final Pattern NEGATIVE = Pattern.compile("(?<=^|[ (\\[])-(?=[\\d∞])|(?<=\\S )-(?= \\S)");
 
     /** JLaTeXMath keeps its fonts and macros in unguarded static tables. */
     private static final Object TEX_LOCK = new Object();
@@ -70,7 +70,7 @@ public final class Typesetter {
         return CACHE.getUnchecked(new Request(text, false, size, width));
     }
 
-    /** The same words with the hyphens of negative numbers turned into minus signs. */
+    /** The same words with the hyphens of negative numbers and of differences turned into minus signs. */
     public static String withMinusSigns(String words) {
         return NEGATIVE.matcher(words).replaceAll("−");
     }

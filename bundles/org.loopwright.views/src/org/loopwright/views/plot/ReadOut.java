@@ -15,6 +15,7 @@ import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.plot.Frame;
+import org.loopwright.notation.typeset.Typesetter;
 
 /**
  * The values under the pointer. Near a curve they are those of its nearest computed point, never an interpolation, so
@@ -92,7 +93,7 @@ record ReadOut(Point pointer, List<Point> dots, List<String> lines) {
         for (Point dot : dots) {
             gc.fillOval((int) Math.round(dot.x() - DOT / 2.0), (int) Math.round(dot.y() - DOT / 2.0), DOT, DOT);
         }
-        String text = String.join("\n", lines);
+        String text = Typesetter.withMinusSigns(String.join("\n", lines));
         int width = gc.textExtent(text).x + 2 * PAD;
         int height = gc.textExtent(text).y + 2 * PAD;
         int x = beside((int) pointer.x(), width, area.width);

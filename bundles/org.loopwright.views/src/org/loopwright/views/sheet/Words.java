@@ -5,8 +5,9 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
+import org.loopwright.notation.typeset.Typesetter;
 
-/** Plain text in the system's font. */
+/** Plain text in the system's font. It shows true minus signs, but copies with hyphens, which programs can read. */
 public record Words(String plain, Ink ink, boolean bold) implements Cell {
     private static final int LONGEST_SHOWN = 2000;
 
@@ -43,7 +44,8 @@ public record Words(String plain, Ink ink, boolean bold) implements Cell {
                 bold
                         ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT)
                         : JFaceResources.getDialogFont());
-        ruler.setText(plain.length() > LONGEST_SHOWN ? plain.substring(0, LONGEST_SHOWN) + "…" : plain);
+        ruler.setText(Typesetter.withMinusSigns(
+                plain.length() > LONGEST_SHOWN ? plain.substring(0, LONGEST_SHOWN) + "…" : plain));
         ruler.setWidth(wrap);
         return ruler;
     }

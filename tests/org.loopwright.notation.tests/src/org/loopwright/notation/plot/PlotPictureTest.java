@@ -147,6 +147,39 @@ class PlotPictureTest {
     }
 
     @Test
+    void labelsOfNeighbouringPointsOnAFlatTopStandAtTheirOwn() {
+        double[] gain = Arrays.stream(OMEGA)
+                .map(w -> -10 * Math.log10(1 + Math.pow(w, 6)))
+                .toArray();
+        List<Callout> callouts =
+                List.of(Callout.at("Bandwidth", 1, gain[20]), Callout.at("Peak 0.166 dB", OMEGA[16], gain[16]));
+        Panel panel =
+                Panel.of(Axis.linear("", "dB"), List.of(Curve.of("G", OMEGA, gain), callouts.get(0), callouts.get(1)));
+        PlotPicture picture =
+                draw(new Plot("bode", "", BODE.x(), List.of(panel, BODE.panels().get(1))), PlotView.WHOLE);
+        for (Callout callout : callouts) {
+            Point dot = picture.frames().get(0).pixel(callout.x(), callout.y());
+            assertTrue(label(picture, callout.label()).grown(8).contains(dot), callout.label());
+        }
+    }
+
+    @Test
+    void aLabelThatIsCrowdedOutKeepsALineToItsPoint() {
+        List<Layer> crowd = IntStream.range(0, 7)
+                .<Layer>mapToObj(i -> Callout.at("Label " + i, 0, 0))
+                .toList();
+        PlotPicture picture = draw(Plot.of("p", "", Axis.linear("x", ""), Axis.linear("y", ""), crowd), PlotView.WHOLE);
+        Point dot = picture.frames().get(0).pixel(0, 0);
+        Box last = label(picture, "Label 6");
+        assertFalse(last.grown(10).contains(dot));
+        assertTrue(picture.drawing().marks().stream()
+                .anyMatch(mark -> mark instanceof Mark.Stroke stroke
+                        && stroke.pen().ink() == Ink.TEXT
+                        && mark.bounds().contains(dot)
+                        && mark.bounds().intersects(last.grown(2))));
+    }
+
+    @Test
     void aSecondCurveBringsALegendAndItsOwnColour() {
         Curve first = Curve.of("Now", OMEGA, OMEGA);
         Plot plot = Plot.of(
