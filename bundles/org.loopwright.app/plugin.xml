@@ -98,7 +98,7 @@
         </menu>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
-        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A" icon="icons/save-as.svg"/>
         <separator name="export" visible="true"/>
         <menu id="file.figure" label="Export Figure" mnemonic="F">
           <dynamic id="file.figure.items" class="org.loopwright.app.export.Figures$SaveMenu"/>
@@ -144,6 +144,9 @@
       <menu id="help" label="Help" mnemonic="H">
         <command commandId="org.loopwright.app.help" label="Manual" mnemonic="M" icon="icons/help.svg">
           <parameter name="topic" value="manual"/>
+        </command>
+        <command commandId="org.loopwright.app.help" label="Tutorial" mnemonic="T">
+          <parameter name="topic" value="tutorial"/>
         </command>
         <command commandId="org.loopwright.app.help" label="Welcome" mnemonic="W" icon="icons/welcome.svg">
           <parameter name="topic" value="welcome"/>

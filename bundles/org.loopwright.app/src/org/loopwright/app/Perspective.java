@@ -30,7 +30,7 @@ public final class Perspective implements IPerspectiveFactory {
         plots.addView(AnalysisView.idOf("bode"));
         plots.addView(MasonView.ID);
         plots.addPlaceholder(AnalysisView.idOf("*"));
-        layout.createFolder("verdict", IPageLayout.TOP, 0.34f, "plots").addView(AnalysisView.idOf("stability"));
+        layout.createFolder("verdict", IPageLayout.TOP, 0.4f, "plots").addView(AnalysisView.idOf("stability"));
         RESULTS.forEach(layout.createFolder("results", IPageLayout.BOTTOM, 0.66f, diagram)::addView);
         DETAILS.forEach(layout.createFolder("details", IPageLayout.RIGHT, 0.54f, "results")::addView);
     }

@@ -10,9 +10,8 @@ import org.loopwright.io.FigureExporter;
 import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
 import org.loopwright.model.snapshot.Document;
-import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DynamicMenu;
-import org.loopwright.views.support.Exports;
+import org.loopwright.views.support.Export;
 import org.loopwright.views.support.Workbenches;
 
 /** Pictures of the page that the active editor shows, in every installed format. */
@@ -21,10 +20,7 @@ public final class Figures {
     public static final class SaveMenu extends DynamicMenu {
         @Override
         protected List<IContributionItem> items() {
-            return Formats.figures().stream()
-                    .map(format -> forDiagram(Actions.of(
-                            format.name() + "…", () -> Exports.save("Export Figure", format, "", picture(format)))))
-                    .toList();
+            return export().saveItems();
         }
     }
 
@@ -32,9 +28,7 @@ public final class Figures {
     public static final class CopyMenu extends DynamicMenu {
         @Override
         protected List<IContributionItem> items() {
-            return Formats.figures().stream()
-                    .map(format -> forDiagram(Actions.of(format.name(), () -> copy(format))))
-                    .toList();
+            return export().copyItems();
         }
     }
 
@@ -45,18 +39,18 @@ public final class Figures {
             Formats.figures().stream()
                     .filter(format -> format.endings().contains("png"))
                     .findFirst()
-                    .ifPresent(Figures::copy);
+                    .ifPresent(export()::copy);
             return null;
         }
     }
 
     private Figures() {}
 
-    private static void copy(Format<FigureExporter> format) {
-        Exports.copy("figure", format, picture(format));
+    private static Export<FigureExporter> export() {
+        return new Export<>("Figure", "", Formats.figures(), Figures::picture);
     }
 
-    private static Exports.Content picture(Format<FigureExporter> format) {
+    private static Export.Content picture(Format<FigureExporter> format) {
         DiagramSession session = Workbenches.activeSession().orElseThrow();
         Document page = session.document().withDiagram(session.document().diagramOf(session.page()));
         boolean names = session.showsNames();

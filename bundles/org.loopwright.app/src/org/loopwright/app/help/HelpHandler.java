@@ -16,6 +16,7 @@ public final class HelpHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
         switch (event.getParameter("topic")) {
+            case "tutorial" -> Manual.open(Manual.TUTORIAL);
             case "welcome" -> WelcomePage.open();
             case "about" -> showAbout();
             default -> Manual.open(Manual.GUIDE);

@@ -21,6 +21,7 @@ import org.loopwright.views.support.Workbenches;
 /** The pages of {@code docs/} in a window of their own, so that they can be read beside the diagram. */
 final class Manual {
     static final String GUIDE = "guide.md";
+    static final String TUTORIAL = "tutorial.md";
 
     private static final int CONTENTS_WIDTH = 210;
     private static final int HEIGHT = 620;
@@ -36,6 +37,7 @@ final class Manual {
         pages = BundledFolder.children(folder).stream()
                 .filter(page -> page.toString().endsWith(".md"))
                 .sorted(Comparator.comparing((Path page) -> !page.endsWith(GUIDE))
+                        .thenComparing(page -> !page.endsWith(TUTORIAL))
                         .thenComparing(Manual::titleOf))
                 .toArray(Path[]::new);
         shell.setText("Loopwright Manual");

@@ -29,6 +29,7 @@ final class Masthead extends Canvas {
     Masthead(Composite parent) {
         super(parent, SWT.NO_FOCUS);
         addListener(SWT.Paint, event -> paint(event.gc));
+        Appearance.onChange(this, this::redraw);
     }
 
     static ImageDescriptor logo() {

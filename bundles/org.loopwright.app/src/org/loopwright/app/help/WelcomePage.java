@@ -20,15 +20,14 @@ import org.loopwright.app.files.OpenHandler;
 import org.loopwright.app.files.Opener;
 import org.loopwright.app.files.RecentFiles;
 import org.loopwright.app.files.Template;
-import org.loopwright.editor.paint.Appearance;
-import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Link;
 import org.loopwright.views.sheet.Sheet;
 import org.loopwright.views.sheet.Words;
+import org.loopwright.views.support.Bars;
 import org.loopwright.views.support.Workbenches;
 
-/** The first page that a user sees: ways to start, the examples, and the guide. */
+/** The first page that a user sees: ways to start, the examples, and the tutorial. */
 public final class WelcomePage extends EditorPart {
     private static final String ID = "org.loopwright.app.welcome";
     private static final int MARGIN = 16;
@@ -55,12 +54,7 @@ public final class WelcomePage extends EditorPart {
                 .applyTo(parent);
         Masthead masthead = new Masthead(parent);
         GridDataFactory.fillDefaults().span(3, 1).applyTo(masthead);
-        Runnable colour = () -> {
-            parent.setBackground(Appearance.color(Ink.PAPER));
-            masthead.redraw();
-        };
-        Appearance.onChange(parent, colour);
-        colour.run();
+        Bars.putOnPaper(parent);
         for (List<Entry> entries : List.of(start(), examples(), firstSteps())) {
             Sheet column = new Sheet(parent);
             GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(column);
@@ -103,7 +97,7 @@ public final class WelcomePage extends EditorPart {
                 Words.of("Drag from a port to wire it, and from the middle of a wire to branch off."),
                 Words.of("Drop a wire on a wire to sum them. Click a sign to flip it."),
                 Words.of("The transfer function, the verdict and the plots follow every edit."),
-                Link.button("Read the one-page guide", () -> Manual.open(Manual.GUIDE)));
+                Link.button("Take the ten-minute tutorial", () -> Manual.open(Manual.TUTORIAL)));
     }
 
     @Override

@@ -15,27 +15,26 @@ import org.eclipse.swt.widgets.Control;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.MissingValueException;
-import org.loopwright.analysis.Option;
 import org.loopwright.analysis.host.InstalledAnalysis;
+import org.loopwright.views.base.ResultView;
+import org.loopwright.views.base.Subject;
 import org.loopwright.views.parameters.ValueForm;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Sheet;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.Bars;
-import org.loopwright.views.support.ResultView;
-import org.loopwright.views.support.Subject;
 
 /** Shows the analysis whose id is the view's secondary id. It knows no analysis by name. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
-public final class AnalysisView extends ResultView<Runnable> {
+public final class AnalysisView extends ResultView {
     private static final String ID = "org.loopwright.views.analysis";
 
-    /** A lower view keeps its options folded away until the user asks for them. */
+    /** A lower view shows one row of options until the user asks for more. */
     private static final int HEIGHT_FOR_OPTIONS = 300;
 
     private Optional<InstalledAnalysis> analysis = Optional.empty();
     private Optional<Boolean> optionsWanted = Optional.empty();
-    private List<Option> options = List.of();
+
     private boolean applicable;
     private IAction optionsToggle;
     private OptionsBar optionsBar;
@@ -54,18 +53,20 @@ public final class AnalysisView extends ResultView<Runnable> {
         analysis.ifPresent(installed -> {
             setPartName(installed.name());
             setTitleToolTip(installed.description());
-            options = installed.options();
         });
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         optionsBar = new OptionsBar(
-                parent, options, (option, given) -> analysis.orElseThrow().uses(option, given), this::refresh);
+                parent,
+                analysis.map(InstalledAnalysis::options).orElse(List.of()),
+                (option, given) -> analysis.orElseThrow().uses(option, given),
+                this::refresh);
         pages = new ResultPages(parent);
         form = new ValueForm(parent);
         message = new Sheet(parent);
         for (Control body : List.of(pages, form, message)) {
             GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
         }
-        optionsToggle = Actions.toggle("Options", false, wanted -> {
+        optionsToggle = Actions.toggle("All Options", false, wanted -> {
             optionsWanted = Optional.of(wanted);
             arrangeOptions();
         });
@@ -83,25 +84,20 @@ public final class AnalysisView extends ResultView<Runnable> {
     @Override
     protected Callable<Runnable> task(Subject subject) {
         Map<String, String> given = optionsBar.given();
-        List<Option> declared = options;
+
         InstalledAnalysis installed = analysis.orElse(null);
         return () -> {
             if (installed == null) {
                 throw new InputException(purpose());
             }
             Names names = Names.of(subject.document());
-            Runnable body = body(installed, subject, declared, names.applicable(declared, given));
+            Runnable body = body(installed, subject, names.applicable(installed.options(), given));
             return () -> {
                 optionsBar.offer(names);
                 applicable = true;
                 body.run();
             };
         };
-    }
-
-    @Override
-    protected void show(Runnable update) {
-        update.run();
     }
 
     @Override
@@ -138,11 +134,10 @@ public final class AnalysisView extends ResultView<Runnable> {
         (pages.getVisible() ? pages : form.getVisible() ? form : message).setFocus();
     }
 
-    private Runnable body(
-            InstalledAnalysis installed, Subject subject, List<Option> declared, Map<String, String> given) {
+    private Runnable body(InstalledAnalysis installed, Subject subject, Map<String, String> given) {
         try {
-            Presentation result =
-                    Presentation.of(each -> installed.run(each.study(), Arguments.of(declared, given)), subject);
+            Presentation result = Presentation.of(
+                    each -> installed.run(each.study(), Arguments.of(installed.options(), given)), subject);
             return () -> {
                 bringUp(pages);
                 pages.show(result);
@@ -162,8 +157,11 @@ public final class AnalysisView extends ResultView<Runnable> {
 
     private void arrangeOptions() {
         boolean roomy = pages.getParent().getSize().y >= HEIGHT_FOR_OPTIONS;
-        boolean shown = optionsWanted.orElse(applicable && roomy);
-        optionsToggle.setChecked(shown);
-        Bars.setShown(optionsBar.control(), shown && !optionsBar.isEmpty());
+        boolean all = optionsWanted.orElse(roomy);
+        optionsBar.fit(pages.getParent().getSize().x, !all);
+        boolean foldable = applicable && optionsBar.needsSeveralRows();
+        optionsToggle.setEnabled(foldable);
+        optionsToggle.setChecked(foldable && all);
+        Bars.setShown(optionsBar.control(), applicable && !optionsBar.isEmpty());
     }
 }

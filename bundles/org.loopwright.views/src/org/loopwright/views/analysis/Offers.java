@@ -12,9 +12,9 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.notation.layout.Room;
 import org.loopwright.notation.layout.Tidy;
+import org.loopwright.views.base.Subject;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Link;
-import org.loopwright.views.support.Subject;
 import org.loopwright.views.support.Tasks;
 import org.loopwright.views.support.Workbenches;
 

@@ -1,13 +1,16 @@
 package org.loopwright.views.analysis;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -17,7 +20,10 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.views.support.Bars;
 
-/** A control for each option of an analysis. Typed text counts from Enter or from leaving the field. */
+/**
+ * A control for each option of an analysis. Typed text counts from Enter or from leaving the field. Folded, the bar
+ * shows the options that fit in one row; the others still count.
+ */
 final class OptionsBar {
     private static final int NUMBER_WIDTH = 50;
     private static final int TEXT_WIDTH = 100;
@@ -28,6 +34,8 @@ final class OptionsBar {
     private final Map<Option, Control> groups = new LinkedHashMap<>();
     private final Map<Option, Combo> nameLists = new LinkedHashMap<>();
     private final Map<String, String> given = new HashMap<>();
+    private boolean folded;
+    private int width;
 
     OptionsBar(Composite parent, List<Option> options, BiPredicate<Option, Arguments> used, Runnable onChange) {
         this.used = used;
@@ -36,7 +44,7 @@ final class OptionsBar {
         options.stream()
                 .filter(option -> option.use() != Option.Use.INSTEAD_OF_MODEL)
                 .forEach(this::add);
-        showUsed();
+        arrange();
     }
 
     Composite control() {
@@ -44,18 +52,27 @@ final class OptionsBar {
     }
 
     boolean isEmpty() {
-        return bar.getChildren().length == 0;
+        return groups.isEmpty();
     }
 
-    /** What the user has given in the controls that are shown, by the name of the option. */
+    void fit(int newWidth, boolean fold) {
+        if (newWidth != width || fold != folded) {
+            width = newWidth;
+            folded = fold;
+            arrange();
+        }
+    }
+
+    /** Whether folding hides anything. */
+    boolean needsSeveralRows() {
+        return firstRow().size() < inUse().size();
+    }
+
+    /** What the user has given for the options in use, by the name of the option. */
     Map<String, String> given() {
-        Map<String, String> shown = new HashMap<>(given);
-        groups.forEach((option, group) -> {
-            if (!group.getVisible()) {
-                shown.remove(option.name());
-            }
-        });
-        return shown;
+        Map<String, String> kept = new HashMap<>(given);
+        kept.keySet().retainAll(inUse().stream().map(Option::name).toList());
+        return kept;
     }
 
     /** Fills the lists that offer the diagram's names. */
@@ -63,25 +80,46 @@ final class OptionsBar {
         nameLists.forEach((option, combo) -> {
             List<String> items = Stream.concat(Stream.of(""), names.offeredFor(option).stream())
                     .toList();
-            Bars.setItems(combo, items);
+            if (Bars.setItems(combo, items)) {
+                arrange();
+            }
             combo.select(Math.max(0, items.indexOf(given.getOrDefault(option.name(), ""))));
         });
     }
 
     private void add(Option option) {
         Control control = create(option);
-        control.setToolTipText(option.description());
         Control group = control.getParent() == bar ? control : control.getParent();
         group.setLayoutData(new RowData());
         groups.put(option, group);
     }
 
-    private void showUsed() {
+    private List<Option> inUse() {
         Arguments arguments = Arguments.of(List.of(), given);
+        return groups.keySet().stream()
+                .filter(option -> used.test(option, arguments))
+                .toList();
+    }
+
+    private List<Option> firstRow() {
+        RowLayout layout = (RowLayout) bar.getLayout();
+        int right = layout.marginLeft + layout.marginRight - layout.spacing;
+        List<Option> row = new ArrayList<>();
+        for (Option option : inUse()) {
+            right +=
+                    layout.spacing + Objects.requireNonNull(groups.get(option)).computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+            if (right <= width || row.isEmpty()) {
+                row.add(option);
+            }
+        }
+        return row;
+    }
+
+    private void arrange() {
+        List<Option> shown = folded ? firstRow() : inUse();
         groups.forEach((option, group) -> {
-            boolean shown = used.test(option, arguments);
-            ((RowData) group.getLayoutData()).exclude = !shown;
-            group.setVisible(shown);
+            ((RowData) group.getLayoutData()).exclude = !shown.contains(option);
+            group.setVisible(shown.contains(option));
         });
         bar.requestLayout();
     }
@@ -103,12 +141,13 @@ final class OptionsBar {
     private Button checkBox(Option option) {
         Button box = new Button(bar, SWT.CHECK);
         box.setText(option.label());
+        box.setToolTipText(option.description());
         box.addListener(SWT.Selection, event -> give(option, box.getSelection() ? "true" : ""));
         return box;
     }
 
     private Combo list(Option option, int style) {
-        Combo combo = new Combo(Bars.pair(bar, option.label()), style);
+        Combo combo = Bars.list(bar, option.label(), option.description(), style);
         combo.setItems(option.choices().toArray(String[]::new));
         combo.setText(option.fallback());
         if (style != SWT.READ_ONLY) {
@@ -120,10 +159,11 @@ final class OptionsBar {
         return combo;
     }
 
-    private Text field(Option option, int width) {
+    private Text field(Option option, int fieldWidth) {
         Text text = new Text(Bars.pair(bar, option.label()), SWT.BORDER);
         text.setMessage(option.fallback());
-        text.setLayoutData(new RowData(width, SWT.DEFAULT));
+        text.setToolTipText(option.description());
+        text.setLayoutData(new RowData(fieldWidth, SWT.DEFAULT));
         for (int type : new int[] {SWT.DefaultSelection, SWT.FocusOut}) {
             text.addListener(type, event -> give(option, text.getText()));
         }
@@ -134,7 +174,7 @@ final class OptionsBar {
         String value = text.strip();
         if (!value.equals(given.getOrDefault(option.name(), ""))) {
             given.compute(option.name(), (name, old) -> value.isEmpty() ? null : value);
-            showUsed();
+            arrange();
             onChange.run();
         }
     }

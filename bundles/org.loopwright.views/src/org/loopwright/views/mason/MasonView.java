@@ -9,12 +9,12 @@ import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.mason.Mason;
 import org.loopwright.reduction.mason.TooManyLoopsException;
+import org.loopwright.views.base.ExpansionSetting;
+import org.loopwright.views.base.ReductionView;
+import org.loopwright.views.base.Subject;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Link;
 import org.loopwright.views.sheet.Words;
-import org.loopwright.views.support.ExpansionSetting;
-import org.loopwright.views.support.ReductionView;
-import org.loopwright.views.support.Subject;
 import org.loopwright.views.support.Workbenches;
 import org.loopwright.views.transfer.TransferView;
 

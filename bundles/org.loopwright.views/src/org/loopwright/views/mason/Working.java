@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.mason.Determinant;
 import org.loopwright.reduction.mason.Labelled;
 import org.loopwright.reduction.mason.LoopSet;
@@ -30,12 +31,19 @@ final class Working {
     private final Consumer<Collection<String>> light;
     private final List<Entry> entries = new ArrayList<>();
 
+    /** Routes are left out if they pass signals whose names the drawing does not show. */
+    private final boolean routesNamed;
+
     Working(Mason mason, Consumer<Collection<String>> light) {
         this.mason = mason;
         this.light = light;
+        routesNamed = Stream.concat(mason.paths().stream(), mason.loops().stream())
+                .flatMap(each -> each.walk().nodes().stream())
+                .allMatch(Signal::named);
     }
 
     List<Entry> entries() {
+        entries.add(Words.muted("Click a path or a loop to light it up."));
         list(
                 "Forward paths",
                 mason.paths().size(),
@@ -74,10 +82,9 @@ final class Working {
     }
 
     private Grid.Row walk(Labelled walk) {
-        return Grid.Row.of(
-                        equation(walk.label(), walk.walk().expression()),
-                        Words.muted(walk.walk().route()))
-                .chosenBy(() -> light.accept(walk.walk().ids()));
+        Mathematics gain = equation(walk.label(), walk.walk().expression());
+        Grid.Row row = routesNamed ? Grid.Row.of(gain, Words.muted(walk.walk().route())) : Grid.Row.of(gain);
+        return row.chosenBy(() -> light.accept(walk.walk().ids()));
     }
 
     private Grid.Row set(LoopSet set) {

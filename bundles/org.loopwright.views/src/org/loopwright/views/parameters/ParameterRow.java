@@ -41,9 +41,9 @@ final class ParameterRow {
         shown = Values.parameter(session.document(), symbol);
         range = SliderRange.of(shown);
         Bars.label(parent, symbol);
-        field = new ValueField(parent, symbol);
+        field = new ValueField(parent);
         slider = new Scale(parent, SWT.HORIZONTAL);
-        slider.setToolTipText(symbol);
+
         limits = new Link(parent, SWT.NONE);
         Runnable colour = () -> limits.setLinkForeground(Appearance.color(Ink.SELECTION));
         Appearance.onChange(limits, colour);

@@ -1,7 +1,9 @@
 package org.loopwright.views.parameters;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -14,12 +16,12 @@ import org.eclipse.swt.widgets.Text;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.views.base.SessionView;
 import org.loopwright.views.sheet.Sheet;
 import org.loopwright.views.sheet.Words;
 import org.loopwright.views.support.Bars;
 import org.loopwright.views.support.Failures;
 import org.loopwright.views.support.Recomputer;
-import org.loopwright.views.support.SessionView;
 
 /** Lists every symbol of the diagram with its value and a slider. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
@@ -29,8 +31,11 @@ public final class ParametersView extends SessionView {
     /** Each row is four native widgets, so a longer list is reached through a filter. */
     private static final int MOST_ROWS = 40;
 
-    private final Recomputer<List<String>> recomputer =
+    private final Recomputer<Set<String>> recomputer =
             new Recomputer<>("Finding symbols", this::show, failure -> say(Failures.explain(failure)), () -> {});
+    /** The symbols in the order in which they came, so that no edit moves a row. */
+    private final Set<String> known = new LinkedHashSet<>();
+
     private List<String> listed = List.of();
     private List<ParameterRow> rows = List.of();
     private Sheet message;
@@ -49,6 +54,7 @@ public final class ParametersView extends SessionView {
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
         table = new Composite(scroller, SWT.NONE);
+        Bars.putOnPaper(table);
         GridLayoutFactory.fillDefaults()
                 .numColumns(ParameterRow.COLUMNS)
                 .margins(8, 4)
@@ -69,12 +75,13 @@ public final class ParametersView extends SessionView {
         }
         rows.forEach(ParameterRow::update);
         Document document = session().get().document();
-        recomputer.request(() -> List.copyOf(Scope.of(document).symbols()));
+        recomputer.request(() -> Scope.of(document).symbols());
     }
 
     @Override
     protected void forgetDiagram() {
         recomputer.cancel();
+        known.clear();
         say("");
     }
 
@@ -90,7 +97,8 @@ public final class ParametersView extends SessionView {
         super.dispose();
     }
 
-    private void show(List<String> symbols) {
+    private void show(Set<String> symbols) {
+        known.addAll(symbols);
         if (symbols.isEmpty()) {
             say("This diagram has no symbols. Type one into a block, such as K/(s+2), to get a slider.");
             return;
@@ -98,7 +106,8 @@ public final class ParametersView extends SessionView {
         boolean many = symbols.size() > MOST_ROWS;
         String wanted = many ? filter.getText().strip().toLowerCase(Locale.ROOT) : "";
         filter.setMessage("Find among " + symbols.size() + " symbols");
-        list(symbols.stream()
+        list(known.stream()
+                .filter(symbols::contains)
                 .filter(symbol -> symbol.toLowerCase(Locale.ROOT).contains(wanted))
                 .limit(MOST_ROWS)
                 .toList());

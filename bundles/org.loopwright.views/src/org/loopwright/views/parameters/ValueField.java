@@ -13,13 +13,12 @@ final class ValueField {
 
     private final Text text;
 
-    ValueField(Composite parent, String symbol) {
+    ValueField(Composite parent) {
         text = new Text(parent, SWT.BORDER);
         text.setMessage("value");
-        text.setToolTipText("Value of " + symbol);
         text.addListener(SWT.Modify, event -> {
             text.setForeground(null);
-            text.setToolTipText("Value of " + symbol);
+            text.setToolTipText(null);
         });
     }
 

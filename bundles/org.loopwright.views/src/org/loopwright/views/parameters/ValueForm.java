@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -16,15 +17,22 @@ import org.loopwright.views.support.Bars;
 import org.loopwright.views.support.Workbenches;
 
 /** Asks for missing values in the place where they are missed, and sets them as one edit. */
-public final class ValueForm extends Composite {
+public final class ValueForm extends ScrolledComposite {
     private static final int MOST_FIELDS = 12;
 
+    private final Composite form = new Composite(this, SWT.NONE);
     private final Map<String, ValueField> fields = new LinkedHashMap<>();
     private List<String> asked = List.of();
 
     public ValueForm(Composite parent) {
-        super(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(2, 8).applyTo(this);
+        super(parent, SWT.V_SCROLL);
+        GridLayoutFactory.fillDefaults().margins(2, 6).applyTo(form);
+        Bars.putOnPaper(form);
+        setContent(form);
+        setExpandHorizontal(true);
+        setExpandVertical(true);
+        setShowFocusedControl(true);
+        addListener(SWT.Resize, event -> fitHeight());
     }
 
     /** Shows a field for each symbol. Asking again for the same ones keeps what has been typed. */
@@ -34,7 +42,7 @@ public final class ValueForm extends Composite {
         }
         asked = symbols;
         fields.clear();
-        for (Control control : getChildren()) {
+        for (Control control : form.getChildren()) {
             control.dispose();
         }
         int more = symbols.size() - MOST_FIELDS;
@@ -44,17 +52,22 @@ public final class ValueForm extends Composite {
                         .grab(true, false)
                         .indent(8, 0)
                         .create())
-                .create(this);
-        Composite bar = Bars.create(this);
+                .create(form);
+        Composite bar = Bars.create(form);
         symbols.stream().limit(MOST_FIELDS).forEach(symbol -> {
             Composite pair = Bars.pair(bar, symbol + " =");
-            ValueField field = new ValueField(pair, symbol);
+            ValueField field = new ValueField(pair);
             field.text().setLayoutData(new RowData(ValueField.WIDTH, SWT.DEFAULT));
             field.text().addListener(SWT.DefaultSelection, event -> apply());
             fields.put(symbol, field);
         });
         WidgetFactory.button(SWT.PUSH).text("Set").onSelect(event -> apply()).create(bar);
-        layout(true, true);
+        form.layout(true, true);
+        fitHeight();
+    }
+
+    private void fitHeight() {
+        setMinHeight(form.computeSize(getClientArea().width, SWT.DEFAULT).y);
     }
 
     private void apply() {

@@ -4,14 +4,13 @@ import java.util.List;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.swt.SWT;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.io.Formats;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DropDown;
-import org.loopwright.views.support.Exports;
+import org.loopwright.views.support.Export;
+import org.loopwright.views.support.Menus;
 import org.loopwright.views.support.Settings;
 
 /** The buttons and the context menu of a plot. */
@@ -41,11 +40,7 @@ final class PlotActions {
     }
 
     void installMenu() {
-        MenuManager menu = new MenuManager();
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(this::fill);
-        canvas.setMenu(menu.createContextMenu(canvas));
-        canvas.addListener(SWT.Dispose, event -> menu.dispose());
+        Menus.install(canvas, this::fill);
     }
 
     private void fill(IMenuManager menu) {
@@ -65,11 +60,11 @@ final class PlotActions {
         menu.add(new Separator());
         PlotCanvas.Shown shown = canvas.shown().get();
         Plot plot = shown.view().applyTo(shown.plot());
-        Exports.addMenus(
-                menu,
-                "plot",
-                "-" + plot.id(),
-                Formats.plots(),
-                format -> out -> format.create().write(plot, out));
+        new Export<>(
+                        "Plot",
+                        "-" + plot.id(),
+                        Formats.plots(),
+                        format -> out -> format.create().write(plot, out))
+                .addMenus(menu);
     }
 }

@@ -2,31 +2,28 @@ package org.loopwright.views.problems;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.editor.DiagramSession;
-import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.model.validation.Validator;
 import org.loopwright.notation.drawing.Ink;
+import org.loopwright.views.base.ResultView;
+import org.loopwright.views.base.Subject;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Grid;
 import org.loopwright.views.sheet.Sheet;
 import org.loopwright.views.sheet.Words;
-import org.loopwright.views.support.Failures;
-import org.loopwright.views.support.Recomputer;
-import org.loopwright.views.support.SessionView;
 
 /** Lists what is missing or wrong in the diagram. Choosing a line selects its element; the tab counts the lines. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
-public final class ProblemsView extends SessionView {
+public final class ProblemsView extends ResultView {
     public static final String ID = "org.loopwright.views.problems";
 
     private static final int MOST_SHOWN = 200;
 
-    private final Recomputer<List<Problem>> recomputer = new Recomputer<>(
-            "Checking the diagram", this::show, failure -> say(Failures.explain(failure)), () -> say("Checking…"));
     private Sheet sheet;
 
     @Override
@@ -40,18 +37,22 @@ public final class ProblemsView extends SessionView {
     }
 
     @Override
-    protected void refresh() {
-        if (session().isEmpty()) {
-            say("Unwired ports, bad expressions and other problems of a diagram are listed here.");
-            return;
-        }
-        Document document = session().get().document();
-        recomputer.request(() -> Validator.validate(document));
+    protected Callable<Runnable> task(Subject subject) {
+        return () -> {
+            List<Problem> problems = Validator.validate(subject.document());
+            return () -> show(problems);
+        };
     }
 
     @Override
-    protected void forgetDiagram() {
-        recomputer.cancel();
+    protected void showMessage(List<Entry> message) {
+        sheet.show(message);
+        setPartName("Problems");
+    }
+
+    @Override
+    protected String purpose() {
+        return "Unwired ports, bad expressions and other problems of a diagram are listed here.";
     }
 
     @Override
@@ -59,15 +60,9 @@ public final class ProblemsView extends SessionView {
         sheet.setFocus();
     }
 
-    @Override
-    public void dispose() {
-        recomputer.cancel();
-        super.dispose();
-    }
-
     private void show(List<Problem> problems) {
         if (problems.isEmpty()) {
-            say("No problems.");
+            showMessage(List.of(Words.muted("No problems.")));
             return;
         }
         DiagramSession session = session().orElseThrow();
@@ -82,11 +77,6 @@ public final class ProblemsView extends SessionView {
         int more = problems.size() - MOST_SHOWN;
         sheet.show(more > 0 ? List.of(list, Words.muted("… and " + more + " more.")) : List.of(list));
         setPartName("Problems (" + problems.size() + ")");
-    }
-
-    private void say(String message) {
-        sheet.show(List.of(Words.muted(message)));
-        setPartName("Problems");
     }
 
     private static Words severity(Problem problem) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.IMenuListener;
-import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
@@ -19,13 +19,15 @@ import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.Clipboards;
+import org.loopwright.views.support.Menus;
 
 /** Shows entries below one another, wrapped to its width. Rows and links answer to the mouse and the arrow keys. */
 public final class Sheet extends Canvas {
     private static final int SCROLL_STEP = 24;
 
     private final TextLayout ruler = new TextLayout(getDisplay());
-    private final MenuManager menu = new MenuManager();
+    private final IMenuManager menu =
+            Menus.install(this, items -> items.add(Actions.of("&Copy as Text", () -> Clipboards.copy(text()))));
     private List<? extends Entry> entries = List.of();
     private Page page = new Page(entries, ruler, 0);
     private int marked = -1;
@@ -41,17 +43,11 @@ public final class Sheet extends Canvas {
                 event -> setCursor(spotAt(event).isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
         addListener(SWT.KeyDown, this::press);
         addListener(SWT.Traverse, event -> event.doit |= event.character == SWT.TAB);
-        addListener(SWT.Dispose, event -> {
-            ruler.dispose();
-            menu.dispose();
-        });
+        addListener(SWT.Dispose, event -> ruler.dispose());
         getVerticalBar().addListener(SWT.Selection, event -> redraw());
         getHorizontalBar().addListener(SWT.Selection, event -> redraw());
         getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = text()));
         Appearance.onChange(this, this::redraw);
-        menu.setRemoveAllWhenShown(true);
-        extendMenu(items -> items.add(Actions.of("&Copy as Text", () -> Clipboards.copy(text()))));
-        setMenu(menu.createContextMenu(this));
     }
 
     /** Replaces what is shown, and keeps the scroll position. */

@@ -7,7 +7,7 @@ import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.rules.Derivation;
-import org.loopwright.views.support.Subject;
+import org.loopwright.views.base.Subject;
 import org.loopwright.views.support.Tasks;
 import org.loopwright.views.support.Workbenches;
 

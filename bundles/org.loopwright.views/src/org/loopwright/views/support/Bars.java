@@ -9,8 +9,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.loopwright.editor.paint.Appearance;
+import org.loopwright.notation.drawing.Ink;
 
-/** The row of controls above a view's result. */
+/** Makes and arranges the rows of controls in a view. */
 public final class Bars {
     private Bars() {}
 
@@ -34,18 +36,35 @@ public final class Bars {
         return pair;
     }
 
+    /** Makes a labelled list. The tip is on the label, as GTK would show the list's own on top of its open entries. */
+    public static Combo list(Composite bar, String label, String tip, int style) {
+        Composite pair = pair(bar, label);
+        pair.getChildren()[0].setToolTipText(tip);
+        return new Combo(pair, style);
+    }
+
+    /** Gives a group of controls the background of the results, in either theme. */
+    public static void putOnPaper(Composite group) {
+        Runnable colour = () -> group.setBackground(Appearance.color(Ink.PAPER));
+        group.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        Appearance.onChange(group, colour);
+        colour.run();
+    }
+
     public static Label label(Composite parent, String text) {
         Label label = new Label(parent, SWT.NONE);
         label.setText(text.replace("&", "&&"));
         return label;
     }
 
-    /** Changes a list's items only if they differ, as that would close it under the pointer. */
-    public static void setItems(Combo combo, List<String> items) {
-        if (!List.of(combo.getItems()).equals(items)) {
+    /** Changes a list's items only if they differ, as that would close it under the pointer. Returns whether they did. */
+    public static boolean setItems(Combo combo, List<String> items) {
+        boolean differ = !List.of(combo.getItems()).equals(items);
+        if (differ) {
             combo.setItems(items.toArray(String[]::new));
             combo.requestLayout();
         }
+        return differ;
     }
 
     /** Shows a child of a grid layout, or hides it and gives its room to the others. */

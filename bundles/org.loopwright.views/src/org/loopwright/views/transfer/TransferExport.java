@@ -1,6 +1,5 @@
 package org.loopwright.views.transfer;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.action.IContributionItem;
@@ -15,11 +14,10 @@ import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.solver.Solver;
-import org.loopwright.views.support.Actions;
+import org.loopwright.views.base.ExpansionSetting;
+import org.loopwright.views.base.Subject;
 import org.loopwright.views.support.DynamicMenu;
-import org.loopwright.views.support.ExpansionSetting;
-import org.loopwright.views.support.Exports;
-import org.loopwright.views.support.Subject;
+import org.loopwright.views.support.Export;
 import org.loopwright.views.support.Workbenches;
 
 /** Copies and saves the transfer functions that the view shows, in every installed format. */
@@ -30,11 +28,7 @@ public final class TransferExport {
     public static final class SaveMenu extends DynamicMenu {
         @Override
         protected List<IContributionItem> items() {
-            return Formats.transfers().stream()
-                    .map(format -> forDiagram(Actions.of(
-                            format.name() + "…",
-                            () -> Exports.save("Export Transfer Function", format, "_tf", content(format)))))
-                    .toList();
+            return export().saveItems();
         }
     }
 
@@ -42,19 +36,14 @@ public final class TransferExport {
     public static final class CopyMenu extends DynamicMenu {
         @Override
         protected List<IContributionItem> items() {
-            return Formats.transfers().stream()
-                    .map(format -> forDiagram(Actions.of(
-                            format.name(), () -> Exports.copy("transfer function", format, content(format)))))
-                    .toList();
+            return export().copyItems();
         }
     }
 
     private TransferExport() {}
 
     static void addMenus(IMenuManager menu) {
-        if (Workbenches.activeSession().isPresent()) {
-            Exports.addMenus(menu, "transfer function", "_tf", Formats.transfers(), TransferExport::content);
-        }
+        export().addMenus(menu);
     }
 
     static List<Transfer> solve(Subject subject, FlowGraph graph) {
@@ -73,14 +62,17 @@ public final class TransferExport {
         return transfers;
     }
 
+    private static Export<TransferExporter> export() {
+        return new Export<>("Transfer Function", "_tf", Formats.transfers(), TransferExport::content);
+    }
+
     /** Solves afresh, as the view may be closed or still at work. */
-    private static Exports.Content content(Format<TransferExporter> format) {
+    private static Export.Content content(Format<TransferExporter> format) {
         Subject subject = Subject.of(Workbenches.activeSession().orElseThrow());
         Expansion expansion = EXPANSION.get();
-        return out -> {
+        return Export.Content.ofText(() -> {
             List<Transfer> transfers = solve(subject, FlowGraph.of(subject.document(), expansion));
-            String text = format.create().write(Transfers.of(subject.study(), transfers));
-            out.write(text.getBytes(StandardCharsets.UTF_8));
-        };
+            return format.create().write(Transfers.of(subject.study(), transfers));
+        });
     }
 }

@@ -6,13 +6,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.views.base.ExpansionSetting;
+import org.loopwright.views.base.ReductionView;
+import org.loopwright.views.base.Subject;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Mathematics;
 import org.loopwright.views.sheet.Words;
 import org.loopwright.views.support.DropDown;
-import org.loopwright.views.support.ExpansionSetting;
-import org.loopwright.views.support.ReductionView;
-import org.loopwright.views.support.Subject;
 
 /** Shows the transfer function, typeset, after every edit. */
 public final class TransferView extends ReductionView {

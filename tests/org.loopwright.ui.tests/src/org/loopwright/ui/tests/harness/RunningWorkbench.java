@@ -15,6 +15,8 @@ final class RunningWorkbench {
     static {
         // With its default, java.awt.Robot loads a second copy of GTK beside SWT's.
         System.setProperty("awt.robot.gtk", "false");
+        // The product turns Java 2D headless as soon as it typesets, but the robot needs the display.
+        System.setProperty("java.awt.headless", "false");
         Thread thread = new Thread(RunningWorkbench::run, "Workbench");
         thread.setDaemon(true);
         thread.start();

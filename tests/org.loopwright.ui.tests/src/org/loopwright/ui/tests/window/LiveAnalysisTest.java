@@ -8,13 +8,17 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.eclipse.jface.util.Geometry;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
@@ -32,6 +36,7 @@ import org.loopwright.ui.tests.harness.WindowTest;
 import org.loopwright.views.analysis.AnalysisView;
 import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.parameters.ValueForm;
+import org.loopwright.views.parameters.Values;
 import org.loopwright.views.plot.PlotCanvas;
 import org.loopwright.views.support.Computation;
 import org.loopwright.views.transfer.TransferView;
@@ -71,6 +76,34 @@ class LiveAnalysisTest extends WindowTest {
         assertEquals("2", Samples.value(session, "K"));
         user.type(")/2\n");
         Views.awaitText(STABILITY, "Marginally stable:");
+    }
+
+    @Test
+    void theStableRangeIsOneChoiceAwayAndComesToTheFront() {
+        Samples.open(Samples.THIRD_ORDER);
+        Views.awaitText(STABILITY, "Stable:");
+        Control view = Views.show(STABILITY);
+        CTabFolder tabs = Widgets.find(view, CTabFolder.class, folder -> folder.getItemCount() == 2);
+        user.click(Ui.call(
+                () -> tabs.toDisplay(Geometry.centerPoint(tabs.getItem(0).getBounds()))));
+        Widgets.find(view, PlotCanvas.class, PlotCanvas::isUpToDate);
+        user.choose(view, "K");
+        try {
+            Views.awaitText(STABILITY, "0 < K < 6");
+        } finally {
+            user.choose(view, "");
+        }
+    }
+
+    @Test
+    void parametersKeepTheirRowsWhenOneGetsAValue() {
+        DiagramSession session = Samples.open("input R\noutput Y\nY = a/(s + b)*R");
+        Control view = Views.show(ParametersView.ID);
+        Callable<List<String>> rows = () ->
+                Widgets.all(view, Label.class).stream().map(Label::getText).toList();
+        Wait.untilEquals(List.of("a", "b"), rows);
+        Ui.run(() -> session.apply("Set b", Values.set(session.document(), "b", "2c")));
+        Wait.untilEquals(List.of("a", "b", "c"), rows);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static java.awt.event.KeyEvent.VK_ESCAPE;
 import static java.awt.event.KeyEvent.VK_R;
 import static java.awt.event.KeyEvent.VK_RIGHT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,8 +17,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.notation.layout.Tidy;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
@@ -96,6 +100,17 @@ class ReductionViewsTest extends WindowTest {
         Wait.untilEquals(Set.of(), session::highlighted);
         user.click(Views.spot(view, "L1 ="));
         Wait.untilEquals(Set.of("G1", "H1"), () -> litBlocks(session));
+    }
+
+    @Test
+    void masonListsRoutesOnlyIfTheDrawingNamesTheirSignals() {
+        Samples.open("input R\noutput Y\nY = G*(R - H*Y)");
+        Views.awaitText(MasonView.ID, "L1 = -");
+        assertFalse(Views.text(Views.show(MasonView.ID)).contains("→"));
+        Samples.open(
+                Tidy.complete(EquationReader.read("input R\noutput Y\nE = R - Y\nY = G*E", "graph", Diagram.Kind.GRAPH)
+                        .document()));
+        Views.awaitText(MasonView.ID, "R → E → Y");
     }
 
     @Test

@@ -30,7 +30,7 @@ class WindowFrameTest extends WindowTest {
     @Test
     void hasOnlyItsOwnMenus() {
         assertEquals(List.of("File", "Edit", "Diagram", "Reduce", "Analyse", "View", "Help"), Menus.labels());
-        assertEquals(List.of("Manual", "Welcome", "About Loopwright"), Menus.labels("Help"));
+        assertEquals(List.of("Manual", "Tutorial", "Welcome", "About Loopwright"), Menus.labels("Help"));
     }
 
     @Test

@@ -1,7 +1,8 @@
-package org.loopwright.views.support;
+package org.loopwright.views.base;
 
 import java.util.Arrays;
 import org.loopwright.model.scope.Expansion;
+import org.loopwright.views.support.Settings;
 
 /** A remembered choice among names, expressions and values. */
 public record ExpansionSetting(String key, Expansion fallback) {

@@ -1,4 +1,4 @@
-package org.loopwright.views.support;
+package org.loopwright.views.base;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,4 +1,4 @@
-package org.loopwright.views.support;
+package org.loopwright.views.base;
 
 import java.util.List;
 import java.util.Optional;

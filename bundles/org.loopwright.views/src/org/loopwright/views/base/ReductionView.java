@@ -1,4 +1,4 @@
-package org.loopwright.views.support;
+package org.loopwright.views.base;
 
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,10 +14,11 @@ import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Sheet;
+import org.loopwright.views.support.Bars;
 
 /** A sheet about the way from an input to a signal, below lists that choose the two and how gains are spelled. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
-public abstract class ReductionView extends ResultView<Runnable> {
+public abstract class ReductionView extends ResultView {
     private static final List<String> EXPANSIONS = List.of("Names", "Expanded", "Values");
 
     private Composite bar;
@@ -39,8 +40,11 @@ public abstract class ReductionView extends ResultView<Runnable> {
         bar = Bars.create(parent);
         signals = new SignalChooser(bar);
         signals.clear();
-        Combo spelling = new Combo(bar, SWT.READ_ONLY);
-        spelling.setToolTipText("Keep the blocks' names, put their expressions in, or put in the values too");
+        Combo spelling = Bars.list(
+                bar,
+                "Gains",
+                "Keep the blocks' names, put their expressions in, or put in the values too",
+                SWT.READ_ONLY);
         Bars.setItems(spelling, EXPANSIONS);
         spelling.select(expansion().get().ordinal());
         spelling.addListener(SWT.Selection, event -> {
@@ -71,11 +75,6 @@ public abstract class ReductionView extends ResultView<Runnable> {
                 signals.show(choice);
             };
         };
-    }
-
-    @Override
-    protected final void show(Runnable update) {
-        update.run();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.loopwright.views.support;
+package org.loopwright.views.base;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,22 +11,21 @@ import org.loopwright.model.validation.Problem;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Link;
 import org.loopwright.views.sheet.Words;
+import org.loopwright.views.support.Failures;
+import org.loopwright.views.support.Recomputer;
 
-/**
- * A view that computes a result in the background after each edit, and says why when there is none.
- *
- * @param <T> the result, ready to show
- */
-public abstract class ResultView<T> extends SessionView {
+/** A view that computes a result in the background after each edit, and says why when there is none. */
+public abstract class ResultView extends SessionView {
     private static final int MOST_PROBLEMS = 4;
 
-    private final Recomputer<T> recomputer =
-            new Recomputer<>(getClass().getSimpleName(), this::show, this::showFailure, this::showBusy);
+    private final Recomputer<Runnable> recomputer =
+            new Recomputer<>(getClass().getSimpleName(), Runnable::run, this::showFailure, this::showBusy);
 
-    /** Returns the work to do. It runs on another thread, so it takes along what it needs from the widgets. */
-    protected abstract Callable<T> task(Subject subject);
-
-    protected abstract void show(T result);
+    /**
+     * Returns the work to do, which gives the code that shows its result. The work runs on another thread, so it takes
+     * along what it needs from the widgets.
+     */
+    protected abstract Callable<Runnable> task(Subject subject);
 
     /** Shows words in place of a result. */
     protected abstract void showMessage(List<Entry> message);

@@ -1,4 +1,4 @@
-package org.loopwright.views.support;
+package org.loopwright.views.base;
 
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -7,6 +7,9 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.part.ViewPart;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.DiagramSession.Change;
+import org.loopwright.views.support.PartEvents;
+import org.loopwright.views.support.Soon;
+import org.loopwright.views.support.Workbenches;
 
 /**
  * A view of the active editor's document. While it is hidden it does no work, and catches up when it is shown. It is

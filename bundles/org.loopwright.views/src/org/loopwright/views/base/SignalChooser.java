@@ -1,4 +1,4 @@
-package org.loopwright.views.support;
+package org.loopwright.views.base;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,6 +9,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.loopwright.algebra.Names;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
+import org.loopwright.views.support.Bars;
+import org.loopwright.views.support.Workbenches;
 
 /** The two lists that choose an input and a signal for all views. */
 final class SignalChooser {
@@ -47,11 +49,13 @@ final class SignalChooser {
 
     SignalChooser(Composite bar) {
         inputs = list(
-                Bars.pair(bar, "From"),
+                bar,
+                "From",
                 "The input",
                 name -> Workbenches.activeSession().ifPresent(session -> session.chooseSignals(name, session.to())));
         signals = list(
-                Bars.pair(bar, "to"),
+                bar,
+                "to",
                 "An output, or any named signal",
                 name -> Workbenches.activeSession().ifPresent(session -> session.chooseSignals(session.from(), name)));
     }
@@ -72,9 +76,8 @@ final class SignalChooser {
         combo.select(menu.entries().indexOf(menu.chosen()));
     }
 
-    private static Combo list(Composite parent, String tip, Consumer<String> onChoice) {
-        Combo combo = new Combo(parent, SWT.READ_ONLY);
-        combo.setToolTipText(tip);
+    private static Combo list(Composite bar, String label, String tip, Consumer<String> onChoice) {
+        Combo combo = Bars.list(bar, label, tip, SWT.READ_ONLY);
         combo.addListener(
                 SWT.Selection, event -> onChoice.accept(combo.getText().equals(ALL) ? "" : combo.getText()));
         return combo;

@@ -1,0 +1,43 @@
+package org.loopwright.views.support;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.io.Format;
+
+/** Asks where to write an export. It starts beside the diagram's file, or else where the last export went. */
+final class ExportDialog {
+    private static final String LAST_FILE = "lastExport";
+
+    private ExportDialog() {}
+
+    /** Returns the file with the format's ending, which the suggested name comes without. */
+    static Optional<Path> ask(String title, Format<?> format, String suggestion) {
+        String ending = "." + format.endings().get(0);
+        FileDialog dialog = new FileDialog(Workbenches.shell(), SWT.SAVE);
+        dialog.setText(title);
+        dialog.setOverwrite(true);
+        dialog.setFilterNames(new String[] {format.name()});
+        dialog.setFilterExtensions(new String[] {"*" + ending});
+        dialog.setFileName(suggestion + ending);
+        Workbenches.activeSession()
+                .flatMap(DiagramSession::file)
+                .or(() -> Settings.paths(LAST_FILE).stream().findFirst())
+                .ifPresent(file -> dialog.setFilterPath(String.valueOf(file.getParent())));
+        Optional<Path> chosen = Optional.ofNullable(dialog.open()).map(Path::of);
+        chosen.ifPresent(file -> Settings.putPaths(LAST_FILE, List.of(file)));
+        if (chosen.isEmpty() || format.matches(chosen.get())) {
+            return chosen;
+        }
+        // The dialog has asked only about the name as it was typed.
+        Path completed = Path.of(chosen.get() + ending);
+        boolean free = !Files.exists(completed)
+                || MessageDialog.openConfirm(Workbenches.shell(), title, completed + " exists. Replace it?");
+        return free ? Optional.of(completed) : Optional.empty();
+    }
+}
