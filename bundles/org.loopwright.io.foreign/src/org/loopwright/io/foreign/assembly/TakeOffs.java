@@ -24,6 +24,7 @@ import org.loopwright.notation.scene.Symbols;
 /** Gives a page a take-off point wherever a signal branches and nowhere else, and each signal name to one signal. */
 final class TakeOffs {
     private static final int STUB = 35;
+    private static final int STAGGER = 8;
 
     private TakeOffs() {}
 
@@ -72,7 +73,8 @@ final class TakeOffs {
         TakeOff point = page.put(page.takeOff()
                 .withPosition(source.position()
                         .map(centre -> centre.translate(
-                                flipped ? -STUB : STUB, Symbols.pinOffset(port.index(), source.outputs())))));
+                                (flipped ? -1 : 1) * (STUB + STAGGER * port.index()),
+                                Symbols.pinOffset(port.index(), source.outputs())))));
         page.put(page.wire(port, Port.of(point.id())).withName(wires.get(0).name()));
         wires.forEach(wire ->
                 page.put(wire.withSource(Port.of(point.id())).withName("").withRoute(List.of())));

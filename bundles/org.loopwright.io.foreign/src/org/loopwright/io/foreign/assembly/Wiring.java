@@ -30,8 +30,6 @@ final class Wiring {
     /** The lines from a signal or a fork to the next fork or input, last first. */
     private record Leg(List<Line> lines, Optional<Channel> fork) {}
 
-    private static final int FORK_PITCH = 12;
-
     private final Netlist netlist;
     private final Widths widths;
     private final Function<Part, Page> pages;
@@ -66,7 +64,8 @@ final class Wiring {
                 draw(signals.get(output), legs, input, target.get(), negative);
                 return true;
             }
-            if (line.from().part().behaviour() instanceof Behaviour.Fork) {
+            // The channels of a vector would all branch on one spot, so each branches at its source.
+            if (line.from().part().behaviour() instanceof Behaviour.Fork && widths.leaving(line.from()) == 1) {
                 legs.push(new Leg(new ArrayList<>(), Optional.of(output)));
             }
             next = upstream(output);
@@ -106,8 +105,8 @@ final class Wiring {
             Page page = pages.apply(end);
             Port port = target;
             if (leg.fork().isPresent()) {
-                int offset = FORK_PITCH * leg.fork().get().index();
-                port = page.place(page.builder().takeOff(), end.frame().centre().translate(offset, offset));
+
+                port = page.place(page.builder().takeOff(), end.frame().centre());
                 provide(leg.fork().get(), new Page.Signal(page, port));
             }
             Optional<Part> from = leg.lines().stream()

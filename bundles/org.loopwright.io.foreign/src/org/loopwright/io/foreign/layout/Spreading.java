@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
@@ -17,6 +18,7 @@ import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.notation.scene.Look;
+import org.loopwright.notation.scene.Scene;
 import org.loopwright.notation.scene.Symbols;
 
 /**
@@ -28,15 +30,18 @@ public final class Spreading {
     private static final double COLUMN_REACH = 20;
     private static final double WIRE_ROOM = 36;
     private static final double POINT_ROOM = 10;
+    private static final double TRACK = 10;
     private static final double ROW_GAP = 10;
 
     private final Diagram page;
+    private final Look look;
     private final Map<String, Box> extents = new HashMap<>();
     private final List<Element> placed;
     private final Stretch rows;
     private final Stretch columns;
 
     private Spreading(Diagram page, Look look, double scale) {
+        this.look = look;
         Symbols symbols = new Symbols(page, look);
         page.elements()
                 .forEach(element -> extents.put(
@@ -57,16 +62,18 @@ public final class Spreading {
 
     /** Spreads every page, after enlarging it by how much larger our blocks usually are than the other program's. */
     public static Document of(Document document, double scale) {
-        return Tidy.complete(document.withDiagram(spread(document.diagram(), Look.EXPRESSIONS.in(document), scale)));
+        Look look = Look.EXPRESSIONS.in(document);
+        return document.withDiagram(spread(document.diagram(), look, scale, new Straightening(look)));
     }
 
-    private static Diagram spread(Diagram page, Look look, double scale) {
-        List<Element> elements = page.elements().stream()
-                .map(element -> element instanceof Subsystem subsystem
-                        ? subsystem.withDiagram(spread(subsystem.diagram(), look, scale))
-                        : element)
-                .toList();
-        return new Spreading(new Diagram(page.kind(), elements, page.connections()), look, scale).result();
+    /** An outer page comes before those inside it, as it is seen first and the work of straightening is bounded. */
+    private static Diagram spread(Diagram page, Look look, double scale, Straightening straightening) {
+        DiagramBuilder spread = new Spreading(page, look, scale).result(straightening).toBuilder();
+        spread.build()
+                .elements(Subsystem.class)
+                .forEach(subsystem ->
+                        spread.put(subsystem.withDiagram(spread(subsystem.diagram(), look, scale, straightening))));
+        return spread.build();
     }
 
     private List<Stretch.Item> rowItems() {
@@ -97,6 +104,11 @@ public final class Spreading {
         Point centre = element.position().orElseThrow();
         Box box = extents.get(element.id());
         double room = (element instanceof TakeOff ? POINT_ROOM : WIRE_ROOM) / 2;
+        // Each wire of a side with several ports needs a track in which to turn.
+        room += TRACK
+                * (element instanceof Block || element instanceof Subsystem
+                        ? Math.max(0, Math.max(element.inputs(), element.outputs()) - 1)
+                        : 0);
         int y = rows.map(centre.y());
         return new Stretch.Item(centre.x(), -box.x() + room, box.right() + room, y + box.y() - 1, y + box.bottom() + 1);
     }
@@ -105,14 +117,21 @@ public final class Spreading {
         return new Point(columns.map(point.x()), rows.map(point.y()));
     }
 
-    private Diagram result() {
+    private Diagram result(Straightening straightening) {
         DiagramBuilder builder = page.toBuilder();
         placed.forEach(element -> builder.put(element.at(map(element.position().orElseThrow()))));
         page.connections(Wire.class)
                 .forEach(wire -> builder.put(
                         wire.withRoute(wire.route().stream().map(this::map).toList())));
+        List<Element> drawn = builder.build().elements().stream()
+                .filter(element -> !(element instanceof Note))
+                .toList();
+        Diagram straight = straightening.of(
+                Tidy.complete(new Diagram(page.kind(), drawn, builder.build().connections())));
+        straight.elements().forEach(builder::put);
+        straight.connections().forEach(builder::put);
         if (!page.elements(Note.class).isEmpty()) {
-            NotePlaces places = new NotePlaces(builder.build(), extents);
+            NotePlaces places = new NotePlaces(Scene.of(straight, look), extents);
             // Short notes label what they stand beside, so they choose first.
             page.elements(Note.class).stream()
                     .sorted(Comparator.comparing(note -> note.text().length()))
