@@ -95,7 +95,7 @@ public final class LatexPrinter extends MathLayout {
         } else if (base.startsWith("{\\")) {
             base = base.substring(1, base.length() - 1);
         }
-        boolean word = name.subscript().length() > 2
+        boolean word = name.subscript().replaceFirst(",.*", "").length() > 2
                 && !Character.isDigit(name.subscript().charAt(0));
         String subscript = word ? "\\mathrm{" + escape(name.subscript()) + "}" : escape(name.subscript());
         String text = subscript.isEmpty() ? base : base + "_{" + subscript + "}";

@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /**
  * A name as it is typeset: {@code omega_n'} is ω with the subscript n and one prime. Without an underscore, the
- * subscript is a number at the end (G1), or what briefly follows a capital or a Greek letter (Kp, ωn, Gc2).
+ * subscript is a number at the end (G1), or what briefly follows a capital or a Greek letter (Kp, ωn, Gc2). A number after
+ * a second underscore is a second index, so {@code x_G_1} has the subscript G,1.
  */
 record NameParts(String base, String subscript, int primes) {
     private static final Pattern UNDERSCORED = Pattern.compile("([^_]+)_(.+)", Pattern.DOTALL);
@@ -22,7 +23,10 @@ record NameParts(String base, String subscript, int primes) {
         for (Pattern pattern : List.of(UNDERSCORED, LETTERED, NUMBERED)) {
             Matcher match = pattern.matcher(stem);
             if (match.matches() && Greek.letter(stem).equals(stem)) {
-                return new NameParts(Greek.letter(match.group(1)), Greek.letter(match.group(2)), name.length() - end);
+                return new NameParts(
+                        Greek.letter(match.group(1)),
+                        Greek.letter(match.group(2)).replaceFirst("_(?=\\d+$)", ","),
+                        name.length() - end);
             }
         }
         return new NameParts(Greek.letter(stem), "", name.length() - end);

@@ -26,6 +26,7 @@ class PrintersTest {
             e^(-T*s)      | exp(-T s)    | \\mathrm{e}^{-T s}
             2.5e-9*Kp     | 2.5e-9 Kp    | 2.5 \\times 10^{-9} K_{p}
             omega_n*ζ*pi  | omega_n ζ pi | \\omega_{n} \\zeta \\pi
+            x_G_1*x_ref_a | x_G_1 x_ref_a | x_{G{,}1} x_{\\mathrm{ref\\_a}}
             gain*K_max    | gain K_max   | \\mathit{gain}\\,K_{\\mathrm{max}}
             """)
     void printsForPeople(String typed, String text, String latex) {
