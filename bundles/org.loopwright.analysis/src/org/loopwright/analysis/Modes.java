@@ -52,11 +52,9 @@ final class Modes {
 
     /** Counts the roots of a characteristic polynomial that has no symbols. */
     PoleCount count(RationalFunction characteristic) {
-        if (variable.equals("z")) {
-            return countExactly(characteristic, Boundary.UNIT_CIRCLE);
-        }
-        if (!characteristic.hasDelay() && delayedGains.isEmpty()) {
-            return countExactly(characteristic, Boundary.IMAGINARY_AXIS);
+        if (variable.equals("z") || !characteristic.hasDelay() && delayedGains.isEmpty()) {
+            RootCount count = Polynomial.of(characteristic, variable).countRoots(Boundary.of(variable));
+            return new PoleCount(count.beyond(), count.on(), true);
         }
         // In a hold, (1 - exp(-Ts))/s, the s of the denominator is no pole.
         int removable = delayedGains.stream()
@@ -67,11 +65,6 @@ final class Modes {
                 .sum();
         PoleCount count = QuasiPolynomial.of(characteristic).count();
         return new PoleCount(count.unstable(), count.boundary() - removable, count.exact());
-    }
-
-    private PoleCount countExactly(RationalFunction characteristic, Boundary boundary) {
-        RootCount count = Polynomial.of(characteristic, variable).countRoots(boundary);
-        return new PoleCount(count.beyond(), count.on(), true);
     }
 
     private void collect(Expression written, boolean inSeries, Scope scope, Expansion expansion) {

@@ -7,6 +7,11 @@ public enum Boundary {
     /** For discrete time. */
     UNIT_CIRCLE;
 
+    /** The boundary for functions of s, or of z. */
+    public static Boundary of(String variable) {
+        return variable.equals("z") ? UNIT_CIRCLE : IMAGINARY_AXIS;
+    }
+
     /** Where a point lies. */
     public enum Side {
         /** In the left half plane, or within the circle. */

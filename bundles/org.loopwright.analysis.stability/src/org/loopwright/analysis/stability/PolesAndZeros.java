@@ -17,6 +17,7 @@ import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.stability.plane.Plane;
 import org.loopwright.analysis.stability.plane.Texts;
 import org.loopwright.analysis.stability.plane.Window;
+import org.loopwright.analysis.wording.RootTexts;
 
 /**
  * The poles of a whole diagram, hidden ones included, and the zeros of its transfer function.
@@ -29,9 +30,9 @@ record PolesAndZeros(List<Root> poles, List<Root> hidden, Optional<List<Root>> z
     private static final double MAP_MARGIN = 0.15;
 
     void addTo(Result.Builder result) {
-        result.json("poles", Texts.json(poles))
-                .json("hiddenModes", Texts.json(hidden))
-                .json("zeros", zeros.isPresent() ? Texts.json(zeros.get()) : null)
+        result.json("poles", RootTexts.json(poles))
+                .json("hiddenModes", RootTexts.json(hidden))
+                .json("zeros", zeros.isPresent() ? RootTexts.json(zeros.get()) : null)
                 .json(
                         "minimumPhase",
                         zeros.isPresent() ? faultOfPhase(zeros.get()).isEmpty() : null);
@@ -57,8 +58,8 @@ record PolesAndZeros(List<Root> poles, List<Root> hidden, Optional<List<Root>> z
         Window.mark("Poles", shown, Glyph.CROSS, 0, layers);
         Window.mark("Zeros", zeros.orElse(List.of()), Glyph.CIRCLE, 0, layers);
         Window.mark("Hidden modes", hidden, Glyph.CROSS, 1, layers);
-        List<double[]> points = new ArrayList<>(Texts.json(poles));
-        points.addAll(Texts.json(zeros.orElse(List.of())));
+        List<double[]> points = new ArrayList<>(RootTexts.json(poles));
+        points.addAll(RootTexts.json(zeros.orElse(List.of())));
         return Window.around(points, plane, MAP_MARGIN).plot("poles", "Pole-zero map", plane, layers);
     }
 
@@ -96,7 +97,7 @@ record PolesAndZeros(List<Root> poles, List<Root> hidden, Optional<List<Root>> z
 
     private List<Text> row(Root root, int timesHidden) {
         List<Text> row = new ArrayList<>(List.of(
-                Text.plain(Texts.root(root)),
+                Text.plain(RootTexts.of(root)),
                 Text.of(plane.damping(root)),
                 Text.of(plane.naturalFrequency(root), Axis.RAD_PER_S)));
         if (plane.isDiscrete()) {

@@ -25,8 +25,8 @@ import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.time.inverse.Inversion;
 import org.loopwright.analysis.time.inverse.PartialFractions;
 import org.loopwright.analysis.time.inverse.SignalText;
-import org.loopwright.analysis.time.inverse.Spelling;
 import org.loopwright.analysis.time.wave.TimeResponse;
+import org.loopwright.analysis.wording.Spelling;
 
 /** The transition matrix, and the response from an initial state, as inverse transforms of (sI - A)⁻¹ or z (zI - A)⁻¹. */
 final class FreeResponse {

@@ -15,15 +15,14 @@ import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
-import org.loopwright.analysis.result.Json;
-import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.time.inverse.Spelling;
+import org.loopwright.analysis.wording.RootTexts;
+import org.loopwright.analysis.wording.Spelling;
 
 /** Writes matrices and roots for people and for JSON. */
 public final class Mathematics {
-    private static final Spelling ENTRIES = new Spelling(Spelling.PEOPLE.digits(), 14);
+
     /** A matrix with more entries is too large to read. */
     private static final int MOST_ENTRIES = 256;
 
@@ -38,13 +37,15 @@ public final class Mathematics {
                     caption,
                     equation(
                             Text.of(Expressions.symbol(name)),
-                            entries(matrix, entry -> Text.of(ENTRIES.of(entry, true)))));
+                            entries(
+                                    matrix,
+                                    entry -> Text.of(Spelling.CELLS.withDecimals(Spelling.CELLS.of(entry, true))))));
         }
     }
 
     /** Returns a matrix as lists of rows, with numbers where there are no symbols. */
     public static List<List<Object>> json(ExactMatrix matrix) {
-        return entries(matrix, entry -> entry.isConstant() ? (Object) entry.doubleValue() : entry);
+        return entries(matrix, Spelling::json);
     }
 
     /** Returns the roots of a polynomial as a list such as "-1, -2 ± 3j", with symbols too. */
@@ -52,7 +53,7 @@ public final class Mathematics {
         if (polynomial.symbols().equals(Set.of(variable))) {
             return Text.plain(numericRoots(polynomial, variable).stream()
                     .filter(root -> root.im() >= 0)
-                    .map(Mathematics::spell)
+                    .map(RootTexts::of)
                     .collect(Collectors.joining(", ")));
         }
         Map<RationalFunction, Integer> factors =
@@ -68,16 +69,13 @@ public final class Mathematics {
 
     /** Returns the distinct roots of a polynomial with no other symbol. */
     public static List<Root> numericRoots(RationalFunction polynomial, String variable) {
-        return Polynomial.of(polynomial, variable)
-                .roots(variable.equals("z") ? Boundary.UNIT_CIRCLE : Boundary.IMAGINARY_AXIS);
+        return Polynomial.of(polynomial, variable).roots(Boundary.of(variable));
     }
 
     /** Returns the roots by multiplicity as pairs; null if the polynomial has symbols. */
     public static @Nullable List<double[]> rootsJson(RationalFunction polynomial, String variable) {
         return Set.of(variable).containsAll(polynomial.symbols())
-                ? Root.repeated(numericRoots(polynomial, variable)).stream()
-                        .map(root -> Json.complex(root.re(), root.im()))
-                        .toList()
+                ? RootTexts.json(numericRoots(polynomial, variable))
                 : null;
     }
 
@@ -119,12 +117,5 @@ public final class Mathematics {
                 ? root
                 : Text.math(
                         root.plain() + " (×" + multiplicity + ")", root.latex() + "\\,(\\times " + multiplicity + ")");
-    }
-
-    private static String spell(Root root) {
-        String pair = root.isReal()
-                ? Numbers.format(root.re())
-                : (root.re() == 0 ? "±" : Numbers.format(root.re()) + " ± ") + Numbers.format(root.im()) + "j";
-        return pair + (root.multiplicity() > 1 ? " (×" + root.multiplicity() + ")" : "");
     }
 }

@@ -8,7 +8,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.time.input.Excitation;
-import org.loopwright.analysis.time.inverse.Spelling;
+import org.loopwright.analysis.wording.Spelling;
 
 /** What the two analyses share about input signals and exact values. */
 final class Inputs {
@@ -24,11 +24,6 @@ final class Inputs {
 
     static Excitation read(Study study, Arguments arguments) {
         return Excitation.parse(arguments.required(INPUT), study::evaluate);
-    }
-
-    /** Returns a number, or an expression if there are symbols. */
-    static Object json(RationalFunction value) {
-        return value.isConstant() ? (Object) value.doubleValue() : value;
     }
 
     /** Returns a value exactly where that is short, followed by its decimal where that differs. */

@@ -2,6 +2,7 @@ package org.loopwright.analysis.time;
 
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.wording.Spelling;
 
 /** An exact limit. An infinite one has the sign of its value, and counts as positive if symbols leave that open. */
 public record Limit(RationalFunction value, boolean infinite) {
@@ -17,7 +18,7 @@ public record Limit(RationalFunction value, boolean infinite) {
     }
 
     Object json() {
-        return infinite ? (Object) doubleValue() : Inputs.json(value);
+        return infinite ? (Object) doubleValue() : Spelling.json(value);
     }
 
     Text text() {

@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.analysis.result.Json;
-import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.time.wave.StepMetrics;
+import org.loopwright.analysis.wording.RootTexts;
 
 /** Adds the figures of a step response to a result, with the estimates from the dominant poles beside them. */
 final class MetricsReport {
@@ -75,10 +75,8 @@ final class MetricsReport {
 
     static void show(DominantPoles poles, boolean delayInLoop, Result.Builder result) {
         Root root = poles.root();
-        String place = Numbers.format(root.re()) + (root.isReal() ? "" : " ± " + Numbers.format(root.im()) + "j");
-        result.value(
-                root.isReal() ? "Dominant pole" : "Dominant poles",
-                Text.plain(place + (root.multiplicity() > 1 ? " (×" + root.multiplicity() + ")" : "")));
+
+        result.value(root.isReal() ? "Dominant pole" : "Dominant poles", Text.plain(RootTexts.of(root)));
         if (!Double.isNaN(poles.damping())) {
             result.value("Damping ratio ζ", poles.damping(), "")
                     .value("Natural frequency ωn", poles.naturalFrequency(), "rad/s");

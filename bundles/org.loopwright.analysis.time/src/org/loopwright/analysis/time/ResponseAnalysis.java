@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.LinearSystem;
@@ -22,6 +23,7 @@ import org.loopwright.analysis.time.inverse.PartialFractions;
 import org.loopwright.analysis.time.wave.Fate;
 import org.loopwright.analysis.time.wave.StepMetrics;
 import org.loopwright.analysis.time.wave.TimeResponse;
+import org.loopwright.analysis.wording.RootTexts;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 
@@ -197,7 +199,7 @@ public final class ResponseAnalysis implements Analysis {
                         refusal + "a pole at " + (study.isDiscrete() ? 1 : 0)
                                 + ", so the response grows without bound.";
                     case OSCILLATES ->
-                        refusal + "poles on the " + (study.isDiscrete() ? "unit circle" : "imaginary axis")
+                        refusal + "poles " + RootTexts.place(Boundary.of(study.variable()), Boundary.Side.ON)
                                 + ", so the response oscillates for ever.";
                     case DIVERGES -> refusal + "unstable poles, so the response grows without bound.";
                     case UNKNOWN ->

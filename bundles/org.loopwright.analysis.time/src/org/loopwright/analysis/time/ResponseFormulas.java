@@ -15,7 +15,7 @@ import org.loopwright.analysis.time.inverse.ClosedForms;
 import org.loopwright.analysis.time.inverse.Inversion;
 import org.loopwright.analysis.time.inverse.Mode;
 import org.loopwright.analysis.time.inverse.SignalText;
-import org.loopwright.analysis.time.inverse.Spelling;
+import org.loopwright.analysis.wording.Spelling;
 
 /** Adds the partial fractions and the closed form of a response to a result. */
 final class ResponseFormulas {
@@ -42,7 +42,7 @@ final class ResponseFormulas {
         RationalFunction period = study.sampleTime().orElse(RationalFunction.ONE);
         Expression index = RationalFunction.symbol("t").divide(period).toExpression();
         result.json("closedForm", inversion.sum(precise, index).toExplicitText())
-                .json("closedFormFrom", Inputs.json(inversion.lastStart().multiply(period)));
+                .json("closedFormFrom", Spelling.json(inversion.lastStart().multiply(period)));
         if (inversion.isDiscrete()) {
             result.json(
                     "sequence", inversion.sum(precise, Expressions.symbol("k")).toExplicitText());
@@ -51,7 +51,7 @@ final class ResponseFormulas {
                 "pieces",
                 inversion.pieces().stream()
                         .map(piece -> new Json()
-                                .put("from", Inputs.json(piece.start().multiply(period)))
+                                .put("from", Spelling.json(piece.start().multiply(period)))
                                 .put(
                                         "closedForm",
                                         inversion
@@ -60,7 +60,7 @@ final class ResponseFormulas {
                                 .put(
                                         "pulses",
                                         piece.pulses().stream()
-                                                .map(Inputs::json)
+                                                .map(Spelling::json)
                                                 .toList()))
                         .toList());
     }

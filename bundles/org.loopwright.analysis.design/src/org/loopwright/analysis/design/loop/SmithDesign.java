@@ -125,7 +125,7 @@ public final class SmithDesign {
         Polynomial integrator = study.isDiscrete() ? Polynomial.of(-1, 1) : Polynomial.X;
         boolean integrates = poles.remainder(integrator).isZero();
         List<String> lasting = (integrates ? poles.divide(integrator) : poles)
-                .roots(study.isDiscrete() ? Boundary.UNIT_CIRCLE : Boundary.IMAGINARY_AXIS).stream()
+                .roots(Boundary.of(study.variable())).stream()
                         .filter(root -> root.side() != Boundary.Side.INSIDE)
                         .map(root -> Numbers.complex(root.re(), root.im()))
                         .toList();

@@ -1,6 +1,7 @@
 package org.loopwright.analysis.frequency.internal;
 
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.PoleCount;
@@ -10,6 +11,7 @@ import org.loopwright.analysis.frequency.Margins;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.wording.RootTexts;
 
 /**
  * The Nyquist criterion, Z = N + P, with N clockwise and the contour passing to the right of poles on the axis.
@@ -28,7 +30,7 @@ public final class NyquistAnalysis implements Analysis {
         double openPoles = open.unstable() + Math.max(0, -atInfinity);
         double closedPoles = closed.unstable() + Math.max(0, atInfinity);
         double encirclements = closedPoles - openPoles;
-        String beyond = study.isDiscrete() ? "outside the unit circle" : "in the right half-plane";
+        String beyond = RootTexts.place(Boundary.of(study.variable()), Boundary.Side.BEYOND);
 
         Result.Builder result = Result.builder().add(OpenLoop.verdictOf(study));
         if (Double.isFinite(encirclements)) {
@@ -45,7 +47,7 @@ public final class NyquistAnalysis implements Analysis {
                 .value("Z", count(closedPoles, "closed-loop pole", beyond));
         if (open.boundary() > 0) {
             result.remark("The contour passes " + (study.isDiscrete() ? "outside" : "to the right of")
-                    + " the open-loop poles on the " + (study.isDiscrete() ? "unit circle" : "imaginary axis")
+                    + " the open-loop poles " + RootTexts.place(Boundary.of(study.variable()), Boundary.Side.ON)
                     + ", so they are not in P.");
         }
         if (closed.boundary() > 0) {

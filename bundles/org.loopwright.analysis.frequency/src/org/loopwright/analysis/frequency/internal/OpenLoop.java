@@ -1,6 +1,7 @@
 package org.loopwright.analysis.frequency.internal;
 
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
@@ -9,6 +10,7 @@ import org.loopwright.analysis.frequency.Margins;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
+import org.loopwright.analysis.wording.RootTexts;
 
 /** What the analyses of the broken loop share: its response, its margins, and the verdict on the closed diagram. */
 final class OpenLoop {
@@ -41,8 +43,8 @@ final class OpenLoop {
     /** Returns the verdict, which comes from the poles of the whole diagram and never from the margins. */
     static Verdict verdictOf(Study study) {
         PoleCount poles = study.numeric().poleCount();
-        String beyond = study.isDiscrete() ? "outside the unit circle" : "in the right half-plane";
-        String boundary = study.isDiscrete() ? "on the unit circle" : "on the imaginary axis";
+        String beyond = RootTexts.place(Boundary.of(study.variable()), Boundary.Side.BEYOND);
+        String boundary = RootTexts.place(Boundary.of(study.variable()), Boundary.Side.ON);
         if (!poles.wellPosed()) {
             return new Verdict(
                     Verdict.Tone.BAD,

@@ -25,6 +25,7 @@ import org.loopwright.analysis.stability.plane.Crossing;
 import org.loopwright.analysis.stability.plane.PadeOrder;
 import org.loopwright.analysis.stability.plane.Plane;
 import org.loopwright.analysis.stability.plane.Texts;
+import org.loopwright.analysis.wording.RootTexts;
 
 /** The root locus in the loop gain or in a parameter that enters linearly, for gains of either sign. */
 public final class LocusAnalysis implements Analysis {
@@ -117,9 +118,9 @@ public final class LocusAnalysis implements Analysis {
                 .json("centroid", locus.centroid())
                 .json("asymptoteAngles", locus.asymptoteAngles())
                 .json("realAxis", locus.realAxis())
-                .json("poles", Texts.json(locus.poles()))
-                .json("zeros", Texts.json(locus.zeros()))
-                .json("fixedPoles", Texts.json(fixed));
+                .json("poles", RootTexts.json(locus.poles()))
+                .json("zeros", RootTexts.json(locus.zeros()))
+                .json("fixedPoles", RootTexts.json(fixed));
     }
 
     private static void addBreakPoints(
@@ -137,7 +138,7 @@ public final class LocusAnalysis implements Analysis {
                 points.stream()
                         .filter(point -> point.im() >= 0)
                         .map(point -> List.of(
-                                Text.plain(Texts.pair(point.re(), point.im())),
+                                Text.plain(RootTexts.pair(point.re(), point.im())),
                                 Text.of(sign * point.gain()),
                                 Text.of(point.branches()))),
                 result);
@@ -193,7 +194,7 @@ public final class LocusAnalysis implements Analysis {
     }
 
     private static Text listed(List<Root> roots) {
-        return joined(roots.stream().filter(root -> root.im() >= 0).map(Texts::root));
+        return joined(roots.stream().filter(root -> root.im() >= 0).map(RootTexts::of));
     }
 
     private static Text degrees(List<Double> angles) {

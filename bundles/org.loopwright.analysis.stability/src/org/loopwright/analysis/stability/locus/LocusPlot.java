@@ -19,8 +19,8 @@ import org.loopwright.analysis.stability.locus.Locus.BreakPoint;
 import org.loopwright.analysis.stability.locus.Variation.Handle;
 import org.loopwright.analysis.stability.plane.Crossing;
 import org.loopwright.analysis.stability.plane.Plane;
-import org.loopwright.analysis.stability.plane.Texts;
 import org.loopwright.analysis.stability.plane.Window;
+import org.loopwright.analysis.wording.RootTexts;
 
 /**
  * Draws a root locus with its landmarks.
@@ -64,7 +64,7 @@ record LocusPlot(Locus locus, Variation variation, Plane plane, int sign, double
 
     private Window window(List<BreakPoint> breakPoints, List<Crossing> crossings, List<Root> fixed) {
         List<double[]> points = new ArrayList<>();
-        Stream.of(locus.poles(), locus.zeros(), fixed).forEach(roots -> points.addAll(Texts.json(roots)));
+        Stream.of(locus.poles(), locus.zeros(), fixed).forEach(roots -> points.addAll(RootTexts.json(roots)));
         for (BreakPoint point : breakPoints) {
             points.add(Json.complex(point.re(), point.im()));
         }
@@ -139,7 +139,7 @@ record LocusPlot(Locus locus, Variation variation, Plane plane, int sign, double
         if (variation.handle().isEmpty() || present.isEmpty()) {
             Window.mark(name, present, Glyph.SQUARE, 1, layers);
         } else {
-            List<double[]> points = Texts.json(present);
+            List<double[]> points = RootTexts.json(present);
             layers.add(new Handles(
                     name,
                     column(points, 0),

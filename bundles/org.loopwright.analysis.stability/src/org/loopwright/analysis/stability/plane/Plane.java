@@ -8,6 +8,7 @@ import org.loopwright.algebra.polynomial.Boundary.Side;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.wording.RootTexts;
 
 /**
  * The s-plane, or the z-plane of a sampled system. The criteria for continuous time serve both, by way of the bilinear
@@ -33,16 +34,12 @@ public record Plane(double period) {
     }
 
     public Boundary boundary() {
-        return isDiscrete() ? Boundary.UNIT_CIRCLE : Boundary.IMAGINARY_AXIS;
+        return Boundary.of(variable());
     }
 
     /** Words such as "in the right half-plane". */
     public String describe(Side side) {
-        return switch (side) {
-            case INSIDE -> isDiscrete() ? "inside the unit circle" : "in the left half-plane";
-            case ON -> isDiscrete() ? "on the unit circle" : "on the imaginary axis";
-            case BEYOND -> isDiscrete() ? "outside the unit circle" : "in the right half-plane";
-        };
+        return RootTexts.place(boundary(), side);
     }
 
     /** A polynomial that is stable by the left half-plane just where this one is stable here; n bounds the degree. */

@@ -1,21 +1,18 @@
 package org.loopwright.analysis.stability.plane;
 
-import java.util.List;
 import java.util.Optional;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.algebra.polynomial.Root;
-import org.loopwright.analysis.result.Json;
-import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.wording.Spelling;
 
 /** How the stability results spell their values. */
 public final class Texts {
     private static final int LONGEST_EXACT_NUMBER = 16;
     private static final int LONG_FORMULA = 100;
     private static final int LONGEST_FORMULA = 1500;
-    private static final int ROUNDED_DIGITS = 5;
+    private static final int ROUNDED_DIGITS = Spelling.CELLS.digits();
 
     private Texts() {}
 
@@ -25,11 +22,11 @@ public final class Texts {
     }
 
     private static Text value(RationalFunction value, Expression written) {
-        Text exact = Text.of(written);
         if (value.isConstant()) {
-            return exact.plain().length() <= LONGEST_EXACT_NUMBER ? exact : approximate(value);
+            return Text.of(Spelling.CELLS.of(value, true));
         }
-        return exact.plain().length() <= LONG_FORMULA ? exact : Text.of(rounded(written));
+        Expression shown = Spelling.CELLS.withDecimals(written);
+        return Text.of(shown.toText().length() <= LONG_FORMULA ? shown : rounded(shown));
     }
 
     /** An equation, with ≈ if its numbers had to be rounded; nothing if it is too long to be read. */
@@ -69,32 +66,9 @@ public final class Texts {
         return Double.isFinite(value) ? Text.of(Expressions.number(value, ROUNDED_DIGITS)) : Text.of(value);
     }
 
-    /** A real point, or a conjugate pair such as "-1 ± 2j". */
-    public static String pair(double re, double im) {
-        String imaginary = Numbers.format(Math.abs(im)) + "j";
-        return im == 0 ? Numbers.format(re) : re == 0 ? "±" + imaginary : Numbers.format(re) + " ± " + imaginary;
-    }
-
-    /** A real root or a pair, with its multiplicity if it is repeated: "-1 (×3)". */
-    public static String root(Root root) {
-        return pair(root.re(), root.im()) + (root.multiplicity() > 1 ? " (×" + root.multiplicity() + ")" : "");
-    }
-
     /** "1 pole" or "2 poles". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    /** The roots for JSON, repeated by multiplicity. */
-    public static List<double[]> json(List<Root> roots) {
-        return Root.repeated(roots).stream()
-                .map(root -> Json.complex(root.re(), root.im()))
-                .toList();
-    }
-
-    private static Text approximate(RationalFunction constant) {
-        return Text.of(
-                Expressions.number(constant.approximateConstants().toRational().round(ROUNDED_DIGITS)));
     }
 
     private static String latex(Text text) {

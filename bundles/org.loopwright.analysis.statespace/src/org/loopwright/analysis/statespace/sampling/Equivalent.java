@@ -12,7 +12,7 @@ import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.analysis.time.inverse.BigComplex;
 import org.loopwright.analysis.time.inverse.PreciseRoots;
-import org.loopwright.analysis.time.inverse.Spelling;
+import org.loopwright.analysis.wording.Spelling;
 
 /**
  * The function of z that stands for a function of s.

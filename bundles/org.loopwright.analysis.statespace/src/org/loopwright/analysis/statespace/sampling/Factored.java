@@ -9,7 +9,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Rational;
 import org.loopwright.analysis.time.inverse.BigComplex;
-import org.loopwright.analysis.time.inverse.Spelling;
+import org.loopwright.analysis.wording.Spelling;
 
 /**
  * A function of z by its gain, zeros and poles, each complex pair listed once. It is written in factors, with each

@@ -10,6 +10,7 @@ import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.Span;
 import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.analysis.wording.Spelling;
 
 /** Writes modes as real functions of time, as real sequences, and as real partial fractions. */
 public record ClosedForms(Spelling spelling) {
@@ -51,7 +52,7 @@ public record ClosedForms(Spelling spelling) {
                 }
             }
         }
-        return Expressions.sum(terms);
+        return withNumbersMultiplied(Expressions.sum(terms));
     }
 
     /** Returns the sum of real partial fractions, each with its numerator multiplied by a factor. */
@@ -114,6 +115,30 @@ public record ClosedForms(Spelling spelling) {
                         ? product.factors()
                         : List.of(new Expression.Factor(false, rest)));
         return new Expression.Product(factors, Span.NONE);
+    }
+
+    /** An index such as 10 t brings a second number into each product that it is a factor of. */
+    private static Expression withNumbersMultiplied(Expression formula) {
+        Expression node = formula.withChildren(formula.children().stream()
+                .map(ClosedForms::withNumbersMultiplied)
+                .toList());
+        if (!(node instanceof Expression.Product product)) {
+            return node;
+        }
+        List<Rational> numbers = new ArrayList<>();
+        List<Expression.Factor> others = new ArrayList<>();
+        for (Expression.Factor factor : product.factors()) {
+            if (!factor.divides() && factor.value() instanceof Expression.Literal literal) {
+                numbers.add(literal.value());
+            } else {
+                others.add(factor);
+            }
+        }
+        others.add(
+                0,
+                new Expression.Factor(
+                        false, Spelling.decimal(numbers.stream().reduce(Rational.ONE, Rational::multiply))));
+        return numbers.size() > 1 ? Expressions.quotient(others) : node;
     }
 
     /** The term z/(z - p)^(j+1) is the sequence C(k, j) p^(k-j); this collects the powers of k ahead of p^k. */

@@ -7,6 +7,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.wording.Spelling;
 
 /**
  * A transform taken apart for inversion: pieces that each start at some time, and are sums of modes and impulses.

@@ -38,9 +38,7 @@ public final class PartialFractions {
 
     /** Returns the roots of a polynomial, with their sides of the stability boundary. */
     public PreciseRoots roots(Polynomial polynomial) {
-        return roots.computeIfAbsent(
-                polynomial,
-                key -> new PreciseRoots(key, variable.equals("z") ? Boundary.UNIT_CIRCLE : Boundary.IMAGINARY_AXIS));
+        return roots.computeIfAbsent(polynomial, key -> new PreciseRoots(key, Boundary.of(variable)));
     }
 
     /** Returns the expansion in numbers of a quotient in lowest terms. */

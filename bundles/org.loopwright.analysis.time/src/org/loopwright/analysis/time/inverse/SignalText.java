@@ -7,6 +7,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.wording.Spelling;
 
 /** Writes an inverse transform for people, with its steps u and its impulses δ. */
 public record SignalText(Inversion inversion, Spelling spelling) {

@@ -23,7 +23,7 @@ import org.loopwright.analysis.time.input.TimeFunction;
 import org.loopwright.analysis.time.inverse.ClosedForms;
 import org.loopwright.analysis.time.inverse.Inversion;
 import org.loopwright.analysis.time.inverse.PartialFractions;
-import org.loopwright.analysis.time.inverse.Spelling;
+import org.loopwright.analysis.wording.Spelling;
 
 class TimeResponseTest {
     private static final RationalFunction S = RationalFunction.symbol("s");
@@ -141,6 +141,15 @@ class TimeResponseTest {
         double lowest =
                 Arrays.stream(response.curve("", response.span()).y()).min().orElseThrow();
         assertEquals(-StepMetrics.of(response).orElseThrow().undershoot() / 100, lowest, 0.002);
+    }
+
+    @Test
+    void aSequenceInSecondsHasOneNumberInEachTerm() {
+        Inversion inversion = Inversion.of(RationalFunction.parse("0.1z/((z-1)^2 (z-0.5))"), new PartialFractions("z"))
+                .orElseThrow();
+        assertEquals(
+                "-0.4 + 2*t + 0.4*0.5^(10*t)",
+                inversion.sum(Spelling.PROGRAMS, Expression.parse("10*t")).toExplicitText());
     }
 
     private static double evaluate(String closedForm, double time) {

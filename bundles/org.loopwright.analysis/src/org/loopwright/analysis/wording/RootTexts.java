@@ -1,0 +1,40 @@
+package org.loopwright.analysis.wording;
+
+import java.util.List;
+import org.loopwright.algebra.polynomial.Boundary;
+import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Numbers;
+
+/** Roots, and where they lie, for people and for JSON. */
+public final class RootTexts {
+    private RootTexts() {}
+
+    /** Returns a real point, or a conjugate pair such as "-1 ± 2j". */
+    public static String pair(double re, double im) {
+        String imaginary = Numbers.format(Math.abs(im)) + "j";
+        return im == 0 ? Numbers.format(re) : re == 0 ? "±" + imaginary : Numbers.format(re) + " ± " + imaginary;
+    }
+
+    /** Returns a real root or a pair, with its multiplicity if it is repeated: "-1 (×3)". */
+    public static String of(Root root) {
+        return pair(root.re(), root.im()) + (root.multiplicity() > 1 ? " (×" + root.multiplicity() + ")" : "");
+    }
+
+    /** Returns words such as "in the right half-plane". */
+    public static String place(Boundary boundary, Boundary.Side side) {
+        boolean circle = boundary == Boundary.UNIT_CIRCLE;
+        return switch (side) {
+            case INSIDE -> circle ? "inside the unit circle" : "in the left half-plane";
+            case ON -> circle ? "on the unit circle" : "on the imaginary axis";
+            case BEYOND -> circle ? "outside the unit circle" : "in the right half-plane";
+        };
+    }
+
+    /** Returns the roots for JSON, repeated by multiplicity. */
+    public static List<double[]> json(List<Root> roots) {
+        return Root.repeated(roots).stream()
+                .map(root -> Json.complex(root.re(), root.im()))
+                .toList();
+    }
+}
