@@ -122,6 +122,11 @@ public final class LinearSystem {
         return memo.get("open poles", PoleCount.class, () -> modes().count(characteristic));
     }
 
+    /** Refuses a diagram with a block in s and a sample time, or one in z and none. A system in numbers does so itself. */
+    public void requireOneVariable() {
+        graph().edges().forEach(this::checkVariable);
+    }
+
     /** Returns the compact signal-flow graph, with subsystems flattened. */
     public FlowGraph graph() {
         return memo.get(Detail.COMPACT, FlowGraph.class, () -> graph(Detail.COMPACT));

@@ -3,6 +3,7 @@ package org.loopwright.analysis;
 import java.util.Collection;
 import java.util.List;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
 
 /** An analysis needs numbers, and some symbols have none. The window asks for them; the commands suggest --set. */
 public final class MissingValueException extends InputException {
@@ -15,6 +16,17 @@ public final class MissingValueException extends InputException {
     public MissingValueException(Collection<String> symbols) {
         super(messageFor(List.copyOf(symbols)));
         this.symbols = List.copyOf(symbols);
+    }
+
+    /** Refuses a function that has a symbol other than its variable, and returns any other. */
+    public static RationalFunction check(RationalFunction function, String variable) {
+        List<String> missing = function.symbols().stream()
+                .filter(symbol -> !symbol.equals(variable))
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new MissingValueException(missing);
+        }
+        return function;
     }
 
     /** Returns the symbols that have no value. */

@@ -3,26 +3,24 @@ package org.loopwright.analysis;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.loopwright.algebra.Cancellation;
-import org.loopwright.algebra.Expression;
-import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.analysis.axis.QuasiPolynomial;
+import org.loopwright.analysis.gains.Section;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
-import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
 
 /**
- * The modes that the blocks of a diagram bring along. Each block counts in lowest terms, but a state-space block keeps
- * all its states, and a branch that stands for named blocks in series keeps the modes of each.
+ * The modes that the blocks of a diagram bring along. Each {@link Section} of each gain has its own.
  */
 final class Modes {
     private final String variable;
@@ -37,7 +35,7 @@ final class Modes {
             Item item = edge.link().item();
             if (!edge.link().isWire() && seen.add(item.id())) {
                 Cancellation.check();
-                collect(scope.written(item, expansion), item instanceof Branch, scope, expansion);
+                Section.of(item, scope, expansion).forEach(section -> collect(section, scope, expansion));
             }
         }
         denominators.removeIf(denominator -> !denominator.dependsOn(variable));
@@ -67,48 +65,16 @@ final class Modes {
         return new PoleCount(count.unstable(), count.boundary() - removable, count.exact());
     }
 
-    private void collect(Expression written, boolean inSeries, Scope scope, Expansion expansion) {
-        Expression gain = resolve(written, scope, expansion);
-        if (gain instanceof Expression.Call call && call.function().equals("ss")) {
-            StateSpace model = StateSpace.of(call, entry -> scope.evaluate(entry, expansion));
-            if (model.states() > 0) {
-                denominators.add(model.a().characteristicPolynomial(variable));
+    private void collect(Section section, Scope scope, Expansion expansion) {
+        Optional<StateSpace> model = section.model(scope, expansion);
+        if (model.isEmpty()) {
+            RationalFunction value = scope.evaluate(section.gain(), expansion);
+            denominators.add(value.denominator());
+            if (value.hasDelay()) {
+                delayedGains.add(value);
             }
-            return;
+        } else if (model.get().states() > 0) {
+            denominators.add(model.get().a().characteristicPolynomial(variable));
         }
-        if (gain instanceof Expression.Product whole) {
-            List<Expression.Factor> rest = new ArrayList<>();
-            for (Expression.Factor factor : whole.factors()) {
-                Expression value = Expressions.unsigned(factor.value()).value();
-                boolean block =
-                        inSeries && value instanceof Expression.Symbol symbol && scope.isNamedGain(symbol.name());
-                if (!factor.divides()
-                        && (block
-                                || resolve(value, scope, expansion) instanceof Expression.Call call
-                                        && call.function().equals("ss"))) {
-                    collect(value, false, scope, expansion);
-                } else {
-                    rest.add(factor);
-                }
-            }
-            gain = Expressions.quotient(rest);
-        }
-        RationalFunction value = scope.evaluate(gain, expansion);
-        denominators.add(value.denominator());
-        if (value.hasDelay()) {
-            delayedGains.add(value);
-        }
-    }
-
-    /** Looks through signs, brackets and the names of blocks. */
-    private static Expression resolve(Expression written, Scope scope, Expansion expansion) {
-        Expression gain = Expressions.unsigned(written).value();
-        while (gain instanceof Expression.Symbol symbol
-                && scope.isNamedGain(symbol.name())
-                && expansion != Expansion.NAMES) {
-            gain = Expressions.unsigned(scope.meaning(symbol.name(), expansion).orElseThrow())
-                    .value();
-        }
-        return gain;
     }
 }

@@ -16,7 +16,6 @@ import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
 import org.loopwright.model.scope.Expansion;
-import org.loopwright.model.scope.Scope;
 import org.loopwright.reduction.graph.Detail;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -143,16 +142,11 @@ final class OpenedDiagram {
 
     /** Returns the function, and refuses one that has a symbol other than the diagram's variable. */
     RationalFunction numeric(RationalFunction function) {
-        List<String> missing = function.symbols().stream()
-                .filter(symbol -> !Scope.isReserved(symbol))
-                .toList();
-        if (!missing.isEmpty()) {
-            throw new MissingValueException(missing);
-        }
+
         if (function.dependsOn(study.isDiscrete() ? "s" : "z")) {
             throw new InputException("Every block must be in " + study.variable() + ", as the diagram has "
                     + (study.isDiscrete() ? "a" : "no") + " sample time.");
         }
-        return function;
+        return MissingValueException.check(function, study.variable());
     }
 }

@@ -16,6 +16,7 @@ import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.stability.plane.PadeOrder;
+import org.loopwright.model.snapshot.Document;
 import org.loopwright.reduction.graph.Edge;
 
 /** The characteristic function of a study, or the polynomial that was typed in place of a model. */
@@ -25,7 +26,6 @@ final class Characteristic {
     private final Study study;
     private final Optional<Expression> typed;
     private final Set<String> unset = new TreeSet<>(Names.ORDER);
-    private final boolean delayed;
 
     Characteristic(Study study, Optional<String> polynomial) {
         this.study = study;
@@ -33,7 +33,7 @@ final class Characteristic {
         List<Edge> edges = study.withValues().graph().edges();
         edges.forEach(edge -> unset.addAll(edge.gain().symbols()));
         unset.removeAll(List.of("s", "z"));
-        delayed = edges.stream().anyMatch(edge -> edge.gain().hasDelay());
+
         if (unset.size() > MOST_SYMBOLS) {
             throw new MissingValueException(unset);
         }
@@ -51,9 +51,8 @@ final class Characteristic {
         return unset;
     }
 
-    /** Whether any block has a delay, in a loop or not. */
-    boolean hasDelayedBlock() {
-        return delayed;
+    Document document() {
+        return study.document();
     }
 
     /** The system with all values put in. Symbols that have none stay, and need not matter to stability. */

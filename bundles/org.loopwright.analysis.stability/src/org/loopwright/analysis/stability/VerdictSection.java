@@ -1,6 +1,5 @@
 package org.loopwright.analysis.stability;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,7 +10,6 @@ import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.PoleCount;
-import org.loopwright.analysis.axis.QuasiPolynomial;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.analysis.result.Verdict.Tone;
@@ -48,7 +46,7 @@ final class VerdictSection {
         Polynomial polynomial = Polynomial.of(source.polynomial(Set.of(), padeOrder), plane.variable());
         int removable = source.removableRoots(Set.of());
         PolesAndZeros roots = withZeros(polynomial.roots(plane.boundary()), removable);
-        Judgement judgement = function.hasDelay() ? judgeWithDelays(roots, removable) : judge(polynomial, roots);
+        Judgement judgement = judge(polynomial, roots);
         result.add(judgement.verdict())
                 .json("verdict", judgement.word().isPresent() ? judgement.word().get() : null)
                 .json("reason", judgement.reason())
@@ -60,20 +58,15 @@ final class VerdictSection {
 
     private Judgement judge(Polynomial polynomial, PolesAndZeros roots) {
         RootCount count = RootCount.of(roots.poles());
-        boolean growing = count.repeatedOnBoundary()
-                && count.beyond() == 0
-                && (source.hasDelayedBlock()
-                        || !new RepeatedModes(source.system().graph(), plane).areSimple(polynomial));
-        PoleCount poles =
-                new PoleCount(count.beyond(), count.on(), true, source.system().isWellPosed());
+        PoleCount poles = function.hasDelay()
+                ? source.system().poleCount()
+                : new PoleCount(
+                        count.beyond(), count.on(), true, source.system().isWellPosed());
+        // An approximant keeps the poles on the axis that no delay moves, and how often s = 0 is one.
+        boolean growing = poles.unstable() == 0
+                && count.repeatedOnBoundary()
+                && RepeatedModes.grow(source.document(), polynomial, plane, padeOrder);
         return Judgement.of(poles, growing, roots.hidden(), plane);
-    }
-
-    private Judgement judgeWithDelays(PolesAndZeros roots, int removable) {
-        QuasiPolynomial exact = QuasiPolynomial.of(function);
-        List<Double> heights = exact.exactAxisRoots();
-        boolean growing = exact.origin().order() - removable > 1 || new HashSet<>(heights).size() < heights.size();
-        return Judgement.of(source.system().poleCount(), growing, roots.hidden(), plane);
     }
 
     private PolesAndZeros withZeros(List<Root> poles, int removable) {

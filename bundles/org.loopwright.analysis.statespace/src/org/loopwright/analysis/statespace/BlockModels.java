@@ -1,22 +1,21 @@
 package org.loopwright.analysis.statespace;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.loopwright.algebra.Expression;
-import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
+import org.loopwright.analysis.gains.Section;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
-import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Item;
 
 /**
- * Realises the gain of one block or branch. A state-space expression keeps its states, and so do named blocks in series
- * on a branch. Any other gain is taken in lowest terms; if it has no zeros, its states are its output and the
- * derivatives of that.
+ * Realises the gain of one block or branch. Each {@link Section} keeps its states. If a function has no zeros, those are its
+ * output and the derivatives of that.
  */
 public final class BlockModels {
     private final Scope scope;
@@ -35,51 +34,45 @@ public final class BlockModels {
 
     /** Returns the model, or nothing if the gain is improper. */
     public Optional<StateSpace> of(Item item) {
-        return of(scope.written(item, expansion), item instanceof Branch);
+        return inSeries(item, this::ofFunction).or(() -> ofFunction(value(scope.written(item, expansion))));
     }
 
-    private Optional<StateSpace> of(Expression written, boolean inSeries) {
-        Expression.Term gain = resolved(written);
-        Optional<StateSpace> model = isModel(gain.value())
-                ? Optional.of(StateSpace.of((Expression.Call) gain.value(), entry -> scope.evaluate(entry, expansion)))
-                : ofProduct(gain.value(), inSeries).or(() -> ofFunction(gain.value()));
-        return gain.negative()
-                ? model.map(each -> new StateSpace(
-                        each.a(),
-                        each.b(),
-                        each.c().map(RationalFunction::negate),
-                        each.d().map(RationalFunction::negate)))
-                : model;
+    /**
+     * Returns a model that every gain has, also an improper one. A function n/d has the one state ξ, with d ξ as its
+     * input and n ξ as its output, so A and C may hold the variable.
+     */
+    StateSpace withPartialStates(Item item) {
+        return inSeries(
+                        item,
+                        function -> Optional.of(
+                                function.dependsOn(variable)
+                                        ? new StateSpace(
+                                                scalar(RationalFunction.symbol(variable)
+                                                        .subtract(function.denominator())),
+                                                ExactMatrix.identity(1),
+                                                scalar(function.numerator()),
+                                                ExactMatrix.zero(1, 1))
+                                        : CanonicalForms.gain(scalar(function))))
+                .orElseThrow();
     }
 
-    private Optional<StateSpace> ofProduct(Expression gain, boolean inSeries) {
-        if (!(gain instanceof Expression.Product product)) {
-            return Optional.empty();
-        }
-        List<Expression.Factor> rest = new ArrayList<>();
-        List<Optional<StateSpace>> parts = new ArrayList<>();
-        for (Expression.Factor factor : product.factors()) {
-            boolean block = inSeries
-                    && Expressions.unsigned(factor.value()).value() instanceof Expression.Symbol symbol
-                    && scope.isNamedGain(symbol.name());
-            if (!factor.divides() && (block || isModel(resolved(factor.value()).value()))) {
-                parts.add(of(factor.value(), false));
-            } else {
-                rest.add(factor);
-            }
-        }
-        if (parts.isEmpty()) {
-            return Optional.empty();
-        }
-        parts.add(0, ofFunction(Expressions.quotient(rest)));
+    private Optional<StateSpace> inSeries(Item item, Function<RationalFunction, Optional<StateSpace>> realise) {
+        List<Optional<StateSpace>> parts = Section.of(item, scope, expansion).stream()
+                .map(section -> section.model(scope, expansion)
+                        .or(() -> realise.apply(value(section.gain())))
+                        .map(model -> section.negative() ? negated(model) : model))
+                .toList();
         return parts.stream().allMatch(Optional::isPresent)
                 ? parts.stream().map(Optional::orElseThrow).reduce(Interconnections::series)
                 : Optional.empty();
     }
 
-    private Optional<StateSpace> ofFunction(Expression gain) {
+    private RationalFunction value(Expression gain) {
         RationalFunction value = scope.evaluate(gain, expansion);
-        RationalFunction function = value.hasDelay() ? withoutDelays.apply(value) : value;
+        return value.hasDelay() ? withoutDelays.apply(value) : value;
+    }
+
+    private Optional<StateSpace> ofFunction(RationalFunction function) {
         if (!CanonicalForms.isProper(function, variable)) {
             return Optional.empty();
         }
@@ -92,18 +85,15 @@ public final class BlockModels {
                 model.a(), model.b().multiply(scale), model.c().multiply(scale.reciprocal()), model.d()));
     }
 
-    /** Looks through signs, brackets and the names of blocks. */
-    private Expression.Term resolved(Expression written) {
-        Expression.Term gain = Expressions.unsigned(written);
-        while (gain.value() instanceof Expression.Symbol symbol && scope.isNamedGain(symbol.name())) {
-            Expression.Term inner =
-                    Expressions.unsigned(scope.meaning(symbol.name(), expansion).orElseThrow());
-            gain = new Expression.Term(gain.negative() != inner.negative(), inner.value());
-        }
-        return gain;
+    private static StateSpace negated(StateSpace model) {
+        return new StateSpace(
+                model.a(),
+                model.b(),
+                model.c().map(RationalFunction::negate),
+                model.d().map(RationalFunction::negate));
     }
 
-    private static boolean isModel(Expression gain) {
-        return gain instanceof Expression.Call call && call.function().equals("ss");
+    private static ExactMatrix scalar(RationalFunction value) {
+        return ExactMatrix.identity(1).multiply(value);
     }
 }

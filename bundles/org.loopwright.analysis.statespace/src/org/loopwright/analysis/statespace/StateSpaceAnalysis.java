@@ -21,7 +21,6 @@ import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
-import org.loopwright.analysis.time.OneVariable;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -118,7 +117,7 @@ public final class StateSpaceAnalysis implements Analysis {
     }
 
     private static StateModel model(Study study, Arguments arguments, List<String> notes) {
-        OneVariable.require(study);
+        study.withValues().requireOneVariable();
         int order = arguments.wholeNumber(PADE, 1, Pade.HIGHEST_ORDER);
         UnaryOperator<RationalFunction> withoutDelays = gain -> {
             notes.add(

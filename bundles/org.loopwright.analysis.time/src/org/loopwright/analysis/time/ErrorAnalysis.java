@@ -42,7 +42,7 @@ public final class ErrorAnalysis implements Analysis {
         String reference = arguments.text(REFERENCE).orElseGet(() -> ErrorPath.referenceOf(study));
         String from = study.chosenFrom().isEmpty() ? reference : study.from();
 
-        OneVariable.require(study);
+        study.withValues().requireOneVariable();
         ErrorPath path = ErrorPath.of(study, from, reference);
         ErrorPath tracking = path.reference() ? path : ErrorPath.of(study, reference, reference);
         Excitation input = Inputs.read(study, arguments);

@@ -61,14 +61,14 @@ public final class ResponseAnalysis implements Analysis {
         } catch (NoTransformException e) {
             return simulated(study, arguments, TimeFunction.of(arguments.required(Inputs.INPUT), study::evaluate));
         }
-        RationalFunction transform = numeric(input.transform(study.sampleTime()), study);
+        RationalFunction transform = MissingValueException.check(input.transform(study.sampleTime()), study.variable());
         return input.switchesGrowth()
                 ? simulated(study, arguments, input.inDoubles())
                 : transformed(study, arguments, input, transform);
     }
 
     private static Result symbolic(Study study, Arguments arguments) {
-        OneVariable.require(study);
+        study.withValues().requireOneVariable();
         Scope scope = Scope.of(study.document());
         Excitation input =
                 Excitation.parse(arguments.required(Inputs.INPUT), part -> scope.evaluate(part, Expansion.EXPRESSIONS));
@@ -155,16 +155,6 @@ public final class ResponseAnalysis implements Analysis {
                 : "Response to " + input.name();
         return result.plot(plot.build(title + " from " + study.from(), study.to()))
                 .build();
-    }
-
-    private static RationalFunction numeric(RationalFunction transform, Study study) {
-        List<String> missing = transform.symbols().stream()
-                .filter(symbol -> !symbol.equals(study.variable()))
-                .toList();
-        if (!missing.isEmpty()) {
-            throw new MissingValueException(missing);
-        }
-        return transform;
     }
 
     private static double end(Arguments arguments, TimeResponse response) {

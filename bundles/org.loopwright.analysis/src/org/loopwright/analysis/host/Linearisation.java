@@ -6,24 +6,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.nonlinear.NonlinearType;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.gains.GainRewriter;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
-import org.loopwright.model.snapshot.Block;
-import org.loopwright.model.snapshot.Branch;
-import org.loopwright.model.snapshot.Definition;
-import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
-import org.loopwright.model.snapshot.Subsystem;
 
 /** A study with a gain in place of each nonlinear element, and the sentences that tell the user so. */
 public final class Linearisation {
@@ -34,13 +29,14 @@ public final class Linearisation {
     private final Study study;
 
     private Linearisation(Study original, Function<Expression.Call, Expression> gain) {
-        Document linear = changed(original.document(), (id, text) -> {
+        GainRewriter linearise = (id, name, text) -> {
             String replaced = replaced(text, gain);
             if (!replaced.equals(text)) {
                 originals.put(new Place(id, replaced), text);
             }
             return replaced;
-        });
+        };
+        Document linear = linearise.applyTo(original.document());
         study = elements.isEmpty() ? original : original.withDocument(linear);
     }
 
@@ -89,8 +85,8 @@ public final class Linearisation {
         if (offer.kind() != Offer.Kind.APPLY) {
             return offer;
         }
-        Document edited =
-                changed(offer.document().get(), (id, text) -> originals.getOrDefault(new Place(id, text), text));
+        GainRewriter restore = (id, name, text) -> originals.getOrDefault(new Place(id, text), text);
+        Document edited = restore.applyTo(offer.document().get());
         return of(Study.of(edited)).elements.size() >= elements.size()
                 ? new Offer(offer.label(), offer.kind(), () -> edited)
                 : new Remark(
@@ -125,44 +121,5 @@ public final class Linearisation {
                 : node.withChildren(node.children().stream()
                         .map(child -> replaced(child, gain))
                         .toList());
-    }
-
-    /** Gives the new text of a gain from the id or name of what holds it, and its old text. */
-    private interface Change {
-        String apply(String id, String text);
-    }
-
-    private static Document changed(Document document, Change change) {
-        return document.withDiagram(changed(document.diagram(), change))
-                .withDefinitions(document.definitions().stream()
-                        .map(each -> new Definition(each.name(), change.apply(each.name(), each.expression())))
-                        .toList());
-    }
-
-    private static Diagram changed(Diagram page, Change change) {
-        return new Diagram(
-                page.kind(),
-                page.elements().stream()
-                        .map(element -> element instanceof Subsystem subsystem
-                                ? subsystem.withDiagram(changed(subsystem.diagram(), change))
-                                : element instanceof Block block
-                                        ? block.withExpression(expression(
-                                                block.expression(),
-                                                block.gain(),
-                                                text -> change.apply(block.id(), text)))
-                                        : element)
-                        .toList(),
-                page.connections().stream()
-                        .map(connection -> connection instanceof Branch branch
-                                ? branch.withExpression(expression(
-                                        branch.expression(), branch.gain(), text -> change.apply(branch.id(), text)))
-                                : connection)
-                        .toList());
-    }
-
-    /** The gain is the name where there is no expression. */
-    private static String expression(String expression, String gain, UnaryOperator<String> change) {
-        String changed = change.apply(gain);
-        return changed.equals(gain) ? expression : changed;
     }
 }

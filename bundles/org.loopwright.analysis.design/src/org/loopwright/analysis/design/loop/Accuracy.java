@@ -77,14 +77,10 @@ record Accuracy(RationalFunction gain, String goal, String step) {
     }
 
     private static Accuracy solve(ErrorPath path, RationalFunction wanted, String goal, String subject) {
-        RationalFunction constant = path.constant(path.type()).value();
+        RationalFunction constant =
+                MissingValueException.check(path.constant(path.type()).value(), SYMBOL);
         String name = CONSTANTS.get(path.type()).label();
-        List<String> missing = constant.symbols().stream()
-                .filter(symbol -> !symbol.equals(SYMBOL))
-                .toList();
-        if (!missing.isEmpty()) {
-            throw new MissingValueException(missing);
-        }
+
         RationalFunction slope = constant.divide(RationalFunction.symbol(SYMBOL));
         RationalFunction k = RationalFunction.symbol("K");
         String law = name + " = "

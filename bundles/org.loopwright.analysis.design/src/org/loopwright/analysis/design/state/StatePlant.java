@@ -29,6 +29,7 @@ record StatePlant(Study study, StateModel model, List<String> notes) {
 
     /** The flags ask for every input, or every output, unless one is chosen. */
     static StatePlant of(Study study, boolean allInputs, boolean allOutputs) {
+        study.withValues().requireOneVariable();
         List<Block> blocks = study.document().diagrams().stream()
                 .flatMap(page -> page.elements(Block.class).stream())
                 .toList();
@@ -46,10 +47,7 @@ record StatePlant(Study study, StateModel model, List<String> notes) {
                             "A delay has no finite set of states. Replace it with the analysis \"pade\" first, or design a Smith predictor.");
                 });
         StatePlant plant = new StatePlant(study, realisation.model(), realisation.notes());
-        if (plant.symbols().contains(study.isDiscrete() ? "s" : "z")) {
-            // This names the block that is in the wrong variable.
-            study.numeric().transfer();
-        }
+
         if (plant.system().states() == 0) {
             throw new InputException("The diagram has no states: all its blocks are plain gains.");
         }

@@ -4,7 +4,6 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.ExpressionException;
@@ -14,14 +13,9 @@ import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.gains.GainRewriter;
 import org.loopwright.model.scope.Scope;
-import org.loopwright.model.snapshot.Block;
-import org.loopwright.model.snapshot.Branch;
-import org.loopwright.model.snapshot.Definition;
-import org.loopwright.model.snapshot.Diagram;
-import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
-import org.loopwright.model.snapshot.Subsystem;
 
 /** The exact relative sensitivity (X/G)·∂G/∂X of a study's transfer function G to a block or a parameter X. */
 final class RelativeSensitivity {
@@ -88,7 +82,7 @@ final class RelativeSensitivity {
     }
 
     private static Document rewrite(Document document, BiFunction<String, Expression, Expression> change) {
-        BinaryOperator<String> text = (label, gain) -> {
+        GainRewriter rewriter = (id, label, gain) -> {
             try {
                 return change.apply(label, Expression.parse(gain)).toExplicitText();
             } catch (ExpressionException e) {
@@ -96,23 +90,9 @@ final class RelativeSensitivity {
                 return gain;
             }
         };
-        return document.withDiagram(rewriteGains(document.diagram(), text))
-                .withDefinitions(document.definitions().stream()
-                        .map(each -> new Definition(each.name(), text.apply(each.name(), each.expression())))
-                        .toList())
+        return rewriter.applyTo(document)
                 .withParameters(document.parameters().stream()
-                        .map(each -> each.withValue(text.apply("", each.value())))
+                        .map(each -> each.withValue(rewriter.rewrite("", "", each.value())))
                         .toList());
-    }
-
-    private static Diagram rewriteGains(Diagram diagram, BinaryOperator<String> text) {
-        DiagramBuilder builder = diagram.toBuilder();
-        diagram.elements(Block.class)
-                .forEach(block -> builder.put(block.withExpression(text.apply(block.name(), block.gain()))));
-        diagram.connections(Branch.class)
-                .forEach(branch -> builder.put(branch.withExpression(text.apply(branch.name(), branch.gain()))));
-        diagram.elements(Subsystem.class)
-                .forEach(subsystem -> builder.put(subsystem.withDiagram(rewriteGains(subsystem.diagram(), text))));
-        return builder.build();
     }
 }

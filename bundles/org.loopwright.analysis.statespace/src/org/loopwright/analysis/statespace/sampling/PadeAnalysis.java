@@ -16,7 +16,6 @@ import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.statespace.CanonicalForms;
-import org.loopwright.analysis.time.OneVariable;
 import org.loopwright.analysis.time.wave.TimeResponse;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
@@ -37,7 +36,7 @@ public final class PadeAnalysis implements Analysis {
 
     @Override
     public Result run(Study study, Arguments arguments) {
-        OneVariable.require(study);
+        study.withValues().requireOneVariable();
         int order = arguments.wholeNumber(ORDER, 1, Pade.HIGHEST_ORDER);
         Scope scope = Scope.of(study.document());
         Document document = study.document();

@@ -1,0 +1,5 @@
+/** Takes apart and rewrites the gains of a document as they were written. */
+@NonNullByDefault
+package org.loopwright.analysis.gains;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
