@@ -1,12 +1,9 @@
 package org.loopwright.analysis;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -57,7 +54,7 @@ final class FeedbackFinder {
             return Optional.empty();
         }
         // The controlled variable is the output farthest from the reference; the others watch signals on the way.
-        List<Integer> byDistance = new ArrayList<>(reach(inputs.subList(0, 1), true, edge -> true));
+        List<Integer> byDistance = new ArrayList<>(graph.reach(inputs.subList(0, 1), true, edge -> true));
         int output = outputs.stream()
                 .max(Comparator.comparingInt(node -> byDistance.indexOf(origin(graph, node))))
                 .orElseThrow();
@@ -74,8 +71,8 @@ final class FeedbackFinder {
                 .filter(edge -> !Collections.disjoint(before.of(edge.from()), after.of(edge.to())))
                 .forEach(feedback::add);
         Predicate<Edge> forward = edge -> !feedback.contains(edge);
-        Set<Integer> onPath = reach(inputs, true, forward);
-        onPath.retainAll(reach(List.of(output), false, forward));
+        Set<Integer> onPath = graph.reach(inputs, true, forward);
+        onPath.retainAll(graph.reach(List.of(output), false, forward));
 
         List<Edge> candidates = onLoops.stream()
                 .filter(edge -> feedback.contains(edge) && onPath.contains(edge.to()))
@@ -84,12 +81,12 @@ final class FeedbackFinder {
         for (Edge candidate : candidates) {
             Cancellation.check();
             List<Integer> measured =
-                    reach(List.of(candidate.from()), false, edge -> !onPath.contains(edge.to())).stream()
+                    graph.reach(List.of(candidate.from()), false, edge -> !onPath.contains(edge.to())).stream()
                             .filter(onPath::contains)
                             .map(node -> origin(graph, node))
                             .toList();
-            Set<Integer> span = reach(List.of(candidate.to()), true, forward);
-            span.retainAll(reach(measured, false, forward));
+            Set<Integer> span = graph.reach(List.of(candidate.to()), true, forward);
+            span.retainAll(graph.reach(measured, false, forward));
             spans.add(span);
         }
         return IntStream.range(0, spans.size())
@@ -107,21 +104,5 @@ final class FeedbackFinder {
                 .filter(signal -> signal.role() == role)
                 .map(Signal::index)
                 .toList();
-    }
-
-    /** Returns the nodes that can be reached along or against some of the edges, nearest first. */
-    private Set<Integer> reach(List<Integer> starts, boolean downstream, Predicate<Edge> usable) {
-        Set<Integer> reached = new LinkedHashSet<>(starts);
-        Deque<Integer> pending = new ArrayDeque<>(reached);
-        while (!pending.isEmpty()) {
-            int node = pending.remove();
-            for (Edge edge : downstream ? graph.outgoing(node) : graph.incoming(node)) {
-                int next = downstream ? edge.to() : edge.from();
-                if (usable.test(edge) && reached.add(next)) {
-                    pending.add(next);
-                }
-            }
-        }
-        return reached;
     }
 }

@@ -1,9 +1,12 @@
 package org.loopwright.reduction.graph;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,6 +101,21 @@ public final class FlowGraph {
 
     public List<Edge> outgoing(int signal) {
         return Collections.unmodifiableList(outgoing.get(signal));
+    }
+
+    /** The signals that can be reached from some, along or against the usable edges: those first, then the nearest. */
+    public Set<Integer> reach(List<Integer> starts, boolean downstream, Predicate<Edge> usable) {
+        Set<Integer> reached = new LinkedHashSet<>(starts);
+        Deque<Integer> pending = new ArrayDeque<>(reached);
+        while (!pending.isEmpty()) {
+            for (Edge edge : (downstream ? outgoing : incoming).get(pending.remove())) {
+                int next = downstream ? edge.to() : edge.from();
+                if (usable.test(edge) && reached.add(next)) {
+                    pending.add(next);
+                }
+            }
+        }
+        return reached;
     }
 
     /** Every symbol, block name and signal name in use, which made-up labels must avoid. */

@@ -1,7 +1,11 @@
 package org.loopwright.reduction.mason;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -55,11 +59,13 @@ public record Mason(
             throw new TooManyLoopsException("forward paths", limit);
         }
         Labels labels = Labels.avoiding(graph.userNames());
+        Map<Integer, Integer> nearness = new HashMap<>();
+        graph.reach(List.of(from.index()), true, edge -> true).forEach(node -> nearness.put(node, nearness.size()));
         Comparator<List<Edge>> byLength = Comparator.comparingInt(List::size);
         List<Labelled> loops = label(
                 cycles.stream()
                         .sorted(byLength)
-                        .map(edges -> Walk.loop(graph, edges))
+                        .map(edges -> Walk.loop(graph, fromEntry(edges, nearness)))
                         .toList(),
                 labels::loop);
         List<Labelled> paths = label(
@@ -75,6 +81,15 @@ public record Mason(
                         labels.cofactor(k), sets.clearOf(paths.get(k).walk())))
                 .toList();
         return new Mason(graph, from, to, paths, loops, determinant, cofactors);
+    }
+
+    /** As in a textbook, a loop starts where the signal from the input first meets it. */
+    private static List<Edge> fromEntry(List<Edge> loop, Map<Integer, Integer> nearness) {
+        List<Edge> turned = new ArrayList<>(loop);
+        Edge first = Collections.min(
+                loop, Comparator.comparing(edge -> nearness.getOrDefault(edge.from(), Integer.MAX_VALUE)));
+        Collections.rotate(turned, -loop.indexOf(first));
+        return turned;
     }
 
     private static List<Labelled> label(List<Walk> walks, IntFunction<Expression> labels) {

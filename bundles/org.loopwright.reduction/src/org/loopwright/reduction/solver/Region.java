@@ -1,12 +1,9 @@
 package org.loopwright.reduction.solver;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
 import org.loopwright.algebra.Cancellation;
-import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
 
 /** Sets of nodes of a graph, and the order in which to take their equations. */
@@ -16,24 +13,11 @@ final class Region {
 
     /** The nodes on the way from one node to another, with every loop that touches it. No others affect the transfer. */
     static BitSet between(FlowGraph graph, int from, int to) {
-        BitSet nodes = reachable(graph, from, true);
-        nodes.and(reachable(graph, to, false));
+        BitSet nodes = new BitSet();
+        graph.reach(List.of(from), true, edge -> true).stream()
+                .filter(graph.reach(List.of(to), false, edge -> true)::contains)
+                .forEach(nodes::set);
         return nodes;
-    }
-
-    private static BitSet reachable(FlowGraph graph, int start, boolean forwards) {
-        BitSet seen = new BitSet();
-        Deque<Integer> open = new ArrayDeque<>(List.of(start));
-        while (!open.isEmpty()) {
-            int node = open.pop();
-            if (!seen.get(node)) {
-                seen.set(node);
-                for (Edge edge : forwards ? graph.outgoing(node) : graph.incoming(node)) {
-                    open.push(forwards ? edge.to() : edge.from());
-                }
-            }
-        }
-        return seen;
     }
 
     /**

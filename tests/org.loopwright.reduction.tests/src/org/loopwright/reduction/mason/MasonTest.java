@@ -143,6 +143,14 @@ class MasonTest {
         assertTrue(solved > 400);
     }
 
+    @Test
+    void aLoopStartsWhereTheInputMeetsIt() {
+        assertEquals(
+                List.of("a*b*c"),
+                texts(mason(Diagrams.graph("R Y k; q Y d; q e c; e p a; p q b; R e 1"))
+                        .loops()));
+    }
+
     private static List<String> texts(List<Labelled> walks) {
         return walks.stream()
                 .map(each -> each.walk().expression().toExplicitText())

@@ -1,10 +1,7 @@
 package org.loopwright.analysis.statespace.sampling;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -54,16 +51,8 @@ record CoupledBlocks(List<Ports> blocks, ExactMatrix coupling) {
                 .filter(edge -> !edge.gain().dependsOn("z")
                         && continuous.stream().noneMatch(ports -> ports.edges().contains(edge)))
                 .toList();
-        FlowGraph instant = graph.withEdges(plain);
-        Set<Integer> sampled = new HashSet<>();
-        Deque<Integer> pending =
-                new ArrayDeque<>(List.of(graph.signal(reference).index()));
-        while (!pending.isEmpty()) {
-            instant.outgoing(pending.remove()).stream()
-                    .map(Edge::to)
-                    .filter(sampled::add)
-                    .forEach(pending::add);
-        }
+        Set<Integer> sampled =
+                graph.withEdges(plain).reach(List.of(graph.signal(reference).index()), true, edge -> true);
         FlowGraph analogue = graph.withEdges(
                 plain.stream().filter(edge -> !sampled.contains(edge.to())).toList());
         List<List<Ports>> groups = new ArrayList<>();
