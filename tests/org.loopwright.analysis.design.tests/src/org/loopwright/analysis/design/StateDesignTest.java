@@ -1,5 +1,6 @@
 package org.loopwright.analysis.design;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -61,7 +62,7 @@ class StateDesignTest {
             ss([-1 0;0 2],[1;0],[1 1],0)  | place --poles -1,-2    | not controllable: U1 cannot move the mode at s = 2
             ss([-1 0;0 2],[1;0],[1 1],0)  | lqr                    | mode at s = 2
             ss([0 1;-2 -3],[0;1],[1 1],0) | observer --poles -1,-2 | not observable: Y1 cannot show the mode at s = -1
-            ss([0 1;-2 -3],[0;1],[1 1],0) | kalman                 | mode at s = -1
+            ss([0 1;2 -1],[0;1],[-1 1],0) | kalman                 | mode at s = 1
             1/s^2         | place                   | needs 2 poles
             1/s^2         | place --poles -1        | not 1
             1/s^2         | place --poles -1+j,-2   | lacks -1 - j
@@ -208,6 +209,19 @@ class StateDesignTest {
                         .verdict()
                         .orElseThrow()
                         .label());
+    }
+
+    /** The second state alone gives P22 = 1 + √2; the first drives it, and (1 + √2) P12 = P22. */
+    @Test
+    void anOptimalGainLeavesAStableModeThatItCannotReach() {
+        double[] expected = {1, 1 + Math.sqrt(2)};
+        assertArrayEquals(
+                expected,
+                Designs.matrix(Designs.run(Designs.system("ss([-1 0;1 1],[0;1],[1 1],0)", false), "lqr"), "K")[0],
+                1e-12);
+        double[][] l =
+                Designs.matrix(Designs.run(Designs.system("ss([-1 1;0 1],[1;1],[0 1],0)", false), "kalman"), "L");
+        assertArrayEquals(expected, new double[] {l[0][0], l[1][0]}, 1e-12);
     }
 
     /** With Q = R = I, the gain must be the one of P, and P the positive definite cost of that gain. */

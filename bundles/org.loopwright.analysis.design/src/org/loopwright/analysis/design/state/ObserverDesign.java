@@ -56,7 +56,7 @@ public final class ObserverDesign {
         StatePlant plant = StatePlant.of(study, false, Weights.typedSize(study, arguments, DesignOptions.R) > 1);
         StateSpace system = plant.system();
         plant.requireNumbers();
-        plant.requireObservable();
+        plant.requireDetectable();
         int typed = Weights.typedSize(study, arguments, DesignOptions.Q);
         boolean atInputs =
                 arguments.text(DesignOptions.Q).isPresent() && typed == system.inputs() && typed != system.states();

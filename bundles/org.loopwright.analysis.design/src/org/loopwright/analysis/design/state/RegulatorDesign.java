@@ -65,7 +65,7 @@ public final class RegulatorDesign {
         StatePlant plant = StatePlant.of(study, Weights.typedSize(study, arguments, DesignOptions.R) > 1, false);
         StateSpace system = plant.system();
         plant.requireNumbers();
-        plant.requireControllable();
+        plant.requireStabilisable();
         ExactMatrix q = Weights.read(study, arguments, DesignOptions.Q, system.states(), "state", false);
         ExactMatrix r = Weights.read(study, arguments, DesignOptions.R, system.inputs(), "input", true);
         Feedback feedback = Feedback.optimal(system.a(), system.b(), q, r, plant, "Q gives no weight to");

@@ -34,7 +34,7 @@ record Riccati(ExactMatrix solution, ExactMatrix gain) {
     /** An entry this much smaller than the largest is the rounding error of a zero. */
     private static final double NEGLIGIBLE = 1e-40;
 
-    /** The pair A, B must be controllable, and Q must show every mode of A on the stability boundary. */
+    /** The pair A, B must be stabilisable, and Q must show every mode of A on the stability boundary. */
     static Riccati solve(ExactMatrix a, ExactMatrix b, ExactMatrix q, ExactMatrix r, boolean discrete) {
         int n = a.rows();
         if (n > MOST_STATES) {

@@ -88,6 +88,20 @@ record StatePlant(Study study, StateModel model, List<String> notes) {
                 .transpose();
     }
 
+    /** Refuses with the modes that the inputs cannot move, unless all of those are stable. */
+    void requireStabilisable() {
+        if (losesUnstableMode(system().a(), system().b())) {
+            requireControllable();
+        }
+    }
+
+    /** Refuses with the modes that the outputs do not show, unless all of those are stable. */
+    void requireDetectable() {
+        if (losesUnstableMode(system().a().transpose(), system().c().transpose())) {
+            requireObservable();
+        }
+    }
+
     /** Returns the roots of a polynomial for a sentence, such as "s = -1, -2". */
     String spell(RationalFunction polynomial) {
         String roots = Mathematics.roots(polynomial, variable()).plain();
@@ -114,6 +128,11 @@ record StatePlant(Study study, StateModel model, List<String> notes) {
                 Mathematics.show("", name, matrix, result);
             }
         });
+    }
+
+    private boolean losesUnstableMode(ExactMatrix a, ExactMatrix b) {
+        return !RootCount.of(Mathematics.numericRoots(new Reachability(a, b).lostModes(variable()), variable()))
+                .isStable();
     }
 
     private ExactMatrix require(Reachability test, String property, String failure) {
