@@ -61,9 +61,9 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
                     bilinear(function.numerator(), notes).divide(bilinear(function.denominator(), notes)));
             return notes.isEmpty() ? result : result.noting(notes.get(0));
         }
-        if (function.denominator().byDelay().size() > 1) {
+        if (!canMapPoles(function)) {
             throw new InputException(
-                    "A delay inside a continuous loop gives endlessly many poles, which no function of z has. Convert the block with the delay, or use Tustin's method.");
+                    "A delay inside a continuous loop gives endlessly many poles, which no function of z has. Draw that loop, with the delay in a block of its own, or use Tustin's method.");
         }
         RationalFunction withoutHold = function.multiply(S)
                 .divide(ONE.subtract(RationalFunction.exp(period.multiply(S).negate())));
@@ -84,6 +84,11 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
         boolean onlyGainIsOpen =
                 !gain.isConstant() && function.divide(gain).symbols().size() == 1 && period.isConstant();
         return onlyGainIsOpen ? byPoles(function.divide(gain)).times(gain) : byPoles(function);
+    }
+
+    /** Returns false if the method would have to map the endless poles of a delay inside a loop. */
+    boolean canMapPoles(RationalFunction function) {
+        return method == Method.TUSTIN || function.denominator().byDelay().size() == 1;
     }
 
     /** Returns the result with its exponentials, for a function with no delay whose poles and zeros allow it. */

@@ -84,7 +84,15 @@ public final class DiscretizeAnalysis implements Analysis {
                             .withSampleTime(sampleTime)));
         } else if (study.isDiscrete()
                 || edges.stream().anyMatch(edge -> edge.gain().dependsOn("z"))) {
-            mixed(study, conversion, sampleTime, result);
+            result.add(new Verdict(
+                    Verdict.Tone.UNKNOWN,
+                    "Mixed",
+                    "The diagram has blocks in s and is sampled. It can be analysed once they are converted."));
+            blockByBlock(study, conversion, sampleTime, "Discretise the Continuous Part", result);
+        } else if (!conversion.canMapPoles(study.withValues().transfer())) {
+            result.warning(
+                    "With a delay inside a loop, the continuous system has endlessly many poles, which no function of z has. This is the result of sampling inside the loop instead.");
+            blockByBlock(study, conversion, sampleTime, "Discretise the Blocks", result);
         } else {
             Equivalent whole = single(study.withValues().transfer(), conversion, result);
             result.add(
@@ -165,17 +173,14 @@ public final class DiscretizeAnalysis implements Analysis {
         return converted;
     }
 
-    private static void mixed(Study study, Discretisation conversion, String sampleTime, Result.Builder result) {
+    private static void blockByBlock(
+            Study study, Discretisation conversion, String sampleTime, String offer, Result.Builder result) {
         SampledDiagram sampled = SampledDiagram.of(study, conversion, sampleTime, Equivalent.PRECISE);
         Equivalent transfer = Equivalent.of(
                 study.withDocument(sampled.document()).withValues().transfer());
-        result.add(new Verdict(
-                Verdict.Tone.UNKNOWN,
-                "Mixed",
-                "The diagram has blocks in s and is sampled. It can be analysed once they are converted."));
         sampled.notes().stream().distinct().forEach(result::warning);
         result.add(new Offer(
-                "Discretise the Continuous Part",
+                offer,
                 Offer.Kind.APPLY,
                 () -> SampledDiagram.of(study, conversion, sampleTime, Equivalent.DRAWN)
                         .document()));

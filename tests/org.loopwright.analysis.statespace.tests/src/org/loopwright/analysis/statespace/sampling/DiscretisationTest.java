@@ -19,6 +19,8 @@ import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Offer;
+import org.loopwright.analysis.result.Remark;
+import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.time.wave.TimeResponse;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
@@ -178,6 +180,24 @@ class DiscretisationTest {
         assertThrows(InputException.class, () -> convert(mode, Discretisation.Method.ZOH, "1", "0"));
         assertThrows(InputException.class, () -> convert(mode, Discretisation.Method.MATCHED, "1", "0"));
         assertEquals(1, convert(mode, Discretisation.Method.ZOH, "0.5", "0").denominatorDegree("z"));
+    }
+
+    @Test
+    void aLoopWithADelayIsSampledInside() {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
+        Junction sum = builder.junction();
+        Block plant = builder.block("G", "exp(-s)/(2s)");
+        TakeOff output = builder.takeOff();
+        builder.wire(builder.input("R"), sum);
+        builder.wire(sum, plant);
+        builder.wire(plant, output);
+        builder.wire(output, builder.output("Y"));
+        builder.negativeWire(output, sum);
+        DiscretizeAnalysis analysis = new DiscretizeAnalysis();
+        Result result = analysis.run(
+                Study.of(new Document(builder.build())), Arguments.of(analysis.options(), Map.of("period", "0.5")));
+        assertEquals("0.25/(z^3 - z^2 + 0.25)", result.json().get("expression"));
+        assertTrue(result.parts().get(0) instanceof Remark remark && remark.warning());
     }
 
     private static RationalFunction convert(
