@@ -14,6 +14,41 @@ import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Input;
 
 class SimulinkBlocksTest extends Imports {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"(u(1) - b*u[2])/m|(2-3*b)/m", "-u(2)*sin(1)|-3*sin(1)", "k^2*u|2*k^2"})
+    void aLinearFcnIsImported(String expression, String expected) {
+        assertTransfer(
+                expected,
+                open(Mdl.ports()
+                        .block("Gain", "V", "Gain=[2 3]")
+                        .block("Fcn", "B", "Expr=" + expression)
+                        .chain("u", "V", "B", "y")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"u*u", "u+1", "1/u", "sqrt(u^2)", "u>0", "2", "u(n)"})
+    void anyOtherFcnIsMarked(String expression) {
+        OpenedModel model = open(Mdl.through("Fcn", "Expr=" + expression));
+        assertEquals(expression, onlyBlock(model).foreignType());
+        assertWarns("B: kept as a marked symbol", model);
+    }
+
+    @Test
+    void aBiasAddsAnInput() {
+        OpenedModel model = open(Mdl.through("Bias", "Bias=3"));
+        assertTransfer("1", model, "u", "y");
+        assertTransfer("1", model, "B", "y");
+    }
+
+    @Test
+    void aMemoryIsOneSampleWithAWarning() {
+        OpenedModel model = open(Mdl.through("Memory"));
+        assertTransfer("1/z", model);
+        assertWarns("B: it delays by one step of the solver", model);
+    }
+
     private static final String PID = "Reference¦SourceBlock=slpidlib/PID Controller¦P=2¦I=3¦D=4¦N=10¦Controller=";
 
     private OpenedModel through(String block) {

@@ -24,11 +24,13 @@ import org.loopwright.model.scope.Channels;
  */
 final class Widths {
     private final Netlist netlist;
+    private final Buses buses;
     private final Map<Terminal, Integer> widths = new HashMap<>();
     private final Set<Part> pending = new LinkedHashSet<>();
 
     Widths(Netlist netlist) {
         this.netlist = netlist;
+        buses = new Buses(netlist);
         pending.addAll(netlist.parts());
         settle();
         for (Part part : netlist.parts()) {
@@ -55,6 +57,14 @@ final class Widths {
     int allEntering(Part part) {
         return IntStream.range(0, part.inputs())
                 .map(i -> entering(part.port(i)))
+                .sum();
+    }
+
+    /** How many channels of its bus come before those of a picking block's output. */
+    int offsetInBus(Terminal output) {
+        return buses.path(output).stream()
+                .flatMap(member -> IntStream.range(0, member.index()).mapToObj(member.part()::port))
+                .mapToInt(this::entering)
                 .sum();
     }
 
@@ -112,6 +122,11 @@ final class Widths {
         Behaviour behaviour = part.behaviour();
         if (behaviour instanceof Behaviour.Demux demux) {
             return shares(part, demux);
+        } else if (behaviour instanceof Behaviour.Members members) {
+            return IntStream.range(0, members.names().size())
+                    .mapToObj(i -> buses.path(part.port(i)))
+                    .map(path -> entering(path.get(path.size() - 1)))
+                    .toList();
         }
         int width = 1;
         if (behaviour instanceof Behaviour.Source source) {

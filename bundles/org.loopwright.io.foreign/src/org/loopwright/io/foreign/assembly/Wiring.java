@@ -89,6 +89,8 @@ final class Wiring {
                     .sum();
             return Optional.of(new Channel(part.port(0), before + index))
                     .filter(channel -> channel.index() < widths.entering(part.port(0)));
+        } else if (part.behaviour() instanceof Behaviour.Members) {
+            return Optional.of(new Channel(part.port(0), widths.offsetInBus(output.terminal()) + index));
         } else if (part.behaviour() instanceof Behaviour.Select select) {
             return select.channels().stream()
                     .skip(index)

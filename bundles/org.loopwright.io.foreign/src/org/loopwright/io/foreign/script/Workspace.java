@@ -56,10 +56,10 @@ public final class Workspace {
         return new Workspace(language, variables, Optional.of(this), ownerName);
     }
 
-    /** This workspace with s or z meaning the variable of a transfer function. */
-    public Workspace withVariable(String variable) {
+    /** This workspace with some names, such as s or z, standing for themselves. */
+    public Workspace withVariables(List<String> names) {
         Workspace inner = inner(owner);
-        inner.bound.put(variable, Grid.of(Expressions.symbol(variable)));
+        names.forEach(name -> inner.bound.put(name, Grid.of(Expressions.symbol(name))));
         return inner;
     }
 

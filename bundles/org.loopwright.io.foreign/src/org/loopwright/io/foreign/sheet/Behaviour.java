@@ -60,6 +60,9 @@ public sealed interface Behaviour {
     /** Picks channels, counted from 0, from a vector of at least the given width. */
     record Select(List<Integer> channels, int width) implements Behaviour {}
 
+    /** Picks signals from a bus by name, one for each output. A name such as {@code motor.speed} leads into an inner bus. */
+    record Members(List<String> names) implements Behaviour {}
+
     /** Passes its inputs, from a given one on, to its outputs unchanged. */
     record Pass(int first) implements Behaviour {}
 

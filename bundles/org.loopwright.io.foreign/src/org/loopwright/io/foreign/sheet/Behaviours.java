@@ -2,6 +2,7 @@ package org.loopwright.io.foreign.sheet;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.Expression;
@@ -61,20 +62,56 @@ public final class Behaviours {
     public static Behaviour weightedSum(List<Expression> weights) {
         List<Expression.Term> terms =
                 weights.stream().map(Expressions::unsigned).toList();
-        Behaviour signs =
-                new Behaviour.Sum(terms.stream().map(Expression.Term::negative).toList());
+
         if (weights.size() <= 1) {
             return each(Grid.row(weights), weight -> weight);
         } else if (terms.stream().allMatch(term -> Expressions.isOne(term.value()))) {
-            return signs;
+            return new Behaviour.Sum(
+                    terms.stream().map(Expression.Term::negative).toList());
         }
         Sheet sheet = new Sheet();
-        Part sum = sheet.add("", 200, 0, signs);
+        return summed(sheet, weights, i -> sheet.add("u" + (i + 1), 0, ROW * i, new Behaviour.Inlet(i, 0)));
+    }
+
+    /** A subsystem that adds some channels of its one input, counted from 0, each times its weight. */
+    public static Behaviour combination(List<Integer> channels, List<Expression> weights) {
+        Sheet sheet = new Sheet();
+        Part input = sheet.add("u", 0, 0, new Behaviour.Inlet(0, 0));
+        return summed(sheet, weights, i -> {
+            Part channel = sheet.add("", 50, ROW * i, new Behaviour.Select(List.of(channels.get(i)), 0));
+            sheet.connect(input, channel, 0);
+            return channel;
+        });
+    }
+
+    /** A subsystem that adds a constant to its input. Like any source, the constant is an input of the diagram. */
+    public static Behaviour offset(String name, int width) {
+        Sheet sheet = new Sheet();
+        return summed(
+                sheet,
+                List.of(Expressions.ONE, Expressions.ONE),
+                i -> i == 0
+                        ? sheet.add("u", 0, 0, new Behaviour.Inlet(0, 0))
+                        : sheet.add(name, 0, ROW, new Behaviour.Source(width)));
+    }
+
+    private static Behaviour summed(Sheet sheet, List<Expression> weights, IntFunction<Part> signals) {
+        List<Expression.Term> terms =
+                weights.stream().map(Expressions::unsigned).toList();
+        Part sum = sheet.add(
+                "",
+                200,
+                0,
+                new Behaviour.Sum(terms.stream().map(Expression.Term::negative).toList()));
         for (int i = 0; i < terms.size(); i++) {
-            Part gain =
-                    sheet.add("", 100, ROW * i, new Behaviour.Gain(terms.get(i).value()));
-            sheet.connect(sheet.add("u" + (i + 1), 0, ROW * i, new Behaviour.Inlet(i, 0)), gain, 0);
-            sheet.connect(gain, sum, i);
+            Part signal = signals.apply(i);
+            if (!Expressions.isOne(terms.get(i).value())) {
+                Part gain = sheet.add(
+                        "", 100, ROW * i, new Behaviour.Gain(terms.get(i).value()));
+                sheet.connect(signal, gain, 0);
+                signal = gain;
+            }
+            sheet.connect(signal, sum, i);
         }
         sheet.connect(sum, sheet.add("y", 280, 0, new Behaviour.Outlet(0)), 0);
         return new Behaviour.Group(sheet);
@@ -109,6 +146,12 @@ public final class Behaviours {
     }
 
     static void checkReal(Behaviour behaviour) {
+        if (behaviour instanceof Behaviour.Group group) {
+            group.sheet().parts().stream()
+                    .map(Part::behaviour)
+                    .filter(inner -> !(inner instanceof Behaviour.Group))
+                    .forEach(Behaviours::checkReal);
+        }
         for (Expression gain : expressions(behaviour)) {
             if (!gain.symbols().stream().allMatch(name -> Names.isName(name) || name.equals(Timing.PERIOD))) {
                 throw new InputException("a parameter is not a finite real number");

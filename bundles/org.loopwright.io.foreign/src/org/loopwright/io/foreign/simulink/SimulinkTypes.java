@@ -74,23 +74,16 @@ final class SimulinkTypes {
     }
 
     private static void routing() {
-        add("Mux, BusCreator", b -> withInputs(b, "Inputs", "4"));
+        add("Mux, BusCreator", b -> RoutingBlocks.joining(b, "Inputs", "4"));
+        add("BusSelector", RoutingBlocks::busSelector);
         add(
                 "Concatenate",
                 b -> b.differs("Mode", "Vector")
                         ? b.part().marked("it makes a matrix signal")
-                        : withInputs(b, "NumInputs", "2"));
+                        : RoutingBlocks.joining(b, "NumInputs", "2"));
         add("Demux", b -> new Behaviour.Demux(Behaviours.sizes(b.wholes("Outputs", "4"))));
-        add("Selector", SimulinkTypes::selector);
-        add(
-                "Goto",
-                b -> new Behaviour.Goto(
-                        b.text("GotoTag", "A"),
-                        switch (b.text("TagVisibility", "local")) {
-                            case "global" -> Behaviour.Reach.GLOBAL;
-                            case "scoped" -> Behaviour.Reach.SCOPED;
-                            default -> Behaviour.Reach.LOCAL;
-                        }));
+        add("Selector", RoutingBlocks::selector);
+        add("Goto", RoutingBlocks::sender);
         add("From", b -> new Behaviour.From(b.text("GotoTag", "A")));
         add("GotoTagVisibility", b -> new Behaviour.TagScope(b.text("GotoTag", "A")));
         add(
@@ -102,11 +95,7 @@ final class SimulinkTypes {
                                 .matches("double|single|Inherit.*")
                         ? new Behaviour.Pass(0)
                         : b.part().marked("it rounds its signal"));
-        add("ManualSwitch, Manual Switch", b -> {
-            int input = b.text("CurrentSetting", b.text("sw", "1")).equals("0") ? 1 : 0;
-            b.part().warn("replaced by a wire from input " + (input + 1) + ", to which it is set.");
-            return new Behaviour.Pass(input);
-        });
+        add("ManualSwitch, Manual Switch", RoutingBlocks::manualSwitch);
     }
 
     private static void algebraic() {
@@ -116,6 +105,8 @@ final class SimulinkTypes {
         add("UnaryMinus, Unary Minus", b -> new Behaviour.Gain(Expressions.number(-1)));
         add("Degrees to Radians", b -> new Behaviour.Gain(Expression.parse("pi/180")));
         add("Radians to Degrees", b -> new Behaviour.Gain(Expression.parse("180/pi")));
+        add("Fcn", Fcn::of);
+        add("Bias", b -> Behaviours.offset(b.part().title(), b.width("Bias")));
         add("Sum", b -> new Behaviour.Sum(signs(b, "++", '+', '-')));
         add(
                 "Product",
@@ -148,6 +139,10 @@ final class SimulinkTypes {
         add(
                 "Integer Delay",
                 b -> b.sampled("samptime", "-1", Behaviours.each(b.grid("NumDelays", "4"), Behaviours::shift)));
+        add("Memory", b -> {
+            b.part().warn("it delays by one step of the solver, which is taken to be one sample.");
+            return b.sampled("-1", new Behaviour.Gain(Behaviours.shift(Expressions.ONE)));
+        });
         add("ZeroOrderHold", b -> b.sampled("1", new Behaviour.Gain(Expressions.ONE)));
         add("RateTransition", b -> b.sampled("OutPortSampleTime", "-1", new Behaviour.Gain(Expressions.ONE)));
         add(
@@ -208,7 +203,11 @@ final class SimulinkTypes {
     }
 
     private static int port(Settings b) {
-        return Math.max(1, b.block().whole("Port", 1)) - 1;
+        Section block = b.block();
+        int listed = block.child("ListType", "InterfaceData")
+                .map(data -> data.whole("PortNumber", 1))
+                .orElse(1);
+        return Math.max(1, block.whole("Port", listed)) - 1;
     }
 
     /** Sampled blocks that inherit their sample time may get it from here. */
@@ -227,11 +226,6 @@ final class SimulinkTypes {
         }
     }
 
-    private static Behaviour withInputs(Settings b, String key, String fallback) {
-        b.part().withPorts(b.part().inputs() > 0 ? 0 : Section.whole(Optional.of(b.text(key, fallback)), 0), 1);
-        return new Behaviour.Mux();
-    }
-
     /** A bar is only a gap on the icon, and a number is that many plain inputs. */
     private static List<Boolean> signs(Settings b, String fallback, char plain, char inverse) {
         String signs = b.text("Inputs", fallback).replaceAll("[|\\s'\"]", "");
@@ -242,20 +236,6 @@ final class SimulinkTypes {
         int count = Math.max(1, b.workspace().variables().whole(b.scalar("Inputs", fallback)));
         b.part().withPorts(count, 1);
         return Collections.nCopies(count, false);
-    }
-
-    private static Behaviour selector(Settings b) {
-        if (b.differs("NumberOfDimensions", "1")
-                || b.differs("IndexOptions", "Index vector (dialog)")
-                || b.differs("ElementSrc", "Internal")
-                || b.differs("InputType", "Vector")) {
-            return b.part().marked("it does not pick fixed channels of a vector");
-        }
-        int first = b.differs("IndexMode", "One-based") ? 0 : 1;
-        return Behaviours.select(
-                b.wholes(b.block().find("Elements").isPresent() ? "Elements" : "Indices", b.text("Elements", "1")),
-                first,
-                Section.whole(Optional.of(b.text("InputPortWidth", "")), 0));
     }
 
     private static Behaviour inZ(Settings b, String formula, Map<String, Expression> values) {

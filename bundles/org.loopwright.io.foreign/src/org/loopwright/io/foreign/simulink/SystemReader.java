@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.loopwright.io.foreign.file.ImportLimits;
 import org.loopwright.io.foreign.file.Section;
 import org.loopwright.io.foreign.file.Texts;
@@ -122,7 +123,10 @@ final class SystemReader {
         Optional<Mask> mask = Mask.of(block);
         Workspace inside = mask.map(each -> each.within(workspace, part.name())).orElse(workspace);
         Optional<Section> system = block.child("System");
-        if (system.isEmpty()) {
+        Optional<String> otherFile = block.find("ReferencedSubsystem").or(() -> block.find("ModelNameDialog"));
+        if (system.isEmpty() && otherFile.isPresent()) {
+            return part.marked("its content is in another file, " + Texts.oneLine(otherFile.get()));
+        } else if (system.isEmpty()) {
             Settings settings =
                     new Settings(block, defaults, block.get("SourceBlock").isEmpty() ? inside : workspace, part);
             return SimulinkTypes.find(part.type())
@@ -144,6 +148,8 @@ final class SystemReader {
             return Optional.of("it holds a chart or MATLAB code");
         } else if (block.get("Variant").equals("on")) {
             return Optional.of("it has variants");
+        } else if (system.children("Block").stream().anyMatch(SystemReader::isBusElement)) {
+            return Optional.of("its ports are elements of buses");
         }
         return system.children("Block").stream()
                 .map(inner -> inner.get("BlockType"))
@@ -151,6 +157,11 @@ final class SystemReader {
                         type.matches("(Enable|Trigger|Action|Reset)Port|(For|While)Iterator|ForEach|EventListener"))
                 .findFirst()
                 .map(type -> "its " + type + " block decides when it runs");
+    }
+
+    private static boolean isBusElement(Section block) {
+        return Stream.concat(Stream.of(block), block.child("ListType", "InterfaceData").stream())
+                .anyMatch(settings -> !settings.get("Element").isEmpty());
     }
 
     private void annotate(Section annotation) {

@@ -57,7 +57,7 @@ final class StoredValues {
 
     /** A block with a numerator and a denominator, stored as A, B, C and D in controllable form. */
     static Behaviour ratio(XcosBlock b, String variable) {
-        Workspace workspace = b.workspace().withVariable(variable);
+        Workspace workspace = b.workspace().withVariables(List.of(variable));
         Variables variables = workspace.variables();
         Expression above = XcosBlock.read(b.text(0), workspace).scalar();
         Expression below = XcosBlock.read(b.text(1), workspace).scalar();
