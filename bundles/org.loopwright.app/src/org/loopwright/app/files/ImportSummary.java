@@ -15,6 +15,7 @@ import org.loopwright.views.support.Workbenches;
 /** Tells what was read from a file and what was not. */
 final class ImportSummary extends MessageDialog {
     private static final int WIDTH = 560;
+    private static final int LEAST_HEIGHT = 60;
     private static final int GREATEST_HEIGHT = 280;
 
     private final String details;
@@ -46,7 +47,7 @@ final class ImportSummary extends MessageDialog {
     protected Control createCustomArea(Composite parent) {
         Text text = new Text(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL | SWT.BORDER);
         text.setText(details);
-        int height = Math.min(GREATEST_HEIGHT, text.computeSize(WIDTH, SWT.DEFAULT).y);
+        int height = Math.max(LEAST_HEIGHT, Math.min(GREATEST_HEIGHT, text.computeSize(WIDTH, SWT.DEFAULT).y));
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(text);
         return text;
     }
