@@ -1,16 +1,12 @@
 package org.loopwright.cli;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.io.Transfers;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.graph.FlowGraph;
-import org.loopwright.reduction.graph.Signal;
-import org.loopwright.reduction.solver.Solver;
 
 /** {@code tf}: the transfer functions in lowest terms. */
 final class TransferCommand implements Command {
@@ -52,18 +48,8 @@ final class TransferCommand implements Command {
                 .elements()
                 .forEach(element -> call.console()
                         .warn(element + " is nonlinear, and is kept as a symbol that stands for a gain."));
-        List<Signal> inputs = ReductionOptions.inputs(call, graph);
-        List<Signal> outputs = ReductionOptions.outputs(call, graph);
-        List<List<RationalFunction>> solved = Solver.standard().transfers(graph, inputs, outputs);
-        List<Transfers.Transfer> transfers = new ArrayList<>();
-        for (int i = 0; i < inputs.size(); i++) {
-            for (int o = 0; o < outputs.size(); o++) {
-                transfers.add(new Transfers.Transfer(
-                        inputs.get(i).name(),
-                        outputs.get(o).name(),
-                        solved.get(i).get(o)));
-            }
-        }
+        List<Transfers.Transfer> transfers =
+                Transfers.between(graph, ReductionOptions.inputs(call, graph), ReductionOptions.outputs(call, graph));
         if (!call.wantsJson()) {
             call.console().print(ReductionOptions.export(call, study, transfers));
             return;

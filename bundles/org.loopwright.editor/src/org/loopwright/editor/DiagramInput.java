@@ -19,6 +19,7 @@ public final class DiagramInput implements IEditorInput {
     private final Optional<Path> file;
     private final String name;
     private final boolean unsaved;
+    private final Optional<Path> source;
 
     /**
      * @param file the {@code .loop} file that Save writes. It is absent for a new or an imported document, so that Save
@@ -27,6 +28,11 @@ public final class DiagramInput implements IEditorInput {
      * @param unsaved whether the document holds work that closing would lose
      */
     public DiagramInput(Document document, Optional<Path> file, String name, boolean unsaved) {
+        this(document, file, name, unsaved, Optional.empty());
+    }
+
+    private DiagramInput(Document document, Optional<Path> file, String name, boolean unsaved, Optional<Path> source) {
+        this.source = source;
         this.document = document;
         this.file = file.map(path -> path.toAbsolutePath().normalize());
         this.name = name;
@@ -41,6 +47,17 @@ public final class DiagramInput implements IEditorInput {
     /** A document that has no file yet and that can be closed without a question until it is edited. */
     public static DiagramInput untitled(Document document, String name) {
         return new DiagramInput(document, Optional.empty(), name, false);
+    }
+
+    /** A document from a file of another format, which Save must not write. */
+    public static DiagramInput imported(Document document, Path source) {
+        return new DiagramInput(
+                document, Optional.empty(), String.valueOf(source.getFileName()), false, Optional.of(source));
+    }
+
+    /** The file that it was imported from, beside which Save As starts. */
+    public Optional<Path> source() {
+        return source;
     }
 
     /** The document as it was opened; {@link DiagramSession#document()} has the edits. */

@@ -1,5 +1,6 @@
 package org.loopwright.io;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,6 +9,9 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.Span;
 import org.loopwright.analysis.Study;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.graph.Signal;
+import org.loopwright.reduction.solver.Solver;
 
 /**
  * Transfer functions to export, with what a script needs to run.
@@ -21,10 +25,15 @@ public record Transfers(
     public record Transfer(String from, String to, RationalFunction function) {
         /** Returns the left side of its equation: output over input. */
         public Expression ratio() {
+            return ratio(to, from);
+        }
+
+        /** Returns output over input, even where they are the same signal. */
+        public static Expression ratio(String output, String input) {
             return new Expression.Product(
                     List.of(
-                            new Expression.Factor(false, Expressions.symbol(to)),
-                            new Expression.Factor(true, Expressions.symbol(from))),
+                            new Expression.Factor(false, Expressions.symbol(output)),
+                            new Expression.Factor(true, Expressions.symbol(input))),
                     Span.NONE);
         }
     }
@@ -33,6 +42,21 @@ public record Transfers(
     public Transfers {
         functions = List.copyOf(functions);
         values = Map.copyOf(values);
+    }
+
+    /** Solves a graph for each input and each output, the outputs of the first input first. */
+    public static List<Transfer> between(FlowGraph graph, List<Signal> inputs, List<Signal> outputs) {
+        List<List<RationalFunction>> solved = Solver.standard().transfers(graph, inputs, outputs);
+        List<Transfer> transfers = new ArrayList<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            for (int j = 0; j < outputs.size(); j++) {
+                transfers.add(new Transfer(
+                        inputs.get(i).name(),
+                        outputs.get(j).name(),
+                        solved.get(i).get(j)));
+            }
+        }
+        return transfers;
     }
 
     /** Returns functions with the values and the sample time of the study that they come from. */

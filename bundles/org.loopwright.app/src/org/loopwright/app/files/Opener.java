@@ -3,7 +3,6 @@ package org.loopwright.app.files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorPart;
@@ -11,7 +10,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.editor.DiagramInput;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.OpenedModel;
-import org.loopwright.model.file.LoopFiles;
+import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.views.support.Tasks;
 import org.loopwright.views.support.Workbenches;
@@ -54,6 +53,13 @@ public final class Opener {
         });
     }
 
+    private static DiagramInput inputOf(Document document, Path file) {
+        if (Example.holds(file)) {
+            return DiagramInput.untitled(document, String.valueOf(file.getFileName()));
+        }
+        return ModelFiles.isNative(file) ? DiagramInput.of(document, file) : DiagramInput.imported(document, file);
+    }
+
     private static Reading attempt(Path file) {
         try {
             return new Reading(file, Optional.of(read(file)), "");
@@ -73,11 +79,8 @@ public final class Opener {
         } else {
             OpenedModel model = reading.model().get();
             String name = String.valueOf(file.getFileName());
-            boolean saveable =
-                    !Example.holds(file) && name.toLowerCase(Locale.ROOT).endsWith("." + LoopFiles.EXTENSION);
-            IEditorPart editor = Workbenches.open(
-                    saveable ? DiagramInput.of(model.document(), file) : DiagramInput.untitled(model.document(), name),
-                    DiagramInput.EDITOR_ID);
+
+            IEditorPart editor = Workbenches.open(inputOf(model.document(), file), DiagramInput.EDITOR_ID);
             OpenDocuments.cameFrom(editor, file);
             if (occasion != Occasion.RESTORED) {
                 messages.add(() -> ImportSummary.showIfAny(name, model));

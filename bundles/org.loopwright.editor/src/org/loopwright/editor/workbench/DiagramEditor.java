@@ -143,7 +143,8 @@ public final class DiagramEditor extends EditorPart {
         editing().typing().close(true);
         Saving saving = new Saving(this);
         Document document = session().sheet().document();
-        Optional<Path> file = known.or(() -> saving.askForFile(session().file()));
+        Optional<Path> file =
+                known.or(() -> saving.askForFile(session().file().or(((DiagramInput) getEditorInput())::source)));
         if (file.isEmpty() || !saving.write(document, file.get())) {
             return false;
         }

@@ -6,12 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.loopwright.algebra.Expression;
-import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.LimitException;
-import org.loopwright.algebra.Span;
 import org.loopwright.algebra.print.LatexPrinter;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.notation.typeset.LatexTerms;
 
 /** Builds the formulas of a report. */
 final class Equations {
@@ -31,15 +30,6 @@ final class Equations {
         }
     }
 
-    /** Output over input, even where they are the same signal. */
-    static Expression ratio(String output, String input) {
-        return new Expression.Product(
-                List.of(
-                        new Expression.Factor(false, Expressions.symbol(output)),
-                        new Expression.Factor(true, Expressions.symbol(input))),
-                Span.NONE);
-    }
-
     /** Equal expressions joined by equals signs, leaving out those that only put an earlier one in another order. */
     static Text chain(List<Expression> sides) {
         Set<List<Integer>> seen = new HashSet<>();
@@ -52,7 +42,7 @@ final class Equations {
 
     /** Two formulas with a comma between them. */
     static Text listed(Text first, Text second) {
-        return Text.math(first.plain() + ", " + second.plain(), first.latex() + LineBreaks.COMMA + second.latex());
+        return Text.math(first.plain() + ", " + second.plain(), first.latex() + LatexTerms.COMMA + second.latex());
     }
 
     /** A form that the report can do without, if it is past the limits of exact arithmetic. */

@@ -2,8 +2,8 @@ package org.loopwright.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import org.loopwright.notation.typeset.LatexTerms;
 import org.loopwright.notation.typeset.Typesetter;
 
 /**
@@ -11,9 +11,6 @@ import org.loopwright.notation.typeset.Typesetter;
  * where a piece is still wider than a line, between terms. A fraction that is too wide is written with a slash.
  */
 final class LineBreaks {
-
-    static final String COMMA = ",\\qquad ";
-
     /** Longer formulas are beyond reading, and beyond TeX's memory. */
     static final int LONGEST = 30_000;
 
@@ -24,82 +21,37 @@ final class LineBreaks {
 
     private static final int SURELY_NARROW = 40;
     private static final int SURELY_WIDE = 1500;
-    private static final Pattern TOKEN = Pattern.compile(",\\\\qquad |\\\\[a-zA-Z]+|\\\\.| [-+=] |[{}]");
-    private static final Pattern FRACTION = Pattern.compile("(\\{\\} [-+=] )?-?\\\\frac\\{");
 
     private LineBreaks() {}
 
     static List<String> pieces(String latex) {
         List<String> pieces = new ArrayList<>();
-        for (String item : split(latex, List.of(COMMA))) {
-            if (fits(item)) {
-                pieces.add(item);
-            } else {
-                split(item, List.of(" = ")).forEach(side -> addTerms(pieces, side));
-            }
+        for (String item : LatexTerms.items(latex)) {
+            int first = pieces.size();
+            (fits(item) ? List.of(item) : LatexTerms.cutBefore("=", item)).forEach(side -> addTerms(pieces, side));
+            // An empty group keeps the spacing of an operator that starts a piece.
+            pieces.subList(first + 1, pieces.size()).replaceAll(piece -> "{}" + piece);
         }
         return pieces;
     }
 
     private static void addTerms(List<String> pieces, String side) {
-        for (String term : fits(side) ? List.of(side) : split(side, List.of(" + ", " - "))) {
-            Matcher fraction = FRACTION.matcher(term);
-            int middle = !fits(term) && fraction.lookingAt() ? closing(term, fraction.end()) : -1;
-            int end = middle > 0 && term.startsWith("}{", middle) ? closing(term, middle + 2) : -1;
-            if (end < 0) {
-                pieces.add(term);
-            } else {
-                String lead = term.substring(0, fraction.end() - "\\frac{".length());
-                addTerms(pieces, lead + "[" + term.substring(fraction.end(), middle) + "]");
-                addTerms(pieces, "\\,/\\,[" + term.substring(middle + 2, end) + "]" + term.substring(end + 1));
-            }
+        for (String term : fits(side) ? List.of(side) : LatexTerms.cutBefore("+-", side)) {
+            String comma = term.endsWith(LatexTerms.COMMA) ? LatexTerms.COMMA : "";
+            Optional<LatexTerms.Quotient> wide = fits(term)
+                    ? Optional.empty()
+                    : LatexTerms.quotient(term.substring(0, term.length() - comma.length()));
+            wide.ifPresentOrElse(
+                    fraction -> {
+                        addTerms(pieces, fraction.lead() + "[" + fraction.numerator() + "]");
+                        addTerms(pieces, "\\,/\\,[" + fraction.denominator() + "]" + comma);
+                    },
+                    () -> pieces.add(term));
         }
     }
 
     private static boolean fits(String latex) {
         return latex.length() < SURELY_NARROW
                 || latex.length() < SURELY_WIDE && Typesetter.math(latex).width() <= LINE;
-    }
-
-    /** Splits outside all groups. An operator starts the next piece, after an empty group that keeps its spacing. */
-    private static List<String> split(String latex, List<String> separators) {
-        List<String> pieces = new ArrayList<>();
-        String lead = "";
-        int start = 0;
-        int depth = 0;
-        for (Matcher token = TOKEN.matcher(latex); token.find(); ) {
-            depth += nesting(token.group());
-            if (depth == 0
-                    && separators.contains(token.group())
-                    && !latex.substring(start, token.start()).equals("{}")) {
-                boolean comma = token.group().equals(COMMA);
-                int cut = comma ? token.end() : token.start();
-                pieces.add(lead + latex.substring(start, cut));
-                lead = comma ? "" : "{}";
-                start = cut;
-            }
-        }
-        pieces.add(lead + latex.substring(start));
-        return pieces;
-    }
-
-    /** Where the group ends whose content starts here, or -1. */
-    private static int closing(String latex, int content) {
-        int depth = 1;
-        for (Matcher token = TOKEN.matcher(latex).region(content, latex.length()); token.find(); ) {
-            depth += nesting(token.group());
-            if (depth == 0) {
-                return token.start();
-            }
-        }
-        return -1;
-    }
-
-    private static int nesting(String token) {
-        return switch (token) {
-            case "{", "\\left", "\\begin" -> 1;
-            case "}", "\\right", "\\end" -> -1;
-            default -> 0;
-        };
     }
 }

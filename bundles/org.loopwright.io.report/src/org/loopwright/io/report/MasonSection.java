@@ -8,6 +8,7 @@ import org.loopwright.algebra.print.LatexPrinter;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
@@ -73,7 +74,7 @@ final class MasonSection {
                 .ifPresent(pages::formula);
         pages.subsection("Result");
         List<Expression> sides = new ArrayList<>(
-                List.of(Equations.ratio(mason.to().name(), mason.from().name()), mason.inLabels(), mason.inGains()));
+                List.of(Transfer.ratio(mason.to().name(), mason.from().name()), mason.inLabels(), mason.inGains()));
 
         Equations.unlessTooLarge(() -> mason.transfer().toExpression()).ifPresent(sides::add);
 

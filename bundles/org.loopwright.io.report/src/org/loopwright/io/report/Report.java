@@ -9,6 +9,7 @@ import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Value;
+import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
@@ -103,7 +104,7 @@ final class Report {
                 .distinct()
                 .toList();
         for (String input : inputs) {
-            List<Expression> sides = new ArrayList<>(List.of(Equations.ratio(study.to(), input)));
+            List<Expression> sides = new ArrayList<>(List.of(Transfer.ratio(study.to(), input)));
             for (LinearSystem system : List.of(study.named(), study.symbolic())) {
                 Equations.unlessTooLarge(
                                 () -> system.transfer(input, study.to()).toExpression())

@@ -10,6 +10,7 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Span;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
@@ -70,7 +71,7 @@ final class StepsSection {
         List<String> inputs = derivation.inputs();
         for (int i = 0; i < inputs.size(); i++) {
             pages.formula(Equations.chain(List.of(
-                    Equations.ratio(derivation.output(), inputs.get(i)),
+                    Transfer.ratio(derivation.output(), inputs.get(i)),
                     derivation.gains().get(i),
                     derivation.transfers().get(i).toExpression())));
         }

@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.loopwright.algebra.InputException;
 
@@ -57,6 +58,10 @@ public final class AtomicFiles {
         boolean exists = Files.exists(target);
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(null, null, "the file is read-only");
+        }
+        Path folder = Objects.requireNonNull(target.getParent());
+        if (Files.isDirectory(folder) && !Files.isWritable(folder)) {
+            throw new AccessDeniedException(null, null, "the folder is read-only");
         }
         // Files.createTempFile would ignore the user's umask and make every new file private.
         Path neighbour = target.resolveSibling(

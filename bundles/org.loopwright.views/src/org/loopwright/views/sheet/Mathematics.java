@@ -10,6 +10,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
+import org.loopwright.notation.typeset.LatexTerms;
 import org.loopwright.notation.typeset.Typesetter;
 
 /**

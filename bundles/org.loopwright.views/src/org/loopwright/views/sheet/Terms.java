@@ -9,6 +9,7 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.typeset.LatexTerms;
 import org.loopwright.notation.typeset.Typesetter;
 
 /** Typeset pieces of a formula, which flow into lines like words. */

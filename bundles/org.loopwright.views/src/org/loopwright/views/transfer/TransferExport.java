@@ -1,10 +1,8 @@
 package org.loopwright.views.transfer;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
-import org.loopwright.algebra.RationalFunction;
 import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
 import org.loopwright.io.TransferExporter;
@@ -12,8 +10,6 @@ import org.loopwright.io.Transfers;
 import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.graph.FlowGraph;
-import org.loopwright.reduction.graph.Signal;
-import org.loopwright.reduction.solver.Solver;
 import org.loopwright.views.base.ExpansionSetting;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.support.DynamicMenu;
@@ -47,19 +43,7 @@ public final class TransferExport {
     }
 
     static List<Transfer> solve(Subject subject, FlowGraph graph) {
-        List<Signal> inputs = subject.inputs(graph);
-        List<Signal> outputs = subject.outputs(graph);
-        List<List<RationalFunction>> functions = Solver.standard().transfers(graph, inputs, outputs);
-        List<Transfer> transfers = new ArrayList<>();
-        for (int i = 0; i < inputs.size(); i++) {
-            for (int j = 0; j < outputs.size(); j++) {
-                transfers.add(new Transfer(
-                        inputs.get(i).name(),
-                        outputs.get(j).name(),
-                        functions.get(i).get(j)));
-            }
-        }
-        return transfers;
+        return Transfers.between(graph, subject.inputs(graph), subject.outputs(graph));
     }
 
     private static Export<TransferExporter> export() {

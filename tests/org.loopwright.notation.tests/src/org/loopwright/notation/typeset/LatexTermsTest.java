@@ -1,4 +1,4 @@
-package org.loopwright.views.sheet;
+package org.loopwright.notation.typeset;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,0 +1,106 @@
+package org.loopwright.notation.typeset;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds the places at which a formula in LaTeX may be broken across lines. */
+public final class LatexTerms {
+    /** What stands between the formulas of a list. */
+    public static final String COMMA = ",\\qquad ";
+
+    private static final String FRACTION = "\\frac{";
+    private static final Pattern TOKEN = Pattern.compile(Pattern.quote(COMMA) + "|\\\\[a-zA-Z]+|\\\\.|\\S");
+
+    /** A formula that ends in a fraction, taken apart. */
+    public record Quotient(String lead, String numerator, String denominator) {}
+
+    private LatexTerms() {}
+
+    /** Splits a formula that is one fraction, perhaps after a left-hand side and a sign. */
+    public static Optional<Quotient> quotient(String latex) {
+        String formula = latex.strip();
+        List<MatchResult> outer = outerTokens(formula);
+        int count = outer.size();
+        if (count < 3
+                || !formula.endsWith("}")
+                || !formula.startsWith(FRACTION, outer.get(count - 3).start())) {
+            return Optional.empty();
+        }
+        int middle = outer.get(count - 2).start();
+        int start = outer.get(count - 3).start();
+        String lead = formula.substring(0, start).strip();
+        return formula.startsWith("}{", middle)
+                        && outer.get(count - 1).end() == formula.length()
+                        && lead.matches("(?s)(.*=)?\\s*[-+]?")
+                ? Optional.of(new Quotient(
+                        lead,
+                        formula.substring(start + FRACTION.length(), middle),
+                        formula.substring(middle + 2, formula.length() - 1)))
+                : Optional.empty();
+    }
+
+    /**
+     * Cuts a formula ahead of each +, - and = outside braces. Brackets lose their stretch, since the two of a pair may
+     * end up on different lines. A matrix stays whole.
+     */
+    public static List<String> terms(String latex) {
+        if (latex.contains("\\begin")) {
+            return List.of(latex);
+        }
+        String size = latex.contains(FRACTION) ? "\\\\bigg" : "";
+        return cutBefore(
+                "+-=", latex.replaceAll("\\\\(left|right)\\.", "").replaceAll("\\\\(left|right)(?![a-z])", size));
+    }
+
+    /** Cuts a formula ahead of some operators, but not of signs, outside all braces, stretched brackets and matrices. */
+    public static List<String> cutBefore(String operators, String latex) {
+        List<Integer> cuts = new ArrayList<>();
+        String previous = "(";
+        for (MatchResult token : outerTokens(latex)) {
+            if (operators.contains(token.group()) && !"([=,^_".contains(previous)) {
+                cuts.add(token.start());
+            }
+            previous = token.group();
+        }
+        return pieces(latex, cuts);
+    }
+
+    /** Cuts a list of formulas after each {@link #COMMA}. */
+    public static List<String> items(String latex) {
+        return pieces(
+                latex,
+                outerTokens(latex).stream()
+                        .filter(token -> token.group().equals(COMMA))
+                        .map(MatchResult::end)
+                        .toList());
+    }
+
+    private static List<String> pieces(String latex, List<Integer> cuts) {
+        return IntStream.rangeClosed(0, cuts.size())
+                .mapToObj(i ->
+                        latex.substring(i == 0 ? 0 : cuts.get(i - 1), i == cuts.size() ? latex.length() : cuts.get(i)))
+                .toList();
+    }
+
+    /** The tokens that no group holds. A group shows as the token that closes it. */
+    private static List<MatchResult> outerTokens(String latex) {
+        List<MatchResult> tokens = new ArrayList<>();
+        int depth = 0;
+        for (Matcher token = TOKEN.matcher(latex); token.find(); ) {
+            depth += switch (token.group()) {
+                case "{", "\\left", "\\begin" -> 1;
+                case "}", "\\right", "\\end" -> -1;
+                default -> 0;
+            };
+            if (depth == 0) {
+                tokens.add(token.toMatchResult());
+            }
+        }
+        return tokens;
+    }
+}
