@@ -6,6 +6,6 @@ public enum Detail {
     COMPACT,
     /** Also a node for each summing junction, take-off point and output. */
     JUNCTIONS,
-    /** A node for each port, and a link for each wire. */
+    /** A node for each port, and a link for each wire. Each name stands where it does in the compact graph. */
     WIRES
 }

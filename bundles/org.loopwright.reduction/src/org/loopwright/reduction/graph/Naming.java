@@ -34,7 +34,7 @@ final class Naming {
     void placeNames(Detail detail) {
         Set<String> placed = draft.spots.stream().map(spot -> spot.name).collect(Collectors.toSet());
         List<Integer> secondNames = new ArrayList<>();
-        if (detail == Detail.COMPACT) {
+        if (detail != Detail.JUNCTIONS) {
             nameOriginsAfterOutputs();
         }
         for (int i = 0; i < draft.links.size(); i++) {

@@ -29,8 +29,10 @@ import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Port;
+import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.validation.Validator;
 import org.loopwright.reduction.convert.Conversions;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -181,6 +183,26 @@ class RealisationTest {
                     1e-11,
                     entry);
         }
+    }
+
+    /** What is added to an output goes round the loops that it feeds, as it does in a transfer function. */
+    @Test
+    void anOutputCanBeTheInput() {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
+        Junction sum = builder.junction();
+        Block plant = builder.block("G", "2/s");
+        TakeOff output = builder.takeOff();
+        builder.wire(builder.input("R"), sum);
+        builder.wire(sum, plant);
+        builder.wire(plant, output);
+        builder.wire(output, builder.output("Y"));
+        builder.negativeWire(output, sum);
+        StateModel model = Realisation.of(
+                        new Document(builder.build()), Expansion.VALUES, List.of("Y"), List.of("Y"), gain -> gain)
+                .model();
+        assertEquals(
+                RationalFunction.parse("s/(s+2)"),
+                model.matrices().transfer("s").get(0, 0));
     }
 
     private static Document randomGraph(Random random, List<String> gains) {
