@@ -101,10 +101,20 @@ final class CutFinder {
         String target = nameAt(edge.to())
                 .map(name -> (item instanceof Wire && isJunction(connection.target()) ? "the sum " : "") + name)
                 .filter(name -> !name.equals(source) || item instanceof Branch)
+                .or(() -> sumWithOthers(edge))
                 .orElseGet(() -> describe(connection.target()));
         return new Cut(
                 (item instanceof Wire ? "the wire from " : "the branch from ") + source + " to " + target,
                 List.of(edge));
+    }
+
+    /** A drawing does not show the id of a junction, so one with no name goes by a signal that it adds. */
+    private Optional<String> sumWithOthers(Edge edge) {
+        return graph.incoming(edge.to()).stream()
+                .filter(other -> other != edge && other.link().isWire())
+                .flatMap(other -> nameAt(other.from()).stream())
+                .findFirst()
+                .map(name -> "its sum with " + name);
     }
 
     private boolean isJunction(Port port) {
