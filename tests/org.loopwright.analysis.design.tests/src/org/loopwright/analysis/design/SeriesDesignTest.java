@@ -190,4 +190,12 @@ class SeriesDesignTest {
         assertEquals(
                 List.of("step", "bode"), result.plots().stream().map(Plot::id).toList());
     }
+
+    @Test
+    void theGainOfTheControllerIsNotNamedLikeAParameter() {
+        Study study = Designs.study("input R / output Y / param K = 4 / Y = (K/(s(s+2)))*(R - Y)");
+        assertEquals(
+                "Kc = 10",
+                Designs.run(study, "gain --kv 20").verdict().orElseThrow().label());
+    }
 }

@@ -10,7 +10,6 @@ import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Junction;
-import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Wire;
 
@@ -43,8 +42,7 @@ final class Placement {
         int edge = start.get().x() + LEAD_IN;
         UnaryOperator<Point> move = point -> point.x() > edge ? point.translate(2 * half, 0) : point;
         DiagramBuilder builder = page.toBuilder();
-        page.elements().stream()
-                .filter(element -> !(element instanceof Note))
+        page.elements()
                 .forEach(element ->
                         builder.put(element.withPosition(element.position().map(move))));
         page.connections(Wire.class)

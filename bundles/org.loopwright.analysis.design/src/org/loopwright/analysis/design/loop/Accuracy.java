@@ -55,8 +55,12 @@ record Accuracy(RationalFunction gain, String goal, String step) {
         if (given.get(0).equals(DesignOptions.ERROR)) {
             RationalFunction constant = value.reciprocal().subtract(RationalFunction.of(type == 0 ? 1 : 0));
             String goal = "an error of " + spell(value) + " for the unit " + INPUTS.get(type);
-            return Optional.of(
-                    solve(path, constant, goal, goal + ", which is " + name + " = " + spell(constant) + ","));
+            return Optional.of(solve(
+                    path,
+                    plant.gainName(),
+                    constant,
+                    goal,
+                    goal + ", which is " + name + " = " + spell(constant) + ","));
         }
         int power = CONSTANTS.indexOf(given.get(0));
         if (power != type) {
@@ -67,7 +71,7 @@ record Accuracy(RationalFunction gain, String goal, String step) {
                                     : "infinite at any gain. Give " + name + " instead."));
         }
         String goal = name + " = " + spell(value);
-        return Optional.of(solve(path, value, goal, goal));
+        return Optional.of(solve(path, plant.gainName(), value, goal, goal));
     }
 
     /** Returns the gain for a block: rounded up, and 1 where an earlier design has left no more than its rounding. */
@@ -76,28 +80,29 @@ record Accuracy(RationalFunction gain, String goal, String step) {
         return surplus >= 0 && surplus < Math.pow(10, 1 - Digits.DRAWN) ? RationalFunction.ONE : Digits.roundUp(gain);
     }
 
-    private static Accuracy solve(ErrorPath path, RationalFunction wanted, String goal, String subject) {
+    private static Accuracy solve(
+            ErrorPath path, String gainName, RationalFunction wanted, String goal, String subject) {
         RationalFunction constant =
                 MissingValueException.check(path.constant(path.type()).value(), SYMBOL);
         String name = CONSTANTS.get(path.type()).label();
 
         RationalFunction slope = constant.divide(RationalFunction.symbol(SYMBOL));
-        RationalFunction k = RationalFunction.symbol("K");
+        RationalFunction k = RationalFunction.symbol(gainName);
         String law = name + " = "
                 + (slope.isConstant() ? Digits.round(slope, Digits.DRAWN).multiply(k) : constant.substitute(SYMBOL, k))
                         .toText();
         // The closed loop, and with it the constant, is a quotient of two functions that are linear in the gain.
         List<RationalFunction> equation = constant.subtract(wanted).numerator().coefficients(SYMBOL);
         if (equation.size() != 2 || equation.get(0).isZero()) {
-            throw new InputException(
-                    "No gain K gives " + goal + ": the system is of type " + path.type() + " with " + law + ".");
+            throw new InputException("No gain " + gainName + " gives " + goal + ": the system is of type " + path.type()
+                    + " with " + law + ".");
         }
         RationalFunction gain = equation.get(0).negate().divide(equation.get(1));
         return new Accuracy(
                 gain,
                 goal,
-                "With a gain K the system is of type " + path.type() + " and has " + law + ". So " + subject
-                        + " needs K = " + spell(gain) + ".");
+                "With a gain " + gainName + " the system is of type " + path.type() + " and has " + law + ". So "
+                        + subject + " needs " + gainName + " = " + spell(gain) + ".");
     }
 
     private static String spell(RationalFunction value) {

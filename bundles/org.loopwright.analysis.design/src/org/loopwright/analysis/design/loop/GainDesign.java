@@ -75,7 +75,8 @@ public final class GainDesign {
         Expression drawn = accuracy.drawn().toExpression();
         Performance after = plant.with(drawn);
         if (!after.keeps(degrees)) {
-            throw new InputException("A gain alone cannot do it: " + accuracy.goal() + " needs K = " + drawn.toText()
+            throw new InputException("A gain alone cannot do it: " + accuracy.goal() + " needs " + plant.gainName()
+                    + " = " + drawn.toText()
                     + ", and then the " + (after.isStable() ? "phase margin is " : "closed loop is ") + after.summary()
                     + ". Try a lag or a lead compensator.");
         }
@@ -99,8 +100,8 @@ public final class GainDesign {
                     List<String> steps = List.of(
                             "1. The phase of " + (sign > 0 ? "L" : "−L") + " must be −180° + " + Digits.degrees(degrees)
                                     + " at the crossover. It is at ω = " + Numbers.format(w, Axis.RAD_PER_S) + ".",
-                            "2. There |L| = " + Numbers.format(1 / Math.abs(gain)) + ", so K = " + drawn.toText()
-                                    + " makes it the crossover.");
+                            "2. There |L| = " + Numbers.format(1 / Math.abs(gain)) + ", so " + plant.gainName() + " = "
+                                    + drawn.toText() + " makes it the crossover.");
                     finish(
                             drawn,
                             Expressions.number(gain, Digits.FULL),
@@ -110,7 +111,8 @@ public final class GainDesign {
                     return;
                 }
                 if (sign > 0) {
-                    rejected.add("K = " + drawn.toText() + " gives it at " + Digits.brief(w) + " rad/s, but "
+                    rejected.add(plant.gainName() + " = " + drawn.toText() + " gives it at " + Digits.brief(w)
+                            + " rad/s, but "
                             + (after.isStable() ? "another crossover has " : "the closed loop is ") + after.summary()
                             + ".");
                 }
@@ -173,9 +175,9 @@ public final class GainDesign {
                         + plant.study().variable() + " = "
                         + Numbers.complex(chosen.pole().getReal(), chosen.pole().getImaginary())
                         + ". The natural frequency is " + Numbers.format(chosen.frequency(), Axis.RAD_PER_S) + ".",
-                "2. There K = −1/L = " + drawn.toText() + "."));
+                "2. There " + plant.gainName() + " = −1/L = " + drawn.toText() + "."));
         if (stable.size() > 1) {
-            steps.add("The loop is also stable with a pair of that damping at K = "
+            steps.add("The loop is also stable with a pair of that damping at " + plant.gainName() + " = "
                     + stable.stream()
                             .skip(1)
                             .map(meeting -> Numbers.format(meeting.gain()))
@@ -214,7 +216,8 @@ public final class GainDesign {
             result.add(new Verdict(Verdict.Tone.GOOD, "Already met", "The loop has " + goal + " as it is."))
                     .json("controller", full.toExplicitText());
         } else {
-            result.add(new Verdict(Verdict.Tone.GOOD, "K = " + drawn.toText(), "This gain gives " + goal + "."));
+            result.add(new Verdict(
+                    Verdict.Tone.GOOD, plant.gainName() + " = " + drawn.toText(), "This gain gives " + goal + "."));
             plant.offer("Insert Gain", drawn, full, result);
         }
         result.json("gain", gain);

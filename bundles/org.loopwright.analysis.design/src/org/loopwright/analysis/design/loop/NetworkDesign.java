@@ -153,8 +153,9 @@ public final class NetworkDesign {
         plant.describe(result);
         result.remark("1. "
                 + accuracy.map(Accuracy::step)
-                        .orElse("No error constant is given, so the gain at rest stays as it is: K = 1."));
-        result.remark("2. With K alone, "
+                        .orElse("No error constant is given, so the gain at rest stays as it is: " + plant.gainName()
+                                + " = 1."));
+        result.remark("2. With " + plant.gainName() + " alone, "
                 + (gainOnly.isStable() ? "" : "the closed loop is " + gainOnly.stability() + " and ")
                 + gainOnly.phaseMargin()
                         .map(least -> "the phase margin is " + Digits.degrees(least.degrees()) + " at "
@@ -206,7 +207,9 @@ public final class NetworkDesign {
                                 : "Every trial leaves the closed loop unstable. ");
         return new InputException("No " + kind + " compensator was found for a phase margin of "
                 + Digits.degrees(margin)
-                + accuracy.map(found -> " with " + found.goal() + ", which needs K = " + gain.toText())
-                        .orElse("") + ". " + outcome + obstacle);
+                + accuracy.map(found ->
+                                " with " + found.goal() + ", which needs " + plant.gainName() + " = " + gain.toText())
+                        .orElse("")
+                + ". " + outcome + obstacle);
     }
 }

@@ -57,7 +57,8 @@ final class NetworkSearch {
                                 + Digits.degrees(phase - margin + present)
                                 + " for the shift of the crossover, has α = (1 − sin φ)/(1 + sin φ) = "
                                 + Digits.brief(alpha)
-                                + ". Its peak goes where |KL| = √α, at " + Digits.brief(w) + " rad/s."));
+                                + ". Its peak goes where |" + plant.gainName() + " L| = √α, at " + Digits.brief(w)
+                                + " rad/s."));
             }
         }
         return proposals;

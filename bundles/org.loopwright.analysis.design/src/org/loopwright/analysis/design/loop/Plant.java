@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
@@ -55,6 +56,15 @@ final class Plant {
 
     Loop loop() {
         return study.numeric().loop();
+    }
+
+    /** Returns what the steps call the controller's gain: K, unless the diagram has a K of its own. */
+    String gainName() {
+        Set<String> taken = study.withValues().graph().userNames();
+        return Stream.iterate("K", name -> name.equals("K") ? "Kc" : name + "'")
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     Performance before() {
