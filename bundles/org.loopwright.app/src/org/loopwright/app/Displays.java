@@ -13,6 +13,8 @@ public final class Displays {
             // With no desktop session to join, SWT would complain on the terminal.
             System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
         }
+        // By default a disabled icon turns pale, which stands out in the dark theme.
+        System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
         BundledFolder.CSS
                 .path()
                 .ifPresent(folder -> System.setProperty(

@@ -47,7 +47,7 @@ record Legend(List<Mark> marks, double height) {
         int row = 0;
         for (var sample :
                 needed ? samples.entrySet() : Map.<String, List<Mark>>of().entrySet()) {
-            Lettering name = Typesetter.text(sample.getKey(), Axes.NUMBER_SIZE);
+            Lettering name = Typesetter.text(Typesetter.withMinusSigns(sample.getKey()), Axes.NUMBER_SIZE);
             if (x > 0 && x + SAMPLE + name.width() > area.width()) {
                 x = 0;
                 row++;

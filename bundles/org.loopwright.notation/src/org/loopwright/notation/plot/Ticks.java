@@ -2,6 +2,8 @@ package org.loopwright.notation.plot;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.DefaultLocation;
@@ -26,6 +28,7 @@ final class Ticks {
     private static final double VERTICAL_PITCH = 24;
     private static final double CHARACTER_WIDTH = 7.5;
     private static final int DIGITS = 12;
+    private static final double SMALLEST_PLAIN = 0.99e-5;
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     private Ticks() {}
@@ -58,7 +61,14 @@ final class Ticks {
     }
 
     static String label(double value) {
-        return Numbers.format(value, DIGITS).replace('-', '−');
+        double size = Math.abs(value);
+        // Ticks such as 0.00005 stand beside 0.0001, so they keep its form.
+        String text = size > SMALLEST_PLAIN && size < 1
+                ? new BigDecimal(value, new MathContext(DIGITS))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : Numbers.format(value, DIGITS);
+        return text.replace('-', '−');
     }
 
     private static double roundStep(double least, boolean degrees) {

@@ -1,6 +1,7 @@
 package org.loopwright.notation.typeset;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -15,6 +16,8 @@ public final class LatexTerms {
 
     private static final String FRACTION = "\\frac{";
     private static final Pattern TOKEN = Pattern.compile(Pattern.quote(COMMA) + "|\\\\[a-zA-Z]+|\\\\.|\\S");
+
+    private static final Pattern SHORT_BRACKET = Pattern.compile("\\([^()]{1,24}\\)");
 
     /** A formula that ends in a fraction, taken apart. */
     public record Quotient(String lead, String numerator, String denominator) {}
@@ -45,7 +48,7 @@ public final class LatexTerms {
     }
 
     /**
-     * Cuts a formula ahead of each +, - and = outside braces. Brackets lose their stretch, since the two of a pair may
+     * Cuts a formula ahead of each +, - and = outside braces and short brackets. Brackets lose their stretch, since the two of a pair may
      * end up on different lines. A matrix stays whole.
      */
     public static List<String> terms(String latex) {
@@ -53,21 +56,28 @@ public final class LatexTerms {
             return List.of(latex);
         }
         String size = latex.contains(FRACTION) ? "\\\\bigg" : "";
-        return cutBefore(
-                "+-=", latex.replaceAll("\\\\(left|right)\\.", "").replaceAll("\\\\(left|right)(?![a-z])", size));
+        String formula = latex.replaceAll("\\\\(left|right)\\.", "").replaceAll("\\\\(left|right)(?![a-z])", size);
+        return pieces(formula, outsideShortBrackets(formula, operatorsIn(formula, "+-=")));
     }
 
-    /** Cuts a formula ahead of some operators, but not of signs, outside all braces, stretched brackets and matrices. */
-    public static List<String> cutBefore(String operators, String latex) {
+    /** Cuts one of the {@link #terms} at the spaces between its factors. */
+    public static List<String> factors(String term) {
         List<Integer> cuts = new ArrayList<>();
         String previous = "(";
-        for (MatchResult token : outerTokens(latex)) {
-            if (operators.contains(token.group()) && !"([=,^_".contains(previous)) {
+        for (MatchResult token : outerTokens(term)) {
+            if (term.startsWith(" ", token.start() - 1)
+                    && !previous.matches("[-+=(\\[]|\\\\cdot")
+                    && !token.group().matches("[-+=)}]|\\\\end")) {
                 cuts.add(token.start());
             }
             previous = token.group();
         }
-        return pieces(latex, cuts);
+        return pieces(term, outsideShortBrackets(term, cuts));
+    }
+
+    /** Cuts a formula ahead of some operators, but not of signs, outside all braces, stretched brackets and matrices. */
+    public static List<String> cutBefore(String operators, String latex) {
+        return pieces(latex, operatorsIn(latex, operators));
     }
 
     /** Cuts a list of formulas after each {@link #COMMA}. */
@@ -78,6 +88,24 @@ public final class LatexTerms {
                         .filter(token -> token.group().equals(COMMA))
                         .map(MatchResult::end)
                         .toList());
+    }
+
+    private static List<Integer> operatorsIn(String latex, String operators) {
+        List<Integer> cuts = new ArrayList<>();
+        String previous = "(";
+        for (MatchResult token : outerTokens(latex)) {
+            if (operators.contains(token.group()) && !"([=,^_".contains(previous)) {
+                cuts.add(token.start());
+            }
+            previous = token.group();
+        }
+        return cuts;
+    }
+
+    private static List<Integer> outsideShortBrackets(String latex, List<Integer> cuts) {
+        BitSet inside = new BitSet();
+        SHORT_BRACKET.matcher(latex).results().forEach(bracket -> inside.set(bracket.start() + 1, bracket.end()));
+        return cuts.stream().filter(cut -> !inside.get(cut)).toList();
     }
 
     private static List<String> pieces(String latex, List<Integer> cuts) {

@@ -9,6 +9,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.analysis.plot.Plot;
+import org.loopwright.notation.typeset.Typesetter;
 import org.loopwright.views.plot.PlotCanvas;
 import org.loopwright.views.sheet.Sheet;
 
@@ -113,7 +114,7 @@ final class ResultPages extends Composite {
         }
         for (int i = 0; i < titles.size(); i++) {
             CTabItem item = i < tabs.getItemCount() ? tabs.getItem(i) : new CTabItem(tabs, SWT.NONE);
-            item.setText(titles.get(i).replace("&", "&&"));
+            item.setText(Typesetter.withMinusSigns(titles.get(i)).replace("&", "&&"));
         }
         tabs.setTabHeight(titles.size() > 1 ? SWT.DEFAULT : 0);
     }

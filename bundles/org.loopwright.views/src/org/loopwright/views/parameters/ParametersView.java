@@ -4,6 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,9 +15,11 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.loopwright.algebra.Names;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.views.base.SessionView;
 import org.loopwright.views.sheet.Sheet;
 import org.loopwright.views.sheet.Words;
@@ -75,7 +79,7 @@ public final class ParametersView extends SessionView {
         }
         rows.forEach(ParameterRow::update);
         Document document = session().get().document();
-        recomputer.request(() -> Scope.of(document).symbols());
+        recomputer.request(() -> symbolsOf(document));
     }
 
     @Override
@@ -95,6 +99,15 @@ public final class ParametersView extends SessionView {
     public void dispose() {
         recomputer.cancel();
         super.dispose();
+    }
+
+    /** The author's order for the declared parameters, and then the alphabet's. */
+    private static Set<String> symbolsOf(Document document) {
+        Set<String> symbols = Scope.of(document).symbols();
+        return Stream.concat(
+                        document.parameters().stream().map(Parameter::name).filter(symbols::contains),
+                        symbols.stream().sorted(Names.ORDER))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private void show(Set<String> symbols) {

@@ -13,7 +13,8 @@ public record Banner(String label, String reason, Ink ink) implements Entry {
     @Override
     public void layOut(Page page) {
         int width = page.width();
-        Setting title = new Words(label, ink, true).set(page, width / 3);
+        int spare = width - 2 * INDENT - PAD - Words.of(reason).set(page, width).width();
+        Setting title = new Words(label, ink, true).set(page, Math.max(width / 3, spare));
         int indent = 2 * INDENT + title.width();
         Setting text = Words.of(reason).set(page, width - indent - PAD);
         int height = Math.max(title.height(), text.height()) + 2 * PAD;

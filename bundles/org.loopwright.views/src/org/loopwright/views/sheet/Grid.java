@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Rectangle;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
@@ -18,6 +20,9 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
     private static final int COLUMN_GAP = 16;
     private static final int PAD = 3;
     private static final int NARROWEST_WRAP = 90;
+
+    /** Short cells are centred on this much of a tall row, so that a label stays beside the start of its formula. */
+    private static final int CENTRED_HEIGHT = 64;
 
     /** A row, which may be shorter than the others, and what choosing it does. */
     public record Row(List<Cell> cells, Optional<Runnable> action) {
@@ -36,17 +41,18 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
 
     @Override
     public void layOut(Page page) {
-        List<List<Setting>> settings = set(page, page.width());
+        List<List<Setting>> settings = set(page, column -> page.width());
         int[] widths = widths(settings);
-        int wrap = wrapWidth(widths, page.width());
-        if (wrap < page.width()) {
-            settings = set(page, wrap);
+        if (total(widths) > page.width()) {
+            int[] narrowest = widths(set(page, column -> NARROWEST_WRAP));
+            int limit = wrapWidth(narrowest, widths, page.width());
+            settings = set(page, column -> Math.max(narrowest[column], limit));
             widths = widths(settings);
         }
         for (int i = 0; i < rows.size(); i++) {
             layOut(page, rows.get(i), settings.get(i), widths);
             if (ruled && i == 0) {
-                page.place(rule(total(widths, Integer.MAX_VALUE)), 0, 0);
+                page.place(rule(total(widths)), 0, 0);
                 page.advance(PAD);
             }
         }
@@ -62,7 +68,12 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
         int height = cells.stream().mapToInt(Setting::height).max().orElse(0) + 2 * PAD;
         int x = 0;
         for (int i = 0; i < cells.size(); i++) {
-            page.place(cells.get(i), x, (height - cells.get(i).height()) / 2);
+            page.place(
+                    cells.get(i),
+                    x,
+                    Math.max(
+                            PAD,
+                            (Math.min(height, CENTRED_HEIGHT) - cells.get(i).height()) / 2));
             x += widths[i] + COLUMN_GAP;
         }
         Rectangle area = new Rectangle(0, page.top(), Math.max(x, page.width()) + 2 * Page.MARGIN, height);
@@ -70,10 +81,12 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
         page.advance(height);
     }
 
-    private List<List<Setting>> set(Page page, int width) {
+    private List<List<Setting>> set(Page page, IntUnaryOperator width) {
         List<List<Setting>> settings = new ArrayList<>();
         for (Row row : rows) {
-            settings.add(row.cells().stream().map(cell -> cell.set(page, width)).toList());
+            settings.add(IntStream.range(0, row.cells().size())
+                    .mapToObj(i -> row.cells().get(i).set(page, width.applyAsInt(i)))
+                    .toList());
         }
         return settings;
     }
@@ -88,20 +101,21 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
         return widths;
     }
 
-    /** The largest limit on the width of a column at which all columns fit. */
-    private static int wrapWidth(int[] widths, int available) {
+    /** The largest limit on the width of a column at which all fit, given that none gets below its narrowest. */
+    private static int wrapWidth(int[] narrowest, int[] natural, int available) {
+        int[] widths = natural.clone();
         int limit = available;
-        while (limit > NARROWEST_WRAP && total(widths, limit) > available) {
+        while (limit > NARROWEST_WRAP && total(widths) > available) {
             limit--;
+            for (int i = 0; i < widths.length; i++) {
+                widths[i] = Math.max(narrowest[i], Math.min(widths[i], limit));
+            }
         }
         return limit;
     }
 
-    private static int total(int[] widths, int limit) {
-        return Arrays.stream(widths)
-                        .map(width -> Math.min(width, limit) + COLUMN_GAP)
-                        .sum()
-                - COLUMN_GAP;
+    private static int total(int[] widths) {
+        return Arrays.stream(widths).sum() + COLUMN_GAP * (widths.length - 1);
     }
 
     private static Setting rule(int width) {

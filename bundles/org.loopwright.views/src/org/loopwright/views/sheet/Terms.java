@@ -16,9 +16,10 @@ import org.loopwright.notation.typeset.Typesetter;
 record Terms(List<Lettering> pieces) {
     private static final int MOST_TERMS = 250;
     private static final int LONGEST_TERM = 20_000;
+    private static final int WIDEST_UNBROKEN_TERM = 240;
     static final int LEADING = 4;
 
-    /** Typesets a formula term by term. The middle of an endless one is left out, and the gap says so. */
+    /** Typesets a formula term by term, and a wide term factor by factor. The middle of an endless one is left out, and the gap says so. */
     static Terms of(String latex, double size) {
         List<String> terms = new ArrayList<>(LatexTerms.terms(latex));
         if (terms.size() > MOST_TERMS) {
@@ -31,10 +32,20 @@ record Terms(List<Lettering> pieces) {
         for (String term : terms) {
             Cancellation.check();
             String shown = term.length() > LONGEST_TERM ? "\\cdots \\text{(too long to show)}" : term;
-            // The empty group keeps a leading sign a binary operator, with its spacing.
-            pieces.add(Typesetter.math(pieces.isEmpty() ? shown : "{}" + shown, size));
+
+            Lettering whole = typeset(shown, pieces.isEmpty(), size);
+            if (whole.width() <= WIDEST_UNBROKEN_TERM || term.contains("\\begin")) {
+                pieces.add(whole);
+            } else {
+                LatexTerms.factors(shown).forEach(factor -> pieces.add(typeset(factor, pieces.isEmpty(), size)));
+            }
         }
         return new Terms(pieces);
+    }
+
+    private static Lettering typeset(String piece, boolean first, double size) {
+        // The empty group keeps a leading sign a binary operator, with its spacing.
+        return Typesetter.math(first ? piece : "{}" + piece, size);
     }
 
     Setting set(int width) {

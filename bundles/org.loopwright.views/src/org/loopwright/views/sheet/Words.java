@@ -10,6 +10,7 @@ import org.loopwright.notation.typeset.Typesetter;
 /** Plain text in the system's font. It shows true minus signs, but copies with hyphens, which programs can read. */
 public record Words(String plain, Ink ink, boolean bold) implements Cell {
     private static final int LONGEST_SHOWN = 2000;
+    private static final char NO_BREAK_SPACE = 0xA0;
 
     public static Words of(String text) {
         return new Words(text, Ink.TEXT, false);
@@ -44,8 +45,8 @@ public record Words(String plain, Ink ink, boolean bold) implements Cell {
                 bold
                         ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT)
                         : JFaceResources.getDialogFont());
-        ruler.setText(Typesetter.withMinusSigns(
-                plain.length() > LONGEST_SHOWN ? plain.substring(0, LONGEST_SHOWN) + "…" : plain));
+        String shown = plain.length() > LONGEST_SHOWN ? plain.substring(0, LONGEST_SHOWN) + "…" : plain;
+        ruler.setText(Typesetter.withMinusSigns(shown).replace(" %", NO_BREAK_SPACE + "%"));
         ruler.setWidth(wrap);
         return ruler;
     }

@@ -12,8 +12,24 @@ class LatexTermsTest {
     @Test
     void breaksAheadOfOperatorsButNotOfSigns() {
         assertEquals(
-                List.of("x ", "= -a ", "+ (-b ", "- c)s^{-1} ", "- e^{1+s}"),
+                List.of("x ", "= -a ", "+ (-b - c)s^{-1} ", "- e^{1+s}"),
                 LatexTerms.terms("x = -a + \\left(-b - c\\right)s^{-1} - e^{1+s}"));
+    }
+
+    @Test
+    void breaksInsideALongBracketOnly() {
+        assertEquals(
+                List.of("(s + 1) (a_{1} b_{1} ", "+ a_{2} b_{2} ", "- c)"),
+                LatexTerms.terms("(s + 1) (a_{1} b_{1} + a_{2} b_{2} - c)"));
+    }
+
+    @Test
+    void breaksAProductBetweenItsFactors() {
+        assertEquals(
+                List.of("- 3 ", "\\cdot 2 ", "G_{1} ", "(s + 2)^{2} ", "\\frac{a b}{c }"),
+                LatexTerms.factors("- 3 \\cdot 2 G_{1} (s + 2)^{2} \\frac{a b}{c }"));
+        String matrix = "\\begin{bmatrix}a b & c \\end{bmatrix}";
+        assertEquals(List.of(matrix), LatexTerms.factors(matrix));
     }
 
     @Test
