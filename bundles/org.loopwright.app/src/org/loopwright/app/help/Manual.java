@@ -3,6 +3,7 @@ package org.loopwright.app.help;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -10,7 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.program.Program;
-import org.eclipse.swt.widgets.List;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.loopwright.app.files.BundledFolder;
 import org.loopwright.editor.paint.Appearance;
@@ -18,33 +19,40 @@ import org.loopwright.model.file.TextFiles;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.support.Workbenches;
 
-/** The pages of {@code docs/} in a window of their own, so that they can be read beside the diagram. */
+/** The pages of {@code docs/} in a window of their own, which goes behind the diagram while the reader tries things. */
 final class Manual {
     static final String GUIDE = "guide.md";
     static final String TUTORIAL = "tutorial.md";
 
-    private static final int CONTENTS_WIDTH = 210;
+    /** The pages that a new user needs first. The others follow by title. */
+    private static final List<String> FIRST =
+            List.of(GUIDE, TUTORIAL, "examples.md", "editor.md", "window.md", "expressions.md");
+
     private static final int HEIGHT = 620;
 
     private final Path folder;
     private final Path[] pages;
-    private final Shell shell = new Shell(Workbenches.shell(), SWT.SHELL_TRIM);
-    private final List contents = new List(shell, SWT.SINGLE | SWT.V_SCROLL);
+    private final Shell shell = new Shell(Display.getCurrent(), SWT.SHELL_TRIM);
+    private final org.eclipse.swt.widgets.List contents =
+            new org.eclipse.swt.widgets.List(shell, SWT.SINGLE | SWT.V_SCROLL);
     private final ScrolledComposite scroller = new ScrolledComposite(shell, SWT.V_SCROLL | SWT.H_SCROLL);
 
     private Manual(Path folder) {
         this.folder = folder;
         pages = BundledFolder.children(folder).stream()
                 .filter(page -> page.toString().endsWith(".md"))
-                .sorted(Comparator.comparing((Path page) -> !page.endsWith(GUIDE))
-                        .thenComparing(page -> !page.endsWith(TUTORIAL))
-                        .thenComparing(Manual::titleOf))
+                .sorted(Comparator.comparing(Manual::rank).thenComparing(Manual::titleOf))
                 .toArray(Path[]::new);
         shell.setText("Loopwright Manual");
         shell.setImages(Workbenches.shell().getImages());
         shell.setData(this);
+        shell.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                shell.close();
+            }
+        });
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(shell);
-        GridDataFactory.fillDefaults().hint(CONTENTS_WIDTH, HEIGHT).applyTo(contents);
+        GridDataFactory.fillDefaults().hint(SWT.DEFAULT, HEIGHT).applyTo(contents);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .hint(ManualPage.OUTER_WIDTH, HEIGHT)
@@ -61,13 +69,14 @@ final class Manual {
 
     /** Shows a page, in the manual's window if that is open. */
     static void open(String page) {
-        Optional<Manual> showing = Arrays.stream(Workbenches.shell().getShells())
+        Optional<Manual> showing = Arrays.stream(Display.getCurrent().getShells())
                 .map(Shell::getData)
                 .filter(Manual.class::isInstance)
                 .map(Manual.class::cast)
                 .findFirst();
         showing.or(() -> BundledFolder.DOCS.path().map(Manual::new)).ifPresent(manual -> {
             manual.follow(page);
+            manual.shell.setMinimized(false);
             manual.shell.open();
         });
     }
@@ -100,6 +109,11 @@ final class Manual {
         scroller.setContent(page.body());
         page.body().pack();
         scroller.setOrigin(0, page.topOf(anchor));
+    }
+
+    private static int rank(Path page) {
+        int index = FIRST.indexOf(String.valueOf(page.getFileName()));
+        return index < 0 ? FIRST.size() : index;
     }
 
     private static String titleOf(Path page) {

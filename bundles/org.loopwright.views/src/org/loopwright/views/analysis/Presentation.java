@@ -1,21 +1,24 @@
 package org.loopwright.views.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import org.loopwright.analysis.plot.Curve;
-import org.loopwright.analysis.plot.Handles;
-import org.loopwright.analysis.plot.Layer;
+import java.util.stream.Collectors;
 import org.loopwright.analysis.plot.Plot;
-import org.loopwright.analysis.plot.Points;
-import org.loopwright.analysis.plot.Region;
 import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.StateModel;
+import org.loopwright.analysis.result.Verdict;
+import org.loopwright.io.Formats;
+import org.loopwright.io.TransferExporter;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.views.base.Rearrangements;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.sheet.Entry;
+import org.loopwright.views.sheet.Link;
+import org.loopwright.views.support.Export;
+import org.loopwright.views.support.Menus;
 
 /**
  * A result, typeset and ready to show.
@@ -30,37 +33,36 @@ record Presentation(Document document, List<Entry> headline, List<Entry> details
         List<Part> headline =
                 result.parts().stream().filter(PartEntries::isHeadline).toList();
         List<Entry> details = new ArrayList<>(PartEntries.of(result.parts(), offers));
-        result.model().ifPresent(model -> details.add(new ModelExport(model, subject).button()));
+        int verdicts = (int)
+                result.parts().stream().takeWhile(Verdict.class::isInstance).count();
+        result.model().ifPresent(model -> details.add(verdicts, exportButton(model, subject)));
         return new Presentation(subject.document(), PartEntries.of(headline, offers), details, result.plots());
     }
 
-    /** Whether this answers other options for the same model, and the answer is only to be seen in the details. */
-    boolean differsOnlyInDetails(Presentation earlier) {
-        return Rearrangements.sameModel(document, earlier.document)
-                && plots.size() == earlier.plots.size()
-                && Arrays.deepEquals(data(), earlier.data())
+    /** Whether this answers other options for the same model, and what they add is only to be seen in the details. */
+    boolean addsOnlyDetailsTo(Presentation earlier) {
+        return details.size() > earlier.details.size()
+                && layersByTitle().equals(earlier.layersByTitle())
                 && text(headline).equals(text(earlier.headline))
-                && !text(details).equals(text(earlier.details));
+                && Rearrangements.sameModel(document, earlier.document);
     }
 
-    private Object[] data() {
+    private static Entry exportButton(StateModel model, Subject subject) {
+        Export<TransferExporter> export = new Export<>(
+                "Model",
+                "_ss",
+                Formats.transfers(),
+                format -> Export.Content.ofText(() -> format.create().write(model, subject.study())));
+        return Link.button("Copy or Export the Model…", () -> Menus.popUp(export::addMenus));
+    }
+
+    private Map<String, Integer> layersByTitle() {
         return plots.stream()
-                .flatMap(plot -> plot.panels().stream())
-                .flatMap(panel -> panel.layers().stream())
-                .map(Presentation::data)
-                .toArray();
-    }
-
-    /** Records compare their arrays by identity. */
-    private static Object data(Layer layer) {
-        if (layer instanceof Curve curve) {
-            return new double[][] {curve.x(), curve.y()};
-        } else if (layer instanceof Points points) {
-            return new double[][] {points.x(), points.y()};
-        } else if (layer instanceof Handles handles) {
-            return new double[][] {handles.x(), handles.y()};
-        }
-        return layer instanceof Region region ? new double[][] {region.x(), region.y()} : layer;
+                .collect(Collectors.groupingBy(
+                        Plot::title,
+                        Collectors.summingInt(plot -> plot.panels().stream()
+                                .mapToInt(panel -> panel.layers().size())
+                                .sum())));
     }
 
     private static List<String> text(List<Entry> entries) {

@@ -15,7 +15,7 @@ import org.loopwright.views.sheet.Sheet;
 
 /**
  * A result as tabs: one for each plot, and one for the figures and the working. A wide view shows a plot and the
- * details side by side; a low one starts on the details. An option that changes only the details brings them up.
+ * details side by side; a low one starts on the details. An option that adds only to the details brings them up.
  */
 final class ResultPages extends Composite {
     private static final String DETAILS = "Details";
@@ -47,7 +47,7 @@ final class ResultPages extends Composite {
 
     void show(Presentation presentation) {
         if (titles.contains(DETAILS)
-                && result.filter(presentation::differsOnlyInDetails).isPresent()) {
+                && result.filter(presentation::addsOnlyDetailsTo).isPresent()) {
             chosen = Optional.of(DETAILS);
         }
         result = Optional.of(presentation);

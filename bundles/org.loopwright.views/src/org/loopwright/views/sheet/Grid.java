@@ -20,6 +20,7 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
     private static final int COLUMN_GAP = 16;
     private static final int PAD = 3;
     private static final int NARROWEST_WRAP = 90;
+    private static final int ONE_LINE = 30;
 
     /** Short cells are centred on this much of a tall row, so that a label stays beside the start of its formula. */
     private static final int CENTRED_HEIGHT = 64;
@@ -65,14 +66,16 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
     }
 
     private static void layOut(Page page, Row row, List<Setting> cells, int[] widths) {
-        int height = cells.stream().mapToInt(Setting::height).max().orElse(0) + 2 * PAD;
+        int tallest = cells.stream().mapToInt(Setting::height).max().orElse(0);
+        int pad = tallest > ONE_LINE ? 2 * PAD : PAD;
+        int height = tallest + 2 * pad;
         int x = 0;
         for (int i = 0; i < cells.size(); i++) {
             page.place(
                     cells.get(i),
                     x,
                     Math.max(
-                            PAD,
+                            pad,
                             (Math.min(height, CENTRED_HEIGHT) - cells.get(i).height()) / 2));
             x += widths[i] + COLUMN_GAP;
         }

@@ -2,6 +2,9 @@ package org.loopwright.ui.tests.window;
 
 import static java.awt.event.KeyEvent.VK_C;
 import static java.awt.event.KeyEvent.VK_CONTROL;
+import static java.awt.event.KeyEvent.VK_DOWN;
+import static java.awt.event.KeyEvent.VK_ENTER;
+import static java.awt.event.KeyEvent.VK_RIGHT;
 import static java.awt.event.KeyEvent.VK_SHIFT;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,8 +19,10 @@ import org.eclipse.swt.graphics.ImageData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.loopwright.ui.tests.harness.Ui;
+import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.WindowTest;
+import org.loopwright.views.analysis.AnalysisView;
 
 class ExportTest extends WindowTest {
     @TempDir
@@ -50,6 +55,17 @@ class ExportTest extends WindowTest {
         user.menu("File", "Export Report", "HTML page");
         user.chooseFile(folder.resolve("report.html"));
         assertTrue(written("report.html").contains("Mason"));
+    }
+
+    @Test
+    void copiesAStateModel() {
+        Samples.open(Samples.THIRD_ORDER);
+        user.click(Views.spot(Views.show(AnalysisView.idOf("state-space")), "Copy or Export the Model"));
+        for (int key : new int[] {VK_DOWN, VK_RIGHT, VK_ENTER}) {
+            user.press(key);
+        }
+        Wait.untilContains("A = ", () -> (String) clipboard(TextTransfer.getInstance()));
+        Ui.run(() -> Ui.page().resetPerspective());
     }
 
     private String written(String name) throws IOException {

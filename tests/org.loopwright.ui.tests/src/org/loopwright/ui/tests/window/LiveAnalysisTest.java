@@ -96,6 +96,17 @@ class LiveAnalysisTest extends WindowTest {
     }
 
     @Test
+    void valuesAtTypedFrequenciesComeToTheFront() {
+        Samples.open("input R\noutput Y\nY = 1/(s + 1)*R");
+        Control bode = Views.show(AnalysisView.idOf("bode"));
+        Widgets.find(bode, PlotCanvas.class, PlotCanvas::isUpToDate);
+        user.click(Widgets.find(bode, Text.class, text -> true));
+        user.type("1\n");
+        Wait.untilContains("-45", () -> Views.text(bode));
+        Ui.run(() -> Ui.page().hideView(Ui.page().findViewReference("org.loopwright.views.analysis", "bode")));
+    }
+
+    @Test
     void parametersKeepTheirRowsWhenOneGetsAValue() {
         DiagramSession session = Samples.open("input R\noutput Y\nY = a/(s + b)*R");
         Control view = Views.show(ParametersView.ID);

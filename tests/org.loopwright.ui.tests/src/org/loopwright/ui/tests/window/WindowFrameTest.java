@@ -1,5 +1,6 @@
 package org.loopwright.ui.tests.window;
 
+import static java.awt.event.KeyEvent.VK_ESCAPE;
 import static java.awt.event.KeyEvent.VK_F1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -78,6 +79,8 @@ class WindowFrameTest extends WindowTest {
                     title,
                     Ui.call(() -> Widgets.all(manual, StyledText.class).get(0).getText()));
         }
+        user.press(VK_ESCAPE);
+        Wait.until("the manual to close", manual::isDisposed);
     }
 
     @Test
