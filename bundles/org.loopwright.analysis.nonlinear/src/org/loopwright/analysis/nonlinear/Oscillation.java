@@ -12,10 +12,11 @@ import org.loopwright.analysis.nonlinear.motion.Motion;
  */
 record Oscillation(int element, double frequency, double amplitude, double outputAmplitude) {
     private static final double AGREEMENT = 0.01;
+    private static final double MOST_DRIFT = 0.1;
 
     static Optional<Oscillation> of(Motion motion, int output) {
         List<Motion.Switch> switches = motion.switches();
-        if (switches.isEmpty() || !motion.isComplete()) {
+        if (switches.isEmpty() || motion.hasDiverged()) {
             return Optional.empty();
         }
         Motion.Switch last = switches.get(switches.size() - 1);
@@ -43,7 +44,9 @@ record Oscillation(int element, double frequency, double amplitude, double outpu
         double first = times[times.length - 1 - 2 * stride];
         double period = last.time() - middle;
         double amplitude = amplitude(motion, last.element(), middle, last.time());
+        // A motion that dies out in ever quicker switches changes little in one period, but much in all of them.
         boolean steady = agree(period, middle - first)
+                && Math.abs(period - (middle - first)) * times.length / stride < MOST_DRIFT * period
                 && end - last.time() < period
                 && agree(amplitude, amplitude(motion, last.element(), first, middle));
         return steady

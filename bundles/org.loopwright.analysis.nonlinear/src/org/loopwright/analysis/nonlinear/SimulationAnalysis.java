@@ -36,6 +36,10 @@ public final class SimulationAnalysis implements Analysis {
     private static final Option AT = Option.of(Option.Kind.NUMBERS, "at", "At", "Times at which to list the output.");
     private static final int POINTS = 2000;
     private static final int MOST_SAMPLES = 200_000;
+
+    /** No step is longer than a delay, and this many steps take about a second. */
+    private static final int USUAL_DELAYS = 20_000;
+
     private static final int MOST_SWITCHES = 2000;
     private static final int LISTED_SWITCHES = 12;
     private static final double BOUND = 1e30;
@@ -56,7 +60,9 @@ public final class SimulationAnalysis implements Analysis {
         double[] asked = arguments.numbers(AT);
         double end = arguments
                 .number(UNTIL)
-                .orElseGet(() -> 20 * realised.slowest(study) * (study.isDiscrete() ? study.period() : 1));
+                .orElseGet(() -> Math.min(
+                        20 * realised.slowest(study) * (study.isDiscrete() ? study.period() : 1),
+                        USUAL_DELAYS * realised.plant().shortestDelay()));
         if (!(end > 0) || Arrays.stream(asked).anyMatch(time -> time < 0)) {
             throw new InputException("The end must lie after time 0, and no time before it.");
         }

@@ -2,6 +2,7 @@ package org.loopwright.analysis.nonlinear;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.loopwright.analysis.nonlinear.Runs.equations;
@@ -202,5 +203,17 @@ class SimulationTest {
                         InputException.class, () -> run("simulate", loop("relay(1)", "1/s"), "input", "impulse"))
                 .getMessage()
                 .contains("impulse"));
+    }
+
+    /** The first relay switches ever faster as the loop comes to rest; the second for ever, until the run is cut off. */
+    @Test
+    void manySwitchesAreAnOscillationOnlyIfTheyKeepTheirPace() {
+        assertNull(run("simulate", loop("relay(1)", "1/(s*(s+1))"), "until", "18")
+                .json()
+                .get("oscillation"));
+        Json oscillation = (Json) run("simulate", loop("relay(1, 0, 0.001)", "1/(10s+1)"), "input", "0.5")
+                .json()
+                .get("oscillation");
+        assertEquals(0.001, number(oscillation, "amplitude"), 1e-9);
     }
 }

@@ -50,11 +50,6 @@ final class DelayLines {
         sizes = new double[2 * plant.delays().length];
     }
 
-    /** No step may be longer, or it would need its own result. */
-    double shortestDelay() {
-        return Arrays.stream(plant.delays()).min().orElse(Double.POSITIVE_INFINITY);
-    }
-
     double nextArrival() {
         return arrivals.isEmpty() ? Double.POSITIVE_INFINITY : arrivals.firstKey();
     }

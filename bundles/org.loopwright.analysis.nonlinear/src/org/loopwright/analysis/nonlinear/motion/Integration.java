@@ -92,7 +92,7 @@ final class Integration {
                 return;
             }
             DormandPrince853Integrator integrator = new DormandPrince853Integrator(
-                    0, Math.min(end, lines.shortestDelay()), TOLERANCE * 1e-3, TOLERANCE);
+                    0, Math.min(end, plant.shortestDelay()), TOLERANCE * 1e-3, TOLERANCE);
             integrator.addEventHandler(this, end / times.length, 1e-15 * end, 1000);
             integrator.addStepHandler(this);
             try {

@@ -18,6 +18,11 @@ public record Plant(
         return a.length;
     }
 
+    /** No step of an integration may be longer, or it would need its own result. */
+    public double shortestDelay() {
+        return Arrays.stream(delays).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** The number of rows of C ahead of the delays' inputs. */
     int signals() {
         return c.length - delays.length;
