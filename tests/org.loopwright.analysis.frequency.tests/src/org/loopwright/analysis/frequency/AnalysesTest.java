@@ -203,4 +203,13 @@ class AnalysesTest {
             }
         }
     }
+
+    @Test
+    void sensitivityFollowsAParameterThroughTheValuesOfOthers() {
+        Study study = Loops.study(
+                "input R\noutput Y\nparam K = 2\nparam c = 5\nparam J = c*K^2\nparam a = 3J\nY = (K/(s+a))*R");
+        assertEquals(
+                RationalFunction.parse("(s - 3c K^2)/(s + 3c K^2)"),
+                Loops.run("sensitivity", study, "of", "K").json().get("expression"));
+    }
 }

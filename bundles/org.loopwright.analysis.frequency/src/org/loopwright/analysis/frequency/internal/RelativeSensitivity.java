@@ -14,6 +14,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.gains.GainRewriter;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 
@@ -50,7 +51,8 @@ final class RelativeSensitivity {
                         + (known.isEmpty() ? "" : " The names are " + String.join(", ", known) + "."));
             }
         }
-        RationalFunction transfer = system.apply(scaled).transfer();
+        RationalFunction transfer =
+                system.apply(scaling.withDependentParameters(scaled)).transfer();
         if (transfer.isZero()) {
             throw new InputException("The transfer function is zero, so it has no relative sensitivity.");
         }
@@ -64,6 +66,22 @@ final class RelativeSensitivity {
                 .derivative(factor)
                 .substitute(factor, RationalFunction.ONE)
                 .divide(polynomial.substitute(factor, RationalFunction.ONE));
+    }
+
+    /** A parameter whose value follows from X cannot stay a symbol of its own. */
+    private Study withDependentParameters(Study scaled) {
+        Study study = scaled;
+        for (Map.Entry<String, RationalFunction> value : scaled.values().entrySet()) {
+            if (value.getValue().dependsOn(factor)) {
+                study = study.assigning(
+                        value.getKey(),
+                        Scope.of(scaled.document())
+                                .meaning(value.getKey(), Expansion.VALUES)
+                                .orElseThrow()
+                                .toExplicitText());
+            }
+        }
+        return study;
     }
 
     private Document scaleSymbol(Document document) {
