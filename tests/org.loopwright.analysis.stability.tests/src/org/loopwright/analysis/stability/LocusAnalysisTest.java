@@ -15,6 +15,7 @@ import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Handles;
 import org.loopwright.analysis.plot.Plot;
@@ -112,6 +113,15 @@ class LocusAnalysisTest {
                 }
             }
         }
+    }
+
+    @Test
+    void aGainWithNoValueIsVariedWithoutBeingAskedFor() {
+        assertArrayEquals(
+                new double[] {Math.sqrt(2), 3},
+                Systems.numbers(Systems.run("locus", Systems.loop("2K/(s(s+1)(s+2))")), "crossings"),
+                1e-12);
+        assertThrows(MissingValueException.class, () -> Systems.run("locus", Systems.loop("1/(s(s+a))")));
     }
 
     private static boolean passes(Curve branch, double gain, Root root) {

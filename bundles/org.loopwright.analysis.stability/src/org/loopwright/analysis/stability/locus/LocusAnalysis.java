@@ -48,7 +48,7 @@ public final class LocusAnalysis implements Analysis {
         Variation variation = arguments
                 .text(VARY)
                 .map(name -> Variation.ofParameter(study, name))
-                .orElseGet(() -> Variation.ofLoopGain(study));
+                .orElseGet(() -> Variation.usual(study));
         RationalFunction loop = Pade.replaceDelays(variation.loop(), padeOrder);
         if (!loop.dependsOn(variable)) {
             throw new InputException("The loop has no poles or zeros, so it has no root locus.");

@@ -4,10 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Loop;
+import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
 
 /**
@@ -31,7 +33,24 @@ record Variation(
     /** A parameter whose value is k times the unit. */
     record Handle(String parameter, double unit) {}
 
-    static Variation ofLoopGain(Study study) {
+    /** A factor on the loop or, if the one symbol with no value is a gain on it, as in K/(s + 1), that symbol. */
+    static Variation usual(Study study) {
+        try {
+            return ofLoopGain(study);
+        } catch (MissingValueException missing) {
+            String symbol = missing.symbols().get(0);
+            if (missing.symbols().size() > 1) {
+                throw missing;
+            }
+            RationalFunction rest = study.withValues().loop().gain().divide(RationalFunction.symbol(symbol));
+            if (!rest.symbols().equals(Set.of(study.variable()))) {
+                throw missing;
+            }
+            return ofParameter(study, symbol);
+        }
+    }
+
+    private static Variation ofLoopGain(Study study) {
         Loop loop = study.numeric().loop();
         if (loop.gain().isZero()) {
             throw new InputException("The loop at " + loop.place() + " has a gain of 0, so no pole moves.");
