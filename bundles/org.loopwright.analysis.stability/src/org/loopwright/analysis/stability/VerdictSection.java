@@ -8,7 +8,6 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.algebra.polynomial.RootCount;
-import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
@@ -37,7 +36,9 @@ final class VerdictSection {
             result.add(new Verdict(
                     Tone.UNKNOWN,
                     "Depends on " + String.join(", ", unset),
-                    new MissingValueException(unset).getMessage()));
+                    unset.size() == 1
+                            ? "Its value decides where the poles lie."
+                            : "Their values decide where the poles lie."));
             for (String key : List.of("verdict", "unstableRoots", "boundaryRoots", "poles", "hiddenModes")) {
                 result.json(key, null);
             }

@@ -14,6 +14,7 @@ import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Offer;
@@ -125,6 +126,15 @@ public final class StateSpaceAnalysis implements Analysis {
             return Pade.replaceDelays(gain, order);
         };
         FlowGraph graph = study.withValues().graph();
+        List<String> names = graph.edges().stream()
+                .flatMap(edge -> edge.gain().symbols().stream())
+                .distinct()
+                .sorted(Names.ORDER)
+                .toList();
+        if (!names.isEmpty() && !names.contains(study.variable()) && !arguments.flag(SYMBOLS)) {
+            // Blocks such as G and H stand for dynamics that nobody has given yet.
+            throw new MissingValueException(names);
+        }
         boolean own = arguments.choice(FORM).equals("diagram");
         Realisation diagram = Realisation.of(
                 study.document(),
