@@ -1,6 +1,7 @@
 package org.loopwright.algebra;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.loopwright.algebra.Expression.Call;
 import org.loopwright.algebra.Expression.Factor;
@@ -116,7 +117,7 @@ public final class Expressions {
         return quotient(List.of(new Factor(false, numerator), new Factor(true, denominator)));
     }
 
-    /** A product over one fraction bar: {@code (a/b)*(c/d)} becomes {@code a*c/(b*d)}. */
+    /** A product over one fraction bar: {@code (a/b)*(c/d)} becomes {@code a*c/(b*d)}. Below it, numbers come first. */
     public static Expression quotient(List<Factor> factors) {
         List<Factor> above = new ArrayList<>();
         List<Factor> below = new ArrayList<>();
@@ -133,6 +134,7 @@ public final class Expressions {
             if (above.isEmpty()) {
                 above.add(new Factor(false, ONE));
             }
+            below.sort(Comparator.comparing(factor -> !(factor.value() instanceof Literal)));
             above.add(new Factor(true, join(below)));
         }
         return negative ? negate(join(above)) : join(above);

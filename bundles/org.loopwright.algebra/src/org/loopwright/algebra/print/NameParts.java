@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  */
 record NameParts(String base, String subscript, int primes) {
     private static final Pattern UNDERSCORED = Pattern.compile("([^_]+)_(.+)", Pattern.DOTALL);
-    private static final Pattern LETTERED = Pattern.compile("([A-Z]|\\p{IsGreek})([a-z]\\d*)");
+    private static final Pattern LETTERED = Pattern.compile("(?!In\\d)([A-Z]|\\p{IsGreek})([a-z]\\d*)");
     private static final Pattern NUMBERED = Pattern.compile("(\\p{L}++)(\\d+)");
 
     static NameParts of(String name) {

@@ -27,6 +27,7 @@ class PrintersTest {
             2.5e-9*Kp     | 2.5e-9 Kp    | 2.5 \\times 10^{-9} K_{p}
             omega_n*ζ*pi  | omega_n ζ pi | \\omega_{n} \\zeta \\pi
             x_G_1*x_ref_a | x_G_1 x_ref_a | x_{G{,}1} x_{\\mathrm{ref\\_a}}
+            In1*Out1      | In1 Out1     | \\mathit{In}_{1}\\,\\mathit{Out}_{1}
             gain*K_max    | gain K_max   | \\mathit{gain}\\,K_{\\mathrm{max}}
             """)
     void printsForPeople(String typed, String text, String latex) {
