@@ -15,6 +15,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.analysis.frequency.FrequencyGrid;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Margins;
 import org.loopwright.analysis.nonlinear.element.DescribingFunction;
@@ -94,7 +95,9 @@ final class HarmonicBalance {
     private void addWithLag(List<Cycle> cycles) {
         UnivariateFunction excess =
                 w -> linear.at(w).logMagnitude() + Math.log(n.at(amplitudeAt(w)).abs());
-        double[] grid = frequencies(linear, 1 / WIDEST, Math.min(WIDEST, linear.highestFrequency()));
+        double[] corners = FrequencyGrid.logarithmic(linear);
+        double[] grid = frequencies(
+                linear, corners[0] / WIDEST, Math.min(corners[corners.length - 1] * WIDEST, linear.highestFrequency()));
         for (int i = 1; i < grid.length && cycles.size() < MOST_CYCLES; i++) {
             Cancellation.check();
             root(excess, grid[i - 1], grid[i]).ifPresent(w -> {

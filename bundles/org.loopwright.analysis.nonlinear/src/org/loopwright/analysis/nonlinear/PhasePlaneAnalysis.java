@@ -1,13 +1,10 @@
 package org.loopwright.analysis.nonlinear;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Analysis;
@@ -53,7 +50,7 @@ public final class PhasePlaneAnalysis implements Analysis {
             throw new InputException("The phase plane needs a diagram in s with one nonlinear element.");
         }
         Realised realised = Realised.of(study, RationalFunction.ZERO);
-        Plant plant = inPhaseVariables(realised.plant(), diagram.output().name());
+        Plant plant = PhaseVariables.of(realised.plant(), diagram.output().name());
         String name = diagram.output().name();
         boolean isRate = plant.b()[0][0] == 0;
         List<Equilibria.Equilibrium> equilibria = new Equilibria(plant).all();
@@ -127,45 +124,6 @@ public final class PhasePlaneAnalysis implements Analysis {
                                                                         Math.max(each.from()[0], each.to()[0])))),
                                         Text.plain(each.kind())))
                                 .toList());
-    }
-
-    /** The same plant with the output and its rate as the states. */
-    private static Plant inPhaseVariables(Plant plant, String output) {
-        if (plant.delays().length > 0) {
-            throw new InputException(
-                    "The phase plane needs a second-order system, but a delay has no finite set of states.");
-        }
-        if (plant.states() != 2) {
-            throw new InputException("The phase plane needs a second-order system, but the nonlinear element moves "
-                    + plant.states() + (plant.states() == 1 ? " state." : " states."));
-        }
-        RealMatrix a = MatrixUtils.createRealMatrix(plant.a());
-        double[] first = plant.c()[1];
-        double[] second = a.preMultiply(first);
-        double determinant = first[0] * second[1] - first[1] * second[0];
-        if (plant.d()[1][0] != 0 || Math.abs(determinant) <= 1e-12 * Math.abs(first[0] * second[1])) {
-            throw new InputException(output + " and its rate do not fix both states. Choose another output.");
-        }
-        RealMatrix to = MatrixUtils.createRealMatrix(new double[][] {first, second});
-        RealMatrix back = MatrixUtils.createRealMatrix(new double[][] {{second[1], -first[1]}, {-second[0], first[0]}})
-                .scalarMultiply(1 / determinant);
-        return new Plant(
-                cleaned(to.multiply(a).multiply(back)),
-                cleaned(to.multiply(MatrixUtils.createRealMatrix(plant.b()))),
-                cleaned(MatrixUtils.createRealMatrix(plant.c()).multiply(back)),
-                plant.d(),
-                plant.elements(),
-                plant.delays());
-    }
-
-    /** Entries that only rounding keeps from being 0 decide between a point and a stretch of equilibria. */
-    private static double[][] cleaned(RealMatrix matrix) {
-        double noise = 1e-14 * matrix.getNorm();
-        return Arrays.stream(matrix.getData())
-                .map(row -> Arrays.stream(row)
-                        .map(entry -> Math.abs(entry) < noise ? 0 : entry)
-                        .toArray())
-                .toArray(double[][]::new);
     }
 
     private static double width(Plant plant, List<Equilibria.Equilibrium> equilibria, double[] start) {

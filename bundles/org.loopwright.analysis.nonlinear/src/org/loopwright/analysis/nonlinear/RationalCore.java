@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.polynomial.WideComplex;
 import org.loopwright.analysis.statespace.Ports;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -107,6 +110,23 @@ record RationalCore(ExactMatrix transfers, List<RationalFunction> delays) {
                 .map(column -> excess(row, column, variable))
                 .max()
                 .orElseThrow();
+    }
+
+    /** A power of two near the geometric mean of the poles other than 0, and of the inverse delays. */
+    Rational typicalRate() {
+        double logs = -delays.stream()
+                .mapToDouble(delay -> Math.log(delay.doubleValue()))
+                .sum();
+        int count = delays.size();
+        for (int row = 0; row < transfers.rows(); row++) {
+            for (RationalFunction entry : transfers.row(row)) {
+                Polynomial below = Polynomial.of(entry.denominator(), "s");
+                logs += WideComplex.of(below.coefficient(below.lowestPower()).divide(below.leadingCoefficient()))
+                        .logAbs();
+                count += below.degree() - below.lowestPower();
+            }
+        }
+        return Rational.ONE.timesPowerOfTwo(count == 0 ? 0 : (int) Math.round(logs / count / Math.log(2)));
     }
 
     private int excess(int row, int column, String variable) {

@@ -42,12 +42,21 @@ record Realised(Plant plant, double[] start, double[] rates) {
             }
         }
         return of(
-                CanonicalForms.minimal(core.transfers(), study.variable()),
+                study.isDiscrete() ? CanonicalForms.minimal(core.transfers(), "z") : inItsOwnTime(core),
                 sites,
                 core.delays().stream()
                         .mapToDouble(RationalFunction::doubleValue)
                         .toArray(),
                 study.isDiscrete());
+    }
+
+    /** Realised at its own pace, a plant has states of the size of its signals, however fast or slow it is. */
+    private static StateSpace inItsOwnTime(RationalCore core) {
+        RationalFunction rate = RationalFunction.of(core.typicalRate());
+        RationalFunction stretched = RationalFunction.symbol("s").multiply(rate);
+        StateSpace system =
+                CanonicalForms.minimal(core.transfers().map(entry -> entry.substitute("s", stretched)), "s");
+        return new StateSpace(system.a().multiply(rate), system.b().multiply(rate), system.c(), system.d());
     }
 
     /** Each delay brings two more states: its output, and the rate of that. */

@@ -208,7 +208,7 @@ class SimulationTest {
     /** The first relay switches ever faster as the loop comes to rest; the second for ever, until the run is cut off. */
     @Test
     void manySwitchesAreAnOscillationOnlyIfTheyKeepTheirPace() {
-        assertNull(run("simulate", loop("relay(1)", "1/(s*(s+1))"), "until", "18")
+        assertNull(run("simulate", loop("relay(1)", "1/(s*(s+1))"), "until", "20")
                 .json()
                 .get("oscillation"));
         Json oscillation = (Json) run("simulate", loop("relay(1, 0, 0.001)", "1/(10s+1)"), "input", "0.5")

@@ -17,6 +17,7 @@ import org.apache.commons.math3.ode.sampling.StepInterpolator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.nonlinear.element.Nonlinearity;
 import org.loopwright.analysis.result.Numbers;
 
 /**
@@ -37,6 +38,10 @@ final class Integration {
     private final Plant plant;
     private final double[] times;
     private final double end;
+
+    /** The size below which a state's error counts absolutely. */
+    private final double floor;
+
     private final Motion motion;
     private final DelayLines lines;
     private Regime regime;
@@ -51,6 +56,13 @@ final class Integration {
         this.times = times;
         this.motion = motion;
         end = times[times.length - 1];
+        floor = 1e-3
+                * Math.min(
+                        1,
+                        plant.elements().stream()
+                                .mapToDouble(Nonlinearity::scale)
+                                .max()
+                                .orElse(1));
         lines = new DelayLines(plant, RESOLUTION * end);
         state = start;
         regime = Regime.atStart(plant, start, true).settled(start, true);
@@ -92,7 +104,7 @@ final class Integration {
                 return;
             }
             DormandPrince853Integrator integrator = new DormandPrince853Integrator(
-                    0, Math.min(end, plant.shortestDelay()), TOLERANCE * 1e-3, TOLERANCE);
+                    0, Math.min(end, plant.shortestDelay()), TOLERANCE * floor, TOLERANCE);
             integrator.addEventHandler(this, end / times.length, 1e-15 * end, 1000);
             integrator.addStepHandler(this);
             try {
@@ -178,7 +190,11 @@ final class Integration {
         /** Where the input of an element, or the output, turns round between two nodes. */
         private DoubleStream turningPoints(double[] nodes, List<double[]> states, DoubleFunction<double[]> stateAt) {
             List<double[]> slopes = states.stream().map(regime::slopes).toList();
-            double least = AT_REST * Motion.largest(states.get(0));
+            double least = AT_REST
+                    * Arrays.stream(states.get(0), 0, plant.delayedState(0))
+                            .map(Math::abs)
+                            .max()
+                            .orElse(0);
             DoubleStream.Builder turns = DoubleStream.builder();
             for (int row = 0; row <= plant.elements().size(); row++) {
                 int signal = row;

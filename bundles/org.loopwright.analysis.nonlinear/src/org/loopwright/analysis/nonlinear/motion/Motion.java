@@ -75,12 +75,8 @@ public final class Motion {
 
     /** Positive while every state is within the bound. */
     double room(double[] state) {
-        return 1 - largest(state) / bound;
-    }
-
-    /** The size of the largest state, without the appended 1. */
-    static double largest(double[] state) {
-        return Arrays.stream(state, 0, state.length - 1).map(Math::abs).max().orElse(0);
+        return 1
+                - Arrays.stream(state, 0, state.length - 1).map(Math::abs).max().orElse(0) / bound;
     }
 
     void record(double time, double[] state, Regime regime) {
