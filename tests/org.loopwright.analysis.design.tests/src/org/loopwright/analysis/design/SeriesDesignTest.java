@@ -198,4 +198,22 @@ class SeriesDesignTest {
                 "Kc = 10",
                 Designs.run(study, "gain --kv 20").verdict().orElseThrow().label());
     }
+
+    /** On the first branch of s + K exp(-s), the pole is ω(-ζ + j√(1 - ζ²)) with ω√(1 - ζ²) = acos ζ. */
+    @Test
+    void theDampingIsThatOfTheDominantPair() {
+        double frequency = Math.acos(0.6) / 0.8;
+        assertEquals(
+                frequency * Math.exp(-0.6 * frequency),
+                (Double) Designs.run(Designs.loop("exp(-s)/s"), "gain --damping 0.6")
+                        .json()
+                        .get("gain"),
+                1e-9);
+        assertEquals(
+                0.08896,
+                (Double) Designs.run(Designs.loop("1/(z^6(z-1))"), "gain --damping 0.6")
+                        .json()
+                        .get("gain"),
+                1e-5);
+    }
 }

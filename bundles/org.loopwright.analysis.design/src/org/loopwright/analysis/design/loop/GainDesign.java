@@ -159,8 +159,9 @@ public final class GainDesign {
                         .poleCount()
                         .isStable())
                 .sorted(Comparator.comparing((DampingLine.Meeting meeting) -> meeting.gain() < 0)
-                        .thenComparing(meeting -> leastDamping(meeting.gain()) < zeta - DAMPING_SLACK)
-                        .thenComparingDouble(meeting -> Math.abs(meeting.gain())))
+                        // A delay has endless fast branches, which meet the line at gains too small to control
+                        // anything.
+                        .thenComparingDouble(DampingLine.Meeting::frequency))
                 .toList();
         if (stable.isEmpty()) {
             throw new InputException("No gain gives " + goal + ": "
