@@ -141,13 +141,15 @@ public final class LimitsBenchmark {
                 OUR_SYNTAX,
                 f -> f.chain(folder, 1, "(1" + repeat(400, "+a$n") + ")^2"));
         time("products", "30,000,000", ALL, f -> f.chain(folder, 2, "(a+b+c+$n)^32"));
-        time("root", "1e250", ALL, f -> f.chain(folder, 1, "1e251"), "response");
+        time("root", "1e250", ALL, f -> f.chain(folder, 1, "1e900+s^3"), "stability");
         time(
                 "loops",
                 "1,000",
                 List.of(EQS),
                 f -> f.write(folder, "input r; output x1\n" + repeat(8, "x$n = r" + repeat(8, " + g*x$n") + "\n")),
                 "mason");
+        time("Riccati", "30", List.of(EQS), f -> f.chain(folder, 31, "$n"), "design", "lqr");
+        time("Lyapunov", "16", List.of(EQS), f -> f.chain(folder, 17, "$n"), "design", "lyapunov");
         time(
                 "samples",
                 "200,000",

@@ -3,19 +3,21 @@ package org.loopwright.benchmarks;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.loopwright.io.ModelFiles;
-import org.loopwright.io.OpenedModel;
+import org.loopwright.model.snapshot.Diagram;
 
 /** Opens a chain of blocks in each format at sizes ten times apart. Time and memory should be ten times apart too. */
 public final class ReadingBenchmark {
     private static final int[] SIZES = {100, 1000, 10_000};
-    private static final int RUNS = 4;
+    private static final int RUNS = 3;
+    private static final Random NUMBERS = new Random(1);
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     private ReadingBenchmark() {}
@@ -26,40 +28,36 @@ public final class ReadingBenchmark {
                 ? List.of(SampleFormat.values())
                 : Stream.of(arguments).map(SampleFormat::valueOf).toList();
         Path folder = Files.createTempDirectory("loopwright");
-        System.out.println("format       blocks  processor ms  allocated MB  kept MB");
+        System.out.println("format       blocks  to analyse: ms  MB allocated  to draw: ms  MB allocated");
         for (SampleFormat format : formats) {
             ModelFiles.open(format.chain(folder, SIZES[1], "0.$n"));
             for (int size : SIZES) {
-                measure(format, folder, size);
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-12s %6d %s %s%n",
+                        format,
+                        size,
+                        measure(format, folder, size, file -> ModelFiles.openToAnalyse(file, Diagram.Kind.BLOCKS)),
+                        measure(format, folder, size, ModelFiles::open));
             }
             Files.delete(format.file(folder));
         }
         Files.delete(folder);
     }
 
-    /** Each run has other numbers, so that none finds its formulas in a cache. */
-    private static void measure(SampleFormat format, Path folder, int size) throws IOException {
+    /** The least processor time and memory of a few runs. Each has other numbers, so that no formula is in a cache. */
+    private static String measure(SampleFormat format, Path folder, int size, Consumer<Path> opening)
+            throws IOException {
         long time = Long.MAX_VALUE;
-        long allocated = 0;
-        long kept = 0;
-        for (int run = 1; run <= RUNS; run++) {
-            Path file = format.chain(folder, size, "$n." + run + format.ordinal() + size + "1");
+        long memory = Long.MAX_VALUE;
+        for (int run = 0; run < RUNS; run++) {
+            Path file = format.chain(folder, size, "$n." + NUMBERS.nextInt(1000, 10_000));
             long startBytes = THREADS.getCurrentThreadAllocatedBytes();
             long start = THREADS.getCurrentThreadCpuTime();
-            OpenedModel model = ModelFiles.open(file);
+            opening.accept(file);
             time = Math.min(time, THREADS.getCurrentThreadCpuTime() - start);
-            allocated = THREADS.getCurrentThreadAllocatedBytes() - startBytes;
-            kept = heapInUse();
-            Reference.reachabilityFence(model);
-            model = null;
-            kept -= heapInUse();
+            memory = Math.min(memory, THREADS.getCurrentThreadAllocatedBytes() - startBytes);
         }
-        System.out.printf(
-                Locale.ROOT, "%-12s %6d %13.1f %13.1f %8.2f%n", format, size, time / 1e6, allocated / 1e6, kept / 1e6);
-    }
-
-    private static long heapInUse() {
-        ManagementFactory.getMemoryMXBean().gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+        return String.format(Locale.ROOT, "%13.1f %13.1f", time / 1e6, memory / 1e6);
     }
 }

@@ -28,13 +28,14 @@ import org.loopwright.notation.scene.Scene;
 /**
  * Takes out the jogs and detours that come of drawing a page with other symbols. It tries small changes one at a time,
  * routes the page for each, and keeps those that lessen its {@link Untidiness}. The work on one document is bounded, so
- * a very large page stays as it is.
+ * a very large or tangled page stays as it is.
  */
 final class Straightening {
-    /** Wires routed for one document. */
-    private static final int BUDGET = 2500;
+    /** For one document: the wires routed, and their untidiness, as tangles take longest to route. */
+    private static final int BUDGET = 5000;
 
     private static final int MOST_WIRES = 100;
+    private static final int TANGLE = 150;
     private static final int PASSES = 2;
     private static final double WORTH_A_CHANGE = 0.9;
     private static final int GRID = 10;
@@ -58,6 +59,9 @@ final class Straightening {
             return page;
         }
         Trial best = trial(page);
+        if (best.untidiness() > TANGLE) {
+            return page;
+        }
         for (int pass = 0; pass < PASSES; pass++) {
             Trial start = best;
             for (Element element : page.elements()) {
@@ -116,9 +120,10 @@ final class Straightening {
 
     private Trial trial(Diagram page) {
         Cancellation.check();
-        budget -= page.connections().size();
         Scene scene = Scene.of(page, look);
-        return new Trial(page, scene, Untidiness.of(page, scene));
+        double untidiness = Untidiness.of(page, scene);
+        budget -= page.connections().size() + (int) untidiness;
+        return new Trial(page, scene, untidiness);
     }
 
     /** The element in line with the far end of one of its wires or, for a take-off point, on a corner of one. */

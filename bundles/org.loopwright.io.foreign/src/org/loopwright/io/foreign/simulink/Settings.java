@@ -71,11 +71,13 @@ record Settings(Section block, Defaults defaults, Workspace workspace, Part part
 
     /** The variable, if a parameter is just one to which the file gives no value. It may be a number or anything else. */
     Optional<Expression> bareName(String key, String fallback) {
+        if (text(key, fallback).contains("[")) {
+            return Optional.empty();
+        }
         Grid value = grid(key, fallback);
         return value.entries().stream()
                 .findFirst()
                 .filter(entry -> value.isScalar()
-                        && !text(key, fallback).contains("[")
                         && entry instanceof Expression.Symbol
                         && !workspace.variables().unknownIn(entry).isEmpty());
     }
