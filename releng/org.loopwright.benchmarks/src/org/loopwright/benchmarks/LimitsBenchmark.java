@@ -202,15 +202,11 @@ public final class LimitsBenchmark {
         time("entries", "10,000,000", List.of(ZCOS), f -> f.write(folder, "", List.of(new int[10_000_001])));
         time(
                 "expression work",
-                "1,000,000",
+                "250,000",
                 SIMULINK,
                 f -> f.write(
-                        folder, repeat(2100, f.simulinkBlock("Gain", "G$n", "Gain", "[" + repeat(250, " $n") + "]"))));
-        time(
-                "expression work",
-                "1,000,000",
-                List.of(XCOS, ZCOS),
-                f -> f.chain(folder, 700, "1" + repeat(500, "+$n*a")));
+                        folder, repeat(525, f.simulinkBlock("Gain", "G$n", "Gain", "[" + repeat(250, " $n") + "]"))));
+        time("expression work", "250,000", List.of(XCOS, ZCOS), f -> f.chain(folder, 175, "1" + repeat(500, "+$n*a")));
     }
 
     private static String nested(int depth, String open, String close) {

@@ -11,6 +11,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Limits;
 
 /**
  * Finds the structure of one right side and checks that it is linear in the signals. In a product, each declared block,
@@ -34,6 +35,9 @@ final class FlowReader {
         try {
             expression = side.asExpression(declared, warnings);
         } catch (InputException fault) {
+            if (typed.text().length() > Limits.LENGTH) {
+                throw fault;
+            }
             side = ImpliedProducts.spellOut(typed, declarations::isSignal);
             try {
                 expression = side.asExpression(declared, warnings);

@@ -31,7 +31,8 @@ final class Statements {
                     last = next;
                 }
             }
-            statements.addAll(source.between(start, last.end()).split(SEMICOLON));
+            Excerpt whole = start == last.start() ? last : source.between(start, last.end());
+            statements.addAll(whole.text().indexOf(';') < 0 ? List.of(whole) : whole.split(SEMICOLON));
             last.checkCount(statements.size());
         }
         return statements;

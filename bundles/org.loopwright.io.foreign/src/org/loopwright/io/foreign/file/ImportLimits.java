@@ -15,7 +15,7 @@ public final class ImportLimits {
     /** Blocks, with each channel of a vector signal counted. */
     public static final int BLOCKS = 100_000;
     /** Numbers, names and operators handled while reading all expressions of one file. */
-    public static final int EXPRESSION_WORK = 1_000_000;
+    public static final int EXPRESSION_WORK = 250_000;
 
     private static final int COORDINATE = 1_000_000;
 

@@ -43,7 +43,7 @@ final class Builtins {
 
     static Expression number(String digits) {
         if (digits.length() <= LONG_DIGITS && digits.chars().allMatch(Character::isDigit)) {
-            return Expressions.number(Long.parseLong(digits));
+            return new Expression.Literal(Rational.of(Long.parseLong(digits)), Span.NONE);
         }
         return Expression.parse(
                 BARE_POINT.matcher(digits.replace('d', 'e').replace('D', 'e')).replaceFirst(""));

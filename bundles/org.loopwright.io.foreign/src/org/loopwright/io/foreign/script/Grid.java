@@ -94,7 +94,7 @@ public record Grid(int rows, int columns, List<Expression> entries) {
     }
 
     public Grid transposed() {
-        return of(columns, rows, (i, j) -> get(j, i));
+        return rows == 1 || columns == 1 ? new Grid(columns, rows, entries) : of(columns, rows, (i, j) -> get(j, i));
     }
 
     public Grid map(UnaryOperator<Expression> change) {

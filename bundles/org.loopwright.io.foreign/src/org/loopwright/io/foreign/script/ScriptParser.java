@@ -18,6 +18,10 @@ import org.loopwright.algebra.InputException;
 final class ScriptParser {
     private static final Pattern NUMBER =
             Pattern.compile("((?:\\d++(?:\\.(?![*/^'])\\d*+)?|\\.\\d++)(?:[eEdD][-+]?\\d++)?)([ij](?!\\w))?");
+
+    /** Most entries of a matrix are just a number, and need not go through every level of precedence. */
+    private static final Pattern PLAIN_ENTRY = Pattern.compile(" *+(\\d++(?:\\.\\d++)?)(?=[,;\\]]| ++\\d)");
+
     private static final Pattern NAME = Pattern.compile("%?[\\p{L}_][\\p{L}\\w.]*+(?<!\\.)|%?[\\p{L}_][\\p{L}\\w]*+");
     private static final Pattern CELL = Pattern.compile("\\{\\s*+(\\d{1,3}|:)\\s*+\\}");
     private static final Pattern STRING = Pattern.compile("['\"](\\w++)['\"]");
@@ -182,7 +186,9 @@ final class ScriptParser {
                 if (!entries.isEmpty() && afterSpaces() == at && text.charAt(at - 1) != ',') {
                     throw unexpected();
                 }
-                entries.add(range(true));
+                entries.add(match(PLAIN_ENTRY)
+                        .map(plain -> variables.checked(Grid.of(Builtins.number(plain.group(1)))))
+                        .orElseGet(() -> range(true)));
             }
         }
         rows.add(Grid.joined(entries));
@@ -209,7 +215,7 @@ final class ScriptParser {
 
     private boolean take(String token) {
         int start = afterSpaces();
-        boolean found = text.startsWith(token, start);
+        boolean found = start < text.length() && text.charAt(start) == token.charAt(0) && text.startsWith(token, start);
         at = found ? start + token.length() : at;
         return found;
     }

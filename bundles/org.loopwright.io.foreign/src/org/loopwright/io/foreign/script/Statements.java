@@ -26,7 +26,10 @@ final class Statements {
     List<String> split() {
         while (at < code.length()) {
             char c = code.charAt(at);
-            if (code.startsWith(language.comment(), at)) {
+            if (c == ' ' || Character.isLetterOrDigit(c)) {
+                current.append(c);
+                at++;
+            } else if (code.startsWith(language.comment(), at)) {
                 at = endOfLine();
             } else if (code.startsWith(language == Language.MATLAB ? "..." : "..", at)) {
                 at = endOfLine() + 1;

@@ -153,7 +153,8 @@ public final class Behaviours {
                     .forEach(Behaviours::checkReal);
         }
         for (Expression gain : expressions(behaviour)) {
-            if (!gain.symbols().stream().allMatch(name -> Names.isName(name) || name.equals(Timing.PERIOD))) {
+            if (!(gain instanceof Expression.Literal)
+                    && !gain.symbols().stream().allMatch(name -> Names.isName(name) || name.equals(Timing.PERIOD))) {
                 throw new InputException("a parameter is not a finite real number");
             }
         }

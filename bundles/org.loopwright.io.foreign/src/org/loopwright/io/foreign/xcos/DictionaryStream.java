@@ -125,7 +125,9 @@ final class DictionaryStream {
         char code = (type.name() + "??").charAt(1);
         List<String> texts = new ArrayList<>();
         List<Double> numbers = new ArrayList<>();
-        for (int length = in.getInt(); length > 0; length--) {
+        int length = in.getInt();
+        count(Math.max(0, length));
+        for (; length > 0; length--) {
             Object entry = field(code);
             if (entry instanceof ScilabValue row) {
                 count(row.texts().size() + row.numbers().size());
@@ -157,7 +159,7 @@ final class DictionaryStream {
 
     private void skipFields(Type type, int level) {
         ImportLimits.check(level, ImportLimits.VALUE_DEPTH, "Stored values are nested too deeply");
-        count(1);
+        count(1 + type.fields().length());
         type.parent().ifPresent(parent -> skipFields(parent, level + 1));
         type.fields().chars().forEach(code -> field((char) code));
         if ((type.flags() & WRITES_MORE) != 0) {
@@ -166,7 +168,6 @@ final class DictionaryStream {
     }
 
     private Object field(char code) {
-        count(1);
         return switch (code) {
             case 'B', 'Z' -> Byte.valueOf(in.get());
             case 'S', 'C' -> Short.valueOf(in.getShort());
