@@ -19,6 +19,8 @@ import org.loopwright.algebra.Expression.Factor;
  * positive first term in print. The factors of the denominator have negative powers.
  */
 public record Factorization(Rational constant, Map<RationalFunction, Integer> powers) {
+    private static final int MOST_ATTEMPTS = 10;
+
     public Factorization {
         powers = Collections.unmodifiableMap(new LinkedHashMap<>(powers));
     }
@@ -43,6 +45,20 @@ public record Factorization(Rational constant, Map<RationalFunction, Integer> po
         return Expressions.quotient(factors);
     }
 
+    /** Rings 2.5.8 draws evaluation points at random, and fails with a null pointer at an unlucky one. */
+    private static PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> factors(
+            MultivariatePolynomial<BigInteger> polynomial) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return MultivariateFactorization.Factor(polynomial.clone());
+            } catch (NullPointerException unlucky) {
+                if (attempt == MOST_ATTEMPTS) {
+                    throw unlucky;
+                }
+            }
+        }
+    }
+
     /** Returns the number that is left over. */
     private static Rational collect(
             PolynomialSpace space,
@@ -59,7 +75,7 @@ public record Factorization(Rational constant, Map<RationalFunction, Integer> po
         }
         if (polynomial.size() > 1) {
             PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts =
-                    MultivariateFactorization.Factor(polynomial.clone().divideDegreeVectorOrNull(monomial));
+                    factors(polynomial.clone().divideDegreeVectorOrNull(monomial));
             TermLayout layout = new TermLayout(space, space.indexOf("s") >= 0 ? "s" : "z");
             for (int i = 0; i < parts.size(); i++) {
                 MultivariatePolynomial<BigInteger> factor = parts.get(i).clone().primitivePart();

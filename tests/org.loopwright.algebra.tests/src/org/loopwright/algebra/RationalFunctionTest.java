@@ -175,4 +175,14 @@ class RationalFunctionTest {
         assertEquals(RationalFunction.parse("((a+b+c+d)^2)^5*((a+b+c+d)^5)^2"), power);
         assertEquals(23 * 22 * 21 / 6 + 1, power.termCount());
     }
+
+    /** Rings fails on this one for about one in ten of its random choices. */
+    @Test
+    void factoringSurvivesAnUnluckyChoice() {
+        RationalFunction polynomial =
+                RationalFunction.parse("(s + a*k*(0.1s+0.0015))*(s + d*k*(0.1s+0.0015)) - b*c*k^2*(0.1s+0.0015)^2");
+        for (int i = 0; i < 40; i++) {
+            assertEquals(polynomial, Factorization.of(polynomial).toExpression().toRationalFunction());
+        }
+    }
 }
