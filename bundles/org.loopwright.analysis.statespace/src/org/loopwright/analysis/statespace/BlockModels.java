@@ -11,6 +11,7 @@ import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.analysis.gains.Section;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Item;
 
 /**
@@ -57,6 +58,13 @@ public final class BlockModels {
     }
 
     private Optional<StateSpace> inSeries(Item item, Function<RationalFunction, Optional<StateSpace>> realise) {
+        if (item instanceof Block block && block.isForeign() && block.inputs() * block.outputs() > 1) {
+            // An imported block of unknown type is a symbol for each pair of its ports.
+            return Optional.of(CanonicalForms.gain(ExactMatrix.of(
+                    block.outputs(),
+                    block.inputs(),
+                    (output, input) -> value(scope.written(block, output, input, expansion)))));
+        }
         List<Optional<StateSpace>> parts = Section.of(item, scope, expansion).stream()
                 .map(section -> section.model(scope, expansion)
                         .or(() -> realise.apply(value(section.gain())))

@@ -53,6 +53,8 @@ public final class StateSpaceAnalysis implements Analysis {
                     "The order of the approximant that stands for each delay.")
             .orElse("2");
 
+    private static final int MOST_SYMBOLS = 12;
+
     @Override
     public List<Option> options() {
         return List.of(FORM, SYMBOLS, INITIAL, AT, PADE);
@@ -126,14 +128,8 @@ public final class StateSpaceAnalysis implements Analysis {
             return Pade.replaceDelays(gain, order);
         };
         FlowGraph graph = study.withValues().graph();
-        List<String> names = graph.edges().stream()
-                .flatMap(edge -> edge.gain().symbols().stream())
-                .distinct()
-                .sorted(Names.ORDER)
-                .toList();
-        if (!names.isEmpty() && !names.contains(study.variable()) && !arguments.flag(SYMBOLS)) {
-            // Blocks such as G and H stand for dynamics that nobody has given yet.
-            throw new MissingValueException(names);
+        if (!arguments.flag(SYMBOLS)) {
+            requireFewSymbols(graph, study.variable());
         }
         boolean own = arguments.choice(FORM).equals("diagram");
         Realisation diagram = Realisation.of(
@@ -168,6 +164,16 @@ public final class StateSpaceAnalysis implements Analysis {
         taken.addAll(List.of(study.from(), study.to()));
         return new StateModel(
                 form, StateNames.numbered(form.states(), taken), List.of(study.from()), List.of(study.to()));
+    }
+
+    /** Blocks such as G and H stand for dynamics that nobody has given yet, and ranks in many symbols take minutes. */
+    private static void requireFewSymbols(FlowGraph graph, String variable) {
+        Set<String> symbols = new TreeSet<>(Names.ORDER);
+        graph.edges().forEach(edge -> symbols.addAll(edge.gain().symbols()));
+        boolean dynamic = symbols.remove(variable);
+        if (symbols.size() > (dynamic ? MOST_SYMBOLS : 0)) {
+            throw new MissingValueException(symbols);
+        }
     }
 
     private static Verdict verdict(Reachability steered, Reachability seen, int states, String variable) {

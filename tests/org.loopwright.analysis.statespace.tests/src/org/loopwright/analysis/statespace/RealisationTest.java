@@ -2,6 +2,7 @@ package org.loopwright.analysis.statespace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -21,6 +22,7 @@ import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.LinearSystem;
+import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.analysis.time.input.TimeFunction;
@@ -203,6 +205,28 @@ class RealisationTest {
         assertEquals(
                 RationalFunction.parse("s/(s+2)"),
                 model.matrices().transfer("s").get(0, 0));
+    }
+
+    @Test
+    void anImportedBlockOfUnknownTypeIsAMatrixOfSymbols() {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
+        Block unknown =
+                builder.put(builder.block("F", "").withForeignType("Product").withInputs(2));
+        Block integrator = builder.block("G", "1/s");
+        builder.wire(builder.input("R"), integrator);
+        builder.wire(Port.of(integrator.id()), new Port(unknown.id(), 1));
+        builder.wire(builder.input("D"), unknown);
+        builder.wire(unknown, builder.output("Y"));
+        Document document = new Document(builder.build());
+        assertTransfers(document, realise(document).model());
+    }
+
+    @Test
+    void aDiagramOfBareNamesIsAskedForValues() {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.GRAPH);
+        builder.branch(builder.node("R", Node.Role.INPUT), builder.node("Y", Node.Role.OUTPUT), "G");
+        Study study = Study.of(new Document(builder.build()));
+        assertThrows(MissingValueException.class, () -> new StateSpaceAnalysis().run(study, Arguments.DEFAULTS));
     }
 
     private static Document randomGraph(Random random, List<String> gains) {
