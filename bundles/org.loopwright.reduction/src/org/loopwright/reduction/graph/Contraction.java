@@ -2,6 +2,7 @@ package org.loopwright.reduction.graph;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.reduction.graph.Draft.Kind;
 import org.loopwright.reduction.graph.Draft.Spot;
@@ -39,7 +42,8 @@ final class Contraction {
         this.detail = detail;
     }
 
-    Network contract(Scope scope, Map<String, List<Problem>> broken) {
+    /** @param outputs the names of the outputs, in the order that their signals are to have */
+    Network contract(Scope scope, List<String> outputs, Map<String, List<Problem>> broken) {
         if (detail != Detail.WIRES) {
             chooseMerges();
         }
@@ -56,7 +60,7 @@ final class Contraction {
             }
         }
         int[] indexes = new int[draft.spots.size()];
-        List<Signal> signals = number(indexes, scope);
+        List<Signal> signals = number(indexes, scope, outputs);
         links.replaceAll(link -> link.between(indexes[link.from()], indexes[link.to()], false, link.trace()));
         return new Network(signals, links, broken);
     }
@@ -118,7 +122,7 @@ final class Contraction {
         return merged;
     }
 
-    private List<Signal> number(int[] indexes, Scope scope) {
+    private List<Signal> number(int[] indexes, Scope scope, List<String> outputs) {
         Set<String> taken = new HashSet<>(scope.symbols());
         taken.addAll(scope.declared());
         draft.spots.forEach(spot -> taken.add(spot.name));
@@ -127,15 +131,29 @@ final class Contraction {
                 .filter(name -> !taken.contains(name))
                 .iterator();
         List<Signal> signals = new ArrayList<>();
-        for (int i = 0; i < indexes.length; i++) {
+        for (int i : keptSpots(outputs)) {
             Spot spot = draft.spots.get(i);
-            if (!spot.removed && !backwards.containsKey(i) && !forwards.containsKey(i)) {
-                indexes[i] = signals.size();
-                boolean named = !spot.name.isEmpty();
-                signals.add(new Signal(
-                        indexes[i], named ? spot.name : freshNames.next(), named, spot.role, spot.trace, spot.lead));
-            }
+            indexes[i] = signals.size();
+            boolean named = !spot.name.isEmpty();
+            signals.add(new Signal(
+                    indexes[i], named ? spot.name : freshNames.next(), named, spot.role, spot.trace, spot.lead));
         }
         return signals;
+    }
+
+    /** The first output is the default of every analysis, wherever its signal arises. So outputs swap places. */
+    private List<Integer> keptSpots(List<String> outputs) {
+        List<Integer> kept = IntStream.range(0, draft.spots.size())
+                .filter(i -> !draft.spots.get(i).removed && !backwards.containsKey(i) && !forwards.containsKey(i))
+                .boxed()
+                .toList();
+        Map<String, Integer> ranks = new HashMap<>();
+        outputs.forEach(name -> ranks.putIfAbsent(name, ranks.size()));
+        Predicate<Integer> isOutput = i -> draft.spots.get(i).role == Node.Role.OUTPUT;
+        Iterator<Integer> inOrder = kept.stream()
+                .filter(isOutput)
+                .sorted(Comparator.comparing(i -> ranks.getOrDefault(draft.spots.get(i).name, ranks.size())))
+                .iterator();
+        return kept.stream().map(i -> isOutput.test(i) ? inOrder.next() : i).toList();
     }
 }

@@ -18,7 +18,6 @@ import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Node;
-import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.validation.ModelException;
 import org.loopwright.model.validation.Problem;
 
@@ -34,17 +33,12 @@ public final class FlowGraph {
     private final List<Edge> edges;
     private final Map<String, List<Problem>> broken;
     private final Set<String> userNames;
-    private final List<String> outputNames;
+
     private final List<List<Edge>> incoming = new ArrayList<>();
     private final List<List<Edge>> outgoing = new ArrayList<>();
 
     private FlowGraph(
-            List<Signal> signals,
-            List<Edge> edges,
-            Map<String, List<Problem>> broken,
-            Set<String> userNames,
-            List<String> outputNames) {
-        this.outputNames = outputNames;
+            List<Signal> signals, List<Edge> edges, Map<String, List<Problem>> broken, Set<String> userNames) {
         this.signals = List.copyOf(signals);
         this.edges = List.copyOf(edges);
         this.broken = broken;
@@ -76,15 +70,12 @@ public final class FlowGraph {
                 network.signals(),
                 network.links().stream().map(gains::edge).toList(),
                 network.broken(),
-                Set.copyOf(names),
-                document.diagram().elements(Output.class).stream()
-                        .map(output -> output.name().strip())
-                        .toList());
+                Set.copyOf(names));
     }
 
     /** The same signals with other edges, for instance with a loop opened. */
     public FlowGraph withEdges(List<Edge> newEdges) {
-        return new FlowGraph(signals, newEdges, broken, userNames, outputNames);
+        return new FlowGraph(signals, newEdges, broken, userNames);
     }
 
     public List<Signal> signals() {
@@ -134,10 +125,7 @@ public final class FlowGraph {
      * @throws InputException if there is none
      */
     public List<Signal> outputs() {
-        return withRole(Node.Role.OUTPUT, "output").stream()
-                .sorted(Comparator.comparingInt(
-                        signal -> Math.floorMod(outputNames.indexOf(signal.name()), outputNames.size() + 1)))
-                .toList();
+        return withRole(Node.Role.OUTPUT, "output");
     }
 
     private List<Signal> withRole(Node.Role role, String word) {

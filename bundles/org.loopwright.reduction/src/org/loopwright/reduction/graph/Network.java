@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.model.validation.Validator;
 
@@ -29,6 +30,9 @@ public record Network(List<Signal> signals, List<Link> links, Map<String, List<P
         faults.addAll(gainFaults);
         Map<String, List<Problem>> broken = new Faults(draft, faults).removeAffected();
         new Naming(draft).placeNames(detail);
-        return new Contraction(draft, detail).contract(scope, broken);
+        List<String> outputs = document.diagram().elements(Output.class).stream()
+                .map(output -> output.name().strip())
+                .toList();
+        return new Contraction(draft, detail).contract(scope, outputs, broken);
     }
 }

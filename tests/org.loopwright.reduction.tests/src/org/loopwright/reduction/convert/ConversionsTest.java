@@ -12,10 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.loopwright.algebra.Rational;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.model.validation.Validator;
@@ -23,6 +27,8 @@ import org.loopwright.reduction.Diagrams;
 import org.loopwright.reduction.Oracle;
 import org.loopwright.reduction.RandomDiagrams;
 import org.loopwright.reduction.graph.Detail;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.graph.Signal;
 
 class ConversionsTest {
 
@@ -89,6 +95,27 @@ class ConversionsTest {
                                 .toList(),
                         "seed " + seed);
             }
+        }
+    }
+
+    @Test
+    void theFirstOutputStaysTheFirst() {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
+        Block controller = builder.block("C", "");
+        Block plant = builder.block("G", "");
+        TakeOff control = builder.takeOff();
+        builder.wire(builder.input("R"), controller);
+        builder.wire(controller, control);
+        builder.wire(control, plant);
+        builder.wire(plant, builder.output("Y"));
+        builder.wire(control, builder.output("U"));
+        Document graph = Conversions.toGraph(new Document(builder.build()));
+        for (Document document : List.of(graph, Conversions.toBlocks(graph))) {
+            assertEquals(
+                    List.of("Y", "U"),
+                    FlowGraph.of(document, Expansion.NAMES).outputs().stream()
+                            .map(Signal::name)
+                            .toList());
         }
     }
 }
