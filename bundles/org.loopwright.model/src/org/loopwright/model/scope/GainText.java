@@ -3,7 +3,6 @@ package org.loopwright.model.scope;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
@@ -38,8 +37,7 @@ public record GainText(String name, String expression) {
     static Map<String, GainText> all(Document document) {
         Map<String, GainText> all = new LinkedHashMap<>();
         for (Diagram diagram : document.diagrams()) {
-            Stream.<Item>concat(diagram.elements().stream(), diagram.connections().stream())
-                    .forEach(item -> of(item).ifPresent(gain -> all.put(item.id(), gain)));
+            diagram.items().stream().forEach(item -> of(item).ifPresent(gain -> all.put(item.id(), gain)));
         }
         return all;
     }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One page: a block diagram or a signal-flow graph. Immutable, with look-ups by id in constant time. */
@@ -75,6 +77,11 @@ public final class Diagram {
         return connections.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
+    /** The elements, and then the connections. */
+    public List<Item> items() {
+        return Stream.<Item>concat(elements.stream(), connections.stream()).toList();
+    }
+
     /** The item with this id on this page; subsystems are not searched. */
     public Optional<Item> find(String id) {
         return Optional.ofNullable(items.get(id));
@@ -107,6 +114,20 @@ public final class Diagram {
     /** Whether every element of this page has a position. */
     public boolean isLaidOut() {
         return elements.stream().allMatch(element -> element.position().isPresent());
+    }
+
+    /** This page with no positions, routes or bends, to be laid out anew. Subsystems keep their insides. */
+    public Diagram withoutLayout() {
+        return new Diagram(
+                kind,
+                elements.stream()
+                        .map(element -> element.withPosition(Optional.empty()))
+                        .toList(),
+                connections.stream()
+                        .<Connection>map(each -> each instanceof Wire wire
+                                ? wire.withRoute(List.of())
+                                : ((Branch) each).withBend(OptionalInt.empty()))
+                        .toList());
     }
 
     /** Replaces the item of the same id, or adds this one. Takes linear time: use a builder for many changes. */

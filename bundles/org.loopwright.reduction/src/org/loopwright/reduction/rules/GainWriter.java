@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expression.Sum;
 import org.loopwright.algebra.Expression.Symbol;
@@ -77,8 +76,7 @@ final class GainWriter {
         takenNames.addAll(scope.symbols());
         takenNames.addAll(scope.declared());
         for (Diagram page : document.diagrams()) {
-            Stream.<Item>concat(page.elements().stream(), page.connections().stream())
-                    .forEach(item -> takenNames.add(item.name()));
+            page.items().stream().forEach(item -> takenNames.add(item.name()));
         }
         return IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> "T" + n)

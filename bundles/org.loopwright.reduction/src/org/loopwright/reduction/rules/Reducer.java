@@ -3,13 +3,10 @@ package org.loopwright.reduction.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.model.scope.Expansion;
-import org.loopwright.model.snapshot.Branch;
-import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Junction;
@@ -76,7 +73,7 @@ final class Reducer {
 
     private Workbench take(Workbench bench, Move move) {
         Step step = bench.make(move);
-        Document after = withoutLayout(step.after());
+        Document after = step.after().withDiagram(step.after().diagram().withoutLayout());
         steps.add(step.withAfter(after));
         itemsKept += after.diagram().elements().size()
                 + after.diagram().connections().size();
@@ -100,19 +97,5 @@ final class Reducer {
                 : "What is left has a loop of gain exactly 1, which no rule can close";
         return isolation.replaceAll(
                 Rule.SOLVE, why + ", so its equations are solved together.", bench.gain(result::toExpression));
-    }
-
-    private static Document withoutLayout(Document document) {
-        Diagram diagram = document.diagram();
-        return document.withDiagram(new Diagram(
-                diagram.kind(),
-                diagram.elements().stream()
-                        .map(element -> element.withPosition(Optional.empty()))
-                        .toList(),
-                diagram.connections().stream()
-                        .<Connection>map(c -> c instanceof Wire wire
-                                ? wire.withRoute(List.of())
-                                : ((Branch) c).withBend(OptionalInt.empty()))
-                        .toList()));
     }
 }

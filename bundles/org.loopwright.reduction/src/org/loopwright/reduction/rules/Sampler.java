@@ -12,7 +12,6 @@ import org.loopwright.model.scope.GainText;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Definition;
 import org.loopwright.model.snapshot.Document;
-import org.loopwright.model.snapshot.Item;
 
 /**
  * Evaluates gains with the parameters' values put in and a large arbitrary number for every other symbol. A gain that is
@@ -28,7 +27,7 @@ final class Sampler {
     /** The sampler serves this document and all that rules make of it, as they never change what a name means. */
     Sampler(Document document) {
         Stream<String> gains = document.diagrams().stream()
-                .flatMap(page -> Stream.<Item>concat(page.elements().stream(), page.connections().stream()))
+                .flatMap(page -> page.items().stream())
                 .flatMap(item -> GainText.of(item).stream())
                 .map(GainText::formula);
         keepsSymbols = Stream.concat(gains, document.definitions().stream().map(Definition::expression))

@@ -26,7 +26,7 @@ final class Superposition {
     /** The gain of a document that is reduced to one block or branch. */
     static GainText gainOf(Document reduced) {
         Diagram diagram = reduced.diagram();
-        return Stream.<Item>concat(diagram.elements().stream(), diagram.connections().stream())
+        return diagram.items().stream()
                 .flatMap(item -> GainText.of(item).stream())
                 .findFirst()
                 .orElseThrow();

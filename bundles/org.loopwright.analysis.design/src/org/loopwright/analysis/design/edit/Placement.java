@@ -1,12 +1,9 @@
 package org.loopwright.analysis.design.edit;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.loopwright.algebra.Expression;
 import org.loopwright.model.snapshot.Block;
-import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Junction;
@@ -36,7 +33,7 @@ final class Placement {
                 || start.get().y() != end.get().y()
                 || start.get().x() >= end.get().x()
                 || !(page.element(wire.source().element()) instanceof Junction)) {
-            return cleared(page);
+            return page.withoutLayout();
         }
         int half = (MARGINS + CHARACTER_WIDTH * characters(gain)) / (2 * GRID) * GRID;
         int edge = start.get().x() + LEAD_IN;
@@ -49,14 +46,6 @@ final class Placement {
                 .forEach(each -> builder.put(
                         each.withRoute(each.route().stream().map(move).toList())));
         builder.put(block.at(new Point(edge + half, start.get().y())));
-        return builder.build();
-    }
-
-    static Diagram cleared(Diagram page) {
-        DiagramBuilder builder = page.toBuilder();
-        page.elements().forEach(element -> builder.put(element.withPosition(Optional.empty())));
-        page.connections(Wire.class).forEach(wire -> builder.put(wire.withRoute(List.of())));
-        page.connections(Branch.class).forEach(branch -> builder.put(branch.withBend(OptionalInt.empty())));
         return builder.build();
     }
 

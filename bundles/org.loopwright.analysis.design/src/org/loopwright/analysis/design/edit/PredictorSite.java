@@ -38,7 +38,7 @@ public record PredictorSite(Study study, String page, Wire entry, Wire exit, Rat
         Block model = builder.block(Splices.freshName("Gp", document), predictor.toText());
         builder.wire(Splices.tap(exit.source(), builder), Port.of(model.id()));
         builder.negativeWire(model, sum);
-        return study.withDocument(document.withDiagramOf(page, Placement.cleared(builder.build())));
+        return study.withDocument(document.withDiagramOf(page, builder.build().withoutLayout()));
     }
 
     private static PredictorSite walk(Study study, SeriesSite site, boolean firstIsNew) {

@@ -96,7 +96,7 @@ public final class SeriesSite {
             builder.put(builder.branch((Node) diagram.element(first.source().element()), node, controller.toText())
                     .withName(name));
             fed.forEach(id -> builder.put(((Branch) diagram.connection(id)).withSource(Port.of(node.id()))));
-            edited = Placement.cleared(builder.build());
+            edited = builder.build().withoutLayout();
         }
         return study.withDocument(document.withDiagramOf(page, edited));
     }

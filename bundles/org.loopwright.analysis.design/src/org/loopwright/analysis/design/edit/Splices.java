@@ -4,13 +4,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
-import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
@@ -52,7 +50,7 @@ final class Splices {
         Set<String> taken = new HashSet<>(scope.symbols());
         taken.addAll(scope.declared());
         for (Diagram diagram : document.diagrams()) {
-            Stream.<Item>concat(diagram.elements().stream(), diagram.connections().stream())
+            diagram.items().stream()
                     .forEach(item -> taken.add(scope.symbolIn(item.name()).orElse(item.name())));
         }
         String name = wanted;

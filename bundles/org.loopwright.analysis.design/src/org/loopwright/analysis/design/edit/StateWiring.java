@@ -177,7 +177,7 @@ public final class StateWiring {
     }
 
     private Document finish() {
-        Document drawn = plant.withDiagram(Placement.cleared(builder.build()));
+        Document drawn = plant.withDiagram(builder.build().withoutLayout());
         return original.diagram().kind() == Diagram.Kind.BLOCKS ? drawn : Conversions.toGraph(drawn);
     }
 
