@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.MissingValueException;
@@ -30,7 +31,7 @@ public record ErrorPath(
         List<Signal> inputs = study.withValues().graph().inputs();
         return inputs.stream()
                 .map(Signal::name)
-                .filter(name -> REFERENCE_NAMES.contains(name.toLowerCase(Locale.ROOT)))
+                .filter(name -> REFERENCE_NAMES.contains(Names.normalize(name).toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElse(inputs.get(0).name());
     }

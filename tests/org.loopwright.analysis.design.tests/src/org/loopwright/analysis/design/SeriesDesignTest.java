@@ -21,6 +21,7 @@ import org.loopwright.analysis.time.ErrorPath;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Input;
 
 /** Known values, refusals, and the diagrams that series controllers and predictors give. */
 class SeriesDesignTest {
@@ -215,5 +216,22 @@ class SeriesDesignTest {
                         .json()
                         .get("gain"),
                 1e-5);
+    }
+
+    /** In the feedback path the controller would give the same loop, but another response. */
+    @Test
+    void aReferenceNamedAsATransformIsStillTheReference() {
+        Study study = Designs.study("input D, R / output Y / Y = (1/(s(s+2)))*(D + 3*(R - Y))")
+                .between("R", "Y");
+        Diagram page = study.document().diagram();
+        Study renamed = Study.of(study.document()
+                .withDiagram(page.with(page.elements(Input.class).get(1).withName("R(s)"))));
+        assertEquals(
+                Designs.accept(Designs.run(study, "lead --phase-margin 70 --kv 20"))
+                        .numeric()
+                        .transfer("R", "Y"),
+                Designs.accept(Designs.run(renamed, "lead --phase-margin 70 --kv 20"))
+                        .numeric()
+                        .transfer("R", "Y"));
     }
 }

@@ -130,13 +130,12 @@ public final class SeriesSite {
             List<Connection> outside = diagram.incoming(sum).stream()
                     .filter(each -> !looping.contains(each.source().element()))
                     .toList();
-            String reference = ErrorPath.referenceOf(study);
+            String reference = Names.normalize(ErrorPath.referenceOf(study));
             Set<String> driven = reachable(
                     diagram,
                     diagram.elements().stream()
                             .filter(element -> page.isEmpty()
-                                    ? Names.normalize(element.name()).equals(reference)
-                                            || element.name().equals(reference + "(" + study.variable() + ")")
+                                    ? Names.normalize(element.name().strip()).equals(reference)
                                     : element instanceof Input)
                             .map(Element::id)
                             .toList());
