@@ -21,7 +21,7 @@ final class ConvertCommand implements Command {
 
     @Override
     public String description() {
-        return "Write a model as another kind of file, in the other notation, or as a figure.";
+        return "Write a model as another kind of file, in the other notation, or as a figure (.tex is TikZ).";
     }
 
     @Override
@@ -35,7 +35,7 @@ final class ConvertCommand implements Command {
     @Override
     public void declare(Syntax syntax) {
         ModelInput.declareFile(syntax);
-        syntax.word("OUT", "The file to write: .loop, .eqs, .svg, .png, .pdf, .tex (TikZ) or .dot.");
+        syntax.outputFile(ConvertCommand::endings);
         Notation.declare(syntax);
         syntax.flag("--tidy", "Lay the diagram out anew, even if it has positions.");
         syntax.flag("--names", "In a figure, show the names of blocks in place of their expressions.");
@@ -47,8 +47,8 @@ final class ConvertCommand implements Command {
         Path out = call.outputFile();
         boolean model = Formats.models().stream().anyMatch(format -> format.matches(out));
         if (!model && Formats.figures().stream().noneMatch(format -> format.matches(out))) {
-            throw new WrongCallException(out + ": the file's name must end in one of "
-                    + Formats.listEndings(Formats.models()) + ", " + Formats.listEndings(Formats.figures()) + ".");
+            throw new WrongCallException(
+                    out + ": the file's name must end in one of " + String.join(", ", endings()) + ".");
         }
         Notation notation = Notation.of(call);
         ModelInput input = ModelInput.readToDraw(call, notation.ofEquations());
@@ -65,6 +65,10 @@ final class ConvertCommand implements Command {
         if (call.wantsJson()) {
             call.console().print(new Json().put("file", out));
         }
+    }
+
+    private static List<String> endings() {
+        return List.of(Formats.listEndings(Formats.models()), Formats.listEndings(Formats.figures()));
     }
 
     private static Document withBreak(Study study) {

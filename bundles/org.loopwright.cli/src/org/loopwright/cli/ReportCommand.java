@@ -29,7 +29,7 @@ final class ReportCommand implements Command {
     @Override
     public void declare(Syntax syntax) {
         ModelInput.declareFile(syntax);
-        syntax.word("OUT", "The file to write: .html or .tex.");
+        syntax.outputFile(() -> List.of(Formats.listEndings(Formats.reports())));
         syntax.option("--title", "TEXT", "The title. Default: the name of the model's file.");
         ModelInput.declareOptions(syntax);
     }

@@ -8,6 +8,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Declares arguments to picocli. Its annotations are not used: analyses add options at run time, and reflection is slow. */
 record Syntax(CommandSpec spec) {
+    private static final String CANDIDATES = "${COMPLETION-CANDIDATES}.";
+
     void flag(String name, String description) {
         spec.addOption(OptionSpec.builder(name)
                 .description(literal(description))
@@ -27,7 +29,7 @@ record Syntax(CommandSpec spec) {
     void choice(String name, String label, String description, Supplier<List<String>> values) {
         spec.addOption(OptionSpec.builder(name)
                 .paramLabel(label)
-                .description(literal(description) + " ${COMPLETION-CANDIDATES}.")
+                .description(literal(description) + " " + CANDIDATES)
                 .completionCandidates(() -> values.get().iterator())
                 .type(String.class)
                 .build());
@@ -43,14 +45,24 @@ record Syntax(CommandSpec spec) {
 
     /** Adds a bare word. Which ones are present is checked by the command, as an option can stand in for a model. */
     void word(String label, String description) {
-        spec.addPositional(PositionalParamSpec.builder()
+        spec.addPositional(positional(label).description(literal(description)).build());
+    }
+
+    /** Adds the bare word that names the file to write. Its help lists the endings, asked for only if it is shown. */
+    void outputFile(Supplier<List<String>> endings) {
+        spec.addPositional(positional("OUT")
+                .description("The file to write: " + CANDIDATES)
+                .completionCandidates(() -> endings.get().iterator())
+                .build());
+    }
+
+    private PositionalParamSpec.Builder positional(String label) {
+        return PositionalParamSpec.builder()
                 .index(Integer.toString(spec.positionalParameters().size()))
                 .arity("0..1")
                 .required(false)
                 .paramLabel(label)
-                .description(literal(description))
-                .type(String.class)
-                .build());
+                .type(String.class);
     }
 
     /** Picocli takes help texts for format strings. */

@@ -45,11 +45,6 @@ public final class JuliaExporter extends ToolboxExporter {
     }
 
     @Override
-    String stateSpace(String matrices, String sampleTime) {
-        return "ss(" + matrices + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")";
-    }
-
-    @Override
     void defineDelay(Script script) {
         script.line("", "delay(T) is exact.");
     }

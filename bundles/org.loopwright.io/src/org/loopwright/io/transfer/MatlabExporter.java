@@ -1,8 +1,5 @@
 package org.loopwright.io.transfer;
 
-import java.util.List;
-import java.util.stream.Collectors;
-
 /** A script for MATLAB's Control System Toolbox that also runs in Octave with its control package. */
 public final class MatlabExporter extends ToolboxExporter {
     private static final String RESERVED = """
@@ -26,16 +23,6 @@ public final class MatlabExporter extends ToolboxExporter {
     @Override
     String variable(String sampleTime) {
         return sampleTime.isEmpty() ? "tf('s')" : "tf('z', " + sampleTime + ")";
-    }
-
-    @Override
-    String matrix(List<List<String>> rows) {
-        return rows.stream().map(row -> String.join(", ", row)).collect(Collectors.joining("; ", "[", "]"));
-    }
-
-    @Override
-    String stateSpace(String matrices, String sampleTime) {
-        return "ss(" + matrices + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")";
     }
 
     @Override

@@ -31,7 +31,7 @@ public final class PythonExporter extends ToolboxExporter {
 
     @Override
     String stateSpace(String matrices, String sampleTime) {
-        return "control.ss(" + matrices + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")";
+        return "control." + super.stateSpace(matrices, sampleTime);
     }
 
     @Override

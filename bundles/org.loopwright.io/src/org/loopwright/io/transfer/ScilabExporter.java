@@ -1,8 +1,5 @@
 package org.loopwright.io.transfer;
 
-import java.util.List;
-import java.util.stream.Collectors;
-
 /** A script for Scilab. */
 public final class ScilabExporter extends ToolboxExporter {
     private static final String RESERVED = """
@@ -23,11 +20,6 @@ public final class ScilabExporter extends ToolboxExporter {
     @Override
     String variable(String sampleTime) {
         return sampleTime.isEmpty() ? "poly(0, \"s\")" : "poly(0, \"z\")";
-    }
-
-    @Override
-    String matrix(List<List<String>> rows) {
-        return rows.stream().map(row -> String.join(", ", row)).collect(Collectors.joining("; ", "[", "]"));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
@@ -35,11 +36,15 @@ abstract class ToolboxExporter implements TransferExporter {
     /** Returns the code of s, or of z if the sample time is not empty. */
     abstract String variable(String sampleTime);
 
-    /** Returns the code of a matrix. */
-    abstract String matrix(List<List<String>> rows);
+    /** Returns the code of a matrix; MATLAB's unless overridden. */
+    String matrix(List<List<String>> rows) {
+        return rows.stream().map(row -> String.join(", ", row)).collect(Collectors.joining("; ", "[", "]"));
+    }
 
     /** Returns the code that makes a system of the variables A, B, C and D, separated by commas. */
-    abstract String stateSpace(String matrices, String sampleTime);
+    String stateSpace(String matrices, String sampleTime) {
+        return "ss(" + matrices + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")";
+    }
 
     /** Adds the definition of {@code delay(T)}. */
     abstract void defineDelay(Script script);

@@ -26,12 +26,12 @@ import org.loopwright.model.snapshot.Subsystem;
 /** Makes the elements for each part, one for each channel, and has them wired once all exist. */
 final class Assembler {
     private static final int CHANNEL_PITCH = 30;
-    private static final int STUB = 40;
 
     private final Netlist netlist;
     private final Widths widths;
     private final BlockMaker blocks;
     private final Wiring wiring;
+    private final OpenInputs openInputs;
     private final Map<Sheet, Page> pages = new HashMap<>();
     private final List<Runnable> wires = new ArrayList<>();
     /** By rank, as the first output of a diagram is the one that analyses take unless told otherwise. */
@@ -42,6 +42,7 @@ final class Assembler {
         this.widths = widths;
         this.blocks = blocks;
         wiring = new Wiring(netlist, widths, this::pageOf);
+        openInputs = new OpenInputs(netlist, blocks);
     }
 
     Diagram assemble() {
@@ -210,7 +211,7 @@ final class Assembler {
                         input, () -> port, sum.negative().get(input.terminal().index()));
             }
             if (!wired) {
-                feedFromOutside(part, port);
+                openInputs.feed(part, pageOf(part), port);
             }
         });
     }
@@ -244,33 +245,8 @@ final class Assembler {
     private void feed(Terminal input, int index, Port port) {
         wires.add(() -> {
             if (!wiring.connect(new Wiring.Channel(input, index), () -> port, false)) {
-                feedFromOutside(input.part(), port);
+                openInputs.feed(input.part(), pageOf(input.part()), port);
             }
         });
-    }
-
-    private static boolean holdsSink(Part part) {
-        return part.behaviour() instanceof Behaviour.Group group
-                && group.sheet().parts().stream()
-                        .anyMatch(inner -> inner.behaviour() instanceof Behaviour.Sink || holdsSink(inner));
-    }
-
-    /** The other programs take an open input as zero, and so does a transfer function from any other input. */
-    private void feedFromOutside(Part part, Port port) {
-        Optional<Terminal> onward = part.behaviour() instanceof Behaviour.Outlet outlet
-                ? netlist.owner(part).map(owner -> owner.port(outlet.index()))
-                : Optional.empty();
-        if (holdsSink(part)
-                || onward.map(netlist::isWired)
-                        .orElse(IntStream.range(0, part.outputs())
-                                .mapToObj(part::port)
-                                .anyMatch(netlist::isWired))) {
-            Page page = pageOf(part);
-            Point centre = part.frame()
-                    .port(0, 1, false)
-                    .translate(blocks.facesLeft(part) ? STUB : -STUB, CHANNEL_PITCH * port.index());
-            page.builder().wire(page.source(part.title() + " in", centre), port);
-            part.warn("no signal reaches one of its inputs, which became an input of the diagram.");
-        }
     }
 }

@@ -17,6 +17,7 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Input;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Output;
+import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.drawing.Box;
@@ -139,7 +140,8 @@ final class Straightening {
                 // It faced up or down, and now steps aside so that the wire turns only once.
                 places.add(centre.plus(far.x() - near.x() - Math.copySign(STUB, near.x() - centre.x()), 0));
             } else if (route.size() > 2) {
-                places.add(centre.plus(0, far.y() - near.y()));
+                boolean fixedPins = element instanceof Block || element instanceof Subsystem;
+                places.add(centre.plus(0, far.y() - (fixedPins ? near : centre).y()));
             }
         }
         return places.stream()
