@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
@@ -233,5 +234,17 @@ class SeriesDesignTest {
                 Designs.accept(Designs.run(renamed, "lead --phase-margin 70 --kv 20"))
                         .numeric()
                         .transfer("R", "Y"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Diagram.Kind.class)
+    void theControllerGoesBehindTheComparatorWhenNoiseEntersTheFeedback(Diagram.Kind kind) {
+        String call = "lead --phase-margin 50 --kv 20";
+        Study noisy = Designs.study("input R, N / output Y / M = Y + N / E = R - M / Y = (4/(s(s+2)))*E", kind);
+        assertEquals(
+                Designs.accept(Designs.run(Designs.loop("4/(s(s+2))"), call))
+                        .numeric()
+                        .transfer(),
+                Designs.accept(Designs.run(noisy, call)).numeric().transfer());
     }
 }

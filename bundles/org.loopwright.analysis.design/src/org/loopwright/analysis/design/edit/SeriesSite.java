@@ -118,18 +118,6 @@ public final class SeriesSite {
     private record Meeting(Diagram diagram, Connection feedback, List<Connection> outside) {
         static Optional<Meeting> find(Study study, String page, String cut) {
             Diagram diagram = study.document().diagramOf(page);
-            Connection feedback = diagram.connection(cut);
-            for (int i = 0;
-                    i < diagram.elements().size()
-                            && isPassage(diagram, feedback.target().element());
-                    i++) {
-                feedback = diagram.outgoing(feedback.target().element()).get(0);
-            }
-            String sum = feedback.target().element();
-            Set<String> looping = reachable(diagram, List.of(sum));
-            List<Connection> outside = diagram.incoming(sum).stream()
-                    .filter(each -> !looping.contains(each.source().element()))
-                    .toList();
             String reference = Names.normalize(ErrorPath.referenceOf(study));
             Set<String> driven = reachable(
                     diagram,
@@ -139,10 +127,25 @@ public final class SeriesSite {
                                     : element instanceof Input)
                             .map(Element::id)
                             .toList());
-            boolean compares = (diagram.element(sum) instanceof Junction || diagram.element(sum) instanceof Node)
-                    && outside.stream()
-                            .anyMatch(each -> driven.contains(each.source().element()));
-            return compares ? Optional.of(new Meeting(diagram, feedback, outside)) : Optional.empty();
+            // On its way to the comparator, the feedback may pass a sensor, a take-off point, or a sum that adds noise.
+            List<Connection> onward = List.of(diagram.connection(cut));
+            for (int i = 0; i < diagram.elements().size() && onward.size() == 1; i++) {
+                String sum = onward.get(0).target().element();
+                Set<String> looping = reachable(diagram, List.of(sum));
+                Meeting meeting = new Meeting(
+                        diagram,
+                        onward.get(0),
+                        diagram.incoming(sum).stream()
+                                .filter(each -> !looping.contains(each.source().element()))
+                                .toList());
+                if ((diagram.element(sum) instanceof Junction || diagram.element(sum) instanceof Node)
+                        && meeting.outside.stream()
+                                .anyMatch(each -> driven.contains(each.source().element()))) {
+                    return Optional.of(meeting);
+                }
+                onward = meeting.looping(sum);
+            }
+            return Optional.empty();
         }
 
         /** Returns the connections that take the error on round the loop, past any take-off that only reads it. */
@@ -177,10 +180,6 @@ public final class SeriesSite {
             Connection link = old instanceof Node node ? builder.branch((Node) sum, node, "") : builder.wire(sum, old);
             Document split = study.document().withDiagramOf(page, builder.build());
             return new SeriesSite(study.withDocument(split), page, List.of(link.id()));
-        }
-
-        private static boolean isPassage(Diagram diagram, String id) {
-            return diagram.incoming(id).size() == 1 && diagram.outgoing(id).size() == 1;
         }
 
         private static Set<String> reachable(Diagram diagram, List<String> starts) {
