@@ -27,7 +27,7 @@ public final class ErrorAnalysis implements Analysis {
             Option.Kind.TEXT,
             "reference",
             "Reference",
-            "The input that the output should follow; the others are disturbances. By default the one named R, or else the first.");
+            "The input that the output should follow; the others are disturbances. By default the one named like R, or else the first that is not named like D.");
     private static final List<Excitation> STANDARD = List.of(Excitation.STEP, Excitation.RAMP, Excitation.PARABOLA);
     private static final List<String> CONSTANTS = List.of("Kp", "Kv", "Ka");
     private static final int MOST_INPUTS_LISTED = 12;

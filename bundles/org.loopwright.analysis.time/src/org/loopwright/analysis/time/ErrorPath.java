@@ -1,9 +1,10 @@
 package org.loopwright.analysis.time;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
@@ -24,16 +25,19 @@ import org.loopwright.reduction.graph.Signal;
  */
 public record ErrorPath(
         String input, boolean reference, RationalFunction function, Optional<RationalFunction> sampleTime) {
-    private static final Set<String> REFERENCE_NAMES = Set.of("r", "ref", "reference", "setpoint");
+    private static final Pattern REFERENCE = Pattern.compile("(?i)(r|.*ref|reference|setpoint)_?\\d*");
+    private static final Pattern DISTURBANCE = Pattern.compile("(?i)(d|n|dist|disturbance|noise|load)_?\\d*");
 
-    /** Returns the input that is named like a reference, or else the first. */
+    /** Returns an input that is named like a reference, the chosen one if it is; or else the first that may be one. */
     public static String referenceOf(Study study) {
-        List<Signal> inputs = study.withValues().graph().inputs();
-        return inputs.stream()
-                .map(Signal::name)
-                .filter(name -> REFERENCE_NAMES.contains(Names.normalize(name).toLowerCase(Locale.ROOT)))
-                .findFirst()
-                .orElse(inputs.get(0).name());
+        List<String> inputs =
+                study.withValues().graph().inputs().stream().map(Signal::name).toList();
+        String chosen = Names.normalize(study.from());
+        Comparator<String> likeliest = Comparator.comparing(
+                        (String name) -> !REFERENCE.matcher(name).matches())
+                .thenComparing(name -> !(REFERENCE.matcher(name).matches() && name.equals(chosen)))
+                .thenComparing(name -> DISTURBANCE.matcher(name).matches());
+        return Collections.min(inputs, Comparator.comparing(Names::normalize, likeliest));
     }
 
     /** Returns the path from an input to the error of the study's output. */

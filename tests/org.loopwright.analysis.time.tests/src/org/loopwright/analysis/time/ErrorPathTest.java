@@ -7,7 +7,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Study;
 import org.loopwright.analysis.time.input.Excitation;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Node;
 
 class ErrorPathTest {
     /** The poles of an error function may cancel the zeros of an input's transform, but that removes no wave. */
@@ -32,5 +37,26 @@ class ErrorPathTest {
                 path.error(Excitation.parse(input, Expression::toRationalFunction))
                         .map(Limit::doubleValue)
                         .orElse(Double.NaN));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "D R, D, R",
+        "D W, '', W",
+        "R1 R2, R2, R2",
+        "R1 R2, '', R1",
+        "U V, V, U",
+        "T w_ref, '', w_ref",
+        "D N, '', D"
+    })
+    void theReferenceGoesByItsName(String inputs, String from, String reference) {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.GRAPH);
+        Node output = builder.node("Y", Node.Role.OUTPUT);
+        for (String input : inputs.split(" ")) {
+            builder.branch(builder.node(input, Node.Role.INPUT), output, "1");
+        }
+        assertEquals(
+                reference,
+                ErrorPath.referenceOf(Study.of(new Document(builder.build())).between(from, "")));
     }
 }
