@@ -127,6 +127,11 @@ public final class LinearSystem {
         graph().edges().forEach(this::checkVariable);
     }
 
+    /** Returns the document, in which the parameters that this system keeps as symbols have no values. */
+    public Document document() {
+        return document;
+    }
+
     /** Returns the compact signal-flow graph, with subsystems flattened. */
     public FlowGraph graph() {
         return memo.get(Detail.COMPACT, FlowGraph.class, () -> graph(Detail.COMPACT));

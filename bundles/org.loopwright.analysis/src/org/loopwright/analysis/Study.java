@@ -164,7 +164,7 @@ public final class Study {
             Scope scope = Scope.of(valuesOnly(assigned::contains));
             Map<String, RationalFunction> values = new HashMap<>();
             assigned.forEach(name -> values.put(name, scope.evaluate(Expressions.symbol(name), Expansion.VALUES)));
-            return new LinearSystem(this, document, Expansion.NAMES, values);
+            return new LinearSystem(this, valuesOnly(assigned::contains), Expansion.NAMES, values);
         });
     }
 

@@ -133,8 +133,8 @@ public final class StateSpaceAnalysis implements Analysis {
         }
         boolean own = arguments.choice(FORM).equals("diagram");
         Realisation diagram = Realisation.of(
-                study.document(),
-                arguments.flag(SYMBOLS) ? Expansion.EXPRESSIONS : Expansion.VALUES,
+                (arguments.flag(SYMBOLS) ? study.symbolic() : study.withValues()).document(),
+                Expansion.VALUES,
                 own && study.chosenFrom().isEmpty()
                         ? graph.inputs().stream().map(Signal::name).toList()
                         : List.of(study.from()),

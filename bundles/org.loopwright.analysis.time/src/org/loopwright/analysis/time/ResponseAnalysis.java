@@ -69,9 +69,9 @@ public final class ResponseAnalysis implements Analysis {
 
     private static Result symbolic(Study study, Arguments arguments) {
         study.withValues().requireOneVariable();
-        Scope scope = Scope.of(study.document());
+        Scope scope = Scope.of(study.symbolic().document());
         Excitation input =
-                Excitation.parse(arguments.required(Inputs.INPUT), part -> scope.evaluate(part, Expansion.EXPRESSIONS));
+                Excitation.parse(arguments.required(Inputs.INPUT), part -> scope.evaluate(part, Expansion.VALUES));
         RationalFunction transform = study.symbolic().transfer().multiply(input.transform(study.sampleTime()));
         if (transform.dependsOn("t") || study.isDiscrete() && transform.dependsOn("k")) {
             throw new InputException("A symbol has the name of the time variable. Give it a value or another name.");

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -24,6 +25,7 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.analysis.time.input.TimeFunction;
 import org.loopwright.model.scope.Expansion;
@@ -33,6 +35,7 @@ import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Node;
+import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.validation.Validator;
@@ -227,6 +230,19 @@ class RealisationTest {
         builder.branch(builder.node("R", Node.Role.INPUT), builder.node("Y", Node.Role.OUTPUT), "G");
         Study study = Study.of(new Document(builder.build()));
         assertThrows(MissingValueException.class, () -> new StateSpaceAnalysis().run(study, Arguments.DEFAULTS));
+    }
+
+    @Test
+    void anAssignedValueIsPutInAlsoAmongSymbols() {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.GRAPH);
+        builder.branch(builder.node("R", Node.Role.INPUT), builder.node("Y", Node.Role.OUTPUT), "1/(s+a*K)");
+        Study study = Study.of(new Document(builder.build()).withParameter(new Parameter("a", "2")))
+                .assigning("K", "3");
+        StateSpaceAnalysis analysis = new StateSpaceAnalysis();
+        Result result = analysis.run(study, Arguments.of(analysis.options(), Map.of("symbols", "true")));
+        assertEquals(
+                ExactMatrix.parse("[-3a]"),
+                result.model().orElseThrow().matrices().a());
     }
 
     private static Document randomGraph(Random random, List<String> gains) {
