@@ -15,6 +15,7 @@ import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.scene.Positions;
 
 /** The Edit menu, and Save. */
 final class EditActions {
@@ -96,6 +97,6 @@ final class EditActions {
     private static Edit duplicate(Sheet sheet, List<String> ids) {
         Box box = Box.enclosing(sheet.elements(ids).stream().map(element -> sheet.extent(element.id())));
         return Fragments.paste(
-                sheet, Fragments.copy(sheet, ids), 0, Grid.snap(box.height()) + DUPLICATE_GAP, "Duplicate");
+                sheet, Fragments.copy(sheet, ids), 0, Positions.snap(box.height()) + DUPLICATE_GAP, "Duplicate");
     }
 }

@@ -5,12 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Element;
-import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.scene.Positions;
 
 /** Moves, flips, aligns and distributes elements. */
 public final class Arranging {
@@ -77,7 +76,7 @@ public final class Arranging {
     public static Edit flip(Sheet sheet, Collection<String> ids) {
         Draft draft = new Draft(sheet);
         List<Element> elements = sheet.elements(ids);
-        elements.forEach(element -> draft.put(facing(element, !facesLeft(element))));
+        elements.forEach(element -> draft.put(element.withFlipped(!element.flipped())));
         if (elements.isEmpty()) {
             sheet.connections(ids).stream()
                     .filter(connection -> sheet.sign(connection.id()).isPresent())
@@ -85,18 +84,6 @@ public final class Arranging {
                     .forEach(wire -> draft.put(wire.withNegative(!wire.negative())));
         }
         return draft.finish("Flip", ids);
-    }
-
-    public static boolean facesLeft(Element element) {
-        return element instanceof Block block && block.flipped()
-                || element instanceof Subsystem subsystem && subsystem.flipped();
-    }
-
-    public static Element facing(Element element, boolean left) {
-        if (element instanceof Block block) {
-            return block.withFlipped(left);
-        }
-        return element instanceof Subsystem subsystem ? subsystem.withFlipped(left) : element;
     }
 
     /** Lines elements up with the one that was selected last. */
@@ -127,7 +114,7 @@ public final class Arranging {
         double gap = (span - butLast.stream().mapToDouble(size).sum()) / butLast.size();
         Draft draft = new Draft(sheet);
         for (Element element : butLast) {
-            draft.put(shifted(element, Grid.snap(next - start.applyAsDouble(element)), horizontally));
+            draft.put(shifted(element, Positions.snap(next - start.applyAsDouble(element)), horizontally));
             next += size.applyAsDouble(element) + gap;
         }
         return draft.finish("Distribute", ids);

@@ -21,6 +21,7 @@ import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.scene.Positions;
 
 /** Gathers elements into a subsystem and spreads one out again. Neither changes a transfer function. */
 public final class Grouping {
@@ -59,10 +60,10 @@ public final class Grouping {
                 wire -> draft.centre(wire.source().element()).y()));
         leaving.sort(Comparator.comparingInt(
                 wire -> draft.centre(wire.target().element()).y()));
-        boolean leftwards = members.stream().anyMatch(Arranging::facesLeft)
-                && members.stream().filter(Block.class::isInstance).allMatch(Arranging::facesLeft);
-        int left = Grid.snap(box.x() - TERMINAL_GAP);
-        int right = Grid.snap(box.right() + TERMINAL_GAP);
+        boolean leftwards = members.stream().anyMatch(Element::flipped)
+                && members.stream().filter(Block.class::isInstance).allMatch(Element::flipped);
+        int left = Positions.snap(box.x() - TERMINAL_GAP);
+        int right = Positions.snap(box.right() + TERMINAL_GAP);
         Set<Point> taken = new HashSet<>();
         List<Wire> outer = new ArrayList<>();
         for (Wire wire : entering) {
@@ -84,11 +85,11 @@ public final class Grouping {
             outer.add(wire.withSource(new Port(id, leaving.indexOf(wire))));
         }
         int row = entering.isEmpty()
-                ? Grid.snap(box.centre().y())
+                ? Positions.snap(box.centre().y())
                 : draft.centre(entering.get(0).target().element()).y();
         draft.put(new Subsystem(id, draft.names().fresh("Subsystem"), inner.build())
                 .withFlipped(leftwards)
-                .at(new Point(Grid.snap(box.centre().x()), row)));
+                .at(new Point(Positions.snap(box.centre().x()), row)));
         outer.forEach(wire -> draft.put(wire.withRoute(List.of())));
         inside.forEach(draft::remove);
         Spacing.makeRoom(draft, id);
@@ -96,7 +97,7 @@ public final class Grouping {
     }
 
     private static Point free(Set<Point> taken, int x, int y) {
-        Point place = new Point(x, Grid.snap(y));
+        Point place = new Point(x, Positions.snap(y));
         while (!taken.add(place)) {
             place = place.translate(0, 4 * Grid.STEP);
         }
@@ -118,9 +119,9 @@ public final class Grouping {
         Box box = Box.enclosing(members.stream().map(innerSheet::body));
         Point centre = Grid.centre(subsystem);
         int row = inputs.isEmpty()
-                ? Grid.snap(box.centre().y())
+                ? Positions.snap(box.centre().y())
                 : Grid.centre(inputs.get(0)).y();
-        Point shift = new Point(centre.x() - Grid.snap(box.centre().x()), centre.y() - row);
+        Point shift = new Point(centre.x() - Positions.snap(box.centre().x()), centre.y() - row);
         Point pushed = clear(draft, subsystem.id(), box.moved(shift.x(), shift.y()));
         int dx = shift.x() + pushed.x();
         int dy = shift.y() + pushed.y();
@@ -160,9 +161,9 @@ public final class Grouping {
         }
         Box body = sheet.body(id);
         Point centre = draft.centre(id);
-        int side = Grid.cover(Math.max(0, needed.width() - body.width()) / 2);
-        int above = Grid.cover(Math.max(0, body.y() - needed.y()));
-        int below = Grid.cover(Math.max(0, needed.bottom() - body.bottom()));
+        int side = Positions.upToGrid(Math.max(0, needed.width() - body.width()) / 2);
+        int above = Positions.upToGrid(Math.max(0, body.y() - needed.y()));
+        int below = Positions.upToGrid(Math.max(0, needed.bottom() - body.bottom()));
         Spacing.stretch(
                 draft,
                 point -> point.translate(

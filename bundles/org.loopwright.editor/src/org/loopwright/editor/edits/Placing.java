@@ -12,6 +12,7 @@ import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.scene.Positions;
 
 /** Puts new elements on the page: on their own, into a wire, or at the loose end of a new wire. */
 public final class Placing {
@@ -93,7 +94,7 @@ public final class Placing {
             Port added = Port.of(element.id());
             Point from = draft.centre(old.element());
             boolean toTheLeft = end.x() < from.x() || end.x() - from.x() <= ROW_REACH && end.y() > from.y();
-            draft.put(Arranging.facing(element, toTheLeft == forwards));
+            draft.put(element.withFlipped(toTheLeft == forwards));
             Wiring.join(draft, forwards ? old : added, forwards ? added : old);
             keepClear(draft, element.id(), old.element(), toTheLeft);
             return draft.finish(label, List.of(element.id()));
@@ -110,7 +111,7 @@ public final class Placing {
         double gap = toTheLeft ? other.x() - body.right() : body.x() - other.right();
         int wanted = sameRow ? 4 * Grid.STEP : 2 * Grid.STEP;
         if (gap < wanted && (sameRow || element instanceof Block)) {
-            int shift = Grid.cover(wanted - gap);
+            int shift = Positions.upToGrid(wanted - gap);
             draft.put(element.at(Grid.centre(element).translate(toTheLeft ? -shift : shift, 0)));
         }
     }

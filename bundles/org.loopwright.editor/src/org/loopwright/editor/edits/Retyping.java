@@ -2,6 +2,7 @@ package org.loopwright.editor.edits;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
@@ -16,6 +17,7 @@ import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Output;
+import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Wire;
 
 /** The one line of text by which an item is edited in place. */
@@ -42,7 +44,7 @@ public final class Retyping {
      */
     public static Edit retype(Sheet sheet, String id, String text) {
         Item item = sheet.diagram().find(id).orElseThrow();
-        if (item instanceof Wire && !text.equals(item.name()) && Typed.isSurelyGain(text)) {
+        if (insertsBlock(sheet, item, text)) {
             return Placing.placeInWire(sheet, id, text);
         }
         Item changed = text.equals(textOf(item)) ? item : retyped(item, text);
@@ -58,6 +60,13 @@ public final class Retyping {
             }
         }
         return replace(sheet, changed, hasGain(item) ? "Edit Gain" : "Edit Text");
+    }
+
+    /** Whether this text, typed over an item, is a gain for a wire. */
+    public static boolean insertsBlock(Sheet sheet, Item item, String text) {
+        Set<String> parameters =
+                sheet.document().parameters().stream().map(Parameter::name).collect(Collectors.toSet());
+        return item instanceof Wire && !text.equals(item.name()) && Typed.isSurelyGain(text, parameters);
     }
 
     /** Replaces the item of the same id, making room if it has grown. Wires go with the ports that it loses. */

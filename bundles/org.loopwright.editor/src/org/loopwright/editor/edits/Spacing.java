@@ -9,6 +9,7 @@ import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.scene.Positions;
 import org.loopwright.notation.scene.Symbol;
 
 /** Pushes a drawing apart where a new or grown element would otherwise touch its neighbours. */
@@ -38,7 +39,7 @@ final class Spacing {
             double gap = Math.abs(here - there) - (body.width() + other.width()) / 2;
             boolean sameRow = other.y() < body.bottom() && body.y() < other.bottom();
             if (sameRow && here != there && gap < TOO_CLOSE) {
-                widen(draft, Math.min(here, there), Grid.cover(COMFORTABLE - gap));
+                widen(draft, Math.min(here, there), Positions.upToGrid(COMFORTABLE - gap));
             }
         }
     }

@@ -9,6 +9,7 @@ import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
+import org.loopwright.notation.scene.Positions;
 
 /** Puts an element into a wire, and takes one out again so that the wire heals. */
 final class Splicing {
@@ -32,7 +33,7 @@ final class Splicing {
     private static int between(int wanted, int a, int b, int fromA, int fromB) {
         int low = a < b ? a + fromA : b + fromB;
         int high = a < b ? b - fromB : a - fromA;
-        return Grid.snap(low > high ? (a + b) / 2.0 : Math.max(low, Math.min(high, wanted)));
+        return Positions.snap(low > high ? (a + b) / 2.0 : Math.max(low, Math.min(high, wanted)));
     }
 
     /**
@@ -46,7 +47,7 @@ final class Splicing {
         boolean leftwards =
                 run == 0 ? line.get(line.size() - 1).x() < line.get(0).x() : run < 0;
         Point seat = seat(draft.before(), spot);
-        Element seated = draft.put(Arranging.facing(element.at(seat), leftwards));
+        Element seated = draft.put(element.at(seat).withFlipped(leftwards));
         Port port = Port.of(element.id());
         draft.put(wire.withTarget(port)
                 .withNegative(false)

@@ -20,6 +20,9 @@ public record Typed(String name, String expression, int offset) {
             Pattern.compile("\\s*(-?\\p{L}[\\p{L}\\p{N}_]*)(?:\\([sz]\\))?\\s*=\\s*(.*)", Pattern.DOTALL);
     private static final Pattern TRANSFORM = Pattern.compile("\\p{L}[\\p{N}_]*\\([sz]\\)");
 
+    /** What textbooks call a gain, a plant or a sensor, such as K, Kp, G1 and H_2. */
+    private static final Pattern USUAL_GAIN = Pattern.compile("[KGH]_?(\\d+|[a-z])?");
+
     public static Typed parse(String text) {
         Matcher named = NAMED.matcher(text);
         if (givesName(named)) {
@@ -35,16 +38,25 @@ public record Typed(String name, String expression, int offset) {
                 .orElseGet(() -> new Typed("", bare, text.indexOf(bare)));
     }
 
-    /** Whether text is a number or an expression in s or z, and names no signal as {@code E(s)} or {@code R - Y} do. */
-    static boolean isSurelyGain(String text) {
-        String expression = parse(text).expression();
+    /**
+     * Whether text is a number, an expression in s or z, or made of symbols that stand for gains, and names no signal as
+     * {@code E(s)} or {@code R - Y} do.
+     *
+     * @param parameters symbols that are known to be no signals
+     */
+    static boolean isSurelyGain(String text, Set<String> parameters) {
+        Typed typed = parse(text);
+        String expression = typed.expression().isEmpty() ? typed.name() : typed.expression();
         if (TRANSFORM.matcher(expression).find()) {
             return false;
         }
         try {
             Set<String> symbols = Expression.parse(expression).symbols();
             boolean dynamic = symbols.contains("s") || symbols.contains("z");
-            return symbols.isEmpty() || dynamic && !expression.matches("[\\p{L}\\s]+");
+            return symbols.stream()
+                            .allMatch(symbol -> parameters.contains(symbol)
+                                    || USUAL_GAIN.matcher(symbol).matches())
+                    || dynamic && !expression.matches("[\\p{L}\\s]+");
         } catch (InputException e) {
             return false;
         }

@@ -38,7 +38,8 @@ final class Framing {
             canvas.addListener(input, event -> untouched = false);
         }
         session.stack().addCommandStackListener(event -> untouched = false);
-        session.stack().addCommandStackEventListener(this::keepInView);
+        session.stack().addCommandStackEventListener(this::watch);
+        session.onApplied(this::keepInView);
     }
 
     void fit(double greatestZoom) {
@@ -48,16 +49,21 @@ final class Framing {
         }
     }
 
-    /** Keeps in view a diagram that was wholly in view before an undo moved it, as undoing Tidy does. */
-    private void keepInView(CommandStackEvent event) {
-        if (event.getDetail() == CommandStack.PRE_UNDO || event.getDetail() == CommandStack.PRE_REDO) {
+    /** A gesture is left where the user put it, but an undo can move everything, as undoing Tidy does. */
+    private void watch(CommandStackEvent event) {
+        if (event.isPreChangeEvent()) {
             wasInView = isInView();
-        } else if (event.isPostChangeEvent() && wasInView) {
-            wasInView = false;
-            if (!isInView()) {
-                fit(camera.zoom());
-            }
+        } else if (event.getDetail() != CommandStack.POST_EXECUTE) {
+            keepInView();
         }
+    }
+
+    /** Keeps in view a diagram that was wholly in view before the last edit. */
+    private void keepInView() {
+        if (wasInView && !isInView()) {
+            fit(camera.zoom());
+        }
+        wasInView = false;
     }
 
     private boolean isInView() {

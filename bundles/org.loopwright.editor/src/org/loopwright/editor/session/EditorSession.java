@@ -32,6 +32,7 @@ public final class EditorSession implements DiagramSession {
     private boolean unsaved;
     private List<String> selection = List.of();
     private Consumer<Collection<String>> revealer = ids -> {};
+    private Runnable onApplied = () -> {};
     private String from = "";
     private String to = "";
 
@@ -89,6 +90,11 @@ public final class EditorSession implements DiagramSession {
     /** Sets who scrolls items into view. */
     public void onReveal(Consumer<Collection<String>> newRevealer) {
         revealer = newRevealer;
+    }
+
+    /** Sets who hears of an edit that came from a view or a menu rather than from a gesture. */
+    public void onApplied(Runnable listener) {
+        onApplied = listener;
     }
 
     public void showPage(String subsystemId) {
@@ -165,6 +171,7 @@ public final class EditorSession implements DiagramSession {
     public void apply(String label, Document changed) {
         execute(new Edit(label, Tidy.complete(changed), selection));
         endPreview();
+        onApplied.run();
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.loopwright.editor.tools;
 
 import java.util.Comparator;
 import java.util.Optional;
-import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.swt.SWT;
 import org.loopwright.editor.edits.Grid;
 import org.loopwright.editor.edits.Picker;
@@ -17,26 +16,19 @@ import org.loopwright.model.snapshot.Point;
 import org.loopwright.notation.drawing.Drawing;
 
 /** The palette's way to connect, with no need to hit a port: drag from one element to another, or click one and then the other. */
-public final class ConnectTool extends AbstractTool {
-    private final DiagramViewer viewer;
-    private final Typing typing;
+public final class ConnectTool extends PaletteTool {
     private Optional<LooseConnection> connection = Optional.empty();
 
     private boolean awaitsClick;
 
     public ConnectTool(DiagramViewer viewer, Typing typing) {
-        this.viewer = viewer;
-        this.typing = typing;
+        super(viewer, typing);
         setDefaultCursor(viewer.getControl().getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
     }
 
     @Override
     protected String getCommandName() {
         return REQ_CONNECTION_START;
-    }
-
-    private Point pointer() {
-        return viewer.camera().toPage(getLocation().x, getLocation().y);
     }
 
     /** The output or the wire under the pointer. */
@@ -68,20 +60,13 @@ public final class ConnectTool extends AbstractTool {
     }
 
     @Override
-    protected boolean handleDrag() {
-        return handleMove();
-    }
-
-    @Override
     protected boolean handleButtonDown(int button) {
-        if (button != 1) {
-            getDomain().loadDefaultTool();
-        } else if (connection.isEmpty()) {
+        if (button == 1 && connection.isEmpty()) {
             resetFlags();
             awaitsClick = false;
             connection = source().map(spot -> new LooseConnection(viewer, typing, spot));
         }
-        return true;
+        return super.handleButtonDown(button);
     }
 
     @Override
@@ -102,13 +87,5 @@ public final class ConnectTool extends AbstractTool {
     protected boolean handleCommandStackChanged() {
         connection = Optional.empty();
         return true;
-    }
-
-    @Override
-    public void deactivate() {
-        if (viewer.getControl() != null) {
-            viewer.endPreview();
-        }
-        super.deactivate();
     }
 }

@@ -2,7 +2,6 @@ package org.loopwright.editor.tools;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.gef.tools.AbstractTool;
 import org.loopwright.editor.edits.Snap;
 import org.loopwright.editor.edits.Template;
 import org.loopwright.editor.figures.Cues;
@@ -10,17 +9,13 @@ import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.policies.Gesture;
 import org.loopwright.editor.session.EditCommand;
 import org.loopwright.editor.typing.Typing;
-import org.loopwright.model.snapshot.Point;
 
 /** Carries a preset from the palette to the page. With Shift held it stays loaded for another. */
-public final class PlaceTool extends AbstractTool {
-    private final DiagramViewer viewer;
-    private final Typing typing;
+public final class PlaceTool extends PaletteTool {
     private final Template preset;
 
     public PlaceTool(DiagramViewer viewer, Typing typing, Template preset) {
-        this.viewer = viewer;
-        this.typing = typing;
+        super(viewer, typing);
         this.preset = preset;
     }
 
@@ -31,24 +26,11 @@ public final class PlaceTool extends AbstractTool {
 
     @Override
     protected boolean handleMove() {
-        Point pointer = viewer.camera().toPage(getLocation().x, getLocation().y);
-        Snap snap = Snap.of(viewer.session().sheet(), pointer, List.of(), Options.showsGrid());
+
+        Snap snap = Snap.of(viewer.session().sheet(), pointer(), List.of(), Options.showsGrid());
         Optional<EditCommand> command = viewer.command("", new Gesture.Place(preset, snap.centre()));
         command.ifPresent(this::setCurrentCommand);
         viewer.preview(command, Cues.guides(snap));
-        return true;
-    }
-
-    @Override
-    protected boolean handleDrag() {
-        return handleMove();
-    }
-
-    @Override
-    protected boolean handleButtonDown(int button) {
-        if (button != 1) {
-            getDomain().loadDefaultTool();
-        }
         return true;
     }
 
@@ -69,13 +51,5 @@ public final class PlaceTool extends AbstractTool {
     protected boolean handleViewerExited() {
         viewer.endPreview();
         return true;
-    }
-
-    @Override
-    public void deactivate() {
-        if (viewer.getControl() != null) {
-            viewer.endPreview();
-        }
-        super.deactivate();
     }
 }

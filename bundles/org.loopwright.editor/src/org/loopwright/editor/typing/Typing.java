@@ -8,8 +8,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.edits.Preset;
 import org.loopwright.editor.edits.Retyping;
@@ -20,6 +23,7 @@ import org.loopwright.editor.edits.Suggestions;
 import org.loopwright.editor.edits.Template;
 import org.loopwright.editor.edits.Typed;
 import org.loopwright.editor.figures.Cues;
+import org.loopwright.editor.paint.Appearance;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.policies.Gesture;
 import org.loopwright.editor.session.EditorSession;
@@ -32,6 +36,7 @@ import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.Wire;
+import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.scene.Positions;
 
 /** Opens a viewer's one typing box: over an item to edit it, or on the empty page to ask for a new element. */
@@ -106,12 +111,23 @@ public final class Typing {
                     new GainPreview(opened, declared(), session.sheet().look());
             field.addModifyListener(event -> preview.update(true));
             preview.update(true);
+        } else if (item instanceof Wire) {
+            Label outcome = new Label(opened, SWT.NONE);
+            outcome.setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false));
+            Appearance.fixBackground(outcome, Ink.PAPER);
+            outcome.setForeground(Appearance.color(Ink.MUTED));
+            Runnable update = () -> outcome.setText(
+                    Retyping.insertsBlock(sheet, item, field.getText())
+                            ? "Enter inserts a block"
+                            : "Enter names the signal");
+            field.addModifyListener(event -> update.run());
+            update.run();
         }
         show(opened, () -> viewer.perform(id, new Gesture.Retype(id, field.getText())));
     }
 
     private static String promptForText(Item item) {
-        return item instanceof Note ? "Text" : item instanceof Wire ? "Signal name, or a gain in s or z" : "Name";
+        return item instanceof Note ? "Text" : item instanceof Wire ? "Signal name, or a gain" : "Name";
     }
 
     /** Asks which element to put at a point. */

@@ -10,7 +10,6 @@ import org.eclipse.ui.views.properties.ComboBoxPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
-import org.loopwright.editor.edits.Arranging;
 import org.loopwright.editor.edits.Edit;
 import org.loopwright.editor.edits.Grid;
 import org.loopwright.editor.edits.Retyping;
@@ -76,9 +75,8 @@ final class Properties implements IPropertySource {
         }
         if (item instanceof Element element) {
             if (element instanceof Block || element instanceof Subsystem) {
-                int faces = Arranging.facesLeft(element) ? 1 : 0;
-                rows.add(choice(
-                        "Faces", faces, List.of("right", "left"), index -> Arranging.facing(element, index == 1)));
+                int faces = element.flipped() ? 1 : 0;
+                rows.add(choice("Faces", faces, List.of("right", "left"), index -> element.withFlipped(index == 1)));
             }
             Point centre = Grid.centre(element);
             rows.add(number("x", centre.x(), x -> element.at(new Point(x, centre.y()))));

@@ -47,6 +47,7 @@ public record Block(
         return new Block(id, name, expression, inputs, newOutputs, flipped, foreignType, position);
     }
 
+    @Override
     public Block withFlipped(boolean newFlipped) {
         return new Block(id, name, expression, inputs, outputs, newFlipped, foreignType, position);
     }

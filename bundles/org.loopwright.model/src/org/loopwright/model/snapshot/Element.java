@@ -14,6 +14,16 @@ public sealed interface Element extends Item permits Block, Junction, TakeOff, I
     /** The number of output ports. */
     int outputs();
 
+    /** Whether the signal runs through it from right to left. Only blocks and subsystems face one way. */
+    default boolean flipped() {
+        return false;
+    }
+
+    /** This element facing left or right; the same one if it has no direction. */
+    default Element withFlipped(boolean left) {
+        return this;
+    }
+
     Element withPosition(Optional<Point> newPosition);
 
     /** This element with its centre at the given point. */

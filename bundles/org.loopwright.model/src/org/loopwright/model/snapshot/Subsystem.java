@@ -24,6 +24,7 @@ public record Subsystem(String id, String name, Diagram diagram, boolean flipped
         return new Subsystem(id, name, newDiagram, flipped, position);
     }
 
+    @Override
     public Subsystem withFlipped(boolean newFlipped) {
         return new Subsystem(id, name, diagram, newFlipped, position);
     }

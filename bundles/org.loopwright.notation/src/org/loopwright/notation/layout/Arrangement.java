@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Point;
-import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.scene.Positions;
 
 /** What a layout has found: the centres of all elements but notes, and the corners of wires that it holds in place. */
 record Arrangement(Map<String, Point> centres, Map<String, List<Point>> corners) {
@@ -28,7 +27,7 @@ record Arrangement(Map<String, Point> centres, Map<String, List<Point>> corners)
         Box drawn = Box.enclosing(centres.entrySet().stream()
                 .map(entry -> spacing.extent(entry.getKey())
                         .moved(entry.getValue().x(), entry.getValue().y())));
-        int dx = Spacing.upToGrid(MARGIN - drawn.x());
+        int dx = Positions.upToGrid(MARGIN - drawn.x());
         double top = MARGIN;
         List<Element> elements = new ArrayList<>(diagram.elements());
         for (int i = 0; i < elements.size(); i++) {
@@ -40,12 +39,12 @@ record Arrangement(Map<String, Point> centres, Map<String, List<Point>> corners)
                 top += note.height() + NOTE_GAP;
             }
         }
-        int dy = Spacing.upToGrid(top - Math.min(0, drawn.y()));
+        int dy = Positions.upToGrid(top - Math.min(0, drawn.y()));
         elements.replaceAll(element -> {
             Point centre = centres.get(element.id());
             return centre == null
                     ? element
-                    : facing(element, tracks.of(element.id()).backward()).at(centre.translate(dx, dy));
+                    : element.withFlipped(tracks.of(element.id()).backward()).at(centre.translate(dx, dy));
         });
         return new Diagram(
                 diagram.kind(),
@@ -53,13 +52,6 @@ record Arrangement(Map<String, Point> centres, Map<String, List<Point>> corners)
                 diagram.connections().stream()
                         .map(connection -> reset(connection, dx, dy))
                         .toList());
-    }
-
-    private static Element facing(Element element, boolean left) {
-        if (element instanceof Block block) {
-            return block.withFlipped(left);
-        }
-        return element instanceof Subsystem subsystem ? subsystem.withFlipped(left) : element;
     }
 
     private Connection reset(Connection connection, int dx, int dy) {

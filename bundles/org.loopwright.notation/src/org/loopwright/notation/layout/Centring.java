@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.loopwright.model.snapshot.Connection;
+import org.loopwright.notation.scene.Positions;
 
 /** Moves the blocks of side tracks to the middle of their room, but clear of the wires that cross their row. */
 final class Centring {
@@ -69,7 +70,7 @@ final class Centring {
         }
         int start = columns.x(stations.get(0));
         int slack = columns.x(stations.get(offsets.length - 1)) - start - offsets[offsets.length - 1];
-        int middle = slack / (2 * Spacing.GRID) * Spacing.GRID;
+        int middle = slack / (2 * Positions.GRID) * Positions.GRID;
         for (int i = 1; i < offsets.length - 1; i++) {
             columns.shift(stations.get(i), start + offsets[i] + middle - columns.x(stations.get(i)));
         }
@@ -79,7 +80,7 @@ final class Centring {
                 .filter(drop -> drop.top() < y && y < drop.bottom() && !spacing.isGraph())
                 .toList();
         for (int step = 0; step < MOST_STEPS; step++) {
-            int dx = (step % 2 == 0 ? step / 2 : -(step + 1) / 2) * Spacing.GRID;
+            int dx = (step % 2 == 0 ? step / 2 : -(step + 1) / 2) * Positions.GRID;
             if (middle + dx >= 0 && middle + dx <= slack && isClear(run, dx, crossing)) {
                 run.forEach(element -> columns.shift(element, dx));
                 return;

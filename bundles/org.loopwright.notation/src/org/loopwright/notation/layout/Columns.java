@@ -14,6 +14,7 @@ import org.eclipse.elk.alg.common.networksimplex.NNode;
 import org.eclipse.elk.alg.common.networksimplex.NetworkSimplex;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.scene.Positions;
 
 /**
  * The x of every element. Each track keeps its order and its least distances, and ELK's network simplex finds the
@@ -29,7 +30,7 @@ final class Columns {
         }
 
         boolean meets(Range other) {
-            return left < other.right + Spacing.GRID && other.left < right + Spacing.GRID;
+            return left < other.right + Positions.GRID && other.left < right + Positions.GRID;
         }
 
         /** Whether each has one end inside the other, so that on one side of the line they would cross. */
@@ -72,7 +73,7 @@ final class Columns {
                 NEdge.of()
                         .source(nodes.get(stations.get(i)))
                         .target(nodes.get(stations.get(i + 1)))
-                        .delta(least / Spacing.GRID)
+                        .delta(least / Positions.GRID)
                         .weight(track.isMainLine() ? 8 : least == 0 ? 3 : 1)
                         .create();
             }
@@ -90,7 +91,7 @@ final class Columns {
                             .create());
         }
         solve(graph);
-        nodes.forEach((id, node) -> xs.put(id, node.layer * Spacing.GRID));
+        nodes.forEach((id, node) -> xs.put(id, node.layer * Positions.GRID));
     }
 
     int x(String element) {
@@ -126,16 +127,16 @@ final class Columns {
         boolean leftInRow = tracks.of(left).number() == track.number();
         boolean rightInRow = tracks.of(right).number() == track.number();
         if (leftInRow && rightInRow) {
-            return Spacing.upToGrid(spacing.halfWidth(left) + spacing.length(connection) + spacing.halfWidth(right));
+            return Positions.upToGrid(spacing.halfWidth(left) + spacing.length(connection) + spacing.halfWidth(right));
         }
         double label = spacing.label(connection).width();
         if (spacing.isGraph()) {
             boolean loose = track.anchors().size() == 1 && track.elements().size() == 1;
-            return loose ? 0 : Spacing.upToGrid(Math.max(SLANT, label + STUB));
+            return loose ? 0 : Positions.upToGrid(Math.max(SLANT, label + STUB));
         }
         double toLeft = leftInRow ? inRow(left, label) : dropOffset(track, left);
         double toRight = rightInRow ? inRow(right, label) : -dropOffset(track, right);
-        return Math.max(0, Spacing.upToGrid(toLeft + toRight));
+        return Math.max(0, Positions.upToGrid(toLeft + toRight));
     }
 
     private double inRow(String element, double label) {

@@ -23,6 +23,7 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.scene.Positions;
 import org.loopwright.notation.scene.Symbols;
 
 /**
@@ -74,14 +75,17 @@ final class LayeredLayout {
         new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
         Map<String, Point> centres = new HashMap<>();
         nodes.forEach((id, node) -> centres.put(
-                id, new Point(snap(node.getX() + node.getWidth() / 2), snap(node.getY() + node.getHeight() / 2))));
+                id,
+                new Point(
+                        Positions.snap(node.getX() + node.getWidth() / 2),
+                        Positions.snap(node.getY() + node.getHeight() / 2))));
         return centres;
     }
 
     private void addNode(String id) {
         Box extent = spacing.extent(id);
         ElkNode node = ElkGraphUtil.createNode(graph);
-        node.setDimensions(extent.width(), 2.0 * Spacing.upToGrid(extent.bottom()));
+        node.setDimensions(extent.width(), 2.0 * Positions.upToGrid(extent.bottom()));
         node.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
         nodes.put(id, node);
     }
@@ -106,9 +110,5 @@ final class LayeredLayout {
                 east ? node.getWidth() : 0,
                 node.getHeight() / 2 + Symbols.pinOffset(end.index(), output ? element.outputs() : element.inputs()));
         return port;
-    }
-
-    private static int snap(double coordinate) {
-        return Spacing.GRID * (int) Math.round(coordinate / Spacing.GRID);
     }
 }

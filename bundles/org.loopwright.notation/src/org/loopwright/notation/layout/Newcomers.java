@@ -41,7 +41,7 @@ final class Newcomers {
                 return element;
             }
             Point wish = wish(element.id(), new Point(drawn.x(), drawn.bottom() + STEP));
-            Point centre = new Point(Spacing.upToGrid(wish.x()), Spacing.upToGrid(wish.y()));
+            Point centre = new Point(Positions.upToGrid(wish.x()), Positions.upToGrid(wish.y()));
             while (!taken.near(box(element.id(), centre).grown(GAP)).isEmpty()) {
                 centre = centre.plus(0, GAP);
             }

@@ -14,6 +14,7 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.scene.Positions;
 
 /**
  * Makes room along the rows for elements that are new or have grown. Everything keeps its row and its order. The loose
@@ -95,7 +96,7 @@ public final class Room {
         boolean changed = loose.contains(left.id())
                 || loose.contains(right.id())
                 || joining.stream().anyMatch(c -> loose.contains(c.id()));
-        int distance = Spacing.upToGrid(needed);
+        int distance = Positions.upToGrid(needed);
         // Where the user has drawn closer than that, it stays so.
         constraints.add(
                 new Constraint(leftIndex, rightIndex, changed ? distance : Math.min(distance, x(right) - x(left))));

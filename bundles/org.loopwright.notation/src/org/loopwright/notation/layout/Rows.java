@@ -10,6 +10,7 @@ import org.loopwright.model.snapshot.Connection;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.layout.Columns.Range;
 import org.loopwright.notation.routing.Curves;
+import org.loopwright.notation.scene.Positions;
 
 /**
  * The y of every track. Narrow tracks lie closest to their main line and wider ones clear all that they enclose; bands are
@@ -88,7 +89,7 @@ final class Rows {
                 .skip(1)
                 .sorted(Comparator.comparingDouble(track -> nesting[track.number()]))
                 .forEach(track -> placed.add(hang(track, placed)));
-        int y = Spacing.upToGrid(top + reach(placed, everywhere, false));
+        int y = Positions.upToGrid(top + reach(placed, everywhere, false));
         band.forEach(track -> ys[track.number()] += y);
         return y + reach(placed, everywhere, true);
     }
@@ -116,10 +117,10 @@ final class Rows {
                 .toList();
         double enclosed = reach(
                 inTheWay.stream().filter(other -> mustEnclose(track, other)).toList(), range, below);
-        int distance = Spacing.upToGrid(Math.max(spacing.isGraph() ? NODE_ROW : 0, enclosed + GAP + inward));
+        int distance = Positions.upToGrid(Math.max(spacing.isGraph() ? NODE_ROW : 0, enclosed + GAP + inward));
         for (Placed other : inTheWay) {
             if (other.start() < distance + outward + GAP && distance - inward - GAP < other.reach()) {
-                distance = Spacing.upToGrid(other.reach() + GAP + inward);
+                distance = Positions.upToGrid(other.reach() + GAP + inward);
             }
         }
         ys[track.number()] = below ? distance : -distance;

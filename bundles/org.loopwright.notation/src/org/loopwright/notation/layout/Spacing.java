@@ -18,12 +18,11 @@ import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.scene.Inscriptions;
 import org.loopwright.notation.scene.Look;
+import org.loopwright.notation.scene.Positions;
 import org.loopwright.notation.scene.Symbols;
 
 /** The room that elements and labels need, whether names or expressions are shown. */
 final class Spacing {
-
-    static final int GRID = 10;
 
     private static final double WIRE = 36;
     private static final double WIRE_AT_TAKE_OFF = 26;
@@ -55,10 +54,6 @@ final class Spacing {
             }
             extents.put(element.id(), extent);
         }
-    }
-
-    static int upToGrid(double length) {
-        return GRID * (int) Math.ceil(length / GRID);
     }
 
     boolean isGraph() {
@@ -98,7 +93,8 @@ final class Spacing {
         double sign = target instanceof Junction ? SIGN : 0;
         double bare = target instanceof TakeOff || source instanceof TakeOff && sign == 0 ? WIRE_AT_TAKE_OFF : WIRE;
         return Math.max(
-                target instanceof Output ? WIRE + GRID : bare, label(connection).width() + LABEL_MARGIN + sign);
+                target instanceof Output ? WIRE + Positions.GRID : bare,
+                label(connection).width() + LABEL_MARGIN + sign);
     }
 
     /** The size of a connection's label, as a box at the origin. */

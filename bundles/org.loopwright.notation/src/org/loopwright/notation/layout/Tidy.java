@@ -9,7 +9,7 @@ import org.loopwright.model.snapshot.Subsystem;
 /**
  * Lays diagrams out: the forward path on one line from left to right, feedback below and facing left, feed-forward and
  * disturbances above. Only positions, flips and the adjustments of connections change, and the result does not depend on
- * the layout before. Where the textbook form of a block diagram has crossings, ELK Layered gets a try too.
+ * the layout before, but that a short note stays by the element next to it. Where the textbook form of a block diagram has crossings, ELK Layered gets a try too.
  */
 public final class Tidy {
 
@@ -24,6 +24,10 @@ public final class Tidy {
 
     /** Lays out one page; the insides of its subsystems stay as they are. */
     public static Diagram tidy(Diagram diagram) {
+        return new Captions(diagram).keepThrough(Tidy::arrange);
+    }
+
+    private static Diagram arrange(Diagram diagram) {
         Tracks tracks = new Tracks(diagram);
         Spacing spacing = new Spacing(diagram);
         Diagram textbook = TextbookLayout.arrange(diagram, tracks, spacing).applyTo(diagram, tracks, spacing);

@@ -22,12 +22,21 @@ class SplicingTest {
         desk.type("F", 280, 206);
         Element filter = desk.diagram().element(desk.id("F"));
         assertEquals(200, Grid.centre(filter).y());
-        assertTrue(Arranging.facesLeft(filter));
+        assertTrue(filter.flipped());
         desk.assertTransfer("G/(1+G*H*F)");
     }
 
     @ParameterizedTest
-    @CsvSource({"exp(-0.5s), exp(-0.5s)", "F = 1/(T*s+1), 1/(T*s+1)", "0.5, 0.5", "1/s, 1/s"})
+    @CsvSource({
+        "exp(-0.5s), exp(-0.5s)",
+        "F = 1/(T*s+1), 1/(T*s+1)",
+        "0.5, 0.5",
+        "1/s, 1/s",
+        "K, K",
+        "Kp, Kp",
+        "2*G_2, 2*G_2",
+        "H1, H1"
+    })
     void aGainTypedOnAWireBecomesABlock(String text, String gain) {
         Desk desk = Desk.closedLoop();
         desk.run(Retyping.retype(desk.sheet(), desk.wireFrom("H").id(), text));
@@ -35,7 +44,24 @@ class SplicingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"E", "E(s)", "sX(s)", "X1(z)", "u(t)", "R - Y", "shaft speed", "s X", "z", "x'", ""})
+    @ValueSource(
+            strings = {
+                "E",
+                "C",
+                "H(s)",
+                "Height",
+                "K - Y",
+                "E(s)",
+                "sX(s)",
+                "X1(z)",
+                "u(t)",
+                "R - Y",
+                "shaft speed",
+                "s X",
+                "z",
+                "x'",
+                ""
+            })
     void anyOtherTextNamesTheSignal(String text) {
         Desk desk = Desk.closedLoop();
         desk.run(Retyping.retype(desk.sheet(), desk.wireFrom("H").id(), text));

@@ -33,7 +33,7 @@ class WiringTest {
     @Test
     void aBlockAtTheEndOfAWireThatRunsBackFacesLeft() {
         Desk desk = Desk.closedLoop();
-        assertTrue(Arranging.facesLeft(desk.diagram().element(desk.id("H"))));
+        assertTrue(desk.diagram().element(desk.id("H")).flipped());
         desk.assertTransfer("G/(1+G*H)");
     }
 

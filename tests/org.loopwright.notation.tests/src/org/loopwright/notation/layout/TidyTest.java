@@ -115,6 +115,20 @@ class TidyTest {
     }
 
     @Test
+    void aShortNoteStaysByItsElementAndALongOneGoesToTheTop() {
+        Diagram tidy = Tidy.tidy(Sketch.blocks("R@0,500 j@300,500 G@900,700 t@1200,500 Y@1500,500; t H@700,900 -j")
+                .with(new Note("plant", "The plant").at(new Point(900, 650)))
+                .with(new Note("sensor", "The sensor").at(new Point(700, 950)))
+                .with(new Note("about", "This note is too long to be the label of a block.").at(new Point(300, 550))));
+
+        assertEquals(at(tidy, "G").translate(0, -50), at(tidy, "plant"));
+        assertEquals(at(tidy, "H").translate(0, 50), at(tidy, "sensor"));
+        assertTrue(at(tidy, "about").y() < at(tidy, "plant").y());
+        flawless(tidy, Look.EXPRESSIONS);
+        assertEquals(tidy, Tidy.tidy(tidy));
+    }
+
+    @Test
     void anEmptyDiagramStaysEmpty() {
         Document empty = Document.empty(Diagram.Kind.BLOCKS);
         assertEquals(empty, Tidy.tidy(empty));

@@ -74,6 +74,16 @@ class RearrangingTest extends EditorTest {
     }
 
     @Test
+    void anEditFromAViewKeepsTheDiagramInView() {
+        openChain();
+        Document wider =
+                sheet().document().withDiagram(diagram().with(element("Y").at(place(1500, 80))));
+        Ui.run(() -> session().apply("Insert", wider));
+        assertTrue(
+                Ui.call(() -> viewer().camera().view().encloses(sheet().scene().bounds())));
+    }
+
+    @Test
     void aGainTypedOnAWireBecomesABlock() {
         openChain();
         user.doubleClick(at(150, 80));

@@ -1,0 +1,90 @@
+package org.loopwright.notation.layout;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Note;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.routing.Labels;
+import org.loopwright.notation.scene.Link;
+import org.loopwright.notation.scene.Look;
+import org.loopwright.notation.scene.Positions;
+import org.loopwright.notation.scene.Scene;
+
+/** Short notes that label an element, as imported models have them. They stay by that element when it is moved. */
+final class Captions {
+    private static final int LONGEST = 40;
+    private static final double REACH = 40;
+    private static final int FARTHEST_STEP = 8;
+
+    private final Diagram before;
+    private final Spacing spacing;
+    private final Map<Note, Element> owners = new LinkedHashMap<>();
+
+    Captions(Diagram diagram) {
+        before = diagram;
+        spacing = new Spacing(diagram);
+        for (Note note : diagram.elements(Note.class)) {
+            if (note.position().isPresent() && note.text().length() <= LONGEST) {
+                diagram.elements().stream()
+                        .filter(element ->
+                                !(element instanceof Note) && element.position().isPresent())
+                        .filter(element -> box(element).intersects(box(note).grown(REACH)))
+                        .min(Comparator.comparingDouble(
+                                element -> Positions.centre(element).distance(Positions.centre(note))))
+                        .ifPresent(owner -> owners.put(note, owner));
+            }
+        }
+    }
+
+    /** Lays the diagram out without its captions, and then puts each as near its old place by its element as there is room. */
+    Diagram keepThrough(UnaryOperator<Diagram> layout) {
+        if (owners.isEmpty()) {
+            return layout.apply(before);
+        }
+        DiagramBuilder without = before.toBuilder();
+        owners.keySet().forEach(note -> without.remove(note.id()));
+        Diagram laidOut = layout.apply(without.build());
+        Labels room = occupied(Scene.of(laidOut, Look.EXPRESSIONS));
+        DiagramBuilder builder = before.toBuilder();
+        laidOut.elements().forEach(builder::put);
+        laidOut.connections().forEach(builder::put);
+        owners.forEach((note, owner) -> {
+            Point shift = Positions.centre(laidOut.element(owner.id())).minus(Positions.centre(owner));
+            Point centre = freePlace(note, Positions.centre(note).plus(shift), room);
+            room.occupy(box(builder.put(note.at(Positions.stored(centre)))));
+        });
+        return builder.build();
+    }
+
+    /** Up and down in turn, by ever more steps of the grid. */
+    private Point freePlace(Note note, Point wish, Labels room) {
+        return IntStream.rangeClosed(0, 2 * FARTHEST_STEP)
+                .mapToObj(i -> wish.plus(0, Positions.GRID * (i % 2 == 0 ? i / 2 : -(i + 1) / 2)))
+                .min(Comparator.comparingLong(
+                        centre -> room.covered(spacing.extent(note.id()).moved(centre.x(), centre.y()))))
+                .orElse(wish);
+    }
+
+    private static Labels occupied(Scene scene) {
+        Labels room = new Labels();
+        scene.symbols().forEach(symbol -> room.occupy(symbol.extent()));
+        for (Link link : scene.links()) {
+            room.occupy(link.route());
+            room.occupy(link.label());
+            room.occupy(link.sign());
+        }
+        return room;
+    }
+
+    private Box box(Element element) {
+        Point centre = Positions.centre(element);
+        return spacing.extent(element.id()).moved(centre.x(), centre.y());
+    }
+}
