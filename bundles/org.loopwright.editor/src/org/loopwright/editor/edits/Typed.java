@@ -47,7 +47,7 @@ public record Typed(String name, String expression, int offset) {
     static boolean isSurelyGain(String text, Set<String> parameters) {
         Typed typed = parse(text);
         String expression = typed.expression().isEmpty() ? typed.name() : typed.expression();
-        if (TRANSFORM.matcher(expression).find()) {
+        if (TRANSFORM.matcher(typed.expression().isEmpty() ? text : expression).find()) {
             return false;
         }
         try {

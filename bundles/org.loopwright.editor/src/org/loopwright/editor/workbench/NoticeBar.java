@@ -57,6 +57,12 @@ final class NoticeBar extends Composite implements Notices {
         show("", Map.of());
     }
 
+    /** What a hint has lit up means nothing without its words. */
+    private void dismiss() {
+        clear();
+        session.highlight(List.of());
+    }
+
     private void rebuild() {
         if (isDisposed()) {
             return;
@@ -69,7 +75,7 @@ final class NoticeBar extends Composite implements Notices {
         if (!notice.isEmpty()) {
             words.add(escaped(notice));
             offers.forEach((label, action) -> words.add(anchor(label, action)));
-            words.add(anchor("Close", this::clear));
+            words.add(anchor("Close", this::dismiss));
         }
         for (Control control : List.of(this, link)) {
             Appearance.fixBackground(control, Ink.REGION);

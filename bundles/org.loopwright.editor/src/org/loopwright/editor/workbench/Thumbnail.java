@@ -90,6 +90,9 @@ final class Thumbnail extends Canvas {
             picture = new Image(getDisplay(), drawer, Math.max(1, getSize().x), Math.max(1, getSize().y));
         }
         gc.drawImage(picture, 0, 0);
+        if (viewer.session().sheet().diagram().elements().isEmpty()) {
+            return;
+        }
         Pen pen = Pen.solid(Ink.SELECTION, 1 / scale());
         SwtSurface.paint(
                 gc,

@@ -2,6 +2,7 @@ package org.loopwright.notation.layout;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -51,16 +52,29 @@ final class Captions {
         DiagramBuilder without = before.toBuilder();
         owners.keySet().forEach(note -> without.remove(note.id()));
         Diagram laidOut = layout.apply(without.build());
-        Labels room = occupied(Scene.of(laidOut, Look.EXPRESSIONS));
+        Labels room = occupied(laidOut);
         DiagramBuilder builder = before.toBuilder();
         laidOut.elements().forEach(builder::put);
         laidOut.connections().forEach(builder::put);
-        owners.forEach((note, owner) -> {
+        double top = Double.MAX_VALUE;
+        for (Map.Entry<Note, Element> caption : owners.entrySet()) {
+            Note note = caption.getKey();
+            Element owner = caption.getValue();
             Point shift = Positions.centre(laidOut.element(owner.id())).minus(Positions.centre(owner));
             Point centre = freePlace(note, Positions.centre(note).plus(shift), room);
-            room.occupy(box(builder.put(note.at(Positions.stored(centre)))));
-        });
+            Box taken = box(builder.put(note.at(Positions.stored(centre))));
+            room.occupy(taken);
+            top = Math.min(top, taken.y());
+        }
+        lift(laidOut.elements(Note.class), top - Positions.GRID, builder);
         return builder.build();
+    }
+
+    /** Raises the other notes, which a layout stacks just above the diagram, until they end above a line. */
+    private void lift(List<Note> stack, double line, DiagramBuilder builder) {
+        double excess = Math.max(0, Box.enclosing(stack.stream().map(this::box)).bottom() - line);
+        stack.forEach(note ->
+                builder.put(note.at(Positions.stored(Positions.centre(note).plus(0, -excess)))));
     }
 
     /** Up and down in turn, by ever more steps of the grid. */
@@ -72,9 +86,12 @@ final class Captions {
                 .orElse(wish);
     }
 
-    private static Labels occupied(Scene scene) {
+    private static Labels occupied(Diagram diagram) {
+        Scene scene = Scene.of(diagram, Look.EXPRESSIONS);
         Labels room = new Labels();
-        scene.symbols().forEach(symbol -> room.occupy(symbol.extent()));
+        diagram.elements().stream()
+                .filter(element -> !(element instanceof Note))
+                .forEach(element -> room.occupy(scene.symbol(element.id()).extent()));
         for (Link link : scene.links()) {
             room.occupy(link.route());
             room.occupy(link.label());

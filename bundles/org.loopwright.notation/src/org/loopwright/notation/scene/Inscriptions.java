@@ -30,6 +30,9 @@ public final class Inscriptions {
 
     private static final Pattern WORD = Pattern.compile("\\\\mathit\\{[^{}]{3}|\\\\text\\{");
 
+    /** Simulink's name for a subsystem's input, which is a word as its Out1 is, and not I with a subscript. */
+    private static final Pattern PORT = Pattern.compile("In\\d*");
+
     /** A text that parses, with its LaTeX in continuous and in discrete time and, for a nonlinear element, its icon. */
     private record Formula(String continuous, String discrete, Optional<Drawing> icon) {}
 
@@ -65,6 +68,7 @@ public final class Inscriptions {
 
     static Lettering name(String name, double size) {
         return formula(name)
+                .filter(any -> !PORT.matcher(name).matches())
                 .map(Formula::continuous)
                 .filter(latex -> !WORD.matcher(latex).find())
                 .map(latex -> Typesetter.math(latex, size))
