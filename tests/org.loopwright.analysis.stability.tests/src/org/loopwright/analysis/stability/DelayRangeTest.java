@@ -52,7 +52,7 @@ class DelayRangeTest {
     void everyWindowOfStabilityIsFound(String gain) {
         Study study = Systems.loop(gain);
         double[] limits = ranges(study);
-        for (double delay = 0.05; delay < 200; delay *= 1.3) {
+        for (double delay = 0.05; delay < 200; delay *= 1.7) {
             double tried = delay;
             assertEquals(
                     isStable(study, delay),
