@@ -29,6 +29,8 @@ linux() {
   "$jdk/bin/jlink" --output "$work/linux/loopwright/runtime" --no-header-files --no-man-pages \
     --strip-java-debug-attributes \
     --add-modules java.desktop,java.logging,java.management,java.naming,java.sql,jdk.charsets,jdk.unsupported,jdk.xml.dom
+  # The launcher's archive of the window's classes builds on this one of Java's own.
+  "$work/linux/loopwright/runtime/bin/java" -Xshare:dump >/dev/null
   archive "$work/linux" loopwright loopwright-linux-x86_64
 }
 
