@@ -90,7 +90,7 @@ public final class AnalysisView extends ResultView {
             if (installed == null) {
                 throw new InputException(purpose());
             }
-            Names names = Names.of(subject.document());
+            DiagramNames names = DiagramNames.of(subject.document());
             Runnable body = body(installed, subject, names.applicable(installed.options(), given));
             return () -> {
                 optionsBar.offer(names);

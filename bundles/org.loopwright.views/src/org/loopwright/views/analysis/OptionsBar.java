@@ -11,22 +11,18 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.layout.RowLayout;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Text;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.views.support.Bars;
 
 /**
- * A control for each option of an analysis. Typed text counts from Enter or from leaving the field. Folded, the bar
- * shows the options that fit in one row; the others still count.
+ * A control for each option of an analysis. Folded, the bar shows those that fit in one row; the others
+ * still count.
  */
 final class OptionsBar {
-    private static final int NUMBER_WIDTH = 50;
-    private static final int TEXT_WIDTH = 100;
 
     private final Composite bar;
     private final BiPredicate<Option, Arguments> used;
@@ -76,7 +72,7 @@ final class OptionsBar {
     }
 
     /** Fills the lists that offer the diagram's names. */
-    void offer(Names names) {
+    void offer(DiagramNames names) {
         nameLists.forEach((option, combo) -> {
             List<String> items = Stream.concat(Stream.of(""), names.offeredFor(option).stream())
                     .toList();
@@ -88,7 +84,10 @@ final class OptionsBar {
     }
 
     private void add(Option option) {
-        Control control = create(option);
+        Control control = new OptionControl(option, value -> give(option, value)).createIn(bar);
+        if (DiagramNames.areOfferedFor(option)) {
+            nameLists.put(option, (Combo) control);
+        }
         Control group = control.getParent() == bar ? control : control.getParent();
         group.setLayoutData(new RowData());
         groups.put(option, group);
@@ -122,52 +121,6 @@ final class OptionsBar {
             group.setVisible(shown.contains(option));
         });
         bar.requestLayout();
-    }
-
-    private Control create(Option option) {
-        return switch (option.kind()) {
-            case FLAG -> checkBox(option);
-            case CHOICE -> list(option, SWT.READ_ONLY);
-            case PARAMETER, BLOCK_OR_PARAMETER -> {
-                Combo combo = list(option, SWT.READ_ONLY);
-                nameLists.put(option, combo);
-                yield combo;
-            }
-            case NUMBER -> field(option, NUMBER_WIDTH);
-            case NUMBERS, TEXT -> option.choices().isEmpty() ? field(option, TEXT_WIDTH) : list(option, SWT.NONE);
-        };
-    }
-
-    private Button checkBox(Option option) {
-        Button box = new Button(bar, SWT.CHECK);
-        box.setText(option.label());
-        box.setToolTipText(option.description());
-        box.addListener(SWT.Selection, event -> give(option, box.getSelection() ? "true" : ""));
-        return box;
-    }
-
-    private Combo list(Option option, int style) {
-        Combo combo = Bars.list(bar, option.label(), option.description(), style);
-        combo.setItems(option.choices().toArray(String[]::new));
-        combo.setText(option.fallback());
-        if (style != SWT.READ_ONLY) {
-            combo.setLayoutData(new RowData(TEXT_WIDTH + NUMBER_WIDTH, SWT.DEFAULT));
-        }
-        for (int type : new int[] {SWT.Selection, SWT.DefaultSelection, SWT.FocusOut}) {
-            combo.addListener(type, event -> give(option, combo.getText()));
-        }
-        return combo;
-    }
-
-    private Text field(Option option, int fieldWidth) {
-        Text text = new Text(Bars.pair(bar, option.label()), SWT.BORDER);
-        text.setMessage(option.fallback());
-        text.setToolTipText(option.description());
-        text.setLayoutData(new RowData(fieldWidth, SWT.DEFAULT));
-        for (int type : new int[] {SWT.DefaultSelection, SWT.FocusOut}) {
-            text.addListener(type, event -> give(option, text.getText()));
-        }
-        return text;
     }
 
     private void give(Option option, String text) {

@@ -9,18 +9,22 @@ import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 
 /** The names in a diagram that an option can refer to. */
-record Names(List<String> symbols, List<String> blocks) {
+record DiagramNames(List<String> symbols, List<String> blocks) {
     private static final int MOST = 300;
 
-    static Names of(Document document) {
+    static DiagramNames of(Document document) {
         Scope scope = Scope.of(document);
-        return new Names(
+        return new DiagramNames(
                 scope.symbols().stream().limit(MOST).toList(),
                 scope.declared().stream()
                         .filter(scope::isNamedGain)
                         .sorted()
                         .limit(MOST)
                         .toList());
+    }
+
+    static boolean areOfferedFor(Option option) {
+        return option.kind() == Option.Kind.PARAMETER || option.kind() == Option.Kind.BLOCK_OR_PARAMETER;
     }
 
     List<String> offeredFor(Option option) {
@@ -33,8 +37,8 @@ record Names(List<String> symbols, List<String> blocks) {
     Map<String, String> applicable(List<Option> options, Map<String, String> given) {
         Map<String, String> kept = new HashMap<>(given);
         for (Option option : options) {
-            boolean isName = option.kind() == Option.Kind.PARAMETER || option.kind() == Option.Kind.BLOCK_OR_PARAMETER;
-            if (isName && !offeredFor(option).contains(given.getOrDefault(option.name(), ""))) {
+
+            if (areOfferedFor(option) && !offeredFor(option).contains(given.getOrDefault(option.name(), ""))) {
                 kept.remove(option.name());
             }
         }
