@@ -16,7 +16,9 @@ import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
@@ -36,7 +38,7 @@ import org.loopwright.editor.typing.Typing;
 import org.loopwright.model.snapshot.Document;
 
 /** The editor of block diagrams and of signal-flow graphs. It only puts the pieces together. */
-public final class DiagramEditor extends EditorPart {
+public final class DiagramEditor extends EditorPart implements ISaveablePart2 {
     /** Holds the keys, such as Delete, that belong to a text field while one has the keyboard. */
     private static final String CANVAS_CONTEXT = "org.loopwright.editor.canvas";
 
@@ -56,7 +58,7 @@ public final class DiagramEditor extends EditorPart {
         BusyIndicator.showWhile(site.getShell().getDisplay(), () -> {
             session = new EditorSession(diagram.document(), diagram.file(), diagram.isUnsaved());
         });
-        session().stack().addCommandStackListener(event -> firePropertyChange(PROP_DIRTY));
+        session().stack().addCommandStackListener(event -> firePropertyChange(IEditorPart.PROP_DIRTY));
     }
 
     @Override
@@ -132,6 +134,11 @@ public final class DiagramEditor extends EditorPart {
     public void doSave(IProgressMonitor monitor) {
         // Cancelling tells the workbench not to close the editor.
         monitor.setCanceled(!save(session().file()));
+    }
+
+    @Override
+    public int promptToSaveOnClose() {
+        return new Saving(this).askBeforeClosing();
     }
 
     @Override

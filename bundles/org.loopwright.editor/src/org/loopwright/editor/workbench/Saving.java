@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISaveablePart2;
 import org.loopwright.algebra.InputException;
 import org.loopwright.editor.DiagramInput;
 import org.loopwright.model.file.LoopFiles;
@@ -56,6 +57,24 @@ final class Saving {
                 || !Files.exists(file)
                 || MessageDialog.openConfirm(shell, "Save As", file.getFileName() + " exists. Replace it?");
         return agreed ? Optional.of(file) : Optional.empty();
+    }
+
+    /** Returns the user's answer as one of the constants of {@link ISaveablePart2}. */
+    int askBeforeClosing() {
+        int answer = MessageDialog.open(
+                MessageDialog.QUESTION,
+                shell,
+                "Unsaved Changes",
+                "Save the changes to " + editor.getTitle() + "?",
+                SWT.NONE,
+                "&Save",
+                "Do&n't Save",
+                "Cancel");
+        return switch (answer) {
+            case 0 -> ISaveablePart2.YES;
+            case 1 -> ISaveablePart2.NO;
+            default -> ISaveablePart2.CANCEL;
+        };
     }
 
     boolean write(Document document, Path file) {

@@ -84,6 +84,17 @@ class WindowFrameTest extends WindowTest {
     }
 
     @Test
+    void closingAnEditedDiagramAsksFirst() {
+        Samples.move(Samples.open(Samples.THIRD_ORDER));
+        user.menu("File", "Close");
+        user.answer("Unsaved Changes", "Cancel");
+        Samples.awaitTitle("*sample");
+        user.menu("File", "Close");
+        user.answer("Unsaved Changes", "Don't Save");
+        Wait.untilEquals("Loopwright", () -> Ui.shell().getText());
+    }
+
+    @Test
     void aboutOpensAndCloses() {
         user.menu("Help", "About Loopwright");
         user.answer("About Loopwright", "OK");
