@@ -5,6 +5,7 @@ import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
@@ -27,6 +28,8 @@ public final class User {
     private static final InputBarrier BARRIER = new InputBarrier();
 
     // One test's last click could pair with the next test's first.
+    private static final int ENTERS_PER_PASTE = 16;
+
     private static Point lastPress = new Point(0, 0);
     private static long lastPressMillis;
 
@@ -171,14 +174,16 @@ public final class User {
         Wait.until("the file dialog", () -> Ui.display().getActiveShell() == null);
         // Typed characters would race with the dialog's completion.
         Ui.run(() -> Clipboards.copy(file.toString()));
-        press(KeyEvent.VK_CONTROL, KeyEvent.VK_L);
-        press(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
-        press(KeyEvent.VK_CONTROL, KeyEvent.VK_V);
-        // The dialog ignores Enter until it has read the folder.
-        Wait.repeating(
-                "the file dialog to close",
-                () -> Ui.display().getActiveShell() != null,
-                () -> press(KeyEvent.VK_ENTER));
+        AtomicInteger attempts = new AtomicInteger();
+        Wait.repeating("the file dialog to close", () -> Ui.display().getActiveShell() != null, () -> {
+            // Keys that come before the dialog listens are lost, and it ignores Enter until it has read the folder.
+            if (attempts.getAndIncrement() % ENTERS_PER_PASTE == 0) {
+                press(KeyEvent.VK_CONTROL, KeyEvent.VK_L);
+                press(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
+                press(KeyEvent.VK_CONTROL, KeyEvent.VK_V);
+            }
+            press(KeyEvent.VK_ENTER);
+        });
     }
 
     /** Waits until the main window has the keyboard. */
