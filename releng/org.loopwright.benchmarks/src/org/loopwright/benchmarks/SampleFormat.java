@@ -42,7 +42,9 @@ enum SampleFormat {
 
     /** Writes an input, a row of blocks 1/(s + pole) and an output. */
     Path chain(Path folder, int blocks, String pole) throws IOException {
-        String body = ends(blocks) + repeat(blocks, block().replace("$pole", pole));
+        // Names differ with the poles, so that no run finds them typeset by an earlier one.
+        String body = (ends(blocks) + repeat(blocks, block().replace("$pole", pole)))
+                .replace("$G", "G" + Math.floorMod(pole.hashCode(), 1000) + "_");
         return switch (this) {
             case SFG, JSON ->
                 write(
@@ -130,9 +132,9 @@ enum SampleFormat {
                 """.formatted(blocks);
             case EQS -> "input x0\noutput x" + blocks + "\n";
             case MDL, MDL_PACKAGE, SLX ->
-                simulinkBlock("Inport", "G0", "Position", "[0, 0, 0, 30]")
+                simulinkBlock("Inport", "$G0", "Position", "[0, 0, 0, 30]")
                         + simulinkBlock("Outport", "y", "Position", "[" + beyond + ", 0, " + beyond + ", 30]")
-                        + simulinkLine("G" + blocks, "y");
+                        + simulinkLine("$G" + blocks, "y");
             case XCOS, ZCOS -> """
                 <BasicBlock id="u" interfaceFunctionName="STEP"/><ExplicitOutputPort id="o0" parent="u"/>
                 <BasicBlock id="y" interfaceFunctionName="CSCOPE"><mxGeometry x="%s"/></BasicBlock>
@@ -150,8 +152,8 @@ enum SampleFormat {
                 """;
             case EQS -> "x$n = x$before/(s+$pole)\n";
             case MDL, MDL_PACKAGE, SLX ->
-                simulinkBlock("TransferFcn", "G$n", "Position", "[$x, 0, $x, 30]", "Denominator", "[1 $pole]")
-                        + simulinkLine("G$before", "G$n");
+                simulinkBlock("TransferFcn", "$G$n", "Position", "[$x, 0, $x, 30]", "Denominator", "[1 $pole]")
+                        + simulinkLine("$G$before", "$G$n");
             case XCOS, ZCOS ->
                 """
                 <BasicBlock id="b$n" interfaceFunctionName="CLR"><mxGeometry x="$x"/><ScilabString as="exprs"%s</BasicBlock>
