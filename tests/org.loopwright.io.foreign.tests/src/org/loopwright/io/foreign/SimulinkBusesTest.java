@@ -39,6 +39,22 @@ class SimulinkBusesTest extends Imports {
     }
 
     @Test
+    void picksThreeSignalsUnlessTheFileSaysWhich() {
+        Mdl model = new Mdl()
+                .block("Inport", "u")
+                .block("Gain", "K", "Gain=5")
+                .block("BusCreator", "Bus", "Inputs=3")
+                .block("BusSelector", "Pick")
+                .block("Outport", "y")
+                .chain("u", "Bus:1")
+                .chain("u", "Bus:2")
+                .chain("u", "K", "Bus:3")
+                .chain("Bus", "Pick")
+                .chain("Pick:3", "y");
+        assertTransfer("5", open(model));
+    }
+
+    @Test
     void followsABusThroughADelayASubsystemAndAnotherSelector() {
         Mdl model = bus().block("UnitDelay", "Delay")
                 .block("BusSelector", "Pick", "OutputSignals=motor")

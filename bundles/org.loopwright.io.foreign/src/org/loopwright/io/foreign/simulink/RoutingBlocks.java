@@ -36,7 +36,7 @@ final class RoutingBlocks {
             return b.part().marked("it makes a new bus");
         }
         List<String> names = Stream.of(
-                        b.text("OutputSignals", "signal1,signal2").split(",", -1))
+                        b.text("OutputSignals", "signal1,signal2,signal3").split(",", -1))
                 .map(Texts::oneLine)
                 .toList();
         b.part().withPorts(1, names.size());
