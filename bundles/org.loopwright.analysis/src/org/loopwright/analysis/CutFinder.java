@@ -11,6 +11,7 @@ import org.loopwright.algebra.Names;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Connection;
+import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Junction;
@@ -122,7 +123,8 @@ final class CutFinder {
     }
 
     private String describe(Port port) {
-        return Descriptions.of(document.find(port.element()).orElseThrow());
+        Diagram page = document.diagramOf(document.ownerOf(port.element()));
+        return Descriptions.of(page.element(port.element()), page);
     }
 
     private Optional<String> nameAt(int node) {

@@ -19,6 +19,7 @@ import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.file.TextFiles;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.validation.Descriptions;
 import org.loopwright.model.validation.ModelException;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.model.validation.Validator;
@@ -148,9 +149,20 @@ final class ModelInput {
                         .map(model.places()::get)
                         .filter(Objects::nonNull)
                         .findFirst()
-                        .or(() -> file.map(Path::toString))
+                        .or(() -> file.map(path -> path + unlabelledId(problem)))
                         .map(place -> place + ": ")
                         .orElse("")
                 + problem.message();
+    }
+
+    /** Only its id finds an element with no label in the file. */
+    private String unlabelledId(Problem problem) {
+        return problem.ids().stream()
+                .limit(1)
+                .flatMap(id -> model.document().find(id).stream())
+                .filter(item -> !Descriptions.isLabelled(item))
+                .map(item -> ", id " + item.id())
+                .findFirst()
+                .orElse("");
     }
 }

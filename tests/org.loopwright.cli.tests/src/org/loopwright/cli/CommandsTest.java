@@ -106,6 +106,14 @@ class CommandsTest {
     }
 
     @Test
+    void anElementWithNoLabelIsPlacedByItsIdAndItsNeighbour() throws IOException {
+        Path file = folder.resolve("open.loop");
+        Run.of("convert", model("input R\noutput Y\nY = G*(R - Y)"), file);
+        Files.writeString(file, Files.readString(file).replaceAll("<connections [^>]*target=\"j1\"[^>]*>", ""));
+        Run.of("tf", file).assertRefused(1, "open.loop, id j1: No wire enters the summing junction before block G.");
+    }
+
+    @Test
     void aFailedConversionLeavesTheOldFile() throws IOException {
         Path old = Files.writeString(folder.resolve("old.loop"), "old");
         Run.of("convert", model("input R\nY = R*R"), old).assertRefused(1, "line 2");

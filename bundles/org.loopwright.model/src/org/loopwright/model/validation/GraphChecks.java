@@ -18,7 +18,7 @@ final class GraphChecks {
         List<Problem> problems = new ArrayList<>();
         Map<String, Node> named = new HashMap<>();
         for (Node node : graph.elements(Node.class)) {
-            String description = Descriptions.of(node);
+            String description = Descriptions.of(node, graph);
             if (node.role() != Node.Role.INPUT && graph.incoming(node.id()).isEmpty()) {
                 String advice = node.role() == Node.Role.MIXED ? " If it is fed from outside, make it an input." : "";
                 problems.add(Problem.error("No branch enters " + description + "." + advice, node.id()));
@@ -34,7 +34,8 @@ final class GraphChecks {
                 }
             } else if (node.role() != Node.Role.MIXED) {
                 problems.add(Problem.error(
-                        Descriptions.capitalised(node) + " is an input or an output and needs a name.", node.id()));
+                        Descriptions.capitalised(node, graph) + " is an input or an output and needs a name.",
+                        node.id()));
             }
         }
         return problems;

@@ -33,7 +33,8 @@ final class SignalNameChecks {
         for (Element element : topPage ? diagram.elements() : List.<Element>of()) {
             if (element instanceof Input || element instanceof Output) {
                 if (element.name().isBlank()) {
-                    problems.add(Problem.error(Descriptions.capitalised(element) + " has no name.", element.id()));
+                    problems.add(
+                            Problem.error(Descriptions.capitalised(element, diagram) + " has no name.", element.id()));
                 }
                 note(element, Port.of(element.id()));
             }

@@ -71,7 +71,7 @@ final class WiringChecks {
                 wires[port]++;
             } else {
                 problems.add(Problem.error(
-                        "A wire is attached to a port that " + Descriptions.of(element) + " does not have.",
+                        "A wire is attached to a port that " + Descriptions.of(element, diagram) + " does not have.",
                         connection.id(),
                         connection.target().element()));
             }
@@ -79,7 +79,7 @@ final class WiringChecks {
         return wires;
     }
 
-    private static String port(String direction, int port, int ports, Element element) {
-        return (ports == 1 ? "" : direction + " " + (port + 1) + " of ") + Descriptions.of(element);
+    private String port(String direction, int port, int ports, Element element) {
+        return (ports == 1 ? "" : direction + " " + (port + 1) + " of ") + Descriptions.of(element, diagram);
     }
 }

@@ -14,6 +14,7 @@ import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.Parameter;
@@ -38,6 +39,22 @@ class ValidatorTest {
                         Problem.error("No wire enters input 2 of block P.", "b1"),
                         Problem.warning("No wire leaves block P.", "b1")),
                 Validator.validate(new Document(builder.build())));
+    }
+
+    @Test
+    void anUnlabelledElementGoesByANeighbour() {
+        Element fork = builder.takeOff();
+        builder.wire(builder.input("R"), fork);
+        builder.wire(fork, builder.junction());
+        builder.wire(builder.junction(), builder.output("Y"));
+        builder.junction();
+        assertEquals(
+                List.of(
+                        Problem.warning("No wire leaves the summing junction after input R.", "j1"),
+                        Problem.error("No wire enters the summing junction before output Y.", "j2"),
+                        Problem.error("No wire enters a summing junction.", "j3"),
+                        Problem.warning("No wire leaves a summing junction.", "j3")),
+                Validator.structure(new Document(builder.build())));
     }
 
     @Test
