@@ -2,6 +2,7 @@ package org.loopwright.analysis;
 
 import java.util.List;
 import org.loopwright.analysis.result.Result;
+import org.loopwright.model.snapshot.Document;
 
 /**
  * A computation on the system under study, contributed to the extension point {@code org.loopwright.analysis.analyses}.
@@ -18,6 +19,11 @@ public interface Analysis {
 
     /** Returns whether an option counts, given the chosen words of the others. The window hides one that does not. */
     default boolean uses(Option option, Arguments arguments) {
+        return true;
+    }
+
+    /** Returns whether an option can change the result for a document. The window hides one that cannot. */
+    default boolean matters(Option option, Document document) {
         return true;
     }
 

@@ -17,6 +17,8 @@ import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.stability.plane.PadeOrder;
 import org.loopwright.analysis.stability.plane.Plane;
 import org.loopwright.analysis.stability.plane.Texts;
+import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Document;
 
 /** The verdict on a whole diagram, its poles and zeros, the tabular criteria, and the stable values of parameters. */
 public final class StabilityAnalysis implements Analysis {
@@ -33,6 +35,11 @@ public final class StabilityAnalysis implements Analysis {
     @Override
     public List<Option> options() {
         return List.of(POLYNOMIAL, RANGE, AGAINST, SYMBOLS, PadeOrder.OPTION);
+    }
+
+    @Override
+    public boolean matters(Option option, Document document) {
+        return !option.equals(PadeOrder.OPTION) || Scope.of(document).mayHaveDelay();
     }
 
     @Override

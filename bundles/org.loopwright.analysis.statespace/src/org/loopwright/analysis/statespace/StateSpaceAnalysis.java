@@ -24,6 +24,7 @@ import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Document;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 
@@ -58,6 +59,11 @@ public final class StateSpaceAnalysis implements Analysis {
     @Override
     public List<Option> options() {
         return List.of(FORM, SYMBOLS, INITIAL, AT, PADE);
+    }
+
+    @Override
+    public boolean matters(Option option, Document document) {
+        return !option.equals(PADE) || Scope.of(document).mayHaveDelay();
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.extension.Extension;
 import org.loopwright.analysis.extension.Extensions;
 import org.loopwright.analysis.result.Result;
+import org.loopwright.model.snapshot.Document;
 
 /** An analysis as its plug-in declares it. Its code is loaded only when it is asked for its options or run. */
 public final class InstalledAnalysis {
@@ -74,6 +75,11 @@ public final class InstalledAnalysis {
     /** Returns whether an option counts; see {@link Analysis#uses}. */
     public boolean uses(Option option, Arguments arguments) {
         return extension.create(Analysis.class).uses(option, arguments);
+    }
+
+    /** Returns whether an option can change the result; see {@link Analysis#matters}. */
+    public boolean matters(Option option, Document document) {
+        return extension.create(Analysis.class).matters(option, document);
     }
 
     /** Runs the analysis, on the {@link Linearisation} unless it is declared nonlinear; see {@link Analysis#run}. */

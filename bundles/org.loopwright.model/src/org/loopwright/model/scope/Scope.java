@@ -109,14 +109,18 @@ public final class Scope {
     /** The declared parameters, then the free symbols in order of appearance: all that a user can give a value. */
     public Set<String> symbols() {
         Set<String> names = new LinkedHashSet<>(parameters.keySet());
-        Stream.of(
-                        GainText.all(document).values().stream().map(GainText::formula),
-                        document.definitions().stream().map(Definition::expression),
-                        parameters.values().stream().map(Parameter::value))
-                .flatMap(texts -> texts)
-                .forEach(text -> tryParse(text).ifPresent(expression -> names.addAll(expression.symbols())));
+        expressions().forEach(expression -> names.addAll(expression.symbols()));
         names.removeIf(name -> isNamedGain(name) || isReserved(name));
         return names;
+    }
+
+    /** Whether some expression holds an exponential that may depend on s. Nothing is evaluated. */
+    public boolean mayHaveDelay() {
+        return expressions()
+                .flatMap(expression -> expression.nodes().stream())
+                .anyMatch(node -> node instanceof Expression.Call call
+                        && call.function().equals("exp")
+                        && call.symbols().stream().anyMatch(this::mayHoldVariable));
     }
 
     /** The gain of a block or a branch as written: by its name under {@link Expansion#NAMES}, if that stands for it. */
@@ -191,6 +195,20 @@ public final class Scope {
                         .map(Parameter::value)
                         .filter(value -> expansion == Expansion.VALUES && !value.isBlank())
                         .map(value -> within(name, () -> parse(value))));
+    }
+
+    /** Those of the gains, the definitions and the parameters that can be read. */
+    private Stream<Expression> expressions() {
+        return Stream.of(
+                        GainText.all(document).values().stream().map(GainText::formula),
+                        document.definitions().stream().map(Definition::expression),
+                        parameters.values().stream().map(Parameter::value))
+                .flatMap(texts -> texts)
+                .flatMap(text -> tryParse(text).stream());
+    }
+
+    private boolean mayHoldVariable(String name) {
+        return name.equals("s") || isNamedGain(name);
     }
 
     private static <T> T within(String name, Supplier<T> work) {

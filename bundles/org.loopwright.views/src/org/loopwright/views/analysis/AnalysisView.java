@@ -1,8 +1,10 @@
 package org.loopwright.views.analysis;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -15,7 +17,9 @@ import org.eclipse.swt.widgets.Control;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.MissingValueException;
+import org.loopwright.analysis.Option;
 import org.loopwright.analysis.host.InstalledAnalysis;
+import org.loopwright.editor.DiagramSession;
 import org.loopwright.views.base.ResultView;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.parameters.ValueForm;
@@ -31,6 +35,9 @@ public final class AnalysisView extends ResultView {
 
     /** A lower view shows one row of options until the user asks for more. */
     private static final int HEIGHT_FOR_OPTIONS = 300;
+
+    /** Options speak of one diagram, so each editor has its own until it closes. */
+    private final Map<DiagramSession, Map<String, String>> optionsByEditor = new WeakHashMap<>();
 
     private Optional<InstalledAnalysis> analysis = Optional.empty();
     private Optional<Boolean> optionsWanted = Optional.empty();
@@ -91,9 +98,14 @@ public final class AnalysisView extends ResultView {
                 throw new InputException(purpose());
             }
             DiagramNames names = DiagramNames.of(subject.document());
-            Runnable body = body(installed, subject, names.applicable(installed.options(), given));
+            List<Option> idle = installed.options().stream()
+                    .filter(option -> !installed.matters(option, subject.document()))
+                    .toList();
+            Map<String, String> counted = names.applicable(installed.options(), given);
+            idle.forEach(option -> counted.remove(option.name()));
+            Runnable body = body(installed, subject, counted);
             return () -> {
-                optionsBar.offer(names);
+                optionsBar.suit(names, idle);
                 applicable = true;
                 body.run();
             };
@@ -125,7 +137,8 @@ public final class AnalysisView extends ResultView {
     @Override
     protected void forgetDiagram() {
         applicable = false;
-        pages.plot().forget();
+        session().ifPresent(open -> optionsBar.edit(optionsByEditor.computeIfAbsent(open, key -> new HashMap<>())));
+        pages.forgetDiagram();
         super.forgetDiagram();
     }
 

@@ -16,6 +16,18 @@ record OptionControl(Option option, Consumer<String> onValue) {
     private static final int NUMBER_WIDTH = 50;
     private static final int TEXT_WIDTH = 100;
 
+    /** Makes a control from {@link #createIn} show a value, or the default for an empty one. */
+    static void show(Control control, Option option, String value) {
+        if (control instanceof Button box) {
+            box.setSelection(!value.isEmpty());
+        } else if (control instanceof Text text) {
+            text.setText(value);
+        } else if (control instanceof Combo combo) {
+            combo.deselectAll();
+            combo.setText(value.isEmpty() ? option.fallback() : value);
+        }
+    }
+
     /** Adds the control to a bar, in a group with its label unless it is a check box. */
     Control createIn(Composite bar) {
         return switch (option.kind()) {

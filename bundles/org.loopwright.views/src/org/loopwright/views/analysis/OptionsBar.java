@@ -28,8 +28,9 @@ final class OptionsBar {
     private final BiPredicate<Option, Arguments> used;
     private final Runnable onChange;
     private final Map<Option, Control> groups = new LinkedHashMap<>();
-    private final Map<Option, Combo> nameLists = new LinkedHashMap<>();
-    private final Map<String, String> given = new HashMap<>();
+    private final Map<Option, Control> controls = new LinkedHashMap<>();
+    private Map<String, String> given = new HashMap<>();
+    private List<Option> idle = List.of();
     private boolean folded;
     private int width;
 
@@ -48,7 +49,7 @@ final class OptionsBar {
     }
 
     boolean isEmpty() {
-        return groups.isEmpty();
+        return idle.containsAll(groups.keySet());
     }
 
     void fit(int newWidth, boolean fold) {
@@ -61,7 +62,7 @@ final class OptionsBar {
 
     /** Whether folding hides anything. */
     boolean needsSeveralRows() {
-        return firstRow().size() < inUse().size();
+        return firstRow().size() < offered().size();
     }
 
     /** What the user has given for the options in use, by the name of the option. */
@@ -71,23 +72,37 @@ final class OptionsBar {
         return kept;
     }
 
-    /** Fills the lists that offer the diagram's names. */
-    void offer(DiagramNames names) {
-        nameLists.forEach((option, combo) -> {
-            List<String> items = Stream.concat(Stream.of(""), names.offeredFor(option).stream())
-                    .toList();
-            if (Bars.setItems(combo, items)) {
-                arrange();
+    /** Shows the values in this map, and keeps there what the user gives from now on. */
+    void edit(Map<String, String> values) {
+        given = values;
+        controls.forEach((option, control) -> OptionControl.show(control, option, valueOf(option)));
+        arrange();
+    }
+
+    /** Fills the lists that offer the diagram's names, and hides the options that have no effect on it. */
+    void suit(DiagramNames names, List<Option> withoutEffect) {
+        boolean changed = !idle.equals(withoutEffect);
+        idle = withoutEffect;
+        for (Option option : controls.keySet()) {
+            if (DiagramNames.areOfferedFor(option) && controls.get(option) instanceof Combo combo) {
+                List<String> items = Stream.concat(Stream.of(""), names.offeredFor(option).stream())
+                        .toList();
+                changed |= Bars.setItems(combo, items);
+                combo.select(Math.max(0, items.indexOf(valueOf(option))));
             }
-            combo.select(Math.max(0, items.indexOf(given.getOrDefault(option.name(), ""))));
-        });
+        }
+        if (changed) {
+            arrange();
+        }
+    }
+
+    private String valueOf(Option option) {
+        return given.getOrDefault(option.name(), "");
     }
 
     private void add(Option option) {
         Control control = new OptionControl(option, value -> give(option, value)).createIn(bar);
-        if (DiagramNames.areOfferedFor(option)) {
-            nameLists.put(option, (Combo) control);
-        }
+        controls.put(option, control);
         Control group = control.getParent() == bar ? control : control.getParent();
         group.setLayoutData(new RowData());
         groups.put(option, group);
@@ -100,11 +115,15 @@ final class OptionsBar {
                 .toList();
     }
 
+    private List<Option> offered() {
+        return inUse().stream().filter(option -> !idle.contains(option)).toList();
+    }
+
     private List<Option> firstRow() {
         RowLayout layout = (RowLayout) bar.getLayout();
         int right = layout.marginLeft + layout.marginRight - layout.spacing;
         List<Option> row = new ArrayList<>();
-        for (Option option : inUse()) {
+        for (Option option : offered()) {
             right +=
                     layout.spacing + Objects.requireNonNull(groups.get(option)).computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
             if (right <= width || row.isEmpty()) {
@@ -115,7 +134,7 @@ final class OptionsBar {
     }
 
     private void arrange() {
-        List<Option> shown = folded ? firstRow() : inUse();
+        List<Option> shown = folded ? firstRow() : offered();
         groups.forEach((option, group) -> {
             ((RowData) group.getLayoutData()).exclude = !shown.contains(option);
             group.setVisible(shown.contains(option));
@@ -125,7 +144,7 @@ final class OptionsBar {
 
     private void give(Option option, String text) {
         String value = text.strip();
-        if (!value.equals(given.getOrDefault(option.name(), ""))) {
+        if (!value.equals(valueOf(option))) {
             given.compute(option.name(), (name, old) -> value.isEmpty() ? null : value);
             arrange();
             onChange.run();

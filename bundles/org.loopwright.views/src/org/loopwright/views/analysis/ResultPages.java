@@ -28,6 +28,7 @@ final class ResultPages extends Composite {
     private final PlotCanvas plot = new PlotCanvas(body);
     private Optional<Presentation> result = Optional.empty();
     private Optional<String> chosen = Optional.empty();
+    private boolean detailsBroughtUp;
     private List<String> titles = List.of();
 
     ResultPages(Composite parent) {
@@ -37,6 +38,7 @@ final class ResultPages extends Composite {
         tabs.addListener(SWT.Resize, event -> arrange());
         tabs.addListener(SWT.Selection, event -> {
             chosen = Optional.of(pageIds().get(tabs.getSelectionIndex()));
+            detailsBroughtUp = false;
             arrange();
         });
     }
@@ -48,10 +50,16 @@ final class ResultPages extends Composite {
     void show(Presentation presentation) {
         if (titles.contains(DETAILS)
                 && result.filter(presentation::addsOnlyDetailsTo).isPresent()) {
-            chosen = Optional.of(DETAILS);
+            detailsBroughtUp = true;
         }
         result = Optional.of(presentation);
         arrange();
+    }
+
+    /** Keeps the tab that the user chose, but not one that an option of the last diagram brought up. */
+    void forgetDiagram() {
+        detailsBroughtUp = false;
+        plot.forget();
     }
 
     @Override
@@ -67,7 +75,8 @@ final class ResultPages extends Composite {
         boolean wide = getSize().x >= WIDTH_FOR_BOTH && !plots.isEmpty();
         setTabs(Stream.concat(plots.stream().map(Plot::title), wide ? Stream.empty() : Stream.of(DETAILS))
                 .toList());
-        int page = chosen.map(pageIds()::indexOf)
+        int page = (detailsBroughtUp ? Optional.of(DETAILS) : chosen)
+                .map(pageIds()::indexOf)
                 .filter(index -> index >= 0 && index < titles.size())
                 .orElse(wide || getSize().y >= HEIGHT_FOR_PLOT ? 0 : plots.size());
         tabs.setSelection(page);

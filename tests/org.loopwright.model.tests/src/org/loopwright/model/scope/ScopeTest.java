@@ -32,6 +32,14 @@ class ScopeTest {
         assertEquals(List.of("K", "a", "b"), List.copyOf(scope.symbols()));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1/(s+1),false", "exp(-a)/(s+1),false", "1/(s+,false", "e^(-T*s),true", "2*exp(-D),true"})
+    void aDelayIsSeenWithoutEvaluating(String gain, boolean expected) {
+        builder.block("D", "3*s");
+        builder.block("G", gain);
+        assertEquals(expected, Scope.of(document()).mayHaveDelay());
+    }
+
     @Test
     void aBlockKeepsItsOwnGainWhateverItsName() {
         List<Block> blocks = List.of(

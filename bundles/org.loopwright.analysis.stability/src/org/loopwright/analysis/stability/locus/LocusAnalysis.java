@@ -26,6 +26,8 @@ import org.loopwright.analysis.stability.plane.PadeOrder;
 import org.loopwright.analysis.stability.plane.Plane;
 import org.loopwright.analysis.stability.plane.Texts;
 import org.loopwright.analysis.wording.RootTexts;
+import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Document;
 
 /** The root locus in the loop gain or in a parameter that enters linearly, for gains of either sign. */
 public final class LocusAnalysis implements Analysis {
@@ -37,6 +39,11 @@ public final class LocusAnalysis implements Analysis {
     @Override
     public List<Option> options() {
         return List.of(VARY, NEGATIVE, PadeOrder.OPTION);
+    }
+
+    @Override
+    public boolean matters(Option option, Document document) {
+        return !option.equals(PadeOrder.OPTION) || Scope.of(document).mayHaveDelay();
     }
 
     @Override

@@ -17,10 +17,12 @@ import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.loopwright.analysis.host.InstalledAnalysis;
@@ -88,11 +90,7 @@ class LiveAnalysisTest extends WindowTest {
                 () -> tabs.toDisplay(Geometry.centerPoint(tabs.getItem(0).getBounds()))));
         Widgets.find(view, PlotCanvas.class, PlotCanvas::isUpToDate);
         user.choose(view, "K");
-        try {
-            Views.awaitText(STABILITY, "0 < K < 6");
-        } finally {
-            user.choose(view, "");
-        }
+        Views.awaitText(STABILITY, "0 < K < 6");
     }
 
     @Test
@@ -103,7 +101,38 @@ class LiveAnalysisTest extends WindowTest {
         user.click(Widgets.find(bode, Text.class, text -> true));
         user.type("1\n");
         Wait.untilContains("-45", () -> Views.text(bode));
-        Ui.run(() -> Ui.page().hideView(Ui.page().findViewReference("org.loopwright.views.analysis", "bode")));
+    }
+
+    @Test
+    void eachEditorKeepsItsOwnOptions() {
+        Samples.open(Samples.THIRD_ORDER);
+        IEditorPart first = Ui.call(() -> Ui.page().getActiveEditor());
+        Views.awaitText(STABILITY, "Stable:");
+        Control view = Views.show(STABILITY);
+        user.choose(view, "K");
+        Views.awaitText(STABILITY, "0 < K < 6");
+
+        Samples.open(Samples.THIRD_ORDER.replace("K = 2", "K = 20"));
+        Views.awaitText(STABILITY, "Unstable:");
+        assertEquals("", Ui.call(() -> Widgets.all(view, Combo.class).get(0).getText()));
+        assertFalse(Views.text(view).contains("0 < K < 6"));
+
+        Ui.run(() -> Ui.page().activate(first));
+        Views.awaitText(STABILITY, "0 < K < 6");
+        assertEquals("K", Ui.call(() -> Widgets.all(view, Combo.class).get(0).getText()));
+    }
+
+    @Test
+    void thePadeOrderIsOfferedOnlyWithADelay() {
+        Control view = Views.show(AnalysisView.idOf("locus"));
+        Callable<Boolean> offered = () -> Widgets.all(view, Label.class).stream()
+                .anyMatch(label -> label.getText().equals("Padé order"));
+        Samples.open("input R\noutput Y\nY = exp(-s)/(s+1)*(R - Y)");
+        Wait.untilEquals(true, offered);
+
+        Samples.open(Samples.THIRD_ORDER);
+        Widgets.find(view, PlotCanvas.class, PlotCanvas::isUpToDate);
+        Wait.untilEquals(false, offered);
     }
 
     @Test
