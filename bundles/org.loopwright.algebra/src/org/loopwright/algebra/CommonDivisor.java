@@ -1,18 +1,25 @@
 package org.loopwright.algebra;
 
 import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.multivar.DegreeVector;
 import cc.redberry.rings.poly.multivar.Monomial;
+import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Greatest common divisors of polynomials over the integers.
  *
  * <p>Most pairs share a monomial at most. That is proved in one pass over the terms, from one univariate image modulo
  * a prime for each variable: if the images are coprime and one keeps its degree, no common factor holds that variable.
- * Of the other pairs, only those with several variables go to Rings, whose algorithms take long to load.
+ * The divisor then divides every coefficient with respect to such variables, and these are far smaller. Only what is
+ * left with several variables goes to Rings, whose algorithms take long to load and can take minutes on large pairs.
  */
 final class CommonDivisor {
     private static final PrimeField FIELD = PrimeField.FIRST;
@@ -35,8 +42,15 @@ final class CommonDivisor {
         if (a.equals(b)) {
             return first;
         }
-        if (areCoprime(a, b)) {
+        BitSet possible = possibleVariables(a, b);
+        if (possible.isEmpty()) {
             return monomial;
+        }
+        int[] absent = IntStream.range(0, a.nVariables)
+                .filter(i -> !possible.get(i) && a.degree(i) + b.degree(i) > 0)
+                .toArray();
+        if (absent.length > 0) {
+            return ofCoefficients(a, b, absent).clone().multiply(monomial);
         }
         int variable = a.univariateVariable();
         boolean univariate = variable >= 0 && variable == b.univariateVariable();
@@ -60,19 +74,32 @@ final class CommonDivisor {
         return new Monomial<>(exponents, content);
     }
 
-    private static boolean areCoprime(
+    /** The divisor of two polynomials, given that it is free of some variables. The short coefficients come first. */
+    private static MultivariatePolynomial<BigInteger> ofCoefficients(
+            MultivariatePolynomial<BigInteger> first, MultivariatePolynomial<BigInteger> second, int[] absent) {
+        return Stream.of(first, second)
+                .flatMap(polynomial -> Polynomials.group(polynomial, absent).values().stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(MultivariatePolynomial::size))
+                .reduce(CommonDivisor::of)
+                .orElseThrow();
+    }
+
+    /** The variables that a common factor may hold. */
+    private static BitSet possibleVariables(
             MultivariatePolynomial<BigInteger> first, MultivariatePolynomial<BigInteger> second) {
         long[] point = new Random(1).longs(first.nVariables, 2, FIELD.prime()).toArray();
         long[][] firstImages = images(first, point);
         long[][] secondImages = images(second, point);
+        BitSet possible = new BitSet();
         for (int i = 0; i < point.length; i++) {
             long[] a = firstImages[i];
             long[] b = secondImages[i];
             if (a.length > 1 && b.length > 1 && (a[a.length - 1] == 0 || FIELD.gcd(a, b).length > 1)) {
-                return false;
+                possible.set(i);
             }
         }
-        return true;
+        return possible;
     }
 
     /** For each variable, the polynomial in t that results from the point with that coordinate multiplied by t. */
@@ -96,10 +123,21 @@ final class CommonDivisor {
 
     /** Apart, so that Rings' algorithms are loaded only when they run. */
     private static final class Library {
+        /**
+         * Rings cannot be cancelled, but it keeps terms sorted and hands their order on to every polynomial that it
+         * derives, modular images too. So an order that checks for cancellation reaches into its inner loops.
+         */
+        private static final Comparator<DegreeVector> CANCELLABLE_LEX = (first, second) -> {
+            Cancellation.check();
+            return MonomialOrder.LEX.compare(first, second);
+        };
+
         static MultivariatePolynomial<BigInteger> gcd(
                 MultivariatePolynomial<BigInteger> first, MultivariatePolynomial<BigInteger> second) {
             return MultivariateGCD.PolynomialGCD(
-                    first.clone().primitivePart(), second.clone().primitivePart());
+                            first.setOrdering(CANCELLABLE_LEX).primitivePart(),
+                            second.setOrdering(CANCELLABLE_LEX).primitivePart())
+                    .setOrdering(MonomialOrder.LEX);
         }
     }
 }
