@@ -25,7 +25,7 @@ final class Laplace {
     private static final int MOST_MINORS = 2000;
 
     /** The minor on the columns {@code from} and the next row's entry in a column add to the minor on {@code to}. */
-    private record Step(BitSet from, int column, BitSet to) {
+    record Step(BitSet from, int column, BitSet to) {
         boolean isOdd() {
             return from.get(column, Math.max(column, from.length())).cardinality() % 2 == 1;
         }
@@ -41,6 +41,7 @@ final class Laplace {
     static Optional<MultivariatePolynomial<BigInteger>> determinant(
             List<Map<Integer, MultivariatePolynomial<BigInteger>>> rows, PolynomialSpace space) {
         return plan(rows).map(plan -> {
+            TermForecast.check(rows, plan, space.variableCount());
             Map<BitSet, MultivariatePolynomial<BigInteger>> minors = Map.of(new BitSet(), space.one());
             for (int row = 0; row < rows.size(); row++) {
                 minors = extend(minors, rows.get(row), plan.get(row));
