@@ -31,7 +31,8 @@ final class BalancePlots {
         double typical = cycles.isEmpty() ? 2 * scale : cycles.get(0).amplitude();
         double size = 2
                 * cycles.stream()
-                        .mapToDouble(cycle -> 1 / n.at(cycle.amplitude()).abs())
+                        .mapToDouble(
+                                cycle -> Math.exp(linear.at(cycle.frequency()).logMagnitude()))
                         .max()
                         .orElse(1 / n.at(typical).abs());
         double middle = cycles.isEmpty() ? 1 : cycles.get(0).frequency();
@@ -46,17 +47,13 @@ final class BalancePlots {
                 .filter(a -> 1 / n.at(a).abs() < REACH * size)
                 .toArray();
         DoubleFunction<Complex> critical = a -> n.at(a).reciprocal().negate();
+        DoubleFunction<Complex> response = w -> ComplexUtils.polar2Complex(
+                Math.exp(linear.at(w).logMagnitude()), linear.at(w).phase());
         List<Layer> layers = new ArrayList<>(List.of(
-                curve(
-                                "G(jω)",
-                                frequencies,
-                                w -> ComplexUtils.polar2Complex(
-                                        Math.exp(linear.at(w).logMagnitude()),
-                                        linear.at(w).phase()))
-                        .along("Frequency", Axis.RAD_PER_S, frequencies),
+                curve("G(jω)", frequencies, response).along("Frequency", Axis.RAD_PER_S, frequencies),
                 curve("-1/N(A)", amplitudes, critical).coloured(1).along("Amplitude", "", amplitudes)));
         for (HarmonicBalance.Cycle cycle : cycles) {
-            Complex point = critical.apply(cycle.amplitude());
+            Complex point = response.apply(cycle.frequency());
             boolean labelled = point.abs() > size / 10;
             layers.add(new Callout(
                     labelled

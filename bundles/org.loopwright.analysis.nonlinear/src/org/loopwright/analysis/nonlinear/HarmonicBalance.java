@@ -48,7 +48,7 @@ final class HarmonicBalance {
         most = n.threshold() > 0 ? n.threshold() * WIDEST : 1e60;
     }
 
-    /** The first ten, by rising frequency and then amplitude. */
+    /** The first ten below the Nyquist frequency, by rising frequency and then amplitude. */
     List<Cycle> cycles() {
         List<Cycle> cycles = new ArrayList<>();
         if (n.lags()) {
@@ -58,12 +58,17 @@ final class HarmonicBalance {
                     .flatMap(List::stream)
                     .toList();
             Margins.of(linear).gain().stream()
-                    .filter(margin -> margin.frequency() > 0)
+                    .filter(margin -> margin.frequency() > 0 && !isAtNyquist(linear, margin.frequency()))
                     .forEach(margin -> IntStream.range(1, edges.size())
                             .forEach(i -> root(a -> n.at(a).getReal() - margin.factor(), edges.get(i - 1), edges.get(i))
                                     .ifPresent(a -> cycles.add(cycle(a, margin.frequency())))));
         }
         return cycles.stream().limit(MOST_CYCLES).toList();
+    }
+
+    /** Whether a sampled oscillation changes its sign at every sample, which N does not describe. */
+    static boolean isAtNyquist(FrequencyResponse linear, double frequency) {
+        return frequency >= linear.highestFrequency() * (1 - 1 / WIDEST);
     }
 
     /** The amplitudes at which a real N turns round. Beyond each corner it is smooth in the angle asin(corner/A). */
@@ -103,6 +108,7 @@ final class HarmonicBalance {
             root(excess, grid[i - 1], grid[i]).ifPresent(w -> {
                 double amplitude = amplitudeAt(w);
                 if (Math.abs(n.at(amplitude).getArgument() - neededPhase(w)) < 1e-9
+                        && !isAtNyquist(linear, w)
                         && amplitude > least
                         && amplitude < most
                         && Math.abs(excess.value(w)) < 1e-4) {

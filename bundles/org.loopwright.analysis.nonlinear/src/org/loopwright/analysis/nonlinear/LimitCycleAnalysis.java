@@ -3,6 +3,7 @@ package org.loopwright.analysis.nonlinear;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
@@ -12,7 +13,9 @@ import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.frequency.FrequencyResponse;
+import org.loopwright.analysis.frequency.Margins;
 import org.loopwright.analysis.host.Linearisation;
+import org.loopwright.analysis.nonlinear.element.Alternation;
 import org.loopwright.analysis.nonlinear.element.DescribingFunction;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.result.Json;
@@ -25,6 +28,9 @@ import org.loopwright.analysis.result.Verdict;
 /** The limit cycles that the describing function predicts for the one nonlinear element in a loop. */
 public final class LimitCycleAnalysis implements Analysis {
     private static final double NUDGE = 1.0001;
+
+    /** Stands for a slope of 0, which would take the poles of the element's block out of the diagram. */
+    private static final double FLAT = 1e-12;
 
     @Override
     public Result run(Study study, Arguments arguments) {
@@ -39,7 +45,7 @@ public final class LimitCycleAnalysis implements Analysis {
                 && !linear.isConstant()
                 && linear.equals(
                         linear.substitute("s", RationalFunction.symbol("s").negate()));
-        List<HarmonicBalance.Cycle> cycles = undamped
+        List<HarmonicBalance.Cycle> estimated = undamped
                 ? List.of()
                 : new HarmonicBalance(response, n)
                         .cycles().stream()
@@ -48,6 +54,9 @@ public final class LimitCycleAnalysis implements Analysis {
                                         cycle.frequency(),
                                         cycle.attracts() && !hasOtherUnstableModes(study, n, cycle)))
                                 .toList();
+        List<HarmonicBalance.Cycle> exact = study.isDiscrete() ? alternating(study, site, response) : List.of();
+        List<HarmonicBalance.Cycle> cycles =
+                Stream.concat(estimated.stream(), exact.stream()).toList();
         Result.Builder result = Result.builder()
                 .add(
                         undamped
@@ -64,8 +73,12 @@ public final class LimitCycleAnalysis implements Analysis {
                 .formula("The linear part that it sees", Text.math("G", "G").equalTo(Text.of(linear)))
                 .remark(
                         "A cycle lies where G(jω) = -1/N(A), with A the amplitude at the element's input. This leaves out all higher harmonics, so it is an estimate; a simulation shows the true motion.");
+        if (!exact.isEmpty()) {
+            result.remark(
+                    "A cycle at the Nyquist frequency is exact. It changes its sign at every sample, so the element f has the gain f(A)/A in place of N(A).");
+        }
         diagram.warnings().forEach(result::warning);
-        if (cycles.stream()
+        if (estimated.stream()
                 .anyMatch(cycle -> response.at(3 * cycle.frequency()).logMagnitude()
                         > response.at(cycle.frequency()).logMagnitude() - Math.log(2))) {
             result.warning(
@@ -84,6 +97,28 @@ public final class LimitCycleAnalysis implements Analysis {
                         response, n, cycles, site.characteristic().scale()))
                 .plot(BalancePlots.gain(n, site.characteristic().scale()))
                 .build();
+    }
+
+    /** The cycles of two samples. One attracts if the loop is stable with the element's slope there in its place. */
+    private static List<HarmonicBalance.Cycle> alternating(
+            Study study, OpenedDiagram.Site site, FrequencyResponse response) {
+        return Margins.of(response).gain().stream()
+                .filter(margin -> HarmonicBalance.isAtNyquist(response, margin.frequency()))
+                .flatMap(margin -> Alternation.withGain(site.characteristic(), margin.factor()).stream())
+                .map(cycle -> new HarmonicBalance.Cycle(
+                        cycle.amplitude(),
+                        response.highestFrequency(),
+                        !isUnstableWith(study, Expressions.number(cycle.slope() == 0 ? FLAT : cycle.slope(), 10))))
+                .toList();
+    }
+
+    private static boolean isUnstableWith(Study study, Expression gain) {
+        return Linearisation.of(study, call -> gain)
+                        .study()
+                        .numeric()
+                        .poleCount()
+                        .unstable()
+                > 0;
     }
 
     private static void addTable(Result.Builder result, List<HarmonicBalance.Cycle> cycles) {
@@ -127,11 +162,8 @@ public final class LimitCycleAnalysis implements Analysis {
                 Expressions.number(inverse.getReal(), 10),
                 Expressions.multiply(
                         Expressions.number(inverse.getImaginary() / cycle.frequency(), 10), Expressions.symbol("s")));
-        return DoubleStream.of(NUDGE, 1 / NUDGE).allMatch(factor -> {
-            Study linear = Linearisation.of(study, call -> Expressions.divide(Expressions.number(factor, 10), lag))
-                    .study();
-            return linear.numeric().poleCount().unstable() > 0;
-        });
+        return DoubleStream.of(NUDGE, 1 / NUDGE)
+                .allMatch(factor -> isUnstableWith(study, Expressions.divide(Expressions.number(factor, 10), lag)));
     }
 
     private static Verdict verdict(List<HarmonicBalance.Cycle> cycles) {

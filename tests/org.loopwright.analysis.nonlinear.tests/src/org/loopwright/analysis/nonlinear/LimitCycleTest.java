@@ -16,6 +16,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
@@ -101,6 +102,40 @@ class LimitCycleTest {
             assertEquals(1, number(simulated, "frequency") / number(predicted, "frequency"), 0.05, element);
             assertEquals(1, number(simulated, "amplitude") / number(predicted, "amplitude"), 0.08, element);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "relay(1)|1/(z-0.5)",
+                "saturation(1)|3/(z-0.2)",
+                "relay(2, 0.1)|1/(z+0.5)",
+                "relay(1, 0, 0.2)|1/(z+0.3)",
+                "friction(1, 0.4)|1/(z-0.3)"
+            })
+    void cycleOfTwoSamplesIsThatOfTheSimulation(String element, String plant) {
+        Study study = equations("sample 0.5; E = R - Y; U = " + element + "*E; Y = (" + plant + ")*U");
+        List<Json> stable = list(run("limit-cycles", study), "cycles").stream()
+                .filter(cycle ->
+                        cycle.get("stable").equals(true) && Math.abs(number(cycle, "frequency") - 2 * Math.PI) < 1e-9)
+                .toList();
+        List<Json> points =
+                list(run("simulate", study, "input", "1 - u(t - 0.75)", "until", "101", "at", "100,100.5"), "points");
+        assertEquals(1, stable.size());
+        assertEquals(Math.abs(number(points.get(0), "value")), number(stable.get(0), "amplitude"), 1e-9);
+        assertEquals(-number(points.get(0), "value"), number(points.get(1), "value"), 1e-9);
+    }
+
+    /** With G(-1) = -2, the balance A = 2 f(A) holds at A = 2 for both, and the slope 1 leaves a pole at -2.5. */
+    @ParameterizedTest
+    @ValueSource(strings = {"deadzone(1)", "backlash(2)"})
+    void cycleOfTwoSamplesRepelsWhereTheSlopeIsTooSteep(String element) {
+        List<Json> cycles = list(
+                run("limit-cycles", equations("sample 1; U = " + element + "*(R - Y); Y = (3/(z-0.5))*U")), "cycles");
+        Json last = cycles.get(cycles.size() - 1);
+        assertEquals(2, number(last, "amplitude"), 1e-12);
+        assertEquals(false, last.get("stable"));
     }
 
     @Test
