@@ -9,8 +9,8 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.model.scope.Expansion;
-import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.validation.Descriptions;
 import org.loopwright.model.validation.ModelException;
 import org.loopwright.reduction.graph.Detail;
@@ -91,6 +91,19 @@ public final class LinearSystem {
     }
 
     /**
+     * Returns the factors of {@link #hidden()} that blocks cancel within themselves, but only at the present values, as
+     * K/(s − 1) does at K = 0. There is one for each such block.
+     */
+    public List<RationalFunction> dormant() {
+        return modes().dormant();
+    }
+
+    /** Returns the blocks whose integrator the present values switch off, as Ki = 0 does in Kp + Ki/s. It is no mode. */
+    public List<Item> withoutIntegrator() {
+        return modes().withoutIntegrator();
+    }
+
+    /**
      * Returns the loop, broken where the study or the document says, or else at the outermost feedback wire.
      *
      * @throws LoopChoiceException if there is no clear one
@@ -149,7 +162,7 @@ public final class LinearSystem {
     }
 
     private Modes modes() {
-        return memo.get("modes", Modes.class, () -> new Modes(graph(), Scope.of(document), expansion));
+        return memo.get("modes", Modes.class, () -> new Modes(graph(), document, expansion));
     }
 
     private RationalFunction determinant() {

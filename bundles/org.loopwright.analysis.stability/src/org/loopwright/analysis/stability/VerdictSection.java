@@ -14,6 +14,7 @@ import org.loopwright.analysis.result.Verdict;
 import org.loopwright.analysis.result.Verdict.Tone;
 import org.loopwright.analysis.stability.plane.PadeOrder;
 import org.loopwright.analysis.stability.plane.Plane;
+import org.loopwright.model.validation.Descriptions;
 
 /** The first part of the result: the verdict, and the poles and zeros at the present values. */
 final class VerdictSection {
@@ -47,27 +48,53 @@ final class VerdictSection {
         Polynomial polynomial = Polynomial.of(source.polynomial(Set.of(), padeOrder), plane.variable());
         int removable = source.removableRoots(Set.of());
         PolesAndZeros roots = withZeros(polynomial.roots(plane.boundary()), removable);
-        Judgement judgement = judge(polynomial, roots);
+        Judgement judgement = judge(roots);
         result.add(judgement.verdict())
                 .json("verdict", judgement.word().isPresent() ? judgement.word().get() : null)
                 .json("reason", judgement.reason())
                 .json("unstableRoots", judgement.count().unstable())
                 .json("boundaryRoots", judgement.count().boundary());
         warnIfImproper(result);
+        explainSpecialValues(result);
         return Optional.of(roots);
     }
 
-    private Judgement judge(Polynomial polynomial, PolesAndZeros roots) {
+    private Judgement judge(PolesAndZeros roots) {
         RootCount count = RootCount.of(roots.poles());
         PoleCount poles = function.hasDelay()
                 ? source.system().poleCount()
                 : new PoleCount(
                         count.beyond(), count.on(), true, source.system().isWellPosed());
         // An approximant keeps the poles on the axis that no delay moves, and how often s = 0 is one.
-        boolean growing = poles.unstable() == 0
-                && count.repeatedOnBoundary()
-                && RepeatedModes.grow(source.document(), polynomial, plane, padeOrder);
+        boolean growing = poles.unstable() == 0 && count.repeatedOnBoundary() && grows();
         return Judgement.of(poles, growing, roots.hidden(), plane);
+    }
+
+    /** The dormant modes of a block are cut off from all others, so they can drive only one another. */
+    private boolean grows() {
+        List<Polynomial> dormant = source.system().dormant().stream()
+                .flatMap(factor -> source.inNumbers(factor).stream())
+                .toList();
+        Polynomial others = Polynomial.of(
+                source.polynomial(Set.of(), padeOrder)
+                        .divide(RationalFunction.product(source.system().dormant())),
+                plane.variable());
+        return dormant.stream()
+                        .anyMatch(factor -> factor.countRoots(plane.boundary()).repeatedOnBoundary())
+                || RepeatedModes.grow(source.document(), others, plane, padeOrder);
+    }
+
+    private void explainSpecialValues(Result.Builder result) {
+        if (!source.system().dormant().isEmpty()) {
+            result.remark(
+                    "The present values cancel a pole within a block. It is there at all values nearby, so it counts as a hidden mode.");
+        }
+        source.system()
+                .withoutIntegrator()
+                .forEach(
+                        item -> result.warning(
+                                Descriptions.capitalised(item)
+                                        + " has its integrator switched off by the present values, so the verdict leaves it out. A stable range counts it, and so excludes these values."));
     }
 
     private PolesAndZeros withZeros(List<Root> poles, int removable) {

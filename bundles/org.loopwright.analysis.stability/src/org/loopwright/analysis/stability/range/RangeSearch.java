@@ -144,7 +144,7 @@ public final class RangeSearch {
         if (inside) {
             intervals.add(new Interval(low, Limit.HIGHEST));
         }
-        // A gain of exactly 0 takes its block's poles away, which is no range.
+        // A single value, such as one that switches an integrator off, is no range.
         intervals.removeIf(interval -> interval.low().value() == interval.high().value());
         return intervals;
     }
