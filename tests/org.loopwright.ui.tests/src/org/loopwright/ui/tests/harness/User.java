@@ -27,8 +27,10 @@ public final class User {
     private static final String UNSHIFTED = "`1234567890-=[]\\;',./";
     private static final InputBarrier BARRIER = new InputBarrier();
 
-    // One test's last click could pair with the next test's first.
+    private static final PopUps POP_UPS = new PopUps();
     private static final int ENTERS_PER_PASTE = 16;
+
+    // One test's last click could pair with the next test's first.
 
     private static Point lastPress = new Point(0, 0);
     private static long lastPressMillis;
@@ -153,6 +155,13 @@ public final class User {
         Menus.choose(Ui.call(control::getMenu), path);
     }
 
+    /** Clicks a point that opens a menu, and chooses an item of it. */
+    public void popUpMenu(Point point, String... path) {
+        click(point);
+        Menus.choose(Wait.untilPresent("the menu", POP_UPS::open), path);
+        POP_UPS.close();
+    }
+
     /** Picks an entry in whichever drop-down list below {@code root} has it. */
     public void choose(Control root, String entry) {
         Combo list = Widgets.find(root, Combo.class, combo -> combo.indexOf(entry) >= 0);
@@ -193,6 +202,7 @@ public final class User {
 
     void letGo() {
         release();
+        POP_UPS.close();
     }
 
     /** Moves to where a button will be pressed, late enough for the press not to complete a double click. */

@@ -2,9 +2,6 @@ package org.loopwright.ui.tests.window;
 
 import static java.awt.event.KeyEvent.VK_C;
 import static java.awt.event.KeyEvent.VK_CONTROL;
-import static java.awt.event.KeyEvent.VK_DOWN;
-import static java.awt.event.KeyEvent.VK_ENTER;
-import static java.awt.event.KeyEvent.VK_RIGHT;
 import static java.awt.event.KeyEvent.VK_SHIFT;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -60,11 +57,11 @@ class ExportTest extends WindowTest {
     @Test
     void copiesAStateModel() {
         Samples.open(Samples.THIRD_ORDER);
-        user.click(Views.spot(Views.show(AnalysisView.idOf("state-space")), "Copy or Export the Model"));
-        for (int key : new int[] {VK_DOWN, VK_RIGHT, VK_ENTER}) {
-            user.press(key);
-        }
-        Wait.untilContains("A = ", () -> (String) clipboard(TextTransfer.getInstance()));
+        user.popUpMenu(
+                Views.spot(Views.show(AnalysisView.idOf("state-space")), "Copy or Export the Model"),
+                "Copy As",
+                "LaTeX");
+        Wait.untilContains("0 & 0 & 1 \\\\ -2 & -2 & -3", () -> (String) clipboard(TextTransfer.getInstance()));
         Ui.run(() -> Ui.page().resetPerspective());
     }
 
