@@ -31,7 +31,7 @@ public final class Sheet {
     private Sheet(Document document, String page, Look look, @Nullable Scene previous) {
         this.document = document;
         this.page = page;
-        this.look = look.in(document);
+        this.look = look.in(document).withLoopBreak(document.loopBreak());
         diagram = document.diagramOf(page);
         scene = previous == null ? Scene.of(diagram, this.look) : previous.next(diagram, this.look);
     }

@@ -1,5 +1,7 @@
 package org.loopwright.editor.edits;
 
+import org.loopwright.notation.scene.Link;
+import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -111,6 +113,19 @@ class SplicingTest {
         Desk desk = Desk.closedLoop();
         desk.run(Deleting.delete(desk.sheet(), List.of(desk.only(Junction.class).id())));
         desk.assertTransfer("G");
+    }
+
+    @Test
+    void theLoopBreakIsMarkedOnItsWire() {
+        Desk desk = Desk.closedLoop();
+        String wire = desk.diagram().incoming(desk.id("H")).get(0).id();
+        List<Link> plain = List.copyOf(desk.sheet().scene().links());
+        desk.session.apply("Break Loop", desk.session.document().withLoopBreak(wire));
+        assertEquals(
+                List.of(wire),
+                desk.sheet().scene().links().stream().filter(link -> !plain.contains(link)).map(Link::id).toList());
+        desk.session.apply("Reset Loop Break", desk.session.document().withLoopBreak(""));
+        assertEquals(Set.copyOf(plain), Set.copyOf(desk.sheet().scene().links()));
     }
 
     @Test
