@@ -140,6 +140,7 @@ class PhysicalModelsTest {
     @Test
     void theRelayDrivesAnIntegratorAndTwoLags() {
         assertObeys(LOOPS + "relay-oscillator", "R", "Y a b", "s*Y = a; s*a = b - a; s*b = K*relay(M)*(R - Y) - 2*b");
+        assertObeys(LOOPS + "saturating-servo", "R", "Y a", "s*Y = a; s*a = K*saturation(M)*(R - Y) - a");
     }
 
     /** The first of the unknowns is the output. A string may hold several laws, separated by semicolons. */

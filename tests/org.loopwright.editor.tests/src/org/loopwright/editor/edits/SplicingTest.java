@@ -1,12 +1,11 @@
 package org.loopwright.editor.edits;
 
-import org.loopwright.notation.scene.Link;
-import java.util.Set;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +15,7 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.scene.Link;
 
 class SplicingTest {
     @Test
@@ -123,7 +123,10 @@ class SplicingTest {
         desk.session.apply("Break Loop", desk.session.document().withLoopBreak(wire));
         assertEquals(
                 List.of(wire),
-                desk.sheet().scene().links().stream().filter(link -> !plain.contains(link)).map(Link::id).toList());
+                desk.sheet().scene().links().stream()
+                        .filter(link -> !plain.contains(link))
+                        .map(Link::id)
+                        .toList());
         desk.session.apply("Reset Loop Break", desk.session.document().withLoopBreak(""));
         assertEquals(Set.copyOf(plain), Set.copyOf(desk.sheet().scene().links()));
     }
