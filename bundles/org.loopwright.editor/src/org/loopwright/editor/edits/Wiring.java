@@ -46,7 +46,12 @@ public final class Wiring {
                 || source.get().id().equals(target.get().id())) {
             return Optional.empty();
         }
-        join(draft, open(draft, source.get(), true), open(draft, target.get(), false));
+        Port start = open(draft, source.get(), true);
+        Port end = open(draft, target.get(), false);
+        join(draft, start, end);
+        if (target.get() instanceof Spot.Line) {
+            Spacing.makeRoom(draft, end.element());
+        }
         return Optional.of(draft.finish("Add Wire", List.of()));
     }
 

@@ -24,6 +24,16 @@ class WiringTest {
     }
 
     @Test
+    void aNewJunctionPushesAsideTheBlockThatItWouldTouch() {
+        Desk desk = Desk.openLoop();
+        desk.connect(desk.at(600, 100), desk.at(350, 100));
+        double gap = desk.sheet().body(desk.id("G")).x()
+                - desk.sheet().body(desk.only(Junction.class).id()).right();
+        assertTrue(gap >= 40, "gap " + gap);
+        desk.assertTransfer("G/(1+G)");
+    }
+
+    @Test
     void aWireThatRunsForwardIsAdded() {
         Desk desk = Desk.openLoop();
         desk.connect(desk.at(200, 100), desk.at(600, 100));
