@@ -1,9 +1,7 @@
 package org.loopwright.algebra;
 
 import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.multivar.DegreeVector;
 import cc.redberry.rings.poly.multivar.Monomial;
-import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.BitSet;
@@ -123,21 +121,11 @@ final class CommonDivisor {
 
     /** Apart, so that Rings' algorithms are loaded only when they run. */
     private static final class Library {
-        /**
-         * Rings cannot be cancelled, but it keeps terms sorted and hands their order on to every polynomial that it
-         * derives, modular images too. So an order that checks for cancellation reaches into its inner loops.
-         */
-        private static final Comparator<DegreeVector> CANCELLABLE_LEX = (first, second) -> {
-            Cancellation.check();
-            return MonomialOrder.LEX.compare(first, second);
-        };
-
         static MultivariatePolynomial<BigInteger> gcd(
                 MultivariatePolynomial<BigInteger> first, MultivariatePolynomial<BigInteger> second) {
-            return MultivariateGCD.PolynomialGCD(
-                            first.setOrdering(CANCELLABLE_LEX).primitivePart(),
-                            second.setOrdering(CANCELLABLE_LEX).primitivePart())
-                    .setOrdering(MonomialOrder.LEX);
+            return CancellableOrder.off(MultivariateGCD.PolynomialGCD(
+                    CancellableOrder.on(first).primitivePart(),
+                    CancellableOrder.on(second).primitivePart()));
         }
     }
 }

@@ -25,7 +25,7 @@ public record Factorization(Rational constant, Map<RationalFunction, Integer> po
         powers = Collections.unmodifiableMap(new LinkedHashMap<>(powers));
     }
 
-    /** Factors with Rings, short factors first. That is quick for a few symbols, but cannot be cancelled. */
+    /** Factors with Rings, short factors first. That is quick for a few symbols. With only one, it cannot be cancelled. */
     public static Factorization of(RationalFunction function) {
         if (function.isZero()) {
             return new Factorization(Rational.ZERO, Map.of());
@@ -50,7 +50,7 @@ public record Factorization(Rational constant, Map<RationalFunction, Integer> po
             MultivariatePolynomial<BigInteger> polynomial) {
         for (int attempt = 1; ; attempt++) {
             try {
-                return MultivariateFactorization.Factor(polynomial.clone());
+                return MultivariateFactorization.Factor(CancellableOrder.on(polynomial));
             } catch (NullPointerException unlucky) {
                 if (attempt == MOST_ATTEMPTS) {
                     throw unlucky;
@@ -78,7 +78,8 @@ public record Factorization(Rational constant, Map<RationalFunction, Integer> po
                     factors(polynomial.clone().divideDegreeVectorOrNull(monomial));
             TermLayout layout = new TermLayout(space, space.indexOf("s") >= 0 ? "s" : "z");
             for (int i = 0; i < parts.size(); i++) {
-                MultivariatePolynomial<BigInteger> factor = parts.get(i).clone().primitivePart();
+                MultivariatePolynomial<BigInteger> factor =
+                        CancellableOrder.off(parts.get(i)).primitivePart();
                 if (!factor.isConstant()) {
                     factor = layout.sorted(factor).get(0).coefficient.signum() < 0 ? factor.negate() : factor;
                     rest = rest.divide(factor.lc().pow(parts.getExponent(i)));

@@ -92,6 +92,10 @@ final class Polynomials {
         if (divisor.isOne()) {
             return dividend;
         }
+        if (divisor.size() > 1 && (long) dividend.size() * divisor.size() > PRODUCTS_PER_SLICE) {
+            return CancellableOrder.off(
+                    MultivariateDivision.divideExact(CancellableOrder.on(dividend), CancellableOrder.on(divisor)));
+        }
         return divisor.size() == 1
                 ? Objects.requireNonNull(dividend.clone().divideOrNull(divisor.lt()))
                 : MultivariateDivision.divideExact(dividend, divisor);

@@ -34,6 +34,15 @@ class CommonDivisorTest {
     }
 
     @Test
+    void longFactorCancels() {
+        RationalFunction factor = RationalFunction.parse("(a+b+c+1)^10");
+        RationalFunction rest = RationalFunction.parse("(d+2)/(d+e+3)");
+        assertEquals(
+                rest,
+                rest.numerator().multiply(factor).divide(rest.denominator().multiply(factor)));
+    }
+
+    @Test
     void libraryCanBeCancelled() throws InterruptedException {
         Random random = new Random(3);
         RationalFunction factor = polynomial(random, 40, 100);
