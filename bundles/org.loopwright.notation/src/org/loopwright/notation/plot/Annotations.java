@@ -1,5 +1,6 @@
 package org.loopwright.notation.plot;
 
+import org.loopwright.notation.drawing.Outline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -39,6 +40,7 @@ final class Annotations {
 
     private final Box area;
     private final Labels labels = new Labels();
+    private final List<Box> glyphs = new ArrayList<>();
     private final List<Wish> firm = new ArrayList<>();
     private final List<Wish> faint = new ArrayList<>();
 
@@ -48,6 +50,7 @@ final class Annotations {
 
     void occupy(Box glyph) {
         labels.occupy(glyph);
+ glyphs.add(glyph);
     }
 
     void occupy(List<Point> line) {
@@ -69,7 +72,8 @@ final class Annotations {
             List<Point> places = places(wish, GAPS);
             places.sort(Comparator.comparing(place -> misleads(wish, wish.box(place))));
             Mark.Label label = labels.place(wish.text(), Ink.TEXT, places);
-            leader(wish, label.bounds()).ifPresent(marks::add);
+            backing(label.bounds()).ifPresent(paper -> marks.add(0, paper));
+ leader(wish, label.bounds()).ifPresent(marks::add);
             marks.add(label);
         }
         for (Wish wish : faint) {
@@ -107,6 +111,14 @@ final class Annotations {
     private boolean misleads(Wish wish, Box box) {
         double own = distance(wish.nearestTo(box), box);
         return firm.stream().anyMatch(other -> other != wish && distance(other.nearestTo(box), box) <= own);
+    }
+
+    /** Paper behind a label that found no place clear of curves. It never hides a marked point. */
+    private Optional<Mark> backing(Box label) {
+        Box box = label.grown(1);
+        return labels.linesThrough(label) > 0 && glyphs.stream().noneMatch(box::intersects)
+                ? Optional.of(new Mark.Fill(Outline.rectangle(box), Ink.PAPER))
+                : Optional.empty();
     }
 
     private Optional<Mark> leader(Wish wish, Box box) {

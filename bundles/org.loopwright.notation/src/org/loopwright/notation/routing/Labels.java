@@ -62,10 +62,13 @@ public final class Labels {
 
         Box box = label.grown(MARGIN);
         return AREA * areas.near(box).stream().filter(box::intersects).count()
-                + Math.min(
-                        AREA - 1,
-                        lines.near(box).stream()
-                                .filter(line -> line.intersects(box.shape()))
-                                .count());
+                + Math.min(AREA - 1, linesThrough(box));
+    }
+
+    /** The number of straight pieces of line that meet this box. */
+    public long linesThrough(Box box) {
+        return lines.near(box).stream()
+                .filter(line -> line.intersects(box.shape()))
+                .count();
     }
 }
