@@ -1,6 +1,5 @@
 package org.loopwright.notation.plot;
 
-import org.loopwright.notation.drawing.Outline;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
+import org.loopwright.notation.drawing.Outline;
 import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.routing.Labels;
@@ -50,7 +50,7 @@ final class Annotations {
 
     void occupy(Box glyph) {
         labels.occupy(glyph);
- glyphs.add(glyph);
+        glyphs.add(glyph);
     }
 
     void occupy(List<Point> line) {
@@ -73,7 +73,7 @@ final class Annotations {
             places.sort(Comparator.comparing(place -> misleads(wish, wish.box(place))));
             Mark.Label label = labels.place(wish.text(), Ink.TEXT, places);
             backing(label.bounds()).ifPresent(paper -> marks.add(0, paper));
- leader(wish, label.bounds()).ifPresent(marks::add);
+            leader(wish, label.bounds()).ifPresent(marks::add);
             marks.add(label);
         }
         for (Wish wish : faint) {

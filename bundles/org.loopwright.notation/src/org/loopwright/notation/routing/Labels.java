@@ -61,8 +61,7 @@ public final class Labels {
     public long covered(Box label) {
 
         Box box = label.grown(MARGIN);
-        return AREA * areas.near(box).stream().filter(box::intersects).count()
-                + Math.min(AREA - 1, linesThrough(box));
+        return AREA * areas.near(box).stream().filter(box::intersects).count() + Math.min(AREA - 1, linesThrough(box));
     }
 
     /** The number of straight pieces of line that meet this box. */

@@ -66,6 +66,14 @@ class LocusAnalysisTest {
     }
 
     @Test
+    void theClosedLoopPolesAreInSightUnlessTheyAreFarOut() {
+        Plot near = Systems.run("locus", Systems.loop("4/(s*(s+1))")).plots().get(0);
+        assertTrue(near.panels().get(0).y().max() > Math.sqrt(3.75));
+        Plot far = Systems.run("locus", Systems.loop("10000/(s*(s+1))")).plots().get(0);
+        assertTrue(far.panels().get(0).y().max() < 1);
+    }
+
+    @Test
     void cancelledPolesStayFixed() {
         Result result =
                 Systems.run("locus", Systems.equations("U = (s+1)/s*(R - Y)\nY = K/((s+1)*(s+2))*U"), "vary", "K");

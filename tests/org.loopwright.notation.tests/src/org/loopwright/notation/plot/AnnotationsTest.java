@@ -1,12 +1,14 @@
 package org.loopwright.notation.plot;
 
-import org.loopwright.notation.drawing.Ink;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.loopwright.notation.drawing.Box;
+
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Point;
-import org.junit.jupiter.api.Test;
+
 class AnnotationsTest {
 
     private final Annotations annotations = new Annotations(new Box(0, 0, 200, 200));
@@ -15,7 +17,9 @@ class AnnotationsTest {
     void aLabelWithRoomHidesNothing() {
         annotations.occupy(List.of(new Point(0, 100), new Point(200, 100)));
         annotations.add("focus", new Point(100, 100));
-        assertEquals(List.of(Mark.Label.class), annotations.place().stream().map(Mark::getClass).toList());
+        assertEquals(
+                List.of(Mark.Label.class),
+                annotations.place().stream().map(Mark::getClass).toList());
     }
 
     @Test
@@ -27,8 +31,11 @@ class AnnotationsTest {
         List<Mark> marks = annotations.place();
         Mark.Fill paper = (Mark.Fill) marks.get(0);
         assertEquals(Ink.PAPER, paper.ink());
-        assertEquals(0, paper.bounds().centre().distance(marks.get(marks.size() - 1).bounds().centre()), 1e-3);
+        assertEquals(
+                0,
+                paper.bounds()
+                        .centre()
+                        .distance(marks.get(marks.size() - 1).bounds().centre()),
+                1e-3);
     }
-
-    
 }

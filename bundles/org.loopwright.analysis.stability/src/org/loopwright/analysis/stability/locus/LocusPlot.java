@@ -30,11 +30,12 @@ import org.loopwright.analysis.wording.RootTexts;
  */
 record LocusPlot(Locus locus, Variation variation, Plane plane, int sign, double horizon) {
     private static final double MARGIN = 0.3;
+    private static final double MOST_WIDENING = 5;
     private static final int MOST_LABELS = 4;
     private static final int MOST_ARROWS = 12;
 
     Plot draw(List<BreakPoint> breakPoints, List<Crossing> crossings, List<Root> fixed, List<Root> present) {
-        Window window = window(breakPoints, crossings, fixed);
+        Window window = window(breakPoints, crossings, fixed, present);
         List<Layer> layers = new ArrayList<>(DampingGrid.of(plane, window));
         addAsymptotes(window, layers);
         List<Double> stops = new ArrayList<>();
@@ -62,7 +63,9 @@ record LocusPlot(Locus locus, Variation variation, Plane plane, int sign, double
         return window.plot("locus", "Root locus", plane, layers);
     }
 
-    private Window window(List<BreakPoint> breakPoints, List<Crossing> crossings, List<Root> fixed) {
+    /** Shows the landmarks, and the closed-loop poles unless they lie so far out that the rest would be a speck. */
+    private Window window(
+            List<BreakPoint> breakPoints, List<Crossing> crossings, List<Root> fixed, List<Root> present) {
         List<double[]> points = new ArrayList<>();
         Stream.of(locus.poles(), locus.zeros(), fixed).forEach(roots -> points.addAll(RootTexts.json(roots)));
         for (BreakPoint point : breakPoints) {
@@ -79,7 +82,13 @@ record LocusPlot(Locus locus, Variation variation, Plane plane, int sign, double
         }
         crossings.forEach(crossing -> points.add(point(crossing)));
         points.removeIf(point -> Math.hypot(point[0], point[1]) > horizon);
-        return Window.around(points, plane, plane.isDiscrete() ? MARGIN / 3 : MARGIN);
+        double margin = plane.isDiscrete() ? MARGIN / 3 : MARGIN;
+        double reach = Math.min(
+                horizon, MOST_WIDENING * Window.around(points, plane, margin).size());
+        RootTexts.json(present).stream()
+                .filter(point -> Math.hypot(point[0], point[1]) <= reach)
+                .forEach(points::add);
+        return Window.around(points, plane, margin);
     }
 
     private double[] point(Crossing crossing) {
