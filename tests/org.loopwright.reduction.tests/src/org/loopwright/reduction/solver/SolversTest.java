@@ -126,6 +126,15 @@ class SolversTest {
     }
 
     @Test
+    void anAnswerWhoseTermsMergeIsNotRefused() {
+        FlowGraph graph = graph(
+                40,
+                i -> "x%d x%d %s; x%2$d x%1$d -%4$s"
+                        .formatted(i - 1, i, i <= 8 ? "G" + i : "2", i <= 8 ? "H" + i : "3"));
+        assertEquals(transfer(new Elimination(), graph), transfer(Solver.standard(), graph));
+    }
+
+    @Test
     void aLongChainOverflowsNoStack() {
         FlowGraph chain = graph(10_000, i -> "x" + (i - 1) + " x" + i + " 3");
         assertEquals(
