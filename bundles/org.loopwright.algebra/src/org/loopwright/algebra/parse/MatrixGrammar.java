@@ -36,11 +36,20 @@ final class MatrixGrammar {
 
     private List<List<Expression>> nestedRows() {
         List<List<Expression>> rows = new ArrayList<>();
+        boolean afterComma = false;
         while (tokens.peek().is("[")) {
-            rows.addAll(bracketed().rows());
-            if (!tokens.takeIf(Kind.COMMA) && !tokens.takeIf(Kind.SEMICOLON)) {
+            Matrix part = bracketed();
+            rows.addAll(part.rows());
+            boolean beforeComma = tokens.takeIf(Kind.COMMA);
+            // Python's commas stack rows, but MATLAB's put matrices side by side.
+            if ((afterComma || beforeComma) && part.rows().size() > 1) {
+                throw new ExpressionException(
+                        "Matrices cannot be joined side by side. Write the rows out, as in [1 3; 2 4].", part.span());
+            }
+            if (!beforeComma && !tokens.takeIf(Kind.SEMICOLON)) {
                 break;
             }
+            afterComma = beforeComma;
         }
         return rows;
     }

@@ -51,6 +51,14 @@ class ExpressionParserTest {
         assertEquals(RationalFunction.parse(explicit), RationalFunction.parse(typed));
     }
 
+    @Test
+    void matricesSideBySideAreRefusedRatherThanStacked() {
+        ExpressionException refusal =
+                assertThrows(ExpressionException.class, () -> ExpressionParser.parseMatrix("[[1;2],[3;4]]"));
+        assertTrue(refusal.getMessage().contains("side by side"));
+        assertEquals(4, ExpressionParser.parseMatrix("[[1;2];[3;4]]").rows().size());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             10/s(s+1)        | 10/(s*(s+1)) or (10/s)*(s+1)
