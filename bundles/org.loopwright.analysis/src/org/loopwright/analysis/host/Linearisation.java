@@ -69,15 +69,27 @@ public final class Linearisation {
         }
         List<Part> parts = new ArrayList<>(result.parts());
         parts.replaceAll(part -> part instanceof Offer offer ? restored(offer) : part);
+        boolean judged = !parts.isEmpty() && parts.get(0) instanceof Verdict;
+        if (judged) {
+            parts.set(0, qualified((Verdict) parts.get(0)));
+        }
         // Right under the verdict, which does not hold without them.
         parts.addAll(
-                !parts.isEmpty() && parts.get(0) instanceof Verdict ? 1 : 0,
+                judged ? 1 : 0,
                 elements.stream()
                         .map(call -> NonlinearType.of(call).treatment(call))
                         .distinct()
                         .map(text -> new Remark(text, true))
                         .toList());
         return new Result(parts, result.plots(), result.json(), result.model());
+    }
+
+    /** Good news of the linear diagram may be untrue of the real one. */
+    private static Verdict qualified(Verdict verdict) {
+        return new Verdict(
+                verdict.tone() == Verdict.Tone.GOOD ? Verdict.Tone.UNKNOWN : verdict.tone(),
+                verdict.label() + " if linear",
+                verdict.reason());
     }
 
     /** An edit that rewrites a block with an element in it would lose the element, so it is not offered. */

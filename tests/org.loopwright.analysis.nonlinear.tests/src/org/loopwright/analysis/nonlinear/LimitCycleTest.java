@@ -24,6 +24,7 @@ import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.result.Verdict;
 import org.loopwright.io.ModelFiles;
 
 class LimitCycleTest {
@@ -189,5 +190,13 @@ class LimitCycleTest {
                 .anyMatch(part -> part instanceof Remark remark
                         && remark.warning()
                         && remark.text().contains("saturation(1) is nonlinear")));
+    }
+
+    @Test
+    void aLoopThatOscillatesThroughItsRelayIsNotPlainlyCalledStable() {
+        Verdict verdict = (Verdict)
+                run("stability", loop("relay(1)", THIRD_ORDER)).parts().get(0);
+        assertEquals("Stable if linear", verdict.label());
+        assertEquals(Verdict.Tone.UNKNOWN, verdict.tone());
     }
 }
