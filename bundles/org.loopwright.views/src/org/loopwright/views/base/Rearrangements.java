@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
@@ -44,9 +42,7 @@ public final class Rearrangements {
     }
 
     private static List<Item> items(Diagram diagram) {
-        return Stream.<Item>concat(diagram.elements().stream(), diagram.connections().stream())
-                .filter(item -> !(item instanceof Note))
-                .toList();
+        return diagram.items().stream().filter(item -> !(item instanceof Note)).toList();
     }
 
     private static Item undrawn(Item item) {
@@ -54,11 +50,7 @@ public final class Rearrangements {
             return wire.withRoute(List.of());
         } else if (item instanceof Branch branch) {
             return branch.withBend(OptionalInt.empty());
-        } else if (item instanceof Block block) {
-            return block.withFlipped(false).withPosition(Optional.empty());
-        } else if (item instanceof Subsystem subsystem) {
-            return subsystem.withFlipped(false).withPosition(Optional.empty());
         }
-        return ((Element) item).withPosition(Optional.empty());
+        return ((Element) item).withFlipped(false).withPosition(Optional.empty());
     }
 }

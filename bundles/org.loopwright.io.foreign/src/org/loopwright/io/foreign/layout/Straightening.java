@@ -12,7 +12,6 @@ import org.loopwright.algebra.Cancellation;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
-import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Input;
 import org.loopwright.model.snapshot.Item;
@@ -39,7 +38,7 @@ final class Straightening {
     private static final int TANGLE = 150;
     private static final int PASSES = 2;
     private static final double WORTH_A_CHANGE = 0.9;
-    private static final int GRID = 10;
+
     private static final int SYMBOL_REACH = 30;
     private static final int LABEL_REACH = 60;
     private static final int TAKE_OFF_REACH = 120;
@@ -83,7 +82,7 @@ final class Straightening {
 
     private Trial better(Trial present, Optional<? extends Item> change) {
         return change.filter(item -> budget > 0)
-                .map(item -> trial(with(present.page(), item)))
+                .map(item -> trial(present.page().with(item)))
                 .filter(trial -> trial.untidiness() < present.untidiness() - WORTH_A_CHANGE)
                 .orElse(present);
     }
@@ -107,16 +106,10 @@ final class Straightening {
         Diagram neighbourhood = new Diagram(page.kind(), ends, wires);
         double before = trial(neighbourhood).untidiness();
         return moves.stream()
-                .map(moved -> trial(with(neighbourhood, moved)))
+                .map(moved -> trial(neighbourhood.with(moved)))
                 .filter(trial -> trial.untidiness() < before + WORTH_A_CHANGE)
                 .min(Comparator.comparingDouble(Trial::untidiness))
                 .map(trial -> trial.page().element(element.id()));
-    }
-
-    private static Diagram with(Diagram page, Item changed) {
-        DiagramBuilder builder = page.toBuilder();
-        builder.put(changed);
-        return builder.build();
     }
 
     private Trial trial(Diagram page) {
@@ -145,7 +138,9 @@ final class Straightening {
             }
         }
         return places.stream()
-                .map(place -> new Point(GRID * Math.rint(place.x() / GRID), GRID * Math.rint(place.y() / GRID)))
+                .map(place -> new Point(
+                        Positions.GRID * Math.rint(place.x() / Positions.GRID),
+                        Positions.GRID * Math.rint(place.y() / Positions.GRID)))
                 .distinct()
                 .filter(place -> !place.equals(centre)
                         && Math.abs(place.y() - centre.y()) <= reach(element)

@@ -30,7 +30,7 @@ final class Untidiness {
             for (Box segment : Polylines.segments(link.route())) {
                 sum += CROSSING
                         * earlier.near(segment).stream()
-                                .filter(other -> cross(segment, other))
+                                .filter(segment::intersects)
                                 .count();
                 earlier.add(segment, segment);
             }
@@ -54,13 +54,5 @@ final class Untidiness {
                 .forEach(wire ->
                         sides.add(Polylines.sourceSide(scene.link(wire.id()).route())));
         return sides;
-    }
-
-    /** Segments that only meet at an end do not cross. */
-    private static boolean cross(Box one, Box other) {
-        return one.x() < other.right()
-                && other.x() < one.right()
-                && one.y() < other.bottom()
-                && other.y() < one.bottom();
     }
 }
