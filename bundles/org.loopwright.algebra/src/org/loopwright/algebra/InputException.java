@@ -1,6 +1,14 @@
 package org.loopwright.algebra;
 
-/** Something that the user gave cannot be used. The message is ready to be shown as it is, with no stack trace. */
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Something that the user gave cannot be used. The message is ready to be shown as it is, with no stack trace.
+ *
+ * <p>Two subclasses blame the computation and not the input: {@link LimitException} and {@link ConvergenceException}.
+ * Code that carries on after bad input uses {@link #unlessBadInput}, which lets those two through.
+ */
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -10,6 +18,23 @@ public class InputException extends RuntimeException {
 
     public InputException(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    /** Returns what a computation gives, or nothing if its input is bad. Any other failure is thrown on. */
+    public static <T> Optional<T> unlessBadInput(Supplier<T> computation) {
+        try {
+            return Optional.of(computation.get());
+        } catch (InputException e) {
+            if (e.isBadInput()) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    /** Returns false if the input may be sound, and it was the computation that failed. */
+    public boolean isBadInput() {
+        return true;
     }
 
     @Override

@@ -7,4 +7,9 @@ public final class LimitException extends InputException {
     public LimitException(String message) {
         super(message);
     }
+
+    @Override
+    public boolean isBadInput() {
+        return false;
+    }
 }

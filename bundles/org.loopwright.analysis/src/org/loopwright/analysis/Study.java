@@ -14,6 +14,8 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.DiscreteTime;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
@@ -98,6 +100,14 @@ public final class Study {
         return isDiscrete() ? "z" : "s";
     }
 
+    /** Returns the time base, with the values put into its sample time. */
+    public TimeBase timeBase() {
+        return memo.get(
+                TimeBase.class,
+                TimeBase.class,
+                () -> sampleTime().<TimeBase>map(DiscreteTime::new).orElse(TimeBase.CONTINUOUS));
+    }
+
     /** Returns the exact sample time, with the values put in; it may still hold symbols. */
     public Optional<RationalFunction> sampleTime() {
         return isDiscrete() ? Optional.of(evaluate(Expression.parse(document.sampleTime()))) : Optional.empty();
@@ -105,14 +115,10 @@ public final class Study {
 
     /** Returns the sample time in seconds, and 0 in continuous time. */
     public double period() {
-        RationalFunction time = sampleTime().orElse(RationalFunction.ZERO);
-        if (!time.isConstant()) {
+        timeBase().sampleTime().filter(time -> !time.isConstant()).ifPresent(time -> {
             throw new MissingValueException(time.symbols());
-        }
-        if (isDiscrete() && !(time.doubleValue() > 0)) {
-            throw new InputException("The sample time must be greater than 0.");
-        }
-        return time.doubleValue();
+        });
+        return timeBase().period();
     }
 
     /** Returns the exact value of each parameter that has one. */

@@ -73,6 +73,10 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
                     call.console().warn(remark.text());
                 }
             }
+            // A program that keeps only the result must still be told.
+            if (call.wantsJson() || exporter.isPresent() || !call.console().isTerminal()) {
+                result.assurance().caveats().forEach(call.console()::warn);
+            }
             plots.write(result);
             Optional<String> exported = exporter.map(format -> format.write(
                     result.model().orElseThrow(() -> new InputException("This result has no matrices to export.")),

@@ -9,6 +9,11 @@ import org.loopwright.analysis.result.Json;
 record Console(InputStream in, PrintWriter out, PrintWriter err) {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
+    /** Whether a person sees both streams side by side. */
+    boolean isTerminal() {
+        return System.console() != null;
+    }
+
     void print(String text) {
         out.print(text);
     }

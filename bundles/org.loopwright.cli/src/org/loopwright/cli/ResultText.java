@@ -2,7 +2,10 @@ package org.loopwright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Formula;
 import org.loopwright.analysis.result.Heading;
 import org.loopwright.analysis.result.Part;
@@ -24,7 +27,17 @@ final class ResultText {
 
     static String of(Result result) {
         ResultText text = new ResultText();
-        result.parts().forEach(text::add);
+        Optional<Verdict> verdict = result.verdict();
+        for (Part part : result.parts()) {
+            if (verdict.isPresent() && part == verdict.get()) {
+                text.paragraph(sentence(verdict.get()) + lines(result.assurance()));
+            } else {
+                text.add(part);
+            }
+        }
+        if (verdict.isEmpty()) {
+            text.paragraph(lines(result.assurance()));
+        }
         text.endValues();
         return String.join("\n", text.paragraphs);
     }
@@ -35,7 +48,7 @@ final class ResultText {
         } else if (part instanceof Heading heading) {
             paragraph(heading.text() + "\n" + "-".repeat(heading.text().length()) + "\n");
         } else if (part instanceof Verdict verdict) {
-            paragraph(verdict.label() + ". " + verdict.reason() + "\n");
+            paragraph(sentence(verdict));
         } else if (part instanceof Formula formula) {
             paragraph(
                     caption(formula.caption()) + INDENT + formula.math().plain().replace("\n", "\n" + INDENT) + "\n");
@@ -48,6 +61,17 @@ final class ResultText {
         } else if (part instanceof Remark remark && !remark.warning()) {
             paragraph(remark.text() + "\n");
         }
+    }
+
+    private static String sentence(Verdict verdict) {
+        return verdict.label() + ". " + verdict.reason() + "\n";
+    }
+
+    private static String lines(Assurance assurance) {
+        return assurance.sentence() + "\n"
+                + assurance.caveats().stream()
+                        .map(caveat -> INDENT + caveat + "\n")
+                        .collect(Collectors.joining());
     }
 
     private static String caption(String text) {

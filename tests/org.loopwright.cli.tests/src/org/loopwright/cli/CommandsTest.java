@@ -147,7 +147,7 @@ class CommandsTest {
                         .getAsDouble(),
                 1e-15);
         assertEquals(
-                "Group delay   3.5 s\n",
+                "Group delay   3.5 s\n\nCertainty: numeric.\n",
                 Run.of("group-delay", "--system", "exp(-3s)/(s+2)").text());
         assertTrue(Files.readString(plot).contains("<svg"));
         assertTrue(Run.of("--help").text().contains("group-delay"));

@@ -11,6 +11,7 @@ import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Result;
 
 /** The group delay: the rate at which the phase falls with frequency. */
@@ -33,7 +34,7 @@ public final class GroupDelay implements Analysis {
         Axis frequency = Axis.log("Frequency", Axis.RAD_PER_S);
         List<Curve> curves = List.of(Curve.of("Group delay", x, y));
 
-        return Result.builder()
+        return Result.builder(Assurance.NUMERIC)
                 .value("Group delay", delay, "s")
                 .json("delay", delay)
                 .plot(Plot.of("delay", "Group delay", frequency, Axis.linear("Delay", "s"), curves))

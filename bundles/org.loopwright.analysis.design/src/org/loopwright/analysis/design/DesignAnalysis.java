@@ -8,6 +8,7 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.design.common.DesignOptions;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Result;
 
 /** Designs a controller by one of several methods. A design that cannot be had is refused with the reason. */
@@ -32,7 +33,7 @@ public final class DesignAnalysis implements Analysis {
     @Override
     public Result run(Study study, Arguments arguments) {
         Method method = Method.of(arguments.choice(METHOD));
-        Result.Builder result = Result.builder().json("method", method.word());
+        Result.Builder result = Result.builder(Assurance.NUMERIC).json("method", method.word());
         method.design(study, arguments, result);
         for (Option option : DesignOptions.ALL) {
             if (!method.uses(option) && arguments.text(option).isPresent()) {

@@ -18,6 +18,7 @@ import org.loopwright.analysis.host.Linearisation;
 import org.loopwright.analysis.nonlinear.element.Alternation;
 import org.loopwright.analysis.nonlinear.element.DescribingFunction;
 import org.loopwright.analysis.plot.Axis;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
@@ -57,7 +58,7 @@ public final class LimitCycleAnalysis implements Analysis {
         List<HarmonicBalance.Cycle> exact = study.isDiscrete() ? alternating(study, site, response) : List.of();
         List<HarmonicBalance.Cycle> cycles =
                 Stream.concat(estimated.stream(), exact.stream()).toList();
-        Result.Builder result = Result.builder()
+        Result.Builder result = Result.builder(Assurance.NUMERIC)
                 .add(
                         undamped
                                 ? new Verdict(

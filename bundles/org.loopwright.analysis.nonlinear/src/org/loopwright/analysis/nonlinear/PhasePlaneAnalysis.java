@@ -20,6 +20,7 @@ import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Glyph;
 import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Part;
@@ -73,7 +74,7 @@ public final class PhasePlaneAnalysis implements Analysis {
             layers.add(trajectory("From the start", plant, start, times, bound).coloured(1));
         }
         equilibria.forEach(each -> layers.add(mark(each, bound)));
-        Result.Builder result = Result.builder().add(table(equilibria, name));
+        Result.Builder result = Result.builder(Assurance.NUMERIC).add(table(equilibria, name));
         if (!isRate) {
             result.remark("The element acts directly on the rate of " + name
                     + ", so the vertical axis shows that rate without the element's share.");

@@ -15,7 +15,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
 import org.loopwright.analysis.nonlinear.element.Nonlinearity;
 import org.loopwright.analysis.nonlinear.motion.Plant;
-import org.loopwright.analysis.statespace.CanonicalForms;
+import org.loopwright.analysis.realisation.CanonicalForms;
 
 /**
  * An opened diagram as a plant in numbers. The input signal is the impulse response of its own transform, so it becomes

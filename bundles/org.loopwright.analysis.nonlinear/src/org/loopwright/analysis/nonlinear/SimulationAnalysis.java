@@ -17,13 +17,14 @@ import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Panel;
 import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
-import org.loopwright.analysis.time.input.Excitation;
+import org.loopwright.analysis.signal.Excitation;
 
 /** The response of a diagram with nonlinear elements to an input, from rest. */
 public final class SimulationAnalysis implements Analysis {
@@ -68,7 +69,7 @@ public final class SimulationAnalysis implements Analysis {
         }
         Motion motion = simulate(
                 study, realised, Math.max(end, Arrays.stream(asked).max().orElse(0)), asked);
-        Result.Builder result = Result.builder();
+        Result.Builder result = Result.builder(Assurance.NUMERIC);
         Motion.Sample last = motion.last();
         int output = diagram.sites().size();
         Oscillation.of(motion, output)

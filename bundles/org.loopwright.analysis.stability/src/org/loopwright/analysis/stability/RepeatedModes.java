@@ -8,8 +8,8 @@ import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Polynomial.Factor;
+import org.loopwright.analysis.realisation.Assembly;
 import org.loopwright.analysis.stability.plane.Plane;
-import org.loopwright.analysis.statespace.Assembly;
 import org.loopwright.model.snapshot.Document;
 
 /**

@@ -13,6 +13,7 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.stability.plane.PadeOrder;
 import org.loopwright.analysis.stability.plane.Plane;
@@ -64,7 +65,7 @@ public final class StabilityAnalysis implements Analysis {
         }
         chosen.forEach(parameter -> requireSymbol(study, parameter));
 
-        Result.Builder result = Result.builder();
+        Result.Builder result = Result.builder(Assurance.NUMERIC);
         Optional<PolesAndZeros> roots = new VerdictSection(source, plane, padeOrder).addTo(result);
         result.json("characteristic", present);
         addParameters(study, source, chosen, padeOrder, result);

@@ -12,20 +12,21 @@ import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.inverse.Inversion;
+import org.loopwright.analysis.inverse.PartialFractions;
+import org.loopwright.analysis.inverse.SignalText;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Panel;
 import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.response.TimeResponse;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.time.inverse.Inversion;
-import org.loopwright.analysis.time.inverse.PartialFractions;
-import org.loopwright.analysis.time.inverse.SignalText;
-import org.loopwright.analysis.time.wave.TimeResponse;
+import org.loopwright.analysis.wording.MatrixTexts;
 import org.loopwright.analysis.wording.Spelling;
 
 /** The transition matrix, and the response from an initial state, as inverse transforms of (sI - A)⁻¹ or z (zI - A)⁻¹. */
@@ -80,11 +81,11 @@ final class FreeResponse {
             if (n > MOST_STATES_SHOWN && system.a().toExpression().symbols().isEmpty()) {
                 result.json(
                                 "transition",
-                                Mathematics.entries(
+                                MatrixTexts.entries(
                                         transforms, entry -> new Deferred(() -> closedForm(inverse(entry)))))
                         .remark(TOO_LARGE);
             } else {
-                List<List<Inversion>> entries = Mathematics.entries(transforms, this::inverse);
+                List<List<Inversion>> entries = MatrixTexts.entries(transforms, this::inverse);
                 result.json(
                         "transition",
                         entries.stream()
@@ -187,7 +188,7 @@ final class FreeResponse {
         if (rows.stream()
                 .allMatch(row ->
                         row.stream().mapToInt(entry -> entry.plain().length()).sum() <= WIDEST_ROW)) {
-            result.formula("", Mathematics.equation(name, rows));
+            result.formula("", MatrixTexts.equation(name, rows));
         } else {
             int n = rows.size();
             result.add(new Table(

@@ -17,11 +17,19 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.realisation.CanonicalForms;
+import org.loopwright.analysis.realisation.IntegratorDiagram;
+import org.loopwright.analysis.realisation.Reachability;
+import org.loopwright.analysis.realisation.Realisation;
+import org.loopwright.analysis.realisation.StateNames;
+import org.loopwright.analysis.realisation.TypedMatrix;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
+import org.loopwright.analysis.wording.MatrixTexts;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
@@ -68,7 +76,7 @@ public final class StateSpaceAnalysis implements Analysis {
 
     @Override
     public Result run(Study study, Arguments arguments) {
-        Result.Builder result = Result.builder();
+        Result.Builder result = Result.builder(Assurance.NUMERIC);
         List<String> notes = new ArrayList<>();
         StateModel model = model(study, arguments, notes);
         StateSpace system = model.matrices();
@@ -94,21 +102,21 @@ public final class StateSpaceAnalysis implements Analysis {
         if (!symbols.isEmpty()) {
             result.remark("Symbols are taken as constants, and bring no states: " + String.join(", ", symbols) + ".");
         }
-        model.byName().forEach((name, matrix) -> Mathematics.show("", name, matrix, result));
+        model.byName().forEach((name, matrix) -> MatrixTexts.show("", name, matrix, result));
         result.model(model)
                 .json("states", model.states())
                 .json("inputs", model.inputs())
                 .json("outputs", model.outputs())
-                .json("A", Mathematics.json(system.a()))
-                .json("B", Mathematics.json(system.b()))
-                .json("C", Mathematics.json(system.c()))
-                .json("D", Mathematics.json(system.d()));
+                .json("A", MatrixTexts.json(system.a()))
+                .json("B", MatrixTexts.json(system.b()))
+                .json("C", MatrixTexts.json(system.c()))
+                .json("D", MatrixTexts.json(system.d()));
         RationalFunction characteristic =
                 system.states() == 0 ? RationalFunction.ONE : system.a().characteristicPolynomial(variable);
         if (system.states() > 0) {
-            result.value("Eigenvalues", Mathematics.roots(characteristic, variable));
+            result.value("Eigenvalues", MatrixTexts.roots(characteristic, variable));
         }
-        result.json("eigenvalues", Mathematics.rootsJson(characteristic, variable));
+        result.json("eigenvalues", MatrixTexts.rootsJson(characteristic, variable));
         result.add(new Offer(
                 study.isDiscrete() ? "Draw with Unit Delays" : "Draw with Integrators",
                 Offer.Kind.OPEN,

@@ -7,8 +7,10 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.polynomial.Boundary;
+import org.loopwright.analysis.realisation.Reachability;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.wording.MatrixTexts;
 
 /** Controllability or observability, with its matrix, its rank and the modes at fault. */
 enum StructureReport {
@@ -43,7 +45,7 @@ enum StructureReport {
         return test.isComplete()
                 ? ""
                 : " Modes that " + fault + ": "
-                        + Mathematics.roots(test.lostModes(variable), variable).plain() + ".";
+                        + MatrixTexts.roots(test.lostModes(variable), variable).plain() + ".";
     }
 
     void add(Reachability test, String variable, Result.Builder result) {
@@ -52,19 +54,19 @@ enum StructureReport {
                 this == CONTROLLABILITY ? test.matrix() : test.matrix().transpose();
         RationalFunction lost = test.lostModes(variable);
         result.json(adjective, test.isComplete())
-                .json(key + "Matrix", Mathematics.json(matrix))
+                .json(key + "Matrix", MatrixTexts.json(matrix))
                 .json(key + "Rank", test.rank())
-                .json("un" + adjective + "Modes", Mathematics.rootsJson(lost, variable));
+                .json("un" + adjective + "Modes", MatrixTexts.rootsJson(lost, variable));
         if (test.matrix().rows() == 0) {
             return;
         }
         result.heading(noun);
-        Mathematics.show(this == CONTROLLABILITY ? "[B, AB, A²B, ...]" : "[C; CA; CA²; ...]", symbol, matrix, result);
+        MatrixTexts.show(this == CONTROLLABILITY ? "[B, AB, A²B, ...]" : "[C; CA; CA²; ...]", symbol, matrix, result);
         result.value("Rank", Text.plain(test.rank() + " of " + test.matrix().rows()));
         if (!test.isComplete()) {
-            result.value("Modes that " + fault, Mathematics.roots(lost, variable));
+            result.value("Modes that " + fault, MatrixTexts.roots(lost, variable));
             if (lost.symbols().size() == 1) {
-                boolean harmless = Mathematics.numericRoots(lost, variable).stream()
+                boolean harmless = MatrixTexts.numericRoots(lost, variable).stream()
                         .allMatch(root -> root.side() == Boundary.Side.INSIDE);
                 result.remark(
                         harmless

@@ -10,7 +10,7 @@ import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
-import org.loopwright.analysis.time.inverse.PartialFractions;
+import org.loopwright.analysis.inverse.PartialFractions;
 
 /**
  * The poles nearest the stability boundary, and the textbook estimates that follow from them alone. Poles in z are

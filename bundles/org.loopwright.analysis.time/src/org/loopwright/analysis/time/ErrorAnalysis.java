@@ -11,14 +11,17 @@ import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.inverse.PartialFractions;
+import org.loopwright.analysis.response.Fate;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
-import org.loopwright.analysis.time.input.Excitation;
-import org.loopwright.analysis.time.inverse.PartialFractions;
-import org.loopwright.analysis.time.wave.Fate;
+import org.loopwright.analysis.signal.Excitation;
+import org.loopwright.analysis.system.ErrorLimit;
+import org.loopwright.analysis.system.ErrorPath;
 import org.loopwright.reduction.graph.Signal;
 
 /** System type, error constants and steady-state errors, for the reference and for each disturbance. */
@@ -46,23 +49,24 @@ public final class ErrorAnalysis implements Analysis {
         ErrorPath path = ErrorPath.of(study, from, reference);
         ErrorPath tracking = path.reference() ? path : ErrorPath.of(study, reference, reference);
         Excitation input = Inputs.read(study, arguments);
-        Result.Builder result = Result.builder().json("from", from).json("to", study.to());
+        Result.Builder result =
+                Result.builder(Assurance.NUMERIC).json("from", from).json("to", study.to());
         boolean steady = hasSteadyState(study, path, result);
-        Optional<Limit> error = steady ? path.error(input) : Optional.empty();
+        Optional<ErrorLimit> error = steady ? path.error(input) : Optional.empty();
 
         result.value(
                 "Error to " + from + " = "
                         + (STANDARD.contains(input) || input.impulse()
                                 ? input.name().toLowerCase(Locale.ROOT)
                                 : input.name()),
-                error.map(Limit::text).orElse(Text.plain("none")));
+                error.map(ErrorLimit::text).orElse(Text.plain("none")));
         result.value(path.reference() ? "Type" : "Type for " + from, type(path), "")
                 .json("type", type(path));
         for (int power = 0; power < CONSTANTS.size(); power++) {
-            Limit constant = tracking.constant(power);
+            ErrorLimit constant = tracking.constant(power);
             result.value(CONSTANTS.get(power), constant.text()).json(CONSTANTS.get(power), constant.json());
         }
-        result.json("error", error.map(Limit::json).orElse(Double.NaN));
+        result.json("error", error.map(ErrorLimit::json).orElse(Double.NaN));
         if (steady && error.isEmpty()) {
             result.remark("The error has no limit: a wave or a growing exponential of the input stays in it.");
         }
@@ -129,7 +133,7 @@ public final class ErrorAnalysis implements Analysis {
                     Text.of(type(path))));
             Json json = new Json().put("from", input.name()).put("type", type(path));
             for (Excitation signal : STANDARD) {
-                Limit error = path.error(signal).orElseThrow();
+                ErrorLimit error = path.error(signal).orElseThrow();
                 row.add(error.text());
                 json.put(signal.name().toLowerCase(Locale.ROOT), error.json());
             }

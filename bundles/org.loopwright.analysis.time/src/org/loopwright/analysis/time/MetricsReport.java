@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.analysis.response.StepMetrics;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.time.wave.StepMetrics;
 import org.loopwright.analysis.wording.RootTexts;
 
 /** Adds the figures of a step response to a result, with the estimates from the dominant poles beside them. */

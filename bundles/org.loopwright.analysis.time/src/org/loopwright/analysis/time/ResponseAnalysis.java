@@ -12,18 +12,20 @@ import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.inverse.Inversion;
+import org.loopwright.analysis.inverse.PartialFractions;
+import org.loopwright.analysis.response.Fate;
+import org.loopwright.analysis.response.StepMetrics;
+import org.loopwright.analysis.response.TimeResponse;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.time.input.Excitation;
-import org.loopwright.analysis.time.input.NoTransformException;
-import org.loopwright.analysis.time.input.TimeFunction;
-import org.loopwright.analysis.time.inverse.Inversion;
-import org.loopwright.analysis.time.inverse.PartialFractions;
-import org.loopwright.analysis.time.wave.Fate;
-import org.loopwright.analysis.time.wave.StepMetrics;
-import org.loopwright.analysis.time.wave.TimeResponse;
+import org.loopwright.analysis.signal.Excitation;
+import org.loopwright.analysis.signal.NoTransformException;
+import org.loopwright.analysis.signal.TimeFunction;
 import org.loopwright.analysis.wording.RootTexts;
+import org.loopwright.analysis.wording.ValueTexts;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 
@@ -76,7 +78,8 @@ public final class ResponseAnalysis implements Analysis {
         if (transform.dependsOn("t") || study.isDiscrete() && transform.dependsOn("k")) {
             throw new InputException("A symbol has the name of the time variable. Give it a value or another name.");
         }
-        Result.Builder result = Result.builder().json("from", study.from()).json("to", study.to());
+        Result.Builder result =
+                Result.builder(Assurance.NUMERIC).json("from", study.from()).json("to", study.to());
         try {
             Inversion inversion = Inversion.of(transform, new PartialFractions(study.variable()))
                     .orElseThrow(() -> new InputException("With a delay inside a loop there is no closed form."));
@@ -98,7 +101,7 @@ public final class ResponseAnalysis implements Analysis {
         TimeResponse response = TimeResponse.driven(study.numeric().transfer(), study.period(), input);
         ResponsePlot plot = new ResponsePlot(study.to(), response, end(arguments, response));
         plot.addInput(study.from(), input);
-        Result.Builder result = Result.builder()
+        Result.Builder result = Result.builder(Assurance.NUMERIC)
                 .json("from", study.from())
                 .json("to", study.to())
                 .json("closedForm", null)
@@ -119,7 +122,8 @@ public final class ResponseAnalysis implements Analysis {
         TimeResponse response = new TimeResponse(transform, period, fractions);
         Optional<StepMetrics> metrics = input.isStep() ? StepMetrics.of(response) : Optional.empty();
 
-        Result.Builder result = Result.builder().json("from", study.from()).json("to", study.to());
+        Result.Builder result =
+                Result.builder(Assurance.NUMERIC).json("from", study.from()).json("to", study.to());
         ResponsePlot plot = new ResponsePlot(study.to(), response, end(arguments, response));
         limits(study, response, input, result);
         MetricsReport.json(metrics, result);
@@ -167,7 +171,9 @@ public final class ResponseAnalysis implements Analysis {
 
     private static void limits(Study study, TimeResponse response, Excitation input, Result.Builder result) {
         result.value("Initial value", response.at(0), "")
-                .value("Final value", response.finalValue().map(Inputs::text).orElse(Text.plain("none")))
+                .value(
+                        "Final value",
+                        response.finalValue().map(ValueTexts::exactAndDecimal).orElse(Text.plain("none")))
                 .json("initial", response.at(0))
                 .json(
                         "final",

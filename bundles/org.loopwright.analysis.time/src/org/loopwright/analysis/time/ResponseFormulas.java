@@ -7,14 +7,14 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.Span;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.inverse.ClosedForms;
+import org.loopwright.analysis.inverse.Inversion;
+import org.loopwright.analysis.inverse.Mode;
+import org.loopwright.analysis.inverse.SignalText;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.time.inverse.ClosedForms;
-import org.loopwright.analysis.time.inverse.Inversion;
-import org.loopwright.analysis.time.inverse.Mode;
-import org.loopwright.analysis.time.inverse.SignalText;
 import org.loopwright.analysis.wording.Spelling;
 
 /** Adds the partial fractions and the closed form of a response to a result. */

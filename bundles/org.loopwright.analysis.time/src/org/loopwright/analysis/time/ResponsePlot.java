@@ -13,10 +13,10 @@ import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Region;
 import org.loopwright.analysis.plot.Span;
+import org.loopwright.analysis.response.Impulse;
+import org.loopwright.analysis.response.StepMetrics;
+import org.loopwright.analysis.response.TimeResponse;
 import org.loopwright.analysis.result.Numbers;
-import org.loopwright.analysis.time.wave.Impulse;
-import org.loopwright.analysis.time.wave.StepMetrics;
-import org.loopwright.analysis.time.wave.TimeResponse;
 
 /** The picture of a response, with its input, its impulses and its figures marked. */
 final class ResponsePlot {

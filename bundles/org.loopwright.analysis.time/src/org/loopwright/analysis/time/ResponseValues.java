@@ -2,13 +2,13 @@ package org.loopwright.analysis.time;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.loopwright.analysis.response.Fate;
+import org.loopwright.analysis.response.TimeResponse;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.time.wave.Fate;
-import org.loopwright.analysis.time.wave.TimeResponse;
 
 /** Adds the values at chosen times, and the times of chosen values, to a result. */
 final class ResponseValues {

@@ -13,6 +13,8 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.nonlinear.NonlinearType;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.gains.GainRewriter;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Remark;
@@ -62,26 +64,21 @@ public final class Linearisation {
         return elements.stream().map(Expression::toText).distinct().toList();
     }
 
-    /** Adds a warning for each element to a result, and gives the elements back to the edits that it offers. */
+    /** Adds a caveat for each element to a result, and gives the elements back to the edits that it offers. */
     Result explain(Result result) {
         if (elements.isEmpty()) {
             return result;
         }
         List<Part> parts = new ArrayList<>(result.parts());
         parts.replaceAll(part -> part instanceof Offer offer ? restored(offer) : part);
-        boolean judged = !parts.isEmpty() && parts.get(0) instanceof Verdict;
-        if (judged) {
-            parts.set(0, qualified((Verdict) parts.get(0)));
+        if (!parts.isEmpty() && parts.get(0) instanceof Verdict verdict) {
+            parts.set(0, qualified(verdict));
         }
-        // Right under the verdict, which does not hold without them.
-        parts.addAll(
-                judged ? 1 : 0,
-                elements.stream()
-                        .map(call -> NonlinearType.of(call).treatment(call))
-                        .distinct()
-                        .map(text -> new Remark(text, true))
-                        .toList());
-        return new Result(parts, result.plots(), result.json(), result.model());
+        List<String> treatments = elements.stream()
+                .map(call -> NonlinearType.of(call).treatment(call))
+                .toList();
+        Assurance assurance = new Assurance(Certainty.LINEARISED, treatments).and(result.assurance());
+        return new Result(parts, result.plots(), result.json(), result.model(), assurance);
     }
 
     /** Good news of the linear diagram may be untrue of the real one. */

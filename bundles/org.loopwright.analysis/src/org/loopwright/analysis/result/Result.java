@@ -13,17 +13,34 @@ import org.loopwright.analysis.plot.Plot;
  * @param plots the pictures; the first is the one shown at first and written by {@code --plot}
  * @param json for programs
  * @param model for export to other programs, if the analysis gives one
+ * @param assurance how sure all this is
  */
-public record Result(List<Part> parts, List<Plot> plots, Json json, Optional<StateModel> model) {
-    /** Copies the lists. */
+public record Result(List<Part> parts, List<Plot> plots, Json json, Optional<StateModel> model, Assurance assurance) {
+    private static final Assurance UNSTATED =
+            Assurance.of(Certainty.SEARCHED, "The analysis does not say how sure its result is.");
+
+    /** Copies the lists, and puts the assurance into the JSON. */
     public Result {
         parts = List.copyOf(parts);
         plots = List.copyOf(plots);
+        assurance.addTo(json);
     }
 
-    /** Starts an empty result. */
+    /** @deprecated Say how sure the result is. Without that it counts as one that could have missed something. */
+    @Deprecated
+    public Result(List<Part> parts, List<Plot> plots, Json json, Optional<StateModel> model) {
+        this(parts, plots, json, model, UNSTATED);
+    }
+
+    /** Starts an empty result that is at best this sure. */
+    public static Builder builder(Assurance assurance) {
+        return new Builder(assurance);
+    }
+
+    /** @deprecated Use {@link #builder(Assurance)}. This result counts as one that could have missed something. */
+    @Deprecated
     public static Builder builder() {
-        return new Builder();
+        return new Builder(UNSTATED);
     }
 
     /** Returns the first verdict among the parts. */
@@ -42,7 +59,22 @@ public record Result(List<Part> parts, List<Plot> plots, Json json, Optional<Sta
 
         private Optional<StateModel> model = Optional.empty();
 
-        private Builder() {}
+        private Assurance assurance;
+
+        private Builder(Assurance assurance) {
+            this.assurance = assurance;
+        }
+
+        /** Notes that the result rests on something of this assurance too. */
+        public Builder restsOn(Assurance other) {
+            assurance = assurance.and(other);
+            return this;
+        }
+
+        /** Notes that the result is at best this sure, and says why in a sentence. */
+        public Builder caveat(Certainty certainty, String reason) {
+            return restsOn(Assurance.of(certainty, reason));
+        }
 
         /** Adds any part. */
         public Builder add(Part part) {
@@ -100,7 +132,7 @@ public record Result(List<Part> parts, List<Plot> plots, Json json, Optional<Sta
 
         /** Returns the result. */
         public Result build() {
-            return new Result(parts, plots, json, model);
+            return new Result(parts, plots, json, model, assurance);
         }
     }
 }

@@ -53,7 +53,11 @@ final class AnalysisSections {
     void write(String title, Result result) {
         pages.section(title);
         List<Value> values = new ArrayList<>();
-        for (Part part : result.parts()) {
+        result.parts().stream().takeWhile(Verdict.class::isInstance).forEach(this::write);
+        pages.paragraph(result.assurance().sentence());
+        result.assurance().caveats().forEach(caveat -> pages.warning(Option.withoutFlags(caveat)));
+        for (Part part :
+                result.parts().stream().dropWhile(Verdict.class::isInstance).toList()) {
             if (part instanceof Value value) {
                 values.add(value);
             } else {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.loopwright.analysis.Option;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Formula;
 import org.loopwright.analysis.result.Heading;
 import org.loopwright.analysis.result.Offer;
@@ -29,13 +30,19 @@ final class PartEntries {
     private final List<Grid.Row> values = new ArrayList<>();
     private final Offers offers;
 
-    private PartEntries(Offers offers) {
+    private final Assurance assurance;
+
+    private PartEntries(Assurance assurance, Offers offers) {
+        this.assurance = assurance;
         this.offers = offers;
     }
 
-    static List<Entry> of(List<Part> parts, Offers offers) {
-        PartEntries builder = new PartEntries(offers);
-        parts.forEach(builder::add);
+    /** The caveats stand right under the verdicts at the top, which do not hold without them. */
+    static List<Entry> of(List<Part> parts, Assurance assurance, Offers offers) {
+        PartEntries builder = new PartEntries(assurance, offers);
+        parts.stream().takeWhile(Verdict.class::isInstance).forEach(builder::add);
+        assurance.caveats().forEach(caveat -> builder.add(new Remark(caveat, true)));
+        parts.stream().dropWhile(Verdict.class::isInstance).forEach(builder::add);
         builder.endValues();
         return builder.entries;
     }
@@ -54,7 +61,8 @@ final class PartEntries {
         if (part instanceof Heading heading) {
             entries.add(Words.heading(heading.text()));
         } else if (part instanceof Verdict verdict) {
-            entries.add(new Banner(verdict.label(), verdict.reason(), ink(verdict.tone())));
+            entries.add(new Banner(
+                    verdict.label(), verdict.reason(), assurance.certainty().word(), ink(verdict.tone())));
         } else if (part instanceof Formula formula) {
             caption(formula.caption());
             entries.add(cell(formula.math()));

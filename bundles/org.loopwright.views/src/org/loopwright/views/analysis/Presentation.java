@@ -17,6 +17,7 @@ import org.loopwright.views.base.Rearrangements;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Link;
+import org.loopwright.views.sheet.Words;
 import org.loopwright.views.support.Export;
 import org.loopwright.views.support.Menus;
 
@@ -32,11 +33,15 @@ record Presentation(Document document, List<Entry> headline, List<Entry> details
         Offers offers = new Offers(subject, result, analysis);
         List<Part> headline =
                 result.parts().stream().filter(PartEntries::isHeadline).toList();
-        List<Entry> details = new ArrayList<>(PartEntries.of(result.parts(), offers));
+        List<Entry> details = new ArrayList<>(PartEntries.of(result.parts(), result.assurance(), offers));
+        if (result.verdict().isEmpty()) {
+            details.add(Words.muted(result.assurance().sentence()));
+        }
         int verdicts = (int)
                 result.parts().stream().takeWhile(Verdict.class::isInstance).count();
         result.model().ifPresent(model -> details.add(verdicts, exportButton(model, subject)));
-        return new Presentation(subject.document(), PartEntries.of(headline, offers), details, result.plots());
+        return new Presentation(
+                subject.document(), PartEntries.of(headline, result.assurance(), offers), details, result.plots());
     }
 
     /** Whether this answers other options for the same model, and what they add is only to be seen in the details. */

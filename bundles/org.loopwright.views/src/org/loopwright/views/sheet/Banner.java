@@ -3,8 +3,8 @@ package org.loopwright.views.sheet;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
 
-/** A conclusion on a tinted ground: a word or two in bold, and the reason. */
-public record Banner(String label, String reason, Ink ink) implements Entry {
+/** A conclusion on a tinted ground: a word or two in bold, the reason, and a muted word for how sure it is. */
+public record Banner(String label, String reason, String certainty, Ink ink) implements Entry {
     private static final int PAD = 5;
     private static final int INDENT = 12;
     private static final int BAR = 4;
@@ -12,25 +12,28 @@ public record Banner(String label, String reason, Ink ink) implements Entry {
 
     @Override
     public void layOut(Page page) {
-        int width = page.width();
+        Setting tag = Words.muted(certainty).set(page, page.width());
+        int full = page.width();
+        int width = full - tag.width() - PAD;
         int spare = width - 2 * INDENT - PAD - Words.of(reason).set(page, width).width();
         Setting title = new Words(label, ink, true).set(page, Math.max(width / 3, spare));
         int indent = 2 * INDENT + title.width();
         Setting text = Words.of(reason).set(page, width - indent - PAD);
         int height = Math.max(title.height(), text.height()) + 2 * PAD;
-        page.append(new Setting(width, height, (gc, x, y) -> {
+        page.append(new Setting(full, height, (gc, x, y) -> {
             gc.setBackground(Appearance.color(ink));
             gc.fillRectangle(x, y, BAR, height);
             gc.setAlpha(TINT);
-            gc.fillRectangle(x, y, width, height);
+            gc.fillRectangle(x, y, full, height);
             gc.setAlpha(255);
             title.painter().paint(gc, x + INDENT, y + PAD);
             text.painter().paint(gc, x + indent, y + PAD);
+            tag.painter().paint(gc, x + width, y + PAD);
         }));
     }
 
     @Override
     public String plain() {
-        return label + ": " + reason;
+        return label + ": " + reason + " (" + certainty + ")";
     }
 }

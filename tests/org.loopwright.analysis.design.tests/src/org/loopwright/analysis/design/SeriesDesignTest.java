@@ -18,7 +18,7 @@ import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
-import org.loopwright.analysis.time.ErrorPath;
+import org.loopwright.analysis.system.ErrorPath;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;

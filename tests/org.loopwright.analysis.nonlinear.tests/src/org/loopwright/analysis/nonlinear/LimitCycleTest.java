@@ -20,9 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Offer;
-import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.io.ModelFiles;
@@ -186,10 +186,8 @@ class LimitCycleTest {
     void linearAnalysisSaysWhatItMadeOfTheElement() {
         Result result = run("margins", loop("saturation(1)", THIRD_ORDER));
         assertEquals(6, number(list(result, "gainMargins").get(0), "factor"), 1e-10);
-        assertTrue(result.parts().stream()
-                .anyMatch(part -> part instanceof Remark remark
-                        && remark.warning()
-                        && remark.text().contains("saturation(1) is nonlinear")));
+        assertEquals(Certainty.LINEARISED, result.assurance().certainty());
+        assertTrue(result.assurance().caveats().get(0).contains("saturation(1) is nonlinear"));
     }
 
     @Test

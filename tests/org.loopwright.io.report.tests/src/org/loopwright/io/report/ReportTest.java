@@ -19,6 +19,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
@@ -105,7 +106,7 @@ class ReportTest {
     @Test
     void everyPartOfAResultIsShown() throws IOException {
         Curve ramp = Curve.of("y", new double[] {0, 1}, new double[] {0, 1});
-        Result result = Result.builder()
+        Result result = Result.builder(Assurance.NUMERIC)
                 .add(new Verdict(Verdict.Tone.BAD, "Unstable", "A pole lies at 1."))
                 .heading("Details")
                 .value("Bandwidth", 3, "rad/s")

@@ -21,12 +21,12 @@ import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Panel;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Span;
+import org.loopwright.analysis.response.StepMetrics;
+import org.loopwright.analysis.response.TimeResponse;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.time.wave.StepMetrics;
-import org.loopwright.analysis.time.wave.TimeResponse;
 
 /** Sets the margins and the step response before a design beside those after it, as a table, plots and JSON. */
 public final class Comparison {

@@ -11,8 +11,8 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Margins;
 import org.loopwright.analysis.frequency.PhaseMargin;
-import org.loopwright.analysis.statespace.Mathematics;
-import org.loopwright.analysis.time.wave.TimeResponse;
+import org.loopwright.analysis.response.TimeResponse;
+import org.loopwright.analysis.wording.MatrixTexts;
 
 /**
  * What is compared before and after a design. Each part is computed at first use, as most trials need few of them. An
@@ -44,7 +44,7 @@ public final class Performance {
     public static Performance of(StateSpace system, RationalFunction loop, Study study) {
         String variable = study.variable();
         RootCount count =
-                RootCount.of(Mathematics.numericRoots(system.a().characteristicPolynomial(variable), variable));
+                RootCount.of(MatrixTexts.numericRoots(system.a().characteristicPolynomial(variable), variable));
         return new Performance(
                 () -> new PoleCount(count.beyond(), count.on(), true),
                 () -> system.transfer(variable).get(0, 0),

@@ -15,7 +15,7 @@ import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.time.ErrorPath;
+import org.loopwright.analysis.system.ErrorPath;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Connection;

@@ -12,7 +12,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.design.common.DesignOptions;
 import org.loopwright.analysis.design.common.Digits;
 import org.loopwright.analysis.result.Numbers;
-import org.loopwright.analysis.time.ErrorPath;
+import org.loopwright.analysis.system.ErrorPath;
 
 /**
  * The gain that gives a steady-state error or an error constant. The error is input minus output, also under non-unity

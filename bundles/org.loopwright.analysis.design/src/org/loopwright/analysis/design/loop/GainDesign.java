@@ -23,7 +23,7 @@ import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
-import org.loopwright.analysis.statespace.Mathematics;
+import org.loopwright.analysis.wording.MatrixTexts;
 
 /** The gain for a phase margin, a damping ratio or a steady-state error. A negative gain is used only if no positive one will do. */
 public final class GainDesign {
@@ -202,7 +202,7 @@ public final class GainDesign {
                 .gain()
                 .multiply(RationalFunction.of(Rational.of(gain)))
                 .add(RationalFunction.ONE);
-        return Mathematics.numericRoots(closed.numerator(), plant.study().variable()).stream()
+        return MatrixTexts.numericRoots(closed.numerator(), plant.study().variable()).stream()
                 .filter(root -> root.abs() > 0)
                 .map(root -> new Complex(root.re(), root.im()))
                 .map(pole -> plant.study().isDiscrete() ? pole.log() : pole)

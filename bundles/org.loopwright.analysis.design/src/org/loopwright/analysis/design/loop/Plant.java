@@ -19,7 +19,7 @@ import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.statespace.Mathematics;
+import org.loopwright.analysis.wording.MatrixTexts;
 
 /** The loop that a series controller is designed for, and the means to try one in the diagram. */
 final class Plant {
@@ -136,12 +136,12 @@ final class Plant {
         }
         RationalFunction hidden = open.divide(loop().gain().denominator()).numerator();
         if (hidden.dependsOn(study.variable())
-                && !RootCount.of(Mathematics.numericRoots(hidden, study.variable()))
+                && !RootCount.of(MatrixTexts.numericRoots(hidden, study.variable()))
                         .isStable()) {
             throw new InputException(
                     "No controller in this loop can make the diagram stable: the loop does not reach or does not see the modes at "
                             + study.variable() + " = "
-                            + Mathematics.roots(hidden, study.variable()).plain() + ".");
+                            + MatrixTexts.roots(hidden, study.variable()).plain() + ".");
         }
     }
 }

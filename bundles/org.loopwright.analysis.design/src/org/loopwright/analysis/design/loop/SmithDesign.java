@@ -18,7 +18,7 @@ import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
-import org.loopwright.analysis.statespace.Mathematics;
+import org.loopwright.analysis.wording.MatrixTexts;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.convert.Conversions;
 
@@ -50,7 +50,7 @@ public final class SmithDesign {
         if (!after.isStable()) {
             throw new InputException(
                     "With a predictor the closed loop is " + after.stability() + ": without the delay it has the poles "
-                            + Mathematics.roots(characteristic, variable).plain() + ". Design the controller for "
+                            + MatrixTexts.roots(characteristic, variable).plain() + ". Design the controller for "
                             + model.toText() + " first.");
         }
         RationalFunction whole = controller.divide(
@@ -79,7 +79,7 @@ public final class SmithDesign {
                 .formula(
                         "4. The characteristic equation 1 + C G0 = 0 has no delay",
                         Text.of(characteristic).equalTo(Text.of(0)))
-                .value("Poles", Mathematics.roots(characteristic, variable))
+                .value("Poles", MatrixTexts.roots(characteristic, variable))
                 .remark(
                         "The predictor holds today's values of the plant. The margins say how far the plant may depart from them.");
         Comparison.add(Performance.of(site.study()), after, study, result);

@@ -10,10 +10,10 @@ import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.analysis.design.common.Digits;
+import org.loopwright.analysis.realisation.Reachability;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Verdict;
-import org.loopwright.analysis.statespace.Mathematics;
-import org.loopwright.analysis.statespace.Reachability;
+import org.loopwright.analysis.wording.MatrixTexts;
 
 /**
  * The gain K of A − BK, with the steps that led to it. An observer is the same design for Aᵀ and Cᵀ, with L = Kᵀ.
@@ -42,7 +42,7 @@ record Feedback(
         Reachability weighted = new Reachability(a.transpose(), q);
         if (!weighted.isComplete()) {
             List<String> free =
-                    Mathematics.numericRoots(weighted.lostModes(plant.variable()), plant.variable()).stream()
+                    MatrixTexts.numericRoots(weighted.lostModes(plant.variable()), plant.variable()).stream()
                             .filter(root -> root.side() == Boundary.Side.ON)
                             .map(root -> Numbers.complex(root.re(), root.im()))
                             .toList();
@@ -106,7 +106,7 @@ record Feedback(
         String poles = subject + " has its poles at " + plant.spell(characteristic) + ".";
         boolean numeric = Set.of(plant.variable()).containsAll(characteristic.symbols());
         return numeric
-                        && !RootCount.of(Mathematics.numericRoots(characteristic, plant.variable()))
+                        && !RootCount.of(MatrixTexts.numericRoots(characteristic, plant.variable()))
                                 .isStable()
                 ? new Verdict(Verdict.Tone.BAD, label + ", but not stable", poles)
                 : new Verdict(Verdict.Tone.GOOD, label, poles);

@@ -14,7 +14,7 @@ import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
-import org.loopwright.analysis.statespace.Mathematics;
+import org.loopwright.analysis.wording.MatrixTexts;
 
 /**
  * Lyapunov's direct method. The system is asymptotically stable if and only if the solution P of the Lyapunov equation is
@@ -42,7 +42,7 @@ public final class LyapunovMethod {
                 .toList();
         Verdict verdict = verdict(minors, study.isDiscrete());
         result.add(verdict)
-                .json("P", solution.isPresent() ? Mathematics.json(solution.get()) : null)
+                .json("P", solution.isPresent() ? MatrixTexts.json(solution.get()) : null)
                 .json("stable", verdict.tone() == Verdict.Tone.UNKNOWN ? null : verdict.tone() == Verdict.Tone.GOOD);
         plant.describe(result);
         result.formula(
@@ -50,9 +50,9 @@ public final class LyapunovMethod {
                 study.isDiscrete()
                         ? Text.math("A'PA - P = -Q", "A^T P A - P = -Q")
                         : Text.math("A'P + PA = -Q", "A^T P + P A = -Q"));
-        Mathematics.show("", "Q", q, result);
+        MatrixTexts.show("", "Q", q, result);
         solution.ifPresent(p -> {
-            Mathematics.show("2. Its solution", "P", p, result);
+            MatrixTexts.show("2. Its solution", "P", p, result);
             result.add(Table.of(
                     "3. The leading minors of P",
                     List.of("Order", "Minor"),
@@ -61,7 +61,7 @@ public final class LyapunovMethod {
                             .toList()));
         });
         result.value(
-                "Eigenvalues of A", Mathematics.roots(a.characteristicPolynomial(study.variable()), study.variable()));
+                "Eigenvalues of A", MatrixTexts.roots(a.characteristicPolynomial(study.variable()), study.variable()));
     }
 
     private static Verdict verdict(List<RationalFunction> minors, boolean discrete) {

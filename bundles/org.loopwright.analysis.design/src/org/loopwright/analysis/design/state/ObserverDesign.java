@@ -13,11 +13,11 @@ import org.loopwright.analysis.design.edit.StateWiring;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.response.TimeResponse;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.statespace.Mathematics;
-import org.loopwright.analysis.time.wave.TimeResponse;
+import org.loopwright.analysis.wording.MatrixTexts;
 
 /**
  * The observer x̂' = A x̂ + B u + L (y − C x̂ − D u), by pole placement or with the steady-state Kalman gain. In discrete
@@ -33,7 +33,7 @@ public final class ObserverDesign {
         StatePlant plant = StatePlant.of(study);
         Feedback dual = placing(plant, arguments, DesignOptions.POLES);
         headline(plant, dual, "Observer poles placed", "Insert Observer", result);
-        Mathematics.show(
+        MatrixTexts.show(
                 "1. The observability matrix [C; CA; …] has full rank", "Wo", plant.requireObservable(), result);
         result.formula(
                 "2. The wanted characteristic polynomial",
@@ -69,14 +69,14 @@ public final class ObserverDesign {
                 system.a().transpose(), system.c().transpose(), q, r, plant, "the process noise does not excite");
         ExactMatrix p = dual.solution().orElseThrow();
         headline(plant, dual, "Kalman gain", "Insert Kalman Filter", result);
-        Mathematics.show(
+        MatrixTexts.show(
                 atInputs
                         ? "1. The noise enters through B, which gives it this covariance on the states"
                         : "1. The covariance of the noise on the states",
                 "Q",
                 q,
                 result);
-        Mathematics.show("The covariance of the noise on the outputs", "R", r, result);
+        MatrixTexts.show("The covariance of the noise on the outputs", "R", r, result);
         result.formula(
                 "2. The Riccati equation, whose solution is the covariance of the error",
                 study.isDiscrete()
@@ -84,8 +84,8 @@ public final class ObserverDesign {
                                 "APA' - P - APC' (R + CPC')^-1 CPA' + Q = 0",
                                 "A P A^T - P - A P C^T (R + C P C^T)^{-1} C P A^T + Q = 0")
                         : Text.math("AP + PA' - PC' R^-1 CP + Q = 0", "A P + P A^T - P C^T R^{-1} C P + Q = 0"));
-        Mathematics.show("", "P", p, result);
-        result.json("P", Mathematics.json(p));
+        MatrixTexts.show("", "P", p, result);
+        result.json("P", MatrixTexts.json(p));
         if (study.isDiscrete()) {
             ExactMatrix seen = p.multiply(system.c().transpose());
             ExactMatrix update = seen.multiply(r.add(system.c().multiply(seen)).inverse());
@@ -93,8 +93,8 @@ public final class ObserverDesign {
                             "3. The gain of the predictor",
                             Text.math(
                                     "L = A M,  M = PC' (R + CPC')^-1", "L = A M, \\quad M = P C^T (R + C P C^T)^{-1}"))
-                    .json("M", Mathematics.json(update));
-            Mathematics.show("M corrects the estimate of the present sample", "M", update, result);
+                    .json("M", MatrixTexts.json(update));
+            MatrixTexts.show("M corrects the estimate of the present sample", "M", update, result);
         } else {
             result.formula("3. The gain", Text.math("L = PC' R^-1", "L = P C^T R^{-1}"));
         }
@@ -112,9 +112,9 @@ public final class ObserverDesign {
     private static void headline(StatePlant plant, Feedback dual, String label, String offer, Result.Builder result) {
         ExactMatrix l = dual.gain().transpose();
         result.add(dual.verdict(plant, label, "The error of the estimate"))
-                .json("L", Mathematics.json(l))
-                .json("poles", Mathematics.rootsJson(dual.characteristic(), plant.variable()));
-        Mathematics.show("The model is corrected by L times the error of its output", "L", l, result);
+                .json("L", MatrixTexts.json(l))
+                .json("poles", MatrixTexts.rootsJson(dual.characteristic(), plant.variable()));
+        MatrixTexts.show("The model is corrected by L times the error of its output", "L", l, result);
         result.add(new Offer(
                 offer,
                 Offer.Kind.APPLY,
@@ -130,9 +130,9 @@ public final class ObserverDesign {
         result.heading("Before and after")
                 .value(
                         "Poles of the error with no correction",
-                        Mathematics.roots(
+                        MatrixTexts.roots(
                                 plant.system().a().characteristicPolynomial(plant.variable()), plant.variable()))
-                .value("With L", Mathematics.roots(dual.characteristic(), plant.variable()))
+                .value("With L", MatrixTexts.roots(dual.characteristic(), plant.variable()))
                 .remark("An observer alone changes neither the margins nor the step response.");
         if (!dual.isNumeric()) {
             return;

@@ -15,7 +15,7 @@ import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
-import org.loopwright.analysis.statespace.Mathematics;
+import org.loopwright.analysis.wording.MatrixTexts;
 import org.loopwright.model.snapshot.Document;
 
 /** State feedback u = N r − K x, by pole placement or as the linear-quadratic regulator, with or without an observer. */
@@ -43,7 +43,7 @@ public final class RegulatorDesign {
         RegulatorDesign design =
                 new RegulatorDesign(plant, Feedback.placing(system.a(), system.b(), wanted, plant), arguments, result);
         design.headline("Poles placed");
-        Mathematics.show("1. The controllability matrix [B AB …] has full rank", "Wc", reach, result);
+        MatrixTexts.show("1. The controllability matrix [B AB …] has full rank", "Wc", reach, result);
         result.formula(
                 "2. The wanted characteristic polynomial",
                 Text.math("φ", "\\varphi").equalTo(Text.of(wanted)));
@@ -71,9 +71,9 @@ public final class RegulatorDesign {
         Feedback feedback = Feedback.optimal(system.a(), system.b(), q, r, plant, "Q gives no weight to");
         RegulatorDesign design = new RegulatorDesign(plant, feedback, arguments, result);
         design.headline("Optimal gain");
-        Mathematics.show(
+        MatrixTexts.show(
                 "1. The cost is the " + (study.isDiscrete() ? "sum" : "integral") + " of x'Qx + u'Ru", "Q", q, result);
-        Mathematics.show("", "R", r, result);
+        MatrixTexts.show("", "R", r, result);
         result.formula(
                 "2. The Riccati equation, and its stabilising solution",
                 study.isDiscrete()
@@ -81,8 +81,8 @@ public final class RegulatorDesign {
                                 "A'PA - P - A'PB (R + B'PB)^-1 B'PA + Q = 0",
                                 "A^T P A - P - A^T P B (R + B^T P B)^{-1} B^T P A + Q = 0")
                         : Text.math("A'P + PA - PB R^-1 B'P + Q = 0", "A^T P + P A - P B R^{-1} B^T P + Q = 0"));
-        Mathematics.show("", "P", feedback.solution().orElseThrow(), result);
-        result.json("P", Mathematics.json(feedback.solution().orElseThrow()))
+        MatrixTexts.show("", "P", feedback.solution().orElseThrow(), result);
+        result.json("P", MatrixTexts.json(feedback.solution().orElseThrow()))
                 .formula(
                         "3. The gain",
                         study.isDiscrete()
@@ -93,16 +93,16 @@ public final class RegulatorDesign {
 
     private void headline(String label) {
         result.add(feedback.verdict(plant, label, "The closed loop"))
-                .json("K", Mathematics.json(feedback.gain()))
-                .json("poles", Mathematics.rootsJson(feedback.characteristic(), plant.variable()));
-        Mathematics.show("The control is u = N r − K x", "K", feedback.gain(), result);
+                .json("K", MatrixTexts.json(feedback.gain()))
+                .json("poles", MatrixTexts.rootsJson(feedback.characteristic(), plant.variable()));
+        MatrixTexts.show("The control is u = N r − K x", "K", feedback.gain(), result);
         observer.ifPresent(found -> {
-            Mathematics.show(
+            MatrixTexts.show(
                     "The observer has its poles at " + plant.spell(found.characteristic()),
                     "L",
                     found.gain().transpose(),
                     result);
-            result.json("L", Mathematics.json(found.gain().transpose()));
+            result.json("L", MatrixTexts.json(found.gain().transpose()));
             if (found.verdict(plant, "", "").tone() == Verdict.Tone.BAD) {
                 result.warning("The observer is not stable, and so neither is the closed loop.");
             }
@@ -117,14 +117,14 @@ public final class RegulatorDesign {
     private void conclude() {
         Optional<ExactMatrix> scale = referenceGain(feedback.gain());
         ExactMatrix n = scale.orElse(ExactMatrix.identity(plant.system().inputs()));
-        Mathematics.show(
+        MatrixTexts.show(
                 scale.isPresent()
                         ? "4. The reference gain that makes the gain at rest 1"
                         : "4. No reference gain makes the gain at rest 1, so the reference is not scaled",
                 "N",
                 n,
                 result);
-        result.json("N", Mathematics.json(n));
+        result.json("N", MatrixTexts.json(n));
         if (observer.isEmpty() && !StateWiring.showsStates(plant.study().document(), plant.model())) {
             result.remark(
                     "Some states are not signals of the diagram, so inserting the feedback redraws the plant with "

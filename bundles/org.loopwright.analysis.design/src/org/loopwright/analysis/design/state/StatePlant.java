@@ -9,11 +9,11 @@ import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.realisation.Reachability;
+import org.loopwright.analysis.realisation.Realisation;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.StateModel;
-import org.loopwright.analysis.statespace.Mathematics;
-import org.loopwright.analysis.statespace.Reachability;
-import org.loopwright.analysis.statespace.Realisation;
+import org.loopwright.analysis.wording.MatrixTexts;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.reduction.graph.Signal;
@@ -104,13 +104,13 @@ record StatePlant(Study study, StateModel model, List<String> notes) {
 
     /** Returns the roots of a polynomial for a sentence, such as "s = -1, -2". */
     String spell(RationalFunction polynomial) {
-        String roots = Mathematics.roots(polynomial, variable()).plain();
+        String roots = MatrixTexts.roots(polynomial, variable()).plain();
         return roots.contains("=") ? roots : variable() + " = " + roots;
     }
 
     /** Returns whether a matrix with no symbols has only stable eigenvalues. */
     boolean isStable(ExactMatrix dynamics) {
-        return RootCount.of(Mathematics.numericRoots(dynamics.characteristicPolynomial(variable()), variable()))
+        return RootCount.of(MatrixTexts.numericRoots(dynamics.characteristicPolynomial(variable()), variable()))
                 .isStable();
     }
 
@@ -123,15 +123,15 @@ record StatePlant(Study study, StateModel model, List<String> notes) {
                         + ".")
                 .json("states", model.states());
         model.byName().forEach((name, matrix) -> {
-            result.json(name, Mathematics.json(matrix));
+            result.json(name, MatrixTexts.json(matrix));
             if (!matrix.isZero() || !name.equals("D")) {
-                Mathematics.show("", name, matrix, result);
+                MatrixTexts.show("", name, matrix, result);
             }
         });
     }
 
     private boolean losesUnstableMode(ExactMatrix a, ExactMatrix b) {
-        return !RootCount.of(Mathematics.numericRoots(new Reachability(a, b).lostModes(variable()), variable()))
+        return !RootCount.of(MatrixTexts.numericRoots(new Reachability(a, b).lostModes(variable()), variable()))
                 .isStable();
     }
 

@@ -11,7 +11,7 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.statespace.TypedMatrix;
+import org.loopwright.analysis.realisation.TypedMatrix;
 
 /** Reads the symmetric matrices Q and R, each given whole, as its diagonal, or as one number times the identity. */
 final class Weights {

@@ -19,6 +19,7 @@ import org.loopwright.analysis.frequency.Peak;
 import org.loopwright.analysis.frequency.PhaseMargin;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Callout;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
@@ -54,7 +55,7 @@ public final class BodeAnalysis implements Analysis {
         Optional<Peak> peak = response.resonance();
         double peakFrequency = peak.map(Peak::frequency).orElse(Double.NaN);
 
-        Result.Builder result = Result.builder()
+        Result.Builder result = Result.builder(Assurance.NUMERIC)
                 .value(
                         "System",
                         Text.plain(

@@ -15,6 +15,7 @@ import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Guide;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Span;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
@@ -30,7 +31,7 @@ public final class MarginsAnalysis implements Analysis {
         PoleCount poles = study.numeric().poleCount();
         double delayMargin = poles.isStable() ? delayMargin(study, loop, margins) : Double.NaN;
 
-        Result.Builder result = Result.builder()
+        Result.Builder result = Result.builder(Assurance.NUMERIC)
                 .add(OpenLoop.verdictOf(study))
                 .value(
                         "Gain margin",

@@ -22,6 +22,7 @@ import org.loopwright.analysis.plot.Glyph;
 import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Span;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Result;
 
 /** The Nichols chart: the loop's gain over its phase, on the contours of the closed loop's magnitude and phase. */
@@ -63,7 +64,7 @@ public final class NicholsAnalysis implements Analysis {
                 .withArrows());
         addMargins(loop, margins, layers);
 
-        Result.Builder result = Result.builder()
+        Result.Builder result = Result.builder(Assurance.NUMERIC)
                 .add(OpenLoop.verdictOf(study))
                 .value(
                         "Highest M contour touched",

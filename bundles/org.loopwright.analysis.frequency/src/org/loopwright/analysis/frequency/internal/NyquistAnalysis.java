@@ -8,6 +8,7 @@ import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Margins;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
@@ -32,7 +33,7 @@ public final class NyquistAnalysis implements Analysis {
         double encirclements = closedPoles - openPoles;
         String beyond = RootTexts.place(Boundary.of(study.variable()), Boundary.Side.BEYOND);
 
-        Result.Builder result = Result.builder().add(OpenLoop.verdictOf(study));
+        Result.Builder result = Result.builder(Assurance.NUMERIC).add(OpenLoop.verdictOf(study));
         if (Double.isFinite(encirclements)) {
             String sum = "Z = N + P = " + (int) encirclements + " + " + (int) openPoles + " = " + (int) closedPoles;
             result.formula("", Text.math(sum, sum));

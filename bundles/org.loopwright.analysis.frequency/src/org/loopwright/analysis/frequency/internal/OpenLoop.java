@@ -10,6 +10,7 @@ import org.loopwright.analysis.frequency.Margins;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
+import org.loopwright.analysis.system.CompiledSystem;
 import org.loopwright.analysis.wording.RootTexts;
 
 /** What the analyses of the broken loop share: its response, its margins, and the verdict on the closed diagram. */
@@ -22,12 +23,12 @@ final class OpenLoop {
             throw new InputException(
                     "The gain round the loop through " + loop.place() + " is zero, so it has no frequency response.");
         }
-        return study.shared(FrequencyResponse.class, () -> FrequencyResponse.of(loop.gain(), study.period()));
+        return CompiledSystem.of(study).loopResponse();
     }
 
     static Margins marginsOf(Study study) {
-        FrequencyResponse response = responseOf(study);
-        return study.shared(Margins.class, () -> Margins.of(response));
+        responseOf(study);
+        return CompiledSystem.of(study).margins();
     }
 
     /** Adds the place of the break and the loop's transfer function. */

@@ -21,6 +21,7 @@ import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Guide;
 import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
@@ -66,7 +67,7 @@ public final class SensitivityAnalysis implements Analysis {
         FrequencyResponse t = complementary(study);
         Peak sPeak = s.maximum();
         Peak tPeak = t.maximum();
-        Result.Builder result = Result.builder()
+        Result.Builder result = Result.builder(Assurance.NUMERIC)
                 .add(OpenLoop.verdictOf(study))
                 .value("Peak of S", describe(sPeak))
                 .value("Peak of T", describe(tPeak))
@@ -99,7 +100,7 @@ public final class SensitivityAnalysis implements Analysis {
     }
 
     private static Result toElement(Study study, String name) {
-        Result.Builder result = Result.builder();
+        Result.Builder result = Result.builder(Assurance.NUMERIC);
         RationalFunction function;
         try {
             function = RelativeSensitivity.of(study, name, Study::symbolic);

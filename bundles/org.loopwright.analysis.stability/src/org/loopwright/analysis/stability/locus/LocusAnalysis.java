@@ -13,6 +13,7 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.plot.Axis;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
@@ -71,7 +72,7 @@ public final class LocusAnalysis implements Analysis {
         List<BreakPoint> breakPoints = locus.breakPoints();
         List<Crossing> crossings = locus.crossings();
 
-        Result.Builder result = Result.builder();
+        Result.Builder result = Result.builder(Assurance.NUMERIC);
         result.remark("The poles are the roots of 1 + " + variation.name() + " L(" + variable + ") = 0 for "
                 + variation.name() + (sign > 0 ? " > 0" : " < 0") + ", where " + variation.name() + " is "
                 + variation.meaning() + ".");

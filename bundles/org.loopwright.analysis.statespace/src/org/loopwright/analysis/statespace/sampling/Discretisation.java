@@ -12,9 +12,9 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.MissingValueException;
+import org.loopwright.analysis.realisation.CanonicalForms;
+import org.loopwright.analysis.response.LeadingTerm;
 import org.loopwright.analysis.result.Numbers;
-import org.loopwright.analysis.statespace.CanonicalForms;
-import org.loopwright.analysis.time.wave.LeadingTerm;
 
 /**
  * A way to turn functions of s into functions of z.

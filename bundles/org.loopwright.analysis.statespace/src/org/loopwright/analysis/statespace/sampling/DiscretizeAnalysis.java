@@ -11,14 +11,15 @@ import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.realisation.CanonicalForms;
+import org.loopwright.analysis.realisation.TypedMatrix;
+import org.loopwright.analysis.response.TimeResponse;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
-import org.loopwright.analysis.statespace.CanonicalForms;
-import org.loopwright.analysis.statespace.TypedMatrix;
-import org.loopwright.analysis.time.wave.TimeResponse;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
@@ -71,7 +72,7 @@ public final class DiscretizeAnalysis implements Analysis {
                 ? arguments.required(PERIOD)
                 : study.document().sampleTime();
         Discretisation conversion = conversion(study, arguments, sampleTime);
-        Result.Builder result = Result.builder();
+        Result.Builder result = Result.builder(Assurance.NUMERIC);
         if (arguments.text(BLOCK).isPresent()) {
             Item block = block(study, arguments.required(BLOCK));
             Scope scope = Scope.of(study.document());

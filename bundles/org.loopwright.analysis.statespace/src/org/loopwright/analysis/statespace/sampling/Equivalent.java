@@ -10,8 +10,8 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.time.inverse.BigComplex;
-import org.loopwright.analysis.time.inverse.PreciseRoots;
+import org.loopwright.analysis.inverse.BigComplex;
+import org.loopwright.analysis.inverse.PreciseRoots;
 import org.loopwright.analysis.wording.Spelling;
 
 /**

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.MissingValueException;
-import org.loopwright.analysis.time.input.Excitation;
-import org.loopwright.analysis.time.input.Wavelet;
-import org.loopwright.analysis.time.inverse.ExactComplex;
-import org.loopwright.analysis.time.inverse.Mode;
-import org.loopwright.analysis.time.inverse.PartialFractions;
-import org.loopwright.analysis.time.wave.LeadingTerm;
+import org.loopwright.analysis.inverse.ExactComplex;
+import org.loopwright.analysis.inverse.Mode;
+import org.loopwright.analysis.inverse.PartialFractions;
+import org.loopwright.analysis.response.LeadingTerm;
+import org.loopwright.analysis.signal.Excitation;
+import org.loopwright.analysis.signal.Wavelet;
 
 /** The zero-order-hold and matched equivalents with exponentials and symbols, for poles and zeros that have an exact form. */
 final class ExactSampling {

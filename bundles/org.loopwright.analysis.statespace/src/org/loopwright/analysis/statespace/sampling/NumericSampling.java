@@ -11,9 +11,9 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.time.inverse.BigComplex;
-import org.loopwright.analysis.time.inverse.PartialFractions;
-import org.loopwright.analysis.time.inverse.Residues;
+import org.loopwright.analysis.inverse.BigComplex;
+import org.loopwright.analysis.inverse.PartialFractions;
+import org.loopwright.analysis.inverse.Residues;
 
 /** The zero-order-hold and matched equivalents of a transfer function in numbers, computed with hundreds of bits. */
 final class NumericSampling {

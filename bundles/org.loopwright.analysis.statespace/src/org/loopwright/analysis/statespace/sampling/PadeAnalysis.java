@@ -11,12 +11,13 @@ import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.realisation.CanonicalForms;
+import org.loopwright.analysis.response.TimeResponse;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.statespace.CanonicalForms;
-import org.loopwright.analysis.time.wave.TimeResponse;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
@@ -56,7 +57,7 @@ public final class PadeAnalysis implements Analysis {
         Document replaced = document;
         RationalFunction exact = study.withValues().transfer();
         RationalFunction approximate = study.withDocument(replaced).withValues().transfer();
-        Result.Builder result = Result.builder()
+        Result.Builder result = Result.builder(Assurance.NUMERIC)
                 .add(new Offer("Replace the Delays", Offer.Kind.APPLY, () -> replaced))
                 .add(Table.of(
                         "Padé approximants of order " + order,

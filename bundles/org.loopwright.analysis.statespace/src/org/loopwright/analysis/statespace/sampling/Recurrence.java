@@ -5,8 +5,8 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.analysis.response.LeadingTerm;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.time.wave.LeadingTerm;
 import org.loopwright.analysis.wording.Spelling;
 
 /** Writes a causal function of z as the difference equation that a program would run. */

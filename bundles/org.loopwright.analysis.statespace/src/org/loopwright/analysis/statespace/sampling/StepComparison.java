@@ -4,7 +4,7 @@ import java.util.List;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Plot;
-import org.loopwright.analysis.time.wave.TimeResponse;
+import org.loopwright.analysis.response.TimeResponse;
 
 /** The step responses of a system and of what stands for it, in one picture. */
 final class StepComparison {

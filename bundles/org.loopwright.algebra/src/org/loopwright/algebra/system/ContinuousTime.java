@@ -1,0 +1,69 @@
+package org.loopwright.algebra.system;
+
+import java.util.Optional;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Boundary;
+import org.loopwright.algebra.polynomial.Polynomial;
+
+/** The time base of functions in s. */
+public record ContinuousTime() implements TimeBase {
+    @Override
+    public String variable() {
+        return "s";
+    }
+
+    @Override
+    public String timeVariable() {
+        return "t";
+    }
+
+    @Override
+    public Optional<RationalFunction> sampleTime() {
+        return Optional.empty();
+    }
+
+    @Override
+    public double period() {
+        return 0;
+    }
+
+    @Override
+    public double timeUnit() {
+        return 1;
+    }
+
+    @Override
+    public Boundary boundary() {
+        return Boundary.IMAGINARY_AXIS;
+    }
+
+    @Override
+    public RationalFunction restPoint() {
+        return RationalFunction.ZERO;
+    }
+
+    @Override
+    public RationalFunction step() {
+        return symbol().reciprocal();
+    }
+
+    @Override
+    public Polynomial toHalfPlane(Polynomial polynomial, int n) {
+        return polynomial;
+    }
+
+    @Override
+    public double height(double frequency) {
+        return frequency;
+    }
+
+    @Override
+    public double frequency(double height) {
+        return height;
+    }
+
+    @Override
+    public <T> T choose(T continuous, T discrete) {
+        return continuous;
+    }
+}

@@ -1,5 +1,0 @@
-/** Input signals: what the user types as a function of t, and its Laplace and z-transforms. */
-@NonNullByDefault
-package org.loopwright.analysis.time.input;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

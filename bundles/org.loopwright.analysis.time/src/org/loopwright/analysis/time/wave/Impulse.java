@@ -1,4 +1,0 @@
-package org.loopwright.analysis.time.wave;
-
-/** A multiple of Dirac's δ(t - time), or of one of its derivatives. */
-public record Impulse(double time, int derivative, double weight) {}

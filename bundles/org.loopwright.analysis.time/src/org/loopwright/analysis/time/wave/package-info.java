@@ -1,5 +1,0 @@
-/** Responses as numbers: their values at any time, their limits, and the search for their metrics. */
-@NonNullByDefault
-package org.loopwright.analysis.time.wave;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,71 @@
+package org.loopwright.analysis.inverse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.RationalFunction;
+
+/**
+ * The terms of a partial-fraction expansion at a real pole, or at the upper one of a complex pair.
+ *
+ * @param coefficients of 1/(x - pole), 1/(x - pole)², and so on
+ * @param exact false if the numbers are approximations, with far more digits than a double
+ */
+public record Mode(ExactComplex pole, List<ExactComplex> coefficients, boolean exact) {
+    /** Copies the coefficients. */
+    public Mode {
+        coefficients = List.copyOf(coefficients);
+    }
+
+    /** Returns the multiplicity of the pole. */
+    public int order() {
+        return coefficients.size();
+    }
+
+    /** Returns the monic real factor of the denominator: linear, or quadratic for a pair. */
+    public RationalFunction factor(String variable) {
+        ExactComplex distance =
+                ExactComplex.of(RationalFunction.symbol(variable)).subtract(pole);
+        return pole.isReal() ? distance.re() : distance.squaredMagnitude();
+    }
+
+    /** Returns the real numerators over the {@link #factor}, its square, and so on. */
+    public List<RationalFunction> realNumerators(String variable) {
+        if (pole.isReal()) {
+            return coefficients.stream().map(ExactComplex::re).toList();
+        }
+        // Term j is c (x - conjugate)^j / factor^j. Each power is reduced to a linear remainder and a carry.
+        RationalFunction x = RationalFunction.symbol(variable).subtract(pole.re());
+        ExactComplex gap = new ExactComplex(RationalFunction.ZERO, pole.im().add(pole.im()));
+        List<ExactComplex> rest = new ArrayList<>(coefficients);
+        RationalFunction[] numerators = new RationalFunction[order()];
+        for (int j = order(); j >= 1; j--) {
+            ExactComplex top = rest.get(j - 1);
+            for (int i = 0; i < j; i++) {
+                top = top.multiply(gap);
+            }
+            RationalFunction slope = top.im().divide(pole.im());
+            numerators[j - 1] = slope.multiply(x).add(top.re());
+            subtractPrincipalPart(rest, top, slope, gap, j);
+        }
+        return List.of(numerators);
+    }
+
+    /** Takes (value + slope ε) / (ε^j (gap + ε)^j) from the coefficients, where ε = x - pole. */
+    private static void subtractPrincipalPart(
+            List<ExactComplex> rest, ExactComplex value, RationalFunction slope, ExactComplex gap, int j) {
+        ExactComplex series = ExactComplex.of(RationalFunction.ONE);
+        for (int i = 0; i < j; i++) {
+            series = series.divide(gap);
+        }
+        ExactComplex previous = ExactComplex.of(RationalFunction.ZERO);
+        for (int k = 0; k < j; k++) {
+            rest.set(
+                    j - 1 - k,
+                    rest.get(j - 1 - k).subtract(series.multiply(value).add(previous.multiply(slope))));
+            previous = series;
+            series = series.multiply(RationalFunction.of(Rational.of(-(j + k), k + 1)))
+                    .divide(gap);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.loopwright.analysis.response;
+
+import java.util.stream.Stream;
+
+/** The real part of (re + j im) t^power e^((rate + j frequency) t), in doubles. */
+record Exponential(double re, double im, int power, double rate, double frequency) {
+    /** Returns the magnitude of the exponent's factor: how fast the term changes. */
+    double speed() {
+        return Math.sqrt(rate * rate + frequency * frequency);
+    }
+
+    double at(double time) {
+        return growth(time) * (frequency == 0 ? re : re * Math.cos(frequency * time) - im * Math.sin(frequency * time));
+    }
+
+    double envelope(double time) {
+        return amplitude() * growth(time);
+    }
+
+    /** Returns how far rounding may take {@link #at} from the truth. */
+    double error(double time) {
+        return Math.ulp(1.0) * envelope(time) * (4 + power + speed() * time);
+    }
+
+    /** Returns the time from which the envelope of a decaying term only falls. */
+    double crest() {
+        return power == 0 ? 0 : -power / rate;
+    }
+
+    double largestEnvelope(double from, double to) {
+        return envelope(rate < 0 ? Math.max(from, Math.min(crest(), to)) : to);
+    }
+
+    Waveform.Bounds bounds(double from, double to) {
+        double largest = largestEnvelope(from, to);
+        if (frequency != 0) {
+            return new Waveform.Bounds(-largest, largest);
+        }
+        double least = Math.min(envelope(from), envelope(to));
+        return re > 0 ? new Waveform.Bounds(least, largest) : new Waveform.Bounds(-largest, -least);
+    }
+
+    Stream<Exponential> derivative() {
+        Exponential same =
+                new Exponential(re * rate - im * frequency, re * frequency + im * rate, power, rate, frequency);
+        return power == 0
+                ? Stream.of(same)
+                : Stream.of(same, new Exponential(re * power, im * power, power - 1, rate, frequency));
+    }
+
+    private double amplitude() {
+        return im == 0 ? Math.abs(re) : Math.hypot(re, im);
+    }
+
+    private double growth(double time) {
+        return Math.exp(power == 0 ? rate * time : rate * time + power * Math.log(time));
+    }
+}

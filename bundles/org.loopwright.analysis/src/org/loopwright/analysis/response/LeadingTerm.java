@@ -1,0 +1,39 @@
+package org.loopwright.analysis.response;
+
+import java.util.Optional;
+import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.RationalFunction;
+
+/**
+ * How a function behaves at zero frequency: as coefficient s^order, or as coefficient (z - 1)^order. It is exact, also
+ * with delays and symbols. Zero has the order {@link Integer#MAX_VALUE}.
+ */
+public record LeadingTerm(RationalFunction coefficient, int order) {
+    /** Returns the first term of a function of s or of z. */
+    public static LeadingTerm of(RationalFunction function, String variable) {
+        if (function.isZero()) {
+            return new LeadingTerm(function, Integer.MAX_VALUE);
+        }
+        LeadingTerm above = ofEntire(function.numerator(), variable);
+        LeadingTerm below = ofEntire(function.denominator(), variable);
+        return new LeadingTerm(above.coefficient.divide(below.coefficient), above.order - below.order);
+    }
+
+    /** Returns the limit of the function times s^power or (z - 1)^power; empty if it is infinite. */
+    public Optional<RationalFunction> limit(int power) {
+        return order < -power ? Optional.empty() : Optional.of(order == -power ? coefficient : RationalFunction.ZERO);
+    }
+
+    private static LeadingTerm ofEntire(RationalFunction function, String variable) {
+        RationalFunction place = variable.equals("z") ? RationalFunction.ONE : RationalFunction.ZERO;
+        RationalFunction rest = function;
+        for (int order = 0; ; order++) {
+            Cancellation.check();
+            RationalFunction value = rest.substitute(variable, place);
+            if (!value.isZero()) {
+                return new LeadingTerm(value, order);
+            }
+            rest = rest.derivative(variable).divide(RationalFunction.of(order + 1));
+        }
+    }
+}
