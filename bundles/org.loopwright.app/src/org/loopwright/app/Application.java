@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.loopwright.app.files.Opener;
 import org.loopwright.app.safety.Inbox;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** Starts the window, or passes the files to the one that is open. The application's arguments are the files. */
 public final class Application implements IApplication {
@@ -47,8 +47,8 @@ public final class Application implements IApplication {
     }
 
     private static void openInFront(List<Path> files) {
-        Workbenches.shell().setMinimized(false);
-        Workbenches.shell().forceActive();
+        MainWindow.shell().setMinimized(false);
+        MainWindow.shell().forceActive();
         Opener.open(files);
     }
 }

@@ -13,7 +13,7 @@ import org.loopwright.app.help.WelcomePage;
 import org.loopwright.app.safety.DiskWatch;
 import org.loopwright.app.safety.Recovery;
 import org.loopwright.views.problems.ProblemsView;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 import org.osgi.framework.FrameworkUtil;
 
 /** Takes the workbench through its start and its end. */
@@ -53,15 +53,15 @@ public class LoopwrightAdvisor extends WorkbenchAdvisor {
             recovery.guard(document);
             DiskWatch.watch(document);
         });
-        Workbenches.page().addPartListener(documents);
+        MainWindow.page().addPartListener(documents);
         // Its tab counts the problems, so it must exist before it is first shown.
-        Workbenches.createIfOpen(ProblemsView.ID);
+        MainWindow.createIfOpen(ProblemsView.ID);
         // Recovered work comes first, so that it takes the place of the older file.
         recovery.offerLeftovers();
         documents.restore(() -> {
             if (!files.isEmpty()) {
                 Opener.open(files);
-            } else if (Workbenches.editors().isEmpty()) {
+            } else if (MainWindow.editors().isEmpty()) {
                 WelcomePage.open();
             }
             started();

@@ -6,7 +6,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
-import org.loopwright.views.support.Soon;
+import org.loopwright.views.support.AfterEvent;
 
 /**
  * Gives every tab folder its look and the theme's colours. SWT draws them itself, so they miss a switch of the native theme. This is
@@ -24,7 +24,7 @@ final class TabFolders {
                 dress(folder);
             }
         });
-        Soon again = new Soon(window, () -> window.reskin(SWT.ALL));
+        AfterEvent again = new AfterEvent(window, () -> window.reskin(SWT.ALL));
         display.addListener(SWT.Settings, event -> again.run());
         Appearance.onChange(window, again);
         again.run();

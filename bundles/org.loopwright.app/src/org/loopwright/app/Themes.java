@@ -5,7 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Theme;
-import org.loopwright.views.support.Settings;
+import org.loopwright.views.support.WindowSettings;
 
 /** Switches between the light and the dark theme. Until the user chooses, the desktop's is followed. */
 final class Themes {
@@ -15,14 +15,14 @@ final class Themes {
 
     static void restore() {
         boolean system = Display.isSystemDarkTheme();
-        boolean dark = Boolean.parseBoolean(Settings.get(KEY, String.valueOf(system)));
+        boolean dark = Boolean.parseBoolean(WindowSettings.get(KEY, String.valueOf(system)));
         if (dark || system) {
             apply(dark);
         }
     }
 
     static void choose(boolean dark) {
-        Settings.put(KEY, String.valueOf(dark));
+        WindowSettings.put(KEY, String.valueOf(dark));
         apply(dark);
     }
 

@@ -11,9 +11,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.loopwright.app.files.FileDrop;
+import org.loopwright.views.support.AfterEvent;
 import org.loopwright.views.support.PartEvents;
-import org.loopwright.views.support.Settings;
-import org.loopwright.views.support.Soon;
+import org.loopwright.views.support.WindowSettings;
 
 /** Sets up the main window, and keeps the active file's name in its title. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
@@ -43,7 +43,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void postWindowCreate() {
         Shell shell = getWindowConfigurer().getWindow().getShell();
         Rectangle screen = shell.getMonitor().getClientArea();
-        if (Settings.get(SIZED, "").isEmpty() && (screen.width < FIRST_SIZE.x || screen.height < FIRST_SIZE.y)) {
+        if (WindowSettings.get(SIZED, "").isEmpty() && (screen.width < FIRST_SIZE.x || screen.height < FIRST_SIZE.y)) {
             shell.setMaximized(true);
         }
         FileDrop.installOn(shell);
@@ -53,7 +53,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowOpen() {
         IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
-        Soon retitle = new Soon(getWindowConfigurer().getWindow().getShell(), () -> retitle(page.getActiveEditor()));
+        AfterEvent retitle =
+                new AfterEvent(getWindowConfigurer().getWindow().getShell(), () -> retitle(page.getActiveEditor()));
         IPropertyListener onRename = (part, property) -> retitle.run();
         page.addPartListener(new PartEvents(() -> {
             IEditorPart editor = page.getActiveEditor();
@@ -67,7 +68,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowClose() {
         // From now on the workbench restores the size that the user left.
-        Settings.put(SIZED, "true");
+        WindowSettings.put(SIZED, "true");
     }
 
     private void retitle(IEditorPart editor) {

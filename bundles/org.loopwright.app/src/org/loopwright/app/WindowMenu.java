@@ -11,7 +11,7 @@ import org.loopwright.notation.drawing.Theme;
 import org.loopwright.views.problems.ProblemsView;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DynamicMenu;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** The end of the View menu: the views, and what concerns the window as a whole. */
 public final class WindowMenu extends DynamicMenu {
@@ -20,7 +20,7 @@ public final class WindowMenu extends DynamicMenu {
         List<IContributionItem> items = new ArrayList<>();
         for (String id : Perspective.VIEWS) {
             String label = PlatformUI.getWorkbench().getViewRegistry().find(id).getLabel();
-            items.add(Actions.item(label, () -> Workbenches.showView(id)));
+            items.add(Actions.item(label, () -> MainWindow.showView(id)));
         }
         items.add(new Separator());
         items.add(new ActionContributionItem(
@@ -30,7 +30,7 @@ public final class WindowMenu extends DynamicMenu {
     }
 
     private static void resetLayout() {
-        Workbenches.page().resetPerspective();
-        Workbenches.createIfOpen(ProblemsView.ID);
+        MainWindow.page().resetPerspective();
+        MainWindow.createIfOpen(ProblemsView.ID);
     }
 }

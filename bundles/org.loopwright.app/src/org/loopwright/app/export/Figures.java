@@ -12,7 +12,7 @@ import org.loopwright.io.Formats;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.views.support.DynamicMenu;
 import org.loopwright.views.support.Export;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** Pictures of the page that the active editor shows, in every installed format. */
 public final class Figures {
@@ -51,7 +51,7 @@ public final class Figures {
     }
 
     private static Export.Content picture(Format<FigureExporter> format) {
-        DiagramSession session = Workbenches.activeSession().orElseThrow();
+        DiagramSession session = MainWindow.activeSession().orElseThrow();
         Document page = session.document().withDiagram(session.document().diagramOf(session.page()));
         boolean names = session.showsNames();
         return out -> format.create().write(page, names, out);

@@ -8,7 +8,7 @@ import org.loopwright.io.ReportExporter;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.support.DynamicMenu;
 import org.loopwright.views.support.Export;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** File > Export Report, for the signals chosen in the window. */
 public final class ReportMenu extends DynamicMenu {
@@ -18,8 +18,8 @@ public final class ReportMenu extends DynamicMenu {
     }
 
     private static Export.Content report(Format<ReportExporter> format) {
-        Subject subject = Subject.of(Workbenches.activeSession().orElseThrow());
-        String title = Workbenches.activeName();
+        Subject subject = Subject.of(MainWindow.activeSession().orElseThrow());
+        String title = MainWindow.activeName();
         return out -> format.create().write(title, subject.study(), out);
     }
 }

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.loopwright.io.OpenedModel;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** Tells what was read from a file and what was not. */
 final class ImportSummary extends MessageDialog {
@@ -22,7 +22,7 @@ final class ImportSummary extends MessageDialog {
 
     private ImportSummary(String name, boolean warns, String details) {
         super(
-                Workbenches.shell(),
+                MainWindow.shell(),
                 "Opened " + name,
                 null,
                 warns ? "The file is open. Please check these points." : "The file was imported.",

@@ -12,8 +12,8 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
-import org.loopwright.views.support.Settings;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
+import org.loopwright.views.support.WindowSettings;
 
 /** Follows the open documents, and remembers their files for the next start. */
 public final class OpenDocuments implements IPartListener2 {
@@ -22,8 +22,8 @@ public final class OpenDocuments implements IPartListener2 {
     private static final Map<IWorkbenchPart, OpenDocument> OPEN = new LinkedHashMap<>();
 
     private final Consumer<OpenDocument> onOpen;
-    private final List<Path> lastOpen = Settings.paths(OPEN_FILES);
-    private final List<Path> lastActive = Settings.paths(ACTIVE_FILE);
+    private final List<Path> lastOpen = WindowSettings.paths(OPEN_FILES);
+    private final List<Path> lastActive = WindowSettings.paths(ACTIVE_FILE);
 
     public OpenDocuments(Consumer<OpenDocument> onOpen) {
         this.onOpen = onOpen;
@@ -36,7 +36,7 @@ public final class OpenDocuments implements IPartListener2 {
                     .filter(open -> open.editor().isDirty())
                     .findFirst()
                     .or(() -> lastActive.stream().findFirst().flatMap(OpenDocuments::find))
-                    .ifPresent(open -> Workbenches.page().activate(open.editor()));
+                    .ifPresent(open -> MainWindow.page().activate(open.editor()));
             afterwards.run();
         });
     }
@@ -54,7 +54,7 @@ public final class OpenDocuments implements IPartListener2 {
     @Override
     public void partOpened(IWorkbenchPartReference reference) {
         if (reference.getPart(false) instanceof IEditorPart editor) {
-            Workbenches.session(editor).ifPresent(session -> {
+            MainWindow.session(editor).ifPresent(session -> {
                 OpenDocument open = new OpenDocument(editor, session);
                 OPEN.put(editor, open);
                 open.onSynchronised(() -> {
@@ -82,12 +82,12 @@ public final class OpenDocuments implements IPartListener2 {
     }
 
     private static void remember() {
-        Settings.putPaths(
+        WindowSettings.putPaths(
                 OPEN_FILES,
                 OPEN.values().stream().flatMap(open -> open.source().stream()).toList());
-        Settings.putPaths(
+        WindowSettings.putPaths(
                 ACTIVE_FILE,
-                Optional.ofNullable(OPEN.get(Workbenches.page().getActiveEditor()))
+                Optional.ofNullable(OPEN.get(MainWindow.page().getActiveEditor()))
                         .flatMap(OpenDocument::source)
                         .stream()
                         .toList());

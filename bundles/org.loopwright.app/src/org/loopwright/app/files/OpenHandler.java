@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
 import org.loopwright.io.Importer;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** File > Open, for every format that has an importer. */
 public final class OpenHandler extends AbstractHandler {
@@ -28,7 +28,7 @@ public final class OpenHandler extends AbstractHandler {
             names.add(format.name() + " (" + Formats.listEndings(List.of(format)) + ")");
             patterns.add(pattern(format));
         }
-        FileDialog dialog = new FileDialog(Workbenches.shell(), SWT.OPEN | SWT.MULTI);
+        FileDialog dialog = new FileDialog(MainWindow.shell(), SWT.OPEN | SWT.MULTI);
         dialog.setText("Open");
         dialog.setFilterNames(names.toArray(String[]::new));
         dialog.setFilterExtensions(patterns.toArray(String[]::new));

@@ -12,8 +12,8 @@ import org.loopwright.io.ModelFiles;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.layout.Tidy;
-import org.loopwright.views.support.Tasks;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.BackgroundTasks;
+import org.loopwright.views.support.MainWindow;
 
 /** Reads files in the background and shows them in editors. A file that is open already is brought to the front. */
 public final class Opener {
@@ -45,7 +45,7 @@ public final class Opener {
     static void open(List<Path> files, Occasion occasion, Runnable afterwards) {
         List<Path> absolute =
                 files.stream().map(file -> file.toAbsolutePath().normalize()).toList();
-        Tasks.run("Open", () -> absolute.stream().map(Opener::attempt).toList(), readings -> {
+        BackgroundTasks.run("Open", () -> absolute.stream().map(Opener::attempt).toList(), readings -> {
             List<Runnable> messages = new ArrayList<>();
             readings.forEach(reading -> show(reading, occasion, messages));
             afterwards.run();
@@ -72,15 +72,15 @@ public final class Opener {
         Path file = reading.file();
         Optional<OpenDocument> open = OpenDocuments.find(file);
         if (open.isPresent()) {
-            Workbenches.page().activate(open.get().editor());
+            MainWindow.page().activate(open.get().editor());
         } else if (reading.model().isEmpty()) {
-            messages.add(() -> MessageDialog.openError(Workbenches.shell(), "Cannot Open", reading.failure()));
+            messages.add(() -> MessageDialog.openError(MainWindow.shell(), "Cannot Open", reading.failure()));
             return;
         } else {
             OpenedModel model = reading.model().get();
             String name = String.valueOf(file.getFileName());
 
-            IEditorPart editor = Workbenches.open(inputOf(model.document(), file), DiagramInput.EDITOR_ID);
+            IEditorPart editor = MainWindow.open(inputOf(model.document(), file), DiagramInput.EDITOR_ID);
             OpenDocuments.cameFrom(editor, file);
             if (occasion != Occasion.RESTORED) {
                 messages.add(() -> ImportSummary.showIfAny(name, model));

@@ -11,7 +11,7 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.Separator;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DynamicMenu;
-import org.loopwright.views.support.Settings;
+import org.loopwright.views.support.WindowSettings;
 
 /** The files last opened or saved, and their menu. */
 public final class RecentFiles extends DynamicMenu {
@@ -20,13 +20,13 @@ public final class RecentFiles extends DynamicMenu {
 
     /** Those that still exist, the latest first. */
     public static List<Path> list() {
-        return Settings.paths(KEY).stream().filter(Files::exists).toList();
+        return WindowSettings.paths(KEY).stream().filter(Files::exists).toList();
     }
 
     static void add(Path file) {
-        Settings.putPaths(
+        WindowSettings.putPaths(
                 KEY,
-                Stream.concat(Stream.of(file), Settings.paths(KEY).stream())
+                Stream.concat(Stream.of(file), WindowSettings.paths(KEY).stream())
                         .distinct()
                         .limit(MOST)
                         .toList());
@@ -38,7 +38,7 @@ public final class RecentFiles extends DynamicMenu {
         for (Path file : list()) {
             items.add(Actions.item(file.getFileName() + "  –  " + file.getParent(), () -> Opener.open(List.of(file))));
         }
-        IAction clear = Actions.of("&Clear List", () -> Settings.putPaths(KEY, List.of()));
+        IAction clear = Actions.of("&Clear List", () -> WindowSettings.putPaths(KEY, List.of()));
         clear.setEnabled(!items.isEmpty());
         if (!items.isEmpty()) {
             items.add(new Separator());

@@ -12,7 +12,7 @@ import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.notation.layout.Tidy;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** What a new document can start from. */
 public enum Template {
@@ -23,12 +23,12 @@ public enum Template {
     /** Opens a new document under a name that no open one has. */
     public void open() {
         Set<String> taken =
-                Workbenches.editors().stream().map(IEditorPart::getTitle).collect(Collectors.toSet());
+                MainWindow.editors().stream().map(IEditorPart::getTitle).collect(Collectors.toSet());
         String name = "Untitled";
         for (int number = 2; taken.contains(name); number++) {
             name = "Untitled " + number;
         }
-        Workbenches.openUntitled(document(), name);
+        MainWindow.openUntitled(document(), name);
     }
 
     private Document document() {

@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.graphics.Image;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
@@ -32,7 +32,7 @@ public final class HelpHandler extends AbstractHandler {
         Image logo = Masthead.logo().createImage();
         try {
             new MessageDialog(
-                    Workbenches.shell(),
+                    MainWindow.shell(),
                     "About Loopwright",
                     null,
                     text,

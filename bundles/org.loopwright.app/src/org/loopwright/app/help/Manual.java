@@ -17,7 +17,7 @@ import org.loopwright.app.files.BundledFolder;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.model.file.TextFiles;
 import org.loopwright.notation.drawing.Ink;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** The pages of {@code docs/} in a window of their own, which goes behind the diagram while the reader tries things. */
 final class Manual {
@@ -44,7 +44,7 @@ final class Manual {
                 .sorted(Comparator.comparing(Manual::rank).thenComparing(Manual::titleOf))
                 .toArray(Path[]::new);
         shell.setText("Loopwright Manual");
-        shell.setImages(Workbenches.shell().getImages());
+        shell.setImages(MainWindow.shell().getImages());
         shell.setData(this);
         shell.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE) {
@@ -62,7 +62,7 @@ final class Manual {
         scroller.getVerticalBar().setIncrement(ManualPage.MARGIN);
         Appearance.onChange(shell, () -> showSelected(""));
         shell.pack();
-        Rectangle window = Workbenches.shell().getBounds();
+        Rectangle window = MainWindow.shell().getBounds();
         shell.setLocation(
                 window.x + Math.max(0, window.width - shell.getSize().x) / 2, window.y + ManualPage.MARGIN * 2);
     }

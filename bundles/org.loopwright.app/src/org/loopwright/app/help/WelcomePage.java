@@ -20,12 +20,12 @@ import org.loopwright.app.files.OpenHandler;
 import org.loopwright.app.files.Opener;
 import org.loopwright.app.files.RecentFiles;
 import org.loopwright.app.files.Template;
+import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
-import org.loopwright.views.sheet.Link;
-import org.loopwright.views.sheet.Sheet;
-import org.loopwright.views.sheet.Words;
+import org.loopwright.views.sheet.Prose;
+import org.loopwright.views.sheet.ResultSheet;
 import org.loopwright.views.support.Bars;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** The first page that a user sees: ways to start, the examples, and the tutorial. */
 public final class WelcomePage extends EditorPart {
@@ -33,10 +33,10 @@ public final class WelcomePage extends EditorPart {
     private static final int MARGIN = 16;
     private static final int MOST_RECENT = 5;
 
-    private final List<Sheet> columns = new ArrayList<>();
+    private final List<ResultSheet> columns = new ArrayList<>();
 
     public static void open() {
-        Workbenches.open(new Input(), ID);
+        MainWindow.open(new Input(), ID);
     }
 
     @Override
@@ -56,7 +56,7 @@ public final class WelcomePage extends EditorPart {
         GridDataFactory.fillDefaults().span(3, 1).applyTo(masthead);
         Bars.putOnPaper(parent);
         for (List<Entry> entries : List.of(start(), examples(), firstSteps())) {
-            Sheet column = new Sheet(parent);
+            ResultSheet column = new ResultSheet(parent);
             GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(column);
             column.show(entries);
             columns.add(column);
@@ -65,39 +65,39 @@ public final class WelcomePage extends EditorPart {
 
     private static List<Entry> start() {
         List<Entry> entries = new ArrayList<>(List.of(
-                Words.heading("Start"),
-                Link.inText("New block diagram", Template.BLOCK_DIAGRAM::open),
-                Link.inText("New signal-flow graph", Template.SIGNAL_FLOW_GRAPH::open),
-                Link.inText("New feedback loop", Template.FEEDBACK_LOOP::open),
-                Link.inText("Open a file…", OpenHandler::askAndOpen)));
+                Prose.heading("Start"),
+                ActionLink.inText("New block diagram", Template.BLOCK_DIAGRAM::open),
+                ActionLink.inText("New signal-flow graph", Template.SIGNAL_FLOW_GRAPH::open),
+                ActionLink.inText("New feedback loop", Template.FEEDBACK_LOOP::open),
+                ActionLink.inText("Open a file…", OpenHandler::askAndOpen)));
         List<Path> recent = RecentFiles.list().stream().limit(MOST_RECENT).toList();
         if (!recent.isEmpty()) {
-            entries.add(Words.heading("Recent"));
-            recent.forEach(file ->
-                    entries.add(Link.inText(String.valueOf(file.getFileName()), () -> Opener.open(List.of(file)))));
+            entries.add(Prose.heading("Recent"));
+            recent.forEach(file -> entries.add(
+                    ActionLink.inText(String.valueOf(file.getFileName()), () -> Opener.open(List.of(file)))));
         }
         return entries;
     }
 
     private static List<Entry> examples() {
-        List<Entry> entries = new ArrayList<>(List.of(Words.heading("Examples")));
+        List<Entry> entries = new ArrayList<>(List.of(Prose.heading("Examples")));
         for (Example example : Example.all()) {
             entries.add(
                     example.isFolder()
-                            ? Link.inText(example.title() + " ▸", () -> ExamplesMenu.popUp(example))
-                            : Link.inText(example.title(), example::open));
+                            ? ActionLink.inText(example.title() + " ▸", () -> ExamplesMenu.popUp(example))
+                            : ActionLink.inText(example.title(), example::open));
         }
         return entries;
     }
 
     private static List<Entry> firstSteps() {
         return List.of(
-                Words.heading("Draw a loop in a minute"),
-                Words.of("Double-click the page and type 10/(s+2) to make a block."),
-                Words.of("Drag from a port to wire it, and from the middle of a wire to branch off."),
-                Words.of("Drop a wire on a wire to sum them. Click a sign to flip it."),
-                Words.of("The transfer function, the verdict and the plots follow every edit."),
-                Link.button("Take the ten-minute tutorial", () -> Manual.open(Manual.TUTORIAL)));
+                Prose.heading("Draw a loop in a minute"),
+                Prose.of("Double-click the page and type 10/(s+2) to make a block."),
+                Prose.of("Drag from a port to wire it, and from the middle of a wire to branch off."),
+                Prose.of("Drop a wire on a wire to sum them. Click a sign to flip it."),
+                Prose.of("The transfer function, the verdict and the plots follow every edit."),
+                ActionLink.button("Take the ten-minute tutorial", () -> Manual.open(Manual.TUTORIAL)));
     }
 
     @Override

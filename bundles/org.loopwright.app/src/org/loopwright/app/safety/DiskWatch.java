@@ -14,7 +14,7 @@ import org.loopwright.app.files.Opener;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.views.support.Computation;
 import org.loopwright.views.support.Failures;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /**
  * Notices when another program changes or removes a document's file. It polls, which also works on network drives, and
@@ -91,7 +91,7 @@ public final class DiskWatch {
                 + "After Reload, Undo brings your version back.";
         if (!document.editor().isDirty() || ask(question, "&Keep Mine", "&Reload") == 1) {
             document.session().reload(onDisk);
-            Workbenches.tell("Reloaded " + file.getFileName() + ", which had changed on disk");
+            MainWindow.tell("Reloaded " + file.getFileName() + ", which had changed on disk");
         }
     }
 
@@ -104,14 +104,14 @@ public final class DiskWatch {
 
     private static void damaged(Throwable failure) {
         MessageDialog.openWarning(
-                Workbenches.shell(),
+                MainWindow.shell(),
                 TITLE,
                 "Another program changed the file, and it can no longer be read. The diagram here is as it was.\n\n"
                         + Failures.explain(failure));
     }
 
     private int ask(String question, String... answers) {
-        int answer = MessageDialog.open(MessageDialog.WARNING, Workbenches.shell(), TITLE, question, SWT.NONE, answers);
+        int answer = MessageDialog.open(MessageDialog.WARNING, MainWindow.shell(), TITLE, question, SWT.NONE, answers);
         return closed ? -1 : answer;
     }
 

@@ -21,7 +21,7 @@ import org.loopwright.app.files.OpenDocument;
 import org.loopwright.editor.DiagramInput;
 import org.loopwright.editor.DiagramSession.Change;
 import org.loopwright.model.snapshot.Document;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** Keeps a copy of every document with unsaved changes, and offers back the copies that a killed process left. */
 public final class Recovery {
@@ -105,8 +105,8 @@ public final class Recovery {
 
     /** Two copies may be of one file, and only one editor can have it. */
     private static void reopen(DiagramInput input) {
-        boolean taken = Workbenches.page().findEditor(input) != null;
-        Workbenches.open(
+        boolean taken = MainWindow.page().findEditor(input) != null;
+        MainWindow.open(
                 taken
                         ? new DiagramInput(input.document(), Optional.empty(), "Recovered " + input.getName(), true)
                         : input,
@@ -117,7 +117,7 @@ public final class Recovery {
         String names = documents.stream().map(input -> "\n• " + input.getName()).collect(Collectors.joining());
         return MessageDialog.open(
                 MessageDialog.QUESTION,
-                Workbenches.shell(),
+                MainWindow.shell(),
                 "Recover Unsaved Changes",
                 "Loopwright ended before these were saved:\n" + names
                         + "\n\nRecovering changes no file until you save.",

@@ -5,7 +5,7 @@ import org.eclipse.jface.action.IContributionItem;
 import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DynamicMenu;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** The Analyse menu: one item for each installed analysis. */
 public final class AnalyseMenu extends DynamicMenu {
@@ -13,7 +13,7 @@ public final class AnalyseMenu extends DynamicMenu {
     protected List<IContributionItem> items() {
         return InstalledAnalysis.all().stream()
                 .map(analysis ->
-                        Actions.item(analysis.name(), () -> Workbenches.showView(AnalysisView.idOf(analysis.id()))))
+                        Actions.item(analysis.name(), () -> MainWindow.showView(AnalysisView.idOf(analysis.id()))))
                 .toList();
     }
 }

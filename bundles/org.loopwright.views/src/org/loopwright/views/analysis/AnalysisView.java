@@ -24,7 +24,7 @@ import org.loopwright.views.base.ResultView;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.parameters.ValueForm;
 import org.loopwright.views.sheet.Entry;
-import org.loopwright.views.sheet.Sheet;
+import org.loopwright.views.sheet.ResultSheet;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.Bars;
 
@@ -47,7 +47,7 @@ public final class AnalysisView extends ResultView {
     private OptionsBar optionsBar;
     private ResultPages pages;
     private ValueForm form;
-    private Sheet message;
+    private ResultSheet message;
 
     /** The id under which the workbench knows the view of an analysis. */
     public static String idOf(String analysisId) {
@@ -69,7 +69,7 @@ public final class AnalysisView extends ResultView {
                 this::refresh);
         pages = new ResultPages(parent);
         form = new ValueForm(parent);
-        message = new Sheet(parent);
+        message = new ResultSheet(parent);
         for (Control body : List.of(pages, form, message)) {
             GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
         }

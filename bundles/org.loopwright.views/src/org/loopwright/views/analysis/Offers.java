@@ -13,10 +13,10 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.notation.layout.Room;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.views.base.Subject;
+import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
-import org.loopwright.views.sheet.Link;
-import org.loopwright.views.support.Tasks;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.BackgroundTasks;
+import org.loopwright.views.support.MainWindow;
 
 /**
  * Carries out what a result offers to do. An offer holds the positions that the elements had when it was made, so the
@@ -26,22 +26,22 @@ import org.loopwright.views.support.Workbenches;
  */
 record Offers(Subject subject, Result result, Function<Subject, Result> analysis) {
     Entry button(Offer offer) {
-        return Link.button(offer.label(), () -> accept(offer));
+        return ActionLink.button(offer.label(), () -> accept(offer));
     }
 
     private void accept(Offer offer) {
-        Subject now = Subject.of(Workbenches.activeSession().orElseThrow());
-        String name = Workbenches.activeName() + " – " + offer.label();
+        Subject now = Subject.of(MainWindow.activeSession().orElseThrow());
+        String name = MainWindow.activeName() + " – " + offer.label();
         Subject basis = now.hasResultsOf(subject) ? now : subject;
-        Tasks.run(offer.label(), () -> layOut(renewed(offer, basis), basis.document()), document -> {
-            DiagramSession session = Workbenches.activeSession().orElse(null);
+        BackgroundTasks.run(offer.label(), () -> layOut(renewed(offer, basis), basis.document()), document -> {
+            DiagramSession session = MainWindow.activeSession().orElse(null);
             if (offer.kind() == Offer.Kind.OPEN) {
-                Workbenches.openUntitled(document, name);
+                MainWindow.openUntitled(document, name);
             } else if (session != null && session.document().equals(basis.document())) {
                 session.apply(offer.label(), document);
             } else {
                 MessageDialog.openInformation(
-                        Workbenches.shell(), offer.label(), "The diagram has changed meanwhile. Please try again.");
+                        MainWindow.shell(), offer.label(), "The diagram has changed meanwhile. Please try again.");
             }
         });
     }

@@ -15,19 +15,19 @@ import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Value;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.notation.drawing.Ink;
-import org.loopwright.views.sheet.Banner;
 import org.loopwright.views.sheet.Cell;
+import org.loopwright.views.sheet.CellGrid;
 import org.loopwright.views.sheet.Entry;
-import org.loopwright.views.sheet.Grid;
 import org.loopwright.views.sheet.Mathematics;
-import org.loopwright.views.sheet.Words;
+import org.loopwright.views.sheet.Prose;
+import org.loopwright.views.sheet.VerdictBanner;
 
 /** Typesets the parts of a result for a sheet. */
 final class PartEntries {
     private static final int MOST_ROWS = 300;
 
     private final List<Entry> entries = new ArrayList<>();
-    private final List<Grid.Row> values = new ArrayList<>();
+    private final List<CellGrid.Row> values = new ArrayList<>();
     private final Offers offers;
 
     private final Assurance assurance;
@@ -54,14 +54,14 @@ final class PartEntries {
 
     private void add(Part part) {
         if (part instanceof Value value) {
-            values.add(Grid.Row.of(Words.muted(value.label()), cell(value.value())));
+            values.add(CellGrid.Row.of(Prose.muted(value.label()), cell(value.value())));
             return;
         }
         endValues();
         if (part instanceof Heading heading) {
-            entries.add(Words.heading(heading.text()));
+            entries.add(Prose.heading(heading.text()));
         } else if (part instanceof Verdict verdict) {
-            entries.add(new Banner(
+            entries.add(new VerdictBanner(
                     verdict.label(), verdict.reason(), assurance.certainty().word(), ink(verdict.tone())));
         } else if (part instanceof Formula formula) {
             caption(formula.caption());
@@ -70,7 +70,7 @@ final class PartEntries {
             add(table);
         } else if (part instanceof Remark remark) {
             String text = Option.withoutFlags(remark.text());
-            entries.add(remark.warning() ? Words.warning(text) : Words.of(text));
+            entries.add(remark.warning() ? Prose.warning(text) : Prose.of(text));
         } else if (part instanceof Offer offer) {
             entries.add(offers.button(offer));
         }
@@ -78,12 +78,12 @@ final class PartEntries {
 
     private void add(Table table) {
         caption(table.title());
-        List<Grid.Row> rows = new ArrayList<>();
+        List<CellGrid.Row> rows = new ArrayList<>();
         if (!table.header().isEmpty()) {
             rows.add(row(table.header()));
         }
         table.rows().stream().limit(MOST_ROWS).forEach(cells -> rows.add(row(cells)));
-        entries.add(new Grid(rows, !table.header().isEmpty()));
+        entries.add(new CellGrid(rows, !table.header().isEmpty()));
         if (table.rows().size() > MOST_ROWS) {
             caption("… and " + (table.rows().size() - MOST_ROWS) + " more rows, which the report has.");
         }
@@ -91,25 +91,25 @@ final class PartEntries {
 
     private void caption(String text) {
         if (!text.isEmpty()) {
-            entries.add(Words.muted(text));
+            entries.add(Prose.muted(text));
         }
     }
 
     /** Neighbouring values share one grid, which aligns them. */
     private void endValues() {
         if (!values.isEmpty()) {
-            entries.add(new Grid(List.copyOf(values), false));
+            entries.add(new CellGrid(List.copyOf(values), false));
             values.clear();
         }
     }
 
-    private static Grid.Row row(List<Text> cells) {
-        return new Grid.Row(cells.stream().map(PartEntries::cell).toList(), Optional.empty());
+    private static CellGrid.Row row(List<Text> cells) {
+        return new CellGrid.Row(cells.stream().map(PartEntries::cell).toList(), Optional.empty());
     }
 
     private static Cell cell(Text text) {
         String latex = text.latex();
-        return latex == null ? Words.of(text.plain()) : Mathematics.of(text.plain(), latex);
+        return latex == null ? Prose.of(text.plain()) : Mathematics.of(text.plain(), latex);
     }
 
     private static Ink ink(Verdict.Tone tone) {

@@ -15,9 +15,9 @@ import org.loopwright.io.TransferExporter;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.views.base.Rearrangements;
 import org.loopwright.views.base.Subject;
+import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
-import org.loopwright.views.sheet.Link;
-import org.loopwright.views.sheet.Words;
+import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.support.Export;
 import org.loopwright.views.support.Menus;
 
@@ -35,7 +35,7 @@ record Presentation(Document document, List<Entry> headline, List<Entry> details
                 result.parts().stream().filter(PartEntries::isHeadline).toList();
         List<Entry> details = new ArrayList<>(PartEntries.of(result.parts(), result.assurance(), offers));
         if (result.verdict().isEmpty()) {
-            details.add(Words.muted(result.assurance().sentence()));
+            details.add(Prose.muted(result.assurance().sentence()));
         }
         int verdicts = (int)
                 result.parts().stream().takeWhile(Verdict.class::isInstance).count();
@@ -58,7 +58,7 @@ record Presentation(Document document, List<Entry> headline, List<Entry> details
                 "_ss",
                 Formats.transfers(),
                 format -> Export.Content.ofText(() -> format.create().write(model, subject.study())));
-        return Link.button("Copy or Export the Model…", () -> Menus.popUp(export::addMenus));
+        return ActionLink.button("Copy or Export the Model…", () -> Menus.popUp(export::addMenus));
     }
 
     private Map<String, Integer> layersByTitle() {

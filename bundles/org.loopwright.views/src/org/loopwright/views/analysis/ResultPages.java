@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.notation.typeset.Typesetter;
 import org.loopwright.views.plot.PlotCanvas;
-import org.loopwright.views.sheet.Sheet;
+import org.loopwright.views.sheet.ResultSheet;
 
 /**
  * A result as tabs: one for each plot, and one for the figures and the working. A wide view shows a plot and the
@@ -24,7 +24,7 @@ final class ResultPages extends Composite {
 
     private final CTabFolder tabs = new CTabFolder(this, SWT.BOTTOM | SWT.FLAT);
     private final Composite body = new Composite(tabs, SWT.NONE);
-    private final Sheet sheet = new Sheet(body);
+    private final ResultSheet sheet = new ResultSheet(body);
     private final PlotCanvas plot = new PlotCanvas(body);
     private Optional<Presentation> result = Optional.empty();
     private Optional<String> chosen = Optional.empty();

@@ -2,12 +2,12 @@ package org.loopwright.views.base;
 
 import java.util.Arrays;
 import org.loopwright.model.scope.Expansion;
-import org.loopwright.views.support.Settings;
+import org.loopwright.views.support.WindowSettings;
 
 /** A remembered choice among names, expressions and values. */
 public record ExpansionSetting(String key, Expansion fallback) {
     public Expansion get() {
-        String name = Settings.get(key, "");
+        String name = WindowSettings.get(key, "");
         return Arrays.stream(Expansion.values())
                 .filter(expansion -> expansion.name().equals(name))
                 .findFirst()
@@ -15,6 +15,6 @@ public record ExpansionSetting(String key, Expansion fallback) {
     }
 
     public void set(Expansion expansion) {
-        Settings.put(key, expansion.name());
+        WindowSettings.put(key, expansion.name());
     }
 }

@@ -8,9 +8,9 @@ import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.validation.ModelException;
 import org.loopwright.model.validation.Problem;
+import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
-import org.loopwright.views.sheet.Link;
-import org.loopwright.views.sheet.Words;
+import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.support.Failures;
 import org.loopwright.views.support.Recomputer;
 
@@ -42,16 +42,16 @@ public abstract class ResultView extends SessionView {
         List<Entry> message = new ArrayList<>();
         if (failure instanceof ModelException unfinished) {
             List<Problem> problems = unfinished.problems();
-            message.add(Words.muted("There is no result until this is mended:"));
+            message.add(Prose.muted("There is no result until this is mended:"));
             problems.stream()
                     .limit(MOST_PROBLEMS)
-                    .forEach(problem -> message.add(Link.inText(
+                    .forEach(problem -> message.add(ActionLink.inText(
                             problem.message(), () -> session().ifPresent(open -> open.select(problem.ids())))));
             if (problems.size() > MOST_PROBLEMS) {
-                message.add(Words.muted("The Problems view lists all " + problems.size() + "."));
+                message.add(Prose.muted("The Problems view lists all " + problems.size() + "."));
             }
         } else {
-            message.add(Words.of(Failures.explain(failure)));
+            message.add(Prose.of(Failures.explain(failure)));
         }
         showMessage(message);
     }
@@ -60,10 +60,10 @@ public abstract class ResultView extends SessionView {
     protected final void refresh() {
         DiagramSession session = session().orElse(null);
         if (session == null) {
-            stopWith(Words.muted(purpose()));
+            stopWith(Prose.muted(purpose()));
         } else if (session.document().diagram().elements().stream().allMatch(Note.class::isInstance)) {
             forgetDiagram();
-            stopWith(Words.muted(hintWhenEmpty(session.document().diagram().kind())));
+            stopWith(Prose.muted(hintWhenEmpty(session.document().diagram().kind())));
         } else {
             recomputer.request(task(Subject.of(session)));
         }
@@ -83,9 +83,10 @@ public abstract class ResultView extends SessionView {
     /** Takes the last result away, as it no longer belongs to the diagram. */
     private void showBusy() {
         showMessage(List.of(
-                Words.muted("Working…"),
-                Link.button(
-                        "Cancel", () -> stopWith(Words.muted("Cancelled."), Link.button("Try Again", this::refresh)))));
+                Prose.muted("Working…"),
+                ActionLink.button(
+                        "Cancel",
+                        () -> stopWith(Prose.muted("Cancelled."), ActionLink.button("Try Again", this::refresh)))));
     }
 
     private void stopWith(Entry... message) {

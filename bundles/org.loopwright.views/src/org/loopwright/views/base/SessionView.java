@@ -7,9 +7,9 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.part.ViewPart;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.DiagramSession.Change;
+import org.loopwright.views.support.AfterEvent;
+import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.support.PartEvents;
-import org.loopwright.views.support.Soon;
-import org.loopwright.views.support.Workbenches;
 
 /**
  * A view of the active editor's document. While it is hidden it does no work, and catches up when it is shown. It is
@@ -25,7 +25,7 @@ public abstract class SessionView extends ViewPart {
     public final void createPartControl(Composite parent) {
         createContents(parent);
         // The page tells of a closing editor before it has chosen the next one.
-        Soon follow = new Soon(parent, this::followEditor);
+        AfterEvent follow = new AfterEvent(parent, this::followEditor);
         IPartListener2 parts = new PartEvents(follow);
         getSite().getPage().addPartListener(parts);
         parent.addDisposeListener(event -> {
@@ -56,8 +56,7 @@ public abstract class SessionView extends ViewPart {
     }
 
     private void followEditor() {
-        Optional<DiagramSession> active =
-                Workbenches.session(getSite().getPage().getActiveEditor());
+        Optional<DiagramSession> active = MainWindow.session(getSite().getPage().getActiveEditor());
         if (!active.equals(session)) {
             session.ifPresent(old -> old.removeListener(onChange));
             session = active;

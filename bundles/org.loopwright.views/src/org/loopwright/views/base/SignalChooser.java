@@ -10,7 +10,7 @@ import org.loopwright.algebra.Names;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 import org.loopwright.views.support.Bars;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** The two lists that choose an input and a signal for all views. */
 final class SignalChooser {
@@ -52,12 +52,12 @@ final class SignalChooser {
                 bar,
                 "From",
                 "The input",
-                name -> Workbenches.activeSession().ifPresent(session -> session.chooseSignals(name, session.to())));
+                name -> MainWindow.activeSession().ifPresent(session -> session.chooseSignals(name, session.to())));
         signals = list(
                 bar,
                 "to",
                 "An output, or any named signal",
-                name -> Workbenches.activeSession().ifPresent(session -> session.chooseSignals(session.from(), name)));
+                name -> MainWindow.activeSession().ifPresent(session -> session.chooseSignals(session.from(), name)));
     }
 
     void show(Choice choice) {

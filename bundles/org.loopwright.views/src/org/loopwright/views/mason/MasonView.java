@@ -10,16 +10,16 @@ import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.mason.Mason;
 import org.loopwright.reduction.mason.TooManyLoopsException;
 import org.loopwright.views.base.ExpansionSetting;
-import org.loopwright.views.base.ReductionView;
+import org.loopwright.views.base.SignalPairView;
 import org.loopwright.views.base.Subject;
+import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
-import org.loopwright.views.sheet.Link;
-import org.loopwright.views.sheet.Words;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.sheet.Prose;
+import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.transfer.TransferView;
 
 /** Shows the working of Mason's formula. Choosing a path, a loop or a set of loops lights it up in the editor. */
-public final class MasonView extends ReductionView {
+public final class MasonView extends SignalPairView {
     public static final String ID = "org.loopwright.views.mason";
 
     private Runnable lightsOff = () -> {};
@@ -38,8 +38,8 @@ public final class MasonView extends ReductionView {
             return new Working(mason, this::light).entries();
         } catch (TooManyLoopsException e) {
             return List.of(
-                    Words.of(e.getMessage() + " The transfer function does not need the list."),
-                    Link.button("Show the Transfer Function", () -> Workbenches.showView(TransferView.ID)));
+                    Prose.of(e.getMessage() + " The transfer function does not need the list."),
+                    ActionLink.button("Show the Transfer Function", () -> MainWindow.showView(TransferView.ID)));
         }
     }
 
@@ -74,7 +74,7 @@ public final class MasonView extends ReductionView {
         session.highlight(ids);
         lightsOff = () -> {
             lightsOff = () -> {};
-            if (Workbenches.isOpen(session)) {
+            if (MainWindow.isOpen(session)) {
                 session.highlight(Set.of());
             }
         };

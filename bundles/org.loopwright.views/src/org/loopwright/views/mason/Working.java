@@ -14,10 +14,10 @@ import org.loopwright.reduction.mason.Determinant;
 import org.loopwright.reduction.mason.Labelled;
 import org.loopwright.reduction.mason.LoopSet;
 import org.loopwright.reduction.mason.Mason;
+import org.loopwright.views.sheet.CellGrid;
 import org.loopwright.views.sheet.Entry;
-import org.loopwright.views.sheet.Grid;
 import org.loopwright.views.sheet.Mathematics;
-import org.loopwright.views.sheet.Words;
+import org.loopwright.views.sheet.Prose;
 
 /** Typesets Mason's working in the order in which it is done by hand. */
 final class Working {
@@ -43,7 +43,7 @@ final class Working {
     }
 
     List<Entry> entries() {
-        entries.add(Words.muted("Click a path or a loop to light it up."));
+        entries.add(Prose.muted("Click a path or a loop to light it up."));
         list(
                 "Forward paths",
                 mason.paths().size(),
@@ -55,10 +55,10 @@ final class Working {
                 mason.nonTouching().size(),
                 MOST_ROWS,
                 k -> set(mason.nonTouching().get(k)));
-        entries.add(Words.heading("Determinant"));
+        entries.add(Prose.heading("Determinant"));
         entries.add(equation(mason.determinant()));
         list("Cofactors", mason.cofactors().size(), MOST_COFACTORS, this::cofactor);
-        entries.add(Words.heading("Result"));
+        entries.add(Prose.heading("Result"));
         Expression ratio = Expressions.divide(
                 Expressions.symbol(mason.to().name()),
                 Expressions.symbol(mason.from().name()));
@@ -70,31 +70,32 @@ final class Working {
         return entries;
     }
 
-    private void list(String title, int count, int most, IntFunction<Grid.Row> row) {
-        entries.add(Words.heading(title + (count == 0 ? ": none" : " (" + count + ")")));
+    private void list(String title, int count, int most, IntFunction<CellGrid.Row> row) {
+        entries.add(Prose.heading(title + (count == 0 ? ": none" : " (" + count + ")")));
         if (count > 0) {
-            entries.add(new Grid(
+            entries.add(new CellGrid(
                     IntStream.range(0, Math.min(count, most)).mapToObj(row).toList(), false));
         }
         if (count > most) {
-            entries.add(Words.muted("… and " + (count - most) + " more. The command mason lists them all."));
+            entries.add(Prose.muted("… and " + (count - most) + " more. The command mason lists them all."));
         }
     }
 
-    private Grid.Row walk(Labelled walk) {
+    private CellGrid.Row walk(Labelled walk) {
         Mathematics gain = equation(walk.label(), walk.walk().expression());
-        Grid.Row row = routesNamed ? Grid.Row.of(gain, Words.muted(walk.walk().route())) : Grid.Row.of(gain);
+        CellGrid.Row row =
+                routesNamed ? CellGrid.Row.of(gain, Prose.muted(walk.walk().route())) : CellGrid.Row.of(gain);
         return row.chosenBy(() -> light.accept(walk.walk().ids()));
     }
 
-    private Grid.Row set(LoopSet set) {
-        return Grid.Row.of(equation(set.inLabels(), set.inGains())).chosenBy(() -> light.accept(set.ids()));
+    private CellGrid.Row set(LoopSet set) {
+        return CellGrid.Row.of(equation(set.inLabels(), set.inGains())).chosenBy(() -> light.accept(set.ids()));
     }
 
     /** Choosing a cofactor lights its path and the loops that are clear of it. */
-    private Grid.Row cofactor(int k) {
+    private CellGrid.Row cofactor(int k) {
         Determinant cofactor = mason.cofactors().get(k);
-        return Grid.Row.of(equation(cofactor))
+        return CellGrid.Row.of(equation(cofactor))
                 .chosenBy(() -> light.accept(Stream.concat(
                                 mason.paths().get(k).walk().ids().stream(),
                                 cofactor.terms().stream()

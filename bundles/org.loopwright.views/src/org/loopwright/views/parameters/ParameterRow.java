@@ -15,7 +15,7 @@ import org.loopwright.editor.paint.Appearance;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.support.Bars;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** The name, value, slider and range of one symbol. A moving slider previews its value, and commits it on release. */
 final class ParameterRow {
@@ -38,7 +38,7 @@ final class ParameterRow {
     ParameterRow(Composite parent, DiagramSession session, String symbol) {
         this.session = session;
         this.symbol = symbol;
-        shown = Values.parameter(session.document(), symbol);
+        shown = ParameterValues.parameter(session.document(), symbol);
         range = SliderRange.of(shown);
         Bars.label(parent, symbol);
         field = new ValueField(parent);
@@ -70,12 +70,12 @@ final class ParameterRow {
 
     /** Follows the document. The range stays while it can, so that the slider does not jump under the pointer. */
     void update() {
-        Parameter now = Values.parameter(session.document(), symbol);
+        Parameter now = ParameterValues.parameter(session.document(), symbol);
         if (moved || now.equals(shown)) {
             return;
         }
         boolean sameLimits = now.withValue("").equals(shown.withValue(""));
-        if (!sameLimits || !range.contains(Values.number(now.value()).orElse(range.low()))) {
+        if (!sameLimits || !range.contains(ParameterValues.number(now.value()).orElse(range.low()))) {
             range = SliderRange.of(now);
         }
         shown = now;
@@ -83,7 +83,7 @@ final class ParameterRow {
     }
 
     private void display() {
-        OptionalDouble value = Values.number(shown.value());
+        OptionalDouble value = ParameterValues.number(shown.value());
         field.text().setText(shown.value());
         slider.setMaximum(range.positions());
         slider.setPageIncrement(Math.max(1, range.positions() / 20));
@@ -94,11 +94,11 @@ final class ParameterRow {
 
     private void typed() {
         String value = field.text().getText().strip();
-        if (!moved && !value.equals(shown.value()) && Workbenches.isOpen(session) && field.check()) {
+        if (!moved && !value.equals(shown.value()) && MainWindow.isOpen(session) && field.check()) {
             shown = shown.withValue(value);
             range = SliderRange.of(shown);
             display();
-            session.apply("Set " + symbol, Values.set(session.document(), symbol, value));
+            session.apply("Set " + symbol, ParameterValues.set(session.document(), symbol, value));
         }
     }
 
@@ -106,7 +106,7 @@ final class ParameterRow {
         moved = true;
         shown = shown.withValue(range.valueAt(slider.getSelection()));
         field.text().setText(shown.value());
-        session.preview(Values.set(session.document(), symbol, shown.value()));
+        session.preview(ParameterValues.set(session.document(), symbol, shown.value()));
         slider.getDisplay().timerExec(held ? -1 : REST_MILLIS, commit);
     }
 
@@ -120,14 +120,14 @@ final class ParameterRow {
 
     private void commit() {
         held = false;
-        if (moved && Workbenches.isOpen(session)) {
+        if (moved && MainWindow.isOpen(session)) {
             moved = false;
-            session.apply("Set " + symbol, Values.set(session.document(), symbol, shown.value()));
+            session.apply("Set " + symbol, ParameterValues.set(session.document(), symbol, shown.value()));
         }
     }
 
     private void abandon() {
-        if (moved && Workbenches.isOpen(session)) {
+        if (moved && MainWindow.isOpen(session)) {
             moved = false;
             session.endPreview();
         }

@@ -21,8 +21,8 @@ import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.views.base.SessionView;
-import org.loopwright.views.sheet.Sheet;
-import org.loopwright.views.sheet.Words;
+import org.loopwright.views.sheet.Prose;
+import org.loopwright.views.sheet.ResultSheet;
 import org.loopwright.views.support.Bars;
 import org.loopwright.views.support.Failures;
 import org.loopwright.views.support.Recomputer;
@@ -42,7 +42,7 @@ public final class ParametersView extends SessionView {
 
     private List<String> listed = List.of();
     private List<ParameterRow> rows = List.of();
-    private Sheet message;
+    private ResultSheet message;
     private Text filter;
     private ScrolledComposite scroller;
     private Composite table;
@@ -50,7 +50,7 @@ public final class ParametersView extends SessionView {
     @Override
     protected void createContents(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        message = new Sheet(parent);
+        message = new ResultSheet(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(message);
         filter = new Text(parent, SWT.SEARCH | SWT.ICON_CANCEL);
         filter.addListener(SWT.Modify, event -> refresh());
@@ -131,7 +131,7 @@ public final class ParametersView extends SessionView {
 
     private void say(String text) {
         list(List.of());
-        message.show(List.of(Words.muted(text)));
+        message.show(List.of(Prose.muted(text)));
         Bars.setShown(filter, false);
         Bars.setShown(scroller, false);
         Bars.setShown(message, true);

@@ -7,7 +7,7 @@ import org.eclipse.jface.window.Window;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.snapshot.Parameter;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** Asks for the ends of a slider. */
 final class RangeDialog {
@@ -15,14 +15,14 @@ final class RangeDialog {
 
     static void edit(DiagramSession session, String symbol, SliderRange range) {
         InputDialog dialog = new InputDialog(
-                Workbenches.shell(),
+                MainWindow.shell(),
                 "Range of " + symbol,
                 "The slider's lowest and highest value, such as -1 to 5. Leave it empty for an automatic range.",
                 Numbers.format(range.low()) + " to " + Numbers.format(range.high()),
                 RangeDialog::objection);
         if (dialog.open() == Window.OK) {
             String[] ends = dialog.getValue().isBlank() ? new String[] {"", ""} : ends(dialog.getValue());
-            Parameter parameter = Values.parameter(session.document(), symbol);
+            Parameter parameter = ParameterValues.parameter(session.document(), symbol);
             session.apply(
                     "Set Range of " + symbol,
                     session.document()
@@ -35,8 +35,8 @@ final class RangeDialog {
             return null;
         }
         String[] ends = ends(text);
-        OptionalDouble low = Values.number(ends[0]);
-        OptionalDouble high = ends.length == 2 ? Values.number(ends[1]) : OptionalDouble.empty();
+        OptionalDouble low = ParameterValues.number(ends[0]);
+        OptionalDouble high = ends.length == 2 ? ParameterValues.number(ends[1]) : OptionalDouble.empty();
         if (low.isEmpty() || high.isEmpty()) {
             return "Give two numbers with \"to\" between them.";
         }

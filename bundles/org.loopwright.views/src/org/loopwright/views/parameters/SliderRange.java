@@ -17,9 +17,9 @@ record SliderRange(double low, double high, BigDecimal step) {
 
     /** Takes the limits that a parameter has, and chooses the others round its value. The value is always inside. */
     static SliderRange of(Parameter parameter) {
-        OptionalDouble minimum = Values.number(parameter.minimum());
-        OptionalDouble maximum = Values.number(parameter.maximum());
-        double value = Values.number(parameter.value()).orElse(minimum.orElse(Math.min(0, maximum.orElse(0))));
+        OptionalDouble minimum = ParameterValues.number(parameter.minimum());
+        OptionalDouble maximum = ParameterValues.number(parameter.maximum());
+        double value = ParameterValues.number(parameter.value()).orElse(minimum.orElse(Math.min(0, maximum.orElse(0))));
         double reach =
                 value == 0 ? DEFAULT_SPAN : roundUp(HEADROOM * Math.abs(value)).doubleValue();
         double low = Math.min(value, minimum.orElse(value < 0 ? -reach : 0));

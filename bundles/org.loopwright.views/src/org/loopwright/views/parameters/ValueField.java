@@ -5,7 +5,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** A field for the value of a symbol, which turns red and says why while it holds something else. */
 final class ValueField {
@@ -28,12 +28,12 @@ final class ValueField {
 
     /** Returns whether the field holds a value or nothing, and complains if not. */
     boolean check() {
-        String objection = Values.objection(text.getText());
+        String objection = ParameterValues.objection(text.getText());
         if (!objection.isEmpty()) {
             text.setForeground(Appearance.color(Ink.ERROR));
             text.setToolTipText(objection);
         }
-        Workbenches.tell(objection);
+        MainWindow.tell(objection);
         return objection.isEmpty();
     }
 }

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.views.support.Bars;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** Asks for missing values in the place where they are missed, and sets them as one edit. */
 public final class ValueForm extends ScrolledComposite {
@@ -71,14 +71,14 @@ public final class ValueForm extends ScrolledComposite {
     }
 
     private void apply() {
-        DiagramSession session = Workbenches.activeSession().orElseThrow();
+        DiagramSession session = MainWindow.activeSession().orElseThrow();
         Document document = session.document();
         for (Map.Entry<String, ValueField> entry : fields.entrySet()) {
             String value = entry.getValue().text().getText();
             if (!entry.getValue().check()) {
                 return;
             }
-            document = value.isBlank() ? document : Values.set(document, entry.getKey(), value);
+            document = value.isBlank() ? document : ParameterValues.set(document, entry.getKey(), value);
         }
         asked = List.of();
         session.apply("Set Values", document);

@@ -10,15 +10,15 @@ import org.loopwright.analysis.plot.Panel;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.plot.Frame;
-import org.loopwright.views.parameters.Values;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.parameters.ParameterValues;
+import org.loopwright.views.support.MainWindow;
 
 /** Dragging a point along the curves that trace a parameter, such as a closed-loop pole along the root locus. */
 final class HandleDrag {
     private static final int REACH = 9;
     private static final MathContext DIGITS = new MathContext(4);
 
-    private final DiagramSession session = Workbenches.activeSession().orElseThrow();
+    private final DiagramSession session = MainWindow.activeSession().orElseThrow();
     private final String parameter;
     private final List<Curve> tracks;
     private final Frame frame;
@@ -27,9 +27,9 @@ final class HandleDrag {
     private HandleDrag(String parameter, Panel panel, Frame frame) {
         this.parameter = parameter;
         this.frame = frame;
-        tracks = Sample.curves(panel)
+        tracks = CurveSample.curves(panel)
                 .filter(curve -> !Pins.isPinned(curve))
-                .filter(curve -> Sample.traceOf(curve)
+                .filter(curve -> CurveSample.traceOf(curve)
                         .filter(trace -> trace.name().equals(parameter))
                         .isPresent())
                 .toList();
@@ -43,7 +43,7 @@ final class HandleDrag {
             return panel.layers().stream()
                     .filter(Handles.class::isInstance)
                     .map(Handles.class::cast)
-                    .filter(handles -> Sample.nearest(handles, frame, pixel)
+                    .filter(handles -> CurveSample.nearest(handles, frame, pixel)
                             .filter(sample -> sample.distance() <= REACH)
                             .isPresent())
                     .map(handles -> new HandleDrag(handles.parameter(), panel, frame))
@@ -56,7 +56,7 @@ final class HandleDrag {
     void moveTo(Point pixel) {
         double least = Double.POSITIVE_INFINITY;
         for (Curve curve : tracks) {
-            double[] along = Sample.traceOf(curve).orElseThrow().values();
+            double[] along = CurveSample.traceOf(curve).orElseThrow().values();
             for (int i = 1; i < along.length; i++) {
                 double x = frame.x().pixel(curve.x()[i - 1]);
                 double y = frame.y().pixel(curve.y()[i - 1]);
@@ -73,11 +73,12 @@ final class HandleDrag {
                 }
             }
         }
-        value.ifPresent(text -> session.preview(Values.set(session.document(), parameter, text)));
+        value.ifPresent(text -> session.preview(ParameterValues.set(session.document(), parameter, text)));
     }
 
     void commit() {
-        value.ifPresent(text -> session.apply("Set " + parameter, Values.set(session.document(), parameter, text)));
+        value.ifPresent(
+                text -> session.apply("Set " + parameter, ParameterValues.set(session.document(), parameter, text)));
     }
 
     void cancel() {

@@ -11,7 +11,7 @@ import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DropDown;
 import org.loopwright.views.support.Export;
 import org.loopwright.views.support.Menus;
-import org.loopwright.views.support.Settings;
+import org.loopwright.views.support.WindowSettings;
 
 /** The buttons and the context menu of a plot. */
 final class PlotActions {
@@ -28,7 +28,7 @@ final class PlotActions {
     }
 
     static boolean prefersHertz() {
-        return Boolean.parseBoolean(Settings.get(HERTZ, "false"));
+        return Boolean.parseBoolean(WindowSettings.get(HERTZ, "false"));
     }
 
     void contributeTo(IToolBarManager tools) {
@@ -54,7 +54,7 @@ final class PlotActions {
         menu.add(new Separator());
         menu.add(Actions.of("Show &All", canvas::resetZoom));
         menu.add(Actions.toggle("Frequencies in &Hz", canvas.view().hertz(), hertz -> {
-            Settings.put(HERTZ, String.valueOf(hertz));
+            WindowSettings.put(HERTZ, String.valueOf(hertz));
             canvas.setView(canvas.view().withHertz(hertz));
         }));
         menu.add(new Separator());

@@ -34,8 +34,8 @@ record ReadOut(Point pointer, List<Point> dots, List<String> lines) {
         return shown.picture().panelAt(pointer).map(panel -> {
             Frame frame = shown.picture().frames().get(panel);
             Panel data = shown.plot().panels().get(panel);
-            return Sample.nearest(data, frame, pointer, REACH)
-                    .or(() -> Sample.inLine(data, frame, pointer, REACH))
+            return CurveSample.nearest(data, frame, pointer, REACH)
+                    .or(() -> CurveSample.inLine(data, frame, pointer, REACH))
                     .map(sample -> of(shown, panel, sample, pointer))
                     .orElseGet(() -> new ReadOut(
                             pointer,
@@ -47,7 +47,7 @@ record ReadOut(Point pointer, List<Point> dots, List<String> lines) {
         });
     }
 
-    private static ReadOut of(PlotCanvas.Shown shown, int panelAtPointer, Sample sample, Point pointer) {
+    private static ReadOut of(PlotCanvas.Shown shown, int panelAtPointer, CurveSample sample, Point pointer) {
         List<String> lines = new ArrayList<>();
         List<Point> dots = new ArrayList<>();
         if (!sample.name().isEmpty()) {
@@ -68,8 +68,8 @@ record ReadOut(Point pointer, List<Point> dots, List<String> lines) {
     }
 
     /** The value of the same curve in another panel, such as the phase that goes with a magnitude. */
-    private static Optional<Double> companion(Panel panel, Sample sample) {
-        for (Curve curve : Sample.curves(panel).toList()) {
+    private static Optional<Double> companion(Panel panel, CurveSample sample) {
+        for (Curve curve : CurveSample.curves(panel).toList()) {
             if (curve.name().equals(sample.name())) {
                 int index = Arrays.binarySearch(curve.x(), sample.x());
                 if (index >= 0 && Double.isFinite(curve.y()[index])) {

@@ -12,10 +12,10 @@ import org.loopwright.model.validation.Validator;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.base.ResultView;
 import org.loopwright.views.base.Subject;
+import org.loopwright.views.sheet.CellGrid;
 import org.loopwright.views.sheet.Entry;
-import org.loopwright.views.sheet.Grid;
-import org.loopwright.views.sheet.Sheet;
-import org.loopwright.views.sheet.Words;
+import org.loopwright.views.sheet.Prose;
+import org.loopwright.views.sheet.ResultSheet;
 
 /** Lists what is missing or wrong in the diagram. Choosing a line selects its element; the tab counts the lines. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
@@ -24,11 +24,11 @@ public final class ProblemsView extends ResultView {
 
     private static final int MOST_SHOWN = 200;
 
-    private Sheet sheet;
+    private ResultSheet sheet;
 
     @Override
     protected void createContents(Composite parent) {
-        sheet = new Sheet(parent);
+        sheet = new ResultSheet(parent);
     }
 
     @Override
@@ -62,24 +62,24 @@ public final class ProblemsView extends ResultView {
 
     private void show(List<Problem> problems) {
         if (problems.isEmpty()) {
-            showMessage(List.of(Words.muted("No problems.")));
+            showMessage(List.of(Prose.muted("No problems.")));
             return;
         }
         DiagramSession session = session().orElseThrow();
-        Entry list = new Grid(
+        Entry list = new CellGrid(
                 problems.stream()
                         .sorted(Comparator.comparing(Problem::severity))
                         .limit(MOST_SHOWN)
-                        .map(problem -> Grid.Row.of(severity(problem), Words.of(problem.message()))
+                        .map(problem -> CellGrid.Row.of(severity(problem), Prose.of(problem.message()))
                                 .chosenBy(() -> session.select(problem.ids())))
                         .toList(),
                 false);
         int more = problems.size() - MOST_SHOWN;
-        sheet.show(more > 0 ? List.of(list, Words.muted("… and " + more + " more.")) : List.of(list));
+        sheet.show(more > 0 ? List.of(list, Prose.muted("… and " + more + " more.")) : List.of(list));
         setPartName("Problems (" + problems.size() + ")");
     }
 
-    private static Words severity(Problem problem) {
-        return problem.isError() ? new Words("Error", Ink.ERROR, true) : new Words("Warning", Ink.WARNING, true);
+    private static Prose severity(Problem problem) {
+        return problem.isError() ? new Prose("Error", Ink.ERROR, true) : new Prose("Warning", Ink.WARNING, true);
     }
 }

@@ -33,10 +33,10 @@ public final class Mathematics implements Cell {
     private final String latex;
     private final double size;
     private final Optional<Lettering> whole;
-    private final Optional<Terms> lead;
+    private final Optional<FormulaTerms> lead;
 
     /** The terms of a sum, or of a numerator and a denominator; nothing for a short formula. */
-    private final List<Terms> storeys;
+    private final List<FormulaTerms> storeys;
 
     private Mathematics(String plain, String latex, double size) {
         Cancellation.check();
@@ -48,10 +48,10 @@ public final class Mathematics implements Cell {
         Optional<LatexTerms.Quotient> quotient = breakable ? LatexTerms.quotient(latex) : Optional.empty();
         lead = quotient.map(LatexTerms.Quotient::lead)
                 .filter(text -> !text.isEmpty())
-                .map(text -> Terms.of(text, NORMAL));
-        storeys = quotient.map(
-                        parts -> List.of(Terms.of(parts.numerator(), NORMAL), Terms.of(parts.denominator(), NORMAL)))
-                .orElseGet(() -> breakable ? List.of(Terms.of(latex, NORMAL)) : List.of());
+                .map(text -> FormulaTerms.of(text, NORMAL));
+        storeys = quotient.map(parts -> List.of(
+                        FormulaTerms.of(parts.numerator(), NORMAL), FormulaTerms.of(parts.denominator(), NORMAL)))
+                .orElseGet(() -> breakable ? List.of(FormulaTerms.of(latex, NORMAL)) : List.of());
     }
 
     public static Mathematics of(String plain, String latex) {
@@ -72,39 +72,39 @@ public final class Mathematics implements Cell {
     }
 
     @Override
-    public void layOut(Page page) {
+    public void layOut(SheetLayout page) {
         page.advance(ROOM);
         page.append(set(page, page.width()));
         page.advance(ROOM);
     }
 
     @Override
-    public Setting set(Page page, int width) {
+    public TypesetBox set(SheetLayout page, int width) {
         if (whole.isPresent() && (storeys.isEmpty() || whole.get().width() <= width)) {
-            return Terms.line(List.of(whole.get()), 1);
+            return FormulaTerms.line(List.of(whole.get()), 1);
         }
         if (whole.isPresent() && size * width / whole.get().width() >= SMALLEST) {
-            return Terms.line(List.of(whole.get()), width / whole.get().width());
+            return FormulaTerms.line(List.of(whole.get()), width / whole.get().width());
         }
         if (storeys.size() == 1) {
             return storeys.get(0).set(width);
         }
-        Setting left = lead.map(terms -> terms.set(width)).orElse(bar(0));
+        TypesetBox left = lead.map(terms -> terms.set(width)).orElse(bar(0));
         if (left.width() > width / 4) {
-            return Terms.stack(List.of(left, fraction(width, bar(0))), false);
+            return FormulaTerms.stack(List.of(left, fraction(width, bar(0))), false);
         }
         return fraction(width, left);
     }
 
     /** The broken fraction, with something to the left of its bar. */
-    private Setting fraction(int width, Setting left) {
+    private TypesetBox fraction(int width, TypesetBox left) {
         int indent = left.width() == 0 ? 0 : left.width() + 2 * ROOM;
-        Setting above = storeys.get(0).set(width - indent);
-        Setting below = storeys.get(1).set(width - indent);
-        Setting body = Terms.stack(List.of(above, bar(Math.max(above.width(), below.width())), below), true);
-        int leftTop = above.height() + Terms.LEADING - left.height() / 2;
+        TypesetBox above = storeys.get(0).set(width - indent);
+        TypesetBox below = storeys.get(1).set(width - indent);
+        TypesetBox body = FormulaTerms.stack(List.of(above, bar(Math.max(above.width(), below.width())), below), true);
+        int leftTop = above.height() + FormulaTerms.LEADING - left.height() / 2;
         int drop = Math.max(0, -leftTop);
-        return new Setting(
+        return new TypesetBox(
                 indent + body.width(), drop + Math.max(body.height(), leftTop + left.height()), (gc, x, y) -> {
                     left.painter().paint(gc, x, y + drop + leftTop);
                     body.painter().paint(gc, x + indent, y + drop);
@@ -124,8 +124,8 @@ public final class Mathematics implements Cell {
         return latex.hashCode();
     }
 
-    private static Setting bar(int width) {
-        return new Setting(width, 1, (gc, x, y) -> {
+    private static TypesetBox bar(int width) {
+        return new TypesetBox(width, 1, (gc, x, y) -> {
             gc.setBackground(Appearance.color(Ink.TEXT));
             gc.fillRectangle(x, y, width, 1);
         });

@@ -14,7 +14,7 @@ import org.loopwright.reduction.rules.Derivation;
 import org.loopwright.reduction.rules.Step;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Mathematics;
-import org.loopwright.views.sheet.Words;
+import org.loopwright.views.sheet.Prose;
 
 /**
  * One page of the steps window, drawn and typeset.
@@ -32,9 +32,9 @@ record Slide(List<Entry> text, Drawing before, Drawing after, Document outcome) 
         }
         Step step = steps.get(index);
         List<Entry> text = new ArrayList<>(List.of(
-                Words.heading("Step " + (index + 1) + " of " + steps.size() + ": "
+                Prose.heading("Step " + (index + 1) + " of " + steps.size() + ": "
                         + step.rule().title()),
-                Words.of(step.description())));
+                Prose.of(step.description())));
         step.gains().forEach(gain -> text.add(Mathematics.of(gain.toText(), gain.toLatex())));
         Document after = Tidy.complete(step.after());
         return new Slide(
@@ -42,7 +42,7 @@ record Slide(List<Entry> text, Drawing before, Drawing after, Document outcome) 
     }
 
     private static List<Entry> result(Derivation derivation) {
-        List<Entry> text = new ArrayList<>(List.of(Words.heading("Result, in lowest terms")));
+        List<Entry> text = new ArrayList<>(List.of(Prose.heading("Result, in lowest terms")));
         Expression output = Expressions.symbol(derivation.output());
         Expression left = derivation.inputs().size() > 1
                 ? output

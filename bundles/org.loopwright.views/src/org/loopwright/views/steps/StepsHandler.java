@@ -8,16 +8,16 @@ import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.rules.Derivation;
 import org.loopwright.views.base.Subject;
-import org.loopwright.views.support.Tasks;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.BackgroundTasks;
+import org.loopwright.views.support.MainWindow;
 
 /** Reduces a copy of the active diagram between the chosen signals, and shows the steps. */
 public final class StepsHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
-        Subject subject = Subject.of(Workbenches.activeSession().orElseThrow());
-        String name = Workbenches.activeName();
-        Tasks.run(
+        Subject subject = Subject.of(MainWindow.activeSession().orElseThrow());
+        String name = MainWindow.activeName();
+        BackgroundTasks.run(
                 StepsWindow.TITLE,
                 () -> derive(subject),
                 derivation -> new StepsWindow(name, subject.document(), derivation).open());

@@ -13,11 +13,11 @@ import org.eclipse.swt.widgets.Shell;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.reduction.rules.Derivation;
-import org.loopwright.views.sheet.Sheet;
-import org.loopwright.views.sheet.Words;
+import org.loopwright.views.sheet.Prose;
+import org.loopwright.views.sheet.ResultSheet;
 import org.loopwright.views.support.Failures;
+import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.support.Recomputer;
-import org.loopwright.views.support.Workbenches;
 
 /** Walks through a derivation in a window of its own, which has the room for two diagrams. */
 final class StepsWindow {
@@ -29,9 +29,9 @@ final class StepsWindow {
     private final String name;
     private final Document original;
     private final Derivation derivation;
-    private final Shell shell = new Shell(Workbenches.shell(), SWT.SHELL_TRIM);
+    private final Shell shell = new Shell(MainWindow.shell(), SWT.SHELL_TRIM);
     private final List list = new List(shell, SWT.SINGLE | SWT.V_SCROLL | SWT.H_SCROLL);
-    private final Sheet text = new Sheet(shell);
+    private final ResultSheet text = new ResultSheet(shell);
     private final Pictures pictures = new Pictures(shell);
     private final Composite buttons = new Composite(shell, SWT.NONE);
     private final Button byHand = button("Carry On by &Hand", this::carryOn);
@@ -46,7 +46,7 @@ final class StepsWindow {
         this.original = original;
         this.derivation = derivation;
         shell.setText(TITLE + " – " + name);
-        shell.setImages(Workbenches.shell().getImages());
+        shell.setImages(MainWindow.shell().getImages());
         shell.addListener(SWT.Dispose, event -> drawer.cancel());
         button("Close", shell::close);
         byHand.setToolTipText("Open the diagram after this step in an editor");
@@ -72,7 +72,7 @@ final class StepsWindow {
     }
 
     void open() {
-        Rectangle window = Workbenches.shell().getBounds();
+        Rectangle window = MainWindow.shell().getBounds();
         shell.setBounds(
                 window.x + window.width / 20,
                 window.y + window.height / 20,
@@ -113,7 +113,7 @@ final class StepsWindow {
     }
 
     private void say(String message) {
-        text.show(java.util.List.of(Words.muted(message)));
+        text.show(java.util.List.of(Prose.muted(message)));
         pictures.show(Drawing.EMPTY, Drawing.EMPTY);
     }
 
@@ -121,7 +121,7 @@ final class StepsWindow {
         int step = Math.min(list.getSelectionIndex() + 1, derivation.steps().size());
         outcome.ifPresent(document -> {
             shell.close();
-            Workbenches.openUntitled(document, name + " after step " + step);
+            MainWindow.openUntitled(document, name + " after step " + step);
         });
     }
 }

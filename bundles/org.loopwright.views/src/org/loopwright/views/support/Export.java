@@ -57,23 +57,23 @@ public record Export<T>(String name, String suffix, List<Format<T>> formats, Fun
     }
 
     public void copy(Format<T> format) {
-        Tasks.run("Copy " + name, content.apply(format)::bytes, bytes -> {
-            Clipboards.copy(bytes, format.endings().get(0));
-            Workbenches.tell("Copied the " + name.toLowerCase(Locale.ROOT) + " as " + format.name());
+        BackgroundTasks.run("Copy " + name, content.apply(format)::bytes, bytes -> {
+            SystemClipboard.copy(bytes, format.endings().get(0));
+            MainWindow.tell("Copied the " + name.toLowerCase(Locale.ROOT) + " as " + format.name());
         });
     }
 
     private void save(Format<T> format) {
         String title = "Export " + name;
         Content chosen = content.apply(format);
-        ExportDialog.ask(title, format, Workbenches.activeName() + suffix)
-                .ifPresent(file -> Tasks.run(
+        ExportDialog.ask(title, format, MainWindow.activeName() + suffix)
+                .ifPresent(file -> BackgroundTasks.run(
                         title,
                         () -> {
                             AtomicFiles.write(file, chosen.bytes());
                             return file;
                         },
-                        written -> Workbenches.tell("Saved " + written)));
+                        written -> MainWindow.tell("Saved " + written)));
     }
 
     /** The items are grey unless a diagram is open. */
@@ -81,7 +81,7 @@ public record Export<T>(String name, String suffix, List<Format<T>> formats, Fun
         List<IContributionItem> items = new ArrayList<>();
         for (Format<T> format : formats) {
             IAction action = Actions.of(format.name() + ending, () -> code.accept(format));
-            action.setEnabled(Workbenches.activeSession().isPresent());
+            action.setEnabled(MainWindow.activeSession().isPresent());
             items.add(new ActionContributionItem(action));
         }
         return items;

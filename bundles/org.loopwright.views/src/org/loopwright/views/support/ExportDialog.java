@@ -19,25 +19,25 @@ final class ExportDialog {
     /** Returns the file with the format's ending, which the suggested name comes without. */
     static Optional<Path> ask(String title, Format<?> format, String suggestion) {
         String ending = "." + format.endings().get(0);
-        FileDialog dialog = new FileDialog(Workbenches.shell(), SWT.SAVE);
+        FileDialog dialog = new FileDialog(MainWindow.shell(), SWT.SAVE);
         dialog.setText(title);
         dialog.setOverwrite(true);
         dialog.setFilterNames(new String[] {format.name()});
         dialog.setFilterExtensions(new String[] {"*" + ending});
         dialog.setFileName(suggestion + ending);
-        Workbenches.activeSession()
+        MainWindow.activeSession()
                 .flatMap(DiagramSession::file)
-                .or(() -> Settings.paths(LAST_FILE).stream().findFirst())
+                .or(() -> WindowSettings.paths(LAST_FILE).stream().findFirst())
                 .ifPresent(file -> dialog.setFilterPath(String.valueOf(file.getParent())));
         Optional<Path> chosen = Optional.ofNullable(dialog.open()).map(Path::of);
-        chosen.ifPresent(file -> Settings.putPaths(LAST_FILE, List.of(file)));
+        chosen.ifPresent(file -> WindowSettings.putPaths(LAST_FILE, List.of(file)));
         if (chosen.isEmpty() || format.matches(chosen.get())) {
             return chosen;
         }
         // The dialog has asked only about the name as it was typed.
         Path completed = Path.of(chosen.get() + ending);
         boolean free = !Files.exists(completed)
-                || MessageDialog.openConfirm(Workbenches.shell(), title, completed + " exists. Replace it?");
+                || MessageDialog.openConfirm(MainWindow.shell(), title, completed + " exists. Replace it?");
         return free ? Optional.of(completed) : Optional.empty();
     }
 }

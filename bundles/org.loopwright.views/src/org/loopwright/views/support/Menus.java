@@ -33,7 +33,7 @@ public final class Menus {
 
     /** Opens a menu at the pointer. */
     public static void popUp(IMenuListener filler) {
-        popUp(Workbenches.shell(), Display.getCurrent().getCursorLocation(), filler);
+        popUp(MainWindow.shell(), Display.getCurrent().getCursorLocation(), filler);
     }
 
     /** Opens a menu at a point of the display, and disposes of it afterwards. */

@@ -14,7 +14,7 @@ import org.loopwright.views.base.ExpansionSetting;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.support.DynamicMenu;
 import org.loopwright.views.support.Export;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** Copies and saves the transfer functions that the view shows, in every installed format. */
 public final class TransferExport {
@@ -52,7 +52,7 @@ public final class TransferExport {
 
     /** Solves afresh, as the view may be closed or still at work. */
     private static Export.Content content(Format<TransferExporter> format) {
-        Subject subject = Subject.of(Workbenches.activeSession().orElseThrow());
+        Subject subject = Subject.of(MainWindow.activeSession().orElseThrow());
         Expansion expansion = EXPANSION.get();
         return Export.Content.ofText(() -> {
             List<Transfer> transfers = solve(subject, FlowGraph.of(subject.document(), expansion));

@@ -7,15 +7,15 @@ import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.views.base.ExpansionSetting;
-import org.loopwright.views.base.ReductionView;
+import org.loopwright.views.base.SignalPairView;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Mathematics;
-import org.loopwright.views.sheet.Words;
+import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.support.DropDown;
 
 /** Shows the transfer function, typeset, after every edit. */
-public final class TransferView extends ReductionView {
+public final class TransferView extends SignalPairView {
     public static final String ID = "org.loopwright.views.transfer";
 
     private static final int MOST_SHOWN = 24;
@@ -45,7 +45,7 @@ public final class TransferView extends ReductionView {
                     Mathematics.LARGE, transfer.ratio(), transfer.function().toExpression()));
         }
         if (transfers.size() > MOST_SHOWN) {
-            entries.add(Words.muted("… and " + (transfers.size() - MOST_SHOWN) + " more. Choose their signals above."));
+            entries.add(Prose.muted("… and " + (transfers.size() - MOST_SHOWN) + " more. Choose their signals above."));
         }
         return entries;
     }

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
-import org.loopwright.views.support.Clipboards;
+import org.loopwright.views.support.SystemClipboard;
 
 /**
  * Real mouse and keyboard input, in display coordinates. Each call returns once the window has handled its events,
@@ -182,7 +182,7 @@ public final class User {
     public void chooseFile(Path file) {
         Wait.until("the file dialog", () -> Ui.display().getActiveShell() == null);
         // Typed characters would race with the dialog's completion.
-        Ui.run(() -> Clipboards.copy(file.toString()));
+        Ui.run(() -> SystemClipboard.copy(file.toString()));
         AtomicInteger attempts = new AtomicInteger();
         Wait.repeating("the file dialog to close", () -> Ui.display().getActiveShell() != null, () -> {
             // Keys that come before the dialog listens are lost, and it ignores Enter until it has read the folder.

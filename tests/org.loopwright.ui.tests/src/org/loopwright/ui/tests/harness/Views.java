@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
-import org.loopwright.views.sheet.Sheet;
+import org.loopwright.views.sheet.ResultSheet;
 
 /** Reads the result views as the user sees them. */
 public final class Views {
@@ -29,8 +29,9 @@ public final class Views {
 
     /** What the visible sheets below a control say. */
     public static String text(Control root) {
-        return Ui.call(
-                () -> Widgets.all(root, Sheet.class).stream().map(Sheet::text).collect(Collectors.joining("\n")));
+        return Ui.call(() -> Widgets.all(root, ResultSheet.class).stream()
+                .map(ResultSheet::text)
+                .collect(Collectors.joining("\n")));
     }
 
     /** Shows a view, and waits until it says this. */
@@ -43,7 +44,7 @@ public final class Views {
     public static Point spot(Control root, String start) {
         return Wait.untilPresent(
                 "the line " + start,
-                () -> Widgets.all(root, Sheet.class).stream()
+                () -> Widgets.all(root, ResultSheet.class).stream()
                         .flatMap(sheet -> sheet.reveal(start).stream())
                         .findFirst());
     }

@@ -34,7 +34,7 @@ import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.Widgets;
 import org.loopwright.ui.tests.harness.WindowTest;
-import org.loopwright.views.parameters.Values;
+import org.loopwright.views.parameters.ParameterValues;
 import org.loopwright.views.transfer.TransferView;
 
 class FilesTest extends WindowTest {
@@ -62,7 +62,7 @@ class FilesTest extends WindowTest {
         user.chooseFile(file);
         Samples.awaitTitle("R&D.loop");
         DiagramSession session = Samples.session();
-        Ui.run(() -> session.apply("Set K", Values.set(session.document(), "K", "3")));
+        Ui.run(() -> session.apply("Set K", ParameterValues.set(session.document(), "K", "3")));
         Samples.awaitTitle("*R&D.loop");
         user.press(VK_CONTROL, VK_S);
         Samples.awaitTitle("R&D.loop");
@@ -160,7 +160,7 @@ class FilesTest extends WindowTest {
     void unsavedChangesAreNotReplacedUnasked() throws IOException {
         Path file = openSaved();
         DiagramSession session = Samples.session();
-        Ui.run(() -> session.apply("Set K", Values.set(session.document(), "K", "3")));
+        Ui.run(() -> session.apply("Set K", ParameterValues.set(session.document(), "K", "3")));
         Samples.save(Samples.THIRD_ORDER.replace("K = 2", "K = 5"), file);
         user.answer("File Changed on Disk", "Keep Mine");
         assertEquals("3", Samples.value(session, "K"));

@@ -36,9 +36,9 @@ import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.Widgets;
 import org.loopwright.ui.tests.harness.WindowTest;
 import org.loopwright.views.analysis.AnalysisView;
+import org.loopwright.views.parameters.ParameterValues;
 import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.parameters.ValueForm;
-import org.loopwright.views.parameters.Values;
 import org.loopwright.views.plot.PlotCanvas;
 import org.loopwright.views.support.Computation;
 import org.loopwright.views.transfer.TransferView;
@@ -142,7 +142,7 @@ class LiveAnalysisTest extends WindowTest {
         Callable<List<String>> rows = () ->
                 Widgets.all(view, Label.class).stream().map(Label::getText).toList();
         Wait.untilEquals(List.of("a", "b"), rows);
-        Ui.run(() -> session.apply("Set b", Values.set(session.document(), "b", "2c")));
+        Ui.run(() -> session.apply("Set b", ParameterValues.set(session.document(), "b", "2c")));
         Wait.untilEquals(List.of("a", "b", "c"), rows);
     }
 

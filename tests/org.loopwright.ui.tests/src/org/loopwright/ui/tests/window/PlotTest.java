@@ -18,7 +18,7 @@ import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.Widgets;
 import org.loopwright.ui.tests.harness.WindowTest;
 import org.loopwright.views.analysis.AnalysisView;
-import org.loopwright.views.parameters.Values;
+import org.loopwright.views.parameters.ParameterValues;
 import org.loopwright.views.plot.PlotCanvas;
 
 class PlotTest extends WindowTest {
@@ -69,7 +69,7 @@ class PlotTest extends WindowTest {
         DiagramSession session = Samples.open(LAG);
         PlotCanvas plot = plot("bode");
         user.contextMenu(plot, "Pin Curve to Compare");
-        Ui.run(() -> session.apply("Set K", Values.set(session.document(), "K", "10")));
+        Ui.run(() -> session.apply("Set K", ParameterValues.set(session.document(), "K", "10")));
         Curve pinned = Wait.untilPresent(
                 "the pinned curve",
                 () -> plot.shown().orElseThrow().plot().panels().get(0).layers().stream()

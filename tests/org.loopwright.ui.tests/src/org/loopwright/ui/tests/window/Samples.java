@@ -15,7 +15,7 @@ import org.loopwright.model.snapshot.Point;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Wait;
-import org.loopwright.views.support.Workbenches;
+import org.loopwright.views.support.MainWindow;
 
 /** Diagrams for the tests of the window, and ways to open them. */
 final class Samples {
@@ -57,7 +57,7 @@ final class Samples {
     }
 
     static DiagramSession open(Document document) {
-        Ui.run(() -> Workbenches.openUntitled(document, "sample"));
+        Ui.run(() -> MainWindow.openUntitled(document, "sample"));
         return session();
     }
 
@@ -81,7 +81,7 @@ final class Samples {
     }
 
     static DiagramSession session() {
-        return Wait.untilPresent("a diagram", Workbenches::activeSession);
+        return Wait.untilPresent("a diagram", MainWindow::activeSession);
     }
 
     static String value(DiagramSession session, String symbol) {

@@ -21,7 +21,7 @@ import org.loopwright.ui.tests.harness.WindowTest;
 import org.loopwright.views.analysis.AnalysisView;
 import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.plot.PlotCanvas;
-import org.loopwright.views.sheet.Sheet;
+import org.loopwright.views.sheet.ResultSheet;
 
 /**
  * Times a tenth-order loop from a slider's event until both the poles and a plot have been painted for the new value.
@@ -42,7 +42,7 @@ class SliderBenchmark extends WindowTest {
     void sliderToScreen() {
         DiagramSession session = Samples.open(LOOP);
         Views.awaitText(AnalysisView.idOf("stability"), "table:");
-        Sheet poles = Widgets.find(Views.show(AnalysisView.idOf("stability")), Sheet.class, sheet -> true);
+        ResultSheet poles = Widgets.find(Views.show(AnalysisView.idOf("stability")), ResultSheet.class, sheet -> true);
         Scale slider = Widgets.find(Views.show(ParametersView.ID), Scale.class, scale -> true);
         Ui.run(() -> slider.notifyListeners(SWT.MouseDown, new Event()));
         for (String analysis : new String[] {"margins", "bode"}) {
@@ -64,7 +64,7 @@ class SliderBenchmark extends WindowTest {
         }
     }
 
-    private static double move(DiagramSession session, Scale slider, int position, PlotCanvas plot, Sheet poles) {
+    private static double move(DiagramSession session, Scale slider, int position, PlotCanvas plot, ResultSheet poles) {
         CompletableFuture<Long> plotted = new CompletableFuture<>();
         CompletableFuture<Long> listed = new CompletableFuture<>();
         String oldPoles = Ui.call(poles::text);

@@ -16,7 +16,7 @@ import org.loopwright.notation.drawing.Ink;
  *
  * @param ruled whether a line runs under the first row
  */
-public record Grid(List<Row> rows, boolean ruled) implements Entry {
+public record CellGrid(List<Row> rows, boolean ruled) implements Entry {
     private static final int COLUMN_GAP = 16;
     private static final int PAD = 3;
     private static final int NARROWEST_WRAP = 90;
@@ -41,8 +41,8 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
     }
 
     @Override
-    public void layOut(Page page) {
-        List<List<Setting>> settings = set(page, column -> page.width());
+    public void layOut(SheetLayout page) {
+        List<List<TypesetBox>> settings = set(page, column -> page.width());
         int[] widths = widths(settings);
         if (total(widths) > page.width()) {
             int[] narrowest = widths(set(page, column -> NARROWEST_WRAP));
@@ -57,7 +57,7 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
                 page.advance(PAD);
             }
         }
-        page.advance(Page.GAP);
+        page.advance(SheetLayout.GAP);
     }
 
     @Override
@@ -65,8 +65,8 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
         return rows.stream().map(Row::plain).collect(Collectors.joining("\n"));
     }
 
-    private static void layOut(Page page, Row row, List<Setting> cells, int[] widths) {
-        int tallest = cells.stream().mapToInt(Setting::height).max().orElse(0);
+    private static void layOut(SheetLayout page, Row row, List<TypesetBox> cells, int[] widths) {
+        int tallest = cells.stream().mapToInt(TypesetBox::height).max().orElse(0);
         int pad = tallest > ONE_LINE ? 2 * PAD : PAD;
         int height = tallest + 2 * pad;
         int x = 0;
@@ -79,13 +79,13 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
                             (Math.min(height, CENTRED_HEIGHT) - cells.get(i).height()) / 2));
             x += widths[i] + COLUMN_GAP;
         }
-        Rectangle area = new Rectangle(0, page.top(), Math.max(x, page.width()) + 2 * Page.MARGIN, height);
-        row.action().ifPresent(action -> page.add(new Page.Spot(area, row.plain(), true, action)));
+        Rectangle area = new Rectangle(0, page.top(), Math.max(x, page.width()) + 2 * SheetLayout.MARGIN, height);
+        row.action().ifPresent(action -> page.add(new SheetLayout.Spot(area, row.plain(), true, action)));
         page.advance(height);
     }
 
-    private List<List<Setting>> set(Page page, IntUnaryOperator width) {
-        List<List<Setting>> settings = new ArrayList<>();
+    private List<List<TypesetBox>> set(SheetLayout page, IntUnaryOperator width) {
+        List<List<TypesetBox>> settings = new ArrayList<>();
         for (Row row : rows) {
             settings.add(IntStream.range(0, row.cells().size())
                     .mapToObj(i -> row.cells().get(i).set(page, width.applyAsInt(i)))
@@ -94,9 +94,9 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
         return settings;
     }
 
-    private static int[] widths(List<List<Setting>> settings) {
+    private static int[] widths(List<List<TypesetBox>> settings) {
         int[] widths = new int[settings.stream().mapToInt(List::size).max().orElse(0)];
-        for (List<Setting> row : settings) {
+        for (List<TypesetBox> row : settings) {
             for (int i = 0; i < row.size(); i++) {
                 widths[i] = Math.max(widths[i], row.get(i).width());
             }
@@ -121,8 +121,8 @@ public record Grid(List<Row> rows, boolean ruled) implements Entry {
         return Arrays.stream(widths).sum() + COLUMN_GAP * (widths.length - 1);
     }
 
-    private static Setting rule(int width) {
-        return new Setting(width, 1, (gc, x, y) -> {
+    private static TypesetBox rule(int width) {
+        return new TypesetBox(width, 1, (gc, x, y) -> {
             gc.setBackground(Appearance.color(Ink.GUIDE));
             gc.fillRectangle(x, y, width, 1);
         });

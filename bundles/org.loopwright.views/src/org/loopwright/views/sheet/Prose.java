@@ -8,33 +8,33 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.typeset.Typesetter;
 
 /** Plain text in the system's font. It shows true minus signs, but copies with hyphens, which programs can read. */
-public record Words(String plain, Ink ink, boolean bold) implements Cell {
+public record Prose(String plain, Ink ink, boolean bold) implements Cell {
     private static final int LONGEST_SHOWN = 2000;
     private static final char NO_BREAK_SPACE = 0xA0;
 
-    public static Words of(String text) {
-        return new Words(text, Ink.TEXT, false);
+    public static Prose of(String text) {
+        return new Prose(text, Ink.TEXT, false);
     }
 
-    public static Words muted(String text) {
-        return new Words(text, Ink.MUTED, false);
+    public static Prose muted(String text) {
+        return new Prose(text, Ink.MUTED, false);
     }
 
-    public static Words warning(String text) {
-        return new Words(text, Ink.WARNING, false);
+    public static Prose warning(String text) {
+        return new Prose(text, Ink.WARNING, false);
     }
 
-    public static Words heading(String text) {
-        return new Words(text, Ink.TEXT, true);
+    public static Prose heading(String text) {
+        return new Prose(text, Ink.TEXT, true);
     }
 
     @Override
-    public Setting set(Page page, int width) {
+    public TypesetBox set(SheetLayout page, int width) {
         TextLayout ruler = page.ruler();
         Rectangle natural = prepare(ruler, -1).getBounds();
         int wrap = natural.width > width ? Math.max(1, width) : -1;
         Rectangle size = wrap < 0 ? natural : prepare(ruler, wrap).getBounds();
-        return new Setting(size.width, size.height, (gc, x, y) -> {
+        return new TypesetBox(size.width, size.height, (gc, x, y) -> {
             gc.setForeground(Appearance.color(ink));
             prepare(ruler, wrap).draw(gc, x, y);
         });

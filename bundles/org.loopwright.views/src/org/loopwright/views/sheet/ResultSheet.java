@@ -18,22 +18,22 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.support.Actions;
-import org.loopwright.views.support.Clipboards;
 import org.loopwright.views.support.Menus;
+import org.loopwright.views.support.SystemClipboard;
 
 /** Shows entries below one another, wrapped to its width. Rows and links answer to the mouse and the arrow keys. */
-public final class Sheet extends Canvas {
+public final class ResultSheet extends Canvas {
     private static final int SCROLL_STEP = 24;
 
     private final TextLayout ruler = new TextLayout(getDisplay());
     private final IMenuManager menu =
-            Menus.install(this, items -> items.add(Actions.of("&Copy as Text", () -> Clipboards.copy(text()))));
+            Menus.install(this, items -> items.add(Actions.of("&Copy as Text", () -> SystemClipboard.copy(text()))));
     private List<? extends Entry> entries = List.of();
-    private Page page = new Page(entries, ruler, 0);
+    private SheetLayout page = new SheetLayout(entries, ruler, 0);
     private int marked = -1;
     private Runnable onUnmark = () -> {};
 
-    public Sheet(Composite parent) {
+    public ResultSheet(Composite parent) {
         super(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         addListener(SWT.Paint, event -> paint(event.gc));
         addListener(SWT.Resize, event -> layOut());
@@ -89,7 +89,7 @@ public final class Sheet extends Canvas {
                 .map(spot -> {
                     scrollTo(spot.area());
                     return toDisplay(
-                            spot.area().x + 2 * Page.MARGIN - visible().x,
+                            spot.area().x + 2 * SheetLayout.MARGIN - visible().x,
                             spot.area().y + spot.area().height / 2 - visible().y);
                 });
     }
@@ -97,12 +97,12 @@ public final class Sheet extends Canvas {
     @Override
     public Point computeSize(int width, int height, boolean changed) {
         int wrap = width == SWT.DEFAULT ? getClientArea().width : width;
-        return new Point(wrap, height == SWT.DEFAULT ? new Page(entries, ruler, wrap).size().y : height);
+        return new Point(wrap, height == SWT.DEFAULT ? new SheetLayout(entries, ruler, wrap).size().y : height);
     }
 
     private void layOut() {
         Rectangle client = getClientArea();
-        page = new Page(entries, ruler, client.width);
+        page = new SheetLayout(entries, ruler, client.width);
         // GTK complains of a scroll bar that has no room, as in a sheet that has not been laid out yet.
         boolean roomy = Math.min(client.width, client.height) >= 2 * SCROLL_STEP;
         fit(getHorizontalBar(), page.size().x, client.width, roomy);
@@ -135,14 +135,14 @@ public final class Sheet extends Canvas {
         page.paint(gc, visible);
     }
 
-    private Optional<Page.Spot> spotAt(Event event) {
+    private Optional<SheetLayout.Spot> spotAt(Event event) {
         return page.spotAt(event.x + visible().x, event.y + visible().y);
     }
 
     private void click(Event event) {
         setFocus();
         if (event.button == 1) {
-            Optional<Page.Spot> spot = spotAt(event);
+            Optional<SheetLayout.Spot> spot = spotAt(event);
             if (spot.isPresent() && !spot.get().choice()) {
                 spot.get().action().run();
             } else {
@@ -181,7 +181,7 @@ public final class Sheet extends Canvas {
             onUnmark.run();
             return;
         }
-        Page.Spot spot = page.spots().get(index);
+        SheetLayout.Spot spot = page.spots().get(index);
         scrollTo(spot.area());
         if (spot.choice()) {
             spot.action().run();

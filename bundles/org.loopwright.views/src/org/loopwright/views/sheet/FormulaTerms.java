@@ -13,14 +13,14 @@ import org.loopwright.notation.typeset.LatexTerms;
 import org.loopwright.notation.typeset.Typesetter;
 
 /** Typeset pieces of a formula, which flow into lines like words. */
-record Terms(List<Lettering> pieces) {
+record FormulaTerms(List<Lettering> pieces) {
     private static final int MOST_TERMS = 250;
     private static final int LONGEST_TERM = 20_000;
     private static final int WIDEST_UNBROKEN_TERM = 240;
     static final int LEADING = 4;
 
     /** Typesets a formula term by term, and a wide term factor by factor. The middle of an endless one is left out, and the gap says so. */
-    static Terms of(String latex, double size) {
+    static FormulaTerms of(String latex, double size) {
         List<String> terms = new ArrayList<>(LatexTerms.terms(latex));
         if (terms.size() > MOST_TERMS) {
             List<String> middle = terms.subList(MOST_TERMS - 10, terms.size() - 5);
@@ -40,7 +40,7 @@ record Terms(List<Lettering> pieces) {
                 LatexTerms.factors(shown).forEach(factor -> pieces.add(typeset(factor, pieces.isEmpty(), size)));
             }
         }
-        return new Terms(pieces);
+        return new FormulaTerms(pieces);
     }
 
     private static Lettering typeset(String piece, boolean first, double size) {
@@ -48,8 +48,8 @@ record Terms(List<Lettering> pieces) {
         return Typesetter.math(first ? piece : "{}" + piece, size);
     }
 
-    Setting set(int width) {
-        List<Setting> lines = new ArrayList<>();
+    TypesetBox set(int width) {
+        List<TypesetBox> lines = new ArrayList<>();
         int start = 0;
         double used = 0;
         for (int i = 0; i < pieces.size(); i++) {
@@ -65,12 +65,12 @@ record Terms(List<Lettering> pieces) {
     }
 
     /** Puts settings below one another, flush left or centred. */
-    static Setting stack(List<Setting> lines, boolean centred) {
-        int width = lines.stream().mapToInt(Setting::width).max().orElse(0);
+    static TypesetBox stack(List<TypesetBox> lines, boolean centred) {
+        int width = lines.stream().mapToInt(TypesetBox::width).max().orElse(0);
         int height = lines.stream().mapToInt(line -> line.height() + LEADING).sum() - LEADING;
-        return new Setting(width, height, (gc, x, y) -> {
+        return new TypesetBox(width, height, (gc, x, y) -> {
             int top = y;
-            for (Setting line : lines) {
+            for (TypesetBox line : lines) {
                 int left = centred ? x + (width - line.width()) / 2 : x;
                 if (gc.getClipping().intersects(left, top, line.width(), line.height())) {
                     line.painter().paint(gc, left, top);
@@ -80,7 +80,7 @@ record Terms(List<Lettering> pieces) {
         });
     }
 
-    static Setting line(List<Lettering> pieces, double scale) {
+    static TypesetBox line(List<Lettering> pieces, double scale) {
         double ascent =
                 Math.ceil(pieces.stream().mapToDouble(Lettering::ascent).max().orElse(0));
         double descent = pieces.stream().mapToDouble(Lettering::descent).max().orElse(0);
@@ -91,7 +91,7 @@ record Terms(List<Lettering> pieces) {
             left += piece.width();
         }
         Drawing drawing = new Drawing(marks);
-        return new Setting(
+        return new TypesetBox(
                 (int) Math.floor(scale * left),
                 (int) Math.ceil(scale * (ascent + descent)),
                 (gc, x, y) -> SwtSurface.paint(gc, drawing, x, y, scale));

@@ -16,8 +16,8 @@ import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.snapshot.Document;
 
 /** The application's one window and its editors. */
-public final class Workbenches {
-    private Workbenches() {}
+public final class MainWindow {
+    private MainWindow() {}
 
     public static IWorkbenchPage page() {
         return window().getActivePage();

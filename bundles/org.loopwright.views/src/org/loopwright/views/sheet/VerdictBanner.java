@@ -4,23 +4,23 @@ import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
 
 /** A conclusion on a tinted ground: a word or two in bold, the reason, and a muted word for how sure it is. */
-public record Banner(String label, String reason, String certainty, Ink ink) implements Entry {
+public record VerdictBanner(String label, String reason, String certainty, Ink ink) implements Entry {
     private static final int PAD = 5;
     private static final int INDENT = 12;
     private static final int BAR = 4;
     private static final int TINT = 28;
 
     @Override
-    public void layOut(Page page) {
-        Setting tag = Words.muted(certainty).set(page, page.width());
+    public void layOut(SheetLayout page) {
+        TypesetBox tag = Prose.muted(certainty).set(page, page.width());
         int full = page.width();
         int width = full - tag.width() - PAD;
-        int spare = width - 2 * INDENT - PAD - Words.of(reason).set(page, width).width();
-        Setting title = new Words(label, ink, true).set(page, Math.max(width / 3, spare));
+        int spare = width - 2 * INDENT - PAD - Prose.of(reason).set(page, width).width();
+        TypesetBox title = new Prose(label, ink, true).set(page, Math.max(width / 3, spare));
         int indent = 2 * INDENT + title.width();
-        Setting text = Words.of(reason).set(page, width - indent - PAD);
+        TypesetBox text = Prose.of(reason).set(page, width - indent - PAD);
         int height = Math.max(title.height(), text.height()) + 2 * PAD;
-        page.append(new Setting(full, height, (gc, x, y) -> {
+        page.append(new TypesetBox(full, height, (gc, x, y) -> {
             gc.setBackground(Appearance.color(ink));
             gc.fillRectangle(x, y, BAR, height);
             gc.setAlpha(TINT);

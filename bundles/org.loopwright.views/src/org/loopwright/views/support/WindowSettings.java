@@ -9,10 +9,10 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.osgi.service.prefs.BackingStoreException;
 
 /** What the window remembers between runs. A change is written at once, so that it outlives a killed process. */
-public final class Settings {
+public final class WindowSettings {
     private static final String NODE = "org.loopwright";
 
-    private Settings() {}
+    private WindowSettings() {}
 
     public static String get(String key, String fallback) {
         return node().get(key, fallback);
@@ -26,7 +26,7 @@ public final class Settings {
         try {
             node().flush();
         } catch (BackingStoreException e) {
-            ILog.of(Settings.class).warn("The settings cannot be saved", e);
+            ILog.of(WindowSettings.class).warn("The settings cannot be saved", e);
         }
     }
 

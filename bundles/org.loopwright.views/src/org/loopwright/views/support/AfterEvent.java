@@ -3,12 +3,12 @@ package org.loopwright.views.support;
 import org.eclipse.swt.widgets.Widget;
 
 /** Runs code after the present event, once however often it is asked for, and not if its widget has gone. */
-public final class Soon implements Runnable {
+public final class AfterEvent implements Runnable {
     private final Widget owner;
     private final Runnable code;
     private boolean due;
 
-    public Soon(Widget owner, Runnable code) {
+    public AfterEvent(Widget owner, Runnable code) {
         this.owner = owner;
         this.code = code;
     }

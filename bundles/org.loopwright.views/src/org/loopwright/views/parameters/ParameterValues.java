@@ -7,13 +7,13 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Parameter;
 
 /** Reads and sets the values of parameters, which are text. */
-public final class Values {
+public final class ParameterValues {
     private static final double LARGEST = 1e300;
 
     private static final String IN_S =
             "A value is a number. To give a block a transfer function, double-click it and type G = 1/(s+1).";
 
-    private Values() {}
+    private ParameterValues() {}
 
     /** Returns the document in which a symbol has this value, and keeps its slider range. */
     public static Document set(Document document, String symbol, String value) {

@@ -13,17 +13,17 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.views.sheet.Entry;
-import org.loopwright.views.sheet.Sheet;
+import org.loopwright.views.sheet.ResultSheet;
 import org.loopwright.views.support.Bars;
 
 /** A sheet about the way from an input to a signal, below lists that choose the two and how gains are spelled. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
-public abstract class ReductionView extends ResultView {
+public abstract class SignalPairView extends ResultView {
     private static final List<String> EXPANSIONS = List.of("Names", "Expanded", "Values");
 
     private Composite bar;
     private SignalChooser signals;
-    private Sheet sheet;
+    private ResultSheet sheet;
 
     /** Works out what to show. It runs in a job. */
     protected abstract List<Entry> describe(Subject subject, FlowGraph graph);
@@ -51,12 +51,12 @@ public abstract class ReductionView extends ResultView {
             expansion().set(Expansion.values()[spelling.getSelectionIndex()]);
             refresh();
         });
-        sheet = new Sheet(parent);
+        sheet = new ResultSheet(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sheet);
         Bars.setShown(bar, false);
     }
 
-    protected final Sheet sheet() {
+    protected final ResultSheet sheet() {
         return sheet;
     }
 

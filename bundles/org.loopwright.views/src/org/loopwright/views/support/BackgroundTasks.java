@@ -15,14 +15,14 @@ import org.eclipse.swt.widgets.Shell;
  * Work that the user asked for by a command, such as an export. The window stays usable; if the work takes a while, a
  * small window shows that it goes on and lets the user cancel it. A failure is explained in a dialog.
  */
-public final class Tasks {
+public final class BackgroundTasks {
     private static final int PATIENCE_MILLIS = 1000;
 
-    private Tasks() {}
+    private BackgroundTasks() {}
 
     /** Starts work, and passes its result on in the UI thread. The title names it, such as "Export Report". */
     public static <T> void run(String title, Callable<T> work, Consumer<T> then) {
-        Shell parent = Workbenches.shell();
+        Shell parent = MainWindow.shell();
         Shell progress = new Shell(parent, SWT.DIALOG_TRIM);
         Computation<T> computation = new Computation<>(
                 title,

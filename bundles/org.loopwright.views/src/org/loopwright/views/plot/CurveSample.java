@@ -14,15 +14,15 @@ import org.loopwright.notation.plot.Frame;
 import org.loopwright.notation.plot.Scale;
 
 /** One computed point of a plot, and how many pixels it is from the pointer. */
-record Sample(String name, double x, double y, Optional<Curve.Trace> trace, int index, double distance) {
+record CurveSample(String name, double x, double y, Optional<Curve.Trace> trace, int index, double distance) {
     /** A marked point, such as a pole, wins over a curve that is no nearer by this many pixels. */
     private static final int MARK_ADVANTAGE = 6;
 
-    static Optional<Sample> nearest(Panel panel, Frame frame, Point pointer, double reach) {
-        Optional<Sample> best = Optional.empty();
+    static Optional<CurveSample> nearest(Panel panel, Frame frame, Point pointer, double reach) {
+        Optional<CurveSample> best = Optional.empty();
         double limit = reach;
         for (Layer layer : panel.layers()) {
-            Optional<Sample> sample = nearest(layer, frame, pointer);
+            Optional<CurveSample> sample = nearest(layer, frame, pointer);
             double advantage = layer instanceof Curve ? 0 : MARK_ADVANTAGE;
             if (sample.isPresent() && sample.get().distance() - advantage < limit) {
                 best = sample;
@@ -32,7 +32,7 @@ record Sample(String name, double x, double y, Optional<Curve.Trace> trace, int 
         return best;
     }
 
-    static Optional<Sample> nearest(Layer layer, Frame frame, Point pointer) {
+    static Optional<CurveSample> nearest(Layer layer, Frame frame, Point pointer) {
         if (layer instanceof Curve curve && curve.style() != Curve.Style.GRID) {
             return nearest(curve, frame, pointer);
         } else if (layer instanceof Points points) {
@@ -47,7 +47,7 @@ record Sample(String name, double x, double y, Optional<Curve.Trace> trace, int 
     }
 
     /** The point straight above or below the pointer on the nearest of those curves that are graphs of functions. */
-    static Optional<Sample> inLine(Panel panel, Frame frame, Point pointer, double reach) {
+    static Optional<CurveSample> inLine(Panel panel, Frame frame, Point pointer, double reach) {
         Frame flat = new Frame(
                 frame.area(), frame.x(), new Scale(frame.y().range(), frame.y().logarithmic(), 0, 0));
         return curves(panel)
@@ -71,7 +71,7 @@ record Sample(String name, double x, double y, Optional<Curve.Trace> trace, int 
         return trace.orElseThrow().values()[index];
     }
 
-    private static Optional<Sample> nearest(Curve curve, Frame frame, Point pointer) {
+    private static Optional<CurveSample> nearest(Curve curve, Frame frame, Point pointer) {
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < curve.x().length; i++) {
@@ -84,7 +84,7 @@ record Sample(String name, double x, double y, Optional<Curve.Trace> trace, int 
         }
         return best < 0
                 ? Optional.empty()
-                : Optional.of(new Sample(
+                : Optional.of(new CurveSample(
                         curve.name(), curve.x()[best], curve.y()[best], traceOf(curve), best, Math.sqrt(least)));
     }
 }

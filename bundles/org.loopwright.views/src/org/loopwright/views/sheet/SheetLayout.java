@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.TextLayout;
 
 /** Entries laid out for one width: where each piece is, and where a click does something. */
-public final class Page {
+public final class SheetLayout {
     static final int MARGIN = 10;
     static final int GAP = 7;
 
@@ -21,7 +21,7 @@ public final class Page {
     record Spot(Rectangle area, String label, boolean choice, Runnable action) {}
 
     /** Content at its place. */
-    private record Piece(int x, int y, Setting setting) {}
+    private record Piece(int x, int y, TypesetBox setting) {}
 
     private final TextLayout ruler;
     private final int width;
@@ -30,7 +30,7 @@ public final class Page {
     private int top = GAP;
     private int right;
 
-    Page(List<? extends Entry> entries, TextLayout ruler, int outerWidth) {
+    SheetLayout(List<? extends Entry> entries, TextLayout ruler, int outerWidth) {
         this.ruler = ruler;
         this.width = Math.max(80, outerWidth - 2 * MARGIN);
         entries.forEach(entry -> entry.layOut(this));
@@ -51,13 +51,13 @@ public final class Page {
         return ruler;
     }
 
-    void append(Setting setting) {
+    void append(TypesetBox setting) {
         place(setting, 0, 0);
         advance(setting.height() + GAP);
     }
 
     /** Puts content at an offset from the left margin and from {@link #top()}. */
-    void place(Setting setting, int dx, int dy) {
+    void place(TypesetBox setting, int dx, int dy) {
         pieces.add(new Piece(MARGIN + dx, top + dy, setting));
         right = Math.max(right, MARGIN + dx + setting.width());
     }
@@ -85,7 +85,7 @@ public final class Page {
     /** Paints the pieces that meet an area of the page, with the corner of that area at the context's origin. */
     void paint(GC gc, Rectangle visible) {
         for (Piece piece : pieces) {
-            Setting setting = piece.setting();
+            TypesetBox setting = piece.setting();
             if (visible.intersects(piece.x(), piece.y(), setting.width(), setting.height())) {
                 setting.painter().paint(gc, piece.x() - visible.x, piece.y() - visible.y);
             }

@@ -12,8 +12,8 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Display;
 
 /** Puts things on the system's clipboard. */
-public final class Clipboards {
-    private Clipboards() {}
+public final class SystemClipboard {
+    private SystemClipboard() {}
 
     public static void copy(String text) {
         if (!text.isEmpty()) {
