@@ -7,7 +7,7 @@ import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Point;
-import org.loopwright.notation.scene.Link;
+import org.loopwright.notation.scene.DrawnConnection;
 import org.loopwright.notation.scene.Scene;
 import org.loopwright.notation.scene.Symbol;
 
@@ -87,7 +87,7 @@ public record Flaws(Diagram diagram, Scene scene) {
     }
 
     private List<Line2D> lines(Connection connection) {
-        Link link = scene.link(connection.id());
+        DrawnConnection link = scene.link(connection.id());
         List<Line2D> lines = new ArrayList<>();
         for (int i = 1; i < link.route().size(); i++) {
             Point a = link.route().get(i - 1);

@@ -9,10 +9,10 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.loopwright.editor.edits.Arranging;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Grouping;
 import org.loopwright.editor.edits.Reshaping;
 import org.loopwright.editor.edits.Retyping;
-import org.loopwright.editor.edits.Sheet;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Document;
@@ -95,7 +95,7 @@ final class DiagramActions {
     }
 
     private static void tidy(Editing editing) {
-        Sheet sheet = editing.sheet();
+        DrawnPage sheet = editing.sheet();
         BusyIndicator.showWhile(editing.shell().getDisplay(), () -> {
             editing.session().apply("Tidy", sheet.document().withDiagramOf(sheet.page(), Tidy.tidy(sheet.diagram())));
         });

@@ -7,10 +7,10 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.menus.UIElement;
 import org.loopwright.editor.edits.Deleting;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
 import org.loopwright.editor.edits.Fragments;
-import org.loopwright.editor.edits.Grid;
-import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Item;
@@ -19,7 +19,7 @@ import org.loopwright.notation.scene.Positions;
 
 /** The Edit menu, and Save. */
 final class EditActions {
-    private static final int DUPLICATE_GAP = 4 * Grid.STEP;
+    private static final int DUPLICATE_GAP = 4 * PageGrid.STEP;
 
     private EditActions() {}
 
@@ -49,9 +49,9 @@ final class EditActions {
                                 label(item, "&Redo", e.session().stack().getRedoCommand())),
                 EditorAction.of(IWorkbenchCommandConstants.EDIT_CUT, hasElement, EditActions::cut)
                         .onCanvasOnly(),
-                EditorAction.of(IWorkbenchCommandConstants.EDIT_COPY, hasElement, Clipboards::copy)
+                EditorAction.of(IWorkbenchCommandConstants.EDIT_COPY, hasElement, DiagramClipboard::copy)
                         .onCanvasOnly(),
-                EditorAction.of(IWorkbenchCommandConstants.EDIT_PASTE, e -> true, Clipboards::paste)
+                EditorAction.of(IWorkbenchCommandConstants.EDIT_PASTE, e -> true, DiagramClipboard::paste)
                         .onCanvasOnly(),
                 EditorAction.edit(
                                 IWorkbenchCommandConstants.EDIT_DELETE,
@@ -64,7 +64,7 @@ final class EditActions {
                                 EditActions::selectAll)
                         .onCanvasOnly(),
                 EditorAction.edit("duplicate", hasElement, EditActions::duplicate),
-                EditorAction.of("copyPicture", hasElement, Clipboards::copyPicture),
+                EditorAction.of("copyPicture", hasElement, DiagramClipboard::copyPicture),
                 EditorAction.of(
                         "editText",
                         e -> e.single(Item.class).isPresent(),
@@ -76,7 +76,7 @@ final class EditActions {
     }
 
     private static void cut(Editing editing) {
-        Clipboards.copy(editing);
+        DiagramClipboard.copy(editing);
         editing.session()
                 .execute(new Edit(
                         "Cut",
@@ -94,7 +94,7 @@ final class EditActions {
     }
 
     /** The copy goes below the original, clear of it. */
-    private static Edit duplicate(Sheet sheet, List<String> ids) {
+    private static Edit duplicate(DrawnPage sheet, List<String> ids) {
         Box box = Box.enclosing(sheet.elements(ids).stream().map(element -> sheet.extent(element.id())));
         return Fragments.paste(
                 sheet, Fragments.copy(sheet, ids), 0, Positions.snap(box.height()) + DUPLICATE_GAP, "Duplicate");

@@ -6,7 +6,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
 import org.loopwright.editor.DiagramInput;
-import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.editor.typing.Typing;
@@ -19,7 +19,7 @@ public record Editing(IEditorPart editor, DiagramViewer viewer, Typing typing, N
         return viewer.session();
     }
 
-    Sheet sheet() {
+    DrawnPage sheet() {
         return session().sheet();
     }
 

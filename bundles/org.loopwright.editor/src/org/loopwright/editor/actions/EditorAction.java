@@ -6,8 +6,8 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.ui.menus.UIElement;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
-import org.loopwright.editor.edits.Sheet;
 
 /**
  * What one command does in the active editor.
@@ -30,7 +30,7 @@ record EditorAction(
     }
 
     /** An action that edits the selection in one undo step. */
-    static EditorAction edit(String name, Predicate<Editing> enabled, BiFunction<Sheet, List<String>, Edit> edit) {
+    static EditorAction edit(String name, Predicate<Editing> enabled, BiFunction<DrawnPage, List<String>, Edit> edit) {
         return of(
                 name, enabled, editing -> editing.session().execute(edit.apply(editing.sheet(), editing.selection())));
     }

@@ -55,7 +55,7 @@ final class EquationsDialog extends Dialog {
 
     /** Copies equations that can be pasted into a page, or saved as an {@code .eqs} file. */
     static void copy(Document document) {
-        Clipboards.put(EquationWriter.toText(Conversions.toGraph(document)), TextTransfer.getInstance());
+        DiagramClipboard.put(EquationWriter.toText(Conversions.toGraph(document)), TextTransfer.getInstance());
     }
 
     @Override
@@ -130,7 +130,7 @@ final class EquationsDialog extends Dialog {
                     .map(equation -> "  " + equation.left().toLatex() + " &= "
                             + equation.right().toLatex())
                     .collect(Collectors.joining(" \\\\\n", "\\begin{align*}\n", "\n\\end{align*}\n"));
-            Clipboards.put(LatexPrinter.forPdflatex(lines), TextTransfer.getInstance());
+            DiagramClipboard.put(LatexPrinter.forPdflatex(lines), TextTransfer.getInstance());
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.loopwright.editor.actions;
 
 import java.util.List;
-import org.loopwright.editor.tools.Options;
+import org.loopwright.editor.tools.CanvasOptions;
 
 /** The editor's part of the View menu. */
 final class ViewActions {
@@ -20,6 +20,6 @@ final class ViewActions {
                         "names",
                         e -> e.session().showsNames(),
                         (e, on) -> e.session().showNames(on)),
-                EditorAction.toggle("grid", e -> Options.showsGrid(), (e, on) -> Options.showGrid(on)));
+                EditorAction.toggle("grid", e -> CanvasOptions.showsGrid(), (e, on) -> CanvasOptions.showGrid(on)));
     }
 }

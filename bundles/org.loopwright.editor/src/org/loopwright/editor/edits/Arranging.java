@@ -32,15 +32,15 @@ public final class Arranging {
     private Arranging() {}
 
     /** Moves elements, and with them the corners of the wires between them. */
-    public static Edit move(Sheet sheet, Collection<String> ids, int dx, int dy) {
-        Draft draft = new Draft(sheet);
+    public static Edit move(DrawnPage sheet, Collection<String> ids, int dx, int dy) {
+        PageDraft draft = new PageDraft(sheet);
         translate(draft, ids, dx, dy);
         return draft.finish("Move", ids);
     }
 
     /** As {@link #move}, but a single loose element that lands on a wire is spliced into it. */
-    public static Edit drop(Sheet sheet, Collection<String> ids, int dx, int dy) {
-        Draft draft = new Draft(sheet);
+    public static Edit drop(DrawnPage sheet, Collection<String> ids, int dx, int dy) {
+        PageDraft draft = new PageDraft(sheet);
         translate(draft, ids, dx, dy);
         List<Element> moved = sheet.elements(ids);
         if (moved.size() == 1) {
@@ -49,8 +49,8 @@ public final class Arranging {
         return draft.finish("Move", ids);
     }
 
-    private static void translate(Draft draft, Collection<String> ids, int dx, int dy) {
-        Sheet sheet = draft.before();
+    private static void translate(PageDraft draft, Collection<String> ids, int dx, int dy) {
+        DrawnPage sheet = draft.before();
         Set<String> moved = Set.copyOf(ids);
         for (Element element : sheet.elements(ids)) {
             draft.put(translated(element, dx, dy));
@@ -61,7 +61,7 @@ public final class Arranging {
     }
 
     static Element translated(Element element, int dx, int dy) {
-        return element.at(Grid.centre(element).translate(dx, dy));
+        return element.at(PageGrid.centre(element).translate(dx, dy));
     }
 
     static Connection translated(Connection connection, int dx, int dy) {
@@ -73,8 +73,8 @@ public final class Arranging {
     }
 
     /** Turns blocks and subsystems round, and flips the sign of wires that enter a junction. */
-    public static Edit flip(Sheet sheet, Collection<String> ids) {
-        Draft draft = new Draft(sheet);
+    public static Edit flip(DrawnPage sheet, Collection<String> ids) {
+        PageDraft draft = new PageDraft(sheet);
         List<Element> elements = sheet.elements(ids);
         elements.forEach(element -> draft.put(element.withFlipped(!element.flipped())));
         if (elements.isEmpty()) {
@@ -87,8 +87,8 @@ public final class Arranging {
     }
 
     /** Lines elements up with the one that was selected last. */
-    public static Edit align(Sheet sheet, List<String> ids, Edge edge) {
-        Draft draft = new Draft(sheet);
+    public static Edit align(DrawnPage sheet, List<String> ids, Edge edge) {
+        PageDraft draft = new PageDraft(sheet);
         List<Element> elements = sheet.elements(ids);
         double line = edge.coordinate.applyAsDouble(
                 sheet.body(elements.get(elements.size() - 1).id()));
@@ -100,7 +100,7 @@ public final class Arranging {
     }
 
     /** Makes the gaps between elements as equal as the grid allows; the outer two stay. */
-    public static Edit distribute(Sheet sheet, Collection<String> ids, boolean horizontally) {
+    public static Edit distribute(DrawnPage sheet, Collection<String> ids, boolean horizontally) {
         ToDoubleFunction<Element> start =
                 e -> horizontally ? sheet.body(e.id()).x() : sheet.body(e.id()).y();
         ToDoubleFunction<Element> size = e ->
@@ -112,7 +112,7 @@ public final class Arranging {
         double next = start.applyAsDouble(row.get(0));
         double span = start.applyAsDouble(row.get(row.size() - 1)) - next;
         double gap = (span - butLast.stream().mapToDouble(size).sum()) / butLast.size();
-        Draft draft = new Draft(sheet);
+        PageDraft draft = new PageDraft(sheet);
         for (Element element : butLast) {
             draft.put(shifted(element, Positions.snap(next - start.applyAsDouble(element)), horizontally));
             next += size.applyAsDouble(element) + gap;

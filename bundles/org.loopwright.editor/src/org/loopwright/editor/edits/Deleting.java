@@ -16,8 +16,8 @@ import org.loopwright.model.snapshot.Wire;
 public final class Deleting {
     private Deleting() {}
 
-    public static Edit delete(Sheet sheet, Collection<String> ids) {
-        Draft draft = new Draft(sheet);
+    public static Edit delete(DrawnPage sheet, Collection<String> ids) {
+        PageDraft draft = new PageDraft(sheet);
         Set<String> thinned = new LinkedHashSet<>();
         for (Connection connection : sheet.connections(ids)) {
             thinned.add(connection.source().element());
@@ -48,14 +48,14 @@ public final class Deleting {
     /** The wire whose signal runs on through the element: its only input, or the one in a junction's own row. */
     private static Optional<Wire> through(Diagram diagram, Element element) {
         List<Connection> in = diagram.incoming(element.id());
-        int row = Grid.centre(element).y();
+        int row = PageGrid.centre(element).y();
         return in.stream()
                 .filter(Wire.class::isInstance)
                 .map(Wire.class::cast)
                 .filter(wire -> in.size() == 1
                         || element instanceof Junction
                                 && !wire.negative()
-                                && Grid.centre(diagram.element(wire.source().element()))
+                                && PageGrid.centre(diagram.element(wire.source().element()))
                                                 .y()
                                         == row)
                 .findFirst();

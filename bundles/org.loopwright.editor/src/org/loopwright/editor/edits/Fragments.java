@@ -20,7 +20,7 @@ public final class Fragments {
     private Fragments() {}
 
     /** The elements with these ids, the connections between them, and the parameters and definitions that they use. */
-    public static Document copy(Sheet sheet, Collection<String> ids) {
+    public static Document copy(DrawnPage sheet, Collection<String> ids) {
         Set<String> chosen = Set.copyOf(ids);
         Diagram diagram = sheet.diagram();
         Document all = sheet.document();
@@ -49,17 +49,17 @@ public final class Fragments {
 
     /** The middle of a fragment's elements. */
     public static Point middle(Diagram fragment) {
-        List<Point> centres = fragment.elements().stream().map(Grid::centre).toList();
+        List<Point> centres = fragment.elements().stream().map(PageGrid::centre).toList();
         return Positions.stored(Box.enclosing(centres.stream().map(centre -> Box.around(Positions.drawn(centre), 0, 0)))
                 .centre());
     }
 
     /**
-     * Adds a {@link Renewal} of a fragment, moved by an offset. The document's own parameters win over the fragment's.
+     * Adds a {@link FragmentRenamer} of a fragment, moved by an offset. The document's own parameters win over the fragment's.
      */
-    public static Edit paste(Sheet sheet, Document fragment, int dx, int dy, String label) {
-        Draft draft = new Draft(sheet);
-        Document renewed = Renewal.of(fragment, draft);
+    public static Edit paste(DrawnPage sheet, Document fragment, int dx, int dy, String label) {
+        PageDraft draft = new PageDraft(sheet);
+        Document renewed = FragmentRenamer.of(fragment, draft);
         Diagram copy = renewed.diagram();
         copy.elements().forEach(element -> draft.put(Arranging.translated(element, dx, dy)));
         copy.connections().forEach(connection -> draft.put(Arranging.translated(connection, dx, dy)));

@@ -30,15 +30,15 @@ public final class Grouping {
     private Grouping() {}
 
     /** The elements that can go into a subsystem. Inputs and outputs cannot: they would turn into its ports. */
-    public static List<Element> groupable(Sheet sheet, Collection<String> ids) {
+    public static List<Element> groupable(DrawnPage sheet, Collection<String> ids) {
         return sheet.elements(ids).stream()
                 .filter(element -> !(element instanceof Input || element instanceof Output || element instanceof Node))
                 .toList();
     }
 
     /** Each wire that crosses the edge of the group gets a port, in order from top to bottom. */
-    public static Edit group(Sheet sheet, Collection<String> ids) {
-        Draft draft = new Draft(sheet);
+    public static Edit group(DrawnPage sheet, Collection<String> ids) {
+        PageDraft draft = new PageDraft(sheet);
         List<Element> members = groupable(sheet, ids);
         Set<String> inside = members.stream().map(Element::id).collect(Collectors.toSet());
         Box box = Box.enclosing(inside.stream().map(sheet::body));
@@ -92,35 +92,35 @@ public final class Grouping {
                 .at(new Point(Positions.snap(box.centre().x()), row)));
         outer.forEach(wire -> draft.put(wire.withRoute(List.of())));
         inside.forEach(draft::remove);
-        Spacing.makeRoom(draft, id);
+        Spreading.makeRoom(draft, id);
         return draft.finish("Group", List.of(id));
     }
 
     private static Point free(Set<Point> taken, int x, int y) {
         Point place = new Point(x, Positions.snap(y));
         while (!taken.add(place)) {
-            place = place.translate(0, 4 * Grid.STEP);
+            place = place.translate(0, 4 * PageGrid.STEP);
         }
         return place;
     }
 
     /** Puts a subsystem's contents in its place, pushing the rest of the page aside as far as they need. */
-    public static Edit ungroup(Sheet sheet, Subsystem subsystem) {
-        Draft draft = new Draft(sheet);
+    public static Edit ungroup(DrawnPage sheet, Subsystem subsystem) {
+        PageDraft draft = new PageDraft(sheet);
         Diagram inner = subsystem.diagram();
         List<Input> inputs = inner.elements(Input.class);
         List<Output> outputs = inner.elements(Output.class);
-        Sheet innerSheet = sheet.onPage(subsystem.id());
+        DrawnPage innerSheet = sheet.onPage(subsystem.id());
         List<String> members = groupable(
                         innerSheet, inner.elements().stream().map(Element::id).toList())
                 .stream()
                 .map(Element::id)
                 .toList();
         Box box = Box.enclosing(members.stream().map(innerSheet::body));
-        Point centre = Grid.centre(subsystem);
+        Point centre = PageGrid.centre(subsystem);
         int row = inputs.isEmpty()
                 ? Positions.snap(box.centre().y())
-                : Grid.centre(inputs.get(0)).y();
+                : PageGrid.centre(inputs.get(0)).y();
         Point shift = new Point(centre.x() - Positions.snap(box.centre().x()), centre.y() - row);
         Point pushed = clear(draft, subsystem.id(), box.moved(shift.x(), shift.y()));
         int dx = shift.x() + pushed.x();
@@ -128,7 +128,7 @@ public final class Grouping {
         // Each port becomes a take-off point, which is a plain joint, and is then dissolved where it can be.
         for (Element element : inner.elements()) {
             Element kept =
-                    members.contains(element.id()) ? element : new TakeOff(element.id()).at(Grid.centre(element));
+                    members.contains(element.id()) ? element : new TakeOff(element.id()).at(PageGrid.centre(element));
             draft.put(Arranging.translated(kept, dx, dy));
         }
         inner.connections().forEach(wire -> draft.put(Arranging.translated(wire, dx, dy)));
@@ -151,9 +151,9 @@ public final class Grouping {
     }
 
     /** Opens the page about an element until the box fits, and returns how far the element itself has moved. */
-    private static Point clear(Draft draft, String id, Box needed) {
-        Sheet sheet = draft.before();
-        Box room = needed.grown(2 * Grid.STEP);
+    private static Point clear(PageDraft draft, String id, Box needed) {
+        DrawnPage sheet = draft.before();
+        Box room = needed.grown(2 * PageGrid.STEP);
         if (sheet.diagram().elements().stream()
                 .noneMatch(other ->
                         !other.id().equals(id) && sheet.body(other.id()).intersects(room))) {
@@ -164,7 +164,7 @@ public final class Grouping {
         int side = Positions.upToGrid(Math.max(0, needed.width() - body.width()) / 2);
         int above = Positions.upToGrid(Math.max(0, body.y() - needed.y()));
         int below = Positions.upToGrid(Math.max(0, needed.bottom() - body.bottom()));
-        Spacing.stretch(
+        Spreading.stretch(
                 draft,
                 point -> point.translate(
                         side * (1 + Integer.signum(point.x() - centre.x())),

@@ -8,7 +8,7 @@ import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Element;
 
 /** A ready-made nonlinear block: one of the examples of a {@link NonlinearType}. */
-public record NonlinearPreset(String label, Expression gain) implements Template {
+public record NonlinearPreset(String label, Expression gain) implements ElementTemplate {
     static List<NonlinearPreset> all() {
         return Arrays.stream(NonlinearType.values())
                 .flatMap(type -> type.examples().stream()
@@ -17,7 +17,7 @@ public record NonlinearPreset(String label, Expression gain) implements Template
     }
 
     @Override
-    public Element create(Draft draft) {
+    public Element create(PageDraft draft) {
         return new Block(draft.ids().next(Block.class), draft.names().fresh("N1"), gain.toText());
     }
 

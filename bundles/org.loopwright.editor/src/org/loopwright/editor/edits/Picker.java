@@ -35,10 +35,10 @@ public final class Picker {
     /** Dots are too small to aim at, so each counts as a disc of this radius. */
     private static final int DOT_RADIUS = 8;
 
-    private final Sheet sheet;
+    private final DrawnPage sheet;
     private final Diagram diagram;
 
-    public Picker(Sheet sheet) {
+    public Picker(DrawnPage sheet) {
         this.sheet = sheet;
         diagram = sheet.diagram();
     }
@@ -75,8 +75,8 @@ public final class Picker {
             List<Point> line = sheet.line(connection.id());
             for (int i = 0; i + 1 < line.size(); i++) {
                 Point foot = foot(point, line.get(i), line.get(i + 1));
-                if (Grid.distance(point, foot) < least) {
-                    least = Grid.distance(point, foot);
+                if (PageGrid.distance(point, foot) < least) {
+                    least = PageGrid.distance(point, foot);
                     best = Optional.of(new Spot.Line(connection.id(), i, foot));
                 }
             }
@@ -95,7 +95,7 @@ public final class Picker {
         }
         double left = DOT_RADIUS + PORT_REACH + END_REACH;
         for (int i = 1; i < line.size(); i++) {
-            double length = Grid.distance(line.get(i - 1), line.get(i));
+            double length = PageGrid.distance(line.get(i - 1), line.get(i));
             if (length > left) {
                 return Positions.stored(
                         Positions.drawn(line.get(i - 1)).towards(Positions.drawn(line.get(i)), left / length));
@@ -126,7 +126,7 @@ public final class Picker {
         }
         return Stream.of(false, true)
                 .<Spot>map(source -> new Spot.End(id, source, grip(id, source)))
-                .filter(end -> Grid.distance(end.at(), point) <= END_REACH)
+                .filter(end -> PageGrid.distance(end.at(), point) <= END_REACH)
                 .findFirst();
     }
 
@@ -178,18 +178,20 @@ public final class Picker {
             return inside;
         }
         return pins(element).stream()
-                .filter(pin -> Grid.distance(pin.at(), point)
-                        <= (Wiring.wireAt(diagram, pin.port(), pin.output()).isPresent() ? END_REACH : FREE_PORT_REACH))
-                .min(Comparator.comparingDouble(pin -> Grid.distance(pin.at(), point)))
+                .filter(pin -> PageGrid.distance(pin.at(), point)
+                        <= (Connecting.wireAt(diagram, pin.port(), pin.output()).isPresent()
+                                ? END_REACH
+                                : FREE_PORT_REACH))
+                .min(Comparator.comparingDouble(pin -> PageGrid.distance(pin.at(), point)))
                 .map(Spot.class::cast)
                 .or(() -> inside);
     }
 
     /** The middle of a round element moves it; the ring about it is its port. */
     private Optional<Spot> onRound(Element element, Point point) {
-        Point centre = Grid.centre(element);
+        Point centre = PageGrid.centre(element);
         double radius = Math.max(DOT_RADIUS, sheet.body(element.id()).width() / 2 - 2);
-        double distance = Grid.distance(centre, point);
+        double distance = PageGrid.distance(centre, point);
         Port port = Port.of(element.id());
         if (distance <= radius) {
             return Optional.of(new Spot.Body(element.id(), point));
@@ -208,7 +210,7 @@ public final class Picker {
         }
         Point exit = sheet.port(port, true);
         boolean output = element instanceof TakeOff
-                || diagram.outgoing(element.id()).isEmpty() && Grid.distance(exit, point) <= PORT_REACH + 2;
+                || diagram.outgoing(element.id()).isEmpty() && PageGrid.distance(exit, point) <= PORT_REACH + 2;
         return Optional.of(new Spot.Pin(port, output, output ? exit : rim(centre, point, radius + 2)));
     }
 
@@ -223,7 +225,7 @@ public final class Picker {
     /** A wired input is the arrow head of its wire. */
     private Spot endIfWired(Spot spot) {
         if (spot instanceof Spot.Pin pin && !pin.output() && !isRound(diagram.element(pin.id()))) {
-            return Wiring.wireAt(diagram, pin.port(), false)
+            return Connecting.wireAt(diagram, pin.port(), false)
                     .<Spot>map(wire -> new Spot.End(wire.id(), false, pin.at()))
                     .orElse(spot);
         }

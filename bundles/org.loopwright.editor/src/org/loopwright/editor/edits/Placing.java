@@ -23,18 +23,18 @@ public final class Placing {
 
     private Placing() {}
 
-    public static Edit place(Sheet sheet, Template template, Point at) {
-        Draft draft = new Draft(sheet);
+    public static Edit place(DrawnPage sheet, ElementTemplate template, Point at) {
+        PageDraft draft = new PageDraft(sheet);
         Element element = draft.put(template.create(draft).at(at));
         spliceIfOnWire(draft, element);
         if (element instanceof Block && draft.diagram().incoming(element.id()).isEmpty()) {
-            Spacing.stepAside(draft, element.id());
+            Spreading.stepAside(draft, element.id());
         }
         return draft.finish("Add " + template.label(), List.of(element.id()));
     }
 
     /** Splices a block with this text into the middle of a wire's longest level run. */
-    static Edit placeInWire(Sheet sheet, String wireId, String text) {
+    static Edit placeInWire(DrawnPage sheet, String wireId, String text) {
         List<Point> line = sheet.line(wireId);
         int segment = IntStream.range(0, line.size() - 1)
                 .boxed()
@@ -44,32 +44,32 @@ public final class Placing {
         Point a = line.get(segment);
         Point b = line.get(segment + 1);
         Point middle = new Point((a.x() + b.x()) / 2, (a.y() + b.y()) / 2);
-        Draft draft = new Draft(sheet);
+        PageDraft draft = new PageDraft(sheet);
         Element block = new Suggestions.Filled(Preset.BLOCK, text).create(draft);
         Splicing.insert(draft, block, new Spot.Line(wireId, segment, middle));
-        Spacing.makeRoom(draft, block.id());
+        Spreading.makeRoom(draft, block.id());
         return draft.finish("Add " + Preset.BLOCK.label(), List.of(block.id()));
     }
 
     /** Splices an element that has one input, one output and no wires into the wire that it lies on. */
-    static void spliceIfOnWire(Draft draft, Element element) {
+    static void spliceIfOnWire(PageDraft draft, Element element) {
         Diagram diagram = draft.diagram();
         if (element.inputs() == 1
                 && element.outputs() == 1
                 && diagram.incoming(element.id()).isEmpty()
                 && diagram.outgoing(element.id()).isEmpty()) {
             new Picker(draft.before())
-                    .line(Grid.centre(element), SPLICE_REACH, Wire.class::isInstance)
+                    .line(PageGrid.centre(element), SPLICE_REACH, Wire.class::isInstance)
                     .ifPresent(line -> {
                         Splicing.insert(draft, element, line);
-                        Spacing.makeRoom(draft, element.id());
+                        Spreading.makeRoom(draft, element.id());
                     });
         }
     }
 
     /** Where a wire from this spot ends if it is let go over the empty page. */
     public static Point looseEnd(Spot start, Point pointer) {
-        Point snapped = Grid.snap(pointer);
+        Point snapped = PageGrid.snap(pointer);
         return Math.abs(pointer.y() - start.at().y()) <= ROW_REACH
                 ? new Point(snapped.x(), start.at().y())
                 : snapped;
@@ -80,8 +80,9 @@ public final class Placing {
      *
      * @param forwards whether the connection runs from the start to the new element
      */
-    public static Optional<Edit> extend(Sheet sheet, Spot start, boolean forwards, Template template, Point end) {
-        Draft draft = new Draft(sheet);
+    public static Optional<Edit> extend(
+            DrawnPage sheet, Spot start, boolean forwards, ElementTemplate template, Point end) {
+        PageDraft draft = new PageDraft(sheet);
         Element element = template.create(draft).at(end);
         String label = "Add " + template.label();
         if (sheet.isGraph()) {
@@ -89,30 +90,30 @@ public final class Placing {
             Branch branch = draft.put(new Branch(draft.ids().next(Branch.class), start.id(), element.id(), "1"));
             return Optional.of(draft.finish(label, List.of(branch.id())));
         }
-        return Wiring.resolve(sheet, start, forwards).map(resolved -> {
-            Port old = Wiring.open(draft, resolved, forwards);
+        return Connecting.resolve(sheet, start, forwards).map(resolved -> {
+            Port old = Connecting.open(draft, resolved, forwards);
             Port added = Port.of(element.id());
             Point from = draft.centre(old.element());
             boolean toTheLeft = end.x() < from.x() || end.x() - from.x() <= ROW_REACH && end.y() > from.y();
             draft.put(element.withFlipped(toTheLeft == forwards));
-            Wiring.join(draft, forwards ? old : added, forwards ? added : old);
+            Connecting.join(draft, forwards ? old : added, forwards ? added : old);
             keepClear(draft, element.id(), old.element(), toTheLeft);
             return draft.finish(label, List.of(element.id()));
         });
     }
 
     /** Slides a new element sideways until its wire has room. Terminals and junctions can be wired from any side. */
-    private static void keepClear(Draft draft, String added, String old, boolean toTheLeft) {
-        Sheet sheet = draft.now();
+    private static void keepClear(PageDraft draft, String added, String old, boolean toTheLeft) {
+        DrawnPage sheet = draft.now();
         Element element = sheet.diagram().element(added);
         Box body = sheet.body(added);
         Box other = sheet.body(old);
         boolean sameRow = body.y() < other.bottom() && other.y() < body.bottom();
         double gap = toTheLeft ? other.x() - body.right() : body.x() - other.right();
-        int wanted = sameRow ? 4 * Grid.STEP : 2 * Grid.STEP;
+        int wanted = sameRow ? 4 * PageGrid.STEP : 2 * PageGrid.STEP;
         if (gap < wanted && (sameRow || element instanceof Block)) {
             int shift = Positions.upToGrid(wanted - gap);
-            draft.put(element.at(Grid.centre(element).translate(toTheLeft ? -shift : shift, 0)));
+            draft.put(element.at(PageGrid.centre(element).translate(toTheLeft ? -shift : shift, 0)));
         }
     }
 }

@@ -15,7 +15,7 @@ import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.TakeOff;
 
 /** The ready-made elements of the palette. A block has one expression in s and one for diagrams in z. */
-public enum Preset implements Template {
+public enum Preset implements ElementTemplate {
     BLOCK("Block", "G", symbol("G1")),
     JUNCTION("Sum", "", draft -> new Junction(draft.ids().next(Junction.class))),
     TAKE_OFF("Take-off", "", draft -> new TakeOff(draft.ids().next(TakeOff.class))),
@@ -48,19 +48,19 @@ public enum Preset implements Template {
 
     private final String label;
     private final String symbol;
-    private final Function<Draft, Element> factory;
+    private final Function<PageDraft, Element> factory;
 
-    Preset(String label, String symbol, Function<Draft, Element> factory) {
+    Preset(String label, String symbol, Function<PageDraft, Element> factory) {
         this.label = label;
         this.symbol = symbol;
         this.factory = factory;
     }
 
     /** The presets that fit a kind of diagram and then its nonlinear elements, in the palette's order. */
-    public static List<Template> of(Diagram.Kind kind) {
+    public static List<ElementTemplate> of(Diagram.Kind kind) {
         return kind == Diagram.Kind.GRAPH
                 ? List.of(INPUT_NODE, NODE, OUTPUT_NODE, NOTE)
-                : Stream.<Template>concat(EnumSet.range(BLOCK, NOTE).stream(), NonlinearPreset.all().stream())
+                : Stream.<ElementTemplate>concat(EnumSet.range(BLOCK, NOTE).stream(), NonlinearPreset.all().stream())
                         .toList();
     }
 
@@ -80,22 +80,22 @@ public enum Preset implements Template {
     }
 
     @Override
-    public Element create(Draft draft) {
+    public Element create(PageDraft draft) {
         return factory.apply(draft);
     }
 
-    private static Function<Draft, Element> symbol(String name) {
+    private static Function<PageDraft, Element> symbol(String name) {
         return block(name, "", "");
     }
 
-    private static Function<Draft, Element> block(String name, String continuous, String discrete) {
+    private static Function<PageDraft, Element> block(String name, String continuous, String discrete) {
         return draft -> new Block(
                 draft.ids().next(Block.class),
                 draft.names().fresh(name),
                 draft.before().document().isDiscrete() ? discrete : continuous);
     }
 
-    private static Function<Draft, Element> node(Node.Role role, String name) {
+    private static Function<PageDraft, Element> node(Node.Role role, String name) {
         return draft -> new Node(draft.ids().next(Node.class), draft.names().fresh(name), role);
     }
 }

@@ -8,7 +8,7 @@ import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.scene.Adjustments;
-import org.loopwright.notation.scene.Link;
+import org.loopwright.notation.scene.DrawnConnection;
 import org.loopwright.notation.scene.Positions;
 
 /** Fixes the course of wires and branches by hand, and gives it back to the router. */
@@ -16,12 +16,12 @@ public final class Reshaping {
     private Reshaping() {}
 
     /** Moves the segment of a wire, or bends a branch, so that it passes through the pointer. */
-    public static Edit drag(Sheet sheet, Spot.Line held, Point pointer) {
-        Draft draft = new Draft(sheet);
+    public static Edit drag(DrawnPage sheet, Spot.Line held, Point pointer) {
+        PageDraft draft = new PageDraft(sheet);
         Connection connection = sheet.diagram().connection(held.id());
-        Link link = sheet.scene().link(held.id());
+        DrawnConnection link = sheet.scene().link(held.id());
         if (connection instanceof Wire wire) {
-            draft.put(Adjustments.moveSegment(wire, link, held.segment(), Positions.drawn(Grid.snap(pointer))));
+            draft.put(Adjustments.moveSegment(wire, link, held.segment(), Positions.drawn(PageGrid.snap(pointer))));
         } else {
             draft.put(Adjustments.bendThrough((Branch) connection, link, Positions.drawn(pointer)));
         }
@@ -32,8 +32,8 @@ public final class Reshaping {
         return !automatic(connection).equals(connection);
     }
 
-    public static Edit reset(Sheet sheet, Collection<String> ids) {
-        Draft draft = new Draft(sheet);
+    public static Edit reset(DrawnPage sheet, Collection<String> ids) {
+        PageDraft draft = new PageDraft(sheet);
         sheet.connections(ids).forEach(connection -> draft.put(automatic(connection)));
         return draft.finish("Route Automatically", ids);
     }

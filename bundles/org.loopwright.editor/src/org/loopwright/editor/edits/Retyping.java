@@ -26,10 +26,10 @@ public final class Retyping {
 
     public static String textOf(Item item) {
         if (item instanceof Block block) {
-            return Typed.format(block.name(), block.expression());
+            return TypedGain.format(block.name(), block.expression());
         }
         if (item instanceof Branch branch) {
-            return Typed.format(branch.name(), branch.expression());
+            return TypedGain.format(branch.name(), branch.expression());
         }
         return item instanceof Note note ? note.text() : item.name();
     }
@@ -42,7 +42,7 @@ public final class Retyping {
      * Gives an item new text. An expression that does not parse is kept as it is. A gain typed on a wire becomes a block,
      * because as the signal's name it would look like a gain and have no effect.
      */
-    public static Edit retype(Sheet sheet, String id, String text) {
+    public static Edit retype(DrawnPage sheet, String id, String text) {
         Item item = sheet.diagram().find(id).orElseThrow();
         if (insertsBlock(sheet, item, text)) {
             return Placing.placeInWire(sheet, id, text);
@@ -50,7 +50,7 @@ public final class Retyping {
         Item changed = text.equals(textOf(item)) ? item : retyped(item, text);
         if (item instanceof Block block
                 && block.expression().isBlank()
-                && Typed.parse(text).name().isEmpty()) {
+                && TypedGain.parse(text).name().isEmpty()) {
             // An expression typed over a symbol defines it, unless the symbol means something elsewhere too.
             Document unnamed =
                     sheet.document().withDiagramOf(sheet.page(), sheet.diagram().with(changed.withName("")));
@@ -63,15 +63,15 @@ public final class Retyping {
     }
 
     /** Whether this text, typed over an item, is a gain for a wire. */
-    public static boolean insertsBlock(Sheet sheet, Item item, String text) {
+    public static boolean insertsBlock(DrawnPage sheet, Item item, String text) {
         Set<String> parameters =
                 sheet.document().parameters().stream().map(Parameter::name).collect(Collectors.toSet());
-        return item instanceof Wire && !text.equals(item.name()) && Typed.isSurelyGain(text, parameters);
+        return item instanceof Wire && !text.equals(item.name()) && TypedGain.isSurelyGain(text, parameters);
     }
 
     /** Replaces the item of the same id, making room if it has grown. Wires go with the ports that it loses. */
-    public static Edit replace(Sheet sheet, Item item, String label) {
-        Draft draft = new Draft(sheet);
+    public static Edit replace(DrawnPage sheet, Item item, String label) {
+        PageDraft draft = new PageDraft(sheet);
         draft.put(item);
         if (item instanceof Element element
                 && !sheet.isGraph()
@@ -82,13 +82,13 @@ public final class Retyping {
                             sheet.diagram().outgoing(item.id()).stream()
                                     .filter(wire -> wire.source().index() >= element.outputs()))
                     .forEach(wire -> draft.remove(wire.id()));
-            Spacing.makeRoom(draft, item.id());
+            Spreading.makeRoom(draft, item.id());
         }
         return draft.finish(label, List.of(item.id()));
     }
 
     static Item retyped(Item item, String text) {
-        Typed typed = Typed.parse(text);
+        TypedGain typed = TypedGain.parse(text);
         if (item instanceof Block block) {
             return withExpression(typed.name().isEmpty() ? block : block.withName(typed.name()), typed.expression());
         }

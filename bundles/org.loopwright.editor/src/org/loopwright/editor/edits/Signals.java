@@ -103,8 +103,8 @@ public final class Signals {
     }
 
     /** Gives a free name to the signal that an item carries. */
-    public static Edit name(Sheet sheet, Item item) {
-        Draft draft = new Draft(sheet);
+    public static Edit name(DrawnPage sheet, Item item) {
+        PageDraft draft = new PageDraft(sheet);
         List<Item> net = net(sheet.diagram(), item);
         Item bearer = net.stream().filter(Wire.class::isInstance).findFirst().orElse(net.get(0));
         draft.put(bearer.withName(draft.names().fresh("X1")));

@@ -19,15 +19,15 @@ public record Snap(Point centre, List<Point> guides) {
     private static final int MAGNET = 7;
 
     /** Snaps a centre, ignoring the elements that move with it. */
-    public static Snap of(Sheet sheet, Point wanted, Collection<String> moving, boolean toGrid) {
+    public static Snap of(DrawnPage sheet, Point wanted, Collection<String> moving, boolean toGrid) {
         Set<String> ignored = Set.copyOf(moving);
         List<Point> others = sheet.diagram().elements().stream()
                 .filter(element -> !ignored.contains(element.id()) && !(element instanceof Note))
-                .map(Grid::centre)
+                .map(PageGrid::centre)
                 .toList();
         Optional<Point> column = nearest(others, wanted, Point::x);
         Optional<Point> row = nearest(others, wanted, Point::y);
-        Point free = toGrid ? Grid.snap(wanted) : wanted;
+        Point free = toGrid ? PageGrid.snap(wanted) : wanted;
         return new Snap(
                 new Point(column.orElse(free).x(), row.orElse(free).y()),
                 Stream.concat(column.stream(), row.stream()).toList());
@@ -37,6 +37,6 @@ public record Snap(Point centre, List<Point> guides) {
         ToIntFunction<Point> offset = other -> Math.abs(coordinate.applyAsInt(other) - coordinate.applyAsInt(wanted));
         return others.stream()
                 .filter(other -> offset.applyAsInt(other) <= MAGNET)
-                .min(Comparator.comparingInt(offset).thenComparingDouble(other -> Grid.distance(other, wanted)));
+                .min(Comparator.comparingInt(offset).thenComparingDouble(other -> PageGrid.distance(other, wanted)));
     }
 }

@@ -19,7 +19,7 @@ final class Splicing {
     private Splicing() {}
 
     /** The place on the grid, along the wire, for an element that is dropped on it. */
-    static Point seat(Sheet sheet, Spot.Line spot) {
+    static Point seat(DrawnPage sheet, Spot.Line spot) {
         List<Point> line = sheet.line(spot.id());
         Point a = line.get(spot.segment());
         Point b = line.get(spot.segment() + 1);
@@ -40,7 +40,7 @@ final class Splicing {
      * Cuts the wire and joins both halves to the element, which turns to face the way the signal runs. The first half
      * keeps the signal's name and the second its sign.
      */
-    static Element insert(Draft draft, Element element, Spot.Line spot) {
+    static Element insert(PageDraft draft, Element element, Spot.Line spot) {
         Wire wire = (Wire) draft.diagram().connection(spot.id());
         List<Point> line = draft.before().line(spot.id());
         int run = line.get(spot.segment() + 1).x() - line.get(spot.segment()).x();
@@ -65,7 +65,7 @@ final class Splicing {
     }
 
     /** Removes an element and makes one wire of these two, which entered and left it. */
-    static void heal(Draft draft, Wire in, Wire out) {
+    static void heal(PageDraft draft, Wire in, Wire out) {
         List<Point> route = new ArrayList<>(in.route());
         route.addAll(out.route());
         draft.put(in.withTarget(out.target())
@@ -77,7 +77,7 @@ final class Splicing {
     }
 
     /** Removes a take-off point, if that is what the id names, once it no longer branches. */
-    static void dissolve(Draft draft, String id) {
+    static void dissolve(PageDraft draft, String id) {
         Diagram diagram = draft.diagram();
         if (diagram.find(id)
                 .filter(item -> item instanceof TakeOff && item.name().isEmpty())

@@ -26,9 +26,9 @@ public final class Suggestions {
 
     private Suggestions() {}
 
-    public static List<Template> of(String typed, Diagram.Kind kind, Need need) {
+    public static List<ElementTemplate> of(String typed, Diagram.Kind kind, Need need) {
         String text = typed.strip();
-        List<Template> presets =
+        List<ElementTemplate> presets =
                 Preset.of(kind).stream().filter(preset -> fits(preset, need)).toList();
         if (text.isEmpty()) {
             Preset first = need == Need.TARGET ? Preset.OUTPUT : need == Need.SOURCE ? Preset.INPUT : Preset.NODE;
@@ -39,16 +39,16 @@ public final class Suggestions {
         Matcher keyword = KEYWORD_AND_NAME.matcher(text);
         boolean named = keyword.matches();
         String word = named ? keyword.group(1) : text.matches("[+-]+") ? "sum" : text;
-        List<Template> found = new ArrayList<>();
+        List<ElementTemplate> found = new ArrayList<>();
         presets.stream()
                 .filter(preset -> preset.label().regionMatches(true, 0, word, 0, word.length()))
                 .forEach(preset -> found.add(named ? new Filled(preset, keyword.group(2)) : preset));
-        Template literal = new Filled(kind == Diagram.Kind.GRAPH ? Preset.NODE : Preset.BLOCK, text);
+        ElementTemplate literal = new Filled(kind == Diagram.Kind.GRAPH ? Preset.NODE : Preset.BLOCK, text);
         found.add(word.length() < KEYWORD_LENGTH ? 0 : found.size(), literal);
         return found;
     }
 
-    private static boolean fits(Template preset, Need need) {
+    private static boolean fits(ElementTemplate preset, Need need) {
         return switch (need) {
             case NOTHING -> true;
             case TARGET -> preset != Preset.INPUT && preset != Preset.NOTE;
@@ -57,14 +57,14 @@ public final class Suggestions {
     }
 
     /** A preset with the user's text in place of its own. */
-    public record Filled(Template preset, String text) implements Template {
+    public record Filled(ElementTemplate preset, String text) implements ElementTemplate {
         @Override
         public String label() {
             return preset.label();
         }
 
         @Override
-        public Element create(Draft draft) {
+        public Element create(PageDraft draft) {
             draft.names().reserve(Set.copyOf(FreshNames.wordsIn(text)));
             return (Element) Retyping.retyped(preset.create(draft), text);
         }

@@ -3,9 +3,9 @@ package org.loopwright.editor.figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.loopwright.editor.edits.Grid;
+import org.loopwright.editor.edits.DrawnPage;
+import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.editor.edits.Picker;
-import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.edits.Snap;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.model.snapshot.Element;
@@ -34,7 +34,7 @@ public final class Cues {
     private Cues() {}
 
     /** An item as it looks when selected. */
-    public static Drawing selected(Sheet sheet, String id) {
+    public static Drawing selected(DrawnPage sheet, String id) {
         List<Mark> marks = new ArrayList<>();
         if (sheet.isElement(id)) {
             marks.addAll(sheet.drawing(id).marks());
@@ -50,13 +50,13 @@ public final class Cues {
     }
 
     /** Where a selected connection can be taken hold of: its ends, and the middle of each segment of a wire. */
-    public static Drawing handles(Sheet sheet, String connectionId) {
+    public static Drawing handles(DrawnPage sheet, String connectionId) {
         List<Mark> marks = new ArrayList<>();
         Picker picker = new Picker(sheet);
         Stream.of(true, false).forEach(source -> marks.addAll(port(picker.grip(connectionId, source), false)));
         List<Point> line = sheet.line(connectionId);
         for (int i = 1; i < line.size() && !sheet.isGraph(); i++) {
-            if (Grid.distance(line.get(i - 1), line.get(i)) > 4 * HANDLE_SIZE) {
+            if (PageGrid.distance(line.get(i - 1), line.get(i)) > 4 * HANDLE_SIZE) {
                 var middle = Positions.drawn(line.get(i - 1)).towards(Positions.drawn(line.get(i)), 0.5);
                 marks.add(
                         new Mark.Fill(Outline.rectangle(Box.around(middle, HANDLE_SIZE, HANDLE_SIZE)), Ink.SELECTION));
@@ -75,7 +75,7 @@ public final class Cues {
     }
 
     /** What a press at this spot would take hold of, and the ports near it. */
-    public static Drawing hover(Sheet sheet, Spot spot, boolean selected) {
+    public static Drawing hover(DrawnPage sheet, Spot spot, boolean selected) {
         List<Mark> marks = new ArrayList<>();
         if (spot instanceof Spot.Sign) {
             sheet.sign(spot.id()).ifPresent(box -> marks.add(new Mark.Stroke(Outline.circle(box.centre(), 8), THIN)));
@@ -96,7 +96,7 @@ public final class Cues {
     }
 
     /** A connection that is being drawn and has met nothing yet. */
-    public static Drawing looseWire(Sheet sheet, Spot start, Point end) {
+    public static Drawing looseWire(DrawnPage sheet, Spot start, Point end) {
         Point from = start.at();
         boolean leavesUpright = start instanceof Spot.Line line
                 ? sheet.line(line.id()).get(line.segment()).y()

@@ -4,7 +4,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.ScalableFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.editparts.GridLayer;
-import org.loopwright.editor.edits.Grid;
+import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
 
@@ -15,7 +15,7 @@ public final class DotGrid extends GridLayer {
     @Override
     protected void paintGrid(Graphics graphics) {
         double zoom = ((ScalableFigure) getParent()).getScale();
-        double pitch = 2 * Grid.STEP;
+        double pitch = 2 * PageGrid.STEP;
         while (pitch * zoom < LEAST_PITCH) {
             pitch *= 2;
         }

@@ -3,9 +3,9 @@ package org.loopwright.editor.figures;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.List;
+import org.loopwright.editor.edits.ElementTemplate;
 import org.loopwright.editor.edits.NonlinearPreset;
 import org.loopwright.editor.edits.Preset;
-import org.loopwright.editor.edits.Template;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
@@ -26,7 +26,7 @@ public final class PresetPictures {
 
     private PresetPictures() {}
 
-    public static Drawing of(Template preset) {
+    public static Drawing of(ElementTemplate preset) {
         return preset instanceof NonlinearPreset nonlinear ? characteristic(nonlinear) : linear((Preset) preset);
     }
 

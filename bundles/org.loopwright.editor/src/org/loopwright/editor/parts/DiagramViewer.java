@@ -18,8 +18,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Picker;
-import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.figures.DrawingFigure;
 import org.loopwright.editor.figures.SurfaceSystem;
@@ -49,9 +49,9 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private final DrawingFigure additions = new DrawingFigure();
     private final DrawingFigure cues = new DrawingFigure();
     /** The session's sheet, as the parts have it. */
-    private Sheet followed;
+    private DrawnPage followed;
     /** What the figures show: that sheet, or a preview. */
-    private Sheet shown;
+    private DrawnPage shown;
     /** Where the context menu was opened, until the pointer is back on the canvas. */
     private Optional<Point> menuAt = Optional.empty();
 
@@ -132,7 +132,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     public void preview(Optional<EditCommand> command, Drawing cue) {
         Document wanted = command.map(EditCommand::outcome).orElse(followed.document());
         if (!wanted.equals(shown.document())) {
-            Sheet sheet = command.isEmpty() ? followed : followed.with(wanted);
+            DrawnPage sheet = command.isEmpty() ? followed : followed.with(wanted);
             page().show(sheet, sheet.scene().differences(shown.scene()));
             annotate(sheet);
         }
@@ -152,7 +152,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 
     /** Scrolls as little as will show these items. */
     public void reveal(Collection<String> ids) {
-        Sheet sheet = session.sheet();
+        DrawnPage sheet = session.sheet();
         ids.stream().filter(sheet::has).map(sheet::extent).reduce(Box::union).ifPresent(camera::reveal);
     }
 
@@ -170,7 +170,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     }
 
     private void follow() {
-        Sheet before = followed;
+        DrawnPage before = followed;
         followed = session.sheet();
         boolean turned = getContents() == null || getContents().getModel() != session.livePage();
         following = true;
@@ -197,10 +197,10 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     }
 
     /** Adds what the parts do not draw, once they show this sheet. */
-    private void annotate(Sheet sheet) {
+    private void annotate(DrawnPage sheet) {
         shown = sheet;
         additions.setDrawing(
-                Drawing.stacked(Stream.of(page().additions(sheet), Annotations.of(session, sheet, camera.centre()))));
+                Drawing.stacked(Stream.of(page().additions(sheet), PageHints.of(session, sheet, camera.centre()))));
     }
 
     private void tellSelection() {

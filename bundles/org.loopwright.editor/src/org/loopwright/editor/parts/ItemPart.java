@@ -1,7 +1,7 @@
 package org.loopwright.editor.parts;
 
 import org.eclipse.gef.GraphicalEditPart;
-import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.figures.DrawingFigure;
 import org.loopwright.model.loop.MItem;
@@ -14,7 +14,7 @@ public interface ItemPart extends GraphicalEditPart {
     }
 
     /** Shows the item as it is on this sheet, which may be a preview that no longer has it. */
-    default void show(Sheet sheet) {
+    default void show(DrawnPage sheet) {
         Drawing drawing = Drawing.EMPTY;
         if (sheet.has(id())) {
             drawing = getSelected() == SELECTED_NONE ? sheet.drawing(id()) : Cues.selected(sheet, id());

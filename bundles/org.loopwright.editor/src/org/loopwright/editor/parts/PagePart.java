@@ -11,7 +11,7 @@ import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.EditPolicy;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
-import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.policies.PageLayoutPolicy;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.model.loop.MDiagram;
@@ -65,17 +65,17 @@ final class PagePart extends AbstractGraphicalEditPart {
         return Optional.ofNullable(items.get(id));
     }
 
-    void show(Sheet sheet) {
+    void show(DrawnPage sheet) {
         items.values().forEach(item -> item.show(sheet));
     }
 
     /** Shows a sheet that differs from the last one only in these items. */
-    void show(Sheet sheet, Collection<String> ids) {
+    void show(DrawnPage sheet, Collection<String> ids) {
         ids.forEach(id -> item(id).ifPresent(item -> item.show(sheet)));
     }
 
     /** The drawing of those items of a sheet that have no part because it is a preview. */
-    Drawing additions(Sheet sheet) {
+    Drawing additions(DrawnPage sheet) {
         return Drawing.stacked(
                 Stream.<Item>concat(sheet.diagram().connections().stream(), sheet.diagram().elements().stream())
                         .map(Item::id)

@@ -1,8 +1,8 @@
 package org.loopwright.editor.policies;
 
 import java.util.List;
+import org.loopwright.editor.edits.ElementTemplate;
 import org.loopwright.editor.edits.Spot;
-import org.loopwright.editor.edits.Template;
 import org.loopwright.model.snapshot.Point;
 
 /** What a tool asks of an edit part, in page coordinates. */
@@ -11,13 +11,13 @@ public sealed interface Gesture {
     record Move(List<String> ids, int dx, int dy, boolean copy) implements Gesture {}
 
     /** Adds an element. */
-    record Place(Template template, Point at) implements Gesture {}
+    record Place(ElementTemplate template, Point at) implements Gesture {}
 
     /** Adds a wire or a branch. */
     record Connect(Spot from, Spot to) implements Gesture {}
 
     /** Adds an element at the loose end of a new connection, which runs towards it if {@code forwards}. */
-    record Extend(Spot start, boolean forwards, Template template, Point end) implements Gesture {}
+    record Extend(Spot start, boolean forwards, ElementTemplate template, Point end) implements Gesture {}
 
     /** Moves the end of a connection. */
     record Reconnect(Spot.End end, Spot to) implements Gesture {}

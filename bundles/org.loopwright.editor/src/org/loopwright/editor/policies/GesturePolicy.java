@@ -5,8 +5,8 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.AbstractEditPolicy;
 import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
-import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.session.EditorSession;
 
 /** A policy that answers some gestures with an edit of the page. */
@@ -18,7 +18,7 @@ abstract class GesturePolicy extends AbstractEditPolicy {
     }
 
     /** The edit for a gesture; nothing if the gesture is not this policy's or cannot be done. */
-    abstract Optional<Edit> edit(Sheet sheet, Gesture gesture);
+    abstract Optional<Edit> edit(DrawnPage sheet, Gesture gesture);
 
     @Override
     public final @Nullable Command getCommand(Request request) {

@@ -2,10 +2,10 @@ package org.loopwright.editor.policies;
 
 import java.util.Optional;
 import org.loopwright.editor.edits.Arranging;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
 import org.loopwright.editor.edits.Fragments;
 import org.loopwright.editor.edits.Placing;
-import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.session.EditorSession;
 
 /** Places, moves and copies the elements of a page. */
@@ -15,7 +15,7 @@ public final class PageLayoutPolicy extends GesturePolicy {
     }
 
     @Override
-    Optional<Edit> edit(Sheet sheet, Gesture gesture) {
+    Optional<Edit> edit(DrawnPage sheet, Gesture gesture) {
         if (gesture instanceof Gesture.Place place) {
             return Optional.of(Placing.place(sheet, place.template(), place.at()));
         }

@@ -1,9 +1,9 @@
 package org.loopwright.editor.policies;
 
 import java.util.Optional;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
 import org.loopwright.editor.edits.Retyping;
-import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.session.EditorSession;
 
 /** Takes the text that was typed over an item. */
@@ -13,7 +13,7 @@ public final class TextPolicy extends GesturePolicy {
     }
 
     @Override
-    Optional<Edit> edit(Sheet sheet, Gesture gesture) {
+    Optional<Edit> edit(DrawnPage sheet, Gesture gesture) {
         return gesture instanceof Gesture.Retype retype
                 ? Optional.of(Retyping.retype(sheet, retype.id(), retype.text()))
                 : Optional.empty();

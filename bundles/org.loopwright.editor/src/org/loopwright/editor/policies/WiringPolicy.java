@@ -1,10 +1,10 @@
 package org.loopwright.editor.policies;
 
 import java.util.Optional;
+import org.loopwright.editor.edits.Connecting;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
 import org.loopwright.editor.edits.Placing;
-import org.loopwright.editor.edits.Sheet;
-import org.loopwright.editor.edits.Wiring;
 import org.loopwright.editor.session.EditorSession;
 
 /** Starts connections. Wires have it as well as elements, since a wire can branch anywhere. */
@@ -14,9 +14,9 @@ public final class WiringPolicy extends GesturePolicy {
     }
 
     @Override
-    Optional<Edit> edit(Sheet sheet, Gesture gesture) {
+    Optional<Edit> edit(DrawnPage sheet, Gesture gesture) {
         if (gesture instanceof Gesture.Connect connect) {
-            return Wiring.connect(sheet, connect.from(), connect.to());
+            return Connecting.connect(sheet, connect.from(), connect.to());
         }
         if (gesture instanceof Gesture.Extend extend) {
             return Placing.extend(sheet, extend.start(), extend.forwards(), extend.template(), extend.end());

@@ -11,8 +11,8 @@ import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.gef.commands.CommandStackEvent;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
-import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.edits.Signals;
 import org.loopwright.model.loop.MDiagram;
 import org.loopwright.model.snapshot.Diagram;
@@ -26,7 +26,7 @@ public final class EditorSession implements DiagramSession {
     private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
     private final CommandStack stack = new CommandStack();
     private final LiveDocument live;
-    private Sheet sheet;
+    private DrawnPage sheet;
     private Optional<Document> preview = Optional.empty();
     private Optional<Path> file;
     private boolean unsaved;
@@ -41,7 +41,7 @@ public final class EditorSession implements DiagramSession {
         this.file = file;
         this.unsaved = unsaved;
         live = new LiveDocument(Tidy.complete(document), this::documentChanged);
-        sheet = Sheet.of(live.snapshot());
+        sheet = DrawnPage.of(live.snapshot());
         stack.setUndoLimit(UNDO_LIMIT);
         stack.addCommandStackEventListener(this::showWhatChanged);
     }
@@ -50,7 +50,7 @@ public final class EditorSession implements DiagramSession {
         return stack;
     }
 
-    public Sheet sheet() {
+    public DrawnPage sheet() {
         return sheet;
     }
 
@@ -123,7 +123,7 @@ public final class EditorSession implements DiagramSession {
         from = Signals.renamed(from, before, after);
         to = Signals.renamed(to, before, after);
         preview = Optional.empty();
-        Sheet unlit = wasLit ? sheet.with(sheet.look().withHighlighted(Set.of())) : sheet;
+        DrawnPage unlit = wasLit ? sheet.with(sheet.look().withHighlighted(Set.of())) : sheet;
         show(unlit.with(live.snapshot()), Change.DOCUMENT);
         if (!signals.equals(List.of(from, to))) {
             fire(Change.SIGNALS);
@@ -136,7 +136,7 @@ public final class EditorSession implements DiagramSession {
         }
     }
 
-    private void show(Sheet next, Change change) {
+    private void show(DrawnPage next, Change change) {
         List<String> before = selection;
         sheet = next;
         selection = before.stream().filter(next::has).toList();

@@ -5,7 +5,7 @@ import org.eclipse.gef.KeyHandler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.loopwright.editor.edits.Arranging;
-import org.loopwright.editor.edits.Grid;
+import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.editor.typing.Typing;
@@ -28,7 +28,7 @@ public final class CanvasKeys extends KeyHandler {
         int dy = event.keyCode == SWT.ARROW_DOWN ? 1 : event.keyCode == SWT.ARROW_UP ? -1 : 0;
         EditorSession session = viewer.session();
         if (dx != 0 || dy != 0) {
-            nudge(session, dx, dy, (event.stateMask & SWT.SHIFT) == 0 ? Grid.STEP : 1);
+            nudge(session, dx, dy, (event.stateMask & SWT.SHIFT) == 0 ? PageGrid.STEP : 1);
         } else if (event.character == SWT.ESC) {
             backOut(session);
         } else if (event.character == SWT.CR && session.selection().size() == 1) {

@@ -3,9 +3,9 @@ package org.loopwright.editor.tools;
 import java.util.Comparator;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
-import org.loopwright.editor.edits.Grid;
+import org.loopwright.editor.edits.DrawnPage;
+import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.editor.edits.Picker;
-import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.parts.DiagramViewer;
@@ -33,7 +33,7 @@ public final class ConnectTool extends PaletteTool {
 
     /** The output or the wire under the pointer. */
     private Optional<Spot> source() {
-        Sheet sheet = viewer.session().sheet();
+        DrawnPage sheet = viewer.session().sheet();
         Spot spot = new Picker(sheet).drop(pointer(), "");
         if (!sheet.isElement(spot.id())) {
             return Optional.of(spot).filter(Spot.Line.class::isInstance);
@@ -42,9 +42,10 @@ public final class ConnectTool extends PaletteTool {
         return new Picker(sheet)
                 .pins(element).stream()
                         .filter(Spot.Pin::output)
-                        .min(Comparator.comparingDouble(pin -> Grid.distance(pin.at(), pointer())))
-                        .map(pin ->
-                                element instanceof Node ? new Spot.Pin(pin.port(), true, Grid.centre(element)) : pin);
+                        .min(Comparator.comparingDouble(pin -> PageGrid.distance(pin.at(), pointer())))
+                        .map(pin -> element instanceof Node
+                                ? new Spot.Pin(pin.port(), true, PageGrid.centre(element))
+                                : pin);
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.events.MouseEvent;
-import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.parts.DiagramViewer;
@@ -93,7 +93,7 @@ public final class DiagramTool extends SelectionTool {
     protected boolean handleMove() {
         if (isInState(STATE_INITIAL) && !typing.isOpen()) {
             Spot spot = spot();
-            Sheet sheet = viewer.session().sheet();
+            DrawnPage sheet = viewer.session().sheet();
             viewer.preview(Optional.empty(), Cues.hover(sheet, spot, reshapes(spot)));
             setCursor(viewer.getControl().getDisplay().getSystemCursor(cursorAt(sheet, spot)));
             advisor.accept(Tips.advice(sheet, spot, reshapes(spot)));
@@ -105,7 +105,7 @@ public final class DiagramTool extends SelectionTool {
         return true;
     }
 
-    private int cursorAt(Sheet sheet, Spot spot) {
+    private int cursorAt(DrawnPage sheet, Spot spot) {
         if (spaceDown || spot instanceof Spot.Sign) {
             return SWT.CURSOR_HAND;
         }

@@ -3,7 +3,7 @@ package org.loopwright.editor.tools;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.gef.commands.Command;
-import org.loopwright.editor.edits.Grid;
+import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.editor.edits.Picker;
 import org.loopwright.editor.edits.Placing;
 import org.loopwright.editor.edits.Preset;
@@ -36,7 +36,7 @@ final class LooseConnection {
 
     /** Shows the connection as it would be if it ended here. */
     void moveTo(Point pointer) {
-        hasLeft |= Grid.distance(pointer, start.at()) > LEAST_LENGTH;
+        hasLeft |= PageGrid.distance(pointer, start.at()) > LEAST_LENGTH;
         Optional<EditCommand> command = commandFor(landing(pointer));
         Drawing loose = Cues.looseWire(viewer.session().sheet(), start, Placing.looseEnd(start, pointer));
         viewer.preview(command, command.isPresent() ? Drawing.EMPTY : loose);
@@ -47,7 +47,7 @@ final class LooseConnection {
         Spot landing = landing(pointer);
         boolean graph = viewer.session().sheet().isGraph();
         Optional<EditCommand> command = commandFor(landing);
-        if (landing instanceof Spot.Blank && Grid.distance(pointer, start.at()) > LEAST_LENGTH) {
+        if (landing instanceof Spot.Blank && PageGrid.distance(pointer, start.at()) > LEAST_LENGTH) {
             Point end = Placing.looseEnd(start, pointer);
             if (graph) {
                 command = viewer.command(start.id(), new Gesture.Extend(start, true, Preset.NODE, end));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.swt.SWT;
-import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.parts.DiagramViewer;
@@ -30,7 +30,7 @@ final class MarqueeTracker extends SpotTracker {
 
     @Override
     void dragTo(Point pointer) {
-        Sheet sheet = sheet();
+        DrawnPage sheet = sheet();
         Box box = Box.between(Positions.drawn(start.at()), Positions.drawn(pointer));
         Set<String> ids = new LinkedHashSet<>(adds() ? before : List.of());
         sheet.diagram().elements().stream()

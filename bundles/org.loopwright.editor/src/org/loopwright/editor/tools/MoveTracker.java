@@ -3,7 +3,7 @@ package org.loopwright.editor.tools;
 import java.util.List;
 import org.eclipse.gef.EditPart;
 import org.eclipse.swt.SWT;
-import org.loopwright.editor.edits.Grid;
+import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.editor.edits.Snap;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.figures.Cues;
@@ -33,11 +33,11 @@ final class MoveTracker extends SpotTracker {
         boolean keepsColumn = getCurrentInput().isShiftKeyDown() && !keepsRow;
         boolean copy = getCurrentInput().isModKeyDown(SWT.MOD1);
         List<String> ids = viewer.session().selection();
-        Point centre = Grid.centre(sheet().diagram().element(start.id()));
+        Point centre = PageGrid.centre(sheet().diagram().element(start.id()));
         Point wanted = centre.translate(keepsColumn ? 0 : dx, keepsRow ? 0 : dy);
         Snap snap = getCurrentInput().isAltKeyDown()
                 ? new Snap(wanted, List.of())
-                : Snap.of(sheet(), wanted, copy ? List.of() : ids, Options.showsGrid());
+                : Snap.of(sheet(), wanted, copy ? List.of() : ids, CanvasOptions.showsGrid());
         Gesture move = new Gesture.Move(
                 ids, snap.centre().x() - centre.x(), snap.centre().y() - centre.y(), copy);
         offer(viewer.command("", move), Cues.guides(snap));

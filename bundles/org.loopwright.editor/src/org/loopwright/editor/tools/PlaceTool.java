@@ -2,8 +2,8 @@ package org.loopwright.editor.tools;
 
 import java.util.List;
 import java.util.Optional;
+import org.loopwright.editor.edits.ElementTemplate;
 import org.loopwright.editor.edits.Snap;
-import org.loopwright.editor.edits.Template;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.policies.Gesture;
@@ -12,9 +12,9 @@ import org.loopwright.editor.typing.Typing;
 
 /** Carries a preset from the palette to the page. With Shift held it stays loaded for another. */
 public final class PlaceTool extends PaletteTool {
-    private final Template preset;
+    private final ElementTemplate preset;
 
-    public PlaceTool(DiagramViewer viewer, Typing typing, Template preset) {
+    public PlaceTool(DiagramViewer viewer, Typing typing, ElementTemplate preset) {
         super(viewer, typing);
         this.preset = preset;
     }
@@ -27,7 +27,7 @@ public final class PlaceTool extends PaletteTool {
     @Override
     protected boolean handleMove() {
 
-        Snap snap = Snap.of(viewer.session().sheet(), pointer(), List.of(), Options.showsGrid());
+        Snap snap = Snap.of(viewer.session().sheet(), pointer(), List.of(), CanvasOptions.showsGrid());
         Optional<EditCommand> command = viewer.command("", new Gesture.Place(preset, snap.centre()));
         command.ifPresent(this::setCurrentCommand);
         viewer.preview(command, Cues.guides(snap));

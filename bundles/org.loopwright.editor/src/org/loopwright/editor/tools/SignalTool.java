@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.gef.tools.AbstractTool;
 import org.eclipse.swt.SWT;
-import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Signals;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.parts.DiagramViewer;
@@ -40,7 +40,7 @@ public final class SignalTool extends AbstractTool {
 
     @Override
     protected boolean handleMove() {
-        Sheet sheet = viewer.session().sheet();
+        DrawnPage sheet = viewer.session().sheet();
         Stream<Item> net = signal().stream().flatMap(item -> Signals.net(sheet.diagram(), item).stream());
         viewer.preview(Optional.empty(), Drawing.stacked(net.map(item -> Cues.selected(sheet, item.id()))));
         return true;

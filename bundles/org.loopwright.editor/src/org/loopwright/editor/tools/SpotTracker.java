@@ -5,7 +5,7 @@ import org.eclipse.gef.commands.UnexecutableCommand;
 import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.eclipse.swt.widgets.Scrollable;
 import org.loopwright.algebra.Cancellation;
-import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.session.EditCommand;
@@ -40,7 +40,7 @@ abstract class SpotTracker extends SelectEditPartTracker {
         executeCurrentCommand();
     }
 
-    final Sheet sheet() {
+    final DrawnPage sheet() {
         return viewer.session().sheet();
     }
 

@@ -1,8 +1,8 @@
 package org.loopwright.editor.tools;
 
 import java.util.Set;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Retyping;
-import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.typing.Diagnosis;
 import org.loopwright.model.snapshot.Block;
@@ -14,7 +14,7 @@ final class Tips {
     private Tips() {}
 
     /** For the status line: what can be done here. */
-    static String advice(Sheet sheet, Spot spot, boolean reshapes) {
+    static String advice(DrawnPage sheet, Spot spot, boolean reshapes) {
         if (spot instanceof Spot.Blank) {
             return "Double-click or type to add " + (sheet.isGraph() ? "a node" : "a block")
                     + ". Drag to select, or with Space to pan. Ctrl+wheel zooms.";
@@ -44,14 +44,14 @@ final class Tips {
     }
 
     /** For a tool tip: what is wrong with a gain, or else what the page does not show of it. */
-    static String at(Sheet sheet, Spot spot) {
+    static String at(DrawnPage sheet, Spot spot) {
         return sheet.diagram()
                 .find(spot.id())
                 .map(item -> about(item, sheet, spot))
                 .orElse("");
     }
 
-    private static String about(Item item, Sheet sheet, Spot spot) {
+    private static String about(Item item, DrawnPage sheet, Spot spot) {
         if (item instanceof Block block && block.isForeign() && spot instanceof Spot.Body) {
             return "An imported " + block.foreignType().replace("&", "&&")
                     + " block, taken as a symbol. Give it an expression.";

@@ -6,7 +6,7 @@ import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Span;
 import org.loopwright.algebra.parse.ExpressionParser;
-import org.loopwright.editor.edits.Typed;
+import org.loopwright.editor.edits.TypedGain;
 
 /**
  * What is wrong or doubtful in a typed gain.
@@ -16,7 +16,7 @@ import org.loopwright.editor.edits.Typed;
 public record Diagnosis(boolean error, String message, int start, int end) {
     /** @param declared the document's own names, which draw no warning */
     public static Optional<Diagnosis> of(String text, Set<String> declared) {
-        Typed typed = Typed.parse(text);
+        TypedGain typed = TypedGain.parse(text);
         if (typed.expression().isEmpty()) {
             return Optional.empty();
         }
@@ -32,7 +32,7 @@ public record Diagnosis(boolean error, String message, int start, int end) {
     }
 
     /** A fault at the very end, such as a missing bracket, marks the last character. */
-    private static Diagnosis at(boolean error, String message, Span span, Typed typed) {
+    private static Diagnosis at(boolean error, String message, Span span, TypedGain typed) {
         int length = typed.expression().length();
         int start = Math.max(0, Math.min(span.start(), length - 1));
         int end = span.start() < 0 ? length : Math.max(start + 1, Math.min(span.end(), length));

@@ -11,7 +11,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.loopwright.editor.edits.Typed;
+import org.loopwright.editor.edits.TypedGain;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.editor.paint.SwtSurface;
 import org.loopwright.notation.drawing.Drawing;
@@ -47,7 +47,7 @@ final class GainPreview {
     /** @param isGain false while the text stands for something else, such as the name of a preset */
     void update(boolean isGain) {
         String text = isGain ? field.getText() : "";
-        Typed typed = Typed.parse(text);
+        TypedGain typed = TypedGain.parse(text);
         Optional<Diagnosis> diagnosis = Diagnosis.of(text, declared);
         String gain = typed.expression().isEmpty() ? typed.name() : typed.expression();
         if (gain.isEmpty()) {

@@ -5,8 +5,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
+import org.loopwright.editor.edits.ElementTemplate;
 import org.loopwright.editor.edits.Suggestions;
-import org.loopwright.editor.edits.Template;
 import org.loopwright.editor.figures.PresetPictures;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.editor.paint.SwtSurface;
@@ -18,7 +18,7 @@ final class SuggestionList extends Canvas {
     private static final int MOST_ROWS = 6;
     private static final int PICTURE_WIDTH = 44;
 
-    private List<Template> templates = List.of();
+    private List<ElementTemplate> templates = List.of();
     private int chosen;
     private int top;
 
@@ -43,7 +43,7 @@ final class SuggestionList extends Canvas {
         });
     }
 
-    void setTemplates(List<Template> offered) {
+    void setTemplates(List<ElementTemplate> offered) {
         templates = offered;
         GridData data = (GridData) getLayoutData();
         data.heightHint = Math.min(MOST_ROWS, offered.size()) * ROW_HEIGHT;
@@ -53,7 +53,7 @@ final class SuggestionList extends Canvas {
         choose(0);
     }
 
-    Template chosen() {
+    ElementTemplate chosen() {
         return templates.get(chosen);
     }
 
@@ -65,7 +65,7 @@ final class SuggestionList extends Canvas {
 
     private void paint(GC gc) {
         for (int row = top; row < Math.min(templates.size(), top + MOST_ROWS); row++) {
-            Template template = templates.get(row);
+            ElementTemplate template = templates.get(row);
             int y = (row - top) * ROW_HEIGHT;
             if (row == chosen) {
                 gc.setBackground(Appearance.color(Ink.REGION));
@@ -80,7 +80,7 @@ final class SuggestionList extends Canvas {
                     PICTURE_WIDTH + 4,
                     y + (ROW_HEIGHT - gc.getFontMetrics().getHeight()) / 2,
                     true);
-            Template preset = template instanceof Suggestions.Filled filled ? filled.preset() : template;
+            ElementTemplate preset = template instanceof Suggestions.Filled filled ? filled.preset() : template;
             SwtSurface.paint(gc, PresetPictures.of(preset), PICTURE_WIDTH / 2, y + ROW_HEIGHT / 2, 0.85);
         }
         if (templates.size() > MOST_ROWS) {

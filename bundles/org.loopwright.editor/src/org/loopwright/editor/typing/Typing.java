@@ -14,14 +14,14 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.edits.DrawnPage;
+import org.loopwright.editor.edits.ElementTemplate;
 import org.loopwright.editor.edits.Preset;
 import org.loopwright.editor.edits.Retyping;
-import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.edits.Snap;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.edits.Suggestions;
-import org.loopwright.editor.edits.Template;
-import org.loopwright.editor.edits.Typed;
+import org.loopwright.editor.edits.TypedGain;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.editor.parts.DiagramViewer;
@@ -95,7 +95,7 @@ public final class Typing {
 
     /** Edits an item's text. Of a named gain only the expression is selected, so that typing keeps the name. */
     public void edit(String id) {
-        Sheet sheet = session.sheet();
+        DrawnPage sheet = session.sheet();
         Item item = sheet.diagram().find(id).orElseThrow();
         var at = sheet.isElement(id)
                 ? sheet.body(id).centre()
@@ -105,7 +105,7 @@ public final class Typing {
         String text = Retyping.textOf(item);
         field.setText(text);
         opened.prompt(Retyping.hasGain(item) ? "Gain" : promptForText(item));
-        field.setSelection(Retyping.hasGain(item) ? Typed.parse(text).offset() : 0, text.length());
+        field.setSelection(Retyping.hasGain(item) ? TypedGain.parse(text).offset() : 0, text.length());
         if (Retyping.hasGain(item)) {
             GainPreview preview =
                     new GainPreview(opened, declared(), session.sheet().look());
@@ -145,7 +145,7 @@ public final class Typing {
         viewer.preview(Optional.empty(), Cues.looseWire(session.sheet(), start, end));
     }
 
-    private void ask(Point at, Suggestions.Need need, Consumer<Template> maker) {
+    private void ask(Point at, Suggestions.Need need, Consumer<ElementTemplate> maker) {
         TypingBox opened = create(at, false);
         GainPreview preview =
                 new GainPreview(opened, declared(), session.sheet().look());

@@ -32,8 +32,8 @@ import org.loopwright.editor.actions.Editing;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.editor.tools.CanvasKeys;
+import org.loopwright.editor.tools.CanvasOptions;
 import org.loopwright.editor.tools.DiagramTool;
-import org.loopwright.editor.tools.Options;
 import org.loopwright.editor.typing.Typing;
 import org.loopwright.model.snapshot.Document;
 
@@ -89,7 +89,8 @@ public final class DiagramEditor extends EditorPart implements ISaveablePart2 {
         editing = parts;
         viewer.setContextMenu(new ContextMenu(parts));
         getSite().setSelectionProvider(viewer);
-        Options.follow(canvas, () -> viewer.setProperty(SnapToGrid.PROPERTY_GRID_VISIBLE, Options.showsGrid()));
+        CanvasOptions.follow(
+                canvas, () -> viewer.setProperty(SnapToGrid.PROPERTY_GRID_VISIBLE, CanvasOptions.showsGrid()));
         bindKeysUnlessTyping(typing);
     }
 

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.loopwright.editor.DiagramSession;
-import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.model.snapshot.Element;
@@ -30,7 +30,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
     private final DiagramViewer viewer;
     private final EditorSession session;
     private final Map<String, Element> elements = new HashMap<>();
-    private Sheet shown;
+    private DrawnPage shown;
     private @Nullable SashForm form;
 
     OutlinePage(DiagramViewer viewer) {
@@ -63,7 +63,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
         tree.setUseHashlookup(true);
         tree.setContentProvider(new Contents());
         tree.setLabelProvider(LabelProvider.createTextProvider(
-                id -> element(id).map(Descriptions::of).orElse("")));
+                id -> element(id).map(ItemCaptions::of).orElse("")));
         index();
         tree.setInput("");
         tree.getTree()
@@ -73,7 +73,7 @@ final class OutlinePage extends Page implements IContentOutlinePage {
                                 .map(item -> (String) item.getData())
                                 .toList()));
         Consumer<DiagramSession.Change> follower = change -> {
-            Sheet before = shown;
+            DrawnPage before = shown;
             shown = session.sheet();
             if (shown.document() != before.document()) {
                 index();

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.gef.Tool;
+import org.loopwright.editor.edits.DrawnPage;
+import org.loopwright.editor.edits.ElementTemplate;
 import org.loopwright.editor.edits.Preset;
-import org.loopwright.editor.edits.Sheet;
-import org.loopwright.editor.edits.Template;
 import org.loopwright.editor.figures.PresetPictures;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.tools.ConnectTool;
@@ -22,9 +22,9 @@ import org.loopwright.notation.drawing.Drawing;
  */
 record PaletteEntry(String label, Drawing picture, Supplier<Tool> tool, boolean common) {
     static List<PaletteEntry> all(DiagramViewer viewer, Typing typing) {
-        Sheet sheet = viewer.session().sheet();
+        DrawnPage sheet = viewer.session().sheet();
         List<PaletteEntry> entries = new ArrayList<>();
-        for (Template preset : Preset.of(sheet.diagram().kind())) {
+        for (ElementTemplate preset : Preset.of(sheet.diagram().kind())) {
             entries.add(new PaletteEntry(
                     preset.label(),
                     PresetPictures.of(preset),

@@ -10,10 +10,10 @@ import org.eclipse.ui.views.properties.ComboBoxPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
 import org.eclipse.ui.views.properties.TextPropertyDescriptor;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
-import org.loopwright.editor.edits.Grid;
+import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.editor.edits.Retyping;
-import org.loopwright.editor.edits.Sheet;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
@@ -42,7 +42,7 @@ final class Properties implements IPropertySource {
     }
 
     private List<Row> rows() {
-        Sheet sheet = session.sheet();
+        DrawnPage sheet = session.sheet();
         if (id.isEmpty()) {
             Document document = sheet.document();
             return List.of(new Row(
@@ -78,7 +78,7 @@ final class Properties implements IPropertySource {
                 int faces = element.flipped() ? 1 : 0;
                 rows.add(choice("Faces", faces, List.of("right", "left"), index -> element.withFlipped(index == 1)));
             }
-            Point centre = Grid.centre(element);
+            Point centre = PageGrid.centre(element);
             rows.add(number("x", centre.x(), x -> element.at(new Point(x, centre.y()))));
             rows.add(number("y", centre.y(), y -> element.at(new Point(centre.x(), y))));
         }

@@ -21,7 +21,7 @@ import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Point;
-import org.loopwright.notation.scene.Link;
+import org.loopwright.notation.scene.DrawnConnection;
 import org.loopwright.notation.scene.Look;
 import org.loopwright.notation.scene.Scene;
 import org.loopwright.notation.scene.Symbol;
@@ -152,7 +152,7 @@ public final class TikzDiagram {
     }
 
     private void connection(Connection connection) {
-        Link link = scene.link(connection.id());
+        DrawnConnection link = scene.link(connection.id());
         String lit = look.highlighted().contains(connection.id()) ? ", lit" : "";
         if (connection instanceof Wire wire) {
             wire(wire, link, lit);
@@ -162,7 +162,7 @@ public final class TikzDiagram {
         labels(link.drawing()).forEach(label -> label.paintOn(canvas));
     }
 
-    private void wire(Wire wire, Link link, String lit) {
+    private void wire(Wire wire, DrawnConnection link, String lit) {
         List<Point> route = link.route();
         int last = route.size() - 1;
         StringBuilder path = new StringBuilder(end(wire.source().element(), route.get(0), route.get(1)));
@@ -193,7 +193,7 @@ public final class TikzDiagram {
         return aimed ? name(element) : canvas.point(pin);
     }
 
-    private void branch(Connection branch, Link link, String lit) {
+    private void branch(Connection branch, DrawnConnection link, String lit) {
         String path = canvas.path(((Mark.Stroke) link.drawing().marks().get(0)).outline())
                 .replaceAll("\\s+", " ")
                 .strip();

@@ -23,7 +23,7 @@ record Arrangement(Map<String, Point> centres, Map<String, List<Point>> corners)
      * Moves the centres to the top left of the page, turns the blocks of backward tracks, drops the connections' old
      * adjustments, and stacks the notes, which have no centre, above it all.
      */
-    Diagram applyTo(Diagram diagram, Tracks tracks, Spacing spacing) {
+    Diagram applyTo(Diagram diagram, Tracks tracks, Clearances spacing) {
         Box drawn = Box.enclosing(centres.entrySet().stream()
                 .map(entry -> spacing.extent(entry.getKey())
                         .moved(entry.getValue().x(), entry.getValue().y())));

@@ -12,8 +12,8 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Point;
-import org.loopwright.notation.routing.Labels;
-import org.loopwright.notation.scene.Link;
+import org.loopwright.notation.routing.LabelPlacer;
+import org.loopwright.notation.scene.DrawnConnection;
 import org.loopwright.notation.scene.Look;
 import org.loopwright.notation.scene.Positions;
 import org.loopwright.notation.scene.Scene;
@@ -25,12 +25,12 @@ final class Captions {
     private static final int FARTHEST_STEP = 8;
 
     private final Diagram before;
-    private final Spacing spacing;
+    private final Clearances spacing;
     private final Map<Note, Element> owners = new LinkedHashMap<>();
 
     Captions(Diagram diagram) {
         before = diagram;
-        spacing = new Spacing(diagram);
+        spacing = new Clearances(diagram);
         for (Note note : diagram.elements(Note.class)) {
             if (note.position().isPresent() && note.text().length() <= LONGEST) {
                 diagram.elements().stream()
@@ -52,7 +52,7 @@ final class Captions {
         DiagramBuilder without = before.toBuilder();
         owners.keySet().forEach(note -> without.remove(note.id()));
         Diagram laidOut = layout.apply(without.build());
-        Labels room = occupied(laidOut);
+        LabelPlacer room = occupied(laidOut);
         DiagramBuilder builder = before.toBuilder();
         laidOut.elements().forEach(builder::put);
         laidOut.connections().forEach(builder::put);
@@ -78,7 +78,7 @@ final class Captions {
     }
 
     /** Up and down in turn, by ever more steps of the grid. */
-    private Point freePlace(Note note, Point wish, Labels room) {
+    private Point freePlace(Note note, Point wish, LabelPlacer room) {
         return IntStream.rangeClosed(0, 2 * FARTHEST_STEP)
                 .mapToObj(i -> wish.plus(0, Positions.GRID * (i % 2 == 0 ? i / 2 : -(i + 1) / 2)))
                 .min(Comparator.comparingLong(
@@ -86,13 +86,13 @@ final class Captions {
                 .orElse(wish);
     }
 
-    private static Labels occupied(Diagram diagram) {
+    private static LabelPlacer occupied(Diagram diagram) {
         Scene scene = Scene.of(diagram, Look.EXPRESSIONS);
-        Labels room = new Labels();
+        LabelPlacer room = new LabelPlacer();
         diagram.elements().stream()
                 .filter(element -> !(element instanceof Note))
                 .forEach(element -> room.occupy(scene.symbol(element.id()).extent()));
-        for (Link link : scene.links()) {
+        for (DrawnConnection link : scene.links()) {
             room.occupy(link.route());
             room.occupy(link.label());
             room.occupy(link.sign());

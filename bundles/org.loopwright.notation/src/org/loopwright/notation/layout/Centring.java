@@ -16,13 +16,13 @@ final class Centring {
     /** A wire that runs up or down. */
     private record Drop(double x, int top, int bottom) {}
 
-    private final Spacing spacing;
-    private final Columns columns;
-    private final Rows rows;
+    private final Clearances spacing;
+    private final ColumnPlacer columns;
+    private final RowPlacer rows;
     private final Set<String> anchors = new HashSet<>();
     private final List<Drop> drops = new ArrayList<>();
 
-    Centring(Tracks tracks, Spacing spacing, Columns columns, Rows rows) {
+    Centring(Tracks tracks, Clearances spacing, ColumnPlacer columns, RowPlacer rows) {
         this.spacing = spacing;
         this.columns = columns;
         this.rows = rows;

@@ -4,7 +4,7 @@ import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.routing.BoxIndex;
 import org.loopwright.notation.routing.Polylines;
-import org.loopwright.notation.scene.Link;
+import org.loopwright.notation.scene.DrawnConnection;
 import org.loopwright.notation.scene.Look;
 import org.loopwright.notation.scene.Scene;
 
@@ -17,7 +17,7 @@ record Clutter(int crossings, int bends) {
         BoxIndex<Box> earlier = new BoxIndex<>();
         int crossings = 0;
         int bends = 0;
-        for (Link link : Scene.of(diagram, Look.EXPRESSIONS).links()) {
+        for (DrawnConnection link : Scene.of(diagram, Look.EXPRESSIONS).links()) {
             bends += link.route().size() - 2;
             for (Box segment : Polylines.segments(link.route())) {
                 crossings += (int) earlier.near(segment).stream()

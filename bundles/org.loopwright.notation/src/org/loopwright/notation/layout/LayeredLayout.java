@@ -42,16 +42,16 @@ final class LayeredLayout {
     }
 
     private final Diagram diagram;
-    private final Spacing spacing;
+    private final Clearances spacing;
     private final ElkNode graph = ElkGraphUtil.createGraph();
     private final Map<String, ElkNode> nodes = new LinkedHashMap<>();
 
-    private LayeredLayout(Diagram diagram, Spacing spacing) {
+    private LayeredLayout(Diagram diagram, Clearances spacing) {
         this.diagram = diagram;
         this.spacing = spacing;
     }
 
-    static Arrangement arrange(Diagram diagram, Tracks tracks, Spacing spacing) {
+    static Arrangement arrange(Diagram diagram, Tracks tracks, Clearances spacing) {
         return new Arrangement(new LayeredLayout(diagram, spacing).place(tracks), Map.of());
     }
 

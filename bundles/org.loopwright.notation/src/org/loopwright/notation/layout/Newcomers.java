@@ -20,13 +20,13 @@ final class Newcomers {
     private static final double STEP = 100;
 
     private final Diagram diagram;
-    private final Spacing spacing;
+    private final Clearances spacing;
     private final Map<String, Point> centres = new HashMap<>();
     private final BoxIndex<Box> taken = new BoxIndex<>();
 
     Newcomers(Diagram diagram) {
         this.diagram = diagram;
-        spacing = new Spacing(diagram);
+        spacing = new Clearances(diagram);
         diagram.elements().stream()
                 .filter(element -> element.position().isPresent())
                 .forEach(element -> put(element.id(), Positions.centre(element)));

@@ -30,14 +30,14 @@ public final class Room {
 
     private final Diagram diagram;
     private final Set<String> loose;
-    private final Spacing spacing;
+    private final Clearances spacing;
     private final List<Element> order;
     private final List<Constraint> constraints = new ArrayList<>();
 
     private Room(Diagram diagram, Set<String> loose) {
         this.diagram = diagram;
         this.loose = loose;
-        spacing = new Spacing(diagram);
+        spacing = new Clearances(diagram);
         order = diagram.elements().stream()
                 .filter(element -> !(element instanceof Note))
                 .sorted(Comparator.comparingInt(Room::x))

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Junction;
-import org.loopwright.notation.layout.Columns.Range;
+import org.loopwright.notation.layout.ColumnPlacer.Range;
 import org.loopwright.notation.scene.Symbols;
 
 /**
@@ -32,7 +32,7 @@ final class Sides {
     private final List<Range> ranges;
     private final boolean[] below;
 
-    Sides(Diagram diagram, Tracks tracks, Columns columns) {
+    Sides(Diagram diagram, Tracks tracks, ColumnPlacer columns) {
         this.diagram = diagram;
         this.tracks = tracks;
         all = tracks.all();

@@ -15,9 +15,9 @@ final class TextbookLayout {
     private TextbookLayout() {}
 
     /** The top of all that will be drawn is at 0. */
-    static Arrangement arrange(Diagram diagram, Tracks tracks, Spacing spacing) {
-        Columns columns = new Columns(tracks, spacing);
-        Rows rows = new Rows(tracks, spacing, columns, new Sides(diagram, tracks, columns));
+    static Arrangement arrange(Diagram diagram, Tracks tracks, Clearances spacing) {
+        ColumnPlacer columns = new ColumnPlacer(tracks, spacing);
+        RowPlacer rows = new RowPlacer(tracks, spacing, columns, new Sides(diagram, tracks, columns));
         tracks.all().forEach(new Centring(tracks, spacing, columns, rows)::centre);
         Map<String, Point> centres = new HashMap<>();
         for (Track track : tracks.all()) {
@@ -46,7 +46,8 @@ final class TextbookLayout {
     }
 
     /** Whether a track is a bare feedback wire whose row is above its ends, where the router would not put it. */
-    private static boolean needsHolding(Diagram diagram, Track track, Tracks tracks, Spacing spacing, Rows rows) {
+    private static boolean needsHolding(
+            Diagram diagram, Track track, Tracks tracks, Clearances spacing, RowPlacer rows) {
         return !spacing.isGraph()
                 && track.backward()
                 && track.elements().isEmpty()

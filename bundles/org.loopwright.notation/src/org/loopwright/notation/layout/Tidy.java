@@ -29,7 +29,7 @@ public final class Tidy {
 
     private static Diagram arrange(Diagram diagram) {
         Tracks tracks = new Tracks(diagram);
-        Spacing spacing = new Spacing(diagram);
+        Clearances spacing = new Clearances(diagram);
         Diagram textbook = TextbookLayout.arrange(diagram, tracks, spacing).applyTo(diagram, tracks, spacing);
         if (spacing.isGraph() || diagram.connections().size() > MOST_WIRES_TO_COMPARE) {
             return textbook;

@@ -43,7 +43,7 @@ final class Tracks {
 
     Tracks(Diagram diagram) {
         this.diagram = diagram;
-        Feedback feedback = new Feedback(diagram);
+        FeedbackConnections feedback = new FeedbackConnections(diagram);
         lines = new PathSearch(
                 diagram, true, this::isFree, c -> feedback.looksLike(c) ? -FEEDBACK_COST : 1, LINE_STEPS);
         addForwardPaths();

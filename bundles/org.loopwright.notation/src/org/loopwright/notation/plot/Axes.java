@@ -42,7 +42,7 @@ final class Axes extends ShapeGraphics {
     }
 
     /** The marks under a panel's data. Of stacked panels, only the lowest is {@code numbered} along x. */
-    static List<Mark> of(Frame frame, Axis x, Axis y, boolean numbered) {
+    static List<Mark> of(PanelFrame frame, Axis x, Axis y, boolean numbered) {
         Axes recorder = new Axes();
         ValueAxis horizontal = styled(Ticks.axis(x, frame.x(), true));
         horizontal.setTickLabelsVisible(numbered);

@@ -23,16 +23,16 @@ import org.loopwright.notation.scene.Strokes;
 /** Draws the layers of one panel, and then their labels. */
 final class Layers {
 
-    private final Frame frame;
+    private final PanelFrame frame;
     private final List<Mark> marks = new ArrayList<>();
-    private final Annotations labels;
+    private final PlotLabels labels;
 
-    private Layers(Frame frame) {
+    private Layers(PanelFrame frame) {
         this.frame = frame;
-        labels = new Annotations(frame.area());
+        labels = new PlotLabels(frame.area());
     }
 
-    static List<Mark> draw(List<Layer> layers, Frame frame) {
+    static List<Mark> draw(List<Layer> layers, PanelFrame frame) {
         Layers drawn = new Layers(frame);
         layers.forEach(drawn::draw);
         drawn.marks.addAll(drawn.labels.place());

@@ -22,7 +22,7 @@ import org.loopwright.notation.typeset.Typesetter;
  *
  * @param frames one for each panel, in the plot's own units even where Hz are shown
  */
-public record PlotPicture(Drawing drawing, List<Frame> frames) {
+public record PlotPicture(Drawing drawing, List<PanelFrame> frames) {
 
     private static final double LEFT = 58;
     private static final double RIGHT = 18;
@@ -38,7 +38,7 @@ public record PlotPicture(Drawing drawing, List<Frame> frames) {
         Plot shown = view.applyTo(plot);
         Legend legend = Legend.of(shown, new Box(LEFT, TOP / 2, width - LEFT - TOP, 0));
         Box area = new Box(LEFT, TOP + legend.height(), width - LEFT - RIGHT, height - TOP - legend.height() - BOTTOM);
-        List<Frame> frames = frames(shown, area);
+        List<PanelFrame> frames = frames(shown, area);
         double indent = indent(frames);
         if (indent > 0) {
             frames = frames(shown, new Box(area.x() + indent, area.y(), area.width() - indent, area.height()));
@@ -51,7 +51,7 @@ public record PlotPicture(Drawing drawing, List<Frame> frames) {
         return new PlotPicture(
                 new Drawing(marks),
                 frames.stream()
-                        .map(frame -> new Frame(
+                        .map(frame -> new PanelFrame(
                                 frame.area(), frame.x().with(frame.x().range().times(factor)), frame.y()))
                         .toList());
     }
@@ -64,31 +64,31 @@ public record PlotPicture(Drawing drawing, List<Frame> frames) {
                 .map(frames::indexOf);
     }
 
-    private static List<Frame> frames(Plot plot, Box area) {
+    private static List<PanelFrame> frames(Plot plot, Box area) {
         int count = plot.panels().size();
         double height = Math.max(LEAST_SIDE, Math.floor((area.height() - BETWEEN * (count - 1)) / count));
         double width = Math.max(LEAST_SIDE, Math.floor(area.width()));
         Scale x = new Scale(Fitting.x(plot), plot.x().logarithmic(), area.x(), area.x() + width);
-        List<Frame> frames = new ArrayList<>();
+        List<PanelFrame> frames = new ArrayList<>();
         for (Panel panel : plot.panels()) {
             Box box = new Box(area.x(), area.y() + frames.size() * (height + BETWEEN), width, height);
             Scale y = new Scale(Fitting.y(panel, x.range(), height), panel.y().logarithmic(), box.bottom(), box.y());
-            frames.add(panel.equalAxes() ? equalised(box, x, y) : new Frame(box, x, y));
+            frames.add(panel.equalAxes() ? equalised(box, x, y) : new PanelFrame(box, x, y));
         }
         return frames;
     }
 
-    private static Frame equalised(Box box, Scale x, Scale y) {
+    private static PanelFrame equalised(Box box, Scale x, Scale y) {
         double ratio = x.unitsPerPixel() / y.unitsPerPixel();
         return ratio < 1
-                ? new Frame(box, x.with(x.zoomed(box.centre().x(), ratio)), y)
-                : new Frame(box, x, y.with(y.zoomed(box.centre().y(), 1 / ratio)));
+                ? new PanelFrame(box, x.with(x.zoomed(box.centre().x(), ratio)), y)
+                : new PanelFrame(box, x, y.with(y.zoomed(box.centre().y(), 1 / ratio)));
     }
 
     /** The room that unusually long numbers need. Usual ones get a fixed margin, so that a live plot does not jitter. */
-    private static double indent(List<Frame> frames) {
+    private static double indent(List<PanelFrame> frames) {
         double widest = 0;
-        for (Frame frame : frames) {
+        for (PanelFrame frame : frames) {
             Range range = frame.y().range();
             double step = Ticks.step(range, frame.y().unitsPerPixel(), false, false);
             double lowest = Math.ceil(range.min() / step);
@@ -104,7 +104,7 @@ public record PlotPicture(Drawing drawing, List<Frame> frames) {
         return Math.ceil(widest + 2 * CAPTION_CENTRE + 4 - LEFT);
     }
 
-    private static List<Mark> panel(Plot plot, Panel panel, Frame frame, boolean lowest) {
+    private static List<Mark> panel(Plot plot, Panel panel, PanelFrame frame, boolean lowest) {
         Box area = frame.area();
         List<Mark> marks = new ArrayList<>(Axes.of(frame, plot.x(), panel.y(), lowest));
         // A long number at the end of an axis is better left out than cut off.

@@ -25,7 +25,7 @@ final class Traces {
     private Traces() {}
 
     /** The visible pieces of a curve, in pixels. */
-    static List<List<Point>> pieces(Curve curve, Frame frame) {
+    static List<List<Point>> pieces(Curve curve, PanelFrame frame) {
         List<Point> line = new ArrayList<>();
         for (int i = 0; i < curve.x().length; i++) {
             Point point = frame.pixel(curve.x()[i], curve.y()[i]);
@@ -42,7 +42,7 @@ final class Traces {
         return Clipping.pieces(line, frame.area());
     }
 
-    static List<Mark> curve(Curve curve, List<List<Point>> pieces, Frame frame) {
+    static List<Mark> curve(Curve curve, List<List<Point>> pieces, PanelFrame frame) {
         Pen pen = Glyphs.pen(curve);
         List<Mark> marks = new ArrayList<>();
         for (List<Point> piece : pieces) {
@@ -60,7 +60,7 @@ final class Traces {
         return marks;
     }
 
-    static Mark region(Region region, Frame frame) {
+    static Mark region(Region region, PanelFrame frame) {
         Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
         Box world = frame.area().grown(FAR);
         boolean started = false;

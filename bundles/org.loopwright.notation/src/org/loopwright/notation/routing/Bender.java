@@ -37,16 +37,16 @@ final class Bender {
 
     private final List<Span> branches;
     private final boolean small;
-    private final CurveField field;
-    private final Map<String, Arc> arcs = new HashMap<>();
+    private final CurveCosts field;
+    private final Map<String, BranchCurve> arcs = new HashMap<>();
 
     private Bender(List<Obstacle> obstacles, List<Span> branches) {
         this.branches = branches;
         small = branches.size() <= SMALL_GRAPH;
-        field = new CurveField(obstacles, small);
+        field = new CurveCosts(obstacles, small);
     }
 
-    static Map<String, Arc> bend(List<Obstacle> obstacles, List<Span> branches, Curves previous) {
+    static Map<String, BranchCurve> bend(List<Obstacle> obstacles, List<Span> branches, Curves previous) {
         Bender first = new Bender(obstacles, branches);
         first.layAll(previous, branch -> true);
         if (branches.size() > VERY_SMALL_GRAPH || branches.stream().allMatch(Bender::isLevel)) {
@@ -63,7 +63,10 @@ final class Bender {
         for (Span branch : branches) {
 
             if (branch.bend().isPresent()) {
-                lay(branch, new Arc(branch.from(), branch.to(), branch.bend().getAsInt()));
+                lay(
+                        branch,
+                        new BranchCurve(
+                                branch.from(), branch.to(), branch.bend().getAsInt()));
             } else if (!small && previous.has(branch)) {
                 lay(branch, previous.of(branch.id()));
             } else {
@@ -84,7 +87,7 @@ final class Bender {
         }
         waiting.removeIf(branch -> arcOf(branch).bend() == 0);
         for (Span branch : small ? waiting : List.<Span>of()) {
-            Arc arc = arcOf(branch);
+            BranchCurve arc = arcOf(branch);
             field.lift(branch, arc);
             lay(branch, field.penalty(branch, arc) > 0 ? best(branch) : arc);
         }
@@ -93,7 +96,7 @@ final class Bender {
     private double cost() {
         double cost = 0;
         for (Span branch : branches) {
-            Arc arc = arcOf(branch);
+            BranchCurve arc = arcOf(branch);
             field.lift(branch, arc);
             cost += cost(branch, arc.bend()) + field.penalty(branch, arc);
             field.lay(branch, arc);
@@ -120,7 +123,7 @@ final class Bender {
             List<Point> reverse = List.of(branch.to(), branch.from());
             // Two branches that make a loop away from a row look best as a lens.
             boolean lens = !isLevel(branch) && all.contains(reverse);
-            Arc line = new Arc(branch.from(), branch.to(), 0);
+            BranchCurve line = new BranchCurve(branch.from(), branch.to(), 0);
             if (length(branch) > 0
                     && !lens
                     && !taken.contains(reverse)
@@ -131,16 +134,16 @@ final class Bender {
         }
     }
 
-    private Arc best(Span branch) {
+    private BranchCurve best(Span branch) {
         double length = length(branch);
         double usual = length == 0 ? LOOP : Curves.usualBend(length) / (isLevel(branch) ? 1 : 2);
-        Arc best = new Arc(branch.from(), branch.to(), usual);
+        BranchCurve best = new BranchCurve(branch.from(), branch.to(), usual);
         double least = Double.MAX_VALUE;
         for (int step = 0; step < STEPS; step++) {
             double size = Math.rint(usual + step * Math.max(STEP, small ? 0 : branch.labelHeight() / 2));
             for (int side = 1; side >= -1; side -= 2) {
                 double cost = cost(branch, side * size);
-                Arc arc = new Arc(branch.from(), branch.to(), side * size);
+                BranchCurve arc = new BranchCurve(branch.from(), branch.to(), side * size);
                 cost += cost < least ? field.penalty(branch, arc) : 0;
                 if (cost < least) {
                     best = arc;
@@ -151,7 +154,7 @@ final class Bender {
         return best;
     }
 
-    private void lay(Span branch, Arc arc) {
+    private void lay(Span branch, BranchCurve arc) {
         arcs.put(branch.id(), arc);
         field.lay(branch, arc);
     }
@@ -160,7 +163,7 @@ final class Bender {
         return arcs.containsKey(branch.id());
     }
 
-    private Arc arcOf(Span branch) {
+    private BranchCurve arcOf(Span branch) {
         return Objects.requireNonNull(arcs.get(branch.id()));
     }
 

@@ -23,7 +23,7 @@ public final class Curves {
         private static final double LABEL_GAP = 8;
 
         /** Where the gain stands on a curve: beyond the arrow, just clear of it. */
-        public Box label(Arc arc) {
+        public Box label(BranchCurve arc) {
             Point outside = arc.outside();
             double reach = (Math.abs(outside.x()) * labelWidth + Math.abs(outside.y()) * labelHeight) / 2;
             return Box.around(arc.middle().plus(outside.times(LABEL_GAP + reach)), labelWidth, labelHeight);
@@ -31,9 +31,9 @@ public final class Curves {
     }
 
     private final Map<String, Span> spans;
-    private final Map<String, Arc> arcs;
+    private final Map<String, BranchCurve> arcs;
 
-    private Curves(List<Span> branches, Map<String, Arc> arcs) {
+    private Curves(List<Span> branches, Map<String, BranchCurve> arcs) {
         this.arcs = arcs;
         spans = new HashMap<>(2 * branches.size());
         branches.forEach(branch -> spans.put(branch.id(), branch));
@@ -50,7 +50,7 @@ public final class Curves {
     }
 
     /** The curve of a branch that was asked for. */
-    public Arc of(String id) {
+    public BranchCurve of(String id) {
         return Objects.requireNonNull(arcs.get(id), id);
     }
 

@@ -11,7 +11,7 @@ import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
 
 /**
- * Routes a wire through the corners that the user has fixed. When a symbol has moved, the corner next to it slides along
+ * RoutedWires a wire through the corners that the user has fixed. When a symbol has moved, the corner next to it slides along
  * the fixed segment until it is in front of a pin again. Where that is not enough, or a symbol is in the way, the wire is
  * routed from corner to corner, leaving out those that are covered.
  */
@@ -20,7 +20,7 @@ final class FixedCorners {
     private FixedCorners() {}
 
     /** Empty if no corner can be kept; {@code legs} routes the pieces between corners. */
-    static Optional<List<Point>> route(Field field, Request wire, Function<Request, List<Point>> legs) {
+    static Optional<List<Point>> route(WireCosts field, RouteRequest wire, Function<RouteRequest, List<Point>> legs) {
         List<Point> corners = new ArrayList<>(wire.corners());
         Optional<Pin> source = slideFirst(corners, wire.source());
         Collections.reverse(corners);
@@ -31,7 +31,7 @@ final class FixedCorners {
             points.add(0, source.get().at());
             points.add(target.get().at());
             List<Point> route = Polylines.simplified(points);
-            if (fits(route, source.get(), target.get()) && field.penalty(wire, route) < Field.ILLEGAL) {
+            if (fits(route, source.get(), target.get()) && field.penalty(wire, route) < WireCosts.ILLEGAL) {
                 return Optional.of(route);
             }
         }
@@ -55,7 +55,7 @@ final class FixedCorners {
             Point slid = horizontal
                     ? new Point(first.x(), pin.at().y())
                     : new Point(pin.at().x(), first.y());
-            if (pin.side().isHorizontal() == horizontal && Patterns.ahead(pin, slid) >= Field.SOURCE_STUB) {
+            if (pin.side().isHorizontal() == horizontal && Patterns.ahead(pin, slid) >= WireCosts.SOURCE_STUB) {
                 corners.set(0, slid);
                 return Optional.of(pin);
             }
@@ -70,7 +70,7 @@ final class FixedCorners {
     }
 
     private static Optional<List<Point>> byLegs(
-            Field field, Request wire, List<Point> corners, Function<Request, List<Point>> legs) {
+            WireCosts field, RouteRequest wire, List<Point> corners, Function<RouteRequest, List<Point>> legs) {
         List<Point> points = new ArrayList<>();
         End from = wire.source();
         for (int i = 0; i <= corners.size(); i++) {
@@ -79,12 +79,12 @@ final class FixedCorners {
             End to = i < corners.size()
                     ? waypoint(corners.get(i), Side.of(onward.minus(corners.get(i))))
                     : wire.target();
-            List<Point> leg = legs.apply(new Request(wire.id(), from, wire.port(), to, List.of()));
+            List<Point> leg = legs.apply(new RouteRequest(wire.id(), from, wire.port(), to, List.of()));
             points.addAll(leg);
             from = waypoint(leg.get(leg.size() - 1), Polylines.targetSide(leg));
         }
         List<Point> route = Polylines.simplified(points);
-        return field.penalty(wire, route) >= Field.ILLEGAL ? Optional.empty() : Optional.of(route);
+        return field.penalty(wire, route) >= WireCosts.ILLEGAL ? Optional.empty() : Optional.of(route);
     }
 
     /** An end in the open, with a pin on each side but one, so that the wire does not double back there. */

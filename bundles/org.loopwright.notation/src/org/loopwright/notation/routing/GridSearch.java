@@ -18,7 +18,7 @@ import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
 
 /**
- * Routes a wire by A* search on the grid of the lines that pass nearby symbols and wires. A state is a grid point and a
+ * RoutedWires a wire by A* search on the grid of the lines that pass nearby symbols and wires. A state is a grid point and a
  * heading. The first and the last segment are single moves, as they alone may touch the wire's own symbols. The search
  * gives up after a set number of states, so that no page makes it slow.
  */
@@ -35,8 +35,8 @@ final class GridSearch {
             boolean done,
             @Nullable Step previous) {}
 
-    private final Field field;
-    private final Request wire;
+    private final WireCosts field;
+    private final RouteRequest wire;
     private final double greed;
     private final double[] xs;
     private final double[] ys;
@@ -45,7 +45,7 @@ final class GridSearch {
     private final Set<Pin> closed = new HashSet<>();
 
     /** With a {@code greed} above 1 the search is quicker, and its route may cost that factor more than the best. */
-    GridSearch(Field field, Request wire, double greed) {
+    GridSearch(WireCosts field, RouteRequest wire, double greed) {
         this.field = field;
         this.wire = wire;
         this.greed = greed;
@@ -81,7 +81,7 @@ final class GridSearch {
 
     private double[] lines(Box area, boolean x) {
         DoubleStream own = Stream.concat(
-                        stubs(wire.source(), Field.SOURCE_STUB), stubs(wire.target(), Field.TARGET_STUB))
+                        stubs(wire.source(), WireCosts.SOURCE_STUB), stubs(wire.target(), WireCosts.TARGET_STUB))
                 .mapToDouble(point -> x ? point.x() : point.y());
         return DoubleStream.concat(own, field.channels(area, x))
                 .sorted()
@@ -96,15 +96,15 @@ final class GridSearch {
     }
 
     private boolean isReachable(Pin pin) {
-        return field.penalty(wire, Box.between(pin.at(), pin.out(Field.TARGET_STUB)), 2, true) < Field.ILLEGAL;
+        return field.penalty(wire, Box.between(pin.at(), pin.out(WireCosts.TARGET_STUB)), 2, true) < WireCosts.ILLEGAL;
     }
 
     private void leave(End.Choice choice) {
         Pin pin = choice.pin();
         Step start = new Step(pin.at(), pin.side(), 0, 0, false, null);
-        for (Point at = pin.out(Field.SOURCE_STUB); at != null; at = neighbour(at, pin.side())) {
+        for (Point at = pin.out(WireCosts.SOURCE_STUB); at != null; at = neighbour(at, pin.side())) {
             double penalty = field.penalty(wire, Box.between(pin.at(), at), 0, false);
-            if (penalty >= Field.ILLEGAL) {
+            if (penalty >= WireCosts.ILLEGAL) {
                 return;
             }
             push(start, at, pin.side(), choice.cost() + pin.at().distance(at) + penalty, false);
@@ -114,11 +114,11 @@ final class GridSearch {
     private void arrive(Step step, End.Choice choice) {
         Pin pin = choice.pin();
         double length = Patterns.ahead(pin, step.at());
-        if (length >= Field.TARGET_STUB
+        if (length >= WireCosts.TARGET_STUB
                 && step.heading().isHorizontal() != pin.side().isHorizontal()) {
             double penalty = field.penalty(wire, Box.between(step.at(), pin.at()), numberAfter(step), true);
-            if (penalty < Field.ILLEGAL) {
-                push(step, pin.at(), pin.side(), Field.BEND + length + penalty + choice.cost(), true);
+            if (penalty < WireCosts.ILLEGAL) {
+                push(step, pin.at(), pin.side(), WireCosts.BEND + length + penalty + choice.cost(), true);
             }
         }
     }
@@ -131,8 +131,8 @@ final class GridSearch {
             return;
         }
         double penalty = field.penalty(wire, Box.between(step.at(), next), numberAfter(step), false);
-        if (penalty < Field.ILLEGAL) {
-            double bend = heading == step.heading() ? 0 : Field.BEND;
+        if (penalty < WireCosts.ILLEGAL) {
+            double bend = heading == step.heading() ? 0 : WireCosts.BEND;
             push(step, next, heading, step.at().distance(next) + penalty + bend, false);
         }
     }
@@ -153,7 +153,7 @@ final class GridSearch {
         for (End.Choice choice : wire.target().choices()) {
             least = Math.min(least, Polylines.manhattan(from, choice.pin().at()) + choice.cost());
         }
-        return least + Field.BEND;
+        return least + WireCosts.BEND;
     }
 
     private @Nullable Point neighbour(Point point, Side heading) {

@@ -13,7 +13,7 @@ import org.loopwright.notation.drawing.Pin;
 import org.loopwright.notation.drawing.Point;
 
 /**
- * Routes a wire in one of the shapes that people draw: straight, L, Z, U and S. Nearly every wire of a control diagram is
+ * RoutedWires a wire in one of the shapes that people draw: straight, L, Z, U and S. Nearly every wire of a control diagram is
  * one of these, and trying them is far cheaper than a search. Shapes are tried by rising cost on an empty page, until
  * none can beat the best so far.
  */
@@ -27,26 +27,26 @@ final class Patterns {
     private static final int MOST_TRIED = 120;
     private static final int LINES = 5;
 
-    private final Field field;
-    private final Request wire;
+    private final WireCosts field;
+    private final RouteRequest wire;
     private final List<Pin> sources = new ArrayList<>();
     private final List<Pin> targets = new ArrayList<>();
     private final List<Found> shapes = new ArrayList<>();
     private final Set<List<Point>> offered = new HashSet<>();
 
-    Patterns(Field field, Request wire) {
+    Patterns(WireCosts field, RouteRequest wire) {
         this.field = field;
         this.wire = wire;
     }
 
     /** The straight route between two pins that face each other, if there are such. */
-    static Optional<List<Point>> straight(Request wire) {
+    static Optional<List<Point>> straight(RouteRequest wire) {
         List<Point> best = null;
         for (End.Choice source : wire.source().choices()) {
             for (End.Choice target : wire.target().choices()) {
                 if (faces(source.pin(), target.pin())) {
                     List<Point> route = List.of(source.pin().at(), target.pin().at());
-                    if (best == null || Field.plainCost(wire, route) < Field.plainCost(wire, best)) {
+                    if (best == null || WireCosts.plainCost(wire, route) < WireCosts.plainCost(wire, best)) {
                         best = route;
                     }
                 }
@@ -126,10 +126,10 @@ final class Patterns {
                 : all.stream()
                         .filter(pin -> field.penalty(
                                         wire,
-                                        Box.between(pin.at(), pin.out(Field.SOURCE_STUB)),
+                                        Box.between(pin.at(), pin.out(WireCosts.SOURCE_STUB)),
                                         source ? 0 : 2,
                                         !source)
-                                < Field.ILLEGAL)
+                                < WireCosts.ILLEGAL)
                         .toList();
         return free.isEmpty() ? all : free;
     }
@@ -165,15 +165,15 @@ final class Patterns {
     private void offer(Pin source, Pin target, Point... corners) {
         List<Point> route = join(source, target, corners);
         if (route.size() > 2
-                && ahead(source, route.get(1)) >= Field.SOURCE_STUB
-                && ahead(target, route.get(route.size() - 2)) >= Field.TARGET_STUB) {
+                && ahead(source, route.get(1)) >= WireCosts.SOURCE_STUB
+                && ahead(target, route.get(route.size() - 2)) >= WireCosts.TARGET_STUB) {
             add(route);
         }
     }
 
     private void add(List<Point> route) {
         if (offered.add(route)) {
-            shapes.add(new Found(route, Field.plainCost(wire, route), 0));
+            shapes.add(new Found(route, WireCosts.plainCost(wire, route), 0));
         }
     }
 

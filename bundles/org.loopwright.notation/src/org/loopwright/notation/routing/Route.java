@@ -10,8 +10,8 @@ import org.loopwright.notation.drawing.Point;
  * @param points its ends and corners
  * @param bounds the box that holds them
  */
-record Route(Request wire, List<Point> points, Box bounds) {
-    Route(Request wire, List<Point> points) {
+record Route(RouteRequest wire, List<Point> points, Box bounds) {
+    Route(RouteRequest wire, List<Point> points) {
         this(wire, points, Box.enclosing(Polylines.segments(points).stream()));
     }
 }

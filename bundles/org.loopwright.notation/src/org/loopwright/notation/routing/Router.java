@@ -13,7 +13,7 @@ import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Point;
 
 /**
- * Routes wires one at a time, each at the least cost given those before it: first the ones the user has shaped, then
+ * RoutedWires wires one at a time, each at the least cost given those before it: first the ones the user has shaped, then
  * straight ones, then the rest from short to long, which nests inner loops inside outer ones.
  *
  * <p>A small page is routed afresh each time, so that its look depends on the diagram alone, and a wire that ends up with
@@ -31,11 +31,11 @@ final class Router {
     private static final int MOST_LIFTED = 5;
     private static final double DETOUR = 36;
 
-    private record Ranked(Request wire, int rank, double span) {}
+    private record Ranked(RouteRequest wire, int rank, double span) {}
 
     private final List<Obstacle> obstacles;
-    private final List<Request> wires;
-    private final Field field;
+    private final List<RouteRequest> wires;
+    private final WireCosts field;
     private final boolean small;
     private final Map<String, Route> routes;
 
@@ -44,21 +44,22 @@ final class Router {
 
     private int polishStates;
 
-    Router(List<Obstacle> obstacles, List<Request> wires) {
+    Router(List<Obstacle> obstacles, List<RouteRequest> wires) {
         this.obstacles = obstacles;
         this.wires = wires;
         routes = new HashMap<>(2 * wires.size());
-        field = new Field(obstacles);
+        field = new WireCosts(obstacles);
         small = wires.size() <= SMALL_PAGE;
         polishStates = small ? 3 * STATES_PER_POLISH : 0;
     }
 
-    Map<String, Route> route(Routes previous) {
-        List<Request> waiting = ordered(small ? wires : keepUndisturbed(previous));
+    Map<String, Route> route(RoutedWires previous) {
+        List<RouteRequest> waiting = ordered(small ? wires : keepUndisturbed(previous));
         routeAll(waiting);
         if (small) {
             waiting.stream()
-                    .filter(wire -> wire.corners().isEmpty() && field.penalty(wire, routeOf(wire)) >= Field.CROSSING)
+                    .filter(wire ->
+                            wire.corners().isEmpty() && field.penalty(wire, routeOf(wire)) >= WireCosts.CROSSING)
                     .sorted(Comparator.comparingDouble(wire -> -field.penalty(wire, routeOf(wire))))
                     .limit(MOST_RETRIES)
                     .toList()
@@ -68,12 +69,12 @@ final class Router {
     }
 
     /** Lays the routes that can stay as they were, and returns the other wires. */
-    private List<Request> keepUndisturbed(Routes previous) {
+    private List<RouteRequest> keepUndisturbed(RoutedWires previous) {
         List<Obstacle> changes = changes(previous.obstacles(), obstacles);
         Box changed = Box.enclosing(changes.stream().map(Obstacle::box)).grown(DETOUR);
-        Field moved = new Field(changes);
-        List<Request> disturbed = new ArrayList<>();
-        for (Request wire : wires) {
+        WireCosts moved = new WireCosts(changes);
+        List<RouteRequest> disturbed = new ArrayList<>();
+        for (RouteRequest wire : wires) {
             Route route = previous.kept(wire);
             if (route == null || route.bounds().intersects(changed) && moved.blocks(wire, route.points())) {
                 disturbed.add(wire);
@@ -107,7 +108,7 @@ final class Router {
         return changes;
     }
 
-    private static List<Request> ordered(List<Request> requests) {
+    private static List<RouteRequest> ordered(List<RouteRequest> requests) {
         return requests.stream()
                 .map(wire -> new Ranked(wire, rank(wire), wire.span()))
                 .sorted(Comparator.comparingInt(Ranked::rank).thenComparingDouble(Ranked::span))
@@ -115,16 +116,16 @@ final class Router {
                 .toList();
     }
 
-    private static int rank(Request wire) {
+    private static int rank(RouteRequest wire) {
         if (!wire.corners().isEmpty()) {
             return 0;
         }
         return Patterns.straight(wire).isPresent() ? 1 : 2;
     }
 
-    private void routeAll(List<Request> requests) {
+    private void routeAll(List<RouteRequest> requests) {
         requests.forEach(field::reserve);
-        for (Request wire : requests) {
+        for (RouteRequest wire : requests) {
             field.release(wire);
             lay(new Route(
                     wire,
@@ -134,17 +135,17 @@ final class Router {
         }
     }
 
-    private List<Point> search(Request wire) {
+    private List<Point> search(RouteRequest wire) {
         if (wire.returnsOnOneLevel()) {
             // Feedback belongs below, however far that is, unless it would cross something there.
             Patterns.Found below = new Patterns(field, wire.fromBelow()).best();
-            if (below.penalty() < Field.CROSSING) {
+            if (below.penalty() < WireCosts.CROSSING) {
                 return below.route();
             }
         }
         Patterns.Found shape = new Patterns(field, wire).best();
-        boolean illegal = shape.penalty() >= Field.ILLEGAL;
-        if (illegal ? repairStates <= 0 : polishStates <= 0 || shape.penalty() < Field.CROSSING) {
+        boolean illegal = shape.penalty() >= WireCosts.ILLEGAL;
+        if (illegal ? repairStates <= 0 : polishStates <= 0 || shape.penalty() < WireCosts.CROSSING) {
             return shape.route();
         }
         GridSearch search = new GridSearch(field, wire, illegal ? REPAIR_GREED : POLISH_GREED);
@@ -154,10 +155,10 @@ final class Router {
         return found.orElse(shape.route());
     }
 
-    /** Routes a wire before its neighbours, and keeps the outcome if it is cheaper. */
-    private void retryFirst(Request wire) {
-        List<Request> group = new ArrayList<>(List.of(wire));
-        boolean desperate = field.penalty(wire, routeOf(wire)) >= Field.ILLEGAL;
+    /** RoutedWires a wire before its neighbours, and keeps the outcome if it is cheaper. */
+    private void retryFirst(RouteRequest wire) {
+        List<RouteRequest> group = new ArrayList<>(List.of(wire));
+        boolean desperate = field.penalty(wire, routeOf(wire)) >= WireCosts.ILLEGAL;
         ordered(desperate ? wires : field.neighbours(routeOf(wire))).stream()
                 .filter(other -> !other.equals(wire) && other.corners().isEmpty())
                 .filter(other -> desperate ? other.meets(wire) : routeOf(other).size() > 2)
@@ -173,13 +174,13 @@ final class Router {
         }
     }
 
-    private double cost(List<Request> group) {
+    private double cost(List<RouteRequest> group) {
         return group.stream()
                 .mapToDouble(wire -> field.cost(wire, routeOf(wire)))
                 .sum();
     }
 
-    private List<Point> routeOf(Request wire) {
+    private List<Point> routeOf(RouteRequest wire) {
         return Objects.requireNonNull(routes.get(wire.id())).points();
     }
 
@@ -188,7 +189,7 @@ final class Router {
         field.lay(route.wire(), route.points());
     }
 
-    private void lift(Request wire) {
+    private void lift(RouteRequest wire) {
         field.lift(wire, routeOf(wire));
     }
 }

@@ -21,7 +21,7 @@ public final class Adjustments {
      * The wire with one segment, counted from 0 at the source, moved sideways to pass through the pointer. A segment at
      * an end gets a step, so that it still meets its pin.
      */
-    public static Wire moveSegment(Wire wire, Link link, int segment, Point pointer) {
+    public static Wire moveSegment(Wire wire, DrawnConnection link, int segment, Point pointer) {
         List<Point> route = link.route();
         Point from = route.get(segment);
         Point to = route.get(segment + 1);
@@ -47,7 +47,7 @@ public final class Adjustments {
     }
 
     /** The branch bent so that its middle is level with the pointer. Close to straight, it becomes straight. */
-    public static Branch bendThrough(Branch branch, Link link, Point pointer) {
+    public static Branch bendThrough(Branch branch, DrawnConnection link, Point pointer) {
         Point from = link.route().get(0);
         Point to = link.route().get(link.route().size() - 1);
         double bend = pointer.minus(from).dot(to.minus(from).unit().left());

@@ -38,7 +38,7 @@ final class Carryover {
         any = Math.min(diagram.connections().size(), before.links().size()) > SMALL_PAGE
                 && look.expressions() == before.look().expressions()
                 && look.discrete() == before.look().discrete()
-                && Wires.terminals(diagram).equals(Wires.terminals(before.diagram()));
+                && WireDrawer.terminals(diagram).equals(WireDrawer.terminals(before.diagram()));
         if (any) {
             dropEdited(look);
         }
@@ -49,7 +49,7 @@ final class Carryover {
     }
 
     /** The link of a connection that is kept. */
-    Link link(String id) {
+    DrawnConnection link(String id) {
         return before.link(id);
     }
 
@@ -79,7 +79,7 @@ final class Carryover {
                 dropped.add(symbol.id());
             }
         }
-        for (Link link : before.links()) {
+        for (DrawnConnection link : before.links()) {
             if (isNearChange(link.label()) && diagram.find(link.id()).isPresent()) {
                 drop(diagram.connection(link.id()));
             }

@@ -17,9 +17,9 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.routing.Curves;
-import org.loopwright.notation.routing.Labels;
+import org.loopwright.notation.routing.LabelPlacer;
 import org.loopwright.notation.routing.Obstacle;
-import org.loopwright.notation.routing.Routes;
+import org.loopwright.notation.routing.RoutedWires;
 
 /**
  * One page of a diagram, ready to paint. A scene is immutable, and its symbols and links are values: those that are equal
@@ -36,8 +36,8 @@ public final class Scene {
     private final Map<String, Symbol> shapes;
 
     private final Map<String, Symbol> symbols;
-    private final Map<String, Link> links;
-    private final Routes routes;
+    private final Map<String, DrawnConnection> links;
+    private final RoutedWires routes;
     private final Curves curves;
 
     private Scene() {
@@ -46,7 +46,7 @@ public final class Scene {
         shapes = Map.of();
         symbols = Map.of();
         links = Map.of();
-        routes = Routes.NONE;
+        routes = RoutedWires.NONE;
         curves = Curves.NONE;
     }
 
@@ -66,13 +66,13 @@ public final class Scene {
         }
 
         List<Obstacle> obstacles = Symbol.obstacles(shapes.values());
-        Wires wires = new Wires(diagram, look, shapes, kept);
-        Branches branches = new Branches(diagram, look, kept);
+        WireDrawer wires = new WireDrawer(diagram, look, shapes, kept);
+        BranchDrawer branches = new BranchDrawer(diagram, look, kept);
         routes = wires.route(obstacles, previous.routes);
         curves = branches.bend(obstacles, previous.curves);
         kept.dropLabelsNearChanges();
 
-        Labels labels = new Labels();
+        LabelPlacer labels = new LabelPlacer();
         shapes.forEach((id, shape) -> {
             labels.occupy(shape.body());
             labels.occupy((kept.keeps(id) ? previous.symbol(id) : shape).caption());
@@ -109,7 +109,7 @@ public final class Scene {
         return Collections.unmodifiableCollection(symbols.values());
     }
 
-    public Collection<Link> links() {
+    public Collection<DrawnConnection> links() {
         return Collections.unmodifiableCollection(links.values());
     }
 
@@ -119,7 +119,7 @@ public final class Scene {
     }
 
     /** The link of a connection, which must be in the diagram. */
-    public Link link(String id) {
+    public DrawnConnection link(String id) {
         return Objects.requireNonNull(links.get(id), id);
     }
 
@@ -143,11 +143,13 @@ public final class Scene {
     /** The whole page. Symbols lie over links, as branches run to the centres of their nodes. */
     public Drawing drawing() {
         return Drawing.stacked(Stream.concat(
-                links().stream().map(Link::drawing), symbols().stream().map(Symbol::drawing)));
+                links().stream().map(DrawnConnection::drawing),
+                symbols().stream().map(Symbol::drawing)));
     }
 
     public Box bounds() {
         return Box.enclosing(Stream.concat(
-                links().stream().map(Link::bounds), symbols().stream().map(Symbol::bounds)));
+                links().stream().map(DrawnConnection::bounds),
+                symbols().stream().map(Symbol::bounds)));
     }
 }

@@ -26,7 +26,7 @@ import org.loopwright.notation.drawing.Outline;
 import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
-import org.loopwright.notation.routing.Labels;
+import org.loopwright.notation.routing.LabelPlacer;
 import org.loopwright.notation.routing.Polylines;
 
 /** Gives each element of a diagram its symbol. */
@@ -91,7 +91,7 @@ public final class Symbols {
     }
 
     /** Adds what must wait for the connections: names beside round symbols, free pins and marks on unwired ports. */
-    Symbol finish(Symbol symbol, Map<String, Link> links, Labels labels) {
+    Symbol finish(Symbol symbol, Map<String, DrawnConnection> links, LabelPlacer labels) {
         Element element = diagram.element(symbol.id());
         if (element instanceof Node) {
             return named(symbol, element, labels);
@@ -118,7 +118,7 @@ public final class Symbols {
                 new Drawing(marks));
     }
 
-    private Symbol named(Symbol symbol, Element element, Labels labels) {
+    private Symbol named(Symbol symbol, Element element, LabelPlacer labels) {
         if (element.name().isBlank()) {
             return symbol;
         }
@@ -127,19 +127,19 @@ public final class Symbols {
         double radius = symbol.body().width() / 2;
         List<Point> places = new ArrayList<>();
         if (element instanceof Node node && node.role() != Node.Role.MIXED) {
-            places.add(Labels.beside(centre, name, node.role() == Node.Role.INPUT ? -1 : 1, 0, radius + 6));
+            places.add(LabelPlacer.beside(centre, name, node.role() == Node.Role.INPUT ? -1 : 1, 0, radius + 6));
         }
         for (double gap : new double[] {6, 12, 20, 30}) {
             for (int[] step : element instanceof Node ? BELOW_FIRST : ABOVE_FIRST) {
                 boolean diagonal = step[0] != 0 && step[1] != 0;
-                places.add(Labels.beside(centre, name, step[0], step[1], radius + gap - (diagonal ? 3 : 0)));
+                places.add(LabelPlacer.beside(centre, name, step[0], step[1], radius + gap - (diagonal ? 3 : 0)));
             }
         }
         return symbol.withCaption(
                 labels.place(name, Strokes.text(look.highlighted().contains(symbol.id())), places));
     }
 
-    private Symbol withFreePins(Symbol symbol, Map<String, Link> links) {
+    private Symbol withFreePins(Symbol symbol, Map<String, DrawnConnection> links) {
         Set<Side> taken = EnumSet.noneOf(Side.class);
         diagram.incoming(symbol.id())
                 .forEach(wire -> taken.add(Polylines.targetSide(

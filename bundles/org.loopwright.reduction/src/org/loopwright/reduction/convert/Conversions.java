@@ -25,11 +25,11 @@ public final class Conversions {
 
     /** @throws ModelException if an output depends on an unwired port */
     public static Document toGraph(Document document, Detail detail) {
-        return document.diagram().kind() == Diagram.Kind.GRAPH ? document : new GraphMaker(document).make(detail);
+        return document.diagram().kind() == Diagram.Kind.GRAPH ? document : new BlocksToGraph(document).make(detail);
     }
 
     public static Document toBlocks(Document document) {
-        return document.diagram().kind() == Diagram.Kind.BLOCKS ? document : new BlockMaker(document).make();
+        return document.diagram().kind() == Diagram.Kind.BLOCKS ? document : new GraphToBlocks(document).make();
     }
 
     static void copyNotes(Document document, DiagramBuilder builder) {

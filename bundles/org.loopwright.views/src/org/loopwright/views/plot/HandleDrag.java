@@ -9,7 +9,7 @@ import org.loopwright.analysis.plot.Handles;
 import org.loopwright.analysis.plot.Panel;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.notation.drawing.Point;
-import org.loopwright.notation.plot.Frame;
+import org.loopwright.notation.plot.PanelFrame;
 import org.loopwright.views.parameters.ParameterValues;
 import org.loopwright.views.support.MainWindow;
 
@@ -21,10 +21,10 @@ final class HandleDrag {
     private final DiagramSession session = MainWindow.activeSession().orElseThrow();
     private final String parameter;
     private final List<Curve> tracks;
-    private final Frame frame;
+    private final PanelFrame frame;
     private Optional<String> value = Optional.empty();
 
-    private HandleDrag(String parameter, Panel panel, Frame frame) {
+    private HandleDrag(String parameter, Panel panel, PanelFrame frame) {
         this.parameter = parameter;
         this.frame = frame;
         tracks = CurveSample.curves(panel)
@@ -39,7 +39,7 @@ final class HandleDrag {
     static Optional<HandleDrag> at(PlotCanvas.Shown shown, Point pixel) {
         return shown.picture().panelAt(pixel).flatMap(number -> {
             Panel panel = shown.plot().panels().get(number);
-            Frame frame = shown.picture().frames().get(number);
+            PanelFrame frame = shown.picture().frames().get(number);
             return panel.layers().stream()
                     .filter(Handles.class::isInstance)
                     .map(Handles.class::cast)

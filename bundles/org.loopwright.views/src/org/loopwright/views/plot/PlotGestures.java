@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.loopwright.notation.drawing.Point;
-import org.loopwright.notation.plot.Frame;
+import org.loopwright.notation.plot.PanelFrame;
 import org.loopwright.notation.plot.PlotView;
 import org.loopwright.notation.plot.Range;
 import org.loopwright.notation.plot.Scale;
@@ -55,7 +55,7 @@ final class PlotGestures {
                         .map(panel -> new Press(pixel, panel, shown, canvas.view(), HandleDrag.at(shown, pixel))));
         press.filter(now -> now.drag().isPresent()).ifPresent(now -> {
             // The axes must hold still under the pointer.
-            Frame frame = now.shown().picture().frames().get(now.panel());
+            PanelFrame frame = now.shown().picture().frames().get(now.panel());
             canvas.setView(now.view()
                     .withX(frame.x().range())
                     .withY(now.panel(), frame.y().range()));
@@ -76,7 +76,7 @@ final class PlotGestures {
         if (start.drag().isPresent()) {
             start.drag().get().moveTo(pixel);
         } else {
-            Frame frame = start.shown().picture().frames().get(start.panel());
+            PanelFrame frame = start.shown().picture().frames().get(start.panel());
             Point by = pixel.minus(start.pixel());
             look(
                     start.shown(),
@@ -101,7 +101,7 @@ final class PlotGestures {
         double factor = Math.pow(ZOOM_STEP, Integer.signum(event.count));
         canvas.shown()
                 .ifPresent(shown -> shown.picture().panelAt(pixel).ifPresent(panel -> {
-                    Frame frame = shown.picture().frames().get(panel);
+                    PanelFrame frame = shown.picture().frames().get(panel);
                     // The wheel may turn faster than pictures are drawn, so start from the range last asked for.
                     Scale x = ranged(frame.x(), canvas.view().x());
                     Scale y = ranged(

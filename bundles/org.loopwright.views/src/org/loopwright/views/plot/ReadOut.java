@@ -14,7 +14,7 @@ import org.loopwright.analysis.result.Numbers;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Point;
-import org.loopwright.notation.plot.Frame;
+import org.loopwright.notation.plot.PanelFrame;
 import org.loopwright.notation.typeset.Typesetter;
 
 /**
@@ -32,7 +32,7 @@ record ReadOut(Point pointer, List<Point> dots, List<String> lines) {
 
     static Optional<ReadOut> at(PlotCanvas.Shown shown, Point pointer) {
         return shown.picture().panelAt(pointer).map(panel -> {
-            Frame frame = shown.picture().frames().get(panel);
+            PanelFrame frame = shown.picture().frames().get(panel);
             Panel data = shown.plot().panels().get(panel);
             return CurveSample.nearest(data, frame, pointer, REACH)
                     .or(() -> CurveSample.inLine(data, frame, pointer, REACH))

@@ -20,7 +20,7 @@ class ArrangingTest {
     }
 
     private List<Point> centres() {
-        return desk.diagram().elements().stream().map(Grid::centre).toList();
+        return desk.diagram().elements().stream().map(PageGrid::centre).toList();
     }
 
     @Test

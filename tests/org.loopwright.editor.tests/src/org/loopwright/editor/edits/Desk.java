@@ -37,14 +37,14 @@ final class Desk {
     /** The open loop with Y fed back through the block H. */
     static Desk closedLoop() {
         Desk desk = openLoop();
-        Template sensor = new Suggestions.Filled(Preset.BLOCK, "H");
+        ElementTemplate sensor = new Suggestions.Filled(Preset.BLOCK, "H");
         desk.run(Placing.extend(desk.sheet(), desk.at(600, 100), true, sensor, new Point(400, 200))
                 .orElseThrow());
         desk.connect(desk.output("H"), desk.at(200, 100));
         return desk;
     }
 
-    Sheet sheet() {
+    DrawnPage sheet() {
         return session.sheet();
     }
 
@@ -57,7 +57,7 @@ final class Desk {
     }
 
     void connect(Spot from, Spot to) {
-        run(Wiring.connect(sheet(), from, to).orElseThrow());
+        run(Connecting.connect(sheet(), from, to).orElseThrow());
     }
 
     void type(String text, int x, int y) {

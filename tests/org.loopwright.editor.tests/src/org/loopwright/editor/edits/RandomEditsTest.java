@@ -89,9 +89,9 @@ class RandomEditsTest {
                     .map(Item::id)
                     .orElse(""));
         }
-        Sheet sheet = desk.sheet();
-        List<Template> presets = Preset.of(sheet.diagram().kind());
-        Template preset = presets.get(random.nextInt(presets.size()));
+        DrawnPage sheet = desk.sheet();
+        List<ElementTemplate> presets = Preset.of(sheet.diagram().kind());
+        ElementTemplate preset = presets.get(random.nextInt(presets.size()));
         Point point = somewhere(sheet, random);
         Spot spot = desk.at(point.x(), point.y());
         Spot landing = new Picker(sheet).drop(somewhere(sheet, random), "");
@@ -102,11 +102,13 @@ class RandomEditsTest {
         int dx = 10 * random.nextInt(-12, 13);
         int dy = 10 * random.nextInt(-12, 13);
         return switch (random.nextInt(14)) {
-            case 0 -> Optional.of(Placing.place(sheet, preset, Grid.snap(point)));
+            case 0 -> Optional.of(Placing.place(sheet, preset, PageGrid.snap(point)));
             case 1, 2 ->
                 !starts
                         ? Optional.empty()
-                        : forwards ? Wiring.connect(sheet, spot, landing) : Wiring.connect(sheet, landing, spot);
+                        : forwards
+                                ? Connecting.connect(sheet, spot, landing)
+                                : Connecting.connect(sheet, landing, spot);
             case 3 ->
                 starts
                         ? Placing.extend(
@@ -114,12 +116,12 @@ class RandomEditsTest {
                                 spot,
                                 forwards,
                                 sheet.isGraph() ? Preset.NODE : Preset.LAG,
-                                Grid.snap(point.translate(dx, dy)))
+                                PageGrid.snap(point.translate(dx, dy)))
                         : Optional.empty();
             case 4 ->
                 sheet.connections(ids).stream()
                         .findFirst()
-                        .flatMap(c -> Wiring.reconnect(sheet, new Spot.End(c.id(), dx > 0, point), landing));
+                        .flatMap(c -> Connecting.reconnect(sheet, new Spot.End(c.id(), dx > 0, point), landing));
             case 5 -> Optional.of(Arranging.drop(sheet, ids, dx, dy));
             case 6 -> Optional.of(Deleting.delete(sheet, ids));
             case 7 -> Optional.of(Arranging.flip(sheet, ids));
@@ -143,11 +145,11 @@ class RandomEditsTest {
     }
 
     /** A point on or beside an element, a port or a connection. */
-    private static Point somewhere(Sheet sheet, Random random) {
+    private static Point somewhere(DrawnPage sheet, Random random) {
         List<Point> points = new ArrayList<>(List.of(new Point(random.nextInt(900), random.nextInt(500))));
         for (Element element : sheet.diagram().elements()) {
-            points.add(Grid.centre(element));
-            points.add(Grid.centre(element).translate(0, 14));
+            points.add(PageGrid.centre(element));
+            points.add(PageGrid.centre(element).translate(0, 14));
             new Picker(sheet).pins(element).forEach(pin -> points.add(pin.at()));
         }
         sheet.scene().links().forEach(link -> points.add(Positions.stored(link.middle())));

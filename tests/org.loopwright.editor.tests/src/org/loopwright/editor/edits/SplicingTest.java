@@ -15,7 +15,7 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.scene.Link;
+import org.loopwright.notation.scene.DrawnConnection;
 
 class SplicingTest {
     @Test
@@ -23,7 +23,7 @@ class SplicingTest {
         Desk desk = Desk.closedLoop();
         desk.type("F", 280, 206);
         Element filter = desk.diagram().element(desk.id("F"));
-        assertEquals(200, Grid.centre(filter).y());
+        assertEquals(200, PageGrid.centre(filter).y());
         assertTrue(filter.flipped());
         desk.assertTransfer("G/(1+G*H*F)");
     }
@@ -119,13 +119,13 @@ class SplicingTest {
     void theLoopBreakIsMarkedOnItsWire() {
         Desk desk = Desk.closedLoop();
         String wire = desk.diagram().incoming(desk.id("H")).get(0).id();
-        List<Link> plain = List.copyOf(desk.sheet().scene().links());
+        List<DrawnConnection> plain = List.copyOf(desk.sheet().scene().links());
         desk.session.apply("Break Loop", desk.session.document().withLoopBreak(wire));
         assertEquals(
                 List.of(wire),
                 desk.sheet().scene().links().stream()
                         .filter(link -> !plain.contains(link))
-                        .map(Link::id)
+                        .map(DrawnConnection::id)
                         .toList());
         desk.session.apply("Reset Loop Break", desk.session.document().withLoopBreak(""));
         assertEquals(Set.copyOf(plain), Set.copyOf(desk.sheet().scene().links()));

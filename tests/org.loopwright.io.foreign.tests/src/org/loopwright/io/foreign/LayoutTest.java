@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.scene.Link;
+import org.loopwright.notation.scene.DrawnConnection;
 import org.loopwright.notation.scene.Look;
 import org.loopwright.notation.scene.Scene;
 
@@ -40,7 +40,7 @@ class LayoutTest extends Imports {
                 .chain("u", "Scope")
                 .raw("Annotation { Name \"in the way\" Position [160, 15] }\n"));
         Scene scene = scene(model);
-        Link wire = scene.links().iterator().next();
+        DrawnConnection wire = scene.links().iterator().next();
         Box note = scene.symbol(
                         model.document().diagram().elements(Note.class).get(0).id())
                 .body();

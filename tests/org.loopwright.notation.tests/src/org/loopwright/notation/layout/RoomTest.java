@@ -24,7 +24,7 @@ class RoomTest {
     void aBlockThatHasGrownPushesOnlyWhatIsInItsWay() {
         Diagram made = Room.make(row("G1*G2*G3*G4*G5*G6*G7*G8*G9", 0, 100, 200, 300), Set.of("b2"));
         List<Integer> xs = xs(made);
-        double half = new Spacing(made).halfWidth("b2");
+        double half = new Clearances(made).halfWidth("b2");
         assertEquals(List.of(0, 100), xs.subList(0, 2));
         assertTrue(xs.get(2) - half > 130 && xs.get(2) + half < xs.get(3), xs.toString());
     }

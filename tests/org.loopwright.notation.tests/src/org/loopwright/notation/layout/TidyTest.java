@@ -138,7 +138,7 @@ class TidyTest {
     void layeredLayoutKeepsSymbolsApartAndFeedbackFacingLeft() {
         Diagram diagram = Textbook.BRIDGE.diagram;
         Tracks tracks = new Tracks(diagram);
-        Spacing spacing = new Spacing(diagram);
+        Clearances spacing = new Clearances(diagram);
         Diagram layered = LayeredLayout.arrange(diagram, tracks, spacing).applyTo(diagram, tracks, spacing);
         flawless(layered, Look.EXPRESSIONS);
         assertTrue(at(layered, "R").x() < at(layered, "G1").x()

@@ -48,7 +48,7 @@ class PlotPictureTest {
 
     @Test
     void decadesAreEvenlySpacedAndPixelsMapBackToValues() {
-        Frame frame = draw(BODE, PlotView.WHOLE).frames().get(0);
+        PanelFrame frame = draw(BODE, PlotView.WHOLE).frames().get(0);
         assertEquals(frame.area().x(), frame.x().pixel(0.01), 1e-9);
         assertEquals(frame.area().centre().x(), frame.x().pixel(1), 1e-9);
         assertEquals(7, frame.x().value(frame.x().pixel(7)), 1e-9);
@@ -59,7 +59,7 @@ class PlotPictureTest {
     @Test
     void eachNumberStandsAtItsValue() {
         PlotPicture picture = draw(BODE, PlotView.WHOLE);
-        Frame phase = picture.frames().get(1);
+        PanelFrame phase = picture.frames().get(1);
         assertEquals(phase.x().pixel(0.1), label(picture, "0.1").centre().x(), 1);
         assertEquals(phase.y().pixel(-135), label(picture, "−135").centre().y(), 2);
     }
@@ -88,7 +88,7 @@ class PlotPictureTest {
         PlotPicture picture = draw(
                 Plot.complexPlane("p", "", Axis.linear("Re", ""), Axis.linear("Im", ""), List.of(poles)),
                 PlotView.WHOLE);
-        Frame frame = picture.frames().get(0);
+        PanelFrame frame = picture.frames().get(0);
         assertEquals(
                 frame.pixel(0, 0).distance(frame.pixel(1, 0)), frame.pixel(0, 0).distance(frame.pixel(0, 1)), 1e-9);
         assertTrue(label(picture, "(2)").centre().distance(frame.pixel(-1, 0)) < 30);

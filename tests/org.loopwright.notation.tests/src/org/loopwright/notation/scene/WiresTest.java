@@ -40,7 +40,7 @@ class WiresTest {
         Scene scene = Scene.of(diagram, Look.NAMES);
         for (String id : List.of("R>j", "D>j", "N>j")) {
             Point sign = scene.link(id).sign().orElseThrow().centre();
-            for (Link other : scene.links()) {
+            for (DrawnConnection other : scene.links()) {
                 Point end = other.route().get(other.id().equals("j>Y") ? 0 : 1);
                 assertTrue(sign.distance(scene.link(id).route().get(1)) <= sign.distance(end));
             }
@@ -97,7 +97,7 @@ class WiresTest {
     @Test
     void wiresThatShareATrunkPartAtADot() {
         Diagram diagram = Sketch.blocks("G@0,0 H@200,0; G K@200,100");
-        Link lower = Scene.of(diagram, Look.NAMES).link("G>K");
+        DrawnConnection lower = Scene.of(diagram, Look.NAMES).link("G>K");
         assertTrue(lower.drawing().marks().stream()
                 .anyMatch(mark -> mark instanceof Mark.Fill
                         && mark.bounds().centre().distance(lower.route().get(1)) < 0.01));
@@ -111,7 +111,7 @@ class WiresTest {
         Diagram moved = diagram.with(block.at(block.position().orElseThrow().translate(0, 10)));
         Scene after = before.next(moved, Look.EXPRESSIONS);
         Box nearby = before.symbol("G20").extent().grown(50);
-        for (Link link : before.links()) {
+        for (DrawnConnection link : before.links()) {
             assertTrue(link.bounds().intersects(nearby) || link.equals(after.link(link.id())), link.id());
         }
         assertNotEquals(before.link("j20>G20"), after.link("j20>G20"));
@@ -146,8 +146,8 @@ class WiresTest {
                         assertEquals(symbol, scene.symbol(symbol.id()), "seed " + seed + ", step " + step);
                     }
                 }
-                for (Link link : fresh.links()) {
-                    Link followed = scene.link(link.id());
+                for (DrawnConnection link : fresh.links()) {
+                    DrawnConnection followed = scene.link(link.id());
                     assertEquals(link.label().isPresent(), followed.label().isPresent());
                     if (link.route().equals(followed.route())
                             && link.route().size() == 2
@@ -186,7 +186,7 @@ class WiresTest {
     }
 
     private static Diagram moveSegment(Diagram diagram, String id, int segment, Point pointer) {
-        Link link = Scene.of(diagram, Look.NAMES).link(id);
+        DrawnConnection link = Scene.of(diagram, Look.NAMES).link(id);
         return diagram.with(Adjustments.moveSegment((Wire) diagram.connection(id), link, segment, pointer));
     }
 

@@ -10,7 +10,7 @@ import org.loopwright.model.snapshot.Point;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.routing.BoxIndex;
 import org.loopwright.notation.routing.Polylines;
-import org.loopwright.notation.scene.Link;
+import org.loopwright.notation.scene.DrawnConnection;
 import org.loopwright.notation.scene.Scene;
 
 /** Finds each note the nearest place that covers no symbol, no other note and no wire. */
@@ -32,7 +32,7 @@ final class NotePlaces {
     NotePlaces(Scene scene, Map<String, Box> extents) {
         this.extents = extents;
         scene.symbols().forEach(symbol -> occupy(symbol.extent()));
-        for (Link link : scene.links()) {
+        for (DrawnConnection link : scene.links()) {
             Polylines.segments(link.route()).forEach(this::occupy);
             link.label().ifPresent(this::occupy);
             link.sign().ifPresent(this::occupy);

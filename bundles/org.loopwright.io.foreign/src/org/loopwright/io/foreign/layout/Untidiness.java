@@ -10,7 +10,7 @@ import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Side;
 import org.loopwright.notation.routing.BoxIndex;
 import org.loopwright.notation.routing.Polylines;
-import org.loopwright.notation.scene.Link;
+import org.loopwright.notation.scene.DrawnConnection;
 import org.loopwright.notation.scene.Scene;
 
 /** How hard the wires of a drawn page are to follow, counted in bends. */
@@ -25,7 +25,7 @@ final class Untidiness {
     static double of(Diagram page, Scene scene) {
         BoxIndex<Box> earlier = new BoxIndex<>();
         double sum = 0;
-        for (Link link : scene.links()) {
+        for (DrawnConnection link : scene.links()) {
             sum += link.route().size() - 2 + Polylines.length(link.route()) / PIXELS_PER_BEND;
             for (Box segment : Polylines.segments(link.route())) {
                 sum += CROSSING

@@ -8,8 +8,8 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.editor.DiagramInput;
-import org.loopwright.editor.edits.Grid;
-import org.loopwright.editor.edits.Sheet;
+import org.loopwright.editor.edits.DrawnPage;
+import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.editor.parts.Camera;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.session.EditorSession;
@@ -38,7 +38,7 @@ abstract class EditorTest extends WindowTest {
         return viewer().session();
     }
 
-    static Sheet sheet() {
+    static DrawnPage sheet() {
         return Ui.call(() -> session().sheet());
     }
 
@@ -94,7 +94,7 @@ abstract class EditorTest extends WindowTest {
     }
 
     static Point middleOf(String name) {
-        return at(Grid.centre(element(name)));
+        return at(PageGrid.centre(element(name)));
     }
 
     static Point outputOf(String name) {

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.loopwright.editor.DiagramInput;
-import org.loopwright.editor.edits.Grid;
+import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.model.file.LoopFiles;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
@@ -65,7 +65,7 @@ class LargeDiagramBenchmark extends EditorTest {
         drag("whole page");
         Ui.run(() -> {
             viewer().camera().setZoom(1);
-            viewer().camera().centreOn(Grid.centre(element("G250")));
+            viewer().camera().centreOn(PageGrid.centre(element("G250")));
         });
         drag("100 %");
 

@@ -12,7 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
-import org.loopwright.editor.edits.Grid;
+import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
@@ -28,16 +28,17 @@ class RearrangingTest extends EditorTest {
     void movesSnapNudgeAndUndoOneAtATime() {
         openChain();
         user.drag(middleOf("G"), at(343, 152));
-        assertEquals(place(340, 150), Grid.centre(element("G")));
+        assertEquals(place(340, 150), PageGrid.centre(element("G")));
         user.press(KeyEvent.VK_LEFT);
         user.press(VK_SHIFT, KeyEvent.VK_DOWN);
-        assertEquals(place(330, 151), Grid.centre(element("G")));
+        assertEquals(place(330, 151), PageGrid.centre(element("G")));
         user.press(VK_CONTROL, KeyEvent.VK_Z);
-        assertEquals(place(330, 150), Grid.centre(element("G")));
+        assertEquals(place(330, 150), PageGrid.centre(element("G")));
         user.press(VK_CONTROL, KeyEvent.VK_Y);
-        assertEquals(place(330, 151), Grid.centre(element("G")));
+        assertEquals(place(330, 151), PageGrid.centre(element("G")));
         user.press(VK_CONTROL, KeyEvent.VK_T);
-        assertEquals(Grid.centre(element("R")).y(), Grid.centre(element("G")).y());
+        assertEquals(
+                PageGrid.centre(element("R")).y(), PageGrid.centre(element("G")).y());
     }
 
     @Test
@@ -48,7 +49,7 @@ class RearrangingTest extends EditorTest {
             sendMouse(SWT.MouseHover, 300, 150);
             sendMouse(SWT.MouseUp, 300, 150);
         });
-        assertEquals(place(300, 150), Grid.centre(element("G")));
+        assertEquals(place(300, 150), PageGrid.centre(element("G")));
     }
 
     /** A real mouse gives this order of events only when the window is busy. */
@@ -68,7 +69,7 @@ class RearrangingTest extends EditorTest {
         user.click(at(300, 200));
         user.press(VK_CONTROL, KeyEvent.VK_T);
         user.press(VK_CONTROL, KeyEvent.VK_Z);
-        assertEquals(place(540, 80), Grid.centre(element("Y")));
+        assertEquals(place(540, 80), PageGrid.centre(element("Y")));
         assertTrue(Ui.call(() -> viewer().camera().view().shape())
                 .contains(sheet().scene().bounds().shape()));
     }
@@ -126,7 +127,7 @@ class RearrangingTest extends EditorTest {
         assertTrue(copy.flipped());
         user.holding(VK_SHIFT, () -> user.click(middleOf("Y")));
         user.press(VK_CONTROL, VK_SHIFT, KeyEvent.VK_L);
-        assertEquals(540, Grid.centre(diagram().element(copy.id())).x());
+        assertEquals(540, PageGrid.centre(diagram().element(copy.id())).x());
     }
 
     @Test

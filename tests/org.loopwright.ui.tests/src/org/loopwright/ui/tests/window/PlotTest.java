@@ -10,7 +10,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.editor.DiagramSession;
-import org.loopwright.notation.plot.Frame;
+import org.loopwright.notation.plot.PanelFrame;
 import org.loopwright.notation.plot.Range;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
@@ -97,7 +97,7 @@ class PlotTest extends WindowTest {
         return Widgets.find(Views.show(AnalysisView.idOf(analysis)), PlotCanvas.class, PlotCanvas::isUpToDate);
     }
 
-    private static Frame frame(PlotCanvas plot) {
+    private static PanelFrame frame(PlotCanvas plot) {
         return Ui.call(() -> plot.shown().orElseThrow().picture().frames().get(0));
     }
 

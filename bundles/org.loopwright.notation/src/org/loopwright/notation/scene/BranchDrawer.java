@@ -1,0 +1,119 @@
+package org.loopwright.notation.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.Drawing;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.notation.drawing.Lettering;
+import org.loopwright.notation.drawing.Mark;
+import org.loopwright.notation.drawing.Pen;
+import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.routing.BranchCurve;
+import org.loopwright.notation.routing.Curves;
+import org.loopwright.notation.routing.LabelPlacer;
+import org.loopwright.notation.routing.Obstacle;
+
+/** Bends and draws the branches of a signal-flow graph, each with an arrow and its gain at the middle. */
+final class BranchDrawer {
+
+    private static final int MOST_AVOIDED = 200;
+
+    private final Look look;
+
+    private final Diagram diagram;
+    private final Carryover kept;
+    private final List<Branch> branches;
+
+    BranchDrawer(Diagram diagram, Look look, Carryover kept) {
+        this.diagram = diagram;
+        this.look = look;
+        this.kept = kept;
+        branches = diagram.connections(Branch.class);
+    }
+
+    Curves bend(List<Obstacle> obstacles, Curves previous) {
+        if (branches.isEmpty()) {
+            return Curves.NONE;
+        }
+        Curves curves = previous.next(
+                obstacles,
+                branches.stream()
+                        .map(branch -> kept.keeps(branch.id()) ? previous.span(branch.id()) : span(branch))
+                        .toList());
+        for (Branch branch : branches) {
+            if (!curves.agreesWith(previous, branch.id())) {
+                kept.rerouted(branch, curves.of(branch.id()).points());
+            }
+        }
+        return curves;
+    }
+
+    List<DrawnConnection> draw(Curves curves, LabelPlacer labels) {
+        List<DrawnConnection> links = new ArrayList<>(branches.size());
+        for (Branch branch : branches) {
+            DrawnConnection link =
+                    kept.keeps(branch.id()) ? kept.link(branch.id()) : draw(branch, curves.of(branch.id()));
+            occupy(link, labels);
+            links.add(link);
+        }
+        links.replaceAll(link -> kept.keeps(link.id()) ? link : link.withLabel(gain(link.id(), curves, labels)));
+        return links;
+    }
+
+    private Curves.Span span(Branch branch) {
+        Lettering gain = Inscriptions.gain(branch, look);
+        return new Curves.Span(
+                branch.id(),
+                Positions.centre(diagram.element(branch.source().element())),
+                Positions.centre(diagram.element(branch.target().element())),
+                branch.bend(),
+                gain.width(),
+                gain.height());
+    }
+
+    private void occupy(DrawnConnection link, LabelPlacer labels) {
+        // Among hundreds of curves no label finds a free place, and looking for one would slow a drag.
+        if (branches.size() <= MOST_AVOIDED) {
+            labels.occupy(link.route());
+        }
+        labels.occupy(Box.around(link.middle(), 8, 8));
+        labels.occupy(link.label());
+        Point start = link.route().get(0);
+        if (start.equals(link.route().get(link.route().size() - 1))) {
+            // A name inside a self-loop would be read as its gain.
+            labels.occupy(List.of(start, link.middle()));
+        }
+    }
+
+    private DrawnConnection draw(Branch branch, BranchCurve arc) {
+        Pen pen = Strokes.pen(look.highlighted().contains(branch.id()));
+        Point tip = arc.middle().plus(arc.heading().times(Strokes.ARROW_LENGTH * 0.6));
+        List<Mark> marks =
+                new ArrayList<>(List.of(new Mark.Stroke(arc.outline(), pen), Strokes.arrow(tip, arc.heading(), pen)));
+        if (branch.id().equals(look.loopBreak())) {
+            marks.addAll(Strokes.cut(arc.middle().minus(arc.heading().times(14)), arc.heading()));
+        }
+        return new DrawnConnection(
+                branch.id(), arc.points(), arc.middle(), Optional.empty(), Optional.empty(), new Drawing(marks));
+    }
+
+    private Mark.Label gain(String id, Curves curves, LabelPlacer labels) {
+        Branch branch = (Branch) diagram.connection(id);
+        BranchCurve arc = curves.of(id);
+        Point outside = curves.span(id).label(arc).centre();
+        Point inside = arc.middle().minus(outside.minus(arc.middle()));
+        List<Point> places = new ArrayList<>();
+        for (double along : new double[] {0, -14, 14, -28, 28}) {
+            places.add(outside.plus(arc.heading().times(along)));
+            places.add(inside.plus(arc.heading().times(along)));
+        }
+        Ink ink = Inscriptions.parses(branch.gain())
+                ? Strokes.text(look.highlighted().contains(branch.id()))
+                : Ink.ERROR;
+        return labels.place(Inscriptions.gain(branch, look), ink, places);
+    }
+}
