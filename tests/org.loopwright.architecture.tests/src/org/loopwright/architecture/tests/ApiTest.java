@@ -3,48 +3,58 @@ package org.loopwright.architecture.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** A package that is exported to everyone is kept for ever, so none may become API without being in the manual. */
+/** What has been released is kept for ever. "The API" in docs/plug-ins.md says how the list of it is renewed. */
 class ApiTest {
-    private static final Path ROOT = Path.of(System.getProperty("loopwright.root"));
+    private static final Path PROJECT = ProductBundle.ROOT.resolve("tests/org.loopwright.architecture.tests");
     private static final Pattern PACKAGE = Pattern.compile("`([a-z.]+)`");
 
+    private static Set<String> released;
+    private static Set<String> present;
+
+    @BeforeAll
+    static void listBoth() throws IOException, ClassNotFoundException {
+        present = ApiSurface.facts();
+        Files.write(Files.createDirectories(PROJECT.resolve("target")).resolve("api.txt"), present);
+        released = new TreeSet<>(Files.readAllLines(PROJECT.resolve("released-api.txt")));
+    }
+
     @Test
-    void theManualListsExactlyThePublicPackages() throws IOException {
-        String page = Files.readString(ROOT.resolve("docs/plug-ins.md"));
+    void everythingReleasedIsStillThere() {
+        List<String> lost = released.stream()
+                .filter(fact -> !fact.contains(ApiSurface.DEMANDS) && !present.contains(fact))
+                .toList();
+        assertEquals("", String.join("\n", lost));
+    }
+
+    @Test
+    void aPlugInThatWasCompleteNeedsNoNewMethodOrAttribute() {
+        List<String> added = present.stream()
+                .filter(fact -> fact.contains(ApiSurface.DEMANDS) && !released.contains(fact))
+                .filter(fact -> released.contains(fact.split(ApiSurface.DEMANDS)[0] + ApiSurface.EXTENSIBLE))
+                .toList();
+        assertEquals("", String.join("\n", added));
+    }
+
+    @Test
+    void theManualListsExactlyThePublicPackages() {
+        String page = ProductBundle.read(ProductBundle.ROOT.resolve("docs/plug-ins.md"));
         Set<String> listed = new TreeSet<>();
         page.substring(page.indexOf("## The API"))
                 .lines()
                 .filter(line -> line.startsWith("| `"))
                 .flatMap(row -> PACKAGE.matcher(row.split("\\|")[1]).results())
-                .forEach(match -> listed.add("org.loopwright." + match.group(1)));
-        assertEquals(listed, publicPackages());
-    }
-
-    private static Set<String> publicPackages() throws IOException {
-        Set<String> packages = new TreeSet<>();
-        try (DirectoryStream<Path> bundles = Files.newDirectoryStream(ROOT.resolve("bundles"), "org.loopwright.*")) {
-            for (Path bundle : bundles) {
-                try (InputStream stream = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"))) {
-                    String exports = new Manifest(stream).getMainAttributes().getValue("Export-Package");
-                    if (exports != null) {
-                        Arrays.stream(exports.replaceAll("\"[^\"]*\"", "").split(","))
-                                .filter(clause -> !clause.contains("x-friends") && !clause.contains("x-internal"))
-                                .forEach(clause -> packages.add(clause.split(";")[0].strip()));
-                    }
-                }
-            }
-        }
-        return packages;
+                .forEach(match -> listed.add(ProductBundle.PREFIX + match.group(1)));
+        Set<String> exported = new TreeSet<>();
+        ProductBundle.all().forEach(bundle -> exported.addAll(bundle.publicPackages()));
+        assertEquals(listed, exported);
     }
 }
