@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.loopwright.algebra.modular.PrimeField;
 
 /**
  * Greatest common divisors of polynomials over the integers.
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
  * left with several variables goes to Rings, whose algorithms take long to load and can take minutes on large pairs.
  */
 final class CommonDivisor {
-    private static final PrimeField FIELD = PrimeField.FIRST;
+    private static final PrimeField FIELD = PrimeField.largest();
 
     private CommonDivisor() {}
 
@@ -108,12 +109,14 @@ final class CommonDivisor {
             images[i] = new long[degrees[i] + 1];
         }
         for (Monomial<BigInteger> term : polynomial) {
-            long value = FIELD.reduce(term.coefficient);
+            long value = UnivariateGcd.residue(FIELD, term.coefficient);
             for (int i = 0; i < point.length; i++) {
-                value = FIELD.timesPower(value, point[i], term.exponents[i]);
+                value = term.exponents[i] == 0
+                        ? value
+                        : FIELD.multiply(value, FIELD.power(point[i], term.exponents[i]));
             }
             for (int i = 0; i < point.length; i++) {
-                images[i][term.exponents[i]] = (images[i][term.exponents[i]] + value) % FIELD.prime();
+                images[i][term.exponents[i]] = FIELD.add(images[i][term.exponents[i]], value);
             }
         }
         return images;

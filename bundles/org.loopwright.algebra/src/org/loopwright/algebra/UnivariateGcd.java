@@ -5,6 +5,7 @@ import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariateDivision;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import java.util.Arrays;
+import org.loopwright.algebra.modular.PrimeField;
 
 /**
  * The greatest common divisor of two polynomials in one variable, from images modulo primes. They are joined by Chinese
@@ -22,9 +23,9 @@ final class UnivariateGcd {
         BigInteger leading = a.lc().gcd(b.lc());
         UnivariatePolynomial<BigInteger> known = a.createZero();
         BigInteger modulus = BigInteger.ONE;
-        for (PrimeField field = PrimeField.FIRST; ; field = field.next()) {
+        for (PrimeField field = PrimeField.largest(); ; field = field.next()) {
             Cancellation.check();
-            long scale = field.reduce(leading);
+            long scale = residue(field, leading);
             long[] image = scale == 0 ? new long[0] : field.gcd(image(a, field), image(b, field));
             // An unlucky prime gives too high a degree, so a lower one starts afresh.
             if (scale == 0 || !known.isZero() && image.length - 1 > known.degree()) {
@@ -34,7 +35,8 @@ final class UnivariateGcd {
                 known = a.createZero();
                 modulus = BigInteger.ONE;
             }
-            boolean changed = join(known, modulus, image, field.divide(scale, image[image.length - 1]), field);
+            boolean changed = join(
+                    known, modulus, image, field.multiply(scale, field.reciprocal(image[image.length - 1])), field);
             modulus = modulus.multiply(BigInteger.valueOf(field.prime()));
             if (!changed) {
                 UnivariatePolynomial<BigInteger> divisor = known.clone().primitivePart();
@@ -49,10 +51,11 @@ final class UnivariateGcd {
     private static boolean join(
             UnivariatePolynomial<BigInteger> known, BigInteger modulus, long[] image, long scale, PrimeField field) {
         long prime = field.prime();
-        long inverse = field.divide(1, field.reduce(modulus));
+        long inverse = field.reciprocal(residue(field, modulus));
         boolean changed = false;
         for (int i = 0; i < image.length; i++) {
-            long step = Math.floorMod(image[i] * scale - field.reduce(known.get(i)), prime) * inverse % prime;
+            long step = field.decode(field.multiply(
+                    field.subtract(field.multiply(image[i], scale), residue(field, known.get(i))), inverse));
             if (step != 0) {
                 known.set(
                         i,
@@ -63,9 +66,13 @@ final class UnivariateGcd {
         return changed;
     }
 
+    static long residue(PrimeField field, BigInteger value) {
+        return field.encode((value.isLong() ? value : value.mod(BigInteger.valueOf(field.prime()))).longValue());
+    }
+
     private static long[] image(UnivariatePolynomial<BigInteger> polynomial, PrimeField field) {
         long[] image = new long[polynomial.degree() + 1];
-        Arrays.setAll(image, i -> field.reduce(polynomial.get(i)));
+        Arrays.setAll(image, i -> residue(field, polynomial.get(i)));
         return image;
     }
 

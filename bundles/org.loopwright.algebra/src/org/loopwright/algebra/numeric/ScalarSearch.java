@@ -7,11 +7,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.exception.MathIllegalStateException;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.univariate.BrentOptimizer;
-import org.hipparchus.optim.univariate.SearchInterval;
-import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.ConvergenceException;
 
@@ -29,6 +24,8 @@ public final class ScalarSearch {
 
     /** The solver multiplies two values to compare their signs, so they are kept between this and its reciprocal. */
     private static final double LARGEST_VALUE = 1e150;
+
+    private static final double GOLDEN_SECTION = (3 - Math.sqrt(5)) / 2;
 
     private ScalarSearch() {}
 
@@ -107,21 +104,26 @@ public final class ScalarSearch {
     }
 
     /**
-     * Returns the place of a local maximum that is no lower than the value at a start between the ends, by Brent's
-     * method. A smooth top is flat, so its place has half the digits of its height; a root of the slope has them all.
+     * Returns the place of a local maximum that is no lower than the value at a start between the ends, by golden
+     * section. A smooth top is flat, so its place has half the digits of its height; a root of the slope has them all.
      */
     public static double maximum(DoubleUnaryOperator function, double from, double start, double to) {
-        try {
-            return new BrentOptimizer(Tolerances.ROUNDING, resolution(from, to))
-                    .optimize(
-                            new MaxEval(MOST_EVALUATIONS),
-                            new UnivariateObjectiveFunction(x -> valueOf(function, x)),
-                            GoalType.MAXIMIZE,
-                            new SearchInterval(Math.min(from, to), Math.max(from, to), start))
-                    .getPoint();
-        } catch (MathIllegalStateException e) {
-            throw new ConvergenceException(failure("a maximum", from, to, "does not settle"), e);
+        double accuracy = Tolerances.ROUNDING * Math.abs(to - from)
+                + Tolerances.LAST_PLACES * Math.max(Math.abs(from), Math.abs(to));
+        double low = Math.min(from, to);
+        double high = Math.max(from, to);
+        double best = start;
+        double height = valueOf(function, start);
+        while (high - low > accuracy) {
+            double probe = best + GOLDEN_SECTION * ((high - best > best - low ? high : low) - best);
+            double value = valueOf(function, probe);
+            double worse = value > height ? best : probe;
+            best = value > height ? probe : best;
+            height = Math.max(height, value);
+            low = worse < best ? worse : low;
+            high = worse < best ? high : worse;
         }
+        return best;
     }
 
     /** Returns points in equal ratios from one positive end to a higher one, both included. */

@@ -8,6 +8,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.numeric.BigComplex;
+import org.loopwright.algebra.numeric.Horner;
 
 /**
  * An exact, immutable polynomial in one variable with fractions as coefficients. It is held as a fraction times a
@@ -68,7 +70,7 @@ public final class Polynomial {
      * @throws InputException if it is no such function
      */
     public static Polynomial of(RationalFunction function, String variable) {
-        return Conversion.of(function, variable);
+        return ConstantRounding.polynomial(function, variable);
     }
 
     static Polynomial of(Rational scale, BigInteger[] coefficients) {
@@ -255,7 +257,8 @@ public final class Polynomial {
     public WideComplex valueAt(double re, double im) {
         return isZero()
                 ? WideComplex.ZERO
-                : Horner.value(whole, BinaryPoint.of(re, im)).multiply(WideComplex.of(content));
+                : WideComplex.of(Horner.value(whole, BigComplex.exactly(re, im), Horner.DOUBLE_BITS))
+                        .multiply(WideComplex.of(content));
     }
 
     /** Monic, coprime factors with simple roots, by rising multiplicity. Their product lacks the leading coefficient. */
@@ -281,6 +284,11 @@ public final class Polynomial {
     /** The distinct complex roots, by falling real part and then falling imaginary part. Zero has none. */
     public List<Root> roots(Boundary boundary) {
         return RootFinder.roots(this, boundary);
+    }
+
+    /** The same roots, each with a start from which it can be found to any precision. */
+    public List<IsolatedRoot> isolatedRoots(Boundary boundary) {
+        return RootFinder.isolatedRoots(this, boundary);
     }
 
     /** The distinct real roots, rising, each in an interval that holds no other. */

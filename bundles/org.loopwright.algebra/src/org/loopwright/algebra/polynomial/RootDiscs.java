@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.loopwright.algebra.Cancellation;
-import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
+import org.loopwright.algebra.numeric.BigComplex;
+import org.loopwright.algebra.numeric.Horner;
 
 /**
  * Discs that close in on the roots of a polynomial whose roots are simple and not zero.
@@ -23,9 +25,19 @@ final class RootDiscs {
     /** Keeps the first centres off the real axis and out of conjugate pairs, which they could never leave. */
     private static final double TWIST = 0.7;
 
+    private static final double GOLDEN_ANGLE = 2.4;
+
+    /** Roots whose sizes seem to differ by less than this share start on one circle. */
+    private static final double SAME_SIZE = 1e-3;
+
+    /** Leaves the radii of discs room within the range of doubles. */
+    private static final double LARGEST_ROOT = 1e250;
+
+    private static final int STEP_BITS = 60;
+
     private final BigInteger[] coefficients;
     private final int count;
-    private final List<BinaryPoint> centres = new ArrayList<>();
+    private final List<BigComplex> centres = new ArrayList<>();
     private final List<WideComplex> values = new ArrayList<>();
     private final double[] radii;
     private final double[] gaps;
@@ -38,7 +50,7 @@ final class RootDiscs {
         gaps = new double[count];
         equation = new SecularEquation(count);
         placeFirstCentres();
-        centres.forEach(centre -> values.add(Horner.value(coefficients, centre)));
+        centres.forEach(centre -> values.add(valueAt(centre)));
         measure();
     }
 
@@ -46,7 +58,7 @@ final class RootDiscs {
         return count;
     }
 
-    BinaryPoint centre(int disc) {
+    BigComplex centre(int disc) {
         return centres.get(disc);
     }
 
@@ -70,26 +82,52 @@ final class RootDiscs {
         for (int i = 0; i < count; i++) {
             double size = Math.abs(equation.stepRe(i)) + Math.abs(equation.stepIm(i));
             if (size > 0) {
-                centres.set(i, centres.get(i).moved(equation.stepRe(i), equation.stepIm(i)));
-                values.set(i, Horner.value(coefficients, centres.get(i)));
+                centres.set(i, moved(centres.get(i), equation.stepRe(i), equation.stepIm(i)));
+                values.set(i, valueAt(centres.get(i)));
             }
         }
         measure();
     }
 
+    /** |z| - 1 for the centre of a disc, with full relative precision. */
+    double beyondUnitCircle(int disc) {
+        BigComplex centre = centres.get(disc);
+        BigComplex square = centre.withBits(2 * centre.bits() + 2).multiply(centre.conjugate());
+        return WideComplex.of(square.subtract(BigComplex.exactly(1, 0)))
+                .divide(new WideComplex(WideComplex.of(centre).abs() + 1, 0, 0))
+                .real();
+    }
+
+    /** The point after a step, rounded to the precision of that step. */
+    private static BigComplex moved(BigComplex point, double stepRe, double stepIm) {
+        int unit = Math.getExponent(Math.max(Math.abs(stepRe), Math.abs(stepIm))) - STEP_BITS;
+        return BigComplex.exactly(
+                point.re().shiftLeft(point.exponent() - unit).add(BigInteger.valueOf((long) Math.scalb(stepRe, -unit))),
+                point.im().shiftLeft(point.exponent() - unit).add(BigInteger.valueOf((long) Math.scalb(stepIm, -unit))),
+                unit);
+    }
+
+    private WideComplex valueAt(BigComplex point) {
+        return WideComplex.of(Horner.value(coefficients, point, Horner.DOUBLE_BITS));
+    }
+
+    private static WideComplex wide(BigInteger value) {
+        return WideComplex.of(BigComplex.exactly(value, BigInteger.ZERO, 0));
+    }
+
     private void measure() {
-        double[] re = centres.stream().mapToDouble(BinaryPoint::real).toArray();
-        double[] im = centres.stream().mapToDouble(BinaryPoint::imaginary).toArray();
+        double[] re = centres.stream().mapToDouble(BigComplex::real).toArray();
+        double[] im = centres.stream().mapToDouble(BigComplex::imaginary).toArray();
         for (int i = 0; i < count; i++) {
             Cancellation.check();
-            WideComplex product = WideComplex.of(coefficients[count], BigInteger.ZERO, 0);
+            WideComplex product = wide(coefficients[count]);
             double close = CLOSE * (Math.abs(re[i]) + Math.abs(im[i]));
             gaps[i] = Double.POSITIVE_INFINITY;
             for (int k = 0; k < count; k++) {
                 if (k != i) {
                     WideComplex difference = Math.abs(re[i] - re[k]) + Math.abs(im[i] - im[k]) > close
                             ? new WideComplex(re[i] - re[k], im[i] - im[k], 0)
-                            : centres.get(i).minus(centres.get(k));
+                            : WideComplex.of(centres.get(i).subtract(centres.get(k)));
                     equation.setDifference(i, k, difference.real(), difference.imaginary());
                     gaps[i] = Math.min(gaps[i], difference.abs());
                     product = product.multiply(difference);
@@ -106,24 +144,25 @@ final class RootDiscs {
     /** Each edge of the upper hull of the points (i, log |aᵢ|) gives the size of as many roots as it is long. */
     private void placeFirstCentres() {
         double[] heights = Arrays.stream(coefficients)
-                .mapToDouble(value -> WideComplex.of(value, BigInteger.ZERO, 0).logAbs())
+                .mapToDouble(value -> wide(value).logAbs())
                 .toArray();
         int from = 0;
         while (from < count) {
             int to = count;
             for (int k = count - 1; k > from; k--) {
-                if ((heights[k] - heights[from]) / (k - from) > (heights[to] - heights[from]) / (to - from) + 1e-3) {
+                if ((heights[k] - heights[from]) / (k - from)
+                        > (heights[to] - heights[from]) / (to - from) + SAME_SIZE) {
                     to = k;
                 }
             }
             double logRadius = (heights[from] - heights[to]) / (to - from);
-            if (Math.abs(logRadius) > Math.log(1e250)) {
-                throw new InputException("A root is too large or too small: the limits are 1e-250 and 1e250.");
+            if (Math.abs(logRadius) > Math.log(LARGEST_ROOT)) {
+                throw new LimitException("A root is too large or too small: the limits are 1e-250 and 1e250.");
             }
             for (int k = from; k < to; k++) {
-                double angle = 2 * Math.PI * (k - from) / (to - from) + TWIST + 2.4 * from;
-                centres.add(BinaryPoint.of(0, 0)
-                        .moved(Math.exp(logRadius) * Math.cos(angle), Math.exp(logRadius) * Math.sin(angle)));
+                double angle = 2 * Math.PI * (k - from) / (to - from) + TWIST + GOLDEN_ANGLE * from;
+                centres.add(BigComplex.exactly(
+                        Math.exp(logRadius) * Math.cos(angle), Math.exp(logRadius) * Math.sin(angle)));
             }
             from = to;
         }

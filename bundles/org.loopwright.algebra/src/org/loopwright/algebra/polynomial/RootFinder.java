@@ -3,11 +3,13 @@ package org.loopwright.algebra.polynomial;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.ConvergenceException;
 import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary.Side;
 import org.loopwright.algebra.polynomial.Polynomial.Factor;
 
@@ -17,23 +19,33 @@ import org.loopwright.algebra.polynomial.Polynomial.Factor;
  * that many touch the boundary, so that every root's side is certain, and until each part of each root is sharp.
  */
 final class RootFinder {
+    /** A disc this small beside a part of its centre fixes that part to the last place of a double. */
     private static final double SHARP = 0x1p-60;
+
     private static final int MOST_ROUNDS = 400;
+
+    private static final Comparator<Root> FALLING =
+            Comparator.comparingDouble(Root::re).thenComparingDouble(Root::im).reversed();
 
     private RootFinder() {}
 
+    static List<IsolatedRoot> isolatedRoots(Polynomial polynomial, Boundary boundary) {
+        List<IsolatedRoot> roots = new ArrayList<>();
+        find(
+                polynomial,
+                boundary,
+                (root, near) -> roots.add(new IsolatedRoot(
+                        root,
+                        root.re() == 0 ? Rational.ZERO : near.exactReal(),
+                        root.isReal() ? Rational.ZERO : near.exactImaginary())));
+        roots.sort(Comparator.comparing(IsolatedRoot::root, FALLING));
+        return roots;
+    }
+
     static List<Root> roots(Polynomial polynomial, Boundary boundary) {
         List<Root> roots = new ArrayList<>();
-        int origin = polynomial.lowestPower();
-        if (origin > 0) {
-            roots.add(new Root(0, 0, origin, boundary == Boundary.UNIT_CIRCLE ? Side.INSIDE : Side.ON));
-        }
-        for (Factor factor : polynomial.timesPower(-origin).squareFreeFactors()) {
-            addRoots(factor, boundary, roots);
-        }
-        roots.sort(Comparator.comparingDouble(Root::re)
-                .thenComparingDouble(Root::im)
-                .reversed());
+        find(polynomial, boundary, (root, near) -> roots.add(root));
+        roots.sort(FALLING);
         return roots;
     }
 
@@ -63,8 +75,21 @@ final class RootFinder {
         return roots;
     }
 
+    /** Hands over each root with the centre of its disc. */
+    private static void find(Polynomial polynomial, Boundary boundary, BiConsumer<Root, BigComplex> roots) {
+        int origin = polynomial.lowestPower();
+        if (origin > 0) {
+            roots.accept(
+                    new Root(0, 0, origin, boundary == Boundary.UNIT_CIRCLE ? Side.INSIDE : Side.ON),
+                    BigComplex.exactly(0, 0));
+        }
+        for (Factor factor : polynomial.timesPower(-origin).squareFreeFactors()) {
+            addRoots(factor, boundary, roots);
+        }
+    }
+
     private static RealRoot realRoot(RootDiscs discs, int disc, List<Factor> factors) {
-        BinaryPoint centre = discs.centre(disc);
+        BigComplex centre = discs.centre(disc);
         Rational reach = Rational.exactly(Math.min(4 * SHARP * Math.abs(centre.real()), discs.gap(disc) / 4));
         Rational low = centre.exactReal().subtract(reach);
         Rational high = centre.exactReal().add(reach);
@@ -77,18 +102,19 @@ final class RootFinder {
         return new RealRoot(centre.real(), factors.get(owner).multiplicity(), low, high);
     }
 
-    private static void addRoots(Factor factor, Boundary boundary, List<Root> roots) {
+    private static void addRoots(Factor factor, Boundary boundary, BiConsumer<Root, BigComplex> roots) {
         Polynomial simple = factor.polynomial();
         boolean circle = boundary == Boundary.UNIT_CIRCLE;
         if (simple.degree() == 1) {
             Rational root = simple.coefficient(0).negate();
             int side = circle ? root.abs().compareTo(Rational.ONE) : root.signum();
-            roots.add(new Root(root.doubleValue(), 0, factor.multiplicity(), side(side)));
+            roots.accept(
+                    new Root(root.doubleValue(), 0, factor.multiplicity(), side(side)), BigComplex.of(root, Long.SIZE));
             return;
         }
         RootDiscs discs = new RootDiscs(simple);
         IntToDoubleFunction real = i -> discs.centre(i).real();
-        IntToDoubleFunction beyond = circle ? i -> discs.centre(i).beyondUnitCircle() : real;
+        IntToDoubleFunction beyond = circle ? discs::beyondUnitCircle : real;
         IntPredicate onAxis = provedZero(discs, real, countOnAxis(simple));
         IntPredicate onBoundary = circle ? provedZero(discs, beyond, countOnCircle(simple)) : onAxis;
         shrink(
@@ -101,10 +127,12 @@ final class RootFinder {
             double im = discs.centre(i).imaginary();
             Side side = touches(discs, i, beyond) ? Side.ON : side(beyond.applyAsDouble(i));
             if (isReal(discs, i)) {
-                roots.add(new Root(re, 0, factor.multiplicity(), side));
+                roots.accept(new Root(re, 0, factor.multiplicity(), side), discs.centre(i));
             } else if (im > 0) {
-                roots.add(new Root(re, im, factor.multiplicity(), side));
-                roots.add(new Root(re, -im, factor.multiplicity(), side));
+                roots.accept(new Root(re, im, factor.multiplicity(), side), discs.centre(i));
+                roots.accept(
+                        new Root(re, -im, factor.multiplicity(), side),
+                        discs.centre(i).conjugate());
             }
         }
     }
@@ -132,7 +160,7 @@ final class RootFinder {
             }
             discs.refine(chosen);
         }
-        throw new InputException("The roots of a polynomial of degree " + discs.count()
+        throw new ConvergenceException("The roots of a polynomial of degree " + discs.count()
                 + " lie too close to each other or to the stability boundary to be told apart.");
     }
 

@@ -1,7 +1,7 @@
 package org.loopwright.algebra.polynomial;
 
-import java.math.BigInteger;
 import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.numeric.BigComplex;
 
 /** A complex number (re + j im) 2^exponent, with the precision of doubles but not the limits of their range. */
 public record WideComplex(double re, double im, int exponent) {
@@ -20,10 +20,12 @@ public record WideComplex(double re, double im, int exponent) {
         return new WideComplex(value.timesPowerOfTwo(-size).doubleValue(), 0, size);
     }
 
-    static WideComplex of(BigInteger re, BigInteger im, int exponent) {
-        int shift = Math.max(0, Math.max(re.bitLength(), im.bitLength()) - Double.MAX_EXPONENT / 2);
+    static WideComplex of(BigComplex value) {
+        int shift = Math.max(0, value.bits() - Double.MAX_EXPONENT / 2);
         return new WideComplex(
-                re.shiftRight(shift).doubleValue(), im.shiftRight(shift).doubleValue(), exponent + shift);
+                value.re().shiftRight(shift).doubleValue(),
+                value.im().shiftRight(shift).doubleValue(),
+                value.exponent() + shift);
     }
 
     public WideComplex multiply(WideComplex other) {

@@ -1,9 +1,11 @@
 package org.loopwright.analysis.inverse;
 
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.numeric.BigComplex;
+import org.loopwright.algebra.numeric.ComplexArithmetic;
 
 /** A complex number whose parts are exact. They may hold roots, other constants and real symbols. */
-public record ExactComplex(RationalFunction re, RationalFunction im) implements Scalar<ExactComplex> {
+public record ExactComplex(RationalFunction re, RationalFunction im) implements ComplexArithmetic<ExactComplex> {
     /** Returns a real number. */
     public static ExactComplex of(RationalFunction re) {
         return new ExactComplex(re, RationalFunction.ZERO);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.analysis.MissingValueException;
@@ -107,10 +108,9 @@ public final class PartialFractions {
         for (Mode mode : known) {
             int bits = parts.get(0).pole().bits();
             BigComplex pole = BigComplex.of(
-                            mode.pole().re().approximateConstants().toRational(), bits)
-                    .add(BigComplex.of(0, 1, bits)
-                            .multiply(BigComplex.of(
-                                    mode.pole().im().approximateConstants().toRational(), bits)));
+                    mode.pole().re().approximateConstants().toRational(),
+                    mode.pole().im().approximateConstants().toRational(),
+                    bits);
             parts.remove(Collections.min(
                     parts,
                     Comparator.comparingInt(part -> part.pole().subtract(pole).size())));

@@ -2,7 +2,8 @@ package org.loopwright.analysis.inverse;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
+import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
 
@@ -41,7 +42,7 @@ public final class Residues {
         while (!agree(coarse, fine)) {
             bits *= 2;
             if (bits > MOST_BITS) {
-                throw new InputException("A pole and a zero lie too close together to be told apart.");
+                throw new LimitException("A pole and a zero lie too close together to be told apart.");
             }
             coarse = fine;
             fine = expand(2 * bits);

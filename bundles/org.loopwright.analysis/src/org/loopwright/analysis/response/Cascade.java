@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.inverse.BigComplex;
 import org.loopwright.analysis.inverse.PreciseRoots;
 
 /**

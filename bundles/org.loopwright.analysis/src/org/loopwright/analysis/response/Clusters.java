@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Root;
-import org.loopwright.analysis.inverse.BigComplex;
 import org.loopwright.analysis.inverse.Residues;
 
 /**

@@ -11,12 +11,12 @@ import java.util.TreeMap;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.algebra.polynomial.WideComplex;
 import org.loopwright.analysis.axis.QuasiPolynomial;
-import org.loopwright.analysis.inverse.BigComplex;
 import org.loopwright.analysis.inverse.PreciseRoots;
 
 /** A Laplace transform in numbers, as two sums of polynomials by their delays. The denominator's shortest delay is 0. */

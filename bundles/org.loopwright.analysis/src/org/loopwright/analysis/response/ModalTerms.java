@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.inverse.BigComplex;
 import org.loopwright.analysis.inverse.Residues;
 
 /** Turns residues into terms in doubles. */

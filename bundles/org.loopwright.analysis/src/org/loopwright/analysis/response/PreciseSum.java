@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary;
-import org.loopwright.analysis.inverse.BigComplex;
 import org.loopwright.analysis.inverse.Residues;
 
 /**

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.inverse.BigComplex;
 
 /**
  * The response of a function of z to any sequence, by its difference equation. That is run with enough bits for the

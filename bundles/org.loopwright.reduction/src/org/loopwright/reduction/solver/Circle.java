@@ -4,6 +4,7 @@ import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.SplittableRandom;
+import org.loopwright.algebra.modular.PrimeField;
 
 /**
  * The n points {@code r·ω^j} modulo a prime, where ω is a root of unity of order n, a power of two. The radius r is

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.modular.PrimeField;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 

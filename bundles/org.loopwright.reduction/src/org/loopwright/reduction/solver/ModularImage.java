@@ -3,6 +3,7 @@ package org.loopwright.reduction.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.loopwright.algebra.modular.PrimeField;
 import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.solver.Samples.UnluckyPointException;
 

@@ -1,6 +1,7 @@
 package org.loopwright.reduction.solver;
 
 import java.util.Arrays;
+import org.loopwright.algebra.modular.PrimeField;
 
 /**
  * Functions as their values at a number of points modulo a prime, with arithmetic point by point. One pass through a

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.modular.PrimeField;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.Diagrams;
 import org.loopwright.reduction.RandomDiagrams;

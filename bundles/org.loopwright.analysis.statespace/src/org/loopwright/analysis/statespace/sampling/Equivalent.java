@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.inverse.BigComplex;
 import org.loopwright.analysis.inverse.PreciseRoots;
 import org.loopwright.analysis.wording.Spelling;
 

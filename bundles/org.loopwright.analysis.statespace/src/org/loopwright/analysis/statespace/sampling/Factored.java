@@ -8,7 +8,7 @@ import java.util.Map;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Rational;
-import org.loopwright.analysis.inverse.BigComplex;
+import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.analysis.wording.Spelling;
 
 /**

@@ -10,8 +10,8 @@ import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.inverse.BigComplex;
 import org.loopwright.analysis.inverse.PartialFractions;
 import org.loopwright.analysis.inverse.Residues;
 

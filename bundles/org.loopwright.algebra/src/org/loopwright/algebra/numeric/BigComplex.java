@@ -1,17 +1,20 @@
-package org.loopwright.analysis.inverse;
+package org.loopwright.algebra.numeric;
 
 import java.math.BigInteger;
-import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.Rational;
 
 /**
  * A complex number (re + j im) 2^exponent whose larger part has a chosen number of bits. The parts share their exponent,
  * so precision is relative to the magnitude. A result has the precision of the left operand.
  */
-public record BigComplex(BigInteger re, BigInteger im, int exponent, int bits) implements Scalar<BigComplex> {
+public record BigComplex(BigInteger re, BigInteger im, int exponent, int bits)
+        implements ComplexArithmetic<BigComplex> {
     /** The argument of the exponential series is halved until it is this many bits below 1. */
     private static final int SERIES_REDUCTION = 16;
 
+    private static final int LEAST_BITS = 60;
+    private static final int FRACTION_BITS = 52;
     private static final double LARGEST_EXPONENT = 1e7;
 
     /** Cuts or pads the parts to the precision. */
@@ -29,10 +32,26 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent, int bits) i
                 value.numerator().shiftLeft(shift).divide(value.denominator()), BigInteger.ZERO, -shift, bits);
     }
 
-    /** Returns a pair of finite doubles. */
+    /** Returns a pair of fractions, rounded. */
+    public static BigComplex of(Rational re, Rational im, int bits) {
+        BigComplex height = of(im, bits);
+        return of(re, bits).add(new BigComplex(BigInteger.ZERO, height.re, height.exponent, bits));
+    }
+
+    /** Returns a pair of finite doubles, rounded. */
     public static BigComplex of(double re, double im, int bits) {
-        BigComplex height = of(Rational.exactly(im), bits);
-        return of(Rational.exactly(re), bits).add(new BigComplex(BigInteger.ZERO, height.re, height.exponent, bits));
+        return exactly(re, im).withBits(bits);
+    }
+
+    /** Returns a pair of finite doubles with all their bits. */
+    public static BigComplex exactly(double re, double im) {
+        int unit = Math.min(lowestBit(re == 0 ? im : re), lowestBit(im == 0 ? re : im));
+        return exactly(units(re, unit), units(im, unit), unit);
+    }
+
+    /** Returns (re + j im) 2^exponent with all its bits, and with no less precision than a double. */
+    public static BigComplex exactly(BigInteger re, BigInteger im, int exponent) {
+        return new BigComplex(re, im, exponent, Math.max(LEAST_BITS, Math.max(re.bitLength(), im.bitLength())));
     }
 
     /** Returns the same number with another precision. */
@@ -137,7 +156,7 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent, int bits) i
             return of(Rational.ZERO, bits);
         }
         if (real() > LARGEST_EXPONENT) {
-            throw new InputException("The response grows beyond all numbers.");
+            throw new LimitException("The response grows beyond all numbers.");
         }
         int halvings = isZero() ? 0 : Math.max(0, size() + SERIES_REDUCTION);
         int working = bits + halvings + Byte.SIZE;
@@ -159,6 +178,14 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent, int bits) i
         return isZero() ? Integer.MIN_VALUE / 4 : exponent + bits;
     }
 
+    /** Returns the binary logarithm of the magnitude, which may be beyond the range of doubles. */
+    public double log2() {
+        BigComplex scaled = new BigComplex(re, im, -bits, bits);
+        double x = scaled.real();
+        double y = scaled.imaginary();
+        return size() + Math.log(x * x + y * y) / Math.log(4);
+    }
+
     /** Returns the real part, rounded. */
     public double real() {
         return rounded(re);
@@ -177,6 +204,15 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent, int bits) i
     /** Returns the imaginary part with all its bits. */
     public Rational exactImaginary() {
         return Rational.of(im).timesPowerOfTwo(exponent);
+    }
+
+    private static int lowestBit(double value) {
+        return Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - FRACTION_BITS;
+    }
+
+    private static BigInteger units(double value, int unit) {
+        int own = lowestBit(value);
+        return BigInteger.valueOf((long) Math.scalb(value, -own)).shiftLeft(own - unit);
     }
 
     private double rounded(BigInteger part) {

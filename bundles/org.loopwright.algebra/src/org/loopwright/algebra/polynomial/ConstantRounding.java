@@ -13,14 +13,14 @@ import org.loopwright.algebra.RationalFunction;
  * would split the double root, so a polynomial with irrational constants is first taken apart exactly: by multiplicity,
  * and into the parts whose roots mirror in the axis or in the unit circle. Rounding each part keeps its symmetry.
  */
-final class Conversion {
+final class ConstantRounding {
     private final String variable;
 
-    private Conversion(String variable) {
+    private ConstantRounding(String variable) {
         this.variable = variable;
     }
 
-    static Polynomial of(RationalFunction function, String variable) {
+    static Polynomial polynomial(RationalFunction function, String variable) {
         if (!function.isPolynomialIn(variable)) {
             throw new InputException(function.toText() + " is not a polynomial in " + variable + ".");
         }
@@ -35,7 +35,9 @@ final class Conversion {
             throw new InputException("No value is given for " + String.join(", ", others) + ".");
         }
         RationalFunction leading = coefficients.get(coefficients.size() - 1);
-        return new Conversion(variable).byMultiplicity(function.divide(leading)).multiply(round(leading));
+        return new ConstantRounding(variable)
+                .byMultiplicity(function.divide(leading))
+                .multiply(round(leading));
     }
 
     private Polynomial byMultiplicity(RationalFunction monic) {
@@ -62,8 +64,9 @@ final class Conversion {
                 return bySymmetry(part).multiply(bySymmetry(monic.divide(part)));
             }
         }
-        return Polynomial.of(
-                monic.coefficients(variable).stream().map(Conversion::round).toList());
+        return Polynomial.of(monic.coefficients(variable).stream()
+                .map(ConstantRounding::round)
+                .toList());
     }
 
     private static Rational round(RationalFunction constant) {

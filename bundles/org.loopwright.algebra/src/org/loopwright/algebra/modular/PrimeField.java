@@ -1,20 +1,24 @@
-package org.loopwright.reduction.solver;
+package org.loopwright.algebra.modular;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * Arithmetic modulo a prime {@code k·2³² + 1} between 2⁶¹ and 2⁶², which has the roots of unity that a Fourier transform
  * needs. Residues are in Montgomery's form, {@code x·2⁶⁴}, so that a product takes three multiplications and no
  * division. Rings' own {@code IntegersZp64} divides for every product of this size.
  */
-final class PrimeField {
+public final class PrimeField {
     /** Every prime is larger than 2 to this power. */
-    static final int BITS = 61;
+    public static final int BITS = 61;
 
     private static final int TWOS = 32;
     private static final int LAST_WITNESS = 50;
 
+    private static final PrimeField LARGEST = below((1L << BITS + 1) + 1);
+
     private final long prime;
+    private final BigInteger modulus;
     private final long inverseOfPrime;
     private final long one;
     private final long squareOfRadix;
@@ -22,6 +26,7 @@ final class PrimeField {
 
     private PrimeField(long candidate) {
         prime = candidate;
+        modulus = BigInteger.valueOf(candidate);
         // (1 + k·2³²)(1 - k·2³²) is 1 modulo 2⁶⁴.
         inverseOfPrime = 2 - candidate;
         one = Long.remainderUnsigned(-candidate, candidate);
@@ -33,11 +38,11 @@ final class PrimeField {
         nonResidue = findWitness();
     }
 
-    static PrimeField largest() {
-        return below((1L << BITS + 1) + 1);
+    public static PrimeField largest() {
+        return LARGEST;
     }
 
-    PrimeField next() {
+    public PrimeField next() {
         return below(prime);
     }
 
@@ -61,40 +66,44 @@ final class PrimeField {
         return 0;
     }
 
-    BigInteger modulus() {
-        return BigInteger.valueOf(prime);
+    public long prime() {
+        return prime;
     }
 
-    long one() {
+    public BigInteger modulus() {
+        return modulus;
+    }
+
+    public long one() {
         return one;
     }
 
-    long encode(long value) {
+    public long encode(long value) {
         return multiply(Math.floorMod(value, prime), squareOfRadix);
     }
 
-    long encode(BigInteger value) {
+    public long encode(BigInteger value) {
         return encode(value.mod(modulus()).longValue());
     }
 
-    long decode(long residue) {
+    public long decode(long residue) {
         return multiply(residue, 1);
     }
 
-    long add(long first, long second) {
+    public long add(long first, long second) {
         return subtract(first, prime - second);
     }
 
-    long subtract(long first, long second) {
+    public long subtract(long first, long second) {
         long difference = first - second;
         return difference + (difference >> 63 & prime);
     }
 
-    long multiply(long first, long second) {
+    public long multiply(long first, long second) {
         return subtract(Math.multiplyHigh(first, second), Math.multiplyHigh(first * second * inverseOfPrime, prime));
     }
 
-    long power(long base, long exponent) {
+    public long power(long base, long exponent) {
         long result = one;
         long square = base;
         for (long rest = exponent; rest > 0; rest >>= 1) {
@@ -104,12 +113,48 @@ final class PrimeField {
         return result;
     }
 
-    long reciprocal(long value) {
+    public long reciprocal(long value) {
         return power(value, prime - 2);
     }
 
     /** A primitive root of unity whose order is the given power of two. */
-    long rootOfUnity(int order) {
+    public long rootOfUnity(int order) {
         return power(nonResidue, (prime - 1) / order);
+    }
+
+    /**
+     * A greatest common divisor with no leading zeros, by Euclid's algorithm. The arrays hold residues by rising power,
+     * and are overwritten.
+     */
+    public long[] gcd(long[] first, long[] second) {
+        long[] a = first;
+        long[] b = second;
+        int degreeA = degree(a, a.length - 1);
+        int degreeB = degree(b, b.length - 1);
+        while (degreeB >= 0) {
+            long inverse = reciprocal(b[degreeB]);
+            while (degreeA >= degreeB) {
+                long factor = multiply(a[degreeA], inverse);
+                for (int i = 0; i <= degreeB; i++) {
+                    a[degreeA - i] = subtract(a[degreeA - i], multiply(factor, b[degreeB - i]));
+                }
+                degreeA = degree(a, degreeA);
+            }
+            long[] remainder = a;
+            int remainderDegree = degreeA;
+            a = b;
+            degreeA = degreeB;
+            b = remainder;
+            degreeB = remainderDegree;
+        }
+        return Arrays.copyOf(a, degreeA + 1);
+    }
+
+    private static int degree(long[] coefficients, int atMost) {
+        int degree = atMost;
+        while (degree >= 0 && coefficients[degree] == 0) {
+            degree--;
+        }
+        return degree;
     }
 }
