@@ -45,15 +45,16 @@ public record Factorization(Rational constant, Map<RationalFunction, Integer> po
         return Expressions.quotient(factors);
     }
 
-    /** Rings 2.5.8 draws evaluation points at random, and fails with a null pointer at an unlucky one. */
+    /** Rings 2.5.8 draws evaluation points at random, and fails at an unlucky one with a null pointer or an assertion. */
     private static PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> factors(
             MultivariatePolynomial<BigInteger> polynomial) {
         for (int attempt = 1; ; attempt++) {
             try {
                 return MultivariateFactorization.Factor(CancellableOrder.on(polynomial));
-            } catch (NullPointerException unlucky) {
+            } catch (NullPointerException | AssertionError unlucky) {
                 if (attempt == MOST_ATTEMPTS) {
-                    throw unlucky;
+                    throw new ConvergenceException(
+                            "A polynomial could not be factored in " + attempt + " attempts.", unlucky);
                 }
             }
         }
