@@ -32,15 +32,17 @@
     <command id="org.loopwright.editor.ungroup" name="Ungroup"/>
     <command id="org.loopwright.editor.enter" name="Enter Subsystem"/>
     <command id="org.loopwright.editor.leave" name="Leave Subsystem"/>
-    <command id="org.loopwright.editor.role.input" name="Make Input Node"/>
-    <command id="org.loopwright.editor.role.output" name="Make Output Node"/>
-    <command id="org.loopwright.editor.role.mixed" name="Make Mixed Node"/>
     <command id="org.loopwright.editor.sampleTime" name="Sample Time…"/>
     <command id="org.loopwright.editor.toGraph" name="Convert to Signal-Flow Graph"/>
     <command id="org.loopwright.editor.toFullGraph" name="Convert to Graph with Every Node"/>
     <command id="org.loopwright.editor.toBlocks" name="Convert to Block Diagram"/>
     <command id="org.loopwright.editor.useAsInput" name="Use as Input"/>
     <command id="org.loopwright.editor.useAsOutput" name="Use as Output"/>
+    <command id="org.loopwright.editor.useAsInner" name="Use as Inner Node"/>
+    <command id="org.loopwright.editor.measureFrom" name="Measure From Here"/>
+    <command id="org.loopwright.editor.measureTo" name="Measure To Here"/>
+    <command id="org.loopwright.editor.openLoop" name="Open Loop Here"/>
+    <command id="org.loopwright.editor.resetPoints" name="Reset Measuring and Close Loops"/>
     <command id="org.loopwright.editor.pickSignals" name="Pick Input and Output"/>
     <command id="org.loopwright.editor.breakLoop" name="Break Loop Here"/>
     <command id="org.loopwright.editor.defaultBreak" name="Break Loop at Default Wire"/>
@@ -153,9 +155,9 @@
         <command commandId="org.loopwright.editor.distribute.vertically"/>
       </menu>
       <menu label="Node">
-        <command commandId="org.loopwright.editor.role.input"/>
-        <command commandId="org.loopwright.editor.role.output"/>
-        <command commandId="org.loopwright.editor.role.mixed"/>
+        <command commandId="org.loopwright.editor.useAsInput"/>
+        <command commandId="org.loopwright.editor.useAsOutput"/>
+        <command commandId="org.loopwright.editor.useAsInner"/>
       </menu>
       <separator name="editor6" visible="true"/>
       <command commandId="org.loopwright.editor.group"/>
@@ -173,10 +175,12 @@
     </menuContribution>
     <menuContribution locationURI="menu:analyse?after=additions">
       <command commandId="org.loopwright.editor.pickSignals"/>
-      <command commandId="org.loopwright.editor.useAsInput"/>
-      <command commandId="org.loopwright.editor.useAsOutput"/>
+      <command commandId="org.loopwright.editor.measureFrom" style="toggle"/>
+      <command commandId="org.loopwright.editor.measureTo" style="toggle"/>
+      <command commandId="org.loopwright.editor.openLoop" style="toggle"/>
+      <command commandId="org.loopwright.editor.resetPoints"/>
       <separator name="editor9" visible="true"/>
-      <command commandId="org.loopwright.editor.breakLoop"/>
+      <command commandId="org.loopwright.editor.breakLoop" style="toggle"/>
       <command commandId="org.loopwright.editor.defaultBreak"/>
       <separator name="editor10" visible="true"/>
     </menuContribution>

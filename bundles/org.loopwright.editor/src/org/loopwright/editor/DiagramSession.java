@@ -17,7 +17,7 @@ public interface DiagramSession {
     enum Change {
         /** {@link #document()}: an edit, undo, redo, reload or preview. */
         DOCUMENT,
-        /** {@link #from()} or {@link #to()}. */
+        /** {@link #points()}, and with them {@link #from()}, {@link #to()} and {@link #studied()}. */
         SIGNALS,
         /** {@link #selection()}. */
         SELECTION,
@@ -62,7 +62,18 @@ public interface DiagramSession {
     /** Lights up these items, such as a loop, in place of those lit before. An edit puts the light out. */
     void highlight(Collection<String> ids);
 
-    /** The name of the input chosen for analyses, or empty for the default. */
+    /** Where analyses measure and which connections they open. The choice follows edits, and is not saved. */
+    AnalysisPoints points();
+
+    void choosePoints(AnalysisPoints points);
+
+    /**
+     * The {@link #document()} as analyses must read it: with an input and an output of their own where they measure on a
+     * wire. {@link #apply} takes those out again. The opened connections are still in it.
+     */
+    Document studied();
+
+    /** The name, in {@link #studied()}, of the input chosen for analyses, or empty for the default. */
     String from();
 
     /** The name of the signal chosen as the output for analyses, or empty for the default. */

@@ -9,6 +9,7 @@ import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Node;
 
 /** The canvas's context menu. It lists only what can be done with the selection. */
 public final class ContextMenu extends MenuManager {
@@ -24,19 +25,22 @@ public final class ContextMenu extends MenuManager {
         if (editing.selection().isEmpty()) {
             addGroup(this, "insert", IWorkbenchCommandConstants.EDIT_PASTE, IWorkbenchCommandConstants.EDIT_SELECT_ALL);
             addGroup(this, "tidy", "fit", "leave");
-            addGroup(this, "pickSignals", "defaultBreak", "sampleTime");
+            addGroup(this, "pickSignals", "resetPoints", "defaultBreak", "sampleTime");
             addGroup(this, "hint", "toGraph", "toBlocks", "showEquations");
             return;
         }
-        addGroup(this, "editText", "flip", "reroute", "role.input", "role.output", "role.mixed");
+        addGroup(this, "editText", "flip", "reroute", "useAsInput", "useAsOutput", "useAsInner");
         if (!editing.selected(Element.class).isEmpty() || editing.sheet().isGraph()) {
             add(new Separator());
             RuleItems.of(editing).stream().filter(IContributionItem::isEnabled).forEach(this::add);
         }
-        addGroup(this, "useAsInput", "useAsOutput", "breakLoop");
-        if (editing.selection().contains(editing.sheet().document().loopBreak())) {
-            addCommands(this, "defaultBreak");
+        add(new Separator());
+        if (editing.single(Node.class).isEmpty()) {
+            // A node is measured from by using it as an input.
+            addCommands(this, CommandContributionItem.STYLE_CHECK, "measureFrom");
         }
+        addCommands(this, CommandContributionItem.STYLE_CHECK, "measureTo", "openLoop", "breakLoop");
+        addCommands(this, CommandContributionItem.STYLE_PUSH, "resetPoints");
         addGroup(this, "enter", "group", "ungroup");
         MenuManager arrange = new MenuManager("Arrange");
         addGroup(arrange, "align.left", "align.centre", "align.right");
@@ -54,17 +58,17 @@ public final class ContextMenu extends MenuManager {
 
     private void addGroup(MenuManager menu, String... names) {
         menu.add(new Separator());
-        addCommands(menu, names);
+        addCommands(menu, CommandContributionItem.STYLE_PUSH, names);
     }
 
-    private void addCommands(MenuManager menu, String... names) {
+    private void addCommands(MenuManager menu, int style, String... names) {
         IWorkbenchPartSite site = editing.editor().getSite();
         for (String name : names) {
             String id = EditorAction.commandId(name);
             if (ActionContributor.actions()
                     .anyMatch(
                             action -> action.id().equals(id) && action.enabled().test(editing))) {
-                var item = new CommandContributionItemParameter(site, null, id, CommandContributionItem.STYLE_PUSH);
+                var item = new CommandContributionItemParameter(site, null, id, style);
                 // The workbench's own commands would bring its icons.
                 ResourceLocator.imageDescriptorFromBundle(
                                 getClass(), "icons/" + id.substring(id.lastIndexOf('.') + 1) + ".svg")

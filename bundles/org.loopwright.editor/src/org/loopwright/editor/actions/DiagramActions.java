@@ -12,13 +12,11 @@ import org.loopwright.editor.edits.Arranging;
 import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Grouping;
 import org.loopwright.editor.edits.Reshaping;
-import org.loopwright.editor.edits.Retyping;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Item;
-import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.model.validation.Problem;
@@ -66,15 +64,7 @@ final class DiagramActions {
             actions.add(EditorAction.edit(
                     "align." + lowerCase(edge), atLeast(2), (sheet, ids) -> Arranging.align(sheet, ids, edge)));
         }
-        for (Node.Role role : Node.Role.values()) {
-            actions.add(EditorAction.edit(
-                    "role." + lowerCase(role),
-                    e -> e.single(Node.class)
-                            .filter(node -> node.role() != role)
-                            .isPresent(),
-                    (sheet, ids) -> Retyping.replace(
-                            sheet, sheet.items(ids, Node.class).get(0).withRole(role), "Set Role")));
-        }
+
         return actions;
     }
 

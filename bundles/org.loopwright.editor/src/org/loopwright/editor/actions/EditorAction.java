@@ -37,7 +37,7 @@ record EditorAction(
 
     static EditorAction toggle(String name, Predicate<Editing> isOn, BiConsumer<Editing, Boolean> turn) {
         return of(name, editing -> true, editing -> turn.accept(editing, !isOn.test(editing)))
-                .presented((editing, element) -> element.setChecked(isOn.test(editing)));
+                .tickedIf(isOn);
     }
 
     static String commandId(String name) {
@@ -50,5 +50,9 @@ record EditorAction(
 
     EditorAction presented(BiConsumer<Editing, UIElement> newPresentation) {
         return new EditorAction(id, enabled, run, needsCanvas, newPresentation);
+    }
+
+    EditorAction tickedIf(Predicate<Editing> isOn) {
+        return presented((editing, element) -> element.setChecked(isOn.test(editing)));
     }
 }

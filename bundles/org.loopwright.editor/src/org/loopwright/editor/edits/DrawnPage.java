@@ -3,6 +3,7 @@ package org.loopwright.editor.edits;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
@@ -15,6 +16,7 @@ import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Pin;
+import org.loopwright.notation.routing.Polylines;
 import org.loopwright.notation.scene.Look;
 import org.loopwright.notation.scene.Positions;
 import org.loopwright.notation.scene.Scene;
@@ -124,6 +126,18 @@ public final class DrawnPage {
     /** A box that holds all that is drawn of an item. */
     public Box extent(String id) {
         return isElement(id) ? scene.symbol(id).bounds() : scene.link(id).bounds();
+    }
+
+    /** The bodies, captions and pieces of line that meet a box. Takes time linear in the page's size. */
+    public Stream<Box> inkNear(Box box) {
+        Stream<Box> symbols = scene.symbols().stream()
+                .flatMap(symbol -> Stream.concat(Stream.of(symbol.body()), symbol.caption().stream()));
+        Stream<Box> links = scene.links().stream()
+                .filter(link -> link.bounds().grown(1).intersects(box))
+                .flatMap(link -> Stream.of(
+                                Polylines.segments(link.route()).stream(), link.label().stream(), link.sign().stream())
+                        .flatMap(boxes -> boxes));
+        return Stream.concat(symbols, links).filter(box::intersects);
     }
 
     /** Where a port is; the middle of its element if a damaged file names a port that does not exist. */

@@ -3,11 +3,15 @@ package org.loopwright.editor.edits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.loopwright.editor.AnalysisPoints;
+import org.loopwright.editor.AnalysisPoints.Place;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Input;
 import org.loopwright.model.snapshot.Item;
@@ -19,7 +23,7 @@ import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
 
-/** Finds the name of the signal that an item carries, and gives it one where it has none. */
+/** Finds the signal that an item carries, and keeps track of chosen signals through edits. */
 public final class Signals {
     private Signals() {}
 
@@ -30,8 +34,42 @@ public final class Signals {
                 .findFirst();
     }
 
+    /** The same points after an edit, which may have renamed signals, or joined or deleted wires. */
+    public static AnalysisPoints followed(AnalysisPoints points, Document before, Document after) {
+        UnaryOperator<Place> follow = place -> new Place(
+                renamed(place.signal(), before.diagram(), after.diagram()),
+                successor(place.connection(), before, after));
+        Place from = follow.apply(points.from());
+        boolean noInput = carrier(after.diagram(), from.signal())
+                .filter(item -> item instanceof Node node && node.role() != Node.Role.INPUT)
+                .isPresent();
+        return new AnalysisPoints(
+                noInput ? Place.DEFAULT : from,
+                follow.apply(points.to()),
+                points.opened().stream()
+                        .map(id -> successor(id, before, after))
+                        .filter(id -> !id.isEmpty())
+                        .distinct()
+                        .toList());
+    }
+
+    /** The connection itself, or the one that took its place as a wire healed; empty if there is none. */
+    private static String successor(String id, Document before, Document after) {
+        if (id.isEmpty() || after.find(id).filter(Connection.class::isInstance).isPresent()) {
+            return id;
+        }
+        Diagram page = before.diagramOf(before.ownerOf(id));
+        return page.find(id).map(Connection.class::cast).stream()
+                .flatMap(gone -> page.incoming(gone.source().element()).stream()
+                        .flatMap(earlier -> after.find(earlier.id()).stream())
+                        .filter(now -> now instanceof Wire wire && wire.target().equals(gone.target())))
+                .map(Item::id)
+                .findFirst()
+                .orElse("");
+    }
+
     /** What a signal is called after an edit that may have renamed it; empty if it is gone. */
-    public static String renamed(String signal, Diagram before, Diagram after) {
+    private static String renamed(String signal, Diagram before, Diagram after) {
         if (signal.isEmpty() || carrier(after, signal).isPresent()) {
             return signal;
         }
@@ -81,17 +119,29 @@ public final class Signals {
 
     /** Whether an item carries a signal at all. */
     public static boolean isSignal(Diagram diagram, Item item) {
-        return !net(diagram, item).isEmpty();
+        return item instanceof Branch || !net(diagram, item).isEmpty();
     }
 
-    /** The name of the input whose signal an item carries, if it does. */
-    public static Optional<String> inputAt(Diagram diagram, Item item) {
-        return net(diagram, item).stream()
-                .filter(member -> member instanceof Input
-                        || member instanceof Node node
-                                && (node.role() == Node.Role.INPUT
-                                        || diagram.incoming(node.id()).isEmpty()))
-                .map(Item::name)
+    /** The place at which analyses would feed a signal in at this item: a connection, or an input. */
+    public static Optional<Place> placeToFeed(DrawnPage sheet, Item item) {
+        if (item instanceof Connection) {
+            return Optional.of(Place.on(item.id()));
+        }
+        boolean input = item instanceof Input || item instanceof Node node && node.role() == Node.Role.INPUT;
+        return input && sheet.page().isEmpty() ? Optional.of(Place.named(item.name())) : Optional.empty();
+    }
+
+    /** The place at which analyses would read the signal that this item carries or gives. */
+    public static Optional<Place> placeToObserve(DrawnPage sheet, Item item) {
+        if (item instanceof Connection) {
+            return Optional.of(Place.on(item.id()));
+        }
+        if ((item instanceof Output || item instanceof Node) && sheet.page().isEmpty() && namesSignal(item)) {
+            return Optional.of(Place.named(item.name()));
+        }
+        return net(sheet.diagram(), item).stream()
+                .filter(member -> member instanceof Wire && !(item instanceof Input))
+                .map(wire -> Place.on(wire.id()))
                 .findFirst();
     }
 
@@ -100,14 +150,5 @@ public final class Signals {
                 .filter(Signals::namesSignal)
                 .map(Item::name)
                 .findFirst();
-    }
-
-    /** Gives a free name to the signal that an item carries. */
-    public static Edit name(DrawnPage sheet, Item item) {
-        PageDraft draft = new PageDraft(sheet);
-        List<Item> net = net(sheet.diagram(), item);
-        Item bearer = net.stream().filter(Wire.class::isInstance).findFirst().orElse(net.get(0));
-        draft.put(bearer.withName(draft.names().fresh("X1")));
-        return draft.finish("Name Signal", List.of());
     }
 }

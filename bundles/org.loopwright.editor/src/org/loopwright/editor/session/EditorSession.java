@@ -10,12 +10,14 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.gef.commands.CommandStackEvent;
+import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.editor.AnalysisPoints;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
+import org.loopwright.editor.edits.ProbedDocument;
 import org.loopwright.editor.edits.Signals;
 import org.loopwright.model.loop.MDiagram;
-import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.layout.Tidy;
 
@@ -33,8 +35,10 @@ public final class EditorSession implements DiagramSession {
     private List<String> selection = List.of();
     private Consumer<Collection<String>> revealer = ids -> {};
     private Runnable onApplied = () -> {};
-    private String from = "";
-    private String to = "";
+    private AnalysisPoints points = AnalysisPoints.NONE;
+
+    /** Made on demand, for the present document and points. */
+    private @Nullable ProbedDocument probed;
 
     /** @param unsaved whether the document already differs from its file */
     public EditorSession(Document document, Optional<Path> file, boolean unsaved) {
@@ -117,15 +121,13 @@ public final class EditorSession implements DiagramSession {
     private void documentChanged() {
         String page = sheet.page();
         boolean wasLit = !highlighted().isEmpty();
-        Diagram before = sheet.document().diagram();
-        Diagram after = live.snapshot().diagram();
-        List<String> signals = List.of(from, to);
-        from = Signals.renamed(from, before, after);
-        to = Signals.renamed(to, before, after);
+        AnalysisPoints chosen = points;
+        points = Signals.followed(points, sheet.document(), live.snapshot());
+        probed = null;
         preview = Optional.empty();
         DrawnPage unlit = wasLit ? sheet.with(sheet.look().withHighlighted(Set.of())) : sheet;
         show(unlit.with(live.snapshot()), Change.DOCUMENT);
-        if (!signals.equals(List.of(from, to))) {
+        if (!chosen.equals(points)) {
             fire(Change.SIGNALS);
         }
         if (wasLit) {
@@ -169,7 +171,7 @@ public final class EditorSession implements DiagramSession {
 
     @Override
     public void apply(String label, Document changed) {
-        execute(new Edit(label, Tidy.complete(changed), selection));
+        execute(new Edit(label, Tidy.complete(probed().withoutProbes(changed)), selection));
         endPreview();
         onApplied.run();
     }
@@ -177,6 +179,7 @@ public final class EditorSession implements DiagramSession {
     @Override
     public void preview(Document trial) {
         preview = Optional.of(trial);
+        probed = null;
         fire(Change.DOCUMENT);
     }
 
@@ -184,6 +187,7 @@ public final class EditorSession implements DiagramSession {
     public void endPreview() {
         if (preview.isPresent()) {
             preview = Optional.empty();
+            probed = null;
             fire(Change.DOCUMENT);
         }
     }
@@ -223,22 +227,47 @@ public final class EditorSession implements DiagramSession {
     }
 
     @Override
+    public AnalysisPoints points() {
+        return points;
+    }
+
+    @Override
+    public void choosePoints(AnalysisPoints chosen) {
+        if (!chosen.equals(points)) {
+            points = chosen;
+            probed = null;
+            fire(Change.SIGNALS);
+        }
+    }
+
+    private ProbedDocument probed() {
+        ProbedDocument known = probed;
+        if (known == null) {
+            known = ProbedDocument.of(document(), points);
+            probed = known;
+        }
+        return known;
+    }
+
+    @Override
+    public Document studied() {
+        return probed().document();
+    }
+
+    @Override
     public String from() {
-        return from;
+        return probed().from();
     }
 
     @Override
     public String to() {
-        return to;
+        return probed().to();
     }
 
     @Override
     public void chooseSignals(String input, String output) {
-        if (!input.equals(from) || !output.equals(to)) {
-            from = input;
-            to = output;
-            fire(Change.SIGNALS);
-        }
+        choosePoints(points.withFrom(input.equals(from()) ? points.from() : AnalysisPoints.Place.named(input))
+                .withTo(output.equals(to()) ? points.to() : AnalysisPoints.Place.named(output)));
     }
 
     @Override

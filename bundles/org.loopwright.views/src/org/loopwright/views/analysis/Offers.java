@@ -37,7 +37,7 @@ record Offers(Subject subject, Result result, Function<Subject, Result> analysis
             DiagramSession session = MainWindow.activeSession().orElse(null);
             if (offer.kind() == Offer.Kind.OPEN) {
                 MainWindow.openUntitled(document, name);
-            } else if (session != null && session.document().equals(basis.document())) {
+            } else if (session != null && session.studied().equals(basis.document())) {
                 session.apply(offer.label(), document);
             } else {
                 MessageDialog.openInformation(

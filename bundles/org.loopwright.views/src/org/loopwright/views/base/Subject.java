@@ -18,7 +18,7 @@ public record Subject(Document document, String from, String to) {
     private static final AtomicReference<Map.Entry<Subject, Study>> LATEST = new AtomicReference<>();
 
     public static Subject of(DiagramSession session) {
-        return new Subject(session.document(), session.from(), session.to());
+        return new Subject(session.studied(), session.from(), session.to());
     }
 
     /** Whether every result for the other holds for this one too, as only the drawing differs. */

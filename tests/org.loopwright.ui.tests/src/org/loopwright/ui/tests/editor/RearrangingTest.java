@@ -12,12 +12,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
+import org.loopwright.algebra.RationalFunction;
 import org.loopwright.editor.edits.PageGrid;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Subsystem;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.solver.Solver;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.Widgets;
@@ -180,6 +184,13 @@ class RearrangingTest extends EditorTest {
         user.click(at(70, 80));
         user.click(at(200, 80));
         assertEquals("R", Ui.call(() -> session().from()));
-        assertTransfer("1/(1+G)", "R", Ui.call(() -> session().to()));
+        FlowGraph graph = FlowGraph.of(Ui.call(() -> session().studied()), Expansion.EXPRESSIONS);
+        assertEquals(
+                RationalFunction.parse("1/(1+G)"),
+                Solver.standard()
+                        .transfer(
+                                graph,
+                                graph.signal("R"),
+                                graph.signal(Ui.call(() -> session().to()))));
     }
 }
