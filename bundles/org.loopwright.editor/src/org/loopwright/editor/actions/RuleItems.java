@@ -10,7 +10,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.loopwright.reduction.rules.Offer;
+import org.loopwright.reduction.rules.RuleOffer;
 import org.loopwright.reduction.rules.Rules;
 
 /** The menu items for the rules: those that apply to the selection, then the others, each of which says why not. */
@@ -27,7 +27,7 @@ public final class RuleItems extends CompoundContributionItem {
     static List<IContributionItem> of(Editing editing) {
         List<IContributionItem> items = new ArrayList<>();
         MenuManager others = new MenuManager("Other Rules");
-        for (Offer offer : Rules.offers(editing.sheet().document(), editing.selection())) {
+        for (RuleOffer offer : Rules.offers(editing.sheet().document(), editing.selection())) {
             String title = offer.rule().title();
             offer.step()
                     .ifPresentOrElse(

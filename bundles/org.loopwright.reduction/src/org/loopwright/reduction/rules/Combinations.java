@@ -18,32 +18,33 @@ import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
-import org.loopwright.reduction.rules.Wiring.Arm;
+import org.loopwright.reduction.rules.SignalPaths.Arm;
 
 /** Finds the rules that turn several blocks into one: series, parallel and feedback. */
 final class Combinations {
 
-    private final Sheet sheet;
+    private final WorkingPage page;
     private final Set<String> selection;
     private final List<Junction> sums;
     private final Map<String, List<Arm>> arms = new HashMap<>();
 
     /** Where two or more blocks of a longer chain or bundle are selected, only those are combined. */
-    Combinations(Sheet sheet, Set<String> selection) {
-        this.sheet = sheet;
+    Combinations(WorkingPage page, Set<String> selection) {
+        this.page = page;
         this.selection = selection;
-        sums = Wiring.sums(sheet);
+        sums = SignalPaths.sums(page);
     }
 
     Stream<Move> series() {
-        return Wiring.plainBlocks(sheet).stream()
-                .filter(block -> Wiring.soleSource(sheet, Wiring.into(sheet, block.id()))
+        return SignalPaths.plainBlocks(page).stream()
+                .filter(block -> SignalPaths.soleSource(page, SignalPaths.into(page, block.id()))
                         .filter(this::isPlain)
                         .isEmpty())
                 .map(first -> Stream.iterate(
                                 Optional.<Element>of(first),
                                 Optional::isPresent,
-                                block -> Wiring.soleTarget(sheet, block.get().id())
+                                block -> SignalPaths.soleTarget(
+                                                page, block.get().id())
                                         .filter(this::isPlain))
                         .map(block -> block.get().id())
                         .toList())
@@ -64,16 +65,16 @@ final class Combinations {
         List<String> involved = new ArrayList<>(chain);
         chain.stream()
                 .skip(1)
-                .forEach(block -> involved.add(Wiring.into(sheet, block).id()));
-        Gain product = Gain.product(chain.stream().map(sheet::gain).toList());
+                .forEach(block -> involved.add(SignalPaths.into(page, block).id()));
+        Gain product = Gain.product(chain.stream().map(page::gain).toList());
         return new Move(
                 Rule.SERIES,
                 involved,
-                () -> "Multiply " + Words.gains(sheet, chain) + ", which are in series.",
+                () -> "Multiply " + StepPhrases.gains(page, chain) + ", which are in series.",
                 Gain.ONE,
                 edited -> {
-                    Edits edits = new Edits(edited);
-                    edited.put(Places.between((Element) edited.item(last), (Element) edited.item(chain.get(0))));
+                    Rewirings edits = new Rewirings(edited);
+                    edited.put(MainLines.between((Element) edited.item(last), (Element) edited.item(chain.get(0))));
                     for (String block : chain.subList(0, chain.size() - 1)) {
                         edited.forgetSignal(block);
                         edits.bypass(block);
@@ -111,9 +112,9 @@ final class Combinations {
         // The result takes the place of the arm on the main line.
         Arm kept = Collections.min(
                 bundle,
-                Comparator.comparing(
-                        arm -> Places.sideWires(sheet, sheet.targetOf(arm.term().wire()), Set.of())
-                                .contains(arm.term().wire())));
+                Comparator.comparing(arm -> MainLines.sideWires(
+                                page, page.targetOf(arm.term().wire()), Set.of())
+                        .contains(arm.term().wire())));
         // The result is subtracted only if all its parts were; otherwise the added parts come first.
         boolean negative = bundle.stream().allMatch(arm -> arm.term().negative());
         List<Arm> ordered = bundle.stream()
@@ -121,13 +122,14 @@ final class Combinations {
                         .thenComparing(arm -> arm.block().isPresent()))
                 .toList();
         Gain sum = Gain.sum(ordered.stream()
-                .map(arm -> arm.gain(sheet).negatedIf(arm.term().negative() != negative))
+                .map(arm -> arm.gain(page).negatedIf(arm.term().negative() != negative))
                 .toList());
         Supplier<String> description = () -> "Add "
-                + Words.list(ordered.stream().map(arm -> Words.arm(sheet, arm)).toList()) + ", which are in parallel"
+                + StepPhrases.list(
+                        ordered.stream().map(arm -> StepPhrases.arm(page, arm)).toList()) + ", which are in parallel"
                 + (ordered.get(ordered.size() - 1).term().negative() && !negative ? ", each with its sign." : ".");
         return new Move(Rule.PARALLEL, involved(bundle), description, Gain.ONE, edited -> {
-            Edits edits = new Edits(edited);
+            Rewirings edits = new Rewirings(edited);
             bundle.forEach(arm -> edits.forgetPartialSums(arm.term().junction(), end));
             Wire wire = kept.term().wire();
             edited.put(wire.withNegative(wire.negative() ^ kept.term().negative() ^ negative));
@@ -145,7 +147,7 @@ final class Combinations {
     /** Loops whose forward path is one block, inner ones first. */
     Stream<Move> feedback() {
         return sums.stream()
-                .flatMap(end -> Wiring.soleTarget(sheet, end.id()).filter(this::isPlain).stream()
+                .flatMap(end -> SignalPaths.soleTarget(page, end.id()).filter(this::isPlain).stream()
                         .flatMap(block -> returningFrom(block, end)
                                 .map(arm -> feedback(Optional.of(block.id()), arm, end.id()))));
     }
@@ -153,7 +155,7 @@ final class Combinations {
     /** Loops whose forward path is a bare wire. */
     Stream<Move> directFeedback() {
         return sums.stream()
-                .filter(end -> Wiring.uses(sheet, end.id()).size() > 1)
+                .filter(end -> SignalPaths.uses(page, end.id()).size() > 1)
                 .flatMap(end -> returningFrom(end, end).map(arm -> feedback(Optional.empty(), arm, end.id())));
     }
 
@@ -164,26 +166,26 @@ final class Combinations {
 
     private Move feedback(Optional<String> forward, Arm back, String end) {
         boolean negative = back.term().negative();
-        Gain forwardGain = forward.map(sheet::gain).orElse(Gain.ONE);
-        Gain divisor = forwardGain.times(back.gain(sheet)).negatedIf(negative).complement();
+        Gain forwardGain = forward.map(page::gain).orElse(Gain.ONE);
+        Gain divisor = forwardGain.times(back.gain(page)).negatedIf(negative).complement();
         Gain closed = forwardGain.times(divisor.reciprocal());
         List<String> involved = involved(List.of(back));
         for (String id = back.term().junction();
                 !id.equals(forward.orElse(end));
-                id = Wiring.soleTarget(sheet, id).orElseThrow().id()) {
-            involved.addAll(List.of(id, sheet.outgoing(id).get(0).id()));
+                id = SignalPaths.soleTarget(page, id).orElseThrow().id()) {
+            involved.addAll(List.of(id, page.outgoing(id).get(0).id()));
         }
         involved.add(forward.orElse(end));
         Supplier<String> description = () -> "Close the " + (negative ? "negative" : "positive")
                 + " feedback loop with "
-                + forward.map(id -> Words.gain(sheet, id)).orElse("a direct wire") + " forward and "
+                + forward.map(id -> StepPhrases.gain(page, id)).orElse("a direct wire") + " forward and "
                 + back.block()
-                        .map(block -> Words.gain(sheet, block.id()) + " back.")
+                        .map(block -> StepPhrases.gain(page, block.id()) + " back.")
                         .orElse("unity feedback.")
                 + (back.term().junction().equals(end) ? "" : " Neighbouring summing junctions may change places.");
         return new Move(
                 negative ? Rule.NEGATIVE_FEEDBACK : Rule.POSITIVE_FEEDBACK, involved, description, divisor, edited -> {
-                    Edits edits = new Edits(edited);
+                    Rewirings edits = new Rewirings(edited);
                     edits.forgetPartialSums(back.term().junction(), end);
                     edits.removeArm(back);
                     if (forward.isPresent()) {
@@ -197,10 +199,10 @@ final class Combinations {
     }
 
     Stream<Move> idleJunctions() {
-        return sheet.elements(Junction.class).stream()
+        return page.elements(Junction.class).stream()
                 .map(Junction::id)
-                .filter(id -> sheet.incoming(id).size() == 1
-                        && !Wiring.origin(sheet, Wiring.into(sheet, id))
+                .filter(id -> page.incoming(id).size() == 1
+                        && !SignalPaths.origin(page, SignalPaths.into(page, id))
                                 .element()
                                 .equals(id))
                 .map(id -> new Move(
@@ -208,7 +210,7 @@ final class Combinations {
                         List.of(id),
                         () -> "A summing junction with one input only passes on its signal and sign.",
                         Gain.ONE,
-                        edited -> new Edits(edited).settle(id)));
+                        edited -> new Rewirings(edited).settle(id)));
     }
 
     /** The arms, with the take-off points and wires that lead to them. */
@@ -216,9 +218,9 @@ final class Combinations {
         List<String> ids = new ArrayList<>();
         for (Arm arm : arms) {
             ids.addAll(arm.ids());
-            for (Wire wire : Wiring.upstream(sheet, arm.start())) {
+            for (Wire wire : SignalPaths.upstream(page, arm.start())) {
                 ids.add(wire.id());
-                if (sheet.sourceOf(wire) instanceof TakeOff takeOff) {
+                if (page.sourceOf(wire) instanceof TakeOff takeOff) {
                     ids.add(takeOff.id());
                 }
             }
@@ -229,12 +231,12 @@ final class Combinations {
     private List<Arm> arms(Junction end) {
         return arms.computeIfAbsent(
                 end.id(),
-                id -> Wiring.terms(sheet, id).stream()
-                        .map(term -> Wiring.arm(sheet, term))
+                id -> SignalPaths.terms(page, id).stream()
+                        .map(term -> SignalPaths.arm(page, term))
                         .toList());
     }
 
     private boolean isPlain(Element element) {
-        return Wiring.isPlainBlock(sheet, element);
+        return SignalPaths.isPlainBlock(page, element);
     }
 }

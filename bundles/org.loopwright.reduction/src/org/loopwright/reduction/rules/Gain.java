@@ -17,12 +17,12 @@ final class Gain {
     static final Gain ONE = new Gain(() -> Expressions.ONE, () -> RationalFunction.ONE);
 
     private final Supplier<Expression> formula;
-    private final Supplier<RationalFunction> sampler;
+    private final Supplier<RationalFunction> trial;
     private Optional<RationalFunction> sample = Optional.empty();
 
-    Gain(Supplier<Expression> formula, Supplier<RationalFunction> sampler) {
+    Gain(Supplier<Expression> formula, Supplier<RationalFunction> trial) {
         this.formula = formula;
-        this.sampler = sampler;
+        this.trial = trial;
     }
 
     static Gain product(List<Gain> factors) {
@@ -65,7 +65,7 @@ final class Gain {
 
     private RationalFunction sample() {
         if (sample.isEmpty()) {
-            sample = Optional.of(sampler.get());
+            sample = Optional.of(trial.get());
         }
         return sample.get();
     }

@@ -40,7 +40,7 @@ final class GainWriter {
 
     /** The blackboard form, or lowest terms where those are shorter or there are only numbers to multiply out. */
     Expression tidy(Expression formula) {
-        Expression tidy = Fraction.tidy(formula);
+        Expression tidy = FactoredFraction.tidy(formula);
         boolean numeric = Set.of(scope.variable()).containsAll(tidy.symbols());
         if (tidy instanceof Symbol || size(tidy) > LARGEST_TO_EXPAND) {
             return tidy;

@@ -19,11 +19,11 @@ import org.loopwright.model.snapshot.Port;
 /** Finds the rules of a signal-flow graph. Every node that stays keeps its signal. */
 final class GraphMoves {
 
-    private final Sheet sheet;
+    private final WorkingPage page;
     private final Set<String> selection;
 
-    GraphMoves(Sheet sheet, Set<String> selection) {
-        this.sheet = sheet;
+    GraphMoves(WorkingPage page, Set<String> selection) {
+        this.page = page;
         this.selection = selection;
     }
 
@@ -34,8 +34,8 @@ final class GraphMoves {
     }
 
     private Stream<Move> series() {
-        return sheet.connections().stream()
-                .filter(branch -> !isLink(sheet.sourceOf(branch)) && isLink(sheet.targetOf(branch)))
+        return page.connections().stream()
+                .filter(branch -> !isLink(page.sourceOf(branch)) && isLink(page.targetOf(branch)))
                 .map(this::chainFrom)
                 .map(chain -> {
                     List<String> ids = chain.stream().map(Connection::id).toList();
@@ -43,11 +43,11 @@ final class GraphMoves {
                             .skip(1)
                             .map(branch -> branch.source().element())
                             .toList();
-                    Gain product = Gain.product(ids.stream().map(sheet::gain).toList());
+                    Gain product = Gain.product(ids.stream().map(page::gain).toList());
                     return new Move(
                             Rule.SERIES_BRANCHES,
                             Stream.concat(ids.stream(), inner.stream()).toList(),
-                            () -> "Multiply " + Words.gains(sheet, ids) + ", which are in series.",
+                            () -> "Multiply " + StepPhrases.gains(page, ids) + ", which are in series.",
                             Gain.ONE,
                             edited -> {
                                 inner.forEach(edited::remove);
@@ -63,21 +63,21 @@ final class GraphMoves {
     /** The whole chain or, if the selection marks out two or more of its branches, that stretch. */
     private List<Connection> chainFrom(Connection first) {
         List<Connection> chain = new ArrayList<>(List.of(first));
-        while (isLink(sheet.targetOf(chain.get(chain.size() - 1)))) {
-            chain.add(sheet.outgoing(chain.get(chain.size() - 1).target().element())
+        while (isLink(page.targetOf(chain.get(chain.size() - 1)))) {
+            chain.add(page.outgoing(chain.get(chain.size() - 1).target().element())
                     .get(0));
         }
         List<Integer> marked = IntStream.range(0, chain.size())
                 .filter(i -> selection.contains(chain.get(i).id())
-                        || isSelectedLink(sheet.sourceOf(chain.get(i)))
-                        || isSelectedLink(sheet.targetOf(chain.get(i))))
+                        || isSelectedLink(page.sourceOf(chain.get(i)))
+                        || isSelectedLink(page.targetOf(chain.get(i))))
                 .boxed()
                 .toList();
         return marked.size() < 2 ? chain : chain.subList(marked.get(0), marked.get(marked.size() - 1) + 1);
     }
 
     private Stream<Move> parallel() {
-        return sheet.connections().stream()
+        return page.connections().stream()
                 .collect(Collectors.groupingBy(
                         branch -> List.of(branch.source(), branch.target()),
                         LinkedHashMap::new,
@@ -89,11 +89,11 @@ final class GraphMoves {
                         ? bundle.stream().filter(selection::contains).toList()
                         : bundle)
                 .map(bundle -> {
-                    Gain sum = Gain.sum(bundle.stream().map(sheet::gain).toList());
+                    Gain sum = Gain.sum(bundle.stream().map(page::gain).toList());
                     return new Move(
                             Rule.PARALLEL_BRANCHES,
                             bundle,
-                            () -> "Add " + Words.gains(sheet, bundle) + ", which are in parallel.",
+                            () -> "Add " + StepPhrases.gains(page, bundle) + ", which are in parallel.",
                             Gain.ONE,
                             edited -> {
                                 bundle.stream().skip(1).forEach(edited::remove);
@@ -103,7 +103,7 @@ final class GraphMoves {
     }
 
     private Stream<Move> selfLoops() {
-        return sheet.elements(Node.class).stream()
+        return page.elements(Node.class).stream()
                 .filter(node -> node.role() != Node.Role.INPUT
                         && !entering(node, true).isEmpty()
                         && !entering(node, false).isEmpty())
@@ -111,10 +111,10 @@ final class GraphMoves {
                     List<String> loops = entering(node, true);
                     List<String> others = entering(node, false);
                     Gain divisor =
-                            Gain.sum(loops.stream().map(sheet::gain).toList()).complement();
-                    Supplier<String> description = () ->
-                            "Remove the self-loop " + Words.gains(sheet, loops) + " at " + Words.name(node, "the node")
-                                    + ". Each branch that enters it is divided by 1 minus the loop's gain.";
+                            Gain.sum(loops.stream().map(page::gain).toList()).complement();
+                    Supplier<String> description = () -> "Remove the self-loop " + StepPhrases.gains(page, loops)
+                            + " at " + StepPhrases.name(node, "the node")
+                            + ". Each branch that enters it is divided by 1 minus the loop's gain.";
                     return new Move(
                             Rule.REMOVE_SELF_LOOP,
                             Stream.of(List.of(node.id()), loops, others)
@@ -131,23 +131,23 @@ final class GraphMoves {
     }
 
     private Stream<Move> nodes() {
-        return sheet.elements(Node.class).stream()
+        return page.elements(Node.class).stream()
                 .filter(node -> node.role() == Node.Role.MIXED
                         && entering(node, true).isEmpty()
                         && !entering(node, false).isEmpty())
-                .sorted(Comparator.comparingInt(
-                        node -> sheet.incoming(node.id()).size()
-                                * sheet.outgoing(node.id()).size()))
+                .sorted(Comparator.comparingInt(node -> page.incoming(node.id()).size()
+                        * page.outgoing(node.id()).size()))
                 .map(node -> {
-                    List<Connection> in = sheet.incoming(node.id());
-                    List<Connection> out = sheet.outgoing(node.id());
+                    List<Connection> in = page.incoming(node.id());
+                    List<Connection> out = page.outgoing(node.id());
                     List<String> involved = Stream.concat(Stream.of(node), Stream.concat(in.stream(), out.stream()))
                             .map(Item::id)
                             .toList();
                     return new Move(
                             Rule.REMOVE_NODE,
                             involved,
-                            () -> "Remove " + Words.name(node, "the node") + ". Each way through it becomes a branch.",
+                            () -> "Remove " + StepPhrases.name(node, "the node")
+                                    + ". Each way through it becomes a branch.",
                             Gain.ONE,
                             edited -> {
                                 in.forEach(first -> out.forEach(second -> addBranch(
@@ -160,7 +160,7 @@ final class GraphMoves {
                 });
     }
 
-    static void addBranch(Sheet edited, Port source, Port target, Gain gain) {
+    static void addBranch(WorkingPage edited, Port source, Port target, Gain gain) {
         edited.setGain(
                 edited.put(new Branch(edited.newId(Branch.class), source.element(), target.element(), ""))
                         .id(),
@@ -168,7 +168,7 @@ final class GraphMoves {
     }
 
     private List<String> entering(Node node, boolean fromItself) {
-        return sheet.incoming(node.id()).stream()
+        return page.incoming(node.id()).stream()
                 .filter(branch -> branch.source().element().equals(node.id()) == fromItself)
                 .map(Connection::id)
                 .toList();
@@ -182,7 +182,7 @@ final class GraphMoves {
     private boolean isLink(Element element) {
         return element instanceof Node node
                 && node.role() == Node.Role.MIXED
-                && sheet.incoming(node.id()).size() == 1
-                && sheet.outgoing(node.id()).size() == 1;
+                && page.incoming(node.id()).size() == 1
+                && page.outgoing(node.id()).size() == 1;
     }
 }

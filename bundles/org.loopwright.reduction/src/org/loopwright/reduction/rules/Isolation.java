@@ -17,25 +17,25 @@ import org.loopwright.model.snapshot.Port;
 /** Cuts a diagram down to what lies on a way from one input to one output. The other inputs are taken as zero. */
 final class Isolation {
 
-    private final Sheet sheet;
+    private final WorkingPage page;
     private final Element input;
     private final Element output;
 
-    Isolation(Sheet sheet, String input, String output) {
-        this.sheet = sheet;
-        this.input = Terminals.find(sheet.elements(), input).orElseThrow();
-        this.output = Terminals.find(sheet.elements(), output).orElseThrow();
+    Isolation(WorkingPage page, String input, String output) {
+        this.page = page;
+        this.input = ReducibleCopy.find(page.elements(), input).orElseThrow();
+        this.output = ReducibleCopy.find(page.elements(), output).orElseThrow();
     }
 
     /** Empty if there is nothing to cut. */
     Optional<Move> move() {
-        Set<String> kept = reached(input, sheet::outgoing, sheet::targetOf);
-        kept.retainAll(reached(output, sheet::incoming, sheet::sourceOf));
+        Set<String> kept = reached(input, page::outgoing, page::targetOf);
+        kept.retainAll(reached(output, page::incoming, page::sourceOf));
         if (kept.isEmpty()) {
             return Optional.of(replaceAll(
                     Rule.ISOLATE, "No path leads from " + input.name() + " to " + output.name() + ".", Gain.ZERO));
         }
-        List<Element> others = sheet.elements().stream()
+        List<Element> others = page.elements().stream()
                 .filter(element -> element != input && element != output)
                 .toList();
         List<String> idle = others.stream()
@@ -43,27 +43,29 @@ final class Isolation {
                 .filter(id -> !kept.contains(id))
                 .toList();
         List<Element> terminals = others.stream()
-                .filter(element -> Terminals.isInput(element) || Terminals.isOutput(element))
+                .filter(element -> ReducibleCopy.isInput(element) || ReducibleCopy.isOutput(element))
                 .toList();
         if (idle.isEmpty() && terminals.isEmpty()) {
             return Optional.empty();
         }
-        List<String> zeroed =
-                terminals.stream().filter(Terminals::isInput).map(Element::name).toList();
-        String description = (zeroed.isEmpty() ? "Leave" : "Set " + Words.list(zeroed) + " to zero, and leave")
+        List<String> zeroed = terminals.stream()
+                .filter(ReducibleCopy::isInput)
+                .map(Element::name)
+                .toList();
+        String description = (zeroed.isEmpty() ? "Leave" : "Set " + StepPhrases.list(zeroed) + " to zero, and leave")
                 + " out what is not on a way from " + input.name() + " to " + output.name() + ".";
         return Optional.of(new Move(Rule.ISOLATE, idle, () -> description, Gain.ONE, edited -> {
             terminals.stream()
                     .filter(Node.class::isInstance)
                     .forEach(node -> edited.put(((Node) node).withRole(Node.Role.MIXED)));
             idle.forEach(edited::remove);
-            others.forEach(element -> new Edits(edited).settle(element.id()));
+            others.forEach(element -> new Rewirings(edited).settle(element.id()));
         }));
     }
 
     /** Replaces all between the input and the output by one gain. */
     Move replaceAll(Rule rule, String description, Gain gain) {
-        List<String> replaced = Stream.<Item>concat(sheet.connections().stream(), sheet.elements().stream())
+        List<String> replaced = Stream.<Item>concat(page.connections().stream(), page.elements().stream())
                 .filter(item -> item != input && item != output)
                 .map(Item::id)
                 .toList();
@@ -73,7 +75,7 @@ final class Isolation {
             if (input instanceof Node) {
                 GraphMoves.addBranch(edited, Port.of(input.id()), Port.of(output.id()), gain);
             } else {
-                Edits edits = new Edits(edited);
+                Rewirings edits = new Rewirings(edited);
                 edits.connect(Port.of(input.id()), output.id(), false);
                 edits.insertAfter(input.id(), edits.newBlock(gain));
             }

@@ -10,24 +10,24 @@ import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Wire;
-import org.loopwright.reduction.rules.Wiring.Term;
+import org.loopwright.reduction.rules.SignalPaths.Term;
 
 /** Moves summing junctions across blocks: {@code G*a + b = G*(a + b/G)}, and {@code G*(a + b) = G*a + G*b}. */
 final class JunctionMoves {
 
-    private final Sheet sheet;
+    private final WorkingPage page;
 
-    JunctionMoves(Sheet sheet) {
-        this.sheet = sheet;
+    JunctionMoves(WorkingPage page) {
+        this.page = page;
     }
 
     /** The moves of whole junctions, as a user selects them. */
     Stream<Move> ofJunctions(Set<String> selection) {
         List<Move> moves = new ArrayList<>();
-        for (Junction junction : sheet.elements(Junction.class)) {
-            List<Term> inputs = Wiring.inputs(sheet, junction.id());
+        for (Junction junction : page.elements(Junction.class)) {
+            List<Term> inputs = SignalPaths.inputs(page, junction.id());
             if (inputs.size() > 1) {
-                List<Wire> sides = Places.sideWires(sheet, junction, selection);
+                List<Wire> sides = MainLines.sideWires(page, junction, selection);
                 // A side branch serves as the main line only where the user has selected both its ends.
                 inputs.stream()
                         .filter(term -> !sides.contains(term.wire())
@@ -55,8 +55,8 @@ final class JunctionMoves {
     /** The moves of one term of a sum, whichever of its junctions that enters. */
     Stream<Move> ofSingleTerms() {
         List<Move> moves = new ArrayList<>();
-        for (Junction end : Wiring.sums(sheet)) {
-            List<Term> terms = Wiring.terms(sheet, end.id());
+        for (Junction end : SignalPaths.sums(page)) {
+            List<Term> terms = SignalPaths.terms(page, end.id());
             for (Term moved : terms.size() > 1 ? terms : List.<Term>of()) {
                 terms.stream()
                         .filter(main -> main != moved)
@@ -69,12 +69,12 @@ final class JunctionMoves {
 
     /** Moves terms ahead of the block that feeds the main term, if there is one. */
     private Optional<Move> ahead(Term main, List<Term> moved, String end) {
-        return Wiring.arm(sheet, main).block().map(Block::id).map(block -> {
-            Gain gain = sheet.gain(block);
+        return SignalPaths.arm(page, main).block().map(Block::id).map(block -> {
+            Gain gain = page.gain(block);
             // Where the whole junction moves it keeps its signs, rather than leave a lone minus behind.
             boolean keepsSigns = main.negative()
                     && main.junction().equals(end)
-                    && sheet.incoming(end).size() == moved.size() + 1
+                    && page.incoming(end).size() == moved.size() + 1
                     && moved.stream().allMatch(term -> term.junction().equals(end));
             return new Move(
                     Rule.JUNCTION_AHEAD_OF_BLOCK,
@@ -82,15 +82,15 @@ final class JunctionMoves {
                     () -> describe(moved, "ahead of", block, "divided"),
                     gain,
                     edited -> {
-                        Edits edits = new Edits(edited);
+                        Rewirings edits = new Rewirings(edited);
                         edits.forgetPartialSums(main.junction(), end);
                         edited.forgetSignal(block);
-                        Wire entry = Wiring.into(edited, block);
+                        Wire entry = SignalPaths.into(edited, block);
                         String junction =
                                 edits.insertOn(entry.id(), edits.newJunction()).element();
                         if (keepsSigns) {
                             edited.put(edited.wire(main.wire().id()).withNegative(false));
-                            edited.put(Wiring.into(edited, junction).withNegative(true));
+                            edited.put(SignalPaths.into(edited, junction).withNegative(true));
                         }
                         carry(edited, moved, end, junction, main.negative() != keepsSigns, gain.reciprocal());
                     });
@@ -99,20 +99,20 @@ final class JunctionMoves {
 
     /** Moves terms after the block that takes the whole sum, if there is one. At least one term must stay. */
     Optional<Move> after(List<Term> moved, String end) {
-        return Wiring.soleTarget(sheet, end)
-                .filter(next -> Wiring.isPlainBlock(sheet, next)
-                        && Wiring.soleTarget(sheet, next.id())
+        return SignalPaths.soleTarget(page, end)
+                .filter(next -> SignalPaths.isPlainBlock(page, next)
+                        && SignalPaths.soleTarget(page, next.id())
                                 .filter(target -> moved.stream()
                                         .anyMatch(term -> term.junction().equals(target.id())))
                                 .isEmpty())
                 .map(Element::id)
                 .map(block -> new Move(
                         Rule.JUNCTION_AFTER_BLOCK,
-                        involved(block, Wiring.into(sheet, block), moved),
+                        involved(block, SignalPaths.into(page, block), moved),
                         () -> describe(moved, "after", block, "multiplied"),
                         Gain.ONE,
                         edited -> {
-                            Edits edits = new Edits(edited);
+                            Rewirings edits = new Rewirings(edited);
                             edited.forgetSignal(end);
                             String junction = edits.insertAfter(block, edits.newJunction())
                                     .element();
@@ -121,8 +121,8 @@ final class JunctionMoves {
     }
 
     private static void carry(
-            Sheet edited, List<Term> moved, String end, String junction, boolean negated, Gain factor) {
-        Edits edits = new Edits(edited);
+            WorkingPage edited, List<Term> moved, String end, String junction, boolean negated, Gain factor) {
+        Rewirings edits = new Rewirings(edited);
         moved.forEach(term -> edits.forgetPartialSums(term.junction(), end));
         for (Term term : moved) {
             edits.setTarget(term.wire().id(), junction, term.negative() != negated);
@@ -135,16 +135,16 @@ final class JunctionMoves {
         List<String> ids = new ArrayList<>(List.of(block, link.id()));
         for (Term term : moved) {
             ids.addAll(List.of(term.junction(), term.wire().id()));
-            Wiring.arm(sheet, term).block().ifPresent(side -> ids.add(side.id()));
+            SignalPaths.arm(page, term).block().ifPresent(side -> ids.add(side.id()));
         }
         return ids;
     }
 
     private String describe(List<Term> moved, String direction, String block, String effect) {
-        String gain = Words.gain(sheet, block);
+        String gain = StepPhrases.gain(page, block);
         return "Move the summing junction for "
-                + Words.list(moved.stream()
-                        .map(term -> Words.source(sheet, term.wire()))
+                + StepPhrases.list(moved.stream()
+                        .map(term -> StepPhrases.source(page, term.wire()))
                         .toList()) + " " + direction + " " + gain + ". What enters there is " + effect + " by " + gain
                 + ".";
     }

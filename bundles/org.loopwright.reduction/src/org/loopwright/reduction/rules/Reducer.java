@@ -24,14 +24,14 @@ final class Reducer {
     private static final int MOST_ELEMENTS_TO_SOLVE_IN_NAMES = 60;
 
     private final List<Step> steps = new ArrayList<>();
-    private final Terminals terminals;
-    private final Workbench start;
+    private final ReducibleCopy copy;
+    private final PageRewriter start;
     private int itemsKept;
 
     Reducer(Document document, List<String> inputs, String output) {
-        terminals = Terminals.of(document, inputs, output);
-        terminals.redrawing().ifPresent(steps::add);
-        start = new Workbench(terminals.document(), "");
+        copy = ReducibleCopy.of(document, inputs, output);
+        copy.redrawing().ifPresent(steps::add);
+        start = new PageRewriter(copy.document(), "");
     }
 
     List<Step> steps() {
@@ -42,60 +42,60 @@ final class Reducer {
     List<Expression> reduce(List<RationalFunction> transfers) {
         List<Document> results = new ArrayList<>();
         for (int i = 0; i < transfers.size(); i++) {
-            results.add(reduce(terminals.inputs().get(i), transfers.get(i)));
+            results.add(reduce(copy.inputs().get(i), transfers.get(i)));
         }
         List<Expression> gains = results.stream()
                 .map(result -> Expression.parse(Superposition.gainOf(result).formula()))
                 .toList();
         if (results.size() > 1) {
-            steps.add(Superposition.of(results, terminals, gains));
+            steps.add(Superposition.of(results, copy, gains));
         }
         return gains;
     }
 
     private Document reduce(String input, RationalFunction transfer) {
-        Workbench bench = start;
-        Isolation isolation = new Isolation(bench.sheet(), input, terminals.output());
-        Optional<Move> move = isolation.move().or(bench::nextMove);
+        PageRewriter rewriter = start;
+        Isolation isolation = new Isolation(rewriter.page(), input, copy.output());
+        Optional<Move> move = isolation.move().or(rewriter::nextMove);
         while (move.isPresent() && itemsKept < MOST_ITEMS_KEPT && steps.size() < MOST_STEPS) {
             Cancellation.check();
-            bench = take(bench, move.get());
-            move = bench.nextMove();
+            rewriter = take(rewriter, move.get());
+            move = rewriter.nextMove();
         }
-        Diagram left = bench.document().diagram();
+        Diagram left = rewriter.document().diagram();
         if (left.elements().size() != (left.kind() == Diagram.Kind.BLOCKS ? 3 : 2)
                 || left.connections().size() >= left.elements().size()
                 || left.elements().stream().anyMatch(Junction.class::isInstance)) {
-            bench = take(bench, solve(bench, input, transfer, move.isPresent()));
+            rewriter = take(rewriter, solve(rewriter, input, transfer, move.isPresent()));
         }
-        return bench.document();
+        return rewriter.document();
     }
 
-    private Workbench take(Workbench bench, Move move) {
-        Step step = bench.make(move);
+    private PageRewriter take(PageRewriter rewriter, Move move) {
+        Step step = rewriter.make(move);
         Document after = step.after().withDiagram(step.after().diagram().withoutLayout());
         steps.add(step.withAfter(after));
         itemsKept += after.diagram().elements().size()
                 + after.diagram().connections().size();
-        return bench.at(after);
+        return rewriter.at(after);
     }
 
     /** The last resort. No rule closes a loop whose gain is exactly 1, although the whole diagram may have a solution. */
-    private Move solve(Workbench bench, String input, RationalFunction transfer, boolean tooLarge) {
-        Sheet sheet = bench.sheet();
-        Isolation isolation = new Isolation(sheet, input, terminals.output());
-        if (sheet.elements().size() == 2 && sheet.connections().stream().allMatch(Wire.class::isInstance)) {
+    private Move solve(PageRewriter rewriter, String input, RationalFunction transfer, boolean tooLarge) {
+        WorkingPage page = rewriter.page();
+        Isolation isolation = new Isolation(page, input, copy.output());
+        if (page.elements().size() == 2 && page.connections().stream().allMatch(Wire.class::isInstance)) {
             return isolation.replaceAll(Rule.REDRAW, "A direct wire is a block of gain 1.", Gain.ONE);
         }
         RationalFunction result = transfer;
-        if (sheet.elements().size() <= MOST_ELEMENTS_TO_SOLVE_IN_NAMES) {
-            FlowGraph graph = FlowGraph.of(bench.document(), Expansion.NAMES);
-            result = Solver.standard().transfer(graph, graph.signal(input), graph.signal(terminals.output()));
+        if (page.elements().size() <= MOST_ELEMENTS_TO_SOLVE_IN_NAMES) {
+            FlowGraph graph = FlowGraph.of(rewriter.document(), Expansion.NAMES);
+            result = Solver.standard().transfer(graph, graph.signal(input), graph.signal(copy.output()));
         }
         String why = tooLarge
                 ? "The diagram is too large to go on rule by rule"
                 : "What is left has a loop of gain exactly 1, which no rule can close";
         return isolation.replaceAll(
-                Rule.SOLVE, why + ", so its equations are solved together.", bench.gain(result::toExpression));
+                Rule.SOLVE, why + ", so its equations are solved together.", rewriter.gain(result::toExpression));
     }
 }

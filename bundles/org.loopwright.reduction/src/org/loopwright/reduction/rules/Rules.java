@@ -28,16 +28,16 @@ public final class Rules {
      *
      * @param selection ids on one page
      */
-    public static List<Offer> offers(Document document, Collection<String> selection) {
+    public static List<RuleOffer> offers(Document document, Collection<String> selection) {
         String pageId = selection.stream().findFirst().map(document::ownerOf).orElse("");
-        Workbench bench = new Workbench(document, pageId);
-        Sheet sheet = bench.sheet();
+        PageRewriter rewriter = new PageRewriter(document, pageId);
+        WorkingPage page = rewriter.page();
         Set<String> selected = selection.stream()
-                .filter(id -> sheet.has(id) && !(sheet.item(id) instanceof Note))
+                .filter(id -> page.has(id) && !(page.item(id) instanceof Note))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         Diagram.Kind kind = document.diagramOf(pageId).kind();
-        List<Move> moves = moves(kind, sheet, selected)
-                .filter(move -> covers(move, sheet, selected))
+        List<Move> moves = moves(kind, page, selected)
+                .filter(move -> covers(move, page, selected))
                 .toList();
         return Rule.of(kind).stream()
                 .map(rule -> moves.stream()
@@ -45,8 +45,8 @@ public final class Rules {
                         .min(Comparator.comparingLong(move -> selected.stream()
                                 .filter(id -> !move.involved().contains(id))
                                 .count()))
-                        .map(move -> offer(bench, sheet, move))
-                        .orElseGet(() -> refusal(rule, new Reasons(sheet, selected, moves).against(rule))))
+                        .map(move -> offer(rewriter, page, move))
+                        .orElseGet(() -> refusal(rule, new RuleObstacles(page, selected, moves).against(rule))))
                 .toList();
     }
 
@@ -57,65 +57,66 @@ public final class Rules {
 
     /**
      * @param pageId a subsystem, or empty for the top page
-     * @throws InputException if a gain that matters cannot be read
+     * @throws InputException if a gain that matters cannot be read, is not linear or is too large
      */
     public static Optional<Step> hint(Document document, String pageId) {
-        Workbench bench = new Workbench(document, pageId);
-        return bench.nextMove()
-                .flatMap(move -> offer(bench, bench.sheet(), move).step());
+        PageRewriter rewriter = new PageRewriter(document, pageId);
+        return rewriter.nextMove()
+                .map(move -> offer(rewriter, rewriter.page(), move))
+                .map(offer -> offer.step().orElseThrow(() -> new InputException(offer.reason())));
     }
 
-    private static Stream<Move> moves(Diagram.Kind kind, Sheet sheet, Set<String> selected) {
+    private static Stream<Move> moves(Diagram.Kind kind, WorkingPage page, Set<String> selected) {
         if (kind == Diagram.Kind.GRAPH) {
-            return new GraphMoves(sheet, selected).all();
+            return new GraphMoves(page, selected).all();
         }
-        Combinations combinations = new Combinations(sheet, selected);
+        Combinations combinations = new Combinations(page, selected);
         return Stream.of(
                         combinations.series(),
                         combinations.parallel(false),
                         combinations.feedback(),
                         combinations.directFeedback(),
                         combinations.idleJunctions(),
-                        new JunctionMoves(sheet).ofJunctions(selected),
-                        new TakeOffMoves(sheet).ofTakeOffs(selected),
-                        new Regroupings(sheet, selected).all())
+                        new JunctionMoves(page).ofJunctions(selected),
+                        new TakeOffMoves(page).ofTakeOffs(selected),
+                        new Regroupings(page, selected).all())
                 .flatMap(moves -> moves);
     }
 
     /** A marquee also catches the wires and nodes at the edge of what is meant, so those need not belong to the move. */
-    private static boolean covers(Move move, Sheet sheet, Set<String> selected) {
+    private static boolean covers(Move move, WorkingPage page, Set<String> selected) {
         Set<String> reach = new HashSet<>(move.involved());
         for (String id : move.involved()) {
-            if (sheet.item(id) instanceof Branch branch) {
+            if (page.item(id) instanceof Branch branch) {
                 reach.addAll(List.of(branch.source().element(), branch.target().element()));
             }
         }
         boolean aboutNode = move.rule() == Rule.REMOVE_NODE || move.rule() == Rule.REMOVE_SELF_LOOP;
         boolean otherNodeMeant = aboutNode
                 && !selected.contains(move.involved().get(0))
-                && selected.stream().anyMatch(id -> sheet.item(id) instanceof Node);
+                && selected.stream().anyMatch(id -> page.item(id) instanceof Node);
         return !otherNodeMeant
                 && move.involved().stream().anyMatch(selected::contains)
-                && selected.stream().allMatch(id -> reach.contains(id) || sheet.item(id) instanceof Wire);
+                && selected.stream().allMatch(id -> reach.contains(id) || page.item(id) instanceof Wire);
     }
 
-    private static Offer offer(Workbench bench, Sheet sheet, Move move) {
+    private static RuleOffer offer(PageRewriter rewriter, WorkingPage page, Move move) {
         for (String id : move.involved()) {
-            Optional<String> obstacle = Reasons.againstGain(sheet.item(id), bench.scope());
+            Optional<String> obstacle = RuleObstacles.againstGain(page.item(id), rewriter.scope());
             if (obstacle.isPresent()) {
                 return refusal(move.rule(), obstacle.get());
             }
         }
         try {
             return move.dividesByZero()
-                    ? refusal(move.rule(), Reasons.againstDivision(move.rule()))
-                    : new Offer(move.rule(), Optional.of(bench.make(move)), "");
+                    ? refusal(move.rule(), RuleObstacles.againstDivision(move.rule()))
+                    : new RuleOffer(move.rule(), Optional.of(rewriter.make(move)), "");
         } catch (InputException e) {
             return refusal(move.rule(), e.getMessage());
         }
     }
 
-    private static Offer refusal(Rule rule, String reason) {
-        return new Offer(rule, Optional.empty(), reason);
+    private static RuleOffer refusal(Rule rule, String reason) {
+        return new RuleOffer(rule, Optional.empty(), reason);
     }
 }

@@ -32,13 +32,13 @@ final class Superposition {
                 .orElseThrow();
     }
 
-    static Step of(List<Document> results, Terminals terminals, List<Expression> gains) {
+    static Step of(List<Document> results, ReducibleCopy copy, List<Expression> gains) {
         Document last = results.get(results.size() - 1);
         DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.GRAPH);
-        List<Node> inputs = terminals.inputs().stream()
+        List<Node> inputs = copy.inputs().stream()
                 .map(name -> builder.node(name, Node.Role.INPUT))
                 .toList();
-        Node output = builder.node(terminals.output(), Node.Role.OUTPUT);
+        Node output = builder.node(copy.output(), Node.Role.OUTPUT);
         Map<String, Definition> definitions = new LinkedHashMap<>();
         for (int i = 0; i < results.size(); i++) {
             GainText gain = gainOf(results.get(i));
@@ -54,8 +54,8 @@ final class Superposition {
                         sum.diagram().elements(Block.class).stream(), sum.diagram().connections(Branch.class).stream())
                 .map(Item::id)
                 .collect(Collectors.toSet());
-        String description = "The diagram is linear, so " + terminals.output() + " is the sum of the responses to "
-                + Words.list(terminals.inputs()) + ".";
+        String description = "The diagram is linear, so " + copy.output() + " is the sum of the responses to "
+                + StepPhrases.list(copy.inputs()) + ".";
         return new Step(Rule.SUPERPOSE, description, last, sum, Set.of(), made, gains);
     }
 }

@@ -59,7 +59,7 @@ class RulesTest {
                 "REMOVE_NODE             | R a A; a Y B; a Y C                | a     | A*B, A*C"
             })
     void newGains(Rule rule, String diagram, String selection, String gains) {
-        Offer offer = offer(rule, diagram, selection);
+        RuleOffer offer = offer(rule, diagram, selection);
         assertEquals("", offer.reason());
         assertEquals(
                 gains,
@@ -85,7 +85,7 @@ class RulesTest {
                 "REMOVE_NODE          | R a A; a Y B              | Y     | is an output"
             })
     void aRuleThatDoesNotApplySaysWhy(Rule rule, String diagram, String selection, String reason) {
-        Offer offer = offer(rule, diagram, selection);
+        RuleOffer offer = offer(rule, diagram, selection);
         assertTrue(offer.step().isEmpty() && offer.reason().contains(reason), offer.reason());
     }
 
@@ -229,7 +229,7 @@ class RulesTest {
         return document.withDiagram(builder.build());
     }
 
-    private static Offer offer(Rule rule, String diagram, String selection) {
+    private static RuleOffer offer(Rule rule, String diagram, String selection) {
         Document document =
                 Rule.of(Diagram.Kind.GRAPH).contains(rule) ? Diagrams.graph(diagram) : Diagrams.blocks(diagram);
         return Rules.offers(document, List.of(selection.split(" "))).stream()

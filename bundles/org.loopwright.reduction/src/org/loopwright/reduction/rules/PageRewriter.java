@@ -17,8 +17,8 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Ids;
 
-/** One page of a document, ready for rules: it hands out sheets, and makes a step of an edited one. */
-final class Workbench {
+/** One page of a document, ready for rules: it hands out working pages, and makes a step of an edited one. */
+final class PageRewriter {
 
     /** These put a gain into a side branch, where it may cancel the one that an earlier move left. */
     private static final Set<Rule> CROSSING_A_BLOCK =
@@ -26,27 +26,27 @@ final class Workbench {
 
     private final Document document;
     private final String pageId;
-    private final Diagram page;
+    private final Diagram original;
     private final Scope scope;
-    private final Sampler sampler;
+    private final TrialValues trial;
     private final GainWriter writer;
 
-    Workbench(Document document, String pageId) {
-        this(document, pageId, Scope.of(document), new Sampler(document), new HashSet<>());
+    PageRewriter(Document document, String pageId) {
+        this(document, pageId, Scope.of(document), new TrialValues(document), new HashSet<>());
     }
 
-    private Workbench(Document document, String pageId, Scope scope, Sampler sampler, Set<String> takenNames) {
+    private PageRewriter(Document document, String pageId, Scope scope, TrialValues trial, Set<String> takenNames) {
         this.document = document;
         this.pageId = pageId;
-        this.sampler = sampler;
-        page = document.diagramOf(pageId);
+        this.trial = trial;
+        original = document.diagramOf(pageId);
         this.scope = scope;
         writer = new GainWriter(document, scope, takenNames);
     }
 
-    /** The workbench for a document that steps have made of this one. */
-    Workbench at(Document later) {
-        return new Workbench(later, pageId, scope.next(later), sampler, writer.takenNames());
+    /** The rewriter for a document that steps have made of this one. */
+    PageRewriter at(Document later) {
+        return new PageRewriter(later, pageId, scope.next(later), trial, writer.takenNames());
     }
 
     Document document() {
@@ -57,43 +57,43 @@ final class Workbench {
         return scope;
     }
 
-    Sheet sheet() {
-        return new Sheet(page, Ids.of(document), item -> gain(() -> scope.written(item, Expansion.NAMES)));
+    WorkingPage page() {
+        return new WorkingPage(original, Ids.of(document), item -> gain(() -> scope.written(item, Expansion.NAMES)));
     }
 
     Gain gain(Supplier<Expression> formula) {
-        return new Gain(formula, () -> sampler.sample(formula.get(), scope));
+        return new Gain(formula, () -> trial.sample(formula.get(), scope));
     }
 
     /** The move that a teacher would make next, if there is one. */
     Optional<Move> nextMove() {
-        Sheet sheet = sheet();
-        return page.kind() == Diagram.Kind.BLOCKS
-                ? Planner.next(sheet)
-                : new GraphMoves(sheet, Set.of())
+        WorkingPage page = page();
+        return original.kind() == Diagram.Kind.BLOCKS
+                ? StepPlanner.next(page)
+                : new GraphMoves(page, Set.of())
                         .all()
                         .filter(move -> !move.dividesByZero())
                         .findFirst();
     }
 
     Step make(Move move) {
-        Sheet sheet = sheet();
-        move.action().accept(sheet);
+        WorkingPage page = page();
+        move.action().accept(page);
         List<Expression> gains = new ArrayList<>();
-        for (String id : List.copyOf(sheet.newGains().keySet())) {
-            Expression gain = writer.tidy(sheet.gain(id).formula());
+        for (String id : List.copyOf(page.newGains().keySet())) {
+            Expression gain = writer.tidy(page.gain(id).formula());
             if (Expressions.isOne(gain) && CROSSING_A_BLOCK.contains(move.rule())) {
-                new Edits(sheet).bypass(id);
+                new Rewirings(page).bypass(id);
             } else {
                 gains.add(gain);
-                sheet.put(writer.write(sheet.item(id), gain));
+                page.put(writer.write(page.item(id), gain));
             }
         }
-        if (page.kind() == Diagram.Kind.BLOCKS && page.isLaidOut()) {
-            new Placer(sheet).finish();
+        if (original.kind() == Diagram.Kind.BLOCKS && original.isLaidOut()) {
+            new RoughPlacer(page).finish();
         }
-        new SignalLabels(sheet, pageId.isEmpty()).restore();
-        Diagram edited = new Diagram(page.kind(), List.copyOf(sheet.elements()), List.copyOf(sheet.connections()));
+        new SignalLabels(page, pageId.isEmpty()).restore();
+        Diagram edited = new Diagram(original.kind(), List.copyOf(page.elements()), List.copyOf(page.connections()));
         Document after = writer.keepDefinitions(document.withDiagramOf(pageId, edited));
         if (!after.loopBreak().isEmpty() && after.find(after.loopBreak()).isEmpty()) {
             after = after.withLoopBreak("");
@@ -104,7 +104,7 @@ final class Workbench {
                 document,
                 after,
                 new LinkedHashSet<>(move.involved()),
-                made(edited, move, sheet.newGains().keySet()),
+                made(edited, move, page.newGains().keySet()),
                 gains);
     }
 
@@ -113,7 +113,7 @@ final class Workbench {
         Set<String> ids = new LinkedHashSet<>(regained);
         edited.elements().stream()
                 .map(Element::id)
-                .filter(id -> page.find(id).isEmpty())
+                .filter(id -> original.find(id).isEmpty())
                 .forEach(ids::add);
         if (ids.isEmpty()) {
             move.involved().stream().filter(id -> edited.find(id).isPresent()).forEach(ids::add);

@@ -20,7 +20,7 @@ import org.loopwright.algebra.Rational;
  *
  * @param factors by a key that ignores the order of terms
  */
-record Fraction(Rational coefficient, Map<String, Factor> factors) {
+record FactoredFraction(Rational coefficient, Map<String, Factor> factors) {
 
     private static final int LARGEST_POWER = 100;
 
@@ -31,7 +31,7 @@ record Fraction(Rational coefficient, Map<String, Factor> factors) {
         return of(formula).expression();
     }
 
-    private static Fraction of(Expression formula) {
+    private static FactoredFraction of(Expression formula) {
         Expression bare = formula.ungrouped();
         if (bare instanceof Literal literal) {
             return number(literal.value());
@@ -42,7 +42,7 @@ record Fraction(Rational coefficient, Map<String, Factor> factors) {
                     .toList());
         }
         if (bare instanceof Product product) {
-            Fraction result = number(Rational.ONE);
+            FactoredFraction result = number(Rational.ONE);
             for (Expression.Factor factor : product.factors()) {
                 result = result.times(of(factor.value()), factor.divides() ? -1 : 1);
             }
@@ -58,20 +58,20 @@ record Fraction(Rational coefficient, Map<String, Factor> factors) {
         return single(bare.toExplicitText(), new Factor(bare, 1));
     }
 
-    private static Fraction number(Rational value) {
-        return new Fraction(value, Map.of());
+    private static FactoredFraction number(Rational value) {
+        return new FactoredFraction(value, Map.of());
     }
 
-    private static Fraction single(String key, Factor factor) {
-        return new Fraction(Rational.ONE, Map.of(key, factor));
+    private static FactoredFraction single(String key, Factor factor) {
+        return new FactoredFraction(Rational.ONE, Map.of(key, factor));
     }
 
     /** Takes out the lowest power of each factor, which gives the common denominator and the common factors at once. */
-    private static Fraction sum(List<Fraction> all) {
-        Map<String, Fraction> like = new LinkedHashMap<>();
-        all.forEach(term ->
-                like.merge(term.key(), term, (a, b) -> new Fraction(a.coefficient.add(b.coefficient), a.factors)));
-        List<Fraction> terms = like.values().stream()
+    private static FactoredFraction sum(List<FactoredFraction> all) {
+        Map<String, FactoredFraction> like = new LinkedHashMap<>();
+        all.forEach(term -> like.merge(
+                term.key(), term, (a, b) -> new FactoredFraction(a.coefficient.add(b.coefficient), a.factors)));
+        List<FactoredFraction> terms = like.values().stream()
                 .filter(term -> !term.coefficient.isZero())
                 .toList();
         if (terms.size() < 2) {
@@ -83,12 +83,12 @@ record Fraction(Rational coefficient, Map<String, Factor> factors) {
                 absent -> new Factor(
                         factor.base(),
                         terms.stream().mapToInt(each -> each.powerOf(key)).min().orElse(0)))));
-        Fraction common = number(Rational.ONE).times(new Fraction(Rational.ONE, lowest), 1);
-        List<Fraction> rests =
+        FactoredFraction common = number(Rational.ONE).times(new FactoredFraction(Rational.ONE, lowest), 1);
+        List<FactoredFraction> rests =
                 terms.stream().map(term -> term.times(common, -1)).toList();
         Expression sum =
-                Expressions.sum(rests.stream().map(Fraction::expression).toList());
-        if (rests.stream().anyMatch(Fraction::isBareSum)) {
+                Expressions.sum(rests.stream().map(FactoredFraction::expression).toList());
+        if (rests.stream().anyMatch(FactoredFraction::isBareSum)) {
             // Its brackets have just fallen, and like terms may now meet.
             return common.times(of(sum), 1);
         }
@@ -116,12 +116,12 @@ record Fraction(Rational coefficient, Map<String, Factor> factors) {
                 .collect(Collectors.joining("*"));
     }
 
-    private Fraction times(Fraction other, int power) {
+    private FactoredFraction times(FactoredFraction other, int power) {
         Map<String, Factor> product = new LinkedHashMap<>(factors);
         other.factors.forEach((key, factor) ->
                 product.put(key, new Factor(factor.base(), powerOf(key) + power * factor.power())));
         product.values().removeIf(factor -> factor.power() == 0);
-        return new Fraction(coefficient.multiply(other.coefficient.pow(power)), product);
+        return new FactoredFraction(coefficient.multiply(other.coefficient.pow(power)), product);
     }
 
     private Expression expression() {

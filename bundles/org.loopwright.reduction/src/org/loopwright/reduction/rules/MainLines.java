@@ -12,11 +12,11 @@ import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Wire;
 
 /** What the rules read from the drawing. */
-final class Places {
+final class MainLines {
 
     private static final int GRID = 10;
 
-    private Places() {}
+    private MainLines() {}
 
     /** The element halfway to another on the same line; if they are not on one, where it is. */
     static Element between(Element element, Element other) {
@@ -32,10 +32,10 @@ final class Places {
      * All wires at a junction or take-off point but the main line, which is the one that runs straight on. If some of the
      * wires, or what they lead to, are selected, those are the side wires.
      */
-    static List<Wire> sideWires(Sheet sheet, Element element, Set<String> selection) {
+    static List<Wire> sideWires(WorkingPage page, Element element, Set<String> selection) {
         boolean entering = element instanceof Junction;
-        Function<Wire, Element> farEnd = entering ? sheet::sourceOf : sheet::targetOf;
-        List<Wire> wires = (entering ? sheet.incoming(element.id()) : sheet.outgoing(element.id()))
+        Function<Wire, Element> farEnd = entering ? page::sourceOf : page::targetOf;
+        List<Wire> wires = (entering ? page.incoming(element.id()) : page.outgoing(element.id()))
                 .stream().map(Wire.class::cast).toList();
         List<Wire> selected =
                 wires.stream().filter(wire -> selection.contains(wire.id())).toList();

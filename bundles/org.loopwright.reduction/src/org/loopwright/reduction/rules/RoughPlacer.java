@@ -16,23 +16,23 @@ import org.loopwright.model.snapshot.TakeOff;
  * Gives what a rule has made a rough place: on the right row, and in the right order along it. Sizes are not known here,
  * so the notation spaces things out afterwards. In a diagram without a layout nothing is placed.
  */
-final class Placer {
+final class RoughPlacer {
 
     private static final int GRID = 10;
     private static final int ROW = 70;
 
-    private final Sheet sheet;
+    private final WorkingPage page;
 
-    Placer(Sheet sheet) {
-        this.sheet = sheet;
+    RoughPlacer(WorkingPage page) {
+        this.page = page;
     }
 
     /** Puts an element just after another, or with a negative direction just ahead of it. */
     void beside(String id, Element anchor, int direction) {
         boolean leftwards = anchor instanceof Block block
                 ? block.flipped()
-                : sheet.outgoing(anchor.id()).stream()
-                        .map(sheet::targetOf)
+                : page.outgoing(anchor.id()).stream()
+                        .map(page::targetOf)
                         .anyMatch(next -> next instanceof Block block
                                 && block.flipped()
                                 && !(anchor instanceof TakeOff)
@@ -62,13 +62,13 @@ final class Placer {
 
     /** Places what still has no place, and the blocks with new gains whose neighbours have moved past them. */
     void finish() {
-        for (Element element : List.copyOf(sheet.elements())) {
-            if (element.position().isEmpty() || sheet.newGains().containsKey(element.id())) {
-                Optional<Point> from = sheet.incoming(element.id()).stream()
-                        .flatMap(wire -> sheet.sourceOf(wire).position().stream())
+        for (Element element : List.copyOf(page.elements())) {
+            if (element.position().isEmpty() || page.newGains().containsKey(element.id())) {
+                Optional<Point> from = page.incoming(element.id()).stream()
+                        .flatMap(wire -> page.sourceOf(wire).position().stream())
                         .max(Comparator.comparingInt(Point::x));
-                Optional<Point> to = Wiring.net(sheet, Port.of(element.id())).stream()
-                        .flatMap(wire -> sheet.targetOf(wire).position().stream())
+                Optional<Point> to = SignalPaths.net(page, Port.of(element.id())).stream()
+                        .flatMap(wire -> page.targetOf(wire).position().stream())
                         .findFirst();
                 if (from.isPresent() && to.isPresent()) {
                     between(element, from.get(), to.get());
@@ -127,10 +127,10 @@ final class Placer {
 
     /** Whether a bare wire already joins a block's two neighbours. */
     private boolean isBypassed(Element block) {
-        Set<String> next = sheet.outgoing(block.id()).stream()
+        Set<String> next = page.outgoing(block.id()).stream()
                 .map(wire -> wire.target().element())
                 .collect(Collectors.toSet());
-        return sheet.outgoing(Wiring.into(sheet, block.id()).source().element()).stream()
+        return page.outgoing(SignalPaths.into(page, block.id()).source().element()).stream()
                 .anyMatch(wire -> next.contains(wire.target().element()));
     }
 
@@ -139,13 +139,13 @@ final class Placer {
     }
 
     private Stream<Point> places(String except) {
-        return sheet.elements().stream()
+        return page.elements().stream()
                 .filter(element -> !element.id().equals(except))
                 .flatMap(element -> element.position().stream());
     }
 
     private void place(String id, Point at, boolean leftwards) {
-        Element element = ((Element) sheet.item(id)).at(at);
-        sheet.put(element instanceof Block block ? block.withFlipped(leftwards) : element);
+        Element element = ((Element) page.item(id)).at(at);
+        page.put(element instanceof Block block ? block.withFlipped(leftwards) : element);
     }
 }

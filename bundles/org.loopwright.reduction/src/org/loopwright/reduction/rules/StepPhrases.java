@@ -11,54 +11,54 @@ import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
 
 /** Pieces of the sentences that describe steps. */
-final class Words {
+final class StepPhrases {
 
     private static final int LONGEST_GAIN = 48;
 
-    private Words() {}
+    private StepPhrases() {}
 
     /** The gain of a block or branch, or a stand-in for one that would swamp the sentence. */
-    static String gain(Sheet sheet, String id) {
-        String text = sheet.gain(id).formula().toText();
+    static String gain(WorkingPage page, String id) {
+        String text = page.gain(id).formula().toText();
         return text.length() <= LONGEST_GAIN
                 ? text
-                : sheet.item(id) instanceof Block ? "the combined block" : "the combined branch";
+                : page.item(id) instanceof Block ? "the combined block" : "the combined branch";
     }
 
-    static String gains(Sheet sheet, List<String> ids) {
-        return list(ids.stream().map(id -> gain(sheet, id)).toList());
+    static String gains(WorkingPage page, List<String> ids) {
+        return list(ids.stream().map(id -> gain(page, id)).toList());
     }
 
-    static String arm(Sheet sheet, Wiring.Arm arm) {
-        return arm.block().map(block -> gain(sheet, block.id())).orElse("the direct wire");
+    static String arm(WorkingPage page, SignalPaths.Arm arm) {
+        return arm.block().map(block -> gain(page, block.id())).orElse("the direct wire");
     }
 
     /** What a wire comes from: a block, an input or a named signal. */
-    static String source(Sheet sheet, Wire wire) {
-        Port origin = Wiring.origin(sheet, wire);
-        Element element = (Element) sheet.item(origin.element());
-        if (Wiring.soleSource(sheet, wire).isPresent() && element instanceof Block) {
-            return gain(sheet, element.id());
+    static String source(WorkingPage page, Wire wire) {
+        Port origin = SignalPaths.origin(page, wire);
+        Element element = (Element) page.item(origin.element());
+        if (SignalPaths.soleSource(page, wire).isPresent() && element instanceof Block) {
+            return gain(page, element.id());
         }
-        Stream<String> outputs = Wiring.net(sheet, origin).stream()
-                .map(sheet::targetOf)
+        Stream<String> outputs = SignalPaths.net(page, origin).stream()
+                .map(page::targetOf)
                 .filter(Output.class::isInstance)
                 .map(Element::name);
         return Stream.concat(
-                        sheet.labels().getOrDefault(origin, List.of()).stream().map(Sheet.Label::name), outputs)
+                        page.labels().getOrDefault(origin, List.of()).stream().map(WorkingPage.Label::name), outputs)
                 .findFirst()
                 .orElseGet(() -> element instanceof Block
-                        ? "the output of " + gain(sheet, element.id())
+                        ? "the output of " + gain(page, element.id())
                         : name(element, "another sum"));
     }
 
     /** What a wire leads to. */
-    static String target(Sheet sheet, Wire wire) {
-        Element element = sheet.targetOf(wire);
+    static String target(WorkingPage page, Wire wire) {
+        Element element = page.targetOf(wire);
         if (element instanceof TakeOff) {
             return "several branches";
         }
-        return element instanceof Block ? gain(sheet, element.id()) : name(element, "the direct wire");
+        return element instanceof Block ? gain(page, element.id()) : name(element, "the direct wire");
     }
 
     static String name(Item item, String otherwise) {

@@ -17,7 +17,7 @@ import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.Wire;
 
 /** One page while a rule edits it: its items, the gains that have changed, and where the named signals now arise. */
-final class Sheet {
+final class WorkingPage {
 
     /** The name of a signal, and the wire that showed it. */
     record Label(String name, String wire) {}
@@ -33,22 +33,22 @@ final class Sheet {
     private final Function<Item, Gain> reader;
     private final Ids ids;
 
-    Sheet(Diagram page, Ids ids, Function<Item, Gain> reader) {
+    WorkingPage(Diagram diagram, Ids ids, Function<Item, Gain> reader) {
         this.ids = ids;
         this.reader = reader;
         oldGains = new HashMap<>();
-        page.elements().forEach(this::put);
-        page.connections().forEach(this::put);
-        for (Wire wire : page.connections(Wire.class)) {
+        diagram.elements().forEach(this::put);
+        diagram.connections().forEach(this::put);
+        for (Wire wire : diagram.connections(Wire.class)) {
             if (!wire.name().isBlank()) {
-                labels.computeIfAbsent(Wiring.origin(this, wire), port -> new ArrayList<>())
+                labels.computeIfAbsent(SignalPaths.origin(this, wire), port -> new ArrayList<>())
                         .add(new Label(wire.name(), wire.id()));
             }
         }
     }
 
     /** A copy for trying things out. It shares its source of ids, and forgets the signals' names. */
-    Sheet(Sheet original) {
+    WorkingPage(WorkingPage original) {
         ids = original.ids;
         reader = original.reader;
         oldGains = original.oldGains;
@@ -95,7 +95,7 @@ final class Sheet {
         return elements.get(connection.target().element());
     }
 
-    /** In the order of the file. The list does not change when the sheet does. */
+    /** In the order of the file. The list does not change when the page does. */
     List<Connection> incoming(String element) {
         return incoming.getOrDefault(element, List.of());
     }

@@ -15,7 +15,7 @@ import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Input;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Wire;
-import org.loopwright.reduction.rules.Wiring.Term;
+import org.loopwright.reduction.rules.SignalPaths.Term;
 
 /**
  * Chooses the next rule for a block diagram as a teacher would: series, parallel and inner feedback first, and a move only
@@ -27,7 +27,7 @@ import org.loopwright.reduction.rules.Wiring.Term;
  * tried too and finished with sure moves, and the one that needs the fewest steps in all is taken (a rollout: Bertsekas,
  * Tsitsiklis and Wu, 1997). That count falls with each step, so the choice needs no memory and following hints ends too.
  */
-final class Planner {
+final class StepPlanner {
 
     private static final int MOST_ELEMENTS_TO_SEARCH = 60;
     /** Further from the end than this, searching takes seconds and nobody would check the result by hand. */
@@ -36,20 +36,20 @@ final class Planner {
     /** A reader follows a move best if it at once lets blocks be combined; another must save this many steps. */
     private static final int PENALTY_FOR_NO_PROGRESS = 2;
 
-    private Planner() {}
+    private StepPlanner() {}
 
-    static Optional<Move> next(Sheet sheet) {
-        return simplification(sheet)
-                .or(() -> sureMove(sheet)
-                        .map(sure -> sheet.elements().size() > MOST_ELEMENTS_TO_SEARCH ? sure : best(sheet, sure)));
+    static Optional<Move> next(WorkingPage page) {
+        return simplification(page)
+                .or(() -> sureMove(page)
+                        .map(sure -> page.elements().size() > MOST_ELEMENTS_TO_SEARCH ? sure : best(page, sure)));
     }
 
-    private static Move best(Sheet sheet, Move sure) {
+    private static Move best(WorkingPage page, Move sure) {
         Move best = sure;
         // One more than the sure move needs, so that a textbook move that is no worse wins.
-        int fewest = stepsLeft(after(sheet, sure), LONGEST_ROLLOUT) + 1;
-        for (Move move : fewest > LONGEST_ROLLOUT ? List.<Move>of() : candidates(sheet)) {
-            Sheet trial = after(sheet, move);
+        int fewest = stepsLeft(after(page, sure), LONGEST_ROLLOUT) + 1;
+        for (Move move : fewest > LONGEST_ROLLOUT ? List.<Move>of() : candidates(page)) {
+            WorkingPage trial = after(page, move);
             int penalty = simplification(trial).isPresent() ? 0 : PENALTY_FOR_NO_PROGRESS;
             int steps = penalty + stepsLeft(trial, fewest - penalty);
             if (steps < fewest) {
@@ -60,11 +60,11 @@ final class Planner {
         return best;
     }
 
-    private static List<Move> candidates(Sheet sheet) {
-        Stream<Move> copies = Wiring.sums(sheet).stream()
-                .filter(sum -> Wiring.uses(sheet, sum.id()).size() > 1)
-                .flatMap(sum -> copies(sheet, sum));
-        return Stream.of(new TakeOffMoves(sheet).ofSingleUses(), new JunctionMoves(sheet).ofSingleTerms(), copies)
+    private static List<Move> candidates(WorkingPage page) {
+        Stream<Move> copies = SignalPaths.sums(page).stream()
+                .filter(sum -> SignalPaths.uses(page, sum.id()).size() > 1)
+                .flatMap(sum -> copies(page, sum));
+        return Stream.of(new TakeOffMoves(page).ofSingleUses(), new JunctionMoves(page).ofSingleTerms(), copies)
                 .flatMap(moves -> moves)
                 .filter(move -> !move.dividesByZero())
                 // Of equally short ways, one that divides by nothing keeps the gains simpler.
@@ -72,14 +72,14 @@ final class Planner {
                 .toList();
     }
 
-    private static Sheet after(Sheet sheet, Move move) {
-        Sheet trial = new Sheet(sheet);
+    private static WorkingPage after(WorkingPage page, Move move) {
+        WorkingPage trial = new WorkingPage(page);
         move.action().accept(trial);
         return trial;
     }
 
     /** Finishes a trial with simplifications and sure moves. Returns their number, or the bound if that many do not do. */
-    private static int stepsLeft(Sheet trial, int bound) {
+    private static int stepsLeft(WorkingPage trial, int bound) {
         for (int steps = 0; steps < bound; steps++) {
             Cancellation.check();
             Optional<Move> next = simplification(trial).or(() -> sureMove(trial));
@@ -95,8 +95,8 @@ final class Planner {
         return bound;
     }
 
-    private static Optional<Move> simplification(Sheet sheet) {
-        Combinations rules = new Combinations(sheet, Set.of());
+    private static Optional<Move> simplification(WorkingPage page) {
+        Combinations rules = new Combinations(page, Set.of());
         return first(rules.idleJunctions())
                 .or(() -> first(rules.series()))
                 .or(() -> first(rules.parallel(true)))
@@ -105,88 +105,87 @@ final class Planner {
                 .or(() -> first(rules.directFeedback()));
     }
 
-    private static Optional<Move> sureMove(Sheet sheet) {
-        List<Junction> sums = Wiring.sums(sheet);
+    private static Optional<Move> sureMove(WorkingPage page) {
+        List<Junction> sums = SignalPaths.sums(page);
         Map<String, List<Wire>> ends = new HashMap<>();
-        sums.forEach(sum -> ends.put(sum.id(), ends(sheet, sum.id())));
-        return first(sums.stream().flatMap(sum -> slide(sheet, sum).stream()))
+        sums.forEach(sum -> ends.put(sum.id(), ends(page, sum.id())));
+        return first(sums.stream().flatMap(sum -> slide(page, sum).stream()))
                 .or(() -> first(sums.stream()
                         .filter(sum -> ends.get(sum.id()).size() > 1
-                                && ends.get(sum.id()).stream().anyMatch(wire -> entersSum(sheet, wire)))
+                                && ends.get(sum.id()).stream().anyMatch(wire -> entersSum(page, wire)))
                         .sorted(Comparator.comparingInt(
                                 sum -> ends.get(sum.id()).size()))
-                        .flatMap(sum -> gather(sheet, sum.id())
-                                .or(() -> copies(sheet, sum).findFirst())
+                        .flatMap(sum -> gather(page, sum.id())
+                                .or(() -> copies(page, sum).findFirst())
                                 .stream())))
-                .or(() -> first(sheet.elements(Input.class).stream()
-                        .filter(input -> meetsItself(sheet, input))
-                        .flatMap(input -> gather(sheet, input.id()).stream())));
+                .or(() -> first(page.elements(Input.class).stream()
+                        .filter(input -> meetsItself(page, input))
+                        .flatMap(input -> gather(page, input.id()).stream())));
     }
 
     /** A sum that leads through one block into another sum joins that one. */
-    private static Optional<Move> slide(Sheet sheet, Junction sum) {
-        List<Term> terms = Wiring.terms(sheet, sum.id());
-        boolean leadsToSum = Wiring.soleTarget(sheet, sum.id())
+    private static Optional<Move> slide(WorkingPage page, Junction sum) {
+        List<Term> terms = SignalPaths.terms(page, sum.id());
+        boolean leadsToSum = SignalPaths.soleTarget(page, sum.id())
                 .filter(Block.class::isInstance)
-                .flatMap(block -> Wiring.soleTarget(sheet, block.id()))
+                .flatMap(block -> SignalPaths.soleTarget(page, block.id()))
                 .filter(Junction.class::isInstance)
                 .isPresent();
-        if (!leadsToSum || terms.size() < 2 || returnsTo(sheet, sum)) {
+        if (!leadsToSum || terms.size() < 2 || returnsTo(page, sum)) {
             return Optional.empty();
         }
         Term kept = terms.stream().filter(term -> !term.negative()).findFirst().orElse(terms.get(0));
-        return new JunctionMoves(sheet)
+        return new JunctionMoves(page)
                 .after(terms.stream().filter(term -> term != kept).toList(), sum.id());
     }
 
     /** Moves one take-off point that lies behind a block up to the element's own output. */
-    private static Optional<Move> gather(Sheet sheet, String element) {
-        return Wiring.uses(sheet, element).stream()
-                .map(sheet::targetOf)
-                .filter(block -> Wiring.isPlainBlock(sheet, block)
-                        && Wiring.uses(sheet, block.id()).size() > 1)
-                .flatMap(block -> new TakeOffMoves(sheet)
-                        .aheadOfBlock(block, Wiring.uses(sheet, block.id()).subList(0, 1)).stream())
+    private static Optional<Move> gather(WorkingPage page, String element) {
+        return SignalPaths.uses(page, element).stream()
+                .map(page::targetOf)
+                .filter(block -> SignalPaths.isPlainBlock(page, block)
+                        && SignalPaths.uses(page, block.id()).size() > 1)
+                .flatMap(block -> new TakeOffMoves(page)
+                        .aheadOfBlock(block, SignalPaths.uses(page, block.id()).subList(0, 1)).stream())
                 .findFirst();
     }
 
     /** A sum that still returns to itself here has a loop of gain 1; it must wait until its neighbours have changed that. */
-    private static Stream<Move> copies(Sheet sheet, Junction sum) {
-        if (returnsTo(sheet, sum)) {
+    private static Stream<Move> copies(WorkingPage page, Junction sum) {
+        if (returnsTo(page, sum)) {
             return Stream.empty();
         }
-        return Wiring.uses(sheet, sum.id()).stream()
-                .filter(use -> entersSum(sheet, use)
-                        || Wiring.isPlainBlock(sheet, sheet.targetOf(use))
-                                && ends(sheet, use.target().element()).stream()
-                                        .anyMatch(wire -> entersSum(sheet, wire)))
-                .map(use ->
-                        new TakeOffMoves(sheet).aheadOfJunction(sum.id(), Wiring.terms(sheet, sum.id()), List.of(use)));
+        return SignalPaths.uses(page, sum.id()).stream()
+                .filter(use -> entersSum(page, use)
+                        || SignalPaths.isPlainBlock(page, page.targetOf(use))
+                                && ends(page, use.target().element()).stream().anyMatch(wire -> entersSum(page, wire)))
+                .map(use -> new TakeOffMoves(page)
+                        .aheadOfJunction(sum.id(), SignalPaths.terms(page, sum.id()), List.of(use)));
     }
 
-    private static boolean returnsTo(Sheet sheet, Junction sum) {
-        return Wiring.terms(sheet, sum.id()).stream()
-                .anyMatch(term -> Wiring.arm(sheet, term).origin().element().equals(sum.id()));
+    private static boolean returnsTo(WorkingPage page, Junction sum) {
+        return SignalPaths.terms(page, sum.id()).stream()
+                .anyMatch(term -> SignalPaths.arm(page, term).origin().element().equals(sum.id()));
     }
 
     /** Whether two ways from an input meet in one sum. */
-    private static boolean meetsItself(Sheet sheet, Input input) {
-        List<Wire> ends = ends(sheet, input.id());
-        return Wiring.sums(sheet).stream()
-                .anyMatch(sum -> Wiring.terms(sheet, sum.id()).stream()
+    private static boolean meetsItself(WorkingPage page, Input input) {
+        List<Wire> ends = ends(page, input.id());
+        return SignalPaths.sums(page).stream()
+                .anyMatch(sum -> SignalPaths.terms(page, sum.id()).stream()
                                 .filter(term -> ends.contains(term.wire()))
                                 .count()
                         > 1);
     }
 
     /** The wires by which an element's signal, through any blocks, enters sums and outputs. */
-    private static List<Wire> ends(Sheet sheet, String element) {
+    private static List<Wire> ends(WorkingPage page, String element) {
         List<Wire> ends = new ArrayList<>();
-        Deque<Wire> pending = new ArrayDeque<>(Wiring.uses(sheet, element));
+        Deque<Wire> pending = new ArrayDeque<>(SignalPaths.uses(page, element));
         while (!pending.isEmpty()) {
             Wire wire = pending.removeFirst();
-            if (Wiring.isPlainBlock(sheet, sheet.targetOf(wire))) {
-                pending.addAll(Wiring.uses(sheet, wire.target().element()));
+            if (SignalPaths.isPlainBlock(page, page.targetOf(wire))) {
+                pending.addAll(SignalPaths.uses(page, wire.target().element()));
             } else {
                 ends.add(wire);
             }
@@ -194,8 +193,8 @@ final class Planner {
         return ends;
     }
 
-    private static boolean entersSum(Sheet sheet, Wire wire) {
-        return sheet.targetOf(wire) instanceof Junction;
+    private static boolean entersSum(WorkingPage page, Wire wire) {
+        return page.targetOf(wire) instanceof Junction;
     }
 
     private static Optional<Move> first(Stream<Move> moves) {

@@ -18,14 +18,16 @@ import org.loopwright.model.snapshot.Document;
  * not zero there is not identically zero, and finding that out never expands a large symbolic result. Delays would turn
  * such numbers into huge powers, so a document that has one is evaluated with its symbols.
  */
-final class Sampler {
+final class TrialValues {
+    /** A gain of degree d that is not zero vanishes at random values with a chance of at most d in this many. */
+    private static final int RANGE = 1_000_000_000;
 
     private final Map<String, RationalFunction> known = new HashMap<>();
     private final Random numbers = new Random(0);
     private final boolean keepsSymbols;
 
-    /** The sampler serves this document and all that rules make of it, as they never change what a name means. */
-    Sampler(Document document) {
+    /** The values serve this document and all that rules make of it, as they never change what a name means. */
+    TrialValues(Document document) {
         Stream<String> gains = document.diagrams().stream()
                 .flatMap(page -> page.items().stream())
                 .flatMap(item -> GainText.of(item).stream())
@@ -51,9 +53,7 @@ final class Sampler {
             // Entered before its meaning is read, so that a name defined by itself ends the recursion.
             known.put(
                     name,
-                    keepsSymbols
-                            ? RationalFunction.symbol(name)
-                            : RationalFunction.of(1_000_000 + numbers.nextInt(1_000_000)));
+                    keepsSymbols ? RationalFunction.symbol(name) : RationalFunction.of(RANGE + numbers.nextInt(RANGE)));
             scope.meaning(name, Expansion.VALUES).ifPresent(meaning -> known.put(name, sample(meaning, scope)));
         }
     }

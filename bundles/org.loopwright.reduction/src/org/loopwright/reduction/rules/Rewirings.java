@@ -10,38 +10,38 @@ import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
 
 /** The small edits that the block rules are made of. Each leaves no idle take-off point or junction behind. */
-final class Edits {
+final class Rewirings {
 
-    private final Sheet sheet;
+    private final WorkingPage page;
 
-    Edits(Sheet sheet) {
-        this.sheet = sheet;
+    Rewirings(WorkingPage page) {
+        this.page = page;
     }
 
     Block newBlock(Gain gain) {
-        Block block = sheet.put(new Block(sheet.newId(Block.class), "", ""));
-        sheet.setGain(block.id(), gain);
+        Block block = page.put(new Block(page.newId(Block.class), "", ""));
+        page.setGain(block.id(), gain);
         return block;
     }
 
     Junction newJunction() {
-        return sheet.put(new Junction(sheet.newId(Junction.class)));
+        return page.put(new Junction(page.newId(Junction.class)));
     }
 
     TakeOff newTakeOff() {
-        return sheet.put(new TakeOff(sheet.newId(TakeOff.class)));
+        return page.put(new TakeOff(page.newId(TakeOff.class)));
     }
 
     void connect(Port source, String target, boolean negative) {
-        sheet.put(new Wire(sheet.newId(Wire.class), source, Port.of(target)).withNegative(negative));
+        page.put(new Wire(page.newId(Wire.class), source, Port.of(target)).withNegative(negative));
     }
 
     void setSource(String wire, Port source) {
-        sheet.put(sheet.wire(wire).withSource(source).withRoute(List.of()));
+        page.put(page.wire(wire).withSource(source).withRoute(List.of()));
     }
 
     void setTarget(String wire, String target, boolean negative) {
-        sheet.put(sheet.wire(wire)
+        page.put(page.wire(wire)
                 .withTarget(Port.of(target))
                 .withNegative(negative)
                 .withRoute(List.of()));
@@ -50,9 +50,9 @@ final class Edits {
     /** Puts an element into a wire, which goes on from it with its id and sign. Returns the element's output. */
     Port insertOn(String wire, Element element) {
         if (!(element instanceof Block)) {
-            new Placer(sheet).onWire(element.id(), sheet.sourceOf(sheet.wire(wire)), sheet.targetOf(sheet.wire(wire)));
+            new RoughPlacer(page).onWire(element.id(), page.sourceOf(page.wire(wire)), page.targetOf(page.wire(wire)));
         }
-        connect(sheet.wire(wire).source(), element.id(), false);
+        connect(page.wire(wire).source(), element.id(), false);
         setSource(wire, Port.of(element.id()));
         return Port.of(element.id());
     }
@@ -60,116 +60,115 @@ final class Edits {
     /** Puts an element between another and all that it feeds; the signal's names go with the wires. */
     Port insertAfter(String before, Element element) {
         Port output = Port.of(element.id());
-        new Placer(sheet).beside(element.id(), (Element) sheet.item(before), 1);
-        sheet.outgoing(before).forEach(wire -> setSource(wire.id(), output));
+        new RoughPlacer(page).beside(element.id(), (Element) page.item(before), 1);
+        page.outgoing(before).forEach(wire -> setSource(wire.id(), output));
         connect(Port.of(before), element.id(), false);
         if (!(element instanceof TakeOff)) {
-            sheet.moveSignal(before, output);
+            page.moveSignal(before, output);
         }
         return output;
     }
 
     /** Removes an element with one input, and joins the wires. */
     void bypass(String element) {
-        Wire in = Wiring.into(sheet, element);
-        sheet.moveSignal(element, Wiring.origin(sheet, in));
-        sheet.outgoing(element).forEach(wire -> setSource(wire.id(), in.source()));
-        sheet.remove(element);
+        Wire in = SignalPaths.into(page, element);
+        page.moveSignal(element, SignalPaths.origin(page, in));
+        page.outgoing(element).forEach(wire -> setSource(wire.id(), in.source()));
+        page.remove(element);
     }
 
     /** Removes the wires and the block of an arm. The caller settles its junction. */
-    void removeArm(Wiring.Arm arm) {
+    void removeArm(SignalPaths.Arm arm) {
         cut(arm.term().wire().id());
         arm.block().ifPresent(block -> {
-            cut(Wiring.into(sheet, block.id()).id());
-            sheet.forgetSignal(block.id());
-            sheet.remove(block.id());
+            cut(SignalPaths.into(page, block.id()).id());
+            page.forgetSignal(block.id());
+            page.remove(block.id());
         });
     }
 
     /** Lets a wire start elsewhere. */
     void moveStart(String wire, Port source) {
-        String old = sheet.wire(wire).source().element();
+        String old = page.wire(wire).source().element();
         setSource(wire, source);
         settle(old);
     }
 
     /** Multiplies the signal that a wire delivers, in the block that it comes from if that feeds nothing else. */
     void scaleBefore(String wire, Gain factor) {
-        Optional<Element> source = Wiring.soleSource(sheet, sheet.wire(wire)).filter(this::canAbsorb);
-        source.ifPresent(block -> sheet.forgetSignal(block.id()));
+        Optional<Element> source = SignalPaths.soleSource(page, page.wire(wire)).filter(this::canAbsorb);
+        source.ifPresent(block -> page.forgetSignal(block.id()));
         scale(wire, source, factor);
     }
 
     /** Multiplies the signal that a wire picks up, in the block that it enters if there is one. */
     void scaleAfter(String wire, Gain factor) {
-        scale(wire, Optional.of(sheet.targetOf(sheet.wire(wire))).filter(this::canAbsorb), factor);
+        scale(wire, Optional.of(page.targetOf(page.wire(wire))).filter(this::canAbsorb), factor);
     }
 
     private void scale(String wire, Optional<Element> block, Gain factor) {
         if (block.isPresent()) {
-            sheet.setGain(block.get().id(), factor.times(sheet.gain(block.get().id())));
+            page.setGain(block.get().id(), factor.times(page.gain(block.get().id())));
         } else {
             insertOn(wire, newBlock(factor));
         }
     }
 
     private boolean canAbsorb(Element element) {
-        return Wiring.isPlainBlock(sheet, element) && !((Block) element).isForeign();
+        return SignalPaths.isPlainBlock(page, element) && !((Block) element).isForeign();
     }
 
     /** The junctions from this one to the end of its sum, that one excepted, now add up something else. */
     void forgetPartialSums(String first, String end) {
         for (String junction = first;
                 !junction.equals(end);
-                junction = Wiring.soleTarget(sheet, junction).orElseThrow().id()) {
-            sheet.forgetSignal(junction);
+                junction = SignalPaths.soleTarget(page, junction).orElseThrow().id()) {
+            page.forgetSignal(junction);
         }
     }
 
     /** Removes a take-off point or junction that has lost its purpose. */
     void settle(String id) {
-        if (!sheet.has(id)) {
+        if (!page.has(id)) {
             return;
         }
-        int inputs = sheet.incoming(id).size();
-        if (sheet.item(id) instanceof TakeOff
-                && inputs == 1
-                && sheet.outgoing(id).size() < 2
-                && !feedsItself(id)) {
-            String source = Wiring.into(sheet, id).source().element();
+        int inputs = page.incoming(id).size();
+        if (page.item(id) instanceof TakeOff && inputs == 1 && page.outgoing(id).size() < 2 && !feedsItself(id)) {
+            String source = SignalPaths.into(page, id).source().element();
             bypass(id);
             settleTakeOff(source);
-        } else if (sheet.item(id) instanceof Junction && inputs == 1 && !feedsItself(id)) {
+        } else if (page.item(id) instanceof Junction && inputs == 1 && !feedsItself(id)) {
             removeJunction(id);
-        } else if (sheet.item(id) instanceof Junction && inputs == 0) {
-            List<Wire> uses = Wiring.uses(sheet, id);
-            sheet.remove(id);
+        } else if (page.item(id) instanceof Junction && inputs == 0) {
+            List<Wire> uses = SignalPaths.uses(page, id);
+            page.remove(id);
             uses.forEach(use -> settle(use.target().element()));
         }
     }
 
     private void settleTakeOff(String id) {
-        if (sheet.has(id) && sheet.item(id) instanceof TakeOff) {
+        if (page.has(id) && page.item(id) instanceof TakeOff) {
             settle(id);
         }
     }
 
     private void cut(String wire) {
-        String source = sheet.wire(wire).source().element();
-        sheet.remove(wire);
+        String source = page.wire(wire).source().element();
+        page.remove(wire);
         settleTakeOff(source);
     }
 
     /** The sign of a lone subtracted input goes to the next junction, or else becomes a block. */
     private void removeJunction(String id) {
-        Wire in = Wiring.into(sheet, id);
+        Wire in = SignalPaths.into(page, id);
         if (in.negative()) {
-            sheet.put(in.withNegative(false));
-            if (Wiring.soleTarget(sheet, id).filter(Junction.class::isInstance).isPresent()) {
-                Wire out = Wiring.uses(sheet, id).get(0);
-                sheet.put(out.withNegative(!out.negative()));
-                sheet.forgetSignal(id);
+            page.put(in.withNegative(false));
+            if (SignalPaths.soleTarget(page, id)
+                    .filter(Junction.class::isInstance)
+                    .isPresent()) {
+                Wire out = SignalPaths.uses(page, id).get(0);
+                page.put(out.withNegative(!out.negative()));
+                page.forgetSignal(id);
             } else {
                 insertAfter(id, newBlock(Gain.ONE.negatedIf(true)));
             }
@@ -178,6 +177,6 @@ final class Edits {
     }
 
     private boolean feedsItself(String id) {
-        return Wiring.into(sheet, id).source().element().equals(id);
+        return SignalPaths.into(page, id).source().element().equals(id);
     }
 }

@@ -20,16 +20,16 @@ import org.loopwright.model.validation.Descriptions;
 import org.loopwright.model.validation.GainChecks;
 
 /** Says why a rule does not apply to a selection: what is in the way if that can be told, or else what the rule needs. */
-final class Reasons {
+final class RuleObstacles {
 
-    private final Sheet sheet;
+    private final WorkingPage page;
     private final List<Item> selected;
     private final List<Move> applicable;
 
-    Reasons(Sheet sheet, Set<String> selection, List<Move> applicable) {
-        this.sheet = sheet;
+    RuleObstacles(WorkingPage page, Set<String> selection, List<Move> applicable) {
+        this.page = page;
         this.applicable = applicable;
-        selected = selection.stream().map(sheet::item).toList();
+        selected = selection.stream().map(page::item).toList();
     }
 
     /** Why the gain of an item cannot take part in any rule. */
@@ -51,7 +51,7 @@ final class Reasons {
 
     private static boolean isNonlinear(Expression expression) {
         return expression instanceof Call call && Functions.isNonlinear(call.function())
-                || expression.children().stream().anyMatch(Reasons::isNonlinear);
+                || expression.children().stream().anyMatch(RuleObstacles::isNonlinear);
     }
 
     static String againstDivision(Rule rule) {
@@ -110,7 +110,7 @@ final class Reasons {
             if (item instanceof Subsystem) {
                 return Optional.of("Ungroup " + Descriptions.of(item) + " first.");
             }
-            if (item instanceof Block block && !Wiring.isPlainBlock(sheet, block)) {
+            if (item instanceof Block block && !SignalPaths.isPlainBlock(page, block)) {
                 return Optional.of(Descriptions.capitalised(block)
                         + (block.inputs() == 1 && block.outputs() == 1
                                 ? " needs one wire at its input."
@@ -123,15 +123,15 @@ final class Reasons {
     /** A take-off point or a summing junction between two of the selected blocks. */
     private Optional<String> betweenBlocks() {
         for (Item second : selected.stream().filter(Block.class::isInstance).toList()) {
-            Wire entry = Wiring.into(sheet, second.id());
-            Item before = sheet.item(Wiring.origin(sheet, entry).element());
+            Wire entry = SignalPaths.into(page, second.id());
+            Item before = page.item(SignalPaths.origin(page, entry).element());
             if (isOtherSelectedBlock(before, second)
-                    && Wiring.soleSource(sheet, entry).isEmpty()) {
+                    && SignalPaths.soleSource(page, entry).isEmpty()) {
                 return Optional.of(between("take-off point", before, second));
             }
-            for (Wiring.Term term :
-                    before instanceof Junction ? Wiring.terms(sheet, before.id()) : List.<Wiring.Term>of()) {
-                Item first = sheet.item(Wiring.origin(sheet, term.wire()).element());
+            for (SignalPaths.Term term :
+                    before instanceof Junction ? SignalPaths.terms(page, before.id()) : List.<SignalPaths.Term>of()) {
+                Item first = page.item(SignalPaths.origin(page, term.wire()).element());
                 if (isOtherSelectedBlock(first, second)) {
                     return Optional.of(between("summing junction", first, second));
                 }
@@ -165,7 +165,7 @@ final class Reasons {
     }
 
     private Optional<String> pendingSeries(String part) {
-        return new Combinations(sheet, Set.of())
+        return new Combinations(page, Set.of())
                 .series()
                 .filter(move -> selected.stream()
                         .anyMatch(
@@ -182,7 +182,7 @@ final class Reasons {
             return Optional.empty();
         }
         String subject = Descriptions.capitalised(node);
-        boolean selfLoop = sheet.incoming(node.id()).stream()
+        boolean selfLoop = page.incoming(node.id()).stream()
                 .anyMatch(branch -> branch.source().element().equals(node.id()));
         if (rule == Rule.REMOVE_SELF_LOOP) {
             return selfLoop && node.role() == Node.Role.INPUT

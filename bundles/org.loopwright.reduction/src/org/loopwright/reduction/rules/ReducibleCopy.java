@@ -31,9 +31,9 @@ import org.loopwright.reduction.graph.Signal;
  *
  * @param redrawing the step that leads there, if the reader would notice a difference
  */
-record Terminals(Document document, List<String> inputs, String output, Optional<Step> redrawing) {
+record ReducibleCopy(Document document, List<String> inputs, String output, Optional<Step> redrawing) {
 
-    static Terminals of(Document original, List<String> inputs, String output) {
+    static ReducibleCopy of(Document original, List<String> inputs, String output) {
         Diagram diagram = original.diagram();
         boolean blocks = diagram.kind() == Diagram.Kind.BLOCKS;
         Set<String> nested = diagram.elements().stream()
@@ -45,7 +45,7 @@ record Terminals(Document document, List<String> inputs, String output, Optional
                         .allMatch(name -> find(diagram, name)
                                 .filter(element -> isSource(diagram, element))
                                 .isPresent())
-                && find(diagram, output).filter(Terminals::isOutput).isPresent();
+                && find(diagram, output).filter(ReducibleCopy::isOutput).isPresent();
         if (nested.isEmpty() && ready) {
             Document clean = cleaned(original);
             Set<String> idle = diagram.elements(TakeOff.class).stream()
@@ -60,7 +60,7 @@ record Terminals(Document document, List<String> inputs, String output, Optional
                     idle,
                     Set.of(),
                     List.of());
-            return new Terminals(clean, inputs, output, idle.isEmpty() ? Optional.empty() : Optional.of(step));
+            return new ReducibleCopy(clean, inputs, output, idle.isEmpty() ? Optional.empty() : Optional.of(step));
         }
         List<String> names = inputs.stream()
                 .map(name -> name.equals(output) ? name + "_in" : name)
@@ -72,9 +72,9 @@ record Terminals(Document document, List<String> inputs, String output, Optional
                 (nested.isEmpty() ? "" : "Open the subsystems, and give each channel of a block its own block. ")
                         + (ready
                                 ? ""
-                                : "Feed in " + Words.list(names) + " from outside, and take " + output
+                                : "Feed in " + StepPhrases.list(names) + " from outside, and take " + output
                                         + " as the output.");
-        return new Terminals(
+        return new ReducibleCopy(
                 after,
                 names,
                 output,
@@ -115,10 +115,10 @@ record Terminals(Document document, List<String> inputs, String output, Optional
 
     /** Notes speak of the first drawing only, and a take-off point with one way out is just a wire. */
     private static Document cleaned(Document document) {
-        Workbench bench = new Workbench(document, "");
-        return bench.make(new Move(Rule.REDRAW, List.of(), () -> "", Gain.ONE, sheet -> {
-                    sheet.elements(Note.class).forEach(note -> sheet.remove(note.id()));
-                    sheet.elements(TakeOff.class).forEach(takeOff -> new Edits(sheet).settle(takeOff.id()));
+        PageRewriter rewriter = new PageRewriter(document, "");
+        return rewriter.make(new Move(Rule.REDRAW, List.of(), () -> "", Gain.ONE, page -> {
+                    page.elements(Note.class).forEach(note -> page.remove(note.id()));
+                    page.elements(TakeOff.class).forEach(takeOff -> new Rewirings(page).settle(takeOff.id()));
                 }))
                 .after();
     }

@@ -7,4 +7,4 @@ import java.util.Optional;
  *
  * @param reason why the rule does not apply; empty if there is a step
  */
-public record Offer(Rule rule, Optional<Step> step, String reason) {}
+public record RuleOffer(Rule rule, Optional<Step> step, String reason) {}
