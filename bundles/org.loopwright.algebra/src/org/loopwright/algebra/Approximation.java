@@ -10,6 +10,11 @@ import org.hipparchus.dfp.DfpMath;
 final class Approximation {
     private static final int DIGITS = 40;
 
+    /** A value this close to 1, such as exp(-1e-12), needs more digits for its distance from 1 to be right. */
+    private static final double NEAR_ONE = 1e-6;
+
+    private static final int EXTRA_NEAR_ONE = 15;
+
     private Approximation() {}
 
     static Rational value(RationalFunction function) {
@@ -54,10 +59,10 @@ final class Approximation {
             if (result.isNaN() || result.isInfinite()) {
                 throw new InputException(RationalFunction.of(atom).toText() + " has no real value.");
             }
-            // A value close to 1, such as exp(-1e-12), needs more digits for its distance from 1 to be right.
+
             Rational value = rational(result);
-            boolean nearOne = Math.abs(value.doubleValue() - 1) < 1e-6;
-            return value.round(nearOne ? DIGITS + 15 : DIGITS);
+            boolean nearOne = Math.abs(value.doubleValue() - 1) < NEAR_ONE;
+            return value.round(nearOne ? DIGITS + EXTRA_NEAR_ONE : DIGITS);
         }
 
         private static Dfp apply(Atom.Applied atom) {

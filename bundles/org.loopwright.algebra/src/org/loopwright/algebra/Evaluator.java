@@ -27,10 +27,10 @@ final class Evaluator {
     RationalFunction evaluate(Expression node) {
         try {
             return value(node.ungrouped());
-        } catch (ExpressionException | LimitException placed) {
+        } catch (ExpressionException placed) {
             throw placed;
         } catch (InputException fault) {
-            throw new ExpressionException(fault.getMessage(), node.span());
+            throw fault.isBadInput() ? new ExpressionException(fault.getMessage(), node.span()) : fault;
         }
     }
 

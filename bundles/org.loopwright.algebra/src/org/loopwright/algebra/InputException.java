@@ -32,6 +32,11 @@ public class InputException extends RuntimeException {
         }
     }
 
+    /** Returns this with words ahead of its message, if the input is at fault. Any other failure stays as it is. */
+    public InputException introducedBy(String words) {
+        return isBadInput() ? new InputException(words + getMessage(), this) : this;
+    }
+
     /** Returns false if the input may be sound, and it was the computation that failed. */
     public boolean isBadInput() {
         return true;

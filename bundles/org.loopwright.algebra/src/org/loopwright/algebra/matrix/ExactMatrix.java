@@ -144,7 +144,7 @@ public final class ExactMatrix {
 
     public RationalFunction determinant() {
         require(rows == columns, this);
-        return new Elimination(this, columns).determinant();
+        return new RowReduction(this, columns).determinant();
     }
 
     /** The rank; with symbols, that for all but exceptional values of them. */
@@ -154,17 +154,17 @@ public final class ExactMatrix {
 
     /** The indexes of the columns that do not depend on those to their left. */
     public List<Integer> pivotColumns() {
-        return new Elimination(this, columns).pivotColumns();
+        return new RowReduction(this, columns).pivotColumns();
     }
 
     /** A matrix whose columns are a basis of the vectors x for which this times x is zero. */
     public ExactMatrix nullSpace() {
-        return new Elimination(this, columns).nullSpace();
+        return new RowReduction(this, columns).nullSpace();
     }
 
     /** An X for which this times X is the right side, with free unknowns at zero; empty if there is none. */
     public Optional<ExactMatrix> solve(ExactMatrix rightSide) {
-        return new Elimination(beside(rightSide), columns).solution();
+        return new RowReduction(beside(rightSide), columns).solution();
     }
 
     /**

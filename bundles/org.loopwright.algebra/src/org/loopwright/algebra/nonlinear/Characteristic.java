@@ -39,6 +39,7 @@ public sealed interface Characteristic {
 
     /** Straight pieces from left to right, which cover all inputs. Two that overlap make hysteresis, and are parallel. */
     record Pieces(List<Piece> pieces) implements Characteristic {
+        /** A jump below this share of the offsets is the rounding of two pieces that meet. */
         private static final double ROUNDING = 1e-14;
 
         public Pieces {

@@ -17,7 +17,7 @@ public final class DesignAnalysis implements Analysis {
                     "method",
                     "Method",
                     "What to design.",
-                    Arrays.stream(Method.values()).map(Method::word).toArray(String[]::new))
+                    Arrays.stream(DesignMethod.values()).map(DesignMethod::word).toArray(String[]::new))
             .used(Option.Use.POSITIONAL);
 
     @Override
@@ -27,12 +27,13 @@ public final class DesignAnalysis implements Analysis {
 
     @Override
     public boolean uses(Option option, Arguments arguments) {
-        return option.equals(METHOD) || Method.of(arguments.choice(METHOD)).uses(option);
+        return option.equals(METHOD)
+                || DesignMethod.of(arguments.choice(METHOD)).uses(option);
     }
 
     @Override
     public Result run(Study study, Arguments arguments) {
-        Method method = Method.of(arguments.choice(METHOD));
+        DesignMethod method = DesignMethod.of(arguments.choice(METHOD));
         Result.Builder result = Result.builder(Assurance.NUMERIC).json("method", method.word());
         method.design(study, arguments, result);
         for (Option option : DesignOptions.ALL) {

@@ -5,11 +5,10 @@ import java.util.List;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.algebra.Span;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.inverse.ClosedForms;
 import org.loopwright.analysis.inverse.Inversion;
-import org.loopwright.analysis.inverse.Mode;
+import org.loopwright.analysis.inverse.PoleTerms;
 import org.loopwright.analysis.inverse.SignalText;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
@@ -37,13 +36,13 @@ final class ResponseFormulas {
     }
 
     static void add(Study study, Inversion inversion, double cancellation, Result.Builder result) {
-        new ResponseFormulas(inversion, Spelling.PEOPLE.allowingFor(cancellation), result).show();
+        new ResponseFormulas(inversion, Spelling.PEOPLE.allowingFor(cancellation), result).show(study.timeBase());
         Spelling precise = Spelling.PROGRAMS.allowingFor(cancellation);
         RationalFunction period = study.sampleTime().orElse(RationalFunction.ONE);
         Expression index = RationalFunction.symbol("t").divide(period).toExpression();
         result.json("closedForm", inversion.sum(precise, index).toExplicitText())
                 .json("closedFormFrom", Spelling.json(inversion.lastStart().multiply(period)));
-        if (inversion.isDiscrete()) {
+        if (study.sampleTime().isPresent()) {
             result.json(
                     "sequence", inversion.sum(precise, Expressions.symbol("k")).toExplicitText());
         }
@@ -65,19 +64,19 @@ final class ResponseFormulas {
                         .toList());
     }
 
-    private void show() {
-        Text left = inversion.isDiscrete() ? Text.math("y[k]", "y[k]") : Text.math("y(t)", "y(t)");
-        Text transform = Text.math("Y(" + inversion.variable() + ")", "Y(" + inversion.variable() + ")");
+    private void show(TimeBase time) {
+        Text left = inversion.delayed(Text.math("y", "y"), RationalFunction.ZERO);
+        Text transform = Text.math("Y(" + time.variable() + ")", "Y(" + time.variable() + ")");
         Text signal = signals.whole();
         int modes = inversion.pieces().stream()
                 .mapToInt(piece -> piece.modes().size())
                 .sum();
         if (signal.plain().length() <= LONGEST_LINE) {
             Expression fractions = Expressions.sum(inversion.pieces().stream()
-                    .map(piece -> fractions(piece, piece.modes(), true))
+                    .map(piece -> inversion.fractions(piece, piece.modes(), true, spelling))
                     .toList());
             result.formula("Partial fractions", transform.equalTo(Text.of(fractions)));
-            result.formula(inversion.isDiscrete() ? "Inverse z-transform" : "Closed form", left.equalTo(signal));
+            result.formula(time.choose("Closed form", "Inverse z-transform"), left.equalTo(signal));
         } else if (modes <= MOST_ROWS) {
             result.add(new Table("The response is the sum of these terms", List.of(transform, left), rows()));
         } else {
@@ -90,46 +89,16 @@ final class ResponseFormulas {
         List<List<Text>> rows = new ArrayList<>();
         for (Inversion.Piece piece : inversion.pieces()) {
             if (!piece.pulses().isEmpty()) {
-                List<Mode> atOrigin =
-                        piece.modes().stream().filter(this::isPulse).toList();
-                rows.add(List.of(Text.of(fractions(piece, atOrigin, true)), signals.pulses(piece)));
+                List<PoleTerms> atOrigin =
+                        piece.modes().stream().filter(inversion::isPulse).toList();
+                rows.add(List.of(Text.of(inversion.fractions(piece, atOrigin, true, spelling)), signals.pulses(piece)));
             }
             piece.modes().stream()
-                    .filter(mode -> !isPulse(mode))
+                    .filter(mode -> !inversion.isPulse(mode))
                     .forEach(mode -> rows.add(List.of(
-                            Text.of(fractions(piece, List.of(mode), false)),
+                            Text.of(inversion.fractions(piece, List.of(mode), false, spelling)),
                             signals.switchedOn(piece, List.of(mode)))));
         }
         return rows;
-    }
-
-    private boolean isPulse(Mode mode) {
-        return inversion.isDiscrete() && mode.pole().isZero();
-    }
-
-    private Expression fractions(Inversion.Piece piece, List<Mode> modes, boolean withPulses) {
-        Expression variable = Expressions.symbol(inversion.variable());
-        ClosedForms forms = new ClosedForms(spelling);
-        if (inversion.isDiscrete()) {
-            List<Expression> terms = new ArrayList<>();
-            for (int i = 0; withPulses && i < piece.pulses().size(); i++) {
-                terms.add(Expressions.divide(spelling.of(piece.pulses().get(i), true), Expressions.power(variable, i)));
-            }
-            terms.add(forms.fractions(
-                    modes.stream().filter(mode -> !isPulse(mode)).toList(), "z", variable));
-            int delay = piece.start().toRational().numerator().intValue();
-            return delay == 0
-                    ? Expressions.sum(terms)
-                    : Expressions.multiply(
-                            new Expression.Power(variable, Expressions.number(-delay), Span.NONE),
-                            Expressions.sum(terms));
-        }
-        Expression polynomial = withPulses && !piece.pulses().isEmpty()
-                ? spelling.polynomial(RationalFunction.polynomial("s", piece.pulses()), "s", true)
-                : Expressions.ZERO;
-        Expression delay = RationalFunction.exp(
-                        piece.start().multiply(RationalFunction.symbol("s")).negate())
-                .toExpression();
-        return Expressions.multiply(delay, Expressions.add(polynomial, forms.fractions(modes, "s", Expressions.ONE)));
     }
 }

@@ -9,6 +9,7 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.Span;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.analysis.wording.Spelling;
 
@@ -18,9 +19,9 @@ public record ClosedForms(Spelling spelling) {
     private static final int RADIUS_DIGITS = 60;
 
     /** Returns the inverse Laplace transform of some modes, as a function of the given time. */
-    public Expression function(List<Mode> modes, Expression time) {
+    public Expression function(List<PoleTerms> modes, Expression time) {
         List<Expression> terms = new ArrayList<>();
-        for (Mode mode : modes) {
+        for (PoleTerms mode : modes) {
             Expression rate = Expressions.multiply(spelling.of(mode.pole().re(), mode.exact()), time);
             Expression growth = Expressions.isZero(rate) ? Expressions.ONE : Expressions.call("exp", rate);
             Expression angle = Expressions.multiply(spelling.of(mode.pole().im(), mode.exact()), time);
@@ -41,9 +42,9 @@ public record ClosedForms(Spelling spelling) {
     }
 
     /** Returns the sequence whose z-transform is z times some modes, without the pulses that a pole at 0 stands for. */
-    public Expression sequence(List<Mode> modes, Expression index) {
+    public Expression sequence(List<PoleTerms> modes, Expression index) {
         List<Expression> terms = new ArrayList<>();
-        for (Mode mode : modes) {
+        for (PoleTerms mode : modes) {
             if (!mode.pole().isZero()) {
                 List<ExactComplex> polynomial = inPowersOfIndex(mode);
                 for (int power = 0; power < polynomial.size(); power++) {
@@ -56,9 +57,9 @@ public record ClosedForms(Spelling spelling) {
     }
 
     /** Returns the sum of real partial fractions, each with its numerator multiplied by a factor. */
-    public Expression fractions(List<Mode> modes, String variable, Expression factor) {
+    public Expression fractions(List<PoleTerms> modes, String variable, Expression factor) {
         List<Expression> terms = new ArrayList<>();
-        for (Mode mode : modes) {
+        for (PoleTerms mode : modes) {
             Expression below = spelling.polynomial(mode.factor(variable), variable, mode.exact());
             List<RationalFunction> numerators = mode.realNumerators(variable);
             for (int j = 0; j < numerators.size(); j++) {
@@ -77,7 +78,7 @@ public record ClosedForms(Spelling spelling) {
         return Expressions.sum(terms);
     }
 
-    private Expression term(Mode mode, ExactComplex coefficient, Expression envelope, Expression angle) {
+    private Expression term(PoleTerms mode, ExactComplex coefficient, Expression envelope, Expression angle) {
         if (mode.pole().isReal()) {
             return scaled(coefficient.re(), mode.exact(), envelope);
         }
@@ -142,7 +143,7 @@ public record ClosedForms(Spelling spelling) {
     }
 
     /** The term z/(z - p)^(j+1) is the sequence C(k, j) p^(k-j); this collects the powers of k ahead of p^k. */
-    private static List<ExactComplex> inPowersOfIndex(Mode mode) {
+    private static List<ExactComplex> inPowersOfIndex(PoleTerms mode) {
         List<ExactComplex> sum =
                 new ArrayList<>(Collections.nCopies(mode.order(), ExactComplex.of(RationalFunction.ZERO)));
         Polynomial binomial = Polynomial.ONE;
@@ -158,7 +159,7 @@ public record ClosedForms(Spelling spelling) {
         return sum;
     }
 
-    private Expression growth(Mode mode, Expression index) {
+    private Expression growth(PoleTerms mode, Expression index) {
         RationalFunction base = mode.pole().isReal() ? mode.pole().re() : radius(mode);
         // Near the unit circle, the digits that matter are those of the distance from it.
         double distance = base.isConstant() ? Math.abs(Math.abs(base.doubleValue()) - 1) : 0;
@@ -167,7 +168,7 @@ public record ClosedForms(Spelling spelling) {
         return Expressions.isOne(size) ? size : new Expression.Power(size, index, Span.NONE);
     }
 
-    private static RationalFunction radius(Mode mode) {
+    private static RationalFunction radius(PoleTerms mode) {
         RationalFunction square = mode.pole().squaredMagnitude();
         MathContext precision = new MathContext(RADIUS_DIGITS);
         return mode.exact()
@@ -176,7 +177,7 @@ public record ClosedForms(Spelling spelling) {
                         Rational.of(square.toRational().toBigDecimal(precision).sqrt(precision)));
     }
 
-    private Expression angle(Mode mode) {
+    private Expression angle(PoleTerms mode) {
         ExactComplex pole = mode.pole();
         if (pole.isReal()) {
             return Expressions.ZERO;
@@ -190,7 +191,7 @@ public record ClosedForms(Spelling spelling) {
         RationalFunction round = RationalFunction.symbol("pi")
                 .multiply(RationalFunction.of(Rational.of(Math.round(angle * 12 / Math.PI), 12)));
         boolean isRound = mode.exact()
-                && Math.abs(round.doubleValue() - angle) < 1e-12
+                && Tolerances.same(round.doubleValue(), angle)
                 && pole.im()
                         .multiply(RationalFunction.call("cos", round))
                         .equals(pole.re().multiply(RationalFunction.call("sin", round)));

@@ -69,16 +69,17 @@ public final class PartialFractions {
      *
      * @throws MissingValueException if it has symbols, and a pole with no exact form
      */
-    public List<Mode> modes(RationalFunction function) {
+    public List<PoleTerms> modes(RationalFunction function) {
         Set<String> symbols = new TreeSet<>(function.symbols());
         symbols.remove(variable);
         List<ExactComplex> above = coefficients(function.numerator());
         List<ExactComplex> below = coefficients(function.denominator());
-        List<Mode> modes = new ArrayList<>();
+        List<PoleTerms> modes = new ArrayList<>();
         int missing = below.size() - 1;
         for (ExactPoles.Pole pole :
                 exactPoles.computeIfAbsent(function.denominator(), key -> ExactPoles.of(key, variable))) {
-            modes.add(new Mode(pole.value(), Laurent.principalPart(above, below, pole.value(), pole.order()), true));
+            modes.add(
+                    new PoleTerms(pole.value(), Laurent.principalPart(above, below, pole.value(), pole.order()), true));
             missing -= pole.order() * (pole.value().isReal() ? 1 : 2);
         }
         if (missing > 0) {
@@ -93,7 +94,7 @@ public final class PartialFractions {
         }
         if (modes.stream().allMatch(mode -> mode.pole().re().isConstant())) {
             modes.sort(Comparator.comparingDouble(
-                            (Mode mode) -> 0 - mode.pole().re().doubleValue())
+                            (PoleTerms mode) -> 0 - mode.pole().re().doubleValue())
                     .thenComparing(mode -> !mode.pole().isReal()));
         }
         return modes;
@@ -103,9 +104,9 @@ public final class PartialFractions {
         return polynomial.coefficients(variable).stream().map(ExactComplex::of).toList();
     }
 
-    private static List<Mode> remaining(Residues residues, List<Mode> known) {
+    private static List<PoleTerms> remaining(Residues residues, List<PoleTerms> known) {
         List<Residues.Part> parts = new ArrayList<>(residues.parts(0));
-        for (Mode mode : known) {
+        for (PoleTerms mode : known) {
             int bits = parts.get(0).pole().bits();
             BigComplex pole = BigComplex.of(
                     mode.pole().re().approximateConstants().toRational(),
@@ -120,8 +121,8 @@ public final class PartialFractions {
                 .toList();
     }
 
-    private static Mode rounded(Residues.Part part, int noise) {
-        return new Mode(
+    private static PoleTerms rounded(Residues.Part part, int noise) {
+        return new PoleTerms(
                 ExactComplex.of(part.pole()),
                 part.coefficients().stream()
                         .map(each -> ExactComplex.of(each.withoutPartsBelow(noise)))

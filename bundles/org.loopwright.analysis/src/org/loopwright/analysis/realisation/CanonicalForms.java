@@ -6,8 +6,8 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.analysis.inverse.ExactComplex;
-import org.loopwright.analysis.inverse.Mode;
 import org.loopwright.analysis.inverse.PartialFractions;
+import org.loopwright.analysis.inverse.PoleTerms;
 
 /** Realisations of one proper transfer function, with as many states as it has poles. */
 public final class CanonicalForms {
@@ -40,7 +40,7 @@ public final class CanonicalForms {
      */
     public static StateSpace modal(RationalFunction function, String variable) {
         StateSpace sum = gain(controllable(function, variable).d());
-        for (Mode mode : new PartialFractions(variable).modes(function)) {
+        for (PoleTerms mode : new PartialFractions(variable).modes(function)) {
             StateSpace both = Interconnections.beside(sum, jordanBlock(mode));
             sum = new StateSpace(
                     both.a(), both.b().multiply(ones(2, 1)), ones(1, 2).multiply(both.c()), sum.d());
@@ -120,7 +120,7 @@ public final class CanonicalForms {
                 system.d().transpose());
     }
 
-    private static StateSpace jordanBlock(Mode mode) {
+    private static StateSpace jordanBlock(PoleTerms mode) {
         int width = mode.pole().isReal() ? 1 : 2;
         int size = width * mode.order();
         ExactComplex pole = mode.pole();

@@ -16,7 +16,7 @@ import org.loopwright.algebra.RationalFunction;
  * @param name such as "Step"; for an expression, its text
  * @param terms empty for the impulse, which in discrete time is the unit pulse
  */
-public record Excitation(String name, boolean impulse, List<Wavelet> terms) {
+public record Excitation(String name, boolean impulse, List<SignalTerm> terms) {
     /** The unit step. */
     public static final Excitation STEP = polynomial("Step", 1, 0);
     /** The unit ramp, t. */
@@ -71,20 +71,20 @@ public record Excitation(String name, boolean impulse, List<Wavelet> terms) {
     /** Returns the signal in doubles; an impulse counts as zero. */
     public DoubleUnaryOperator inDoubles() {
         List<DoubleUnaryOperator> functions =
-                terms.stream().map(Wavelet::inDoubles).toList();
+                terms.stream().map(SignalTerm::inDoubles).toList();
         return time ->
                 functions.stream().mapToDouble(term -> term.applyAsDouble(time)).sum();
     }
 
     private static Excitation polynomial(String name, int divisor, int power) {
         return new Excitation(
-                name, false, List.of(Wavelet.monomial(RationalFunction.of(Rational.of(1, divisor)), power)));
+                name, false, List.of(SignalTerm.monomial(RationalFunction.of(Rational.of(1, divisor)), power)));
     }
 
     private static Excitation typed(String text, Function<Expression, RationalFunction> constants) {
         try {
             Expression expression = Expression.parse(text);
-            List<Wavelet> terms = new SignalReader(part -> {
+            List<SignalTerm> terms = new SignalReader(part -> {
                         RationalFunction value = constants.apply(part);
                         if (value.dependsOn("s") || value.dependsOn("z")) {
                             throw new InputException("Write it as a function of t, not as a transform.");
@@ -96,7 +96,7 @@ public record Excitation(String name, boolean impulse, List<Wavelet> terms) {
         } catch (NoTransformException e) {
             throw e;
         } catch (InputException e) {
-            throw new InputException("The input \"" + text.strip() + "\" cannot be used. " + e.getMessage(), e);
+            throw e.introducedBy("The input \"" + text.strip() + "\" cannot be used. ");
         }
     }
 }

@@ -10,10 +10,11 @@ import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 
-/** Turns an expression in t into a sum of {@link Wavelet}s, or says which part of it is none. */
+/** Turns an expression in t into a sum of {@link SignalTerm}s, or says which part of it is none. */
 final class SignalReader {
     static final Set<String> STEPS = Set.of("u", "step", "heaviside");
     private static final int HIGHEST_POWER = 20;
@@ -28,10 +29,10 @@ final class SignalReader {
         this.constants = constants;
     }
 
-    List<Wavelet> read(Expression typed) {
+    List<SignalTerm> read(Expression typed) {
         Expression expression = typed.ungrouped();
         if (!expression.symbols().contains("t")) {
-            return collected(List.of(Wavelet.monomial(constants.apply(expression), 0)));
+            return collected(List.of(SignalTerm.monomial(constants.apply(expression), 0)));
         }
         if (expression instanceof Expression.Sum sum) {
             return collected(sum.terms().stream()
@@ -49,13 +50,13 @@ final class SignalReader {
             return collected(call(call));
         }
         if (expression instanceof Expression.Symbol) {
-            return List.of(Wavelet.monomial(ONE, 1));
+            return List.of(SignalTerm.monomial(ONE, 1));
         }
         throw unknown(expression);
     }
 
-    private List<Wavelet> product(List<Expression.Factor> factors) {
-        List<Wavelet> product = List.of(Wavelet.monomial(ONE, 0));
+    private List<SignalTerm> product(List<Expression.Factor> factors) {
+        List<SignalTerm> product = List.of(SignalTerm.monomial(ONE, 0));
         int next = 0;
         while (next < factors.size()) {
             Expression.Factor factor = factors.get(next++);
@@ -75,30 +76,31 @@ final class SignalReader {
         return product;
     }
 
-    private List<Wavelet> step(Expression argument) {
+    private List<SignalTerm> step(Expression argument) {
         List<RationalFunction> line = line(argument, argument);
         if (!line.get(1).isOne() || !line.get(0).isConstant() || line.get(0).doubleValue() > 0) {
             throw new InputException("A step is written u(t - T), where T is a number that is not negative.");
         }
-        return List.of(new Wavelet(ONE, 0, ZERO, ZERO, false, line.get(0).negate()));
+        return List.of(new SignalTerm(ONE, 0, ZERO, ZERO, false, line.get(0).negate()));
     }
 
-    private List<Wavelet> reciprocal(Expression divisor) {
-        List<Wavelet> terms = read(divisor);
+    private List<SignalTerm> reciprocal(Expression divisor) {
+        List<SignalTerm> terms = read(divisor);
         if (terms.isEmpty()) {
             throw new InputException("It divides by zero.");
         }
-        Wavelet only = terms.get(0);
+        SignalTerm only = terms.get(0);
         if (terms.size() > 1
                 || only.power() > 0
                 || !only.frequency().isZero()
                 || !only.start().isZero()) {
             throw unknown(Expressions.divide(Expressions.ONE, divisor));
         }
-        return List.of(new Wavelet(only.amplitude().reciprocal(), 0, only.rate().negate(), ZERO, false, ZERO));
+        return List.of(
+                new SignalTerm(only.amplitude().reciprocal(), 0, only.rate().negate(), ZERO, false, ZERO));
     }
 
-    private List<Wavelet> power(Expression.Power power) {
+    private List<SignalTerm> power(Expression.Power power) {
         if (!power.base().symbols().contains("t")) {
             return List.of(exponential(
                     line(power.exponent(), power), RationalFunction.call("ln", constants.apply(power.base()))));
@@ -109,15 +111,15 @@ final class SignalReader {
                 || Math.abs(exponent.doubleValue()) > HIGHEST_POWER) {
             throw unknown(power);
         }
-        List<Wavelet> base = exponent.doubleValue() < 0 ? reciprocal(power.base()) : read(power.base());
-        List<Wavelet> result = List.of(Wavelet.monomial(ONE, 0));
+        List<SignalTerm> base = exponent.doubleValue() < 0 ? reciprocal(power.base()) : read(power.base());
+        List<SignalTerm> result = List.of(SignalTerm.monomial(ONE, 0));
         for (int i = 0; i < Math.abs(exponent.doubleValue()); i++) {
             result = multiply(result, base);
         }
         return result;
     }
 
-    private List<Wavelet> call(Expression.Call call) {
+    private List<SignalTerm> call(Expression.Call call) {
         List<RationalFunction> line = line(call.arguments().get(0), call);
         RationalFunction half = RationalFunction.of(Rational.of(1, 2));
         return switch (call.function()) {
@@ -134,15 +136,15 @@ final class SignalReader {
                 boolean sine = call.function().equals("sin");
                 RationalFunction cross = RationalFunction.call("sin", line.get(0));
                 yield List.of(
-                        new Wavelet(RationalFunction.call("cos", line.get(0)), 0, ZERO, line.get(1), sine, ZERO),
-                        new Wavelet(sine ? cross : cross.negate(), 0, ZERO, line.get(1), !sine, ZERO));
+                        new SignalTerm(RationalFunction.call("cos", line.get(0)), 0, ZERO, line.get(1), sine, ZERO),
+                        new SignalTerm(sine ? cross : cross.negate(), 0, ZERO, line.get(1), !sine, ZERO));
             }
             default -> throw unknown(call);
         };
     }
 
-    private static Wavelet exponential(List<RationalFunction> line, RationalFunction scale) {
-        return new Wavelet(
+    private static SignalTerm exponential(List<RationalFunction> line, RationalFunction scale) {
+        return new SignalTerm(
                 RationalFunction.exp(line.get(0).multiply(scale)),
                 0,
                 line.get(1).multiply(scale),
@@ -154,7 +156,7 @@ final class SignalReader {
     /** Returns the a and b of an argument a + b t. */
     private List<RationalFunction> line(Expression argument, Expression whole) {
         List<RationalFunction> line = new ArrayList<>(List.of(ZERO, ZERO));
-        for (Wavelet term : read(argument)) {
+        for (SignalTerm term : read(argument)) {
             if (!term.isMonomial() || term.power() > 1 || !term.start().isZero()) {
                 throw unknown(whole);
             }
@@ -163,19 +165,19 @@ final class SignalReader {
         return line;
     }
 
-    private static List<Wavelet> multiply(List<Wavelet> left, List<Wavelet> right) {
+    private static List<SignalTerm> multiply(List<SignalTerm> left, List<SignalTerm> right) {
         return collected(left.stream()
                 .flatMap(first -> right.stream().flatMap(second -> first.times(second).stream()))
                 .toList());
     }
 
     /** Adds up like terms, with positive frequencies, and drops those that are zero. */
-    private static List<Wavelet> collected(List<Wavelet> terms) {
+    private static List<SignalTerm> collected(List<SignalTerm> terms) {
         Cancellation.check();
-        Map<Wavelet, RationalFunction> amplitudes = new LinkedHashMap<>();
-        for (Wavelet term : terms) {
+        Map<SignalTerm, RationalFunction> amplitudes = new LinkedHashMap<>();
+        for (SignalTerm term : terms) {
             boolean mirrored = term.frequency().isConstant() && term.frequency().doubleValue() < 0;
-            Wavelet shape = new Wavelet(
+            SignalTerm shape = new SignalTerm(
                     ONE,
                     term.power(),
                     term.rate(),
@@ -193,8 +195,8 @@ final class SignalReader {
                         || each.getKey().sine() && each.getKey().frequency().isZero());
         if (amplitudes.size() > MOST_TERMS
                 || amplitudes.keySet().stream().anyMatch(shape -> shape.power() > HIGHEST_POWER)) {
-            throw new InputException(
-                    "It has more than " + MOST_TERMS + " terms, or a power of t above " + HIGHEST_POWER + ".");
+            throw new LimitException(
+                    "The input has more than " + MOST_TERMS + " terms, or a power of t above " + HIGHEST_POWER + ".");
         }
         return amplitudes.entrySet().stream()
                 .map(each -> each.getKey().times(each.getValue()))

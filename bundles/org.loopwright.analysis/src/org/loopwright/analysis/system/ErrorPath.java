@@ -13,7 +13,7 @@ import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.response.LeadingTerm;
 import org.loopwright.analysis.signal.Excitation;
-import org.loopwright.analysis.signal.Wavelet;
+import org.loopwright.analysis.signal.SignalTerm;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
@@ -82,9 +82,9 @@ public record ErrorPath(
 
     /** Returns the error that an input leaves in a stable loop; empty if a wave or a growing exponential of it stays. */
     public Optional<ErrorLimit> error(Excitation signal) {
-        List<Wavelet> lasting = signal.terms().stream()
+        List<SignalTerm> lasting = signal.terms().stream()
                 .filter(term -> !term.isMonomial() && !decays(term))
-                .map(Wavelet::fromZero)
+                .map(SignalTerm::fromZero)
                 .toList();
         RationalFunction waves = new Excitation("", false, lasting).transform(sampleTime);
         // Only a zero of the error's own can take a wave out, and it must do so for each.
@@ -94,7 +94,7 @@ public record ErrorPath(
         return Optional.of(limit(LeadingTerm.of(function.multiply(signal.transform(sampleTime)), variable()), 1));
     }
 
-    private static boolean decays(Wavelet term) {
+    private static boolean decays(SignalTerm term) {
         if (!term.rate().isConstant()) {
             throw new MissingValueException(term.rate().symbols());
         }

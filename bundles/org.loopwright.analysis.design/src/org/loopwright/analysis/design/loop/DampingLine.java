@@ -27,7 +27,7 @@ final class DampingLine {
     /** Beyond this exponent a delay, or a sample, leaves the range in which gains mean anything. */
     private static final double LARGEST_EXPONENT = 30;
 
-    private final Plant plant;
+    private final SeriesPlant plant;
     private final Rational damping;
     private final double sine;
     private final List<Delayed> numerator;
@@ -39,7 +39,7 @@ final class DampingLine {
     /** A polynomial times a delay. */
     private record Delayed(double delay, Polynomial polynomial) {}
 
-    DampingLine(Plant plant, Rational damping) {
+    DampingLine(SeriesPlant plant, Rational damping) {
         this.plant = plant;
         this.damping = damping;
         sine = Math.sqrt(1 - Math.pow(damping.doubleValue(), 2));

@@ -14,10 +14,10 @@ import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.design.common.Comparison;
+import org.loopwright.analysis.design.common.BeforeAndAfter;
 import org.loopwright.analysis.design.common.DesignOptions;
 import org.loopwright.analysis.design.common.Digits;
-import org.loopwright.analysis.design.common.Performance;
+import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
@@ -32,18 +32,18 @@ public final class GainDesign {
 
     private static final double DAMPING_SLACK = 1e-4;
 
-    private final Plant plant;
+    private final SeriesPlant plant;
     private final Result.Builder result;
 
     private GainDesign(Study study, Result.Builder result) {
-        plant = new Plant(study);
+        plant = new SeriesPlant(study);
         this.result = result;
     }
 
     /** Adds the design to a result. */
     public static void run(Study study, Arguments arguments, Result.Builder result) {
         GainDesign design = new GainDesign(study, result);
-        Optional<Accuracy> accuracy = Accuracy.of(design.plant, arguments);
+        Optional<SteadyStateGain> accuracy = SteadyStateGain.of(design.plant, arguments);
         boolean margin = arguments.text(DesignOptions.PHASE_MARGIN).isPresent();
         if (arguments.text(DesignOptions.DAMPING).isPresent()) {
             if (margin || accuracy.isPresent()) {
@@ -71,9 +71,9 @@ public final class GainDesign {
         new GainDesign(study, result).forMargin(degrees);
     }
 
-    private void forAccuracy(Accuracy accuracy, double degrees) {
+    private void forAccuracy(SteadyStateGain accuracy, double degrees) {
         Expression drawn = accuracy.drawn().toExpression();
-        Performance after = plant.with(drawn);
+        LoopPerformance after = plant.with(drawn);
         if (!after.keeps(degrees)) {
             throw new InputException("A gain alone cannot do it: " + accuracy.goal() + " needs " + plant.gainName()
                     + " = " + drawn.toText()
@@ -95,7 +95,7 @@ public final class GainDesign {
             for (double w : crossovers) {
                 double gain = sign / plant.response().at(w).magnitude();
                 Expression drawn = Expressions.number(gain, Digits.DRAWN);
-                Performance after = plant.with(drawn);
+                LoopPerformance after = plant.with(drawn);
                 if (after.keeps(degrees - MARGIN_SLACK)) {
                     List<String> steps = List.of(
                             "1. The phase of " + (sign > 0 ? "L" : "−L") + " must be −180° + " + Digits.degrees(degrees)
@@ -211,7 +211,7 @@ public final class GainDesign {
                 .orElse(1);
     }
 
-    private void finish(Expression drawn, Expression full, String goal, List<String> steps, Performance after) {
+    private void finish(Expression drawn, Expression full, String goal, List<String> steps, LoopPerformance after) {
         double gain = full.toRationalFunction().doubleValue();
         if (Math.abs(gain - 1) < Math.pow(10, 1 - Digits.DRAWN)) {
             result.add(new Verdict(Verdict.Tone.GOOD, "Already met", "The loop has " + goal + " as it is."))
@@ -224,6 +224,6 @@ public final class GainDesign {
         result.json("gain", gain);
         plant.describe(result);
         steps.forEach(result::remark);
-        Comparison.add(plant.before(), after, plant.study(), result);
+        BeforeAndAfter.add(plant.before(), after, plant.study(), result);
     }
 }

@@ -14,10 +14,10 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.design.common.Comparison;
+import org.loopwright.analysis.design.common.BeforeAndAfter;
 import org.loopwright.analysis.design.common.DesignOptions;
 import org.loopwright.analysis.design.common.Digits;
-import org.loopwright.analysis.design.common.Performance;
+import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.frequency.PhaseMargin;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
@@ -29,22 +29,22 @@ import org.loopwright.analysis.result.Verdict;
  * after another, rounded as they will be drawn, until the closed loop is stable and every crossover has the margin.
  */
 public final class NetworkDesign {
-    private final Plant plant;
+    private final SeriesPlant plant;
     private final double margin;
-    private final Optional<Accuracy> accuracy;
+    private final Optional<SteadyStateGain> accuracy;
     private final Expression gain;
-    private final Performance gainOnly;
+    private final LoopPerformance gainOnly;
     private final NetworkSearch search;
     private final List<Trial> trials = new ArrayList<>();
 
     /** A proposal and how the diagram does with it. */
-    private record Trial(NetworkSearch.Proposal proposal, Expression controller, Performance performance) {}
+    private record Trial(NetworkSearch.Proposal proposal, Expression controller, LoopPerformance performance) {}
 
     private NetworkDesign(Study study, Arguments arguments) {
-        plant = new Plant(study);
+        plant = new SeriesPlant(study);
         margin = DesignOptions.phaseMargin(arguments);
-        accuracy = Accuracy.of(plant, arguments);
-        RationalFunction factor = accuracy.map(Accuracy::drawn).orElse(RationalFunction.ONE);
+        accuracy = SteadyStateGain.of(plant, arguments);
+        RationalFunction factor = accuracy.map(SteadyStateGain::drawn).orElse(RationalFunction.ONE);
         gain = factor.toExpression();
         gainOnly = plant.with(gain);
         search = new NetworkSearch(plant, factor.doubleValue(), margin);
@@ -117,12 +117,12 @@ public final class NetworkDesign {
                 achieved(gainOnly) + " No network is needed."));
         plant.offer("Insert Gain", gain, gain, result);
         firstSteps(result);
-        Comparison.add(plant.before(), gainOnly, plant.study(), result);
+        BeforeAndAfter.add(plant.before(), gainOnly, plant.study(), result);
         return true;
     }
 
     private void report(Trial trial, Result.Builder result) {
-        List<Stage> stages = trial.proposal().stages();
+        List<LeadLagStage> stages = trial.proposal().stages();
         String kind = stages.size() > 1 ? "Lead-Lag" : stages.get(0).isLead() ? "Lead" : "Lag";
         result.add(new Verdict(Verdict.Tone.GOOD, "Specification met", achieved(trial.performance())));
         plant.offer("Insert " + kind + " Compensator", trial.controller(), trial.controller(), result);
@@ -132,7 +132,7 @@ public final class NetworkDesign {
             result.remark(
                     "The corners are those in w = (2/T)(z − 1)/(z + 1), in which the frequency ω is (2/T) tan(ωT/2).");
         }
-        for (Stage stage : stages) {
+        for (LeadLagStage stage : stages) {
             result.value(stage.isLead() ? "Lead" : "Lag", Text.plain(corners(stage)));
         }
         result.add(Table.of(
@@ -146,13 +146,13 @@ public final class NetworkDesign {
                                         .collect(Collectors.joining("; "))),
                                 Text.plain(trials.get(i).performance().summary())))
                         .toList()));
-        Comparison.add(plant.before(), trial.performance(), plant.study(), result);
+        BeforeAndAfter.add(plant.before(), trial.performance(), plant.study(), result);
     }
 
     private void firstSteps(Result.Builder result) {
         plant.describe(result);
         result.remark("1. "
-                + accuracy.map(Accuracy::step)
+                + accuracy.map(SteadyStateGain::step)
                         .orElse("No error constant is given, so the gain at rest stays as it is: " + plant.gainName()
                                 + " = 1."));
         result.remark("2. With " + plant.gainName() + " alone, "
@@ -163,7 +163,7 @@ public final class NetworkDesign {
                         .orElse("there is no crossover."));
     }
 
-    private String achieved(Performance performance) {
+    private String achieved(LoopPerformance performance) {
         return "The loop is stable"
                 + accuracy.map(found -> ", with " + found.goal()).orElse("")
                 + (performance.phaseMargin().isPresent()
@@ -171,7 +171,7 @@ public final class NetworkDesign {
                         : ". It has no gain crossover.");
     }
 
-    private static String corners(Stage stage) {
+    private static String corners(LeadLagStage stage) {
         return "zero " + Digits.brief(1 / stage.zero()) + ", pole " + Digits.brief(1 / stage.pole()) + " rad/s";
     }
 
@@ -196,7 +196,7 @@ public final class NetworkDesign {
     private InputException refusal(String kind, String obstacle) {
         String outcome = trials.stream()
                 .map(Trial::performance)
-                .filter(Performance::isStable)
+                .filter(LoopPerformance::isStable)
                 .max(Comparator.comparingDouble(each -> each.phaseMargin()
                         .map(least -> Math.abs(least.degrees()))
                         .orElse(0.0)))

@@ -29,14 +29,14 @@ final class NetworkSearch {
 
     private static final double SPACING = 1.25;
 
-    private final Plant plant;
+    private final SeriesPlant plant;
     private final double gain;
     private final double margin;
 
     /** Networks that should put the crossover at a frequency, and how they were found. */
-    record Proposal(List<Stage> stages, double frequency, String how) {}
+    record Proposal(List<LeadLagStage> stages, double frequency, String how) {}
 
-    NetworkSearch(Plant plant, double gain, double margin) {
+    NetworkSearch(SeriesPlant plant, double gain, double margin) {
         this.plant = plant;
         this.gain = gain;
         this.margin = margin;
@@ -46,12 +46,12 @@ final class NetworkSearch {
     List<Proposal> centredLeads(double present) {
         List<Proposal> proposals = new ArrayList<>();
         for (double phase = Math.max(0, margin - present) + FIRST_ALLOWANCE; phase <= MOST_LEAD; phase += LEAD_STEP) {
-            double alpha = Stage.alpha(phase);
+            double alpha = LeadLagStage.alpha(phase);
             double[] crossings = Scan.zeros(w -> magnitude(w) - Math.sqrt(alpha), plant.grid(), MOST_FREQUENCIES);
             if (crossings.length > 0 && isBelowNyquist(crossings[crossings.length - 1])) {
                 double w = crossings[crossings.length - 1];
                 proposals.add(new Proposal(
-                        List.of(Stage.lead(phase, warp(w))),
+                        List.of(LeadLagStage.lead(phase, warp(w))),
                         w,
                         "A lead of φ = " + Digits.degrees(phase) + ", with an allowance of "
                                 + Digits.degrees(phase - margin + present)
@@ -75,7 +75,7 @@ final class NetworkSearch {
                     .boxed()
                     .sorted(Comparator.reverseOrder())
                     .forEach(w -> proposals.add(new Proposal(
-                            List.of(Stage.lag(magnitude(w), warp(w))),
+                            List.of(LeadLagStage.lag(magnitude(w), warp(w))),
                             w,
                             "With an allowance of " + Digits.degrees(allowance) + " for the lag, the phase must be "
                                     + Digits.degrees(phase) + " at the crossover. It is at " + Digits.brief(w)
@@ -89,8 +89,9 @@ final class NetworkSearch {
         List<Proposal> proposals = new ArrayList<>();
         for (double w : frequencies()) {
             double phase = shortfall(w) + SPARE;
-            Stage.through(1 / magnitude(w), phase, warp(w))
-                    .filter(stage -> stage.isLead() == lead && (!lead || stage.spread() <= 1 / Stage.alpha(MOST_LEAD)))
+            LeadLagStage.through(1 / magnitude(w), phase, warp(w))
+                    .filter(stage ->
+                            stage.isLead() == lead && (!lead || stage.spread() <= 1 / LeadLagStage.alpha(MOST_LEAD)))
                     .ifPresent(
                             stage -> proposals.add(
                                     new Proposal(
@@ -112,15 +113,15 @@ final class NetworkSearch {
         List<Proposal> proposals = new ArrayList<>();
         for (double w : frequencies()) {
             double phase = shortfall(w) + LAG_ALLOWANCE;
-            double excess = magnitude(w) / Math.sqrt(Stage.alpha(phase));
+            double excess = magnitude(w) / Math.sqrt(LeadLagStage.alpha(phase));
             if (phase > LEAD_STEP && phase <= MOST_LEAD && excess > 1 && Double.isFinite(excess)) {
                 proposals.add(new Proposal(
-                        List.of(Stage.lead(phase, warp(w)), Stage.lag(excess, warp(w))),
+                        List.of(LeadLagStage.lead(phase, warp(w)), LeadLagStage.lag(excess, warp(w))),
                         w,
                         "For a crossover at " + Digits.brief(w) + " rad/s, with an allowance of "
                                 + Digits.degrees(LAG_ALLOWANCE)
                                 + " for the lag, the lead must peak there at φ = " + Digits.degrees(phase)
-                                + ", so α = (1 − sin φ)/(1 + sin φ) = " + Digits.brief(Stage.alpha(phase)) + ". "
+                                + ", so α = (1 − sin φ)/(1 + sin φ) = " + Digits.brief(LeadLagStage.alpha(phase)) + ". "
                                 + lagStep(excess)));
             }
         }
@@ -177,6 +178,6 @@ final class NetworkSearch {
     }
 
     private double warp(double frequency) {
-        return Stage.warp(frequency, plant.study().period());
+        return LeadLagStage.warp(frequency, plant.study().period());
     }
 }

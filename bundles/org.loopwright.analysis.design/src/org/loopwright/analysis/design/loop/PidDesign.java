@@ -13,10 +13,10 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Polar;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.design.common.Comparison;
+import org.loopwright.analysis.design.common.BeforeAndAfter;
 import org.loopwright.analysis.design.common.DesignOptions;
 import org.loopwright.analysis.design.common.Digits;
-import org.loopwright.analysis.design.common.Performance;
+import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.frequency.GainMargin;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.result.Numbers;
@@ -32,13 +32,13 @@ public final class PidDesign {
     /** How far, as a factor, a time constant may lie from the inverse of the crossover. */
     private static final double REACH = 1e4;
 
-    private final Plant plant;
+    private final SeriesPlant plant;
     private final String terms;
     private final double filter;
     private final Result.Builder result;
 
     private PidDesign(Study study, String terms, double filter, Result.Builder result) {
-        plant = new Plant(study);
+        plant = new SeriesPlant(study);
         this.terms = terms;
         this.filter = filter;
         this.result = result;
@@ -82,7 +82,7 @@ public final class PidDesign {
         double gain = limit.factor();
         double period = 2 * Math.PI / limit.frequency();
         double none = Double.POSITIVE_INFINITY;
-        Pid pid =
+        PidController pid =
                 switch (terms) {
                     case "P" -> pid(0.5 * gain, none, 0);
                     case "PI" -> pid(0.45 * gain, period / 1.2, 0);
@@ -126,8 +126,8 @@ public final class PidDesign {
     private void proportional(double crossover, double margin) {
         Polar loop = loopAt(crossover);
         boolean reversed = plant.response().dcGain() < 0 && plant.response().unstablePoles() == 0;
-        Pid pid = pid((reversed ? -1 : 1) / loop.magnitude(), Double.POSITIVE_INFINITY, 0);
-        Performance after = plant.with(pid.toExpression(Digits.DRAWN));
+        PidController pid = pid((reversed ? -1 : 1) / loop.magnitude(), Double.POSITIVE_INFINITY, 0);
+        LoopPerformance after = plant.with(pid.toExpression(Digits.DRAWN));
         if (!after.keeps(margin - GainDesign.MARGIN_SLACK)) {
             throw new InputException(
                     "A P controller adds no phase. With the crossover at " + Digits.brief(crossover) + " rad/s the "
@@ -144,13 +144,13 @@ public final class PidDesign {
         double phase = Math.IEEEremainder(sign > 0 ? needed : needed + 180, 360);
         double[] times = Scan.grid(1 / (REACH * crossover), REACH / crossover);
         String goal = "a phase margin of " + Digits.degrees(margin) + " at " + Digits.brief(crossover) + " rad/s";
-        Optional<Performance> failed = Optional.empty();
+        Optional<LoopPerformance> failed = Optional.empty();
         for (double ratio : terms.equals("PID") ? RATIOS : new double[] {1}) {
             for (double time : Scan.zeros(t -> phaseOf(shape(t, ratio), crossover) - phase, times, 1)) {
-                Pid shape = shape(time, ratio);
-                Pid pid = shape.withGain(
+                PidController shape = shape(time, ratio);
+                PidController pid = shape.withGain(
                         sign / (loop.magnitude() * shape.at(crossover).norm()));
-                Performance after = plant.with(pid.toExpression(Digits.DRAWN));
+                LoopPerformance after = plant.with(pid.toExpression(Digits.DRAWN));
                 if (after.keeps(margin - GainDesign.MARGIN_SLACK)) {
                     report(
                             pid,
@@ -193,20 +193,21 @@ public final class PidDesign {
         return loop;
     }
 
-    private static double phaseOf(Pid pid, double frequency) {
+    private static double phaseOf(PidController pid, double frequency) {
         return Math.toDegrees(pid.at(frequency).getArgument());
     }
 
     /** Returns the controller of gain 1 whose one free time constant is given. */
-    private Pid shape(double time, double ratio) {
+    private PidController shape(double time, double ratio) {
         return pid(1, terms.contains("I") ? ratio * time : Double.POSITIVE_INFINITY, terms.contains("D") ? time : 0);
     }
 
-    private Pid pid(double gain, double integral, double derivative) {
-        return new Pid(gain, integral, derivative, filter, plant.study().period());
+    private PidController pid(double gain, double integral, double derivative) {
+        return new PidController(
+                gain, integral, derivative, filter, plant.study().period());
     }
 
-    private void report(Pid pid, Performance after, String... steps) {
+    private void report(PidController pid, LoopPerformance after, String... steps) {
         if (after.isStable()) {
             result.add(new Verdict(
                     Verdict.Tone.GOOD,
@@ -241,6 +242,6 @@ public final class PidDesign {
         if (plant.study().isDiscrete() && !terms.equals("P")) {
             result.remark("The controller has the backward difference (z − 1)/(T z) in place of s.");
         }
-        Comparison.add(plant.before(), after, plant.study(), result);
+        BeforeAndAfter.add(plant.before(), after, plant.study(), result);
     }
 }

@@ -9,9 +9,9 @@ import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.design.common.Comparison;
+import org.loopwright.analysis.design.common.BeforeAndAfter;
 import org.loopwright.analysis.design.common.DesignOptions;
-import org.loopwright.analysis.design.common.Performance;
+import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.design.edit.PredictorSite;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Offer;
@@ -33,7 +33,7 @@ public final class SmithDesign {
     public static void run(Study study, Arguments arguments, Result.Builder result) {
         boolean graph = study.document().diagram().kind() != Diagram.Kind.BLOCKS;
         RationalFunction delay = delayOf(study.numeric().loop().gain(), study.isDiscrete());
-        Plant plant = new Plant(study.withDocument(Conversions.toBlocks(study.document())));
+        SeriesPlant plant = new SeriesPlant(study.withDocument(Conversions.toBlocks(study.document())));
         String variable = study.variable();
         PredictorSite site = PredictorSite.of(
                 plant.site(), arguments.text(DesignOptions.CONTROLLER).map(text -> controller(text, study)));
@@ -45,7 +45,7 @@ public final class SmithDesign {
         Expression predictor =
                 Expressions.multiply(Expressions.subtract(Expressions.ONE, delay.toExpression()), model.toExpression());
         Study designed = site.with(predictor);
-        Performance after = Performance.of(designed);
+        LoopPerformance after = LoopPerformance.of(designed);
         RationalFunction characteristic = prompt.add(RationalFunction.ONE).numerator();
         if (!after.isStable()) {
             throw new InputException(
@@ -82,7 +82,7 @@ public final class SmithDesign {
                 .value("Poles", MatrixTexts.roots(characteristic, variable))
                 .remark(
                         "The predictor holds today's values of the plant. The margins say how far the plant may depart from them.");
-        Comparison.add(Performance.of(site.study()), after, study, result);
+        BeforeAndAfter.add(LoopPerformance.of(site.study()), after, study, result);
     }
 
     private static Expression controller(String text, Study study) {
@@ -94,8 +94,7 @@ public final class SmithDesign {
             }
             return typed;
         } catch (InputException e) {
-            throw new InputException(
-                    DesignOptions.CONTROLLER.mention() + " \"" + text + "\" cannot be used: " + e.getMessage(), e);
+            throw e.introducedBy(DesignOptions.CONTROLLER.mention() + " \"" + text + "\" cannot be used: ");
         }
     }
 

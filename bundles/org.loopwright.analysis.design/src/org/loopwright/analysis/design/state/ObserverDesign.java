@@ -31,7 +31,7 @@ public final class ObserverDesign {
     /** Adds an observer with chosen poles to a result. */
     public static void place(Study study, Arguments arguments, Result.Builder result) {
         StatePlant plant = StatePlant.of(study);
-        Feedback dual = placing(plant, arguments, DesignOptions.POLES);
+        StateFeedback dual = placing(plant, arguments, DesignOptions.POLES);
         headline(plant, dual, "Observer poles placed", "Insert Observer", result);
         MatrixTexts.show(
                 "1. The observability matrix [C; CA; …] has full rank", "Wo", plant.requireObservable(), result);
@@ -65,7 +65,7 @@ public final class ObserverDesign {
         ExactMatrix q =
                 atInputs ? system.b().multiply(noise).multiply(system.b().transpose()) : noise;
         ExactMatrix r = Weights.read(study, arguments, DesignOptions.R, system.outputs(), "output", true);
-        Feedback dual = Feedback.optimal(
+        StateFeedback dual = StateFeedback.optimal(
                 system.a().transpose(), system.c().transpose(), q, r, plant, "the process noise does not excite");
         ExactMatrix p = dual.solution().orElseThrow();
         headline(plant, dual, "Kalman gain", "Insert Kalman Filter", result);
@@ -102,14 +102,15 @@ public final class ObserverDesign {
     }
 
     /** Returns the dual design, whose gain is Lᵀ, for the poles in an option. */
-    static Feedback placing(StatePlant plant, Arguments arguments, Option poles) {
+    static StateFeedback placing(StatePlant plant, Arguments arguments, Option poles) {
         plant.requireObservable();
         StateSpace system = plant.system();
-        return Feedback.placing(
+        return StateFeedback.placing(
                 system.a().transpose(), system.c().transpose(), PoleList.polynomial(plant, arguments, poles), plant);
     }
 
-    private static void headline(StatePlant plant, Feedback dual, String label, String offer, Result.Builder result) {
+    private static void headline(
+            StatePlant plant, StateFeedback dual, String label, String offer, Result.Builder result) {
         ExactMatrix l = dual.gain().transpose();
         result.add(dual.verdict(plant, label, "The error of the estimate"))
                 .json("L", MatrixTexts.json(l))
@@ -126,7 +127,7 @@ public final class ObserverDesign {
     }
 
     /** An observer changes neither margins nor step response, so what is compared is how its error dies out. */
-    private static void compare(StatePlant plant, Feedback dual, Result.Builder result) {
+    private static void compare(StatePlant plant, StateFeedback dual, Result.Builder result) {
         result.heading("Before and after")
                 .value(
                         "Poles of the error with no correction",

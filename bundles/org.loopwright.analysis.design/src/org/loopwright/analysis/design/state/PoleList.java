@@ -80,7 +80,7 @@ final class PoleList {
                 poles.add(new Pole(value.substitute(unit, RationalFunction.ZERO), value.derivative(unit)));
             }
         } catch (InputException e) {
-            throw new InputException(subject + " \"" + text + "\" cannot be read: " + e.getMessage(), e);
+            throw e.introducedBy(subject + " \"" + text + "\" cannot be read: ");
         }
         return poles;
     }

@@ -6,10 +6,10 @@ import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.design.common.Comparison;
+import org.loopwright.analysis.design.common.BeforeAndAfter;
 import org.loopwright.analysis.design.common.DesignOptions;
 import org.loopwright.analysis.design.common.Digits;
-import org.loopwright.analysis.design.common.Performance;
+import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.design.edit.StateWiring;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
@@ -21,11 +21,11 @@ import org.loopwright.model.snapshot.Document;
 /** State feedback u = N r − K x, by pole placement or as the linear-quadratic regulator, with or without an observer. */
 public final class RegulatorDesign {
     private final StatePlant plant;
-    private final Feedback feedback;
-    private final Optional<Feedback> observer;
+    private final StateFeedback feedback;
+    private final Optional<StateFeedback> observer;
     private final Result.Builder result;
 
-    private RegulatorDesign(StatePlant plant, Feedback feedback, Arguments arguments, Result.Builder result) {
+    private RegulatorDesign(StatePlant plant, StateFeedback feedback, Arguments arguments, Result.Builder result) {
         this.plant = plant;
         this.feedback = feedback;
         this.result = result;
@@ -40,8 +40,8 @@ public final class RegulatorDesign {
         StateSpace system = plant.system();
         ExactMatrix reach = plant.requireControllable();
         RationalFunction wanted = PoleList.polynomial(plant, arguments, DesignOptions.POLES);
-        RegulatorDesign design =
-                new RegulatorDesign(plant, Feedback.placing(system.a(), system.b(), wanted, plant), arguments, result);
+        RegulatorDesign design = new RegulatorDesign(
+                plant, StateFeedback.placing(system.a(), system.b(), wanted, plant), arguments, result);
         design.headline("Poles placed");
         MatrixTexts.show("1. The controllability matrix [B AB …] has full rank", "Wc", reach, result);
         result.formula(
@@ -68,7 +68,7 @@ public final class RegulatorDesign {
         plant.requireStabilisable();
         ExactMatrix q = Weights.read(study, arguments, DesignOptions.Q, system.states(), "state", false);
         ExactMatrix r = Weights.read(study, arguments, DesignOptions.R, system.inputs(), "input", true);
-        Feedback feedback = Feedback.optimal(system.a(), system.b(), q, r, plant, "Q gives no weight to");
+        StateFeedback feedback = StateFeedback.optimal(system.a(), system.b(), q, r, plant, "Q gives no weight to");
         RegulatorDesign design = new RegulatorDesign(plant, feedback, arguments, result);
         design.headline("Optimal gain");
         MatrixTexts.show(
@@ -133,13 +133,13 @@ public final class RegulatorDesign {
         }
         if (!plant.symbols().isEmpty()
                 || !feedback.isNumeric()
-                || !observer.map(Feedback::isNumeric).orElse(true)) {
+                || !observer.map(StateFeedback::isNumeric).orElse(true)) {
             result.remark("Give every symbol a value to compare the responses before and after.");
             return;
         }
-        Performance after = Performance.of(closed(feedback.gain(), n), loopAtInput(), plant.study());
-        Comparison.add(
-                Performance.of(plant.system(), RationalFunction.ZERO, plant.study()), after, plant.study(), result);
+        LoopPerformance after = LoopPerformance.of(closed(feedback.gain(), n), loopAtInput(), plant.study());
+        BeforeAndAfter.add(
+                LoopPerformance.of(plant.system(), RationalFunction.ZERO, plant.study()), after, plant.study(), result);
         result.remark(
                 plant.system().inputs() == 1
                         ? "The margins are those of the new loop, broken at the input of the plant."

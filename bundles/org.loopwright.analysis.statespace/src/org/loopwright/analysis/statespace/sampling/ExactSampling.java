@@ -6,11 +6,11 @@ import java.util.Optional;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.inverse.ExactComplex;
-import org.loopwright.analysis.inverse.Mode;
 import org.loopwright.analysis.inverse.PartialFractions;
+import org.loopwright.analysis.inverse.PoleTerms;
 import org.loopwright.analysis.response.LeadingTerm;
 import org.loopwright.analysis.signal.Excitation;
-import org.loopwright.analysis.signal.Wavelet;
+import org.loopwright.analysis.signal.SignalTerm;
 
 /** The zero-order-hold and matched equivalents with exponentials and symbols, for poles and zeros that have an exact form. */
 final class ExactSampling {
@@ -27,19 +27,19 @@ final class ExactSampling {
     /** Returns (1 - 1/z) times the z-transform of the step response of a function with no delay. */
     Optional<RationalFunction> hold(RationalFunction function) {
         return modes(function.divide(RationalFunction.symbol("s"))).map(modes -> {
-            List<Wavelet> terms = new ArrayList<>();
-            for (Mode mode : modes) {
+            List<SignalTerm> terms = new ArrayList<>();
+            for (PoleTerms mode : modes) {
                 RationalFunction weight = RationalFunction.of(mode.pole().isReal() ? 1 : 2);
                 for (int power = 0; power < mode.order(); power++) {
                     ExactComplex coefficient = mode.coefficients().get(power).multiply(weight);
-                    terms.add(new Wavelet(
+                    terms.add(new SignalTerm(
                             coefficient.re(),
                             power,
                             mode.pole().re(),
                             mode.pole().im(),
                             false,
                             RationalFunction.ZERO));
-                    terms.add(new Wavelet(
+                    terms.add(new SignalTerm(
                             coefficient.im().negate(),
                             power,
                             mode.pole().re(),
@@ -88,10 +88,10 @@ final class ExactSampling {
                         .toList()));
     }
 
-    private Optional<List<Mode>> modes(RationalFunction function) {
+    private Optional<List<PoleTerms>> modes(RationalFunction function) {
         try {
             return Optional.of(fractions.modes(function))
-                    .filter(modes -> modes.stream().allMatch(Mode::exact));
+                    .filter(modes -> modes.stream().allMatch(PoleTerms::exact));
         } catch (MissingValueException e) {
             return Optional.empty();
         }

@@ -22,13 +22,13 @@ import org.loopwright.analysis.system.ErrorPath;
  * @param goal such as "Kv = 20"
  * @param step how the gain follows
  */
-record Accuracy(RationalFunction gain, String goal, String step) {
+record SteadyStateGain(RationalFunction gain, String goal, String step) {
     private static final List<Option> CONSTANTS = List.of(DesignOptions.KP, DesignOptions.KV, DesignOptions.KA);
     private static final List<String> INPUTS = List.of("step", "ramp", "parabola");
     private static final String SYMBOL = "designGain";
 
     /** Returns the gain for what the user asks, or nothing if the error is left free. */
-    static Optional<Accuracy> of(Plant plant, Arguments arguments) {
+    static Optional<SteadyStateGain> of(SeriesPlant plant, Arguments arguments) {
         List<Option> given = DesignOptions.withAccuracy().stream()
                 .filter(option -> arguments.text(option).isPresent())
                 .toList();
@@ -80,7 +80,7 @@ record Accuracy(RationalFunction gain, String goal, String step) {
         return surplus >= 0 && surplus < Math.pow(10, 1 - Digits.DRAWN) ? RationalFunction.ONE : Digits.roundUp(gain);
     }
 
-    private static Accuracy solve(
+    private static SteadyStateGain solve(
             ErrorPath path, String gainName, RationalFunction wanted, String goal, String subject) {
         RationalFunction constant =
                 MissingValueException.check(path.constant(path.type()).value(), SYMBOL);
@@ -98,7 +98,7 @@ record Accuracy(RationalFunction gain, String goal, String step) {
                     + " with " + law + ".");
         }
         RationalFunction gain = equation.get(0).negate().divide(equation.get(1));
-        return new Accuracy(
+        return new SteadyStateGain(
                 gain,
                 goal,
                 "With a gain " + gainName + " the system is of type " + path.type() + " and has " + law + ". So "

@@ -15,9 +15,9 @@ import org.loopwright.algebra.Rational;
  * @param filter N; infinite for an ideal derivative
  * @param period T; 0 in continuous time
  */
-record Pid(double gain, double integral, double derivative, double filter, double period) {
-    Pid withGain(double newGain) {
-        return new Pid(newGain, integral, derivative, filter, period);
+record PidController(double gain, double integral, double derivative, double filter, double period) {
+    PidController withGain(double newGain) {
+        return new PidController(newGain, integral, derivative, filter, period);
     }
 
     Complex at(double frequency) {

@@ -29,7 +29,7 @@ import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 
 /** Sets the margins and the step response before a design beside those after it, as a table, plots and JSON. */
-public final class Comparison {
+public final class BeforeAndAfter {
     private static final List<Figure> FIGURES = List.of(
             new Figure("phaseMargin", "Phase margin", "°", side -> side.phase().map(PhaseMargin::degrees)),
             new Figure(
@@ -58,7 +58,7 @@ public final class Comparison {
     /** The plot shows at most so many times the span of the new response, however slow the old one is. */
     private static final double LONGEST_SPAN = 4;
 
-    private Comparison() {}
+    private BeforeAndAfter() {}
 
     /** A row of the table. */
     private record Figure(String key, String label, String unit, Function<Side, Optional<Double>> value) {
@@ -69,8 +69,8 @@ public final class Comparison {
 
     /** A column of the table. */
     private record Side(
-            String name, Performance performance, Optional<TimeResponse> step, Optional<StepMetrics> metrics) {
-        static Side of(String name, Performance performance, Result.Builder result) {
+            String name, LoopPerformance performance, Optional<TimeResponse> step, Optional<StepMetrics> metrics) {
+        static Side of(String name, LoopPerformance performance, Result.Builder result) {
             try {
                 TimeResponse step = performance.step();
                 return new Side(
@@ -100,7 +100,7 @@ public final class Comparison {
     }
 
     /** Adds the comparison to a result. */
-    public static void add(Performance old, Performance designed, Study study, Result.Builder result) {
+    public static void add(LoopPerformance old, LoopPerformance designed, Study study, Result.Builder result) {
         result.heading("Before and after");
         Side before = Side.of("Before", old, result);
         Side after = Side.of("After", designed, result);

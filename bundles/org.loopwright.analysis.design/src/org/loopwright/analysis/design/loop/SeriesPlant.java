@@ -12,7 +12,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.design.common.Performance;
+import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.design.edit.SeriesSite;
 import org.loopwright.analysis.frequency.FrequencyGrid;
 import org.loopwright.analysis.frequency.FrequencyResponse;
@@ -22,7 +22,7 @@ import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.wording.MatrixTexts;
 
 /** The loop that a series controller is designed for, and the means to try one in the diagram. */
-final class Plant {
+final class SeriesPlant {
     /** How far beyond the outermost corners a crossover is looked for. */
     private static final double REACH = 1e4;
 
@@ -31,13 +31,13 @@ final class Plant {
 
     private final Study study;
     private final SeriesSite site;
-    private final Performance before;
+    private final LoopPerformance before;
     private final FrequencyResponse response;
     private final double[] grid;
 
-    Plant(Study study) {
+    SeriesPlant(Study study) {
         this.study = study;
-        before = Performance.of(study);
+        before = LoopPerformance.of(study);
         response = before.loop()
                 .orElseThrow(() -> new InputException(
                         "The gain round the loop through " + loop().place() + " is zero, so no controller can act."));
@@ -67,7 +67,7 @@ final class Plant {
                 .orElseThrow();
     }
 
-    Performance before() {
+    LoopPerformance before() {
         return before;
     }
 
@@ -81,9 +81,9 @@ final class Plant {
     }
 
     /** Puts a controller into the diagram, and returns how that then does. */
-    Performance with(Expression controller) {
+    LoopPerformance with(Expression controller) {
         Cancellation.check();
-        return Performance.of(site.with(controller));
+        return LoopPerformance.of(site.with(controller));
     }
 
     /** Returns the lowest frequencies at which the phase is an angle in degrees, give or take whole turns. */

@@ -21,7 +21,7 @@ import org.loopwright.analysis.wording.MatrixTexts;
  * @param solution of the Riccati equation, for an optimal gain
  * @param characteristic of A − BK
  */
-record Feedback(
+record StateFeedback(
         ExactMatrix a,
         ExactMatrix b,
         ExactMatrix gain,
@@ -32,12 +32,12 @@ record Feedback(
 
     private static final int ALL_DIGITS = 17;
 
-    static Feedback placing(ExactMatrix a, ExactMatrix b, RationalFunction wanted, StatePlant plant) {
-        return new Feedback(a, b, Ackermann.gain(a, b, wanted, plant.variable()), Optional.empty(), wanted);
+    static StateFeedback placing(ExactMatrix a, ExactMatrix b, RationalFunction wanted, StatePlant plant) {
+        return new StateFeedback(a, b, Ackermann.gain(a, b, wanted, plant.variable()), Optional.empty(), wanted);
     }
 
     /** @param unweighted what it means that Q misses a mode, such as "Q gives no weight to" */
-    static Feedback optimal(
+    static StateFeedback optimal(
             ExactMatrix a, ExactMatrix b, ExactMatrix q, ExactMatrix r, StatePlant plant, String unweighted) {
         Reachability weighted = new Reachability(a.transpose(), q);
         if (!weighted.isComplete()) {
@@ -56,7 +56,7 @@ record Feedback(
         if (!plant.isStable(closed)) {
             throw Riccati.unsolved();
         }
-        return new Feedback(
+        return new StateFeedback(
                 a,
                 b,
                 riccati.gain(),

@@ -7,10 +7,10 @@ import org.loopwright.algebra.Span;
 import org.loopwright.analysis.result.Text;
 
 /** Joins mathematics that holds steps and impulses, which expressions have no syntax for. */
-final class Sums {
+final class SignalSums {
     private static final Text ZERO = Text.of(Expressions.ZERO);
 
-    private Sums() {}
+    private SignalSums() {}
 
     static Text of(List<Text> terms) {
         return terms.stream()

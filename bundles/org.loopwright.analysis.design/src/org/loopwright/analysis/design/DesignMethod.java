@@ -16,7 +16,7 @@ import org.loopwright.analysis.design.state.RegulatorDesign;
 import org.loopwright.analysis.result.Result;
 
 /** The design methods, each with the options that it reads. */
-enum Method {
+enum DesignMethod {
     GAIN(GainDesign::run, DesignOptions.withAccuracy(DesignOptions.PHASE_MARGIN, DesignOptions.DAMPING)),
     LEAD(NetworkDesign::lead, DesignOptions.withAccuracy(DesignOptions.PHASE_MARGIN)),
     LAG(NetworkDesign::lag, DesignOptions.withAccuracy(DesignOptions.PHASE_MARGIN)),
@@ -44,12 +44,12 @@ enum Method {
         void run(Study study, Arguments arguments, Result.Builder result);
     }
 
-    Method(Procedure procedure, List<Option> options) {
+    DesignMethod(Procedure procedure, List<Option> options) {
         this.procedure = procedure;
         this.options = options;
     }
 
-    static Method of(String word) {
+    static DesignMethod of(String word) {
         return valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 

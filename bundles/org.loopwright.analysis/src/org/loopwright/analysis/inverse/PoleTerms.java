@@ -11,9 +11,9 @@ import org.loopwright.algebra.RationalFunction;
  * @param coefficients of 1/(x - pole), 1/(x - pole)², and so on
  * @param exact false if the numbers are approximations, with far more digits than a double
  */
-public record Mode(ExactComplex pole, List<ExactComplex> coefficients, boolean exact) {
+public record PoleTerms(ExactComplex pole, List<ExactComplex> coefficients, boolean exact) {
     /** Copies the coefficients. */
-    public Mode {
+    public PoleTerms {
         coefficients = List.copyOf(coefficients);
     }
 

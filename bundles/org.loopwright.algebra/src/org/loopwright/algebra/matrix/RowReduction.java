@@ -12,7 +12,7 @@ import org.loopwright.algebra.RationalFunction;
  * Gauss-Jordan elimination in exact arithmetic, with O(n³) operations on entries. The pivot is the entry with the
  * fewest terms, which keeps symbolic entries small.
  */
-final class Elimination {
+final class RowReduction {
     private final List<List<RationalFunction>> rows = new ArrayList<>();
     private final List<Integer> pivots = new ArrayList<>();
     private final List<RationalFunction> determinantFactors = new ArrayList<>();
@@ -20,7 +20,7 @@ final class Elimination {
     private final int width;
 
     /** Pivots come from the first columns, one for each unknown; the others are right sides. */
-    Elimination(ExactMatrix matrix, int unknowns) {
+    RowReduction(ExactMatrix matrix, int unknowns) {
         this.unknowns = unknowns;
         width = matrix.columns();
         for (int row = 0; row < matrix.rows(); row++) {

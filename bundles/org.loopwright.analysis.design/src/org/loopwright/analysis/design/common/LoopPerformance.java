@@ -18,14 +18,14 @@ import org.loopwright.analysis.wording.MatrixTexts;
  * What is compared before and after a design. Each part is computed at first use, as most trials need few of them. An
  * instance belongs to one thread.
  */
-public final class Performance {
+public final class LoopPerformance {
     private final Supplier<PoleCount> poles;
     private final Supplier<RationalFunction> transfer;
     private final Optional<FrequencyResponse> loop;
     private final double period;
     private Optional<Margins> margins = Optional.empty();
 
-    private Performance(
+    private LoopPerformance(
             Supplier<PoleCount> poles, Supplier<RationalFunction> transfer, RationalFunction loop, double period) {
         this.poles = poles;
         this.transfer = transfer;
@@ -34,18 +34,18 @@ public final class Performance {
     }
 
     /** Returns the performance of a diagram that has a loop. */
-    public static Performance of(Study study) {
+    public static LoopPerformance of(Study study) {
         LinearSystem system = study.numeric();
-        return new Performance(
+        return new LoopPerformance(
                 system::poleCount, system::transfer, system.loop().gain(), study.period());
     }
 
     /** Returns the performance of a model from its first input to its first output; a loop of zero is none. */
-    public static Performance of(StateSpace system, RationalFunction loop, Study study) {
+    public static LoopPerformance of(StateSpace system, RationalFunction loop, Study study) {
         String variable = study.variable();
         RootCount count =
                 RootCount.of(MatrixTexts.numericRoots(system.a().characteristicPolynomial(variable), variable));
-        return new Performance(
+        return new LoopPerformance(
                 () -> new PoleCount(count.beyond(), count.on(), true),
                 () -> system.transfer(variable).get(0, 0),
                 loop,

@@ -3,7 +3,7 @@ package org.loopwright.analysis.signal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.Limits;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
@@ -12,7 +12,7 @@ import org.loopwright.algebra.RationalFunction;
  * One term of a signal: zero before its start, and from then on amplitude t^power e^(rate t) cos(frequency t), or the
  * same with a sine. Here t is the time since 0, not since the start.
  */
-public record Wavelet(
+public record SignalTerm(
         RationalFunction amplitude,
         int power,
         RationalFunction rate,
@@ -23,8 +23,8 @@ public record Wavelet(
     private static final RationalFunction HALF = RationalFunction.of(Rational.of(1, 2));
 
     /** Returns amplitude t^power from time 0. */
-    public static Wavelet monomial(RationalFunction amplitude, int power) {
-        return new Wavelet(amplitude, power, ZERO, ZERO, false, ZERO);
+    public static SignalTerm monomial(RationalFunction amplitude, int power) {
+        return new SignalTerm(amplitude, power, ZERO, ZERO, false, ZERO);
     }
 
     /** Returns whether this is a multiple of a power of t. */
@@ -33,16 +33,16 @@ public record Wavelet(
     }
 
     /** Returns the term that is the same in the long run, but starts at time 0. */
-    public Wavelet fromZero() {
-        return new Wavelet(amplitude, power, rate, frequency, sine, ZERO);
+    public SignalTerm fromZero() {
+        return new SignalTerm(amplitude, power, rate, frequency, sine, ZERO);
     }
 
-    Wavelet times(RationalFunction factor) {
-        return new Wavelet(amplitude.multiply(factor), power, rate, frequency, sine, start);
+    SignalTerm times(RationalFunction factor) {
+        return new SignalTerm(amplitude.multiply(factor), power, rate, frequency, sine, start);
     }
 
     /** Returns the product as a sum, with waves at the sum and the difference of the frequencies. */
-    List<Wavelet> times(Wavelet other) {
+    List<SignalTerm> times(SignalTerm other) {
         if (sine && !other.sine) {
             return other.times(this);
         }
@@ -53,14 +53,14 @@ public record Wavelet(
                         : start;
         boolean odd = sine != other.sine;
         return List.of(
-                new Wavelet(
+                new SignalTerm(
                         sine ? half.negate() : half,
                         power + other.power,
                         rate.add(other.rate),
                         other.frequency.add(frequency),
                         odd,
                         later),
-                new Wavelet(
+                new SignalTerm(
                         half,
                         power + other.power,
                         rate.add(other.rate),
@@ -121,7 +121,7 @@ public record Wavelet(
                 .floor()
                 .negate();
         if (first.compareTo(BigInteger.valueOf(Limits.EXPONENT)) > 0) {
-            throw new InputException("A step in the input must come within " + Limits.EXPONENT + " samples.");
+            throw new LimitException("A step in the input must come within " + Limits.EXPONENT + " samples.");
         }
         return first.intValue();
     }

@@ -11,25 +11,25 @@ import org.loopwright.algebra.Rational;
  *
  * @param zero a time constant in seconds; so is {@code pole}
  */
-record Stage(double zero, double pole) {
+record LeadLagStage(double zero, double pole) {
     private static final int DIGITS = 4;
 
     /** Returns the lead whose phase peaks at a warped frequency, at so many degrees. */
-    static Stage lead(double degrees, double frequency) {
+    static LeadLagStage lead(double degrees, double frequency) {
         double root = Math.sqrt(alpha(degrees));
-        return new Stage(1 / (root * frequency), root / frequency);
+        return new LeadLagStage(1 / (root * frequency), root / frequency);
     }
 
     /** Returns the lag with its zero a decade below a warped frequency, at which it divides the gain by a factor above 1. */
-    static Stage lag(double factor, double frequency) {
-        return new Stage(10 / frequency, Math.sqrt(101 * factor * factor - 1) / frequency);
+    static LeadLagStage lag(double factor, double frequency) {
+        return new LeadLagStage(10 / frequency, Math.sqrt(101 * factor * factor - 1) / frequency);
     }
 
     /** Returns the one stage that has a gain and a phase at a warped frequency, if it is stable and of minimum phase. */
-    static Optional<Stage> through(double gain, double degrees, double frequency) {
+    static Optional<LeadLagStage> through(double gain, double degrees, double frequency) {
         double cosine = Math.cos(Math.toRadians(degrees));
         double scale = frequency * Math.sin(Math.toRadians(degrees));
-        Stage stage = new Stage((gain - cosine) / scale, (cosine - 1 / gain) / scale);
+        LeadLagStage stage = new LeadLagStage((gain - cosine) / scale, (cosine - 1 / gain) / scale);
         return stage.zero > 0 && stage.pole > 0 && Double.isFinite(stage.zero + stage.pole)
                 ? Optional.of(stage)
                 : Optional.empty();
