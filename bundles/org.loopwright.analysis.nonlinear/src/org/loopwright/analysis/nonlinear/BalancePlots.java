@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.complex.ComplexUtils;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.complex.ComplexUtils;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.nonlinear.element.DescribingFunction;
 import org.loopwright.analysis.plot.Axis;
@@ -34,7 +34,7 @@ final class BalancePlots {
                         .mapToDouble(
                                 cycle -> Math.exp(linear.at(cycle.frequency()).logMagnitude()))
                         .max()
-                        .orElse(1 / n.at(typical).abs());
+                        .orElse(1 / n.at(typical).norm());
         double middle = cycles.isEmpty() ? 1 : cycles.get(0).frequency();
         double[] frequencies = Arrays.stream(HarmonicBalance.frequencies(
                         linear,
@@ -44,7 +44,7 @@ final class BalancePlots {
                 .toArray();
         double[] amplitudes = IntStream.rangeClosed(0, POINTS)
                 .mapToDouble(i -> n.threshold() + typical * Math.pow(10, 8.0 * i / POINTS - 5))
-                .filter(a -> 1 / n.at(a).abs() < REACH * size)
+                .filter(a -> 1 / n.at(a).norm() < REACH * size)
                 .toArray();
         DoubleFunction<Complex> critical = a -> n.at(a).reciprocal().negate();
         DoubleFunction<Complex> response = w -> ComplexUtils.polar2Complex(
@@ -54,7 +54,7 @@ final class BalancePlots {
                 curve("-1/N(A)", amplitudes, critical).coloured(1).along("Amplitude", "", amplitudes)));
         for (HarmonicBalance.Cycle cycle : cycles) {
             Complex point = response.apply(cycle.frequency());
-            boolean labelled = point.abs() > size / 10;
+            boolean labelled = point.norm() > size / 10;
             layers.add(new Callout(
                     labelled
                             ? "A = " + Numbers.format(cycle.amplitude(), 3) + ", ω = "

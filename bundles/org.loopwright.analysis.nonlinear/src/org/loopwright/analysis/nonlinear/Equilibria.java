@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.loopwright.analysis.nonlinear.element.Backlash;
-import org.loopwright.analysis.nonlinear.element.Mode;
+import org.loopwright.analysis.nonlinear.element.ElementMode;
 import org.loopwright.analysis.nonlinear.element.Piecewise;
-import org.loopwright.analysis.nonlinear.motion.Plant;
+import org.loopwright.analysis.nonlinear.motion.LureSystem;
 
 /**
  * The equilibria of a second-order plant with one element. Those of its linear part form a line through the origin, along
@@ -23,12 +23,12 @@ final class Equilibria {
     private static final double ROUNDING = 1e-12;
     private static final String STRETCH = "every point is at rest";
 
-    private final Plant plant;
+    private final LureSystem plant;
     private final double[] state;
     private final double input;
     private final double output;
 
-    Equilibria(Plant plant) {
+    Equilibria(LureSystem plant) {
         this.plant = plant;
         double[][] a = plant.a();
         double[][] b = plant.b();
@@ -49,7 +49,7 @@ final class Equilibria {
                 .modes().stream().flatMap(mode -> on(mode).stream()).toList();
     }
 
-    private Optional<Equilibrium> on(Mode mode) {
+    private Optional<Equilibrium> on(ElementMode mode) {
         double coefficient = mode.slides() ? input : difference(output, mode.slope() * input);
         double watched = mode.slides() ? output : input;
         if (coefficient == 0) {
@@ -65,7 +65,7 @@ final class Equilibria {
     }
 
     /** By the trace and the determinant of A + kBC. At a jump k is infinite, and the terms in k decide. */
-    private String kind(Mode mode) {
+    private String kind(ElementMode mode) {
         double[][] a = plant.a();
         double traceGain = plant.rateGain(0, 0);
         double determinantGain = plant.d()[0][0] * output - input;

@@ -2,19 +2,13 @@ package org.loopwright.analysis.nonlinear;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
-import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.hipparchus.complex.Complex;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.numeric.ScalarSearch;
 import org.loopwright.analysis.frequency.FrequencyGrid;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Margins;
@@ -60,7 +54,8 @@ final class HarmonicBalance {
             Margins.of(linear).gain().stream()
                     .filter(margin -> margin.frequency() > 0 && !isAtNyquist(linear, margin.frequency()))
                     .forEach(margin -> IntStream.range(1, edges.size())
-                            .forEach(i -> root(a -> n.at(a).getReal() - margin.factor(), edges.get(i - 1), edges.get(i))
+                            .forEach(i -> ScalarSearch.rootIfBracketed(
+                                            a -> n.at(a).getReal() - margin.factor(), edges.get(i - 1), edges.get(i))
                                     .ifPresent(a -> cycles.add(cycle(a, margin.frequency())))));
         }
         return cycles.stream().limit(MOST_CYCLES).toList();
@@ -80,38 +75,33 @@ final class HarmonicBalance {
                 .sorted()
                 .distinct()
                 .toArray();
-        UnivariateFunction gain = amplitude -> n.at(amplitude).getReal();
+        DoubleUnaryOperator gain = amplitude -> n.at(amplitude).getReal();
         List<Double> turns = new ArrayList<>();
         for (int i = 1; i + 1 < grid.length; i++) {
-            double rise = gain.value(grid[i]) - gain.value(grid[i - 1]);
-            if (rise * (gain.value(grid[i + 1]) - gain.value(grid[i])) < 0) {
-                turns.add(new BrentOptimizer(1e-12, Double.MIN_NORMAL)
-                        .optimize(
-                                MaxEval.unlimited(),
-                                new UnivariateObjectiveFunction(gain),
-                                rise > 0 ? GoalType.MAXIMIZE : GoalType.MINIMIZE,
-                                new SearchInterval(grid[i - 1], grid[i + 1], grid[i]))
-                        .getPoint());
+            double rise = gain.applyAsDouble(grid[i]) - gain.applyAsDouble(grid[i - 1]);
+            if (rise * (gain.applyAsDouble(grid[i + 1]) - gain.applyAsDouble(grid[i])) < 0) {
+                turns.add(ScalarSearch.maximum(
+                        a -> Math.signum(rise) * gain.applyAsDouble(a), grid[i - 1], grid[i], grid[i + 1]));
             }
         }
         return turns;
     }
 
     private void addWithLag(List<Cycle> cycles) {
-        UnivariateFunction excess =
-                w -> linear.at(w).logMagnitude() + Math.log(n.at(amplitudeAt(w)).abs());
+        DoubleUnaryOperator excess =
+                w -> linear.at(w).logMagnitude() + Math.log(n.at(amplitudeAt(w)).norm());
         double[] corners = FrequencyGrid.logarithmic(linear);
         double[] grid = frequencies(
                 linear, corners[0] / WIDEST, Math.min(corners[corners.length - 1] * WIDEST, linear.highestFrequency()));
         for (int i = 1; i < grid.length && cycles.size() < MOST_CYCLES; i++) {
             Cancellation.check();
-            root(excess, grid[i - 1], grid[i]).ifPresent(w -> {
+            ScalarSearch.rootIfBracketed(excess, grid[i - 1], grid[i]).ifPresent(w -> {
                 double amplitude = amplitudeAt(w);
                 if (Math.abs(n.at(amplitude).getArgument() - neededPhase(w)) < 1e-9
                         && !isAtNyquist(linear, w)
                         && amplitude > least
                         && amplitude < most
-                        && Math.abs(excess.value(w)) < 1e-4) {
+                        && Math.abs(excess.applyAsDouble(w)) < 1e-4) {
                     cycles.add(cycle(amplitude, w));
                 }
             });
@@ -141,7 +131,7 @@ final class HarmonicBalance {
     /** The amplitude at which N has the needed phase, or the end of the range that comes nearest. */
     private double amplitudeAt(double frequency) {
         double phase = neededPhase(frequency);
-        return root(a -> n.at(a).getArgument() - phase, least, most)
+        return ScalarSearch.rootIfBracketed(a -> n.at(a).getArgument() - phase, least, most)
                 .orElse(phase < n.at(least).getArgument() ? least : most);
     }
 
@@ -154,15 +144,5 @@ final class HarmonicBalance {
                 amplitude,
                 frequency,
                 change.getReal() * response.phaseSlope() - change.getImaginary() * response.magnitudeSlope() > 0);
-    }
-
-    /** A root between two positive ends at which the signs differ, sought on a logarithmic scale. */
-    private static OptionalDouble root(UnivariateFunction function, double low, double high) {
-        UnivariateFunction ofLogarithm = x -> function.value(Math.exp(x));
-        if (!(ofLogarithm.value(Math.log(low)) * ofLogarithm.value(Math.log(high)) < 0)) {
-            return OptionalDouble.empty();
-        }
-        return OptionalDouble.of(
-                Math.exp(new BrentSolver(1e-15, 1e-15, 0).solve(10_000, ofLogarithm, Math.log(low), Math.log(high))));
     }
 }

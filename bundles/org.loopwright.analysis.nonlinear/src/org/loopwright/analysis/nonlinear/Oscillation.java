@@ -2,7 +2,7 @@ package org.loopwright.analysis.nonlinear;
 
 import java.util.List;
 import java.util.Optional;
-import org.loopwright.analysis.nonlinear.motion.Motion;
+import org.loopwright.analysis.nonlinear.motion.Trajectory;
 
 /**
  * A steady oscillation at the end of a motion. Its period is the time between two like switches, and its amplitudes are
@@ -14,22 +14,22 @@ record Oscillation(int element, double frequency, double amplitude, double outpu
     private static final double AGREEMENT = 0.01;
     private static final double MOST_DRIFT = 0.1;
 
-    static Optional<Oscillation> of(Motion motion, int output) {
-        List<Motion.Switch> switches = motion.switches();
+    static Optional<Oscillation> of(Trajectory motion, int output) {
+        List<Trajectory.Switch> switches = motion.switches();
         if (switches.isEmpty() || motion.hasDiverged()) {
             return Optional.empty();
         }
-        Motion.Switch last = switches.get(switches.size() - 1);
+        Trajectory.Switch last = switches.get(switches.size() - 1);
         double[] times = switches.stream()
                 .filter(each -> each.element() == last.element() && each.mode().equals(last.mode()))
-                .mapToDouble(Motion.Switch::time)
+                .mapToDouble(Trajectory.Switch::time)
                 .toArray();
         double end = motion.last().time();
         // A middle mode, such as a saturation's linear range, is entered twice a period, once from each side.
         int stride = switches.stream()
                                         .skip(Math.max(0, switches.size() - 4))
                                         .filter(each -> each.element() == last.element())
-                                        .map(Motion.Switch::mode)
+                                        .map(Trajectory.Switch::mode)
                                         .distinct()
                                         .count()
                                 > 2
@@ -62,7 +62,7 @@ record Oscillation(int element, double frequency, double amplitude, double outpu
         return Math.abs(one - other) < AGREEMENT * one;
     }
 
-    private static double amplitude(Motion motion, int row, double from, double to) {
+    private static double amplitude(Trajectory motion, int row, double from, double to) {
         var values = motion.samples().stream()
                 .filter(sample -> sample.time() >= from && sample.time() <= to)
                 .mapToDouble(sample -> sample.signals()[row])

@@ -12,8 +12,8 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.nonlinear.element.Piecewise;
-import org.loopwright.analysis.nonlinear.motion.Motion;
-import org.loopwright.analysis.nonlinear.motion.Plant;
+import org.loopwright.analysis.nonlinear.motion.LureSystem;
+import org.loopwright.analysis.nonlinear.motion.Trajectory;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Callout;
 import org.loopwright.analysis.plot.Curve;
@@ -38,6 +38,8 @@ public final class PhasePlaneAnalysis implements Analysis {
     private static final int TRAJECTORIES = 12;
     private static final int POINTS = 800;
     private static final int MOST_SWITCHES = 40;
+    /** A trajectory is cut off this many times farther out than the view. */
+    private static final double REACH = 20;
 
     @Override
     public List<Option> options() {
@@ -50,8 +52,8 @@ public final class PhasePlaneAnalysis implements Analysis {
         if (study.isDiscrete() || diagram.sites().size() > 1) {
             throw new InputException("The phase plane needs a diagram in s with one nonlinear element.");
         }
-        Realised realised = Realised.of(study, RationalFunction.ZERO);
-        Plant plant = PhaseVariables.of(realised.plant(), diagram.output().name());
+        LureRealisation realised = LureRealisation.of(study, RationalFunction.ZERO);
+        LureSystem plant = PhaseVariables.of(realised.plant(), diagram.output().name());
         String name = diagram.output().name();
         boolean isRate = plant.b()[0][0] == 0;
         List<Equilibria.Equilibrium> equilibria = new Equilibria(plant).all();
@@ -66,14 +68,14 @@ public final class PhasePlaneAnalysis implements Analysis {
         double[] times = IntStream.rangeClosed(0, POINTS)
                 .mapToDouble(i -> 15 * slowest * i / POINTS)
                 .toArray();
-        double bound = 20 * Math.max(width, height);
+        double[] bounds = {Double.POSITIVE_INFINITY, REACH * width, REACH * height, Double.POSITIVE_INFINITY};
         for (double[] from : starts(width, height)) {
-            layers.add(trajectory("Trajectories", plant, from, times, bound));
+            layers.add(trajectory("Trajectories", plant, from, times, bounds));
         }
         if (start.length == 2) {
-            layers.add(trajectory("From the start", plant, start, times, bound).coloured(1));
+            layers.add(trajectory("From the start", plant, start, times, bounds).coloured(1));
         }
-        equilibria.forEach(each -> layers.add(mark(each, bound)));
+        equilibria.forEach(each -> layers.add(mark(each, bounds)));
         Result.Builder result = Result.builder(Assurance.NUMERIC).add(table(equilibria, name));
         if (!isRate) {
             result.remark("The element acts directly on the rate of " + name
@@ -127,7 +129,7 @@ public final class PhasePlaneAnalysis implements Analysis {
                                 .toList());
     }
 
-    private static double width(Plant plant, List<Equilibria.Equilibrium> equilibria, double[] start) {
+    private static double width(LureSystem plant, List<Equilibria.Equilibrium> equilibria, double[] start) {
         double reach = equilibria.stream()
                 .flatMapToDouble(each -> DoubleStream.of(each.from()[0], each.to()[0]))
                 .filter(Double::isFinite)
@@ -140,7 +142,7 @@ public final class PhasePlaneAnalysis implements Analysis {
         return Math.max(Math.max(4 * corner, 1.5 * reach), start.length > 0 ? 1.2 * Math.abs(start[0]) : 0);
     }
 
-    private static List<Curve> switchingLines(Plant plant, double width, double height) {
+    private static List<Curve> switchingLines(LureSystem plant, double width, double height) {
         double[] c = plant.c()[0];
         if (!(plant.elements().get(0) instanceof Piecewise element) || plant.d()[0][0] != 0 || c[0] == 0 && c[1] == 0) {
             return List.of();
@@ -164,25 +166,26 @@ public final class PhasePlaneAnalysis implements Analysis {
                 .toList();
     }
 
-    private static Curve trajectory(String name, Plant plant, double[] start, double[] times, double bound) {
-        List<Motion.Sample> samples =
-                Motion.continuous(plant, start, times, MOST_SWITCHES, bound).samples();
+    private static Curve trajectory(String name, LureSystem plant, double[] start, double[] times, double[] bounds) {
+        List<Trajectory.Sample> samples = Trajectory.continuous(
+                        plant, start, times, MOST_SWITCHES, signal -> bounds[signal])
+                .samples();
         return Curve.of(
                         name,
                         samples.stream()
-                                .mapToDouble(sample -> sample.state()[0])
+                                .mapToDouble(sample -> sample.signals()[1])
                                 .toArray(),
                         samples.stream()
-                                .mapToDouble(sample -> sample.state()[1])
+                                .mapToDouble(sample -> sample.signals()[2])
                                 .toArray())
                 .along(
                         "Time",
                         "s",
-                        samples.stream().mapToDouble(Motion.Sample::time).toArray())
+                        samples.stream().mapToDouble(Trajectory.Sample::time).toArray())
                 .withArrows();
     }
 
-    private static Layer mark(Equilibria.Equilibrium equilibrium, double bound) {
+    private static Layer mark(Equilibria.Equilibrium equilibrium, double[] bounds) {
         if (equilibrium.isPoint()) {
             return new Callout(
                     equilibrium.kind().split(",")[0],
@@ -192,7 +195,7 @@ public final class PhasePlaneAnalysis implements Analysis {
         }
         IntFunction<double[]> ends =
                 axis -> DoubleStream.of(equilibrium.from()[axis], equilibrium.to()[axis])
-                        .map(value -> Math.max(-bound, Math.min(bound, value)))
+                        .map(value -> Math.max(-bounds[1 + axis], Math.min(bounds[1 + axis], value)))
                         .toArray();
         return Curve.of("Equilibria", ends.apply(0), ends.apply(1)).coloured(3);
     }

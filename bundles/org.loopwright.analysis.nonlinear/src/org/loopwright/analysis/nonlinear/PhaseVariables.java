@@ -1,17 +1,21 @@
 package org.loopwright.analysis.nonlinear;
 
 import java.util.Arrays;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.loopwright.algebra.InputException;
-import org.loopwright.analysis.nonlinear.motion.Plant;
+import org.loopwright.algebra.numeric.Tolerances;
+import org.loopwright.analysis.nonlinear.motion.LureSystem;
 
-/** Rewrites a second-order plant with its output and the rate of that as the states. */
+/** Rewrites a second-order plant with its output and the rate of that as the states, and as the observed signals. */
 final class PhaseVariables {
+    /** What rounding leaves of a few products that cancel, as a share of their size. */
+    private static final double RESIDUE = 1e-14;
+
     private PhaseVariables() {}
 
     /** @param output its name, for a refusal */
-    static Plant of(Plant plant, String output) {
+    static LureSystem of(LureSystem plant, String output) {
         if (plant.delays().length > 0) {
             throw new InputException(
                     "The phase plane needs a second-order system, but a delay has no finite set of states.");
@@ -24,19 +28,21 @@ final class PhaseVariables {
         double[] first = plant.c()[1];
         double[] second = a.preMultiply(first);
         double determinant = first[0] * second[1] - first[1] * second[0];
-        if (plant.d()[1][0] != 0 || Math.abs(determinant) <= 1e-12 * Math.abs(first[0] * second[1])) {
+        if (plant.d()[1][0] != 0 || Math.abs(determinant) <= Tolerances.ROUNDING * Math.abs(first[0] * second[1])) {
             throw new InputException(output + " and its rate do not fix both states. Choose another output.");
         }
         RealMatrix to = MatrixUtils.createRealMatrix(new double[][] {first, second});
         RealMatrix back = MatrixUtils.createRealMatrix(new double[][] {{second[1], -first[1]}, {-second[0], first[0]}})
                 .scalarMultiply(1 / determinant);
-        return new Plant(
+        return new LureSystem(
                 product(to, a, back),
                 product(to, MatrixUtils.createRealMatrix(plant.b())),
-                product(MatrixUtils.createRealMatrix(plant.c()), back),
-                plant.d(),
+                new double[][] {product(MatrixUtils.createRealMatrix(plant.c()), back)[0], {1, 0}, {0, 1}},
+                new double[][] {plant.d()[0], {0}, {0}},
                 plant.elements(),
-                plant.delays());
+                plant.delays(),
+                plant.time(),
+                plant.pace());
     }
 
     /** Entries that only rounding keeps from being 0 decide between a point and a stretch of equilibria. */
@@ -51,7 +57,7 @@ final class PhaseVariables {
                 .orElseThrow();
         for (int i = 0; i < product.length; i++) {
             for (int k = 0; k < product[i].length; k++) {
-                product[i][k] = Math.abs(product[i][k]) < 1e-14 * sizes.getEntry(i, k) ? 0 : product[i][k];
+                product[i][k] = Math.abs(product[i][k]) < RESIDUE * sizes.getEntry(i, k) ? 0 : product[i][k];
             }
         }
         return product;

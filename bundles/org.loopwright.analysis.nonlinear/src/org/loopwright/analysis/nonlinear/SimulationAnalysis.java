@@ -12,7 +12,7 @@ import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.nonlinear.motion.Motion;
+import org.loopwright.analysis.nonlinear.motion.Trajectory;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Panel;
@@ -38,9 +38,6 @@ public final class SimulationAnalysis implements Analysis {
     private static final int POINTS = 2000;
     private static final int MOST_SAMPLES = 200_000;
 
-    /** No step is longer than a delay, and this many steps take about a second. */
-    private static final int USUAL_DELAYS = 20_000;
-
     private static final int MOST_SWITCHES = 2000;
     private static final int LISTED_SWITCHES = 12;
     private static final double BOUND = 1e30;
@@ -54,23 +51,21 @@ public final class SimulationAnalysis implements Analysis {
     public Result run(Study study, Arguments arguments) {
         OpenedDiagram diagram = OpenedDiagram.of(study).requireElement();
         Excitation input = Excitation.parse(arguments.required(INPUT), study::evaluate);
-        Realised realised = Realised.of(study, diagram.numeric(input.transform(study.sampleTime())));
+        LureRealisation realised = LureRealisation.of(study, diagram.numeric(input.transform(study.sampleTime())));
         if (input.switchesGrowth()) {
             throw new InputException("In a nonlinear simulation, a growing exponential must start at time 0.");
         }
         double[] asked = arguments.numbers(AT);
         double end = arguments
                 .number(UNTIL)
-                .orElseGet(() -> Math.min(
-                        20 * realised.slowest(study) * (study.isDiscrete() ? study.period() : 1),
-                        USUAL_DELAYS * realised.plant().shortestDelay()));
+                .orElseGet(() -> 20 * realised.slowest(study) * study.timeBase().timeUnit());
         if (!(end > 0) || Arrays.stream(asked).anyMatch(time -> time < 0)) {
             throw new InputException("The end must lie after time 0, and no time before it.");
         }
-        Motion motion = simulate(
+        Trajectory motion = simulate(
                 study, realised, Math.max(end, Arrays.stream(asked).max().orElse(0)), asked);
         Result.Builder result = Result.builder(Assurance.NUMERIC);
-        Motion.Sample last = motion.last();
+        Trajectory.Sample last = motion.last();
         int output = diagram.sites().size();
         Oscillation.of(motion, output)
                 .ifPresentOrElse(
@@ -107,7 +102,7 @@ public final class SimulationAnalysis implements Analysis {
         return result.plot(plot(motion, diagram, study.isDiscrete())).build();
     }
 
-    private static Motion simulate(Study study, Realised realised, double end, double[] asked) {
+    private static Trajectory simulate(Study study, LureRealisation realised, double end, double[] asked) {
         if (!study.isDiscrete()) {
             double[] times = DoubleStream.concat(
                             IntStream.rangeClosed(0, POINTS).mapToDouble(i -> i == POINTS ? end : end * i / POINTS),
@@ -115,22 +110,22 @@ public final class SimulationAnalysis implements Analysis {
                     .sorted()
                     .distinct()
                     .toArray();
-            return Motion.continuous(realised.plant(), realised.start(), times, MOST_SWITCHES, BOUND);
+            return Trajectory.continuous(realised.plant(), realised.start(), times, MOST_SWITCHES, signal -> BOUND);
         } else if (end / study.period() > MOST_SAMPLES) {
             throw Limits.exceeded("The simulation is too long", MOST_SAMPLES, "samples");
         }
         double period = study.period();
-        return Motion.sampled(
+        return Trajectory.sampled(
                 realised.plant(),
                 realised.start(),
                 IntStream.rangeClosed(0, (int) Math.ceil(end / period - 1e-9))
                         .mapToDouble(i -> i * period)
                         .toArray(),
-                BOUND);
+                signal -> BOUND);
     }
 
     /** A sampled signal holds its value until the next sample. At a jump, the value is the one after it. */
-    private static void addPoints(Result.Builder result, Motion motion, double[] asked, int output, double period) {
+    private static void addPoints(Result.Builder result, Trajectory motion, double[] asked, int output, double period) {
         double[] values = Arrays.stream(asked)
                 .map(time -> motion.samples().stream()
                         .filter(sample ->
@@ -154,9 +149,9 @@ public final class SimulationAnalysis implements Analysis {
                         .toList());
     }
 
-    private static void addSwitches(Result.Builder result, Motion motion, OpenedDiagram diagram) {
-        List<Motion.Switch> switches = motion.switches();
-        Function<Motion.Switch, String> label =
+    private static void addSwitches(Result.Builder result, Trajectory motion, OpenedDiagram diagram) {
+        List<Trajectory.Switch> switches = motion.switches();
+        Function<Trajectory.Switch, String> label =
                 each -> diagram.sites().get(each.element()).label();
         if (switches.isEmpty()) {
             result.remark("No element switches after the start.");
@@ -182,10 +177,10 @@ public final class SimulationAnalysis implements Analysis {
                         .toList());
     }
 
-    private static Plot plot(Motion motion, OpenedDiagram diagram, boolean discrete) {
+    private static Plot plot(Trajectory motion, OpenedDiagram diagram, boolean discrete) {
         int count = diagram.sites().size();
         double[] times =
-                motion.samples().stream().mapToDouble(Motion.Sample::time).toArray();
+                motion.samples().stream().mapToDouble(Trajectory.Sample::time).toArray();
         BiFunction<String, Integer, Curve> curve = (name, row) -> Curve.of(
                 name,
                 times,

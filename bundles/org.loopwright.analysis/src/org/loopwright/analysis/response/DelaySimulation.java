@@ -1,79 +1,88 @@
 package org.loopwright.analysis.response;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
-import org.loopwright.algebra.Cancellation;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.loopwright.algebra.ConvergenceException;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
+import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.numeric.BigComplex;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.analysis.integration.DelayIntegrator;
+import org.loopwright.analysis.integration.DelayLine;
+import org.loopwright.analysis.integration.History;
+import org.loopwright.analysis.integration.TriangularSystem;
+import org.loopwright.analysis.inverse.PreciseRoots;
 
 /**
- * Integrates a {@link Cascade} with its delays as delays. Each step is a polynomial of degree 16 whose error is held to
- * about 1e-12 of the signal's size. Steps end at {@link Breakpoints}, and may be longer than a delay: the step's own
- * output then comes from a small linear system. Stiffness costs a few short steps after each breakpoint.
+ * Integrates D₀(s) Y + Σ Dᵢ(s) e^(-sτᵢ) Y = Σ Nⱼ(s) e^(-sσⱼ) U as one chain of first-order sections, one for each root of
+ * D₀. The chain has no modes but the equation's own, and needs no expanded polynomial in doubles. Its input weights are
+ * the polynomials in Newton's form at those roots; the slowest section comes first, so that stiff systems do not cancel.
  */
 final class DelaySimulation {
-    private static final double TOLERANCE = 2e-12;
-    private static final int MOST_STEPS = 100_000;
-    private static final int MOST_HALVINGS = 150;
-    /** A step longer than a delay costs this many short ones. */
-    private static final int OVERLAP_COST = 8;
-    /** The most that an unstable section may grow in a step, as an exponent. */
-    private static final double LARGEST_GROWTH = 4;
-
+    private static final int BITS = 320;
     /** An input is sampled at least this often in the time so far, lest a short pulse slip between the Gauss points. */
     private static final int LEAST_INPUT_STEPS = 40;
-
+    /** The size of an input is taken from so many values, at times that fall in this ratio. */
     private static final int PROBES = 400;
 
-    private final Cascade cascade;
-    private final Optional<DoubleUnaryOperator> input;
-    /** The echoes, and with an input its feeds. */
-    private final List<Cascade.Path> paths;
+    private static final double PROBE_RATIO = 1.02;
+    /** Errors are measured against this share of the expected size, until the signal is larger. */
+    private static final double LEAST_SHARE = 0.01;
 
-    private final double firstStep;
-    private final double inputSize;
-    private final Breakpoints breakpoints;
+    private final TriangularSystem chain;
+    private final DelayIntegrator integrator;
     private final History history = new History();
-    private final double longestStep;
-    private Cascade.Weights state;
-    private int kicked;
-    private double length;
-    private double size;
+    /** The feeds that an impulse has yet to pass, by rising delay. */
+    private final List<Path> kicks = new ArrayList<>();
 
-    /** A step with its error. */
-    private record Attempt(Cascade.Step step, double error) {}
+    private final OptionalDouble inputSpan;
+    private Optional<InputException> failure = Optional.empty();
 
     /**
-     * @param input empty for the unit impulse
-     * @param firstStep the length to try first
-     * @param leastSize what errors are measured against until the signal is larger, for an input of size 1
+     * How the delayed output, or the delayed input, enters the chain.
+     *
+     * @param weights for each section, and last the one that bypasses them all
+     * @param lag the relative degree
      */
-    DelaySimulation(Cascade cascade, Optional<DoubleUnaryOperator> input, double firstStep, double leastSize) {
-        this.input = input;
-        this.paths = Stream.concat(cascade.echoes().stream(), input.stream().flatMap(any -> cascade.feeds().stream()))
-                .toList();
-        this.firstStep = firstStep;
-        this.inputSize = input.map(drive -> DoubleStream.iterate(firstStep, time -> time / 1.02)
-                        .limit(PROBES)
-                        .map(drive)
-                        .map(Math::abs)
-                        .max()
-                        .orElse(0))
-                .filter(largest -> largest > 0)
-                .orElse(1.0);
-        this.cascade = cascade;
-        this.breakpoints = new Breakpoints(cascade, input.isEmpty());
-        this.state = cascade.rest();
-        this.length = firstStep;
-        this.size = leastSize * inputSize;
-        this.longestStep = LARGEST_GROWTH / Arrays.stream(cascade.poles().re()).reduce(0, Math::max);
+    private record Path(DelayLine line, Complex[] weights, int lag) {}
+
+    /**
+     * @param roots of D₀
+     * @param input empty for the unit impulse
+     * @param span the time that is worth showing; with an impulse, the length of the first step
+     * @param size that is expected of the signal, for an input of size 1
+     */
+    DelaySimulation(
+            DelayedQuotient equation,
+            PreciseRoots roots,
+            Optional<DoubleUnaryOperator> input,
+            double span,
+            double size) {
+        Rational scale = equation.principal().leadingCoefficient().reciprocal();
+        List<Path> paths = new ArrayList<>();
+        equation.denominator().forEach((delay, term) -> {
+            if (!delay.isZero()) {
+                paths.add(path(0, delay, term.multiply(scale.negate()), roots));
+            }
+        });
+        equation.numerator()
+                .forEach((delay, term) -> (input.isEmpty() ? kicks : paths)
+                        .add(path(DelayLine.DRIVE, delay, term.multiply(scale), roots)));
+        DelayIntegrator.Drive drive = input.map(
+                        function -> new DelayIntegrator.Drive(function, sizeOf(function, span), span))
+                .orElse(DelayIntegrator.Drive.NONE);
+        inputSpan = input.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(span);
+        chain = chain(inDoubles(roots.all(BITS)), paths);
+        integrator = new DelayIntegrator(
+                chain, paths.stream().map(Path::line).toList(), drive, span, LEAST_SHARE * size * drive.size());
     }
 
     History history() {
@@ -81,123 +90,86 @@ final class DelaySimulation {
     }
 
     /** Simulates beyond a time; returns false if that takes too many steps or the signal overflows. */
-    boolean reach(double time) {
-        while (history.end() <= time) {
-            Cancellation.check();
-            if (history.size() >= MOST_STEPS || !step()) {
-                return false;
+    boolean reaches(double time) {
+        try {
+            while (history.end() <= time && failure.isEmpty()) {
+                step();
+            }
+        } catch (LimitException | ConvergenceException e) {
+            failure = Optional.of(e);
+        }
+        return history.end() > time;
+    }
+
+    /** Simulates beyond a time, or throws what keeps it from doing so. */
+    void require(double time) {
+        if (!reaches(time)) {
+            throw failure.orElseThrow();
+        }
+    }
+
+    private void step() {
+        double now = integrator.time();
+        while (!kicks.isEmpty() && kicks.get(0).line().delay() <= now * (1 + DelayIntegrator.SAME_TIME)) {
+            Path kick = kicks.remove(0);
+            Complex[] state = integrator.state();
+            Arrays.setAll(state, k -> state[k].add(kick.weights()[k]));
+            integrator.restart(chain, state, kick.lag() - 1);
+        }
+        double until = inputSpan.isPresent()
+                ? now + Math.max(inputSpan.getAsDouble(), now) / LEAST_INPUT_STEPS
+                : kicks.isEmpty()
+                        ? Double.POSITIVE_INFINITY
+                        : kicks.get(0).line().delay();
+        DelayIntegrator.Step step = integrator.attempt(until);
+        integrator.accept(step);
+        history.add(step.outputs().get(0));
+    }
+
+    private static double sizeOf(DoubleUnaryOperator input, double span) {
+        double largest = DoubleStream.iterate(span, time -> time / PROBE_RATIO)
+                .limit(PROBES)
+                .map(input)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+        return largest > 0 ? largest : 1;
+    }
+
+    private static TriangularSystem chain(Complex[] poles, List<Path> paths) {
+        int order = poles.length;
+        // The last row is the output's, which reads the last section as each section reads the one before.
+        Complex[][] rows = new Complex[order + 1][order];
+        for (int k = 0; k <= order; k++) {
+            for (int i = 0; i < order; i++) {
+                rows[k][i] = i == k ? poles[k] : i == k - 1 ? Complex.ONE : Complex.ZERO;
             }
         }
-        return true;
+        return new TriangularSystem(
+                Arrays.copyOf(rows, order),
+                IntStream.range(0, order)
+                        .mapToObj(k ->
+                                paths.stream().map(path -> path.weights()[k]).toArray(Complex[]::new))
+                        .toArray(Complex[][]::new),
+                new Complex[][] {rows[order]},
+                new double[][] {
+                    paths.stream()
+                            .mapToDouble(path -> path.weights()[order].getReal())
+                            .toArray()
+                },
+                new int[][] {paths.stream().mapToInt(Path::lag).toArray()});
     }
 
-    private boolean step() {
-        double from = history.end();
-        while (input.isEmpty()
-                && kicked < cascade.feeds().size()
-                && cascade.feeds().get(kicked).delay() <= from * (1 + Breakpoints.SAME)) {
-            state = state.plus(cascade.feeds().get(kicked++).weights());
-        }
-        double next = breakpoints.after(from);
-        double shortestDelay = cascade.echoes().isEmpty()
-                ? Double.POSITIVE_INFINITY
-                : cascade.echoes().get(0).delay();
-        length = input.isEmpty() ? length : Math.min(length, Math.max(firstStep, from) / LEAST_INPUT_STEPS);
-        for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
-            double wanted = Math.min(
-                    longestStep, length < OVERLAP_COST * shortestDelay ? Math.min(length, shortestDelay) : length);
-            double to = next <= from + 1.01 * wanted ? next : from + wanted;
-            Attempt attempt = attempt(from, to);
-            Segment segment = new Segment(from, to, attempt.step().output());
-            double reached = Math.max(size, Math.abs(segment.series()[0]));
-            if (to > from && attempt.error() <= TOLERANCE * reached && Double.isFinite(reached)) {
-                history.add(segment);
-                state = attempt.step().state();
-                size = reached;
-                length = halvings == 0 && to != next && attempt.error() < TOLERANCE * size / 8 ? 1.5 * length : length;
-                return true;
-            }
-            length = (to - from) / 2;
-        }
-        return false;
+    private static Path path(int source, Rational delay, Polynomial term, PreciseRoots roots) {
+        return new Path(
+                new DelayLine(source, delay.doubleValue()),
+                inDoubles(roots.newtonCoefficients(term, BITS)),
+                roots.polynomial().degree() - term.degree());
     }
 
-    private Attempt attempt(double from, double to) {
-        List<Cascade.Path> echoes = cascade.echoes();
-        double[][] delayed = delayed(from, to, history::at, this::inputAt);
-        Cascade.Step step = cascade.advance(state, to - from, paths, delayed);
-        if (!echoes.isEmpty() && to - echoes.get(0).delay() > from + (to - from) / 1000) {
-            Segment own = new Segment(from, to, consistentOutput(from, to, step.output()));
-            delayed = delayed(from, to, time -> time < from ? history.at(time) : own.at(time), this::inputAt);
-            step = cascade.advance(state, to - from, paths, delayed);
-        }
-        double[] output = step.output();
-        double error = Math.abs(output[Legendre.SIZE - 1]) + Math.abs(output[Legendre.SIZE - 2]);
-        // A very stiff transient leaves no trace in the series, but a gap at its start.
-        double gap = Legendre.value(output, -1) - (state.re().length == 0 ? 0 : state.re()[state.re().length - 1]);
-        for (int i = 0; i < delayed.length; i++) {
-            double delay = paths.get(i).delay();
-            gap -= paths.get(i).direct() * Legendre.value(delayed[i], -1);
-            error = Math.max(
-                    error,
-                    i < echoes.size()
-                            ? missed(new Segment(from - delay, to - delay, delayed[i])) / Legendre.SIZE
-                            : roughness(delayed[i]) * size * (to - from) / firstStep);
-        }
-        return new Attempt(step, Math.max(error, Math.abs(gap) / Legendre.SIZE));
-    }
-
-    /** Returns how far a series of the past is from the short segments that may lie between its Gauss points. */
-    private double missed(Segment past) {
-        double largest = 0;
-        for (Segment segment : history.between(past.from(), past.to())) {
-            if (segment.middle() > past.from() && segment.middle() < past.to()) {
-                largest = Math.max(largest, Math.abs(past.at(segment.middle()) - segment.at(segment.middle())));
-            }
-        }
-        return largest;
-    }
-
-    /** Solves output = known + M output, where M passes the step's own output through the delays and the chain. */
-    private double[] consistentOutput(double from, double to, double[] known) {
-        RealMatrix system = MatrixUtils.createRealIdentityMatrix(Legendre.SIZE);
-        for (int k = 0; k < Legendre.SIZE; k++) {
-            Segment basis = new Segment(from, to, Legendre.unit(k));
-            double[] image = cascade.advance(
-                            cascade.rest(),
-                            to - from,
-                            paths,
-                            delayed(from, to, time -> time < from ? 0 : basis.at(time), time -> 0))
-                    .output();
-            for (int j = 0; j < Legendre.SIZE; j++) {
-                system.addToEntry(j, k, -image[j]);
-            }
-        }
-        DecompositionSolver solver = new LUDecomposition(system, Double.MIN_NORMAL).getSolver();
-        return solver.isNonSingular()
-                ? solver.solve(new ArrayRealVector(known)).toArray()
-                : DoubleStream.generate(() -> Double.NaN).limit(Legendre.SIZE).toArray();
-    }
-
-    /** Returns the last coefficients of a series of the input against its size. The chain would smooth them away unseen. */
-    private double roughness(double[] series) {
-        double tail = Math.abs(series[Legendre.SIZE - 1]) + Math.abs(series[Legendre.SIZE - 2]);
-        return Math.max(
-                0,
-                tail / Math.max(inputSize, Arrays.stream(series).map(Math::abs).sum()) - TOLERANCE);
-    }
-
-    private double inputAt(double time) {
-        return time < 0 ? 0 : input.orElseThrow().applyAsDouble(time);
-    }
-
-    private double[][] delayed(double from, double to, DoubleUnaryOperator output, DoubleUnaryOperator drive) {
-        double[][] series = new double[paths.size()][];
-        for (int i = 0; i < series.length; i++) {
-            DoubleUnaryOperator signal = i < cascade.echoes().size() ? output : drive;
-            double start = from - paths.get(i).delay();
-            series[i] = Legendre.interpolate(x -> signal.applyAsDouble(start + (x + 1) * (to - from) / 2));
-        }
-        return series;
+    private static Complex[] inDoubles(List<BigComplex> values) {
+        return values.stream()
+                .map(value -> new Complex(value.real(), value.imaginary()))
+                .toArray(Complex[]::new);
     }
 }

@@ -3,9 +3,11 @@ package org.loopwright.analysis.response;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.loopwright.algebra.InputException;
-import org.loopwright.analysis.result.Numbers;
+import org.loopwright.algebra.polynomial.Boundary;
+import org.loopwright.analysis.integration.DelayIntegrator;
+import org.loopwright.analysis.integration.History;
+import org.loopwright.analysis.integration.Segment;
+import org.loopwright.analysis.inverse.PreciseRoots;
 
 /** The response of a system with several delays, or to an input with no transform, simulated as far as it is asked for. */
 final class SimulatedWaveform implements Waveform {
@@ -23,7 +25,7 @@ final class SimulatedWaveform implements Waveform {
 
     private SimulatedWaveform(
             DelayedQuotient transform, double offset, Optional<DoubleUnaryOperator> input, double span) {
-        Cascade cascade = new Cascade(transform.numerator(), transform.denominator());
+        PreciseRoots roots = new PreciseRoots(transform.principal(), Boundary.IMAGINARY_AXIS);
         this.offset = offset;
         this.span = span;
         longestDelay = transform
@@ -31,10 +33,9 @@ final class SimulatedWaveform implements Waveform {
                 .lastKey()
                 .add(transform.denominator().lastKey())
                 .doubleValue();
-        Cascade.Weights poles = cascade.poles();
         slowestTime = longestDelay
-                + IntStream.range(0, poles.re().length)
-                        .mapToDouble(k -> 1 / Math.hypot(poles.re()[k], poles.im()[k]))
+                + roots.roots().stream()
+                        .mapToDouble(root -> root.multiplicity() * (root.isReal() ? 1 : 2) / root.abs())
                         .filter(Double::isFinite)
                         .sum();
         double typical = input.isPresent()
@@ -42,7 +43,7 @@ final class SimulatedWaveform implements Waveform {
                 : offset != 0 ? Math.abs(offset) : transform.typicalSize(slowestTime);
         // With an input, which may be of any size, no value is taken for rounding noise.
         noiseScale = input.isPresent() ? 0 : typical;
-        simulation = new DelaySimulation(cascade, input, input.isPresent() ? span : longestDelay, typical / 100);
+        simulation = new DelaySimulation(transform, roots, input, input.isPresent() ? span : longestDelay, typical);
         history = simulation.history();
     }
 
@@ -59,9 +60,9 @@ final class SimulatedWaveform implements Waveform {
     @Override
     public double at(double time) {
         // A time that is meant to be that of a jump may have been rounded to just before it.
-        double after = time * (1 + Breakpoints.SAME);
-        require(after);
-        Segment segment = history.get(history.indexAt(after));
+        double after = time * (1 + DelayIntegrator.SAME_TIME);
+        simulation.require(after);
+        Segment segment = history.segmentAt(after);
         double value = segment.at(time);
         return Math.abs(value) < 1e-12 * (segment.spread() + noiseScale) ? 0 : value;
     }
@@ -73,19 +74,19 @@ final class SimulatedWaveform implements Waveform {
 
     @Override
     public Bounds bounds(double from, double to) {
-        require(to);
+        simulation.require(to);
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (Segment segment : history.between(from, to)) {
-            low = Math.min(low, segment.series()[0] - segment.spread());
-            high = Math.max(high, segment.series()[0] + segment.spread());
+            low = Math.min(low, segment.mean() - segment.spread());
+            high = Math.max(high, segment.mean() + segment.spread());
         }
         return new Bounds(low - offset, high - offset);
     }
 
     @Override
     public double split(double from, double to) {
-        require(to);
+        simulation.require(to);
         List<Segment> segments = history.between(from, to);
         Segment middle = segments.get(segments.size() / 2);
         if (segments.size() > 1) {
@@ -99,15 +100,16 @@ final class SimulatedWaveform implements Waveform {
 
     @Override
     public Stretch stretch(double from, double to) {
-        require(to);
-        return history.get(history.indexAt(from)).stretch(from, to, offset);
+        simulation.require(to);
+        Segment segment = history.segmentAt(from);
+        return Stretch.smooth(from, to, time -> segment.at(time) - offset, segment.slope());
     }
 
     /** Quiet is a judgement here: the second half of the time, which is longer than all delays and lags, stays within the size. */
     @Override
     public double quietFrom(double size) {
         double time = longestDelay;
-        for (int i = 0; i < MOST_DOUBLINGS && simulation.reach(2 * time); i++) {
+        for (int i = 0; i < MOST_DOUBLINGS && simulation.reaches(2 * time); i++) {
             Bounds bounds = bounds(time, 2 * time);
             if (time >= slowestTime && Math.max(bounds.high(), -bounds.low()) <= size) {
                 return time;
@@ -119,7 +121,7 @@ final class SimulatedWaveform implements Waveform {
 
     @Override
     public boolean reaches(double time) {
-        return simulation.reach(time);
+        return simulation.reaches(time);
     }
 
     @Override
@@ -134,7 +136,7 @@ final class SimulatedWaveform implements Waveform {
         }
         double shown = 3 * longestDelay;
         while (shown < 6 * slowestTime + 6 * longestDelay
-                && simulation.reach(1.25 * shown)
+                && simulation.reaches(1.25 * shown)
                 && !runsAway(1.25 * shown)) {
             shown *= 1.25;
         }
@@ -147,12 +149,5 @@ final class SimulatedWaveform implements Waveform {
         return all.low() < -offset
                 && all.high() > -offset
                 && all.high() - all.low() > GROWTH_SHOWN * (early.high() - early.low());
-    }
-
-    private void require(double time) {
-        if (!simulation.reach(time)) {
-            throw new InputException("The simulation cannot go beyond " + Numbers.format(history.end(), "s")
-                    + ": the response changes too often, or grows too large.");
-        }
     }
 }

@@ -2,8 +2,8 @@ package org.loopwright.analysis.response;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.hipparchus.analysis.UnivariateFunction;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.analysis.plot.Curve;
 
@@ -76,14 +76,14 @@ final class Tracing {
         double middle = waveform.split(from, to);
         if (Double.isNaN(middle)) {
             Stretch stretch = waveform.stretch(from, to);
-            UnivariateFunction curve = Objects.requireNonNull(stretch.curve());
+            DoubleUnaryOperator curve = Objects.requireNonNull(stretch.curve());
             add(from, stretch.values()[0]);
             for (int i = 1; i < stretch.times().length; i++) {
                 double length = stretch.times()[i] - stretch.times()[i - 1];
                 double pieces = Math.ceil(length / spacing);
                 for (int j = 1; j < pieces; j++) {
                     double time = stretch.times()[i - 1] + j * length / pieces;
-                    add(time, curve.value(time));
+                    add(time, curve.applyAsDouble(time));
                 }
                 add(stretch.times()[i], stretch.values()[i]);
             }

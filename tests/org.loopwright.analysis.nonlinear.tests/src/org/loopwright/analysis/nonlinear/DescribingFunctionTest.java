@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -15,7 +15,7 @@ import org.loopwright.algebra.nonlinear.Characteristic.Piece;
 import org.loopwright.algebra.nonlinear.NonlinearType;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.nonlinear.element.DescribingFunction;
-import org.loopwright.analysis.nonlinear.element.Mode;
+import org.loopwright.analysis.nonlinear.element.ElementMode;
 import org.loopwright.analysis.nonlinear.element.Nonlinearity;
 
 class DescribingFunctionTest {
@@ -61,12 +61,12 @@ class DescribingFunctionTest {
         Nonlinearity element = Nonlinearity.of(characteristic);
         int steps = 40_000;
         for (double amplitude : new double[] {1.1, 2, 7}) {
-            Mode mode = element.start(false);
+            ElementMode mode = element.start(false);
             Complex sum = Complex.ZERO;
             for (int i = 0; i < 2 * steps; i++) {
                 double angle = 2 * Math.PI * (i + 0.5) / steps;
                 double input = amplitude * Math.sin(angle);
-                double watched = mode.watch() == Mode.Watch.RATE ? Math.cos(angle) : input;
+                double watched = mode.watch() == ElementMode.Watch.RATE ? Math.cos(angle) : input;
                 if (watched < mode.low() || watched > mode.high()) {
                     mode = element.next(mode, watched > mode.high(), input, false);
                 }
@@ -77,7 +77,7 @@ class DescribingFunctionTest {
                     0,
                     sum.multiply(2 / (amplitude * steps))
                             .subtract(DescribingFunction.of(characteristic, "N").at(amplitude))
-                            .abs(),
+                            .norm(),
                     5e-4);
         }
     }

@@ -2,7 +2,7 @@ package org.loopwright.analysis.nonlinear.element;
 
 import org.loopwright.algebra.nonlinear.Characteristic;
 
-/** A {@link Characteristic} as a simulation follows it: from one {@link Mode} to the next. */
+/** A {@link Characteristic} as a simulation follows it: from one {@link ElementMode} to the next. */
 public sealed interface Nonlinearity permits Piecewise, Backlash {
     static Nonlinearity of(Characteristic characteristic) {
         return characteristic instanceof Characteristic.Pieces pieces
@@ -11,17 +11,17 @@ public sealed interface Nonlinearity permits Piecewise, Backlash {
     }
 
     /** The first mode to try; {@code canSlide} is as for {@link #next}, and false unless the input is 0. */
-    Mode start(boolean canSlide);
+    ElementMode start(boolean canSlide);
 
     /**
      * The mode that follows when the watched quantity leaves its range.
      *
      * @param canSlide whether the element's output acts directly against the rate of its input
      */
-    Mode next(Mode mode, boolean upward, double input, boolean canSlide);
+    ElementMode next(ElementMode mode, boolean upward, double input, boolean canSlide);
 
     /** The mode to try first when the input jumps, as it does at each sample; mostly the same one. */
-    Mode afterJump(Mode mode, double from, double to);
+    ElementMode afterJump(ElementMode mode, double from, double to);
 
     /** See {@link Characteristic#scale()}. */
     double scale();

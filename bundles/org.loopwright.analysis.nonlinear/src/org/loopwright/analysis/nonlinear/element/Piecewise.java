@@ -14,9 +14,9 @@ import org.loopwright.analysis.result.Numbers;
  *
  * @param modes the pieces from left to right, with a sliding mode between two where the output jumps up
  */
-public record Piecewise(List<Mode> modes, double scale) implements Nonlinearity {
+public record Piecewise(List<ElementMode> modes, double scale) implements Nonlinearity {
     /** A jump at zero leaves the output open there; it is 0 until the input moves. */
-    private static final Mode REST = Mode.piece("at rest", 0, 0, 0, 0);
+    private static final ElementMode REST = ElementMode.piece("at rest", 0, 0, 0, 0);
 
     private static final double AT_A_JUMP = 1e-6;
 
@@ -26,19 +26,19 @@ public record Piecewise(List<Mode> modes, double scale) implements Nonlinearity 
     static Piecewise of(Characteristic.Pieces characteristic) {
         List<Piece> pieces = characteristic.pieces();
         List<Corner> corners = characteristic.corners();
-        List<Mode> modes = new ArrayList<>();
+        List<ElementMode> modes = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
-            modes.add(Mode.piece(piece.name(), piece.low(), piece.high(), piece.slope(), piece.offset()));
+            modes.add(ElementMode.piece(piece.name(), piece.low(), piece.high(), piece.slope(), piece.offset()));
             if (i < corners.size()
                     && corners.get(i).jump() > 0
                     && corners.get(i).down() == piece.high()) {
                 double edge = piece.high();
-                modes.add(new Mode(
+                modes.add(new ElementMode(
                         "held at " + Numbers.format(edge + 0.0),
                         0,
                         edge,
-                        Mode.Watch.OUTPUT,
+                        ElementMode.Watch.OUTPUT,
                         piece.output(edge),
                         pieces.get(i + 1).output(edge)));
             }
@@ -48,7 +48,7 @@ public record Piecewise(List<Mode> modes, double scale) implements Nonlinearity 
 
     /** A relay with hysteresis starts negative, as Simulink's does. */
     @Override
-    public Mode start(boolean canSlide) {
+    public ElementMode start(boolean canSlide) {
         return jumpAtZero()
                 .map(held -> canSlide ? held : REST)
                 .orElseGet(() -> modes.stream()
@@ -58,12 +58,12 @@ public record Piecewise(List<Mode> modes, double scale) implements Nonlinearity 
     }
 
     @Override
-    public Mode next(Mode mode, boolean upward, double input, boolean canSlide) {
+    public ElementMode next(ElementMode mode, boolean upward, double input, boolean canSlide) {
         int step = upward ? 1 : -1;
         int index = mode.equals(REST)
                 ? modes.indexOf(jumpAtZero().orElseThrow())
-                : modes.stream().map(Mode::name).toList().indexOf(mode.name()) + step;
-        Mode next = modes.get(index);
+                : modes.stream().map(ElementMode::name).toList().indexOf(mode.name()) + step;
+        ElementMode next = modes.get(index);
         if (next.slides() && !(canSlide && Math.abs(input - next.offset()) < AT_A_JUMP * scale)) {
             return modes.get(index + step);
         }
@@ -71,14 +71,14 @@ public record Piecewise(List<Mode> modes, double scale) implements Nonlinearity 
     }
 
     @Override
-    public Mode afterJump(Mode mode, double from, double to) {
+    public ElementMode afterJump(ElementMode mode, double from, double to) {
         if (Math.abs(to) <= ROUNDING * scale && jumpAtZero().isPresent()) {
             return REST;
         }
         return mode.slides() ? next(mode, to > mode.offset(), to, false) : mode;
     }
 
-    private Optional<Mode> jumpAtZero() {
+    private Optional<ElementMode> jumpAtZero() {
         return modes.stream()
                 .filter(mode -> mode.slides() && mode.offset() == 0)
                 .findFirst();

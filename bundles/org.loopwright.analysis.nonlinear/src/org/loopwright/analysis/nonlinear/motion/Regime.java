@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.loopwright.algebra.InputException;
-import org.loopwright.analysis.nonlinear.element.Mode;
+import org.loopwright.algebra.numeric.Tolerances;
+import org.loopwright.analysis.integration.Segment;
+import org.loopwright.analysis.nonlinear.element.ElementMode;
 import org.loopwright.analysis.nonlinear.element.Nonlinearity;
 
 /**
@@ -21,17 +23,16 @@ final class Regime {
     /** How far past its range, relative to the element's scale, a quantity is when the element switches. */
     private static final double TOLERANCE = 1e-11;
 
-    private static final double LEAST_JUMP = 1e-9;
     private static final int MOST_CHANGES_PER_ELEMENT = 12;
 
-    private final Plant plant;
-    private final List<Mode> modes;
+    private final LureSystem plant;
+    private final List<ElementMode> modes;
     private final RealMatrix outputs;
     private final RealMatrix signals;
     private final RealMatrix rates;
     private final double[][] watched;
 
-    Regime(Plant plant, List<Mode> modes) {
+    Regime(LureSystem plant, List<ElementMode> modes) {
         this.plant = plant;
         this.modes = List.copyOf(modes);
         int size = plant.states() + 1;
@@ -43,7 +44,7 @@ final class Regime {
         RealMatrix left = MatrixUtils.createRealIdentityMatrix(count);
         RealMatrix right = MatrixUtils.createRealMatrix(count, size);
         for (int k = 0; k < modes.size(); k++) {
-            Mode mode = modes.get(k);
+            ElementMode mode = modes.get(k);
             RealMatrix row = c.getRowMatrix(k).scalarMultiply(mode.slides() ? 1 / plant.rateGain(k, k) : mode.slope());
             left.setRowMatrix(
                     k,
@@ -78,15 +79,14 @@ final class Regime {
     }
 
     /** The regime at a state from which the plant starts. */
-    static Regime atStart(Plant plant, double[] state, boolean continuous) {
-        List<Mode> modes = IntStream.range(0, plant.elements().size())
-                .mapToObj(k ->
-                        plant.elements().get(k).start(continuous && plant.canSlide(k) && plant.input(k, state) == 0))
+    static Regime atStart(LureSystem plant, double[] state) {
+        List<ElementMode> modes = IntStream.range(0, plant.elements().size())
+                .mapToObj(k -> plant.elements().get(k).start(plant.canSlide(k) && plant.input(k, state) == 0))
                 .toList();
         return new Regime(plant, modes);
     }
 
-    List<Mode> modes() {
+    List<ElementMode> modes() {
         return modes;
     }
 
@@ -108,27 +108,66 @@ final class Regime {
         return signals.operate(state);
     }
 
-    /** The derivatives of those signals. */
-    double[] slopes(double[] state) {
-        return signals.operate(rates.operate(state));
-    }
-
-    /** Positive until some element is due to switch. */
-    double slack(double[] state) {
-        double least = 1;
+    /**
+     * The matrix [A B; C D] from some of the states to their derivatives and to these outputs: the {@link #observe}d signals,
+     * the rate that each element watches or else 0, the inputs of the delays, and the rates of those.
+     *
+     * @param columns the states that are integrated, and then those that come out of delays
+     */
+    RealMatrix flow(int[] columns, int states, int delayedRates) {
+        List<double[]> rows = new ArrayList<>();
+        Arrays.stream(columns, 0, states).forEach(i -> rows.add(rates.getRow(i)));
+        IntStream.range(0, plant.signals()).forEach(i -> rows.add(signals.getRow(i)));
+        rows.addAll(Arrays.asList(outputs.getData()));
         for (int k = 0; k < modes.size(); k++) {
-            least = Math.min(least, slack(k, state));
+            rows.add(modes.get(k).watch() == ElementMode.Watch.RATE ? watched[k] : new double[watched[k].length]);
         }
-        return least + TOLERANCE;
+        IntStream.range(0, plant.delays().length).forEach(i -> rows.add(signals.getRow(plant.signals() + i)));
+        IntStream.range(0, delayedRates).forEach(i -> rows.add(rates.preMultiply(signals.getRow(plant.signals() + i))));
+        return MatrixUtils.createRealMatrix(rows.stream()
+                .map(row -> Arrays.stream(columns).mapToDouble(i -> row[i]).toArray())
+                .toArray(double[][]::new));
     }
 
-    private double slack(int element, double[] state) {
-        Mode mode = modes.get(element);
+    /** When the first element is due to switch, given the state at a step's start and the outputs of the {@link #flow}. */
+    double firstSwitch(double[] state, List<Segment> flow) {
+        double first = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < modes.size(); k++) {
+            ElementMode mode = modes.get(k);
+            Segment quantity = flow.get(
+                    switch (mode.watch()) {
+                        case INPUT -> k;
+                        case OUTPUT -> plant.signals() + k;
+                        case RATE -> plant.signals() + modes.size() + k;
+                    });
+            // The series starts a little off the true value, which must not count as a way out.
+            double start = quantity.at(quantity.from());
+            double offset = start - value(k, state);
+            double margin = TOLERANCE * unit(k);
+            first = Math.min(
+                    first,
+                    quantity.firstExit(
+                            Math.min(start, mode.low() - margin + Math.min(0, offset)),
+                            Math.max(start, mode.high() + margin + Math.max(0, offset))));
+        }
+        return first;
+    }
+
+    private boolean isOutOfRange(int element, double[] state) {
+        ElementMode mode = modes.get(element);
         double value = value(element, state);
-        return Math.min(value - mode.low(), mode.high() - value)
-                / (mode.slides()
-                        ? mode.high() - mode.low()
-                        : plant.elements().get(element).scale());
+        return Math.max(mode.low() - value, value - mode.high()) > TOLERANCE / 2 * unit(element);
+    }
+
+    /** The typical size of the quantity that an element watches. */
+    private double unit(int element) {
+        ElementMode mode = modes.get(element);
+        double scale = plant.elements().get(element).scale();
+        return switch (mode.watch()) {
+            case INPUT -> scale;
+            case RATE -> scale * plant.pace();
+            case OUTPUT -> mode.high() - mode.low();
+        };
     }
 
     private double value(int element, double[] state) {
@@ -145,38 +184,39 @@ final class Regime {
      *
      * @param before the elements' inputs just before
      */
-    Regime settled(double[] before, double[] state, boolean continuous) {
-        Regime regime = settled(state, continuous);
+    Regime settled(double[] before, double[] state) {
+        Regime regime = settled(state);
         for (int round = 0; round < modes.size(); round++) {
             double[] after = regime.signals(state);
-            List<Mode> next = new ArrayList<>(regime.modes);
+            List<ElementMode> next = new ArrayList<>(regime.modes);
             for (int k = 0; k < modes.size(); k++) {
                 Nonlinearity element = plant.elements().get(k);
-                if (!continuous
-                        || Math.abs(after[k] - before[k]) > LEAST_JUMP * (element.scale() + Math.abs(after[k]))) {
-                    Mode first = element.afterJump(modes.get(k), before[k], after[k]);
+                if (!plant.hasRates()
+                        || Math.abs(after[k] - before[k])
+                                > Tolerances.INVISIBLE * (element.scale() + Math.abs(after[k]))) {
+                    ElementMode first = element.afterJump(modes.get(k), before[k], after[k]);
                     next.set(k, first.equals(modes.get(k)) ? next.get(k) : first);
                 }
             }
-            regime = next.equals(regime.modes) ? regime : new Regime(plant, next).settled(state, continuous);
+            regime = next.equals(regime.modes) ? regime : new Regime(plant, next).settled(state);
         }
         return regime;
     }
 
     /** The regime in which every element is within its range at a state. */
-    Regime settled(double[] state, boolean continuous) {
+    Regime settled(double[] state) {
         Regime regime = this;
         for (int changes = 0; changes <= MOST_CHANGES_PER_ELEMENT * modes.size(); changes++) {
             Regime current = regime;
             OptionalInt due = IntStream.range(0, modes.size())
-                    .filter(k -> continuous || current.modes.get(k).watch() != Mode.Watch.RATE)
-                    .filter(k -> current.slack(k, state) < -TOLERANCE / 2)
+                    .filter(k -> plant.hasRates() || current.modes.get(k).watch() != ElementMode.Watch.RATE)
+                    .filter(k -> current.isOutOfRange(k, state))
                     .findFirst();
             if (due.isEmpty()) {
                 return regime;
             }
             int k = due.getAsInt();
-            List<Mode> next = new ArrayList<>(regime.modes);
+            List<ElementMode> next = new ArrayList<>(regime.modes);
             next.set(
                     k,
                     plant.elements()
@@ -185,7 +225,7 @@ final class Regime {
                                     next.get(k),
                                     regime.value(k, state) > next.get(k).high(),
                                     regime.observe(state)[k],
-                                    continuous && plant.canSlide(k)));
+                                    plant.canSlide(k)));
             regime = new Regime(plant, next);
         }
         throw undetermined();

@@ -11,10 +11,11 @@ import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
 import org.loopwright.analysis.nonlinear.element.Nonlinearity;
-import org.loopwright.analysis.nonlinear.motion.Plant;
+import org.loopwright.analysis.nonlinear.motion.LureSystem;
 import org.loopwright.analysis.realisation.CanonicalForms;
 
 /**
@@ -24,9 +25,9 @@ import org.loopwright.analysis.realisation.CanonicalForms;
  * @param rates the sizes of the plant's poles, zeros left out; in discrete time, those of their logarithms. Delays
  *     count as one more, the inverse of their sum
  */
-record Realised(Plant plant, double[] start, double[] rates) {
+record LureRealisation(LureSystem plant, double[] start, double[] rates) {
     /** With 0 for the transform of the input, the plant has only the states that the elements move. */
-    static Realised of(Study study, RationalFunction transform) {
+    static LureRealisation of(Study study, RationalFunction transform) {
         OpenedDiagram diagram = OpenedDiagram.of(study);
         List<OpenedDiagram.Site> sites = diagram.sites();
         // A sampled impulse reaches the states one step late, so it is given one step early.
@@ -47,7 +48,8 @@ record Realised(Plant plant, double[] start, double[] rates) {
                 core.delays().stream()
                         .mapToDouble(RationalFunction::doubleValue)
                         .toArray(),
-                study.isDiscrete());
+                study.timeBase(),
+                study.isDiscrete() ? 1 / study.period() : core.typicalRate().doubleValue());
     }
 
     /** Realised at its own pace, a plant has states of the size of its signals, however fast or slow it is. */
@@ -60,7 +62,9 @@ record Realised(Plant plant, double[] start, double[] rates) {
     }
 
     /** Each delay brings two more states: its output, and the rate of that. */
-    private static Realised of(StateSpace system, List<OpenedDiagram.Site> sites, double[] delays, boolean discrete) {
+    private static LureRealisation of(
+            StateSpace system, List<OpenedDiagram.Site> sites, double[] delays, TimeBase time, double pace) {
+        boolean discrete = time.sampleTime().isPresent();
         int count = sites.size();
         int own = system.states();
         int extra = 2 * delays.length;
@@ -69,7 +73,7 @@ record Realised(Plant plant, double[] start, double[] rates) {
         ExactMatrix chains = ExactMatrix.of(
                 extra, extra, (row, column) -> RationalFunction.of(row % 2 == 0 && column == row + 1 ? 1 : 0));
         ExactMatrix b = system.b().above(ExactMatrix.zero(extra, system.inputs()));
-        Plant plant = new Plant(
+        LureSystem plant = new LureSystem(
                 system.a()
                         .beside(b.block(0, count + 1, own, delays.length).multiply(outputs))
                         .above(ExactMatrix.zero(extra, own).beside(chains))
@@ -84,12 +88,14 @@ record Realised(Plant plant, double[] start, double[] rates) {
                 sites.stream()
                         .map(site -> Nonlinearity.of(site.characteristic()))
                         .toList(),
-                delays);
+                delays,
+                time,
+                pace);
         double[] rates = DoubleStream.concat(
                         Arrays.stream(rates(system.a().characteristicPolynomial("s"), "s", discrete)),
                         DoubleStream.of(1 / Arrays.stream(delays).sum()).filter(Double::isFinite))
                 .toArray();
-        return new Realised(
+        return new LureRealisation(
                 plant,
                 Arrays.stream(b.toDoubles()).mapToDouble(row -> row[count]).toArray(),
                 rates);

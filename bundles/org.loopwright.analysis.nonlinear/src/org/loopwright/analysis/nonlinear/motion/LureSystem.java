@@ -3,6 +3,8 @@ package org.loopwright.analysis.nonlinear.motion;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.loopwright.algebra.system.TimeBase;
+import org.loopwright.analysis.nonlinear.element.Backlash;
 import org.loopwright.analysis.nonlinear.element.Nonlinearity;
 
 /**
@@ -11,16 +13,32 @@ import org.loopwright.analysis.nonlinear.element.Nonlinearity;
  * @param c the rows of the elements' inputs v, then those of the observed signals y, and last those of the delays'
  *     inputs; so too {@code d}
  * @param delays in seconds. The last states are, for each, its output and the rate of that, which come from the past
+ * @param pace a typical rate of the system, in 1/s
  */
-public record Plant(
-        double[][] a, double[][] b, double[][] c, double[][] d, List<Nonlinearity> elements, double[] delays) {
+public record LureSystem(
+        double[][] a,
+        double[][] b,
+        double[][] c,
+        double[][] d,
+        List<Nonlinearity> elements,
+        double[] delays,
+        TimeBase time,
+        double pace) {
     public int states() {
         return a.length;
     }
 
-    /** No step of an integration may be longer, or it would need its own result. */
-    public double shortestDelay() {
-        return Arrays.stream(delays).min().orElse(Double.POSITIVE_INFINITY);
+    /** Whether signals move between two instants. Those of a sampled system only jump. */
+    boolean hasRates() {
+        return time.sampleTime().isEmpty();
+    }
+
+    /** Whether some element heeds the rate of its input, and that may hold the rate of a delay's output. */
+    boolean needsDelayedRates() {
+        return IntStream.range(0, elements.size()).anyMatch(k -> canSlide(k) || elements.get(k) instanceof Backlash)
+                && Arrays.stream(c, 0, elements.size())
+                        .flatMapToDouble(row -> Arrays.stream(row, delayedState(0), states()))
+                        .anyMatch(entry -> entry != 0);
     }
 
     /** The number of rows of C ahead of the delays' inputs. */
@@ -35,7 +53,7 @@ public record Plant(
 
     /** Whether an element's output acts directly against the rate of its input, and nothing on the input itself. */
     boolean canSlide(int element) {
-        return Arrays.stream(d[element]).allMatch(entry -> entry == 0) && rateGain(element, element) < 0;
+        return hasRates() && Arrays.stream(d[element]).allMatch(entry -> entry == 0) && rateGain(element, element) < 0;
     }
 
     /** The part of an element's input that comes from the states. */

@@ -1,15 +1,23 @@
-package org.loopwright.analysis.response;
+package org.loopwright.analysis.integration;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.loopwright.algebra.numeric.ScalarSearch;
+import org.loopwright.algebra.numeric.Tolerances;
 
-/** Polynomials on [-1, 1] as series of Legendre polynomials, which is how the delay simulation holds its signals. */
+/** Polynomials on [-1, 1] as series of Legendre polynomials, which is how the integrator holds its signals. */
 final class Legendre {
     /** The number of coefficients of each series. */
     static final int SIZE = 17;
 
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(SIZE);
+    /** The reciprocals of 1, 2, 3 and so on, since the inner loops would spend their time dividing. */
+    private static final double[] OVER =
+            IntStream.rangeClosed(0, 2 * SIZE + 1).mapToDouble(k -> 1.0 / k).toArray();
+
     private static final double[][] PROJECTION = projection();
 
     private Legendre() {}
@@ -32,7 +40,7 @@ final class Legendre {
         double sum = 0;
         for (int k = 0; k < SIZE; k++) {
             sum += series[k] * current;
-            double next = ((2 * k + 1) * x * current - k * before) / (k + 1);
+            double next = ((2 * k + 1) * x * current - k * before) * OVER[k + 1];
             before = current;
             current = next;
         }
@@ -45,6 +53,41 @@ final class Legendre {
             slope[k] = (2 * k + 1) * (series[k + 1] + (k + 2 < SIZE ? slope[k + 2] / (2 * k + 5) : 0));
         }
         return slope;
+    }
+
+    /** Returns a bound on the distance from the mean, which is the first coefficient. */
+    static double spread(double[] series) {
+        double sum = 0;
+        for (int k = 1; k < SIZE; k++) {
+            sum += Math.abs(series[k]);
+        }
+        return sum;
+    }
+
+    /** Returns the size of the last two coefficients, which estimates what a series leaves out. */
+    static double tail(double[] series) {
+        return Math.abs(series[SIZE - 1]) + Math.abs(series[SIZE - 2]);
+    }
+
+    /** Returns -1, every place where a series turns round, and 1. The turns of its slope part those, so none is missed. */
+    static double[] monotoneEnds(double[] series) {
+        double[] slope = derivative(series);
+        if (!(Math.abs(slope[0]) < spread(slope))) {
+            return new double[] {-1, 1};
+        }
+        double[] parts = monotoneEnds(slope);
+        double[] ends = new double[parts.length + 1];
+        ends[0] = -1;
+        int count = 1;
+        boolean rose = value(slope, -1) > 0;
+        for (int i = 1; i < parts.length; i++) {
+            if (value(slope, parts[i]) > 0 != rose) {
+                ends[count++] = ScalarSearch.root(x -> value(slope, x), parts[i - 1], parts[i], Tolerances.INVISIBLE);
+                rose = !rose;
+            }
+        }
+        ends[count] = 1;
+        return Arrays.copyOf(ends, count + 1);
     }
 
     static double[] unit(int index) {
@@ -69,8 +112,8 @@ final class Legendre {
             double pivotRe = 1 - own * wRe;
             double pivotIm = -own * wIm;
             if (k < SIZE - 1) {
-                double upperRe = wRe / (2 * k + 3);
-                double upperIm = wIm / (2 * k + 3);
+                double upperRe = wRe * OVER[2 * k + 3];
+                double upperIm = wIm * OVER[2 * k + 3];
                 pivotRe += upperRe * ratioRe[k + 1] - upperIm * ratioIm[k + 1];
                 pivotIm += upperRe * ratioIm[k + 1] + upperIm * ratioRe[k + 1];
                 re[k] -= upperRe * re[k + 1] - upperIm * im[k + 1];
@@ -96,9 +139,9 @@ final class Legendre {
         double[] integral = new double[SIZE];
         integral[0] = start + series[0];
         for (int k = 0; k < SIZE; k++) {
-            integral[Math.min(k + 1, SIZE - 1)] += series[k] / (2 * k + 1);
+            integral[Math.min(k + 1, SIZE - 1)] += series[k] * OVER[2 * k + 1];
             if (k > 0) {
-                integral[k - 1] -= series[k] / (2 * k + 1);
+                integral[k - 1] -= series[k] * OVER[2 * k + 1];
             }
         }
         return integral;

@@ -3,13 +3,14 @@ package org.loopwright.analysis.nonlinear.motion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.loopwright.algebra.Cancellation;
 
 /** The motion of a plant from a state: its samples, and the instants at which its elements switch. */
-public final class Motion {
-    /** The state with a 1 appended; and the elements' inputs, the observed signals and the elements' outputs. */
-    public record Sample(double time, double[] state, double[] signals) {}
+public final class Trajectory {
+    /** The signals are the elements' inputs, the observed signals and the elements' outputs. */
+    public record Sample(double time, double[] signals) {}
 
     /** An element enters a mode. */
     public record Switch(double time, int element, String mode) {}
@@ -17,33 +18,35 @@ public final class Motion {
     private final List<Sample> samples = new ArrayList<>();
     private final List<Switch> switches = new ArrayList<>();
     private final double end;
-    private final double bound;
+    private final IntToDoubleFunction bound;
+    private boolean diverged;
 
-    private Motion(double[] times, double bound) {
+    private Trajectory(double[] times, IntToDoubleFunction bound) {
         this.end = times[times.length - 1];
         this.bound = bound;
     }
 
     /**
-     * Integrates to the last of some rising times. It ends early after so many switches, or when a state passes the
-     * bound. The samples are at those times, on both sides of each switch, and where a signal turns round.
+     * Integrates to the last of some rising times. It ends early after so many switches, or when a signal passes the
+     * bound for its index. The samples are at those times, on both sides of each switch, and where a signal turns round.
      */
-    public static Motion continuous(Plant plant, double[] start, double[] times, int mostSwitches, double bound) {
-        Motion motion = new Motion(times, bound);
-        new Integration(plant, withOne(start), times, motion).run(mostSwitches);
+    public static Trajectory continuous(
+            LureSystem plant, double[] start, double[] times, int mostSwitches, IntToDoubleFunction bound) {
+        Trajectory motion = new Trajectory(times, bound);
+        new SwitchedIntegration(plant, withOne(start), times, motion).run(mostSwitches);
         return motion;
     }
 
     /** Steps a sampled plant through its sampling instants. */
-    public static Motion sampled(Plant plant, double[] start, double[] times, double bound) {
-        Motion motion = new Motion(times, bound);
+    public static Trajectory sampled(LureSystem plant, double[] start, double[] times, IntToDoubleFunction bound) {
+        Trajectory motion = new Trajectory(times, bound);
         double[] state = withOne(start);
-        Regime regime = Regime.atStart(plant, state, false);
+        Regime regime = Regime.atStart(plant, state);
         double[] inputs = new double[plant.elements().size()];
         for (int k = 0; k < times.length && !motion.hasDiverged(); k++) {
             Cancellation.check();
-            regime = motion.change(times[k], regime, regime.settled(inputs, state, false));
-            motion.record(times[k], state, regime);
+            regime = motion.change(times[k], regime, regime.settled(inputs, state));
+            motion.record(times[k], regime.observe(state));
             inputs = regime.signals(state);
             state = regime.advance(state);
             state[start.length] = 1;
@@ -64,30 +67,42 @@ public final class Motion {
         return last().time() >= end;
     }
 
-    /** Whether it ended because a state passed the bound. */
+    /** Whether it ended because a signal passed its bound. */
     public boolean hasDiverged() {
-        return !samples.isEmpty() && !(room(last().state()) > 0);
+        return diverged;
     }
 
     public Sample last() {
         return samples.get(samples.size() - 1);
     }
 
-    /** Positive while every state is within the bound. */
-    double room(double[] state) {
-        return 1
-                - Arrays.stream(state, 0, state.length - 1).map(Math::abs).max().orElse(0) / bound;
+    void record(double time, double[] signals) {
+        if (!diverged) {
+            samples.add(new Sample(time, signals));
+            diverged = isBeyondBounds(signals);
+        }
     }
 
-    void record(double time, double[] state, Regime regime) {
-        samples.add(new Sample(time, state.clone(), regime.observe(state)));
+    void recordIfBeyondBounds(double time, double[] signals) {
+        if (isBeyondBounds(signals)) {
+            record(time, signals);
+        }
+    }
+
+    private boolean isBeyondBounds(double[] signals) {
+        for (int i = 0; i < signals.length; i++) {
+            if (!(Math.abs(signals[i]) < bound.applyAsDouble(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Lists the switches from one regime to another, and returns that one. */
     Regime change(double time, Regime before, Regime after) {
         for (int k = 0; k < after.modes().size(); k++) {
             String mode = after.modes().get(k).name();
-            if (!mode.equals(before.modes().get(k).name())) {
+            if (!diverged && !mode.equals(before.modes().get(k).name())) {
                 switches.add(new Switch(time, k, mode));
             }
         }

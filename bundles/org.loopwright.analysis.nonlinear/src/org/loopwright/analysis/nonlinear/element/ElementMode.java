@@ -6,7 +6,7 @@ package org.loopwright.analysis.nonlinear.element;
  * @param name for people, such as "upper limit"
  * @param slope with {@code offset}, the output is slope × input + offset; while sliding, the input stays at the offset
  */
-public record Mode(String name, double slope, double offset, Watch watch, double low, double high) {
+public record ElementMode(String name, double slope, double offset, Watch watch, double low, double high) {
     /** The quantity whose range is watched. */
     public enum Watch {
         INPUT,
@@ -18,8 +18,8 @@ public record Mode(String name, double slope, double offset, Watch watch, double
 
     static final double FAR = Double.POSITIVE_INFINITY;
 
-    static Mode piece(String name, double low, double high, double slope, double offset) {
-        return new Mode(name, slope, offset, Watch.INPUT, low, high);
+    static ElementMode piece(String name, double low, double high, double slope, double offset) {
+        return new ElementMode(name, slope, offset, Watch.INPUT, low, high);
     }
 
     public boolean slides() {
@@ -31,7 +31,7 @@ public record Mode(String name, double slope, double offset, Watch watch, double
     }
 
     /** This mode with its range widened to a value that rounding has put just outside it. */
-    Mode including(double value) {
-        return new Mode(name, slope, offset, watch, Math.min(low, value), Math.max(high, value));
+    ElementMode including(double value) {
+        return new ElementMode(name, slope, offset, watch, Math.min(low, value), Math.max(high, value));
     }
 }
