@@ -1,6 +1,7 @@
 package org.loopwright.algebra.system;
 
 import java.util.Optional;
+import org.hipparchus.complex.Complex;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
@@ -60,6 +61,21 @@ public record ContinuousTime() implements TimeBase {
     @Override
     public double frequency(double height) {
         return height;
+    }
+
+    @Override
+    public double heightSlope(double height) {
+        return 1;
+    }
+
+    @Override
+    public Complex exponent(double re, double im) {
+        return new Complex(re, im);
+    }
+
+    @Override
+    public Complex pole(double re, double im) {
+        return new Complex(re, im);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.loopwright.algebra.system;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hipparchus.complex.Complex;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary;
@@ -90,6 +91,21 @@ public final class DiscreteTime implements TimeBase {
     @Override
     public double frequency(double height) {
         return 2 * Math.atan(height) / period;
+    }
+
+    @Override
+    public double heightSlope(double height) {
+        return period / 2 * (1 + height * height);
+    }
+
+    @Override
+    public Complex exponent(double re, double im) {
+        return new Complex(Math.log(Math.hypot(re, im)), Math.atan2(im, re));
+    }
+
+    @Override
+    public Complex pole(double re, double im) {
+        return new Complex(Math.exp(re) * Math.cos(im), Math.exp(re) * Math.sin(im));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.loopwright.algebra.system;
 
 import java.util.Optional;
+import org.hipparchus.complex.Complex;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
@@ -53,6 +54,15 @@ public sealed interface TimeBase permits ContinuousTime, DiscreteTime {
 
     /** Returns the frequency in rad/s that belongs to a height on the imaginary axis of the half-plane form. */
     double frequency(double height);
+
+    /** Returns the derivative of the {@linkplain #height height} by the frequency, at a height. */
+    double heightSlope(double height);
+
+    /** Returns the λ for which the mode of a pole is e^(λt), with t in {@linkplain #timeUnit() time units}: s, or ln z. */
+    Complex exponent(double re, double im);
+
+    /** Returns the pole whose {@link #exponent} this is. */
+    Complex pole(double re, double im);
 
     /** Returns the one of two values that belongs to this time base. It is meant for wording, not for algorithms. */
     <T> T choose(T continuous, T discrete);

@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Boundary.Side;
 import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.stability.criteria.JuryTable;
 import org.loopwright.analysis.stability.criteria.RouthArray;
-import org.loopwright.analysis.stability.plane.Plane;
-import org.loopwright.analysis.stability.plane.Texts;
+import org.loopwright.analysis.stability.plane.HalfPlaneForm;
+import org.loopwright.analysis.stability.plane.MathTexts;
+import org.loopwright.analysis.wording.RootTexts;
 
 /** Shows the tabular criteria: Routh and Hurwitz, and for a sampled system first Jury's table and the bilinear map. */
 final class CriteriaSection {
@@ -23,26 +26,26 @@ final class CriteriaSection {
     /** Above this order, constants such as exp(-0.1) make the entries too long to be of use. */
     private static final int HIGHEST_ORDER_WITH_CONSTANTS = 4;
 
-    private final Plane plane;
+    private final TimeBase time;
     private final Result.Builder result;
     private final RationalFunction polynomial;
 
-    CriteriaSection(RationalFunction polynomial, Plane plane, Result.Builder result) {
-        this.plane = plane;
+    CriteriaSection(RationalFunction polynomial, TimeBase time, Result.Builder result) {
+        this.time = time;
         this.result = result;
-        boolean high = polynomial.numeratorDegree(plane.variable()) > HIGHEST_ORDER_WITH_CONSTANTS;
-        boolean numeric = Set.of(plane.variable()).equals(polynomial.symbols());
+        boolean high = polynomial.numeratorDegree(time.variable()) > HIGHEST_ORDER_WITH_CONSTANTS;
+        boolean numeric = Set.of(time.variable()).equals(polynomial.symbols());
         this.polynomial = !high
                 ? polynomial
                 : numeric
-                        ? Polynomial.of(polynomial, plane.variable()).toRationalFunction(plane.variable())
+                        ? Polynomial.of(polynomial, time.variable()).toRationalFunction(time.variable())
                         : polynomial.approximateConstants();
     }
 
     /** With {@code conditions}, the inequalities for the symbols come first. */
     void add(boolean conditions) {
         result.json("routh", null);
-        List<RationalFunction> coefficients = polynomial.coefficients(plane.variable());
+        List<RationalFunction> coefficients = polynomial.coefficients(time.variable());
         if (coefficients.size() > HIGHEST_ORDER + 1) {
             result.remark("The tables are left out above order " + HIGHEST_ORDER + ".");
         } else if (coefficients.size() > 1) {
@@ -51,24 +54,24 @@ final class CriteriaSection {
     }
 
     private void add(List<RationalFunction> coefficients, boolean conditions) {
-        String variable = !plane.isDiscrete() ? "s" : polynomial.dependsOn("w") ? "w'" : "w";
-        List<RationalFunction> mapped = plane.toHalfPlane(coefficients);
+        String variable = time.choose("s", polynomial.dependsOn("w") ? "w'" : "w");
+        List<RationalFunction> mapped = HalfPlaneForm.of(coefficients, time);
         boolean poleAtMinusOne = mapped.get(mapped.size() - 1).isZero();
         Optional<RouthSection> routh = poleAtMinusOne
                 ? Optional.empty()
-                : RouthArray.of(mapped, variable).map(array -> new RouthSection(array, plane, result));
+                : RouthArray.of(mapped, variable).map(array -> new RouthSection(array, time, result));
         if (conditions) {
             routh.ifPresent(section -> section.addConditions(coefficients.get(coefficients.size() - 1)));
         }
-        if (plane.isDiscrete()) {
+        if (time.boundary() == Boundary.UNIT_CIRCLE) {
             JuryTable.of(coefficients).ifPresent(this::addJury);
-        }
-        result.heading("Routh array");
-        if (plane.isDiscrete()) {
-            result.remark("With z = (1 + " + variable + ")/(1 − " + variable
-                    + "), the unit disc becomes the left half-plane.");
-            Texts.equation("Q", variable, RationalFunction.polynomial(variable, mapped))
+            result.heading("Routh array")
+                    .remark("With z = (1 + " + variable + ")/(1 − " + variable
+                            + "), the unit disc becomes the left half-plane.");
+            MathTexts.equation("Q", variable, RationalFunction.polynomial(variable, mapped))
                     .ifPresent(text -> result.formula("", text));
+        } else {
+            result.heading("Routh array");
         }
         routh.ifPresentOrElse(
                 section -> {
@@ -88,18 +91,18 @@ final class CriteriaSection {
         RationalFunction atMinusOne = polynomial
                 .substitute("z", RationalFunction.of(-1))
                 .multiply(RationalFunction.of(-1).pow(degree));
-        Texts.equation(Texts.function("P", "1"), polynomial.substitute("z", RationalFunction.ONE))
+        MathTexts.equation(MathTexts.function("P", "1"), polynomial.substitute("z", RationalFunction.ONE))
                 .ifPresent(text -> result.formula("", text));
-        Texts.equation(Texts.function(degree % 2 == 0 ? "P" : "-P", "-1"), atMinusOne)
+        MathTexts.equation(MathTexts.function(degree % 2 == 0 ? "P" : "-P", "-1"), atMinusOne)
                 .ifPresent(text -> result.formula("", text));
         List<List<Text>> cells = new ArrayList<>();
         for (List<RationalFunction> row : table.rows()) {
-            List<Text> line = new ArrayList<>(row.stream().map(Texts::value).toList());
+            List<Text> line = new ArrayList<>(row.stream().map(MathTexts::value).toList());
             cells.add(List.copyOf(line));
             if (row.size() > 1 && !row.get(0).isZero()) {
                 Collections.reverse(line);
                 line.addAll(Collections.nCopies(degree + 1 - line.size(), Text.plain("")));
-                line.add(Texts.relation(Texts.symbol("α"), "=", Texts.value(JuryTable.ratio(row))));
+                line.add(MathTexts.relation(MathTexts.symbol("α"), "=", MathTexts.value(JuryTable.ratio(row))));
                 cells.add(line);
             }
         }
@@ -107,8 +110,8 @@ final class CriteriaSection {
                 .remark(
                         "Each new row is the one two above it, minus α times that row reversed. Stability needs all of them to begin with the same sign.");
         table.rootsOutside()
-                .ifPresent(roots -> result.remark(
-                        "The signs show " + Texts.count(roots, "root") + " " + plane.describe(Side.BEYOND) + "."));
+                .ifPresent(roots -> result.remark("The signs show " + MathTexts.count(roots, "root") + " "
+                        + RootTexts.place(time.boundary(), Side.BEYOND) + "."));
         if (!table.isRegular()) {
             result.remark("A row begins with 0, so some root lies on or outside the unit circle.");
         }

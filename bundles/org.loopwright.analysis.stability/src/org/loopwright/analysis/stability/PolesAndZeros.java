@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.hipparchus.complex.Complex;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.algebra.polynomial.Boundary.Side;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.algebra.polynomial.RootCount;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Glyph;
 import org.loopwright.analysis.plot.Layer;
@@ -14,9 +17,8 @@ import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.stability.plane.Plane;
-import org.loopwright.analysis.stability.plane.Texts;
-import org.loopwright.analysis.stability.plane.Window;
+import org.loopwright.analysis.stability.plane.MathTexts;
+import org.loopwright.analysis.stability.plane.PlaneViewport;
 import org.loopwright.analysis.wording.RootTexts;
 
 /**
@@ -25,8 +27,8 @@ import org.loopwright.analysis.wording.RootTexts;
  * @param zeros absent for a typed polynomial, for a transfer function of 0, and where symbols decide them
  * @param delayed whether the transfer function has a delay
  */
-record PolesAndZeros(List<Root> poles, List<Root> hidden, Optional<List<Root>> zeros, boolean delayed, Plane plane) {
-    private static final double SAME = 1e-14;
+record PolesAndZeros(List<Root> poles, List<Root> hidden, Optional<List<Root>> zeros, boolean delayed, TimeBase time) {
+
     private static final double MAP_MARGIN = 0.15;
 
     void addTo(Result.Builder result) {
@@ -55,12 +57,12 @@ record PolesAndZeros(List<Root> poles, List<Root> hidden, Optional<List<Root>> z
                 .map(pole ->
                         new Root(pole.re(), pole.im(), pole.multiplicity() - multiplicity(pole, hidden), pole.side()))
                 .toList();
-        Window.mark("Poles", shown, Glyph.CROSS, 0, layers);
-        Window.mark("Zeros", zeros.orElse(List.of()), Glyph.CIRCLE, 0, layers);
-        Window.mark("Hidden modes", hidden, Glyph.CROSS, 1, layers);
+        PlaneViewport.mark("Poles", shown, Glyph.CROSS, 0, layers);
+        PlaneViewport.mark("Zeros", zeros.orElse(List.of()), Glyph.CIRCLE, 0, layers);
+        PlaneViewport.mark("Hidden modes", hidden, Glyph.CROSS, 1, layers);
         List<double[]> points = new ArrayList<>(RootTexts.json(poles));
         points.addAll(RootTexts.json(zeros.orElse(List.of())));
-        return Window.around(points, plane, MAP_MARGIN).plot("poles", "Pole-zero map", plane, layers);
+        return PlaneViewport.around(points, time, MAP_MARGIN).plot("poles", "Pole-zero map", time, layers);
     }
 
     private Optional<String> faultOfPhase(List<Root> known) {
@@ -71,8 +73,9 @@ record PolesAndZeros(List<Root> poles, List<Root> hidden, Optional<List<Root>> z
         }
         return zerosBeyond + polesBeyond == 0
                 ? Optional.empty()
-                : Optional.of((zerosBeyond > 0 ? Texts.count(zerosBeyond, "zero") : Texts.count(polesBeyond, "pole"))
-                        + " " + plane.describe(Side.BEYOND));
+                : Optional.of(
+                        (zerosBeyond > 0 ? MathTexts.count(zerosBeyond, "zero") : MathTexts.count(polesBeyond, "pole"))
+                                + " " + RootTexts.place(time.boundary(), Side.BEYOND));
     }
 
     private void addTable(String title, List<Root> roots, List<Root> unseen, Result.Builder result) {
@@ -80,29 +83,29 @@ record PolesAndZeros(List<Root> poles, List<Root> hidden, Optional<List<Root>> z
             result.value(title, Text.plain("none"));
             return;
         }
-        List<String> header = new ArrayList<>(List.of(plane.variable(), "Damping", "Natural frequency"));
-        if (plane.isDiscrete()) {
-            header.add(1, "|z|");
-        }
+        List<String> header = new ArrayList<>(List.of(time.variable(), "Damping", "Natural frequency"));
+        header.addAll(1, time.choose(List.of(), List.of("|z|")));
         if (!unseen.isEmpty()) {
             header.add("Hidden");
         }
         List<List<Text>> rows = roots.stream()
                 .filter(root -> root.im() >= 0)
-                .sorted(Comparator.comparingDouble(root -> plane.isDiscrete() ? -root.abs() : -root.re()))
+                .sorted(Comparator.comparingDouble(
+                        root -> -time.exponent(root.re(), root.im()).getReal()))
                 .map(root -> row(root, multiplicity(root, unseen)))
                 .toList();
         result.add(Table.of(title, header, rows));
     }
 
     private List<Text> row(Root root, int timesHidden) {
+        Complex exponent = time.exponent(root.re(), root.im());
+        double decay = root.side() == Side.ON ? 0 : -exponent.getReal();
+        double speed = Math.hypot(decay, exponent.getImaginary());
         List<Text> row = new ArrayList<>(List.of(
                 Text.plain(RootTexts.of(root)),
-                Text.of(plane.damping(root)),
-                Text.of(plane.naturalFrequency(root), Axis.RAD_PER_S)));
-        if (plane.isDiscrete()) {
-            row.add(1, Text.of(root.abs()));
-        }
+                Text.of(Double.isInfinite(decay) ? 1 : decay / speed + 0.0),
+                Text.of(speed / time.timeUnit(), Axis.RAD_PER_S)));
+        row.addAll(1, time.choose(List.of(), List.of(Text.of(root.abs()))));
         if (timesHidden > 0) {
             row.add(Text.plain(
                     timesHidden == root.multiplicity() ? "yes" : timesHidden + " of " + root.multiplicity()));
@@ -115,7 +118,8 @@ record PolesAndZeros(List<Root> poles, List<Root> hidden, Optional<List<Root>> z
                 root.multiplicity(),
                 among.stream()
                         .filter(other -> other.side() == root.side()
-                                && Math.hypot(other.re() - root.re(), other.im() - root.im()) <= SAME * root.abs())
+                                && Math.hypot(other.re() - root.re(), other.im() - root.im())
+                                        <= Tolerances.LAST_PLACES * root.abs())
                         .mapToInt(Root::multiplicity)
                         .sum());
     }

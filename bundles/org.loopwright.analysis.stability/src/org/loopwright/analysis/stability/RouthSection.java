@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary.Side;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
@@ -14,18 +15,18 @@ import org.loopwright.analysis.stability.criteria.Hurwitz;
 import org.loopwright.analysis.stability.criteria.RouthArray;
 import org.loopwright.analysis.stability.criteria.RouthArray.Origin;
 import org.loopwright.analysis.stability.criteria.RouthArray.Row;
-import org.loopwright.analysis.stability.plane.Plane;
-import org.loopwright.analysis.stability.plane.Texts;
+import org.loopwright.analysis.stability.plane.MathTexts;
+import org.loopwright.analysis.wording.RootTexts;
 
 /** Shows the Routh array with its special cases and counts, the Hurwitz determinants, and the inequalities. */
 final class RouthSection {
     private final RouthArray array;
-    private final Plane plane;
+    private final TimeBase time;
     private final Result.Builder result;
 
-    RouthSection(RouthArray array, Plane plane, Result.Builder result) {
+    RouthSection(RouthArray array, TimeBase time, Result.Builder result) {
         this.array = array;
-        this.plane = plane;
+        this.time = time;
         this.result = result;
     }
 
@@ -55,7 +56,7 @@ final class RouthSection {
         for (Row row : rows) {
             String power = array.variable() + "^";
             List<Text> line = new ArrayList<>(List.of(Text.math(power + row.power(), power + "{" + row.power() + "}")));
-            row.entries().forEach(entry -> line.add(Texts.value(entry)));
+            row.entries().forEach(entry -> line.add(MathTexts.value(entry)));
             if (signed) {
                 line.addAll(Collections.nCopies(width - row.entries().size(), Text.plain("")));
                 line.add(Text.plain(array.sign(row.first()) > 0 ? "(+)" : "(−)"));
@@ -77,7 +78,7 @@ final class RouthSection {
         List<RationalFunction> determinants = Hurwitz.determinants(coefficients, array);
         result.heading("Hurwitz determinants").json("hurwitz", determinants);
         for (int i = 1; i <= determinants.size(); i++) {
-            Texts.equation(Text.math("Δ" + i, "\\Delta_{" + i + "}"), determinants.get(i - 1))
+            MathTexts.equation(Text.math("Δ" + i, "\\Delta_{" + i + "}"), determinants.get(i - 1))
                     .ifPresent(text -> result.formula("", text));
         }
     }
@@ -89,7 +90,8 @@ final class RouthSection {
             if (row.origin() == Origin.DERIVATIVE) {
                 result.remark(name
                         + " was all zeros. It is replaced by the derivative of the auxiliary polynomial above it.");
-                Texts.equation("A", array.variable(), array.rows().get(i - 1).toPolynomial(array.variable()))
+                MathTexts.equation(
+                                "A", array.variable(), array.rows().get(i - 1).toPolynomial(array.variable()))
                         .ifPresent(text -> result.formula("", text));
             } else if (row.origin() == Origin.EPSILON) {
                 String epsilon = row.first().toText();
@@ -104,12 +106,15 @@ final class RouthSection {
 
     private String counts(int changes) {
         int onAxis = array.rootsOnAxis().orElseThrow();
-        return "The first column has " + Texts.count(changes, "sign change") + ": " + Texts.count(changes, "root") + " "
-                + plane.describe(Side.BEYOND) + ", " + onAxis + " " + plane.describe(Side.ON) + " and "
-                + (array.rows().size() - 1 - changes - onAxis) + " " + plane.describe(Side.INSIDE) + ".";
+        return "The first column has " + MathTexts.count(changes, "sign change") + ": "
+                + MathTexts.count(changes, "root") + " "
+                + RootTexts.place(time.boundary(), Side.BEYOND) + ", " + onAxis + " "
+                + RootTexts.place(time.boundary(), Side.ON) + " and "
+                + (array.rows().size() - 1 - changes - onAxis) + " " + RootTexts.place(time.boundary(), Side.INSIDE)
+                + ".";
     }
 
     private static Text positive(RationalFunction value) {
-        return Texts.relation(Texts.value(value), ">", Text.of(0));
+        return MathTexts.relation(MathTexts.value(value), ">", Text.of(0));
     }
 }

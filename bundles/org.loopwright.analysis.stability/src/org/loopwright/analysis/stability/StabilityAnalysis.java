@@ -8,16 +8,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
-import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Result;
+import org.loopwright.analysis.stability.plane.MathTexts;
 import org.loopwright.analysis.stability.plane.PadeOrder;
-import org.loopwright.analysis.stability.plane.Plane;
-import org.loopwright.analysis.stability.plane.Texts;
+import org.loopwright.analysis.verdict.CharacteristicFunction;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 
@@ -45,9 +45,12 @@ public final class StabilityAnalysis implements Analysis {
 
     @Override
     public Result run(Study study, Arguments arguments) {
-        Plane plane = Plane.of(study);
+        TimeBase time = study.timeBase();
         int padeOrder = PadeOrder.of(arguments);
-        Characteristic source = new Characteristic(study, arguments.text(POLYNOMIAL));
+        CharacteristicFunction source = arguments
+                .text(POLYNOMIAL)
+                .map(text -> CharacteristicFunction.typed(study, text))
+                .orElseGet(() -> CharacteristicFunction.of(study));
         List<String> chosen = Stream.of(RANGE, AGAINST)
                 .flatMap(option -> arguments.text(option).stream())
                 .distinct()
@@ -59,17 +62,17 @@ public final class StabilityAnalysis implements Analysis {
         RationalFunction present = source.keeping(Set.of());
         RationalFunction function = source.keeping(kept);
         Set<String> unset = source.symbolsOf(present);
-        if (!present.dependsOn(plane.variable()) && !source.unset().isEmpty() && chosen.isEmpty()) {
-            // Blocks such as G and H stand for dynamics that nobody has given yet.
-            throw new MissingValueException(unset.isEmpty() ? source.unset() : unset);
+        if (chosen.isEmpty()) {
+            source.requireDynamics();
         }
         chosen.forEach(parameter -> requireSymbol(study, parameter));
 
-        Result.Builder result = Result.builder(Assurance.NUMERIC);
-        Optional<PolesAndZeros> roots = new VerdictSection(source, plane, padeOrder).addTo(result);
+        Result.Builder result =
+                Result.builder(function.approximateConstants().equals(function) ? Assurance.EXACT : Assurance.NUMERIC);
+        Optional<PolesAndZeros> roots = new VerdictSection(source, padeOrder).addTo(result);
         result.json("characteristic", present);
         addParameters(study, source, chosen, padeOrder, result);
-        Texts.equation("P", plane.variable(), function)
+        MathTexts.equation("P", time.variable(), function)
                 .ifPresent(text ->
                         result.formula("Characteristic " + (function.hasDelay() ? "function" : "polynomial"), text));
         if (!chosen.containsAll(unset) && !arguments.flag(SYMBOLS)) {
@@ -81,10 +84,13 @@ public final class StabilityAnalysis implements Analysis {
                             .orElseThrow() + "=VALUE).");
         }
         if (function.hasDelay()) {
-            result.json("padeOrder", padeOrder)
-                    .remark(
-                            "The verdict and the ranges are for the exact delay. All else is for its Padé approximant of order "
-                                    + padeOrder + ".");
+            PadeOrder.note(
+                    padeOrder,
+                    " in the poles, zeros, tables and plots. The verdict and the ranges are for the exact delay.",
+                    result);
+        } else if (roots.isPresent()
+                && source.system().transfer().numerator().byDelay().size() > 1) {
+            PadeOrder.note(padeOrder, " in the zeros.", result);
         }
 
         roots.ifPresent(known -> {
@@ -92,16 +98,16 @@ public final class StabilityAnalysis implements Analysis {
             result.plot(known.map());
         });
         int symbols = source.symbolsOf(function).size();
-        new CriteriaSection(source.polynomial(kept, padeOrder), plane, result)
+        new CriteriaSection(source.polynomial(kept, padeOrder), time, result)
                 .add(symbols > 1 || symbols == 1 && arguments.flag(SYMBOLS));
         return result.build();
     }
 
     /** One symbol with no value gets its range without being asked for, and two get their region. */
     private static void addParameters(
-            Study study, Characteristic source, List<String> chosen, int padeOrder, Result.Builder result) {
-        Plane plane = Plane.of(study);
-        RangeSection section = new RangeSection(study, plane, result);
+            Study study, CharacteristicFunction source, List<String> chosen, int padeOrder, Result.Builder result) {
+        TimeBase time = study.timeBase();
+        RangeSection section = new RangeSection(study, time, result);
         Set<String> open = new LinkedHashSet<>(chosen);
         open.addAll(source.symbolsOf(source.keeping(Set.copyOf(chosen))));
         if (open.isEmpty()) {

@@ -3,29 +3,26 @@ package org.loopwright.analysis.stability;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.algebra.polynomial.Root;
-import org.loopwright.algebra.polynomial.RootCount;
-import org.loopwright.analysis.PoleCount;
+import org.loopwright.algebra.system.TimeBase;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.analysis.result.Verdict.Tone;
-import org.loopwright.analysis.stability.plane.PadeOrder;
-import org.loopwright.analysis.stability.plane.Plane;
+import org.loopwright.analysis.verdict.CharacteristicFunction;
+import org.loopwright.analysis.verdict.Judgement;
 import org.loopwright.model.validation.Descriptions;
 
 /** The first part of the result: the verdict, and the poles and zeros at the present values. */
 final class VerdictSection {
-    private final Characteristic source;
-    private final Plane plane;
+    private final CharacteristicFunction source;
+    private final TimeBase time;
     private final int padeOrder;
     private final RationalFunction function;
 
-    VerdictSection(Characteristic source, Plane plane, int padeOrder) {
+    VerdictSection(CharacteristicFunction source, int padeOrder) {
         this.source = source;
-        this.plane = plane;
+        time = source.timeBase();
         this.padeOrder = padeOrder;
         function = source.keeping(Set.of());
     }
@@ -45,11 +42,12 @@ final class VerdictSection {
             }
             return Optional.empty();
         }
-        Polynomial polynomial = Polynomial.of(source.polynomial(Set.of(), padeOrder), plane.variable());
-        int removable = source.removableRoots(Set.of());
-        PolesAndZeros roots = withZeros(polynomial.roots(plane.boundary()), removable);
-        Judgement judgement = judge(roots);
+        boolean delayed = !source.isTyped() && source.system().transfer().hasDelay();
+        PolesAndZeros roots = new PolesAndZeros(
+                source.poles(padeOrder), source.hiddenModes(padeOrder), source.zeros(padeOrder), delayed, time);
+        Judgement judgement = Judgement.of(source);
         result.add(judgement.verdict())
+                .restsOn(judgement.assurance())
                 .json("verdict", judgement.word().isPresent() ? judgement.word().get() : null)
                 .json("reason", judgement.reason())
                 .json("unstableRoots", judgement.count().unstable())
@@ -57,31 +55,6 @@ final class VerdictSection {
         warnIfImproper(result);
         explainSpecialValues(result);
         return Optional.of(roots);
-    }
-
-    private Judgement judge(PolesAndZeros roots) {
-        RootCount count = RootCount.of(roots.poles());
-        PoleCount poles = function.hasDelay()
-                ? source.system().poleCount()
-                : new PoleCount(
-                        count.beyond(), count.on(), true, source.system().isWellPosed());
-        // An approximant keeps the poles on the axis that no delay moves, and how often s = 0 is one.
-        boolean growing = poles.unstable() == 0 && count.repeatedOnBoundary() && grows();
-        return Judgement.of(poles, growing, roots.hidden(), plane);
-    }
-
-    /** The dormant modes of a block are cut off from all others, so they can drive only one another. */
-    private boolean grows() {
-        List<Polynomial> dormant = source.system().dormant().stream()
-                .flatMap(factor -> source.inNumbers(factor).stream())
-                .toList();
-        Polynomial others = Polynomial.of(
-                source.polynomial(Set.of(), padeOrder)
-                        .divide(RationalFunction.product(source.system().dormant())),
-                plane.variable());
-        return dormant.stream()
-                        .anyMatch(factor -> factor.countRoots(plane.boundary()).repeatedOnBoundary())
-                || RepeatedModes.grow(source.document(), others, plane, padeOrder);
     }
 
     private void explainSpecialValues(Result.Builder result) {
@@ -92,46 +65,19 @@ final class VerdictSection {
         source.system()
                 .withoutIntegrator()
                 .forEach(
-                        item -> result.warning(
+                        item -> result.caveat(
+                                Certainty.NUMERIC,
                                 Descriptions.capitalised(item)
                                         + " has its integrator switched off by the present values, so the verdict leaves it out. A stable range counts it, and so excludes these values."));
-    }
-
-    private PolesAndZeros withZeros(List<Root> poles, int removable) {
-        if (source.isTyped()) {
-            return new PolesAndZeros(poles, List.of(), Optional.empty(), false, plane);
-        }
-        RationalFunction transfer = source.system().transfer();
-        // Holds on the path leave their s in both parts of the transfer function, and the others in the hidden factor.
-        int onPath = transfer.hasDelay()
-                ? Characteristic.sharedOrderAtOrigin(transfer.numerator(), transfer.denominator())
-                : 0;
-        Optional<List<Root>> zeros = transfer.isZero() ? Optional.empty() : rootsOf(transfer.numerator(), onPath);
-        return new PolesAndZeros(
-                poles,
-                rootsOf(source.system().hidden(), removable - onPath).orElse(List.of()),
-                zeros,
-                transfer.hasDelay(),
-                plane);
-    }
-
-    /** A delay that is a factor of the whole has no roots. */
-    private Optional<List<Root>> rootsOf(RationalFunction sum, int removable) {
-        SortedMap<RationalFunction, RationalFunction> parts = sum.byDelay();
-        RationalFunction rational =
-                parts.size() == 1 ? parts.values().iterator().next() : PadeOrder.polynomial(sum, padeOrder);
-        return source.inNumbers(Characteristic.withoutOrigin(rational, removable))
-                .map(polynomial -> polynomial.roots(plane.boundary()));
     }
 
     private void warnIfImproper(Result.Builder result) {
         RationalFunction transfer =
                 source.isTyped() ? RationalFunction.ONE : source.system().transfer();
-        if (transfer.numeratorDegree(plane.variable()) > transfer.denominatorDegree(plane.variable())) {
+        if (transfer.numeratorDegree(time.variable()) > transfer.denominatorDegree(time.variable())) {
             result.warning("The transfer function has more zeros than poles, so "
-                    + (plane.isDiscrete()
-                            ? "its output comes before its input."
-                            : "its gain grows without bound with frequency."));
+                    + time.choose(
+                            "its gain grows without bound with frequency.", "its output comes before its input."));
         }
     }
 }

@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.loopwright.algebra.Cancellation;
-import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.analysis.Polar;
 import org.loopwright.analysis.result.Numbers;
 
@@ -26,13 +27,16 @@ final class PhaseTrack {
     /** From this share on, a sum has enough good digits to go on from. */
     private static final double RELIABLE = 1e-8;
 
+    /** The phase lag of the longest delay, in radians, from which a reliable start is sought. */
+    private static final double FIRST_LAG = 1e-30;
+    /** Some seconds' work. */
     private static final int MOST_STEPS = 500_000;
 
     /** The phase at the start of a step, and the term that dominates throughout it, or -1. */
     private record Step(double phase, int dominant) {}
 
     private final TermSum sum;
-    private final Origin origin;
+    private final SeriesAtZero origin;
     private final NavigableMap<Double, Step> steps = new TreeMap<>();
     private final List<Double> axisRoots = new ArrayList<>();
     private final double start;
@@ -40,12 +44,12 @@ final class PhaseTrack {
     private double frontPhase;
     private double stepSize;
 
-    PhaseTrack(TermSum sum, Origin origin) {
+    PhaseTrack(TermSum sum, SeriesAtZero origin) {
         this.sum = sum;
         this.origin = origin;
         double omega = 0;
         while (!(sum.at(omega).share() >= RELIABLE)) {
-            omega = omega == 0 ? 1e-30 / sum.longestDelay() : omega * 2;
+            omega = omega == 0 ? FIRST_LAG / sum.longestDelay() : omega * 2;
         }
         start = omega;
         front = sum.at(omega);
@@ -108,7 +112,7 @@ final class PhaseTrack {
         return sum;
     }
 
-    Origin origin() {
+    SeriesAtZero origin() {
         return origin;
     }
 
@@ -138,7 +142,7 @@ final class PhaseTrack {
 
     private void passRoot() {
         double omega = front.omega();
-        double gap = Math.ulp(omega) * 1e4;
+        double gap = omega * Tolerances.ROUNDING;
         while (!(sum.at(omega + gap).share() >= RELIABLE)) {
             gap *= 2;
         }
@@ -158,7 +162,7 @@ final class PhaseTrack {
     private double phaseWithin(double from, Step step, TermSum.Sample sample) {
         double expected = step.phase();
         if (step.dominant() >= 0) {
-            Term term = sum.terms().get(step.dominant());
+            FactoredTerm term = sum.terms().get(step.dominant());
             expected += term.at(sample.omega()).phase() - term.at(from).phase();
         }
         return unsigned(sample, expected);
@@ -168,8 +172,8 @@ final class PhaseTrack {
         return Polar.nearestTurn(sample.value().phase() + (origin.negative() ? Math.PI : 0), near);
     }
 
-    private InputException tooFar() {
-        return new InputException("The delays turn the phase too often to follow it beyond "
+    private LimitException tooFar() {
+        return new LimitException("The delays turn the phase too often to follow it beyond "
                 + Numbers.format(front.omega(), "rad/s") + ".");
     }
 }

@@ -1,73 +1,44 @@
 package org.loopwright.analysis.axis;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.Collections;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.Polar;
 import org.loopwright.analysis.PoleCount;
 
 /**
- * A sum of polynomials in s, each times a delay, along the imaginary axis. The factor that all of them share is split
- * off exactly and held by its roots; an ordinary polynomial is only that factor.
+ * An exact sum of polynomials in s, each times a delay: Σ p(s)·e^(−τs). An ordinary polynomial is one term with no
+ * delay. Its {@link AxisForm} evaluates it in doubles.
  *
- * <p>Phases leave out the sign at the origin, which {@link #origin()} gives. They start at 90° for each root there and
- * step up by 180° at each root on the axis.
+ * @param terms the polynomials by their delays, which may be negative; those that are zero are dropped
  */
-public final class QuasiPolynomial {
-    /** Delayed terms this close to the weight of the first one put a chain of roots too near the axis to decide. */
-    private static final double NEUTRAL_BAND = 1e-12;
-
-    /** About a second's work, in which the phase is followed through some thousands of turns. */
-    private static final int MOST_COUNTING_STEPS = 100_000;
-
-    private final Polynomial polynomial;
-    private final Term factor;
-    private final Origin origin;
-    private final Optional<PhaseTrack> rest;
-
-    /** @param terms the polynomials by their delays */
-    private QuasiPolynomial(SortedMap<Rational, Polynomial> terms) {
-        Rational shortest = terms.firstKey();
-        polynomial = terms.values().stream().reduce(Polynomial::gcd).orElseThrow();
-        factor = Term.of(polynomial, shortest.doubleValue());
-        origin = Origin.of(terms);
-        SortedMap<Rational, Polynomial> others = new TreeMap<>();
-        terms.forEach((delay, term) -> others.put(delay.subtract(shortest), term.divide(polynomial)));
-        rest = terms.size() == 1
-                ? Optional.empty()
-                : Optional.of(new PhaseTrack(TermSum.of(others), Origin.of(others)));
+public record QuasiPolynomial(SortedMap<Rational, Polynomial> terms) {
+    /** Copies the terms. */
+    public QuasiPolynomial {
+        SortedMap<Rational, Polynomial> kept = new TreeMap<>(terms);
+        kept.values().removeIf(Polynomial::isZero);
+        terms = Collections.unmodifiableSortedMap(kept);
     }
 
-    /** Takes a function that is not zero, has no symbol but s, and has s in no denominator. */
+    public static QuasiPolynomial of(Polynomial polynomial) {
+        return new QuasiPolynomial(new TreeMap<>(Map.of(Rational.ZERO, polynomial)));
+    }
+
+    /** Takes a function that has no symbol but s, and has s in no denominator. */
     public static QuasiPolynomial of(RationalFunction function) {
         return new QuasiPolynomial(termsOf(function));
     }
 
-    /**
-     * Takes a polynomial in z to the axis by z = (1 + s)/(1 − s), which maps the unit disc onto the left half-plane.
-     *
-     * @param degree the power of 1 − s that clears the fractions
-     */
-    public static QuasiPolynomial ofSampled(RationalFunction function, int degree) {
-        return new QuasiPolynomial(
-                new TreeMap<>(Map.of(Rational.ZERO, Polynomial.of(function, "z").bilinear(degree))));
-    }
-
-    /** Returns how often s = 0 is a root of a function that {@link #of} would take. */
+    /** Returns how often s = 0 is a root of a function that is not zero. */
     public static int orderAtOrigin(RationalFunction function) {
-        return Origin.of(termsOf(function)).order();
+        return SeriesAtZero.of(of(function)).order();
     }
 
-    /** Returns the polynomials of a function that {@link #of} would take, by their delays. */
+    /** Returns the polynomials of a function by their delays. */
     public static SortedMap<Rational, Polynomial> termsOf(RationalFunction function) {
         SortedMap<Rational, Polynomial> terms = new TreeMap<>();
         function.byDelay()
@@ -76,160 +47,36 @@ public final class QuasiPolynomial {
         return terms;
     }
 
-    /** Returns the value at jω with its continuous phase. */
-    public Polar at(double omega) {
-        return rest.isEmpty()
-                ? factor.at(omega)
-                : factor.at(omega).times(rest.get().at(omega));
+    public boolean isZero() {
+        return terms.isEmpty();
     }
 
-    /** Returns the value at jω with its phase right only up to whole turns, in time that does not grow with ω. */
-    public Polar wrappedAt(double omega) {
-        return rest.isEmpty()
-                ? factor.at(omega)
-                : factor.at(omega).times(rest.get().wrappedAt(omega));
+    /** Returns the delay of the first term, or 0 if there is none. */
+    public Rational shortestDelay() {
+        return isZero() ? Rational.ZERO : terms.firstKey();
     }
 
-    /**
-     * Counts the roots in the right half-plane and on the axis. With several delays this is the argument principle: the
-     * phase is followed up to a radius beyond which the least delayed term outweighs all others, and compared there
-     * with that term's own, whose roots are known. The count is undecided if that radius is too far away.
-     */
+    /** Returns the greatest polynomial that divides all terms; of a single term, that term. */
+    public Polynomial commonFactor() {
+        return terms.values().stream().reduce(Polynomial::gcd).orElse(Polynomial.ZERO);
+    }
+
+    /** Returns this times e^(−τs). */
+    public QuasiPolynomial delayedBy(Rational time) {
+        SortedMap<Rational, Polynomial> moved = new TreeMap<>();
+        terms.forEach((delay, term) -> moved.put(delay.add(time), term));
+        return new QuasiPolynomial(moved);
+    }
+
+    /** Returns the sum with each polynomial changed, given its delay. */
+    public QuasiPolynomial map(BiFunction<Rational, Polynomial, Polynomial> change) {
+        SortedMap<Rational, Polynomial> changed = new TreeMap<>(terms);
+        changed.replaceAll(change);
+        return new QuasiPolynomial(changed);
+    }
+
+    /** Counts the roots in the right half-plane and on the axis of a sum that is not zero; see {@link AxisForm#count}. */
     public PoleCount count() {
-        int onAxis = origin.order() + 2 * exactAxisRoots().size();
-        if (rest.isEmpty()) {
-            return new PoleCount(factor.rightRoots(), onAxis, true);
-        }
-        TermSum sum = rest.get().sum();
-        if (sum.weightAtInfinity() > 1 - NEUTRAL_BAND) {
-            // The product of the chains' limits is the weight of the last term that keeps up with the first.
-            double last = sum.terms().stream()
-                    .skip(1)
-                    .mapToDouble(sum::weightAtInfinity)
-                    .filter(weight -> weight > 0)
-                    .reduce((a, b) -> b)
-                    .orElse(0);
-            boolean endless = last > 1 + NEUTRAL_BAND || Double.isInfinite(sum.weightAtInfinity());
-            return new PoleCount(endless ? Double.POSITIVE_INFINITY : Double.NaN, onAxis, true);
-        }
-        double radius = sum.dominanceRadius();
-        if (!rest.get().reaches(radius, MOST_COUNTING_STEPS)) {
-            return new PoleCount(Double.NaN, onAxis, true);
-        }
-        Term first = sum.terms().get(0);
-        long lost = Math.round((first.at(radius).phase() - rest.get().at(radius).phase()) / Math.PI);
-        int nearAxis = 2 * rest.get().axisRootsBelow(radius).size();
-        return new PoleCount(factor.rightRoots() + first.rightRoots() + lost, onAxis + nearAxis, nearAxis == 0);
-    }
-
-    /** Returns whether this is one polynomial times at most one delay. */
-    public boolean isProduct() {
-        return rest.isEmpty();
-    }
-
-    /** Returns the polynomial that all terms share; for a product, all of it but the delay. */
-    public Polynomial polynomial() {
-        return polynomial;
-    }
-
-    /** Returns that polynomial by its roots, with the shortest delay. */
-    public Term factor() {
-        return factor;
-    }
-
-    /** Returns how the function starts at s = 0. */
-    public Origin origin() {
-        return origin;
-    }
-
-    /** Returns the highest power of s. */
-    public int degree() {
-        return factor.degree() + others().mapToInt(Term::degree).max().orElse(0);
-    }
-
-    /** Returns the longest delay, or 0. */
-    public double longestDelay() {
-        return Math.abs(factor.delay())
-                + others().mapToDouble(Term::delay).max().orElse(0);
-    }
-
-    /** Returns the logarithm of the highest power's coefficient; where it ripples, at its largest or its smallest. */
-    public double logLeadingSize(boolean upper) {
-        double[] sizes = others().filter(term -> factor.degree() + term.degree() == degree())
-                .mapToDouble(Term::logGain)
-                .toArray();
-        return factor.logGain() + (rest.isEmpty() ? 0 : upper ? logSum(sizes) : logSurplus(sizes, sizes));
-    }
-
-    /** Returns a bound from above on the log magnitude between two frequencies. */
-    public double logUpperBound(double from, double to) {
-        return factor.logBound(from, to, true) + (rest.isEmpty() ? 0 : logSum(bounds(from, to, true)));
-    }
-
-    /** Returns a bound from below on the log magnitude between two frequencies. */
-    public double logLowerBound(double from, double to) {
-        return factor.logBound(from, to, false)
-                + (rest.isEmpty() ? 0 : logSurplus(bounds(from, to, false), bounds(from, to, true)));
-    }
-
-    /** Returns the sizes of the terms' roots and the inverses of the delays. */
-    public DoubleStream corners() {
-        DoubleStream ofTerms = Stream.concat(Stream.of(factor), others())
-                .flatMapToDouble(term ->
-                        DoubleStream.concat(Arrays.stream(term.radii()), DoubleStream.of(1 / Math.abs(term.delay()))));
-        // A sum can have a slow root that none of its terms has.
-        DoubleStream slowest =
-                rest.stream().mapToDouble(track -> 1 / Math.abs(track.origin().next()));
-        return DoubleStream.concat(ofTerms, slowest).filter(corner -> corner > 0 && Double.isFinite(corner));
-    }
-
-    /** Returns roughly the distance from jω to the nearest root: the scale on which the function is smooth. */
-    public double clearance(double omega) {
-        return Math.min(
-                factor.clearance(omega),
-                rest.map(track -> track.clearance(omega)).orElse(Double.POSITIVE_INFINITY));
-    }
-
-    /** Returns the frequencies above 0 of the shared factor's roots on the axis, rising, by multiplicity. */
-    public List<Double> exactAxisRoots() {
-        return IntStream.range(0, factor.degree())
-                .filter(i -> factor.re()[i] == 0 && factor.im()[i] > 0)
-                .mapToObj(i -> factor.im()[i])
-                .sorted()
-                .toList();
-    }
-
-    /** Returns the frequencies of all roots on the axis between two limits above 0, in no order. */
-    public Stream<Double> axisRootsBetween(double from, double to) {
-        return Stream.concat(
-                        exactAxisRoots().stream(), rest.stream().flatMap(track -> track.axisRootsBelow(to).stream()))
-                .filter(root -> root > from && root < to);
-    }
-
-    private Stream<Term> others() {
-        return rest.stream().flatMap(track -> track.sum().terms().stream());
-    }
-
-    private double[] bounds(double from, double to, boolean upper) {
-        return others().mapToDouble(term -> term.logBound(from, to, upper)).toArray();
-    }
-
-    private static double logSum(double[] logs) {
-        double unit = Arrays.stream(logs).max().orElse(0);
-        return unit
-                + Math.log(
-                        Arrays.stream(logs).map(each -> Math.exp(each - unit)).sum());
-    }
-
-    /** Returns the logarithm of what the largest term at its least has over all others at their most. */
-    private static double logSurplus(double[] least, double[] most) {
-        int largest = IntStream.range(0, least.length)
-                .reduce((a, b) -> least[b] > least[a] ? b : a)
-                .orElse(0);
-        double others = IntStream.range(0, most.length)
-                .filter(k -> k != largest)
-                .mapToDouble(k -> Math.exp(most[k] - least[largest]))
-                .sum();
-        return others < 1 ? least[largest] + Math.log1p(-others) : Double.NEGATIVE_INFINITY;
+        return new AxisForm(this).count();
     }
 }

@@ -2,19 +2,18 @@ package org.loopwright.analysis.axis;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
 import org.hipparchus.complex.Complex;
-import org.loopwright.algebra.Rational;
-import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.analysis.Polar;
 
 /** Two or more terms with different delays, in order of rising delay, the first with none. Knows no continuous phase. */
-record TermSum(List<Term> terms) {
+record TermSum(List<FactoredTerm> terms) {
     /** A term counts as dominant while the others add up to less than this share of it. */
     private static final double DOMINANCE = 0.999;
 
     /** A term below this share of the sum leaves no ripple worth resolving. */
     private static final double RIPPLE = 1e-4;
+    /** A phase lag in radians that is as good as none, yet whose square is still within the range of doubles. */
+    private static final double BESIDE_ORIGIN = 1e-100;
 
     /**
      * The sum at one frequency.
@@ -26,9 +25,9 @@ record TermSum(List<Term> terms) {
      */
     record Sample(double omega, Polar value, double share, int largest, double ripple) {}
 
-    static TermSum of(SortedMap<Rational, Polynomial> byDelay) {
-        return new TermSum(byDelay.entrySet().stream()
-                .map(term -> Term.of(term.getValue(), term.getKey().doubleValue()))
+    static TermSum of(QuasiPolynomial sum) {
+        return new TermSum(sum.terms().entrySet().stream()
+                .map(term -> FactoredTerm.of(term.getValue(), term.getKey().doubleValue()))
                 .toList());
     }
 
@@ -68,7 +67,7 @@ record TermSum(List<Term> terms) {
     /** Exactly on a term's root its logarithm is lost, and with it the term's part of the derivative. */
     private double offRoots(double omega) {
         boolean onRoot = terms.stream().anyMatch(term -> term.clearance(omega) == 0);
-        return onRoot ? Math.max(Math.nextUp(omega), 1e-100) : omega;
+        return onRoot ? Math.max(Math.nextUp(omega), BESIDE_ORIGIN / longestDelay()) : omega;
     }
 
     /** Returns whether the sample's largest term outweighs all the others together throughout a step. */
@@ -86,7 +85,7 @@ record TermSum(List<Term> terms) {
     boolean staysClose(Sample from, double step) {
         double change =
                 step * Math.hypot(from.value().magnitudeSlope(), from.value().phaseSlope());
-        for (Term term : terms) {
+        for (FactoredTerm term : terms) {
             change += term.curvatureBound(from.omega(), step, from.value().logMagnitude());
         }
         return change < 0.5;
@@ -98,8 +97,8 @@ record TermSum(List<Term> terms) {
     }
 
     /** Returns the size of a term's polynomial against the first one's as s grows. */
-    double weightAtInfinity(Term term) {
-        Term first = terms.get(0);
+    double weightAtInfinity(FactoredTerm term) {
+        FactoredTerm first = terms.get(0);
         if (term.degree() != first.degree()) {
             return term.degree() < first.degree() ? 0 : Double.POSITIVE_INFINITY;
         }
@@ -108,7 +107,7 @@ record TermSum(List<Term> terms) {
 
     /** Returns a frequency beyond which the first term dominates on the axis; needs a weight at infinity below 1. */
     double dominanceRadius() {
-        Term first = terms.get(0);
+        FactoredTerm first = terms.get(0);
         double radius = Math.max(2 * Arrays.stream(first.radii()).max().orElse(0), 1 / longestDelay());
         while (weightBeyond(radius) >= 1) {
             radius *= 2;
@@ -122,7 +121,7 @@ record TermSum(List<Term> terms) {
 
     /** Taken in conjugate pairs, the distances of roots r from jω lie between √(ω² − |r|²) and √(ω² + |r|²). */
     private double weightBeyond(double radius) {
-        Term first = terms.get(0);
+        FactoredTerm first = terms.get(0);
         double logLeast = first.logGain()
                 + Arrays.stream(first.radii())
                         .map(r -> Math.log1p(-Math.pow(r / radius, 2)) / 2)

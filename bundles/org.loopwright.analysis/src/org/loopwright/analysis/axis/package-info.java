@@ -1,4 +1,4 @@
-/** Polynomials with delays along the imaginary axis: magnitude, continuous phase and the argument principle. */
+/** Polynomials with delays: exact, and along the imaginary axis with magnitude, continuous phase and the argument principle. */
 @NonNullByDefault
 package org.loopwright.analysis.axis;
 

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.loopwright.analysis.axis.Term;
+import org.loopwright.algebra.numeric.Tolerances;
+import org.loopwright.analysis.axis.FactoredTerm;
 
 /**
  * The straight lines of a Bode plot as drawn by hand, for a continuous rational function with at most one delay.
@@ -36,7 +37,7 @@ public final class Asymptotes {
 
     /** Returns the asymptotes, or nothing for a sampled system and for one with a delay inside a loop. */
     public static Optional<Asymptotes> of(FrequencyResponse response) {
-        boolean exist = response.ratio().isProduct() && !response.scale().isDiscrete();
+        boolean exist = response.ratio().isProduct() && !response.isPeriodic();
         return exist ? Optional.of(new Asymptotes(response.ratio())) : Optional.empty();
     }
 
@@ -70,7 +71,7 @@ public final class Asymptotes {
         return degrees;
     }
 
-    private static Stream<Corner> cornersOf(Term term, int order) {
+    private static Stream<Corner> cornersOf(FactoredTerm term, int order) {
         double[] radii = term.radii();
         return IntStream.range(0, radii.length)
                 .filter(i -> radii[i] > 0)
@@ -79,7 +80,7 @@ public final class Asymptotes {
 
     private void merge(Corner corner) {
         int last = corners.size() - 1;
-        if (last >= 0 && corner.frequency() < corners.get(last).frequency() * (1 + 1e-12)) {
+        if (last >= 0 && corner.frequency() < corners.get(last).frequency() * (1 + Tolerances.ROUNDING)) {
             Corner same = corners.get(last);
             corners.set(
                     last,

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.loopwright.analysis.Polar;
-import org.loopwright.analysis.axis.QuasiPolynomial;
+import org.loopwright.analysis.axis.AxisForm;
 
 /** A ratio of two polynomials with delays, along the imaginary axis. Frequencies are heights on that axis. */
-record AxisRatio(QuasiPolynomial numerator, QuasiPolynomial denominator) {
+record AxisRatio(AxisForm numerator, AxisForm denominator) {
     /** A frequency within this share of a root on the axis counts as that root. */
     private static final double ROOT_WIDTH = 1e-7;
+    /** Over this share of the distance to the nearest root, the cubic term of a logarithm is below 0.3 %. */
+    private static final double SMOOTH = 0.2;
 
     /** Returns the value with its continuous phase. */
     Polar at(double height) {
@@ -85,7 +87,7 @@ record AxisRatio(QuasiPolynomial numerator, QuasiPolynomial denominator) {
     /** Returns a step from a height within which magnitude and phase are close to parabolas. */
     double smoothStep(double height) {
         double scale = Math.min(height, Math.min(numerator.clearance(height), denominator.clearance(height)));
-        return 0.2 * Math.max(scale, 10 * ROOT_WIDTH * height);
+        return SMOOTH * Math.max(scale, 10 * ROOT_WIDTH * height);
     }
 
     /** Returns whether the magnitude provably stays below a level between two heights. */

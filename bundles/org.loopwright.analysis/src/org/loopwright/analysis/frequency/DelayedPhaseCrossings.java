@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.analysis.Polar;
 
 /**
@@ -23,6 +24,10 @@ final class DelayedPhaseCrossings {
 
     /** This many times above its last corner, a response follows its asymptotes. */
     private static final double FAR = 30;
+    /** At this share of its first corner, the phase still has the slope that it starts with. */
+    private static final double NEAR_ZERO = 1e-6;
+    /** A bound that fails over this share of a frequency fails because the magnitude is near the level. */
+    private static final double SHORTEST_STEP = 1e-3;
 
     /** @param change how many poles move to the right as the gain rises through the margin */
     private record Crossing(double height, double logFactor, int change) {}
@@ -39,7 +44,7 @@ final class DelayedPhaseCrossings {
             found.add(new Crossing(
                     0,
                     -ratio.logLowGain(),
-                    ratio.at(ratio.landmarks()[0] * 1e-6).phaseSlope() < 0 ? 1 : -1));
+                    ratio.at(ratio.landmarks()[0] * NEAR_ZERO).phaseSlope() < 0 ? 1 : -1));
         }
         Sweep sweep = Sweep.ofPhase(ratio);
         boolean settled = false;
@@ -81,7 +86,7 @@ final class DelayedPhaseCrossings {
         // Past the margin at infinite frequency, endless poles are unstable whatever the count says.
         double logLimit = -ratio.logMagnitudeAtInfinity();
         List<Crossing> byFactor = found.stream()
-                .filter(crossing -> crossing.logFactor() < logLimit - 1e-12)
+                .filter(crossing -> crossing.logFactor() < logLimit - Tolerances.ROUNDING)
                 .sorted(Comparator.comparingDouble(Crossing::logFactor))
                 .toList();
         int[] totals = new int[byFactor.size() + 1];
@@ -113,7 +118,7 @@ final class DelayedPhaseCrossings {
         }
         double from = height;
         double step = height;
-        while (from < end && step > 1e-3 * from) {
+        while (from < end && step > SHORTEST_STEP * from) {
             if (ratio.staysBelow(logLevel, from, from + step)) {
                 from += step;
                 step = Math.min(2 * step, from);

@@ -4,23 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.RealRoot;
 
 /** Searches the magnitude of a rational function times a delay, as the real roots of exact polynomials in ω². */
 record ExactMagnitudes(AxisRatio ratio) implements MagnitudeSearch {
     /** A peak must rise this far above the level; less is the rounding of a constant such as √2. */
-    private static final double PROMINENCE = 1e-12;
+    private static final double PROMINENCE = Tolerances.ROUNDING;
 
     @Override
-    public Heights unitCrossings() {
+    public Crossovers unitCrossings() {
         List<Double> heights = new ArrayList<>(AxisPolynomials.levelHeights(above(), below(), Rational.ONE));
         boolean everywhere =
                 AxisPolynomials.squaredMagnitude(above()).equals(AxisPolynomials.squaredMagnitude(below()));
         if (!everywhere && AxisPolynomials.endsAtUnitMagnitude(above(), below())) {
             heights.add(Double.POSITIVE_INFINITY);
         }
-        return new Heights(heights, true);
+        return new Crossovers(heights, true);
     }
 
     @Override

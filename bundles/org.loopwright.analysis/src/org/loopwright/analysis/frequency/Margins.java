@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.loopwright.algebra.system.TimeBase;
 
 /**
  * The stability margins of a loop L whose closed loop is 1 + L = 0. Margins alone never decide stability.
@@ -17,6 +18,7 @@ import java.util.stream.DoubleStream;
  * @param complete false if the search was cut off among endless crossovers
  */
 public record Margins(List<GainMargin> gain, List<PhaseMargin> phase, double gainAtInfinity, boolean complete) {
+    /** What rounding adds up to in a phase. A margin this near to 0° or 180° is that angle. */
     private static final double ROUNDING_DEGREES = 1e-10;
 
     /** Copies the lists. */
@@ -28,34 +30,34 @@ public record Margins(List<GainMargin> gain, List<PhaseMargin> phase, double gai
     /** Finds the margins of a loop. */
     public static Margins of(FrequencyResponse loop) {
         AxisRatio ratio = loop.ratio();
-        FrequencyScale scale = loop.scale();
-        Heights unitGain = loop.magnitudes().unitCrossings();
-        Heights negative = loop.negativeHeights();
+        TimeBase time = loop.timeBase();
+        Crossovers unitGain = loop.magnitudes().unitCrossings();
+        Crossovers negative = loop.phaseCrossovers();
         List<GainMargin> gain = new ArrayList<>();
         List<PhaseMargin> phase = new ArrayList<>();
         if (ratio.integrators() == 0 && ratio.startsNegative()) {
             gain.add(new GainMargin(0, Math.exp(-ratio.logLowGain())));
         }
-        for (double height : negative.values()) {
+        for (double height : negative.heights()) {
             gain.add(new GainMargin(
-                    scale.frequency(height), 1 / ratio.wrappedAt(height).magnitude()));
+                    time.frequency(height), 1 / ratio.wrappedAt(height).magnitude()));
         }
-        for (double height : unitGain.values()) {
-            if (Double.isFinite(scale.frequency(height))) {
+        for (double height : unitGain.heights()) {
+            if (Double.isFinite(time.frequency(height))) {
                 double degrees =
                         Double.isFinite(height) ? ratio.wrappedAt(height).degrees() : loop.endsNegative() ? -180 : 0;
-                phase.add(new PhaseMargin(scale.frequency(height), wrap(degrees + 180)));
+                phase.add(new PhaseMargin(time.frequency(height), wrap(degrees + 180)));
             }
         }
         boolean endsOnNegativeAxis = ratio.relativeDegree() == 0 && (ratio.longestDelay() > 0 || loop.endsNegative());
         double atEnd = endsOnNegativeAxis ? Math.exp(-ratio.logMagnitudeAtInfinity()) : Double.POSITIVE_INFINITY;
-        if (scale.isDiscrete() && endsOnNegativeAxis) {
-            gain.add(new GainMargin(scale.highest(), atEnd));
+        if (loop.isPeriodic() && endsOnNegativeAxis) {
+            gain.add(new GainMargin(time.highestFrequency(), atEnd));
         }
         return new Margins(
                 gain,
                 phase,
-                scale.isDiscrete() ? Double.POSITIVE_INFINITY : atEnd,
+                loop.isPeriodic() ? Double.POSITIVE_INFINITY : atEnd,
                 unitGain.complete() && negative.complete());
     }
 

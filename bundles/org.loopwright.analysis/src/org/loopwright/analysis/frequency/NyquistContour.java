@@ -59,7 +59,7 @@ public final class NyquistContour {
         for (int i = 0; i < frequencies.length; i++) {
             int passed = 0;
             for (;
-                    i > 0 && !poles.isEmpty() && loop.scale().frequency(poles.element()) < frequencies[i];
+                    i > 0 && !poles.isEmpty() && loop.timeBase().frequency(poles.element()) < frequencies[i];
                     poles.remove()) {
                 passed++;
             }

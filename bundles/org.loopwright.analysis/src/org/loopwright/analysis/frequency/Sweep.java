@@ -5,9 +5,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import org.hipparchus.analysis.solvers.BrentSolver;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.numeric.ScalarSearch;
 import org.loopwright.analysis.Polar;
+import org.loopwright.analysis.result.Numbers;
 
 /**
  * Walks up the axis and splits the magnitude or the phase into monotone pieces, for responses whose delays rule out
@@ -18,8 +19,11 @@ final class Sweep {
     /** A value within this of a level is not trusted to be on either side of it. */
     private static final double NOISE = 1e-11;
 
+    /** A fraction of a second's work. */
     private static final int MOST_STEPS = 20_000;
+    /** This factor beyond its landmarks, a response differs from its asymptotes only in digits that are not shown. */
     private static final double REACH = 1e6;
+    /** The ratio of the ends of a stretch that is skipped at once; over a longer one the bounds are too loose. */
     private static final double LEAP = 1.25;
 
     /** The end of a monotone piece. */
@@ -41,6 +45,15 @@ final class Sweep {
         end = landmarks[landmarks.length - 1] * REACH;
         last = knot(landmarks[0] / REACH, false);
         anchor = last;
+    }
+
+    /** Returns the sentence that tells the user where a sweep looks. */
+    static String describe(AxisRatio ratio) {
+        double[] landmarks = ratio.landmarks();
+        return "With a delay inside a sum, crossovers and peaks come from a sweep between "
+                + Numbers.format(landmarks[0] / REACH, 2) + " and at most "
+                + Numbers.format(landmarks[landmarks.length - 1] * REACH, 2)
+                + " rad/s, whose steps shrink near poles and zeros.";
     }
 
     /** Follows the log magnitude. */
@@ -131,14 +144,12 @@ final class Sweep {
 
     private static double solve(DoubleUnaryOperator function, double from, double to) {
         // The arc tangent keeps the values finite beside a pole; exactly on one they are not a number.
-        return new BrentSolver(1e-15, Double.MIN_NORMAL, 0)
-                .solve(
-                        1000,
-                        height -> {
-                            double value = Math.atan(function.applyAsDouble(height));
-                            return Double.isNaN(value) ? 0 : value;
-                        },
-                        from,
-                        to);
+        return ScalarSearch.root(
+                height -> {
+                    double value = Math.atan(function.applyAsDouble(height));
+                    return Double.isNaN(value) ? 0 : value;
+                },
+                from,
+                to);
     }
 }

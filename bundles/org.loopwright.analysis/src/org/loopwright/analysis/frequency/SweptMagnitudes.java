@@ -3,26 +3,28 @@ package org.loopwright.analysis.frequency;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.loopwright.algebra.numeric.Tolerances;
 
 /** Searches the magnitude of a response that has sums of delayed terms, by bracketing on monotone pieces. */
 record SweptMagnitudes(AxisRatio ratio) implements MagnitudeSearch {
+    /** A gain that ripples round 1 for ever has no last crossover. */
     private static final int MOST_CROSSINGS = 100;
 
     /** A peak must rise this far above the level, so that rounding noise on a flat stretch is none. */
-    private static final double PROMINENCE = 1e-9;
+    private static final double PROMINENCE = Tolerances.INVISIBLE;
 
     /** A ripple that goes on for ever repeats itself; the search ends after this many turning points. */
     private static final int MOST_TURNS = 400;
 
     @Override
-    public Heights unitCrossings() {
+    public Crossovers unitCrossings() {
         Sweep sweep = Sweep.ofMagnitude(ratio);
         sweep.skipBelow(0);
         List<Double> heights = new ArrayList<>();
         while (sweep.hasNext() && heights.size() < MOST_CROSSINGS) {
             heights.addAll(sweep.nextCrossings(0, 1));
         }
-        return new Heights(heights, heights.size() < MOST_CROSSINGS && !sweep.gaveUp());
+        return new Crossovers(heights, heights.size() < MOST_CROSSINGS && !sweep.gaveUp());
     }
 
     @Override

@@ -65,7 +65,7 @@ public final class Linearisation {
     }
 
     /** Adds a caveat for each element to a result, and gives the elements back to the edits that it offers. */
-    Result explain(Result result) {
+    public Result explain(Result result) {
         if (elements.isEmpty()) {
             return result;
         }

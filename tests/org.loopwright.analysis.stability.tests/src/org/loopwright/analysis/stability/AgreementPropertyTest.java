@@ -14,6 +14,7 @@ import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.algebra.polynomial.RootCount;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.GainMargin;
@@ -22,7 +23,7 @@ import org.loopwright.analysis.stability.criteria.Conditions;
 import org.loopwright.analysis.stability.criteria.Hurwitz;
 import org.loopwright.analysis.stability.criteria.JuryTable;
 import org.loopwright.analysis.stability.criteria.RouthArray;
-import org.loopwright.analysis.stability.plane.Plane;
+import org.loopwright.analysis.stability.plane.HalfPlaneForm;
 import org.loopwright.analysis.stability.range.Interval;
 import org.loopwright.analysis.stability.range.StableRanges;
 
@@ -100,7 +101,7 @@ class AgreementPropertyTest {
                             ? table.rootsOutside().getAsInt() == roots.beyond() && roots.on() == 0
                             : !roots.isStable(),
                     polynomial.toString());
-            List<RationalFunction> mapped = new Plane(1).toHalfPlane(coefficients);
+            List<RationalFunction> mapped = HalfPlaneForm.of(coefficients, TimeBase.ofPeriod(1));
             if (!mapped.get(degree).isZero()) {
                 assertEquals(
                         roots.beyond(),
@@ -113,17 +114,17 @@ class AgreementPropertyTest {
     void aLoopScaledByEachGainMarginHasAPoleOnTheBoundary() {
         int margins = 0;
         for (int i = 0; i < 100; i++) {
-            Plane plane = new Plane(i % 2 * 0.5);
+            TimeBase time = TimeBase.ofPeriod(i % 2 * 0.5);
             Polynomial above = Systems.smallPolynomial(random, random.nextInt(3));
             Polynomial below =
                     Systems.smallPolynomial(random, 3 + random.nextInt(3)).add(Polynomial.constant(Rational.of(1, 7)));
             RationalFunction loop =
-                    above.toRationalFunction(plane.variable()).divide(below.toRationalFunction(plane.variable()));
+                    above.toRationalFunction(time.variable()).divide(below.toRationalFunction(time.variable()));
             for (GainMargin margin :
-                    Margins.of(FrequencyResponse.of(loop, plane.period())).gain()) {
-                double angle = margin.frequency() * plane.period();
-                double re = plane.isDiscrete() ? Math.cos(angle) : 0;
-                double im = plane.isDiscrete() ? Math.sin(angle) : margin.frequency();
+                    Margins.of(FrequencyResponse.of(loop, time.period())).gain()) {
+                double angle = margin.frequency() * time.period();
+                double re = time.sampleTime().isPresent() ? Math.cos(angle) : 0;
+                double im = time.sampleTime().isPresent() ? Math.sin(angle) : margin.frequency();
                 List<Root> poles =
                         below.add(above.multiply(Rational.of(margin.factor()))).roots();
                 assertTrue(
@@ -139,31 +140,32 @@ class AgreementPropertyTest {
     void rangesAndInequalitiesHoldJustTheStableValues() {
         int stable = 0;
         for (int i = 0; i < 100; i++) {
-            Plane plane = new Plane(i % 2);
+            TimeBase time = TimeBase.ofPeriod(i % 2);
             int degree = i % 10 < 8 ? 1 + random.nextInt(5) : 17;
-            RationalFunction x = RationalFunction.symbol(plane.variable());
-            RationalFunction polynomial = x.add(RationalFunction.parse(plane.isDiscrete() ? "0.2" : "1"))
+            RationalFunction x = RationalFunction.symbol(time.variable());
+            RationalFunction polynomial = x.add(
+                            RationalFunction.parse(time.sampleTime().isPresent() ? "0.2" : "1"))
                     .pow(degree)
                     .add(RationalFunction.parse("p+0.1")
                             .multiply(Systems.smallPolynomial(random, random.nextInt(degree + 1))
-                                    .toRationalFunction(plane.variable())))
+                                    .toRationalFunction(time.variable())))
                     .add(RationalFunction.parse(degree < 17 && i % 3 == 0 ? "p^2/3" : "0")
                             .multiply(x));
-            List<Interval> ranges = StableRanges.of(polynomial, "p", plane);
+            List<Interval> ranges = StableRanges.of(polynomial, "p", time);
             Optional<Conditions> conditions = degree > 3
                     ? Optional.empty()
-                    : RouthArray.of(plane.toHalfPlane(polynomial.coefficients(plane.variable())), "w")
+                    : RouthArray.of(HalfPlaneForm.of(polynomial.coefficients(time.variable()), time), "w")
                             .map(array -> Conditions.of(
                                     array,
                                     polynomial
-                                            .coefficients(plane.variable())
-                                            .get(polynomial.numeratorDegree(plane.variable()))));
+                                            .coefficients(time.variable())
+                                            .get(polynomial.numeratorDegree(time.variable()))));
             for (int k = 0; k < 12; k++) {
                 RationalFunction value = RationalFunction.of(Rational.of(random.nextGaussian() * (k % 2 == 0 ? 0.3 : 4))
                         .round(6));
                 double p = value.doubleValue();
-                boolean expected = Polynomial.of(polynomial.substitute("p", value), plane.variable())
-                        .countRoots(plane.boundary())
+                boolean expected = Polynomial.of(polynomial.substitute("p", value), time.variable())
+                        .countRoots(time.boundary())
                         .isStable();
                 assertEquals(
                         expected,

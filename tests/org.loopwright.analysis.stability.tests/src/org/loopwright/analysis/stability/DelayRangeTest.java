@@ -61,10 +61,19 @@ class DelayRangeTest {
         }
     }
 
-    /** The approximant is stable for all long delays, and the true system for none. */
+    /** The approximant is stable for all long delays. The true system has windows, until the lag keeps its gain below 1. */
     @Test
-    void bisectionDoesNotTrustAnEndlessRange() {
-        double[] limits = ranges(Systems.loop("0.11exp(-T*s)/(s^2+0.1s+1)/(T s/1000+1)"));
-        assertTrue(Double.isFinite(limits[limits.length - 1]));
+    void aSearchDoesNotTrustAnEndlessRange() {
+        Study study = Systems.loop("0.11exp(-T*s)/(s^2+0.1s+1)/(T s/1000+1)");
+        double[] limits = ranges(study);
+        assertTrue(limits[limits.length - 2] > 100);
+        for (double delay = 0.05; delay < 150; delay += 1.9) {
+            double tried = delay;
+            assertEquals(
+                    isStable(study, delay),
+                    Arrays.stream(limits).filter(limit -> limit < tried).count() % 2 == 1,
+                    "T = " + delay);
+        }
+        assertTrue(isStable(study, 1000) && Double.isInfinite(limits[limits.length - 1]));
     }
 }

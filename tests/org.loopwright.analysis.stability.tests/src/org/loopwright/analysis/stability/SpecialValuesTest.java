@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
 
 /** Values at which a pole cancels within a block. */
@@ -49,10 +48,8 @@ class SpecialValuesTest {
     @Test
     void integratorThatIsSwitchedOffIsNamed() {
         Result result = Systems.run("stability", Systems.loop("(2 + K/s)/(s+1)").assigning("K", "0"));
-        assertTrue(result.parts().stream()
-                .anyMatch(part -> part instanceof Remark remark
-                        && remark.warning()
-                        && remark.text().contains("integrator switched off")));
+        assertTrue(
+                result.assurance().caveats().stream().anyMatch(caveat -> caveat.contains("integrator switched off")));
     }
 
     @Test

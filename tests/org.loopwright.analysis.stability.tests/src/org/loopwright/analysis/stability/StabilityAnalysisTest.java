@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.plot.Region;
@@ -20,7 +21,6 @@ import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
-import org.loopwright.analysis.stability.plane.Plane;
 import org.loopwright.analysis.stability.range.StableRanges;
 
 class StabilityAnalysisTest {
@@ -113,17 +113,17 @@ class StabilityAnalysisTest {
     void limitsAreExactWhereTheyCanBe() {
         assertEquals(
                 Optional.of(RationalFunction.parse("8/9")),
-                StableRanges.of(RationalFunction.parse("s^4+3s^3+3s^2+s+k"), "k", Plane.CONTINUOUS)
+                StableRanges.of(RationalFunction.parse("s^4+3s^3+3s^2+s+k"), "k", TimeBase.CONTINUOUS)
                         .get(0)
                         .high()
                         .exact());
         assertEquals(
                 Optional.of(RationalFunction.parse("(sqrt(41)-1)/2")),
-                StableRanges.of(RationalFunction.parse("s(s+1)(s+a)+10"), "a", Plane.CONTINUOUS)
+                StableRanges.of(RationalFunction.parse("s(s+1)(s+a)+10"), "a", TimeBase.CONTINUOUS)
                         .get(0)
                         .low()
                         .exact());
-        assertEquals(List.of(), StableRanges.of(RationalFunction.parse("s^3+s+K"), "K", Plane.CONTINUOUS));
+        assertEquals(List.of(), StableRanges.of(RationalFunction.parse("s^3+s+K"), "K", TimeBase.CONTINUOUS));
     }
 
     @Test

@@ -19,15 +19,19 @@ import org.loopwright.analysis.frequency.Peak;
 import org.loopwright.analysis.frequency.PhaseMargin;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Callout;
-import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.system.CompiledSystem;
 
 /** The Bode plot from the input to the output, or of the open loop, with bandwidth and resonance. */
 public final class BodeAnalysis implements Analysis {
+    /** What rounding adds up to, in dB or degrees. */
+    private static final double NOISE = 1e-11;
+
     private static final Option OPEN_LOOP =
             Option.flag("open-loop", "Open loop", "Take the loop L, not the path from input to output.");
     private static final Option ASYMPTOTES = Option.flag(
@@ -50,12 +54,12 @@ public final class BodeAnalysis implements Analysis {
         LinearSystem system = study.numeric();
         String name = open ? "L" : study.to() + "/" + study.from();
         FrequencyResponse response =
-                open ? OpenLoop.responseOf(study) : FrequencyResponse.of(system.transfer(), study.period());
+                open ? OpenLoop.responseOf(study) : CompiledSystem.of(study).frequencyResponse();
         double bandwidth = response.bandwidth();
         Optional<Peak> peak = response.resonance();
         double peakFrequency = peak.map(Peak::frequency).orElse(Double.NaN);
 
-        Result.Builder result = Result.builder(Assurance.NUMERIC)
+        Result.Builder result = Result.builder(response.assurance())
                 .value(
                         "System",
                         Text.plain(
@@ -88,7 +92,7 @@ public final class BodeAnalysis implements Analysis {
                     + ", a sampled response repeats itself.");
         }
         if (!open && response.unstablePoles() > 0) {
-            result.remark("The system is unstable, so its output never settles to this response.");
+            result.caveat(Certainty.NUMERIC, "The system is unstable, so its output never settles to this response.");
         }
         if (arguments.flag(ASYMPTOTES)) {
             addAsymptotes(response, diagram, result);
@@ -109,8 +113,13 @@ public final class BodeAnalysis implements Analysis {
     /** Returns a factor with its value in dB. */
     static Text gain(double factor) {
         boolean plain = factor == 0 || !Double.isFinite(factor);
-        double decibels = Math.rint(20 * Math.log10(Math.abs(factor)) * 1e9) / 1e9;
+        double decibels = withoutNoise(20 * Math.log10(Math.abs(factor)));
         return Text.plain(Numbers.format(factor) + (plain ? "" : " (" + Numbers.format(decibels, "dB") + ")"));
+    }
+
+    /** Decibels and degrees have no scale of their own, and a sum that should be 0 is not quite. */
+    private static double withoutNoise(double value) {
+        return Math.abs(value) < NOISE ? 0 : value;
     }
 
     private static Json point(FrequencyResponse response, double frequency) {
@@ -128,8 +137,8 @@ public final class BodeAnalysis implements Analysis {
             rows.add(List.of(
                     Text.of(frequency),
                     Text.of(value.magnitude()),
-                    Text.of(Math.rint(value.decibels() * 1e11) / 1e11),
-                    Text.of(Math.rint(value.degrees() * 1e11) / 1e11)));
+                    Text.of(withoutNoise(value.decibels())),
+                    Text.of(withoutNoise(value.degrees()))));
         }
         return Table.of("", List.of("Frequency (rad/s)", "Gain", "Gain (dB)", "Phase (°)"), rows);
     }

@@ -29,6 +29,8 @@ final class BodeDiagram {
 
     /** A flat curve is shown on at least this many dB or degrees, not on its rounding noise. */
     private static final double LEAST_RANGE = 2;
+    /** In dB or degrees: no axis could be labelled over less. */
+    private static final double FLAT = 1e-6;
 
     private final FrequencyResponse response;
     private final double[] frequencies;
@@ -113,6 +115,6 @@ final class BodeDiagram {
         boolean alone = magnitudeLayers.size() == 1;
         double range = Arrays.stream(values).max().orElse(0)
                 - Arrays.stream(values).min().orElse(0);
-        return alone && range < 1e-6 ? axis.between(values[0] - LEAST_RANGE / 2, values[0] + LEAST_RANGE / 2) : axis;
+        return alone && range < FLAT ? axis.between(values[0] - LEAST_RANGE / 2, values[0] + LEAST_RANGE / 2) : axis;
     }
 }

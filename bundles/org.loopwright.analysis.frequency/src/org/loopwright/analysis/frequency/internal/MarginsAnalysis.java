@@ -3,6 +3,7 @@ package org.loopwright.analysis.frequency.internal;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.PoleCount;
@@ -15,12 +16,13 @@ import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Guide;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Span;
-import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.verdict.Judgement;
+import org.loopwright.analysis.verdict.MarginSummary;
 
 /** All gain and phase margins and the delay margin, marked on the Bode plot of the loop. */
 public final class MarginsAnalysis implements Analysis {
@@ -28,20 +30,13 @@ public final class MarginsAnalysis implements Analysis {
     public Result run(Study study, Arguments arguments) {
         FrequencyResponse loop = OpenLoop.responseOf(study);
         Margins margins = OpenLoop.marginsOf(study);
-        PoleCount poles = study.numeric().poleCount();
-        double delayMargin = poles.isStable() ? delayMargin(study, loop, margins) : Double.NaN;
+        PoleCount poles = Judgement.of(study).count();
+        double delayMargin = poles.isStable() ? delayMargin(loop, margins) : Double.NaN;
 
-        Result.Builder result = Result.builder(Assurance.NUMERIC)
-                .add(OpenLoop.verdictOf(study))
-                .value(
-                        "Gain margin",
-                        margins.leastGain()
-                                .map(MarginsAnalysis::describe)
-                                .orElse(Text.plain(
-                                        Double.isFinite(margins.gainAtInfinity())
-                                                ? "none at a finite frequency"
-                                                : "none: there is no phase crossover")))
-                .value(
+        MarginSummary summary = MarginSummary.of(study);
+        Result.Builder result = OpenLoop.judged(study).restsOn(summary.assurance());
+        addGainMargins(summary, result);
+        result.value(
                         "Phase margin",
                         margins.leastPhase()
                                 .map(MarginsAnalysis::describe)
@@ -51,27 +46,14 @@ public final class MarginsAnalysis implements Analysis {
                         poles.isStable()
                                 ? Text.of(delayMargin, "s")
                                 : Text.plain("none: the closed loop is not stable"));
-        if (Double.isFinite(margins.gainAtInfinity())) {
+        if (Double.isFinite(margins.gainAtInfinity())
+                && summary.gain().stream().allMatch(margin -> Double.isFinite(margin.frequency()))) {
             result.value("Gain margin at ω → ∞", BodeAnalysis.gain(margins.gainAtInfinity()));
         }
         addTables(margins, loop.hasDelay(), result);
-        if (loop.hasRoundedIntegrator()) {
-            result.warning(
-                    "A pole misses z = 1 only in the last digits of the coefficients, which gives the gain margin at frequency 0. "
-                            + "If it is meant to be an integrator, write the factor (z - 1).");
-        }
-        if (!margins.complete()) {
-            result.warning(
-                    "The loop crosses over too often to search to the end; margins at higher frequencies are not listed.");
-        }
         result.json(
                         "gainMargins",
-                        margins.gain().stream()
-                                .map(each -> new Json()
-                                        .put("frequency", each.frequency())
-                                        .put("factor", each.factor())
-                                        .put("dB", each.decibels()))
-                                .toList())
+                        margins.gain().stream().map(MarginsAnalysis::toJson).toList())
                 .json(
                         "phaseMargins",
                         margins.phase().stream()
@@ -79,16 +61,45 @@ public final class MarginsAnalysis implements Analysis {
                                         .put("frequency", each.frequency())
                                         .put("degrees", each.degrees()))
                                 .toList())
+                .json(
+                        "lowerGainMargin",
+                        summary.lower().isPresent() ? toJson(summary.lower().get()) : null)
+                .json(
+                        "upperGainMargin",
+                        summary.upper().isPresent() ? toJson(summary.upper().get()) : null)
                 .json("delayMargin", delayMargin)
-                .json("closedLoopStable", poles.isUndecided() ? null : (Object) poles.isStable())
+                .json("closedLoopStable", OpenLoop.isStable(study))
                 .json("gainMarginAtInfinity", margins.gainAtInfinity());
         OpenLoop.describe(study, result);
         return result.plot(plot(loop, margins)).build();
     }
 
-    private static double delayMargin(Study study, FrequencyResponse loop, Margins margins) {
+    private static void addGainMargins(MarginSummary summary, Result.Builder result) {
+        List<GainMargin> shown = summary.gain();
+        if (shown.size() > 1) {
+            result.value("Gain margin down", describe(shown.get(0))).value("Gain margin up", describe(shown.get(1)));
+        } else if (shown.isEmpty()) {
+            result.value(
+                    "Gain margin",
+                    Text.plain(
+                            Double.isFinite(summary.all().gainAtInfinity())
+                                    ? "none at a finite frequency"
+                                    : "none: there is no phase crossover"));
+        } else {
+            result.value("Gain margin", describe(shown.get(0)));
+        }
+    }
+
+    private static Json toJson(GainMargin margin) {
+        return new Json()
+                .put("frequency", margin.frequency())
+                .put("factor", margin.factor())
+                .put("dB", margin.decibels());
+    }
+
+    private static double delayMargin(FrequencyResponse loop, Margins margins) {
         // A gain that stays at 1 or above for ever is destabilised by any delay at all.
-        if (!study.isDiscrete() && loop.highFrequencyGain() >= 1 - 1e-14) {
+        if (Double.isInfinite(loop.highestFrequency()) && loop.highFrequencyGain() >= 1 - Tolerances.ROUNDING) {
             return 0;
         }
         return margins.phase().stream().mapToDouble(PhaseMargin::delay).min().orElse(Double.POSITIVE_INFINITY);

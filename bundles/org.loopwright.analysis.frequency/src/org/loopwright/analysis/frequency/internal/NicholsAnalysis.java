@@ -22,7 +22,6 @@ import org.loopwright.analysis.plot.Glyph;
 import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Span;
-import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Result;
 
 /** The Nichols chart: the loop's gain over its phase, on the contours of the closed loop's magnitude and phase. */
@@ -30,12 +29,15 @@ public final class NicholsAnalysis implements Analysis {
     private static final double LOWEST_DECIBELS = -40;
     private static final double HIGHEST_DECIBELS = 40;
     private static final int MOST_TURNS = 4;
+    /** A curve may leave the chart by this share of a turn before the chart grows by a whole one. */
+    private static final double OVERHANG = 1e-3;
 
     @Override
     public Result run(Study study, Arguments arguments) {
         FrequencyResponse loop = OpenLoop.responseOf(study);
         Margins margins = OpenLoop.marginsOf(study);
-        Optional<Peak> peak = SensitivityAnalysis.complementary(study).resonance();
+        FrequencyResponse closed = SensitivityAnalysis.complementary(study);
+        Optional<Peak> peak = closed.resonance();
         double[] frequencies = FrequencyGrid.polar(loop, margins.frequencies());
         List<Polar> values = Arrays.stream(frequencies).mapToObj(loop::at).toList();
         double[] degrees = values.stream().mapToDouble(Polar::degrees).toArray();
@@ -49,9 +51,9 @@ public final class NicholsAnalysis implements Analysis {
                 .filter(i -> decibels[i] >= bottom && decibels[i] <= top)
                 .mapToDouble(i -> degrees[i])
                 .toArray();
-        double right = 360 * Math.ceil(Arrays.stream(seen).max().orElse(0) / 360 - 1e-3);
+        double right = 360 * Math.ceil(Arrays.stream(seen).max().orElse(0) / 360 - OVERHANG);
         double left =
-                Math.min(right - 360, 360 * Math.floor(Arrays.stream(seen).min().orElse(0) / 360 + 1e-3));
+                Math.min(right - 360, 360 * Math.floor(Arrays.stream(seen).min().orElse(0) / 360 + OVERHANG));
         left = Math.max(left, right - 360 * (loop.hasDelay() ? 2 : MOST_TURNS));
 
         List<Layer> layers = new ArrayList<>();
@@ -64,8 +66,8 @@ public final class NicholsAnalysis implements Analysis {
                 .withArrows());
         addMargins(loop, margins, layers);
 
-        Result.Builder result = Result.builder(Assurance.NUMERIC)
-                .add(OpenLoop.verdictOf(study))
+        Result.Builder result = OpenLoop.judged(study)
+                .restsOn(closed.assurance())
                 .value(
                         "Highest M contour touched",
                         BodeAnalysis.gain(peak.map(Peak::magnitude).orElse(Double.NaN)))

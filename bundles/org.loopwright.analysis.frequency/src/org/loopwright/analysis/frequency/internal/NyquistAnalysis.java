@@ -9,9 +9,11 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Margins;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.verdict.Judgement;
 import org.loopwright.analysis.wording.RootTexts;
 
 /**
@@ -26,14 +28,14 @@ public final class NyquistAnalysis implements Analysis {
         FrequencyResponse loop = OpenLoop.responseOf(study);
         Margins margins = OpenLoop.marginsOf(study);
         PoleCount open = study.numeric().openLoopPoleCount();
-        PoleCount closed = study.numeric().poleCount();
+        PoleCount closed = Judgement.of(study).count();
         int atInfinity = enclosedAtInfinity(study);
         double openPoles = open.unstable() + Math.max(0, -atInfinity);
         double closedPoles = closed.unstable() + Math.max(0, atInfinity);
         double encirclements = closedPoles - openPoles;
-        String beyond = RootTexts.place(Boundary.of(study.variable()), Boundary.Side.BEYOND);
+        String beyond = RootTexts.place(study.timeBase().boundary(), Boundary.Side.BEYOND);
 
-        Result.Builder result = Result.builder(Assurance.NUMERIC).add(OpenLoop.verdictOf(study));
+        Result.Builder result = OpenLoop.judged(study).restsOn(loop.hasDelay() ? Assurance.NUMERIC : Assurance.EXACT);
         if (Double.isFinite(encirclements)) {
             String sum = "Z = N + P = " + (int) encirclements + " + " + (int) openPoles + " = " + (int) closedPoles;
             result.formula("", Text.math(sum, sum));
@@ -47,9 +49,14 @@ public final class NyquistAnalysis implements Analysis {
                                 encirclements < 0 ? "of -1, that is, counter-clockwise" : "of -1"))
                 .value("Z", count(closedPoles, "closed-loop pole", beyond));
         if (open.boundary() > 0) {
-            result.remark("The contour passes " + (study.isDiscrete() ? "outside" : "to the right of")
-                    + " the open-loop poles " + RootTexts.place(Boundary.of(study.variable()), Boundary.Side.ON)
+            result.remark("The contour passes " + study.timeBase().choose("to the right of", "outside")
+                    + " the open-loop poles " + RootTexts.place(study.timeBase().boundary(), Boundary.Side.ON)
                     + ", so they are not in P.");
+        }
+        if (!open.exact()) {
+            result.caveat(
+                    Certainty.NUMERIC,
+                    "An open-loop pole is too near the imaginary axis for floating point to tell its side, and counts as on it.");
         }
         if (closed.boundary() > 0) {
             result.remark(
@@ -68,7 +75,7 @@ public final class NyquistAnalysis implements Analysis {
                 .json("N", encirclements)
                 .json("Z", closedPoles)
                 .json("boundaryPoles", closed.boundary())
-                .json("closedLoopStable", closed.isUndecided() ? null : (Object) closed.isStable());
+                .json("closedLoopStable", OpenLoop.isStable(study));
         OpenLoop.describe(study, result);
         return result.plot(PolarPlots.nyquist(loop, margins))
                 .plot(PolarPlots.polar(loop, margins))
@@ -78,7 +85,11 @@ public final class NyquistAnalysis implements Analysis {
     /** The outside of the unit circle holds z = ∞: returns the zeros of 1 + L there, less its poles. */
     private static int enclosedAtInfinity(Study study) {
         RationalFunction difference = study.numeric().loop().gain().add(RationalFunction.ONE);
-        return study.isDiscrete() ? difference.denominatorDegree("z") - difference.numeratorDegree("z") : 0;
+        return switch (study.timeBase().boundary()) {
+            case IMAGINARY_AXIS -> 0;
+            case UNIT_CIRCLE ->
+                difference.denominatorDegree(study.variable()) - difference.numeratorDegree(study.variable());
+        };
     }
 
     private static Text count(double count, String what, String where) {

@@ -1,7 +1,8 @@
 package org.loopwright.analysis.frequency.internal;
 
+import java.util.Locale;
+import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.algebra.InputException;
-import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
@@ -11,7 +12,7 @@ import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.analysis.system.CompiledSystem;
-import org.loopwright.analysis.wording.RootTexts;
+import org.loopwright.analysis.verdict.Judgement;
 
 /** What the analyses of the broken loop share: its response, its margins, and the verdict on the closed diagram. */
 final class OpenLoop {
@@ -41,36 +42,19 @@ final class OpenLoop {
                 .json("loop", loop.gain());
     }
 
-    /** Returns the verdict, which comes from the poles of the whole diagram and never from the margins. */
-    static Verdict verdictOf(Study study) {
-        PoleCount poles = study.numeric().poleCount();
-        String beyond = RootTexts.place(Boundary.of(study.variable()), Boundary.Side.BEYOND);
-        String boundary = RootTexts.place(Boundary.of(study.variable()), Boundary.Side.ON);
-        if (!poles.wellPosed()) {
-            return new Verdict(
-                    Verdict.Tone.BAD,
-                    "Closed loop unstable",
-                    "The loop is not well posed: 1 + L is 0 at infinity, so the closed loop has a pole there.");
-        } else if (poles.isUndecided()) {
-            return new Verdict(
-                    Verdict.Tone.UNKNOWN,
-                    "Undecided",
-                    "The delayed terms fade too slowly with frequency, or not at all, so the poles cannot be counted.");
-        } else if (poles.isEndless()) {
-            return new Verdict(
-                    Verdict.Tone.BAD, "Closed loop unstable", "The delay puts endlessly many poles " + beyond + ".");
-        } else if (poles.unstable() > 0) {
-            return new Verdict(Verdict.Tone.BAD, "Closed loop unstable", poles((int) poles.unstable()) + beyond + ".");
-        } else if (poles.boundary() > 0) {
-            return new Verdict(
-                    Verdict.Tone.MARGINAL,
-                    "Closed loop not stable",
-                    poles(poles.boundary()) + boundary + (poles.exact() ? "." : ", to within rounding."));
-        }
-        return new Verdict(Verdict.Tone.GOOD, "Closed loop stable", "No pole lies " + beyond + " or " + boundary + ".");
+    /** Starts a result with the verdict on the closed diagram. */
+    static Result.Builder judged(Study study) {
+        Judgement judgement = Judgement.of(study);
+        Verdict verdict = judgement.verdict();
+        String label = judgement.word().isEmpty()
+                ? verdict.label()
+                : "Closed loop " + verdict.label().toLowerCase(Locale.ROOT);
+        return Result.builder(judgement.assurance()).add(new Verdict(verdict.tone(), label, verdict.reason()));
     }
 
-    private static String poles(int count) {
-        return count == 1 ? "One pole lies " : count + " poles lie ";
+    /** Returns the JSON value that says whether the closed diagram is stable; null if that is undecided. */
+    static @Nullable Boolean isStable(Study study) {
+        PoleCount poles = Judgement.of(study).count();
+        return poles.isUndecided() ? null : Boolean.valueOf(poles.isStable());
     }
 }

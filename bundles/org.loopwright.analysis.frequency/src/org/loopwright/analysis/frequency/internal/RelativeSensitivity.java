@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.loopwright.algebra.Expression;
-import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
@@ -100,14 +99,10 @@ final class RelativeSensitivity {
     }
 
     private static Document rewrite(Document document, BiFunction<String, Expression, Expression> change) {
-        GainRewriter rewriter = (id, label, gain) -> {
-            try {
-                return change.apply(label, Expression.parse(gain)).toExplicitText();
-            } catch (ExpressionException e) {
-                // The reduction reports it, if the result depends on it.
-                return gain;
-            }
-        };
+        // The reduction reports a gain that cannot be read, if the result depends on it.
+        GainRewriter rewriter = (id, label, gain) -> InputException.unlessBadInput(() -> Expression.parse(gain))
+                .map(read -> change.apply(label, read).toExplicitText())
+                .orElse(gain);
         return rewriter.applyTo(document)
                 .withParameters(document.parameters().stream()
                         .map(each -> each.withValue(rewriter.rewrite("", "", each.value())))

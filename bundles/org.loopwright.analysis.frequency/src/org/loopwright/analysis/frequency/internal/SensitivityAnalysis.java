@@ -41,6 +41,8 @@ public final class SensitivityAnalysis implements Analysis {
             "With respect to",
             "Give the symbolic sensitivity of the transfer function to this block or parameter, in place of S and T.");
 
+    private record Complementary(FrequencyResponse response) {}
+
     @Override
     public List<Option> options() {
         return List.of(OF);
@@ -52,7 +54,11 @@ public final class SensitivityAnalysis implements Analysis {
     }
 
     static FrequencyResponse complementary(Study study) {
-        return FrequencyResponse.of(RationalFunction.ONE.subtract(sensitivity(study.numeric())), study.period());
+        return study.shared(
+                        Complementary.class,
+                        () -> new Complementary(FrequencyResponse.of(
+                                RationalFunction.ONE.subtract(sensitivity(study.numeric())), study.period())))
+                .response();
     }
 
     private static RationalFunction sensitivity(LinearSystem system) {
@@ -67,8 +73,8 @@ public final class SensitivityAnalysis implements Analysis {
         FrequencyResponse t = complementary(study);
         Peak sPeak = s.maximum();
         Peak tPeak = t.maximum();
-        Result.Builder result = Result.builder(Assurance.NUMERIC)
-                .add(OpenLoop.verdictOf(study))
+        Result.Builder result = OpenLoop.judged(study)
+                .restsOn(s.assurance())
                 .value("Peak of S", describe(sPeak))
                 .value("Peak of T", describe(tPeak))
                 .value("Least distance from -1", 1 / sPeak.magnitude(), "")
@@ -100,7 +106,7 @@ public final class SensitivityAnalysis implements Analysis {
     }
 
     private static Result toElement(Study study, String name) {
-        Result.Builder result = Result.builder(Assurance.NUMERIC);
+        Result.Builder result = Result.builder(Assurance.EXACT);
         RationalFunction function;
         try {
             function = RelativeSensitivity.of(study, name, Study::symbolic);
@@ -123,7 +129,8 @@ public final class SensitivityAnalysis implements Analysis {
             FrequencyResponse response = FrequencyResponse.of(numeric, study.period());
             Peak peak = response.maximum();
             BodeDiagram diagram = new BodeDiagram("S", response, peak.frequency());
-            result.value("At frequency 0", response.dcGain(), "")
+            result.restsOn(response.assurance())
+                    .value("At frequency 0", response.dcGain(), "")
                     .value("Peak", describe(peak))
                     .json("sensitivityPeak", toJson(peak))
                     .plot(diagram.toPlot("sensitivity", "Sensitivity of " + ratio + " to " + name));

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.numeric.PoleZeroEquation;
 import org.loopwright.algebra.polynomial.Root;
 
 /**
@@ -16,8 +17,11 @@ import org.loopwright.algebra.polynomial.Root;
  * points and crossings, so the curves pass exactly through those.
  */
 final class Branches {
+    /** Gains stay within the range of doubles. */
     private static final double LARGEST_LOG = 690;
+    /** In the logarithm of the gain. At a break point the roots move as its square root, so no step would be short enough. */
     private static final double SMALLEST_STEP = 1e-7;
+    /** After so many, the steps grow whatever the strain: the curves get coarse, but their points stay true. */
     private static final int MOST_STEPS = 4000;
     /** The longest move: as a share of the window, and of the distance from the origin. */
     private static final double OF_WINDOW = 0.012;
@@ -31,7 +35,9 @@ final class Branches {
     private final Locus locus;
     private final double scale;
     private final double smallest;
-    private final Corrector corrector;
+    private final PoleZeroEquation equation;
+    private final double logLead;
+    private final boolean negative;
     private final List<Double> gains = new ArrayList<>();
     private final List<List<Complex>> steps = new ArrayList<>();
 
@@ -46,11 +52,14 @@ final class Branches {
                 .mapToDouble(Root::abs)
                 .filter(size -> size > 0)
                 .reduce(scale, Math::min);
-        corrector = new Corrector(locus, smallest * NEAR);
-        double lead = locus.leadingRatio().logAbs();
-        double far = locus.excess() * Math.log(FAR * scale) - lead;
-        double first = Math.min(logNear(locus.poles(), locus.zeros()) - lead, locus.excess() < 0 ? far : LARGEST_LOG);
-        double last = Math.max(-logNear(locus.zeros(), locus.poles()) - lead, locus.excess() > 0 ? far : -LARGEST_LOG);
+        equation = new PoleZeroEquation(points(locus.poles()), points(locus.zeros()), smallest * NEAR);
+        negative = locus.leadingRatio().re() < 0;
+        logLead = locus.leadingRatio().logAbs();
+        double far = locus.excess() * Math.log(FAR * scale) - logLead;
+        double first =
+                Math.min(logNear(locus.poles(), locus.zeros()) - logLead, locus.excess() < 0 ? far : LARGEST_LOG);
+        double last =
+                Math.max(-logNear(locus.zeros(), locus.poles()) - logLead, locus.excess() > 0 ? far : -LARGEST_LOG);
         TreeSet<Double> targets = new TreeSet<>();
         DoubleStream.concat(DoubleStream.of(first, last), stops.stream().mapToDouble(Math::log))
                 .forEach(log -> targets.add(Math.max(-LARGEST_LOG, Math.min(LARGEST_LOG, log))));
@@ -80,8 +89,8 @@ final class Branches {
             while (log < target) {
                 double next = Math.min(log + step, target);
                 boolean forced = next - log <= SMALLEST_STEP || steps.size() > MOST_STEPS;
-                List<Complex> moved =
-                        corrector.correct(points, next).orElseGet(() -> forced ? exactRoots(next) : List.of());
+                List<Complex> moved = equation.refine(points, next + logLead, negative)
+                        .orElseGet(() -> forced ? exactRoots(next) : List.of());
                 moved = moved.size() == points.size() ? matched(points, moved) : List.of();
                 double strain = moved.isEmpty() ? 2 : strain(points, moved);
                 if (strain <= 1 || forced) {
@@ -102,7 +111,11 @@ final class Branches {
     }
 
     private List<Complex> exactRoots(double log) {
-        return Root.repeated(locus.rootsAt(Rational.exactly(Math.exp(log)))).stream()
+        return points(locus.rootsAt(Rational.exactly(Math.exp(log))));
+    }
+
+    private static List<Complex> points(List<Root> roots) {
+        return Root.repeated(roots).stream()
                 .map(root -> new Complex(root.re(), root.im()))
                 .toList();
     }

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.result.Numbers;
-import org.loopwright.analysis.stability.plane.Plane;
-import org.loopwright.analysis.stability.plane.Window;
+import org.loopwright.analysis.stability.plane.PlaneViewport;
 
 /** The curves of constant damping ratio and natural frequency. */
 final class DampingGrid {
@@ -16,45 +17,60 @@ final class DampingGrid {
 
     private DampingGrid() {}
 
-    static List<Curve> of(Plane plane, Window window) {
+    static List<Curve> of(TimeBase time, PlaneViewport view) {
+        return switch (time.boundary()) {
+            case IMAGINARY_AXIS -> raysAndCircles(time, view.size());
+            case UNIT_CIRCLE -> spirals(time);
+        };
+    }
+
+    /** A label sits where its curve first shows, which for a ray is the edge of the view. */
+    private static List<Curve> raysAndCircles(TimeBase time, double size) {
         List<Curve> curves = new ArrayList<>();
+        double[] turns = turns(3 * size);
         for (double ratio : RATIOS) {
-            double slope = -ratio / Math.sqrt(1 - ratio * ratio);
-            double reach = plane.isDiscrete() ? Math.PI : 3 * window.size();
-            double[] turns = IntStream.rangeClosed(-POINTS, POINTS)
-                    .mapToDouble(i -> -reach * i / POINTS)
-                    .toArray();
-            curves.add(curve("", plane, slope, turns));
-            // A label sits where its curve first shows: at the edge of the view, or part way round a spiral.
-            double labelled = 1.6 * (1 - ratio) + 0.2;
-            double[] stretch =
-                    plane.isDiscrete() ? new double[] {labelled, labelled + 0.01} : Arrays.copyOf(turns, POINTS + 1);
-            curves.add(curve("ζ " + Numbers.format(ratio), plane, slope, stretch));
+            curves.add(curve("", time, ratio, turns));
+            curves.add(curve(label(ratio), time, ratio, Arrays.copyOf(turns, POINTS + 1)));
         }
-        if (!plane.isDiscrete()) {
-            double decade = Math.pow(10, Math.floor(Math.log10(window.size() / 2)));
-            double spacing = decade * (window.size() >= 10 * decade ? 5 : window.size() >= 4 * decade ? 2 : 1);
-            for (int i = 1; i * spacing < 1.5 * window.size(); i++) {
-                curves.add(Window.arc("", i * spacing, Math.PI / 2).styled(Curve.Style.GRID));
-            }
+        double decade = Math.pow(10, Math.floor(Math.log10(size / 2)));
+        double spacing = decade * (size >= 10 * decade ? 5 : size >= 4 * decade ? 2 : 1);
+        for (int i = 1; i * spacing < 1.5 * size; i++) {
+            curves.add(PlaneViewport.arc("", i * spacing, Math.PI / 2).styled(Curve.Style.GRID));
         }
         return curves;
     }
 
-    /** Takes imaginary parts of s, with the sample time as the unit of time where there is one. */
-    private static Curve curve(String name, Plane plane, double slope, double[] im) {
-        double[] re = Arrays.stream(im).map(turn -> slope * Math.abs(turn)).toArray();
-        if (!plane.isDiscrete()) {
-            return Curve.of(name, re, im).styled(Curve.Style.GRID);
+    /** Each label sits on a short piece part way round its spiral. */
+    private static List<Curve> spirals(TimeBase time) {
+        List<Curve> curves = new ArrayList<>();
+        for (double ratio : RATIOS) {
+            double labelled = 1.6 * (1 - ratio) + 0.2;
+            curves.add(curve("", time, ratio, turns(Math.PI)));
+            curves.add(curve(label(ratio), time, ratio, labelled, labelled + 0.01));
         }
+        return curves;
+    }
+
+    private static double[] turns(double reach) {
+        return IntStream.rangeClosed(-POINTS, POINTS)
+                .mapToDouble(i -> -reach * i / POINTS)
+                .toArray();
+    }
+
+    private static String label(double ratio) {
+        return "ζ " + Numbers.format(ratio);
+    }
+
+    /** Takes the imaginary parts of the poles' {@linkplain TimeBase#exponent exponents}. */
+    private static Curve curve(String name, TimeBase time, double ratio, double... turns) {
+        double slope = -ratio / Math.sqrt(1 - ratio * ratio);
+        List<Complex> poles = Arrays.stream(turns)
+                .mapToObj(turn -> time.pole(slope * Math.abs(turn), turn))
+                .toList();
         return Curve.of(
                         name,
-                        IntStream.range(0, re.length)
-                                .mapToDouble(i -> Math.exp(re[i]) * Math.cos(im[i]))
-                                .toArray(),
-                        IntStream.range(0, re.length)
-                                .mapToDouble(i -> Math.exp(re[i]) * Math.sin(im[i]))
-                                .toArray())
+                        poles.stream().mapToDouble(Complex::getReal).toArray(),
+                        poles.stream().mapToDouble(Complex::getImaginary).toArray())
                 .styled(Curve.Style.GRID);
     }
 }

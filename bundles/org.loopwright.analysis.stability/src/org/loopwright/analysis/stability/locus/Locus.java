@@ -6,23 +6,25 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.algebra.polynomial.WideComplex;
-import org.loopwright.analysis.stability.plane.Crossing;
-import org.loopwright.analysis.stability.plane.Plane;
+import org.loopwright.algebra.system.TimeBase;
+import org.loopwright.analysis.stability.plane.BoundaryCrossing;
 
 /**
  * The roots of A + kB for k above 0, and the landmarks by which their paths are sketched. All come from exact
  * polynomials; none is read off the traced branches.
  */
 final class Locus {
-    /** The gain has no slope at a break point, so it is right to nearly full precision there. */
-    private static final double REAL = 1e-12;
+
+    /** What rounding adds up to in a sum of angles. An angle this near to a whole number of degrees is that number. */
+    private static final double ROUNDING_DEGREES = 1e-10;
 
     private final Polynomial a;
     private final Polynomial b;
-    private final Plane plane;
+    private final TimeBase time;
     private final List<Root> poles;
     private final List<Root> zeros;
 
@@ -33,12 +35,12 @@ final class Locus {
     record Angles(Root at, List<Double> degrees) {}
 
     /** A and B have no common root, and are not both constant. */
-    Locus(Polynomial a, Polynomial b, Plane plane) {
+    Locus(Polynomial a, Polynomial b, TimeBase time) {
         this.a = a;
         this.b = b;
-        this.plane = plane;
-        poles = a.roots(plane.boundary());
-        zeros = b.roots(plane.boundary());
+        this.time = time;
+        poles = a.roots(time.boundary());
+        zeros = b.roots(time.boundary());
     }
 
     List<Root> poles() {
@@ -60,7 +62,7 @@ final class Locus {
     }
 
     List<Root> rootsAt(Rational gain) {
-        return a.add(b.multiply(gain)).roots(plane.boundary());
+        return a.add(b.multiply(gain)).roots(time.boundary());
     }
 
     /** Where the asymptotes meet; NaN if there are none. */
@@ -97,9 +99,11 @@ final class Locus {
     List<BreakPoint> breakPoints() {
         Polynomial slope = a.derivative().multiply(b).subtract(a.multiply(b.derivative()));
         List<BreakPoint> points = new ArrayList<>();
-        for (Root root : Crossing.without(Crossing.without(slope, a), b).roots()) {
+        for (Root root :
+                BoundaryCrossing.without(BoundaryCrossing.without(slope, a), b).roots()) {
             WideComplex ratio = a.valueAt(root.re(), root.im()).divide(b.valueAt(root.re(), root.im()));
-            if (ratio.re() < 0 && Math.abs(ratio.im()) <= REAL) {
+            // The gain has no slope at a break point, so it is right to nearly full precision there.
+            if (ratio.re() < 0 && Math.abs(ratio.im()) <= Tolerances.ROUNDING) {
                 points.add(new BreakPoint(root.re(), root.im(), -ratio.real(), root.multiplicity() + 1));
             }
         }
@@ -108,14 +112,14 @@ final class Locus {
     }
 
     /** By rising frequency. */
-    List<Crossing> crossings() {
-        return Crossing.of(a, b, plane).stream()
-                .filter(crossing -> crossing.gain() > 0 && (plane.isDiscrete() || Double.isFinite(crossing.height())))
+    List<BoundaryCrossing> crossings() {
+        return BoundaryCrossing.of(a, b, time).stream()
+                .filter(crossing -> crossing.gain() > 0 && Double.isFinite(time.frequency(crossing.height())))
                 .toList();
     }
 
     boolean runsAlongBoundary() {
-        return Crossing.runsAlongBoundary(a, b, plane);
+        return BoundaryCrossing.runsAlongBoundary(a, b, time);
     }
 
     List<Angles> departures() {
@@ -152,8 +156,8 @@ final class Locus {
 
     /** The angles of which so many make up the total, give or take whole turns. */
     private static List<Double> spread(double total, int count) {
-        double rest = total - 360 * Math.floor(total / 360 + 1e-13);
-        double first = Math.abs(rest - Math.rint(rest)) < 1e-10 ? Math.abs(Math.rint(rest)) : rest;
+        double rest = total - 360 * Math.floor((total + ROUNDING_DEGREES / 2) / 360);
+        double first = Math.abs(rest - Math.rint(rest)) < ROUNDING_DEGREES ? Math.abs(Math.rint(rest)) : rest;
         return IntStream.range(0, count)
                 .mapToObj(i -> (first + 360 * i) / count)
                 .toList();

@@ -8,6 +8,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
@@ -22,10 +23,10 @@ import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Value;
 import org.loopwright.analysis.stability.locus.Locus.Angles;
 import org.loopwright.analysis.stability.locus.Locus.BreakPoint;
-import org.loopwright.analysis.stability.plane.Crossing;
+import org.loopwright.analysis.stability.plane.BoundaryCrossing;
+import org.loopwright.analysis.stability.plane.MathTexts;
 import org.loopwright.analysis.stability.plane.PadeOrder;
-import org.loopwright.analysis.stability.plane.Plane;
-import org.loopwright.analysis.stability.plane.Texts;
+import org.loopwright.analysis.verdict.CharacteristicFunction;
 import org.loopwright.analysis.wording.RootTexts;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
@@ -49,8 +50,8 @@ public final class LocusAnalysis implements Analysis {
 
     @Override
     public Result run(Study study, Arguments arguments) {
-        Plane plane = new Plane(study.period());
-        String variable = plane.variable();
+        TimeBase time = TimeBase.ofPeriod(study.period());
+        String variable = time.variable();
         int sign = arguments.flag(NEGATIVE) ? -1 : 1;
         int padeOrder = PadeOrder.of(arguments);
         Variation variation = arguments
@@ -64,32 +65,31 @@ public final class LocusAnalysis implements Analysis {
         Locus locus = new Locus(
                 Polynomial.of(loop.denominator(), variable),
                 Polynomial.of(loop.numerator(), variable).multiply(Rational.of(sign)),
-                plane);
-        List<Root> fixed = Polynomial.of(PadeOrder.polynomial(variation.fixed(), padeOrder), variable)
-                .roots(plane.boundary());
+                time);
+        List<Root> fixed = Polynomial.of(CharacteristicFunction.approximated(variation.fixed(), padeOrder), variable)
+                .roots(time.boundary());
         List<Root> present =
                 Double.isNaN(variation.present()) ? List.of() : locus.rootsAt(Rational.of(sign * variation.present()));
         List<BreakPoint> breakPoints = locus.breakPoints();
-        List<Crossing> crossings = locus.crossings();
+        List<BoundaryCrossing> crossings = locus.crossings();
 
         Result.Builder result = Result.builder(Assurance.NUMERIC);
         result.remark("The poles are the roots of 1 + " + variation.name() + " L(" + variable + ") = 0 for "
                 + variation.name() + (sign > 0 ? " > 0" : " < 0") + ", where " + variation.name() + " is "
                 + variation.meaning() + ".");
-        Texts.equation("L", variable, variation.loop()).ifPresent(text -> result.formula("", text));
+        MathTexts.equation("L", variable, variation.loop()).ifPresent(text -> result.formula("", text));
         variation
                 .handle()
                 .filter(handle -> !handle.parameter().equals(variation.name()))
                 .ifPresent(handle -> result.remark("The loop is proportional to " + handle.parameter()
                         + ", so the plot is labelled with " + handle.parameter() + " = " + Numbers.format(handle.unit())
                         + " " + variation.name() + "."));
-        if (variation.loop().hasDelay()) {
-            result.json("padeOrder", padeOrder)
-                    .warning("The delay is replaced by its Padé approximant of order " + padeOrder + ".");
+        if (variation.loop().hasDelay() || variation.fixed().hasDelay()) {
+            PadeOrder.note(padeOrder, ".", result);
         }
         addSketch(locus, fixed, present, result);
-        addBreakPoints(breakPoints, variation.name(), sign, plane, result);
-        addCrossings(crossings, variation.name(), sign, plane, result);
+        addBreakPoints(breakPoints, variation.name(), sign, time, result);
+        addCrossings(crossings, variation.name(), sign, time, result);
         if (locus.runsAlongBoundary()) {
             result.remark(
                     "The loop is real all along the stability boundary, so any branch that meets it runs along it.");
@@ -97,7 +97,7 @@ public final class LocusAnalysis implements Analysis {
         addAngles("departures", "Angles of departure", "Pole", locus.departures(), result);
         addAngles("arrivals", "Angles of arrival", "Zero", locus.arrivals(), result);
         double horizon = padeOrder / longestDelay(variation.loop());
-        return result.plot(new LocusPlot(locus, variation, plane, sign, horizon)
+        return result.plot(new LocusPlot(locus, variation, time, sign, horizon)
                         .draw(breakPoints, crossings, fixed, present))
                 .build();
     }
@@ -132,7 +132,7 @@ public final class LocusAnalysis implements Analysis {
     }
 
     private static void addBreakPoints(
-            List<BreakPoint> points, String name, int sign, Plane plane, Result.Builder result) {
+            List<BreakPoint> points, String name, int sign, TimeBase time, Result.Builder result) {
         result.json(
                 "breakPoints",
                 points.stream()
@@ -142,7 +142,7 @@ public final class LocusAnalysis implements Analysis {
                         .toList());
         addTable(
                 "Break points",
-                List.of(plane.variable(), name, "Branches"),
+                List.of(time.variable(), name, "Branches"),
                 points.stream()
                         .filter(point -> point.im() >= 0)
                         .map(point -> List.of(
@@ -153,20 +153,20 @@ public final class LocusAnalysis implements Analysis {
     }
 
     private static void addCrossings(
-            List<Crossing> crossings, String name, int sign, Plane plane, Result.Builder result) {
+            List<BoundaryCrossing> crossings, String name, int sign, TimeBase time, Result.Builder result) {
         result.json(
                 "crossings",
                 crossings.stream()
                         .map(crossing -> new Json()
-                                .put("frequency", plane.frequency(crossing.height()))
+                                .put("frequency", time.frequency(crossing.height()))
                                 .put("gain", sign * crossing.gain()))
                         .toList());
         addTable(
-                plane.isDiscrete() ? "Crossings of the unit circle" : "Crossings of the axis",
+                time.choose("Crossings of the axis", "Crossings of the unit circle"),
                 List.of("Frequency", name),
                 crossings.stream()
                         .map(crossing -> List.of(
-                                Text.of(plane.frequency(crossing.height()), Axis.RAD_PER_S),
+                                Text.of(time.frequency(crossing.height()), Axis.RAD_PER_S),
                                 Text.of(sign * crossing.gain()))),
                 result);
     }

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.plot.Callout;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Glyph;
@@ -17,9 +18,8 @@ import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.stability.locus.Locus.BreakPoint;
 import org.loopwright.analysis.stability.locus.Variation.Handle;
-import org.loopwright.analysis.stability.plane.Crossing;
-import org.loopwright.analysis.stability.plane.Plane;
-import org.loopwright.analysis.stability.plane.Window;
+import org.loopwright.analysis.stability.plane.BoundaryCrossing;
+import org.loopwright.analysis.stability.plane.PlaneViewport;
 import org.loopwright.analysis.wording.RootTexts;
 
 /**
@@ -28,15 +28,15 @@ import org.loopwright.analysis.wording.RootTexts;
  * @param sign −1 for the locus of negative gains, whose {@link Locus} has the loop negated
  * @param horizon beyond this distance, points belong to a Padé approximant and do not widen the view
  */
-record LocusPlot(Locus locus, Variation variation, Plane plane, int sign, double horizon) {
+record LocusPlot(Locus locus, Variation variation, TimeBase time, int sign, double horizon) {
     private static final double MARGIN = 0.3;
     private static final double MOST_WIDENING = 5;
     private static final int MOST_LABELS = 4;
     private static final int MOST_ARROWS = 12;
 
-    Plot draw(List<BreakPoint> breakPoints, List<Crossing> crossings, List<Root> fixed, List<Root> present) {
-        Window window = window(breakPoints, crossings, fixed, present);
-        List<Layer> layers = new ArrayList<>(DampingGrid.of(plane, window));
+    Plot draw(List<BreakPoint> breakPoints, List<BoundaryCrossing> crossings, List<Root> fixed, List<Root> present) {
+        PlaneViewport window = window(breakPoints, crossings, fixed, present);
+        List<Layer> layers = new ArrayList<>(DampingGrid.of(time, window));
         addAsymptotes(window, layers);
         List<Double> stops = new ArrayList<>();
         breakPoints.forEach(point -> stops.add(point.gain()));
@@ -48,24 +48,24 @@ record LocusPlot(Locus locus, Variation variation, Plane plane, int sign, double
         for (int i = 0; i < branches.count(); i++) {
             layers.add(curve(branches, i, window));
         }
-        Window.mark("Poles", locus.poles(), Glyph.CROSS, 0, layers);
-        Window.mark("Zeros", locus.zeros(), Glyph.CIRCLE, 0, layers);
-        Window.mark("Fixed poles", fixed, Glyph.CROSS, 1, layers);
+        PlaneViewport.mark("Poles", locus.poles(), Glyph.CROSS, 0, layers);
+        PlaneViewport.mark("Zeros", locus.zeros(), Glyph.CIRCLE, 0, layers);
+        PlaneViewport.mark("Fixed poles", fixed, Glyph.CROSS, 1, layers);
         crossings.stream()
-                .sorted(Comparator.comparingDouble(Crossing::gain))
-                .limit(plane.isDiscrete() || Double.isFinite(horizon) ? 1 : MOST_LABELS)
+                .sorted(Comparator.comparingDouble(BoundaryCrossing::gain))
+                .limit(Double.isFinite(horizon) ? 1 : time.choose(MOST_LABELS, 1))
                 .forEach(crossing -> layers.add(callout(crossing.gain(), point(crossing))));
         breakPoints.stream()
                 .filter(point -> point.im() >= 0)
                 .limit(MOST_LABELS)
                 .forEach(point -> layers.add(callout(point.gain(), Json.complex(point.re(), point.im()))));
         addPresent(present, layers);
-        return window.plot("locus", "Root locus", plane, layers);
+        return window.plot("locus", "Root locus", time, layers);
     }
 
     /** Shows the landmarks, and the closed-loop poles unless they lie so far out that the rest would be a speck. */
-    private Window window(
-            List<BreakPoint> breakPoints, List<Crossing> crossings, List<Root> fixed, List<Root> present) {
+    private PlaneViewport window(
+            List<BreakPoint> breakPoints, List<BoundaryCrossing> crossings, List<Root> fixed, List<Root> present) {
         List<double[]> points = new ArrayList<>();
         Stream.of(locus.poles(), locus.zeros(), fixed).forEach(roots -> points.addAll(RootTexts.json(roots)));
         for (BreakPoint point : breakPoints) {
@@ -82,18 +82,19 @@ record LocusPlot(Locus locus, Variation variation, Plane plane, int sign, double
         }
         crossings.forEach(crossing -> points.add(point(crossing)));
         points.removeIf(point -> Math.hypot(point[0], point[1]) > horizon);
-        double margin = plane.isDiscrete() ? MARGIN / 3 : MARGIN;
+        double margin = time.choose(MARGIN, MARGIN / 3);
         double reach = Math.min(
-                horizon, MOST_WIDENING * Window.around(points, plane, margin).size());
+                horizon,
+                MOST_WIDENING * PlaneViewport.around(points, time, margin).size());
         RootTexts.json(present).stream()
                 .filter(point -> Math.hypot(point[0], point[1]) <= reach)
                 .forEach(points::add);
-        return Window.around(points, plane, margin);
+        return PlaneViewport.around(points, time, margin);
     }
 
-    private double[] point(Crossing crossing) {
-        double angle = 2 * Math.atan(crossing.height());
-        return plane.isDiscrete() ? Json.complex(Math.cos(angle), Math.sin(angle)) : Json.complex(0, crossing.height());
+    private double[] point(BoundaryCrossing crossing) {
+        Complex pole = time.pole(0, time.frequency(crossing.height()) * time.timeUnit());
+        return Json.complex(pole.getReal(), pole.getImaginary());
     }
 
     private Callout callout(double gain, double[] point) {
@@ -106,7 +107,7 @@ record LocusPlot(Locus locus, Variation variation, Plane plane, int sign, double
         return variation.handle().orElse(new Handle(variation.name(), 1));
     }
 
-    private void addAsymptotes(Window window, List<Layer> layers) {
+    private void addAsymptotes(PlaneViewport window, List<Layer> layers) {
         List<Double> angles = locus.asymptoteAngles();
         if (angles.size() < 2 || angles.size() > MOST_ARROWS) {
             return;
@@ -124,7 +125,7 @@ record LocusPlot(Locus locus, Variation variation, Plane plane, int sign, double
     }
 
     /** A branch is cut only where it passes through infinity. */
-    private Curve curve(Branches branches, int index, Window window) {
+    private Curve curve(Branches branches, int index, PlaneViewport window) {
         Handle handle = traced();
         List<Complex> branch = branches.branch(index);
         List<double[]> points = new ArrayList<>();
@@ -146,7 +147,7 @@ record LocusPlot(Locus locus, Variation variation, Plane plane, int sign, double
     private void addPresent(List<Root> present, List<Layer> layers) {
         String name = "Closed loop";
         if (variation.handle().isEmpty() || present.isEmpty()) {
-            Window.mark(name, present, Glyph.SQUARE, 1, layers);
+            PlaneViewport.mark(name, present, Glyph.SQUARE, 1, layers);
         } else {
             List<double[]> points = RootTexts.json(present);
             layers.add(new Handles(

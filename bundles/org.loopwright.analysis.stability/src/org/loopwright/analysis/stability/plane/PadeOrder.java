@@ -1,9 +1,9 @@
 package org.loopwright.analysis.stability.plane;
 
-import org.loopwright.algebra.RationalFunction;
-import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
+import org.loopwright.analysis.result.Certainty;
+import org.loopwright.analysis.result.Result;
 
 /** The option that both analyses share for systems with delays. */
 public final class PadeOrder {
@@ -23,10 +23,11 @@ public final class PadeOrder {
         return arguments.wholeNumber(OPTION, 1, HIGHEST);
     }
 
-    /** The polynomial that stands in for a characteristic function with delays; one without them is left as it is. */
-    public static RationalFunction polynomial(RationalFunction characteristic, int order) {
-        return characteristic.hasDelay()
-                ? Pade.replaceDelays(characteristic, order).numerator()
-                : characteristic;
+    /** Notes in a result that an approximant stood in for the delays, and in which of its parts. */
+    public static void note(int order, String where, Result.Builder result) {
+        result.json("padeOrder", order)
+                .caveat(
+                        Certainty.APPROXIMATED,
+                        "A Padé approximant of order " + order + " stands in for each delay" + where);
     }
 }

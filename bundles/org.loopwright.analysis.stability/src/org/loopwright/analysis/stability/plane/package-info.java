@@ -1,4 +1,4 @@
-/** The s- or z-plane, and how points and values in it are shown. */
+/** The s- or z-time, and how points and values in it are shown. */
 @NonNullByDefault
 package org.loopwright.analysis.stability.plane;
 

@@ -49,8 +49,9 @@ final class DelayRanges {
     }
 
     /** Nothing if the parameter enters in another way, or the poles or the crossovers cannot all be counted. */
-    static Optional<List<Interval>> of(
-            RationalFunction characteristic, String parameter, DoubleFunction<PoleCount> poles) {
+    static Optional<ParameterRanges> of(SystemFamily family) {
+        RationalFunction characteristic = family.function();
+        String parameter = family.parameter();
         SortedMap<RationalFunction, RationalFunction> terms = characteristic.byDelay();
         RationalFunction delay = terms.lastKey();
         RationalFunction scale = delay.derivative(parameter);
@@ -66,14 +67,15 @@ final class DelayRanges {
                 || characteristic.substitute("s", RationalFunction.ZERO).isZero()) {
             return Optional.empty();
         }
-        FrequencyResponse loop = FrequencyResponse.of(delayed.divide(rest), 0);
+        FrequencyResponse loop = FrequencyResponse.of(delayed.divide(rest), family.time());
         Margins margins = Margins.of(loop);
         return margins.complete()
                 ? new DelayRanges(
                                 scale.doubleValue(),
                                 delay.substitute(parameter, RationalFunction.ZERO)
                                         .doubleValue())
-                        .follow(firstCrossings(loop, margins.phase()), poles)
+                        .follow(firstCrossings(loop, margins.phase()), family::poles)
+                        .map(stable -> new ParameterRanges(stable, loop.assurance()))
                 : Optional.empty();
     }
 
@@ -95,13 +97,14 @@ final class DelayRanges {
     }
 
     private Optional<List<Interval>> follow(Queue<Crossing> crossings, DoubleFunction<PoleCount> poles) {
+        // With no crossing, one term outweighs the other at all frequencies, and any delay is as quick to judge.
         PoleCount first =
                 poles.apply(value(crossings.isEmpty() ? 1 : crossings.element().delay() / 2));
         if (first.isUndecided()) {
             return Optional.empty();
         }
         double unstable = first.wellPosed() && first.boundary() == 0 ? first.unstable() : Double.POSITIVE_INFINITY;
-        Limit last = new Limit(value(0), Optional.empty(), Double.NaN);
+        Limit last = Limit.edge(value(0));
         if (crossings.isEmpty()) {
             return Optional.of(
                     unstable == 0 ? List.of(between(last, scale > 0 ? Limit.HIGHEST : Limit.LOWEST)) : List.of());

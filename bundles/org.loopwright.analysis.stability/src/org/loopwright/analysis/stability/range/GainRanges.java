@@ -9,19 +9,25 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.axis.QuasiPolynomial;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Margins;
+import org.loopwright.analysis.result.Assurance;
 
 /**
  * The stable ranges of a parameter k that enters a characteristic function with delays linearly, as A + kB. Stability
  * can change only at 0 and at the gain margins of B/A and −B/A, so one value between each two of those is judged.
  */
 final class GainRanges {
-    private static final double SAME = 1e-11;
+    /** Margins beyond this share of the one at infinity close in on it without end. */
     private static final double CROWDED = 0.99;
+
+    /** Margins that differ by less than this share differ by rounding. */
+    private static final double SAME = 1e-11;
 
     private GainRanges() {}
 
     /** Nothing if the parameter is not linear, or the search for margins was cut off. */
-    static Optional<List<Interval>> of(RationalFunction characteristic, String parameter, DoublePredicate isStable) {
+    static Optional<ParameterRanges> of(SystemFamily family) {
+        RationalFunction characteristic = family.function();
+        String parameter = family.parameter();
         List<RationalFunction> parts =
                 characteristic.isPolynomialIn(parameter) ? characteristic.coefficients(parameter) : List.of();
         if (parts.size() != 2 || parts.get(0).isZero()) {
@@ -32,22 +38,26 @@ final class GainRanges {
                 QuasiPolynomial.orderAtOrigin(loop.denominator()) > QuasiPolynomial.orderAtOrigin(loop.numerator());
         Limit zero = new Limit(0, Optional.of(RationalFunction.ZERO), integrates ? 0 : Double.NaN);
         List<Interval> stable = new ArrayList<>();
+        Trials trials = new Trials(family);
+        Assurance assurance = Assurance.NUMERIC;
         for (int sign : new int[] {-1, 1}) {
-            Margins margins = Margins.of(FrequencyResponse.of(loop.multiply(RationalFunction.of(sign)), 0));
+            FrequencyResponse response = FrequencyResponse.of(loop.multiply(RationalFunction.of(sign)), family.time());
+            assurance = assurance.and(response.assurance());
+            Margins margins = Margins.of(response);
             if (!margins.complete()) {
                 return Optional.empty();
             }
-            stable.addAll(outwards(zero, margins, sign, isStable));
+            stable.addAll(outwards(zero, margins, sign, trials::isStable));
         }
         stable.sort(Comparator.comparingDouble(interval -> interval.low().value()));
         for (int i = 1; i < stable.size(); i++) {
-            if (stable.get(i - 1).high() == zero && stable.get(i).low() == zero && isStable.test(0)) {
+            if (stable.get(i - 1).high() == zero && stable.get(i).low() == zero && trials.isStable(0)) {
                 stable.set(
                         i - 1,
                         new Interval(stable.get(i - 1).low(), stable.remove(i).high()));
             }
         }
-        return Optional.of(stable);
+        return Optional.of(new ParameterRanges(stable, assurance.and(trials.assurance())));
     }
 
     private static List<Interval> outwards(Limit zero, Margins margins, int sign, DoublePredicate isStable) {

@@ -2,7 +2,11 @@ package org.loopwright.analysis.stability.range;
 
 /** An open interval of a parameter in which the system is stable. */
 public record Interval(Limit low, Limit high) {
-    /** A value well inside. */
+    boolean contains(double value) {
+        return low.value() < value && value < high.value();
+    }
+
+    /** A value well inside; 1 or −1 where no end gives a scale. */
     double middle() {
         double from = low.value();
         double to = high.value();

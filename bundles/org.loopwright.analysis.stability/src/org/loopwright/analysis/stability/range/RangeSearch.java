@@ -1,205 +1,234 @@
 package org.loopwright.analysis.stability.range;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.loopwright.algebra.Cancellation;
+import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.numeric.ScalarSearch;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.algebra.polynomial.Root;
-import org.loopwright.analysis.PoleCount;
-import org.loopwright.analysis.Study;
-import org.loopwright.analysis.stability.plane.PadeOrder;
-import org.loopwright.analysis.stability.plane.Plane;
+import org.loopwright.analysis.frequency.FrequencyResponse;
+import org.loopwright.analysis.frequency.Margins;
+import org.loopwright.analysis.frequency.PhaseMargin;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
+import org.loopwright.analysis.result.Numbers;
+import org.loopwright.analysis.stability.range.Trials.Outcome;
 
 /**
- * Stable ranges where algebra alone cannot give them: with delays, or with the parameter inside a function, as a
- * sample time is in exp(-T). Each limit is found by bisection between a stable and an unstable value, each judged on the
- * true system. The first values come from a Padé approximant or from a grid, so an interval may be missed.
+ * Stable ranges where algebra cannot give them, as with a sample time both inside and outside exp(−T). Values of both
+ * signs are judged on the true system, in equal ratios across the {@link ParameterScales}, and each change between two
+ * neighbours is located by bisection. An interval that lies between two neighbours can be missed.
  */
-public final class RangeSearch {
-    /** Far above the order that is shown, since this approximant only says where to look. */
+final class RangeSearch {
+    /** Far above the order that is shown, since this approximant only says where else to look. */
     private static final int PADE_ORDER = 10;
 
-    private static final int STEPS_PER_DECADE = 6;
-    private static final int DECADES = 4;
-    private static final int MOST_HALVINGS = 60;
-    private static final int MOST_WIDENINGS = 12;
+    private static final int VALUES_PER_DECADE = 8;
+    /** Scales that lie very far apart get fewer values a decade. */
+    private static final int MOST_VALUES = 160;
+    /** The factors by which the search goes below the least scale, and above the greatest. */
+    private static final double BELOW = 1e3;
+
+    private static final double ABOVE = 1e2;
+    /** While it is still stable there, it goes on for so many decades, one value in each. */
+    private static final int FURTHER_DECADES = 12;
+    /** Where windows of stability recur, so many equal steps are taken to each side of the narrowest. */
+    private static final int MOST_STEPS = 400;
+    /** The digits of a limit that bisection makes sure of. */
     private static final int DIGITS = 12;
-    private static final int PROBES = 16;
-    private static final double PROBE_RATIO = 1.37;
+    /** A pair of poles with less damping than this, or less phase margin in radians, is the one that crosses at a limit. */
+    private static final double UNDAMPED = 1e-6;
+    /** Nearer than this share to a limit at which delayed poles come in from infinity, they take too long to count. */
+    private static final double CROWDED = 1e-2;
 
-    private final Study study;
-    private final String parameter;
+    private final SystemFamily family;
+    private final Trials trials;
+    private final NavigableMap<Double, Outcome> judged = new TreeMap<>();
+    /** The ranges of an approximant, where that is rational in the parameter. */
+    private final List<Interval> guesses;
 
-    public RangeSearch(Study study, String parameter) {
-        this.study = study;
-        this.parameter = parameter;
+    RangeSearch(SystemFamily family) {
+        this.family = family;
+        trials = new Trials(family);
+        RationalFunction approximant = family.approximated(family.function(), PADE_ORDER);
+        guesses = approximant.isRationalIn(family.parameter())
+                ? StableRanges.of(approximant, family.parameter(), family.time())
+                : List.of();
     }
 
-    /** The ranges of a parameter that enters linearly, or is the delay. They need no bisection, and none is missed. */
-    public Optional<List<Interval>> fromMargins(RationalFunction characteristic) {
-        return GainRanges.of(characteristic, parameter, this::isStable)
-                .or(() -> DelayRanges.of(
-                        characteristic, parameter, value -> at(value).numeric().poleCount()));
-    }
-
-    /** Takes the characteristic polynomial for a Padé order, with the parameter as its only symbol. */
-    public List<Interval> byBisection(IntFunction<RationalFunction> polynomial) {
-        RationalFunction approximant = polynomial.apply(PADE_ORDER);
-        return approximant.isRationalIn(parameter)
-                ? refine(StableRanges.of(approximant, parameter, Plane.CONTINUOUS))
-                : scan();
-    }
-
-    private List<Interval> refine(List<Interval> guesses) {
-        List<Interval> intervals = new ArrayList<>();
-        for (Interval guess : guesses) {
-            double seed = guess.middle();
-            boolean covered = !intervals.isEmpty()
-                    && seed < intervals.get(intervals.size() - 1).high().value();
-            if (!covered && isStable(seed)) {
-                Limit low = refine(seed, guess.low());
-                boolean joins = !intervals.isEmpty()
-                        && intervals.get(intervals.size() - 1).high().value() == low.value()
-                        && isStable(low.value());
-                intervals.add(new Interval(
-                        joins ? intervals.remove(intervals.size() - 1).low() : low, refine(seed, guess.high())));
-            }
-        }
-        return intervals;
-    }
-
-    /** An approximant is exact at s = 0, and so is a limit at which a pole passes through there. */
-    private Limit refine(double seed, Limit guess) {
-        Optional<Limit> nearer = firstLimitTowards(seed, guess.value());
-        if (nearer.isPresent()) {
-            return nearer.get();
-        }
-        if (Double.isInfinite(guess.value()) || guess.frequency() == 0) {
-            return guess;
-        }
-        if (guess.value() == 0) {
-            // The approximant of a delay that shrinks to nothing loses poles, which the true system never had.
-            return new Limit(0, guess.exact(), Double.isFinite(guess.frequency()) ? guess.frequency() : Double.NaN);
-        }
-        double stable = seed;
-        double step = (guess.value() - seed) / 1000;
-        for (int i = 0; i < MOST_WIDENINGS; i++, step *= 2) {
-            if (!isStable(guess.value() + step)) {
-                Limit limit = bisect(stable, guess.value() + step);
-                boolean throughInfinity = Double.isInfinite(guess.frequency());
-                return throughInfinity && Math.abs(limit.value() / guess.value() - 1) < 1e-9 ? guess : limit;
-            }
-            stable = guess.value() + step;
-        }
-        return bisect(seed, stable);
-    }
-
-    /** An approximant turns the phase only so far, so it can pass for stable where the true system is not. */
-    private Optional<Limit> firstLimitTowards(double seed, double end) {
-        double stable = seed;
-        for (int i = 1; i < PROBES; i++) {
-            double probe = Double.isFinite(end)
-                    ? seed + (end - seed) * i / PROBES
-                    : seed + Math.copySign(seed, end) * (Math.pow(PROBE_RATIO, i) - 1);
-            if (poles(probe)
-                    .filter(count -> count.isStable() || count.isUndecided())
-                    .isEmpty()) {
-                return Optional.of(bisect(stable, probe));
-            }
-            stable = probe;
-        }
-        return Optional.empty();
-    }
-
-    private List<Interval> scan() {
-        double[] grid = IntStream.rangeClosed(-DECADES * STEPS_PER_DECADE, (DECADES - 1) * STEPS_PER_DECADE)
-                .mapToDouble(i -> Rational.of(Math.pow(10, (double) i / STEPS_PER_DECADE))
-                        .round(2)
-                        .doubleValue())
-                .flatMap(size -> DoubleStream.of(-size, 0, size))
-                .distinct()
-                .sorted()
-                .toArray();
+    ParameterRanges run() {
+        survey();
+        Optional<String> steps = stepThroughWindows();
         List<Interval> intervals = new ArrayList<>();
         Limit low = Limit.LOWEST;
-        boolean inside = isStable(grid[0]);
-        for (int i = 1; i < grid.length; i++) {
-            if (isStable(grid[i]) != inside) {
-                inside = !inside;
-                if (inside) {
-                    low = bisect(grid[i], grid[i - 1]);
-                } else {
-                    intervals.add(new Interval(low, bisect(grid[i - 1], grid[i])));
+        for (double value : judged.keySet()) {
+            if (judged.get(value) == Outcome.STABLE) {
+                Map.Entry<Double, Outcome> below = judged.lowerEntry(value);
+                Map.Entry<Double, Outcome> above = judged.higherEntry(value);
+                low = below != null && below.getValue() != Outcome.STABLE ? limit(value, below.getKey()) : low;
+                if (above == null || above.getValue() != Outcome.STABLE) {
+                    intervals.add(new Interval(low, above == null ? Limit.HIGHEST : limit(value, above.getKey())));
                 }
             }
         }
-        if (inside) {
-            intervals.add(new Interval(low, Limit.HIGHEST));
-        }
         // A single value, such as one that switches an integrator off, is no range.
         intervals.removeIf(interval -> interval.low().value() == interval.high().value());
-        return intervals;
+        return new ParameterRanges(
+                intervals, new Assurance(Certainty.SEARCHED, caveats(steps)).and(trials.assurance()));
     }
 
-    private Limit bisect(double stableEnd, double unstableEnd) {
-        double stable = stableEnd;
-        double unstable = unstableEnd;
-        for (int i = 0; i < MOST_HALVINGS && Math.abs(stable - unstable) > 1e-13 * Math.abs(stable); i++) {
-            double middle = (stable + unstable) / 2;
-            if (isStable(middle)) {
-                stable = middle;
-            } else {
-                unstable = middle;
+    /** Goes from the middle outwards, since values far out are the likeliest to use up the trials. */
+    private void survey() {
+        double[] scales = ParameterScales.of(family);
+        double least = scales[0] / BELOW;
+        double greatest = scales[scales.length - 1] * ABOVE;
+        int density = (int) Math.max(1, Math.min(VALUES_PER_DECADE, MOST_VALUES / Math.log10(greatest / least)));
+        double middle = scales[scales.length / 2];
+        // The scales themselves are not tried: a limit may lie just there, and be slow to judge.
+        DoubleStream sizes = Arrays.stream(ScalarSearch.logarithmicGrid(least / Math.E, greatest * Math.PI, density));
+        judge(0);
+        DoubleStream.concat(
+                        sizes.flatMap(size -> DoubleStream.of(size, -size)),
+                        guesses.stream().mapToDouble(Interval::middle))
+                .boxed()
+                .sorted(Comparator.comparingDouble(value -> Math.abs(Math.log(Math.abs(value) / middle))))
+                .forEach(value -> judge(Rational.of(value).round(DIGITS / 2).doubleValue()));
+        if (judged.size() <= 1) {
+            throw new LimitException("The stable range of " + family.parameter()
+                    + " cannot be searched, as its values give numbers too large to compute with.");
+        }
+        for (double end : List.of(judged.firstKey(), judged.lastKey())) {
+            for (int decade = 1;
+                    decade <= FURTHER_DECADES && judged.get(end * Math.pow(10, decade - 1)) == Outcome.STABLE;
+                    decade++) {
+                judge(end * Math.pow(10, decade));
             }
         }
-        if (Math.abs(stable) < 1e-9 * Math.abs(stableEnd)) {
-            return new Limit(0, Optional.empty(), Double.NaN);
-        }
-        return new Limit(Rational.of(stable).round(DIGITS).doubleValue(), Optional.empty(), frequencyAt(stable));
     }
 
-    private double frequencyAt(double value) {
-        Study there = at(value);
-        Plane plane = Plane.of(there);
-        Polynomial polynomial =
-                Polynomial.of(PadeOrder.polynomial(there.numeric().characteristic(), 2 * PADE_ORDER), plane.variable());
-        if (!plane.isDiscrete()) {
-            return StableRanges.heightOfNearestPair(polynomial);
+    /** A delay or a cosine makes windows recur at equal distances, which equal ratios soon stride over. Says where it looked. */
+    private Optional<String> stepThroughWindows() {
+        double[] changes = judged.tailMap(judged.firstKey(), false).keySet().stream()
+                .filter(value -> (judged.get(value) == Outcome.STABLE)
+                        != (judged.lowerEntry(value).getValue() == Outcome.STABLE))
+                .filter(value -> value != 0 && judged.lowerKey(value) != 0)
+                .mapToDouble(value -> value)
+                .toArray();
+        if (changes.length < 3) {
+            return Optional.empty();
         }
-        return polynomial.roots().stream()
-                .max(Comparator.comparingDouble(Root::abs))
-                .map(root -> Math.abs(Math.atan2(root.im(), root.re())) / plane.period())
+        int narrowest = IntStream.range(1, changes.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> changes[i] - changes[i - 1]))
+                .orElseThrow();
+        double step = (changes[narrowest] - changes[narrowest - 1]) / 2;
+        double reach = changes[changes.length - 1] - changes[0];
+        double from = Math.max(changes[0] - reach, changes[narrowest] - MOST_STEPS * step);
+        double to = Math.min(changes[changes.length - 1] + reach, changes[narrowest] + MOST_STEPS * step);
+        DoubleStream.iterate(from + step / Math.PI, value -> value < to, value -> value + step)
+                .forEach(this::judge);
+        return Optional.of(", and in steps of " + Numbers.format(step, 2) + " from " + Numbers.format(from, 2) + " to "
+                + Numbers.format(to, 2));
+    }
+
+    private void judge(double value) {
+        Outcome outcome = trials.judge(value);
+        if (outcome != Outcome.OUT_OF_REACH) {
+            judged.put(value, outcome);
+        }
+    }
+
+    private List<String> caveats(Optional<String> steps) {
+        String name = family.parameter();
+        double least = judged.keySet().stream()
+                .mapToDouble(Math::abs)
+                .filter(size -> size > 0)
+                .min()
+                .orElse(0);
+        List<String> caveats = new ArrayList<>(List.of("The range of " + name + " comes from a search of "
+                + judged.size() + " values between "
+                + Numbers.format(judged.firstKey(), 2) + " and " + Numbers.format(judged.lastKey(), 2)
+                + ", in equal ratios down to a size of "
+                + Numbers.format(least, 2) + steps.orElse("")
+                + ". It could miss an interval or a gap between two of them, or beyond."));
+        Stream.of(judged.firstKey(), judged.lastKey())
+                .filter(end -> judged.get(end) == Outcome.STABLE)
+                .forEach(end -> caveats.add("The system is still stable at " + name + " = " + Numbers.format(end, 2)
+                        + ", where the search ends. That it stays so without end is not proved."));
+        return caveats;
+    }
+
+    private Limit limit(double stable, double other) {
+        if (stable == 0 || other == 0) {
+            return Limit.edge(0);
+        }
+        // An approximant has the gain of the delay at infinite frequency, so a limit that it has there is the true one.
+        for (Limit guess : new ParameterRanges(guesses, Assurance.NUMERIC).limits()) {
+            double share = (guess.value() - stable) / (other - stable);
+            if (Double.isInfinite(guess.height())
+                    && share > 0
+                    && share <= 1
+                    && trials.isStable(guess.value() + CROWDED * (stable - guess.value()))) {
+                return guess;
+            }
+        }
+        double last = ScalarSearch.boundary(trials::isStable, stable, other, Math.pow(10, -DIGITS - 1));
+        double beyond = last + Math.copySign(Tolerances.INVISIBLE * last, other - stable);
+        return new Limit(Rational.of(last).round(DIGITS).doubleValue(), Optional.empty(), height(last, beyond));
+    }
+
+    /** A pole passes through 0 or infinity where the lowest or the highest coefficient changes its sign. */
+    private double height(double stable, double beyond) {
+        Optional<Polynomial> inside = halfPlaneForm(stable);
+        Optional<Polynomial> outside = halfPlaneForm(beyond);
+        if (inside.isEmpty() || outside.isEmpty()) {
+            return Double.NaN;
+        }
+        boolean lowest = inside.get().coefficient(0).signum()
+                != outside.get().coefficient(0).signum();
+        boolean highest = inside.get().leadingCoefficient().signum()
+                != outside.get().leadingCoefficient().signum();
+        if (lowest != highest) {
+            return lowest ? 0 : Double.POSITIVE_INFINITY;
+        }
+        SortedMap<RationalFunction, RationalFunction> terms =
+                family.member(stable).orElseThrow().byDelay();
+        if (terms.size() > 1) {
+            // No approximant follows the phase far enough; the delayed terms against the first are a loop with no
+            // margin.
+            RationalFunction loop = family.member(stable)
+                    .orElseThrow()
+                    .divide(terms.get(terms.firstKey()))
+                    .subtract(RationalFunction.ONE);
+            return Margins.of(FrequencyResponse.of(loop, family.time()))
+                    .leastPhase()
+                    .filter(margin -> Math.abs(Math.toRadians(margin.degrees())) < UNDAMPED)
+                    .map(PhaseMargin::frequency)
+                    .orElse(Double.NaN);
+        }
+        return StableRanges.nearestPair(inside.get())
+                .filter(pair -> Math.abs(pair.re()) < UNDAMPED * pair.abs())
+                .map(pair -> Math.abs(pair.im()))
                 .orElse(Double.NaN);
     }
 
-    private boolean isStable(double value) {
-        return poles(value).filter(PoleCount::isStable).isPresent();
-    }
-
-    /** Nothing where the value makes no system, as under the root of a negative number. */
-    private Optional<PoleCount> poles(double value) {
-        Cancellation.check();
-        try {
-            Study there = at(value);
-            return there.sampleTime()
-                            .filter(time -> time.isConstant() && time.doubleValue() <= 0)
-                            .isPresent()
-                    ? Optional.empty()
-                    : Optional.of(there.numeric().poleCount());
-        } catch (InputException meaningless) {
-            return Optional.empty();
-        }
-    }
-
-    private Study at(double value) {
-        return study.assigning(parameter, Rational.of(value).toString());
+    private Optional<Polynomial> halfPlaneForm(double value) {
+        return family.member(value)
+                .flatMap(member -> InputException.unlessBadInput(() -> Polynomial.of(
+                        family.approximated(member, 2), family.time().variable())))
+                .map(polynomial -> family.time().toHalfPlane(polynomial, polynomial.degree()));
     }
 }

@@ -4,28 +4,30 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Polynomial.Factor;
 import org.loopwright.algebra.polynomial.RealRoot;
-import org.loopwright.analysis.stability.plane.Crossing;
-import org.loopwright.analysis.stability.plane.Plane;
+import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.algebra.system.TimeBase;
+import org.loopwright.analysis.stability.plane.BoundaryCrossing;
 
 /**
  * All intervals of one parameter in which a polynomial is stable.
  *
  * <p>Stability can change only where the first coefficient, the last one or the determinant Δₙ₋₁ vanishes. Their real
  * roots are isolated exactly, and one fraction between each two is tested exactly. At high orders, with a parameter
- * that enters linearly, the {@link Crossing}s give the same values for much less work.
+ * that enters linearly, the {@link BoundaryCrossing}s give the same values for much less work.
  */
 public final class StableRanges {
     private static final int HIGHEST_ORDER_FOR_DETERMINANT = 16;
     private static final int HIGHEST_ORDER_TO_FACTOR = 60;
     private static final int MOST_BITS_TO_FACTOR = 1500;
 
-    private final Family family;
-    private final Plane plane;
+    private final ParametricPolynomial family;
+
     private final List<Candidate> candidates = new ArrayList<>();
     /** The polynomials in the parameter whose roots are the candidates. */
     private final List<Polynomial> critical = new ArrayList<>();
@@ -33,25 +35,36 @@ public final class StableRanges {
     /** A value at which at most so many roots can change sides. */
     private record Candidate(RealRoot root, int roots) {}
 
-    private StableRanges(RationalFunction characteristic, String parameter, Plane plane) {
-        this.family = Family.of(characteristic, parameter, plane);
-        this.plane = plane;
+    private StableRanges(RationalFunction characteristic, String parameter, TimeBase time) {
+        this.family = ParametricPolynomial.of(characteristic, parameter, time);
     }
 
-    /** Takes a polynomial in the plane's variable that is rational in the parameter and has no other symbol. */
-    public static List<Interval> of(RationalFunction characteristic, String parameter, Plane plane) {
-        StableRanges ranges = new StableRanges(characteristic, parameter, plane);
+    /** Takes a polynomial in the time base's variable that is rational in the parameter and has no other symbol. */
+    public static List<Interval> of(RationalFunction characteristic, String parameter, TimeBase time) {
+        StableRanges ranges = new StableRanges(characteristic, parameter, time);
         return ranges.stableGaps().stream()
                 .map(gap -> new Interval(ranges.limit(gap - 1), ranges.limit(gap)))
                 .toList();
     }
 
     /** The same intervals as bare pairs of numbers, for less work. */
-    static List<double[]> bounds(RationalFunction characteristic, String parameter, Plane plane) {
-        StableRanges ranges = new StableRanges(characteristic, parameter, plane);
+    static List<double[]> bounds(RationalFunction characteristic, String parameter, TimeBase time) {
+        StableRanges ranges = new StableRanges(characteristic, parameter, time);
         return ranges.stableGaps().stream()
                 .map(gap -> new double[] {ranges.value(gap - 1), ranges.value(gap)})
                 .toList();
+    }
+
+    /** The sizes of the real and complex values at which a condition of stability is zero: the parameter's scales. */
+    static DoubleStream scales(RationalFunction characteristic, String parameter, TimeBase time) {
+        StableRanges ranges = new StableRanges(characteristic, parameter, time);
+        ranges.findCandidates();
+        return DoubleStream.concat(
+                ranges.critical.stream()
+                        .flatMap(condition -> condition.roots().stream())
+                        .mapToDouble(Root::abs),
+                ranges.candidates.stream()
+                        .mapToDouble(candidate -> Math.abs(candidate.root().value())));
     }
 
     /** Gap i lies just below candidate i. */
@@ -83,7 +96,7 @@ public final class StableRanges {
         Polynomial product = critical.stream().reduce(Polynomial.ONE, Polynomial::multiply);
         product.realRoots().forEach(root -> candidates.add(new Candidate(root, degree + 1)));
         if (byCrossings && !product.isZero()) {
-            for (Crossing crossing : Crossing.of(family.part(0), family.part(1), Plane.CONTINUOUS)) {
+            for (BoundaryCrossing crossing : BoundaryCrossing.of(family.part(0), family.part(1), TimeBase.CONTINUOUS)) {
                 if (crossing.height() > 0 && Double.isFinite(crossing.height() + crossing.gain())) {
                     Rational gain = Rational.exactly(crossing.gain());
                     candidates.add(
@@ -127,8 +140,7 @@ public final class StableRanges {
             return index < 0 ? Limit.LOWEST : Limit.HIGHEST;
         }
         RealRoot root = candidates.get(index).root();
-        return new Limit(
-                root.value(), family.exact() ? closedForm(root) : Optional.empty(), plane.frequency(height(root)));
+        return new Limit(root.value(), family.exact() ? closedForm(root) : Optional.empty(), height(root));
     }
 
     private double height(RealRoot root) {
@@ -136,16 +148,18 @@ public final class StableRanges {
         if (root.isRootOf(family.coefficients().get(family.degree()))) {
             return atOrigin ? Double.NaN : Double.POSITIVE_INFINITY;
         }
-        return atOrigin ? 0 : heightOfNearestPair(family.at(root.low()));
+        return atOrigin
+                ? 0
+                : nearestPair(family.at(root.low()))
+                        .map(pair -> Math.abs(pair.im()))
+                        .orElse(Double.NaN);
     }
 
-    /** The height of the roots that are nearest to the imaginary axis by angle. */
-    static double heightOfNearestPair(Polynomial polynomial) {
+    /** One of the roots that are nearest to the imaginary axis by angle. */
+    static Optional<Root> nearestPair(Polynomial polynomial) {
         return polynomial.roots().stream()
                 .filter(root -> root.abs() > 0)
-                .min(Comparator.comparingDouble(root -> Math.abs(root.re()) / root.abs()))
-                .map(root -> Math.abs(root.im()))
-                .orElse(Double.NaN);
+                .min(Comparator.comparingDouble(root -> Math.abs(root.re()) / root.abs()));
     }
 
     private Optional<RationalFunction> closedForm(RealRoot root) {

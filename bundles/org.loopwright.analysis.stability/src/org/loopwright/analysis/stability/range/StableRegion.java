@@ -5,15 +5,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.linear.SingularValueDecomposition;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.polynomial.WideComplex;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Callout;
 import org.loopwright.analysis.plot.Guide;
 import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Region;
-import org.loopwright.analysis.stability.plane.Plane;
+import org.loopwright.analysis.stability.plane.HalfPlaneForm;
 
 /**
  * The plot of where a polynomial with two parameters is stable. Each of its columns holds the exact
@@ -23,28 +30,31 @@ public final class StableRegion {
     private static final int COLUMNS = 120;
     private static final int EDGE_HALVINGS = 8;
     private static final double MARGIN = 0.25;
+    /** The edges of the region are sought for so many decades on each side of the parameter's unit. */
+    private static final int DECADES = 6;
 
     private final RationalFunction characteristic;
     private final String horizontal;
     private final String vertical;
-    private final Plane plane;
+    private final TimeBase time;
 
     private record Column(double x, List<double[]> intervals) {}
 
     /** The characteristic polynomial must be rational in both parameters. */
-    public StableRegion(RationalFunction characteristic, String horizontal, String vertical, Plane plane) {
+    public StableRegion(RationalFunction characteristic, String horizontal, String vertical, TimeBase time) {
         this.characteristic = characteristic.approximateConstants().numerator();
         this.horizontal = horizontal;
         this.vertical = vertical;
-        this.plane = plane;
+        this.time = time;
     }
 
     /** The plot round the present values, either of which may be NaN. */
     public Plot plot(double presentX, double presentY) {
-        double[] xs = span(DoubleStream.concat(edges(), DoubleStream.of(presentX)), true);
+        double[] units = units();
+        double[] xs = span(DoubleStream.concat(edges(units[0]), DoubleStream.of(presentX)), units[0], true);
         List<Column> columns =
                 columns(IntStream.rangeClosed(0, COLUMNS).mapToDouble(i -> xs[0] + (xs[1] - xs[0]) * i / COLUMNS));
-        double[] ys = span(DoubleStream.concat(typicalLimits(columns), DoubleStream.of(presentY)), false);
+        double[] ys = span(DoubleStream.concat(typicalLimits(columns), DoubleStream.of(presentY)), units[1], false);
         List<Layer> layers = new ArrayList<>(List.of(outline(columns, ys), Guide.atY("", 0), Guide.atX("", 0)));
         if (Double.isFinite(presentX + presentY)) {
             layers.add(Callout.at("Present values", presentX, presentY));
@@ -57,10 +67,38 @@ public final class StableRegion {
                 layers);
     }
 
-    /** The horizontal values, over twelve decades, at which the number of intervals changes. */
-    private DoubleStream edges() {
-        List<Column> probes = columns(IntStream.rangeClosed(-12, 12)
-                .mapToDouble(i -> 1.1 * Math.pow(10, i / 2.0))
+    /**
+     * The powers of ten in which the two parameters are best measured: those that, with a unit of time, make the terms of
+     * the polynomial most alike in size, by least squares on their logarithms.
+     */
+    private double[] units() {
+        List<double[]> powers = new ArrayList<>();
+        DoubleStream.Builder sizes = DoubleStream.builder();
+        List<RationalFunction> coefficients = HalfPlaneForm.of(characteristic.coefficients(time.variable()), time);
+        for (int i = 0; i < coefficients.size(); i++) {
+            List<RationalFunction> ofHorizontal = coefficients.get(i).coefficients(horizontal);
+            for (int j = 0; j < ofHorizontal.size(); j++) {
+                Polynomial ofVertical = Polynomial.of(ofHorizontal.get(j), vertical);
+                for (int k = 0; k <= ofVertical.degree(); k++) {
+                    if (!ofVertical.coefficient(k).isZero()) {
+                        powers.add(new double[] {j, k, i, 1});
+                        sizes.add(WideComplex.of(ofVertical.coefficient(k)).logAbs() / Math.log(10));
+                    }
+                }
+            }
+        }
+        RealVector fit = new SingularValueDecomposition(new Array2DRowRealMatrix(powers.toArray(double[][]::new)))
+                .getSolver()
+                .solve(new ArrayRealVector(sizes.build().toArray()));
+        return IntStream.range(0, 2)
+                .mapToDouble(axis -> Math.pow(10, -Math.rint(fit.getEntry(axis))))
+                .toArray();
+    }
+
+    /** The horizontal values at which the number of intervals changes. Round ones, which may be special, are avoided. */
+    private DoubleStream edges(double unit) {
+        List<Column> probes = columns(IntStream.rangeClosed(-2 * DECADES, 2 * DECADES)
+                .mapToDouble(i -> 1.1 * unit * Math.pow(10, i / 2.0))
                 .flatMap(size -> DoubleStream.of(-size, size))
                 .sorted());
         return IntStream.range(1, probes.size())
@@ -93,7 +131,7 @@ public final class StableRegion {
     private Column column(double x) {
         RationalFunction line = characteristic.substitute(
                 horizontal, RationalFunction.of(Rational.of(x).round(7)));
-        return new Column(x, line.isZero() ? List.of() : StableRanges.bounds(line, vertical, plane));
+        return new Column(x, line.isZero() ? List.of() : StableRanges.bounds(line, vertical, time));
     }
 
     private static boolean differ(Column first, Column second) {
@@ -112,7 +150,7 @@ public final class StableRegion {
     }
 
     /** An axis that holds the origin and these values; a roomy one where the region may go on beyond them. */
-    private static double[] span(DoubleStream values, boolean roomy) {
+    private static double[] span(DoubleStream values, double unit, boolean roomy) {
         double[] finite = DoubleStream.concat(values, DoubleStream.of(0))
                 .filter(Double::isFinite)
                 .sorted()
@@ -120,7 +158,7 @@ public final class StableRegion {
         double low = finite[0];
         double high = finite[finite.length - 1];
         if (low == high) {
-            return new double[] {-2, 10};
+            return new double[] {-2 * unit, 10 * unit};
         }
         return new double[] {low - MARGIN * (high - low), high + (roomy ? 4 : 1) * MARGIN * (high - low)};
     }

@@ -17,7 +17,6 @@ import org.loopwright.analysis.frequency.PhaseMargin;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.result.Json;
-import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
 
@@ -134,10 +133,10 @@ class AnalysesTest {
 
     @Test
     void aBodePlotSaysIfTheSystemNeverSettlesToIt() {
-        assertTrue(Loops.run("bode", Loops.unityFeedback("2*exp(-s)/s", 0)).parts().stream()
-                .anyMatch(Remark.class::isInstance));
-        assertTrue(Loops.run("bode", Loops.unityFeedback("exp(-s)/s", 0)).parts().stream()
-                .noneMatch(Remark.class::isInstance));
+        assertTrue(Loops.run("bode", Loops.unityFeedback("2*exp(-s)/s", 0)).assurance().caveats().stream()
+                .anyMatch(caveat -> caveat.contains("never settles")));
+        assertTrue(Loops.run("bode", Loops.unityFeedback("exp(-s)/s", 0)).assurance().caveats().stream()
+                .noneMatch(caveat -> caveat.contains("never settles")));
     }
 
     @Test

@@ -16,12 +16,15 @@ import org.loopwright.analysis.Polar;
  * @param re the real parts of the roots, repeated by multiplicity; exactly 0 for those on the imaginary axis
  * @param im their imaginary parts
  */
-public record Term(double logGain, boolean negativeGain, double[] re, double[] im, double delay) {
-    static Term of(Polynomial polynomial, double delay) {
+public record FactoredTerm(double logGain, boolean negativeGain, double[] re, double[] im, double delay) {
+    /** A root nearer than this share of a step counts as that far away, which keeps a bound finite and still true. */
+    private static final double NEAREST_ROOT = 1e-6;
+
+    static FactoredTerm of(Polynomial polynomial, double delay) {
         List<Root> roots = polynomial.degree() < 1 ? List.of() : Root.repeated(polynomial.roots());
         Rational gain = polynomial.leadingCoefficient();
-        return new Term(
-                Origin.logSize(gain),
+        return new FactoredTerm(
+                SeriesAtZero.logSize(gain),
                 gain.signum() < 0,
                 roots.stream().mapToDouble(Root::re).toArray(),
                 roots.stream().mapToDouble(Root::im).toArray(),
@@ -107,7 +110,7 @@ public record Term(double logGain, boolean negativeGain, double[] re, double[] i
         double logGrowth = delay * step;
         double linear = delay * step;
         for (int i = 0; i < re.length; i++) {
-            double distance = Math.max(distance(i, omega), step * 1e-6);
+            double distance = Math.max(distance(i, omega), step * NEAREST_ROOT);
             logSize += Math.log(distance);
             logGrowth += Math.log1p(step / distance);
             linear += step / distance;

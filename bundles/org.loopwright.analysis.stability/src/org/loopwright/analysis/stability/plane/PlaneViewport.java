@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Glyph;
@@ -14,12 +16,12 @@ import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Points;
 
 /** The part of the complex plane that a plot shows at first. It is symmetric about the real axis. */
-public record Window(double left, double right, double top) {
+public record PlaneViewport(double left, double right, double top) {
     private static final int CIRCLE_POINTS = 180;
 
     /** The window round some points and the origin, or the unit circle, with a margin as a share of their extent. */
-    public static Window around(List<double[]> points, Plane plane, double margin) {
-        double reach = plane.isDiscrete() ? 1 : 0;
+    public static PlaneViewport around(List<double[]> points, TimeBase time, double margin) {
+        double reach = time.restPoint().doubleValue();
         double left = -reach;
         double right = reach;
         double top = reach;
@@ -30,7 +32,7 @@ public record Window(double left, double right, double top) {
         }
         double extent = Math.max(right - left, 2 * top);
         double pad = extent == 0 ? 1 : margin * extent;
-        return new Window(left - pad, right + pad, Math.max(top + pad / 2, (right - left + 2 * pad) / 4));
+        return new PlaneViewport(left - pad, right + pad, Math.max(top + pad / 2, (right - left + 2 * pad) / 4));
     }
 
     /** The distance from the origin to the farthest edge. */
@@ -39,16 +41,16 @@ public record Window(double left, double right, double top) {
     }
 
     /** A plot of the layers over the axes and the stability boundary. */
-    public Plot plot(String id, String title, Plane plane, List<? extends Layer> layers) {
+    public Plot plot(String id, String title, TimeBase time, List<? extends Layer> layers) {
         List<Layer> all = new ArrayList<>(List.of(Guide.atY("", 0), Guide.atX("", 0)));
-        if (plane.isDiscrete()) {
+        if (time.boundary() == Boundary.UNIT_CIRCLE) {
             all.add(arc("Unit circle", 1, 0).styled(Curve.Style.DASHED).coloured(2));
         }
         all.addAll(layers);
         return Plot.complexPlane(
                 id,
                 title,
-                Axis.linear("Real part of " + plane.variable(), "").between(left, right),
+                Axis.linear("Real part of " + time.variable(), "").between(left, right),
                 Axis.linear("Imaginary part", "").between(-top, top),
                 all);
     }

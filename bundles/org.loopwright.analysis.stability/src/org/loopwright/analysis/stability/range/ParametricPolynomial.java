@@ -7,21 +7,22 @@ import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.stability.plane.Plane;
+import org.loopwright.algebra.system.TimeBase;
+import org.loopwright.analysis.stability.plane.HalfPlaneForm;
 
 /**
- * A polynomial whose coefficients are polynomials in one parameter, in the {@linkplain Plane half-plane form}.
+ * A polynomial whose coefficients are polynomials in one parameter, in the {@linkplain TimeBase half-plane form}.
  *
  * @param coefficients by rising power of the variable; the last may be zero, for a sampled system with a pole at −1
  * @param exact false if irrational constants were rounded
  */
-record Family(List<Polynomial> coefficients, boolean exact) {
-    /** Takes a polynomial in the plane's variable that is rational in the parameter and has no other symbol. */
-    static Family of(RationalFunction characteristic, String parameter, Plane plane) {
+record ParametricPolynomial(List<Polynomial> coefficients, boolean exact) {
+    /** Takes a polynomial in the time base's variable that is rational in the parameter and has no other symbol. */
+    static ParametricPolynomial of(RationalFunction characteristic, String parameter, TimeBase time) {
         RationalFunction rounded = characteristic.approximateConstants();
         List<RationalFunction> coefficients =
-                plane.toHalfPlane(rounded.numerator().coefficients(plane.variable()));
-        return new Family(
+                HalfPlaneForm.of(rounded.numerator().coefficients(time.variable()), time);
+        return new ParametricPolynomial(
                 coefficients.stream()
                         .map(coefficient -> Polynomial.of(coefficient, parameter))
                         .toList(),

@@ -12,12 +12,13 @@ import org.loopwright.analysis.Polar;
  * @param logCoefficient the logarithm of |c|
  * @param negative whether c is negative
  */
-public record Origin(int order, double logCoefficient, boolean negative, double next) {
+public record SeriesAtZero(int order, double logCoefficient, boolean negative, double next) {
     /** Constants such as π are 40-digit fractions here, so what cancels to this share of its parts is zero. */
     private static final Rational CANCELLED = Rational.of(10).pow(-32);
 
-    /** @param terms polynomials by their delays; their sum is not zero */
-    static Origin of(Map<Rational, Polynomial> terms) {
+    /** Takes a sum that is not zero. */
+    static SeriesAtZero of(QuasiPolynomial sum) {
+        Map<Rational, Polynomial> terms = sum.terms();
         int order =
                 terms.values().stream().mapToInt(Polynomial::lowestPower).min().orElse(0);
         while (coefficient(terms, order).isZero()) {
@@ -25,7 +26,7 @@ public record Origin(int order, double logCoefficient, boolean negative, double 
             order++;
         }
         Rational first = coefficient(terms, order);
-        return new Origin(
+        return new SeriesAtZero(
                 order,
                 logSize(first),
                 first.signum() < 0,

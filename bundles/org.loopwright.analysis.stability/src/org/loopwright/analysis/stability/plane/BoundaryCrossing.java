@@ -5,24 +5,25 @@ import java.util.List;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.RealRoot;
+import org.loopwright.algebra.system.TimeBase;
 
 /**
  * A gain k for which A + kB has a root on the stability boundary.
  *
- * @param height where the root lies on the imaginary axis of the {@linkplain Plane half-plane form}: 0 or above, and
+ * @param height where the root lies on the imaginary axis of the {@linkplain TimeBase half-plane form}: 0 or above, and
  *     infinite for z = −1 or where a root passes through infinity
  * @param multiplicity a bound on how many roots, or pairs of them, are there
  */
-public record Crossing(double height, double gain, int multiplicity) {
+public record BoundaryCrossing(double height, double gain, int multiplicity) {
     /**
      * Finds the crossings at gains of either sign but not 0, by rising height. A/B is real on the axis at the roots of
      * a polynomial in ω², which are isolated exactly. There are none to list if A/B is real all along the axis.
      */
-    public static List<Crossing> of(Polynomial first, Polynomial second, Plane plane) {
+    public static List<BoundaryCrossing> of(Polynomial first, Polynomial second, TimeBase time) {
         int degree = Math.max(first.degree(), second.degree());
-        Polynomial a = plane.toHalfPlane(first, degree);
-        Polynomial b = plane.toHalfPlane(second, degree);
-        List<Crossing> crossings = new ArrayList<>();
+        Polynomial a = time.toHalfPlane(first, degree);
+        Polynomial b = time.toHalfPlane(second, degree);
+        List<BoundaryCrossing> crossings = new ArrayList<>();
         addExact(0, a.coefficient(0), b.coefficient(0), degree, crossings);
         Polynomial real = realRatio(a, b);
         for (Polynomial end : List.of(a, b)) {
@@ -32,7 +33,7 @@ public record Crossing(double height, double gain, int multiplicity) {
             if (square.value() > 0) {
                 double height = Math.sqrt(square.value());
                 double gain = -a.valueAt(0, height).divide(b.valueAt(0, height)).real();
-                crossings.add(new Crossing(height, gain, square.multiplicity()));
+                crossings.add(new BoundaryCrossing(height, gain, square.multiplicity()));
             }
         }
         addExact(Double.POSITIVE_INFINITY, a.coefficient(degree), b.coefficient(degree), degree, crossings);
@@ -40,9 +41,9 @@ public record Crossing(double height, double gain, int multiplicity) {
     }
 
     /** Whether A/B is real all along the boundary, so that roots run along it instead of crossing it. */
-    public static boolean runsAlongBoundary(Polynomial first, Polynomial second, Plane plane) {
+    public static boolean runsAlongBoundary(Polynomial first, Polynomial second, TimeBase time) {
         int degree = Math.max(first.degree(), second.degree());
-        return realRatio(plane.toHalfPlane(first, degree), plane.toHalfPlane(second, degree))
+        return realRatio(time.toHalfPlane(first, degree), time.toHalfPlane(second, degree))
                 .isZero();
     }
 
@@ -61,9 +62,10 @@ public record Crossing(double height, double gain, int multiplicity) {
                 .subtract(a.imaginaryPartOnAxis().multiply(b.realPartOnAxis()));
     }
 
-    private static void addExact(double height, Rational a, Rational b, int multiplicity, List<Crossing> crossings) {
+    private static void addExact(
+            double height, Rational a, Rational b, int multiplicity, List<BoundaryCrossing> crossings) {
         if (!a.isZero() && !b.isZero()) {
-            crossings.add(new Crossing(height, -a.divide(b).doubleValue(), multiplicity));
+            crossings.add(new BoundaryCrossing(height, -a.divide(b).doubleValue(), multiplicity));
         }
     }
 }

@@ -8,13 +8,13 @@ import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.wording.Spelling;
 
 /** How the stability results spell their values. */
-public final class Texts {
+public final class MathTexts {
     private static final int LONGEST_EXACT_NUMBER = 16;
     private static final int LONG_FORMULA = 100;
     private static final int LONGEST_FORMULA = 1500;
     private static final int ROUNDED_DIGITS = Spelling.CELLS.digits();
 
-    private Texts() {}
+    private MathTexts() {}
 
     /** The exact value where it is short; otherwise with its long numbers rounded. */
     public static Text value(RationalFunction value) {
@@ -80,6 +80,7 @@ public final class Texts {
         if (node instanceof Expression.Literal literal && literal.toText().length() > LONGEST_EXACT_NUMBER) {
             return new Expression.Literal(literal.value().round(ROUNDED_DIGITS), node.span());
         }
-        return node.withChildren(node.children().stream().map(Texts::rounded).toList());
+        return node.withChildren(
+                node.children().stream().map(MathTexts::rounded).toList());
     }
 }

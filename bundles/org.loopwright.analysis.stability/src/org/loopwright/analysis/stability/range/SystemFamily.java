@@ -1,0 +1,73 @@
+package org.loopwright.analysis.stability.range;
+
+import java.util.Optional;
+import java.util.Set;
+import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.polynomial.RootCount;
+import org.loopwright.algebra.system.TimeBase;
+import org.loopwright.analysis.PoleCount;
+import org.loopwright.analysis.axis.QuasiPolynomial;
+import org.loopwright.analysis.verdict.CharacteristicFunction;
+
+/**
+ * The systems that the values of one parameter give.
+ *
+ * @param function the characteristic function, with the parameter as its only symbol
+ * @param time its sample time may hold the parameter
+ * @param removable how often s = 0 is a root but no pole, as it is for a hold
+ */
+record SystemFamily(RationalFunction function, String parameter, TimeBase time, int removable) {
+    static SystemFamily of(CharacteristicFunction source, String parameter) {
+        Set<String> kept = Set.of(parameter);
+        return new SystemFamily(source.keeping(kept), parameter, source.timeBase(kept), source.removableRoots(kept));
+    }
+
+    /** Returns the sample time if the parameter alone decides it. */
+    Optional<RationalFunction> sampleTime() {
+        return time.sampleTime().filter(period -> period.symbols().equals(Set.of(parameter)));
+    }
+
+    /** Returns the value of a function of the parameter. */
+    RationalFunction at(RationalFunction of, double value) {
+        return of.substitute(parameter, RationalFunction.of(Rational.of(value)));
+    }
+
+    /** Returns the characteristic function in numbers; nothing where a value makes no system, as a negative delay does. */
+    Optional<RationalFunction> member(double value) {
+        return InputException.unlessBadInput(() -> sampleTime().stream()
+                                        .allMatch(period -> at(period, value).doubleValue() > 0)
+                                && function.byDelay().keySet().stream()
+                                        .allMatch(delay -> at(delay, value).doubleValue() >= 0)
+                        ? at(function, value)
+                        : RationalFunction.ZERO)
+                .filter(member -> !member.isZero());
+    }
+
+    /** Counts the poles at a value. One that makes no system, or sends a pole to infinity, counts as not well posed. */
+    PoleCount poles(double value) {
+        Cancellation.check();
+        // The logarithm of a negative number is found out only when its value is needed.
+        return member(value)
+                .filter(member -> member.numeratorDegree(time.variable()) == function.numeratorDegree(time.variable()))
+                .flatMap(member -> InputException.unlessBadInput(() -> count(member)))
+                .orElse(new PoleCount(0, 0, true, false));
+    }
+
+    private PoleCount count(RationalFunction member) {
+        if (function.hasDelay()) {
+            PoleCount count = QuasiPolynomial.of(member).count();
+            return new PoleCount(count.unstable(), count.boundary() - removable, count.exact());
+        }
+        RootCount count = Polynomial.of(member, time.variable()).countRoots(time.boundary());
+        return new PoleCount(count.beyond(), count.on(), true);
+    }
+
+    /** Returns this function, or a member of it, with Padé approximants for its delays. */
+    RationalFunction approximated(RationalFunction sum, int order) {
+        return CharacteristicFunction.withoutOrigin(CharacteristicFunction.approximated(sum, order), removable);
+    }
+}
