@@ -17,6 +17,14 @@
     <command id="org.loopwright.editor.copyPicture" name="Copy Selection as Picture"/>
     <command id="org.loopwright.editor.editText" name="Edit Text"/>
     <command id="org.loopwright.editor.insert" name="Insert Element…"/>
+    <command id="org.loopwright.editor.connectTo" name="Connect To…"/>
+    <command id="org.loopwright.editor.connectFrom" name="Connect From…"/>
+    <command id="org.loopwright.editor.addAfter" name="Add After…"/>
+    <command id="org.loopwright.editor.addBefore" name="Add Before…"/>
+    <command id="org.loopwright.editor.reconnectEnd" name="Reconnect End…"/>
+    <command id="org.loopwright.editor.reconnectStart" name="Reconnect Start…"/>
+    <command id="org.loopwright.editor.moveToWire" name="Move to Wire…"/>
+    <command id="org.loopwright.editor.takeOffer" name="Take the Offer or Fix"/>
     <command id="org.loopwright.editor.tidy" name="Tidy"/>
     <command id="org.loopwright.editor.flip" name="Flip"/>
     <command id="org.loopwright.editor.reroute" name="Route Automatically"/>
@@ -92,6 +100,30 @@
         contextId="org.loopwright.editor.canvas"/>
     <key schemeId="org.loopwright.keys" sequence="INSERT" commandId="org.loopwright.editor.insert"
         contextId="org.loopwright.editor.canvas"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+J" commandId="org.loopwright.editor.connectTo"
+        contextId="org.loopwright.editor.canvas"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+M2+J" commandId="org.loopwright.editor.connectFrom"
+        contextId="org.loopwright.editor.canvas"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+CR" commandId="org.loopwright.editor.addAfter"
+        contextId="org.loopwright.editor.canvas"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+M2+CR" commandId="org.loopwright.editor.addBefore"
+        contextId="org.loopwright.editor.canvas"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+U" commandId="org.loopwright.editor.reconnectEnd"
+        contextId="org.loopwright.editor.canvas"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+M2+U" commandId="org.loopwright.editor.reconnectStart"
+        contextId="org.loopwright.editor.canvas"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+M2+M" commandId="org.loopwright.editor.moveToWire"
+        contextId="org.loopwright.editor.canvas"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+." commandId="org.loopwright.editor.takeOffer"
+        contextId="org.loopwright.editor.canvas"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+[" commandId="org.loopwright.editor.measureFrom"
+        contextId="org.loopwright.editor.canvas"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+]" commandId="org.loopwright.editor.measureTo"
+        contextId="org.loopwright.editor.canvas"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+M2+O" commandId="org.loopwright.editor.openLoop"
+        contextId="org.loopwright.editor.canvas"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+M2+B" commandId="org.loopwright.editor.breakLoop"
+        contextId="org.loopwright.editor.canvas"/>
     <key schemeId="org.loopwright.keys" sequence="M1+T" commandId="org.loopwright.editor.tidy"/>
     <key schemeId="org.loopwright.keys" sequence="M1+I" commandId="org.loopwright.editor.flip"/>
     <key schemeId="org.loopwright.keys" sequence="M1+M2+T" commandId="org.loopwright.editor.reroute"/>
@@ -135,6 +167,7 @@
       <separator name="editor2" visible="true"/>
       <command commandId="org.eclipse.ui.edit.selectAll"/>
       <command commandId="org.loopwright.editor.editText"/>
+      <command commandId="org.loopwright.editor.takeOffer"/>
     </menuContribution>
     <menuContribution locationURI="menu:diagram?after=additions">
       <command commandId="org.loopwright.editor.insert"/>
@@ -142,6 +175,15 @@
       <separator name="editor3" visible="true"/>
       <command commandId="org.loopwright.editor.flip"/>
       <command commandId="org.loopwright.editor.reroute"/>
+      <menu label="Connect">
+        <command commandId="org.loopwright.editor.connectTo"/>
+        <command commandId="org.loopwright.editor.connectFrom"/>
+        <command commandId="org.loopwright.editor.addAfter"/>
+        <command commandId="org.loopwright.editor.addBefore"/>
+        <command commandId="org.loopwright.editor.reconnectEnd"/>
+        <command commandId="org.loopwright.editor.reconnectStart"/>
+        <command commandId="org.loopwright.editor.moveToWire"/>
+      </menu>
       <menu label="Arrange">
         <command commandId="org.loopwright.editor.align.left"/>
         <command commandId="org.loopwright.editor.align.centre"/>

@@ -36,6 +36,7 @@ public final class ActionContributor extends EditorActionBarContributor {
         return Stream.of(
                         EditActions.all(),
                         DiagramActions.all(),
+                        WiringActions.all(),
                         ViewActions.all(),
                         ConvertActions.all(),
                         ReduceActions.all(),

@@ -30,6 +30,10 @@ public final class ContextMenu extends MenuManager {
             return;
         }
         addGroup(this, "editText", "flip", "reroute", "useAsInput", "useAsOutput", "useAsInner");
+        MenuManager connect = new MenuManager("Connect");
+        addGroup(connect, "connectTo", "connectFrom", "addAfter", "addBefore");
+        addGroup(connect, "reconnectEnd", "reconnectStart", "moveToWire");
+        add(connect);
         if (!editing.selected(Element.class).isEmpty() || editing.sheet().isGraph()) {
             add(new Separator());
             RuleItems.of(editing).stream().filter(IContributionItem::isEnabled).forEach(this::add);

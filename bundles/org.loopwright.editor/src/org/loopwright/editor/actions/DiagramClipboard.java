@@ -1,8 +1,7 @@
 package org.loopwright.editor.actions;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.swt.dnd.ByteArrayTransfer;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
@@ -13,14 +12,16 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Display;
 import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Fragments;
+import org.loopwright.editor.edits.PageDraft;
 import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.editor.edits.Preset;
 import org.loopwright.editor.edits.Suggestions;
-import org.loopwright.editor.policies.Gesture;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.file.LoopFiles;
+import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
@@ -36,7 +37,6 @@ final class DiagramClipboard {
 
     private static final double MOST_PIXELS = 16e6;
     private static final int PICTURE_MARGIN = 8;
-    private static final int CASCADE = 2 * PageGrid.STEP;
 
     private DiagramClipboard() {}
 
@@ -90,8 +90,9 @@ final class DiagramClipboard {
         if (text.isBlank()) {
             editing.notices().show("The clipboard holds neither elements, an expression nor equations.");
         } else if (!editing.sheet().isGraph() && text.strip().lines().count() == 1) {
-            Point at = PageGrid.snap(editing.viewer().pointerOrCentre());
-            editing.viewer().perform("", new Gesture.Place(new Suggestions.Filled(Preset.BLOCK, text), at));
+            PageDraft draft = new PageDraft(editing.sheet());
+            Element block = new Suggestions.Filled(Preset.BLOCK, text).create(draft);
+            paste(editing, new Document(new Diagram(Diagram.Kind.BLOCKS, List.of(block), List.of())));
         } else {
             OpenedModel equations = EquationReader.read(
                     text, "Clipboard", editing.sheet().diagram().kind());
@@ -111,17 +112,12 @@ final class DiagramClipboard {
         Point middle = Fragments.middle(fragment.diagram());
         Point at = editing.viewer().pointerOrCentre();
         Point offset = PageGrid.snap(at.translate(-middle.x(), -middle.y()));
-        // Pasting again must not hide one copy under another.
-        Set<Point> taken =
-                sheet.diagram().elements().stream().map(PageGrid::centre).collect(Collectors.toSet());
-        while (taken.contains(
-                PageGrid.centre(fragment.diagram().elements().get(0)).translate(offset.x(), offset.y()))) {
-            offset = offset.translate(CASCADE, CASCADE);
-        }
         boolean wasEmpty = !editing.hasElements();
         editing.session().execute(Fragments.paste(sheet, fragment, offset.x(), offset.y(), "Paste"));
         if (wasEmpty) {
             editing.viewer().fit(1);
+        } else {
+            editing.viewer().reveal(editing.selection());
         }
     }
 

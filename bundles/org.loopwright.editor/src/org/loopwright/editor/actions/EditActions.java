@@ -64,6 +64,10 @@ final class EditActions {
                                 EditActions::selectAll)
                         .onCanvasOnly(),
                 EditorAction.edit("duplicate", hasElement, EditActions::duplicate),
+                EditorAction.of(
+                        "takeOffer",
+                        e -> e.notices().offer().isPresent(),
+                        e -> e.notices().offer().orElseThrow().run()),
                 EditorAction.of("copyPicture", hasElement, DiagramClipboard::copyPicture),
                 EditorAction.of(
                         "editText",

@@ -1,6 +1,7 @@
 package org.loopwright.editor.actions;
 
 import java.util.Map;
+import java.util.Optional;
 
 /** Tells the user something without stopping them. A notice goes with the next edit. */
 public interface Notices {
@@ -12,4 +13,7 @@ public interface Notices {
     }
 
     void clear();
+
+    /** The action of the first link of the notice that is shown, if it has one. */
+    Optional<Runnable> offer();
 }

@@ -3,6 +3,7 @@ package org.loopwright.editor.edits;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.loopwright.model.snapshot.Connection;
@@ -38,8 +39,12 @@ public final class Arranging {
         return draft.finish("Move", ids);
     }
 
-    /** As {@link #move}, but a single loose element that lands on a wire is spliced into it. */
+    /** As {@link #move}, but a single element that lands on a wire is spliced into it if it is loose, or taps it. */
     public static Edit drop(DrawnPage sheet, Collection<String> ids, int dx, int dy) {
+        Optional<TakeOffDrop> tap = takeOffDrop(sheet, ids, dx, dy);
+        if (tap.isPresent()) {
+            return tap.get().edit();
+        }
         PageDraft draft = new PageDraft(sheet);
         translate(draft, ids, dx, dy);
         List<Element> moved = sheet.elements(ids);
@@ -47,6 +52,15 @@ public final class Arranging {
             Placing.spliceIfOnWire(draft, draft.diagram().element(moved.get(0).id()));
         }
         return draft.finish("Move", ids);
+    }
+
+    /** What a {@link #drop} does if it takes a take-off point to another wire. */
+    public static Optional<TakeOffDrop> takeOffDrop(DrawnPage sheet, Collection<String> ids, int dx, int dy) {
+        List<Element> moved = sheet.elements(ids);
+        return moved.size() == 1
+                ? TakeOffDrop.at(
+                        sheet, moved.get(0).id(), PageGrid.centre(moved.get(0)).translate(dx, dy))
+                : Optional.empty();
     }
 
     private static void translate(PageDraft draft, Collection<String> ids, int dx, int dy) {

@@ -35,8 +35,7 @@ public final class Connecting {
             if (!isNode(sheet, from) || !isNode(sheet, to)) {
                 return Optional.empty();
             }
-            Branch branch = draft.put(new Branch(draft.ids().next(Branch.class), from.id(), to.id(), "1"));
-            return Optional.of(draft.finish("Add Branch", List.of(branch.id())));
+            return Optional.of(addBranch(draft, from.id(), to.id(), "Add Branch"));
         }
         Optional<Spot> source = resolve(sheet, from, true);
         Optional<Spot> target = resolve(sheet, to, false);
@@ -49,10 +48,18 @@ public final class Connecting {
         Port start = open(draft, source.get(), true);
         Port end = open(draft, target.get(), false);
         join(draft, start, end);
+        Facing.follow(draft, start.element());
+        Facing.follow(draft, end.element());
         if (target.get() instanceof Spot.Line) {
             Spreading.makeRoom(draft, end.element());
         }
         return Optional.of(draft.finish("Add Wire", List.of()));
+    }
+
+    static Edit addBranch(PageDraft draft, String from, String to, String label) {
+        Branch branch = draft.put(new Branch(draft.ids().next(Branch.class), from, to, "1"));
+        Steadying.keepSides(draft, branch.id());
+        return draft.finish(label, List.of(branch.id()));
     }
 
     /** Moves one end of a connection to another spot. */
@@ -80,7 +87,11 @@ public final class Connecting {
             return Optional.empty();
         }
         draft.put(Reshaping.automatic(end.source() ? connection.withSource(port) : connection.withTarget(port)));
+        Facing.follow(draft, port.element());
         Splicing.dissolve(draft, old.element());
+        if (sheet.isGraph()) {
+            Steadying.keepSides(draft, end.id());
+        }
         return Optional.of(draft.finish("Reconnect", List.of()));
     }
 

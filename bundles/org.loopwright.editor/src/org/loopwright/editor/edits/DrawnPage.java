@@ -1,8 +1,10 @@
 package org.loopwright.editor.edits;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.model.snapshot.Connection;
@@ -128,16 +130,38 @@ public final class DrawnPage {
         return isElement(id) ? scene.symbol(id).bounds() : scene.link(id).bounds();
     }
 
-    /** The bodies, captions and pieces of line that meet a box. Takes time linear in the page's size. */
-    public Stream<Box> inkNear(Box box) {
+    /** The bodies of the elements and the names, gains and signs, but for those of one item. */
+    public Stream<Box> filledAreas(String exceptId) {
         Stream<Box> symbols = scene.symbols().stream()
+                .filter(symbol -> !symbol.id().equals(exceptId))
                 .flatMap(symbol -> Stream.concat(Stream.of(symbol.body()), symbol.caption().stream()));
         Stream<Box> links = scene.links().stream()
-                .filter(link -> link.bounds().grown(1).intersects(box))
-                .flatMap(link -> Stream.of(
-                                Polylines.segments(link.route()).stream(), link.label().stream(), link.sign().stream())
-                        .flatMap(boxes -> boxes));
-        return Stream.concat(symbols, links).filter(box::intersects);
+                .filter(link -> !link.id().equals(exceptId))
+                .flatMap(link -> Stream.concat(link.label().stream(), link.sign().stream()));
+        return Stream.concat(symbols, links);
+    }
+
+    /** The box of each straight piece of each connection. */
+    public Stream<Box> linePieces() {
+        return scene.links().stream().flatMap(link -> Polylines.segments(link.route()).stream());
+    }
+
+    /** The boxes of all that is drawn. */
+    public Stream<Box> ink() {
+        return Stream.concat(filledAreas(""), linePieces());
+    }
+
+    /** The arrow of a branch, or the middle of a wire's longest run. */
+    public Spot.Line middle(String connectionId) {
+        List<Point> line = line(connectionId);
+        Point middle = Positions.stored(scene.link(connectionId).middle());
+        int segment = IntStream.range(0, line.size() - 1)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> PageGrid.distance(line.get(i), middle)
+                        + PageGrid.distance(middle, line.get(i + 1))
+                        - PageGrid.distance(line.get(i), line.get(i + 1))))
+                .orElseThrow();
+        return new Spot.Line(connectionId, segment, middle);
     }
 
     /** Where a port is; the middle of its element if a damaged file names a port that does not exist. */

@@ -14,9 +14,15 @@ import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.scene.Positions;
+import org.loopwright.notation.scene.Scene;
 
 /** Copies part of a page into a document of its own, and pastes such a document into a page. */
 public final class Fragments {
+    /** Wires keep their way at this distance from a symbol. */
+    private static final int CLEARANCE = 26;
+
+    private static final int FARTHEST_SHIFT = 600;
+
     private Fragments() {}
 
     /** The elements with these ids, the connections between them, and the parameters and definitions that they use. */
@@ -55,20 +61,43 @@ public final class Fragments {
     }
 
     /**
-     * Adds a {@link FragmentRenamer} of a fragment, moved by an offset. The document's own parameters win over the fragment's.
+     * Adds a copy of a fragment, moved by an offset or as little more as keeps it clear of the page's drawing, which
+     * stays just as it is.
      */
     public static Edit paste(DrawnPage sheet, Document fragment, int dx, int dy, String label) {
         PageDraft draft = new PageDraft(sheet);
         Document renewed = FragmentRenamer.of(fragment, draft);
+        Box needed =
+                Scene.of(renewed.diagram(), sheet.look()).bounds().moved(dx, dy).grown(CLEARANCE);
+        FreePlaces places = new FreePlaces(sheet.ink());
+        Point shift = FreePlaces.shifts(2 * PageGrid.STEP, FARTHEST_SHIFT)
+                .filter(by -> places.isFree(needed.moved(by.x(), by.y())))
+                .map(Positions::stored)
+                .findFirst()
+                .orElseGet(() ->
+                        new Point(0, Positions.upToGrid(sheet.scene().bounds().bottom() - needed.y())));
+        List<String> ids = add(draft, renewed, dx + shift.x(), dy + shift.y());
+        Steadying.keepCourses(draft);
+        return draft.finish(label, ids);
+    }
+
+    /** Adds a copy of elements just where it was dragged to. A single one that lands on a wire is spliced into it. */
+    public static Edit dropCopy(DrawnPage sheet, Collection<String> originals, int dx, int dy) {
+        PageDraft draft = new PageDraft(sheet);
+        List<String> ids = add(draft, FragmentRenamer.of(copy(sheet, originals), draft), dx, dy);
+        if (ids.size() == 1) {
+            Placing.spliceIfOnWire(draft, draft.diagram().element(ids.get(0)));
+        }
+        return draft.finish("Duplicate", ids);
+    }
+
+    /** The document's own parameters win over the fragment's. */
+    private static List<String> add(PageDraft draft, Document renewed, int dx, int dy) {
         Diagram copy = renewed.diagram();
         copy.elements().forEach(element -> draft.put(Arranging.translated(element, dx, dy)));
         copy.connections().forEach(connection -> draft.put(Arranging.translated(connection, dx, dy)));
-        if (copy.elements().size() == 1) {
-            Placing.spliceIfOnWire(
-                    draft, draft.diagram().element(copy.elements().get(0).id()));
-        }
         draft.amend(document -> withSymbolsOf(renewed, document));
-        return draft.finish(label, copy.elements().stream().map(Element::id).toList());
+        return copy.elements().stream().map(Element::id).toList();
     }
 
     private static Document withSymbolsOf(Document fragment, Document document) {
@@ -83,7 +112,8 @@ public final class Fragments {
         List<Definition> definitions = new ArrayList<>(document.definitions());
         fragment.parameters().stream().filter(p -> defined.add(p.name())).forEach(parameters::add);
         fragment.definitions().stream().filter(d -> defined.add(d.name())).forEach(definitions::add);
-        boolean adoptsTime = document.diagram().elements().isEmpty() && !document.isDiscrete();
+        boolean adoptsTime =
+                document.diagram().elements().isEmpty() && document.sampleTime().isBlank();
         return document.withParameters(parameters)
                 .withDefinitions(definitions)
                 .withSampleTime(adoptsTime ? fragment.sampleTime() : document.sampleTime());

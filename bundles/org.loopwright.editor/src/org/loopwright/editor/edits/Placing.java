@@ -1,11 +1,9 @@
 package org.loopwright.editor.edits;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.loopwright.model.snapshot.Block;
-import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Point;
@@ -36,11 +34,7 @@ public final class Placing {
     /** Splices a block with this text into the middle of a wire's longest level run. */
     static Edit placeInWire(DrawnPage sheet, String wireId, String text) {
         List<Point> line = sheet.line(wireId);
-        int segment = IntStream.range(0, line.size() - 1)
-                .boxed()
-                .max(Comparator.comparingInt(
-                        i -> Math.abs(line.get(i + 1).x() - line.get(i).x())))
-                .orElseThrow();
+        int segment = Reshaping.longestRun(line, true);
         Point a = line.get(segment);
         Point b = line.get(segment + 1);
         Point middle = new Point((a.x() + b.x()) / 2, (a.y() + b.y()) / 2);
@@ -51,13 +45,17 @@ public final class Placing {
         return draft.finish("Add " + Preset.BLOCK.label(), List.of(block.id()));
     }
 
-    /** Splices an element that has one input, one output and no wires into the wire that it lies on. */
-    static void spliceIfOnWire(PageDraft draft, Element element) {
-        Diagram diagram = draft.diagram();
-        if (element.inputs() == 1
+    /** Whether an element has one input, one output and no wires. */
+    public static boolean isLoose(Diagram diagram, Element element) {
+        return element.inputs() == 1
                 && element.outputs() == 1
                 && diagram.incoming(element.id()).isEmpty()
-                && diagram.outgoing(element.id()).isEmpty()) {
+                && diagram.outgoing(element.id()).isEmpty();
+    }
+
+    /** Splices a loose element into the wire that it lies on. */
+    static void spliceIfOnWire(PageDraft draft, Element element) {
+        if (isLoose(draft.diagram(), element)) {
             new Picker(draft.before())
                     .line(PageGrid.centre(element), SPLICE_REACH, Wire.class::isInstance)
                     .ifPresent(line -> {
@@ -65,6 +63,33 @@ public final class Placing {
                         Spreading.makeRoom(draft, element.id());
                     });
         }
+    }
+
+    /**
+     * A free place for the element that follows a spot, or that comes before it. From a free port that is next in the
+     * row. From a wire it is where feedback goes, below and to the left, or where a disturbance comes from, above.
+     */
+    public static Point roomBeside(DrawnPage sheet, Spot start, boolean forwards, int stride) {
+        Diagram diagram = sheet.diagram();
+        Point wanted;
+        if (start instanceof Spot.Pin pin
+                && (sheet.isGraph()
+                        || Connecting.wireAt(diagram, pin.port(), forwards).isEmpty())) {
+            boolean leftwards = diagram.element(pin.id()).flipped() == forwards;
+            int length = sheet.isGraph() ? stride + 3 * PageGrid.STEP : stride;
+            wanted = new Point(
+                    Positions.snap(start.at().x() + (leftwards ? -length : length)),
+                    start.at().y());
+        } else {
+            wanted = PageGrid.snap(start.at().translate(forwards ? -stride : 0, forwards ? stride : -stride));
+        }
+        FreePlaces places = new FreePlaces(sheet.ink());
+        Box needed = Box.around(Positions.drawn(wanted), stride * 2 / 3.0, stride * 2 / 3.0);
+        return IntStream.iterate(0, dy -> dy + (forwards ? stride : -stride))
+                .filter(dy -> places.isFree(needed.moved(0, dy)))
+                .mapToObj(dy -> wanted.translate(0, dy))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Where a wire from this spot ends if it is let go over the empty page. */
@@ -87,8 +112,10 @@ public final class Placing {
         String label = "Add " + template.label();
         if (sheet.isGraph()) {
             draft.put(element);
-            Branch branch = draft.put(new Branch(draft.ids().next(Branch.class), start.id(), element.id(), "1"));
-            return Optional.of(draft.finish(label, List.of(branch.id())));
+            return Optional.of(
+                    forwards
+                            ? Connecting.addBranch(draft, start.id(), element.id(), label)
+                            : Connecting.addBranch(draft, element.id(), start.id(), label));
         }
         return Connecting.resolve(sheet, start, forwards).map(resolved -> {
             Port old = Connecting.open(draft, resolved, forwards);

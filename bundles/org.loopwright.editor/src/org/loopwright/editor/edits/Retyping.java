@@ -83,6 +83,8 @@ public final class Retyping {
                                     .filter(wire -> wire.source().index() >= element.outputs()))
                     .forEach(wire -> draft.remove(wire.id()));
             Spreading.makeRoom(draft, item.id());
+        } else if (item instanceof Branch) {
+            Steadying.keepSides(draft, item.id());
         }
         return draft.finish(label, List.of(item.id()));
     }

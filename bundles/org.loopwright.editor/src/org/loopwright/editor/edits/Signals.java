@@ -19,6 +19,7 @@ import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Output;
+import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
@@ -115,6 +116,27 @@ public final class Signals {
         }
         Stream<Connection> in = item instanceof Junction ? Stream.empty() : diagram.incoming(item.id()).stream();
         return Stream.concat(in, diagram.outgoing(item.id()).stream());
+    }
+
+    /** A wire and those that hand its signal on to it through take-off points, against the flow. */
+    static List<Connection> upstream(Diagram diagram, Connection wire) {
+        List<Connection> wires = new ArrayList<>(List.of(wire));
+        for (int i = 0; i < wires.size(); i++) {
+            String source = wires.get(i).source().element();
+            if (diagram.element(source) instanceof TakeOff) {
+                diagram.incoming(source).stream()
+                        .limit(1)
+                        .filter(next -> !wires.contains(next))
+                        .forEach(wires::add);
+            }
+        }
+        return wires;
+    }
+
+    /** The port at which the signal of a wire arises. */
+    static Port origin(Diagram diagram, Connection wire) {
+        List<Connection> wires = upstream(diagram, wire);
+        return wires.get(wires.size() - 1).source();
     }
 
     /** Whether an item carries a signal at all. */

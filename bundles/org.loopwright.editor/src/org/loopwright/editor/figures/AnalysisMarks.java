@@ -118,7 +118,7 @@ public final class AnalysisMarks {
     }
 
     private long covered(Box box) {
-        return sheet.inkNear(box).count()
+        return sheet.ink().filter(box::intersects).count()
                 + 2 * taken.stream().filter(box.grown(2)::intersects).count();
     }
 

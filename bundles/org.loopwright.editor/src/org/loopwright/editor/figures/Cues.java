@@ -121,6 +121,11 @@ public final class Cues {
         return new Drawing(marks);
     }
 
+    /** A ring round the spot at which the keyboard aims, or at which an element is about to be added. */
+    public static Drawing target(Point at) {
+        return Drawing.of(new Mark.Stroke(Outline.circle(Positions.drawn(at), HALO_RADIUS + 2), ACCENT));
+    }
+
     public static Drawing marquee(Box box) {
         return Drawing.of(new Mark.Stroke(Outline.rectangle(box), DASHED));
     }

@@ -17,10 +17,13 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.edits.DrawnPage;
+import org.loopwright.editor.edits.Navigation;
 import org.loopwright.editor.edits.Picker;
 import org.loopwright.editor.edits.Spot;
+import org.loopwright.editor.edits.TakeOffDrop;
 import org.loopwright.editor.figures.DrawingFigure;
 import org.loopwright.editor.figures.SurfaceSystem;
 import org.loopwright.editor.paint.Appearance;
@@ -56,6 +59,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private Optional<Point> menuAt = Optional.empty();
 
     private boolean following;
+    private Consumer<TakeOffDrop> dropListener = drop -> {};
 
     public DiagramViewer(Composite parent, EditorSession session, EditDomain domain) {
         this.session = session;
@@ -83,7 +87,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         addSelectionChangedListener(event -> tellSelection());
         Appearance.onChange(canvas, this::applyTheme);
         canvas.addListener(SWT.Resize, event -> annotate(shown));
-        canvas.addListener(SWT.MenuDetect, event -> menuAt = Optional.of(pointerOrCentre()));
+        canvas.addListener(SWT.MenuDetect, this::placeMenu);
         canvas.addListener(SWT.MouseMove, event -> menuAt = Optional.empty());
         setProperty(MouseWheelHandler.KeyGenerator.getKey(SWT.MOD1), (MouseWheelHandler) (event, viewer) -> {
             if (event.count != 0) {
@@ -91,6 +95,19 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
             }
             event.doit = false;
         });
+    }
+
+    /** The keyboard opens the context menu at the selection. */
+    private void placeMenu(Event event) {
+        menuAt = Optional.of(pointerOrCentre());
+        if (event.detail == SWT.MENU_KEYBOARD && !session.selection().isEmpty()) {
+            var at = getControl()
+                    .toDisplay(camera.toCanvas(Navigation.spotOf(
+                                    session.sheet(), session.selection().get(0))
+                            .at()));
+            event.x = at.x;
+            event.y = at.y;
+        }
     }
 
     public EditorSession session() {
@@ -126,6 +143,15 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 
     public void perform(String id, Gesture gesture) {
         command(id, gesture).ifPresent(session.stack()::execute);
+    }
+
+    /** Sets who hears that a take-off point has gone to another wire. */
+    public void onDropped(Consumer<TakeOffDrop> listener) {
+        dropListener = listener;
+    }
+
+    public void dropped(TakeOffDrop drop) {
+        dropListener.accept(drop);
     }
 
     /** Shows what a command would do, or the document itself for none, with cues on top. */

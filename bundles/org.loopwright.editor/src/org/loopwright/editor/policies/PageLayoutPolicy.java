@@ -22,8 +22,7 @@ public final class PageLayoutPolicy extends GesturePolicy {
         if (gesture instanceof Gesture.Move move) {
             return Optional.of(
                     move.copy()
-                            ? Fragments.paste(
-                                    sheet, Fragments.copy(sheet, move.ids()), move.dx(), move.dy(), "Duplicate")
+                            ? Fragments.dropCopy(sheet, move.ids(), move.dx(), move.dy())
                             : Arranging.drop(sheet, move.ids(), move.dx(), move.dy()));
         }
         return Optional.empty();

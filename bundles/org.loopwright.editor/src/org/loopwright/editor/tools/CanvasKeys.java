@@ -1,16 +1,27 @@
 package org.loopwright.editor.tools;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.gef.KeyHandler;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
+import org.eclipse.swt.events.TraverseEvent;
 import org.loopwright.editor.edits.Arranging;
+import org.loopwright.editor.edits.Navigation;
 import org.loopwright.editor.edits.PageGrid;
+import org.loopwright.editor.edits.Reshaping;
+import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.editor.typing.Typing;
+import org.loopwright.model.snapshot.Point;
 
-/** The keys that are not commands: arrows nudge or scroll, Escape backs out, and typing starts an edit. */
+/**
+ * The keys that are not commands: arrows nudge or scroll, Tab and Ctrl with an arrow select, Escape backs out, and typing
+ * starts an edit.
+ */
 public final class CanvasKeys extends KeyHandler {
     private static final int SCROLL_STEP = 40;
 
@@ -22,13 +33,38 @@ public final class CanvasKeys extends KeyHandler {
         this.typing = typing;
     }
 
+    /** The step of an arrow key, and (0, 0) for any other. */
+    static Point direction(KeyEvent event) {
+        return new Point(
+                event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0,
+                event.keyCode == SWT.ARROW_DOWN ? 1 : event.keyCode == SWT.ARROW_UP ? -1 : 0);
+    }
+
+    /** Makes Tab a key of the canvas. With Ctrl it still leaves. */
+    static void keepTab(TraverseEvent event) {
+        if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+            event.doit = (event.stateMask & SWT.CTRL) != 0;
+        }
+    }
+
     @Override
     public boolean keyPressed(KeyEvent event) {
-        int dx = event.keyCode == SWT.ARROW_RIGHT ? 1 : event.keyCode == SWT.ARROW_LEFT ? -1 : 0;
-        int dy = event.keyCode == SWT.ARROW_DOWN ? 1 : event.keyCode == SWT.ARROW_UP ? -1 : 0;
+        Point step = direction(event);
+        boolean arrow = step.x() != 0 || step.y() != 0;
+        boolean shift = (event.stateMask & SWT.SHIFT) != 0;
         EditorSession session = viewer.session();
-        if (dx != 0 || dy != 0) {
-            nudge(session, dx, dy, (event.stateMask & SWT.SHIFT) == 0 ? PageGrid.STEP : 1);
+        if (arrow && (event.stateMask & SWT.MOD1) != 0) {
+            List<Spot> spots = Navigation.items(session.sheet());
+            select(
+                    lastSelected()
+                            .map(from -> Navigation.towards(spots, from.at(), step.x(), step.y()))
+                            .orElseGet(() ->
+                                    Navigation.nearest(spots, viewer.camera().centre())),
+                    shift);
+        } else if (arrow) {
+            nudge(session, step.x(), step.y(), shift ? 1 : PageGrid.STEP);
+        } else if (event.keyCode == SWT.TAB) {
+            select(Navigation.following(Navigation.items(session.sheet()), lastSelected(), !shift), false);
         } else if (event.character == SWT.ESC) {
             backOut(session);
         } else if (event.character == SWT.CR && session.selection().size() == 1) {
@@ -51,11 +87,31 @@ public final class CanvasKeys extends KeyHandler {
         return true;
     }
 
+    private Optional<Spot> lastSelected() {
+        return viewer.session().selection().stream()
+                .reduce((earlier, later) -> later)
+                .map(id -> Navigation.spotOf(viewer.session().sheet(), id));
+    }
+
+    private void select(Stream<Spot> candidates, boolean adding) {
+        candidates.map(Spot::id).findFirst().ifPresent(id -> {
+            List<String> ids = new ArrayList<>(adding ? viewer.session().selection() : List.of());
+            ids.remove(id);
+            ids.add(id);
+            viewer.session().setSelection(ids);
+            viewer.reveal(List.of(id));
+        });
+    }
+
     private void nudge(EditorSession session, int dx, int dy, int step) {
-        if (session.sheet().elements(session.selection()).isEmpty()) {
-            viewer.camera().pan(dx * SCROLL_STEP, dy * SCROLL_STEP);
+        List<String> selection = session.selection();
+        if (!session.sheet().elements(selection).isEmpty()) {
+            session.execute(Arranging.move(session.sheet(), selection, dx * step, dy * step));
+            viewer.reveal(selection);
+        } else if (selection.size() == 1) {
+            session.execute(Reshaping.nudge(session.sheet(), selection.get(0), dx * PageGrid.STEP, dy * PageGrid.STEP));
         } else {
-            session.execute(Arranging.move(session.sheet(), session.selection(), dx * step, dy * step));
+            viewer.camera().pan(dx * SCROLL_STEP, dy * SCROLL_STEP);
         }
     }
 

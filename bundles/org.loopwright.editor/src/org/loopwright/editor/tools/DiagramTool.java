@@ -10,6 +10,7 @@ import org.eclipse.gef.tools.SelectionTool;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.events.MouseEvent;
+import org.eclipse.swt.events.TraverseEvent;
 import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.figures.Cues;
@@ -133,6 +134,11 @@ public final class DiagramTool extends SelectionTool {
     protected boolean handleFocusLost() {
         spaceDown = false;
         return super.handleFocusLost();
+    }
+
+    @Override
+    protected void handleKeyTraversed(TraverseEvent event) {
+        CanvasKeys.keepTab(event);
     }
 
     @Override

@@ -1,11 +1,14 @@
 package org.loopwright.editor.tools;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.gef.EditPart;
 import org.eclipse.swt.SWT;
+import org.loopwright.editor.edits.Arranging;
 import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.editor.edits.Snap;
 import org.loopwright.editor.edits.Spot;
+import org.loopwright.editor.edits.TakeOffDrop;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.policies.Gesture;
@@ -14,6 +17,9 @@ import org.loopwright.model.snapshot.Point;
 
 /** Drags the selected elements. Shift keeps the move level or upright, Ctrl copies, and Alt ignores grid and guides. */
 final class MoveTracker extends SpotTracker {
+
+    private Optional<TakeOffDrop> tap = Optional.empty();
+
     MoveTracker(DiagramViewer viewer, Typing typing, Spot start) {
         super(viewer, typing, start);
     }
@@ -38,8 +44,15 @@ final class MoveTracker extends SpotTracker {
         Snap snap = getCurrentInput().isAltKeyDown()
                 ? new Snap(wanted, List.of())
                 : Snap.of(sheet(), wanted, copy ? List.of() : ids, CanvasOptions.showsGrid());
-        Gesture move = new Gesture.Move(
+        Gesture.Move move = new Gesture.Move(
                 ids, snap.centre().x() - centre.x(), snap.centre().y() - centre.y(), copy);
         offer(viewer.command("", move), Cues.guides(snap));
+        tap = copy ? Optional.empty() : Arranging.takeOffDrop(sheet(), ids, move.dx(), move.dy());
+    }
+
+    @Override
+    void dropAt(Point pointer) {
+        super.dropAt(pointer);
+        tap.ifPresent(viewer::dropped);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,6 +25,7 @@ import org.loopwright.editor.edits.Suggestions;
 import org.loopwright.editor.edits.TypedGain;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.paint.Appearance;
+import org.loopwright.editor.parts.Camera;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.policies.Gesture;
 import org.loopwright.editor.session.EditorSession;
@@ -36,11 +38,16 @@ import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.Wire;
+import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.scene.Positions;
 
 /** Opens a viewer's one typing box: over an item to edit it, or on the empty page to ask for a new element. */
 public final class Typing {
+
+    /** The room that an element is taken to need before it is known. */
+    private static final int NEW_SIZE = 32;
+
     private final DiagramViewer viewer;
     private final EditorSession session;
     private final List<Runnable> toggleListeners = new ArrayList<>();
@@ -95,12 +102,17 @@ public final class Typing {
 
     /** Edits an item's text. Of a named gain only the expression is selected, so that typing keeps the name. */
     public void edit(String id) {
+        edit(id, () -> {});
+    }
+
+    /** @param then runs once the text has been accepted */
+    public void edit(String id, Runnable then) {
         DrawnPage sheet = session.sheet();
         Item item = sheet.diagram().find(id).orElseThrow();
         var at = sheet.isElement(id)
                 ? sheet.body(id).centre()
                 : sheet.scene().link(id).middle();
-        TypingBox opened = create(Positions.stored(at), item instanceof Note);
+        TypingBox opened = create(Positions.stored(at), id, item instanceof Note);
         StyledText field = opened.field();
         String text = Retyping.textOf(item);
         field.setText(text);
@@ -123,7 +135,10 @@ public final class Typing {
             field.addModifyListener(event -> update.run());
             update.run();
         }
-        show(opened, () -> viewer.perform(id, new Gesture.Retype(id, field.getText())));
+        show(opened, () -> {
+            viewer.perform(id, new Gesture.Retype(id, field.getText()));
+            then.run();
+        });
     }
 
     private static String promptForText(Item item) {
@@ -134,6 +149,7 @@ public final class Typing {
     public void insert(Point at) {
         Point centre = Snap.of(session.sheet(), at, List.of(), true).centre();
         ask(centre, Suggestions.Need.NOTHING, template -> viewer.perform("", new Gesture.Place(template, centre)));
+        viewer.preview(Optional.empty(), Cues.target(centre));
     }
 
     /** Asks which element to put at the loose end of a new wire. */
@@ -146,7 +162,7 @@ public final class Typing {
     }
 
     private void ask(Point at, Suggestions.Need need, Consumer<ElementTemplate> maker) {
-        TypingBox opened = create(at, false);
+        TypingBox opened = create(at, "", false);
         GainPreview preview =
                 new GainPreview(opened, declared(), session.sheet().look());
         opened.prompt(session.sheet().isGraph() ? "Type a name, or choose" : "Type a gain, or choose");
@@ -164,10 +180,26 @@ public final class Typing {
         });
     }
 
-    private TypingBox create(Point at, boolean multiline) {
+    /** @param id the item that is edited, or empty */
+    private TypingBox create(Point at, String id, boolean multiline) {
         close(true);
         viewer.endPreview();
-        return new TypingBox((Composite) viewer.getControl(), viewer.camera().toCanvas(at), multiline);
+        DrawnPage sheet = session.sheet();
+        Camera camera = viewer.camera();
+        Box view = camera.view();
+        UnaryOperator<Box> onCanvas = box -> new Box(
+                (box.x() - view.x()) * camera.zoom(),
+                (box.y() - view.y()) * camera.zoom(),
+                box.width() * camera.zoom(),
+                box.height() * camera.zoom());
+        Box own = sheet.isElement(id)
+                ? sheet.scene().symbol(id).extent()
+                : Box.around(Positions.drawn(at), NEW_SIZE, NEW_SIZE);
+        BoxPlacement placement = new BoxPlacement(
+                sheet.filledAreas(id).filter(view::intersects).map(onCanvas),
+                sheet.linePieces().filter(view::intersects).map(onCanvas),
+                onCanvas.apply(own));
+        return new TypingBox((Composite) viewer.getControl(), camera.toCanvas(at), placement, multiline);
     }
 
     private void show(TypingBox opened, Runnable onAccept) {

@@ -9,23 +9,26 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.editor.paint.Appearance;
+import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
 
 /** A text field that floats over the canvas. Enter or leaving it accepts the text, and Escape drops it. */
 final class TypingBox extends Composite {
-    private static final int WIDTH = 250;
+    private static final int WIDTH = 200;
     private static final int GREATEST_WIDTH = 520;
     private static final int MARGIN = 5;
 
     private final StyledText field;
     private final Point anchor;
+    private final BoxPlacement placement;
     private Consumer<Boolean> onClose = accepted -> {};
     private boolean closed;
 
-    /** @param anchor the point of the canvas that the field is centred on */
-    TypingBox(Composite canvas, Point anchor, boolean multiline) {
+    /** @param anchor the point of the canvas that the field is centred on, if it covers nothing there */
+    TypingBox(Composite canvas, Point anchor, BoxPlacement placement, boolean multiline) {
         super(canvas, SWT.NO_FOCUS);
         this.anchor = anchor;
+        this.placement = placement;
         GridLayoutFactory.fillDefaults().margins(MARGIN, MARGIN).spacing(0, 4).applyTo(this);
         field = new StyledText(this, multiline ? SWT.MULTI | SWT.WRAP : SWT.SINGLE);
         field.setMargins(3, 2, 3, 2);
@@ -91,11 +94,9 @@ final class TypingBox extends Composite {
         int width = Math.min(area.width, Math.max(WIDTH, Math.min(GREATEST_WIDTH, wanted)));
         int height = computeSize(width, SWT.DEFAULT, true).y;
         int top = anchor.y - MARGIN - field.getLineHeight() / 2;
-        setBounds(
-                Math.max(0, Math.min(anchor.x - width / 2, area.width - width)),
-                Math.max(0, Math.min(top, area.height - height)),
-                width,
-                height);
+        Box place = placement.place(
+                new Box(anchor.x - width / 2, top, width, height), new Box(0, 0, area.width, area.height));
+        setBounds((int) place.x(), (int) place.y(), width, height);
         layout(true);
         redraw();
     }

@@ -29,6 +29,7 @@ import org.loopwright.editor.DiagramInput;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.actions.ContextMenu;
 import org.loopwright.editor.actions.Editing;
+import org.loopwright.editor.actions.FollowUps;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.editor.tools.CanvasKeys;
@@ -88,6 +89,7 @@ public final class DiagramEditor extends EditorPart implements ISaveablePart2 {
         Editing parts = new Editing(this, viewer, typing, notices);
         editing = parts;
         viewer.setContextMenu(new ContextMenu(parts));
+        FollowUps.install(parts);
         getSite().setSelectionProvider(viewer);
         CanvasOptions.follow(
                 canvas, () -> viewer.setProperty(SnapToGrid.PROPERTY_GRID_VISIBLE, CanvasOptions.showsGrid()));

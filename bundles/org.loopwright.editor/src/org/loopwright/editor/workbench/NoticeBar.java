@@ -3,6 +3,7 @@ package org.loopwright.editor.workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -55,6 +56,11 @@ final class NoticeBar extends Composite implements Notices {
     @Override
     public void clear() {
         show("", Map.of());
+    }
+
+    @Override
+    public Optional<Runnable> offer() {
+        return offers.values().stream().findFirst();
     }
 
     /** What a hint has lit up means nothing without its words. */

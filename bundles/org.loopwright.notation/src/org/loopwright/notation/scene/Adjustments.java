@@ -46,11 +46,20 @@ public final class Adjustments {
                 .toList());
     }
 
-    /** The branch bent so that its middle is level with the pointer. Close to straight, it becomes straight. */
-    public static Branch bendThrough(Branch branch, DrawnConnection link, Point pointer) {
+    /** The bend with which a branch is drawn, as the model would store it. */
+    public static int bendOf(DrawnConnection link) {
+        return (int) Math.round(bendThrough(link, link.middle()));
+    }
+
+    private static double bendThrough(DrawnConnection link, Point point) {
         Point from = link.route().get(0);
         Point to = link.route().get(link.route().size() - 1);
-        double bend = pointer.minus(from).dot(to.minus(from).unit().left());
+        return point.minus(from).dot(to.minus(from).unit().left());
+    }
+
+    /** The branch bent so that its middle is level with the pointer. Close to straight, it becomes straight. */
+    public static Branch bendThrough(Branch branch, DrawnConnection link, Point pointer) {
+        double bend = bendThrough(link, pointer);
         if (branch.source().element().equals(branch.target().element())) {
             bend = Math.copySign(Math.max(Math.abs(bend), SMALLEST_LOOP), bend);
         }

@@ -1,14 +1,10 @@
 package org.loopwright.notation.typeset;
 
-import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.awt.font.LineBreakMeasurer;
-import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
-import java.text.AttributedString;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +26,7 @@ final class PlainText {
     private PlainText() {}
 
     static Lettering set(String text, double size, double maximumWidth) {
-        Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont((float) size);
+
         Path2D path = new Path2D.Float();
         StringJoiner lines = new StringJoiner("\n");
         double width = 0;
@@ -38,9 +34,7 @@ final class PlainText {
         for (String raw : text.split("\\R", -1)) {
             String paragraph = raw.isEmpty() ? " " : raw.replaceAll("\\p{Cc}", " ");
             LineBreakMeasurer measurer = new LineBreakMeasurer(
-                    new AttributedString(bound(paragraph, maximumWidth / size), Map.of(TextAttribute.FONT, font))
-                            .getIterator(),
-                    CONTEXT);
+                    Fonts.styled(bound(paragraph, maximumWidth / size), size).getIterator(), CONTEXT);
             while (measurer.getPosition() < paragraph.length()) {
                 int start = measurer.getPosition();
                 TextLayout line = measurer.nextLayout((float) Math.min(Math.max(maximumWidth, size), Float.MAX_VALUE));

@@ -34,6 +34,19 @@ final class Desk {
         return new Desk(new Document(builder.build()));
     }
 
+    /** R at x = 20, blocks that are symbols at 300, 600 and so on, and Y, in the row y = 100. */
+    static Desk row(String... names) {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
+        Element last = builder.put(builder.input("R").at(new Point(20, 100)));
+        for (int i = 0; i < names.length; i++) {
+            Block block = builder.put(builder.block(names[i], "").at(new Point(300 * (i + 1), 100)));
+            builder.wire(last, block);
+            last = block;
+        }
+        builder.wire(last, builder.put(builder.output("Y").at(new Point(300 * names.length + 200, 100))));
+        return new Desk(new Document(builder.build()));
+    }
+
     /** The open loop with Y fed back through the block H. */
     static Desk closedLoop() {
         Desk desk = openLoop();

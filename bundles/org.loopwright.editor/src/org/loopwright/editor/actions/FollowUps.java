@@ -1,0 +1,113 @@
+package org.loopwright.editor.actions;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.loopwright.editor.edits.DrawnPage;
+import org.loopwright.editor.edits.Edit;
+import org.loopwright.editor.edits.EquivalentMove;
+import org.loopwright.editor.edits.NodeRoles;
+import org.loopwright.editor.edits.TakeOffDrop;
+import org.loopwright.editor.session.EditorSession;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Node;
+import org.loopwright.model.validation.Descriptions;
+import org.loopwright.notation.typeset.Fonts;
+import org.loopwright.reduction.rules.Step;
+
+/** Offers, above the page, what an edit has made the likely next thing to do. */
+public final class FollowUps {
+
+    /** More nodes than this at once are a graph in the making, and Problems lists each of them. */
+    private static final int MOST_ROLES = 4;
+
+    private final Editing editing;
+    private final Set<Integer> lettersReported = new HashSet<>();
+
+    private FollowUps(Editing editing) {
+        this.editing = editing;
+    }
+
+    public static void install(Editing editing) {
+        FollowUps offers = new FollowUps(editing);
+        editing.viewer().onDropped(offers::offerEquivalentMove);
+        editing.session().stack().addCommandStackEventListener(event -> {
+            if (event.isPostChangeEvent()) {
+                offers.afterChange();
+            }
+        });
+        offers.afterChange();
+    }
+
+    private void afterChange() {
+        if (editing.sheet().isGraph()) {
+            offerRoles();
+        }
+        List<Integer> missing = Fonts.missingFrom(editing.sheet().document());
+        if (lettersReported.addAll(missing)) {
+            editing.notices().show(Fonts.advice(missing));
+        }
+    }
+
+    /** The first input and the first output are offered; a further node may only be waiting for its branches. */
+    private void offerRoles() {
+        Diagram graph = editing.sheet().diagram();
+        Set<Node.Role> present =
+                graph.elements(Node.class).stream().map(Node::role).collect(Collectors.toSet());
+        Map<String, Node.Role> roles = NodeRoles.suggested(graph);
+        roles.values().removeAll(present);
+        if (roles.isEmpty() || roles.size() > MOST_ROLES) {
+            return;
+        }
+        String uses = roles.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(each -> Descriptions.of(graph.element(each.getKey()), graph) + " as "
+                        + each.getValue().name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(" and "));
+        String lacking = Stream.of(Node.Role.INPUT, Node.Role.OUTPUT)
+                .filter(roles::containsValue)
+                .map(role -> "no " + role.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(" and "));
+        editing.notices()
+                .show(
+                        "The graph has " + lacking + ".",
+                        Map.of(
+                                "Use " + uses,
+                                () -> editing.session().execute(NodeRoles.assign(editing.sheet(), roles))));
+    }
+
+    private void offerEquivalentMove(TakeOffDrop drop) {
+        if (!drop.changesSignal()) {
+            return;
+        }
+        EditorSession session = editing.session();
+        EquivalentMove.Stage stage = new EquivalentMove.Stage() {
+            @Override
+            public DrawnPage sheet() {
+                return session.sheet();
+            }
+
+            @Override
+            public void execute(Edit edit) {
+                session.execute(edit);
+            }
+
+            @Override
+            public void take(Step step) {
+                ReduceActions.take(editing, step);
+            }
+        };
+        Map<String, Runnable> offer = EquivalentMove.of(drop)
+                .map(move -> Map.<String, Runnable>of(
+                        "Move it " + move.destination() + " and keep the transfer function", () -> {
+                            session.stack().undo();
+                            move.carryOut(stage);
+                        }))
+                .orElse(Map.of("Undo", session.stack()::undo));
+        editing.notices().show("The take-off point now taps another signal.", offer);
+    }
+}

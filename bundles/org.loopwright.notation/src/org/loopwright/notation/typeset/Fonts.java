@@ -1,0 +1,108 @@
+package org.loopwright.notation.typeset;
+
+import java.awt.Font;
+import java.awt.GraphicsEnvironment;
+import java.awt.font.TextAttribute;
+import java.text.AttributedString;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.loopwright.model.scope.GainText;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Note;
+import org.loopwright.notation.drawing.Headless;
+
+/**
+ * Finds an installed font for each letter that the system's sans-serif font lacks, as that often does Chinese and
+ * Japanese ones. Lettering is made of outlines, so an export needs no font where it is read.
+ */
+public final class Fonts {
+
+    private static final int MOST_QUOTED = 6;
+
+    /** Every font has these, so they are never looked up. */
+    private static final int ASCII = 0x80;
+
+    private static final Map<Integer, Optional<Font>> BY_LETTER = new ConcurrentHashMap<>();
+
+    /** The fonts that have helped so far. They are asked first, so that the letters of a word match. */
+    private static final Set<Font> IN_USE = new CopyOnWriteArraySet<>();
+
+    static {
+        Headless.ensure();
+    }
+
+    private static final Font USUAL = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+
+    private Fonts() {}
+
+    /** The text at a size, with each letter in a font that has it. The text must not be empty. */
+    static AttributedString styled(String text, double size) {
+        AttributedString styled =
+                new AttributedString(text, Map.of(TextAttribute.FONT, USUAL.deriveFont((float) size)));
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            Font font = having(text.codePointAt(i)).orElse(USUAL);
+            if (!font.equals(USUAL)) {
+                styled.addAttribute(
+                        TextAttribute.FONT, font.deriveFont((float) size), i, text.offsetByCodePoints(i, 1));
+            }
+        }
+        return styled;
+    }
+
+    private static Optional<Font> having(int letter) {
+        return letter < ASCII ? Optional.of(USUAL) : BY_LETTER.computeIfAbsent(letter, Fonts::search);
+    }
+
+    private static Optional<Font> search(int letter) {
+        int type = Character.getType(letter);
+        if (USUAL.canDisplay(letter) || type == Character.CONTROL || type == Character.FORMAT) {
+            return Optional.of(USUAL);
+        }
+        Optional<Font> found = IN_USE.stream()
+                .filter(font -> font.canDisplay(letter))
+                .findFirst()
+                .or(() -> Stream.of(GraphicsEnvironment.getLocalGraphicsEnvironment()
+                                .getAvailableFontFamilyNames(Locale.ROOT))
+                        .sorted(Comparator.comparing(family -> !family.contains("Sans")))
+                        .map(family -> new Font(family, Font.PLAIN, 1))
+                        .filter(font -> font.canDisplay(letter))
+                        .findFirst());
+        found.ifPresent(IN_USE::add);
+        return found;
+    }
+
+    /** The code points in a document's names, gains and notes that no installed font has. */
+    public static List<Integer> missingFrom(Document document) {
+        return document.diagrams().stream()
+                .flatMap(page -> page.items().stream())
+                .flatMap(item -> Stream.of(
+                        item.name(),
+                        item instanceof Note note
+                                ? note.text()
+                                : GainText.of(item).map(GainText::formula).orElse("")))
+                .flatMapToInt(String::codePoints)
+                .filter(letter -> having(letter).isEmpty())
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
+    /** Tells the user why these letters are drawn as boxes. They are given by number too, as a message may lack them. */
+    public static String advice(List<Integer> missing) {
+        String letters = missing.stream()
+                .limit(MOST_QUOTED)
+                .map(letter -> String.format(Locale.ROOT, "%s (U+%04X)", Character.toString(letter), letter))
+                .collect(Collectors.joining(", "));
+        return "No installed font has " + letters + (missing.size() > MOST_QUOTED ? " and more" : "")
+                + ", so boxes are drawn instead. Install one that does, such as Noto Sans CJK for Chinese and Japanese,"
+                + " and start Loopwright again.";
+    }
+}
