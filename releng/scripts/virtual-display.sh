@@ -4,7 +4,8 @@
 start_virtual_display() {
   [ "$(uname -s)" = Linux ] || return 0
   number_file=$(mktemp)
-  Xvfb -displayfd 3 -screen 0 1366x768x24 -nolisten tcp -noreset 3>"$number_file" >/dev/null 2>&1 &
+  # -r: on a busy machine, a key would repeat before its release is sent.
+  Xvfb -displayfd 3 -screen 0 1366x768x24 -nolisten tcp -noreset -r 3>"$number_file" >/dev/null 2>&1 &
   server=$!
   trap 'kill "$server" 2>/dev/null; rm -f "$number_file"' EXIT
   trap 'exit 130' INT TERM
@@ -13,6 +14,7 @@ start_virtual_display() {
     sleep 0.1
   done
   DISPLAY=":$(cat "$number_file")"
-  export DISPLAY GDK_BACKEND=x11 NO_AT_BRIDGE=1
+  # The file dialog neither reads nor changes the settings of the desktop.
+  export DISPLAY GDK_BACKEND=x11 NO_AT_BRIDGE=1 GSETTINGS_BACKEND=memory
   openbox >/dev/null 2>&1 &
 }

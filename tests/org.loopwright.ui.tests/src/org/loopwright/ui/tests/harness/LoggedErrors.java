@@ -4,8 +4,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
 
-/** Collects the errors in the platform's log, where the workbench also puts every uncaught exception. */
+/** Collects the errors in the platform's log, where the workbench puts its uncaught exceptions, and those of other threads. */
 final class LoggedErrors {
     private final Queue<IStatus> errors = new ConcurrentLinkedQueue<>();
 
@@ -15,6 +16,15 @@ final class LoggedErrors {
                 errors.add(status);
             }
         });
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> errors.add(Status.error("Uncaught in " + thread.getName(), failure)));
+    }
+
+    /** Waits for an error that the test has provoked, which then does not count against it. */
+    void expect(String text) {
+        Wait.until(
+                "an error in the log with \"" + text + "\"",
+                () -> errors.removeIf(error -> error.getMessage().contains(text)));
     }
 
     /** Fails if an error was logged since the last call. */

@@ -18,7 +18,7 @@ public final class Ui {
         void run() throws Exception;
     }
 
-    private static final int NUDGE_MILLIS = 100;
+    private static final int NUDGE_MILLIS = 20;
 
     private Ui() {}
 
@@ -79,8 +79,6 @@ public final class Ui {
 
     /** Returns once the window has handled all the input that the X server has received. */
     public static void settle() {
-        // The first call is a round trip to the server; SWT runs the second only when no event is left.
-        call(() -> display().getCursorLocation());
-        run(() -> {});
+        RunningWorkbench.barrier().pass();
     }
 }

@@ -5,7 +5,7 @@ import java.awt.Robot;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
@@ -22,18 +22,15 @@ import org.loopwright.views.support.SystemClipboard;
 public final class User {
     private static final int LEFT = InputEvent.BUTTON1_DOWN_MASK;
     private static final int DRAG_STEPS = 6;
-    private static final int DOUBLE_CLICK_PIXELS = 8;
     private static final String SHIFTED = "~!@#$%^&*()_+{}|:\"<>?";
     private static final String UNSHIFTED = "`1234567890-=[]\\;',./";
-    private static final InputBarrier BARRIER = new InputBarrier();
-
+    private static final InputBarrier BARRIER = RunningWorkbench.barrier();
     private static final PopUps POP_UPS = new PopUps();
-    private static final int ENTERS_PER_PASTE = 16;
 
-    // One test's last click could pair with the next test's first.
+    /** Whether two clicks make a double click is the test's choice, and not a matter of the machine's speed. */
+    private static final int NEVER_DOUBLE = 1;
 
-    private static Point lastPress = new Point(0, 0);
-    private static long lastPressMillis;
+    private static final int ALWAYS_DOUBLE = (int) Wait.PATIENCE.toMillis();
 
     private final Robot robot;
     private Point pointer = new Point(0, 0);
@@ -45,17 +42,18 @@ public final class User {
         } catch (AWTException e) {
             throw new IllegalStateException("Window tests need a display", e);
         }
+        setDoubleClickMillis(NEVER_DOUBLE);
     }
 
     public void moveTo(Point point) {
         pointer = point;
         robot.mouseMove(point.x, point.y);
-        BARRIER.pass(robot);
+        BARRIER.pass();
     }
 
     public void click(Point point) {
-        pressAt(point);
-        release();
+        moveTo(point);
+        click(LEFT);
     }
 
     public void click(Control control) {
@@ -64,20 +62,17 @@ public final class User {
 
     public void rightClick(Point point) {
         moveTo(point);
-        robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
-        robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
-        BARRIER.pass(robot);
+        click(InputEvent.BUTTON3_DOWN_MASK);
     }
 
     public void doubleClick(Point point) {
-        approach(point);
-        for (int i = 0; i < 2; i++) {
-            robot.mousePress(LEFT);
-            robot.mouseRelease(LEFT);
-            // SWT drops a press that has the time stamp of the one before.
-            robot.delay(20);
+        click(point);
+        setDoubleClickMillis(ALWAYS_DOUBLE);
+        try {
+            click(LEFT);
+        } finally {
+            setDoubleClickMillis(NEVER_DOUBLE);
         }
-        BARRIER.pass(robot);
     }
 
     public void drag(Point from, Point to) {
@@ -87,9 +82,8 @@ public final class User {
     }
 
     public void pressAt(Point point) {
-        approach(point);
-        robot.mousePress(LEFT);
-        BARRIER.pass(robot);
+        moveTo(point);
+        BARRIER.afterButtons(1, () -> pressButton(LEFT));
     }
 
     public void dragTo(Point to) {
@@ -101,35 +95,39 @@ public final class User {
 
     public void release() {
         robot.mouseRelease(LEFT);
-        BARRIER.pass(robot);
+        BARRIER.pass();
     }
 
     /** Turns the wheel; positive is towards the user. */
     public void wheel(int notches) {
         robot.mouseWheel(notches);
-        BARRIER.pass(robot);
+        BARRIER.pass();
     }
 
     /** Presses keys together, given as {@link KeyEvent} codes with the modifiers first. */
     public void press(int... keys) {
+        BARRIER.afterKeys(keys.length, () -> pressUnwatched(keys));
+    }
+
+    /** Presses keys for another process, whose handling of them the test has to wait for itself. */
+    public void pressUnwatched(int... keys) {
         for (int key : keys) {
             robot.keyPress(key);
         }
         for (int i = keys.length - 1; i >= 0; i--) {
             robot.keyRelease(keys[i]);
         }
-        BARRIER.pass(robot);
     }
 
     /** Does something with a modifier key held down. */
     public void holding(int key, Runnable gesture) {
-        robot.keyPress(key);
         try {
+            BARRIER.afterKeys(1, () -> robot.keyPress(key));
             gesture.run();
         } finally {
             robot.keyRelease(key);
         }
-        BARRIER.pass(robot);
+        BARRIER.pass();
     }
 
     /** Types ASCII text on a US keyboard; a line break is the Enter key. */
@@ -180,19 +178,27 @@ public final class User {
 
     /** Pastes a path into the native file dialog that is opening, and accepts it. */
     public void chooseFile(Path file) {
-        Wait.until("the file dialog", () -> Ui.display().getActiveShell() == null);
+        FileChooser dialog = Wait.untilPresent("the file dialog", FileChooser::active);
+        Ui.settle();
+        if (Ui.call(dialog::typedName).isEmpty()) {
+            press(KeyEvent.VK_CONTROL, KeyEvent.VK_L);
+            Wait.untilPresent("the field for the name", dialog::typedName);
+        }
         // Typed characters would race with the dialog's completion.
         Ui.run(() -> SystemClipboard.copy(file.toString()));
-        AtomicInteger attempts = new AtomicInteger();
-        Wait.repeating("the file dialog to close", () -> Ui.display().getActiveShell() != null, () -> {
-            // Keys that come before the dialog listens are lost, and it ignores Enter until it has read the folder.
-            if (attempts.getAndIncrement() % ENTERS_PER_PASTE == 0) {
-                press(KeyEvent.VK_CONTROL, KeyEvent.VK_L);
-                press(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
-                press(KeyEvent.VK_CONTROL, KeyEvent.VK_V);
-            }
-            press(KeyEvent.VK_ENTER);
-        });
+        press(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
+        press(KeyEvent.VK_CONTROL, KeyEvent.VK_V);
+        Wait.untilEquals(Optional.of(file.toString()), dialog::typedName);
+        Wait.until("the file dialog to take Enter", dialog::takesEnter);
+        press(KeyEvent.VK_ENTER);
+        Wait.until("the file dialog to close", dialog::isClosed);
+    }
+
+    /** Cancels the native file dialog that is opening. */
+    public void cancelFileDialog() {
+        FileChooser dialog = Wait.untilPresent("the file dialog", FileChooser::active);
+        press(KeyEvent.VK_ESCAPE);
+        Wait.until("the file dialog to close", dialog::isClosed);
     }
 
     /** Waits until the main window has the keyboard. */
@@ -205,16 +211,21 @@ public final class User {
         POP_UPS.close();
     }
 
-    /** Moves to where a button will be pressed, late enough for the press not to complete a double click. */
-    private void approach(Point point) {
-        moveTo(point);
-        if (Math.abs(point.x - lastPress.x) + Math.abs(point.y - lastPress.y) < 2 * DOUBLE_CLICK_PIXELS) {
-            Wait.until(
-                    "the double-click time to pass",
-                    () -> System.currentTimeMillis() - lastPressMillis
-                            > 2L * Ui.display().getDoubleClickTime());
-        }
-        lastPress = point;
-        lastPressMillis = System.currentTimeMillis();
+    private void click(int button) {
+        BARRIER.afterButtons(1, () -> {
+            pressButton(button);
+            robot.mouseRelease(button);
+        });
+    }
+
+    private void pressButton(int button) {
+        // SWT drops a press that has the time stamp of the one before, and stamps count milliseconds.
+        robot.delay(NEVER_DOUBLE + 1);
+        robot.mousePress(button);
+    }
+
+    private static void setDoubleClickMillis(int millis) {
+        Ui.run(() ->
+                Gtk.call("g_object_set", Gtk.pointer("gtk_settings_get_default"), "gtk-double-click-time", millis, 0L));
     }
 }

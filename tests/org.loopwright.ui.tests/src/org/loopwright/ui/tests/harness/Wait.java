@@ -12,25 +12,15 @@ public final class Wait {
     /** Long enough for a loaded machine; only a failing test ever waits this long. */
     static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("loopwright.patience", 60));
 
-    private static final Duration POLL = Duration.ofMillis(25);
-    private static final Duration RETRY = Duration.ofMillis(500);
+    /** The pause between two looks starts short, for an idle machine, and doubles, so as not to slow a busy one. */
+    private static final Duration FIRST_PAUSE = Duration.ofNanos(250_000);
+
+    private static final Duration LONGEST_PAUSE = Duration.ofMillis(20);
 
     private Wait() {}
 
     public static void until(String what, Callable<Boolean> condition) {
         untilValue(what, condition, Boolean.TRUE::equals);
-    }
-
-    /** Does something on the test's thread, again and again with a pause between, until a condition holds. */
-    public static void repeating(String what, Callable<Boolean> condition, Runnable attempt) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (!Ui.call(condition)) {
-            if (System.nanoTime() > deadline) {
-                throw new AssertionError("Tried in vain for " + what);
-            }
-            attempt.run();
-            LockSupport.parkNanos(RETRY.toNanos());
-        }
     }
 
     public static <T> void untilEquals(T expected, Callable<T> actual) {
@@ -47,12 +37,14 @@ public final class Wait {
 
     public static <T> T untilValue(String what, Callable<T> actual, Predicate<T> wanted) {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long pause = FIRST_PAUSE.toNanos();
         T value = Ui.call(actual);
         while (!wanted.test(value)) {
             if (System.nanoTime() > deadline) {
                 throw new AssertionError("Waited in vain for " + what + "; last saw: " + value);
             }
-            LockSupport.parkNanos(POLL.toNanos());
+            LockSupport.parkNanos(pause);
+            pause = Math.min(2 * pause, LONGEST_PAUSE.toNanos());
             value = Ui.call(actual);
         }
         return value;

@@ -1,6 +1,5 @@
 package org.loopwright.ui.tests.harness;
 
-import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
@@ -16,6 +15,10 @@ public abstract class WindowTest {
         return Path.of(System.getProperty("loopwright.root"), "examples", name);
     }
 
+    protected static void expectLoggedError(String text) {
+        ERRORS.expect(text);
+    }
+
     @BeforeEach
     final void showEmptyWindow() {
         Ui.run(() -> {
@@ -28,8 +31,8 @@ public abstract class WindowTest {
     @AfterEach
     final void cleanUp() {
         user.letGo();
-        if (Ui.call(() -> Ui.display().getActiveShell() != Ui.shell())) {
-            user.press(KeyEvent.VK_ESCAPE);
+        if (Ui.call(FileChooser::active).isPresent()) {
+            user.cancelFileDialog();
         }
         Ui.run(() -> {
             for (Shell dialog : Ui.shell().getShells()) {

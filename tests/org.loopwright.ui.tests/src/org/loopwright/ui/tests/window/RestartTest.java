@@ -12,11 +12,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.loopwright.model.file.LoopFiles;
-import org.loopwright.ui.tests.harness.Ui;
+import org.loopwright.ui.tests.harness.Desktop;
 import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.WindowTest;
 
@@ -36,9 +35,10 @@ class RestartTest extends WindowTest {
                 assertEquals("", application.log());
                 return application.setting("activeFile").equals(edited.toString());
             });
-            keepPressing("a recovery copy", () -> !application.files(".loop").isEmpty(), new int[][] {
-                {VK_CONTROL, VK_A}, {VK_DELETE}
-            });
+            Desktop.awaitForeignWindows(1);
+            user.pressUnwatched(VK_CONTROL, VK_A);
+            user.pressUnwatched(VK_DELETE);
+            Wait.until("a recovery copy", () -> !application.files(".loop").isEmpty());
 
             Process second = application.start(other);
             Wait.untilEquals(other.toString(), () -> application.setting("activeFile"));
@@ -50,12 +50,15 @@ class RestartTest extends WindowTest {
             user.awaitWindow();
 
             Process third = application.start();
-            keepPressing(
-                    "the recovered work to be saved", () -> isEmpty(edited), new int[][] {{VK_ENTER}, {VK_CONTROL, VK_S}
-                    });
+            Desktop.awaitForeignWindows(2);
+            user.pressUnwatched(VK_ENTER);
+            Desktop.awaitForeignWindows(1);
+            Wait.untilEquals(edited.toString(), () -> application.setting("activeFile"));
             Wait.untilEquals(edited + "\n" + other, () -> application.setting("openFiles"));
-            keepPressing("the application to quit", () -> !third.isAlive(), new int[][] {{VK_CONTROL, VK_Q}});
-
+            user.pressUnwatched(VK_CONTROL, VK_S);
+            Wait.until("the recovered work to be saved", () -> isEmpty(edited));
+            user.pressUnwatched(VK_CONTROL, VK_Q);
+            Wait.until("the application to quit", () -> !third.isAlive());
             assertEquals(List.of(), application.files(".loop"), "no copy is left after a clean end");
             assertEquals(edited + "\n" + other, application.setting("openFiles"));
             assertEquals(1, application.files("workbench.xmi").size(), "the layout is kept");
@@ -65,16 +68,5 @@ class RestartTest extends WindowTest {
 
     private static boolean isEmpty(Path file) {
         return LoopFiles.read(file).document().diagram().elements().isEmpty();
-    }
-
-    /** Another process cannot be asked whether it is ready, so harmless keys are repeated until they take effect. */
-    private void keepPressing(String goal, Callable<Boolean> reached, int[][] chords) {
-        Wait.repeating(goal, reached, () -> {
-            for (int[] chord : chords) {
-                if (Ui.call(() -> Ui.display().getActiveShell() == null)) {
-                    user.press(chord);
-                }
-            }
-        });
     }
 }
