@@ -58,36 +58,33 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
     public void run(Call call) {
         List<Option> options = analysis.options();
         Arguments arguments = argumentsOf(call, options);
-        PlotFiles plots = new PlotFiles(call);
+        ModelInput input = ModelInput.of(call, denominatorsIn(options));
+PlotFiles plots = new PlotFiles(call);
         Optional<TransferExporter> exporter = Optional.of(call)
                 .filter(each -> analysis.hasModels() && each.has("--format"))
                 .map(ReductionOptions::exporter);
-        List<String> denominators = options.stream()
-                .filter(option -> option.use() == Option.Use.INSTEAD_OF_MODEL)
-                .map(AnalysisCommand::flagOf)
-                .toList();
-        ModelInput.read(call, Diagram.Kind.BLOCKS, denominators).study(study -> {
+        input.study(Diagram.Kind.BLOCKS, study -> {
             Result result = analysis.run(study, arguments);
             for (Part part : result.parts()) {
                 if (part instanceof Remark remark && remark.warning()) {
-                    call.console().warn(remark.text());
+                    call.warn(remark.text());
                 }
             }
-            // A program that keeps only the result must still be told.
-            if (call.wantsJson() || exporter.isPresent() || !call.console().isTerminal()) {
-                result.assurance().caveats().forEach(call.console()::warn);
-            }
+            call.tell(result.assurance(), !call.wantsJson() && exporter.isEmpty());
             plots.write(result);
             Optional<String> exported = exporter.map(format -> format.write(
                     result.model().orElseThrow(() -> new InputException("This result has no matrices to export.")),
                     study));
             exported.ifPresent(text -> result.json().put("formatted", text));
-            call.console()
-                    .print(call.wantsJson() ? result.json() + "\n" : exported.orElseGet(() -> ResultText.of(result)));
+            if (call.wantsJson()) { call.answer(result.json()); } else { call.console().print(exported.orElseGet(() -> ResultText.of(result))); }
         });
     }
 
-    private static Arguments argumentsOf(Call call, List<Option> options) {
+    private static List<String> denominatorsIn(List<Option> options) {
+ return options.stream().filter(option -> option.use() == Option.Use.INSTEAD_OF_MODEL).map(AnalysisCommand::flagOf).toList();
+}
+
+private static Arguments argumentsOf(Call call, List<Option> options) {
         Map<String, String> texts = new HashMap<>();
         for (Option option : options) {
             if (option.use() == Option.Use.POSITIONAL) {

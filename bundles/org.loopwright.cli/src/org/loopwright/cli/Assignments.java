@@ -1,11 +1,15 @@
 package org.loopwright.cli;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
+import org.loopwright.algebra.parse.DeclaredNames;
+import org.loopwright.algebra.parse.ParseResult;
 import org.loopwright.analysis.Study;
 import org.loopwright.model.scope.Scope;
 
@@ -27,12 +31,14 @@ final class Assignments {
         }
         Scope scope = Scope.of(study.document());
         Set<String> symbols = new LinkedHashSet<>(scope.symbols());
-        if (study.isDiscrete()) {
-            symbols.addAll(scope.parse(study.document().sampleTime()).symbols());
-        }
-        values.forEach((name, value) -> symbols.addAll(TypedModels.parse("--set " + name, value, values.keySet())
-                .expression()
-                .symbols()));
+        Optional.of(study.document().sampleTime()).filter(time -> !time.isBlank()).ifPresent(time -> symbols.addAll(scope.parse(time).symbols()));
+        Set<String> declared = new HashSet<>(scope.declared());
+declared.addAll(values.keySet());
+values.forEach((name, value) -> {
+ ParseResult parsed = TypedModels.parse("--set " + name, value, DeclaredNames.of(declared).defining(name));
+ TypedModels.warnings("--set " + name, parsed).forEach(call::warn);
+ symbols.addAll(parsed.expression().symbols());
+});
         symbols.removeIf(Scope::isReserved);
         Study assigned = study;
         for (Map.Entry<String, String> each : values.entrySet()) {
@@ -61,7 +67,11 @@ final class Assignments {
                     throw new WrongCallException(
                             "--set needs NAME=VALUE, as in --set K=2, not \"" + assignment + "\".");
                 }
-                values.put(Names.normalize(sides[0].strip()), sides[1]);
+                String name = Names.normalize(sides[0].strip());
+String earlier = values.put(name, sides[1]);
+if (earlier != null && !earlier.strip().equals(sides[1].strip())) {
+ call.warn("--set gives " + name + " both " + earlier + " and " + sides[1] + ". The last one counts.");
+}
             }
         }
         return values;

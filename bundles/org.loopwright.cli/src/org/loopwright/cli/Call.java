@@ -4,9 +4,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Json;
 import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
 import picocli.CommandLine;
@@ -17,7 +21,11 @@ final class Call {
     private final Console console;
     private final Deque<String> words = new ArrayDeque<>();
 
-    Call(CommandLine.ParseResult parsed, Console console) {
+    private final CallFiles files = new CallFiles();
+private final Set<String> warnings = new LinkedHashSet<>();
+ private Optional<Json> answer = Optional.empty();
+
+Call(CommandLine.ParseResult parsed, Console console) {
         this.parsed = parsed;
         this.console = console;
         parsed.matchedPositionals().forEach(positional -> words.addAll(positional.originalStringValues()));
@@ -27,7 +35,26 @@ final class Call {
         return console;
     }
 
-    boolean has(String option) {
+    CallFiles files() { return files; }
+
+/** Warns at once on standard error, and later in the JSON. */
+void warn(String message) {
+  if (warnings.add(message)) { console.warn(message); }
+}
+
+/** Repeats caveats on standard error, unless a person sees them in the text: a program may keep only the result. */
+void tell(Assurance assurance, boolean inText) {
+  if (!inText || !console.isTerminal()) { assurance.caveats().forEach(console::warn); }
+}
+
+/** Keeps the JSON of the result until {@link #finish()}, when all warnings are known. */
+void answer(Json json) { answer = Optional.of(json); }
+
+void finish() {
+  answer.ifPresent(json -> console.print((warnings.isEmpty() ? json : json.put("warnings", warnings)) + "\n"));
+}
+
+boolean has(String option) {
         return parsed.hasMatchedOption(option);
     }
 
@@ -64,7 +91,7 @@ final class Call {
         if (word == null || words.isEmpty() && !has("--system") && !has("--loop")) {
             throw new WrongCallException("Give a model, and then the file to write.");
         }
-        return path(word);
+        return files.claim(path(word), "the file to write");
     }
 
     /** Picks a format by the ending of a file that the call names. */

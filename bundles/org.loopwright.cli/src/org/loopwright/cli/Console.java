@@ -3,7 +3,6 @@ package org.loopwright.cli;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.regex.Pattern;
-import org.loopwright.analysis.result.Json;
 
 /** The streams of a command. Results go to standard output, and nothing else does. */
 record Console(InputStream in, PrintWriter out, PrintWriter err) {
@@ -18,9 +17,7 @@ record Console(InputStream in, PrintWriter out, PrintWriter err) {
         out.print(text);
     }
 
-    void print(Json json) {
-        out.print(json + "\n");
-    }
+    
 
     void inform(String message) {
         // A message may quote a damaged file, whose control characters would steer the terminal.

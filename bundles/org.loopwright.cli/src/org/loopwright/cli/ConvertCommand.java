@@ -45,14 +45,14 @@ final class ConvertCommand implements Command {
     @Override
     public void run(Call call) {
         Path out = call.outputFile();
+ ModelInput input = ModelInput.of(call, List.of());
         boolean model = Formats.models().stream().anyMatch(format -> format.matches(out));
         if (!model && Formats.figures().stream().noneMatch(format -> format.matches(out))) {
             throw new WrongCallException(
                     out + ": the file's name must end in one of " + String.join(", ", endings()) + ".");
         }
         Notation notation = Notation.of(call);
-        ModelInput input = ModelInput.readToDraw(call, notation.ofEquations());
-        input.study(study -> {
+        input.studyToDraw(notation.ofEquations(), study -> {
             Document document = notation.apply(call.has("--break") ? withBreak(study) : study.document());
             if (model) {
                 // Equations hold no positions, so laying them out would be wasted.
@@ -63,7 +63,7 @@ final class ConvertCommand implements Command {
             }
         });
         if (call.wantsJson()) {
-            call.console().print(new Json().put("file", out));
+            call.answer(new Json().put("file", out));
         }
     }
 

@@ -27,7 +27,9 @@ final class Invocation {
             if (parsed.isUsageHelpRequested()) {
                 console.print(help(command, parser));
             } else {
-                command.run(new Call(parsed, console));
+                Call call = new Call(parsed, console);
+ command.run(call);
+ call.finish();
             }
         } catch (CommandLine.ParameterException | WrongCallException e) {
             String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched

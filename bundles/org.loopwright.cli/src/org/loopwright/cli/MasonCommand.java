@@ -40,7 +40,7 @@ final class MasonCommand implements Command {
     @Override
     public void run(Call call) {
         ReductionOptions.check(call);
-        ModelInput.read(call, Diagram.Kind.GRAPH, List.of()).study(study -> print(call, study));
+        ModelInput.of(call, List.of()).study(Diagram.Kind.GRAPH, study -> print(call, study));
     }
 
     private static void print(Call call, Study study) {
@@ -56,15 +56,11 @@ final class MasonCommand implements Command {
         }
         Transfers.Transfer transfer =
                 new Transfers.Transfer(mason.from().name(), mason.to().name(), mason.transfer());
-        if (call.wantsJson()) {
-            call.console().print(toJson(mason, transfer));
-        } else if (ReductionOptions.isText(call)) {
-            call.console().print(MasonWorking.asText(mason, transfer));
-        } else if (ReductionOptions.format(call).equals("latex")) {
-            call.console().print(MasonWorking.asLatex(mason, transfer));
-        } else {
-            call.console().print(ReductionOptions.export(call, study, List.of(transfer)));
-        }
+        ReductionOptions.print(call, study, () -> toJson(mason, transfer), () -> switch (ReductionOptions.format(call)) {
+ case "text" -> MasonWorking.asText(mason, transfer);
+ case "latex" -> MasonWorking.asLatex(mason, transfer);
+ default -> ReductionOptions.export(call, study, List.of(transfer));
+});
     }
 
     private static Json toJson(Mason mason, Transfers.Transfer transfer) {

@@ -21,6 +21,7 @@ import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.validation.Descriptions;
 import org.loopwright.model.validation.ModelException;
+import org.loopwright.model.validation.Placeholder;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.model.validation.Validator;
 
@@ -28,17 +29,18 @@ import org.loopwright.model.validation.Validator;
 final class ModelInput {
     private static final String STANDARD_INPUT = "-";
 
-    private final OpenedModel model;
-    private final Optional<Path> file;
+/** Where the system has it, this leads to the file after a shell's {@code <}. */
+private static final Path REDIRECTED_INPUT = Path.of("/dev/stdin");
+
     private final Call call;
+private final Optional<Path> file;
+private final Optional<String> option;
 
-    private ModelInput(OpenedModel model, Optional<Path> file, Call call) {
-        this.model = model;
-        this.file = file;
-        this.call = call;
-    }
+private ModelInput(Call call, Optional<Path> file, Optional<String> option) {
+ this.call = call; this.file = file; this.option = option;
+}
 
-    static void declareFile(Syntax syntax) {
+static void declareFile(Syntax syntax) {
         syntax.word(
                 "MODEL",
                 "A .loop or .eqs file, any file that Loopwright imports, or - for equations on standard input.");
@@ -54,27 +56,13 @@ final class ModelInput {
         syntax.option("--break", "SIGNAL", "Where to break the loop. Default: the outermost feedback wire.");
     }
 
-    /** Reads the model, with positions that can be drawn or saved, and prints its warnings. */
-    static ModelInput readToDraw(Call call, Diagram.Kind equationsAs) {
-        return read(call, equationsAs, List.of(), ModelFiles::open);
-    }
-
     /**
-     * Reads the model and prints its warnings.
-     *
-     * @param equationsAs the notation in which to read signal equations
-     * @param denominators options whose value stands in for a model as the block 1/value
-     */
-    static ModelInput read(Call call, Diagram.Kind equationsAs, List<String> denominators) {
-        return read(call, equationsAs, denominators, ModelFiles::openToAnalyse);
-    }
-
-    private static ModelInput read(
-            Call call,
-            Diagram.Kind equationsAs,
-            List<String> denominators,
-            BiFunction<Path, Diagram.Kind, OpenedModel> opener) {
-        List<String> alternatives = new ArrayList<>(List.of("--system", "--loop"));
+ * Finds where the model of a call is, and keeps its file from being overwritten.
+ *
+ * @param denominators options whose value stands in for a model as the block 1/value
+ */
+static ModelInput of(Call call, List<String> denominators) {
+List<String> alternatives = new ArrayList<>(List.of("--system", "--loop"));
         alternatives.addAll(denominators);
         List<String> given = alternatives.stream().filter(call::has).toList();
         Optional<String> word = call.firstWord();
@@ -83,29 +71,46 @@ final class ModelInput {
                     + String.join(" or ", alternatives) + ".");
         }
         Optional<Path> file = word.filter(name -> !name.equals(STANDARD_INPUT)).map(Call::path);
-        OpenedModel model;
-        if (word.isEmpty()) {
-            model = TypedModels.of(given.get(0), call.value(given.get(0)).orElseThrow(), Assignments.namesIn(call));
-        } else if (file.isEmpty()) {
-            model = EquationReader.read(
-                    TextFiles.readBytes(call.console().in(), "standard input"), "standard input", equationsAs);
-        } else {
-            model = opener.apply(file.get(), equationsAs);
-        }
-        model.warnings().forEach(call.console()::warn);
-        if (!model.summary().isEmpty()) {
-            call.console().inform(model.summary());
-        }
-        return new ModelInput(model, file, call);
-    }
+        if (word.isPresent() && (file.isPresent() || call.console().in() == System.in)) {
+ call.files().claim(file.orElse(REDIRECTED_INPUT), "the model");
+}
+return new ModelInput(call, file, given.stream().findFirst());
+}
 
-    Optional<Path> file() {
+Optional<Path> file() {
         return file;
     }
 
-    /** Runs the work on the study that the call describes, and gives any fault its place and its remedy. */
-    void study(Consumer<Study> work) {
-        try {
+    /**
+ * Reads the model, runs the work on the study that the call describes, and gives any fault its place and its remedy.
+ *
+ * @param equationsAs the notation in which to read signal equations
+ */
+void study(Diagram.Kind equationsAs, Consumer<Study> work) {
+ study(read(equationsAs, ModelFiles::openToAnalyse), work);
+}
+
+/** The same, with positions that can be drawn or saved. */
+void studyToDraw(Diagram.Kind equationsAs, Consumer<Study> work) {
+ study(read(equationsAs, ModelFiles::open), work);
+}
+
+private OpenedModel read(Diagram.Kind equationsAs, BiFunction<Path, Diagram.Kind, OpenedModel> opener) {
+ OpenedModel model;
+ if (option.isPresent()) {
+  model = TypedModels.of(option.get(), call.value(option.get()).orElseThrow(), Assignments.namesIn(call));
+ } else if (file.isEmpty()) {
+  model = EquationReader.read(TextFiles.readBytes(call.console().in(), "standard input"), "standard input", equationsAs);
+ } else {
+  model = opener.apply(file.get(), equationsAs);
+ }
+ model.warnings().forEach(call::warn);
+ if (!model.summary().isEmpty()) { call.console().inform(model.summary()); }
+ return model;
+}
+
+private void study(OpenedModel model, Consumer<Study> work) {
+try {
             Document document = model.document();
             if (call.has("--sample")) {
                 document = document.withSampleTime(
@@ -119,15 +124,10 @@ final class ModelInput {
             // What is unfinished but did not stop the work is still worth knowing. Other readers have told of it
             // already.
             if (file.filter(ModelFiles::isNative).isPresent()) {
-                Validator.validate(document).forEach(problem -> call.console().warn(placed(problem)));
+                Validator.validate(document).forEach(problem -> call.warn(placed(problem, model)));
             }
         } catch (MissingValueException e) {
-            String remedy = e.symbols().stream()
-                    .limit(3)
-                    .map(symbol -> "--set " + symbol + "=1")
-                    .collect(Collectors.joining(" "));
-            throw new InputException(
-                    e.getMessage() + " Give " + (e.symbols().size() == 1 ? "it" : "each") + " one, as in " + remedy, e);
+            throw new InputException(remedy(e, model.document()), e);
         } catch (NoLoopException e) {
             throw new InputException(
                     e.getMessage()
@@ -140,26 +140,36 @@ final class ModelInput {
                     e.getMessage() + " Choose one, as in --break " + e.choices().get(0), e);
         } catch (ModelException e) {
 
-            throw new InputException(e.problems().stream().map(this::placed).collect(Collectors.joining("\n")), e);
+            throw new InputException(e.problems().stream().map(problem -> placed(problem, model)).collect(Collectors.joining("\n")), e);
         }
     }
 
-    private String placed(Problem problem) {
+    /** A number in place of an imported block would give the answers of another system, so none is suggested. */
+private static String remedy(MissingValueException fault, Document document) {
+ List<String> placeholders = Placeholder.in(document).stream().filter(each -> fault.symbols().stream().anyMatch(each::isStoodForBy)).map(Placeholder::whyNoValue).toList();
+ if (!placeholders.isEmpty()) {
+  return fault.getMessage() + " " + String.join(" ", placeholders);
+ }
+ return fault.getMessage() + " Give " + (fault.symbols().size() == 1 ? "it" : "each") + " one, as in "
+   + fault.symbols().stream().limit(3).map(symbol -> "--set " + symbol + "=1").collect(Collectors.joining(" "));
+}
+
+private String placed(Problem problem, OpenedModel model) {
         return problem.ids().stream()
                         .map(model.places()::get)
                         .filter(Objects::nonNull)
                         .findFirst()
-                        .or(() -> file.map(path -> path + unlabelledId(problem)))
+                        .or(() -> file.map(path -> path + unlabelledId(problem, model.document())))
                         .map(place -> place + ": ")
                         .orElse("")
                 + problem.message();
     }
 
     /** Only its id finds an element with no label in the file. */
-    private String unlabelledId(Problem problem) {
+    private static String unlabelledId(Problem problem, Document document) {
         return problem.ids().stream()
                 .limit(1)
-                .flatMap(id -> model.document().find(id).stream())
+                .flatMap(id -> document.find(id).stream())
                 .filter(item -> !Descriptions.isLabelled(item))
                 .map(item -> ", id " + item.id())
                 .findFirst()

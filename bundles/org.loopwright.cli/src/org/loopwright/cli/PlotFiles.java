@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.result.Result;
@@ -19,12 +20,12 @@ final class PlotFiles {
 
     PlotFiles(Call call) {
         this.call = call;
-        call.value("--plot")
-                .map(Call::path)
-                .ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), file)));
-        call.value("--csv")
-                .map(Call::path)
-                .ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), Path.of("data.csv"))));
+        claim("--plot").ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), file)));
+claim("--csv").ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), Path.of("data.csv"))));
+}
+
+private Optional<Path> claim(String option) {
+return call.value(option).map(name -> call.files().claim(Call.path(name), "the file of " + option));
     }
 
     static void declare(Syntax syntax) {

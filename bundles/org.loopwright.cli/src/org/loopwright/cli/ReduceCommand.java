@@ -2,6 +2,7 @@ package org.loopwright.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +52,7 @@ final class ReduceCommand implements Command {
     public void run(Call call) {
         ReductionOptions.check(call);
         Notation notation = Notation.of(call);
-        ModelInput.readToDraw(call, notation.ofEquations()).study(study -> {
+        ModelInput.of(call, List.of()).studyToDraw(notation.ofEquations(), study -> {
             LinearSystem system = ReductionOptions.system(call, study);
             List<String> inputs = ReductionOptions.inputs(call, system.graph()).stream()
                     .map(Signal::name)
@@ -63,14 +64,8 @@ final class ReduceCommand implements Command {
             List<Transfers.Transfer> transfers = inputs.stream()
                     .map(input -> new Transfers.Transfer(input, output, system.transfer(input, output)))
                     .toList();
-            call.value("--steps-to").map(Call::path).ifPresent(folder -> save(steps, folder, call.console()));
-            if (call.wantsJson()) {
-                call.console().print(toJson(steps, transfers));
-            } else {
-                call.console()
-                        .print((ReductionOptions.isText(call) ? toText(steps) : "")
-                                + ReductionOptions.export(call, study, transfers));
-            }
+            call.value("--steps-to").map(Call::path).ifPresent(folder -> save(steps, folder, call));
+ReductionOptions.print(call, study, () -> toJson(steps, transfers), () -> (ReductionOptions.isText(call) ? toText(steps) : "") + ReductionOptions.export(call, study, transfers));
         });
     }
 
@@ -114,7 +109,13 @@ final class ReduceCommand implements Command {
                 .put("transfers", TransferCommand.toJson(transfers));
     }
 
-    private static void save(List<Step> steps, Path folder, Console console) {
+    private static void save(List<Step> steps, Path folder, Call call) {
+for (int step = 1; step <= steps.size(); step++) {
+ // A file that is not there yet is not the model, and comparing each with each would take long.
+ if (Files.exists(fileOf(folder, step), LinkOption.NOFOLLOW_LINKS)) {
+  call.files().claim(fileOf(folder, step), "the file of step " + step);
+ }
+}
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
@@ -125,7 +126,7 @@ final class ReduceCommand implements Command {
             ModelFiles.save(Tidy.complete(steps.get(i).after()), fileOf(folder, i + 1));
         }
         if (Files.exists(fileOf(folder, steps.size() + 1))) {
-            console.warn(fileOf(folder, steps.size() + 1) + " and any later files are not part of this reduction.");
+            call.warn(fileOf(folder, steps.size() + 1) + " and any later files are not part of this reduction.");
         }
     }
 

@@ -4,13 +4,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.StandIns;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Json;
 import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
 import org.loopwright.io.TransferExporter;
 import org.loopwright.io.Transfers;
 import org.loopwright.io.transfer.TextExporter;
+import org.loopwright.model.validation.Validator;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 
@@ -35,10 +40,22 @@ final class ReductionOptions {
     }
 
     static LinearSystem system(Call call, Study study) {
+ Validator.requireOneTimeBase(study.document());
         return call.has("--names") ? study.named() : call.has("--values") ? study.withValues() : study.symbolic();
     }
 
-    /** Returns the names of the installed formats. */
+    /** Prints a result with how sure it is. The text of an exact one stays as it is, so that it can be typed back in. */
+static void print(Call call, Study study, Supplier<Json> json, Supplier<String> text) {
+ Assurance assurance = StandIns.inTransferFunctions(study);
+ if (call.wantsJson()) {
+  call.answer(assurance.addTo(json.get()));
+ } else {
+  call.console().print(text.get() + (isText(call) && !assurance.equals(Assurance.EXACT) ? "\n" + ResultText.of(assurance) : ""));
+ }
+ call.tell(assurance, isText(call) && !call.wantsJson());
+}
+
+/** Returns the names of the installed formats. */
     static List<String> formats() {
         return Formats.transfers().stream().map(Format::id).toList();
     }

@@ -37,17 +37,17 @@ final class ReportCommand implements Command {
     @Override
     public void run(Call call) {
         Path out = call.outputFile();
-        ReportExporter exporter = Call.exporterFor(Formats.reports(), out);
-        ModelInput input = ModelInput.readToDraw(call, Diagram.Kind.BLOCKS);
+        ModelInput input = ModelInput.of(call, List.of());
+ReportExporter exporter = Call.exporterFor(Formats.reports(), out);
         String name = String.valueOf(input.file().orElse(out).getFileName()).replaceFirst("\\.[^.]*$", "");
-        input.study(study -> {
+        input.studyToDraw(Diagram.Kind.BLOCKS, study -> {
             // A report passes over what an analysis cannot do, but a model with no transfer function is a failure.
             study.named().graph().signal(study.from());
             study.named().graph().signal(study.to());
             ModelFiles.write(out, stream -> exporter.write(call.value("--title").orElse(name), study, stream));
         });
         if (call.wantsJson()) {
-            call.console().print(new Json().put("file", out));
+            call.answer(new Json().put("file", out));
         }
     }
 }

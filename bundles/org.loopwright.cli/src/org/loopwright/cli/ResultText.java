@@ -30,13 +30,13 @@ final class ResultText {
         Optional<Verdict> verdict = result.verdict();
         for (Part part : result.parts()) {
             if (verdict.isPresent() && part == verdict.get()) {
-                text.paragraph(sentence(verdict.get()) + lines(result.assurance()));
+                text.paragraph(sentence(verdict.get()) + of(result.assurance()));
             } else {
                 text.add(part);
             }
         }
         if (verdict.isEmpty()) {
-            text.paragraph(lines(result.assurance()));
+            text.paragraph(of(result.assurance()));
         }
         text.endValues();
         return String.join("\n", text.paragraphs);
@@ -67,7 +67,7 @@ final class ResultText {
         return verdict.label() + ". " + verdict.reason() + "\n";
     }
 
-    private static String lines(Assurance assurance) {
+    static String of(Assurance assurance) {
         return assurance.sentence() + "\n"
                 + assurance.caveats().stream()
                         .map(caveat -> INDENT + caveat + "\n")

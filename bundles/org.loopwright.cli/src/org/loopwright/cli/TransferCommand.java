@@ -1,8 +1,8 @@
 package org.loopwright.cli;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.host.Linearisation;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.io.Transfers;
 import org.loopwright.model.snapshot.Diagram;
@@ -39,27 +39,19 @@ final class TransferCommand implements Command {
     @Override
     public void run(Call call) {
         ReductionOptions.check(call);
-        ModelInput.read(call, Diagram.Kind.BLOCKS, List.of()).study(study -> print(call, study));
+        ModelInput.of(call, List.of()).study(Diagram.Kind.BLOCKS, study -> print(call, study));
     }
 
     private static void print(Call call, Study study) {
         FlowGraph graph = ReductionOptions.system(call, study).graph();
-        Linearisation.of(study)
-                .elements()
-                .forEach(element -> call.console()
-                        .warn(element + " is nonlinear, and is kept as a symbol that stands for a gain."));
+        
         List<Transfers.Transfer> transfers =
                 Transfers.between(graph, ReductionOptions.inputs(call, graph), ReductionOptions.outputs(call, graph));
-        if (!call.wantsJson()) {
-            call.console().print(ReductionOptions.export(call, study, transfers));
-            return;
-        }
-        Json json = new Json().put("transfers", toJson(transfers));
-        call.console()
-                .print(
-                        call.has("--format")
-                                ? json.put("formatted", ReductionOptions.export(call, study, transfers))
-                                : json);
+        Supplier<String> text = () -> ReductionOptions.export(call, study, transfers);
+ReductionOptions.print(call, study, () -> {
+ Json json = new Json().put("transfers", toJson(transfers));
+ return call.has("--format") ? json.put("formatted", text.get()) : json;
+}, text);
     }
 
     static List<Json> toJson(List<Transfers.Transfer> transfers) {

@@ -8,7 +8,11 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.Span;
+import org.loopwright.algebra.system.DiscreteTime;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.StandIns;
+import org.loopwright.model.validation.Validator;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.solver.Solver;
@@ -18,9 +22,10 @@ import org.loopwright.reduction.solver.Solver;
  *
  * @param values of those symbols that have one
  * @param sampleTime present if the functions are in z
+ * @param caveats sentences on what stood in for what, which a script repeats as comments
  */
 public record Transfers(
-        List<Transfer> functions, Map<String, RationalFunction> values, Optional<RationalFunction> sampleTime) {
+        List<Transfer> functions, Map<String, RationalFunction> values, Optional<RationalFunction> sampleTime, List<String> caveats) {
     /** The transfer function between two named signals. */
     public record Transfer(String from, String to, RationalFunction function) {
         /** Returns the left side of its equation: output over input. */
@@ -42,7 +47,18 @@ public record Transfers(
     public Transfers {
         functions = List.copyOf(functions);
         values = Map.copyOf(values);
-    }
+caveats = List.copyOf(caveats);
+}
+
+/** For functions that need no caveat. */
+public Transfers(List<Transfer> functions, Map<String, RationalFunction> values, Optional<RationalFunction> sampleTime) {
+ this(functions, values, sampleTime, List.of());
+}
+
+/** Returns the time base of the functions. */
+public TimeBase timeBase() {
+ return sampleTime.<TimeBase>map(DiscreteTime::new).orElse(TimeBase.CONTINUOUS);
+}
 
     /** Solves a graph for each input and each output, the outputs of the first input first. */
     public static List<Transfer> between(FlowGraph graph, List<Signal> inputs, List<Signal> outputs) {
@@ -59,9 +75,14 @@ public record Transfers(
         return transfers;
     }
 
-    /** Returns functions with the values and the sample time of the study that they come from. */
+    /**
+ * Returns functions with the values and the sample time of the study that they come from.
+ *
+ * @throws org.loopwright.algebra.InputException if the study has blocks both in s and in z
+ */
     public static Transfers of(Study study, List<Transfer> functions) {
-        Map<String, RationalFunction> values = study.values();
+        Validator.requireOneTimeBase(study.document());
+Map<String, RationalFunction> values = study.values();
         // Names of blocks that were kept stand for their expressions.
         functions.stream()
                 .flatMap(each -> each.function().symbols().stream())
@@ -72,6 +93,6 @@ public record Transfers(
                         values.put(symbol, value);
                     }
                 });
-        return new Transfers(functions, values, study.sampleTime());
+        return new Transfers(functions, values, study.sampleTime(), StandIns.inTransferFunctions(study).caveats());
     }
 }

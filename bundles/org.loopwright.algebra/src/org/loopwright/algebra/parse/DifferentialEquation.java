@@ -11,7 +11,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expression.Term;
 import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.Expressions;
-import org.loopwright.algebra.parse.LinearForm.Part;
+import org.loopwright.algebra.parse.LinearForm.LinearTerm;
 
 /**
  * A linear differential equation with constant coefficients between one input and one output, such as
@@ -56,8 +56,8 @@ public record DifferentialEquation(
 
     static DifferentialEquation of(EquationSides sides) {
         List<String> names = new ArrayList<>(new SignalFinder(sides).find());
-        List<Part> left = sides.parts(sides.left(), Set.copyOf(names));
-        List<Part> right = sides.parts(sides.right(), Set.copyOf(names));
+        List<LinearTerm> left = sides.parts(sides.left(), Set.copyOf(names));
+        List<LinearTerm> right = sides.parts(sides.right(), Set.copyOf(names));
         List<String> onLeft = names.stream()
                 .filter(name -> left.stream().anyMatch(part -> part.holds(name)))
                 .toList();
@@ -86,8 +86,8 @@ public record DifferentialEquation(
     }
 
     /** What multiplies the transform of a signal once its terms are all on one side, by falling powers of s. */
-    private static List<Term> gather(String name, List<Part> staying, List<Part> moved) {
-        Map<String, List<Part>> alike = new LinkedHashMap<>();
+    private static List<Term> gather(String name, List<LinearTerm> staying, List<LinearTerm> moved) {
+        Map<String, List<LinearTerm>> alike = new LinkedHashMap<>();
         Stream.concat(staying.stream(), moved.stream().map(part -> part.with(Expressions.negate(part.coefficient()))))
                 .filter(part -> part.holds(name))
                 .sorted(Comparator.comparingInt(
@@ -96,12 +96,12 @@ public record DifferentialEquation(
                         .add(part));
         return alike.values().stream()
                 .map(parts -> Expressions.multiply(
-                        Expressions.sum(parts.stream().map(Part::coefficient).toList()), operator(parts.get(0))))
+                        Expressions.sum(parts.stream().map(LinearTerm::coefficient).toList()), operator(parts.get(0))))
                 .map(Expressions::unsigned)
                 .toList();
     }
 
-    private static Expression operator(Part part) {
+    private static Expression operator(LinearTerm part) {
         return part.signal().orElseThrow().operator();
     }
 

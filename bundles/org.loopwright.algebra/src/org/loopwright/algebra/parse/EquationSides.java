@@ -10,11 +10,11 @@ import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.Limits;
 import org.loopwright.algebra.Span;
 import org.loopwright.algebra.parse.Grammar.Context;
-import org.loopwright.algebra.parse.LinearForm.Part;
+import org.loopwright.algebra.parse.LinearForm.LinearTerm;
 import org.loopwright.algebra.parse.Token.Kind;
 
 /** An equation as it was typed, with the nodes that are marked as signals. */
-record EquationSides(Tokens tokens, Expression left, Expression right, Map<Expression, Signal> marked) {
+record EquationSides(Tokens tokens, Expression left, Expression right, Map<Expression, SignalMention> marked) {
     /** Each name may be tried as the input, so the work grows with the square of the length. */
     private static final int LONGEST = 5_000;
 
@@ -52,17 +52,17 @@ record EquationSides(Tokens tokens, Expression left, Expression right, Map<Expre
     int order(String name) {
         return marked.values().stream()
                 .filter(signal -> signal.name().equals(name))
-                .mapToInt(Signal::order)
+                .mapToInt(SignalMention::order)
                 .max()
                 .orElse(0);
     }
 
-    List<Part> parts(Expression side, Set<String> signals) {
+    List<LinearTerm> parts(Expression side, Set<String> signals) {
         return new LinearForm(tokens, marked, signals).of(side);
     }
 
     /** The parts of both sides, each with the sign that it has on its own side. */
-    List<Part> parts(Set<String> signals) {
+    List<LinearTerm> parts(Set<String> signals) {
         return Stream.concat(parts(left, signals).stream(), parts(right, signals).stream())
                 .toList();
     }

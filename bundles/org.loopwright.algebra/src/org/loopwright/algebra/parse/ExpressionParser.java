@@ -19,15 +19,20 @@ public final class ExpressionParser {
 
     /** Declared names (parameters, blocks, signals) draw no warning for looking like a product, as {@code Ts} does. */
     public static ParseResult parse(String text, Set<String> declared) {
+ return parse(text, DeclaredNames.of(declared));
+ }
+
+ /** Reads a text in a model, whose names may give it a second reading: {@code 2E+3s} has one beside a parameter E. */
+ public static ParseResult parse(String text, DeclaredNames declared) {
         if (DifferentialEquation.isEquation(text)) {
             EquationSides sides = EquationSides.read(text);
             DifferentialEquation equation = DifferentialEquation.of(sides);
-            NameWarnings.add(equation, declared, sides.tokens().warnings());
+            new NameWarnings(declared, sides.tokens()).check(equation);
             return new ParseResult(equation.transfer(), sides.tokens().warnings());
         }
         Tokens tokens = new Tokens(text);
         Expression expression = new Grammar(tokens).whole();
-        NameWarnings.add(expression, declared, tokens.warnings());
+        new NameWarnings(declared, tokens).check(expression);
         return new ParseResult(expression, tokens.warnings());
     }
 

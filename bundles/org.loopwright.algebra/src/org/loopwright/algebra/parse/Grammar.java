@@ -187,7 +187,7 @@ final class Grammar {
         Span start = tokens.peek().span();
         switch (tokens.peek().kind()) {
             case NUMBER:
-                return Numbers.read(tokens, context == Context.SINGLE);
+                return number();
             case NAME:
                 Optional<Expression> signal =
                         signals.isPresent() ? signals.get().read(this) : Optional.empty();
@@ -207,7 +207,14 @@ final class Grammar {
         }
     }
 
-    private Expression named() {
+    private Expression number() {
+  Literal number = NumberGrammar.read(tokens, context == Context.SINGLE);
+  ScientificNumber.of(tokens.previous(), atUnwrittenProduct()).ifPresent(tokens.scientific()::add);
+  NameWarnings.afterNumber(number, tokens);
+  return number;
+ }
+
+ private Expression named() {
         Token name = tokens.take();
         String text = name.text();
         if (tokens.peek().is("(") && !startsEntry() && namesItsVariable(text)) {

@@ -24,9 +24,9 @@ final class LinearForm {
      *
      * @param source the signal or the constant as it was typed
      */
-    record Part(Expression coefficient, Optional<Signal> signal, Expression source) {
-        Part with(Expression newCoefficient) {
-            return new Part(newCoefficient, signal, source);
+    record LinearTerm(Expression coefficient, Optional<SignalMention> signal, Expression source) {
+        LinearTerm with(Expression newCoefficient) {
+            return new LinearTerm(newCoefficient, signal, source);
         }
 
         boolean holds(String name) {
@@ -35,27 +35,27 @@ final class LinearForm {
     }
 
     private final Tokens tokens;
-    private final Map<Expression, Signal> marked;
+    private final Map<Expression, SignalMention> marked;
     private final Set<String> signals;
 
     /** @param signals the names that are signals even where they bear no mark */
-    LinearForm(Tokens tokens, Map<Expression, Signal> marked, Set<String> signals) {
+    LinearForm(Tokens tokens, Map<Expression, SignalMention> marked, Set<String> signals) {
         this.tokens = tokens;
         this.marked = marked;
         this.signals = signals;
     }
 
-    List<Part> of(Expression node) {
-        Signal signal = node instanceof Symbol || node instanceof Product ? marked.get(node) : null;
+    List<LinearTerm> of(Expression node) {
+        SignalMention signal = node instanceof Symbol || node instanceof Product ? marked.get(node) : null;
         if (signal != null) {
             if (holdsSignal(of(signal.shift()))) {
                 throw notLinear(node);
             }
-            return List.of(new Part(Expressions.ONE, Optional.of(signal), node));
+            return List.of(new LinearTerm(Expressions.ONE, Optional.of(signal), node));
         }
         if (node instanceof Symbol symbol && signals.contains(symbol.name())) {
             return List.of(
-                    new Part(Expressions.ONE, Optional.of(new Signal(symbol.name(), 0, Expressions.ZERO)), node));
+                    new LinearTerm(Expressions.ONE, Optional.of(new SignalMention(symbol.name(), 0, Expressions.ZERO)), node));
         }
         if (node instanceof Group) {
             return of(node.ungrouped());
@@ -66,21 +66,21 @@ final class LinearForm {
         return node instanceof Product product ? product(product) : constant(node);
     }
 
-    private List<Part> sum(Sum sum) {
-        List<Part> parts = new ArrayList<>();
+    private List<LinearTerm> sum(Sum sum) {
+        List<LinearTerm> parts = new ArrayList<>();
         for (Term term : sum.terms()) {
-            for (Part part : of(term.value())) {
+            for (LinearTerm part : of(term.value())) {
                 parts.add(term.negative() ? part.with(Expressions.negate(part.coefficient())) : part);
             }
         }
         return parts;
     }
 
-    private List<Part> product(Product product) {
-        List<Part> varying = List.of();
+    private List<LinearTerm> product(Product product) {
+        List<LinearTerm> varying = List.of();
         List<Factor> constants = new ArrayList<>();
         for (Factor factor : product.factors()) {
-            List<Part> parts = of(factor.value());
+            List<LinearTerm> parts = of(factor.value());
             if (!holdsSignal(parts)) {
                 constants.add(factor);
             } else if (factor.divides() || !varying.isEmpty()) {
@@ -90,7 +90,7 @@ final class LinearForm {
             }
         }
         if (varying.isEmpty()) {
-            return List.of(new Part(product, Optional.empty(), product));
+            return List.of(new LinearTerm(product, Optional.empty(), product));
         }
         Expression scale = Expressions.quotient(constants);
         return varying.stream()
@@ -98,7 +98,7 @@ final class LinearForm {
                 .toList();
     }
 
-    private List<Part> constant(Expression node) {
+    private List<LinearTerm> constant(Expression node) {
         if (node instanceof Call call && !Functions.isElementary(call.function())) {
             throw new ExpressionException(
                     call.function() + " cannot be part of a differential equation. Give it a block of its own.",
@@ -113,7 +113,7 @@ final class LinearForm {
         if (!fault.isEmpty()) {
             throw new ExpressionException(fault, node.span());
         }
-        return Expressions.isZero(node) ? List.of() : List.of(new Part(node, Optional.empty(), node));
+        return Expressions.isZero(node) ? List.of() : List.of(new LinearTerm(node, Optional.empty(), node));
     }
 
     private static String faultIn(String name) {
@@ -128,7 +128,7 @@ final class LinearForm {
         };
     }
 
-    private static boolean holdsSignal(List<Part> parts) {
+    private static boolean holdsSignal(List<LinearTerm> parts) {
         return parts.stream().anyMatch(part -> part.signal().isPresent());
     }
 

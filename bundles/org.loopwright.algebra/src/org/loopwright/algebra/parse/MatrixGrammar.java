@@ -71,7 +71,7 @@ final class MatrixGrammar {
         boolean comma;
         do {
             row.add(grammar.sum(Context.ROW));
-            if (doubt == null && Numbers.atCommaBetweenDigits(tokens)) {
+            if (doubt == null && NumberGrammar.atCommaBetweenDigits(tokens)) {
                 String whole = tokens.previous().text();
                 String fraction = tokens.peek(1).text();
                 Span span = tokens.previous().span().to(tokens.peek(1).span());

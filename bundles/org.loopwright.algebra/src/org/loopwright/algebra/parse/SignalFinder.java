@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.Span;
-import org.loopwright.algebra.parse.LinearForm.Part;
+import org.loopwright.algebra.parse.LinearForm.LinearTerm;
 
 /**
  * Finds the two signals of a differential equation. A name with a derivative or with {@code (t)} is one. If there is
@@ -26,14 +26,14 @@ final class SignalFinder {
     /** Two names, of which each term holds exactly one. */
     List<String> find() {
         Set<String> marked = sides.markedNames();
-        List<Part> parts = sides.parts(marked);
+        List<LinearTerm> parts = sides.parts(marked);
         if (marked.size() > 2) {
             throw new ExpressionException(
                     "A block has one input and one output, but " + listed(marked, "and") + " are all signals here."
                             + productHint(marked),
                     sides.span());
         }
-        List<Part> constants =
+        List<LinearTerm> constants =
                 parts.stream().filter(part -> part.signal().isEmpty()).toList();
         if (marked.size() == 1) {
             String first = marked.iterator().next();
@@ -49,7 +49,7 @@ final class SignalFinder {
         return List.copyOf(marked);
     }
 
-    private String unmarked(String first, List<Part> constants) {
+    private String unmarked(String first, List<LinearTerm> constants) {
         if (constants.isEmpty()) {
             throw new ExpressionException(
                     "The equation has no input. Add a term for it, as in x' + x = u.", sides.span());

@@ -35,14 +35,14 @@ final class SignalGrammar {
     private static final int LONGEST_LEIBNIZ = 15;
 
     private final Tokens tokens;
-    private final Map<Expression, Signal> found = new LinkedHashMap<>();
+    private final Map<Expression, SignalMention> found = new LinkedHashMap<>();
 
     SignalGrammar(Tokens tokens) {
         this.tokens = tokens;
     }
 
     /** The nodes that {@link #read} has made, in the order of the text. */
-    Map<Expression, Signal> found() {
+    Map<Expression, SignalMention> found() {
         return found;
     }
 
@@ -126,7 +126,7 @@ final class SignalGrammar {
     }
 
     private Expression note(Expression node, String name, int order, Expression shift) {
-        found.put(node, new Signal(name, order, shift));
+        found.put(node, new SignalMention(name, order, shift));
         return node;
     }
 }

@@ -1,7 +1,9 @@
 package org.loopwright.algebra.parse;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.Limits;
 import org.loopwright.algebra.Span;
@@ -19,7 +21,9 @@ final class Tokens {
     private final Lexer lexer;
     private final List<Token> ahead = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
-    private Token previous = new Token(Kind.END, "", new Span(0, 0), false, false);
+    private final List<ScientificNumber> scientific = new ArrayList<>();
+ private final Map<Token, String> doubts = new LinkedHashMap<>();
+ private Token previous = new Token(Kind.END, "", new Span(0, 0), false, false);
     private int depth;
 
     Tokens(String source) {
@@ -130,7 +134,15 @@ final class Tokens {
         warnings.add(new Warning(message, span));
     }
 
-    List<Warning> warnings() {
+    /** Notes a warning that holds only if the model does not declare the name. */
+ void doubt(Token name, String message) { doubts.put(name, message); }
+
+ Map<Token, String> doubts() { return doubts; }
+
+ /** The numbers with an exponent that have been read. */
+ List<ScientificNumber> scientific() { return scientific; }
+
+ List<Warning> warnings() {
         return warnings;
     }
 }

@@ -54,8 +54,7 @@ final class AnalysisSections {
         pages.section(title);
         List<Value> values = new ArrayList<>();
         result.parts().stream().takeWhile(Verdict.class::isInstance).forEach(this::write);
-        pages.paragraph(result.assurance().sentence());
-        result.assurance().caveats().forEach(caveat -> pages.warning(Option.withoutFlags(caveat)));
+        pages.assurance(result.assurance());
         for (Part part :
                 result.parts().stream().dropWhile(Verdict.class::isInstance).toList()) {
             if (part instanceof Value value) {

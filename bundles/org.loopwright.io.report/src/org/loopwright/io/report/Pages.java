@@ -1,7 +1,9 @@
 package org.loopwright.io.report;
 
 import java.util.List;
+import org.loopwright.analysis.Option;
 import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Value;
@@ -29,6 +31,11 @@ interface Pages {
     void warning(String text);
 
     void verdict(Verdict verdict);
+
+default void assurance(Assurance assurance) {
+ paragraph(assurance.sentence());
+ assurance.caveats().forEach(caveat -> warning(Option.withoutFlags(caveat)));
+}
 
     void values(List<Value> values);
 

@@ -7,6 +7,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Value;
 import org.loopwright.io.Transfers.Transfer;
@@ -15,6 +16,7 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Subsystem;
+import org.loopwright.model.validation.Validator;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.notation.scene.Look;
 import org.loopwright.reduction.convert.Conversions;
@@ -38,10 +40,11 @@ final class Report {
     /**
      * The line under the title.
      *
-     * @throws InputException if the diagram is unfinished
+     * @throws InputException if the diagram is unfinished, or has blocks both in s and in z
      */
     static String subtitle(Study study) {
-        return "From " + study.from() + " to " + study.to();
+        Validator.requireOneTimeBase(study.document());
+return "From " + study.from() + " to " + study.to();
     }
 
     /** A document laid out for a later picture, which does not repeat the notes of the first. */
@@ -88,7 +91,7 @@ final class Report {
                 .map(parameter -> Equations.name(parameter.name()).equalTo(Equations.typed(parameter.value())))
                 .reduce(Equations::listed)
                 .ifPresent(list -> values.add(new Value("Parameters", list)));
-        if (document.isDiscrete()) {
+        if (!document.sampleTime().isBlank()) {
             values.add(new Value("Sample time", Equations.typed(document.sampleTime())));
         }
         if (!values.isEmpty()) {
@@ -111,8 +114,8 @@ final class Report {
                         .ifPresent(sides::add);
             }
             sides.add(study.withValues().transfer(input, study.to()).toExpression());
-            pages.formula(Equations.chain(sides));
-        }
+            pages.formula(Equations.chain(sides)); }
+ pages.assurance(StandIns.inTransferFunctions(study));
     }
 
     private void asBlocks() {

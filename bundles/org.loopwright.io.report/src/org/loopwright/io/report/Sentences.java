@@ -52,10 +52,6 @@ final class Sentences {
     }
 
     private static Text formula(String text) {
-        try {
-            return SHORT_WORD.matcher(text).matches() ? Text.plain(text) : Text.of(Expression.parse(text));
-        } catch (InputException notAnExpression) {
-            return Text.plain(text);
-        }
+        return SHORT_WORD.matcher(text).matches() ? Text.plain(text) : InputException.unlessBadInput(() -> Text.of(Expression.parse(text))).orElseGet(() -> Text.plain(text));
     }
 }

@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.loopwright.algebra.parse.DeclaredNames;
 
 /** The first pass over an equation file: every name and what it is, so that statements may come in any order. */
-final class Declarations {
+final class Declarations implements DeclaredNames {
     private static final Pattern NAME_SEPARATOR = Pattern.compile(",|(?<! ) ++(?!\\()");
 
     /** A comma before a name; one before a digit is a decimal comma. */
@@ -27,7 +28,7 @@ final class Declarations {
 
     Declarations(Source source) {
 
-        for (Excerpt statement : Statements.of(source)) {
+        for (Excerpt statement : StatementSplitter.of(source)) {
 
             Keyword.starting(statement)
                     .ifPresentOrElse(keyword -> declare(keyword, statement), () -> addEquation(statement));
@@ -39,7 +40,13 @@ final class Declarations {
         return equations.containsKey(name) || inputs.containsKey(name);
     }
 
-    Set<String> names() {
+    @Override
+ public Role roleOf(String name) {
+   if (parameters.containsKey(name)) { return Role.PARAMETER; }
+   return blocks.containsKey(name) ? Role.GAIN : isSignal(name) ? Role.OTHER : Role.UNDECLARED;
+ }
+
+ Set<String> names() {
         Set<String> names = new HashSet<>(inputs.keySet());
         Stream.of(parameters, blocks, equations).forEach(declared -> names.addAll(declared.keySet()));
         return names;
@@ -60,7 +67,8 @@ final class Declarations {
                 rest.split(ASSIGNMENT_SEPARATOR).forEach(each -> add(each, parameters, "as in \"param K = 10\""));
             case BLOCK ->
                 rest.split(ASSIGNMENT_SEPARATOR).forEach(each -> add(each, blocks, "as in \"block G = 1/s\""));
-            default -> setSampleTime(rest);
+            case SAMPLE -> setSampleTime(rest);
+ default -> throw new IllegalStateException("No rule for the keyword " + keyword);
         }
     }
 

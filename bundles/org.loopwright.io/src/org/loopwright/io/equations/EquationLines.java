@@ -15,6 +15,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
+import org.loopwright.algebra.parse.ScientificNumber;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
@@ -107,7 +108,7 @@ final class EquationLines {
             text.append(text.length() == 0 ? negative ? "-" : "" : negative ? " - " : " + ");
             if (!Expressions.isOne(gain.value())) {
                 String factor = gain.value().toExplicitText();
-                text.append(needsBrackets(gain.value()) ? "(" + factor + ")" : factor)
+                text.append(needsBrackets(gain.value()) || !ScientificNumber.in(factor).isEmpty() ? "(" + factor + ")" : factor)
                         .append('*');
             }
             text.append(operandOf(network.signals().get(link.from()), depth));

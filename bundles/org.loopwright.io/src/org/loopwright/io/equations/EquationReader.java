@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.Cancellation;
@@ -46,19 +45,20 @@ public final class EquationReader implements Importer {
      * @param name what messages call the text
      */
     public static OpenedModel read(String text, String name, Diagram.Kind kind) {
-        Declarations declarations = new Declarations(new Source(name, text));
-        Reading reading = new Reading(declarations, declarations.names(), new ArrayList<>());
+        Source source = new Source(name, text);
+ Declarations declarations = new Declarations(source);
+ Reading reading = new Reading(declarations, source.doubtfulComments());
         List<Parameter> parameters = new ArrayList<>();
         declarations.parameters.forEach((key, each) -> parameters.add(reading.parameter(key, each.value())));
         Map<String, String> blocks = new LinkedHashMap<>();
         declarations.blocks.forEach(
-                (key, each) -> blocks.put(key, reading.checked(each.value(), "A block's expression")));
+                (key, each) -> blocks.put(key, reading.checked(key, each.value(), "A block's expression")));
         String sampleTime = declarations.sampleTime.map(reading::sampleTime).orElse("");
         Map<String, Flow> flows = new LinkedHashMap<>();
         Map<String, String> lines = new HashMap<>();
         declarations.equations.forEach((key, each) -> {
             Cancellation.check();
-            flows.put(key, FlowReader.read(declarations, reading.declared(), each.value(), reading.warnings()::add));
+            flows.put(key, FlowReader.read(declarations, each.value(), reading.warnings()::add));
             lines.put(key, each.name().source().linePlace(each.name().start()));
         });
 
@@ -67,7 +67,7 @@ public final class EquationReader implements Importer {
         Map<String, String> places = new HashMap<>();
         Diagram diagram = kind == Diagram.Kind.BLOCKS
                 ? BlockDiagramMaker.draw(system, places)
-                : GraphMaker.draw(system, reading.declared(), places);
+                : GraphMaker.draw(system, declarations.names(), places);
         Document document = new Document(diagram, parameters, notShown(blocks, diagram), sampleTime, "");
         return new OpenedModel(document, reading.warnings(), "", places);
     }
@@ -83,33 +83,34 @@ public final class EquationReader implements Importer {
     }
 
     /** Checks the values of declarations, collecting the warnings. */
-    private record Reading(Declarations declarations, Set<String> declared, List<String> warnings) {
+    private record Reading(Declarations declarations, List<String> warnings) {
         Parameter parameter(String name, Excerpt value) {
             Matcher range = RANGE.matcher(value.text());
             int dots = range.find() ? value.text().indexOf("..", range.end()) : -1;
             if (dots < 0) {
-                return new Parameter(name, checked(value, "A parameter's value"));
+                return new Parameter(name, checked(name, value, "A parameter's value"));
             }
             return new Parameter(
                     name,
-                    checked(value.part(0, range.start()), "A parameter's value"),
-                    checked(value.part(range.end(), dots), "A range"),
-                    checked(value.from(dots + 2), "A range"));
+                    checked(name, value.part(0, range.start()), "A parameter's value"),
+                    checked(name, value.part(range.end(), dots), "A range"),
+                    checked(name, value.from(dots + 2), "A range"));
         }
 
         String sampleTime(Excerpt value) {
             // "sample 0.1 s" gives the unit; the Laplace variable would make no sense here.
             Matcher unit = Pattern.compile("(?<=\\d) ?(m?)s(?:ec)?$").matcher(value.text());
             if (unit.find()) {
-                return checked(value.part(0, unit.start()), "The sample time")
+                return checked("", value.part(0, unit.start()), "The sample time")
                         + (unit.group(1).isEmpty() ? "" : "/1000");
             }
-            return checked(value, "The sample time");
+            return checked("", value, "The sample time");
         }
 
-        String checked(Excerpt value, String what) {
+        /** @param own the name that the value is given to, if any */
+String checked(String own, Excerpt value, String what) {
             if (!value.isEmpty()) {
-                for (String symbol : value.asExpression(declared, warnings::add).symbols()) {
+                for (String symbol : value.asExpression(declarations.defining(own), warnings::add).symbols()) {
                     if (declarations.isSignal(symbol)) {
                         throw value.fault(
                                 value.text().indexOf(symbol), what + " cannot hold the signal " + symbol + ".");

@@ -2,7 +2,6 @@ package org.loopwright.io.equations;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +10,7 @@ import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Limits;
 import org.loopwright.algebra.Names;
+import org.loopwright.algebra.parse.DeclaredNames;
 import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.algebra.parse.ParseResult;
 import org.loopwright.model.file.FileLimits;
@@ -82,7 +82,7 @@ record Excerpt(Source source, int start, String text) {
     }
 
     /** Reads this as an expression and passes on the parser's doubts, each with its place. */
-    Expression asExpression(Set<String> declared, Consumer<String> warnings) {
+    Expression asExpression(DeclaredNames declared, Consumer<String> warnings) {
         try {
             ParseResult result = ExpressionParser.parse(text, declared);
             result.warnings()

@@ -1,6 +1,7 @@
 package org.loopwright.io.transfer;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
@@ -28,8 +29,8 @@ public final class JuliaExporter extends ToolboxExporter {
     }
 
     @Override
-    String variable(String sampleTime) {
-        return sampleTime.isEmpty() ? "tf(\"s\")" : "tf(\"z\", " + sampleTime + ")";
+    String variable(Optional<String> sampleTime) {
+        return sampleTime.map(time -> "tf(\"z\", " + time + ")").orElse("tf(\"s\")");
     }
 
     @Override
@@ -62,9 +63,9 @@ public final class JuliaExporter extends ToolboxExporter {
     }
 
     @Override
-    String system(String expression, boolean constant, String sampleTime) {
+    String system(String expression, boolean constant, Optional<String> sampleTime) {
         return constant
-                ? "tf([" + expression + "], [1.0]" + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")"
+                ? "tf([" + expression + "], [1.0]" + asLastArgument(sampleTime) + ")"
                 : expression;
     }
 

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.loopwright.algebra.print.LatexPrinter;
 
 /** LaTeX to paste into math mode; several equations are aligned with amsmath. */
-public final class LatexExporter extends Equations {
+public final class LatexExporter extends ReadableExporter {
     @Override
     String spell(List<Equation> equations) {
         boolean several = equations.size() > 1;

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.loopwright.algebra.Expression;
 
 /** One element of presentation MathML, which word processors and browsers take; several equations form a table. */
-public final class MathMlExporter extends Equations {
+public final class MathMlExporter extends ReadableExporter {
     @Override
     String spell(List<Equation> equations) {
         List<String> rows = equations.stream()

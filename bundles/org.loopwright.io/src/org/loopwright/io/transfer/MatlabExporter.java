@@ -1,5 +1,7 @@
 package org.loopwright.io.transfer;
 
+import java.util.Optional;
+
 /** A script for MATLAB's Control System Toolbox that also runs in Octave with its control package. */
 public final class MatlabExporter extends ToolboxExporter {
     private static final String RESERVED = """
@@ -21,8 +23,8 @@ public final class MatlabExporter extends ToolboxExporter {
     }
 
     @Override
-    String variable(String sampleTime) {
-        return sampleTime.isEmpty() ? "tf('s')" : "tf('z', " + sampleTime + ")";
+    String variable(Optional<String> sampleTime) {
+        return sampleTime.map(time -> "tf('z', " + time + ")").orElse("tf('s')");
     }
 
     @Override
@@ -36,9 +38,9 @@ public final class MatlabExporter extends ToolboxExporter {
     }
 
     @Override
-    String system(String expression, boolean constant, String sampleTime) {
+    String system(String expression, boolean constant, Optional<String> sampleTime) {
         return constant
-                ? "tf(" + expression + ", 1" + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")"
+                ? "tf(" + expression + ", 1" + asLastArgument(sampleTime) + ")"
                 : expression;
     }
 

@@ -1,6 +1,7 @@
 package org.loopwright.io.transfer;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A script for python-control. */
 public final class PythonExporter extends ToolboxExporter {
@@ -20,8 +21,8 @@ public final class PythonExporter extends ToolboxExporter {
     }
 
     @Override
-    String variable(String sampleTime) {
-        return sampleTime.isEmpty() ? "control.tf('s')" : "control.tf([1, 0], [1], " + sampleTime + ")";
+    String variable(Optional<String> sampleTime) {
+        return sampleTime.map(time -> "control.tf([1, 0], [1], " + time + ")").orElse("control.tf('s')");
     }
 
     @Override
@@ -30,7 +31,7 @@ public final class PythonExporter extends ToolboxExporter {
     }
 
     @Override
-    String stateSpace(String matrices, String sampleTime) {
+    String stateSpace(String matrices, Optional<String> sampleTime) {
         return "control." + super.stateSpace(matrices, sampleTime);
     }
 
@@ -42,9 +43,9 @@ public final class PythonExporter extends ToolboxExporter {
     }
 
     @Override
-    String system(String expression, boolean constant, String sampleTime) {
+    String system(String expression, boolean constant, Optional<String> sampleTime) {
         return constant
-                ? "control.tf(" + expression + ", 1, " + (sampleTime.isEmpty() ? "0" : sampleTime) + ")"
+                ? "control.tf(" + expression + ", 1, " + sampleTime.orElse("0") + ")"
                 : expression;
     }
 

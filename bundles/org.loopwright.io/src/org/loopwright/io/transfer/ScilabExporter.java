@@ -1,5 +1,7 @@
 package org.loopwright.io.transfer;
 
+import java.util.Optional;
+
 /** A script for Scilab. */
 public final class ScilabExporter extends ToolboxExporter {
     private static final String RESERVED = """
@@ -18,13 +20,13 @@ public final class ScilabExporter extends ToolboxExporter {
     }
 
     @Override
-    String variable(String sampleTime) {
+    String variable(Optional<String> sampleTime) {
         return sampleTime.isEmpty() ? "poly(0, \"s\")" : "poly(0, \"z\")";
     }
 
     @Override
-    String stateSpace(String matrices, String sampleTime) {
-        return "syslin(" + (sampleTime.isEmpty() ? "\"c\"" : sampleTime) + ", " + matrices + ")";
+    String stateSpace(String matrices, Optional<String> sampleTime) {
+        return "syslin(" + sampleTime.orElse("\"c\"") + ", " + matrices + ")";
     }
 
     @Override
@@ -36,13 +38,13 @@ public final class ScilabExporter extends ToolboxExporter {
     }
 
     @Override
-    String system(String expression, boolean constant, String sampleTime) {
+    String system(String expression, boolean constant, Optional<String> sampleTime) {
         // Dividing by a polynomial 1 makes a rational of a number or a polynomial.
         String variable = sampleTime.isEmpty() ? "s" : "z";
         String rational = !constant && expression.matches("(?s).*(/\\([^()]*\\b[sz]\\b|delay\\().*")
                 ? expression
                 : "(" + expression + ")/" + variable + "^0";
-        return "syslin(" + (sampleTime.isEmpty() ? "\"c\"" : sampleTime) + ", " + rational + ")";
+        return "syslin(" + sampleTime.orElse("\"c\"") + ", " + rational + ")";
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.print.Dialect;
 import org.loopwright.algebra.print.InfixPrinter;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.result.StateModel;
 
 /**
@@ -43,8 +44,8 @@ final class Script implements Dialect {
     private final Set<String> symbols = new TreeSet<>(Names.ORDER);
     private final StringBuilder text = new StringBuilder();
 
-    Script(Language language, boolean discrete) {
-        variable = discrete ? "z" : "s";
+    Script(Language language, TimeBase time) {
+ variable = time.variable();
         this.language = language;
         String reserved =
                 language.reserved() + " s z pi exp sqrt sin cos tan asin acos atan sinh cosh tanh log log10 abs";
@@ -81,7 +82,17 @@ final class Script implements Dialect {
                 .toList();
     }
 
-    /** Adds comments that name the states, the inputs and the outputs. */
+    /** Adds the first comments: where the script is from, and what qualifies it. */
+Script heading(List<String> caveats) {
+ line("", "Exported from Loopwright");
+ caveats.forEach(caveat -> line("", caveat));
+ return this;
+}
+
+/** Returns s or z. */
+String transformVariable() { return variable; }
+
+/** Adds comments that name the states, the inputs and the outputs. */
     Script legend(StateModel model) {
         return line("", "States: " + String.join(", ", model.states()))
                 .line("", "Inputs: " + String.join(", ", model.inputs()))

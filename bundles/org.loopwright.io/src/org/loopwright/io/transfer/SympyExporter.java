@@ -24,7 +24,7 @@ public final class SympyExporter implements TransferExporter {
 
     @Override
     public String write(Transfers transfers) {
-        Script script = new Script(LANGUAGE, transfers.sampleTime().isPresent());
+        Script script = new Script(LANGUAGE, transfers.timeBase()).heading(transfers.caveats());
         List<String> functions = transfers.functions().stream()
                 .map(each -> exact(script, each.function()))
                 .toList();
@@ -39,7 +39,7 @@ public final class SympyExporter implements TransferExporter {
 
     @Override
     public String write(StateModel model, Study study) {
-        Script script = new Script(LANGUAGE, study.isDiscrete());
+        Script script = new Script(LANGUAGE, study.timeBase()).heading(List.of());
         Map<String, String> matrices = new LinkedHashMap<>();
         model.byName()
                 .forEach((name, matrix) ->
@@ -56,8 +56,8 @@ public final class SympyExporter implements TransferExporter {
                 .filter(known::containsKey)
                 .map(symbol -> script.name(symbol) + ": " + exact(script, known.get(symbol)))
                 .toList();
-        script.line("", "Exported from Loopwright").line("import sympy as sp").line("");
-        script.line(sampleTime.isPresent() ? "z = sp.Symbol('z')" : "s = sp.Symbol('s')");
+        script.line("import sympy as sp").line("");
+        script.line(script.transformVariable() + " = sp.Symbol('" + script.transformVariable() + "')");
         script.symbols().forEach(symbol -> script.assign(script.name(symbol), "sp.Symbol(" + quoted(symbol) + ")", ""));
         sampleTime.ifPresent(time -> script.assign("sample_time", time, ""));
         if (!values.isEmpty()) {

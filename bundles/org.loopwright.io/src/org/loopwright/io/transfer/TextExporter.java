@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** One line for each equation, in the syntax that Loopwright reads. */
-public final class TextExporter extends Equations {
+public final class TextExporter extends ReadableExporter {
     @Override
     String spell(List<Equation> equations) {
         return equations.stream()

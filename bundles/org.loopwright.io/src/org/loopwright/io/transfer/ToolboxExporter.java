@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.StateModel;
@@ -33,8 +35,8 @@ abstract class ToolboxExporter implements TransferExporter {
     /** Adds the lines that load the toolbox. */
     abstract void load(Script script);
 
-    /** Returns the code of s, or of z if the sample time is not empty. */
-    abstract String variable(String sampleTime);
+    /** Returns the code of s, or of z if there is the code of a sample time. */
+    abstract String variable(Optional<String> sampleTime);
 
     /** Returns the code of a matrix; MATLAB's unless overridden. */
     String matrix(List<List<String>> rows) {
@@ -42,15 +44,17 @@ abstract class ToolboxExporter implements TransferExporter {
     }
 
     /** Returns the code that makes a system of the variables A, B, C and D, separated by commas. */
-    String stateSpace(String matrices, String sampleTime) {
-        return "ss(" + matrices + (sampleTime.isEmpty() ? "" : ", " + sampleTime) + ")";
+    String stateSpace(String matrices, Optional<String> sampleTime) {
+        return "ss(" + matrices + asLastArgument(sampleTime) + ")";
     }
 
-    /** Adds the definition of {@code delay(T)}. */
+    static String asLastArgument(Optional<String> sampleTime) { return sampleTime.map(time -> ", " + time).orElse(""); }
+
+/** Adds the definition of {@code delay(T)}. */
     abstract void defineDelay(Script script);
 
     /** Returns the code that makes a system of an expression; a constant one is a plain number so far. */
-    abstract String system(String expression, boolean constant, String sampleTime);
+    abstract String system(String expression, boolean constant, Optional<String> sampleTime);
 
     /** Returns the line that shows a variable. */
     abstract String show(String variable);
@@ -63,8 +67,9 @@ abstract class ToolboxExporter implements TransferExporter {
     @Override
     public final String write(Transfers given) {
         Transfers transfers = withBlocksExpanded(given);
-        Script script = new Script(language, transfers.sampleTime().isPresent());
-        String sampleTime = transfers.sampleTime().map(script::spell).orElse("");
+        requireSampleTimeForZ(transfers);
+Script script = new Script(language, transfers.timeBase()).heading(given.caveats());
+Optional<String> sampleTime = transfers.sampleTime().map(script::spell);
         List<String> systems = transfers.functions().stream()
                 .map(each -> spell(each.function(), script, sampleTime))
                 .toList();
@@ -72,7 +77,7 @@ abstract class ToolboxExporter implements TransferExporter {
                 script,
                 transfers.values(),
                 transfers.functions().stream().map(Transfers.Transfer::function).toList());
-        script.assign(sampleTime.isEmpty() ? "s" : "z", variable(sampleTime), "");
+        script.assign(script.transformVariable(), variable(sampleTime), "");
         if (transfers.functions().stream().anyMatch(each -> each.function().hasDelay())) {
             defineDelay(script);
         }
@@ -90,8 +95,8 @@ abstract class ToolboxExporter implements TransferExporter {
         if (model.matrices().states() == 0) {
             return TransferExporter.super.write(model, study);
         }
-        Script script = new Script(language, study.isDiscrete());
-        String sampleTime = study.sampleTime().map(script::spell).orElse("");
+        Script script = new Script(language, study.timeBase()).heading(List.of());
+ Optional<String> sampleTime = study.sampleTime().map(script::spell);
         List<RationalFunction> entries = new ArrayList<>();
         Map<String, String> matrices = new LinkedHashMap<>();
         model.byName()
@@ -114,11 +119,18 @@ abstract class ToolboxExporter implements TransferExporter {
     }
 
     private void start(Script script, Map<String, RationalFunction> values, List<RationalFunction> functions) {
-        load(script.line("", "Exported from Loopwright"));
-        Definitions.add(script.line(""), values, functions);
+        load(script);
+        ScriptVariables.add(script.line(""), values, functions);
     }
 
-    /** A toolbox would not cancel what it builds from whole blocks, so only numbers become variables. */
+    /** The script would take z for a parameter, and so make a constant of a sampled system. */
+private static void requireSampleTimeForZ(Transfers transfers) {
+ if (transfers.sampleTime().isEmpty() && transfers.functions().stream().anyMatch(each -> each.function().dependsOn("z") && !each.function().dependsOn("s"))) {
+  throw new InputException("The transfer function is in z, but the diagram has no sample time. Give it one (--sample T).");
+ }
+}
+
+/** A toolbox would not cancel what it builds from whole blocks, so only numbers become variables. */
     private static Transfers withBlocksExpanded(Transfers transfers) {
         Map<String, RationalFunction> blocks = new HashMap<>(transfers.values());
         blocks.values().removeIf(value -> !isDynamic(value));
@@ -129,7 +141,7 @@ abstract class ToolboxExporter implements TransferExporter {
         return new Transfers(functions, transfers.values(), transfers.sampleTime());
     }
 
-    private String spell(RationalFunction function, Script script, String sampleTime) {
+    private String spell(RationalFunction function, Script script, Optional<String> sampleTime) {
         if (!function.hasDelay()) {
             return system(script.spell(function), !isDynamic(function), sampleTime);
         }

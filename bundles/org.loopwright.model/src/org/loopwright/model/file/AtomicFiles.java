@@ -43,7 +43,7 @@ public final class AtomicFiles {
     }
 
     /** Unlike {@link Path#toRealPath}, this also follows a link to a file that does not exist yet. */
-    private static Path followLinks(Path file) throws IOException {
+    static Path followLinks(Path file) throws IOException {
         Path target = file.toAbsolutePath();
         for (int links = 0; Files.isSymbolicLink(target); links++) {
             if (links == MOST_LINKS) {

@@ -18,8 +18,11 @@ import org.loopwright.algebra.Expression.Symbol;
 import org.loopwright.algebra.Expression.Term;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
-import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.parse.DeclaredNames;
+import org.loopwright.algebra.parse.DeclaredNames.Role;
+import org.loopwright.algebra.parse.ExpressionParser;
+import org.loopwright.algebra.parse.ParseResult;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Definition;
 import org.loopwright.model.snapshot.Document;
@@ -42,6 +45,7 @@ public final class Scope {
     private final Map<String, Expression> gains = new LinkedHashMap<>();
     private final Map<String, String> unusable = new HashMap<>();
     private final Map<Expansion, Map<String, RationalFunction>> values = new HashMap<>();
+ private final boolean hasExponentName;
 
     private Scope(Document document, Map<String, Expression> parsed) {
         this.document = document;
@@ -53,6 +57,7 @@ public final class Scope {
         }
         document.definitions().forEach(definition -> define(new GainText(definition.name(), definition.expression())));
         GainText.all(document).values().forEach(this::define);
+ hasExponentName = declared().stream().anyMatch(name -> (name.startsWith("e") || name.startsWith("E")) && name.chars().skip(1).allMatch(Character::isDigit));
     }
 
     public static Scope of(Document document) {
@@ -86,7 +91,29 @@ public final class Scope {
         return parsed.computeIfAbsent(text, Expression::parse);
     }
 
-    /** The names of parameters and named gains. */
+    /**
+ * Reads a text with an eye on the document's names, which can give it a second reading.
+ *
+ * @param own the name that the text defines, or any other text
+ * @noreference Public only for Loopwright's own use.
+ */
+ public List<String> doubts(String text, String own) {
+   return ExpressionParser.parse(text, names().defining(symbolIn(own).orElse(""))).warnings().stream().map(ParseResult.Warning::message).toList();
+ }
+
+ private DeclaredNames names() {
+   return name -> parameters.containsKey(name) ? Role.PARAMETER : isNamedGain(name) ? Role.GAIN : Role.UNDECLARED;
+ }
+
+ /** Like {@link #parse}, but refuses what has two readings here. Only a name such as E can cause that. */
+ private Expression parseUnambiguous(String text, String own) {
+   if (hasExponentName) {
+     doubts(text, own);
+   }
+   return parse(text);
+ }
+
+ /** The names of parameters and named gains. */
     public Set<String> declared() {
         Set<String> names = new LinkedHashSet<>(parameters.keySet());
         names.addAll(gains.keySet());
@@ -126,7 +153,7 @@ public final class Scope {
     /** The gain of a block or a branch as written: by its name under {@link Expansion#NAMES}, if that stands for it. */
     public Expression written(Item item, Expansion expansion) {
         GainText gain = GainText.of(item).orElseThrow();
-        Expression formula = parse(gain.formula());
+        Expression formula = parseUnambiguous(gain.formula(), gain.name());
         boolean byName = expansion == Expansion.NAMES
                 && !gain.expression().isBlank()
                 && signedName(gain)
@@ -194,7 +221,7 @@ public final class Scope {
                 .or(() -> Optional.ofNullable(parameters.get(name))
                         .map(Parameter::value)
                         .filter(value -> expansion == Expansion.VALUES && !value.isBlank())
-                        .map(value -> within(name, () -> parse(value))));
+                        .map(value -> within(name, () -> parseUnambiguous(value, name))));
     }
 
     /** Those of the gains, the definitions and the parameters that can be read. */
@@ -214,10 +241,7 @@ public final class Scope {
     private static <T> T within(String name, Supplier<T> work) {
         try {
             return work.get();
-        } catch (LimitException e) {
-            throw e;
-        } catch (InputException e) {
-            throw new InputException("In " + name + ": " + e.getMessage(), e);
+        } catch (InputException e) { throw e.isBadInput() ? new InputException("In " + name + ": " + e.getMessage(), e) : e;
         }
     }
 
@@ -254,10 +278,6 @@ public final class Scope {
     }
 
     private Optional<Expression> tryParse(String text) {
-        try {
-            return text.isBlank() ? Optional.empty() : Optional.of(parse(text));
-        } catch (InputException e) {
-            return Optional.empty();
-        }
+        return text.isBlank() ? Optional.empty() : InputException.unlessBadInput(() -> parse(text));
     }
 }

@@ -10,8 +10,6 @@ import java.util.stream.Collectors;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.InputException;
-import org.loopwright.algebra.parse.ExpressionParser;
-import org.loopwright.algebra.parse.ParseResult;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.GainText;
 import org.loopwright.model.scope.Scope;
@@ -31,7 +29,7 @@ public final class GainChecks {
 
     private final Document document;
     private final Scope scope;
-    private final Set<String> declared;
+    
     private final Set<String> blockNames;
     private final Map<String, Item> firstOfName = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
@@ -39,8 +37,7 @@ public final class GainChecks {
     GainChecks(Document document, Scope scope) {
         this.document = document;
         this.scope = scope;
-        declared = scope.declared();
-        blockNames = declared.stream().filter(scope::isNamedGain).collect(Collectors.toSet());
+        blockNames = scope.declared().stream().filter(scope::isNamedGain).collect(Collectors.toSet());
         document.definitions()
                 .forEach(definition -> scope.symbolIn(definition.name()).ifPresent(blockNames::remove));
     }
@@ -64,9 +61,11 @@ public final class GainChecks {
             diagram.elements(Block.class).forEach(this::check);
             diagram.connections(Branch.class).forEach(this::check);
         }
-        for (Definition definition : document.definitions()) {
+        Placeholder.in(document).forEach(each -> problems.add(Problem.warning(each.treatment(), each.block().id())));
+for (Definition definition : document.definitions()) {
             try {
                 scope.evaluate(scope.parse(definition.expression()), Expansion.NAMES);
+ scope.doubts(definition.expression(), definition.name()).forEach(doubt -> problems.add(Problem.warning("Definition " + definition.name() + ": " + doubt)));
             } catch (InputException e) {
                 problems.add(Problem.warning("Definition " + definition.name() + ": " + e.getMessage()));
             }
@@ -78,16 +77,11 @@ public final class GainChecks {
         Cancellation.check();
         GainText gain = GainText.of(item).orElseThrow();
         try {
-            ParseResult result = ExpressionParser.parse(gain.formula(), declared);
+            List<String> doubts = scope.doubts(gain.formula(), gain.expression().isBlank() ? "" : gain.name());
             evaluate(item);
-            if (item instanceof Block block && block.isForeign()) {
-                warn(
-                        item,
-                        "It was imported as " + block.foreignType() + ", and counts here as the gain " + gain.formula()
-                                + ".");
-            } else {
-                result.warnings().forEach(warning -> warn(item, warning.message()));
-                checkSymbols(item, result.expression().symbols());
+            if (!(item instanceof Block block && block.isForeign())) {
+                doubts.forEach(doubt -> warn(item, doubt));
+ checkSymbols(item, scope.parse(gain.formula()).symbols());
             }
             checkName(item, gain);
         } catch (InputException e) {
@@ -108,11 +102,7 @@ public final class GainChecks {
     }
 
     private void checkSymbols(Item item, Set<String> symbols) {
-        if (document.isDiscrete() && symbols.contains("s")) {
-            warn(item, "It is written in s, but the diagram has a sample time and is in z.");
-        } else if (!document.isDiscrete() && symbols.contains("z") && !symbols.contains("s")) {
-            warn(item, "It is written in z, but the diagram has no sample time.");
-        }
+        
         if (symbols.contains(scope.variable())) {
             // Beside s, a name is more often a coefficient: the C of 1/(R*C*s+1) is hardly the controller C.
             symbols.stream()

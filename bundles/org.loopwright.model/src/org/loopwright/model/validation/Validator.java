@@ -18,11 +18,22 @@ public final class Validator {
         Scope scope = Scope.of(document);
         problems.addAll(new ParameterChecks(scope).check(document));
         problems.addAll(new GainChecks(document, scope).check());
-        problems.sort(Comparator.comparing(Problem::severity));
+        problems.addAll(new TimeBaseChecks(document, scope).check());
+problems.sort(Comparator.comparing(Problem::severity));
         return problems;
     }
 
-    /** The problems with connections and the names of signals; no expression is read. */
+    /**
+ * Refuses a diagram in which blocks in s and in z meet, as it has no transfer function here.
+ *
+ * @noreference Public only for Loopwright's own use.
+ */
+public static void requireOneTimeBase(Document document) {
+ List<Problem> errors = new TimeBaseChecks(document, Scope.of(document)).check().stream().filter(Problem::isError).toList();
+ if (!errors.isEmpty()) { throw new ModelException(errors); }
+}
+
+/** The problems with connections and the names of signals; no expression is read. */
     public static List<Problem> structure(Document document) {
         List<Problem> problems = new ArrayList<>();
         for (Diagram diagram : document.diagrams()) {

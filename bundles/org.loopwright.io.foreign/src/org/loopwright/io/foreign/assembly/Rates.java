@@ -84,6 +84,6 @@ final class Rates {
                 .distinct()
                 .collect(Collectors.joining(", "));
         part.become(new Behaviour.Opaque((gains.isEmpty() ? part.type() : gains)
-                + part.timing().period().map(time -> ", T = " + time.toText()).orElse("")));
+                + part.timing().period().map(time -> ", T = " + time.toText()).orElse(", sampled")));
     }
 }

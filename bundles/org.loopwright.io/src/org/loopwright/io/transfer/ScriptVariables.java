@@ -7,10 +7,10 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 
 /** Defines the symbols of a script as variables. One with no value gets a stand-in, and a comment that says so. */
-final class Definitions {
+final class ScriptVariables {
     private static final int STAND_IN_TRIES = 20;
 
-    private Definitions() {}
+    private ScriptVariables() {}
 
     /**
      * Adds a line for each symbol that the script has spelled.
@@ -51,10 +51,6 @@ final class Definitions {
 
     private static boolean dividesByZero(
             RationalFunction function, Map<String, RationalFunction> known, Map<String, RationalFunction> standIns) {
-        try {
-            return function.denominator().substitute(known).substitute(standIns).isZero();
-        } catch (InputException e) {
-            return true;
-        }
+        return InputException.unlessBadInput(() -> function.denominator().substitute(known).substitute(standIns).isZero()).orElse(true);
     }
 }

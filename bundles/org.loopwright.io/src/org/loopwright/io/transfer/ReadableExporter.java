@@ -9,7 +9,7 @@ import org.loopwright.io.TransferExporter;
 import org.loopwright.io.Transfers;
 
 /** Writes transfer functions and matrices as equations to read, not to run. */
-abstract class Equations implements TransferExporter {
+abstract class ReadableExporter implements TransferExporter {
     /** One equation. */
     record Equation(Expression left, Expression right) {}
 

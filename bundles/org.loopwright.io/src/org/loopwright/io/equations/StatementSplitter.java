@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Splits an equation file into statements. One ends at a semicolon or at the end of its line, unless it plainly goes on. */
-final class Statements {
+final class StatementSplitter {
     private static final Pattern SEMICOLON = Pattern.compile(";");
     private static final String OPERATORS = "+-−–*×·/^,=";
 
-    private Statements() {}
+    private StatementSplitter() {}
 
     static List<Excerpt> of(Source source) {
         List<Excerpt> statements = new ArrayList<>();

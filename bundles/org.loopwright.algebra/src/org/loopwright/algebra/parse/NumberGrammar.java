@@ -9,10 +9,10 @@ import org.loopwright.algebra.Span;
 import org.loopwright.algebra.parse.Token.Kind;
 
 /** Reads numbers exactly, with a decimal point or, where a comma separates nothing, a decimal comma. */
-final class Numbers {
+final class NumberGrammar {
     private static final int LONG_DIGITS = 18;
 
-    private Numbers() {}
+    private NumberGrammar() {}
 
     static Literal read(Tokens tokens, boolean commaIsDecimal) {
         Token first = tokens.take();

@@ -9,7 +9,7 @@ import org.loopwright.algebra.Expressions;
  * @param order how often it is differentiated
  * @param shift what is added to the time: {@code -L} in {@code u(t - L)}
  */
-record Signal(String name, int order, Expression shift) {
+record SignalMention(String name, int order, Expression shift) {
     /** What multiplies the signal's Laplace transform, where it starts from rest. */
     Expression operator() {
         Expression s = Expressions.symbol("s");
