@@ -59,7 +59,7 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
         List<Option> options = analysis.options();
         Arguments arguments = argumentsOf(call, options);
         ModelInput input = ModelInput.of(call, denominatorsIn(options));
-PlotFiles plots = new PlotFiles(call);
+        PlotFiles plots = new PlotFiles(call);
         Optional<TransferExporter> exporter = Optional.of(call)
                 .filter(each -> analysis.hasModels() && each.has("--format"))
                 .map(ReductionOptions::exporter);
@@ -76,15 +76,22 @@ PlotFiles plots = new PlotFiles(call);
                     result.model().orElseThrow(() -> new InputException("This result has no matrices to export.")),
                     study));
             exported.ifPresent(text -> result.json().put("formatted", text));
-            if (call.wantsJson()) { call.answer(result.json()); } else { call.console().print(exported.orElseGet(() -> ResultText.of(result))); }
+            if (call.wantsJson()) {
+                call.answer(result.json());
+            } else {
+                call.console().print(exported.orElseGet(() -> ResultText.of(result)));
+            }
         });
     }
 
     private static List<String> denominatorsIn(List<Option> options) {
- return options.stream().filter(option -> option.use() == Option.Use.INSTEAD_OF_MODEL).map(AnalysisCommand::flagOf).toList();
-}
+        return options.stream()
+                .filter(option -> option.use() == Option.Use.INSTEAD_OF_MODEL)
+                .map(AnalysisCommand::flagOf)
+                .toList();
+    }
 
-private static Arguments argumentsOf(Call call, List<Option> options) {
+    private static Arguments argumentsOf(Call call, List<Option> options) {
         Map<String, String> texts = new HashMap<>();
         for (Option option : options) {
             if (option.use() == Option.Use.POSITIONAL) {

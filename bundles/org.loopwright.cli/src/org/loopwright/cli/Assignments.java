@@ -11,6 +11,7 @@ import org.loopwright.algebra.Names;
 import org.loopwright.algebra.parse.DeclaredNames;
 import org.loopwright.algebra.parse.ParseResult;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.StandIns;
 import org.loopwright.model.scope.Scope;
 
 /** The values given with {@code --set K=2}, also several at once as {@code --set K=2,T=0.5}. */
@@ -31,15 +32,19 @@ final class Assignments {
         }
         Scope scope = Scope.of(study.document());
         Set<String> symbols = new LinkedHashSet<>(scope.symbols());
-        Optional.of(study.document().sampleTime()).filter(time -> !time.isBlank()).ifPresent(time -> symbols.addAll(scope.parse(time).symbols()));
+        Optional.of(study.document().sampleTime())
+                .filter(time -> !time.isBlank())
+                .ifPresent(time -> symbols.addAll(scope.parse(time).symbols()));
         Set<String> declared = new HashSet<>(scope.declared());
-declared.addAll(values.keySet());
-values.forEach((name, value) -> {
- ParseResult parsed = TypedModels.parse("--set " + name, value, DeclaredNames.of(declared).defining(name));
- TypedModels.warnings("--set " + name, parsed).forEach(call::warn);
- symbols.addAll(parsed.expression().symbols());
-});
+        declared.addAll(values.keySet());
+        values.forEach((name, value) -> {
+            ParseResult parsed = TypedModels.parse(
+                    "--set " + name, value, DeclaredNames.of(declared).defining(name));
+            TypedModels.warnings("--set " + name, parsed).forEach(call::warn);
+            symbols.addAll(parsed.expression().symbols());
+        });
         symbols.removeIf(Scope::isReserved);
+        StandIns.requireNoSampled(study, values.keySet());
         Study assigned = study;
         for (Map.Entry<String, String> each : values.entrySet()) {
             String name = each.getKey();
@@ -68,10 +73,11 @@ values.forEach((name, value) -> {
                             "--set needs NAME=VALUE, as in --set K=2, not \"" + assignment + "\".");
                 }
                 String name = Names.normalize(sides[0].strip());
-String earlier = values.put(name, sides[1]);
-if (earlier != null && !earlier.strip().equals(sides[1].strip())) {
- call.warn("--set gives " + name + " both " + earlier + " and " + sides[1] + ". The last one counts.");
-}
+                String earlier = values.put(name, sides[1]);
+                if (earlier != null && !earlier.strip().equals(sides[1].strip())) {
+                    call.warn(
+                            "--set gives " + name + " both " + earlier + " and " + sides[1] + ". The last one counts.");
+                }
             }
         }
         return values;

@@ -22,10 +22,10 @@ final class Call {
     private final Deque<String> words = new ArrayDeque<>();
 
     private final CallFiles files = new CallFiles();
-private final Set<String> warnings = new LinkedHashSet<>();
- private Optional<Json> answer = Optional.empty();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private Optional<Json> answer = Optional.empty();
 
-Call(CommandLine.ParseResult parsed, Console console) {
+    Call(CommandLine.ParseResult parsed, Console console) {
         this.parsed = parsed;
         this.console = console;
         parsed.matchedPositionals().forEach(positional -> words.addAll(positional.originalStringValues()));
@@ -35,26 +35,34 @@ Call(CommandLine.ParseResult parsed, Console console) {
         return console;
     }
 
-    CallFiles files() { return files; }
+    CallFiles files() {
+        return files;
+    }
 
-/** Warns at once on standard error, and later in the JSON. */
-void warn(String message) {
-  if (warnings.add(message)) { console.warn(message); }
-}
+    /** Warns at once on standard error, and later in the JSON. */
+    void warn(String message) {
+        if (warnings.add(message)) {
+            console.warn(message);
+        }
+    }
 
-/** Repeats caveats on standard error, unless a person sees them in the text: a program may keep only the result. */
-void tell(Assurance assurance, boolean inText) {
-  if (!inText || !console.isTerminal()) { assurance.caveats().forEach(console::warn); }
-}
+    /** Repeats caveats on standard error, unless a person sees them in the text: a program may keep only the result. */
+    void tell(Assurance assurance, boolean inText) {
+        if (!inText || !console.isTerminal()) {
+            assurance.caveats().forEach(console::warn);
+        }
+    }
 
-/** Keeps the JSON of the result until {@link #finish()}, when all warnings are known. */
-void answer(Json json) { answer = Optional.of(json); }
+    /** Keeps the JSON of the result until {@link #finish()}, when all warnings are known. */
+    void answer(Json json) {
+        answer = Optional.of(json);
+    }
 
-void finish() {
-  answer.ifPresent(json -> console.print((warnings.isEmpty() ? json : json.put("warnings", warnings)) + "\n"));
-}
+    void finish() {
+        answer.ifPresent(json -> console.print((warnings.isEmpty() ? json : json.put("warnings", warnings)) + "\n"));
+    }
 
-boolean has(String option) {
+    boolean has(String option) {
         return parsed.hasMatchedOption(option);
     }
 

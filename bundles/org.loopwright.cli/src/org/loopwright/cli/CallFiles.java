@@ -19,8 +19,9 @@ final class CallFiles {
     Path claim(Path file, String purpose) {
         claimed.forEach((other, use) -> {
             if (FileIdentity.same(other, file)) {
-                throw new InputException(file + " would be both " + use + " and " + purpose
-                        + ", so one would overwrite the other. Nothing was written: choose another name for the output.");
+                throw new InputException(
+                        file + " would be both " + use + " and " + purpose
+                                + ", so one would overwrite the other. Nothing was written: choose another name for the output.");
             }
         });
         claimed.put(file, purpose);

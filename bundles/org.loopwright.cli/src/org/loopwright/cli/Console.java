@@ -17,8 +17,6 @@ record Console(InputStream in, PrintWriter out, PrintWriter err) {
         out.print(text);
     }
 
-    
-
     void inform(String message) {
         // A message may quote a damaged file, whose control characters would steer the terminal.
         err.print(CONTROL.matcher(message).replaceAll("?") + "\n");

@@ -45,7 +45,7 @@ final class ConvertCommand implements Command {
     @Override
     public void run(Call call) {
         Path out = call.outputFile();
- ModelInput input = ModelInput.of(call, List.of());
+        ModelInput input = ModelInput.of(call, List.of());
         boolean model = Formats.models().stream().anyMatch(format -> format.matches(out));
         if (!model && Formats.figures().stream().noneMatch(format -> format.matches(out))) {
             throw new WrongCallException(

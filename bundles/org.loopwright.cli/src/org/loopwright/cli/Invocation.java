@@ -28,8 +28,8 @@ final class Invocation {
                 console.print(help(command, parser));
             } else {
                 Call call = new Call(parsed, console);
- command.run(call);
- call.finish();
+                command.run(call);
+                call.finish();
             }
         } catch (CommandLine.ParameterException | WrongCallException e) {
             String suggestion = e instanceof CommandLine.UnmatchedArgumentException unmatched

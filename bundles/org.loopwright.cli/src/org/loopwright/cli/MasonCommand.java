@@ -56,11 +56,13 @@ final class MasonCommand implements Command {
         }
         Transfers.Transfer transfer =
                 new Transfers.Transfer(mason.from().name(), mason.to().name(), mason.transfer());
-        ReductionOptions.print(call, study, () -> toJson(mason, transfer), () -> switch (ReductionOptions.format(call)) {
- case "text" -> MasonWorking.asText(mason, transfer);
- case "latex" -> MasonWorking.asLatex(mason, transfer);
- default -> ReductionOptions.export(call, study, List.of(transfer));
-});
+        ReductionOptions.print(
+                call, study, List.of(transfer), () -> toJson(mason, transfer), () -> switch (ReductionOptions.format(
+                        call)) {
+                    case "text" -> MasonWorking.asText(mason, transfer);
+                    case "latex" -> MasonWorking.asLatex(mason, transfer);
+                    default -> ReductionOptions.export(call, study, List.of(transfer));
+                });
     }
 
     private static Json toJson(Mason mason, Transfers.Transfer transfer) {

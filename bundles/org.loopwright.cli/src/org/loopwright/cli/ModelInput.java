@@ -29,18 +29,20 @@ import org.loopwright.model.validation.Validator;
 final class ModelInput {
     private static final String STANDARD_INPUT = "-";
 
-/** Where the system has it, this leads to the file after a shell's {@code <}. */
-private static final Path REDIRECTED_INPUT = Path.of("/dev/stdin");
+    /** Where the system has it, this leads to the file after a shell's {@code <}. */
+    private static final Path REDIRECTED_INPUT = Path.of("/dev/stdin");
 
     private final Call call;
-private final Optional<Path> file;
-private final Optional<String> option;
+    private final Optional<Path> file;
+    private final Optional<String> option;
 
-private ModelInput(Call call, Optional<Path> file, Optional<String> option) {
- this.call = call; this.file = file; this.option = option;
-}
+    private ModelInput(Call call, Optional<Path> file, Optional<String> option) {
+        this.call = call;
+        this.file = file;
+        this.option = option;
+    }
 
-static void declareFile(Syntax syntax) {
+    static void declareFile(Syntax syntax) {
         syntax.word(
                 "MODEL",
                 "A .loop or .eqs file, any file that Loopwright imports, or - for equations on standard input.");
@@ -57,12 +59,12 @@ static void declareFile(Syntax syntax) {
     }
 
     /**
- * Finds where the model of a call is, and keeps its file from being overwritten.
- *
- * @param denominators options whose value stands in for a model as the block 1/value
- */
-static ModelInput of(Call call, List<String> denominators) {
-List<String> alternatives = new ArrayList<>(List.of("--system", "--loop"));
+     * Finds where the model of a call is, and keeps its file from being overwritten.
+     *
+     * @param denominators options whose value stands in for a model as the block 1/value
+     */
+    static ModelInput of(Call call, List<String> denominators) {
+        List<String> alternatives = new ArrayList<>(List.of("--system", "--loop"));
         alternatives.addAll(denominators);
         List<String> given = alternatives.stream().filter(call::has).toList();
         Optional<String> word = call.firstWord();
@@ -72,45 +74,48 @@ List<String> alternatives = new ArrayList<>(List.of("--system", "--loop"));
         }
         Optional<Path> file = word.filter(name -> !name.equals(STANDARD_INPUT)).map(Call::path);
         if (word.isPresent() && (file.isPresent() || call.console().in() == System.in)) {
- call.files().claim(file.orElse(REDIRECTED_INPUT), "the model");
-}
-return new ModelInput(call, file, given.stream().findFirst());
-}
+            call.files().claim(file.orElse(REDIRECTED_INPUT), "the model");
+        }
+        return new ModelInput(call, file, given.stream().findFirst());
+    }
 
-Optional<Path> file() {
+    Optional<Path> file() {
         return file;
     }
 
     /**
- * Reads the model, runs the work on the study that the call describes, and gives any fault its place and its remedy.
- *
- * @param equationsAs the notation in which to read signal equations
- */
-void study(Diagram.Kind equationsAs, Consumer<Study> work) {
- study(read(equationsAs, ModelFiles::openToAnalyse), work);
-}
+     * Reads the model, runs the work on the study that the call describes, and gives any fault its place and its remedy.
+     *
+     * @param equationsAs the notation in which to read signal equations
+     */
+    void study(Diagram.Kind equationsAs, Consumer<Study> work) {
+        study(read(equationsAs, ModelFiles::openToAnalyse), work);
+    }
 
-/** The same, with positions that can be drawn or saved. */
-void studyToDraw(Diagram.Kind equationsAs, Consumer<Study> work) {
- study(read(equationsAs, ModelFiles::open), work);
-}
+    /** The same, with positions that can be drawn or saved. */
+    void studyToDraw(Diagram.Kind equationsAs, Consumer<Study> work) {
+        study(read(equationsAs, ModelFiles::open), work);
+    }
 
-private OpenedModel read(Diagram.Kind equationsAs, BiFunction<Path, Diagram.Kind, OpenedModel> opener) {
- OpenedModel model;
- if (option.isPresent()) {
-  model = TypedModels.of(option.get(), call.value(option.get()).orElseThrow(), Assignments.namesIn(call));
- } else if (file.isEmpty()) {
-  model = EquationReader.read(TextFiles.readBytes(call.console().in(), "standard input"), "standard input", equationsAs);
- } else {
-  model = opener.apply(file.get(), equationsAs);
- }
- model.warnings().forEach(call::warn);
- if (!model.summary().isEmpty()) { call.console().inform(model.summary()); }
- return model;
-}
+    private OpenedModel read(Diagram.Kind equationsAs, BiFunction<Path, Diagram.Kind, OpenedModel> opener) {
+        OpenedModel model;
+        if (option.isPresent()) {
+            model = TypedModels.of(option.get(), call.value(option.get()).orElseThrow(), Assignments.namesIn(call));
+        } else if (file.isEmpty()) {
+            model = EquationReader.read(
+                    TextFiles.readBytes(call.console().in(), "standard input"), "standard input", equationsAs);
+        } else {
+            model = opener.apply(file.get(), equationsAs);
+        }
+        model.warnings().forEach(call::warn);
+        if (!model.summary().isEmpty()) {
+            call.console().inform(model.summary());
+        }
+        return model;
+    }
 
-private void study(OpenedModel model, Consumer<Study> work) {
-try {
+    private void study(OpenedModel model, Consumer<Study> work) {
+        try {
             Document document = model.document();
             if (call.has("--sample")) {
                 document = document.withSampleTime(
@@ -140,21 +145,28 @@ try {
                     e.getMessage() + " Choose one, as in --break " + e.choices().get(0), e);
         } catch (ModelException e) {
 
-            throw new InputException(e.problems().stream().map(problem -> placed(problem, model)).collect(Collectors.joining("\n")), e);
+            throw new InputException(
+                    e.problems().stream().map(problem -> placed(problem, model)).collect(Collectors.joining("\n")), e);
         }
     }
 
     /** A number in place of an imported block would give the answers of another system, so none is suggested. */
-private static String remedy(MissingValueException fault, Document document) {
- List<String> placeholders = Placeholder.in(document).stream().filter(each -> fault.symbols().stream().anyMatch(each::isStoodForBy)).map(Placeholder::whyNoValue).toList();
- if (!placeholders.isEmpty()) {
-  return fault.getMessage() + " " + String.join(" ", placeholders);
- }
- return fault.getMessage() + " Give " + (fault.symbols().size() == 1 ? "it" : "each") + " one, as in "
-   + fault.symbols().stream().limit(3).map(symbol -> "--set " + symbol + "=1").collect(Collectors.joining(" "));
-}
+    private static String remedy(MissingValueException fault, Document document) {
+        List<String> placeholders = Placeholder.in(document).stream()
+                .filter(each -> fault.symbols().stream().anyMatch(each::isStoodForBy))
+                .map(Placeholder::whyNoValue)
+                .toList();
+        if (!placeholders.isEmpty()) {
+            return fault.getMessage() + " " + String.join(" ", placeholders);
+        }
+        return fault.getMessage() + " Give " + (fault.symbols().size() == 1 ? "it" : "each") + " one, as in "
+                + fault.symbols().stream()
+                        .limit(3)
+                        .map(symbol -> "--set " + symbol + "=1")
+                        .collect(Collectors.joining(" "));
+    }
 
-private String placed(Problem problem, OpenedModel model) {
+    private String placed(Problem problem, OpenedModel model) {
         return problem.ids().stream()
                         .map(model.places()::get)
                         .filter(Objects::nonNull)

@@ -21,11 +21,11 @@ final class PlotFiles {
     PlotFiles(Call call) {
         this.call = call;
         claim("--plot").ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), file)));
-claim("--csv").ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), Path.of("data.csv"))));
-}
+        claim("--csv").ifPresent(file -> files.put(file, Call.exporterFor(Formats.plots(), Path.of("data.csv"))));
+    }
 
-private Optional<Path> claim(String option) {
-return call.value(option).map(name -> call.files().claim(Call.path(name), "the file of " + option));
+    private Optional<Path> claim(String option) {
+        return call.value(option).map(name -> call.files().claim(Call.path(name), "the file of " + option));
     }
 
     static void declare(Syntax syntax) {

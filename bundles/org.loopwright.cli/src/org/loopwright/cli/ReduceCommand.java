@@ -65,7 +65,13 @@ final class ReduceCommand implements Command {
                     .map(input -> new Transfers.Transfer(input, output, system.transfer(input, output)))
                     .toList();
             call.value("--steps-to").map(Call::path).ifPresent(folder -> save(steps, folder, call));
-ReductionOptions.print(call, study, () -> toJson(steps, transfers), () -> (ReductionOptions.isText(call) ? toText(steps) : "") + ReductionOptions.export(call, study, transfers));
+            ReductionOptions.print(
+                    call,
+                    study,
+                    transfers,
+                    () -> toJson(steps, transfers),
+                    () -> (ReductionOptions.isText(call) ? toText(steps) : "")
+                            + ReductionOptions.export(call, study, transfers));
         });
     }
 
@@ -110,12 +116,12 @@ ReductionOptions.print(call, study, () -> toJson(steps, transfers), () -> (Reduc
     }
 
     private static void save(List<Step> steps, Path folder, Call call) {
-for (int step = 1; step <= steps.size(); step++) {
- // A file that is not there yet is not the model, and comparing each with each would take long.
- if (Files.exists(fileOf(folder, step), LinkOption.NOFOLLOW_LINKS)) {
-  call.files().claim(fileOf(folder, step), "the file of step " + step);
- }
-}
+        for (int step = 1; step <= steps.size(); step++) {
+            // A file that is not there yet is not the model, and comparing each with each would take long.
+            if (Files.exists(fileOf(folder, step), LinkOption.NOFOLLOW_LINKS)) {
+                call.files().claim(fileOf(folder, step), "the file of step " + step);
+            }
+        }
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {

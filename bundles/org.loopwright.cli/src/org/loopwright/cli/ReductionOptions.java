@@ -40,22 +40,28 @@ final class ReductionOptions {
     }
 
     static LinearSystem system(Call call, Study study) {
- Validator.requireOneTimeBase(study.document());
+        Validator.requireOneTimeBase(study.document());
         return call.has("--names") ? study.named() : call.has("--values") ? study.withValues() : study.symbolic();
     }
 
     /** Prints a result with how sure it is. The text of an exact one stays as it is, so that it can be typed back in. */
-static void print(Call call, Study study, Supplier<Json> json, Supplier<String> text) {
- Assurance assurance = StandIns.inTransferFunctions(study);
- if (call.wantsJson()) {
-  call.answer(assurance.addTo(json.get()));
- } else {
-  call.console().print(text.get() + (isText(call) && !assurance.equals(Assurance.EXACT) ? "\n" + ResultText.of(assurance) : ""));
- }
- call.tell(assurance, isText(call) && !call.wantsJson());
-}
+    static void print(
+            Call call, Study study, List<Transfers.Transfer> transfers, Supplier<Json> json, Supplier<String> text) {
+        Assurance assurance = StandIns.inTransferFunctions(
+                study, transfers.stream().map(Transfers.Transfer::function).toList());
+        if (call.wantsJson()) {
+            call.answer(assurance.addTo(json.get()));
+        } else {
+            call.console()
+                    .print(text.get()
+                            + (isText(call) && !assurance.equals(Assurance.EXACT)
+                                    ? "\n" + ResultText.of(assurance)
+                                    : ""));
+        }
+        call.tell(assurance, isText(call) && !call.wantsJson());
+    }
 
-/** Returns the names of the installed formats. */
+    /** Returns the names of the installed formats. */
     static List<String> formats() {
         return Formats.transfers().stream().map(Format::id).toList();
     }

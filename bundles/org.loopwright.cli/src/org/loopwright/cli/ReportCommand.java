@@ -38,7 +38,7 @@ final class ReportCommand implements Command {
     public void run(Call call) {
         Path out = call.outputFile();
         ModelInput input = ModelInput.of(call, List.of());
-ReportExporter exporter = Call.exporterFor(Formats.reports(), out);
+        ReportExporter exporter = Call.exporterFor(Formats.reports(), out);
         String name = String.valueOf(input.file().orElse(out).getFileName()).replaceFirst("\\.[^.]*$", "");
         input.studyToDraw(Diagram.Kind.BLOCKS, study -> {
             // A report passes over what an analysis cannot do, but a model with no transfer function is a failure.

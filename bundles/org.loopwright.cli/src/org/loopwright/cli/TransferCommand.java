@@ -44,14 +44,19 @@ final class TransferCommand implements Command {
 
     private static void print(Call call, Study study) {
         FlowGraph graph = ReductionOptions.system(call, study).graph();
-        
+
         List<Transfers.Transfer> transfers =
                 Transfers.between(graph, ReductionOptions.inputs(call, graph), ReductionOptions.outputs(call, graph));
         Supplier<String> text = () -> ReductionOptions.export(call, study, transfers);
-ReductionOptions.print(call, study, () -> {
- Json json = new Json().put("transfers", toJson(transfers));
- return call.has("--format") ? json.put("formatted", text.get()) : json;
-}, text);
+        ReductionOptions.print(
+                call,
+                study,
+                transfers,
+                () -> {
+                    Json json = new Json().put("transfers", toJson(transfers));
+                    return call.has("--format") ? json.put("formatted", text.get()) : json;
+                },
+                text);
     }
 
     static List<Json> toJson(List<Transfers.Transfer> transfers) {

@@ -30,7 +30,8 @@ final class TypedModels {
      * {@code --system}, and with the expression as its denominator for any other option.
      */
     static OpenedModel of(String option, String expression, Set<String> declared) {
-        ParseResult parsed = parse(option, expression, DeclaredNames.of(declared)); boolean whole = option.equals("--system") || option.equals("--loop");
+        ParseResult parsed = parse(option, expression, DeclaredNames.of(declared));
+        boolean whole = option.equals("--system") || option.equals("--loop");
         DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
         String name = parsed.expression().symbols().contains("G") ? "" : "G";
         Block block = new Block(
@@ -53,15 +54,17 @@ final class TypedModels {
                             .withOutputs(Channels.outputs(parsed.expression())),
                     builder);
         }
-        
+
         return new OpenedModel(new Document(builder.build()), warnings(option, parsed), "", Map.of(block.id(), option));
     }
 
     static List<String> warnings(String option, ParseResult parsed) {
- return parsed.warnings().stream().map(warning -> placed(option, warning.span().start(), warning.message())).toList();
-}
+        return parsed.warnings().stream()
+                .map(warning -> placed(option, warning.span().start(), warning.message()))
+                .toList();
+    }
 
-/** Wires a block from R to Y, which are numbered where a state-space model has several. */
+    /** Wires a block from R to Y, which are numbered where a state-space model has several. */
     private static void addAlone(Block block, DiagramBuilder builder) {
         for (int i = 0; i < block.inputs(); i++) {
             builder.wire(
@@ -80,7 +83,8 @@ final class TypedModels {
 
     /** Returns the text of {@code --sample}, once it is known to be a positive number or to hold a symbol. */
     static String sampleTime(String text) {
-        RationalFunction value = parse("--sample", text, DeclaredNames.of(Set.of())).expression().toRationalFunction();
+        RationalFunction value =
+                parse("--sample", text, DeclaredNames.of(Set.of())).expression().toRationalFunction();
         if (value.dependsOn("s") || value.dependsOn("z") || value.isConstant() && !(value.doubleValue() > 0)) {
             throw new InputException("--sample needs a time in seconds that is greater than 0, not \"" + text + "\".");
         }
@@ -88,7 +92,8 @@ final class TypedModels {
     }
 
     /** Reads the expression of an option; a fault is shown with a mark under its place. */
-    static ParseResult parse(String option, String expression, DeclaredNames declared) { try {
+    static ParseResult parse(String option, String expression, DeclaredNames declared) {
+        try {
             return ExpressionParser.parse(expression, declared);
         } catch (ExpressionException e) {
             int offset = Math.min(e.offset(), expression.length());

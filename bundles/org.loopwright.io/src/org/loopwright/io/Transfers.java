@@ -25,7 +25,10 @@ import org.loopwright.reduction.solver.Solver;
  * @param caveats sentences on what stood in for what, which a script repeats as comments
  */
 public record Transfers(
-        List<Transfer> functions, Map<String, RationalFunction> values, Optional<RationalFunction> sampleTime, List<String> caveats) {
+        List<Transfer> functions,
+        Map<String, RationalFunction> values,
+        Optional<RationalFunction> sampleTime,
+        List<String> caveats) {
     /** The transfer function between two named signals. */
     public record Transfer(String from, String to, RationalFunction function) {
         /** Returns the left side of its equation: output over input. */
@@ -47,18 +50,19 @@ public record Transfers(
     public Transfers {
         functions = List.copyOf(functions);
         values = Map.copyOf(values);
-caveats = List.copyOf(caveats);
-}
+        caveats = List.copyOf(caveats);
+    }
 
-/** For functions that need no caveat. */
-public Transfers(List<Transfer> functions, Map<String, RationalFunction> values, Optional<RationalFunction> sampleTime) {
- this(functions, values, sampleTime, List.of());
-}
+    /** For functions that need no caveat. */
+    public Transfers(
+            List<Transfer> functions, Map<String, RationalFunction> values, Optional<RationalFunction> sampleTime) {
+        this(functions, values, sampleTime, List.of());
+    }
 
-/** Returns the time base of the functions. */
-public TimeBase timeBase() {
- return sampleTime.<TimeBase>map(DiscreteTime::new).orElse(TimeBase.CONTINUOUS);
-}
+    /** Returns the time base of the functions. */
+    public TimeBase timeBase() {
+        return sampleTime.<TimeBase>map(DiscreteTime::new).orElse(TimeBase.CONTINUOUS);
+    }
 
     /** Solves a graph for each input and each output, the outputs of the first input first. */
     public static List<Transfer> between(FlowGraph graph, List<Signal> inputs, List<Signal> outputs) {
@@ -76,13 +80,13 @@ public TimeBase timeBase() {
     }
 
     /**
- * Returns functions with the values and the sample time of the study that they come from.
- *
- * @throws org.loopwright.algebra.InputException if the study has blocks both in s and in z
- */
+     * Returns functions with the values and the sample time of the study that they come from.
+     *
+     * @throws org.loopwright.algebra.InputException if the study has blocks both in s and in z
+     */
     public static Transfers of(Study study, List<Transfer> functions) {
         Validator.requireOneTimeBase(study.document());
-Map<String, RationalFunction> values = study.values();
+        Map<String, RationalFunction> values = study.values();
         // Names of blocks that were kept stand for their expressions.
         functions.stream()
                 .flatMap(each -> each.function().symbols().stream())
@@ -93,6 +97,13 @@ Map<String, RationalFunction> values = study.values();
                         values.put(symbol, value);
                     }
                 });
-        return new Transfers(functions, values, study.sampleTime(), StandIns.inTransferFunctions(study).caveats());
+        return new Transfers(
+                functions,
+                values,
+                study.sampleTime(),
+                StandIns.inTransferFunctions(
+                                study,
+                                functions.stream().map(Transfer::function).toList())
+                        .caveats());
     }
 }

@@ -20,27 +20,29 @@ class OverwritingTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "bode m.loop --csv m.loop",
-        "bode m.loop --plot m.loop",
-        "response m.loop --csv sub/../m.loop",
-        "locus m.loop --plot link.svg",
-        "nyquist link.loop --csv m.loop",
-        "bode m.loop --csv hard.csv",
-        "bode m.loop --csv here/m.loop",
-        "bode m.loop --plot new.svg --csv new.svg",
-        "bode m.loop --plot new.svg --csv here/./new.svg",
-        "bode m.loop --plot new.svg --csv dangling.csv",
-        "convert m.loop m.loop",
-        "convert m.loop link.svg",
-        "report m.loop link.html",
-        "reduce sub/001.loop --steps-to ./sub"
-    })
+    @ValueSource(
+            strings = {
+                "bode m.loop --csv m.loop",
+                "bode m.loop --plot m.loop",
+                "response m.loop --csv sub/../m.loop",
+                "locus m.loop --plot link.svg",
+                "nyquist link.loop --csv m.loop",
+                "bode m.loop --csv hard.csv",
+                "bode m.loop --csv here/m.loop",
+                "bode m.loop --plot new.svg --csv new.svg",
+                "bode m.loop --plot new.svg --csv here/./new.svg",
+                "bode m.loop --plot new.svg --csv dangling.csv",
+                "convert m.loop m.loop",
+                "convert m.loop link.svg",
+                "report m.loop link.html",
+                "reduce sub/001.loop --steps-to ./sub"
+            })
     void isRefusedAndNothingChanges(String call) throws IOException {
         Path model = folder.resolve("m.loop");
         Run.of("convert", "--loop", "1/(s(s+2))", model).text();
         String saved = Files.readString(model);
-        Path step = Files.copy(model, Files.createDirectory(folder.resolve("sub")).resolve("001.loop"));
+        Path step =
+                Files.copy(model, Files.createDirectory(folder.resolve("sub")).resolve("001.loop"));
         for (String link : List.of("link.svg", "link.loop", "link.html")) {
             Files.createSymbolicLink(folder.resolve(link), Path.of("m.loop"));
         }
@@ -48,7 +50,9 @@ class OverwritingTest {
         Files.createSymbolicLink(folder.resolve("dangling.csv"), Path.of("new.svg"));
         Files.createLink(folder.resolve("hard.csv"), model);
 
-        Run.of(Stream.of(call.split(" ")).map(word -> word.contains(".") ? folder.resolve(word) : word).toArray())
+        Run.of(Stream.of(call.split(" "))
+                        .map(word -> word.contains(".") ? folder.resolve(word) : word)
+                        .toArray())
                 .assertRefused(1, "overwrite");
 
         assertEquals(saved, Files.readString(model));
@@ -59,7 +63,8 @@ class OverwritingTest {
     @Test
     void anOldOutputIsReplaced() throws IOException {
         Path data = Files.writeString(folder.resolve("data.csv"), "old");
-        Run.of("bode", "--system", "1/s", "--csv", data, "--plot", folder.resolve("data.svg")).text();
+        Run.of("bode", "--system", "1/s", "--csv", data, "--plot", folder.resolve("data.svg"))
+                .text();
         assertTrue(Files.readString(data).startsWith("Frequency"));
     }
 }

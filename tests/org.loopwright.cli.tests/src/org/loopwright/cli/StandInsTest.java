@@ -23,14 +23,15 @@ class StandInsTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        MIXED,
-        MIXED + "; sample 0.1",
-        "input R; output Y; Y = 1/(s+1)*z/(z-1)*R",
-        "input R; output Y; Y = z^-1/s*R",
-        "input R; output Y; sample 1; param K = 0; Y = K/s*R",
-        "input R; output Y; block D = 1/z; block C = 2*D; Y = C*pid(1, 2)*R"
-    })
+    @ValueSource(
+            strings = {
+                MIXED,
+                MIXED + "; sample 0.1",
+                "input R; output Y; Y = 1/(s+1)*z/(z-1)*R",
+                "input R; output Y; Y = z^-1/s*R",
+                "input R; output Y; sample 1; param K = 0; Y = K/s*R",
+                "input R; output Y; block D = 1/z; block C = 2*D; Y = C*pid(1, 2)*R"
+            })
     void blocksInSAndInZAreRefused(String model) {
         for (String command : COMMANDS) {
             for (String format : ReductionOptions.formats()) {
@@ -51,7 +52,9 @@ class StandInsTest {
 
     @Test
     void aZeroMayBeCalledZ() {
-        assertEquals("Y/R = (s + z)/(s + p)\n", Run.of("tf", "--system", "(s+z)/(s+p)").text());
+        assertEquals(
+                "Y/R = (s + z)/(s + p)\n",
+                Run.of("tf", "--system", "(s+z)/(s+p)").text());
         Run.of("tf", "--system", "(s/z+1)/(s/p+1)").text();
     }
 
@@ -67,19 +70,29 @@ class StandInsTest {
             JsonObject exact = Run.of(command, "--loop", "1/s", "--json").json();
             assertEquals("exact", exact.get("certainty").getAsString());
             assertEquals("[]", exact.get("caveats").toString());
-            JsonObject linear = Run.of(command, "--loop", "relay(1)/s", "--json").json();
+            JsonObject linear =
+                    Run.of(command, "--loop", "relay(1)/s", "--json").json();
             assertEquals("linearised", linear.get("certainty").getAsString());
             assertTrue(linear.get("caveats").toString().contains("relay(1)"));
             assertTrue(Run.of(command, "--loop", "relay(1)/s").text().contains("Certainty: linearised.\n  relay(1)"));
         }
-        assertTrue(Run.of("tf", "--loop", "relay(1)/s", "--format", "python").text().contains("# relay(1) is nonlinear"));
+        assertTrue(Run.of("tf", "--loop", "relay(1)/s", "--format", "python")
+                .text()
+                .contains("# relay(1) is nonlinear"));
     }
 
     @Test
     void anImportedBlockIsACaveatAndGetsNoNumber() throws IOException {
         Path file = withPlaceholder("Lookup");
-        assertEquals("approximated", Run.of("tf", file, "--json").json().get("certainty").getAsString());
-        assertEquals("approximated", Run.of("margins", file, "--set", "D=2", "--json").json().get("certainty").getAsString());
+        assertEquals(
+                "approximated",
+                Run.of("tf", file, "--json").json().get("certainty").getAsString());
+        assertEquals(
+                "approximated",
+                Run.of("margins", file, "--set", "D=2", "--json")
+                        .json()
+                        .get("certainty")
+                        .getAsString());
         Run margins = Run.of("margins", file);
         margins.assertRefused(1, "Lookup");
         assertFalse(margins.err().contains("--set"), margins.err());
@@ -97,7 +110,9 @@ class StandInsTest {
 
     private Path withPlaceholder(String type) throws IOException {
         Path file = folder.resolve("m.loop");
-        Run.withInput("input R; output Y; block D; block G = 1/(s+1); Y = G*D*(R - Y)", "convert", "-", file).text();
-        return Files.writeString(file, Files.readString(file).replace("name=\"D\"", "name=\"D\" foreignType=\"" + type + "\""));
+        Run.withInput("input R; output Y; block D; block G = 1/(s+1); Y = G*D*(R - Y)", "convert", "-", file)
+                .text();
+        return Files.writeString(
+                file, Files.readString(file).replace("name=\"D\"", "name=\"D\" foreignType=\"" + type + "\""));
     }
 }

@@ -56,18 +56,19 @@ class TwoReadingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "e = R - Y; param T = 2e-3; block G = 1/(2e-3s + 1); Y = G*e",
-        "e = R - Y; Y = 2e-3*e",
-        "e = R - Y; Y = 1e-3*R",
-        "e = R - Y; Y = e/(2e-3s + 1)",
-        "E = R - Y; Y = 2e+3R",
-        "param E = 2E+11; Y = E*R",
-        "param K = 5 % the gain; Y = K*R",
-        "param K = 5 % --- gain ---; Y = K*R // done",
-        "param S = 2, k = 1, K = 3; Y = k*K/(s+S)*R",
-        "block C = 1/(c*s + 1); Y = r*C*R"
-    })
+    @ValueSource(
+            strings = {
+                "e = R - Y; param T = 2e-3; block G = 1/(2e-3s + 1); Y = G*e",
+                "e = R - Y; Y = 2e-3*e",
+                "e = R - Y; Y = 1e-3*R",
+                "e = R - Y; Y = e/(2e-3s + 1)",
+                "E = R - Y; Y = 2e+3R",
+                "param E = 2E+11; Y = E*R",
+                "param K = 5 % the gain; Y = K*R",
+                "param K = 5 % --- gain ---; Y = K*R // done",
+                "param S = 2, k = 1, K = 3; Y = k*K/(s+S)*R",
+                "block C = 1/(c*s + 1); Y = r*C*R"
+            })
     void oneReadingDrawsNoWarning(String lines) {
         Run run = tf(lines);
         assertEquals("", run.err());
@@ -90,6 +91,7 @@ class TwoReadingsTest {
         Files.writeString(file, saved.replace("name=\"k\"", "name=\"E\""));
         Run.of("tf", file).assertRefused(1, "Block G", "2*E+3");
         Files.writeString(file, saved.replace("name=\"k\"", "name=\"K\""));
-        assertTrue(Run.of("tf", file, "--json").json().get("warnings").toString().contains("not as K"));
+        assertTrue(
+                Run.of("tf", file, "--json").json().get("warnings").toString().contains("not as K"));
     }
 }

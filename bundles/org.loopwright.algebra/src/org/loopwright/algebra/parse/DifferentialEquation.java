@@ -96,7 +96,9 @@ public record DifferentialEquation(
                         .add(part));
         return alike.values().stream()
                 .map(parts -> Expressions.multiply(
-                        Expressions.sum(parts.stream().map(LinearTerm::coefficient).toList()), operator(parts.get(0))))
+                        Expressions.sum(
+                                parts.stream().map(LinearTerm::coefficient).toList()),
+                        operator(parts.get(0))))
                 .map(Expressions::unsigned)
                 .toList();
     }

@@ -19,11 +19,11 @@ public final class ExpressionParser {
 
     /** Declared names (parameters, blocks, signals) draw no warning for looking like a product, as {@code Ts} does. */
     public static ParseResult parse(String text, Set<String> declared) {
- return parse(text, DeclaredNames.of(declared));
- }
+        return parse(text, DeclaredNames.of(declared));
+    }
 
- /** Reads a text in a model, whose names may give it a second reading: {@code 2E+3s} has one beside a parameter E. */
- public static ParseResult parse(String text, DeclaredNames declared) {
+    /** Reads a text in a model, whose names may give it a second reading: {@code 2E+3s} has one beside a parameter E. */
+    public static ParseResult parse(String text, DeclaredNames declared) {
         if (DifferentialEquation.isEquation(text)) {
             EquationSides sides = EquationSides.read(text);
             DifferentialEquation equation = DifferentialEquation.of(sides);

@@ -208,13 +208,13 @@ final class Grammar {
     }
 
     private Expression number() {
-  Literal number = NumberGrammar.read(tokens, context == Context.SINGLE);
-  ScientificNumber.of(tokens.previous(), atUnwrittenProduct()).ifPresent(tokens.scientific()::add);
-  NameWarnings.afterNumber(number, tokens);
-  return number;
- }
+        Literal number = NumberGrammar.read(tokens, context == Context.SINGLE);
+        ScientificNumber.of(tokens.previous(), atUnwrittenProduct()).ifPresent(tokens.scientific()::add);
+        NameWarnings.afterNumber(number, tokens);
+        return number;
+    }
 
- private Expression named() {
+    private Expression named() {
         Token name = tokens.take();
         String text = name.text();
         if (tokens.peek().is("(") && !startsEntry() && namesItsVariable(text)) {

@@ -94,7 +94,7 @@ final class Lexer {
                 + switch (character) {
                     case '\\' -> " LaTeX is not read: write a fraction as (a)/(b).";
                     case '.' -> " Write a product with *.";
- case '%' -> " Write 5% as 0.05.";
+                    case '%' -> " Write 5% as 0.05.";
                     default -> "";
                 };
     }

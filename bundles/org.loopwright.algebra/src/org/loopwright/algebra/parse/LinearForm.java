@@ -54,8 +54,8 @@ final class LinearForm {
             return List.of(new LinearTerm(Expressions.ONE, Optional.of(signal), node));
         }
         if (node instanceof Symbol symbol && signals.contains(symbol.name())) {
-            return List.of(
-                    new LinearTerm(Expressions.ONE, Optional.of(new SignalMention(symbol.name(), 0, Expressions.ZERO)), node));
+            return List.of(new LinearTerm(
+                    Expressions.ONE, Optional.of(new SignalMention(symbol.name(), 0, Expressions.ZERO)), node));
         }
         if (node instanceof Group) {
             return of(node.ungrouped());

@@ -22,8 +22,8 @@ final class Tokens {
     private final List<Token> ahead = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
     private final List<ScientificNumber> scientific = new ArrayList<>();
- private final Map<Token, String> doubts = new LinkedHashMap<>();
- private Token previous = new Token(Kind.END, "", new Span(0, 0), false, false);
+    private final Map<Token, String> doubts = new LinkedHashMap<>();
+    private Token previous = new Token(Kind.END, "", new Span(0, 0), false, false);
     private int depth;
 
     Tokens(String source) {
@@ -135,14 +135,20 @@ final class Tokens {
     }
 
     /** Notes a warning that holds only if the model does not declare the name. */
- void doubt(Token name, String message) { doubts.put(name, message); }
+    void doubt(Token name, String message) {
+        doubts.put(name, message);
+    }
 
- Map<Token, String> doubts() { return doubts; }
+    Map<Token, String> doubts() {
+        return doubts;
+    }
 
- /** The numbers with an exponent that have been read. */
- List<ScientificNumber> scientific() { return scientific; }
+    /** The numbers with an exponent that have been read. */
+    List<ScientificNumber> scientific() {
+        return scientific;
+    }
 
- List<Warning> warnings() {
+    List<Warning> warnings() {
         return warnings;
     }
 }

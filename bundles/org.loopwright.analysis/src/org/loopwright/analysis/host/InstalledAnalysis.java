@@ -86,9 +86,9 @@ public final class InstalledAnalysis {
     public Result run(Study study, Arguments arguments) {
         Analysis analysis = extension.create(Analysis.class);
         if (Boolean.parseBoolean(extension.optionalAttribute("nonlinear").orElse("false"))) {
-            return analysis.run(study, arguments);
+            return StandIns.explain(analysis.run(study, arguments), study);
         }
         Linearisation linear = Linearisation.of(study);
-        return linear.explain(analysis.run(linear.study(), arguments));
+        return StandIns.explain(linear.explain(analysis.run(linear.study(), arguments)), study);
     }
 }

@@ -23,7 +23,8 @@ final class Equations {
 
     /** What the user typed: as mathematics if it parses. */
     static Text typed(String text) {
-        return InputException.unlessBadInput(() -> Text.of(Expression.parse(text))).orElseGet(() -> name(text));
+        return InputException.unlessBadInput(() -> Text.of(Expression.parse(text)))
+                .orElseGet(() -> name(text));
     }
 
     /** Equal expressions joined by equals signs, leaving out those that only put an earlier one in another order. */

@@ -32,10 +32,10 @@ interface Pages {
 
     void verdict(Verdict verdict);
 
-default void assurance(Assurance assurance) {
- paragraph(assurance.sentence());
- assurance.caveats().forEach(caveat -> warning(Option.withoutFlags(caveat)));
-}
+    default void assurance(Assurance assurance) {
+        paragraph(assurance.sentence());
+        assurance.caveats().forEach(caveat -> warning(Option.withoutFlags(caveat)));
+    }
 
     void values(List<Value> values);
 

@@ -2,6 +2,7 @@ package org.loopwright.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
@@ -16,6 +17,7 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Subsystem;
+import org.loopwright.model.validation.Placeholder;
 import org.loopwright.model.validation.Validator;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.notation.scene.Look;
@@ -44,7 +46,11 @@ final class Report {
      */
     static String subtitle(Study study) {
         Validator.requireOneTimeBase(study.document());
-return "From " + study.from() + " to " + study.to();
+        if (Placeholder.in(study.document()).stream().anyMatch(Placeholder::isSampled)) {
+            StandIns.requireNoSampled(
+                    study, Set.copyOf(study.withValues().transfer().symbols()));
+        }
+        return "From " + study.from() + " to " + study.to();
     }
 
     /** A document laid out for a later picture, which does not repeat the notes of the first. */
@@ -114,8 +120,13 @@ return "From " + study.from() + " to " + study.to();
                         .ifPresent(sides::add);
             }
             sides.add(study.withValues().transfer(input, study.to()).toExpression());
-            pages.formula(Equations.chain(sides)); }
- pages.assurance(StandIns.inTransferFunctions(study));
+            pages.formula(Equations.chain(sides));
+        }
+        pages.assurance(StandIns.inTransferFunctions(
+                study,
+                inputs.stream()
+                        .map(input -> study.withValues().transfer(input, study.to()))
+                        .toList()));
     }
 
     private void asBlocks() {

@@ -52,6 +52,9 @@ final class Sentences {
     }
 
     private static Text formula(String text) {
-        return SHORT_WORD.matcher(text).matches() ? Text.plain(text) : InputException.unlessBadInput(() -> Text.of(Expression.parse(text))).orElseGet(() -> Text.plain(text));
+        return SHORT_WORD.matcher(text).matches()
+                ? Text.plain(text)
+                : InputException.unlessBadInput(() -> Text.of(Expression.parse(text)))
+                        .orElseGet(() -> Text.plain(text));
     }
 }

@@ -41,12 +41,14 @@ final class Declarations implements DeclaredNames {
     }
 
     @Override
- public Role roleOf(String name) {
-   if (parameters.containsKey(name)) { return Role.PARAMETER; }
-   return blocks.containsKey(name) ? Role.GAIN : isSignal(name) ? Role.OTHER : Role.UNDECLARED;
- }
+    public Role roleOf(String name) {
+        if (parameters.containsKey(name)) {
+            return Role.PARAMETER;
+        }
+        return blocks.containsKey(name) ? Role.GAIN : isSignal(name) ? Role.OTHER : Role.UNDECLARED;
+    }
 
- Set<String> names() {
+    Set<String> names() {
         Set<String> names = new HashSet<>(inputs.keySet());
         Stream.of(parameters, blocks, equations).forEach(declared -> names.addAll(declared.keySet()));
         return names;
@@ -68,7 +70,7 @@ final class Declarations implements DeclaredNames {
             case BLOCK ->
                 rest.split(ASSIGNMENT_SEPARATOR).forEach(each -> add(each, blocks, "as in \"block G = 1/s\""));
             case SAMPLE -> setSampleTime(rest);
- default -> throw new IllegalStateException("No rule for the keyword " + keyword);
+            default -> throw new IllegalStateException("No rule for the keyword " + keyword);
         }
     }
 

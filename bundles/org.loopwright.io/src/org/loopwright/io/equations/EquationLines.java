@@ -108,7 +108,11 @@ final class EquationLines {
             text.append(text.length() == 0 ? negative ? "-" : "" : negative ? " - " : " + ");
             if (!Expressions.isOne(gain.value())) {
                 String factor = gain.value().toExplicitText();
-                text.append(needsBrackets(gain.value()) || !ScientificNumber.in(factor).isEmpty() ? "(" + factor + ")" : factor)
+                text.append(
+                                needsBrackets(gain.value())
+                                                || !ScientificNumber.in(factor).isEmpty()
+                                        ? "(" + factor + ")"
+                                        : factor)
                         .append('*');
             }
             text.append(operandOf(network.signals().get(link.from()), depth));

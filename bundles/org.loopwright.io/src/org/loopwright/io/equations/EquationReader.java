@@ -46,8 +46,8 @@ public final class EquationReader implements Importer {
      */
     public static OpenedModel read(String text, String name, Diagram.Kind kind) {
         Source source = new Source(name, text);
- Declarations declarations = new Declarations(source);
- Reading reading = new Reading(declarations, source.doubtfulComments());
+        Declarations declarations = new Declarations(source);
+        Reading reading = new Reading(declarations, source.doubtfulComments());
         List<Parameter> parameters = new ArrayList<>();
         declarations.parameters.forEach((key, each) -> parameters.add(reading.parameter(key, each.value())));
         Map<String, String> blocks = new LinkedHashMap<>();
@@ -108,9 +108,10 @@ public final class EquationReader implements Importer {
         }
 
         /** @param own the name that the value is given to, if any */
-String checked(String own, Excerpt value, String what) {
+        String checked(String own, Excerpt value, String what) {
             if (!value.isEmpty()) {
-                for (String symbol : value.asExpression(declarations.defining(own), warnings::add).symbols()) {
+                for (String symbol : value.asExpression(declarations.defining(own), warnings::add)
+                        .symbols()) {
                     if (declarations.isSignal(symbol)) {
                         throw value.fault(
                                 value.text().indexOf(symbol), what + " cannot hold the signal " + symbol + ".");

@@ -21,10 +21,10 @@ import org.loopwright.algebra.parse.ScientificNumber;
 final class FlowReader {
 
     private static final int LONGEST_QUOTE = 40;
- private static final Pattern EXPONENT = Pattern.compile("[\\d.][eE]");
+    private static final Pattern EXPONENT = Pattern.compile("[\\d.][eE]");
 
- /** Each second reading costs as much as the first, so only so many are tried in one equation. */
- private static final int MOST_READINGS = 50;
+    /** Each second reading costs as much as the first, so only so many are tried in one equation. */
+    private static final int MOST_READINGS = 50;
 
     private final Declarations declarations;
     private final Excerpt side;
@@ -35,52 +35,68 @@ final class FlowReader {
     }
 
     static Flow read(Declarations declarations, Excerpt typed, Consumer<String> warnings) {
-   checkNumbers(declarations, typed, warnings);
-   return readAsNumbers(declarations, typed, warnings);
- }
+        checkNumbers(declarations, typed, warnings);
+        return readAsNumbers(declarations, typed, warnings);
+    }
 
- /**
- * With a signal E, {@code 2E+3R} may be 2000 R or 2 E + 3 R, and is refused if the second is linear too. Who writes
- * {@code 2E+3*R} spells products out and likely means the number, so that only draws a warning.
- */
- private static void checkNumbers(Declarations declarations, Excerpt side, Consumer<String> warnings) {
-   if (!EXPONENT.matcher(side.text()).find()) { return; }
-   List<ScientificNumber> numbers = InputException.unlessBadInput(() -> ScientificNumber.in(side.text())).orElse(List.of());
-   int tried = 0;
-   for (ScientificNumber number : numbers) {
-     if (!number.mayBeProduct() || !declarations.isSignal(number.name())) { continue; }
-     Excerpt other = new Excerpt(side.source(), side.start(),
-         side.text().substring(0, number.span().start()) + number.asProduct() + side.text().substring(number.span().end()));
-     if (++tried > MOST_READINGS) {
-       warnings.accept(side.message(number.span().start(), number.twoReadings() + " It and those after it are read as numbers."));
-       return;
-     }
-     if (isCoefficientOfItsLetter(number, side) || InputException.unlessBadInput(() -> readAsNumbers(declarations, other, ignored -> {})).isEmpty()) {
- continue;
-}
-if (number.beforeFactor()) {
- throw side.fault(number.span().start(), number.twoReadings());
-}
-warnings.accept(side.message(number.span().start(), number.twoReadings() + " It is read as the number."));
-   }
- }
+    /**
+     * With a signal E, {@code 2E+3R} may be 2000 R or 2 E + 3 R, and is refused if the second is linear too. Who writes
+     * {@code 2E+3*R} spells products out and likely means the number, so that only draws a warning.
+     */
+    private static void checkNumbers(Declarations declarations, Excerpt side, Consumer<String> warnings) {
+        if (!EXPONENT.matcher(side.text()).find()) {
+            return;
+        }
+        List<ScientificNumber> numbers = InputException.unlessBadInput(() -> ScientificNumber.in(side.text()))
+                .orElse(List.of());
+        int tried = 0;
+        for (ScientificNumber number : numbers) {
+            if (!number.mayBeProduct() || !declarations.isSignal(number.name())) {
+                continue;
+            }
+            Excerpt other = new Excerpt(
+                    side.source(),
+                    side.start(),
+                    side.text().substring(0, number.span().start())
+                            + number.asProduct()
+                            + side.text().substring(number.span().end()));
+            if (++tried > MOST_READINGS) {
+                warnings.accept(side.message(
+                        number.span().start(), number.twoReadings() + " It and those after it are read as numbers."));
+                return;
+            }
+            if (isCoefficientOfItsLetter(number, side)
+                    || InputException.unlessBadInput(() -> readAsNumbers(declarations, other, ignored -> {}))
+                            .isEmpty()) {
+                continue;
+            }
+            if (number.beforeFactor()) {
+                throw side.fault(number.span().start(), number.twoReadings());
+            }
+            warnings.accept(side.message(number.span().start(), number.twoReadings() + " It is read as the number."));
+        }
+    }
 
- /** Nobody means {@code 2e-3*e} as 2 e − 3 e. */
- private static boolean isCoefficientOfItsLetter(ScientificNumber number, Excerpt side) {
-   return Pattern.compile(" *\\* *" + number.name() + "(?![\\p{L}\\p{N}_'])")
-       .matcher(side.text().substring(number.span().end())).lookingAt();
- }
+    /** Nobody means {@code 2e-3*e} as 2 e − 3 e. */
+    private static boolean isCoefficientOfItsLetter(ScientificNumber number, Excerpt side) {
+        return Pattern.compile(" *\\* *" + number.name() + "(?![\\p{L}\\p{N}_'])")
+                .matcher(side.text().substring(number.span().end()))
+                .lookingAt();
+    }
 
- private static Flow readAsNumbers(Declarations declarations, Excerpt typed, Consumer<String> warnings) {
+    private static Flow readAsNumbers(Declarations declarations, Excerpt typed, Consumer<String> warnings) {
         Excerpt side = typed;
         Expression expression;
         try {
-            expression = side.asExpression(declarations, warnings); } catch (InputException fault) { if (!fault.isBadInput() || typed.text().length() > Limits.LENGTH) {
+            expression = side.asExpression(declarations, warnings);
+        } catch (InputException fault) {
+            if (!fault.isBadInput() || typed.text().length() > Limits.LENGTH) {
                 throw fault;
             }
             side = ImpliedProducts.spellOut(typed, declarations::isSignal);
             Excerpt spelled = side;
- expression = InputException.unlessBadInput(() -> spelled.asExpression(declarations, warnings)).orElseThrow(() -> fault);
+            expression = InputException.unlessBadInput(() -> spelled.asExpression(declarations, warnings))
+                    .orElseThrow(() -> fault);
         }
         if (Expressions.isZero(expression) && !declarations.inputs.isEmpty()) {
             Flow input = new Flow.Signal(declarations.inputs.keySet().iterator().next());

@@ -10,12 +10,13 @@ import org.loopwright.algebra.Limits;
 final class Source {
     private static final int MOST_LINES = 2_000_000;
 
- /** A per cent sign touches its number, or stands after a blank with no words behind it. */
- private static final Pattern PER_CENT = Pattern.compile("(?<=[\\d.)])%|(?<=\\d\\h)%\\h*+(?:[-+*/,;)#]\\h*+(?![-+*/=])|in \\d|$)", Pattern.MULTILINE);
+    /** A per cent sign touches its number, or stands after a blank with no words behind it. */
+    private static final Pattern PER_CENT = Pattern.compile(
+            "(?<=[\\d.)])%|(?<=\\d\\h)%\\h*+(?:[-+*/,;)#]\\h*+(?![-+*/=])|in \\d|$)", Pattern.MULTILINE);
 
- /** Electrical engineers write R1//R2 for resistors in parallel. */
- private static final Pattern PARALLEL = Pattern.compile("(?<=[\\p{L}\\d)])//[\\p{L}\\d(]|(?<=[\\p{L}\\d)]\\h)//\\h\\p{Lu}\\w?\\h*+$", Pattern.MULTILINE);
-
+    /** Electrical engineers write R1//R2 for resistors in parallel. */
+    private static final Pattern PARALLEL = Pattern.compile(
+            "(?<=[\\p{L}\\d)])//[\\p{L}\\d(]|(?<=[\\p{L}\\d)]\\h)//\\h\\p{Lu}\\w?\\h*+$", Pattern.MULTILINE);
 
     /** Marks that editors and web pages leave behind, and the end-of-file mark of DOS. */
     private static final String INVISIBLE = "\uFEFF\u200B\u200E\u200F\u2060\u001A";
@@ -23,12 +24,12 @@ final class Source {
     private final String name;
     private final String text;
     private final String content;
- private final List<Integer> commentStarts = new ArrayList<>();
- private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
+    private final List<Integer> commentStarts = new ArrayList<>();
+    private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
 
     Source(String name, String content) {
         this.name = name;
- this.content = content;
+        this.content = content;
         char[] characters = content.toCharArray();
         boolean inComment = false;
         for (int i = 0; i < characters.length; i++) {
@@ -38,9 +39,9 @@ final class Source {
                 inComment = false;
             }
             if (!inComment && (c == '#' || c == '%' || c == '/' && content.startsWith("//", i))) {
-   inComment = true;
-   commentStarts.add(i);
- }
+                inComment = true;
+                commentStarts.add(i);
+            }
             if (inComment || isBlank(c)) {
                 characters[i] = ' ';
             }
@@ -49,23 +50,30 @@ final class Source {
     }
 
     /** Returns a warning for each comment whose mark may have been meant as part of the statement. */
- List<String> doubtfulComments() {
-   List<String> warnings = new ArrayList<>();
-   for (int start : commentStarts) {
-     if (startsAt(PER_CENT, start)) {
-       warnings.add(place(start) + ": % starts a comment, and is not read as per cent. Write 5% as 0.05, or start the comment with #.");
-     } else if (startsAt(PARALLEL, start)) {
-       warnings.add(place(start) + ": // starts a comment. Write a and b in parallel as a*b/(a + b), or start the comment with #.");
-     }
-   }
-   return warnings;
- }
+    List<String> doubtfulComments() {
+        List<String> warnings = new ArrayList<>();
+        for (int start : commentStarts) {
+            if (startsAt(PER_CENT, start)) {
+                warnings.add(
+                        place(start)
+                                + ": % starts a comment, and is not read as per cent. Write 5% as 0.05, or start the comment with #.");
+            } else if (startsAt(PARALLEL, start)) {
+                warnings.add(
+                        place(start)
+                                + ": // starts a comment. Write a and b in parallel as a*b/(a + b), or start the comment with #.");
+            }
+        }
+        return warnings;
+    }
 
- private boolean startsAt(Pattern pattern, int offset) {
-   return pattern.matcher(content).region(offset, content.length()).useTransparentBounds(true).lookingAt();
- }
+    private boolean startsAt(Pattern pattern, int offset) {
+        return pattern.matcher(content)
+                .region(offset, content.length())
+                .useTransparentBounds(true)
+                .lookingAt();
+    }
 
- private void startLine(int offset) {
+    private void startLine(int offset) {
         lineStarts.add(offset);
         if (lineCount() > MOST_LINES) {
             throw Limits.exceeded(name + " has too many lines", MOST_LINES, "");

@@ -64,9 +64,7 @@ public final class JuliaExporter extends ToolboxExporter {
 
     @Override
     String system(String expression, boolean constant, Optional<String> sampleTime) {
-        return constant
-                ? "tf([" + expression + "], [1.0]" + asLastArgument(sampleTime) + ")"
-                : expression;
+        return constant ? "tf([" + expression + "], [1.0]" + asLastArgument(sampleTime) + ")" : expression;
     }
 
     @Override

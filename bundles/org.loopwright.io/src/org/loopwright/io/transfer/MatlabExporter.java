@@ -39,9 +39,7 @@ public final class MatlabExporter extends ToolboxExporter {
 
     @Override
     String system(String expression, boolean constant, Optional<String> sampleTime) {
-        return constant
-                ? "tf(" + expression + ", 1" + asLastArgument(sampleTime) + ")"
-                : expression;
+        return constant ? "tf(" + expression + ", 1" + asLastArgument(sampleTime) + ")" : expression;
     }
 
     @Override

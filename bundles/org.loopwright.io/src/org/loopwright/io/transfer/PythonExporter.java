@@ -44,9 +44,7 @@ public final class PythonExporter extends ToolboxExporter {
 
     @Override
     String system(String expression, boolean constant, Optional<String> sampleTime) {
-        return constant
-                ? "control.tf(" + expression + ", 1, " + sampleTime.orElse("0") + ")"
-                : expression;
+        return constant ? "control.tf(" + expression + ", 1, " + sampleTime.orElse("0") + ")" : expression;
     }
 
     @Override

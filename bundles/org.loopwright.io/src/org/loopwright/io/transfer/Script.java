@@ -45,7 +45,7 @@ final class Script implements Dialect {
     private final StringBuilder text = new StringBuilder();
 
     Script(Language language, TimeBase time) {
- variable = time.variable();
+        variable = time.variable();
         this.language = language;
         String reserved =
                 language.reserved() + " s z pi exp sqrt sin cos tan asin acos atan sinh cosh tanh log log10 abs";
@@ -83,16 +83,18 @@ final class Script implements Dialect {
     }
 
     /** Adds the first comments: where the script is from, and what qualifies it. */
-Script heading(List<String> caveats) {
- line("", "Exported from Loopwright");
- caveats.forEach(caveat -> line("", caveat));
- return this;
-}
+    Script heading(List<String> caveats) {
+        line("", "Exported from Loopwright");
+        caveats.forEach(caveat -> line("", caveat));
+        return this;
+    }
 
-/** Returns s or z. */
-String transformVariable() { return variable; }
+    /** Returns s or z. */
+    String transformVariable() {
+        return variable;
+    }
 
-/** Adds comments that name the states, the inputs and the outputs. */
+    /** Adds comments that name the states, the inputs and the outputs. */
     Script legend(StateModel model) {
         return line("", "States: " + String.join(", ", model.states()))
                 .line("", "Inputs: " + String.join(", ", model.inputs()))

@@ -51,6 +51,10 @@ final class ScriptVariables {
 
     private static boolean dividesByZero(
             RationalFunction function, Map<String, RationalFunction> known, Map<String, RationalFunction> standIns) {
-        return InputException.unlessBadInput(() -> function.denominator().substitute(known).substitute(standIns).isZero()).orElse(true);
+        return InputException.unlessBadInput(() -> function.denominator()
+                        .substitute(known)
+                        .substitute(standIns)
+                        .isZero())
+                .orElse(true);
     }
 }

@@ -48,9 +48,11 @@ abstract class ToolboxExporter implements TransferExporter {
         return "ss(" + matrices + asLastArgument(sampleTime) + ")";
     }
 
-    static String asLastArgument(Optional<String> sampleTime) { return sampleTime.map(time -> ", " + time).orElse(""); }
+    static String asLastArgument(Optional<String> sampleTime) {
+        return sampleTime.map(time -> ", " + time).orElse("");
+    }
 
-/** Adds the definition of {@code delay(T)}. */
+    /** Adds the definition of {@code delay(T)}. */
     abstract void defineDelay(Script script);
 
     /** Returns the code that makes a system of an expression; a constant one is a plain number so far. */
@@ -68,8 +70,8 @@ abstract class ToolboxExporter implements TransferExporter {
     public final String write(Transfers given) {
         Transfers transfers = withBlocksExpanded(given);
         requireSampleTimeForZ(transfers);
-Script script = new Script(language, transfers.timeBase()).heading(given.caveats());
-Optional<String> sampleTime = transfers.sampleTime().map(script::spell);
+        Script script = new Script(language, transfers.timeBase()).heading(given.caveats());
+        Optional<String> sampleTime = transfers.sampleTime().map(script::spell);
         List<String> systems = transfers.functions().stream()
                 .map(each -> spell(each.function(), script, sampleTime))
                 .toList();
@@ -96,7 +98,7 @@ Optional<String> sampleTime = transfers.sampleTime().map(script::spell);
             return TransferExporter.super.write(model, study);
         }
         Script script = new Script(language, study.timeBase()).heading(List.of());
- Optional<String> sampleTime = study.sampleTime().map(script::spell);
+        Optional<String> sampleTime = study.sampleTime().map(script::spell);
         List<RationalFunction> entries = new ArrayList<>();
         Map<String, String> matrices = new LinkedHashMap<>();
         model.byName()
@@ -124,13 +126,17 @@ Optional<String> sampleTime = transfers.sampleTime().map(script::spell);
     }
 
     /** The script would take z for a parameter, and so make a constant of a sampled system. */
-private static void requireSampleTimeForZ(Transfers transfers) {
- if (transfers.sampleTime().isEmpty() && transfers.functions().stream().anyMatch(each -> each.function().dependsOn("z") && !each.function().dependsOn("s"))) {
-  throw new InputException("The transfer function is in z, but the diagram has no sample time. Give it one (--sample T).");
- }
-}
+    private static void requireSampleTimeForZ(Transfers transfers) {
+        if (transfers.sampleTime().isEmpty()
+                && transfers.functions().stream()
+                        .anyMatch(each -> each.function().dependsOn("z")
+                                && !each.function().dependsOn("s"))) {
+            throw new InputException(
+                    "The transfer function is in z, but the diagram has no sample time. Give it one (--sample T).");
+        }
+    }
 
-/** A toolbox would not cancel what it builds from whole blocks, so only numbers become variables. */
+    /** A toolbox would not cancel what it builds from whole blocks, so only numbers become variables. */
     private static Transfers withBlocksExpanded(Transfers transfers) {
         Map<String, RationalFunction> blocks = new HashMap<>(transfers.values());
         blocks.values().removeIf(value -> !isDynamic(value));

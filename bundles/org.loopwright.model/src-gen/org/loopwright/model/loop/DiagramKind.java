@@ -13,6 +13,9 @@ import org.eclipse.emf.common.util.Enumerator;
  * A representation of the literals of the enumeration '<em><b>Diagram Kind</b></em>',
  * and utility methods for working with them.
  * <!-- end-user-doc -->
+ * <!-- begin-model-doc -->
+ * The two notations.
+ * <!-- end-model-doc -->
  * @see org.loopwright.model.loop.MLoopPackage#getDiagramKind()
  * @model
  * @generated
@@ -22,6 +25,9 @@ public enum DiagramKind implements Enumerator {
 	 * The '<em><b>Blocks</b></em>' literal object.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A block diagram: blocks, summing junctions, take-off points and wires.
+	 * <!-- end-model-doc -->
 	 * @see #BLOCKS_VALUE
 	 * @generated
 	 * @ordered
@@ -32,6 +38,9 @@ public enum DiagramKind implements Enumerator {
 	 * The '<em><b>Graph</b></em>' literal object.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A signal-flow graph: nodes and branches.
+	 * <!-- end-model-doc -->
 	 * @see #GRAPH_VALUE
 	 * @generated
 	 * @ordered
@@ -42,6 +51,9 @@ public enum DiagramKind implements Enumerator {
 	 * The '<em><b>Blocks</b></em>' literal value.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A block diagram: blocks, summing junctions, take-off points and wires.
+	 * <!-- end-model-doc -->
 	 * @see #BLOCKS
 	 * @model name="blocks"
 	 * @generated
@@ -53,6 +65,9 @@ public enum DiagramKind implements Enumerator {
 	 * The '<em><b>Graph</b></em>' literal value.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A signal-flow graph: nodes and branches.
+	 * <!-- end-model-doc -->
 	 * @see #GRAPH
 	 * @model name="graph"
 	 * @generated

@@ -24,7 +24,7 @@ package org.loopwright.model.loop;
  * </ul>
  *
  * @see org.loopwright.model.loop.MLoopPackage#getBlock()
- * @model
+ * @model annotation="http://www.eclipse.org/emf/2002/Ecore constraints='PortCountsAreInRange'"
  * @generated
  */
 public interface MBlock extends MElement {
@@ -33,6 +33,9 @@ public interface MBlock extends MElement {
 	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The gain as typed, even if it does not parse.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Expression</em>' attribute.
 	 * @see #setExpression(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getBlock_Expression()
@@ -56,6 +59,9 @@ public interface MBlock extends MElement {
 	 * The default value is <code>"1"</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The number of input ports: more than one only for a state-space model or an imported block.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Inputs</em>' attribute.
 	 * @see #setInputs(int)
 	 * @see org.loopwright.model.loop.MLoopPackage#getBlock_Inputs()
@@ -79,6 +85,9 @@ public interface MBlock extends MElement {
 	 * The default value is <code>"1"</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The number of output ports: more than one only for a state-space model or an imported block.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Outputs</em>' attribute.
 	 * @see #setOutputs(int)
 	 * @see org.loopwright.model.loop.MLoopPackage#getBlock_Outputs()
@@ -101,6 +110,9 @@ public interface MBlock extends MElement {
 	 * Returns the value of the '<em><b>Flipped</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the signal passes from right to left.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Flipped</em>' attribute.
 	 * @see #setFlipped(boolean)
 	 * @see org.loopwright.model.loop.MLoopPackage#getBlock_Flipped()
@@ -124,6 +136,9 @@ public interface MBlock extends MElement {
 	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The type in the program that it was imported from, if Loopwright has no such block. Otherwise empty.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Foreign Type</em>' attribute.
 	 * @see #setForeignType(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getBlock_ForeignType()

@@ -9,7 +9,7 @@ package org.loopwright.model.loop;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A branch with a gain. The bend is unset for an automatic curve.
+ * A branch of a signal-flow graph.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -30,6 +30,9 @@ public interface MBranch extends MConnection {
 	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The gain as typed. Without one the name is the gain, and with neither the gain is 1.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Expression</em>' attribute.
 	 * @see #setExpression(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getBranch_Expression()
@@ -52,6 +55,9 @@ public interface MBranch extends MConnection {
 	 * Returns the value of the '<em><b>Bend</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * How many pixels the middle of the curve lies to the left of the straight line, or a self-loop's direction in degrees. Unset for an automatic curve.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Bend</em>' attribute.
 	 * @see #isSetBend()
 	 * @see #unsetBend()

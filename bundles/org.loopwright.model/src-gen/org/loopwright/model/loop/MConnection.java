@@ -9,7 +9,7 @@ package org.loopwright.model.loop;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A wire or a branch. Ports are counted from 0.
+ * A wire or a branch between two elements of one page.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -32,6 +32,9 @@ public interface MConnection extends MItem {
 	 * It is bidirectional and its opposite is '{@link org.loopwright.model.loop.MElement#getOutgoing <em>Outgoing</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The element whose output it carries.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Source</em>' reference.
 	 * @see #setSource(MElement)
 	 * @see org.loopwright.model.loop.MLoopPackage#getConnection_Source()
@@ -56,6 +59,9 @@ public interface MConnection extends MItem {
 	 * It is bidirectional and its opposite is '{@link org.loopwright.model.loop.MElement#getIncoming <em>Incoming</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The element that it feeds.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Target</em>' reference.
 	 * @see #setTarget(MElement)
 	 * @see org.loopwright.model.loop.MLoopPackage#getConnection_Target()
@@ -79,6 +85,9 @@ public interface MConnection extends MItem {
 	 * Returns the value of the '<em><b>Source Port</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Which output of the source, counted from 0 at the top.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Source Port</em>' attribute.
 	 * @see #setSourcePort(int)
 	 * @see org.loopwright.model.loop.MLoopPackage#getConnection_SourcePort()
@@ -101,6 +110,9 @@ public interface MConnection extends MItem {
 	 * Returns the value of the '<em><b>Target Port</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Which input of the target, counted from 0 at the top.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Target Port</em>' attribute.
 	 * @see #setTargetPort(int)
 	 * @see org.loopwright.model.loop.MLoopPackage#getConnection_TargetPort()

@@ -25,7 +25,7 @@ import org.eclipse.emf.ecore.EObject;
  * </ul>
  *
  * @see org.loopwright.model.loop.MLoopPackage#getDiagram()
- * @model
+ * @model annotation="http://www.eclipse.org/emf/2002/Ecore constraints='SubsystemHoldsBlocks PortsAreWired SignalNamesAreUnique NodesAreFedAndNamed'"
  * @generated
  */
 public interface MDiagram extends EObject {
@@ -34,6 +34,9 @@ public interface MDiagram extends EObject {
 	 * The literals are from the enumeration {@link org.loopwright.model.loop.DiagramKind}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The notation, which decides what the page may hold.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Kind</em>' attribute.
 	 * @see org.loopwright.model.loop.DiagramKind
 	 * @see #setKind(DiagramKind)
@@ -59,6 +62,9 @@ public interface MDiagram extends EObject {
 	 * The list contents are of type {@link org.loopwright.model.loop.MElement}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What has a place on the page. The order of the inputs and of the outputs is that of the ports and of the results.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Elements</em>' containment reference list.
 	 * @see org.loopwright.model.loop.MLoopPackage#getDiagram_Elements()
 	 * @model containment="true"
@@ -71,6 +77,9 @@ public interface MDiagram extends EObject {
 	 * The list contents are of type {@link org.loopwright.model.loop.MConnection}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The wires or branches between the elements of this page.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Connections</em>' containment reference list.
 	 * @see org.loopwright.model.loop.MLoopPackage#getDiagram_Connections()
 	 * @model containment="true"

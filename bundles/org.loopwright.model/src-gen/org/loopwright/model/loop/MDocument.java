@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * The root of a .loop file. The loop break is the id of a connection.
+ * The root of a .loop file: one diagram with its parameters and named gains.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -24,10 +24,11 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.loopwright.model.loop.MDocument#getParameters <em>Parameters</em>}</li>
  *   <li>{@link org.loopwright.model.loop.MDocument#getDefinitions <em>Definitions</em>}</li>
  *   <li>{@link org.loopwright.model.loop.MDocument#getDiagram <em>Diagram</em>}</li>
+ *   <li>{@link org.loopwright.model.loop.MDocument#getReduction <em>Reduction</em>}</li>
  * </ul>
  *
  * @see org.loopwright.model.loop.MLoopPackage#getDocument()
- * @model
+ * @model annotation="http://www.eclipse.org/emf/2002/Ecore constraints='ParametersHaveValidValues GainsCanBeEvaluated HasOneTimeBase'"
  * @generated
  */
 public interface MDocument extends EObject {
@@ -36,6 +37,9 @@ public interface MDocument extends EObject {
 	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The sample time in seconds, as exact text. Gains are in z if it is given, and in s if it is empty.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Sample Time</em>' attribute.
 	 * @see #setSampleTime(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getDocument_SampleTime()
@@ -59,6 +63,9 @@ public interface MDocument extends EObject {
 	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The id of the connection at which the user broke the loop, or empty for the default.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Loop Break</em>' attribute.
 	 * @see #setLoopBreak(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getDocument_LoopBreak()
@@ -82,6 +89,9 @@ public interface MDocument extends EObject {
 	 * The list contents are of type {@link org.loopwright.model.loop.MParameter}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The declared symbols, in the order in which they are listed.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Parameters</em>' containment reference list.
 	 * @see org.loopwright.model.loop.MLoopPackage#getDocument_Parameters()
 	 * @model containment="true"
@@ -94,6 +104,9 @@ public interface MDocument extends EObject {
 	 * The list contents are of type {@link org.loopwright.model.loop.MDefinition}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The named gains that no block shows.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Definitions</em>' containment reference list.
 	 * @see org.loopwright.model.loop.MLoopPackage#getDocument_Definitions()
 	 * @model containment="true"
@@ -105,6 +118,9 @@ public interface MDocument extends EObject {
 	 * Returns the value of the '<em><b>Diagram</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The top page.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Diagram</em>' containment reference.
 	 * @see #setDiagram(MDiagram)
 	 * @see org.loopwright.model.loop.MLoopPackage#getDocument_Diagram()
@@ -122,5 +138,30 @@ public interface MDocument extends EObject {
 	 * @generated
 	 */
 	void setDiagram(MDiagram value);
+
+	/**
+	 * Returns the value of the '<em><b>Reduction</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The steps that the user has taken towards one block, if any.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Reduction</em>' containment reference.
+	 * @see #setReduction(MReduction)
+	 * @see org.loopwright.model.loop.MLoopPackage#getDocument_Reduction()
+	 * @model containment="true"
+	 * @generated
+	 */
+	MReduction getReduction();
+
+	/**
+	 * Sets the value of the '{@link org.loopwright.model.loop.MDocument#getReduction <em>Reduction</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Reduction</em>' containment reference.
+	 * @see #getReduction()
+	 * @generated
+	 */
+	void setReduction(MReduction value);
 
 } // MDocument

@@ -10,7 +10,7 @@ import org.eclipse.emf.common.util.EList;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * Something with a place on the page. x and y give its centre, and are unset until it has been laid out.
+ * Something with a place on the page.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -32,6 +32,9 @@ public interface MElement extends MItem {
 	 * Returns the value of the '<em><b>X</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The centre's distance from the left, in pixels at 100 % zoom. Unset until the element has been laid out.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>X</em>' attribute.
 	 * @see #isSetX()
 	 * @see #unsetX()
@@ -81,6 +84,9 @@ public interface MElement extends MItem {
 	 * Returns the value of the '<em><b>Y</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The centre's distance from the top, in pixels at 100 % zoom. Unset until the element has been laid out.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Y</em>' attribute.
 	 * @see #isSetY()
 	 * @see #unsetY()
@@ -132,6 +138,9 @@ public interface MElement extends MItem {
 	 * It is bidirectional and its opposite is '{@link org.loopwright.model.loop.MConnection#getSource <em>Source</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The connections that start here. It is not saved, as it follows from their sources.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Outgoing</em>' reference list.
 	 * @see org.loopwright.model.loop.MLoopPackage#getElement_Outgoing()
 	 * @see org.loopwright.model.loop.MConnection#getSource
@@ -146,6 +155,9 @@ public interface MElement extends MItem {
 	 * It is bidirectional and its opposite is '{@link org.loopwright.model.loop.MConnection#getTarget <em>Target</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The connections that end here. It is not saved, as it follows from their targets.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Incoming</em>' reference list.
 	 * @see org.loopwright.model.loop.MLoopPackage#getElement_Incoming()
 	 * @see org.loopwright.model.loop.MConnection#getTarget

@@ -23,6 +23,7 @@ import org.eclipse.emf.ecore.EObject;
  *
  * @see org.loopwright.model.loop.MLoopPackage#getItem()
  * @model abstract="true"
+ *        annotation="http://www.eclipse.org/emf/2002/Ecore constraints='IdIsGiven FitsItsNotation CoordinatesAreInRange'"
  * @generated
  */
 public interface MItem extends EObject {
@@ -30,6 +31,9 @@ public interface MItem extends EObject {
 	 * Returns the value of the '<em><b>Id</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Unique in the document, and the same for as long as the item exists.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Id</em>' attribute.
 	 * @see #setId(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getItem_Id()
@@ -53,6 +57,9 @@ public interface MItem extends EObject {
 	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The name of a block's or a branch's gain, or that of a signal. It may be empty.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getItem_Name()

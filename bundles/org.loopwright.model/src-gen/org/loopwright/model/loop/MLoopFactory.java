@@ -148,6 +148,33 @@ public interface MLoopFactory extends EFactory {
 	MBranch createBranch();
 
 	/**
+	 * Returns a new object of class '<em>Reduction</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Reduction</em>'.
+	 * @generated
+	 */
+	MReduction createReduction();
+
+	/**
+	 * Returns a new object of class '<em>Reduction Step</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Reduction Step</em>'.
+	 * @generated
+	 */
+	MReductionStep createReductionStep();
+
+	/**
+	 * Returns a new object of class '<em>Step Gain</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Step Gain</em>'.
+	 * @generated
+	 */
+	MStepGain createStepGain();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -20,6 +20,9 @@ import org.eclipse.emf.ecore.EReference;
  *   <li>and each data type</li>
  * </ul>
  * <!-- end-user-doc -->
+ * <!-- begin-model-doc -->
+ * Block diagrams and signal-flow graphs. The constraints that the classes declare are checked by LoopValidator.
+ * <!-- end-model-doc -->
  * @see org.loopwright.model.loop.MLoopFactory
  * @model kind="package"
  * @generated
@@ -113,13 +116,22 @@ public interface MLoopPackage extends EPackage {
 	int DOCUMENT__DIAGRAM = 4;
 
 	/**
+	 * The feature id for the '<em><b>Reduction</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DOCUMENT__REDUCTION = 5;
+
+	/**
 	 * The number of structural features of the '<em>Document</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DOCUMENT_FEATURE_COUNT = 5;
+	int DOCUMENT_FEATURE_COUNT = 6;
 
 	/**
 	 * The number of operations of the '<em>Document</em>' class.
@@ -1452,6 +1464,207 @@ public interface MLoopPackage extends EPackage {
 	int BRANCH_OPERATION_COUNT = CONNECTION_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.loopwright.model.loop.impl.ReductionImpl <em>Reduction</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.loopwright.model.loop.impl.ReductionImpl
+	 * @see org.loopwright.model.loop.impl.LoopPackageImpl#getReduction()
+	 * @generated
+	 */
+	int REDUCTION = 17;
+
+	/**
+	 * The feature id for the '<em><b>Diagram</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION__DIAGRAM = 0;
+
+	/**
+	 * The feature id for the '<em><b>Steps</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION__STEPS = 1;
+
+	/**
+	 * The number of structural features of the '<em>Reduction</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_FEATURE_COUNT = 2;
+
+	/**
+	 * The number of operations of the '<em>Reduction</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.loopwright.model.loop.impl.ReductionStepImpl <em>Reduction Step</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.loopwright.model.loop.impl.ReductionStepImpl
+	 * @see org.loopwright.model.loop.impl.LoopPackageImpl#getReductionStep()
+	 * @generated
+	 */
+	int REDUCTION_STEP = 18;
+
+	/**
+	 * The feature id for the '<em><b>Rule</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_STEP__RULE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_STEP__DESCRIPTION = 1;
+
+	/**
+	 * The feature id for the '<em><b>Automatic</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_STEP__AUTOMATIC = 2;
+
+	/**
+	 * The feature id for the '<em><b>Basis</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_STEP__BASIS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Used</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_STEP__USED = 4;
+
+	/**
+	 * The feature id for the '<em><b>Made</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_STEP__MADE = 5;
+
+	/**
+	 * The feature id for the '<em><b>Return Difference</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_STEP__RETURN_DIFFERENCE = 6;
+
+	/**
+	 * The feature id for the '<em><b>Gains</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_STEP__GAINS = 7;
+
+	/**
+	 * The feature id for the '<em><b>Definitions</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_STEP__DEFINITIONS = 8;
+
+	/**
+	 * The feature id for the '<em><b>Diagram</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_STEP__DIAGRAM = 9;
+
+	/**
+	 * The number of structural features of the '<em>Reduction Step</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_STEP_FEATURE_COUNT = 10;
+
+	/**
+	 * The number of operations of the '<em>Reduction Step</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REDUCTION_STEP_OPERATION_COUNT = 0;
+
+	/**
+	 * The meta object id for the '{@link org.loopwright.model.loop.impl.StepGainImpl <em>Step Gain</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.loopwright.model.loop.impl.StepGainImpl
+	 * @see org.loopwright.model.loop.impl.LoopPackageImpl#getStepGain()
+	 * @generated
+	 */
+	int STEP_GAIN = 19;
+
+	/**
+	 * The feature id for the '<em><b>Expression</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEP_GAIN__EXPRESSION = 0;
+
+	/**
+	 * The number of structural features of the '<em>Step Gain</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEP_GAIN_FEATURE_COUNT = 1;
+
+	/**
+	 * The number of operations of the '<em>Step Gain</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STEP_GAIN_OPERATION_COUNT = 0;
+
+	/**
 	 * The meta object id for the '{@link org.loopwright.model.loop.DiagramKind <em>Diagram Kind</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1459,7 +1672,7 @@ public interface MLoopPackage extends EPackage {
 	 * @see org.loopwright.model.loop.impl.LoopPackageImpl#getDiagramKind()
 	 * @generated
 	 */
-	int DIAGRAM_KIND = 17;
+	int DIAGRAM_KIND = 20;
 
 	/**
 	 * The meta object id for the '{@link org.loopwright.model.loop.NodeRole <em>Node Role</em>}' enum.
@@ -1469,7 +1682,7 @@ public interface MLoopPackage extends EPackage {
 	 * @see org.loopwright.model.loop.impl.LoopPackageImpl#getNodeRole()
 	 * @generated
 	 */
-	int NODE_ROLE = 18;
+	int NODE_ROLE = 21;
 
 
 	/**
@@ -1536,6 +1749,17 @@ public interface MLoopPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getDocument_Diagram();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.loopwright.model.loop.MDocument#getReduction <em>Reduction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Reduction</em>'.
+	 * @see org.loopwright.model.loop.MDocument#getReduction()
+	 * @see #getDocument()
+	 * @generated
+	 */
+	EReference getDocument_Reduction();
 
 	/**
 	 * Returns the meta object for class '{@link org.loopwright.model.loop.MParameter <em>Parameter</em>}'.
@@ -2061,6 +2285,179 @@ public interface MLoopPackage extends EPackage {
 	EAttribute getBranch_Bend();
 
 	/**
+	 * Returns the meta object for class '{@link org.loopwright.model.loop.MReduction <em>Reduction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Reduction</em>'.
+	 * @see org.loopwright.model.loop.MReduction
+	 * @generated
+	 */
+	EClass getReduction();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.loopwright.model.loop.MReduction#getDiagram <em>Diagram</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Diagram</em>'.
+	 * @see org.loopwright.model.loop.MReduction#getDiagram()
+	 * @see #getReduction()
+	 * @generated
+	 */
+	EReference getReduction_Diagram();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.loopwright.model.loop.MReduction#getSteps <em>Steps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Steps</em>'.
+	 * @see org.loopwright.model.loop.MReduction#getSteps()
+	 * @see #getReduction()
+	 * @generated
+	 */
+	EReference getReduction_Steps();
+
+	/**
+	 * Returns the meta object for class '{@link org.loopwright.model.loop.MReductionStep <em>Reduction Step</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Reduction Step</em>'.
+	 * @see org.loopwright.model.loop.MReductionStep
+	 * @generated
+	 */
+	EClass getReductionStep();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.loopwright.model.loop.MReductionStep#getRule <em>Rule</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rule</em>'.
+	 * @see org.loopwright.model.loop.MReductionStep#getRule()
+	 * @see #getReductionStep()
+	 * @generated
+	 */
+	EAttribute getReductionStep_Rule();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.loopwright.model.loop.MReductionStep#getDescription <em>Description</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Description</em>'.
+	 * @see org.loopwright.model.loop.MReductionStep#getDescription()
+	 * @see #getReductionStep()
+	 * @generated
+	 */
+	EAttribute getReductionStep_Description();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.loopwright.model.loop.MReductionStep#isAutomatic <em>Automatic</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Automatic</em>'.
+	 * @see org.loopwright.model.loop.MReductionStep#isAutomatic()
+	 * @see #getReductionStep()
+	 * @generated
+	 */
+	EAttribute getReductionStep_Automatic();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.loopwright.model.loop.MReductionStep#getBasis <em>Basis</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Basis</em>'.
+	 * @see org.loopwright.model.loop.MReductionStep#getBasis()
+	 * @see #getReductionStep()
+	 * @generated
+	 */
+	EAttribute getReductionStep_Basis();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.loopwright.model.loop.MReductionStep#getUsed <em>Used</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Used</em>'.
+	 * @see org.loopwright.model.loop.MReductionStep#getUsed()
+	 * @see #getReductionStep()
+	 * @generated
+	 */
+	EAttribute getReductionStep_Used();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.loopwright.model.loop.MReductionStep#getMade <em>Made</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Made</em>'.
+	 * @see org.loopwright.model.loop.MReductionStep#getMade()
+	 * @see #getReductionStep()
+	 * @generated
+	 */
+	EAttribute getReductionStep_Made();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.loopwright.model.loop.MReductionStep#getReturnDifference <em>Return Difference</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Return Difference</em>'.
+	 * @see org.loopwright.model.loop.MReductionStep#getReturnDifference()
+	 * @see #getReductionStep()
+	 * @generated
+	 */
+	EAttribute getReductionStep_ReturnDifference();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.loopwright.model.loop.MReductionStep#getGains <em>Gains</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Gains</em>'.
+	 * @see org.loopwright.model.loop.MReductionStep#getGains()
+	 * @see #getReductionStep()
+	 * @generated
+	 */
+	EReference getReductionStep_Gains();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.loopwright.model.loop.MReductionStep#getDefinitions <em>Definitions</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Definitions</em>'.
+	 * @see org.loopwright.model.loop.MReductionStep#getDefinitions()
+	 * @see #getReductionStep()
+	 * @generated
+	 */
+	EReference getReductionStep_Definitions();
+
+	/**
+	 * Returns the meta object for the containment reference '{@link org.loopwright.model.loop.MReductionStep#getDiagram <em>Diagram</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference '<em>Diagram</em>'.
+	 * @see org.loopwright.model.loop.MReductionStep#getDiagram()
+	 * @see #getReductionStep()
+	 * @generated
+	 */
+	EReference getReductionStep_Diagram();
+
+	/**
+	 * Returns the meta object for class '{@link org.loopwright.model.loop.MStepGain <em>Step Gain</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Step Gain</em>'.
+	 * @see org.loopwright.model.loop.MStepGain
+	 * @generated
+	 */
+	EClass getStepGain();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.loopwright.model.loop.MStepGain#getExpression <em>Expression</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Expression</em>'.
+	 * @see org.loopwright.model.loop.MStepGain#getExpression()
+	 * @see #getStepGain()
+	 * @generated
+	 */
+	EAttribute getStepGain_Expression();
+
+	/**
 	 * Returns the meta object for enum '{@link org.loopwright.model.loop.DiagramKind <em>Diagram Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2152,6 +2549,14 @@ public interface MLoopPackage extends EPackage {
 		 * @generated
 		 */
 		EReference DOCUMENT__DIAGRAM = eINSTANCE.getDocument_Diagram();
+
+		/**
+		 * The meta object literal for the '<em><b>Reduction</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DOCUMENT__REDUCTION = eINSTANCE.getDocument_Reduction();
 
 		/**
 		 * The meta object literal for the '{@link org.loopwright.model.loop.impl.ParameterImpl <em>Parameter</em>}' class.
@@ -2576,6 +2981,140 @@ public interface MLoopPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute BRANCH__BEND = eINSTANCE.getBranch_Bend();
+
+		/**
+		 * The meta object literal for the '{@link org.loopwright.model.loop.impl.ReductionImpl <em>Reduction</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.loopwright.model.loop.impl.ReductionImpl
+		 * @see org.loopwright.model.loop.impl.LoopPackageImpl#getReduction()
+		 * @generated
+		 */
+		EClass REDUCTION = eINSTANCE.getReduction();
+
+		/**
+		 * The meta object literal for the '<em><b>Diagram</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference REDUCTION__DIAGRAM = eINSTANCE.getReduction_Diagram();
+
+		/**
+		 * The meta object literal for the '<em><b>Steps</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference REDUCTION__STEPS = eINSTANCE.getReduction_Steps();
+
+		/**
+		 * The meta object literal for the '{@link org.loopwright.model.loop.impl.ReductionStepImpl <em>Reduction Step</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.loopwright.model.loop.impl.ReductionStepImpl
+		 * @see org.loopwright.model.loop.impl.LoopPackageImpl#getReductionStep()
+		 * @generated
+		 */
+		EClass REDUCTION_STEP = eINSTANCE.getReductionStep();
+
+		/**
+		 * The meta object literal for the '<em><b>Rule</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REDUCTION_STEP__RULE = eINSTANCE.getReductionStep_Rule();
+
+		/**
+		 * The meta object literal for the '<em><b>Description</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REDUCTION_STEP__DESCRIPTION = eINSTANCE.getReductionStep_Description();
+
+		/**
+		 * The meta object literal for the '<em><b>Automatic</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REDUCTION_STEP__AUTOMATIC = eINSTANCE.getReductionStep_Automatic();
+
+		/**
+		 * The meta object literal for the '<em><b>Basis</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REDUCTION_STEP__BASIS = eINSTANCE.getReductionStep_Basis();
+
+		/**
+		 * The meta object literal for the '<em><b>Used</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REDUCTION_STEP__USED = eINSTANCE.getReductionStep_Used();
+
+		/**
+		 * The meta object literal for the '<em><b>Made</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REDUCTION_STEP__MADE = eINSTANCE.getReductionStep_Made();
+
+		/**
+		 * The meta object literal for the '<em><b>Return Difference</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REDUCTION_STEP__RETURN_DIFFERENCE = eINSTANCE.getReductionStep_ReturnDifference();
+
+		/**
+		 * The meta object literal for the '<em><b>Gains</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference REDUCTION_STEP__GAINS = eINSTANCE.getReductionStep_Gains();
+
+		/**
+		 * The meta object literal for the '<em><b>Definitions</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference REDUCTION_STEP__DEFINITIONS = eINSTANCE.getReductionStep_Definitions();
+
+		/**
+		 * The meta object literal for the '<em><b>Diagram</b></em>' containment reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference REDUCTION_STEP__DIAGRAM = eINSTANCE.getReductionStep_Diagram();
+
+		/**
+		 * The meta object literal for the '{@link org.loopwright.model.loop.impl.StepGainImpl <em>Step Gain</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.loopwright.model.loop.impl.StepGainImpl
+		 * @see org.loopwright.model.loop.impl.LoopPackageImpl#getStepGain()
+		 * @generated
+		 */
+		EClass STEP_GAIN = eINSTANCE.getStepGain();
+
+		/**
+		 * The meta object literal for the '<em><b>Expression</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STEP_GAIN__EXPRESSION = eINSTANCE.getStepGain_Expression();
 
 		/**
 		 * The meta object literal for the '{@link org.loopwright.model.loop.DiagramKind <em>Diagram Kind</em>}' enum.

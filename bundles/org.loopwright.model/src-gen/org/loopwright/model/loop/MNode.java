@@ -29,6 +29,9 @@ public interface MNode extends MElement {
 	 * The literals are from the enumeration {@link org.loopwright.model.loop.NodeRole}.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the signal is to the outside.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Role</em>' attribute.
 	 * @see org.loopwright.model.loop.NodeRole
 	 * @see #setRole(NodeRole)

@@ -9,7 +9,7 @@ package org.loopwright.model.loop;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * Plain text on the page. A width of 0 fits the text.
+ * Plain text on the page, which takes no part in the model.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -30,6 +30,9 @@ public interface MNote extends MElement {
 	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The text, which may have several lines.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Text</em>' attribute.
 	 * @see #setText(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getNote_Text()
@@ -52,6 +55,9 @@ public interface MNote extends MElement {
 	 * Returns the value of the '<em><b>Width</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * In pixels, or 0 to fit the text.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Width</em>' attribute.
 	 * @see #setWidth(int)
 	 * @see org.loopwright.model.loop.MLoopPackage#getNote_Width()

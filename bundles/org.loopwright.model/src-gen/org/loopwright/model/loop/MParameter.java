@@ -33,6 +33,9 @@ public interface MParameter extends EObject {
 	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The symbol.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Name</em>' attribute.
 	 * @see #setName(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getParameter_Name()
@@ -56,6 +59,9 @@ public interface MParameter extends EObject {
 	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * An expression without s or z, or empty while the symbol has no value.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Value</em>' attribute.
 	 * @see #setValue(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getParameter_Value()
@@ -79,6 +85,9 @@ public interface MParameter extends EObject {
 	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The lower end of its slider, or empty for an automatic one.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Minimum</em>' attribute.
 	 * @see #setMinimum(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getParameter_Minimum()
@@ -102,6 +111,9 @@ public interface MParameter extends EObject {
 	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The upper end of its slider, or empty for an automatic one.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Maximum</em>' attribute.
 	 * @see #setMaximum(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getParameter_Maximum()

@@ -29,6 +29,9 @@ public interface MSubsystem extends MElement {
 	 * Returns the value of the '<em><b>Flipped</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the signals pass from right to left.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Flipped</em>' attribute.
 	 * @see #setFlipped(boolean)
 	 * @see org.loopwright.model.loop.MLoopPackage#getSubsystem_Flipped()
@@ -51,6 +54,9 @@ public interface MSubsystem extends MElement {
 	 * Returns the value of the '<em><b>Diagram</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The page inside, which is a block diagram.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Diagram</em>' containment reference.
 	 * @see #setDiagram(MDiagram)
 	 * @see org.loopwright.model.loop.MLoopPackage#getSubsystem_Diagram()

@@ -9,7 +9,7 @@ package org.loopwright.model.loop;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A wire; its name is that of the signal. The route lists the corners that the user fixed, as x,y pairs.
+ * A wire of a block diagram. Its name is that of the signal.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -21,7 +21,7 @@ package org.loopwright.model.loop;
  * </ul>
  *
  * @see org.loopwright.model.loop.MLoopPackage#getWire()
- * @model
+ * @model annotation="http://www.eclipse.org/emf/2002/Ecore constraints='RouteIsReadable'"
  * @generated
  */
 public interface MWire extends MConnection {
@@ -29,6 +29,9 @@ public interface MWire extends MConnection {
 	 * Returns the value of the '<em><b>Negative</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether the signal is subtracted. It counts only where the wire ends at a summing junction.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Negative</em>' attribute.
 	 * @see #setNegative(boolean)
 	 * @see org.loopwright.model.loop.MLoopPackage#getWire_Negative()
@@ -52,6 +55,9 @@ public interface MWire extends MConnection {
 	 * The default value is <code>""</code>.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The corners that the user fixed, from source to target, as x,y pairs with spaces between them. Empty for an automatic route.
+	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Route</em>' attribute.
 	 * @see #setRoute(String)
 	 * @see org.loopwright.model.loop.MLoopPackage#getWire_Route()

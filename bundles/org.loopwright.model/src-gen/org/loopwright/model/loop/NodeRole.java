@@ -13,6 +13,9 @@ import org.eclipse.emf.common.util.Enumerator;
  * A representation of the literals of the enumeration '<em><b>Node Role</b></em>',
  * and utility methods for working with them.
  * <!-- end-user-doc -->
+ * <!-- begin-model-doc -->
+ * What a node of a signal-flow graph is to the outside.
+ * <!-- end-model-doc -->
  * @see org.loopwright.model.loop.MLoopPackage#getNodeRole()
  * @model
  * @generated
@@ -22,6 +25,9 @@ public enum NodeRole implements Enumerator {
 	 * The '<em><b>Mixed</b></em>' literal object.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * An inner signal.
+	 * <!-- end-model-doc -->
 	 * @see #MIXED_VALUE
 	 * @generated
 	 * @ordered
@@ -32,6 +38,9 @@ public enum NodeRole implements Enumerator {
 	 * The '<em><b>Input</b></em>' literal object.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A signal that is fed from outside, in addition to any branches that enter it.
+	 * <!-- end-model-doc -->
 	 * @see #INPUT_VALUE
 	 * @generated
 	 * @ordered
@@ -42,6 +51,9 @@ public enum NodeRole implements Enumerator {
 	 * The '<em><b>Output</b></em>' literal object.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A signal that is observed.
+	 * <!-- end-model-doc -->
 	 * @see #OUTPUT_VALUE
 	 * @generated
 	 * @ordered
@@ -52,6 +64,9 @@ public enum NodeRole implements Enumerator {
 	 * The '<em><b>Mixed</b></em>' literal value.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * An inner signal.
+	 * <!-- end-model-doc -->
 	 * @see #MIXED
 	 * @model name="mixed"
 	 * @generated
@@ -63,6 +78,9 @@ public enum NodeRole implements Enumerator {
 	 * The '<em><b>Input</b></em>' literal value.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A signal that is fed from outside, in addition to any branches that enter it.
+	 * <!-- end-model-doc -->
 	 * @see #INPUT
 	 * @model name="input"
 	 * @generated
@@ -74,6 +92,9 @@ public enum NodeRole implements Enumerator {
 	 * The '<em><b>Output</b></em>' literal value.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A signal that is observed.
+	 * <!-- end-model-doc -->
 	 * @see #OUTPUT
 	 * @model name="output"
 	 * @generated

@@ -26,6 +26,8 @@ public final class FileIdentity {
     private static Path placeOfNew(Path file) throws IOException {
         Path target = AtomicFiles.followLinks(file);
         Path folder = target.getParent();
-        return folder != null && Files.exists(folder) ? folder.toRealPath().resolve(target.getFileName()) : target.normalize();
+        return folder != null && Files.exists(folder)
+                ? folder.toRealPath().resolve(target.getFileName())
+                : target.normalize();
     }
 }

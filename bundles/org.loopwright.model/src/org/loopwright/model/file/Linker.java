@@ -12,17 +12,16 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.model.live.LiveModel;
-import org.loopwright.model.loop.MBlock;
 import org.loopwright.model.loop.MConnection;
 import org.loopwright.model.loop.MDiagram;
 import org.loopwright.model.loop.MDocument;
 import org.loopwright.model.loop.MElement;
 import org.loopwright.model.loop.MInput;
 import org.loopwright.model.loop.MItem;
-import org.loopwright.model.loop.MNote;
 import org.loopwright.model.loop.MOutput;
 import org.loopwright.model.loop.MSubsystem;
 import org.loopwright.model.loop.MWire;
+import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.validation.Problem;
 
 /** Attaches the connections of a file once all of it is read. One that leads nowhere is left out and reported. */
@@ -108,15 +107,13 @@ final class Linker {
     }
 
     private Ports ports(MElement element) {
-        if (element instanceof MBlock block) {
-            return new Ports(block.getInputs(), block.getOutputs());
-        }
+
         if (element instanceof MSubsystem subsystem) {
             return ports.computeIfAbsent(
                     subsystem, key -> new Ports(count(subsystem, MInput.class), count(subsystem, MOutput.class)));
         }
-        boolean note = element instanceof MNote;
-        return new Ports(note || element instanceof MInput ? 0 : 1, note || element instanceof MOutput ? 0 : 1);
+        Element plain = LiveModel.snapshot(element);
+        return new Ports(plain.inputs(), plain.outputs());
     }
 
     private static long count(MSubsystem subsystem, Class<? extends MElement> terminal) {

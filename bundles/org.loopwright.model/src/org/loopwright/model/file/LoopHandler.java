@@ -81,7 +81,7 @@ final class LoopHandler extends SAXXMIHandler {
         } else if (object == null || parent == null || object.eContainer() != parent) {
             throw damaged("<" + name + "> does not belong here.");
         }
-        ObjectChecks.fault(object)
+        ObjectConstraint.firstFault(object)
                 .or(() -> linker.register(object, getLineNumber()))
                 .ifPresent(fault -> {
                     throw damaged(fault);

@@ -1,7 +1,9 @@
 package org.loopwright.model.live;
 
 import org.loopwright.model.loop.MDocument;
+import org.loopwright.model.loop.MElement;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
 
 /** Converts between snapshots and EMF objects. Each operation takes time in proportion to the size of the document. */
 public final class LiveModel {
@@ -14,6 +16,11 @@ public final class LiveModel {
 
     public static Document snapshot(MDocument live) {
         return Snapshots.document(live);
+    }
+
+    /** @throws IllegalArgumentException if it is of a kind that snapshots do not know */
+    public static Element snapshot(MElement live) {
+        return Snapshots.element(live);
     }
 
     /**

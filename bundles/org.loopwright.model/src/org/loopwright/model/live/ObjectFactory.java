@@ -29,6 +29,7 @@ import org.loopwright.model.snapshot.Input;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Note;
+import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.TakeOff;
@@ -124,7 +125,13 @@ final class ObjectFactory {
         if (element instanceof TakeOff) {
             return FACTORY.createTakeOff();
         }
-        return element instanceof Input ? FACTORY.createInput() : FACTORY.createOutput();
+        if (element instanceof Input) {
+            return FACTORY.createInput();
+        }
+        if (element instanceof Output) {
+            return FACTORY.createOutput();
+        }
+        throw new IllegalArgumentException("The metamodel has no class for " + element);
     }
 
     private static MWire wire(Wire wire) {

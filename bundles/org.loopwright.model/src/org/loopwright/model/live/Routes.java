@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.loopwright.model.snapshot.Point;
 
 /** A wire's route as the model stores it: {@code 120,40 120,90}. */
@@ -16,6 +17,10 @@ public final class Routes {
 
     public static String format(List<Point> route) {
         return route.stream().map(corner -> corner.x() + "," + corner.y()).collect(Collectors.joining(" "));
+    }
+
+    public static boolean isRoute(String text) {
+        return text.isBlank() || Stream.of(text.strip().split("\\s+")).allMatch(CORNER.asMatchPredicate());
     }
 
     /** @throws IllegalArgumentException if the text is not a list of corners */

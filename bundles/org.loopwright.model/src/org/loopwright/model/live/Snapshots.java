@@ -10,9 +10,11 @@ import org.loopwright.model.loop.MDiagram;
 import org.loopwright.model.loop.MDocument;
 import org.loopwright.model.loop.MElement;
 import org.loopwright.model.loop.MInput;
+import org.loopwright.model.loop.MItem;
 import org.loopwright.model.loop.MJunction;
 import org.loopwright.model.loop.MNode;
 import org.loopwright.model.loop.MNote;
+import org.loopwright.model.loop.MOutput;
 import org.loopwright.model.loop.MSubsystem;
 import org.loopwright.model.loop.MTakeOff;
 import org.loopwright.model.loop.MWire;
@@ -58,7 +60,7 @@ final class Snapshots {
                 live.getConnections().stream().map(Snapshots::connection).toList());
     }
 
-    private static Element element(MElement live) {
+    static Element element(MElement live) {
         String id = live.getId();
         String name = live.getName();
         Optional<Point> position =
@@ -89,7 +91,18 @@ final class Snapshots {
         if (live instanceof MTakeOff) {
             return new TakeOff(id, name, position);
         }
-        return live instanceof MInput ? new Input(id, name, position) : new Output(id, name, position);
+        if (live instanceof MInput) {
+            return new Input(id, name, position);
+        }
+        if (live instanceof MOutput) {
+            return new Output(id, name, position);
+        }
+        throw unknownKind(live);
+    }
+
+    private static IllegalArgumentException unknownKind(MItem live) {
+        return new IllegalArgumentException(
+                live.getId() + " is of the unknown kind " + live.eClass().getName());
     }
 
     private static Connection connection(MConnection live) {
@@ -99,7 +112,9 @@ final class Snapshots {
             return new Wire(
                     live.getId(), source, target, live.getName(), wire.isNegative(), Routes.parse(wire.getRoute()));
         }
-        MBranch branch = (MBranch) live;
+        if (!(live instanceof MBranch branch)) {
+            throw unknownKind(live);
+        }
         OptionalInt bend = branch.isSetBend() ? OptionalInt.of(branch.getBend()) : OptionalInt.empty();
         return new Branch(live.getId(), source, target, live.getName(), branch.getExpression(), bend);
     }

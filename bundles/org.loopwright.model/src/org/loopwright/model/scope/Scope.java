@@ -45,7 +45,7 @@ public final class Scope {
     private final Map<String, Expression> gains = new LinkedHashMap<>();
     private final Map<String, String> unusable = new HashMap<>();
     private final Map<Expansion, Map<String, RationalFunction>> values = new HashMap<>();
- private final boolean hasExponentName;
+    private final boolean hasExponentName;
 
     private Scope(Document document, Map<String, Expression> parsed) {
         this.document = document;
@@ -57,7 +57,9 @@ public final class Scope {
         }
         document.definitions().forEach(definition -> define(new GainText(definition.name(), definition.expression())));
         GainText.all(document).values().forEach(this::define);
- hasExponentName = declared().stream().anyMatch(name -> (name.startsWith("e") || name.startsWith("E")) && name.chars().skip(1).allMatch(Character::isDigit));
+        hasExponentName = declared().stream()
+                .anyMatch(name -> (name.startsWith("e") || name.startsWith("E"))
+                        && name.chars().skip(1).allMatch(Character::isDigit));
     }
 
     public static Scope of(Document document) {
@@ -92,28 +94,30 @@ public final class Scope {
     }
 
     /**
- * Reads a text with an eye on the document's names, which can give it a second reading.
- *
- * @param own the name that the text defines, or any other text
- * @noreference Public only for Loopwright's own use.
- */
- public List<String> doubts(String text, String own) {
-   return ExpressionParser.parse(text, names().defining(symbolIn(own).orElse(""))).warnings().stream().map(ParseResult.Warning::message).toList();
- }
+     * Reads a text with an eye on the document's names, which can give it a second reading.
+     *
+     * @param own the name that the text defines, or any other text
+     * @noreference Public only for Loopwright's own use.
+     */
+    public List<String> doubts(String text, String own) {
+        return ExpressionParser.parse(text, names().defining(symbolIn(own).orElse(""))).warnings().stream()
+                .map(ParseResult.Warning::message)
+                .toList();
+    }
 
- private DeclaredNames names() {
-   return name -> parameters.containsKey(name) ? Role.PARAMETER : isNamedGain(name) ? Role.GAIN : Role.UNDECLARED;
- }
+    private DeclaredNames names() {
+        return name -> parameters.containsKey(name) ? Role.PARAMETER : isNamedGain(name) ? Role.GAIN : Role.UNDECLARED;
+    }
 
- /** Like {@link #parse}, but refuses what has two readings here. Only a name such as E can cause that. */
- private Expression parseUnambiguous(String text, String own) {
-   if (hasExponentName) {
-     doubts(text, own);
-   }
-   return parse(text);
- }
+    /** Like {@link #parse}, but refuses what has two readings here. Only a name such as E can cause that. */
+    private Expression parseUnambiguous(String text, String own) {
+        if (hasExponentName) {
+            doubts(text, own);
+        }
+        return parse(text);
+    }
 
- /** The names of parameters and named gains. */
+    /** The names of parameters and named gains. */
     public Set<String> declared() {
         Set<String> names = new LinkedHashSet<>(parameters.keySet());
         names.addAll(gains.keySet());
@@ -241,7 +245,8 @@ public final class Scope {
     private static <T> T within(String name, Supplier<T> work) {
         try {
             return work.get();
-        } catch (InputException e) { throw e.isBadInput() ? new InputException("In " + name + ": " + e.getMessage(), e) : e;
+        } catch (InputException e) {
+            throw e.isBadInput() ? new InputException("In " + name + ": " + e.getMessage(), e) : e;
         }
     }
 

@@ -3,6 +3,7 @@ package org.loopwright.model.snapshot;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Hands out short ids such as {@code b3} and {@code w12} that a document does not use yet. */
@@ -39,7 +40,8 @@ public final class Ids {
     }
 
     public String next(Class<? extends Item> type) {
-        String prefix = PREFIXES.getOrDefault(type, "x");
+        String prefix = Optional.ofNullable(PREFIXES.get(type))
+                .orElseThrow(() -> new IllegalArgumentException("No kind of item: " + type));
         String id;
         do {
             id = prefix + counters.merge(prefix, 1, Integer::sum);

@@ -29,7 +29,7 @@ public final class GainChecks {
 
     private final Document document;
     private final Scope scope;
-    
+
     private final Set<String> blockNames;
     private final Map<String, Item> firstOfName = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
@@ -61,11 +61,15 @@ public final class GainChecks {
             diagram.elements(Block.class).forEach(this::check);
             diagram.connections(Branch.class).forEach(this::check);
         }
-        Placeholder.in(document).forEach(each -> problems.add(Problem.warning(each.treatment(), each.block().id())));
-for (Definition definition : document.definitions()) {
+        Placeholder.in(document)
+                .forEach(each -> problems.add(
+                        Problem.warning(each.treatment(), each.block().id())));
+        for (Definition definition : document.definitions()) {
             try {
                 scope.evaluate(scope.parse(definition.expression()), Expansion.NAMES);
- scope.doubts(definition.expression(), definition.name()).forEach(doubt -> problems.add(Problem.warning("Definition " + definition.name() + ": " + doubt)));
+                scope.doubts(definition.expression(), definition.name())
+                        .forEach(doubt ->
+                                problems.add(Problem.warning("Definition " + definition.name() + ": " + doubt)));
             } catch (InputException e) {
                 problems.add(Problem.warning("Definition " + definition.name() + ": " + e.getMessage()));
             }
@@ -81,7 +85,7 @@ for (Definition definition : document.definitions()) {
             evaluate(item);
             if (!(item instanceof Block block && block.isForeign())) {
                 doubts.forEach(doubt -> warn(item, doubt));
- checkSymbols(item, scope.parse(gain.formula()).symbols());
+                checkSymbols(item, scope.parse(gain.formula()).symbols());
             }
             checkName(item, gain);
         } catch (InputException e) {
@@ -102,7 +106,7 @@ for (Definition definition : document.definitions()) {
     }
 
     private void checkSymbols(Item item, Set<String> symbols) {
-        
+
         if (symbols.contains(scope.variable())) {
             // Beside s, a name is more often a coefficient: the C of 1/(R*C*s+1) is hardly the controller C.
             symbols.stream()

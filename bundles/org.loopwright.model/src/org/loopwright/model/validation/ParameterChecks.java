@@ -34,7 +34,7 @@ final class ParameterChecks {
             }
             check(parameter);
         }
-        if (number("The sample time", "",  document.sampleTime())
+        if (number("The sample time", "", document.sampleTime())
                 .filter(time -> time <= 0)
                 .isPresent()) {
             problems.add(Problem.error("The sample time must be greater than 0."));
@@ -44,9 +44,9 @@ final class ParameterChecks {
 
     private void check(Parameter parameter) {
         String of = " of parameter " + parameter.name();
-        number("The value" + of, parameter.name(),  parameter.value());
-        Optional<Double> minimum = number("The minimum" + of, parameter.name(),  parameter.minimum());
-        Optional<Double> maximum = number("The maximum" + of, parameter.name(),  parameter.maximum());
+        number("The value" + of, parameter.name(), parameter.value());
+        Optional<Double> minimum = number("The minimum" + of, parameter.name(), parameter.minimum());
+        Optional<Double> maximum = number("The maximum" + of, parameter.name(), parameter.maximum());
         if (minimum.isPresent() && maximum.isPresent() && minimum.get() >= maximum.get()) {
             problems.add(Problem.warning("The minimum" + of + " is not below its maximum."));
         }
@@ -59,7 +59,7 @@ final class ParameterChecks {
         }
         try {
             scope.doubts(text, own).forEach(doubt -> problems.add(Problem.warning(what + ": " + doubt)));
- RationalFunction value = scope.evaluate(scope.parse(text), Expansion.VALUES);
+            RationalFunction value = scope.evaluate(scope.parse(text), Expansion.VALUES);
             if (value.dependsOn(scope.variable())) {
                 problems.add(Problem.error(what + " depends on " + scope.variable() + ". Use a block for that."));
             }

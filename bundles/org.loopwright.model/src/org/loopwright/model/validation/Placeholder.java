@@ -23,7 +23,8 @@ public record Placeholder(Block block, Optional<String> symbol) {
         return document.diagrams().stream()
                 .flatMap(page -> page.elements(Block.class).stream())
                 .filter(Block::isForeign)
-                .map(block -> new Placeholder(block, Names.read(GainText.of(block).orElseThrow().formula())))
+                .map(block -> new Placeholder(
+                        block, Names.read(GainText.of(block).orElseThrow().formula())))
                 .toList();
     }
 
@@ -34,12 +35,15 @@ public record Placeholder(Block block, Optional<String> symbol) {
 
     /** Whether a symbol is its gain, or the gain between two of its ports. */
     public boolean isStoodForBy(String name) {
-        return symbol.filter(own -> own.equals(name) || name.startsWith(own.replace("_", "") + "_o")).isPresent();
+        return symbol.filter(own -> own.equals(name) || name.startsWith(own.replace("_", "") + "_o"))
+                .isPresent();
     }
 
     /** The sentence that says what it counts as. */
     public String treatment() {
-        return Descriptions.capitalised(block) + " was imported as " + block.foreignType() + ", and counts here as the gain " + GainText.of(block).orElseThrow().formula() + ".";
+        return Descriptions.capitalised(block) + " was imported as " + block.foreignType()
+                + ", and counts here as the gain "
+                + GainText.of(block).orElseThrow().formula() + ".";
     }
 
     /** The sentences that say why it has no value, and what to do. */

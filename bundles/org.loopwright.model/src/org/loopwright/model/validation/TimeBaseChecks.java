@@ -28,7 +28,8 @@ import org.loopwright.model.snapshot.Item;
  * never meet. It reads only the texts, so that a value of 0 cannot hide a variable.
  */
 final class TimeBaseChecks {
-    private static final String ADVICE = " Blocks in s and in z cannot share a diagram: convert those in s with the Discretisation analysis (the command \"discretize\").";
+    private static final String ADVICE =
+            " Blocks in s and in z cannot share a diagram: convert those in s with the Discretisation analysis (the command \"discretize\").";
 
     private final Document document;
     private final Scope scope;
@@ -46,9 +47,11 @@ final class TimeBaseChecks {
     List<Problem> check() {
         Map<Item, Expression> gains = new LinkedHashMap<>();
         for (Diagram page : document.diagrams()) {
-            page.items().stream().filter(item -> isWired(item, page)).forEach(item -> GainText.of(item)
-                    .flatMap(gain -> InputException.unlessBadInput(() -> scope.parse(gain.formula())))
-                    .ifPresent(gain -> gains.put(item, gain)));
+            page.items().stream()
+                    .filter(item -> isWired(item, page))
+                    .forEach(item -> GainText.of(item)
+                            .flatMap(gain -> InputException.unlessBadInput(() -> scope.parse(gain.formula())))
+                            .ifPresent(gain -> gains.put(item, gain)));
         }
         spread(inS, TimeBaseChecks::isInS);
         spread(inZ, TimeBaseChecks::isInZ);
@@ -56,15 +59,18 @@ final class TimeBaseChecks {
         List<Item> sampled = matching(gains, inZ, TimeBaseChecks::isInZ);
         List<Problem> problems = new ArrayList<>();
         if (scope.variable().equals("z")) {
-            continuous.forEach(item -> problems.add(error(item, " is in s, but the diagram has a sample time." + ADVICE)));
+            continuous.forEach(
+                    item -> problems.add(error(item, " is in s, but the diagram has a sample time." + ADVICE)));
         } else if (continuous.isEmpty()) {
-            sampled.forEach(item -> problems.add(Problem.warning(Descriptions.capitalised(item) + " is in z, but the diagram has no sample time.", item.id())));
+            sampled.forEach(item -> problems.add(Problem.warning(
+                    Descriptions.capitalised(item) + " is in z, but the diagram has no sample time.", item.id())));
         } else {
-            sampled.forEach(item -> problems.add(error(item, " is in z, but the diagram also has s, and no sample time." + ADVICE + " If z is a parameter, give it another name.")));
+            sampled.forEach(item -> problems.add(error(
+                    item,
+                    " is in z, but the diagram also has s, and no sample time." + ADVICE
+                            + " If z is a parameter, give it another name.")));
         }
-        Placeholder.in(document).stream()
-                .filter(each -> each.isSampled() && gains.containsKey(each.block()))
-                .forEach(each -> problems.add(Problem.error(each.whyNoValue(), each.block().id())));
+
         return problems;
     }
 
@@ -74,12 +80,14 @@ final class TimeBaseChecks {
 
     /** A block that was just dropped on the page is part of no result. */
     private static boolean isWired(Item item, Diagram page) {
-        return item instanceof Branch || item instanceof Block && !page.outgoing(item.id()).isEmpty();
+        return item instanceof Branch
+                || item instanceof Block && !page.outgoing(item.id()).isEmpty();
     }
 
     private static List<Item> matching(Map<Item, Expression> gains, Set<String> names, Predicate<Expression> test) {
         return gains.entrySet().stream()
-                .filter(each -> test.test(each.getValue()) || !Collections.disjoint(names, each.getValue().symbols()))
+                .filter(each -> test.test(each.getValue())
+                        || !Collections.disjoint(names, each.getValue().symbols()))
                 .map(Map.Entry::getKey)
                 .toList();
     }
@@ -89,18 +97,28 @@ final class TimeBaseChecks {
         Map<String, List<String>> users = new HashMap<>();
         Deque<String> pending = new ArrayDeque<>();
         named.forEach((name, gain) -> {
-            gain.symbols().forEach(symbol -> users.computeIfAbsent(symbol, key -> new ArrayList<>()).add(name));
-            if (test.test(gain)) { pending.add(name); }
+            gain.symbols()
+                    .forEach(symbol -> users.computeIfAbsent(symbol, key -> new ArrayList<>())
+                            .add(name));
+            if (test.test(gain)) {
+                pending.add(name);
+            }
         });
         while (!pending.isEmpty()) {
             String name = pending.remove();
-            if (names.add(name)) { pending.addAll(users.getOrDefault(name, List.of())); }
+            if (names.add(name)) {
+                pending.addAll(users.getOrDefault(name, List.of()));
+            }
         }
     }
 
     private static boolean isInS(Expression gain) {
-        return gain.nodes().stream().anyMatch(node -> node instanceof Expression.Symbol symbol && symbol.name().equals("s")
-                || node instanceof Expression.Call call && call.function().equals("pid") && call.arguments().size() > 1);
+        return gain.nodes().stream()
+                .anyMatch(node -> node instanceof Expression.Symbol symbol
+                                && symbol.name().equals("s")
+                        || node instanceof Expression.Call call
+                                && call.function().equals("pid")
+                                && call.arguments().size() > 1);
     }
 
     /** Books call a zero z, as in (s + z)/(s + p). Beside s, it is the variable only as z^-1 or in a sum that divides. */
@@ -108,15 +126,21 @@ final class TimeBaseChecks {
         if (!gain.symbols().contains("z") || !isInS(gain)) {
             return gain.symbols().contains("z");
         }
-        return gain.nodes().stream().flatMap(TimeBaseChecks::poleFactors).anyMatch(factor -> factor.symbols().contains("z") && !isInS(factor));
+        return gain.nodes().stream()
+                .flatMap(TimeBaseChecks::poleFactors)
+                .anyMatch(factor -> factor.symbols().contains("z") && !isInS(factor));
     }
 
     private static Stream<Expression> poleFactors(Expression node) {
-        if (node instanceof Expression.Power power && Expressions.unsigned(power.exponent()).negative()) {
+        if (node instanceof Expression.Power power
+                && Expressions.unsigned(power.exponent()).negative()) {
             return Stream.of(power.base());
         }
         return node instanceof Expression.Product product
-                ? product.factors().stream().filter(Expression.Factor::divides).flatMap(factor -> factor.value().nodes().stream()).filter(Expression.Sum.class::isInstance)
+                ? product.factors().stream()
+                        .filter(Expression.Factor::divides)
+                        .flatMap(factor -> factor.value().nodes().stream())
+                        .filter(Expression.Sum.class::isInstance)
                 : Stream.empty();
     }
 }

@@ -16,33 +16,34 @@ public final class Validator {
     public static List<Problem> validate(Document document) {
         List<Problem> problems = new ArrayList<>(structure(document));
         Scope scope = Scope.of(document);
-        problems.addAll(new ParameterChecks(scope).check(document));
-        problems.addAll(new GainChecks(document, scope).check());
-        problems.addAll(new TimeBaseChecks(document, scope).check());
-problems.sort(Comparator.comparing(Problem::severity));
+        for (Constraint constraint : Constraint.values()) {
+            if (!Constraint.OF_PAGES.contains(constraint)) {
+                problems.addAll(constraint.check(document, document.diagram(), () -> scope));
+            }
+        }
+        problems.sort(Comparator.comparing(Problem::severity));
         return problems;
     }
 
     /**
- * Refuses a diagram in which blocks in s and in z meet, as it has no transfer function here.
- *
- * @noreference Public only for Loopwright's own use.
- */
-public static void requireOneTimeBase(Document document) {
- List<Problem> errors = new TimeBaseChecks(document, Scope.of(document)).check().stream().filter(Problem::isError).toList();
- if (!errors.isEmpty()) { throw new ModelException(errors); }
-}
+     * Refuses a diagram in which blocks in s and in z meet, as it has no transfer function here.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public static void requireOneTimeBase(Document document) {
+        List<Problem> errors = new TimeBaseChecks(document, Scope.of(document))
+                .check().stream().filter(Problem::isError).toList();
+        if (!errors.isEmpty()) {
+            throw new ModelException(errors);
+        }
+    }
 
-/** The problems with connections and the names of signals; no expression is read. */
+    /** The problems with connections and the names of signals; no expression is read. */
     public static List<Problem> structure(Document document) {
         List<Problem> problems = new ArrayList<>();
         for (Diagram diagram : document.diagrams()) {
-            if (diagram.kind() == Diagram.Kind.GRAPH) {
-                problems.addAll(GraphChecks.check(diagram));
-            } else {
-                problems.addAll(new WiringChecks(diagram).check());
-                problems.addAll(new SignalNameChecks(diagram).check(diagram == document.diagram()));
-            }
+            Constraint.OF_PAGES.forEach(
+                    each -> problems.addAll(each.check(document, diagram, () -> Scope.of(document))));
         }
         return problems;
     }

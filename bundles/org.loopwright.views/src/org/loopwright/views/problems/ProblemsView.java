@@ -7,8 +7,8 @@ import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.model.loop.util.LoopValidator;
 import org.loopwright.model.validation.Problem;
-import org.loopwright.model.validation.Validator;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.base.ResultView;
 import org.loopwright.views.base.Subject;
@@ -39,7 +39,7 @@ public final class ProblemsView extends ResultView {
     @Override
     protected Callable<Runnable> task(Subject subject) {
         return () -> {
-            List<Problem> problems = Validator.validate(subject.document());
+            List<Problem> problems = LoopValidator.problems(subject.document());
             return () -> show(problems);
         };
     }

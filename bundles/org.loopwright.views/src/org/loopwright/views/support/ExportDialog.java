@@ -4,11 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.loopwright.editor.DiagramInput;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.io.Format;
+import org.loopwright.model.file.FileIdentity;
 
 /** Asks where to write an export. It starts beside the diagram's file, or else where the last export went. */
 final class ExportDialog {
@@ -31,13 +34,30 @@ final class ExportDialog {
                 .ifPresent(file -> dialog.setFilterPath(String.valueOf(file.getParent())));
         Optional<Path> chosen = Optional.ofNullable(dialog.open()).map(Path::of);
         chosen.ifPresent(file -> WindowSettings.putPaths(LAST_FILE, List.of(file)));
-        if (chosen.isEmpty() || format.matches(chosen.get())) {
-            return chosen;
-        }
-        // The dialog has asked only about the name as it was typed.
-        Path completed = Path.of(chosen.get() + ending);
-        boolean free = !Files.exists(completed)
-                || MessageDialog.openConfirm(MainWindow.shell(), title, completed + " exists. Replace it?");
-        return free ? Optional.of(completed) : Optional.empty();
+        return chosen.flatMap(typed -> {
+            Path file = format.matches(typed) ? typed : Path.of(typed + ending);
+            if (isOpen(file)) {
+                MessageDialog.openError(
+                        MainWindow.shell(),
+                        title,
+                        file
+                                + " holds a diagram that is open, and the export would overwrite it. Choose another name.");
+                return Optional.empty();
+            }
+            // The dialog has asked only about the name as it was typed.
+            boolean free = file.equals(typed)
+                    || !Files.exists(file)
+                    || MessageDialog.openConfirm(MainWindow.shell(), title, file + " exists. Replace it?");
+            return free ? Optional.of(file) : Optional.empty();
+        });
+    }
+
+    /** Whether an editor saves to this file or was imported from it, under whatever name. */
+    private static boolean isOpen(Path file) {
+        return MainWindow.editors().stream()
+                .flatMap(editor -> editor.getEditorInput() instanceof DiagramInput input
+                        ? Stream.concat(input.file().stream(), input.source().stream())
+                        : Stream.empty())
+                .anyMatch(open -> FileIdentity.same(open, file));
     }
 }

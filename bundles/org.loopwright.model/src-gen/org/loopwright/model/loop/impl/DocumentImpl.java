@@ -23,6 +23,7 @@ import org.loopwright.model.loop.MDiagram;
 import org.loopwright.model.loop.MDocument;
 import org.loopwright.model.loop.MLoopPackage;
 import org.loopwright.model.loop.MParameter;
+import org.loopwright.model.loop.MReduction;
 
 /**
  * <!-- begin-user-doc -->
@@ -37,6 +38,7 @@ import org.loopwright.model.loop.MParameter;
  *   <li>{@link org.loopwright.model.loop.impl.DocumentImpl#getParameters <em>Parameters</em>}</li>
  *   <li>{@link org.loopwright.model.loop.impl.DocumentImpl#getDefinitions <em>Definitions</em>}</li>
  *   <li>{@link org.loopwright.model.loop.impl.DocumentImpl#getDiagram <em>Diagram</em>}</li>
+ *   <li>{@link org.loopwright.model.loop.impl.DocumentImpl#getReduction <em>Reduction</em>}</li>
  * </ul>
  *
  * @generated
@@ -111,6 +113,16 @@ public class DocumentImpl extends MinimalEObjectImpl.Container implements MDocum
 	 * @ordered
 	 */
 	protected MDiagram diagram;
+
+	/**
+	 * The cached value of the '{@link #getReduction() <em>Reduction</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getReduction()
+	 * @generated
+	 * @ordered
+	 */
+	protected MReduction reduction;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -254,6 +266,51 @@ public class DocumentImpl extends MinimalEObjectImpl.Container implements MDocum
 	 * @generated
 	 */
 	@Override
+	public MReduction getReduction() {
+		return reduction;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public NotificationChain basicSetReduction(MReduction newReduction, NotificationChain msgs) {
+		MReduction oldReduction = reduction;
+		reduction = newReduction;
+		if (eNotificationRequired()) {
+			ENotificationImpl notification = new ENotificationImpl(this, Notification.SET, MLoopPackage.DOCUMENT__REDUCTION, oldReduction, newReduction);
+			if (msgs == null) msgs = notification; else msgs.add(notification);
+		}
+		return msgs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setReduction(MReduction newReduction) {
+		if (newReduction != reduction) {
+			NotificationChain msgs = null;
+			if (reduction != null)
+				msgs = ((InternalEObject)reduction).eInverseRemove(this, EOPPOSITE_FEATURE_BASE - MLoopPackage.DOCUMENT__REDUCTION, null, msgs);
+			if (newReduction != null)
+				msgs = ((InternalEObject)newReduction).eInverseAdd(this, EOPPOSITE_FEATURE_BASE - MLoopPackage.DOCUMENT__REDUCTION, null, msgs);
+			msgs = basicSetReduction(newReduction, msgs);
+			if (msgs != null) msgs.dispatch();
+		}
+		else if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MLoopPackage.DOCUMENT__REDUCTION, newReduction, newReduction));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case MLoopPackage.DOCUMENT__PARAMETERS:
@@ -262,6 +319,8 @@ public class DocumentImpl extends MinimalEObjectImpl.Container implements MDocum
 				return ((InternalEList<?>)getDefinitions()).basicRemove(otherEnd, msgs);
 			case MLoopPackage.DOCUMENT__DIAGRAM:
 				return basicSetDiagram(null, msgs);
+			case MLoopPackage.DOCUMENT__REDUCTION:
+				return basicSetReduction(null, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -284,6 +343,8 @@ public class DocumentImpl extends MinimalEObjectImpl.Container implements MDocum
 				return getDefinitions();
 			case MLoopPackage.DOCUMENT__DIAGRAM:
 				return getDiagram();
+			case MLoopPackage.DOCUMENT__REDUCTION:
+				return getReduction();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -314,6 +375,9 @@ public class DocumentImpl extends MinimalEObjectImpl.Container implements MDocum
 			case MLoopPackage.DOCUMENT__DIAGRAM:
 				setDiagram((MDiagram)newValue);
 				return;
+			case MLoopPackage.DOCUMENT__REDUCTION:
+				setReduction((MReduction)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -341,6 +405,9 @@ public class DocumentImpl extends MinimalEObjectImpl.Container implements MDocum
 			case MLoopPackage.DOCUMENT__DIAGRAM:
 				setDiagram((MDiagram)null);
 				return;
+			case MLoopPackage.DOCUMENT__REDUCTION:
+				setReduction((MReduction)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -363,6 +430,8 @@ public class DocumentImpl extends MinimalEObjectImpl.Container implements MDocum
 				return definitions != null && !definitions.isEmpty();
 			case MLoopPackage.DOCUMENT__DIAGRAM:
 				return diagram != null;
+			case MLoopPackage.DOCUMENT__REDUCTION:
+				return reduction != null;
 		}
 		return super.eIsSet(featureID);
 	}

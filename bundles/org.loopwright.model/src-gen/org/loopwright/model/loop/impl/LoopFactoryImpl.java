@@ -71,6 +71,9 @@ public class LoopFactoryImpl extends EFactoryImpl implements MLoopFactory {
 			case MLoopPackage.NODE: return createNode();
 			case MLoopPackage.WIRE: return createWire();
 			case MLoopPackage.BRANCH: return createBranch();
+			case MLoopPackage.REDUCTION: return createReduction();
+			case MLoopPackage.REDUCTION_STEP: return createReductionStep();
+			case MLoopPackage.STEP_GAIN: return createStepGain();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -262,6 +265,39 @@ public class LoopFactoryImpl extends EFactoryImpl implements MLoopFactory {
 	public MBranch createBranch() {
 		BranchImpl branch = new BranchImpl();
 		return branch;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public MReduction createReduction() {
+		ReductionImpl reduction = new ReductionImpl();
+		return reduction;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public MReductionStep createReductionStep() {
+		ReductionStepImpl reductionStep = new ReductionStepImpl();
+		return reductionStep;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public MStepGain createStepGain() {
+		StepGainImpl stepGain = new StepGainImpl();
+		return stepGain;
 	}
 
 	/**

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EValidator;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
@@ -27,10 +28,15 @@ import org.loopwright.model.loop.MNode;
 import org.loopwright.model.loop.MNote;
 import org.loopwright.model.loop.MOutput;
 import org.loopwright.model.loop.MParameter;
+import org.loopwright.model.loop.MReduction;
+import org.loopwright.model.loop.MReductionStep;
+import org.loopwright.model.loop.MStepGain;
 import org.loopwright.model.loop.MSubsystem;
 import org.loopwright.model.loop.MTakeOff;
 import org.loopwright.model.loop.MWire;
 import org.loopwright.model.loop.NodeRole;
+
+import org.loopwright.model.loop.util.LoopValidator;
 
 /**
  * <!-- begin-user-doc -->
@@ -163,6 +169,27 @@ public class LoopPackageImpl extends EPackageImpl implements MLoopPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass reductionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass reductionStepEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass stepGainEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EEnum diagramKindEEnum = null;
 
 	/**
@@ -223,6 +250,16 @@ public class LoopPackageImpl extends EPackageImpl implements MLoopPackage {
 
 		// Initialize created meta-data
 		theLoopPackage.initializePackageContents();
+
+		// Register package validator
+		EValidator.Registry.INSTANCE.put
+			(theLoopPackage,
+			 new EValidator.Descriptor() {
+				 @Override
+				 public EValidator getEValidator() {
+					 return LoopValidator.INSTANCE;
+				 }
+			 });
 
 		// Mark meta-data to indicate it can't be changed
 		theLoopPackage.freeze();
@@ -290,6 +327,16 @@ public class LoopPackageImpl extends EPackageImpl implements MLoopPackage {
 	@Override
 	public EReference getDocument_Diagram() {
 		return (EReference)documentEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDocument_Reduction() {
+		return (EReference)documentEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -788,6 +835,166 @@ public class LoopPackageImpl extends EPackageImpl implements MLoopPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getReduction() {
+		return reductionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getReduction_Diagram() {
+		return (EReference)reductionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getReduction_Steps() {
+		return (EReference)reductionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getReductionStep() {
+		return reductionStepEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReductionStep_Rule() {
+		return (EAttribute)reductionStepEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReductionStep_Description() {
+		return (EAttribute)reductionStepEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReductionStep_Automatic() {
+		return (EAttribute)reductionStepEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReductionStep_Basis() {
+		return (EAttribute)reductionStepEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReductionStep_Used() {
+		return (EAttribute)reductionStepEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReductionStep_Made() {
+		return (EAttribute)reductionStepEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getReductionStep_ReturnDifference() {
+		return (EAttribute)reductionStepEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getReductionStep_Gains() {
+		return (EReference)reductionStepEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getReductionStep_Definitions() {
+		return (EReference)reductionStepEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getReductionStep_Diagram() {
+		return (EReference)reductionStepEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getStepGain() {
+		return stepGainEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStepGain_Expression() {
+		return (EAttribute)stepGainEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getDiagramKind() {
 		return diagramKindEEnum;
 	}
@@ -837,6 +1044,7 @@ public class LoopPackageImpl extends EPackageImpl implements MLoopPackage {
 		createEReference(documentEClass, DOCUMENT__PARAMETERS);
 		createEReference(documentEClass, DOCUMENT__DEFINITIONS);
 		createEReference(documentEClass, DOCUMENT__DIAGRAM);
+		createEReference(documentEClass, DOCUMENT__REDUCTION);
 
 		parameterEClass = createEClass(PARAMETER);
 		createEAttribute(parameterEClass, PARAMETER__NAME);
@@ -903,6 +1111,25 @@ public class LoopPackageImpl extends EPackageImpl implements MLoopPackage {
 		createEAttribute(branchEClass, BRANCH__EXPRESSION);
 		createEAttribute(branchEClass, BRANCH__BEND);
 
+		reductionEClass = createEClass(REDUCTION);
+		createEReference(reductionEClass, REDUCTION__DIAGRAM);
+		createEReference(reductionEClass, REDUCTION__STEPS);
+
+		reductionStepEClass = createEClass(REDUCTION_STEP);
+		createEAttribute(reductionStepEClass, REDUCTION_STEP__RULE);
+		createEAttribute(reductionStepEClass, REDUCTION_STEP__DESCRIPTION);
+		createEAttribute(reductionStepEClass, REDUCTION_STEP__AUTOMATIC);
+		createEAttribute(reductionStepEClass, REDUCTION_STEP__BASIS);
+		createEAttribute(reductionStepEClass, REDUCTION_STEP__USED);
+		createEAttribute(reductionStepEClass, REDUCTION_STEP__MADE);
+		createEAttribute(reductionStepEClass, REDUCTION_STEP__RETURN_DIFFERENCE);
+		createEReference(reductionStepEClass, REDUCTION_STEP__GAINS);
+		createEReference(reductionStepEClass, REDUCTION_STEP__DEFINITIONS);
+		createEReference(reductionStepEClass, REDUCTION_STEP__DIAGRAM);
+
+		stepGainEClass = createEClass(STEP_GAIN);
+		createEAttribute(stepGainEClass, STEP_GAIN__EXPRESSION);
+
 		// Create enums
 		diagramKindEEnum = createEEnum(DIAGRAM_KIND);
 		nodeRoleEEnum = createEEnum(NODE_ROLE);
@@ -956,6 +1183,7 @@ public class LoopPackageImpl extends EPackageImpl implements MLoopPackage {
 		initEReference(getDocument_Parameters(), this.getParameter(), null, "parameters", null, 0, -1, MDocument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDocument_Definitions(), this.getDefinition(), null, "definitions", null, 0, -1, MDocument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDocument_Diagram(), this.getDiagram(), null, "diagram", null, 1, 1, MDocument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDocument_Reduction(), this.getReduction(), null, "reduction", null, 0, 1, MDocument.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(parameterEClass, MParameter.class, "Parameter", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getParameter_Name(), ecorePackage.getEString(), "name", "", 0, 1, MParameter.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1022,6 +1250,25 @@ public class LoopPackageImpl extends EPackageImpl implements MLoopPackage {
 		initEAttribute(getBranch_Expression(), ecorePackage.getEString(), "expression", "", 0, 1, MBranch.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getBranch_Bend(), ecorePackage.getEInt(), "bend", null, 0, 1, MBranch.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(reductionEClass, MReduction.class, "Reduction", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getReduction_Diagram(), this.getDiagram(), null, "diagram", null, 1, 1, MReduction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getReduction_Steps(), this.getReductionStep(), null, "steps", null, 1, -1, MReduction.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(reductionStepEClass, MReductionStep.class, "ReductionStep", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getReductionStep_Rule(), ecorePackage.getEString(), "rule", "", 0, 1, MReductionStep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReductionStep_Description(), ecorePackage.getEString(), "description", "", 0, 1, MReductionStep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReductionStep_Automatic(), ecorePackage.getEBoolean(), "automatic", null, 0, 1, MReductionStep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReductionStep_Basis(), ecorePackage.getEInt(), "basis", null, 0, 1, MReductionStep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReductionStep_Used(), ecorePackage.getEString(), "used", "", 0, 1, MReductionStep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReductionStep_Made(), ecorePackage.getEString(), "made", "", 0, 1, MReductionStep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getReductionStep_ReturnDifference(), ecorePackage.getEString(), "returnDifference", "", 0, 1, MReductionStep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getReductionStep_Gains(), this.getStepGain(), null, "gains", null, 0, -1, MReductionStep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getReductionStep_Definitions(), this.getDefinition(), null, "definitions", null, 0, -1, MReductionStep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getReductionStep_Diagram(), this.getDiagram(), null, "diagram", null, 1, 1, MReductionStep.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(stepGainEClass, MStepGain.class, "StepGain", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getStepGain_Expression(), ecorePackage.getEString(), "expression", "", 0, 1, MStepGain.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		// Initialize enums and add enum literals
 		initEEnum(diagramKindEEnum, DiagramKind.class, "DiagramKind");
 		addEEnumLiteral(diagramKindEEnum, DiagramKind.BLOCKS);
@@ -1034,6 +1281,50 @@ public class LoopPackageImpl extends EPackageImpl implements MLoopPackage {
 
 		// Create resource
 		createResource(eNS_URI);
+
+		// Create annotations
+		// http://www.eclipse.org/emf/2002/Ecore
+		createEcoreAnnotations();
+	}
+
+	/**
+	 * Initializes the annotations for <b>http://www.eclipse.org/emf/2002/Ecore</b>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected void createEcoreAnnotations() {
+		String source = "http://www.eclipse.org/emf/2002/Ecore";
+		addAnnotation
+		  (documentEClass,
+		   source,
+		   new String[] {
+			   "constraints", "ParametersHaveValidValues GainsCanBeEvaluated HasOneTimeBase"
+		   });
+		addAnnotation
+		  (diagramEClass,
+		   source,
+		   new String[] {
+			   "constraints", "SubsystemHoldsBlocks PortsAreWired SignalNamesAreUnique NodesAreFedAndNamed"
+		   });
+		addAnnotation
+		  (itemEClass,
+		   source,
+		   new String[] {
+			   "constraints", "IdIsGiven FitsItsNotation CoordinatesAreInRange"
+		   });
+		addAnnotation
+		  (blockEClass,
+		   source,
+		   new String[] {
+			   "constraints", "PortCountsAreInRange"
+		   });
+		addAnnotation
+		  (wireEClass,
+		   source,
+		   new String[] {
+			   "constraints", "RouteIsReadable"
+		   });
 	}
 
 } //LoopPackageImpl

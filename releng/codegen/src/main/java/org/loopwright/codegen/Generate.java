@@ -42,6 +42,9 @@ public final class Generate {
         Generator generator = new Generator();
         generator.setInput(model);
         require(generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor()));
+        // The generated package registers this validator by name. Its generated form has empty constraints; ours is in
+        // src.
+        delete(bundle.resolve("src-gen/org/loopwright/model/loop/util"));
     }
 
     private static GenModel load() {
