@@ -1,5 +1,6 @@
 package org.loopwright.analysis;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,17 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Names;
 import org.loopwright.model.snapshot.Block;
-import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Connection;
-import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
-import org.loopwright.model.snapshot.Junction;
-import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.Wire;
-import org.loopwright.model.validation.Descriptions;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
@@ -28,8 +25,10 @@ final class CutFinder {
     private final Document document;
     private final FlowGraph graph;
     private final List<Edge> onLoops;
+    private final FeedbackFinder feedback;
 
-    CutFinder(Document document, FlowGraph wires) {
+    /** @param to the chosen output; empty for the first */
+    CutFinder(Document document, FlowGraph wires, String to) {
         this.document = document;
         // A block with several ports has an edge for each pair of them, also where no signal passes.
         graph = wires.withEdges(wires.edges().stream()
@@ -39,26 +38,51 @@ final class CutFinder {
                 .toList());
         onLoops =
                 Cycles.components(graph.edges()).stream().flatMap(List::stream).toList();
+        feedback = new FeedbackFinder(graph, onLoops, to);
     }
 
     /** @param chosen a signal's name or a wire's id; empty for the document's own choice, or else the default */
     Cut find(String chosen) {
+        return chosenOrClear(chosen).orElseThrow(() -> choose("No feedback wire is clearly the outermost."));
+    }
+
+    /** Returns cuts that between them meet every loop, the chosen or the default one first. */
+    List<Cut> all(String chosen) {
+        List<Cut> cuts = new ArrayList<>(chosenOrClear(chosen).stream().toList());
+        Set<Set<Edge>> known =
+                new HashSet<>(cuts.stream().map(this::loopsLeftBy).toList());
+        for (Edge closing : feedback.closingEdges()) {
+            Cancellation.check();
+            Cut cut = cutOf(List.of(closing));
+            if (known.add(loopsLeftBy(cut))) {
+                cuts.add(cut);
+            }
+        }
+        return cuts;
+    }
+
+    /** Two cuts that leave the same loops are the same for margins. */
+    private Set<Edge> loopsLeftBy(Cut cut) {
+        return Cycles.components(cut.applyTo(graph).edges()).stream()
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+    }
+
+    private Optional<Cut> chosenOrClear(String chosen) {
         if (onLoops.isEmpty()) {
             throw new NoLoopException();
         }
         if (!chosen.isEmpty()) {
-            return named(chosen);
+            return Optional.of(named(chosen));
         }
         if (!document.loopBreak().isEmpty()
                 && document.find(document.loopBreak()).isPresent()) {
-            return connection(item -> item.id().equals(document.loopBreak()))
-                    .orElseThrow(() -> choose("The wire chosen to break the loop lies on no loop."));
+            return Optional.of(connection(item -> item.id().equals(document.loopBreak()))
+                    .orElseThrow(() -> choose("The wire chosen to break the loop lies on no loop.")));
         }
-        return new FeedbackFinder(graph, onLoops)
-                .outermost()
+        return feedback.outermost()
                 .map(this::cutOf)
-                .or(() -> Cycles.loops(onLoops, 2).size() == 1 ? connection(item -> true) : Optional.empty())
-                .orElseThrow(() -> choose("No feedback wire is clearly the outermost."));
+                .or(() -> Cycles.loops(onLoops, 2).size() == 1 ? connection(item -> true) : Optional.empty());
     }
 
     private Cut named(String name) {
@@ -89,50 +113,15 @@ final class CutFinder {
                         && !item.id().isEmpty()
                         && wanted.test(item))
                 .findFirst()
-                .map(this::cutOf);
+                .map(edge -> cutOf(List.of(edge)));
     }
 
-    private Cut cutOf(Edge edge) {
-        Item item = edge.link().item();
-        if (item instanceof Wire && !item.name().isBlank()) {
-            return new Cut(item.name().strip(), List.of(edge));
-        }
-        Connection connection = (Connection) item;
-        String source = nameAt(edge.from()).orElseGet(() -> describe(connection.source()));
-        String target = nameAt(edge.to())
-                .map(name -> (item instanceof Wire && isJunction(connection.target()) ? "the sum " : "") + name)
-                .filter(name -> !name.equals(source) || item instanceof Branch)
-                .or(() -> sumWithOthers(edge))
-                .orElseGet(() -> describe(connection.target()));
+    /** Several edges, all out of one signal, go by that signal's name. */
+    private Cut cutOf(List<Edge> edges) {
+        WireNames names = new WireNames(document, graph);
+        String first = names.placeOf(edges.get(0));
         return new Cut(
-                (item instanceof Wire ? "the wire from " : "the branch from ") + source + " to " + target,
-                List.of(edge));
-    }
-
-    /** A drawing does not show the id of a junction, so one with no name goes by a signal that it adds. */
-    private Optional<String> sumWithOthers(Edge edge) {
-        return graph.incoming(edge.to()).stream()
-                .filter(other -> other != edge && other.link().isWire())
-                .flatMap(other -> nameAt(other.from()).stream())
-                .findFirst()
-                .map(name -> "its sum with " + name);
-    }
-
-    private boolean isJunction(Port port) {
-        return document.find(port.element()).orElseThrow() instanceof Junction;
-    }
-
-    private String describe(Port port) {
-        Diagram page = document.diagramOf(document.ownerOf(port.element()));
-        return Descriptions.of(page.element(port.element()), page);
-    }
-
-    private Optional<String> nameAt(int node) {
-        int origin = FeedbackFinder.origin(graph, node);
-        return graph.signals().stream()
-                .filter(signal -> signal.named() && FeedbackFinder.origin(graph, signal.index()) == origin)
-                .map(Signal::name)
-                .findFirst();
+                edges.size() == 1 ? first : names.nameAt(edges.get(0).from()).orElse(first), edges);
     }
 
     /** Lists the named signals on loops, and by id the wires into sums that no name would reach. */

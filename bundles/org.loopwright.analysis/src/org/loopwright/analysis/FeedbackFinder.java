@@ -1,15 +1,24 @@
 package org.loopwright.analysis;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -22,12 +31,18 @@ import org.loopwright.reduction.graph.Signal;
  * and on every way on from its end. It spans the stretch of the forward path from the sum that it enters to the
  * signal that it measures. The outermost one spans all the others and more. Loops in series, loops that overlap, and two
  * feedbacks of one signal into one sum have none.
+ *
+ * <p>If that edge carries inner signals too, as in a Smith predictor or an observer, it lies inside the controller. The
+ * loop through the plant is then broken where the last of the measured signals is taken off.
  */
 final class FeedbackFinder {
     private final FlowGraph graph;
     private final List<Edge> onLoops;
 
-    FeedbackFinder(FlowGraph graph, List<Edge> onLoops) {
+    private final String to;
+
+    FeedbackFinder(FlowGraph graph, List<Edge> onLoops, String to) {
+        this.to = to;
         this.graph = graph;
         this.onLoops = onLoops;
     }
@@ -47,22 +62,88 @@ final class FeedbackFinder {
         return origin;
     }
 
-    Optional<Edge> outermost() {
-        List<Integer> inputs = withRole(Node.Role.INPUT);
+    /** Returns the edges to cut, which all carry one signal. */
+    Optional<List<Edge>> outermost() {
+        List<Integer> inputs = inputs();
         List<Integer> outputs = withRole(Node.Role.OUTPUT);
         if (inputs.isEmpty() || outputs.isEmpty()) {
             return Optional.empty();
         }
-        // The controlled variable is the output farthest from the reference; the others watch signals on the way.
-        List<Integer> byDistance = new ArrayList<>(graph.reach(inputs.subList(0, 1), true, edge -> true));
-        int output = outputs.stream()
-                .max(Comparator.comparingInt(node -> byDistance.indexOf(origin(graph, node))))
-                .orElseThrow();
-        // Noise that enters an inner feedback path makes a forward path of it; then the first input alone decides.
-        return outermost(inputs, output).or(() -> outermost(inputs.subList(0, 1), output));
+        // Noise that enters an inner feedback path makes a forward path of it; then the reference alone decides.
+        return controlled(inputs.get(0), outputs)
+                .flatMap(output -> outermost(inputs, output).or(() -> outermost(inputs.subList(0, 1), output)).stream())
+                .findFirst();
     }
 
-    private Optional<Edge> outermost(List<Integer> inputs, int output) {
+    /** Returns the wires and branches that lead back to a node on the way to them, in a depth-first walk from the inputs. */
+    List<Edge> closingEdges() {
+        List<Edge> closing = new ArrayList<>();
+        Set<Integer> seen = new HashSet<>();
+        Set<Integer> onWay = new HashSet<>();
+        Deque<Map.Entry<Integer, Iterator<Edge>>> way = new ArrayDeque<>();
+        IntConsumer enter = node -> {
+            if (seen.add(node)) {
+                onWay.add(node);
+                way.push(Map.entry(node, graph.outgoing(node).iterator()));
+            }
+        };
+        for (int start :
+                Stream.concat(inputs().stream(), onLoops.stream().map(Edge::to)).toList()) {
+            enter.accept(start);
+            while (!way.isEmpty()) {
+                if (!way.element().getValue().hasNext()) {
+                    onWay.remove(way.pop().getKey());
+                    continue;
+                }
+                Edge edge = way.element().getValue().next();
+                if (onWay.contains(edge.to())) {
+                    closing.add(connectionAt(edge));
+                }
+                enter.accept(edge.to());
+            }
+        }
+        return closing;
+    }
+
+    /** A way through a block is cut at the wire that feeds it. */
+    private Edge connectionAt(Edge edge) {
+        return edge.link().item() instanceof Connection
+                        && !edge.link().item().id().isEmpty()
+                ? edge
+                : connectionAt(graph.incoming(edge.from()).get(0));
+    }
+
+    /** The first is the reference: the first input, of those that reach the chosen output. */
+    private List<Integer> inputs() {
+        List<Integer> inputs = new ArrayList<>(withRole(Node.Role.INPUT));
+        if (!to.isEmpty()) {
+            Set<Integer> upstream = graph.reach(List.of(graph.signal(to).index()), false, edge -> true);
+            inputs.sort(Comparator.comparing(input -> !upstream.contains(input)));
+        }
+        return inputs;
+    }
+
+    /**
+     * Returns the signals that the loop may control, the likeliest first. A chosen signal that only watches the way to
+     * an output of the same loop, as the error does, gives way to that output. The last resort is the farthest output.
+     */
+    private Stream<Integer> controlled(int reference, List<Integer> outputs) {
+        List<Integer> byDistance = new ArrayList<>(graph.reach(List.of(reference), true, edge -> true));
+        Comparator<Integer> nearFirst = Comparator.comparingInt(node -> byDistance.indexOf(origin(graph, node)));
+        int chosen = to.isEmpty() ? outputs.get(0) : graph.signal(to).index();
+        int origin = origin(graph, chosen);
+        Set<Integer> returning = graph.reach(List.of(origin), false, edge -> true);
+        boolean onLoop = onLoops.stream().anyMatch(edge -> edge.from() == origin);
+        Dominators before = new Dominators(graph, List.of(reference), true);
+        Optional<Integer> watched = outputs.stream()
+                .filter(output -> before.of(output).contains(origin))
+                .filter(output -> !onLoop || returning.contains(origin(graph, output)))
+                .max(nearFirst);
+        return Stream.of(watched.orElse(chosen), Collections.max(outputs, nearFirst))
+                .distinct();
+    }
+
+    private Optional<List<Edge>> outermost(List<Integer> inputs, int output) {
         Dominators before = new Dominators(graph, inputs, true);
         Dominators after = new Dominators(graph, List.of(output), false);
         Set<Edge> feedback = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -96,7 +177,23 @@ final class FeedbackFinder {
                         .allMatch(i -> i == widest
                                 || spans.get(i).size() < spans.get(widest).size()
                                         && spans.get(widest).containsAll(spans.get(i))))
-                .map(candidates::get);
+                .map(widest -> outsideController(candidates.get(widest), onPath, forward));
+    }
+
+    private List<Edge> outsideController(Edge feedback, Set<Integer> onPath, Predicate<Edge> forward) {
+        Map<Integer, List<Edge>> taps =
+                graph.reach(List.of(feedback.from()), false, edge -> !onPath.contains(edge.to())).stream()
+                        .filter(node -> !onPath.contains(node))
+                        .flatMap(node -> graph.incoming(node).stream())
+                        .filter(edge -> onPath.contains(edge.from()))
+                        .collect(Collectors.groupingBy(edge -> origin(graph, edge.from())));
+        return taps.entrySet().stream()
+                .filter(last -> taps.size() > 1
+                        && graph.reach(List.of(last.getKey()), false, forward).containsAll(taps.keySet())
+                        && last.getValue().stream().allMatch(edge -> edge.link().item() instanceof Connection))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(List.of(feedback));
     }
 
     private List<Integer> withRole(Node.Role role) {

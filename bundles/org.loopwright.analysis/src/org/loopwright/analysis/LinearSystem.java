@@ -1,14 +1,15 @@
 package org.loopwright.analysis;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.model.scope.Expansion;
+import org.loopwright.analysis.block.CompiledBlock;
+import org.loopwright.analysis.block.CompiledDiagram;
+import org.loopwright.analysis.block.Memo;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.validation.Descriptions;
@@ -32,35 +33,25 @@ public final class LinearSystem {
     private static final int FEW_SYMBOLS = 8;
 
     private final Study study;
-    private final Document document;
-    private final Expansion expansion;
-    private final Map<String, RationalFunction> substitutions;
+    private final CompiledDiagram diagram;
     private final Memo memo;
 
     /** The symbols that results may hold; absent if they may hold any. */
     private final Optional<Set<String>> allowed;
 
-    LinearSystem(Study study, Document document, Expansion expansion, Map<String, RationalFunction> substitutions) {
-        this(study, document, expansion, substitutions, new Memo(), Optional.empty());
+    LinearSystem(Study study, CompiledDiagram diagram) {
+        this(study, diagram, new Memo(), Optional.empty());
     }
 
-    private LinearSystem(
-            Study study,
-            Document document,
-            Expansion expansion,
-            Map<String, RationalFunction> substitutions,
-            Memo memo,
-            Optional<Set<String>> allowed) {
+    private LinearSystem(Study study, CompiledDiagram diagram, Memo memo, Optional<Set<String>> allowed) {
         this.study = study;
-        this.document = document;
-        this.expansion = expansion;
-        this.substitutions = substitutions;
+        this.diagram = diagram;
         this.memo = memo;
         this.allowed = allowed;
     }
 
     LinearSystem requiringValuesExcept(Set<String> kept) {
-        return new LinearSystem(study, document, expansion, substitutions, memo, Optional.of(kept));
+        return new LinearSystem(study, diagram, memo, Optional.of(kept));
     }
 
     /** Returns the transfer function between the study's input and output, in lowest terms. */
@@ -100,19 +91,34 @@ public final class LinearSystem {
 
     /** Returns the blocks whose integrator the present values switch off, as Ki = 0 does in Kp + Ki/s. It is no mode. */
     public List<Item> withoutIntegrator() {
-        return modes().withoutIntegrator();
+        return diagram.blocks().stream()
+                .filter(CompiledBlock::integratorOff)
+                .map(CompiledBlock::item)
+                .toList();
     }
 
     /**
-     * Returns the loop, broken where the study or the document says, or else at the outermost feedback wire.
+     * Returns the loop, broken where the study or the document says, or else at the output's outermost feedback wire.
      *
      * @throws LoopChoiceException if there is no clear one
      */
     public Loop loop() {
         checkedGraph();
-        Loop loop = memo.get("loop", Loop.class, this::breakLoop);
+        Loop loop = memo.get("loop", Loop.class, () -> brokenAt(cuts().find(study.chosenBreak())));
         checked(loop.gain());
         return loop;
+    }
+
+    /**
+     * Returns the diagram broken at each of its feedback wires in turn, the others closed. Every loop passes one of them.
+     * The first is {@link #loop()}, if there is a clear one.
+     */
+    public List<Loop> loops() {
+        checkedGraph();
+        List<Loop> loops =
+                cuts().all(study.chosenBreak()).stream().map(this::brokenAt).toList();
+        loops.forEach(loop -> checked(loop.gain()));
+        return loops;
     }
 
     /** Counts the diagram's poles beyond and on the stability boundary; with delays, by the argument principle. */
@@ -124,6 +130,20 @@ public final class LinearSystem {
         });
     }
 
+    /**
+     * Counts the poles of the closed loops. This is {@link #poleCount()} without the blocks that an {@linkplain
+     * Study#opening opening} has taken off every loop, and so is the count that goes with margins.
+     */
+    public PoleCount closedLoopPoleCount() {
+        if (diagram.opened().offLoop().isEmpty()) {
+            return poleCount();
+        }
+        LinearSystem numeric = requiringValuesExcept(Set.of());
+        numeric.checkedGraph();
+        PoleCount finite = loopModes().count(numeric.checked(loopModes().characteristic(determinant())));
+        return new PoleCount(finite.unstable(), finite.boundary(), finite.exact(), isWellPosed());
+    }
+
     /** Returns false if 1 + L is 0 at infinity whatever the values of the symbols; such a diagram is not stable. */
     public boolean isWellPosed() {
         return WellPosedness.holds(checkedGraph(), this::determinant, study.variable());
@@ -132,7 +152,7 @@ public final class LinearSystem {
     /** Counts the finite poles of the diagram with its {@linkplain #loop() loop} broken. */
     public PoleCount openLoopPoleCount() {
         RationalFunction characteristic = requiringValuesExcept(Set.of()).checked(loop().characteristic());
-        return memo.get("open poles", PoleCount.class, () -> modes().count(characteristic));
+        return memo.get("open poles", PoleCount.class, () -> loopModes().count(characteristic));
     }
 
     /** Refuses a diagram with a block in s and a sample time, or one in z and none. A system in numbers does so itself. */
@@ -142,27 +162,44 @@ public final class LinearSystem {
 
     /** Returns the document, in which the parameters that this system keeps as symbols have no values. */
     public Document document() {
-        return document;
+        return diagram.document();
+    }
+
+    /**
+     * Returns the typed blocks and the graphs from which everything here is computed.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public CompiledDiagram diagram() {
+        return diagram;
     }
 
     /** Returns the compact signal-flow graph, with subsystems flattened. */
     public FlowGraph graph() {
-        return memo.get(Detail.COMPACT, FlowGraph.class, () -> graph(Detail.COMPACT));
-    }
-
-    private FlowGraph graph(Detail detail) {
-        FlowGraph graph = FlowGraph.of(document, expansion, detail);
-        return substitutions.isEmpty()
-                ? graph
-                : graph.withEdges(graph.edges().stream()
-                        .map(edge -> substitutions.keySet().stream().anyMatch(edge.gain()::dependsOn)
-                                ? edge.withGain(edge.gain().substitute(substitutions))
-                                : edge)
-                        .toList());
+        return diagram.graph(Detail.COMPACT);
     }
 
     private Modes modes() {
-        return memo.get("modes", Modes.class, () -> new Modes(graph(), document, expansion));
+        return memo.get("modes", Modes.class, () -> new Modes(diagram.blocks(), study.timeBase()));
+    }
+
+    private Modes loopModes() {
+        Set<String> offLoop = diagram.opened().offLoop();
+        return offLoop.isEmpty()
+                ? modes()
+                : memo.get(
+                        "loop modes",
+                        Modes.class,
+                        () -> new Modes(
+                                diagram.blocks().stream()
+                                        .filter(block ->
+                                                !offLoop.contains(block.item().id()))
+                                        .toList(),
+                                study.timeBase()));
+    }
+
+    private CutFinder cuts() {
+        return new CutFinder(diagram.document(), diagram.graph(Detail.WIRES), study.chosenTo());
     }
 
     private RationalFunction determinant() {
@@ -176,16 +213,14 @@ public final class LinearSystem {
     }
 
     /** The determinant is linear in the gains out of one signal, so 1 + L is the closed one over the broken one. */
-    private Loop breakLoop() {
-        FlowGraph wires = graph(Detail.WIRES);
-        Cut cut = new CutFinder(document, wires).find(study.chosenBreak());
-        RationalFunction open = Solver.standard().determinant(cut.applyTo(wires));
+    private Loop brokenAt(Cut cut) {
+        RationalFunction open = Solver.standard().determinant(cut.applyTo(diagram.graph(Detail.WIRES)));
         if (open.isZero()) {
             throw new InputException("Broken at " + cut.place()
                     + ", the diagram has no solution: an inner loop has a gain of exactly 1.");
         }
         RationalFunction gain = determinant().divide(open).subtract(RationalFunction.ONE);
-        return new Loop(cut.place(), cut.ids(), gain, modes().characteristic(open));
+        return new Loop(cut.place(), cut.ids(), gain, loopModes().characteristic(open));
     }
 
     private FlowGraph checkedGraph() {

@@ -16,6 +16,9 @@ import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.system.DiscreteTime;
 import org.loopwright.algebra.system.TimeBase;
+import org.loopwright.analysis.block.CompiledDiagram;
+import org.loopwright.analysis.block.Memo;
+import org.loopwright.analysis.block.OpenedLoops;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
@@ -32,30 +35,47 @@ public final class Study {
     private final String from;
     private final String to;
     private final String breakAt;
+    private final List<String> opened;
     private final Set<String> assigned;
     private final Memo memo = new Memo();
 
-    private Study(Document document, String from, String to, String breakAt, Set<String> assigned) {
+    private Study(
+            Document document, String from, String to, String breakAt, List<String> opened, Set<String> assigned) {
         this.document = document;
         this.from = from;
         this.to = to;
         this.breakAt = breakAt;
+        this.opened = opened;
         this.assigned = assigned;
     }
 
     /** Studies a document from its first input to its first output, with its own values and its own loop break. */
     public static Study of(Document document) {
-        return new Study(document, "", "", "", Set.of());
+        return new Study(document, "", "", "", List.of(), Set.of());
     }
 
     /** Returns this study between two named signals; an empty name means the first input, or the first output. */
     public Study between(String input, String output) {
-        return new Study(document, input, output, breakAt, assigned);
+        return new Study(document, input, output, breakAt, opened, assigned);
     }
 
     /** Returns this study with the loop broken at a named signal or at the wire with an id; empty for the default. */
     public Study brokenAt(String signal) {
-        return new Study(document, from, to, signal, assigned);
+        return new Study(document, from, to, signal, opened, assigned);
+    }
+
+    /**
+     * Returns this study with some loops opened, each at a named signal or at the wire with an id. The document stays as
+     * it is. A block that this leaves on no loop and off the way from the input to the output takes no part.
+     */
+    public Study opening(List<String> signals) {
+        return new Study(
+                document, from, to, breakAt, signals.stream().distinct().toList(), assigned);
+    }
+
+    /** Returns the places at which loops are opened, for sentences: names of signals, or phrases that describe wires. */
+    public List<String> opened() {
+        return opened.isEmpty() ? List.of() : openings().loops().places();
     }
 
     /** Returns this study with a symbol replaced by an expression everywhere, also in {@link #symbolic()} results. */
@@ -67,12 +87,12 @@ public final class Study {
                 .withValue(value);
         Set<String> names = new HashSet<>(assigned);
         names.add(symbol);
-        return new Study(document.withParameter(parameter), from, to, breakAt, names);
+        return new Study(document.withParameter(parameter), from, to, breakAt, opened, names);
     }
 
     /** Returns the same choices on another document, for instance one with a compensator put in. */
     public Study withDocument(Document other) {
-        return new Study(other, from, to, breakAt, assigned);
+        return new Study(other, from, to, breakAt, opened, assigned);
     }
 
     /** Returns the snapshot, with the assigned values among its parameters. */
@@ -151,26 +171,21 @@ public final class Study {
     public LinearSystem withValues(String... kept) {
         Set<String> names = Set.copyOf(List.of(kept));
         return memo.get(
-                names,
-                LinearSystem.class,
-                () -> new LinearSystem(this, valuesOnly(name -> !names.contains(name)), Expansion.VALUES, Map.of()));
+                names, LinearSystem.class, () -> compile(name -> !names.contains(name), Expansion.VALUES, Map.of()));
     }
 
     /** Returns the system with blocks expanded and parameters kept as symbols. */
     public LinearSystem symbolic() {
-        return memo.get(
-                "symbolic",
-                LinearSystem.class,
-                () -> new LinearSystem(this, valuesOnly(assigned::contains), Expansion.VALUES, Map.of()));
+        return memo.get("symbolic", LinearSystem.class, () -> compile(assigned::contains, Expansion.VALUES, Map.of()));
     }
 
     /** Returns the system with named blocks and parameters kept as symbols. */
     public LinearSystem named() {
         return memo.get("named", LinearSystem.class, () -> {
-            Scope scope = Scope.of(valuesOnly(assigned::contains));
+            Scope scope = Scope.of(valuesOnly(document, assigned::contains));
             Map<String, RationalFunction> values = new HashMap<>();
             assigned.forEach(name -> values.put(name, scope.evaluate(Expressions.symbol(name), Expansion.VALUES)));
-            return new LinearSystem(this, valuesOnly(assigned::contains), Expansion.NAMES, values);
+            return compile(assigned::contains, Expansion.NAMES, values);
         });
     }
 
@@ -193,7 +208,24 @@ public final class Study {
         return breakAt;
     }
 
-    private Document valuesOnly(Predicate<String> keepsValue) {
+    private LinearSystem compile(
+            Predicate<String> keepsValue, Expansion expansion, Map<String, RationalFunction> values) {
+        boolean closed = opened.isEmpty();
+        return new LinearSystem(
+                this,
+                new CompiledDiagram(
+                        valuesOnly(closed ? document : openings().document(), keepsValue),
+                        expansion,
+                        values,
+                        this::timeBase,
+                        closed ? OpenedLoops.NONE : openings().loops()));
+    }
+
+    private Openings openings() {
+        return memo.get(Openings.class, Openings.class, () -> new Openings(document, opened, from, to));
+    }
+
+    private static Document valuesOnly(Document document, Predicate<String> keepsValue) {
         return document.withParameters(document.parameters().stream()
                 .map(parameter ->
                         keepsValue.test(Names.normalize(parameter.name())) ? parameter : parameter.withValue(""))

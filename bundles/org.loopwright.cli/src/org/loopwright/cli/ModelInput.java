@@ -55,7 +55,8 @@ final class ModelInput {
         syntax.option("--from", "SIGNAL", "The input, or any named signal.");
         syntax.option("--to", "SIGNAL", "The output, or any named signal.");
         syntax.repeatable("--set", "NAME=VALUE", "Give a symbol a value. May be repeated.");
-        syntax.option("--break", "SIGNAL", "Where to break the loop. Default: the outermost feedback wire.");
+        syntax.option("--break", "SIGNAL", "Where to break the loop. Default: the output's outermost feedback wire.");
+        syntax.repeatable("--open", "SIGNAL", "Cut a signal's wire, for this call only. May be repeated.");
     }
 
     /**
@@ -124,7 +125,8 @@ final class ModelInput {
 
             Study study = Study.of(document)
                     .between(call.value("--from").orElse(""), call.value("--to").orElse(""))
-                    .brokenAt(call.value("--break").orElse(""));
+                    .brokenAt(call.value("--break").orElse(""))
+                    .opening(call.values("--open"));
             work.accept(Assignments.apply(call, study));
             // What is unfinished but did not stop the work is still worth knowing. Other readers have told of it
             // already.

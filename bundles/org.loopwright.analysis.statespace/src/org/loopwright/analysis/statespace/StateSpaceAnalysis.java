@@ -30,7 +30,6 @@ import org.loopwright.analysis.result.StateModel;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.analysis.wording.MatrixTexts;
-import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -147,8 +146,7 @@ public final class StateSpaceAnalysis implements Analysis {
         }
         boolean own = arguments.choice(FORM).equals("diagram");
         Realisation diagram = Realisation.of(
-                (arguments.flag(SYMBOLS) ? study.symbolic() : study.withValues()).document(),
-                Expansion.VALUES,
+                (arguments.flag(SYMBOLS) ? study.symbolic() : study.withValues()).diagram(),
                 own && study.chosenFrom().isEmpty()
                         ? graph.inputs().stream().map(Signal::name).toList()
                         : List.of(study.from()),

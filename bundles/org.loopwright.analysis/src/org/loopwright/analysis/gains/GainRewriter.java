@@ -9,13 +9,13 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Subsystem;
 
-/** Gives new texts to the gains of all blocks, branches and definitions of a document. */
+/** Gives new texts to the gains of a document: those of its blocks, branches and definitions, and its parameters' values. */
 @FunctionalInterface
 public interface GainRewriter {
     /**
      * Returns the new text of one gain, or the old one.
      *
-     * @param id of the block or the branch; a definition has only its name
+     * @param id of the block or the branch; a definition or a parameter has only its name
      */
     String rewrite(String id, String name, String gain);
 
@@ -24,6 +24,9 @@ public interface GainRewriter {
         return document.withDiagram(applyTo(document.diagram()))
                 .withDefinitions(document.definitions().stream()
                         .map(each -> new Definition(each.name(), rewrite(each.name(), each.name(), each.expression())))
+                        .toList())
+                .withParameters(document.parameters().stream()
+                        .map(each -> each.withValue(rewrite(each.name(), each.name(), each.value())))
                         .toList());
     }
 

@@ -1,4 +1,4 @@
-/** Takes apart and rewrites the gains of a document as they were written. */
+/** Rewrites the gains of a document as they were written. */
 @NonNullByDefault
 package org.loopwright.analysis.gains;
 

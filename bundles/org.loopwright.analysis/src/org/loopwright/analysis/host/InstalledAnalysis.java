@@ -1,5 +1,6 @@
 package org.loopwright.analysis.host;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,8 @@ import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.extension.Extension;
 import org.loopwright.analysis.extension.Extensions;
+import org.loopwright.analysis.result.Part;
+import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.model.snapshot.Document;
 
@@ -84,6 +87,17 @@ public final class InstalledAnalysis {
 
     /** Runs the analysis, on the {@link Linearisation} unless it is declared nonlinear; see {@link Analysis#run}. */
     public Result run(Study study, Arguments arguments) {
+        Result result = linearIfNeeded(study, arguments);
+        if (study.opened().isEmpty()) {
+            return result;
+        }
+        List<Part> parts = new ArrayList<>(result.parts());
+        parts.add(result.verdict().isPresent() ? 1 : 0, new Remark(OpenedNote.of(study), false));
+        return new Result(
+                parts, result.plots(), result.json().put("opened", study.opened()), result.model(), result.assurance());
+    }
+
+    private Result linearIfNeeded(Study study, Arguments arguments) {
         Analysis analysis = extension.create(Analysis.class);
         if (Boolean.parseBoolean(extension.optionalAttribute("nonlinear").orElse("false"))) {
             return StandIns.explain(analysis.run(study, arguments), study);

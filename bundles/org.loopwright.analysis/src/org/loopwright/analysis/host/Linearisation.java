@@ -103,12 +103,9 @@ public final class Linearisation {
     }
 
     private String replaced(String text, Function<Expression.Call, Expression> gain) {
-        Expression expression;
-        try {
-            expression = mayHoldElement(text) ? Expression.parse(text) : Expressions.ONE;
-        } catch (InputException reportedByTheAnalysis) {
-            return text;
-        }
+        Expression expression = mayHoldElement(text)
+                ? InputException.unlessBadInput(() -> Expression.parse(text)).orElse(Expressions.ONE)
+                : Expressions.ONE;
         int before = elements.size();
         Expression linear = replaced(expression, gain);
         return elements.size() == before ? text : linear.toExplicitText();

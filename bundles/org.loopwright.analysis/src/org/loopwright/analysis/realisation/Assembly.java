@@ -9,9 +9,7 @@ import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
-import org.loopwright.model.scope.Expansion;
-import org.loopwright.model.scope.Scope;
-import org.loopwright.model.snapshot.Document;
+import org.loopwright.analysis.block.CompiledDiagram;
 import org.loopwright.reduction.graph.Detail;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -41,14 +39,16 @@ public final class Assembly {
      *
      * @param withoutDelays replaces each gain that has a delay
      */
-    public static Optional<ExactMatrix> systemMatrix(Document document, UnaryOperator<RationalFunction> withoutDelays) {
-        Scope scope = Scope.of(document);
-        BlockModels models = new BlockModels(scope, Expansion.VALUES, scope.variable(), withoutDelays);
-        Assembly assembly = new Assembly(FlowGraph.of(document, Expansion.VALUES, Detail.WIRES));
-        Ports.of(assembly.graph).forEach(ports -> assembly.add(ports, models.withPartialStates(ports.item())));
+    public static Optional<ExactMatrix> systemMatrix(
+            CompiledDiagram diagram, UnaryOperator<RationalFunction> withoutDelays) {
+        BlockModels models = new BlockModels(withoutDelays);
+        Assembly assembly = new Assembly(diagram.graph(Detail.WIRES));
+        Ports.of(assembly.graph).stream()
+                .filter(ports -> !diagram.opened().idle().contains(ports.item().id()))
+                .forEach(ports -> assembly.add(ports, models.withPartialStates(diagram.block(ports.item()))));
         return assembly.between(List.of(), List.of())
                 .map(whole -> ExactMatrix.identity(whole.states())
-                        .multiply(RationalFunction.symbol(scope.variable()))
+                        .multiply(diagram.timeBase().symbol())
                         .subtract(whole.a()));
     }
 

@@ -26,7 +26,12 @@ public final class CanonicalForms {
 
     /** Returns the phase-variable form: the denominator in the last row of A, and the input at the last state. */
     public static StateSpace controllable(RationalFunction function, String variable) {
-        return column(List.of(function), variable);
+        return controllable(function, RationalFunction.ONE, variable);
+    }
+
+    /** Returns the phase-variable form with a state for each root of a polynomial, also where the function cancels it. */
+    static StateSpace controllable(RationalFunction function, RationalFunction modes, String variable) {
+        return column(List.of(function), modes, variable);
     }
 
     /** Returns the dual of the controllable form. */
@@ -53,7 +58,7 @@ public final class CanonicalForms {
         StateSpace all = gain(ExactMatrix.zero(0, 0));
         ExactMatrix adder = ExactMatrix.zero(transfers.rows(), 0);
         for (int input = 0; input < transfers.columns(); input++) {
-            all = Interconnections.beside(all, column(transfers.transpose().row(input), variable));
+            all = Interconnections.beside(all, column(transfers.transpose().row(input), ONE, variable));
             adder = adder.beside(ExactMatrix.identity(transfers.rows()));
         }
         StateSpace reachable = new StateSpace(all.a(), all.b(), adder.multiply(all.c()), adder.multiply(all.d()));
@@ -66,8 +71,8 @@ public final class CanonicalForms {
                 ExactMatrix.zero(0, 0), ExactMatrix.zero(0, d.columns()), ExactMatrix.zero(d.rows(), 0), d);
     }
 
-    private static StateSpace column(List<RationalFunction> functions, String variable) {
-        RationalFunction common = ONE;
+    private static StateSpace column(List<RationalFunction> functions, RationalFunction modes, String variable) {
+        RationalFunction common = modes;
         for (RationalFunction function : functions) {
             if (!isProper(function, variable)) {
                 throw new InputException(

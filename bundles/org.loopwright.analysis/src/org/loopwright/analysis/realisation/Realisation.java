@@ -8,10 +8,8 @@ import java.util.function.UnaryOperator;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
+import org.loopwright.analysis.block.CompiledDiagram;
 import org.loopwright.analysis.result.StateModel;
-import org.loopwright.model.scope.Expansion;
-import org.loopwright.model.scope.Scope;
-import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.validation.Descriptions;
 import org.loopwright.reduction.graph.Detail;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -35,22 +33,20 @@ public record Realisation(StateModel model, List<String> notes) {
      * @param withoutDelays is given each gain that has a delay, and replaces it or refuses
      */
     public static Realisation of(
-            Document document,
-            Expansion expansion,
+            CompiledDiagram diagram,
             List<String> from,
             List<String> to,
             UnaryOperator<RationalFunction> withoutDelays) {
-        Scope scope = Scope.of(document);
-        String variable = scope.variable();
-        FlowGraph graph = FlowGraph.of(document, expansion, Detail.WIRES);
+        String variable = diagram.timeBase().variable();
+        FlowGraph graph = diagram.graph(Detail.WIRES);
         List<Signal> inputs = from.stream().map(graph::signal).toList();
         List<Signal> outputs = to.stream().map(graph::signal).toList();
-        BlockModels models = new BlockModels(scope, expansion, variable, withoutDelays);
+        BlockModels models = new BlockModels(withoutDelays);
         Assembly assembly = new Assembly(graph);
         StateNames names = new StateNames(userNames(graph));
         for (Ports ports : Ports.of(graph)) {
 
-            Optional<StateSpace> model = models.of(ports.item());
+            Optional<StateSpace> model = models.of(diagram.block(ports.item()));
             if (model.isEmpty()) {
                 return ofTransfers(
                         graph,

@@ -44,23 +44,19 @@ final class RepeatedModes {
         }
         TimeBase time = source.timeBase();
         LinearSystem system = source.system();
-        // A repeated pole of the transfer function grows. The dormant modes of a block can drive only one another.
-        if (Stream.concat(
-                        Stream.of(system.transfer())
-                                .filter(transfer -> !transfer.hasDelay())
-                                .map(RationalFunction::denominator),
-                        system.dormant().stream())
+        // A repeated pole of the transfer function grows.
+        if (Stream.of(system.transfer())
+                .filter(transfer -> !transfer.hasDelay())
+                .map(RationalFunction::denominator)
                 .flatMap(factor -> source.inNumbers(factor).stream())
                 .anyMatch(factor -> factor.countRoots(time.boundary()).repeatedOnBoundary())) {
             return Growth.GROWS;
         }
-        Polynomial others = Polynomial.of(
-                source.polynomial(Set.of(), padeOrder).divide(RationalFunction.product(system.dormant())),
-                time.variable());
+        Polynomial characteristic = Polynomial.of(source.polynomial(Set.of(), padeOrder), time.variable());
         Optional<ExactMatrix> matrix =
-                Assembly.systemMatrix(system.document(), gain -> Pade.replaceDelays(gain, padeOrder));
+                Assembly.systemMatrix(system.diagram(), gain -> Pade.replaceDelays(gain, padeOrder));
         Growth growth = Growth.BOUNDED;
-        for (Factor repeated : repeatedOnBoundary(others, time.boundary())) {
+        for (Factor repeated : repeatedOnBoundary(characteristic, time.boundary())) {
             Polynomial factor = repeated.polynomial();
             if (matrix.isEmpty() || matrix.get().rows() * factor.degree() > MOST_UNKNOWNS) {
                 growth = Growth.TOO_LARGE;

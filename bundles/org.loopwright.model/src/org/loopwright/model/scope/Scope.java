@@ -228,8 +228,8 @@ public final class Scope {
                         .map(value -> within(name, () -> parseUnambiguous(value, name))));
     }
 
-    /** Those of the gains, the definitions and the parameters that can be read. */
-    private Stream<Expression> expressions() {
+    /** The expressions of the gains, the definitions and the parameters, as far as they can be read. */
+    public Stream<Expression> expressions() {
         return Stream.of(
                         GainText.all(document).values().stream().map(GainText::formula),
                         document.definitions().stream().map(Definition::expression),

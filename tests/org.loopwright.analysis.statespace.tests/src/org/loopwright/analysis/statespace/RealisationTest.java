@@ -208,7 +208,10 @@ class RealisationTest {
         builder.wire(output, builder.output("Y"));
         builder.negativeWire(output, sum);
         StateModel model = Realisation.of(
-                        new Document(builder.build()), Expansion.VALUES, List.of("Y"), List.of("Y"), gain -> gain)
+                        Study.of(new Document(builder.build())).withValues().diagram(),
+                        List.of("Y"),
+                        List.of("Y"),
+                        gain -> gain)
                 .model();
         assertEquals(
                 RationalFunction.parse("s/(s+2)"),
@@ -271,8 +274,7 @@ class RealisationTest {
     private static Realisation realise(Document document) {
         FlowGraph graph = FlowGraph.of(document, Expansion.VALUES);
         return Realisation.of(
-                document,
-                Expansion.VALUES,
+                Study.of(document).withValues().diagram(),
                 graph.inputs().stream().map(Signal::name).toList(),
                 graph.outputs().stream().map(Signal::name).toList(),
                 gain -> gain);

@@ -10,6 +10,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.parse.ExpressionParser;
+import org.loopwright.analysis.Study;
 import org.loopwright.analysis.realisation.IntegratorDiagram;
 import org.loopwright.analysis.realisation.Realisation;
 import org.loopwright.analysis.realisation.Sums;
@@ -185,8 +186,7 @@ public final class StateWiring {
     private static StateModel withAllTerminals(Document document, StateModel model) {
         FlowGraph graph = FlowGraph.of(document, Expansion.VALUES);
         StateModel whole = Realisation.of(
-                        document,
-                        Expansion.VALUES,
+                        Study.of(document).withValues().diagram(),
                         union(model.inputs(), graph.inputs()),
                         union(model.outputs(), graph.outputs()),
                         gain -> gain)
@@ -253,8 +253,9 @@ public final class StateWiring {
             return Optional.empty();
         }
         StateSpace readings = Realisation.of(
-                        document.withDiagram(probed.build()),
-                        Expansion.VALUES,
+                        Study.of(document.withDiagram(probed.build()))
+                                .withValues()
+                                .diagram(),
                         model.inputs(),
                         wires.stream().map(Wire::name).toList(),
                         gain -> gain)

@@ -14,7 +14,6 @@ import org.loopwright.analysis.realisation.Realisation;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.analysis.wording.MatrixTexts;
-import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.reduction.graph.Signal;
 
@@ -38,8 +37,7 @@ record StatePlant(Study study, StateModel model, List<String> notes) {
         boolean outputs =
                 study.chosenTo().isEmpty() && (allOutputs || blocks.stream().anyMatch(block -> block.outputs() > 1));
         Realisation realisation = Realisation.of(
-                study.document(),
-                Expansion.VALUES,
+                study.withValues().diagram(),
                 inputs ? names(study.withValues().graph().inputs()) : List.of(study.from()),
                 outputs ? names(study.withValues().graph().outputs()) : List.of(study.to()),
                 gain -> {

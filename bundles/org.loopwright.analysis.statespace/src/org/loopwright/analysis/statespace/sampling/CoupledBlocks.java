@@ -15,11 +15,10 @@ import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.analysis.MissingValueException;
+import org.loopwright.analysis.block.CompiledDiagram;
 import org.loopwright.analysis.realisation.BlockModels;
 import org.loopwright.analysis.realisation.Interconnections;
 import org.loopwright.analysis.realisation.Ports;
-import org.loopwright.model.scope.Expansion;
-import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
@@ -43,8 +42,8 @@ record CoupledBlocks(List<Ports> blocks, ExactMatrix coupling) {
     private static final int SERIES_TERMS = 40;
 
     /** Returns the groups. Samplers are taken to sit at each block in z, and at each sum that the reference enters. */
-    static List<CoupledBlocks> in(Document document, String reference) {
-        FlowGraph graph = FlowGraph.of(document, Expansion.VALUES, Detail.WIRES);
+    static List<CoupledBlocks> in(CompiledDiagram diagram, String reference) {
+        FlowGraph graph = diagram.graph(Detail.WIRES);
         List<Ports> continuous =
                 Ports.of(graph).stream().filter(ports -> ports.dependsOn("s")).toList();
         List<Edge> plain = graph.edges().stream()
@@ -80,18 +79,19 @@ record CoupledBlocks(List<Ports> blocks, ExactMatrix coupling) {
     }
 
     /** Returns the target with the blocks replaced; their meaning is read from the source. */
-    Document replaceIn(Document target, Document source, RationalFunction period) {
+    Document replaceIn(Document target, CompiledDiagram diagram, RationalFunction period) {
+        Document source = diagram.document();
         String page = source.ownerOf(blocks.get(0).item().id());
         if (blocks.stream().anyMatch(ports -> !source.ownerOf(ports.item().id()).equals(page))) {
             throw new InputException("No sampler lies between " + description()
                     + ", which are in different subsystems. Ungroup them, or use Tustin's method.");
         }
-        BlockModels models = new BlockModels(Scope.of(source), Expansion.VALUES, "s", gain -> {
+        BlockModels models = new BlockModels(gain -> {
             throw new InputException("No sampler lies between " + description()
                     + ", and one has a delay. Replace it by a Padé approximant first, or use Tustin's method.");
         });
         StateSpace all = blocks.stream()
-                .map(ports -> models.of(ports.item())
+                .map(ports -> models.of(diagram.block(ports.item()))
                         .orElseThrow(() -> new InputException(Descriptions.capitalised(ports.item())
                                 + " is improper. Use Tustin's method, or add a filter.")))
                 .reduce(Interconnections.none(), Interconnections::beside);

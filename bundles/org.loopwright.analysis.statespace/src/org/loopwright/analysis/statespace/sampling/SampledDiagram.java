@@ -8,6 +8,7 @@ import java.util.Set;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.block.CompiledDiagram;
 import org.loopwright.analysis.response.LeadingTerm;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.system.ErrorPath;
@@ -35,9 +36,10 @@ record SampledDiagram(Document document, List<List<Text>> rows, List<String> not
         Document result = source;
         Scope scope = Scope.of(source);
         Set<String> done = new HashSet<>();
-        for (CoupledBlocks group : CoupledBlocks.in(source, ErrorPath.referenceOf(study))) {
+        CompiledDiagram compiled = Study.of(source).withValues().diagram();
+        for (CoupledBlocks group : CoupledBlocks.in(compiled, ErrorPath.referenceOf(study))) {
             if (hold && !group.isSimple()) {
-                result = group.replaceIn(result, source, conversion.period());
+                result = group.replaceIn(result, compiled, conversion.period());
                 group.blocks().forEach(ports -> done.add(ports.item().id()));
                 notes.add("The continuous signals of " + group.description()
                         + " pass no sampler, so one state-space block stands for them.");

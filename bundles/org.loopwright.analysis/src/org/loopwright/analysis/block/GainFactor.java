@@ -1,11 +1,9 @@
-package org.loopwright.analysis.gains;
+package org.loopwright.analysis.block;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
-import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Branch;
@@ -15,24 +13,21 @@ import org.loopwright.model.snapshot.Item;
  * A part of a gain that keeps its own modes. Each state-space expression is one, and so is each named block in a product
  * on a branch. The other factors together are one more, which counts in lowest terms.
  *
- * @param negative whether the output of the section changes its sign
+ * @param negative whether the output of the factor changes its sign
  */
-public record Section(Expression gain, boolean negative) {
-    /** Returns the sections of a block or a branch, in the order in which a signal passes them. */
-    public static List<Section> of(Item item, Scope scope, Expansion expansion) {
+record GainFactor(Expression gain, boolean negative) {
+    /** Returns the factors of a block or a branch, in the order in which a signal passes them. */
+    static List<GainFactor> of(Item item, Scope scope, Expansion expansion) {
         return of(scope.written(item, expansion), item instanceof Branch, scope, expansion);
     }
 
-    /** Returns the matrices, if the section is written as a state-space model. */
-    public Optional<StateSpace> model(Scope scope, Expansion expansion) {
-        return isModel(gain)
-                ? Optional.of(StateSpace.of((Expression.Call) gain, entry -> scope.evaluate(entry, expansion)))
-                : Optional.empty();
+    boolean isStateSpace() {
+        return isModel(gain);
     }
 
-    private static List<Section> of(Expression written, boolean inSeries, Scope scope, Expansion expansion) {
+    private static List<GainFactor> of(Expression written, boolean inSeries, Scope scope, Expansion expansion) {
         Expression.Term whole = resolved(written, scope, expansion);
-        List<Section> sections = new ArrayList<>();
+        List<GainFactor> factors = new ArrayList<>();
         List<Expression.Factor> rest = new ArrayList<>();
         if (whole.value() instanceof Expression.Product product) {
             for (Expression.Factor factor : product.factors()) {
@@ -42,16 +37,16 @@ public record Section(Expression gain, boolean negative) {
                         && (block
                                 || isModel(resolved(factor.value(), scope, expansion)
                                         .value()))) {
-                    sections.addAll(of(factor.value(), false, scope, expansion));
+                    factors.addAll(of(factor.value(), false, scope, expansion));
                 } else {
                     rest.add(factor);
                 }
             }
         }
-        sections.add(0, new Section(sections.isEmpty() ? whole.value() : Expressions.quotient(rest), false));
-        Section last = sections.remove(sections.size() - 1);
-        sections.add(new Section(last.gain, last.negative != whole.negative()));
-        return sections;
+        factors.add(0, new GainFactor(factors.isEmpty() ? whole.value() : Expressions.quotient(rest), false));
+        GainFactor last = factors.remove(factors.size() - 1);
+        factors.add(new GainFactor(last.gain, last.negative != whole.negative()));
+        return factors;
     }
 
     /** Looks through signs, brackets and the names of blocks. */
