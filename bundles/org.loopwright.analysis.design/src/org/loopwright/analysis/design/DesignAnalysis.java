@@ -34,7 +34,7 @@ public final class DesignAnalysis implements Analysis {
     @Override
     public Result run(Study study, Arguments arguments) {
         DesignMethod method = DesignMethod.of(arguments.choice(METHOD));
-        Result.Builder result = Result.builder(Assurance.NUMERIC).json("method", method.word());
+        Result.Builder result = Result.builder(Assurance.EXACT).json("method", method.word());
         method.design(study, arguments, result);
         for (Option option : DesignOptions.ALL) {
             if (!method.uses(option) && arguments.text(option).isPresent()) {

@@ -1,5 +1,6 @@
 package org.loopwright.analysis.design;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -37,15 +38,21 @@ record RandomLoop(double gain, List<Double> zeros, List<Double> poles, int type,
     }
 
     Study study() {
-        String x = period > 0 ? "z" : "s";
+        return slower(1);
+    }
+
+    /** Returns the loop with every time multiplied by a factor. */
+    Study slower(double factor) {
+        String x = period > 0 ? "z" : "(" + factor + "*s)";
         return Designs.loop(
                 gain + zeros.stream().map(zero -> "*(" + x + "-(" + zero + "))").collect(Collectors.joining())
-                        + (delay > 0 ? "*exp(-" + delay + "*s)" : "") + "/((" + x + (period > 0 ? "-1" : "") + ")^"
+                        + (delay > 0 ? "*exp(-" + delay + "*" + x + ")" : "") + "/((" + x + (period > 0 ? "-1" : "")
+                        + ")^"
                         + type
                         + poles.stream()
                                 .map(pole -> "*(" + x + "-(" + pole + "))")
                                 .collect(Collectors.joining()) + ")",
-                period);
+                BigDecimal.valueOf(period).multiply(BigDecimal.valueOf(factor)).doubleValue());
     }
 
     /** Returns Kp or Kv, as the type has it. */

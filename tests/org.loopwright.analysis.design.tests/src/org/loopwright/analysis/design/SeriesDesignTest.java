@@ -98,6 +98,31 @@ class SeriesDesignTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1/(s*(s+1)*(s+2)) | gain --phase-margin 45         | searched
+            1/(s*(s+1))       | lead --phase-margin 50 --kv 10 | searched
+            exp(-s)/s         | gain --damping 0.5             | searched
+            1/(s*(s+4))       | gain --damping 0.5             | numeric
+            1/(s+1)^3         | pid                            | numeric
+            1/(s+1)^3         | lyapunov                       | exact
+            1/(s+1)^3         | kalman                         | numeric
+            """)
+    void saysHowSureItIs(String loop, String call, String certainty) {
+        Result result = Designs.run(Designs.loop(loop), call);
+        assertEquals(certainty, result.json().get("certainty"));
+        assertEquals(
+                certainty.equals("searched"),
+                result.assurance().caveats().stream().anyMatch(caveat -> caveat.matches(".* from .* to .* rad/s.*")));
+    }
+
+    /** The poles of the plant have that damping already, and any gain takes them off the line. */
+    @Test
+    void aPoleOnTheDampingLineIsNoDesign() {
+        Designs.assertRefused(Designs.loop("1/(s^2+s*0.6*1.7+1.7^2)"), "gain --damping 0.3", "never meets");
+        Designs.assertRefused(Designs.loop("1/(s^2+s*0.6*1.3+1.3^2)"), "gain --damping 0.3", "never meets");
+    }
+
     @Test
     void countsTheErrorAsInputMinusOutput() {
         Study lagging = Designs.study("input R / output Y / Y = 1/(s*(s+4))*(R - 1/(0.1*s+1)*Y)");

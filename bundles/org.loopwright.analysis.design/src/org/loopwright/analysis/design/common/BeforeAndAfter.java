@@ -23,6 +23,8 @@ import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Span;
 import org.loopwright.analysis.response.StepMetrics;
 import org.loopwright.analysis.response.TimeResponse;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
@@ -79,7 +81,14 @@ public final class BeforeAndAfter {
                         Optional.of(step),
                         performance.isStable() ? StepMetrics.of(step) : Optional.empty());
             } catch (InputException e) {
-                result.remark(name + ": there is no step response. " + e.getMessage());
+                if (e.isBadInput()) {
+                    result.remark(name + ": there is no step response. " + e.getMessage());
+                } else {
+                    result.caveat(
+                            Certainty.NUMERIC,
+                            name + ": the step response could not be computed, so its figures are missing. "
+                                    + e.getMessage());
+                }
                 return new Side(name, performance, Optional.empty(), Optional.empty());
             }
         }
@@ -101,7 +110,7 @@ public final class BeforeAndAfter {
 
     /** Adds the comparison to a result. */
     public static void add(LoopPerformance old, LoopPerformance designed, Study study, Result.Builder result) {
-        result.heading("Before and after");
+        result.heading("Before and after").restsOn(Assurance.NUMERIC);
         Side before = Side.of("Before", old, result);
         Side after = Side.of("After", designed, result);
         List<List<Text>> rows = new ArrayList<>();
@@ -120,7 +129,12 @@ public final class BeforeAndAfter {
     }
 
     private static Json json(Side side) {
-        Json json = new Json().put("stable", side.performance().isStable());
+        Json json = new Json()
+                .put(
+                        "stable",
+                        side.performance().isUndecided()
+                                ? null
+                                : side.performance().isStable());
         FIGURES.forEach(figure -> json.put(figure.key(), figure.of(side)));
         return json;
     }

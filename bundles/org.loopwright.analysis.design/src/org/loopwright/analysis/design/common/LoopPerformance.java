@@ -57,6 +57,11 @@ public final class LoopPerformance {
         return poles.get().isStable();
     }
 
+    /** Returns whether stability could be neither proved nor refuted. */
+    boolean isUndecided() {
+        return poles.get().isUndecided();
+    }
+
     /** Returns a word or two on stability. */
     public String stability() {
         PoleCount count = poles.get();

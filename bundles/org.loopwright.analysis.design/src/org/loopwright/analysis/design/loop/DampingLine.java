@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.numeric.ScalarSearch;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.RealRoot;
 import org.loopwright.algebra.polynomial.WideComplex;
+import org.loopwright.analysis.design.common.Digits;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 
 /**
  * Finds where the root locus of 1 + K L meets the line of a damping ratio ζ, which is s = ω(−ζ + j√(1 − ζ²)) and, in
@@ -27,101 +33,127 @@ final class DampingLine {
     /** Beyond this exponent a delay, or a sample, leaves the range in which gains mean anything. */
     private static final double LARGEST_EXPONENT = 30;
 
+    /** A change of sign with more than this left of the sine of the phase is a jump, at a pole or a zero on the line. */
+    private static final double JUMP = 1e-7;
+
     private final SeriesPlant plant;
     private final Rational damping;
     private final double sine;
-    private final List<Delayed> numerator;
-    private final List<Delayed> denominator;
+    private final Map<Double, Polynomial> numerator;
+    private final Map<Double, Polynomial> denominator;
+
+    /** The natural frequencies that are scanned; none if the equation is solved. */
+    private final double[] grid;
 
     /** A closed-loop pole on the line, with its natural frequency, and the gain that puts it there. */
     record Meeting(double frequency, Complex pole, double gain) {}
-
-    /** A polynomial times a delay. */
-    private record Delayed(double delay, Polynomial polynomial) {}
 
     DampingLine(SeriesPlant plant, Rational damping) {
         this.plant = plant;
         this.damping = damping;
         sine = Math.sqrt(1 - Math.pow(damping.doubleValue(), 2));
-        numerator = terms(plant.loop().gain().numerator());
-        denominator = terms(plant.loop().gain().denominator());
+        numerator = byDelay(plant.loop().gain().numerator());
+        denominator = byDelay(plant.loop().gain().denominator());
+        double lag = Math.max(Collections.max(numerator.keySet()), Collections.max(denominator.keySet()))
+                + plant.time().period();
+        double end = Math.min(
+                LARGEST_EXPONENT / (lag * damping.doubleValue()),
+                (1 - LEAST_SINE) * plant.time().highestFrequency() / Math.max(sine, LEAST_SINE));
+        grid = Double.isFinite(end) ? new SearchBand(plant, plant.before()).bracketsUpTo(end) : new double[0];
     }
 
     /** Returns the meetings, for gains of either sign, by rising frequency. */
     List<Meeting> meetings() {
-        boolean exact = !plant.study().isDiscrete() && !plant.response().hasDelay();
-        return Arrays.stream(exact ? solved() : scanned())
-                .mapToObj(w ->
-                        new Meeting(w, point(w, sine), -quotient(point(w, sine)).getReal()))
+        return (grid.length == 0 ? solved() : scanned())
+                .mapToObj(w -> new Meeting(
+                        w, point(w, sine), -inverseLoop(point(w, sine)).getReal()))
                 .filter(meeting -> Double.isFinite(meeting.gain()) && meeting.gain() != 0)
                 .toList();
     }
 
-    private double[] solved() {
-        Polynomial top = numerator.get(0).polynomial();
-        Polynomial bottom = denominator.get(0).polynomial();
-        List<Rational> sines = new ArrayList<>(List.of(Rational.ZERO, Rational.ONE));
+    Assurance assurance() {
+        return grid.length == 0
+                ? Assurance.NUMERIC
+                : Assurance.of(
+                        Certainty.SEARCHED,
+                        "The line was searched for its first " + MOST_MEETINGS
+                                + " meetings with the locus, at natural frequencies from " + Digits.brief(grid[0])
+                                + " to " + Digits.brief(grid[grid.length - 1]) + " rad/s.");
+    }
+
+    /** Where the real part vanishes too, the line passes through a pole or a zero of L, which no gain moves a pole to. */
+    private DoubleStream solved() {
+        Polynomial imaginary = crossTerms(Rational.ZERO, Rational.ONE, -1);
+        Polynomial both = imaginary.gcd(crossTerms(Rational.ONE, damping.negate(), 1));
+        return imaginary.realRoots().stream()
+                .filter(root -> root.value() > 0 && !root.isRootOf(both))
+                .mapToDouble(RealRoot::value);
+    }
+
+    /**
+     * Returns a part of the numerator times the conjugate denominator, as a polynomial in ω. Both cos kθ and
+     * sin kθ / sin θ follow Chebyshev's recurrence from their values for k = 0 and 1.
+     *
+     * @param parity the factor between the values for k and −k
+     */
+    private Polynomial crossTerms(Rational first, Rational second, int parity) {
+        Polynomial top = numerator.get(0.0);
+        Polynomial bottom = denominator.get(0.0);
+        List<Rational> waves = new ArrayList<>(List.of(first, second));
         for (int k = 2; k <= Math.max(top.degree(), bottom.degree()); k++) {
-            sines.add(
-                    sines.get(k - 1).multiply(damping).multiply(Rational.of(-2)).subtract(sines.get(k - 2)));
+            waves.add(
+                    waves.get(k - 1).multiply(damping).multiply(Rational.of(-2)).subtract(waves.get(k - 2)));
         }
-        List<Rational> imaginary =
-                new ArrayList<>(Collections.nCopies(top.degree() + bottom.degree() + 1, Rational.ZERO));
+        List<Rational> sum = new ArrayList<>(Collections.nCopies(top.degree() + bottom.degree() + 1, Rational.ZERO));
         for (int i = 0; i <= top.degree(); i++) {
             for (int k = 0; k <= bottom.degree(); k++) {
                 Rational term =
-                        top.coefficient(i).multiply(bottom.coefficient(k)).multiply(sines.get(Math.abs(i - k)));
-                imaginary.set(i + k, imaginary.get(i + k).add(i > k ? term : term.negate()));
+                        top.coefficient(i).multiply(bottom.coefficient(k)).multiply(waves.get(Math.abs(i - k)));
+                sum.set(i + k, sum.get(i + k).add(i > k || parity > 0 ? term : term.negate()));
             }
         }
-        return Polynomial.of(imaginary).realRoots().stream()
-                .mapToDouble(RealRoot::value)
-                .filter(w -> w > 0)
-                .toArray();
+        return Polynomial.of(sum);
     }
 
-    private double[] scanned() {
+    private DoubleStream scanned() {
         double slant = Math.max(sine, LEAST_SINE);
-        double period = plant.study().period();
-        double longest = Stream.concat(numerator.stream(), denominator.stream())
-                        .mapToDouble(Delayed::delay)
-                        .max()
-                        .orElse(0)
-                + period;
-        double end = Math.min(
-                LARGEST_EXPONENT / (longest * damping.doubleValue()), (1 - LEAST_SINE) * Math.PI / (period * slant));
-        double[] grid = DoubleStream.concat(Arrays.stream(plant.grid()), Arrays.stream(Scan.grid(end / 1e3, end)))
-                .filter(w -> w <= end)
-                .sorted()
-                .toArray();
-        return Scan.zeros(w -> quotient(point(w, slant)).getImaginary(), grid, MOST_MEETINGS);
+        DoubleUnaryOperator miss =
+                SearchBand.beside(w -> inverseLoop(point(w, slant)).sign().getImaginary());
+        return Arrays.stream(ScalarSearch.roots(miss, grid, MOST_MEETINGS))
+                .filter(w -> Math.abs(miss.applyAsDouble(w)) < JUMP);
     }
 
     private Complex point(double frequency, double slant) {
-        Complex s = new Complex(-damping.doubleValue() * frequency, slant * frequency);
-        return plant.study().isDiscrete() ? s.multiply(plant.study().period()).exp() : s;
+        return plant.forms().pole(new Complex(-damping.doubleValue() * frequency, slant * frequency));
     }
 
-    /** Returns 1/L. */
-    private Complex quotient(Complex at) {
-        return value(denominator, at).divide(value(numerator, at));
+    /** Returns 1/L. Both sides are taken in one unit, since at a high order each alone may be beyond doubles. */
+    private Complex inverseLoop(Complex at) {
+        int unit = numerator
+                .values()
+                .iterator()
+                .next()
+                .valueAt(at.getReal(), at.getImaginary())
+                .exponent();
+        return value(denominator, at, unit).divide(value(numerator, at, unit));
     }
 
-    private static Complex value(List<Delayed> terms, Complex at) {
+    private static Complex value(Map<Double, Polynomial> terms, Complex at, int unit) {
         Complex sum = Complex.ZERO;
-        for (Delayed term : terms) {
-            WideComplex value = term.polynomial().valueAt(at.getReal(), at.getImaginary());
-            sum = sum.add(new Complex(value.real(), value.imaginary())
-                    .multiply(at.multiply(-term.delay()).exp()));
+        for (Map.Entry<Double, Polynomial> term : terms.entrySet()) {
+            WideComplex value = term.getValue().valueAt(at.getReal(), at.getImaginary());
+            sum = sum.add(new Complex(value.re(), value.im())
+                    .scalb(value.exponent() - unit)
+                    .multiply(at.multiply(-term.getKey()).exp()));
         }
         return sum;
     }
 
-    private List<Delayed> terms(RationalFunction sum) {
-        return sum.byDelay().entrySet().stream()
-                .map(term -> new Delayed(
-                        term.getKey().doubleValue(),
-                        Polynomial.of(term.getValue(), plant.study().variable())))
-                .toList();
+    private Map<Double, Polynomial> byDelay(RationalFunction sum) {
+        Map<Double, Polynomial> terms = new TreeMap<>();
+        sum.byDelay()
+                .forEach((delay, term) -> terms.merge(
+                        delay.doubleValue(), Polynomial.of(term, plant.time().variable()), Polynomial::add));
+        return terms;
     }
 }

@@ -19,6 +19,7 @@ import org.loopwright.analysis.design.common.DesignOptions;
 import org.loopwright.analysis.design.common.Digits;
 import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.plot.Axis;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
@@ -30,6 +31,7 @@ public final class GainDesign {
     /** How much of a margin, in degrees, may be lost to the rounding of the gain. */
     static final double MARGIN_SLACK = 0.02;
 
+    /** The pair that is aimed at may seem to have this much less damping, by rounding, without being warned of. */
     private static final double DAMPING_SLACK = 1e-4;
 
     private final SeriesPlant plant;
@@ -84,10 +86,11 @@ public final class GainDesign {
     }
 
     private void forMargin(double degrees) {
+        SearchBand band = new SearchBand(plant, plant.before());
         List<String> rejected = new ArrayList<>();
         for (int sign : new int[] {1, -1}) {
             double phase = sign > 0 ? degrees - 180 : degrees;
-            List<Double> crossovers = Arrays.stream(plant.frequenciesWithPhase(phase))
+            List<Double> crossovers = Arrays.stream(band.withPhase(phase))
                     .boxed()
                     .sorted(Comparator.comparingDouble(
                             w -> plant.response().at(w).logMagnitude()))
@@ -97,6 +100,7 @@ public final class GainDesign {
                 Expression drawn = Expressions.number(gain, Digits.DRAWN);
                 LoopPerformance after = plant.with(drawn);
                 if (after.keeps(degrees - MARGIN_SLACK)) {
+                    result.restsOn(band.assurance());
                     List<String> steps = List.of(
                             "1. The phase of " + (sign > 0 ? "L" : "−L") + " must be −180° + " + Digits.degrees(degrees)
                                     + " at the crossover. It is at ω = " + Numbers.format(w, Axis.RAD_PER_S) + ".",
@@ -119,15 +123,12 @@ public final class GainDesign {
             }
         }
         throw new InputException("No gain sets the phase margin to " + Digits.degrees(degrees) + ". "
-                + (rejected.isEmpty() ? phaseRange(degrees - 180) : rejected.get(rejected.size() - 1)));
+                + (rejected.isEmpty() ? phaseRange(band, degrees - 180) : rejected.get(rejected.size() - 1)) + " "
+                + band.where());
     }
 
-    private String phaseRange(double wanted) {
-        double[] phases = Arrays.stream(plant.grid())
-                .map(w -> plant.response().at(w).degrees())
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
+    private static String phaseRange(SearchBand band, double wanted) {
+        double[] phases = band.phases().sorted().toArray();
         double highest = Math.rint(phases[phases.length - 1]);
         double lowest = Math.rint(phases[0]);
         if (phases[phases.length - 1] - phases[0] < MARGIN_SLACK) {
@@ -149,7 +150,8 @@ public final class GainDesign {
         }
         double zeta = damping.doubleValue();
         String goal = "a damping ratio of " + Numbers.format(zeta);
-        List<DampingLine.Meeting> all = new DampingLine(plant, damping).meetings();
+        DampingLine line = new DampingLine(plant, damping);
+        List<DampingLine.Meeting> all = line.meetings();
         boolean reversed = plant.response().dcGain() < 0;
         List<DampingLine.Meeting> stable = all.stream()
                 .filter(meeting -> meeting.gain() > 0 || reversed)
@@ -167,7 +169,10 @@ public final class GainDesign {
             throw new InputException("No gain gives " + goal + ": "
                     + (all.stream().anyMatch(meeting -> meeting.gain() > 0)
                             ? "wherever the root locus has that damping, other poles are unstable."
-                            : "the root locus never meets that line."));
+                            : "the root locus never meets that line.")
+                    + line.assurance().caveats().stream()
+                            .map(where -> " " + where)
+                            .collect(Collectors.joining()));
         }
         DampingLine.Meeting chosen = stable.get(0);
         Expression drawn = Expressions.number(chosen.gain(), Digits.DRAWN);
@@ -185,19 +190,25 @@ public final class GainDesign {
                             .collect(Collectors.joining(", "))
                     + ".");
         }
-        double least = leastDamping(chosen.gain());
-        if (least < zeta - DAMPING_SLACK) {
-            result.warning("Other closed-loop poles have a damping ratio of only " + Digits.brief(least) + ".");
+        result.restsOn(line.assurance());
+        if (plant.response().hasDelay()) {
+            result.caveat(
+                    Certainty.NUMERIC, "A delay gives endless other poles. They are stable, but may be less damped.");
+        } else {
+            double least = leastDamping(chosen.gain());
+            if (least < zeta - DAMPING_SLACK) {
+                result.caveat(
+                        Certainty.NUMERIC,
+                        "Other closed-loop poles have a damping ratio of only " + Digits.brief(least) + ".");
+            }
         }
         result.json("pole", Json.complex(chosen.pole().getReal(), chosen.pole().getImaginary()));
         finish(drawn, Expressions.number(chosen.gain(), Digits.FULL), goal, steps, plant.with(drawn));
     }
 
-    /** Returns the least damping ratio of the poles that the gain moves; NaN for the endless poles of a delay. */
+    /** Returns the least damping ratio of the poles that the gain moves. */
     private double leastDamping(double gain) {
-        if (plant.response().hasDelay()) {
-            return Double.NaN;
-        }
+
         RationalFunction closed = plant.loop()
                 .gain()
                 .multiply(RationalFunction.of(Rational.of(gain)))
@@ -205,7 +216,7 @@ public final class GainDesign {
         return MatrixTexts.numericRoots(closed.numerator(), plant.study().variable()).stream()
                 .filter(root -> root.abs() > 0)
                 .map(root -> new Complex(root.re(), root.im()))
-                .map(pole -> plant.study().isDiscrete() ? pole.log() : pole)
+                .map(plant.forms()::exponent)
                 .mapToDouble(pole -> -pole.getReal() / pole.norm())
                 .min()
                 .orElse(1);

@@ -3,11 +3,10 @@ package org.loopwright.analysis.design.loop;
 import java.util.Optional;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
-import org.loopwright.algebra.Rational;
 
 /**
- * The network (zero·w + 1)/(pole·w + 1), whose gain at rest is 1. In continuous time w is s. In discrete time it is
- * (2/T)(z − 1)/(z + 1), so that the same formulas hold at the {@linkplain #warp warped} frequency.
+ * The network (zero·w + 1)/(pole·w + 1), whose gain at rest is 1. {@link ControllerForms} says what w is, so that the same
+ * formulas hold in discrete time at the warped frequency.
  *
  * @param zero a time constant in seconds; so is {@code pole}
  */
@@ -41,11 +40,6 @@ record LeadLagStage(double zero, double pole) {
         return (1 - sine) / (1 + sine);
     }
 
-    /** Returns the frequency along w that goes with a true one; the period is 0 in continuous time. */
-    static double warp(double frequency, double period) {
-        return period > 0 ? 2 / period * Math.tan(frequency * period / 2) : frequency;
-    }
-
     boolean isLead() {
         return zero > pole;
     }
@@ -56,18 +50,7 @@ record LeadLagStage(double zero, double pole) {
     }
 
     /** Returns the network with rounded time constants, in a form that keeps the gain at rest exactly 1. */
-    Expression toExpression(double period) {
-        return Expressions.divide(factor(zero, period), factor(pole, period));
-    }
-
-    private static Expression factor(double time, double period) {
-        if (period == 0) {
-            return Expressions.add(
-                    Expressions.multiply(Expressions.number(time, DIGITS), Expressions.symbol("s")), Expressions.ONE);
-        }
-        Rational lead = Rational.of(time / period).round(DIGITS).add(Rational.of(1, 2));
-        return Expressions.add(
-                Expressions.multiply(Expressions.number(lead), Expressions.symbol("z")),
-                Expressions.number(Rational.ONE.subtract(lead)));
+    Expression toExpression(ControllerForms forms) {
+        return Expressions.divide(forms.corner(zero, DIGITS), forms.corner(pole, DIGITS));
     }
 }

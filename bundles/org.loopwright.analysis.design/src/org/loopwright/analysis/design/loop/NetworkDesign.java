@@ -34,6 +34,7 @@ public final class NetworkDesign {
     private final Optional<SteadyStateGain> accuracy;
     private final Expression gain;
     private final LoopPerformance gainOnly;
+    private final SearchBand band;
     private final NetworkSearch search;
     private final List<Trial> trials = new ArrayList<>();
 
@@ -47,7 +48,8 @@ public final class NetworkDesign {
         RationalFunction factor = accuracy.map(SteadyStateGain::drawn).orElse(RationalFunction.ONE);
         gain = factor.toExpression();
         gainOnly = plant.with(gain);
-        search = new NetworkSearch(plant, factor.doubleValue(), margin);
+        band = new SearchBand(plant, gainOnly);
+        search = new NetworkSearch(plant, band, factor.doubleValue(), margin);
     }
 
     /** Adds the design of a lead compensator to a result. */
@@ -92,10 +94,7 @@ public final class NetworkDesign {
     private Optional<Trial> attempt(List<NetworkSearch.Proposal> proposals) {
         for (NetworkSearch.Proposal proposal : proposals) {
             Expression controller = Expressions.product(Stream.concat(
-                            Stream.of(gain),
-                            proposal.stages().stream()
-                                    .map(stage ->
-                                            stage.toExpression(plant.study().period())))
+                            Stream.of(gain), proposal.stages().stream().map(stage -> stage.toExpression(plant.forms())))
                     .toList());
             Trial trial = new Trial(proposal, controller, plant.with(controller));
             trials.add(trial);
@@ -124,11 +123,12 @@ public final class NetworkDesign {
     private void report(Trial trial, Result.Builder result) {
         List<LeadLagStage> stages = trial.proposal().stages();
         String kind = stages.size() > 1 ? "Lead-Lag" : stages.get(0).isLead() ? "Lead" : "Lag";
-        result.add(new Verdict(Verdict.Tone.GOOD, "Specification met", achieved(trial.performance())));
+        result.add(new Verdict(Verdict.Tone.GOOD, "Specification met", achieved(trial.performance())))
+                .restsOn(band.assurance());
         plant.offer("Insert " + kind + " Compensator", trial.controller(), trial.controller(), result);
         firstSteps(result);
         result.remark("3. " + trial.proposal().how());
-        if (plant.study().isDiscrete()) {
+        if (plant.time().sampleTime().isPresent()) {
             result.remark(
                     "The corners are those in w = (2/T)(z − 1)/(z + 1), in which the frequency ω is (2/T) tan(ωT/2).");
         }
@@ -204,12 +204,12 @@ public final class NetworkDesign {
                 .orElse(
                         trials.isEmpty()
                                 ? "No crossover frequency allows it. "
-                                : "Every trial leaves the closed loop unstable. ");
+                                : "No trial gives a closed loop that is known to be stable. ");
         return new InputException("No " + kind + " compensator was found for a phase margin of "
                 + Digits.degrees(margin)
                 + accuracy.map(found ->
                                 " with " + found.goal() + ", which needs " + plant.gainName() + " = " + gain.toText())
                         .orElse("")
-                + ". " + outcome + obstacle);
+                + ". " + band.where() + " " + outcome + obstacle);
     }
 }

@@ -30,13 +30,15 @@ final class NetworkSearch {
     private static final double SPACING = 1.25;
 
     private final SeriesPlant plant;
+    private final SearchBand band;
     private final double gain;
     private final double margin;
 
     /** Networks that should put the crossover at a frequency, and how they were found. */
     record Proposal(List<LeadLagStage> stages, double frequency, String how) {}
 
-    NetworkSearch(SeriesPlant plant, double gain, double margin) {
+    NetworkSearch(SeriesPlant plant, SearchBand band, double gain, double margin) {
+        this.band = band;
         this.plant = plant;
         this.gain = gain;
         this.margin = margin;
@@ -47,8 +49,8 @@ final class NetworkSearch {
         List<Proposal> proposals = new ArrayList<>();
         for (double phase = Math.max(0, margin - present) + FIRST_ALLOWANCE; phase <= MOST_LEAD; phase += LEAD_STEP) {
             double alpha = LeadLagStage.alpha(phase);
-            double[] crossings = Scan.zeros(w -> magnitude(w) - Math.sqrt(alpha), plant.grid(), MOST_FREQUENCIES);
-            if (crossings.length > 0 && isBelowNyquist(crossings[crossings.length - 1])) {
+            double[] crossings = band.roots(w -> magnitude(w) - Math.sqrt(alpha));
+            if (crossings.length > 0 && band.isBelowNyquist(crossings[crossings.length - 1])) {
                 double w = crossings[crossings.length - 1];
                 proposals.add(new Proposal(
                         List.of(LeadLagStage.lead(phase, warp(w))),
@@ -69,8 +71,8 @@ final class NetworkSearch {
         List<Proposal> proposals = new ArrayList<>();
         for (double allowance : new double[] {FIRST_ALLOWANCE, LAG_ALLOWANCE, 2 * LAG_ALLOWANCE}) {
             double phase = margin + allowance - 180;
-            Arrays.stream(plant.frequenciesWithPhase(gain > 0 ? phase : phase + 180))
-                    .filter(w -> magnitude(w) > 1 && isBelowNyquist(w))
+            Arrays.stream(band.withPhase(gain > 0 ? phase : phase + 180))
+                    .filter(w -> magnitude(w) > 1 && band.isBelowNyquist(w))
                     .limit(3)
                     .boxed()
                     .sorted(Comparator.reverseOrder())
@@ -87,7 +89,7 @@ final class NetworkSearch {
     /** Returns single stages that give exactly the margin at some frequency, those with the least spread first. */
     List<Proposal> exactStages(boolean lead) {
         List<Proposal> proposals = new ArrayList<>();
-        for (double w : frequencies()) {
+        for (double w : band.trials()) {
             double phase = shortfall(w) + SPARE;
             LeadLagStage.through(1 / magnitude(w), phase, warp(w))
                     .filter(stage ->
@@ -111,7 +113,7 @@ final class NetworkSearch {
     /** Returns pairs in which the lead gives the phase and the lag the gain, those with the most even spreads first. */
     List<Proposal> pairs() {
         List<Proposal> proposals = new ArrayList<>();
-        for (double w : frequencies()) {
+        for (double w : band.trials()) {
             double phase = shortfall(w) + LAG_ALLOWANCE;
             double excess = magnitude(w) / Math.sqrt(LeadLagStage.alpha(phase));
             if (phase > LEAD_STEP && phase <= MOST_LEAD && excess > 1 && Double.isFinite(excess)) {
@@ -134,7 +136,7 @@ final class NetworkSearch {
 
     /** Returns the least phase that is lacking at any frequency to which a lead, or else a lag, can move the crossover. */
     OptionalDouble leastShortfall(boolean lead) {
-        return Arrays.stream(frequencies())
+        return Arrays.stream(band.trials())
                 .filter(w -> magnitude(w) < 1 == lead)
                 .map(w -> margin - 180 - plant.response().at(w).degrees() - (gain > 0 ? 0 : 180))
                 .filter(Double::isFinite)
@@ -159,14 +161,6 @@ final class NetworkSearch {
         return chosen;
     }
 
-    private double[] frequencies() {
-        return Arrays.stream(plant.grid()).filter(this::isBelowNyquist).toArray();
-    }
-
-    private boolean isBelowNyquist(double frequency) {
-        return frequency < 0.999 * plant.response().highestFrequency();
-    }
-
     /** Returns the phase, within half a turn, that K L lacks for the margin at a frequency. */
     private double shortfall(double frequency) {
         return Math.IEEEremainder(
@@ -178,6 +172,6 @@ final class NetworkSearch {
     }
 
     private double warp(double frequency) {
-        return LeadLagStage.warp(frequency, plant.study().period());
+        return plant.forms().warp(frequency);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.numeric.ScalarSearch;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Polar;
 import org.loopwright.analysis.Study;
@@ -19,6 +20,7 @@ import org.loopwright.analysis.design.common.Digits;
 import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.frequency.GainMargin;
 import org.loopwright.analysis.plot.Axis;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
@@ -31,6 +33,8 @@ public final class PidDesign {
 
     /** How far, as a factor, a time constant may lie from the inverse of the crossover. */
     private static final double REACH = 1e4;
+
+    private static final int TIMES_PER_DECADE = 40;
 
     private final SeriesPlant plant;
     private final String terms;
@@ -57,7 +61,7 @@ public final class PidDesign {
                 .orElse(specified)) {
             new PidDesign(study, terms, filter, result).zieglerNichols();
             if (specified) {
-                result.warning("The Ziegler-Nichols rule takes no crossover and no phase margin.");
+                result.caveat(Certainty.NUMERIC, "The Ziegler-Nichols rule takes no crossover and no phase margin.");
             }
         } else if (!terms.equals("P")) {
             arguments.required(DesignOptions.CROSSOVER);
@@ -142,11 +146,11 @@ public final class PidDesign {
         // A plant that acts in reverse needs a negative gain, and then the opposite phase.
         int sign = plant.response().dcGain() < 0 && Math.abs(needed) > 90 ? -1 : 1;
         double phase = Math.IEEEremainder(sign > 0 ? needed : needed + 180, 360);
-        double[] times = Scan.grid(1 / (REACH * crossover), REACH / crossover);
+        double[] times = ScalarSearch.logarithmicGrid(1 / (REACH * crossover), REACH / crossover, TIMES_PER_DECADE);
         String goal = "a phase margin of " + Digits.degrees(margin) + " at " + Digits.brief(crossover) + " rad/s";
         Optional<LoopPerformance> failed = Optional.empty();
         for (double ratio : terms.equals("PID") ? RATIOS : new double[] {1}) {
-            for (double time : Scan.zeros(t -> phaseOf(shape(t, ratio), crossover) - phase, times, 1)) {
+            for (double time : ScalarSearch.roots(t -> phaseOf(shape(t, ratio), crossover) - phase, times, 1)) {
                 PidController shape = shape(time, ratio);
                 PidController pid = shape.withGain(
                         sign / (loop.magnitude() * shape.at(crossover).norm()));
@@ -203,8 +207,7 @@ public final class PidDesign {
     }
 
     private PidController pid(double gain, double integral, double derivative) {
-        return new PidController(
-                gain, integral, derivative, filter, plant.study().period());
+        return new PidController(gain, integral, derivative, filter, plant.forms());
     }
 
     private void report(PidController pid, LoopPerformance after, String... steps) {
@@ -223,7 +226,9 @@ public final class PidDesign {
                             Verdict.Tone.BAD,
                             "The rule fails here",
                             "With this controller the closed loop is " + after.stability() + "."))
-                    .warning("The rule does not suit this loop. Tune to a crossover and a phase margin instead.")
+                    .caveat(
+                            Certainty.NUMERIC,
+                            "The rule does not suit this loop. Tune to a crossover and a phase margin instead.")
                     .formula("", Text.math("Gc", "G_c").equalTo(Text.of(pid.toExpression(Digits.DRAWN))))
                     .json("controller", pid.toExpression(Digits.FULL).toExplicitText());
         }
@@ -239,7 +244,7 @@ public final class PidDesign {
         }
         plant.describe(result);
         Stream.of(steps).forEach(result::remark);
-        if (plant.study().isDiscrete() && !terms.equals("P")) {
+        if (plant.time().sampleTime().isPresent() && !terms.equals("P")) {
             result.remark("The controller has the backward difference (z − 1)/(T z) in place of s.");
         }
         BeforeAndAfter.add(plant.before(), after, plant.study(), result);

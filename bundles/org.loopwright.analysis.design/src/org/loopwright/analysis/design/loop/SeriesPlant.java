@@ -1,20 +1,17 @@
 package org.loopwright.analysis.design.loop;
 
-import java.util.Arrays;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.RootCount;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.design.edit.SeriesSite;
-import org.loopwright.analysis.frequency.FrequencyGrid;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
@@ -23,17 +20,11 @@ import org.loopwright.analysis.wording.MatrixTexts;
 
 /** The loop that a series controller is designed for, and the means to try one in the diagram. */
 final class SeriesPlant {
-    /** How far beyond the outermost corners a crossover is looked for. */
-    private static final double REACH = 1e4;
-
-    private static final int MOST_CROSSINGS = 12;
-    private static final double JUMP = 1e-6;
 
     private final Study study;
     private final SeriesSite site;
     private final LoopPerformance before;
     private final FrequencyResponse response;
-    private final double[] grid;
 
     SeriesPlant(Study study) {
         this.study = study;
@@ -43,7 +34,6 @@ final class SeriesPlant {
                         "The gain round the loop through " + loop().place() + " is zero, so no controller can act."));
         refuseHiddenInstability();
         site = SeriesSite.of(study);
-        grid = searchGrid();
     }
 
     Study study() {
@@ -75,23 +65,18 @@ final class SeriesPlant {
         return response;
     }
 
-    /** Returns rising frequencies between which the phase is monotonic. */
-    double[] grid() {
-        return grid.clone();
+    TimeBase time() {
+        return study.timeBase();
+    }
+
+    ControllerForms forms() {
+        return ControllerForms.of(time());
     }
 
     /** Puts a controller into the diagram, and returns how that then does. */
     LoopPerformance with(Expression controller) {
         Cancellation.check();
         return LoopPerformance.of(site.with(controller));
-    }
-
-    /** Returns the lowest frequencies at which the phase is an angle in degrees, give or take whole turns. */
-    double[] frequenciesWithPhase(double degrees) {
-        DoubleUnaryOperator miss = w -> Math.sin((response.at(w).phase() - Math.toRadians(degrees)) / 2);
-        return Arrays.stream(Scan.zeros(miss, grid, MOST_CROSSINGS))
-                .filter(w -> Math.abs(miss.applyAsDouble(w)) < JUMP)
-                .toArray();
     }
 
     /** Adds the loop that the steps start from. */
@@ -109,22 +94,6 @@ final class SeriesPlant {
         if (!drawn.toRationalFunction().isOne()) {
             result.add(new Offer(label, Offer.Kind.APPLY, () -> site.with(drawn).document()));
         }
-    }
-
-    private double[] searchGrid() {
-        double[] shown = FrequencyGrid.logarithmic(response);
-        // A delay turns the phase without end, and no crossover of use lies far up there.
-        double last = shown[shown.length - 1] * (response.hasDelay() ? 1 : REACH);
-        double[] wide = Scan.grid(shown[0] / REACH, Math.min(response.highestFrequency(), last));
-        double[] points = DoubleStream.concat(Arrays.stream(shown), Arrays.stream(wide))
-                .sorted()
-                .distinct()
-                .toArray();
-        double[] turns = Scan.zeros(w -> response.at(w).phaseSlope(), points, 4 * MOST_CROSSINGS);
-        return DoubleStream.concat(Arrays.stream(points), Arrays.stream(turns))
-                .sorted()
-                .distinct()
-                .toArray();
     }
 
     private void refuseHiddenInstability() {

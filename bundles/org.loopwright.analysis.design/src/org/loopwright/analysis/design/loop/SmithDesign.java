@@ -13,6 +13,7 @@ import org.loopwright.analysis.design.common.BeforeAndAfter;
 import org.loopwright.analysis.design.common.DesignOptions;
 import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.design.edit.PredictorSite;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
@@ -32,7 +33,11 @@ public final class SmithDesign {
     /** Adds the design to a result. */
     public static void run(Study study, Arguments arguments, Result.Builder result) {
         boolean graph = study.document().diagram().kind() != Diagram.Kind.BLOCKS;
-        RationalFunction delay = delayOf(study.numeric().loop().gain(), study.isDiscrete());
+        RationalFunction loop = study.numeric().loop().gain();
+        RationalFunction delay = study.sampleTime().isPresent() ? wholeSamples(loop) : deadTime(loop);
+        if (delay.isOne()) {
+            throw new InputException("The loop has no delay, so a Smith predictor has nothing to do.");
+        }
         SeriesPlant plant = new SeriesPlant(study.withDocument(Conversions.toBlocks(study.document())));
         String variable = study.variable();
         PredictorSite site = PredictorSite.of(
@@ -66,7 +71,9 @@ public final class SmithDesign {
                 .json("controller", whole)
                 .json("predictor", predictor.toExplicitText());
         if (integrates) {
-            result.warning("The plant integrates, so with a predictor a constant load on its input leaves an error.");
+            result.caveat(
+                    Certainty.NUMERIC,
+                    "The plant integrates, so with a predictor a constant load on its input leaves an error.");
         }
         plant.describe(result);
         result.formula("1. The controller", Text.math("C", "C").equalTo(Text.of(controller)))
@@ -98,33 +105,32 @@ public final class SmithDesign {
         }
     }
 
-    private static RationalFunction delayOf(RationalFunction loop, boolean discrete) {
-        if (discrete) {
-            // One sample of lag stays with the model, as it does with any sampled plant.
-            int excess = loop.denominatorDegree("z") - loop.numeratorDegree("z");
-            int samples =
-                    Math.min(excess - 1, Polynomial.of(loop.denominator(), "z").lowestPower());
-            if (samples > 0) {
-                return RationalFunction.symbol("z").pow(-samples);
-            }
-        } else if (loop.hasDelay()) {
-            if (loop.numerator().byDelay().size() > 1
-                    || loop.denominator().byDelay().size() > 1) {
-                throw new InputException(
-                        "A Smith predictor needs one delay in series with the whole loop. Here one lies in a parallel path or an inner loop.");
-            }
-            return RationalFunction.exp(loop.byDelay().firstKey().negate().multiply(RationalFunction.symbol("s")));
+    /** One sample of lag stays with the model, as it does with any sampled plant. */
+    private static RationalFunction wholeSamples(RationalFunction loop) {
+        int excess = loop.denominatorDegree("z") - loop.numeratorDegree("z");
+        int samples =
+                Math.min(excess - 1, Polynomial.of(loop.denominator(), "z").lowestPower());
+        return RationalFunction.symbol("z").pow(-Math.max(0, samples));
+    }
+
+    private static RationalFunction deadTime(RationalFunction loop) {
+        if (loop.numerator().byDelay().size() > 1
+                || loop.denominator().byDelay().size() > 1) {
+            throw new InputException(
+                    "A Smith predictor needs one delay in series with the whole loop. Here one lies in a parallel path or an inner loop.");
         }
-        throw new InputException("The loop has no delay, so a Smith predictor has nothing to do.");
+        return loop.hasDelay()
+                ? RationalFunction.exp(loop.byDelay().firstKey().negate().multiply(RationalFunction.symbol("s")))
+                : RationalFunction.ONE;
     }
 
     /** Refuses a plant whose own modes, which a predictor does not move, do not decay. Returns whether it integrates. */
     private static boolean checkModel(RationalFunction model, Study study) {
         Polynomial poles = Polynomial.of(model.denominator(), study.variable());
-        Polynomial integrator = study.isDiscrete() ? Polynomial.of(-1, 1) : Polynomial.X;
+        Polynomial integrator = Polynomial.of(study.timeBase().restFactor(), study.variable());
         boolean integrates = poles.remainder(integrator).isZero();
         List<String> lasting = (integrates ? poles.divide(integrator) : poles)
-                .roots(Boundary.of(study.variable())).stream()
+                .roots(study.timeBase().boundary()).stream()
                         .filter(root -> root.side() != Boundary.Side.INSIDE)
                         .map(root -> Numbers.complex(root.re(), root.im()))
                         .toList();

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
+import org.loopwright.algebra.system.TimeBase;
 
 /**
  * Solves Lyapunov equations exactly, also with symbols, in O(n⁴) operations. The equation gives the same difference for
@@ -14,8 +15,12 @@ import org.loopwright.algebra.matrix.ExactMatrix;
 final class LyapunovEquation {
     private LyapunovEquation() {}
 
+    static Optional<ExactMatrix> solve(ExactMatrix a, ExactMatrix q, TimeBase time) {
+        return time.sampleTime().isPresent() ? discrete(a, q) : continuous(a, q);
+    }
+
     /** Returns the one P with AᵀP + PA = −Q. */
-    static Optional<ExactMatrix> continuous(ExactMatrix a, ExactMatrix q) {
+    private static Optional<ExactMatrix> continuous(ExactMatrix a, ExactMatrix q) {
         ExactMatrix zero = ExactMatrix.zero(a.rows(), a.rows());
         ExactMatrix power = ExactMatrix.identity(a.rows());
         // At step k the power is (−A)ᵏ, and the difference is P (−A)ᵏ − (Aᵀ)ᵏ P.
@@ -33,7 +38,7 @@ final class LyapunovEquation {
     }
 
     /** Returns the one P with AᵀPA − P = −Q. */
-    static Optional<ExactMatrix> discrete(ExactMatrix a, ExactMatrix q) {
+    private static Optional<ExactMatrix> discrete(ExactMatrix a, ExactMatrix q) {
         ExactMatrix zero = ExactMatrix.zero(a.rows(), a.rows());
         // At step k the difference is P − (Aᵀ)ᵏ P Aᵏ. Horner's rule multiplies it by the other n − k powers of A.
         ExactMatrix difference = zero;

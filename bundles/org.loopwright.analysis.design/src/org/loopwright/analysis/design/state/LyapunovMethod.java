@@ -3,13 +3,15 @@ package org.loopwright.analysis.design.state;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.design.common.DesignOptions;
 import org.loopwright.analysis.design.common.Digits;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
@@ -30,26 +32,29 @@ public final class LyapunovMethod {
         StatePlant plant = StatePlant.of(study);
         ExactMatrix a = plant.system().a();
         if (a.rows() > MOST_STATES) {
-            throw new InputException("The Lyapunov equation is solved for up to " + MOST_STATES
+            throw new LimitException("The Lyapunov equation is solved for up to " + MOST_STATES
                     + " states, and this system has " + a.rows() + ".");
         }
         ExactMatrix q = Weights.read(study, arguments, DesignOptions.Q, a.rows(), "state", true);
-        Optional<ExactMatrix> solution =
-                study.isDiscrete() ? LyapunovEquation.discrete(a, q) : LyapunovEquation.continuous(a, q);
+        Optional<ExactMatrix> solution = LyapunovEquation.solve(a, q, plant.time());
         List<RationalFunction> minors = solution.stream()
                 .flatMap(p -> IntStream.rangeClosed(1, p.rows())
                         .mapToObj(size -> p.block(0, 0, size, size).determinant()))
                 .toList();
-        Verdict verdict = verdict(minors, study.isDiscrete());
+        Verdict verdict = verdict(minors, plant.time());
+        if (minors.stream().anyMatch(minor -> minor.isConstant() && !minor.isRational())) {
+            result.restsOn(Assurance.NUMERIC);
+        }
         result.add(verdict)
                 .json("P", solution.isPresent() ? MatrixTexts.json(solution.get()) : null)
                 .json("stable", verdict.tone() == Verdict.Tone.UNKNOWN ? null : verdict.tone() == Verdict.Tone.GOOD);
         plant.describe(result);
         result.formula(
                 "1. The Lyapunov equation",
-                study.isDiscrete()
-                        ? Text.math("A'PA - P = -Q", "A^T P A - P = -Q")
-                        : Text.math("A'P + PA = -Q", "A^T P + P A = -Q"));
+                plant.time()
+                        .choose(
+                                Text.math("A'P + PA = -Q", "A^T P + P A = -Q"),
+                                Text.math("A'PA - P = -Q", "A^T P A - P = -Q")));
         MatrixTexts.show("", "Q", q, result);
         solution.ifPresent(p -> {
             MatrixTexts.show("2. Its solution", "P", p, result);
@@ -64,15 +69,13 @@ public final class LyapunovMethod {
                 "Eigenvalues of A", MatrixTexts.roots(a.characteristicPolynomial(study.variable()), study.variable()));
     }
 
-    private static Verdict verdict(List<RationalFunction> minors, boolean discrete) {
+    private static Verdict verdict(List<RationalFunction> minors, TimeBase time) {
         if (minors.isEmpty()) {
             return new Verdict(
                     Verdict.Tone.BAD,
                     "Not asymptotically stable",
-                    "The equation has no unique solution: "
-                            + (discrete
-                                    ? "two eigenvalues of A, or one taken twice, have the product 1."
-                                    : "two eigenvalues of A, or one taken twice, add up to 0."));
+                    "The equation has no unique solution: two eigenvalues of A, or one taken twice, "
+                            + time.choose("add up to 0.", "have the product 1."));
         }
         for (int i = 0; i < minors.size(); i++) {
             if (minors.get(i).isConstant()

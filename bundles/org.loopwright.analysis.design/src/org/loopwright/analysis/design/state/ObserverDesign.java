@@ -14,6 +14,7 @@ import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.response.TimeResponse;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
@@ -68,6 +69,7 @@ public final class ObserverDesign {
         StateFeedback dual = StateFeedback.optimal(
                 system.a().transpose(), system.c().transpose(), q, r, plant, "the process noise does not excite");
         ExactMatrix p = dual.solution().orElseThrow();
+        result.restsOn(Assurance.NUMERIC);
         headline(plant, dual, "Kalman gain", "Insert Kalman Filter", result);
         MatrixTexts.show(
                 atInputs
@@ -79,14 +81,15 @@ public final class ObserverDesign {
         MatrixTexts.show("The covariance of the noise on the outputs", "R", r, result);
         result.formula(
                 "2. The Riccati equation, whose solution is the covariance of the error",
-                study.isDiscrete()
-                        ? Text.math(
-                                "APA' - P - APC' (R + CPC')^-1 CPA' + Q = 0",
-                                "A P A^T - P - A P C^T (R + C P C^T)^{-1} C P A^T + Q = 0")
-                        : Text.math("AP + PA' - PC' R^-1 CP + Q = 0", "A P + P A^T - P C^T R^{-1} C P + Q = 0"));
+                plant.time()
+                        .choose(
+                                Text.math("AP + PA' - PC' R^-1 CP + Q = 0", "A P + P A^T - P C^T R^{-1} C P + Q = 0"),
+                                Text.math(
+                                        "APA' - P - APC' (R + CPC')^-1 CPA' + Q = 0",
+                                        "A P A^T - P - A P C^T (R + C P C^T)^{-1} C P A^T + Q = 0")));
         MatrixTexts.show("", "P", p, result);
         result.json("P", MatrixTexts.json(p));
-        if (study.isDiscrete()) {
+        if (plant.time().sampleTime().isPresent()) {
             ExactMatrix seen = p.multiply(system.c().transpose());
             ExactMatrix update = seen.multiply(r.add(system.c().multiply(seen)).inverse());
             result.formula(
@@ -140,10 +143,11 @@ public final class ObserverDesign {
         }
         int states = plant.system().states();
         ExactMatrix ones = ExactMatrix.of(states, 1, (row, column) -> RationalFunction.ONE);
+        // A state left to itself starts as a step does, which in discrete time brings a factor z.
         ExactMatrix errors = new StateSpace(
                         dual.closed().transpose(), ones, ExactMatrix.identity(states), ExactMatrix.zero(states, 1))
                 .transfer(plant.variable())
-                .multiply(plant.study().isDiscrete() ? RationalFunction.symbol("z") : RationalFunction.ONE);
+                .multiply(plant.time().step().multiply(plant.time().restFactor()));
         List<TimeResponse> responses = IntStream.range(0, Math.min(states, MOST_CURVES))
                 .mapToObj(i -> TimeResponse.of(errors.get(i, 0), plant.study().period()))
                 .toList();

@@ -12,6 +12,7 @@ import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.inverse.ExactComplex;
 
 /** Reads wanted poles, such as {@code -2+3j, -2-3j, -5}, {@code -2±j3}, {@code [-1 -2]} or {@code deadbeat}. */
 final class PoleList {
@@ -21,9 +22,6 @@ final class PoleList {
 
     private PoleList() {}
 
-    /** A pole, exactly. */
-    private record Pole(RationalFunction re, RationalFunction im) {}
-
     /** Returns the monic polynomial that has the poles as roots, one for each state of the plant. */
     static RationalFunction polynomial(StatePlant plant, Arguments arguments, Option option) {
         int states = plant.system().states();
@@ -32,27 +30,25 @@ final class PoleList {
         String text = arguments
                 .text(option)
                 .orElseThrow(() -> new InputException(subject + " needs " + count + ", one for each state"
-                        + (plant.study().isDiscrete()
-                                ? ", or the word deadbeat."
-                                : ". Write a complex pair as -2+3j, -2-3j.")));
+                        + plant.time().choose(". Write a complex pair as -2+3j, -2-3j.", ", or the word deadbeat.")));
         RationalFunction x = RationalFunction.symbol(plant.variable());
         if (text.equalsIgnoreCase("deadbeat")) {
-            if (!plant.study().isDiscrete()) {
+            if (plant.time().sampleTime().isEmpty()) {
                 throw new InputException("Deadbeat control needs a sampled system. Discretize this one first.");
             }
             return x.pow(states);
         }
-        List<Pole> poles = read(text, plant.study(), subject);
+        List<ExactComplex> poles = read(text, plant.study(), subject);
         if (poles.size() != states) {
             throw new InputException(subject + " needs " + count + ", one for each state, not " + poles.size() + ".");
         }
         List<RationalFunction> factors = new ArrayList<>();
         while (!poles.isEmpty()) {
-            Pole pole = poles.remove(0);
+            ExactComplex pole = poles.remove(0);
             if (pole.im().isZero()) {
                 factors.add(x.subtract(pole.re()));
-            } else if (poles.remove(new Pole(pole.re(), pole.im().negate()))) {
-                factors.add(x.subtract(pole.re()).pow(2).add(pole.im().pow(2)));
+            } else if (poles.remove(pole.conjugate())) {
+                factors.add(ExactComplex.of(x).subtract(pole).squaredMagnitude());
             } else {
                 RationalFunction conjugate = pole.re().subtract(pole.im().multiply(RationalFunction.symbol(UNIT)));
                 throw new InputException(
@@ -62,10 +58,10 @@ final class PoleList {
         return RationalFunction.product(factors);
     }
 
-    private static List<Pole> read(String text, Study study, String subject) {
+    private static List<ExactComplex> read(String text, Study study, String subject) {
         String paired = PAIR.matcher(text).replaceAll("$1+$2,$1-$2");
         String spelled = IMAGINARY.matcher(paired).replaceAll(UNIT).replaceAll("(?<![\\p{L}_])j(?=[\\d.(])", "j*");
-        List<Pole> poles = new ArrayList<>();
+        List<ExactComplex> poles = new ArrayList<>();
         try {
             for (Expression typed : ExpressionParser.parseMatrix(spelled).children()) {
                 // The unit is set aside under a name that no parameter can have.
@@ -77,7 +73,7 @@ final class PoleList {
                         || value.numeratorDegree(unit) > 1) {
                     throw new InputException(typed.toText() + " is not of the form a + bj.");
                 }
-                poles.add(new Pole(value.substitute(unit, RationalFunction.ZERO), value.derivative(unit)));
+                poles.add(new ExactComplex(value.substitute(unit, RationalFunction.ZERO), value.derivative(unit)));
             }
         } catch (InputException e) {
             throw e.introducedBy(subject + " \"" + text + "\" cannot be read: ");

@@ -11,6 +11,7 @@ import org.loopwright.analysis.design.common.DesignOptions;
 import org.loopwright.analysis.design.common.Digits;
 import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.design.edit.StateWiring;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
@@ -70,24 +71,27 @@ public final class RegulatorDesign {
         ExactMatrix r = Weights.read(study, arguments, DesignOptions.R, system.inputs(), "input", true);
         StateFeedback feedback = StateFeedback.optimal(system.a(), system.b(), q, r, plant, "Q gives no weight to");
         RegulatorDesign design = new RegulatorDesign(plant, feedback, arguments, result);
+        result.restsOn(Assurance.NUMERIC);
         design.headline("Optimal gain");
         MatrixTexts.show(
-                "1. The cost is the " + (study.isDiscrete() ? "sum" : "integral") + " of x'Qx + u'Ru", "Q", q, result);
+                "1. The cost is the " + plant.time().choose("integral", "sum") + " of x'Qx + u'Ru", "Q", q, result);
         MatrixTexts.show("", "R", r, result);
         result.formula(
                 "2. The Riccati equation, and its stabilising solution",
-                study.isDiscrete()
-                        ? Text.math(
-                                "A'PA - P - A'PB (R + B'PB)^-1 B'PA + Q = 0",
-                                "A^T P A - P - A^T P B (R + B^T P B)^{-1} B^T P A + Q = 0")
-                        : Text.math("A'P + PA - PB R^-1 B'P + Q = 0", "A^T P + P A - P B R^{-1} B^T P + Q = 0"));
+                plant.time()
+                        .choose(
+                                Text.math("A'P + PA - PB R^-1 B'P + Q = 0", "A^T P + P A - P B R^{-1} B^T P + Q = 0"),
+                                Text.math(
+                                        "A'PA - P - A'PB (R + B'PB)^-1 B'PA + Q = 0",
+                                        "A^T P A - P - A^T P B (R + B^T P B)^{-1} B^T P A + Q = 0")));
         MatrixTexts.show("", "P", feedback.solution().orElseThrow(), result);
         result.json("P", MatrixTexts.json(feedback.solution().orElseThrow()))
                 .formula(
                         "3. The gain",
-                        study.isDiscrete()
-                                ? Text.math("K = (R + B'PB)^-1 B'PA", "K = (R + B^T P B)^{-1} B^T P A")
-                                : Text.math("K = R^-1 B'P", "K = R^{-1} B^T P"));
+                        plant.time()
+                                .choose(
+                                        Text.math("K = R^-1 B'P", "K = R^{-1} B^T P"),
+                                        Text.math("K = (R + B'PB)^-1 B'PA", "K = (R + B^T P B)^{-1} B^T P A")));
         design.conclude();
     }
 
@@ -128,7 +132,7 @@ public final class RegulatorDesign {
         if (observer.isEmpty() && !StateWiring.showsStates(plant.study().document(), plant.model())) {
             result.remark(
                     "Some states are not signals of the diagram, so inserting the feedback redraws the plant with "
-                            + (plant.study().isDiscrete() ? "unit delays" : "integrators")
+                            + plant.time().choose("integrators", "unit delays")
                             + ". With observer poles it stays as it is.");
         }
         if (!plant.symbols().isEmpty()
@@ -184,7 +188,7 @@ public final class RegulatorDesign {
     private Optional<ExactMatrix> referenceGain(ExactMatrix k) {
         StateSpace system = plant.system();
         ExactMatrix rest = ExactMatrix.identity(system.states())
-                .multiply(RationalFunction.of(plant.study().isDiscrete() ? 1 : 0))
+                .multiply(plant.time().restPoint())
                 .subtract(system.a().subtract(system.b().multiply(k)));
         if (system.inputs() != system.outputs() || rest.rank() < system.states()) {
             return Optional.empty();

@@ -9,17 +9,19 @@ import org.hipparchus.linear.FieldLUDecomposition;
 import org.hipparchus.linear.FieldMatrix;
 import org.hipparchus.linear.MatrixUtils;
 import org.loopwright.algebra.Cancellation;
-import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.ConvergenceException;
+import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
+import org.loopwright.algebra.system.TimeBase;
 
 /**
  * The stabilising solution P of AᵀP + PA − PBR⁻¹BᵀP + Q = 0, or of its discrete counterpart, and the optimal gain.
  *
  * <p>The columns of [I; P] span the stable subspace of the Hamiltonian matrix, which is found from its matrix sign by
  * Newton's iteration. In discrete time the Cayley transform of the symplectic pencil takes the place of that matrix, so A
- * may be singular. Each step is O(n³) in 80 digits, which leaves the 15 that are kept right for badly scaled plants too.
+ * may be singular. The states are balanced first. Each step is O(n³) in 80 digits, of which 15 are kept.
  * Hipparchus' own solver is for continuous time and doubles only.
  */
 record Riccati(ExactMatrix solution, ExactMatrix gain) {
@@ -31,44 +33,70 @@ record Riccati(ExactMatrix solution, ExactMatrix gain) {
     /** A step that changes less than this leaves an error of about its square. */
     private static final double SETTLED = 1e-30;
 
-    /** An entry this much smaller than the largest is the rounding error of a zero. */
+    /** Above this change, a step is scaled. */
+    private static final double FAR = 1e-2;
+
+    /** In balanced states, an entry this much smaller than the largest is the rounding error of a zero. */
     private static final double NEGLIGIBLE = 1e-40;
 
     /** The pair A, B must be stabilisable, and Q must show every mode of A on the stability boundary. */
-    static Riccati solve(ExactMatrix a, ExactMatrix b, ExactMatrix q, ExactMatrix r, boolean discrete) {
-        int n = a.rows();
-        if (n > MOST_STATES) {
-            throw new InputException("The Riccati equation is solved for up to " + MOST_STATES
-                    + " states, and this system has " + n + ".");
+    static Riccati solve(ExactMatrix a, ExactMatrix b, ExactMatrix q, ExactMatrix r, TimeBase time) {
+        if (a.rows() > MOST_STATES) {
+            throw new LimitException("The Riccati equation is solved for up to " + MOST_STATES
+                    + " states, and this system has " + a.rows() + ".");
         }
-        DfpField field = new DfpField(PRECISION);
         ExactMatrix g = b.multiply(r.inverse()).multiply(b.transpose());
-        ExactMatrix one = ExactMatrix.identity(n);
-        ExactMatrix zero = ExactMatrix.zero(n, n);
-        FieldMatrix<Dfp> hamiltonian;
-        if (discrete) {
+        ExactMatrix units = StateScaling.of(a, g, q);
+        ExactMatrix per = units.inverse();
+        Problem problem = new Problem(
+                per.multiply(a).multiply(units),
+                per.multiply(b),
+                per.multiply(g).multiply(per),
+                units.multiply(q).multiply(units),
+                r,
+                new DfpField(PRECISION));
+        Riccati balanced = time.sampleTime().isPresent() ? problem.sampled() : problem.continuous();
+        return new Riccati(per.multiply(balanced.solution).multiply(per), balanced.gain.multiply(per));
+    }
+
+    /** @param g BR⁻¹Bᵀ */
+    private record Problem(ExactMatrix a, ExactMatrix b, ExactMatrix g, ExactMatrix q, ExactMatrix r, DfpField field) {
+        Riccati continuous() {
+            ExactMatrix zero = ExactMatrix.zero(a.rows(), a.rows());
+            FieldMatrix<Dfp> p = stableSolution(
+                    decimal(
+                            a.beside(zero.subtract(g)).above(zero.subtract(q).beside(zero.subtract(a.transpose()))),
+                            field),
+                    field);
+            return new Riccati(
+                    exact(p),
+                    exact(decimal(r.inverse().multiply(b.transpose()), field).multiply(p)));
+        }
+
+        Riccati sampled() {
+            ExactMatrix one = ExactMatrix.identity(a.rows());
+            ExactMatrix zero = ExactMatrix.zero(a.rows(), a.rows());
             ExactMatrix left = a.beside(zero).above(zero.subtract(q).beside(one));
             ExactMatrix right = one.beside(g).above(zero.beside(a.transpose()));
-            hamiltonian = inverse(decimal(left.add(right), field)).multiply(decimal(left.subtract(right), field));
-        } else {
-            hamiltonian = decimal(
-                    a.beside(zero.subtract(g)).above(zero.subtract(q).beside(zero.subtract(a.transpose()))), field);
+            FieldMatrix<Dfp> p = stableSolution(
+                    inverse(decimal(left.add(right), field)).multiply(decimal(left.subtract(right), field)), field);
+            FieldMatrix<Dfp> weighted = decimal(b.transpose(), field).multiply(p);
+            FieldMatrix<Dfp> k = inverse(decimal(r, field).add(weighted.multiply(decimal(b, field))))
+                    .multiply(weighted)
+                    .multiply(decimal(a, field));
+            return new Riccati(exact(p), exact(k));
         }
+    }
+
+    private static FieldMatrix<Dfp> stableSolution(FieldMatrix<Dfp> hamiltonian, DfpField field) {
+        int n = hamiltonian.getRowDimension() / 2;
         // The sign plus the identity maps the stable subspace to zero.
         FieldMatrix<Dfp> kernel = sign(hamiltonian, field).add(MatrixUtils.createFieldIdentityMatrix(field, 2 * n));
         FieldMatrix<Dfp> known = kernel.getSubMatrix(0, 2 * n - 1, 0, n - 1);
         FieldMatrix<Dfp> factor = kernel.getSubMatrix(0, 2 * n - 1, n, 2 * n - 1);
-        FieldMatrix<Dfp> p = inverse(factor.transpose().multiply(factor))
+        return inverse(factor.transpose().multiply(factor))
                 .multiply(factor.transpose().multiply(known))
                 .scalarMultiply(field.newDfp(-1));
-
-        FieldMatrix<Dfp> weighted = decimal(b.transpose(), field).multiply(p);
-        FieldMatrix<Dfp> k = discrete
-                ? inverse(decimal(r, field).add(weighted.multiply(decimal(b, field))))
-                        .multiply(weighted)
-                        .multiply(decimal(a, field))
-                : inverse(decimal(r, field)).multiply(weighted);
-        return new Riccati(exact(p), exact(k));
     }
 
     private static FieldMatrix<Dfp> sign(FieldMatrix<Dfp> matrix, DfpField field) {
@@ -78,7 +106,7 @@ record Riccati(ExactMatrix solution, ExactMatrix gain) {
             Cancellation.check();
             FieldMatrix<Dfp> inverse = inverse(sign);
             // Scaling shortens the slow start, but would spoil the quadratic end.
-            Dfp scale = field.newDfp(change > 1e-2 ? Math.sqrt(largest(inverse) / largest(sign)) : 1);
+            Dfp scale = field.newDfp(change > FAR ? Math.sqrt(largest(inverse) / largest(sign)) : 1);
             FieldMatrix<Dfp> next = sign.scalarMultiply(scale.divide(2))
                     .add(inverse.scalarMultiply(scale.multiply(2).reciprocal()));
             change = largest(next.subtract(sign)) / largest(next);
@@ -98,8 +126,8 @@ record Riccati(ExactMatrix solution, ExactMatrix gain) {
         return solver.getInverse();
     }
 
-    static InputException unsolved() {
-        return new InputException(
+    static ConvergenceException unsolved() {
+        return new ConvergenceException(
                 "The Riccati equation could not be solved: its poles lie too near the stability boundary. Change the weights.");
     }
 

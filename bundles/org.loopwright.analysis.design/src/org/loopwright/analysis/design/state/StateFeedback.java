@@ -51,7 +51,7 @@ record StateFeedback(
                         + " = " + String.join(", ", free) + ", which lies on the stability boundary.");
             }
         }
-        Riccati riccati = Riccati.solve(a, b, q, r, plant.study().isDiscrete());
+        Riccati riccati = Riccati.solve(a, b, q, r, plant.time());
         ExactMatrix closed = a.subtract(b.multiply(riccati.gain()));
         if (!plant.isStable(closed)) {
             throw Riccati.unsolved();
@@ -79,8 +79,7 @@ record StateFeedback(
             return gain;
         }
         // Sampled poles crowd near z = 1, and so their polynomial is compared about that point.
-        RationalFunction x = RationalFunction.symbol(plant.variable());
-        RationalFunction shifted = plant.study().isDiscrete() ? x.add(RationalFunction.ONE) : x;
+        RationalFunction shifted = plant.time().symbol().add(plant.time().restPoint());
         List<RationalFunction> wanted =
                 characteristic.substitute(plant.variable(), shifted).coefficients(plant.variable());
         for (int digits = Digits.DRAWN; digits < ALL_DIGITS; digits += 2) {

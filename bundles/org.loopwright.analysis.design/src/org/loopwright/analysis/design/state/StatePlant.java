@@ -7,6 +7,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.polynomial.RootCount;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.realisation.Reachability;
@@ -54,6 +55,10 @@ record StatePlant(Study study, StateModel model, List<String> notes) {
 
     StateSpace system() {
         return model.matrices();
+    }
+
+    TimeBase time() {
+        return study.timeBase();
     }
 
     String variable() {
