@@ -13,6 +13,7 @@ missing_packages() {
   has_library libgtk-3.so.0 || echo libgtk-3-0
   [ "$1" = tests ] || return 0
   has_library libXtst.so.6 || echo libxtst6
+  [ -n "$(find /usr/share/fonts -iname '*cjk*' -o -iname 'wqy*' 2>/dev/null | head -n 1)" ] || echo fonts-wqy-microhei
   command -v Xvfb >/dev/null || echo xvfb
   command -v openbox >/dev/null || echo openbox
 }

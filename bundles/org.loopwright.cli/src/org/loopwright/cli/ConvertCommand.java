@@ -10,6 +10,7 @@ import org.loopwright.io.Formats;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.layout.Tidy;
+import org.loopwright.reduction.convert.Conversions;
 
 /** {@code convert}: writes a model in another format or the other notation, or as a figure. */
 final class ConvertCommand implements Command {
@@ -56,10 +57,11 @@ final class ConvertCommand implements Command {
             Document document = notation.apply(call.has("--break") ? withBreak(study) : study.document());
             if (model) {
                 // Equations hold no positions, so laying them out would be wasted.
-                ModelFiles.save(ModelFiles.isEquations(out) ? document : laidOut(document, call), out);
+                ModelFiles.save(ModelFiles.isEquations(out) ? document : laidOut(document, study, call), out);
             } else {
                 FigureExporter exporter = Call.exporterFor(Formats.figures(), out);
-                ModelFiles.write(out, stream -> exporter.write(laidOut(document, call), call.has("--names"), stream));
+                ModelFiles.write(
+                        out, stream -> exporter.write(laidOut(document, study, call), call.has("--names"), stream));
             }
         });
         if (call.wantsJson()) {
@@ -80,7 +82,8 @@ final class ConvertCommand implements Command {
         return study.document().withLoopBreak(ids.get(0));
     }
 
-    private static Document laidOut(Document document, Call call) {
-        return call.has("--tidy") ? Tidy.tidy(document) : Tidy.complete(document);
+    private static Document laidOut(Document document, Study study, Call call) {
+        return Conversions.numberedFromLeft(
+                call.has("--tidy") ? Tidy.tidy(document) : Tidy.complete(document), study.document());
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.InputException;
+import org.loopwright.notation.typeset.MissingLetters;
 
 /** The entry point of the commands. The exit status is 0 when done, 1 if the input cannot be used, 2 for a wrong call. */
 public final class Main {
@@ -39,6 +40,7 @@ public final class Main {
         int status = DONE;
         try {
             dispatch(arguments, console);
+            MissingLetters.drawnLately().ifPresent(console::warn);
             if (out.checkError()) {
                 throw new InputException("Cannot write to standard output.");
             }

@@ -29,6 +29,8 @@ import org.loopwright.notation.drawing.Raster;
 import org.loopwright.notation.drawing.Theme;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.reduction.convert.Conversions;
+import org.loopwright.reduction.convert.KeptSubsystems;
+import org.loopwright.reduction.graph.Detail;
 
 /** Copy and paste through the system's clipboard, so that they work between files and between running copies. */
 final class DiagramClipboard {
@@ -103,7 +105,9 @@ final class DiagramClipboard {
 
     private static void paste(Editing editing, Document copied) {
         DrawnPage sheet = editing.sheet();
-        Document fragment = Tidy.complete(sheet.isGraph() ? Conversions.toGraph(copied) : Conversions.toBlocks(copied));
+        Document fragment = sheet.isGraph()
+                ? ConvertActions.graph(KeptSubsystems.of(copied).document(), Detail.COMPACT)
+                : Tidy.complete(Conversions.toBlocks(copied));
         if (fragment.diagram().elements().isEmpty()) {
             editing.notices()
                     .show("What was copied has no form in this notation. Copy it with its input and its output.");

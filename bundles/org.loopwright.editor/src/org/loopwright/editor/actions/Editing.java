@@ -45,10 +45,13 @@ public record Editing(IEditorPart editor, DiagramViewer viewer, Typing typing, N
     }
 
     /** Opens a document that was made from this one in an editor of its own. */
-    void openDerived(Document document, String suffix) {
+    Editing openDerived(Document document, String suffix) {
         String name = editor.getEditorInput().getName().replaceFirst("\\.\\w{1,5}$", "") + "-" + suffix;
         try {
-            editor.getSite().getPage().openEditor(DiagramInput.untitled(document, name), DiagramInput.EDITOR_ID);
+            return editor.getSite()
+                    .getPage()
+                    .openEditor(DiagramInput.untitled(document, name), DiagramInput.EDITOR_ID)
+                    .getAdapter(Editing.class);
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }

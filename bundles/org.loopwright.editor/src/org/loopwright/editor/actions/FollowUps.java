@@ -1,7 +1,6 @@
 package org.loopwright.editor.actions;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +15,7 @@ import org.loopwright.editor.session.EditorSession;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.validation.Descriptions;
-import org.loopwright.notation.typeset.Fonts;
+import org.loopwright.notation.typeset.MissingLetters;
 import org.loopwright.reduction.rules.Step;
 
 /** Offers, above the page, what an edit has made the likely next thing to do. */
@@ -26,7 +25,7 @@ public final class FollowUps {
     private static final int MOST_ROLES = 4;
 
     private final Editing editing;
-    private final Set<Integer> lettersReported = new HashSet<>();
+    private final Set<String> warned = new HashSet<>();
 
     private FollowUps(Editing editing) {
         this.editing = editing;
@@ -47,10 +46,7 @@ public final class FollowUps {
         if (editing.sheet().isGraph()) {
             offerRoles();
         }
-        List<Integer> missing = Fonts.missingFrom(editing.sheet().document());
-        if (lettersReported.addAll(missing)) {
-            editing.notices().show(Fonts.advice(missing));
-        }
+        MissingLetters.in(editing.sheet().document()).filter(warned::add).ifPresent(editing.notices()::show);
     }
 
     /** The first input and the first output are offered; a further node may only be waiting for its branches. */

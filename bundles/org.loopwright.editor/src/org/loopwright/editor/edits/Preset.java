@@ -92,7 +92,7 @@ public enum Preset implements ElementTemplate {
         return draft -> new Block(
                 draft.ids().next(Block.class),
                 draft.names().fresh(name),
-                draft.before().document().isDiscrete() ? discrete : continuous);
+                draft.before().look().time().choose(continuous, discrete));
     }
 
     private static Function<PageDraft, Element> node(Node.Role role, String name) {

@@ -37,7 +37,7 @@ final class Carryover {
         this.diagram = diagram;
         any = Math.min(diagram.connections().size(), before.links().size()) > SMALL_PAGE
                 && look.expressions() == before.look().expressions()
-                && look.discrete() == before.look().discrete()
+                && look.time().equals(before.look().time())
                 && WireDrawer.terminals(diagram).equals(WireDrawer.terminals(before.diagram()));
         if (any) {
             dropEdited(look);

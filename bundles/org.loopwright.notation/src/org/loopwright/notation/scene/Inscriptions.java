@@ -3,12 +3,16 @@ package org.loopwright.notation.scene;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.parse.DifferentialEquation;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Lettering;
@@ -33,8 +37,19 @@ public final class Inscriptions {
     /** Simulink's name for a subsystem's input, which is a word as its Out1 is, and not I with a subscript. */
     private static final Pattern PORT = Pattern.compile("In\\d*");
 
-    /** A text that parses, with its LaTeX in continuous and in discrete time and, for a nonlinear element, its icon. */
-    private record Formula(String continuous, String discrete, Optional<Drawing> icon) {}
+    /** A text that parses, with the way to its LaTeX in a variable and, for a nonlinear element, its icon. */
+    private record Formula(UnaryOperator<String> writer, Map<String, String> written, Optional<Drawing> icon) {
+
+        Formula(UnaryOperator<String> writer, Optional<Drawing> icon) {
+            this(writer, new ConcurrentHashMap<>(2), icon);
+            // A fault must show now, while it still makes the text one that does not parse.
+            latex(TimeBase.CONTINUOUS);
+        }
+
+        String latex(TimeBase time) {
+            return written.computeIfAbsent(time.variable(), writer);
+        }
+    }
 
     private static final LoadingCache<String, Optional<Formula>> FORMULAS = CacheBuilder.newBuilder()
             .maximumWeight(CACHED_CHARACTERS)
@@ -51,7 +66,7 @@ public final class Inscriptions {
     /** An expression as a block shows it. */
     public static Lettering gain(String text, Look look) {
         return formula(text)
-                .map(formula -> Typesetter.math(look.discrete() ? formula.discrete() : formula.continuous()))
+                .map(formula -> Typesetter.math(formula.latex(look.time())))
                 .orElseGet(() -> plain(text));
     }
 
@@ -69,7 +84,7 @@ public final class Inscriptions {
     static Lettering name(String name, double size) {
         return formula(name)
                 .filter(any -> !PORT.matcher(name).matches())
-                .map(Formula::continuous)
+                .map(formula -> formula.latex(TimeBase.CONTINUOUS))
                 .filter(latex -> !WORD.matcher(latex).find())
                 .map(latex -> Typesetter.math(latex, size))
                 .orElseGet(() -> Typesetter.text(shortened(name), Math.max(11, Math.rint(size * TEXT_PER_MATH))));
@@ -95,17 +110,14 @@ public final class Inscriptions {
         try {
             if (DifferentialEquation.isEquation(text)) {
                 String latex = DifferentialEquation.parse(text).toLatex();
-                return Optional.of(new Formula(latex, latex, Optional.empty()));
+                return Optional.of(new Formula(variable -> latex, Optional.empty()));
             }
             Expression expression = Expression.parse(text).ungrouped();
             Matcher call = WITH_ARGUMENT.matcher(text.strip());
             boolean dropped = call.matches() && !expression.symbols().contains(call.group(1));
             String argument = dropped ? "(" + call.group(1) + ")" : "";
-            String continuous = WrittenOut.of(expression, false).toLatex() + argument;
-            String discrete = expression instanceof Expression.Call
-                    ? WrittenOut.of(expression, true).toLatex()
-                    : continuous;
-            return Optional.of(new Formula(continuous, discrete, Icons.of(expression)));
+            return Optional.of(new Formula(
+                    variable -> WrittenOut.of(expression, variable).toLatex() + argument, Icons.of(expression)));
         } catch (InputException notAnExpression) {
             return Optional.empty();
         }

@@ -2,6 +2,9 @@ package org.loopwright.notation.scene;
 
 import java.util.Collection;
 import java.util.Set;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.DiscreteTime;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.model.snapshot.Document;
 
 /**
@@ -10,12 +13,12 @@ import org.loopwright.model.snapshot.Document;
  * @param expressions whether a block that has both a name and an expression shows the expression
  * @param highlighted the ids of the elements and connections that are lit up
  * @param loopBreak the id of the connection that is marked as the place where the loop is broken, or empty
- * @param discrete whether {@code tf} and {@code zpk} are written out in z
+ * @param time gives the variable in which {@code tf} and {@code zpk} are written out
  */
-public record Look(boolean expressions, Set<String> highlighted, String loopBreak, boolean discrete) {
+public record Look(boolean expressions, Set<String> highlighted, String loopBreak, TimeBase time) {
 
-    public static final Look EXPRESSIONS = new Look(true, Set.of(), "", false);
-    public static final Look NAMES = new Look(false, Set.of(), "", false);
+    public static final Look EXPRESSIONS = new Look(true, Set.of(), "", TimeBase.CONTINUOUS);
+    public static final Look NAMES = new Look(false, Set.of(), "", TimeBase.CONTINUOUS);
 
     public Look {
         highlighted = Set.copyOf(highlighted);
@@ -23,18 +26,27 @@ public record Look(boolean expressions, Set<String> highlighted, String loopBrea
 
     /** This look for a page of a document, whose sample time decides the variable. */
     public Look in(Document document) {
-        return new Look(expressions, highlighted, loopBreak, document.isDiscrete());
+        return new Look(
+                expressions,
+                highlighted,
+                loopBreak,
+                document.sampleTime().isBlank() ? TimeBase.CONTINUOUS : Sampled.TIME);
     }
 
     public Look withExpressions(boolean shown) {
-        return new Look(shown, highlighted, loopBreak, discrete);
+        return new Look(shown, highlighted, loopBreak, time);
     }
 
     public Look withHighlighted(Collection<String> ids) {
-        return new Look(expressions, Set.copyOf(ids), loopBreak, discrete);
+        return new Look(expressions, Set.copyOf(ids), loopBreak, time);
     }
 
     public Look withLoopBreak(String id) {
-        return new Look(expressions, highlighted, id, discrete);
+        return new Look(expressions, highlighted, id, time);
+    }
+
+    /** No drawing depends on the period, which may not even parse. Made on first use, as it loads the algebra. */
+    private static final class Sampled {
+        static final TimeBase TIME = new DiscreteTime(RationalFunction.symbol("T"));
     }
 }

@@ -15,12 +15,12 @@ final class WrittenOut {
     private WrittenOut() {}
 
     /** Any other expression, and a call that is not well formed, comes back as it is. */
-    static Expression of(Expression expression, boolean discrete) {
+    static Expression of(Expression expression, String variableName) {
         if (!(expression instanceof Expression.Call call)
                 || !call.arguments().stream().allMatch(WrittenOut::isList)) {
             return expression;
         }
-        Expression variable = Expressions.symbol(discrete ? "z" : "s");
+        Expression variable = Expressions.symbol(variableName);
         List<List<Expression>> lists =
                 call.arguments().stream().map(WrittenOut::list).toList();
         if (call.function().equals("tf") && lists.stream().noneMatch(List::isEmpty)) {

@@ -5,27 +5,20 @@ import java.awt.GraphicsEnvironment;
 import java.awt.font.TextAttribute;
 import java.text.AttributedString;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.loopwright.model.scope.GainText;
-import org.loopwright.model.snapshot.Document;
-import org.loopwright.model.snapshot.Note;
 import org.loopwright.notation.drawing.Headless;
 
 /**
  * Finds an installed font for each letter that the system's sans-serif font lacks, as that often does Chinese and
  * Japanese ones. Lettering is made of outlines, so an export needs no font where it is read.
  */
-public final class Fonts {
-
-    private static final int MOST_QUOTED = 6;
+final class Fonts {
 
     /** Every font has these, so they are never looked up. */
     private static final int ASCII = 0x80;
@@ -48,7 +41,7 @@ public final class Fonts {
         AttributedString styled =
                 new AttributedString(text, Map.of(TextAttribute.FONT, USUAL.deriveFont((float) size)));
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-            Font font = having(text.codePointAt(i)).orElse(USUAL);
+            Font font = toDraw(text.codePointAt(i));
             if (!font.equals(USUAL)) {
                 styled.addAttribute(
                         TextAttribute.FONT, font.deriveFont((float) size), i, text.offsetByCodePoints(i, 1));
@@ -57,7 +50,8 @@ public final class Fonts {
         return styled;
     }
 
-    private static Optional<Font> having(int letter) {
+    /** Empty if no installed font has the letter. */
+    static Optional<Font> having(int letter) {
         return letter < ASCII ? Optional.of(USUAL) : BY_LETTER.computeIfAbsent(letter, Fonts::search);
     }
 
@@ -79,30 +73,22 @@ public final class Fonts {
         return found;
     }
 
-    /** The code points in a document's names, gains and notes that no installed font has. */
-    public static List<Integer> missingFrom(Document document) {
-        return document.diagrams().stream()
-                .flatMap(page -> page.items().stream())
-                .flatMap(item -> Stream.of(
-                        item.name(),
-                        item instanceof Note note
-                                ? note.text()
-                                : GainText.of(item).map(GainText::formula).orElse("")))
-                .flatMapToInt(String::codePoints)
-                .filter(letter -> having(letter).isEmpty())
-                .distinct()
-                .boxed()
-                .toList();
+    /** The family in which a formula's foreign letters are set: the serif font, or else one that has them all. */
+    static String familyForFormula(String latex) {
+        String letters = latex.replaceAll("[\\p{ASCII}]", "");
+        Font serif = new Font(Font.SERIF, Font.PLAIN, 1);
+        return Stream.concat(Stream.of(serif), letters.codePoints().mapToObj(Fonts::toDraw)).toList().stream()
+                .filter(font -> font.canDisplayUpTo(letters) < 0)
+                .findFirst()
+                .orElse(serif)
+                .getName();
     }
 
-    /** Tells the user why these letters are drawn as boxes. They are given by number too, as a message may lack them. */
-    public static String advice(List<Integer> missing) {
-        String letters = missing.stream()
-                .limit(MOST_QUOTED)
-                .map(letter -> String.format(Locale.ROOT, "%s (U+%04X)", Character.toString(letter), letter))
-                .collect(Collectors.joining(", "));
-        return "No installed font has " + letters + (missing.size() > MOST_QUOTED ? " and more" : "")
-                + ", so boxes are drawn instead. Install one that does, such as Noto Sans CJK for Chinese and Japanese,"
-                + " and start Loopwright again.";
+    private static Font toDraw(int letter) {
+        Optional<Font> font = having(letter);
+        if (font.isEmpty()) {
+            MissingLetters.drawn(letter);
+        }
+        return font.orElse(USUAL);
     }
 }

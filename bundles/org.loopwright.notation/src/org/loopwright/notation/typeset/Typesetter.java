@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.loopwright.notation.drawing.Headless;
 import org.loopwright.notation.drawing.Lettering;
 import org.scilab.forge.jlatexmath.Box;
+import org.scilab.forge.jlatexmath.JavaFontRenderingBox;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
 
@@ -96,6 +97,9 @@ public final class Typesetter {
 
     private static Lettering formula(String latex, double size) {
         synchronized (TEX_LOCK) {
+            if (BEYOND_LATIN.matcher(latex).find()) {
+                JavaFontRenderingBox.setFont(Fonts.familyForFormula(latex));
+            }
             Box box = new TeXFormula(dialect(latex))
                     .createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) size)
                     .getBox();

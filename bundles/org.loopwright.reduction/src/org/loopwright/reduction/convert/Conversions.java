@@ -1,13 +1,21 @@
 package org.loopwright.reduction.convert;
 
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Names;
 import org.loopwright.algebra.parse.DifferentialEquation;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Note;
+import org.loopwright.model.snapshot.Point;
 import org.loopwright.reduction.graph.Detail;
 
 /**
@@ -30,6 +38,31 @@ public final class Conversions {
 
     public static Document toBlocks(Document document) {
         return document.diagram().kind() == Diagram.Kind.BLOCKS ? document : new GraphToBlocks(document).make();
+    }
+
+    /**
+     * Deals out the names that a conversion made up, x1, x2 and so on, from left to right.
+     *
+     * @param graph the converted document, once it has been laid out
+     * @param original what it was made from, whose own names stay where they are
+     */
+    public static Document numberedFromLeft(Document graph, Document original) {
+        Set<String> own = original.diagrams().stream()
+                .flatMap(page -> page.items().stream())
+                .map(item -> item.name().strip())
+                .collect(Collectors.toSet());
+        List<Node> numbered = graph.diagram().elements(Node.class).stream()
+                .filter(node -> node.name().matches("x\\d+") && !own.contains(node.name()))
+                .toList();
+        Iterator<String> names =
+                numbered.stream().map(Node::name).sorted(Names.ORDER).iterator();
+        DiagramBuilder builder = graph.diagram().toBuilder();
+        numbered.stream()
+                .sorted(Comparator.comparing(
+                        node -> node.position().orElseThrow(),
+                        Comparator.comparingInt(Point::x).thenComparingInt(Point::y)))
+                .forEachOrdered(node -> builder.put(node.withName(names.next())));
+        return graph.withDiagram(builder.build());
     }
 
     static void copyNotes(Document document, DiagramBuilder builder) {

@@ -5,13 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Parameter;
+import org.loopwright.notation.layout.Tidy;
 import org.loopwright.reduction.convert.Conversions;
+import org.loopwright.reduction.graph.Detail;
 
 class SessionTest {
     private final Desk desk = Desk.closedLoop();
@@ -75,5 +78,22 @@ class SessionTest {
         desk.run(Retyping.retype(desk.sheet(), desk.id("G"), "G = ss([-1],[1 2],[1;3;4],0)"));
         Element block = desk.diagram().element(desk.id("G"));
         assertEquals(List.of(2, 3), List.of(block.inputs(), block.outputs()));
+    }
+
+    @Test
+    void convertedNodesAreNumberedFromLeftToRight() {
+        Document blocks = session.document();
+        Document graph = Tidy.complete(Conversions.toGraph(blocks, Detail.JUNCTIONS));
+        Document numbered = Conversions.numberedFromLeft(graph, blocks);
+        assertEquals(List.of("R", "x2", "x1", "Y"), namesFromLeft(graph));
+        assertEquals(List.of("R", "x1", "x2", "Y"), namesFromLeft(numbered));
+        assertEquals(Desk.transfer(blocks, "R", "Y"), Desk.transfer(numbered, "R", "Y"));
+    }
+
+    private static List<String> namesFromLeft(Document graph) {
+        return graph.diagram().elements().stream()
+                .sorted(Comparator.comparingInt(node -> PageGrid.centre(node).x()))
+                .map(Element::name)
+                .toList();
     }
 }

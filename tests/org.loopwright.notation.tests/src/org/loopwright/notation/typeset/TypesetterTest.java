@@ -2,14 +2,20 @@ package org.loopwright.notation.typeset;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.algebra.print.LatexPrinter;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
+import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.drawing.Lettering;
 
 class TypesetterTest {
@@ -71,5 +77,32 @@ class TypesetterTest {
                 Typesetter.math("1 + 2").width(),
                 Typesetter.math("1").width() + Typesetter.math("{} + 2").width(),
                 0.01);
+    }
+
+    /** A box is the same for every letter, so letters that differ are really drawn. */
+    @ParameterizedTest
+    @ValueSource(strings = {"速度", "制御", "モタ", "あい"})
+    void chineseAndJapaneseLettersAreDrawnInTextAndInFormulas(String pair) {
+        MissingLetters.drawnLately();
+        List<Function<String, Lettering>> ways =
+                List.of(letter -> Typesetter.text(letter, 13), letter -> Typesetter.math(LatexPrinter.name(letter)));
+        for (Function<String, Lettering> way : ways) {
+            assertNotEquals(
+                    way.apply(pair.substring(0, 1)).outline().bounds(),
+                    way.apply(pair.substring(1)).outline().bounds());
+        }
+        assertEquals(Optional.empty(), MissingLetters.drawnLately());
+    }
+
+    @Test
+    void aLetterThatNoFontHasIsReported() {
+        String unassigned = Character.toString(0x5FFF0);
+        Typesetter.text("a" + unassigned, 13);
+        assertTrue(MissingLetters.drawnLately().orElseThrow().contains("U+5FFF0"));
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
+        builder.block("速度", "1/s");
+        assertEquals(Optional.empty(), MissingLetters.in(new Document(builder.build())));
+        builder.note(unassigned);
+        assertTrue(MissingLetters.in(new Document(builder.build())).isPresent());
     }
 }
