@@ -2,7 +2,6 @@ package org.loopwright.reduction.walks;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,10 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.graph.DefaultEdge;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.reduction.graph.Edge;
 
@@ -48,21 +43,13 @@ public final class Cycles {
 
     /** The edges inside each strongly connected part that has any. */
     public static List<List<Edge>> components(List<Edge> edges) {
-        Graph<Integer, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
-        for (Edge edge : edges) {
-            graph.addVertex(edge.from());
-            graph.addVertex(edge.to());
-            graph.addEdge(edge.from(), edge.to());
-        }
-        Map<Integer, Integer> partOf = new HashMap<>();
-        for (Set<Integer> part : new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {
-            int first = Collections.min(part);
-            part.forEach(node -> partOf.put(node, first));
-        }
+        Map<Integer, Integer> partOf = StrongComponents.of(edges, Edge::from, Edge::to);
+        Map<Integer, Integer> lowest = new HashMap<>();
+        partOf.forEach((node, part) -> lowest.merge(part, node, Math::min));
         Map<Integer, List<Edge>> parts = new TreeMap<>();
         for (Edge edge : edges) {
             if (partOf.get(edge.from()).equals(partOf.get(edge.to()))) {
-                parts.computeIfAbsent(partOf.get(edge.from()), key -> new ArrayList<>())
+                parts.computeIfAbsent(lowest.get(partOf.get(edge.from())), key -> new ArrayList<>())
                         .add(edge);
             }
         }
