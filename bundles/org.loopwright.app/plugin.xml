@@ -7,6 +7,12 @@
     </application>
   </extension>
 
+  <extension id="command" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.loopwright.app.CommandApplication"/>
+    </application>
+  </extension>
+
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.loopwright.app.application" name="Loopwright">
       <property name="appName" value="Loopwright"/>
