@@ -6,16 +6,16 @@
 
   <extension point="org.loopwright.io.importers">
     <importer id="loop" name="Loopwright diagram" endings="loop" order="10"
-        class="org.loopwright.io.loop.LoopFormat"/>
+        class="org.loopwright.io.builtin.LoopFormat"/>
     <importer id="eqs" name="Signal equations" endings="eqs" order="20"
-        class="org.loopwright.io.equations.EquationReader"/>
+        class="org.loopwright.io.builtin.EquationsFormat"/>
   </extension>
 
   <extension point="org.loopwright.io.exporters">
     <model id="loop" name="Loopwright diagram" endings="loop" order="10"
-        class="org.loopwright.io.loop.LoopFormat"/>
+        class="org.loopwright.io.builtin.LoopFormat"/>
     <model id="eqs" name="Signal equations" endings="eqs" order="20"
-        class="org.loopwright.io.equations.EquationWriter"/>
+        class="org.loopwright.io.builtin.EquationsFormat"/>
     <plot id="csv" name="CSV data" endings="csv" order="90"
         class="org.loopwright.io.csv.CsvExporter"/>
     <transfer id="text" name="Text" endings="txt" order="10"

@@ -16,6 +16,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.io.equations.EquationReader;
+import org.loopwright.io.equations.ParsedEquations;
 import org.loopwright.model.file.TextFiles;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
@@ -103,8 +104,9 @@ final class ModelInput {
         if (option.isPresent()) {
             model = TypedModels.of(option.get(), call.value(option.get()).orElseThrow(), Assignments.namesIn(call));
         } else if (file.isEmpty()) {
-            model = EquationReader.read(
+            ParsedEquations equations = EquationReader.read(
                     TextFiles.readBytes(call.console().in(), "standard input"), "standard input", equationsAs);
+            model = new OpenedModel(equations.document(), equations.warnings(), "", equations.places());
         } else {
             model = opener.apply(file.get(), equationsAs);
         }

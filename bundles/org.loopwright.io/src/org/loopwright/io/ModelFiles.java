@@ -7,13 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.loopwright.algebra.InputException;
 import org.loopwright.io.equations.EquationReader;
-import org.loopwright.io.loop.LoopFormat;
+import org.loopwright.io.equations.ParsedEquations;
 import org.loopwright.model.file.AtomicFiles;
 import org.loopwright.model.file.FileErrors;
+import org.loopwright.model.file.Loaded;
 import org.loopwright.model.file.LoopFiles;
 import org.loopwright.model.file.TextFiles;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.validation.Problem;
 
 /** Opens and saves any model file, by its ending. Every failure is an {@link InputException} that names the file. */
 public final class ModelFiles {
@@ -49,11 +51,17 @@ public final class ModelFiles {
         }
         // The two built-in formats skip the extension registry, which would add to every command's start-up time.
         if (isEquations(file)) {
-            return EquationReader.read(TextFiles.readBytes(file), file.toString(), equationsAs);
+            ParsedEquations equations = EquationReader.read(TextFiles.readBytes(file), file.toString(), equationsAs);
+            return new OpenedModel(equations.document(), equations.warnings(), "", equations.places());
         }
-        Importer importer = isNative(file)
-                ? new LoopFormat()
-                : Formats.forFile(Formats.importers(), file).create();
+        if (isNative(file)) {
+            Loaded loaded = LoopFiles.read(file);
+            return new OpenedModel(
+                    loaded.document(),
+                    loaded.problems().stream().map(Problem::message).toList(),
+                    "");
+        }
+        Importer importer = Formats.forFile(Formats.importers(), file).create();
         try {
             return drawn ? importer.read(file) : importer.readToAnalyse(file);
         } catch (IOException e) {

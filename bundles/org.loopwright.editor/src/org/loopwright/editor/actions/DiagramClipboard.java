@@ -16,8 +16,8 @@ import org.loopwright.editor.edits.PageDraft;
 import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.editor.edits.Preset;
 import org.loopwright.editor.edits.Suggestions;
-import org.loopwright.io.OpenedModel;
 import org.loopwright.io.equations.EquationReader;
+import org.loopwright.io.equations.ParsedEquations;
 import org.loopwright.model.file.LoopFiles;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
@@ -96,7 +96,7 @@ final class DiagramClipboard {
             Element block = new Suggestions.Filled(Preset.BLOCK, text).create(draft);
             paste(editing, new Document(new Diagram(Diagram.Kind.BLOCKS, List.of(block), List.of())));
         } else {
-            OpenedModel equations = EquationReader.read(
+            ParsedEquations equations = EquationReader.read(
                     text, "Clipboard", editing.sheet().diagram().kind());
             paste(editing, equations.document());
             equations.warnings().stream().findFirst().ifPresent(editing.notices()::show);

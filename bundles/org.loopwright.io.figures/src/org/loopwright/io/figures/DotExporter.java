@@ -9,9 +9,11 @@ import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Input;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Note;
+import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.TakeOff;
@@ -34,8 +36,10 @@ public final class DotExporter implements FigureExporter {
 
     private static String node(Element element, Look look) {
         String label = quoted(Wording.of(element, look));
-        String shape = "shape=plaintext, width=0.3, label=" + label;
-        if (element instanceof Block block) {
+        String shape;
+        if (element instanceof Input || element instanceof Output) {
+            shape = "shape=plaintext, width=0.3, label=" + label;
+        } else if (element instanceof Block block) {
             shape = "shape=box, label=" + label + (block.isForeign() ? ", style=dashed" : "");
         } else if (element instanceof Subsystem) {
             shape = "shape=box, peripheries=2, label=" + label;
@@ -48,6 +52,8 @@ public final class DotExporter implements FigureExporter {
         } else if (element instanceof Node node) {
             shape = "shape=circle, width=0.3, margin=0, label=" + label
                     + (node.role() == Node.Role.MIXED ? "" : ", peripheries=2");
+        } else {
+            throw new IllegalArgumentException("No shape for " + element);
         }
         Point centre = position(element);
         return "  " + quoted(element.id()) + " [" + shape + ", pos=\"" + centre.x() + "," + -centre.y() + "\"];\n";

@@ -136,8 +136,12 @@ public final class TikzDiagram {
             return "dot";
         } else if (element instanceof Subsystem) {
             return "subsystem";
+        } else if (element instanceof Note) {
+            return "note";
+        } else if (element instanceof Input || element instanceof Output) {
+            return "text label";
         }
-        return element instanceof Note ? "note" : "text label";
+        throw new IllegalArgumentException("No style for " + element);
     }
 
     /** The element's own name where TikZ can take it, and otherwise its kind and a number. */

@@ -146,6 +146,9 @@ final class EquationLines {
             }
             return link.isWire() ? Expressions.ONE : scope.written(link.item(), Expansion.NAMES);
         } catch (InputException e) {
+            if (!e.isBadInput()) {
+                throw e;
+            }
             throw new ModelException(
                     Descriptions.capitalised(link.item()) + ": " + e.getMessage(),
                     List.of(link.item().id()));

@@ -1,6 +1,5 @@
 package org.loopwright.io.equations;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,10 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.Cancellation;
-import org.loopwright.io.Importer;
-import org.loopwright.io.OpenedModel;
 import org.loopwright.model.file.DecodedText;
-import org.loopwright.model.file.TextFiles;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Definition;
@@ -21,22 +17,19 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Parameter;
 
 /** Reads signal equations, in time linear in their length. Every fault names the file, the line and the column. */
-public final class EquationReader implements Importer {
+public final class EquationReader {
     /** What starts a slider's range after a parameter's value, as in {@code param K = 2 in 0..10}. */
     private static final Pattern RANGE = Pattern.compile(" in ", Pattern.CASE_INSENSITIVE);
 
-    @Override
-    public OpenedModel read(Path file) {
-        return read(TextFiles.readBytes(file), file.toString(), Diagram.Kind.BLOCKS);
-    }
+    private EquationReader() {}
 
     /** Reads equations as they were saved, with a warning if their encoding has to be guessed. */
-    public static OpenedModel read(byte[] bytes, String name, Diagram.Kind kind) {
+    public static ParsedEquations read(byte[] bytes, String name, Diagram.Kind kind) {
         DecodedText decoded = DecodedText.of(bytes);
-        OpenedModel model = read(decoded.text(), name, kind);
+        ParsedEquations model = read(decoded.text(), name, kind);
         List<String> warnings = new ArrayList<>(model.warnings());
         decoded.warning(name).ifPresent(warning -> warnings.add(0, warning));
-        return new OpenedModel(model.document(), warnings, model.summary(), model.places());
+        return new ParsedEquations(model.document(), warnings, model.places());
     }
 
     /**
@@ -44,7 +37,7 @@ public final class EquationReader implements Importer {
      *
      * @param name what messages call the text
      */
-    public static OpenedModel read(String text, String name, Diagram.Kind kind) {
+    public static ParsedEquations read(String text, String name, Diagram.Kind kind) {
         Source source = new Source(name, text);
         Declarations declarations = new Declarations(source);
         Reading reading = new Reading(declarations, source.doubtfulComments());
@@ -69,7 +62,7 @@ public final class EquationReader implements Importer {
                 ? BlockDiagramMaker.draw(system, places)
                 : GraphMaker.draw(system, declarations.names(), places);
         Document document = new Document(diagram, parameters, notShown(blocks, diagram), sampleTime, "");
-        return new OpenedModel(document, reading.warnings(), "", places);
+        return new ParsedEquations(document, reading.warnings(), places);
     }
 
     private static List<Definition> notShown(Map<String, String> blocks, Diagram diagram) {

@@ -1,8 +1,5 @@
 package org.loopwright.io.equations;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +12,6 @@ import java.util.Set;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
-import org.loopwright.io.ModelExporter;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
@@ -32,11 +28,8 @@ import org.loopwright.reduction.graph.Network;
  * Writes a document as signal equations that give the same transfer functions and the same blocks when read again.
  * Subsystems are flattened, notes become comments, and positions are left out.
  */
-public final class EquationWriter implements ModelExporter {
-    @Override
-    public void write(Document document, OutputStream out) throws IOException {
-        out.write(toText(document).getBytes(StandardCharsets.UTF_8));
-    }
+public final class EquationWriter {
+    private EquationWriter() {}
 
     /**
      * Returns the text of an equation file.
@@ -58,7 +51,7 @@ public final class EquationWriter implements ModelExporter {
                                 .forEach(line -> lines.add(("# " + line).strip()))));
         declare("input", equations.namesOf(Node.Role.INPUT), lines);
         declare("output", equations.namesOf(Node.Role.OUTPUT), lines);
-        if (document.isDiscrete()) {
+        if (!document.sampleTime().isBlank()) {
             lines.add("sample " + clean(document.sampleTime()));
         }
         document.parameters().stream()

@@ -246,7 +246,7 @@ public final class Scope {
         try {
             return work.get();
         } catch (InputException e) {
-            throw e.isBadInput() ? new InputException("In " + name + ": " + e.getMessage(), e) : e;
+            throw e.introducedBy("In " + name + ": ");
         }
     }
 

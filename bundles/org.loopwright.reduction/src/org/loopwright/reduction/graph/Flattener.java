@@ -137,6 +137,12 @@ final class Flattener {
         if (element instanceof TakeOff) {
             return Kind.TAKE_OFF;
         }
-        return element instanceof Output ? Kind.OUTPUT : Kind.FIXED;
+        if (element instanceof Input || element instanceof Node) {
+            return Kind.FIXED;
+        }
+        if (element instanceof Output) {
+            return Kind.OUTPUT;
+        }
+        throw new IllegalArgumentException("No signal stands for " + element);
     }
 }

@@ -62,7 +62,12 @@ public final class FlowGraph {
     public static FlowGraph of(Document document, Expansion expansion, Detail detail) {
         Scope scope = Scope.of(document);
         Gains gains = new Gains(scope, expansion);
-        Network network = Network.of(document, detail, scope, gains.evaluateAll(document));
+        Network network;
+        try {
+            network = Network.of(document, detail, scope, gains.evaluateAll(document));
+        } catch (ModelException e) {
+            throw gains.withTrueCause(e);
+        }
         Set<String> names = new HashSet<>(scope.symbols());
         names.addAll(scope.declared());
         network.signals().forEach(signal -> names.add(signal.name()));

@@ -1,7 +1,9 @@
 package org.loopwright.reduction.graph;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.validation.GainChecks;
+import org.loopwright.model.validation.ModelException;
 import org.loopwright.model.validation.Problem;
 
 /** Evaluates the gains of a document, each different text once. */
@@ -34,6 +37,8 @@ final class Gains {
     // The scope hands out one tree for one text, and hashing a tree would walk all of it.
     private final Map<Expression, RationalFunction> values = new IdentityHashMap<>();
     private final Map<Channel, Expression> channels = new HashMap<>();
+
+    private final Set<Problem> failures = new HashSet<>();
 
     private record Channel(String id, int output, int input) {}
 
@@ -51,11 +56,36 @@ final class Gains {
                         try {
                             evaluate(item);
                         } catch (InputException e) {
-                            faults.add(GainChecks.problem(item, e));
+                            Problem fault = GainChecks.problem(item, e);
+                            faults.add(fault);
+                            if (!e.isBadInput()) {
+                                failures.add(fault);
+                            }
                         }
                     });
         }
         return faults;
+    }
+
+    /** Returns a refusal that does not blame the input, if one of its reasons is a limit that a gain has met. */
+    ModelException withTrueCause(ModelException refusal) {
+        return Collections.disjoint(failures, refusal.problems())
+                ? refusal
+                : new GainLimitException(refusal.problems());
+    }
+
+    /** Names the blocks as any {@link ModelException} does, although they may be sound. */
+    private static final class GainLimitException extends ModelException {
+        private static final long serialVersionUID = 1L;
+
+        GainLimitException(List<Problem> problems) {
+            super(problems);
+        }
+
+        @Override
+        public boolean isBadInput() {
+            return false;
+        }
     }
 
     private void evaluate(Item item) {

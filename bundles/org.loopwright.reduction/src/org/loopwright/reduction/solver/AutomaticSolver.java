@@ -28,7 +28,7 @@ final class AutomaticSolver implements Solver {
         int nodes = graph.signals().size();
         int meshes = graph.edges().size() - nodes + 1;
         return meshes <= Math.max(FEW_MESHES, nodes / NODES_PER_MESH_OF_A_CHAIN)
-                ? new Elimination()
-                : new Interpolation(new MinorExpansion(new Elimination()));
+                ? new FractionSolver()
+                : new Interpolation(new MinorExpansion(new FractionSolver()));
     }
 }

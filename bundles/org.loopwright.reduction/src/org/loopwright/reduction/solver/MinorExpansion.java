@@ -16,7 +16,7 @@ import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.walks.Cycles;
 
 /**
- * Solves a graph with many symbols by Cramer's rule on the {@link ClearedSystem}, with determinants by {@link Laplace}.
+ * Solves a graph with many symbols by Cramer's rule on the {@link ClearedSystem}, with determinants by {@link SparseDeterminant}.
  * The cost follows the number of terms in the answer, and there is one greatest common divisor, at the end. Only the
  * nodes between source and sink take part, so no large factor cancels. A tangled or singular graph goes to the fallback.
  */
@@ -36,10 +36,10 @@ final class MinorExpansion implements Solver {
         for (Signal source : from) {
             List<RationalFunction> row = new ArrayList<>();
             for (Signal sink : to) {
-                BitSet nodes = Region.between(graph, source.index(), sink.index());
+                BitSet nodes = NodeSets.between(graph, source.index(), sink.index());
                 Optional<RationalFunction> transfer = nodes.isEmpty()
                         ? Optional.of(RationalFunction.ZERO)
-                        : new Equations(system, Region.sweep(graph, nodes)).transfer(source.index(), sink.index());
+                        : new Equations(system, NodeSets.sweep(graph, nodes)).transfer(source.index(), sink.index());
                 if (transfer.isEmpty()) {
                     return fallback.transfers(graph, from, to);
                 }
@@ -65,7 +65,7 @@ final class MinorExpansion implements Solver {
             FlowGraph part = graph.withEdges(loops);
             BitSet nodes = new BitSet();
             loops.forEach(edge -> nodes.set(edge.from()));
-            factors.add(new Equations(new ClearedSystem(part), Region.sweep(part, nodes))
+            factors.add(new Equations(new ClearedSystem(part), NodeSets.sweep(part, nodes))
                     .delta()
                     .orElseGet(() -> fallback.determinant(part)));
         }
@@ -78,7 +78,7 @@ final class MinorExpansion implements Solver {
         Optional<RationalFunction> delta() {
             PolynomialSpace space = system.space();
             MultivariatePolynomial<BigInteger> scale = space.one();
-            return Laplace.determinant(rows(), space).map(determinant -> {
+            return SparseDeterminant.determinant(rows(), space).map(determinant -> {
                 nodes.forEach(node -> scale.multiply(scale(node, space.one())));
                 return space.fraction(determinant, scale);
             });
@@ -90,9 +90,10 @@ final class MinorExpansion implements Solver {
             int column = nodes.indexOf(sink);
             fed.forEach(row -> row.remove(column));
             fed.set(nodes.indexOf(source), Map.of(column, scale(source, space.one())));
-            return Laplace.determinant(rows(), space)
+            return SparseDeterminant.determinant(rows(), space)
                     .filter(below -> !space.polynomial(below).isZero())
-                    .flatMap(below -> Laplace.determinant(fed, space).map(above -> space.fraction(above, below)));
+                    .flatMap(below ->
+                            SparseDeterminant.determinant(fed, space).map(above -> space.fraction(above, below)));
         }
 
         private List<Map<Integer, MultivariatePolynomial<BigInteger>>> rows() {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.loopwright.algebra.modular.PrimeField;
 import org.loopwright.reduction.graph.Signal;
-import org.loopwright.reduction.solver.Samples.UnluckyPointException;
+import org.loopwright.reduction.solver.PointValues.UnluckyPointException;
 
 /**
  * The determinants of a {@link ClearedSystem} modulo one prime.
@@ -23,11 +23,12 @@ record ModularImage(PrimeField field, List<long[]> coefficients) {
             ClearedSystem system, DegreeBox box, List<Signal> from, List<Signal> to, PrimeField field) {
         int size = Integer.highestOneBit(2 * (int) box.size() - 1);
         int count = Math.min(size, POINTS_AT_ONCE);
-        Circle circle = new Circle(field, size);
+        RootsOfUnity circle = new RootsOfUnity(field, size);
         long[][] values = new long[2 + from.size() * to.size()][size];
         try {
             for (int first = 0; first < size; first += count) {
-                List<long[]> part = new Arc(system, box, circle, new Samples(field, count), first).solve(from, to);
+                List<long[]> part =
+                        new PointBatch(system, box, circle, new PointValues(field, count), first).solve(from, to);
                 for (int i = 0; i < values.length; i++) {
                     System.arraycopy(part.get(i), 0, values[i], first, count);
                 }

@@ -14,7 +14,7 @@ import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Limits;
 
 /**
- * Refuses an expansion by {@link Laplace} that will pass the {@link Limits}, in a small part of its time and memory.
+ * Refuses an expansion by {@link SparseDeterminant} that will pass the {@link Limits}, in a small part of its time and memory.
  *
  * <p>The expansion is rehearsed with each monomial as one {@code long}, a random weighted sum of its exponents, and with
  * coefficients modulo 2⁶⁴. That respects sums and products and can only lose terms, so no refusal is wrong.
@@ -30,7 +30,9 @@ final class TermForecast {
     }
 
     static void check(
-            List<Map<Integer, MultivariatePolynomial<BigInteger>>> rows, List<List<Laplace.Step>> plan, int variables) {
+            List<Map<Integer, MultivariatePolynomial<BigInteger>>> rows,
+            List<List<SparseDeterminant.Step>> plan,
+            int variables) {
         if (variables >= FEWEST_VARIABLES && mostTerms(rows, plan) > Math.min(Limits.TERMS, Limits.CELLS / variables)) {
             TermForecast forecast = new TermForecast(variables);
             Map<BitSet, Map<Long, Long>> minors = Map.of(new BitSet(), Map.of(0L, 1L));
@@ -42,12 +44,12 @@ final class TermForecast {
 
     /** The most terms that the minors of one row would have if none were alike. */
     private static double mostTerms(
-            List<Map<Integer, MultivariatePolynomial<BigInteger>>> rows, List<List<Laplace.Step>> plan) {
+            List<Map<Integer, MultivariatePolynomial<BigInteger>>> rows, List<List<SparseDeterminant.Step>> plan) {
         Map<BitSet, Double> sizes = Map.of(new BitSet(), 1.0);
         double most = 0;
         for (int row = 0; row < rows.size(); row++) {
             Map<BitSet, Double> larger = new HashMap<>();
-            for (Laplace.Step step : plan.get(row)) {
+            for (SparseDeterminant.Step step : plan.get(row)) {
                 int entry =
                         Objects.requireNonNull(rows.get(row).get(step.column())).size();
                 larger.merge(step.to(), entry * Objects.requireNonNull(sizes.get(step.from())), Double::sum);
@@ -62,10 +64,10 @@ final class TermForecast {
     private Map<BitSet, Map<Long, Long>> extend(
             Map<BitSet, Map<Long, Long>> minors,
             Map<Integer, MultivariatePolynomial<BigInteger>> row,
-            List<Laplace.Step> steps) {
+            List<SparseDeterminant.Step> steps) {
         Map<BitSet, Map<Long, Long>> larger = new HashMap<>();
         long terms = 0;
-        for (Laplace.Step step : steps) {
+        for (SparseDeterminant.Step step : steps) {
             Map<Long, Long> minor = Objects.requireNonNull(minors.get(step.from()));
             Map<Long, Long> sum = larger.computeIfAbsent(step.to(), key -> new HashMap<>(2 * minor.size()));
             for (Monomial<BigInteger> term : Objects.requireNonNull(row.get(step.column()))) {

@@ -26,17 +26,22 @@ class IdeTest {
         assertEquals("true", attribute(launch, "useCustomFeatures"));
         assertEquals(value(product, "count(//feature)"), value(launch, "count(//setEntry)"));
         assertEquals(value(product, "//feature/@id") + ":default", value(launch, "//setEntry/@value"));
-        assertEquals(value(product, "/product/@autoIncludeRequirements"), attribute(launch, "automaticIncludeRequirements"));
+        assertEquals(
+                value(product, "/product/@autoIncludeRequirements"), attribute(launch, "automaticIncludeRequirements"));
         assertEquals("/" + projectName(PRODUCT) + "/" + product.getFileName(), attribute(launch, "productFile"));
         String arguments = attribute(launch, "org.eclipse.jdt.launching.PROGRAM_ARGUMENTS");
-        assertTrue(Files.isRegularFile(ProductBundle.ROOT.resolve(arguments.substring(arguments.lastIndexOf(' ') + 1))));
+        assertTrue(
+                Files.isRegularFile(ProductBundle.ROOT.resolve(arguments.substring(arguments.lastIndexOf(' ') + 1))));
     }
 
     @Test
     void theLaunchesStartWhatIsDeclared() throws XPathExpressionException {
-        assertEquals(value(PRODUCT.resolve("loopwright.product"), "/product/@id"), attribute(PRODUCT.resolve("loopwright-window.launch"), "product"));
+        assertEquals(
+                value(PRODUCT.resolve("loopwright.product"), "/product/@id"),
+                attribute(PRODUCT.resolve("loopwright-window.launch"), "product"));
         ProductBundle app = new ProductBundle("app");
-        String id = attribute(PRODUCT.resolve("loopwright-command.launch"), "application").replace(ProductBundle.PREFIX + "app.", "");
+        String id = attribute(PRODUCT.resolve("loopwright-command.launch"), "application")
+                .replace(ProductBundle.PREFIX + "app.", "");
         String type = value(app.folder().resolve("plugin.xml"), "//extension[@id='" + id + "']/application/run/@class");
         assertTrue(app.sources().contains(app.folder().resolve("src/" + type.replace('.', '/') + ".java")), type);
     }
@@ -61,6 +66,8 @@ class IdeTest {
     }
 
     private static String value(Path file, String path) throws XPathExpressionException {
-        return XPathFactory.newInstance().newXPath().evaluate(path, new InputSource(file.toUri().toString()));
+        return XPathFactory.newInstance()
+                .newXPath()
+                .evaluate(path, new InputSource(file.toUri().toString()));
     }
 }

@@ -22,7 +22,6 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
 import org.loopwright.io.ModelFiles;
-import org.loopwright.io.OpenedModel;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
@@ -212,9 +211,10 @@ class EquationReaderTest {
     @Test
     void warnsOnlyIfTheCodePageIsGuessed() {
         String text = "input R\noutput Y\nY = Verstärker*R\n";
-        OpenedModel guessed =
+        ParsedEquations guessed =
                 EquationReader.read(text.getBytes(Charset.forName("windows-1252")), "m.eqs", Diagram.Kind.BLOCKS);
-        OpenedModel known = EquationReader.read(text.getBytes(StandardCharsets.UTF_8), "m.eqs", Diagram.Kind.BLOCKS);
+        ParsedEquations known =
+                EquationReader.read(text.getBytes(StandardCharsets.UTF_8), "m.eqs", Diagram.Kind.BLOCKS);
         assertEquals(known.document(), guessed.document());
         assertEquals(List.of(), known.warnings());
         assertEquals(

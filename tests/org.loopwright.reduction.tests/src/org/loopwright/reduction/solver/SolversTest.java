@@ -38,7 +38,7 @@ class SolversTest {
     private static final class OnlySingular implements Solver {
         @Override
         public List<List<RationalFunction>> transfers(FlowGraph graph, List<Signal> from, List<Signal> to) {
-            throw NoSolutionException.of(graph, new Elimination());
+            throw NoSolutionException.of(graph, new FractionSolver());
         }
 
         @Override
@@ -49,7 +49,7 @@ class SolversTest {
 
     static Stream<Solver> methods() {
         return Stream.of(
-                new Elimination(),
+                new FractionSolver(),
                 new Interpolation(new OnlySingular()),
                 new MinorExpansion(new OnlySingular()),
                 Solver.standard());
@@ -110,7 +110,7 @@ class SolversTest {
                 .map(edge -> edge.withGain(edge.gain().substitute(point)))
                 .toList());
         assertEquals(
-                transfer(new Elimination(), numeric),
+                transfer(new FractionSolver(), numeric),
                 transfer(new Interpolation(new OnlySingular()), graph).substitute(point));
     }
 
@@ -132,7 +132,7 @@ class SolversTest {
                 40,
                 i -> "x%d x%d %s; x%2$d x%1$d -%4$s"
                         .formatted(i - 1, i, i <= 8 ? "G" + i : "2", i <= 8 ? "H" + i : "3"));
-        assertEquals(transfer(new Elimination(), graph), transfer(Solver.standard(), graph));
+        assertEquals(transfer(new FractionSolver(), graph), transfer(Solver.standard(), graph));
     }
 
     @Test

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.io.foreign.file.ImportLimits;
 import org.loopwright.io.foreign.sheet.Behaviour;
-import org.loopwright.io.foreign.sheet.Part;
-import org.loopwright.io.foreign.sheet.Sheet;
+import org.loopwright.io.foreign.sheet.ForeignBlock;
+import org.loopwright.io.foreign.sheet.ForeignSheet;
 import org.loopwright.io.foreign.sheet.Terminal;
 import org.loopwright.model.file.FileLimits;
 import org.loopwright.model.snapshot.Diagram;
@@ -30,9 +30,9 @@ final class Assembler {
     private final Netlist netlist;
     private final Widths widths;
     private final BlockMaker blocks;
-    private final Wiring wiring;
+    private final ChannelWiring wiring;
     private final OpenInputs openInputs;
-    private final Map<Sheet, Page> pages = new HashMap<>();
+    private final Map<ForeignSheet, Page> pages = new HashMap<>();
     private final List<Runnable> wires = new ArrayList<>();
     /** By rank, as the first output of a diagram is the one that analyses take unless told otherwise. */
     private final SortedMap<Integer, List<Runnable>> sinks = new TreeMap<>();
@@ -41,7 +41,7 @@ final class Assembler {
         this.netlist = netlist;
         this.widths = widths;
         this.blocks = blocks;
-        wiring = new Wiring(netlist, widths, this::pageOf);
+        wiring = new ChannelWiring(netlist, widths, this::pageOf);
         openInputs = new OpenInputs(netlist, blocks);
     }
 
@@ -53,17 +53,17 @@ final class Assembler {
         return top.build();
     }
 
-    private Page pageOf(Part part) {
+    private Page pageOf(ForeignBlock part) {
         return pages.get(netlist.sheetOf(part));
     }
 
-    private void fill(Sheet sheet, Page page) {
+    private void fill(ForeignSheet sheet, Page page) {
         pages.put(sheet, page);
         sheet.parts().stream().sorted(Comparator.comparing(Assembler::rank)).forEach(part -> add(part, page));
         sheet.captions().forEach(caption -> page.place(page.builder().note(caption.text()), caption.centre()));
     }
 
-    private static int rank(Part part) {
+    private static int rank(ForeignBlock part) {
         if (part.behaviour() instanceof Behaviour.Inlet inlet) {
             return inlet.index();
         } else if (part.behaviour() instanceof Behaviour.Source source
@@ -73,10 +73,10 @@ final class Assembler {
         return part.behaviour() instanceof Behaviour.Outlet outlet ? outlet.index() : Integer.MAX_VALUE - 1;
     }
 
-    private void add(Part part, Page page) {
+    private void add(ForeignBlock part, Page page) {
         Cancellation.check();
         Behaviour behaviour = part.behaviour();
-        Optional<Part> owner = netlist.owner(part);
+        Optional<ForeignBlock> owner = netlist.owner(part);
         if (behaviour instanceof Behaviour.Inlet inlet && owner.isPresent()) {
             forChannels(
                     part,
@@ -90,7 +90,7 @@ final class Assembler {
                     part,
                     widths.entering(part.port(0)),
                     (index, name, centre) -> wiring.provide(
-                            new Wiring.Channel(owner.get().port(outlet.index()), index),
+                            new ChannelWiring.Channel(owner.get().port(outlet.index()), index),
                             page.addOutput(name, centre, port -> feed(part.port(0), index, port))));
         } else if (behaviour instanceof Behaviour.Inlet || behaviour instanceof Behaviour.Source) {
             addSource(part, page);
@@ -140,7 +140,7 @@ final class Assembler {
         void make(int index, String name, Point centre);
     }
 
-    private static void forChannels(Part part, int count, ChannelMaker maker) {
+    private static void forChannels(ForeignBlock part, int count, ChannelMaker maker) {
         for (int i = 0; i < count; i++) {
             maker.make(
                     i,
@@ -157,16 +157,16 @@ final class Assembler {
         return centre.translate(0, CHANNEL_PITCH * (2 * index + 1 - count) / 2);
     }
 
-    private List<Wiring.Channel> channels(Part part, int ports, ToIntFunction<Terminal> width) {
+    private List<ChannelWiring.Channel> channels(ForeignBlock part, int ports, ToIntFunction<Terminal> width) {
         return IntStream.range(0, ports)
                 .mapToObj(part::port)
-                .flatMap(port ->
-                        IntStream.range(0, width.applyAsInt(port)).mapToObj(index -> new Wiring.Channel(port, index)))
+                .flatMap(port -> IntStream.range(0, width.applyAsInt(port))
+                        .mapToObj(index -> new ChannelWiring.Channel(port, index)))
                 .toList();
     }
 
-    private void addSource(Part part, Page page) {
-        List<Wiring.Channel> outputs = channels(part, Math.max(1, part.outputs()), widths::leaving);
+    private void addSource(ForeignBlock part, Page page) {
+        List<ChannelWiring.Channel> outputs = channels(part, Math.max(1, part.outputs()), widths::leaving);
         for (int i = 0; i < outputs.size(); i++) {
             Port port = page.source(
                     numbered(part.title(), i, outputs.size()),
@@ -175,12 +175,12 @@ final class Assembler {
         }
     }
 
-    private void addSink(Part part, Page page, int rank) {
-        List<Wiring.Channel> inputs = channels(part, Math.max(1, part.inputs()), widths::entering);
+    private void addSink(ForeignBlock part, Page page, int rank) {
+        List<ChannelWiring.Channel> inputs = channels(part, Math.max(1, part.inputs()), widths::entering);
         sinks.computeIfAbsent(rank, key -> new ArrayList<>()).add(() -> {
             boolean wired = false;
             for (int i = 0; i < inputs.size(); i++) {
-                Wiring.Channel input = inputs.get(i);
+                ChannelWiring.Channel input = inputs.get(i);
                 String name = numbered(part.title(), i, inputs.size());
                 int y = part.frame().facing().isHorizontal() && inputs.size() == part.inputs()
                         ? part.frame().port(i, inputs.size(), false).y()
@@ -196,17 +196,17 @@ final class Assembler {
         });
     }
 
-    private void addJunction(Part part, Behaviour.Sum sum, int index, Port port) {
+    private void addJunction(ForeignBlock part, Behaviour.Sum sum, int index, Port port) {
         int count = sum.negative().size();
-        List<Wiring.Channel> inputs = count == 1
+        List<ChannelWiring.Channel> inputs = count == 1
                 ? channels(part, 1, widths::entering)
                 : IntStream.range(0, count)
-                        .mapToObj(i -> new Wiring.Channel(part.port(i), index))
+                        .mapToObj(i -> new ChannelWiring.Channel(part.port(i), index))
                         .toList();
         provide(part.port(0), index, port);
         wires.add(() -> {
             boolean wired = false;
-            for (Wiring.Channel input : inputs) {
+            for (ChannelWiring.Channel input : inputs) {
                 wired |= wiring.connect(
                         input, () -> port, sum.negative().get(input.terminal().index()));
             }
@@ -216,11 +216,11 @@ final class Assembler {
         });
     }
 
-    private void addBlock(Part part, Page page) {
-        List<Wiring.Channel> inputs = part.behaviour() instanceof Behaviour.Coupled
+    private void addBlock(ForeignBlock part, Page page) {
+        List<ChannelWiring.Channel> inputs = part.behaviour() instanceof Behaviour.Coupled
                 ? channels(part, 1, port -> Widths.needed(part))
                 : channels(part, part.inputs(), widths::entering);
-        List<Wiring.Channel> outputs =
+        List<ChannelWiring.Channel> outputs =
                 channels(part, part.behaviour() instanceof Behaviour.Coupled ? 1 : part.outputs(), widths::leaving);
         ImportLimits.check(
                 Math.max(inputs.size(), outputs.size()),
@@ -239,12 +239,12 @@ final class Assembler {
     }
 
     private void provide(Terminal output, int index, Port port) {
-        wiring.provide(new Wiring.Channel(output, index), new Page.Signal(pageOf(output.part()), port));
+        wiring.provide(new ChannelWiring.Channel(output, index), new Page.Signal(pageOf(output.part()), port));
     }
 
     private void feed(Terminal input, int index, Port port) {
         wires.add(() -> {
-            if (!wiring.connect(new Wiring.Channel(input, index), () -> port, false)) {
+            if (!wiring.connect(new ChannelWiring.Channel(input, index), () -> port, false)) {
                 openInputs.feed(input.part(), pageOf(input.part()), port);
             }
         });

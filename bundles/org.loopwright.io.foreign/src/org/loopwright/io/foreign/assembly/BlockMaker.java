@@ -9,8 +9,8 @@ import org.loopwright.io.foreign.script.UniqueNames;
 import org.loopwright.io.foreign.script.Variables;
 import org.loopwright.io.foreign.sheet.Behaviour;
 import org.loopwright.io.foreign.sheet.Behaviours;
+import org.loopwright.io.foreign.sheet.ForeignBlock;
 import org.loopwright.io.foreign.sheet.Frame;
-import org.loopwright.io.foreign.sheet.Part;
 import org.loopwright.model.snapshot.Block;
 
 /** Makes blocks, and keeps track of the symbols in them. Each marked block gets a symbol that means nothing else. */
@@ -24,7 +24,7 @@ final class BlockMaker {
     BlockMaker(Netlist netlist, Variables variables) {
         this.netlist = netlist;
         this.variables = variables;
-        for (Part part : netlist.parts()) {
+        for (ForeignBlock part : netlist.parts()) {
             String name = Names.normalize(part.name().replaceFirst("^-\\s*", ""));
             if (variables.reserve(name)) {
                 ownNames.add(name);
@@ -39,7 +39,7 @@ final class BlockMaker {
         return symbols;
     }
 
-    Block gain(Page page, Part part, String name, Expression gain, String mark) {
+    Block gain(Page page, ForeignBlock part, String name, Expression gain, String mark) {
         symbols.addAll(gain.symbols());
         return page.builder()
                 .block(name, gain.toExplicitText())
@@ -48,7 +48,7 @@ final class BlockMaker {
     }
 
     /** One block for all channels: a state-space model, a matrix or a marked symbol. */
-    Block coupled(Page page, Part part, int inputs, int outputs) {
+    Block coupled(Page page, ForeignBlock part, int inputs, int outputs) {
         Optional<Expression> known =
                 Behaviours.expressions(part.behaviour()).stream().findFirst();
         Block block;
@@ -76,7 +76,7 @@ final class BlockMaker {
     }
 
     /** Blocks here face left or right, so one that faced up or down follows its signal. */
-    boolean facesLeft(Part part) {
+    boolean facesLeft(ForeignBlock part) {
         Frame frame = part.frame();
         if (frame.facing().isHorizontal()) {
             return frame.facing() == Frame.Facing.LEFT;

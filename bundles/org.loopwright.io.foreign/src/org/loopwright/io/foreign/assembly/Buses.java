@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.loopwright.io.foreign.sheet.Behaviour;
+import org.loopwright.io.foreign.sheet.ForeignBlock;
 import org.loopwright.io.foreign.sheet.Line;
-import org.loopwright.io.foreign.sheet.Part;
 import org.loopwright.io.foreign.sheet.Terminal;
 
 /** Finds the signals that are picked from buses by name. A bus is a vector here, and a member is a run of its channels. */
@@ -27,7 +27,7 @@ final class Buses {
     }
 
     private boolean markLost() {
-        List<Part> lost = netlist.parts().stream()
+        List<ForeignBlock> lost = netlist.parts().stream()
                 .filter(part -> part.behaviour() instanceof Behaviour.Members members
                         && IntStream.range(0, members.names().size())
                                 .anyMatch(i -> path(part.port(i)).isEmpty()))
@@ -57,11 +57,11 @@ final class Buses {
     }
 
     /** The block that joined the bus at an input. Delays and holds on the way keep its members apart. */
-    private Optional<Part> maker(Terminal input) {
+    private Optional<ForeignBlock> maker(Terminal input) {
         Set<Terminal> seen = new HashSet<>();
         Optional<Terminal> origin = netlist.origin(input);
         while (origin.isPresent() && seen.add(origin.get())) {
-            Part part = origin.get().part();
+            ForeignBlock part = origin.get().part();
             if (part.behaviour() instanceof Behaviour.Gain) {
                 origin = netlist.origin(part.port(0));
             } else if (part.behaviour() instanceof Behaviour.Members) {
@@ -76,7 +76,7 @@ final class Buses {
     }
 
     /** A signal with no name of its own is called signal1, signal2 and so on, by its place. */
-    private Optional<Terminal> member(Part maker, String name) {
+    private Optional<Terminal> member(ForeignBlock maker, String name) {
         List<Terminal> inputs =
                 IntStream.range(0, maker.inputs()).mapToObj(maker::port).toList();
         List<Terminal> named =

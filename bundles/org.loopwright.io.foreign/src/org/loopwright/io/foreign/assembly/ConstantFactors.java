@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.io.foreign.sheet.Behaviour;
-import org.loopwright.io.foreign.sheet.Part;
+import org.loopwright.io.foreign.sheet.ForeignBlock;
 import org.loopwright.io.foreign.sheet.Terminal;
 
 /** Turns a product of one signal and some constants into the gain that it is. Any other product is marked. */
@@ -19,7 +19,7 @@ final class ConstantFactors {
     /** Returns the netlist without the lines from those constants. */
     static Netlist fold(Netlist netlist) {
         Map<Terminal, Optional<Terminal>> moves = new HashMap<>();
-        for (Part part : netlist.parts()) {
+        for (ForeignBlock part : netlist.parts()) {
             if (part.behaviour() instanceof Behaviour.Product product) {
                 part.read(() -> gain(part, product.divides(), netlist, moves));
             }
@@ -40,7 +40,7 @@ final class ConstantFactors {
     }
 
     private static Behaviour gain(
-            Part part, List<Boolean> divides, Netlist netlist, Map<Terminal, Optional<Terminal>> moves) {
+            ForeignBlock part, List<Boolean> divides, Netlist netlist, Map<Terminal, Optional<Terminal>> moves) {
         List<Expression.Factor> factors = new ArrayList<>();
         List<Integer> signals = new ArrayList<>();
         for (int i = 0; i < divides.size(); i++) {

@@ -11,23 +11,23 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.loopwright.io.foreign.file.ImportLimits;
 import org.loopwright.io.foreign.sheet.Behaviour;
+import org.loopwright.io.foreign.sheet.ForeignBlock;
+import org.loopwright.io.foreign.sheet.ForeignSheet;
 import org.loopwright.io.foreign.sheet.Line;
-import org.loopwright.io.foreign.sheet.Part;
-import org.loopwright.io.foreign.sheet.Sheet;
 import org.loopwright.io.foreign.sheet.Terminal;
 
 /** All sheets of a foreign model, indexed so that a signal can be followed either way, across subsystems and tags. */
 final class Netlist {
-    private final Sheet top;
-    private final List<Part> parts = new ArrayList<>();
-    private final Map<Part, Sheet> sheets = new HashMap<>();
-    private final Map<Sheet, Part> owners = new HashMap<>();
+    private final ForeignSheet top;
+    private final List<ForeignBlock> parts = new ArrayList<>();
+    private final Map<ForeignBlock, ForeignSheet> sheets = new HashMap<>();
+    private final Map<ForeignSheet, ForeignBlock> owners = new HashMap<>();
     private final Map<Terminal, Line> feeds = new HashMap<>();
     private final Map<Terminal, Terminal> relays = new HashMap<>();
     private final Set<Terminal> wired = new HashSet<>();
-    private final Map<Part, Set<Part>> readers = new HashMap<>();
+    private final Map<ForeignBlock, Set<ForeignBlock>> readers = new HashMap<>();
 
-    Netlist(Sheet top) {
+    Netlist(ForeignSheet top) {
         this.top = top;
         index(top);
         Tags tags = new Tags(this);
@@ -36,7 +36,7 @@ final class Netlist {
                 feed(input).ifPresent(line -> addReader(line.from().part(), output.part())));
     }
 
-    private void index(Sheet sheet) {
+    private void index(ForeignSheet sheet) {
         for (Line line : sheet.lines()) {
             if (feeds.putIfAbsent(line.to(), line) != null) {
                 line.to().part().warn("several lines end at one input; only the first is kept.");
@@ -44,7 +44,7 @@ final class Netlist {
             wired.add(line.from());
             addReader(line.from().part(), line.to().part());
         }
-        for (Part part : sheet.parts()) {
+        for (ForeignBlock part : sheet.parts()) {
             parts.add(part);
             sheets.put(part, sheet);
             if (part.behaviour() instanceof Behaviour.Group group) {
@@ -55,11 +55,11 @@ final class Netlist {
         ImportLimits.check(parts.size(), ImportLimits.BLOCKS, "The file has too many blocks");
     }
 
-    private void addReader(Part source, Part reader) {
+    private void addReader(ForeignBlock source, ForeignBlock reader) {
         readers.computeIfAbsent(source, key -> new LinkedHashSet<>()).add(reader);
     }
 
-    private void findRelays(Part part, Tags tags) {
+    private void findRelays(ForeignBlock part, Tags tags) {
         Behaviour behaviour = part.behaviour();
         if (behaviour instanceof Behaviour.Inlet inlet) {
             owner(part)
@@ -80,25 +80,25 @@ final class Netlist {
         }
     }
 
-    Sheet top() {
+    ForeignSheet top() {
         return top;
     }
 
-    List<Part> parts() {
+    List<ForeignBlock> parts() {
         return parts;
     }
 
-    Sheet sheetOf(Part part) {
+    ForeignSheet sheetOf(ForeignBlock part) {
         return sheets.get(part);
     }
 
     /** The subsystem that holds a part. */
-    Optional<Part> owner(Part part) {
+    Optional<ForeignBlock> owner(ForeignBlock part) {
         return Optional.ofNullable(owners.get(sheetOf(part)));
     }
 
     /** The part's name after those of the subsystems round it. */
-    String path(Part part) {
+    String path(ForeignBlock part) {
         return owner(part).map(owner -> path(owner) + "/").orElse("") + part.title();
     }
 
@@ -117,7 +117,7 @@ final class Netlist {
     }
 
     /** The parts whose outputs depend directly on this one's. */
-    Set<Part> readers(Part part) {
+    Set<ForeignBlock> readers(ForeignBlock part) {
         return readers.getOrDefault(part, Set.of());
     }
 

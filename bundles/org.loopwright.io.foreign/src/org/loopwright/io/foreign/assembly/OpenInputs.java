@@ -2,7 +2,7 @@ package org.loopwright.io.foreign.assembly;
 
 import java.util.stream.IntStream;
 import org.loopwright.io.foreign.sheet.Behaviour;
-import org.loopwright.io.foreign.sheet.Part;
+import org.loopwright.io.foreign.sheet.ForeignBlock;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Port;
 
@@ -20,7 +20,7 @@ final class OpenInputs {
     }
 
     /** The other programs take an open input as zero, and so does a transfer function from any other input. */
-    void feed(Part part, Page page, Port port) {
+    void feed(ForeignBlock part, Page page, Port port) {
         if (holdsSink(part) || leadsOn(part)) {
             Point centre = part.frame()
                     .port(0, 1, false)
@@ -30,7 +30,7 @@ final class OpenInputs {
         }
     }
 
-    private boolean leadsOn(Part part) {
+    private boolean leadsOn(ForeignBlock part) {
         if (part.behaviour() instanceof Behaviour.Outlet outlet) {
             return netlist.owner(part)
                     .filter(owner -> netlist.isWired(owner.port(outlet.index())))
@@ -39,7 +39,7 @@ final class OpenInputs {
         return IntStream.range(0, part.outputs()).mapToObj(part::port).anyMatch(netlist::isWired);
     }
 
-    private static boolean holdsSink(Part part) {
+    private static boolean holdsSink(ForeignBlock part) {
         return part.behaviour() instanceof Behaviour.Group group
                 && group.sheet().parts().stream()
                         .anyMatch(inner -> inner.behaviour() instanceof Behaviour.Sink || holdsSink(inner));

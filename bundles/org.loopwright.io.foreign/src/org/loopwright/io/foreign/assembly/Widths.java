@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.io.foreign.file.ImportLimits;
 import org.loopwright.io.foreign.sheet.Behaviour;
-import org.loopwright.io.foreign.sheet.Part;
+import org.loopwright.io.foreign.sheet.ForeignBlock;
 import org.loopwright.io.foreign.sheet.Terminal;
 import org.loopwright.model.file.FileLimits;
 import org.loopwright.model.scope.Channels;
@@ -26,14 +26,14 @@ final class Widths {
     private final Netlist netlist;
     private final Buses buses;
     private final Map<Terminal, Integer> widths = new HashMap<>();
-    private final Set<Part> pending = new LinkedHashSet<>();
+    private final Set<ForeignBlock> pending = new LinkedHashSet<>();
 
     Widths(Netlist netlist) {
         this.netlist = netlist;
         buses = new Buses(netlist);
         pending.addAll(netlist.parts());
         settle();
-        for (Part part : netlist.parts()) {
+        for (ForeignBlock part : netlist.parts()) {
             if (needed(part) > entering(part.port(0))) {
                 widen(part.port(0), needed(part));
                 settle();
@@ -54,7 +54,7 @@ final class Widths {
     }
 
     /** The channels of all inputs together. */
-    int allEntering(Part part) {
+    int allEntering(ForeignBlock part) {
         return IntStream.range(0, part.inputs())
                 .map(i -> entering(part.port(i)))
                 .sum();
@@ -68,14 +68,14 @@ final class Widths {
                 .sum();
     }
 
-    private int widestPort(Part part) {
+    private int widestPort(ForeignBlock part) {
         return part.behaviour() instanceof Behaviour.Sink || part.behaviour() instanceof Behaviour.Terminator
                 ? allEntering(part)
                 : leaving(part.port(0));
     }
 
     /** The least width that a part needs at its first input. */
-    static int needed(Part part) {
+    static int needed(ForeignBlock part) {
         Behaviour behaviour = part.behaviour();
         if (behaviour instanceof Behaviour.Coupled coupled) {
             return Channels.inputs(coupled.system());
@@ -93,7 +93,7 @@ final class Widths {
     }
 
     /** The sizes of the outputs of a Demux. Where the channels do not share out evenly, the first outputs get more. */
-    List<Integer> shares(Part part, Behaviour.Demux demux) {
+    List<Integer> shares(ForeignBlock part, Behaviour.Demux demux) {
         int open = (int) demux.sizes().stream().filter(size -> size < 1).count();
         int rest = Math.max(0, entering(part.port(0)) - needed(part)) + open;
         List<Integer> shares = new ArrayList<>();
@@ -108,7 +108,7 @@ final class Widths {
     private void settle() {
         while (!pending.isEmpty()) {
             Cancellation.check();
-            Part part = pending.iterator().next();
+            ForeignBlock part = pending.iterator().next();
             pending.remove(part);
             List<Integer> made = made(part);
             for (int i = 0; i < Math.max(1, part.outputs()); i++) {
@@ -118,7 +118,7 @@ final class Widths {
         }
     }
 
-    private List<Integer> made(Part part) {
+    private List<Integer> made(ForeignBlock part) {
         Behaviour behaviour = part.behaviour();
         if (behaviour instanceof Behaviour.Demux demux) {
             return shares(part, demux);
@@ -167,7 +167,7 @@ final class Widths {
         Deque<Terminal> inputs = new ArrayDeque<>(List.of(start));
         while (!inputs.isEmpty()) {
             netlist.origin(inputs.pop()).filter(seen::add).ifPresent(output -> {
-                Part part = output.part();
+                ForeignBlock part = output.part();
                 List<Terminal> before =
                         IntStream.range(0, part.inputs()).mapToObj(part::port).toList();
                 if (isOpen(part)) {
@@ -185,7 +185,7 @@ final class Widths {
         }
     }
 
-    private static boolean isOpen(Part part) {
+    private static boolean isOpen(ForeignBlock part) {
         Behaviour behaviour = part.behaviour();
         return behaviour instanceof Behaviour.Opaque
                 || behaviour instanceof Behaviour.Source source && source.width() < 1

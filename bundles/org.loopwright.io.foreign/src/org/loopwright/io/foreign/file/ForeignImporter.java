@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
 import org.loopwright.io.Importer;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.model.file.TextFiles;
@@ -29,8 +30,10 @@ public abstract class ForeignImporter implements Importer {
                     .map(warning -> file.getFileName() + ": " + warning)
                     .toList();
             return new OpenedModel(model.document(), warnings, model.summary());
+        } catch (LimitException e) {
+            throw new LimitException(file + ": " + e.getMessage());
         } catch (InputException e) {
-            throw new InputException(file + ": " + e.getMessage(), e);
+            throw e.introducedBy(file + ": ");
         }
     }
 

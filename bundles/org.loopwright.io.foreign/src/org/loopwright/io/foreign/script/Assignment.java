@@ -25,7 +25,7 @@ record Assignment(String name, Optional<String> value) {
     static List<Assignment> in(String code, Language language) {
         List<Assignment> found = new ArrayList<>();
         long conditions = 0;
-        for (String statement : new Statements(code, language).split()) {
+        for (String statement : new ScriptStatements(code, language).split()) {
             conditions += OPENS.matcher(statement).results().count();
             Matcher plain = PLAIN.matcher(statement);
             if (conditions == 0 && plain.matches()) {

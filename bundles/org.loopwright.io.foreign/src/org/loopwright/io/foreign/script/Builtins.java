@@ -53,39 +53,40 @@ final class Builtins {
         return new Expression.Power(base, exponent, Span.NONE);
     }
 
-    static Grid range(Grid first, Grid step, Grid last, Variables variables) {
+    static ValueMatrix range(ValueMatrix first, ValueMatrix step, ValueMatrix last, Variables variables) {
         Expression steps = Expressions.divide(Expressions.subtract(last.scalar(), first.scalar()), step.scalar());
         Rational count = variables
                 .number(steps)
                 .orElseThrow(() -> new InputException("the ends of a range are not in the file"));
         int length = Math.max(0, variables.whole(Expressions.number(Rational.of(count.floor()))) + 1);
-        return Grid.of(
+        return ValueMatrix.of(
                 1,
                 length,
                 (row, i) ->
                         Expressions.add(first.scalar(), Expressions.multiply(Expressions.number(i), step.scalar())));
     }
 
-    Grid call(String name, List<Grid> arguments) {
+    ValueMatrix call(String name, List<ValueMatrix> arguments) {
         if (workspace.find(name).isPresent()) {
             return indexed(name, arguments);
         }
-        Optional<Grid> system = systemCall(name, arguments);
+        Optional<ValueMatrix> system = systemCall(name, arguments);
         if (system.isPresent()) {
             return system.get();
         }
         if (arguments.stream().anyMatch(argument -> !word(argument).isEmpty())) {
             throw notRun(name);
         }
-        Grid first = arguments.get(0);
-        Grid last = arguments.get(arguments.size() - 1);
+        ValueMatrix first = arguments.get(0);
+        ValueMatrix last = arguments.get(arguments.size() - 1);
         if (Functions.isElementary(name) && arguments.size() == 1) {
             return first.map(entry -> Expressions.call(name, entry));
         }
         return switch (arguments.size() > 2 ? "" : name) {
-            case "zeros" -> Grid.of(size(first), size(last), (i, j) -> Expressions.ZERO);
-            case "ones" -> Grid.of(size(first), size(last), (i, j) -> Expressions.ONE);
-            case "eye" -> Grid.of(size(first), size(last), (i, j) -> i.equals(j) ? Expressions.ONE : Expressions.ZERO);
+            case "zeros" -> ValueMatrix.of(size(first), size(last), (i, j) -> Expressions.ZERO);
+            case "ones" -> ValueMatrix.of(size(first), size(last), (i, j) -> Expressions.ONE);
+            case "eye" ->
+                ValueMatrix.of(size(first), size(last), (i, j) -> i.equals(j) ? Expressions.ONE : Expressions.ZERO);
             case "diag" -> diagonal(only(name, arguments).vector());
             case "conv", "convol" -> convolution(first.vector(), arguments.size() == 2 ? last.vector() : List.of());
             case "double" -> only(name, arguments);
@@ -95,33 +96,33 @@ final class Builtins {
         };
     }
 
-    private Optional<Grid> systemCall(String name, List<Grid> arguments) {
-        Grid first = arguments.get(0);
+    private Optional<ValueMatrix> systemCall(String name, List<ValueMatrix> arguments) {
+        ValueMatrix first = arguments.get(0);
         String variable = word(arguments.get(Math.min(1, arguments.size() - 1)));
         return switch (name + "/" + arguments.size()) {
             case "tf/1", "zpk/1" -> Optional.of(word(first).isEmpty() ? first : variable(variable));
             case "tf/2" ->
                 word(first).isEmpty()
-                        ? Optional.of(Grid.of(
+                        ? Optional.of(ValueMatrix.of(
                                 Systems.ratio(first.vector(), arguments.get(1).vector(), "s")))
                         : Optional.empty();
             case "zpk/3" ->
-                Optional.of(Grid.of(Systems.factored(
+                Optional.of(ValueMatrix.of(Systems.factored(
                         first.vector(),
                         arguments.get(1).vector(),
                         arguments.get(2).scalar(),
                         "s")));
-            case "ss/4" -> Optional.of(Grid.of(Systems.stateSpace(arguments)));
+            case "ss/4" -> Optional.of(ValueMatrix.of(Systems.stateSpace(arguments)));
             case "poly/1" -> Optional.of(withRoots(first.vector()));
             case "poly/2" ->
-                Optional.of(Grid.of(Systems.factored(
+                Optional.of(ValueMatrix.of(Systems.factored(
                         first.vector(),
                         List.of(),
                         Expressions.ONE,
                         variable(variable).scalar().toText())));
             case "poly/3" ->
                 word(arguments.get(2)).startsWith("c")
-                        ? Optional.of(Grid.of(Systems.polynomial(
+                        ? Optional.of(ValueMatrix.of(Systems.polynomial(
                                 reversed(first.vector()),
                                 variable(variable).scalar().toText())))
                         : Optional.empty();
@@ -129,14 +130,14 @@ final class Builtins {
         };
     }
 
-    private static Grid variable(String name) {
+    private static ValueMatrix variable(String name) {
         if (!name.equals("s") && !name.equals("z")) {
             throw new InputException("a polynomial must be in s or z");
         }
-        return Grid.of(Expressions.symbol(name));
+        return ValueMatrix.of(Expressions.symbol(name));
     }
 
-    private static String word(Grid argument) {
+    private static String word(ValueMatrix argument) {
         return argument.isScalar()
                         && argument.scalar() instanceof Expression.Symbol symbol
                         && symbol.name().startsWith("'")
@@ -145,7 +146,7 @@ final class Builtins {
     }
 
     /** An entry of a known matrix, or a symbol for an entry of an unknown one, such as K_2 for K(2). */
-    private Grid indexed(String name, List<Grid> arguments) {
+    private ValueMatrix indexed(String name, List<ValueMatrix> arguments) {
         if (arguments.size() > 2
                 || !arguments.stream()
                         .allMatch(index -> index.isScalar() && index.scalar() instanceof Expression.Literal)) {
@@ -153,40 +154,41 @@ final class Builtins {
         }
         int first = size(arguments.get(0)) - 1;
         int second = arguments.size() == 2 ? size(arguments.get(1)) - 1 : -1;
-        Optional<Grid> known = workspace
+        Optional<ValueMatrix> known = workspace
                 .find(name)
                 .filter(value ->
                         !value.isScalar() || variables.unknownIn(value.scalar()).isEmpty());
         if (known.isEmpty()) {
             return workspace.lookUp(name + "." + (first + 1) + (second < 0 ? "" : "." + (second + 1)));
         }
-        Grid matrix = known.get();
+        ValueMatrix matrix = known.get();
         int rows = Math.max(1, matrix.rows());
         int row = arguments.size() == 1 ? first % rows : first;
         int column = arguments.size() == 1 ? first / rows : second;
         if (row < 0 || row >= matrix.rows() || column < 0 || column >= matrix.columns()) {
             throw new InputException(name + " has no such entry");
         }
-        return Grid.of(matrix.get(row, column));
+        return ValueMatrix.of(matrix.get(row, column));
     }
 
-    private int size(Grid argument) {
+    private int size(ValueMatrix argument) {
         return variables.whole(argument.scalar());
     }
 
-    private static Grid only(String name, List<Grid> arguments) {
+    private static ValueMatrix only(String name, List<ValueMatrix> arguments) {
         if (arguments.size() != 1) {
             throw notRun(name);
         }
         return arguments.get(0);
     }
 
-    private static Grid diagonal(List<Expression> entries) {
-        return Grid.of(entries.size(), entries.size(), (i, j) -> i.equals(j) ? entries.get(i) : Expressions.ZERO);
+    private static ValueMatrix diagonal(List<Expression> entries) {
+        return ValueMatrix.of(
+                entries.size(), entries.size(), (i, j) -> i.equals(j) ? entries.get(i) : Expressions.ZERO);
     }
 
-    private Grid withRoots(List<Expression> roots) {
-        Grid product = Grid.of(Expressions.ONE);
+    private ValueMatrix withRoots(List<Expression> roots) {
+        ValueMatrix product = ValueMatrix.of(Expressions.ONE);
         for (Expression root : roots) {
             product = variables.checked(
                     convolution(product.vector(), List.of(Expressions.ONE, Expressions.negate(root))));
@@ -194,9 +196,9 @@ final class Builtins {
         return product;
     }
 
-    private Grid convolution(List<Expression> a, List<Expression> b) {
+    private ValueMatrix convolution(List<Expression> a, List<Expression> b) {
         variables.spend((long) a.size() * b.size());
-        return Grid.of(
+        return ValueMatrix.of(
                 1,
                 a.isEmpty() || b.isEmpty() ? 0 : a.size() + b.size() - 1,
                 (row, k) -> folded(Expressions.sum(

@@ -34,7 +34,7 @@ final class ScriptParser {
     private int depth;
 
     ScriptParser(String source, Workspace workspace) {
-        List<String> statements = new Statements("[" + source + "\n]", workspace.language()).split();
+        List<String> statements = new ScriptStatements("[" + source + "\n]", workspace.language()).split();
         String bracketed = statements.size() == 1 ? statements.get(0) : "";
         if (!bracketed.endsWith("]")) {
             throw new InputException("its brackets do not match");
@@ -45,8 +45,8 @@ final class ScriptParser {
         variables = workspace.variables();
     }
 
-    Grid whole() {
-        Grid value = range(false);
+    ValueMatrix whole() {
+        ValueMatrix value = range(false);
         skipSpaces();
         if (at < text.length()) {
             throw unexpected();
@@ -54,19 +54,19 @@ final class ScriptParser {
         return value;
     }
 
-    private Grid range(boolean inMatrix) {
-        Grid first = sum(inMatrix);
+    private ValueMatrix range(boolean inMatrix) {
+        ValueMatrix first = sum(inMatrix);
         if (!take(":")) {
             return first;
         }
-        Grid second = sum(inMatrix);
+        ValueMatrix second = sum(inMatrix);
         return take(":")
                 ? Builtins.range(first, second, sum(inMatrix), variables)
-                : Builtins.range(first, Grid.of(Expressions.ONE), second, variables);
+                : Builtins.range(first, ValueMatrix.of(Expressions.ONE), second, variables);
     }
 
-    private Grid sum(boolean inMatrix) {
-        Grid value = product(inMatrix);
+    private ValueMatrix sum(boolean inMatrix) {
+        ValueMatrix value = product(inMatrix);
         while (!(inMatrix && startsSignedEntry())) {
             if (take("+")) {
                 value = variables.checked(value.each(product(inMatrix), Expressions::add));
@@ -87,19 +87,19 @@ final class ScriptParser {
                 && !Character.isWhitespace(text.charAt(sign + 1));
     }
 
-    private Grid product(boolean inMatrix) {
-        Grid value = signed(() -> power(inMatrix));
+    private ValueMatrix product(boolean inMatrix) {
+        ValueMatrix value = signed(() -> power(inMatrix));
         while (true) {
             if (take(".*")) {
                 value = value.each(signed(() -> power(inMatrix)), Expressions::multiply);
             } else if (take("./")) {
                 value = value.each(signed(() -> power(inMatrix)), Expressions::divide);
             } else if (take("*")) {
-                Grid right = signed(() -> power(inMatrix));
+                ValueMatrix right = signed(() -> power(inMatrix));
                 variables.spend((long) value.entries().size() * right.columns());
                 value = value.times(right);
             } else if (take("/")) {
-                value = value.each(Grid.of(signed(() -> power(inMatrix)).scalar()), Expressions::divide);
+                value = value.each(ValueMatrix.of(signed(() -> power(inMatrix)).scalar()), Expressions::divide);
             } else {
                 return value;
             }
@@ -107,7 +107,7 @@ final class ScriptParser {
         }
     }
 
-    private Grid signed(Supplier<Grid> operand) {
+    private ValueMatrix signed(Supplier<ValueMatrix> operand) {
         boolean negative = false;
         for (boolean minus = take("-"); minus || take("+"); minus = take("-")) {
             negative ^= minus;
@@ -116,19 +116,19 @@ final class ScriptParser {
     }
 
     /** MATLAB reads 2^3^2 from the left, and Scilab from the right. */
-    private Grid power(boolean inMatrix) {
-        Grid value = transposed(inMatrix);
+    private ValueMatrix power(boolean inMatrix) {
+        ValueMatrix value = transposed(inMatrix);
         for (boolean each = take(".^"); each || take("^") || take("**"); each = take(".^")) {
-            Grid exponent = nested(() ->
+            ValueMatrix exponent = nested(() ->
                     signed(() -> workspace.language() == Language.SCILAB ? power(inMatrix) : transposed(inMatrix)));
-            value = variables.checked((each ? value : Grid.of(value.scalar()))
-                    .each(each ? exponent : Grid.of(exponent.scalar()), Builtins::power));
+            value = variables.checked((each ? value : ValueMatrix.of(value.scalar()))
+                    .each(each ? exponent : ValueMatrix.of(exponent.scalar()), Builtins::power));
         }
         return value;
     }
 
-    private Grid transposed(boolean inMatrix) {
-        Grid value = variables.checked(primary(inMatrix));
+    private ValueMatrix transposed(boolean inMatrix) {
+        ValueMatrix value = variables.checked(primary(inMatrix));
         while (text.startsWith("'", at) || text.startsWith(".'", at)) {
             at = text.indexOf('\'', at) + 1;
             value = variables.checked(value.transposed());
@@ -136,9 +136,9 @@ final class ScriptParser {
         return value;
     }
 
-    private Grid primary(boolean inMatrix) {
+    private ValueMatrix primary(boolean inMatrix) {
         if (take("(")) {
-            Grid inner = nested(() -> range(false));
+            ValueMatrix inner = nested(() -> range(false));
             expect(")");
             return inner;
         } else if (take("[")) {
@@ -148,7 +148,7 @@ final class ScriptParser {
         Optional<MatchResult> number = match(NUMBER);
         if (number.isPresent()) {
             Expression value = Builtins.number(number.get().group(1));
-            return Grid.of(
+            return ValueMatrix.of(
                     number.get().start(2) < 0
                             ? value
                             : Expressions.multiply(value, Expressions.symbol(Variables.IMAGINARY)));
@@ -160,39 +160,39 @@ final class ScriptParser {
         return called ? new Builtins(workspace).call(variable, nested(this::arguments)) : workspace.lookUp(variable);
     }
 
-    private List<Grid> arguments() {
-        List<Grid> arguments = new ArrayList<>();
+    private List<ValueMatrix> arguments() {
+        List<ValueMatrix> arguments = new ArrayList<>();
         do {
             skipSpaces();
             // The only texts that mean something here name a variable or a form, as in tf('s').
             Optional<MatchResult> word = match(STRING);
             arguments.add(
                     word.isPresent()
-                            ? Grid.of(Expressions.symbol("'" + word.get().group(1)))
+                            ? ValueMatrix.of(Expressions.symbol("'" + word.get().group(1)))
                             : range(false));
         } while (take(","));
         expect(")");
         return arguments;
     }
 
-    private Grid matrix() {
-        List<Grid> rows = new ArrayList<>();
-        List<Grid> entries = new ArrayList<>();
+    private ValueMatrix matrix() {
+        List<ValueMatrix> rows = new ArrayList<>();
+        List<ValueMatrix> entries = new ArrayList<>();
         while (!take("]")) {
             if (take(";") || take("\n")) {
-                rows.add(Grid.joined(entries));
+                rows.add(ValueMatrix.joined(entries));
                 entries.clear();
             } else if (!take(",")) {
                 if (!entries.isEmpty() && afterSpaces() == at && text.charAt(at - 1) != ',') {
                     throw unexpected();
                 }
                 entries.add(match(PLAIN_ENTRY)
-                        .map(plain -> variables.checked(Grid.of(Builtins.number(plain.group(1)))))
+                        .map(plain -> variables.checked(ValueMatrix.of(Builtins.number(plain.group(1)))))
                         .orElseGet(() -> range(true)));
             }
         }
-        rows.add(Grid.joined(entries));
-        return Grid.stacked(rows);
+        rows.add(ValueMatrix.joined(entries));
+        return ValueMatrix.stacked(rows);
     }
 
     private <T> T nested(Supplier<T> inner) {

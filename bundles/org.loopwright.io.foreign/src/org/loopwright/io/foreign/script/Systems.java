@@ -84,11 +84,11 @@ public final class Systems {
     }
 
     /** The call {@code ss(A,B,C,D)}. A scalar D stands for a matrix full of it, and an empty A for no states. */
-    public static Expression stateSpace(List<Grid> matrices) {
-        Grid a = matrices.get(0);
-        Grid b = matrices.get(1);
-        Grid c = matrices.get(2);
-        Grid d = matrices.get(3);
+    public static Expression stateSpace(List<ValueMatrix> matrices) {
+        ValueMatrix a = matrices.get(0);
+        ValueMatrix b = matrices.get(1);
+        ValueMatrix c = matrices.get(2);
+        ValueMatrix d = matrices.get(3);
         if (a.rows() == 0 && d.rows() > 0) {
             return matrixGain(d);
         }
@@ -101,15 +101,15 @@ public final class Systems {
             throw new InputException("its matrices do not fit together, or are not all in the file");
         }
         Expression direct = d.isScalar() ? d.scalar() : Expressions.ZERO;
-        Grid full = filled && !Expressions.isZero(direct)
-                ? Grid.of(c.rows(), b.columns(), (i, j) -> direct)
-                : filled ? Grid.of(direct) : d;
+        ValueMatrix full = filled && !Expressions.isZero(direct)
+                ? ValueMatrix.of(c.rows(), b.columns(), (i, j) -> direct)
+                : filled ? ValueMatrix.of(direct) : d;
         return Expressions.call("ss", a.toExpression(), b.toExpression(), c.toExpression(), full.toExpression());
     }
 
     /** A system without states. */
-    public static Expression matrixGain(Grid gain) {
-        Expression none = Grid.EMPTY.toExpression();
+    public static Expression matrixGain(ValueMatrix gain) {
+        Expression none = ValueMatrix.EMPTY.toExpression();
         return Expressions.call("ss", none, none, none, gain.toExpression());
     }
 }

@@ -98,13 +98,9 @@ public final class Variables {
     }
 
     private Optional<RationalFunction> constant(Expression expression) {
-        try {
-            return expression.symbols().stream().allMatch(numbers::containsKey)
-                    ? Optional.of(evaluate(expression, "s"))
-                    : Optional.empty();
-        } catch (InputException noValue) {
-            return Optional.empty();
-        }
+        return expression.symbols().stream().allMatch(numbers::containsKey)
+                ? InputException.unlessBadInput(() -> evaluate(expression, "s"))
+                : Optional.empty();
     }
 
     /** Counts work towards the file's limit. */
@@ -115,7 +111,7 @@ public final class Variables {
     }
 
     /** Values share their parts, so a few assignments could otherwise build one that is too large to write down. */
-    Grid checked(Grid value) {
+    ValueMatrix checked(ValueMatrix value) {
         for (Expression entry : value.entries()) {
             int size = size(entry, 0, 0);
             spend(size);

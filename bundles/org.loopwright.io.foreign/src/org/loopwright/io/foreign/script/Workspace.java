@@ -11,8 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
-import org.loopwright.algebra.LimitException;
-import org.loopwright.io.foreign.file.Texts;
+import org.loopwright.io.foreign.file.ForeignText;
 
 /**
  * What names mean at one place in a model. At the top, a variable that holds one number stays a symbol and becomes a
@@ -26,7 +25,7 @@ public final class Workspace {
     private final Variables variables;
     private final Optional<Workspace> outer;
     private final String owner;
-    private final NavigableMap<String, Grid> bound = new TreeMap<>();
+    private final NavigableMap<String, ValueMatrix> bound = new TreeMap<>();
     /** The names that are set here, and so hide those outside even if their value is unknown. */
     private final Set<String> own = new HashSet<>();
     /** Mask variables that stand for an outer variable, which may be a structure. */
@@ -59,24 +58,23 @@ public final class Workspace {
     /** This workspace with some names, such as s or z, standing for themselves. */
     public Workspace withVariables(List<String> names) {
         Workspace inner = inner(owner);
-        names.forEach(name -> inner.bound.put(name, Grid.of(Expressions.symbol(name))));
+        names.forEach(name -> inner.bound.put(name, ValueMatrix.of(Expressions.symbol(name))));
         return inner;
     }
 
     /** @throws InputException if the text is more than arithmetic; its message is a clause in lower case */
-    public Grid read(String text) {
+    public ValueMatrix read(String text) {
         return new ScriptParser(text, this).whole();
     }
 
     /** The same, with a message that quotes the text after some words, such as "its Gain ". */
-    public Grid readQuoting(String lead, String text) {
+    public ValueMatrix readQuoting(String lead, String text) {
         try {
             return read(text);
-        } catch (LimitException e) {
-            throw e;
         } catch (InputException e) {
-            String quote = Texts.oneLine(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text);
-            throw new InputException(lead + "\"" + quote + "\" cannot be read: " + e.getMessage(), e);
+            String quote =
+                    ForeignText.oneLine(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text);
+            throw e.introducedBy(lead + "\"" + quote + "\" cannot be read: ");
         }
     }
 
@@ -96,29 +94,23 @@ public final class Workspace {
         assignments.forEach(assignment -> last.put(assignment.name(), assignment));
         for (Assignment assignment : assignments) {
             String name = assignment.name();
-            Optional<Grid> value = assignment.value().flatMap(this::tryRead);
+            Optional<ValueMatrix> value = assignment.value().flatMap(this::tryRead);
             forget(name);
             value.ifPresent(grid -> bound.put(name, last.get(name) == assignment ? asParameter(name, grid) : grid));
         }
     }
 
-    private Grid asParameter(String name, Grid value) {
+    private ValueMatrix asParameter(String name, ValueMatrix value) {
         if (outer.isPresent() || !value.isScalar() || !Systems.isCoefficient(value.scalar())) {
             return value;
         }
         String symbol = variables.fresh(name);
         variables.assign(symbol, value.scalar());
-        return Grid.of(Expressions.symbol(symbol));
+        return ValueMatrix.of(Expressions.symbol(symbol));
     }
 
-    private Optional<Grid> tryRead(String text) {
-        try {
-            return Optional.of(read(text));
-        } catch (LimitException e) {
-            throw e;
-        } catch (InputException notPlain) {
-            return Optional.empty();
-        }
+    private Optional<ValueMatrix> tryRead(String text) {
+        return InputException.unlessBadInput(() -> read(text));
     }
 
     private void forget(String name) {
@@ -130,13 +122,13 @@ public final class Workspace {
     }
 
     /** The value of a variable, if the file gives it one or it has been used before. */
-    Optional<Grid> find(String name) {
+    Optional<ValueMatrix> find(String name) {
         return Optional.ofNullable(bound.get(name))
                 .or(() -> outer.filter(workspace -> !own.contains(name)).flatMap(workspace -> workspace.find(name)));
     }
 
     /** The value of a variable; a new symbol if it has none. */
-    Grid lookUp(String name) {
+    ValueMatrix lookUp(String name) {
         if (bound.containsKey(name)) {
             return bound.get(name);
         }
@@ -147,11 +139,11 @@ public final class Workspace {
         if (outer.isPresent() && !own.contains(structure) && !own.contains(name)) {
             return outer.get().lookUp(name);
         }
-        return Builtins.constant(name).map(Grid::of).orElseGet(() -> unknown(name));
+        return Builtins.constant(name).map(ValueMatrix::of).orElseGet(() -> unknown(name));
     }
 
-    private Grid unknown(String name) {
-        Grid symbol = Grid.of(Expressions.symbol(variables.fresh(name + " " + owner)));
+    private ValueMatrix unknown(String name) {
+        ValueMatrix symbol = ValueMatrix.of(Expressions.symbol(variables.fresh(name + " " + owner)));
         bound.put(name, symbol);
         return symbol;
     }

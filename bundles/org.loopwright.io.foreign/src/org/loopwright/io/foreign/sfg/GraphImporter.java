@@ -20,8 +20,8 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.io.foreign.file.ForeignImporter;
+import org.loopwright.io.foreign.file.ForeignText;
 import org.loopwright.io.foreign.file.ImportLimits;
-import org.loopwright.io.foreign.file.Texts;
 import org.loopwright.io.foreign.script.UniqueNames;
 import org.loopwright.model.file.DecodedText;
 import org.loopwright.model.snapshot.Diagram;
@@ -76,7 +76,7 @@ public final class GraphImporter extends ForeignImporter {
         Set<String> ends = branches.stream().map(branch -> text(branch, "end")).collect(Collectors.toSet());
         UniqueNames names = new UniqueNames();
         Set<String> unused = nodes.stream()
-                .map(node -> Texts.oneLine(text(node, "name")))
+                .map(node -> ForeignText.oneLine(text(node, "name")))
                 .filter(names::reserve)
                 .collect(Collectors.toSet());
         Map<String, Node> byId = new HashMap<>();
@@ -84,7 +84,7 @@ public final class GraphImporter extends ForeignImporter {
             String id = text(node, "id");
             Node.Role role =
                     !ends.contains(id) ? Node.Role.INPUT : starts.contains(id) ? Node.Role.MIXED : Node.Role.OUTPUT;
-            String name = Texts.oneLine(text(node, "name"));
+            String name = ForeignText.oneLine(text(node, "name"));
             if (name.isEmpty() && role != Node.Role.MIXED) {
                 name = names.take(role == Node.Role.INPUT ? "in" : "out");
             } else if (!name.isEmpty() && !unused.remove(name)) {
@@ -99,7 +99,7 @@ public final class GraphImporter extends ForeignImporter {
 
     private static void addBranch(
             DiagramBuilder builder, JsonObject branch, Map<String, Node> nodes, List<String> warnings) {
-        String weight = Texts.oneLine(text(branch, "weight"));
+        String weight = ForeignText.oneLine(text(branch, "weight"));
         if (!nodes.containsKey(text(branch, "start")) || !nodes.containsKey(text(branch, "end"))) {
             warnings.add("The branch with the weight " + weight
                     + " leads from or to a node that is not in the file, and is left out.");

@@ -86,7 +86,7 @@ public sealed interface Behaviour {
     record TagScope(String tag) implements Behaviour {}
 
     /** A subsystem. */
-    record Group(Sheet sheet) implements Behaviour {}
+    record Group(ForeignSheet sheet) implements Behaviour {}
 
     /**
      * A block that stays as a marked symbol.

@@ -10,8 +10,8 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.Span;
-import org.loopwright.io.foreign.script.Grid;
 import org.loopwright.io.foreign.script.Systems;
+import org.loopwright.io.foreign.script.ValueMatrix;
 import org.loopwright.model.file.FileLimits;
 
 /** The linear behaviours that Simulink and Xcos have in common. */
@@ -26,7 +26,7 @@ public final class Behaviours {
     private Behaviours() {}
 
     /** One gain for each entry of a vector. */
-    public static Behaviour.Gain each(Grid values, UnaryOperator<Expression> gain) {
+    public static Behaviour.Gain each(ValueMatrix values, UnaryOperator<Expression> gain) {
         if (values.vector().isEmpty()) {
             throw new InputException("a parameter is empty");
         }
@@ -34,7 +34,7 @@ public final class Behaviours {
     }
 
     /** A matrix that multiplies the input vector. */
-    public static Behaviour matrix(Grid gain) {
+    public static Behaviour matrix(ValueMatrix gain) {
         return gain.entries().size() <= 1
                 ? each(gain, entry -> entry)
                 : new Behaviour.Coupled(Systems.matrixGain(gain));
@@ -64,21 +64,21 @@ public final class Behaviours {
                 weights.stream().map(Expressions::unsigned).toList();
 
         if (weights.size() <= 1) {
-            return each(Grid.row(weights), weight -> weight);
+            return each(ValueMatrix.row(weights), weight -> weight);
         } else if (terms.stream().allMatch(term -> Expressions.isOne(term.value()))) {
             return new Behaviour.Sum(
                     terms.stream().map(Expression.Term::negative).toList());
         }
-        Sheet sheet = new Sheet();
+        ForeignSheet sheet = new ForeignSheet();
         return summed(sheet, weights, i -> sheet.add("u" + (i + 1), 0, ROW * i, new Behaviour.Inlet(i, 0)));
     }
 
     /** A subsystem that adds some channels of its one input, counted from 0, each times its weight. */
     public static Behaviour combination(List<Integer> channels, List<Expression> weights) {
-        Sheet sheet = new Sheet();
-        Part input = sheet.add("u", 0, 0, new Behaviour.Inlet(0, 0));
+        ForeignSheet sheet = new ForeignSheet();
+        ForeignBlock input = sheet.add("u", 0, 0, new Behaviour.Inlet(0, 0));
         return summed(sheet, weights, i -> {
-            Part channel = sheet.add("", 50, ROW * i, new Behaviour.Select(List.of(channels.get(i)), 0));
+            ForeignBlock channel = sheet.add("", 50, ROW * i, new Behaviour.Select(List.of(channels.get(i)), 0));
             sheet.connect(input, channel, 0);
             return channel;
         });
@@ -86,7 +86,7 @@ public final class Behaviours {
 
     /** A subsystem that adds a constant to its input. Like any source, the constant is an input of the diagram. */
     public static Behaviour offset(String name, int width) {
-        Sheet sheet = new Sheet();
+        ForeignSheet sheet = new ForeignSheet();
         return summed(
                 sheet,
                 List.of(Expressions.ONE, Expressions.ONE),
@@ -95,18 +95,18 @@ public final class Behaviours {
                         : sheet.add(name, 0, ROW, new Behaviour.Source(width)));
     }
 
-    private static Behaviour summed(Sheet sheet, List<Expression> weights, IntFunction<Part> signals) {
+    private static Behaviour summed(ForeignSheet sheet, List<Expression> weights, IntFunction<ForeignBlock> signals) {
         List<Expression.Term> terms =
                 weights.stream().map(Expressions::unsigned).toList();
-        Part sum = sheet.add(
+        ForeignBlock sum = sheet.add(
                 "",
                 200,
                 0,
                 new Behaviour.Sum(terms.stream().map(Expression.Term::negative).toList()));
         for (int i = 0; i < terms.size(); i++) {
-            Part signal = signals.apply(i);
+            ForeignBlock signal = signals.apply(i);
             if (!Expressions.isOne(terms.get(i).value())) {
-                Part gain = sheet.add(
+                ForeignBlock gain = sheet.add(
                         "", 100, ROW * i, new Behaviour.Gain(terms.get(i).value()));
                 sheet.connect(signal, gain, 0);
                 signal = gain;
@@ -148,7 +148,7 @@ public final class Behaviours {
     static void checkReal(Behaviour behaviour) {
         if (behaviour instanceof Behaviour.Group group) {
             group.sheet().parts().stream()
-                    .map(Part::behaviour)
+                    .map(ForeignBlock::behaviour)
                     .filter(inner -> !(inner instanceof Behaviour.Group))
                     .forEach(Behaviours::checkReal);
         }

@@ -4,38 +4,41 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
-import org.loopwright.io.foreign.script.Grid;
+import org.loopwright.io.foreign.script.ValueMatrix;
 import org.loopwright.io.foreign.script.Variables;
 
 /** Maps the nonlinear blocks of other programs to Loopwright's, with a warning that names each. */
 public final class Nonlinearities {
-    /** Simulink's relay switches at eps to mean 0. */
-    private static final double NEGLIGIBLE = 1e-15;
+    /** Simulink's relay switches at eps to mean 0. That is a spelling of 0 and no tolerance: a smaller threshold stays. */
+    private static final double EPS = Math.ulp(1.0);
 
-    private final Part part;
+    /** Files hold eps by name, or printed to a few digits. */
+    private static final double PRINTED_DIGITS = 1e-3;
+
+    private final ForeignBlock part;
     private final Variables variables;
 
-    public Nonlinearities(Part part, Variables variables) {
+    public Nonlinearities(ForeignBlock part, Variables variables) {
         this.part = part;
         this.variables = variables;
     }
 
-    public Behaviour saturation(Grid low, Grid high) {
+    public Behaviour saturation(ValueMatrix low, ValueMatrix high) {
         if (Stream.of(low, high).allMatch(limit -> limit.entries().stream().allMatch(Nonlinearities::isInfinite))) {
             return new Behaviour.Gain(Expressions.ONE);
         }
         return between("saturation", low, high);
     }
 
-    public Behaviour deadZone(Grid low, Grid high) {
+    public Behaviour deadZone(ValueMatrix low, ValueMatrix high) {
         return between("deadzone", low, high);
     }
 
-    public Behaviour backlash(Grid width) {
+    public Behaviour backlash(ValueMatrix width) {
         return kept("backlash", width.map(each -> Expressions.call("backlash", each)));
     }
 
-    public Behaviour friction(Grid coulomb, Grid viscous) {
+    public Behaviour friction(ValueMatrix coulomb, ValueMatrix viscous) {
         return kept(
                 "friction",
                 coulomb.each(
@@ -46,7 +49,7 @@ public final class Nonlinearities {
     }
 
     public Behaviour sign() {
-        return kept("relay", Grid.of(Expressions.call("relay", Expressions.ONE)));
+        return kept("relay", ValueMatrix.of(Expressions.call("relay", Expressions.ONE)));
     }
 
     /** A relay that gives {@code high} once its input passes {@code on}, and {@code low} once it falls to {@code off}. */
@@ -56,7 +59,7 @@ public final class Nonlinearities {
         }
         return kept(
                 "relay",
-                Grid.of(
+                ValueMatrix.of(
                         isNegligible(on)
                                 ? Expressions.call("relay", high)
                                 : Expressions.call("relay", high, Expressions.ZERO, on)));
@@ -72,7 +75,7 @@ public final class Nonlinearities {
         return new Behaviour.Gain(gain.gains(), part.type() + " with " + what);
     }
 
-    private Behaviour between(String function, Grid low, Grid high) {
+    private Behaviour between(String function, ValueMatrix low, ValueMatrix high) {
         if (Stream.of(low, high).anyMatch(limit -> limit.entries().stream().anyMatch(Nonlinearities::isInfinite))) {
             return part.marked("it is nonlinear, with a limit on one side only");
         }
@@ -85,7 +88,7 @@ public final class Nonlinearities {
                                 : Expressions.call(function, from, to)));
     }
 
-    private Behaviour kept(String function, Grid calls) {
+    private Behaviour kept(String function, ValueMatrix calls) {
         part.warn("nonlinear, kept as the element " + function + ".");
         return Behaviours.each(calls, call -> call);
     }
@@ -98,7 +101,8 @@ public final class Nonlinearities {
         return value.symbols().isEmpty()
                 && variables
                         .number(value)
-                        .filter(number -> Math.abs(number.doubleValue()) < NEGLIGIBLE)
+                        .filter(number -> number.signum() == 0
+                                || Math.abs(Math.abs(number.doubleValue()) / EPS - 1) < PRINTED_DIGITS)
                         .isPresent();
     }
 

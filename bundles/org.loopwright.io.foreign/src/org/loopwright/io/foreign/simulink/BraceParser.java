@@ -1,15 +1,15 @@
 package org.loopwright.io.foreign.simulink;
 
 import org.loopwright.algebra.InputException;
-import org.loopwright.io.foreign.file.Section;
-import org.loopwright.io.foreign.file.SectionStack;
+import org.loopwright.io.foreign.file.FileNode;
+import org.loopwright.io.foreign.file.FileNodeStack;
 
 /** Reads the classic {@code .mdl} format: {@code Key value} pairs and nested {@code Kind { ... }} sections. */
 final class BraceParser {
     private static final String BLOCK = "Block ";
 
     private final String text;
-    private final SectionStack stack = new SectionStack();
+    private final FileNodeStack stack = new FileNodeStack();
     private int at;
 
     BraceParser(String text) {
@@ -17,7 +17,7 @@ final class BraceParser {
     }
 
     /** The first section. What follows it, such as Stateflow charts, is not read. */
-    Section model() {
+    FileNode model() {
         skipBlank();
         String kind = word();
         skipBlank();
@@ -27,7 +27,7 @@ final class BraceParser {
         }
         count();
         at++;
-        Section model = stack.open(kind);
+        FileNode model = stack.open(kind);
         while (!stack.isEmpty()) {
             skipBlank();
             if (at == text.length()) {

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.loopwright.io.foreign.file.FileNode;
 import org.loopwright.io.foreign.file.ImportLimits;
-import org.loopwright.io.foreign.file.Section;
 import org.loopwright.io.foreign.sheet.Behaviour;
-import org.loopwright.io.foreign.sheet.Part;
-import org.loopwright.io.foreign.sheet.Sheet;
+import org.loopwright.io.foreign.sheet.ForeignBlock;
+import org.loopwright.io.foreign.sheet.ForeignSheet;
 import org.loopwright.io.foreign.sheet.Terminal;
 import org.loopwright.model.snapshot.Point;
 
@@ -23,25 +23,25 @@ final class LineReader {
     private static final Pattern END = Pattern.compile("([^#]*)#(?:in:|out:)?(.*)");
 
     /** A block's port by its number or, as for {@code enable}, by its name. */
-    private record End(Part part, String port) {}
+    private record End(ForeignBlock part, String port) {}
 
     /** A line or a branch, with where it starts. */
-    private record Run(Section section, Terminal from, Point start, String name) {}
+    private record Run(FileNode section, Terminal from, Point start, String name) {}
 
-    private final Sheet sheet;
-    private final Map<String, Part> byName = new HashMap<>();
-    private final Map<String, Part> bySid = new HashMap<>();
+    private final ForeignSheet sheet;
+    private final Map<String, ForeignBlock> byName = new HashMap<>();
+    private final Map<String, ForeignBlock> bySid = new HashMap<>();
 
-    LineReader(Sheet sheet) {
+    LineReader(ForeignSheet sheet) {
         this.sheet = sheet;
     }
 
-    void register(Section block, Part part) {
+    void register(FileNode block, ForeignBlock part) {
         byName.put(block.get("Name"), part);
         bySid.put(block.get("SID"), part);
     }
 
-    void read(Section line) {
+    void read(FileNode line) {
         Optional<End> source = end(line, "Src");
         if (line.get("LineType").equals("Connection")
                 || source.filter(end -> end.port().toLowerCase(Locale.ROOT).contains("conn"))
@@ -56,7 +56,7 @@ final class LineReader {
             return;
         }
         // The state port repeats the output.
-        Part part = source.get().part();
+        ForeignBlock part = source.get().part();
         int index = number(source.get()).orElse(0);
         Point start = part.frame().port(index, Math.max(index + 1, part.outputs()), true);
         Deque<Run> runs = new ArrayDeque<>(List.of(
@@ -76,16 +76,16 @@ final class LineReader {
                     ImportLimits.coordinate(point.y() + offsets.get(i + 1)));
             corners.add(point);
         }
-        List<Section> branches = run.section().children("Branch");
+        List<FileNode> branches = run.section().children("Branch");
         Optional<End> target = end(run.section(), "Dst");
         if (branches.isEmpty()) {
             target.ifPresent(end -> sheet.connect(run.from(), input(end), run.name(), corners));
             return;
         }
-        Part fork = sheet.add("", point.x(), point.y(), new Behaviour.Fork());
+        ForeignBlock fork = sheet.add("", point.x(), point.y(), new Behaviour.Fork());
         sheet.connect(run.from(), fork.port(0), run.name(), corners.subList(0, Math.max(0, corners.size() - 1)));
         target.ifPresent(end -> sheet.connect(fork.port(0), input(end), "", List.of()));
-        for (Section branch : branches) {
+        for (FileNode branch : branches) {
             runs.add(new Run(branch, fork.port(0), point, ""));
         }
     }
@@ -96,16 +96,16 @@ final class LineReader {
     }
 
     private static Optional<Integer> number(End end) {
-        return Optional.of(Section.whole(Optional.of(end.port()), 0) - 1).filter(index -> index >= 0);
+        return Optional.of(FileNode.whole(Optional.of(end.port()), 0) - 1).filter(index -> index >= 0);
     }
 
-    private Optional<End> end(Section line, String side) {
+    private Optional<End> end(FileNode line, String side) {
         Matcher bySidAndPort = END.matcher(line.get(side));
         if (bySidAndPort.matches()) {
             return Optional.ofNullable(bySid.get(bySidAndPort.group(1)))
                     .map(part -> new End(part, bySidAndPort.group(2)));
         }
-        Optional<Part> part = line.find(side + "Block").flatMap(name -> Optional.ofNullable(byName.get(name)));
+        Optional<ForeignBlock> part = line.find(side + "Block").flatMap(name -> Optional.ofNullable(byName.get(name)));
         return part.map(found -> new End(found, line.find(side + "Port").orElse("1")));
     }
 }

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.loopwright.io.foreign.file.Section;
+import org.loopwright.io.foreign.file.FileNode;
 import org.loopwright.io.foreign.script.Workspace;
 
 /**
@@ -15,7 +15,7 @@ import org.loopwright.io.foreign.script.Workspace;
 record Mask(String type, Map<String, String> variables, String initialisation) {
     private static final Pattern VARIABLE = Pattern.compile("(?<!\\w)(\\w++)\\s*+=\\s*+([@&])(\\d{1,4});?");
 
-    static Optional<Mask> of(Section block) {
+    static Optional<Mask> of(FileNode block) {
         if (block.find("MaskValueString")
                 .or(() -> block.find("MaskInitialization"))
                 .or(() -> block.find("MaskType"))
@@ -29,7 +29,7 @@ record Mask(String type, Map<String, String> variables, String initialisation) {
     }
 
     /** Values are numbered, as in {@code K=@1;}, in a list of variables or, in the oldest files, in the code. */
-    private static Mask flat(Section block) {
+    private static Mask flat(FileNode block) {
         String[] values = block.get("MaskValueString").split("\\|", -1);
         Map<String, String> variables = new LinkedHashMap<>();
         VARIABLE.matcher(block.get("MaskVariables") + ";" + block.get("MaskInitialization"))
@@ -48,9 +48,9 @@ record Mask(String type, Map<String, String> variables, String initialisation) {
                 VARIABLE.matcher(block.get("MaskInitialization")).replaceAll(""));
     }
 
-    private static Mask nested(Section mask) {
+    private static Mask nested(FileNode mask) {
         Map<String, String> variables = new LinkedHashMap<>();
-        for (Section parameter : mask.subtree()) {
+        for (FileNode parameter : mask.subtree()) {
             if (parameter.find("Name").isPresent()
                     && (parameter.find("Value").isPresent()
                             || parameter.get("Type").equals("edit"))) {

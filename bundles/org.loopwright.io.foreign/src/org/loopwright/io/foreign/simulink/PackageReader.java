@@ -16,8 +16,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.InputException;
-import org.loopwright.io.foreign.file.Section;
-import org.loopwright.io.foreign.file.XmlSections;
+import org.loopwright.io.foreign.file.FileNode;
+import org.loopwright.io.foreign.file.XmlTree;
 
 /** Joins the XML parts of an {@code .slx} archive or a text package into one tree, shaped like the brace format's. */
 final class PackageReader {
@@ -26,7 +26,7 @@ final class PackageReader {
     private static final List<String> ROOTS = List.of("Model", "Library", "Subsystem");
 
     private final Function<String, Optional<String>> parts;
-    private final XmlSections xml = new XmlSections();
+    private final XmlTree xml = new XmlTree();
     private final Set<String> used = new HashSet<>();
 
     PackageReader(Function<String, Optional<String>> parts) {
@@ -59,21 +59,21 @@ final class PackageReader {
     private static String content(MatchResult mark, String body) {
         try {
             return mark.group().strip().endsWith("BASE64")
-                    ? XmlSections.decode(Base64.getMimeDecoder().decode(body))
+                    ? XmlTree.decode(Base64.getMimeDecoder().decode(body))
                     : body.stripLeading();
         } catch (IllegalArgumentException e) {
             throw new InputException("The part " + mark.group(1) + " is damaged: it is not Base64.", e);
         }
     }
 
-    Section model() {
-        Section model = required("simulink/blockdiagram.xml").children().stream()
+    FileNode model() {
+        FileNode model = required("simulink/blockdiagram.xml").children().stream()
                 .filter(child -> isRoot(child.kind()))
                 .findFirst()
                 .orElseThrow(() -> new InputException("The part simulink/blockdiagram.xml holds no model."));
-        Deque<Section> pending = new ArrayDeque<>(List.of(model));
+        Deque<FileNode> pending = new ArrayDeque<>(List.of(model));
         while (!pending.isEmpty()) {
-            Section section = pending.pop();
+            FileNode section = pending.pop();
             section.children()
                     .replaceAll(child ->
                             child.kind().equals("System") && !child.get("Ref").isEmpty()
@@ -86,13 +86,13 @@ final class PackageReader {
         return model;
     }
 
-    private Section required(String name) {
+    private FileNode required(String name) {
         return part(name)
                 .orElseThrow(() ->
                         new InputException("This is not a whole Simulink model: the part " + name + " is missing."));
     }
 
-    private Optional<Section> part(String name) {
+    private Optional<FileNode> part(String name) {
         if (!used.add(name)) {
             throw new InputException("The file is damaged: two subsystems refer to the part " + name + ".");
         }

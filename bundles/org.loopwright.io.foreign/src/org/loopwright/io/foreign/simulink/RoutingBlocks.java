@@ -3,8 +3,8 @@ package org.loopwright.io.foreign.simulink;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.loopwright.io.foreign.file.Section;
-import org.loopwright.io.foreign.file.Texts;
+import org.loopwright.io.foreign.file.FileNode;
+import org.loopwright.io.foreign.file.ForeignText;
 import org.loopwright.io.foreign.sheet.Behaviour;
 import org.loopwright.io.foreign.sheet.Behaviours;
 
@@ -12,12 +12,12 @@ import org.loopwright.io.foreign.sheet.Behaviours;
 final class RoutingBlocks {
     private RoutingBlocks() {}
 
-    static Behaviour joining(Settings b, String key, String fallback) {
-        b.part().withPorts(b.part().inputs() > 0 ? 0 : Section.whole(Optional.of(b.text(key, fallback)), 0), 1);
+    static Behaviour joining(BlockParameters b, String key, String fallback) {
+        b.part().withPorts(b.part().inputs() > 0 ? 0 : FileNode.whole(Optional.of(b.text(key, fallback)), 0), 1);
         return new Behaviour.Mux();
     }
 
-    static Behaviour selector(Settings b) {
+    static Behaviour selector(BlockParameters b) {
         if (b.differs("NumberOfDimensions", "1")
                 || b.differs("IndexOptions", "Index vector (dialog)")
                 || b.differs("ElementSrc", "Internal")
@@ -28,22 +28,22 @@ final class RoutingBlocks {
         return Behaviours.select(
                 b.wholes(b.block().find("Elements").isPresent() ? "Elements" : "Indices", b.text("Elements", "1")),
                 first,
-                Section.whole(Optional.of(b.text("InputPortWidth", "")), 0));
+                FileNode.whole(Optional.of(b.text("InputPortWidth", "")), 0));
     }
 
-    static Behaviour busSelector(Settings b) {
+    static Behaviour busSelector(BlockParameters b) {
         if (b.isOn("OutputAsBus") || b.isOn("MuxedOutput")) {
             return b.part().marked("it makes a new bus");
         }
         List<String> names = Stream.of(
                         b.text("OutputSignals", "signal1,signal2,signal3").split(",", -1))
-                .map(Texts::oneLine)
+                .map(ForeignText::oneLine)
                 .toList();
         b.part().withPorts(1, names.size());
         return new Behaviour.Members(names);
     }
 
-    static Behaviour sender(Settings b) {
+    static Behaviour sender(BlockParameters b) {
         return new Behaviour.Goto(
                 b.text("GotoTag", "A"),
                 switch (b.text("TagVisibility", "local")) {
@@ -53,7 +53,7 @@ final class RoutingBlocks {
                 });
     }
 
-    static Behaviour manualSwitch(Settings b) {
+    static Behaviour manualSwitch(BlockParameters b) {
         int input = b.text("CurrentSetting", b.text("sw", "1")).equals("0") ? 1 : 0;
         b.part().warn("replaced by a wire from input " + (input + 1) + ", to which it is set.");
         return new Behaviour.Pass(input);

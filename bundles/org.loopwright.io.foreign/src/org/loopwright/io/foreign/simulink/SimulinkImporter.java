@@ -10,17 +10,17 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.io.OpenedModel;
-import org.loopwright.io.foreign.assembly.Conversion;
+import org.loopwright.io.foreign.assembly.ModelImport;
 import org.loopwright.io.foreign.file.Archive;
+import org.loopwright.io.foreign.file.FileNode;
 import org.loopwright.io.foreign.file.ForeignImporter;
-import org.loopwright.io.foreign.file.Section;
-import org.loopwright.io.foreign.file.XmlSections;
-import org.loopwright.io.foreign.layout.Spreading;
+import org.loopwright.io.foreign.file.XmlTree;
 import org.loopwright.io.foreign.script.Language;
 import org.loopwright.io.foreign.script.Workspace;
-import org.loopwright.io.foreign.sheet.Sheet;
+import org.loopwright.io.foreign.sheet.ForeignSheet;
 import org.loopwright.model.file.DecodedText;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.notation.imported.ImportedLayout;
 
 /** Reads a Simulink model in the brace format, as a text package or as an archive, whatever its file's ending says. */
 public final class SimulinkImporter extends ForeignImporter {
@@ -32,9 +32,9 @@ public final class SimulinkImporter extends ForeignImporter {
 
     @Override
     protected OpenedModel read(Path file, byte[] bytes) throws IOException {
-        Section model = model(file, bytes);
+        FileNode model = model(file, bytes);
         Workspace workspace = new Workspace(Language.MATLAB);
-        List<Section> settings = model.children().stream()
+        List<FileNode> settings = model.children().stream()
                 .filter(child -> !child.kind().equals("System"))
                 .flatMap(child -> child.subtree().stream())
                 .toList();
@@ -43,25 +43,25 @@ public final class SimulinkImporter extends ForeignImporter {
                         .flatMap(section -> section.find(key).stream())
                         .limit(1))
                 .collect(Collectors.joining("\n")));
-        Section system = model.child("System").orElseThrow(() -> new InputException("The model holds no diagram."));
-        Sheet top = new SystemReader(new Defaults(model), workspace, 0).read(system);
+        FileNode system = model.child("System").orElseThrow(() -> new InputException("The model holds no diagram."));
+        ForeignSheet top = new SystemReader(new Defaults(model), workspace, 0).read(system);
         Optional<Expression> fixedStep = settings.stream()
                 .flatMap(section -> section.find("FixedStep").stream())
                 .findFirst()
                 .or(() -> model.find("FixedStep"))
-                .flatMap(step -> Settings.period(step, workspace));
-        return Conversion.of("Simulink", top, workspace.variables(), fixedStep);
+                .flatMap(step -> BlockParameters.period(step, workspace));
+        return ModelImport.of("Simulink", top, workspace.variables(), fixedStep);
     }
 
     @Override
     protected Document laidOut(Document document) {
-        return Spreading.of(document, SCALE);
+        return ImportedLayout.of(document, SCALE);
     }
 
-    private static Section model(Path file, byte[] bytes) throws IOException {
+    private static FileNode model(Path file, byte[] bytes) throws IOException {
         if (Archive.isArchive(bytes)) {
             try (Archive archive = new Archive(file)) {
-                return new PackageReader(name -> archive.part(name).map(XmlSections::decode)).model();
+                return new PackageReader(name -> archive.part(name).map(XmlTree::decode)).model();
             }
         }
         String text = DecodedText.of(bytes, ENCODING).text();

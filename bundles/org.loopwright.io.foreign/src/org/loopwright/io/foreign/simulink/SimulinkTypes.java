@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
-import org.loopwright.io.foreign.file.Section;
-import org.loopwright.io.foreign.script.Grid;
+import org.loopwright.io.foreign.file.FileNode;
 import org.loopwright.io.foreign.script.Systems;
+import org.loopwright.io.foreign.script.ValueMatrix;
 import org.loopwright.io.foreign.sheet.Behaviour;
 import org.loopwright.io.foreign.sheet.Behaviours;
 import org.loopwright.io.foreign.sheet.Timing;
@@ -25,7 +25,7 @@ import org.loopwright.io.foreign.sheet.Timing;
 final class SimulinkTypes {
     private static final Pattern STANDARD_LIBRARY =
             Pattern.compile("(simulink\\w*|slpidlib|pid_lib|cstblocks|hdlsllib|built-in)/");
-    private static final Map<String, Function<Settings, Behaviour>> TYPES = new HashMap<>();
+    private static final Map<String, Function<BlockParameters, Behaviour>> TYPES = new HashMap<>();
 
     static {
         sourcesAndSinks();
@@ -38,7 +38,7 @@ final class SimulinkTypes {
 
     private SimulinkTypes() {}
 
-    static Optional<Function<Settings, Behaviour>> find(String type) {
+    static Optional<Function<BlockParameters, Behaviour>> find(String type) {
         return Optional.ofNullable(TYPES.get(type));
     }
 
@@ -46,7 +46,7 @@ final class SimulinkTypes {
         return STANDARD_LIBRARY.matcher(path).lookingAt();
     }
 
-    private static void add(String types, Function<Settings, Behaviour> reading) {
+    private static void add(String types, Function<BlockParameters, Behaviour> reading) {
         Stream.of(types.split(", ")).forEach(type -> TYPES.put(type, reading));
     }
 
@@ -55,7 +55,7 @@ final class SimulinkTypes {
                 "Inport",
                 b -> new Behaviour.Inlet(
                         port(b),
-                        Section.whole(
+                        FileNode.whole(
                                 Optional.of(b.text("PortDimensions", b.text("PortWidth", ""))
                                         .replaceAll("[\\[\\]]", "")),
                                 0)));
@@ -105,7 +105,7 @@ final class SimulinkTypes {
         add("UnaryMinus, Unary Minus", b -> new Behaviour.Gain(Expressions.number(-1)));
         add("Degrees to Radians", b -> new Behaviour.Gain(Expression.parse("pi/180")));
         add("Radians to Degrees", b -> new Behaviour.Gain(Expression.parse("180/pi")));
-        add("Fcn", Fcn::of);
+        add("Fcn", FcnBlock::of);
         add("Bias", b -> Behaviours.offset(b.part().title(), b.width("Bias")));
         add("Sum", b -> new Behaviour.Sum(signs(b, "++", '+', '-')));
         add(
@@ -129,8 +129,8 @@ final class SimulinkTypes {
         add("LTI System", LinearBlocks::ltiSystem);
         add(
                 "PID Controller, Discrete PID Controller, PID Controller (with Approximate Derivative)",
-                b -> new Pid(b).oneDegree());
-        add("PID Controller (2DOF), Discrete PID Controller (2DOF)", b -> new Pid(b).twoDegrees());
+                b -> new PidBlock(b).oneDegree());
+        add("PID Controller (2DOF), Discrete PID Controller (2DOF)", b -> new PidBlock(b).twoDegrees());
     }
 
     private static void discrete() {
@@ -161,7 +161,7 @@ final class SimulinkTypes {
                                 : LinearBlocks.filter(
                                         b,
                                         b.grid("Coefficients", b.text("NumCoeffs", "[0.5 0.5]")),
-                                        Grid.of(Expressions.ONE))));
+                                        ValueMatrix.of(Expressions.ONE))));
         add("DiscreteZeroPole", b -> b.sampled("1", LinearBlocks.zeroPole(b, "z")));
         add("DiscreteStateSpace", b -> b.sampled("1", LinearBlocks.stateSpace(b)));
         add(
@@ -172,7 +172,7 @@ final class SimulinkTypes {
                                 b,
                                 Expressions.multiply(
                                         b.scalar("gainval", "1"),
-                                        Pid.summation(b.text("IntegratorMethod", "Forward Euler")))))));
+                                        PidBlock.summation(b.text("IntegratorMethod", "Forward Euler")))))));
         add("Difference", b -> inZ(b, "(z-1)/z", Map.of()));
         add(
                 "Discrete Derivative",
@@ -202,8 +202,8 @@ final class SimulinkTypes {
                 b -> b.nonlinear().friction(b.grid("offset", "[1 3 2 0]"), b.grid("gain", "1")));
     }
 
-    private static int port(Settings b) {
-        Section block = b.block();
+    private static int port(BlockParameters b) {
+        FileNode block = b.block();
         int listed = block.child("ListType", "InterfaceData")
                 .map(data -> data.whole("PortNumber", 1))
                 .orElse(1);
@@ -211,23 +211,21 @@ final class SimulinkTypes {
     }
 
     /** Sampled blocks that inherit their sample time may get it from here. */
-    private static Behaviour source(Settings b, int width) {
+    private static Behaviour source(BlockParameters b, int width) {
         return b.part()
                 .timed(
-                        new Timing(Timing.Kind.STATIC, Settings.period(b.block().get("SampleTime"), b.workspace())),
+                        new Timing(
+                                Timing.Kind.STATIC,
+                                BlockParameters.period(b.block().get("SampleTime"), b.workspace())),
                         new Behaviour.Source(width));
     }
 
-    private static Optional<Expression> constant(Settings b) {
-        try {
-            return Optional.of(b.scalar("Value", "1")).filter(Systems::isCoefficient);
-        } catch (InputException notANumber) {
-            return Optional.empty();
-        }
+    private static Optional<Expression> constant(BlockParameters b) {
+        return InputException.unlessBadInput(() -> b.scalar("Value", "1")).filter(Systems::isCoefficient);
     }
 
     /** A bar is only a gap on the icon, and a number is that many plain inputs. */
-    private static List<Boolean> signs(Settings b, String fallback, char plain, char inverse) {
+    private static List<Boolean> signs(BlockParameters b, String fallback, char plain, char inverse) {
         String signs = b.text("Inputs", fallback).replaceAll("[|\\s'\"]", "");
         if (!signs.isEmpty() && signs.chars().allMatch(c -> c == plain || c == inverse)) {
             b.part().withPorts(signs.length(), 1);
@@ -238,7 +236,7 @@ final class SimulinkTypes {
         return Collections.nCopies(count, false);
     }
 
-    private static Behaviour inZ(Settings b, String formula, Map<String, Expression> values) {
+    private static Behaviour inZ(BlockParameters b, String formula, Map<String, Expression> values) {
         return b.sampled("-1", new Behaviour.Gain(Expression.parse(formula).substitute(values)));
     }
 }

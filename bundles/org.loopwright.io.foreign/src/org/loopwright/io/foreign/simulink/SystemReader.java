@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.loopwright.io.foreign.file.FileNode;
+import org.loopwright.io.foreign.file.ForeignText;
 import org.loopwright.io.foreign.file.ImportLimits;
-import org.loopwright.io.foreign.file.Section;
-import org.loopwright.io.foreign.file.Texts;
 import org.loopwright.io.foreign.script.Workspace;
 import org.loopwright.io.foreign.sheet.Behaviour;
+import org.loopwright.io.foreign.sheet.ForeignBlock;
+import org.loopwright.io.foreign.sheet.ForeignSheet;
 import org.loopwright.io.foreign.sheet.Frame;
-import org.loopwright.io.foreign.sheet.Part;
-import org.loopwright.io.foreign.sheet.Sheet;
 import org.loopwright.model.file.FileLimits;
 import org.loopwright.model.snapshot.Point;
 
@@ -28,7 +28,7 @@ final class SystemReader {
     private final Defaults defaults;
     private final Workspace workspace;
     private final int depth;
-    private final Sheet sheet = new Sheet();
+    private final ForeignSheet sheet = new ForeignSheet();
     private final LineReader lines = new LineReader(sheet);
 
     SystemReader(Defaults defaults, Workspace workspace, int depth) {
@@ -47,12 +47,12 @@ final class SystemReader {
                 .toList();
     }
 
-    Sheet read(Section system) {
-        Map<Section, Part> parts = new LinkedHashMap<>();
-        Map<Integer, Part> inports = new HashMap<>();
-        for (Section block : system.children("Block")) {
+    ForeignSheet read(FileNode system) {
+        Map<FileNode, ForeignBlock> parts = new LinkedHashMap<>();
+        Map<Integer, ForeignBlock> inports = new HashMap<>();
+        for (FileNode block : system.children("Block")) {
             if (!block.get("BlockType").equals("InportShadow")) {
-                Part part = sheet.add(part(block));
+                ForeignBlock part = sheet.add(part(block));
                 parts.put(block, part);
                 lines.register(block, part);
                 if (block.get("BlockType").equals("Inport")) {
@@ -69,13 +69,13 @@ final class SystemReader {
         return sheet;
     }
 
-    private Part part(Section block) {
+    private ForeignBlock part(FileNode block) {
         String type = type(block);
         boolean plainSum = type.equals("Sum")
                 && (block.get("ShowName").equals("off")
                         || PLAIN_SUM.matcher(block.get("Name")).matches());
-        Part part = new Part(plainSum ? "" : block.get("Name"), type, frame(block));
-        Optional<Section> counts = block.child("PortCounts");
+        ForeignBlock part = new ForeignBlock(plainSum ? "" : block.get("Name"), type, frame(block));
+        Optional<FileNode> counts = block.child("PortCounts");
         List<Integer> ports = counts.map(each -> List.of(each.whole("in", 0), each.whole("out", 0)))
                 .orElse(numbers(block.get("Ports")));
         if (counts.isPresent() || block.find("Ports").isPresent()) {
@@ -85,8 +85,8 @@ final class SystemReader {
     }
 
     /** The block type or, for a link into a library, the name of the block there. */
-    private static String type(Section block) {
-        String path = Texts.oneLine(block.get("SourceBlock"));
+    private static String type(FileNode block) {
+        String path = ForeignText.oneLine(block.get("SourceBlock"));
         if (path.isEmpty()) {
             return block.get("BlockType");
         }
@@ -96,7 +96,7 @@ final class SystemReader {
                 : path;
     }
 
-    private static Frame frame(Section block) {
+    private static Frame frame(FileNode block) {
         List<Integer> box = new ArrayList<>(numbers(block.get("Position")));
         box.addAll(List.of(0, 0, 0, 0));
         int turn = List.of("right", "down", "left", "up").indexOf(block.get("Orientation"));
@@ -112,7 +112,7 @@ final class SystemReader {
                 facing);
     }
 
-    private Behaviour behaviour(Section block, Part part) {
+    private Behaviour behaviour(FileNode block, ForeignBlock part) {
         if (block.get("Commented").equals("on")) {
             sheet.caption("Commented out: " + part.title(), part.frame().centre());
             return new Behaviour.Omitted("commented out");
@@ -122,13 +122,13 @@ final class SystemReader {
         }
         Optional<Mask> mask = Mask.of(block);
         Workspace inside = mask.map(each -> each.within(workspace, part.name())).orElse(workspace);
-        Optional<Section> system = block.child("System");
+        Optional<FileNode> system = block.child("System");
         Optional<String> otherFile = block.find("ReferencedSubsystem").or(() -> block.find("ModelNameDialog"));
         if (system.isEmpty() && otherFile.isPresent()) {
-            return part.marked("its content is in another file, " + Texts.oneLine(otherFile.get()));
+            return part.marked("its content is in another file, " + ForeignText.oneLine(otherFile.get()));
         } else if (system.isEmpty()) {
-            Settings settings =
-                    new Settings(block, defaults, block.get("SourceBlock").isEmpty() ? inside : workspace, part);
+            BlockParameters settings = new BlockParameters(
+                    block, defaults, block.get("SourceBlock").isEmpty() ? inside : workspace, part);
             return SimulinkTypes.find(part.type())
                     .map(type -> type.apply(settings))
                     .orElseGet(part::unknown);
@@ -142,7 +142,7 @@ final class SystemReader {
     }
 
     /** Why the blocks inside a subsystem do not say what it does. */
-    private static Optional<String> obstacle(Section block, Section system) {
+    private static Optional<String> obstacle(FileNode block, FileNode system) {
         if (!Set.of("", "NONE").contains(block.get("SFBlockType"))
                 || block.get("MaskType").equals("Stateflow")) {
             return Optional.of("it holds a chart or MATLAB code");
@@ -159,17 +159,17 @@ final class SystemReader {
                 .map(type -> "its " + type + " block decides when it runs");
     }
 
-    private static boolean isBusElement(Section block) {
+    private static boolean isBusElement(FileNode block) {
         return Stream.concat(Stream.of(block), block.child("ListType", "InterfaceData").stream())
                 .anyMatch(settings -> !settings.get("Element").isEmpty());
     }
 
-    private void annotate(Section annotation) {
+    private void annotate(FileNode annotation) {
         String text = annotation.find("Name").orElse(annotation.get("Text"));
         List<Integer> box = numbers(annotation.get("Position"));
         Point centre = box.size() >= 4
                 ? frame(annotation).centre()
                 : box.size() >= 2 ? new Point(box.get(0), box.get(1)) : new Point(0, 0);
-        sheet.caption(annotation.get("Interpreter").equals("rich") ? Texts.withoutMarkup(text) : text, centre);
+        sheet.caption(annotation.get("Interpreter").equals("rich") ? ForeignText.withoutMarkup(text) : text, centre);
     }
 }

@@ -8,33 +8,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.loopwright.io.foreign.file.Section;
-import org.loopwright.io.foreign.file.Texts;
+import org.loopwright.io.foreign.file.FileNode;
+import org.loopwright.io.foreign.file.ForeignText;
 
 /** The cells of one Xcos diagram. Links join ports, which stand beside their block and point to it. */
 final class Cells {
     /** A port, counted from 0 among those of its kind on its block. */
-    record Socket(Section block, String kind, int index) {}
+    record Socket(FileNode block, String kind, int index) {}
 
     /** A link, the right way round even if it was drawn from the input. */
-    record Link(Section cell, Socket from, Socket to, boolean reversed) {}
+    record Link(FileNode cell, Socket from, Socket to, boolean reversed) {}
 
-    private record Side(Section block, String kind) {}
+    private record Side(FileNode block, String kind) {}
 
-    private final List<Section> cells;
-    private final Map<String, Section> blocks = new LinkedHashMap<>();
+    private final List<FileNode> cells;
+    private final Map<String, FileNode> blocks = new LinkedHashMap<>();
     private final Map<String, Socket> sockets = new HashMap<>();
     private final Map<Side, Integer> counts = new HashMap<>();
     private final Map<String, String> labels = new HashMap<>();
 
-    Cells(Section diagram) {
+    Cells(FileNode diagram) {
         cells = diagram.child("mxGraphModel")
                 .flatMap(model -> model.child("root"))
-                .map(Section::children)
+                .map(FileNode::children)
                 .orElse(List.of());
-        for (Section cell : cells) {
+        for (FileNode cell : cells) {
             if (cell.get("id").endsWith("#identifier")) {
-                labels.put(reference(cell, "parent"), Texts.withoutMarkup(cell.get("value")));
+                labels.put(reference(cell, "parent"), ForeignText.withoutMarkup(cell.get("value")));
             } else if (!cell.kind().matches("mxCell|.*(Port|Link)")) {
                 blocks.put(cell.get("id"), cell);
             }
@@ -47,20 +47,20 @@ final class Cells {
                 .forEach(this::addSocket);
     }
 
-    private void addSocket(Section port) {
+    private void addSocket(FileNode port) {
         Side side = new Side(blocks.get(reference(port, "parent")), port.kind());
         sockets.computeIfAbsent(
                 port.get("id"), id -> new Socket(side.block(), side.kind(), counts.merge(side, 1, Integer::sum) - 1));
     }
 
-    private static String reference(Section cell, String role) {
+    private static String reference(FileNode cell, String role) {
         return cell.find(role)
                 .orElseGet(() ->
                         cell.child("as", role).map(child -> child.get("id")).orElse(""));
     }
 
     /** The name of the function that defines a block. Some kinds of block have a tag of their own in its place. */
-    static String type(Section block) {
+    static String type(FileNode block) {
         return block.find("interfaceFunctionName")
                 .filter(name -> !name.isEmpty())
                 .orElse(
@@ -78,22 +78,22 @@ final class Cells {
                         });
     }
 
-    Collection<Section> blocks() {
+    Collection<FileNode> blocks() {
         return blocks.values();
     }
 
-    int ports(Section block, String kind) {
+    int ports(FileNode block, String kind) {
         return counts.getOrDefault(new Side(block, kind), 0);
     }
 
-    String label(Section cell) {
+    String label(FileNode cell) {
         return labels.getOrDefault(cell.get("id"), "");
     }
 
     /** The links from ports of one kind to ports of another. */
     List<Link> links(String outputKind, String inputKind) {
         List<Link> links = new ArrayList<>();
-        for (Section cell : cells) {
+        for (FileNode cell : cells) {
             if (sockets.containsKey(reference(cell, "source")) && sockets.containsKey(reference(cell, "target"))) {
                 Socket source = sockets.get(reference(cell, "source"));
                 Socket target = sockets.get(reference(cell, "target"));

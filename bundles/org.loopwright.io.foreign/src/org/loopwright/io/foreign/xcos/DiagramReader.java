@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.Expression;
+import org.loopwright.io.foreign.file.FileNode;
+import org.loopwright.io.foreign.file.ForeignText;
 import org.loopwright.io.foreign.file.ImportLimits;
-import org.loopwright.io.foreign.file.Section;
-import org.loopwright.io.foreign.file.Texts;
 import org.loopwright.io.foreign.script.Workspace;
 import org.loopwright.io.foreign.sheet.Behaviour;
+import org.loopwright.io.foreign.sheet.ForeignBlock;
+import org.loopwright.io.foreign.sheet.ForeignSheet;
 import org.loopwright.io.foreign.sheet.Frame;
-import org.loopwright.io.foreign.sheet.Part;
-import org.loopwright.io.foreign.sheet.Sheet;
 import org.loopwright.model.file.FileLimits;
 import org.loopwright.model.snapshot.Point;
 
@@ -34,9 +34,9 @@ final class DiagramReader {
     private final List<ScilabValue> dictionary;
     private final Workspace workspace;
     private final int depth;
-    private final Sheet sheet = new Sheet();
-    private final Map<Section, XcosBlock> blocks = new LinkedHashMap<>();
-    private final Map<Section, Section> triggers = new HashMap<>();
+    private final ForeignSheet sheet = new ForeignSheet();
+    private final Map<FileNode, XcosBlock> blocks = new LinkedHashMap<>();
+    private final Map<FileNode, FileNode> triggers = new HashMap<>();
 
     DiagramReader(List<ScilabValue> dictionary, Workspace workspace, int depth) {
         ImportLimits.check(depth, FileLimits.SUBSYSTEM_DEPTH, "Subsystems are nested too deeply");
@@ -45,7 +45,7 @@ final class DiagramReader {
         this.depth = depth;
     }
 
-    Sheet read(Section diagram) {
+    ForeignSheet read(FileNode diagram) {
         diagram.child("as", "context")
                 .ifPresent(context -> workspace.learn(context.children().stream()
                         .map(line -> line.get("value"))
@@ -54,17 +54,21 @@ final class DiagramReader {
         cells.links("CommandPort", "ControlPort")
                 .forEach(link ->
                         triggers.putIfAbsent(link.to().block(), link.from().block()));
-        for (Section cell : cells.blocks()) {
+        for (FileNode cell : cells.blocks()) {
             if (Cells.type(cell).equals("TEXT_f")) {
                 sheet.caption(
                         cell.get("value").matches("(?s).*</?[a-zA-Z]+[ />].*")
-                                ? Texts.withoutMarkup(cell.get("value"))
+                                ? ForeignText.withoutMarkup(cell.get("value"))
                                 : cell.get("value"),
                         frame(cell).centre());
             } else {
                 XcosBlock unnamed = new XcosBlock(
-                        cell, dictionary, workspace, new Part("", Cells.type(cell), frame(cell)), Optional::empty);
-                Part part = new Part(
+                        cell,
+                        dictionary,
+                        workspace,
+                        new ForeignBlock("", Cells.type(cell), frame(cell)),
+                        Optional::empty);
+                ForeignBlock part = new ForeignBlock(
                         cells.label(cell).isBlank() ? XcosTypes.name(unnamed) : cells.label(cell),
                         Cells.type(cell),
                         frame(cell));
@@ -97,7 +101,7 @@ final class DiagramReader {
         if (link.reversed()) {
             Collections.reverse(corners);
         }
-        Part from = blocks.get(link.from().block()).part();
+        ForeignBlock from = blocks.get(link.from().block()).part();
         sheet.connect(
                 from.port(from.type().equals("SPLIT_f") ? 0 : link.from().index()),
                 blocks.get(link.to().block()).part().port(link.to().index()),
@@ -106,8 +110,8 @@ final class DiagramReader {
     }
 
     private Behaviour behaviour(XcosBlock block, Cells cells) {
-        Section cell = block.cell();
-        Part part = block.part();
+        FileNode cell = block.cell();
+        ForeignBlock part = block.part();
         boolean physical = cells.ports(cell, "ImplicitInputPort") + cells.ports(cell, "ImplicitOutputPort") > 0;
         if (part.inputs() + part.outputs() == 0 && part.type().endsWith("SPLIT_f")) {
             return new Behaviour.Fork();
@@ -118,7 +122,7 @@ final class DiagramReader {
         } else if (physical) {
             part.warn("its physical connections are not imported.");
         }
-        Optional<Section> inner =
+        Optional<FileNode> inner =
                 cell.child("SuperBlockDiagram").filter(diagram -> part.type().matches("SUPER_f|DSUPER"));
         if (inner.isEmpty()) {
             return XcosTypes.find(part.type()).map(type -> type.apply(block)).orElseGet(part::unknown);
@@ -132,17 +136,17 @@ final class DiagramReader {
     }
 
     /** Follows the event links back through their forks. */
-    private Optional<Expression> period(Section cell) {
-        Set<Section> seen = new HashSet<>();
-        Section source = triggers.getOrDefault(cell, cell);
+    private Optional<Expression> period(FileNode cell) {
+        Set<FileNode> seen = new HashSet<>();
+        FileNode source = triggers.getOrDefault(cell, cell);
         while (Cells.type(source).endsWith("SPLIT_f") && seen.add(source)) {
             source = triggers.getOrDefault(source, source);
         }
         return Optional.ofNullable(blocks.get(source)).flatMap(XcosTypes::clockPeriod);
     }
 
-    private static Frame frame(Section cell) {
-        Section box = cell.child("mxGeometry").orElse(cell);
+    private static Frame frame(FileNode cell) {
+        FileNode box = cell.child("mxGeometry").orElse(cell);
         int width = ImportLimits.coordinate(box.get("width"));
         int height = ImportLimits.coordinate(box.get("height"));
         Matcher rotation = ROTATION.matcher(cell.get("style"));

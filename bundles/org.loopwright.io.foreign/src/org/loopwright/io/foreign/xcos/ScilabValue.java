@@ -3,15 +3,15 @@ package org.loopwright.io.foreign.xcos;
 import java.util.Comparator;
 import java.util.List;
 import org.loopwright.algebra.InputException;
+import org.loopwright.io.foreign.file.FileNode;
 import org.loopwright.io.foreign.file.ImportLimits;
-import org.loopwright.io.foreign.file.Section;
 
 /** A stored Scilab value: a matrix of texts or of numbers, column by column, or a list of values. */
 record ScilabValue(List<String> texts, List<Double> numbers, List<ScilabValue> items) {
     static final ScilabValue NONE = new ScilabValue(List.of(), List.of(), List.of());
 
     /** The value that an XML element holds, or points to in the dictionary of a {@code .zcos} file. */
-    static ScilabValue of(Section element, List<ScilabValue> dictionary, int depth) {
+    static ScilabValue of(FileNode element, List<ScilabValue> dictionary, int depth) {
         ImportLimits.check(depth, ImportLimits.VALUE_DEPTH, "Stored values are nested too deeply");
         if (element.get("binary").equals("true")) {
             int position = element.whole("position", Integer.MAX_VALUE);
@@ -27,8 +27,8 @@ record ScilabValue(List<String> texts, List<Double> numbers, List<ScilabValue> i
                             .map(item -> of(item, dictionary, depth + 1))
                             .toList());
         }
-        List<Section> cells = element.children("data").stream()
-                .sorted(Comparator.<Section>comparingInt(cell -> cell.whole("column", 0))
+        List<FileNode> cells = element.children("data").stream()
+                .sorted(Comparator.<FileNode>comparingInt(cell -> cell.whole("column", 0))
                         .thenComparingInt(cell -> cell.whole("line", 0)))
                 .toList();
         return element.kind().equals("ScilabString")

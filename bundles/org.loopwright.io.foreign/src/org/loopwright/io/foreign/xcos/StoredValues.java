@@ -9,8 +9,8 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.io.foreign.script.Grid;
 import org.loopwright.io.foreign.script.Systems;
+import org.loopwright.io.foreign.script.ValueMatrix;
 import org.loopwright.io.foreign.script.Variables;
 import org.loopwright.io.foreign.script.Workspace;
 import org.loopwright.io.foreign.sheet.Behaviour;
@@ -115,10 +115,10 @@ final class StoredValues {
 
     /** Matrices that the file only names are taken as stored, provided that there is one input and one output. */
     static Behaviour stateSpace(XcosBlock b) {
-        List<Grid> matrices = IntStream.range(0, 4).mapToObj(b::grid).toList();
+        List<ValueMatrix> matrices = IntStream.range(0, 4).mapToObj(b::grid).toList();
         List<Expression> named = matrices.stream()
-                .filter(Grid::isScalar)
-                .map(Grid::scalar)
+                .filter(ValueMatrix::isScalar)
+                .map(ValueMatrix::scalar)
                 .filter(entry -> !b.workspace().variables().unknownIn(entry).isEmpty())
                 .toList();
         int states =
@@ -142,7 +142,7 @@ final class StoredValues {
     }
 
     static Behaviour gain(XcosBlock b) {
-        Grid gain = b.stored().size() == 1 ? b.grid(0, 0) : b.grid(0);
+        ValueMatrix gain = b.stored().size() == 1 ? b.grid(0, 0) : b.grid(0);
         if (gain.isScalar()
                 && b.stored().size() > 1
                 && !b.workspace().variables().unknownIn(gain.scalar()).isEmpty()) {
@@ -152,8 +152,8 @@ final class StoredValues {
         return Behaviours.matrix(gain);
     }
 
-    private static Grid matrix(List<Double> stored, int first, int rows, int columns) {
-        return Grid.of(rows, columns, (row, column) -> number(stored.get(first + column * rows + row)));
+    private static ValueMatrix matrix(List<Double> stored, int first, int rows, int columns) {
+        return ValueMatrix.of(rows, columns, (row, column) -> number(stored.get(first + column * rows + row)));
     }
 
     private static Behaviour standIn(XcosBlock b, Expression written, Behaviour behaviour) {

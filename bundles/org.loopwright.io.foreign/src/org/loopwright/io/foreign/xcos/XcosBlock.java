@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
-import org.loopwright.io.foreign.file.Section;
-import org.loopwright.io.foreign.script.Grid;
+import org.loopwright.io.foreign.file.FileNode;
+import org.loopwright.io.foreign.script.ValueMatrix;
 import org.loopwright.io.foreign.script.Workspace;
 import org.loopwright.io.foreign.sheet.Behaviour;
+import org.loopwright.io.foreign.sheet.ForeignBlock;
 import org.loopwright.io.foreign.sheet.Nonlinearities;
-import org.loopwright.io.foreign.sheet.Part;
 import org.loopwright.io.foreign.sheet.Timing;
 
 /**
@@ -20,10 +20,10 @@ import org.loopwright.io.foreign.sheet.Timing;
  * @param clock gives the period of the clock that triggers the block, if there is one
  */
 record XcosBlock(
-        Section cell,
+        FileNode cell,
         List<ScilabValue> dictionary,
         Workspace workspace,
-        Part part,
+        ForeignBlock part,
         Supplier<Optional<Expression>> clock) {
     ScilabValue value(String role) {
         return cell.child("as", role)
@@ -43,18 +43,18 @@ record XcosBlock(
         return texts().get(index);
     }
 
-    Grid grid(int index) {
+    ValueMatrix grid(int index) {
         return read(text(index), workspace);
     }
 
-    static Grid read(String text, Workspace where) {
+    static ValueMatrix read(String text, Workspace where) {
         // Xcos puts brackets round what is typed, so 1;-1 is a vector.
         return where.readQuoting("", text.contains(";") ? "[" + text + "]" : text);
     }
 
     /** A parameter whose last value is one of the stored numbers, from which a variable in it gets its value. */
-    Grid grid(int index, int storedAt) {
-        Grid value = grid(index);
+    ValueMatrix grid(int index, int storedAt) {
+        ValueMatrix value = grid(index);
         List<Double> stored = stored();
         if (value.isScalar() && storedAt < stored.size()) {
             StoredValues.recover(value.scalar(), stored.get(storedAt), workspace.variables());

@@ -37,25 +37,22 @@ final class XcosTypes {
     /** The name for a block that has no label; empty for most. */
     static String name(XcosBlock b) {
         String name = NAMES.getOrDefault(b.part().type(), "");
-        try {
-            return switch (b.part().type()) {
-                case "IN_f", "OUT_f" -> name + b.text(0).strip();
-                case "SUPER_f", "DSUPER" -> "Subsystem";
-                case "TOWS_c" -> b.text(1);
-                case "FROMWSB" ->
-                    Wrapped.first(b, "FROMWS", inner -> true).texts().text(0);
-                default -> name;
-            };
-        } catch (InputException noParameters) {
-            return name;
-        }
+        return InputException.unlessBadInput(() -> switch (b.part().type()) {
+                    case "IN_f", "OUT_f" -> name + b.text(0).strip();
+                    case "SUPER_f", "DSUPER" -> "Subsystem";
+                    case "TOWS_c" -> b.text(1);
+                    case "FROMWSB" ->
+                        InnerBlock.first(b, "FROMWS", inner -> true).texts().text(0);
+                    default -> name;
+                })
+                .orElse(name);
     }
 
     /** The period, if the block is a clock. */
     static Optional<Expression> clockPeriod(XcosBlock b) {
         return switch (b.part().type()) {
             case "CLOCK_c", "CLOCK_f" ->
-                Optional.of(Wrapped.first(b, "EVTDLY", inner -> true).scalar(b.workspace()));
+                Optional.of(InnerBlock.first(b, "EVTDLY", inner -> true).scalar(b.workspace()));
             case "SampleCLK" -> Optional.of(b.grid(0, 0).scalar());
             default -> Optional.empty();
         };
@@ -174,13 +171,11 @@ final class XcosTypes {
     }
 
     private static Behaviour constant(XcosBlock b) {
-        try {
-            return b.stored().size() > 1
-                    ? new Behaviour.Source(b.stored().size())
-                    : new Behaviour.Source(1, Optional.of(b.grid(0, 0).scalar()).filter(Systems::isCoefficient));
-        } catch (InputException notANumber) {
-            return new Behaviour.Source(0);
-        }
+        return InputException.unlessBadInput(() -> b.stored().size() > 1
+                        ? new Behaviour.Source(b.stored().size())
+                        : new Behaviour.Source(
+                                1, Optional.of(b.grid(0, 0).scalar()).filter(Systems::isCoefficient)))
+                .orElse(new Behaviour.Source(0));
     }
 
     private static int first(XcosBlock b, int index) {
@@ -201,8 +196,8 @@ final class XcosTypes {
 
     private static Behaviour clockedRegister(XcosBlock b) {
         int length =
-                length(b, Wrapped.first(b, "REGISTER", inner -> true).texts().text(0));
-        Expression period = Wrapped.first(b, "EVTDLY", inner -> true).scalar(b.workspace());
+                length(b, InnerBlock.first(b, "REGISTER", inner -> true).texts().text(0));
+        Expression period = InnerBlock.first(b, "EVTDLY", inner -> true).scalar(b.workspace());
         return b.part()
                 .timed(
                         Timing.sampled(Optional.of(period)),
@@ -211,6 +206,7 @@ final class XcosTypes {
 
     /** The three gains are told apart by what they feed. */
     private static Expression pidGain(XcosBlock b, String fed) {
-        return Wrapped.first(b, "GAINBLK", gain -> gain.feeds().contains(fed)).scalar(b.workspace());
+        return InnerBlock.first(b, "GAINBLK", gain -> gain.feeds().contains(fed))
+                .scalar(b.workspace());
     }
 }
