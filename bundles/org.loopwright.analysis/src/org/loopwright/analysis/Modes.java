@@ -5,6 +5,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.algebra.system.TimeBase;
+import org.loopwright.analysis.axis.AxisCount;
 import org.loopwright.analysis.axis.QuasiPolynomial;
 import org.loopwright.analysis.block.BlockType;
 import org.loopwright.analysis.block.CompiledBlock;
@@ -78,7 +79,7 @@ final class Modes {
             return new PoleCount(count.beyond(), count.on(), true);
         }
         int removable = shares.stream().mapToInt(Share::removable).sum();
-        PoleCount count = QuasiPolynomial.of(characteristic).count();
+        AxisCount count = QuasiPolynomial.of(characteristic).count();
         return new PoleCount(count.unstable(), count.boundary() - removable, count.exact());
     }
 

@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.Polar;
-import org.loopwright.analysis.PoleCount;
 
 /**
  * A {@link QuasiPolynomial} made ready for evaluation along the imaginary axis. The factor that all terms share is split
@@ -42,14 +40,14 @@ public final class AxisForm {
     }
 
     /** Returns the value at jω with its continuous phase. */
-    public Polar at(double omega) {
+    public LogValue at(double omega) {
         return rest.isEmpty()
                 ? factor.at(omega)
                 : factor.at(omega).times(rest.get().at(omega));
     }
 
     /** Returns the value at jω with its phase right only up to whole turns, in time that does not grow with ω. */
-    public Polar wrappedAt(double omega) {
+    public LogValue wrappedAt(double omega) {
         return rest.isEmpty()
                 ? factor.at(omega)
                 : factor.at(omega).times(rest.get().wrappedAt(omega));
@@ -60,10 +58,10 @@ public final class AxisForm {
      * phase is followed up to a radius beyond which the least delayed term outweighs all others, and compared there
      * with that term's own, whose roots are known. The count is undecided if that radius is too far away.
      */
-    public PoleCount count() {
+    public AxisCount count() {
         int onAxis = origin.order() + 2 * exactAxisRoots().size();
         if (rest.isEmpty()) {
-            return new PoleCount(factor.rightRoots(), onAxis, true);
+            return new AxisCount(factor.rightRoots(), onAxis, true);
         }
         TermSum sum = rest.get().sum();
         if (sum.weightAtInfinity() > 1 - NEUTRAL_BAND) {
@@ -75,16 +73,16 @@ public final class AxisForm {
                     .reduce((a, b) -> b)
                     .orElse(0);
             boolean endless = last > 1 + NEUTRAL_BAND || Double.isInfinite(sum.weightAtInfinity());
-            return new PoleCount(endless ? Double.POSITIVE_INFINITY : Double.NaN, onAxis, true);
+            return new AxisCount(endless ? Double.POSITIVE_INFINITY : Double.NaN, onAxis, true);
         }
         double radius = sum.dominanceRadius();
         if (!rest.get().reaches(radius, MOST_COUNTING_STEPS)) {
-            return new PoleCount(Double.NaN, onAxis, true);
+            return new AxisCount(Double.NaN, onAxis, true);
         }
         FactoredTerm first = sum.terms().get(0);
         long lost = Math.round((first.at(radius).phase() - rest.get().at(radius).phase()) / Math.PI);
         int nearAxis = 2 * rest.get().axisRootsBelow(radius).size();
-        return new PoleCount(factor.rightRoots() + first.rightRoots() + lost, onAxis + nearAxis, nearAxis == 0);
+        return new AxisCount(factor.rightRoots() + first.rightRoots() + lost, onAxis + nearAxis, nearAxis == 0);
     }
 
     /** Returns whether this is one polynomial times at most one delay. */

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
-import org.loopwright.analysis.Polar;
 
 /**
  * A real polynomial times a delay, c·Π(s − r)·e^(−τs). Held by its roots, it is evaluated to full precision at any
@@ -59,7 +58,7 @@ public record FactoredTerm(double logGain, boolean negativeGain, double[] re, do
      * Returns the value at jω with the sign of {@link #startsNegative()} left out: the phase starts at 90° for each
      * root at the origin, and steps up by 180° at each root on the axis.
      */
-    public Polar at(double omega) {
+    public LogValue at(double omega) {
         double logMagnitude = logGain;
         double phase = delay == 0 ? 0 : -delay * omega;
         double magnitudeSlope = 0;
@@ -76,7 +75,7 @@ public record FactoredTerm(double logGain, boolean negativeGain, double[] re, do
                 phaseSlope -= re[i] / distance / distance;
             }
         }
-        return new Polar(logMagnitude, phase, magnitudeSlope, phaseSlope);
+        return new LogValue(logMagnitude, phase, magnitudeSlope, phaseSlope);
     }
 
     /** Returns the distance from jω to the nearest root: the scale on which the polynomial is smooth. */
@@ -89,7 +88,7 @@ public record FactoredTerm(double logGain, boolean negativeGain, double[] re, do
     }
 
     /** Returns the value at jω with its true sign. */
-    Polar signedAt(double omega) {
+    LogValue signedAt(double omega) {
         return at(omega).turned(startsNegative() ? Math.PI : 0);
     }
 

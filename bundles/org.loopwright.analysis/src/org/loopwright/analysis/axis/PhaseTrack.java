@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.hipparchus.util.MathUtils;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.numeric.Tolerances;
-import org.loopwright.analysis.Polar;
 import org.loopwright.analysis.result.Numbers;
 
 /**
@@ -58,7 +58,7 @@ final class PhaseTrack {
     }
 
     /** Returns the value at jω, with the sign at the origin left out. */
-    synchronized Polar at(double omega) {
+    synchronized LogValue at(double omega) {
         if (omega <= start) {
             return origin.at(omega);
         }
@@ -87,7 +87,7 @@ final class PhaseTrack {
     }
 
     /** Returns the value at jω with its phase right only up to whole turns, without following it there. */
-    Polar wrappedAt(double omega) {
+    LogValue wrappedAt(double omega) {
         return omega <= start ? origin.at(omega) : sum.at(omega).value().turned(origin.negative() ? Math.PI : 0);
     }
 
@@ -169,7 +169,8 @@ final class PhaseTrack {
     }
 
     private double unsigned(TermSum.Sample sample, double near) {
-        return Polar.nearestTurn(sample.value().phase() + (origin.negative() ? Math.PI : 0), near);
+        double angle = sample.value().phase() + (origin.negative() ? Math.PI : 0);
+        return MathUtils.normalizeAngle(angle, near);
     }
 
     private LimitException tooFar() {

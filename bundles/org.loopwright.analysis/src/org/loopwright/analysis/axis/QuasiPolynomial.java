@@ -8,7 +8,6 @@ import java.util.function.BiFunction;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.PoleCount;
 
 /**
  * An exact sum of polynomials in s, each times a delay: Σ p(s)·e^(−τs). An ordinary polynomial is one term with no
@@ -76,7 +75,7 @@ public record QuasiPolynomial(SortedMap<Rational, Polynomial> terms) {
     }
 
     /** Counts the roots in the right half-plane and on the axis of a sum that is not zero; see {@link AxisForm#count}. */
-    public PoleCount count() {
+    public AxisCount count() {
         return new AxisForm(this).count();
     }
 }

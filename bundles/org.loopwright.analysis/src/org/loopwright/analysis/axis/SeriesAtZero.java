@@ -4,7 +4,6 @@ import java.util.Map;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.analysis.Polar;
 
 /**
  * How a function starts at s = 0: as c·s^order·(1 + next·s + …), from its exact series.
@@ -56,9 +55,9 @@ public record SeriesAtZero(int order, double logCoefficient, boolean negative, d
     }
 
     /** Returns the first two terms at jω, with the sign of c left out. */
-    Polar at(double omega) {
+    LogValue at(double omega) {
         double logPower = order == 0 ? 0 : order * Math.log(omega);
-        return new Polar(
+        return new LogValue(
                 logCoefficient + logPower,
                 order * Math.PI / 2 + Math.atan(next * omega),
                 order == 0 ? 0 : order / omega,

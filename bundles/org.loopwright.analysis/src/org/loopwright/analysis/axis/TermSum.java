@@ -3,7 +3,6 @@ package org.loopwright.analysis.axis;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
-import org.loopwright.analysis.Polar;
 
 /** Two or more terms with different delays, in order of rising delay, the first with none. Knows no continuous phase. */
 record TermSum(List<FactoredTerm> terms) {
@@ -23,7 +22,7 @@ record TermSum(List<FactoredTerm> terms) {
      * @param largest the index of the largest term
      * @param ripple the largest difference in delay between that term and another that matters
      */
-    record Sample(double omega, Polar value, double share, int largest, double ripple) {}
+    record Sample(double omega, LogValue value, double share, int largest, double ripple) {}
 
     static TermSum of(QuasiPolynomial sum) {
         return new TermSum(sum.terms().entrySet().stream()
@@ -32,7 +31,7 @@ record TermSum(List<FactoredTerm> terms) {
     }
 
     Sample at(double omega) {
-        List<Polar> values =
+        List<LogValue> values =
                 terms.stream().map(term -> term.signedAt(offRoots(omega))).toList();
         int largest = 0;
         for (int k = 1; k < values.size(); k++) {
@@ -44,7 +43,7 @@ record TermSum(List<FactoredTerm> terms) {
         double total = 0;
         double ripple = 0;
         for (int k = 0; k < values.size(); k++) {
-            Polar value = values.get(k);
+            LogValue value = values.get(k);
             double size = Math.exp(value.logMagnitude() - logUnit);
             if (size > 0) {
                 Complex term = new Complex(size * Math.cos(value.phase()), size * Math.sin(value.phase()));
@@ -59,8 +58,8 @@ record TermSum(List<FactoredTerm> terms) {
             }
         }
         Complex slope = derivative.divide(sum);
-        Polar value =
-                new Polar(logUnit + Math.log(sum.norm()), sum.getArgument(), slope.getReal(), slope.getImaginary());
+        LogValue value =
+                new LogValue(logUnit + Math.log(sum.norm()), sum.getArgument(), slope.getReal(), slope.getImaginary());
         return new Sample(omega, value, sum.norm() / total, largest, ripple);
     }
 

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.loopwright.analysis.Polar;
 import org.loopwright.analysis.axis.AxisForm;
+import org.loopwright.analysis.axis.LogValue;
 
 /** A ratio of two polynomials with delays, along the imaginary axis. Frequencies are heights on that axis. */
 record AxisRatio(AxisForm numerator, AxisForm denominator) {
@@ -15,16 +16,20 @@ record AxisRatio(AxisForm numerator, AxisForm denominator) {
 
     /** Returns the value with its continuous phase. */
     Polar at(double height) {
-        return numerator.at(height).over(denominator.at(height)).turned(signAngle());
+        return quotient(numerator.at(height), denominator.at(height));
     }
 
     /** Returns the value with its phase right only up to whole turns, which takes constant time with any delays. */
     Polar wrappedAt(double height) {
-        return numerator.wrappedAt(height).over(denominator.wrappedAt(height)).turned(signAngle());
+        return quotient(numerator.wrappedAt(height), denominator.wrappedAt(height));
     }
 
-    private double signAngle() {
-        return startsNegative() ? -Math.PI : 0;
+    private Polar quotient(LogValue above, LogValue below) {
+        return new Polar(
+                above.logMagnitude() - below.logMagnitude(),
+                above.phase() - below.phase() - (startsNegative() ? Math.PI : 0),
+                above.magnitudeSlope() - below.magnitudeSlope(),
+                above.phaseSlope() - below.phaseSlope());
     }
 
     /** Returns whether the low-frequency gain is negative. */

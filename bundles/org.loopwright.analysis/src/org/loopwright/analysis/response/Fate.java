@@ -5,6 +5,7 @@ import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.analysis.PoleCount;
+import org.loopwright.analysis.axis.AxisCount;
 import org.loopwright.analysis.axis.QuasiPolynomial;
 import org.loopwright.analysis.inverse.PartialFractions;
 
@@ -44,7 +45,8 @@ public enum Fate {
 
     private static PoleCount count(RationalFunction denominator, PartialFractions fractions) {
         if (denominator.hasDelay()) {
-            return QuasiPolynomial.of(denominator).count();
+            AxisCount count = QuasiPolynomial.of(denominator).count();
+            return new PoleCount(count.unstable(), count.boundary(), count.exact());
         }
         int[] bySide = new int[Boundary.Side.values().length];
         for (Root root : fractions

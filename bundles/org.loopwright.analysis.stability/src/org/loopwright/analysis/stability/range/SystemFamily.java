@@ -10,6 +10,7 @@ import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.PoleCount;
+import org.loopwright.analysis.axis.AxisCount;
 import org.loopwright.analysis.axis.QuasiPolynomial;
 import org.loopwright.analysis.verdict.CharacteristicFunction;
 
@@ -59,7 +60,7 @@ record SystemFamily(RationalFunction function, String parameter, TimeBase time, 
 
     private PoleCount count(RationalFunction member) {
         if (function.hasDelay()) {
-            PoleCount count = QuasiPolynomial.of(member).count();
+            AxisCount count = QuasiPolynomial.of(member).count();
             return new PoleCount(count.unstable(), count.boundary() - removable, count.exact());
         }
         RootCount count = Polynomial.of(member, time.variable()).countRoots(time.boundary());
