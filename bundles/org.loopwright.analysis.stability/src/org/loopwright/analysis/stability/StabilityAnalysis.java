@@ -13,7 +13,6 @@ import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.stability.plane.MathTexts;
 import org.loopwright.analysis.stability.plane.PadeOrder;
@@ -67,8 +66,7 @@ public final class StabilityAnalysis implements Analysis {
         }
         chosen.forEach(parameter -> requireSymbol(study, parameter));
 
-        Result.Builder result =
-                Result.builder(function.approximateConstants().equals(function) ? Assurance.EXACT : Assurance.NUMERIC);
+        Result.Builder result = Result.builder(CharacteristicFunction.assuranceOf(function));
         Optional<PolesAndZeros> roots = new VerdictSection(source, padeOrder).addTo(result);
         result.json("characteristic", present);
         addParameters(study, source, chosen, padeOrder, result);

@@ -103,7 +103,7 @@ public final class FrequencyResponse {
 
     /**
      * Returns the frequency at which the gain first falls to 1/√2 of its DC value: infinity if it never does, and NaN if
-     * the DC gain is zero or infinite.
+     * the DC gain is zero or infinite, or if delays make the gain ripple too often to follow it that far.
      */
     public double bandwidth() {
         if (ratio.integrators() != 0) {

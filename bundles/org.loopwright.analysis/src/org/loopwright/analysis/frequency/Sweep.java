@@ -53,7 +53,7 @@ final class Sweep {
         return "With a delay inside a sum, crossovers and peaks come from a sweep between "
                 + Numbers.format(landmarks[0] / REACH, 2) + " and at most "
                 + Numbers.format(landmarks[landmarks.length - 1] * REACH, 2)
-                + " rad/s, whose steps shrink near poles and zeros.";
+                + " rad/s, in up to " + MOST_STEPS + " steps that shrink near poles and zeros.";
     }
 
     /** Follows the log magnitude. */

@@ -29,14 +29,15 @@ record SweptMagnitudes(AxisRatio ratio) implements MagnitudeSearch {
 
     @Override
     public OptionalDouble halfPower() {
+        double level = ratio.logLowGain() - Math.log(2) / 2;
         Sweep sweep = Sweep.ofMagnitude(ratio);
         while (sweep.hasNext()) {
-            List<Double> heights = sweep.nextCrossings(ratio.logLowGain() - Math.log(2) / 2, 1);
+            List<Double> heights = sweep.nextCrossings(level, 1);
             if (!heights.isEmpty()) {
                 return OptionalDouble.of(heights.get(0));
             }
         }
-        return OptionalDouble.empty();
+        return ratio.logMagnitudeAtInfinity() < level ? OptionalDouble.of(Double.NaN) : OptionalDouble.empty();
     }
 
     @Override

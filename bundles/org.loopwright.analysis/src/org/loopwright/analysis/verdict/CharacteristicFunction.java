@@ -22,6 +22,7 @@ import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.reduction.graph.Edge;
 
 /** The characteristic function of a study, or the polynomial that was typed in place of a model. */
@@ -135,6 +136,11 @@ public final class CharacteristicFunction {
     /** The polynomial that stands in for a sum with delays; one without them is left as it is. */
     public static RationalFunction approximated(RationalFunction sum, int padeOrder) {
         return sum.hasDelay() ? Pade.replaceDelays(sum, padeOrder).numerator() : sum;
+    }
+
+    /** What is decided from a polynomial is exact, unless constants such as π have to be rounded, to 40 digits. */
+    public static Assurance assuranceOf(RationalFunction polynomial) {
+        return polynomial.approximateConstants().equals(polynomial) ? Assurance.EXACT : Assurance.NUMERIC;
     }
 
     /** Holds on the path leave their s in both parts of the transfer function, and the others in the hidden factor. */

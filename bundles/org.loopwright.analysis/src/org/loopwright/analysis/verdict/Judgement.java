@@ -1,10 +1,14 @@
 package org.loopwright.analysis.verdict;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Boundary.Side;
+import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.PoleCount;
@@ -33,23 +37,35 @@ public record Judgement(Optional<String> word, String reason, PoleCount count, A
         return study.shared(Judgement.class, () -> of(CharacteristicFunction.of(study)));
     }
 
+    /** Returns the verdict that goes with margins. It leaves out the blocks that an opening has taken off every loop. */
+    public static Judgement ofClosedLoops(Study study) {
+        if (study.numeric().diagram().opened().offLoop().isEmpty()) {
+            return of(study);
+        }
+        CharacteristicFunction source = CharacteristicFunction.of(study);
+        return of(source, study.numeric().closedLoopPoleCount(), List::of);
+    }
+
     /** Judges a characteristic function at the present values. */
     public static Judgement of(CharacteristicFunction source) {
         RationalFunction function = source.keeping(Set.of());
         if (!source.symbolsOf(function).isEmpty()) {
             throw new MissingValueException(source.symbolsOf(function));
         }
+        Supplier<List<Root>> hidden = () -> source.hiddenModes(PADE_ORDER);
         if (function.hasDelay()) {
-            return of(source, source.system().poleCount(), Assurance.NUMERIC);
+            return of(source, source.system().poleCount(), hidden);
         }
         RootCount roots = RootCount.of(source.poles(PADE_ORDER));
         return of(
                 source,
                 new PoleCount(roots.beyond(), roots.on(), true, source.system().isWellPosed()),
-                function.approximateConstants().equals(function) ? Assurance.EXACT : Assurance.NUMERIC);
+                hidden);
     }
 
-    private static Judgement of(CharacteristicFunction source, PoleCount count, Assurance assurance) {
+    private static Judgement of(CharacteristicFunction source, PoleCount count, Supplier<List<Root>> hiddenModes) {
+        RationalFunction function = source.keeping(Set.of());
+        Assurance assurance = function.hasDelay() ? Assurance.NUMERIC : CharacteristicFunction.assuranceOf(function);
         Boundary boundary = source.timeBase().boundary();
         if (!count.wellPosed()) {
             return decided(
@@ -74,7 +90,7 @@ public record Judgement(Optional<String> word, String reason, PoleCount count, A
             return decided(
                     "stable", "Every pole lies " + RootTexts.place(boundary, Side.INSIDE) + ".", count, assurance);
         }
-        RootCount hidden = RootCount.of(source.hiddenModes(PADE_ORDER));
+        RootCount hidden = RootCount.of(hiddenModes.get());
         if (count.unstable() > 0) {
             return decided(
                     "unstable",
@@ -83,7 +99,7 @@ public record Judgement(Optional<String> word, String reason, PoleCount count, A
                     assurance);
         }
         String onBoundary = lying(count.boundary(), hidden.on(), boundary, Side.ON);
-        return switch (RepeatedModes.growth(source, PADE_ORDER)) {
+        return switch (count.boundary() > 1 ? RepeatedModes.growth(source, PADE_ORDER) : RepeatedModes.Growth.BOUNDED) {
             case GROWS ->
                 decided(
                         "unstable",
@@ -128,6 +144,14 @@ public record Judgement(Optional<String> word, String reason, PoleCount count, A
             case "unstable" -> new Verdict(Tone.BAD, "Unstable", reason);
             default -> new Verdict(Tone.UNKNOWN, "Undecided", reason);
         };
+    }
+
+    /** Returns the verdict with a label such as "Closed loop stable", for a place beside the open loop. */
+    public Verdict closedLoopVerdict() {
+        Verdict verdict = verdict();
+        return word.isEmpty()
+                ? verdict
+                : new Verdict(verdict.tone(), "Closed loop " + verdict.label().toLowerCase(Locale.ROOT), reason);
     }
 
     private static String lying(long poles, int hidden, Boundary boundary, Side side) {

@@ -24,11 +24,11 @@ public record LoopStatus(Verdict verdict, Optional<MarginSummary> margins, Assur
     public static LoopStatus of(Study study) {
         Linearisation linear = Linearisation.of(study);
         CharacteristicFunction.of(linear.study()).requireDynamics();
-        Judgement judgement = Judgement.of(linear.study());
+        Judgement judgement = Judgement.ofClosedLoops(linear.study());
         Optional<MarginSummary> margins = InputException.unlessBadInput(() -> MarginSummary.of(linear.study()));
         Result result = linear.explain(Result.builder(judgement.assurance())
                 .restsOn(margins.map(MarginSummary::assurance).orElse(Assurance.EXACT))
-                .add(judgement.verdict())
+                .add(study.opened().isEmpty() ? judgement.verdict() : judgement.closedLoopVerdict())
                 .build());
         return new LoopStatus(result.verdict().orElseThrow(), margins, result.assurance());
     }

@@ -84,6 +84,9 @@ public final class BodeAnalysis implements Analysis {
         peak.filter(top -> Double.isFinite(top.magnitude()))
                 .ifPresent(top -> diagram.onMagnitude(Callout.at(
                         "Peak " + Numbers.format(top.decibels(), 3) + " dB", top.frequency(), top.decibels())));
+        if (Double.isNaN(bandwidth) && response.dcGain() != 0 && Double.isFinite(response.dcGain())) {
+            result.caveat(Certainty.SEARCHED, "The gain ripples too often to follow it as far as the bandwidth.");
+        }
         if (asked.length > 0) {
             result.add(tableAt(response, asked));
         }

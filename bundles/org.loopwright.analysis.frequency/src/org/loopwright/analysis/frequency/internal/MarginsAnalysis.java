@@ -1,12 +1,18 @@
 package org.loopwright.analysis.frequency.internal;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.loopwright.algebra.numeric.Tolerances;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
-import org.loopwright.analysis.PoleCount;
+import org.loopwright.analysis.Loop;
+import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.GainMargin;
@@ -21,20 +27,34 @@ import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.verdict.Judgement;
 import org.loopwright.analysis.verdict.MarginSummary;
 
 /** All gain and phase margins and the delay margin, marked on the Bode plot of the loop. */
 public final class MarginsAnalysis implements Analysis {
+    private static final Option ALL = Option.flag(
+            "all", "All loops", "Give the margins at every loop of the diagram, each with the others closed.");
+
+    @Override
+    public List<Option> options() {
+        return List.of(ALL);
+    }
+
     @Override
     public Result run(Study study, Arguments arguments) {
-        FrequencyResponse loop = OpenLoop.responseOf(study);
-        Margins margins = OpenLoop.marginsOf(study);
-        PoleCount poles = Judgement.of(study).count();
-        double delayMargin = poles.isStable() ? delayMargin(loop, margins) : Double.NaN;
+        boolean all = arguments.flag(ALL);
+        List<Loop> loops =
+                all ? study.numeric().loops() : List.of(study.numeric().loop());
+        Loop loop =
+                loops.stream().filter(each -> !each.gain().isZero()).findFirst().orElse(loops.get(0));
+        OpenLoop.requireGain(loop);
+        MarginSummary summary = all ? MarginSummary.of(study, loop) : MarginSummary.of(study);
+        Margins margins = summary.all();
 
-        MarginSummary summary = MarginSummary.of(study);
         Result.Builder result = OpenLoop.judged(study).restsOn(summary.assurance());
+        if (all) {
+            addLoops(study, loops, each -> each == loop ? summary : MarginSummary.of(study, each), result);
+            result.heading("At " + loop.place());
+        }
         addGainMargins(summary, result);
         result.value(
                         "Phase margin",
@@ -43,35 +63,73 @@ public final class MarginsAnalysis implements Analysis {
                                 .orElse(Text.plain("none: there is no gain crossover")))
                 .value(
                         "Delay margin",
-                        poles.isStable()
-                                ? Text.of(delayMargin, "s")
-                                : Text.plain("none: the closed loop is not stable"));
+                        Double.isNaN(summary.delay())
+                                ? Text.plain("none: the closed loop is not known to be stable")
+                                : Text.of(summary.delay(), "s"));
         if (Double.isFinite(margins.gainAtInfinity())
                 && summary.gain().stream().allMatch(margin -> Double.isFinite(margin.frequency()))) {
             result.value("Gain margin at ω → ∞", BodeAnalysis.gain(margins.gainAtInfinity()));
         }
-        addTables(margins, loop.hasDelay(), result);
-        result.json(
-                        "gainMargins",
-                        margins.gain().stream().map(MarginsAnalysis::toJson).toList())
-                .json(
-                        "phaseMargins",
-                        margins.phase().stream()
-                                .map(each -> new Json()
-                                        .put("frequency", each.frequency())
-                                        .put("degrees", each.degrees()))
-                                .toList())
-                .json(
-                        "lowerGainMargin",
-                        summary.lower().isPresent() ? toJson(summary.lower().get()) : null)
-                .json(
-                        "upperGainMargin",
-                        summary.upper().isPresent() ? toJson(summary.upper().get()) : null)
-                .json("delayMargin", delayMargin)
-                .json("closedLoopStable", OpenLoop.isStable(study))
-                .json("gainMarginAtInfinity", margins.gainAtInfinity());
-        OpenLoop.describe(study, result);
-        return result.plot(plot(loop, margins)).build();
+        addTables(margins, summary.response().hasDelay(), result);
+        putMembers(study, summary, result::json);
+        OpenLoop.describe(loop, result);
+        return result.plot(plot(summary.response(), margins)).build();
+    }
+
+    private static void addLoops(
+            Study study, List<Loop> loops, Function<Loop, MarginSummary> margins, Result.Builder result) {
+        List<List<Text>> rows = new ArrayList<>();
+        List<Json> members = new ArrayList<>();
+        for (Loop loop : loops) {
+            Json json = new Json().put("break", loop.place()).put("loop", loop.gain());
+            List<String> row = List.of(loop.place(), "the gain is 0", "", "", "");
+            if (loop.gain().isZero()) {
+                json.put("gainMargins", List.of())
+                        .put("phaseMargins", List.of())
+                        .put("closedLoopStable", OpenLoop.isStable(study));
+            } else {
+                MarginSummary summary = margins.apply(loop);
+                result.restsOn(summary.assurance());
+                putMembers(study, summary, json::put);
+                double crossover =
+                        summary.all().leastPhase().map(PhaseMargin::frequency).orElse(Double.NaN);
+                row = List.of(
+                        loop.place(),
+                        summary.gainText(),
+                        summary.phaseText(),
+                        Numbers.format(crossover, Axis.RAD_PER_S),
+                        Numbers.format(summary.delay(), "s"));
+            }
+            rows.add(row.stream().map(Text::plain).toList());
+            members.add(json);
+        }
+        result.add(Table.of(
+                        "Each loop, with the others closed",
+                        List.of("Broken at", "Gain margin", "Phase margin", "Crossover", "Delay margin"),
+                        rows))
+                .json("loops", members);
+    }
+
+    private static void putMembers(Study study, MarginSummary summary, BiConsumer<String, @Nullable Object> json) {
+        Margins margins = summary.all();
+        json.accept(
+                "gainMargins",
+                margins.gain().stream().map(MarginsAnalysis::toJson).toList());
+        json.accept(
+                "phaseMargins",
+                margins.phase().stream()
+                        .map(each ->
+                                new Json().put("frequency", each.frequency()).put("degrees", each.degrees()))
+                        .toList());
+        json.accept(
+                "lowerGainMargin",
+                summary.lower().isPresent() ? toJson(summary.lower().get()) : null);
+        json.accept(
+                "upperGainMargin",
+                summary.upper().isPresent() ? toJson(summary.upper().get()) : null);
+        json.accept("delayMargin", summary.delay());
+        json.accept("closedLoopStable", OpenLoop.isStable(study));
+        json.accept("gainMarginAtInfinity", margins.gainAtInfinity());
     }
 
     private static void addGainMargins(MarginSummary summary, Result.Builder result) {
@@ -95,14 +153,6 @@ public final class MarginsAnalysis implements Analysis {
                 .put("frequency", margin.frequency())
                 .put("factor", margin.factor())
                 .put("dB", margin.decibels());
-    }
-
-    private static double delayMargin(FrequencyResponse loop, Margins margins) {
-        // A gain that stays at 1 or above for ever is destabilised by any delay at all.
-        if (Double.isInfinite(loop.highestFrequency()) && loop.highFrequencyGain() >= 1 - Tolerances.ROUNDING) {
-            return 0;
-        }
-        return margins.phase().stream().mapToDouble(PhaseMargin::delay).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     private static Text describe(GainMargin margin) {
@@ -156,9 +206,9 @@ public final class MarginsAnalysis implements Analysis {
         return diagram.toPlot("margins", "Margins of the loop L");
     }
 
-    /** Returns the gain margins worth drawing: of a delay's endless row, only those up to the least one. */
+    /** Returns the gain margins worth drawing: of a delay's endless row, only those up to the labelled ones. */
     static List<GainMargin> shownGainMargins(FrequencyResponse loop, Margins margins) {
-        double last = margins.leastGain().map(GainMargin::frequency).orElse(0.0);
+        double last = labelled(margins).mapToDouble(GainMargin::frequency).max().orElse(0);
         return margins.gain().stream()
                 .filter(margin -> !loop.hasDelay() || margin.frequency() <= last)
                 .toList();
@@ -169,9 +219,16 @@ public final class MarginsAnalysis implements Analysis {
         return 360 * Math.rint((degrees + 180) / 360) - 180;
     }
 
-    /** Only the least margin of each kind is labelled, to keep the plots readable. */
+    /** To keep the plots readable, only the nearest gain margin on each side of 1 and the least phase margin are labelled. */
+    private static Stream<GainMargin> labelled(Margins all) {
+        Comparator<GainMargin> byFactor = Comparator.comparingDouble(GainMargin::factor);
+        return Stream.concat(
+                all.gain().stream().filter(margin -> margin.factor() < 1).max(byFactor).stream(),
+                all.gain().stream().filter(margin -> margin.factor() >= 1).min(byFactor).stream());
+    }
+
     static String label(GainMargin margin, Margins all) {
-        return all.leastGain().orElseThrow().equals(margin) ? "GM " + Numbers.format(margin.decibels(), 3) + " dB" : "";
+        return labelled(all).anyMatch(margin::equals) ? "GM " + Numbers.format(margin.decibels(), 3) + " dB" : "";
     }
 
     static String label(PhaseMargin margin, Margins all) {

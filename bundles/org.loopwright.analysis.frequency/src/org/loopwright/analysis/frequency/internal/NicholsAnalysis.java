@@ -74,7 +74,7 @@ public final class NicholsAnalysis implements Analysis {
                 .value("Touched at", peak.map(Peak::frequency).orElse(Double.NaN), Axis.RAD_PER_S)
                 .json("resonantPeak", peak.map(Peak::magnitude).orElse(Double.NaN))
                 .json("resonantFrequency", peak.map(Peak::frequency).orElse(Double.NaN));
-        OpenLoop.describe(study, result);
+        OpenLoop.describe(study.numeric().loop(), result);
         return result.plot(Plot.of(
                         "nichols",
                         "Nichols chart of L",

@@ -28,7 +28,7 @@ public final class NyquistAnalysis implements Analysis {
         FrequencyResponse loop = OpenLoop.responseOf(study);
         Margins margins = OpenLoop.marginsOf(study);
         PoleCount open = study.numeric().openLoopPoleCount();
-        PoleCount closed = Judgement.of(study).count();
+        PoleCount closed = Judgement.ofClosedLoops(study).count();
         int atInfinity = enclosedAtInfinity(study);
         double openPoles = open.unstable() + Math.max(0, -atInfinity);
         double closedPoles = closed.unstable() + Math.max(0, atInfinity);
@@ -76,7 +76,7 @@ public final class NyquistAnalysis implements Analysis {
                 .json("Z", closedPoles)
                 .json("boundaryPoles", closed.boundary())
                 .json("closedLoopStable", OpenLoop.isStable(study));
-        OpenLoop.describe(study, result);
+        OpenLoop.describe(study.numeric().loop(), result);
         return result.plot(PolarPlots.nyquist(loop, margins))
                 .plot(PolarPlots.polar(loop, margins))
                 .build();

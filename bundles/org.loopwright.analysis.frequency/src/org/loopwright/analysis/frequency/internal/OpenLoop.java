@@ -1,6 +1,5 @@
 package org.loopwright.analysis.frequency.internal;
 
-import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Loop;
@@ -10,7 +9,6 @@ import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Margins;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.result.Verdict;
 import org.loopwright.analysis.system.CompiledSystem;
 import org.loopwright.analysis.verdict.Judgement;
 
@@ -19,12 +17,15 @@ final class OpenLoop {
     private OpenLoop() {}
 
     static FrequencyResponse responseOf(Study study) {
-        Loop loop = study.numeric().loop();
+        requireGain(study.numeric().loop());
+        return CompiledSystem.of(study).loopResponse();
+    }
+
+    static void requireGain(Loop loop) {
         if (loop.gain().isZero()) {
             throw new InputException(
                     "The gain round the loop through " + loop.place() + " is zero, so it has no frequency response.");
         }
-        return CompiledSystem.of(study).loopResponse();
     }
 
     static Margins marginsOf(Study study) {
@@ -33,8 +34,7 @@ final class OpenLoop {
     }
 
     /** Adds the place of the break and the loop's transfer function. */
-    static void describe(Study study, Result.Builder result) {
-        Loop loop = study.numeric().loop();
+    static void describe(Loop loop, Result.Builder result) {
         result.formula(
                         "The loop, broken at " + loop.place(),
                         Text.math("L", "L").equalTo(Text.of(loop.gain())))
@@ -44,17 +44,13 @@ final class OpenLoop {
 
     /** Starts a result with the verdict on the closed diagram. */
     static Result.Builder judged(Study study) {
-        Judgement judgement = Judgement.of(study);
-        Verdict verdict = judgement.verdict();
-        String label = judgement.word().isEmpty()
-                ? verdict.label()
-                : "Closed loop " + verdict.label().toLowerCase(Locale.ROOT);
-        return Result.builder(judgement.assurance()).add(new Verdict(verdict.tone(), label, verdict.reason()));
+        Judgement judgement = Judgement.ofClosedLoops(study);
+        return Result.builder(judgement.assurance()).add(judgement.closedLoopVerdict());
     }
 
     /** Returns the JSON value that says whether the closed diagram is stable; null if that is undecided. */
     static @Nullable Boolean isStable(Study study) {
-        PoleCount poles = Judgement.of(study).count();
+        PoleCount poles = Judgement.ofClosedLoops(study).count();
         return poles.isUndecided() ? null : Boolean.valueOf(poles.isStable());
     }
 }

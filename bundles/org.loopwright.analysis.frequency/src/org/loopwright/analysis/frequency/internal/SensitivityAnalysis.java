@@ -84,7 +84,7 @@ public final class SensitivityAnalysis implements Analysis {
                 .json("complementary", complement)
                 .json("sensitivityPeak", toJson(sPeak))
                 .json("complementaryPeak", toJson(tPeak));
-        OpenLoop.describe(study, result);
+        OpenLoop.describe(study.numeric().loop(), result);
 
         double[] frequencies = FrequencyGrid.logarithmic(s, sPeak.frequency(), tPeak.frequency());
         List<Layer> layers = new ArrayList<>(List.of(

@@ -38,7 +38,7 @@ public record ParameterRanges(List<Interval> intervals, Assurance assurance) {
                 .filter(polynomial -> polynomial.isRationalIn(family.parameter()))
                 .map(polynomial -> new ParameterRanges(
                         StableRanges.of(polynomial, family.parameter(), family.time()),
-                        polynomial.approximateConstants().equals(polynomial) ? Assurance.EXACT : Assurance.NUMERIC));
+                        CharacteristicFunction.assuranceOf(polynomial)));
     }
 
     /** Returns the finite ends of the intervals, each once. */
