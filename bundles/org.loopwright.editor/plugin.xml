@@ -108,9 +108,9 @@
         contextId="org.loopwright.editor.canvas"/>
     <key schemeId="org.loopwright.keys" sequence="M1+M2+CR" commandId="org.loopwright.editor.addBefore"
         contextId="org.loopwright.editor.canvas"/>
-    <key schemeId="org.loopwright.keys" sequence="M1+U" commandId="org.loopwright.editor.reconnectEnd"
+    <key schemeId="org.loopwright.keys" sequence="M1+END" commandId="org.loopwright.editor.reconnectEnd"
         contextId="org.loopwright.editor.canvas"/>
-    <key schemeId="org.loopwright.keys" sequence="M1+M2+U" commandId="org.loopwright.editor.reconnectStart"
+    <key schemeId="org.loopwright.keys" sequence="M1+HOME" commandId="org.loopwright.editor.reconnectStart"
         contextId="org.loopwright.editor.canvas"/>
     <key schemeId="org.loopwright.keys" sequence="M1+M2+M" commandId="org.loopwright.editor.moveToWire"
         contextId="org.loopwright.editor.canvas"/>

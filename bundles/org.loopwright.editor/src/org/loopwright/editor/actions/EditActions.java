@@ -66,8 +66,7 @@ final class EditActions {
                 EditorAction.edit("duplicate", hasElement, EditActions::duplicate),
                 EditorAction.of(
                         "takeOffer",
-                        e -> e.notices().offer().isPresent(),
-                        e -> e.notices().offer().orElseThrow().run()),
+                        e -> true, e -> new EditorFixes(e).takeOffer()),
                 EditorAction.of("copyPicture", hasElement, DiagramClipboard::copyPicture),
                 EditorAction.of(
                         "editText",

@@ -27,8 +27,7 @@ import org.loopwright.notation.scene.Positions;
 /** What dragging does to wires and branches, as commands that start from the selection and need no pointer. */
 final class WiringActions {
 
-    /** How far from a port the next element is put. */
-    private static final int STRIDE = 9 * PageGrid.STEP;
+    
 
     private WiringActions() {}
 
@@ -53,15 +52,9 @@ final class WiringActions {
         return EditorAction.of(name, e -> !starts(e, forwards).isEmpty(), e -> chooseStart(e, forwards, continuation));
     }
 
-    /** Starts a connection at the selected element. */
-    static void connect(Editing editing, boolean forwards) {
-        chooseStart(editing, forwards, WiringActions::connect);
-    }
+    
 
-    /** Asks for an element to put next to the selected one. */
-    static void extend(Editing editing, boolean forwards) {
-        chooseStart(editing, forwards, WiringActions::extend);
-    }
+    
 
     private static List<Spot> starts(Editing editing, boolean forwards) {
         DrawnPage sheet = editing.sheet();
@@ -117,8 +110,8 @@ final class WiringActions {
     }
 
     private static void extend(Editing editing, Spot start, boolean forwards) {
-        Point end = Placing.roomBeside(editing.sheet(), start, forwards, STRIDE);
-        editing.viewer().camera().reveal(Box.around(Positions.drawn(end), STRIDE, STRIDE));
+        Point end = Placing.roomBeside(editing.sheet(), start, forwards);
+        editing.viewer().camera().reveal(Box.around(Positions.drawn(end), Placing.STRIDE, Placing.STRIDE));
         if (editing.sheet().isGraph()) {
             editing.viewer().perform(start.id(), new Gesture.Extend(start, forwards, Preset.NODE, end));
             Connection branch = editing.selected(Connection.class).get(0);

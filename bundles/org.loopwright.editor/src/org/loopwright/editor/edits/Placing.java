@@ -19,7 +19,10 @@ public final class Placing {
     /** A loose end this near the row it came from stays in that row. */
     private static final int ROW_REACH = 20;
 
-    private Placing() {}
+    /** How far from a port the next element is put. */
+public static final int STRIDE = 9 * PageGrid.STEP;
+
+private Placing() {}
 
     public static Edit place(DrawnPage sheet, ElementTemplate template, Point at) {
         PageDraft draft = new PageDraft(sheet);
@@ -69,23 +72,23 @@ public final class Placing {
      * A free place for the element that follows a spot, or that comes before it. From a free port that is next in the
      * row. From a wire it is where feedback goes, below and to the left, or where a disturbance comes from, above.
      */
-    public static Point roomBeside(DrawnPage sheet, Spot start, boolean forwards, int stride) {
+    public static Point roomBeside(DrawnPage sheet, Spot start, boolean forwards) {
         Diagram diagram = sheet.diagram();
         Point wanted;
         if (start instanceof Spot.Pin pin
                 && (sheet.isGraph()
                         || Connecting.wireAt(diagram, pin.port(), forwards).isEmpty())) {
             boolean leftwards = diagram.element(pin.id()).flipped() == forwards;
-            int length = sheet.isGraph() ? stride + 3 * PageGrid.STEP : stride;
+            int length = sheet.isGraph() ? STRIDE + 3 * PageGrid.STEP : STRIDE;
             wanted = new Point(
                     Positions.snap(start.at().x() + (leftwards ? -length : length)),
                     start.at().y());
         } else {
-            wanted = PageGrid.snap(start.at().translate(forwards ? -stride : 0, forwards ? stride : -stride));
+            wanted = PageGrid.snap(start.at().translate(forwards ? -STRIDE : 0, forwards ? STRIDE : -STRIDE));
         }
         FreePlaces places = new FreePlaces(sheet.ink());
-        Box needed = Box.around(Positions.drawn(wanted), stride * 2 / 3.0, stride * 2 / 3.0);
-        return IntStream.iterate(0, dy -> dy + (forwards ? stride : -stride))
+        Box needed = Box.around(Positions.drawn(wanted), STRIDE * 2 / 3.0, STRIDE * 2 / 3.0);
+        return IntStream.iterate(0, dy -> dy + (forwards ? STRIDE : -STRIDE))
                 .filter(dy -> places.isFree(needed.moved(0, dy)))
                 .mapToObj(dy -> wanted.translate(0, dy))
                 .findFirst()

@@ -27,8 +27,10 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.loopwright.editor.DiagramInput;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.ProblemFixes;
 import org.loopwright.editor.actions.ContextMenu;
 import org.loopwright.editor.actions.Editing;
+import org.loopwright.editor.actions.EditorFixes;
 import org.loopwright.editor.actions.FollowUps;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.session.EditorSession;
@@ -181,7 +183,10 @@ public final class DiagramEditor extends EditorPart implements ISaveablePart2 {
         if (type == IContentOutlinePage.class) {
             return type.cast(new OutlinePage(editing().viewer()));
         }
-        if (type == GraphicalViewer.class) {
+        if (type == ProblemFixes.class) {
+return type.cast(new EditorFixes(editing()));
+}
+if (type == GraphicalViewer.class) {
             return type.cast(editing().viewer());
         }
         return type == Editing.class ? type.cast(editing) : super.getAdapter(type);

@@ -1,23 +1,31 @@
 package org.loopwright.views.problems;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.ProblemFixes;
 import org.loopwright.model.loop.util.LoopValidator;
+import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.base.ResultView;
 import org.loopwright.views.base.Subject;
+import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.sheet.CellGrid;
 import org.loopwright.views.sheet.Entry;
+import org.loopwright.views.sheet.LinkRow;
 import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.sheet.ResultSheet;
+import org.loopwright.views.support.MainWindow;
 
-/** Lists what is missing or wrong in the diagram. Choosing a line selects its element; the tab counts the lines. */
+/** Lists what is missing or wrong in the diagram. Choosing a line selects its element, and its fixes stand under it. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
 public final class ProblemsView extends ResultView {
     public static final String ID = "org.loopwright.views.problems";
@@ -38,8 +46,9 @@ public final class ProblemsView extends ResultView {
 
     @Override
     protected Callable<Runnable> task(Subject subject) {
-        return () -> {
-            List<Problem> problems = LoopValidator.problems(subject.document());
+        // The subject may hold an input and an output that the user never drew.
+Document drawn = session().orElseThrow().document();
+return () -> { List<Problem> problems = LoopValidator.problems(drawn);
             return () -> show(problems);
         };
     }
@@ -65,18 +74,29 @@ public final class ProblemsView extends ResultView {
             showMessage(List.of(Prose.muted("No problems.")));
             return;
         }
-        DiagramSession session = session().orElseThrow();
-        Entry list = new CellGrid(
-                problems.stream()
-                        .sorted(Comparator.comparing(Problem::severity))
-                        .limit(MOST_SHOWN)
-                        .map(problem -> CellGrid.Row.of(severity(problem), Prose.of(problem.message()))
-                                .chosenBy(() -> session.select(problem.ids())))
-                        .toList(),
-                false);
-        int more = problems.size() - MOST_SHOWN;
-        sheet.show(more > 0 ? List.of(list, Prose.muted("… and " + more + " more.")) : List.of(list));
+List<Entry> entries = new ArrayList<>();
+        problems.stream()
+                .sorted(Comparator.comparing(Problem::severity))
+                .limit(MOST_SHOWN)
+                .forEach(problem -> entries.addAll(entriesOf(problem)));
+        if (problems.size() > MOST_SHOWN) {
+            entries.add(Prose.muted("… and " + (problems.size() - MOST_SHOWN) + " more."));
+        }
+        sheet.show(entries);
         setPartName("Problems (" + problems.size() + ")");
+    }
+
+    private List<Entry> entriesOf(Problem problem) {
+        DiagramSession session = session().orElseThrow();
+        Runnable showParameters = () -> MainWindow.showView(ParametersView.ID);
+        Map<String, Runnable> fixes = Optional.ofNullable(getSite().getPage().getActiveEditor())
+                .map(editor -> editor.getAdapter(ProblemFixes.class))
+                .map(editor -> editor.of(problem))
+                .filter(found -> !found.isEmpty())
+                .orElse(problem.ids().isEmpty() ? Map.of("Edit it in Parameters", showParameters) : Map.of());
+        CellGrid.Row row = CellGrid.Row.of(severity(problem), Prose.of(problem.message()))
+                .chosenBy(() -> session.select(problem.ids()));
+        return List.of(new CellGrid(List.of(row), false), new LinkRow(fixes));
     }
 
     private static Prose severity(Problem problem) {

@@ -65,7 +65,7 @@ class KeyboardTest {
     @Test
     void theNextElementGoesWhereThereIsRoom() {
         Spot.Line wire = desk.sheet().middle(desk.wireFrom("G").id());
-        Point place = Placing.roomBeside(desk.sheet(), wire, true, 90);
+        Point place = Placing.roomBeside(desk.sheet(), wire, true);
         assertTrue(place.y() > 200 && place.x() < wire.at().x(), place.toString());
     }
 
