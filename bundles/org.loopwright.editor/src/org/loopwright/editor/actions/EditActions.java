@@ -64,9 +64,7 @@ final class EditActions {
                                 EditActions::selectAll)
                         .onCanvasOnly(),
                 EditorAction.edit("duplicate", hasElement, EditActions::duplicate),
-                EditorAction.of(
-                        "takeOffer",
-                        e -> true, e -> new EditorFixes(e).takeOffer()),
+                EditorAction.of("takeOffer", e -> true, e -> new EditorFixes(e).takeOffer()),
                 EditorAction.of("copyPicture", hasElement, DiagramClipboard::copyPicture),
                 EditorAction.of(
                         "editText",

@@ -17,7 +17,8 @@ public record EditorFixes(Editing editing) implements ProblemFixes {
     @Override
     public Map<String, Runnable> of(Problem problem) {
         Map<String, Runnable> fixes = new LinkedHashMap<>();
-        Remedies.of(problem, editing.session().document()).forEach(remedy -> fixes.put(remedy.label(), () -> apply(remedy, problem)));
+        Remedies.of(problem, editing.session().document())
+                .forEach(remedy -> fixes.put(remedy.label(), () -> apply(remedy, problem)));
         return fixes;
     }
 
@@ -43,14 +44,19 @@ public record EditorFixes(Editing editing) implements ProblemFixes {
 
     /** Takes the offer that is shown above the page, or else shows there the selection's first problem and its fixes. */
     void takeOffer() {
-        editing.notices().offer().ifPresentOrElse(Runnable::run, () -> Validator.validate(editing.session().document()).stream()
-                .filter(problem -> editing.selection().isEmpty() || !Collections.disjoint(problem.ids(), editing.selection()))
-                .findFirst()
+        editing.notices()
+                .offer()
                 .ifPresentOrElse(
-                        problem -> {
-                            editing.session().select(problem.ids());
-                            editing.notices().show(problem.message(), of(problem));
-                        },
-                        () -> editing.notices().show("There is nothing to fix here.")));
+                        Runnable::run,
+                        () -> Validator.validate(editing.session().document()).stream()
+                                .filter(problem -> editing.selection().isEmpty()
+                                        || !Collections.disjoint(problem.ids(), editing.selection()))
+                                .findFirst()
+                                .ifPresentOrElse(
+                                        problem -> {
+                                            editing.session().select(problem.ids());
+                                            editing.notices().show(problem.message(), of(problem));
+                                        },
+                                        () -> editing.notices().show("There is nothing to fix here.")));
     }
 }

@@ -27,8 +27,6 @@ import org.loopwright.notation.scene.Positions;
 /** What dragging does to wires and branches, as commands that start from the selection and need no pointer. */
 final class WiringActions {
 
-    
-
     private WiringActions() {}
 
     static List<EditorAction> all() {
@@ -51,10 +49,6 @@ final class WiringActions {
     private static EditorAction fromSelection(String name, boolean forwards, Continuation continuation) {
         return EditorAction.of(name, e -> !starts(e, forwards).isEmpty(), e -> chooseStart(e, forwards, continuation));
     }
-
-    
-
-    
 
     private static List<Spot> starts(Editing editing, boolean forwards) {
         DrawnPage sheet = editing.sheet();

@@ -20,9 +20,9 @@ public final class Placing {
     private static final int ROW_REACH = 20;
 
     /** How far from a port the next element is put. */
-public static final int STRIDE = 9 * PageGrid.STEP;
+    public static final int STRIDE = 9 * PageGrid.STEP;
 
-private Placing() {}
+    private Placing() {}
 
     public static Edit place(DrawnPage sheet, ElementTemplate template, Point at) {
         PageDraft draft = new PageDraft(sheet);

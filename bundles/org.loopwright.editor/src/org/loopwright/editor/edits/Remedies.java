@@ -71,7 +71,9 @@ public final class Remedies {
             return List.of(deletion(item));
         }
         if (!Retyping.hasGain(item)) {
-            return List.of(new Change("Give it a free name", sheet -> renamed(sheet, item.id())), new Prompt("Rename…", "editText"));
+            return List.of(
+                    new Change("Give it a free name", sheet -> renamed(sheet, item.id())),
+                    new Prompt("Rename…", "editText"));
         }
         Prompt edit = new Prompt("Edit the gain…", "editText");
         return message.contains("sample time") ? List.of(SAMPLE_TIME, edit) : List.of(edit);
@@ -79,13 +81,16 @@ public final class Remedies {
 
     private static List<Remedy> ofLooseEnd(Element element, Diagram page, boolean output) {
         List<Remedy> remedies = new ArrayList<>();
-        boolean alone = page.incoming(element.id()).isEmpty() && page.outgoing(element.id()).isEmpty();
+        boolean alone = page.incoming(element.id()).isEmpty()
+                && page.outgoing(element.id()).isEmpty();
         if (element instanceof Node node && node.role() == Node.Role.MIXED && !alone) {
-            remedies.add(new Change("Use as input", sheet -> NodeRoles.assign(sheet, Map.of(node.id(), Node.Role.INPUT))));
+            remedies.add(new Change(
+                    "Use as input", sheet -> NodeRoles.assign(sheet, Map.of(node.id(), Node.Role.INPUT))));
         }
         remedies.add(output ? new Prompt("Connect to…", "connectTo") : new Prompt("Connect from…", "connectFrom"));
         if (!(element instanceof Node || element instanceof Input || element instanceof Output)) {
-            remedies.add(new Change(output ? "Add an output" : "Add an input", sheet -> terminated(sheet, element.id(), output)));
+            remedies.add(new Change(
+                    output ? "Add an output" : "Add an input", sheet -> terminated(sheet, element.id(), output)));
         }
         if (alone) {
             remedies.add(deletion(element));
@@ -101,24 +106,31 @@ public final class Remedies {
     private static Edit terminated(DrawnPage sheet, String id, boolean output) {
         Spot.Pin port = new Picker(sheet)
                 .pins(sheet.diagram().element(id)).stream()
-                        .filter(pin -> pin.output() == output && Connecting.wireAt(sheet.diagram(), pin.port(), output).isEmpty())
+                        .filter(pin -> pin.output() == output
+                                && Connecting.wireAt(sheet.diagram(), pin.port(), output)
+                                        .isEmpty())
                         .findFirst()
                         .orElseThrow(() -> new InputException("That port has a wire by now."));
         Point place = Placing.roomBeside(sheet, port, output);
-        return Placing.extend(sheet, port, output, output ? Preset.OUTPUT : Preset.INPUT, place).orElseThrow();
+        return Placing.extend(sheet, port, output, output ? Preset.OUTPUT : Preset.INPUT, place)
+                .orElseThrow();
     }
 
     /** Leads the wires that share an input port into a junction ahead of it. */
     private static Edit summed(DrawnPage sheet, String id) {
         PageDraft draft = new PageDraft(sheet);
-        Map<Port, List<Connection>> byPort =
-                sheet.diagram().incoming(id).stream().collect(Collectors.groupingBy(Connection::target, LinkedHashMap::new, Collectors.toList()));
+        Map<Port, List<Connection>> byPort = sheet.diagram().incoming(id).stream()
+                .collect(Collectors.groupingBy(Connection::target, LinkedHashMap::new, Collectors.toList()));
         byPort.values().removeIf(wires -> wires.size() < 2);
         byPort.forEach((port, wires) -> {
             int ahead = (sheet.diagram().element(id).flipped() ? 4 : -4) * PageGrid.STEP;
             Point entry = sheet.port(port, false);
-            Element sum = draft.put(Preset.JUNCTION.create(draft).at(new Point(Positions.snap(entry.x() + ahead), entry.y())));
-            wires.forEach(wire -> draft.put(((Wire) wire).withTarget(Port.of(sum.id())).withNegative(false).withRoute(List.of())));
+            Element sum = draft.put(
+                    Preset.JUNCTION.create(draft).at(new Point(Positions.snap(entry.x() + ahead), entry.y())));
+            wires.forEach(wire -> draft.put(((Wire) wire)
+                    .withTarget(Port.of(sum.id()))
+                    .withNegative(false)
+                    .withRoute(List.of())));
             draft.wire(Port.of(sum.id()), port);
             Spreading.makeRoom(draft, sum.id());
         });

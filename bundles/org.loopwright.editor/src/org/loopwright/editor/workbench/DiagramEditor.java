@@ -184,9 +184,9 @@ public final class DiagramEditor extends EditorPart implements ISaveablePart2 {
             return type.cast(new OutlinePage(editing().viewer()));
         }
         if (type == ProblemFixes.class) {
-return type.cast(new EditorFixes(editing()));
-}
-if (type == GraphicalViewer.class) {
+            return type.cast(new EditorFixes(editing()));
+        }
+        if (type == GraphicalViewer.class) {
             return type.cast(editing().viewer());
         }
         return type == Editing.class ? type.cast(editing) : super.getAdapter(type);

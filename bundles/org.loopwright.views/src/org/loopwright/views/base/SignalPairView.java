@@ -67,7 +67,7 @@ public abstract class SignalPairView extends ResultView {
         // Before there is a result, as values may be the way out of one that takes too long.
         Bars.setShown(bar, true);
         return () -> {
-            FlowGraph graph = FlowGraph.of(subject.document(), expansion);
+            FlowGraph graph = subject.graph(expansion);
             SignalChooser.Choice choice = SignalChooser.Choice.of(subject, graph, allPairs);
             Runnable body = body(subject, graph);
             return () -> {

@@ -3,6 +3,7 @@ package org.loopwright.views.base;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;
@@ -13,17 +14,26 @@ import org.loopwright.reduction.graph.Signal;
 /**
  * What a job studies: a snapshot of the document, and the signals that the user chose. A choice that is empty, or that
  * an edit has since removed, stands for the default.
+ *
+ * @param opened the ids of the connections that are taken as cut
  */
-public record Subject(Document document, String from, String to) {
+public record Subject(Document document, String from, String to, List<String> opened) {
     private static final AtomicReference<Map.Entry<Subject, Study>> LATEST = new AtomicReference<>();
 
     public static Subject of(DiagramSession session) {
-        return new Subject(session.studied(), session.from(), session.to());
+        return new Subject(
+                session.studied(),
+                session.from(),
+                session.to(),
+                session.points().opened());
     }
 
     /** Whether every result for the other holds for this one too, as only the drawing differs. */
     public boolean hasResultsOf(Subject other) {
-        return from.equals(other.from) && to.equals(other.to) && Rearrangements.sameModel(document, other.document);
+        return from.equals(other.from)
+                && to.equals(other.to)
+                && opened.equals(other.opened)
+                && Rearrangements.sameModel(document, other.document);
     }
 
     /** The chosen input, or else all of them. */
@@ -43,12 +53,27 @@ public record Subject(Document document, String from, String to) {
                 .getValue();
     }
 
+    /** The flat graph, without the connections that are opened. */
+    public FlowGraph graph(Expansion expansion) {
+        if (opened.isEmpty()) {
+            return FlowGraph.of(document, expansion);
+        }
+        LinearSystem system =
+                switch (expansion) {
+                    case NAMES -> study().named();
+                    case EXPRESSIONS -> study().symbolic();
+                    case VALUES -> study().withValues();
+                };
+        return system.graph();
+    }
+
     private Study newStudy() {
         if (from.isEmpty() && to.isEmpty()) {
-            return Study.of(document);
+            return Study.of(document).opening(opened);
         }
         FlowGraph graph = FlowGraph.of(document, Expansion.NAMES);
         return Study.of(document)
+                .opening(opened)
                 .between(inputs(graph).get(0).name(), outputs(graph).get(0).name());
     }
 

@@ -47,8 +47,9 @@ public final class ProblemsView extends ResultView {
     @Override
     protected Callable<Runnable> task(Subject subject) {
         // The subject may hold an input and an output that the user never drew.
-Document drawn = session().orElseThrow().document();
-return () -> { List<Problem> problems = LoopValidator.problems(drawn);
+        Document drawn = session().orElseThrow().document();
+        return () -> {
+            List<Problem> problems = LoopValidator.problems(drawn);
             return () -> show(problems);
         };
     }
@@ -74,7 +75,7 @@ return () -> { List<Problem> problems = LoopValidator.problems(drawn);
             showMessage(List.of(Prose.muted("No problems.")));
             return;
         }
-List<Entry> entries = new ArrayList<>();
+        List<Entry> entries = new ArrayList<>();
         problems.stream()
                 .sorted(Comparator.comparing(Problem::severity))
                 .limit(MOST_SHOWN)

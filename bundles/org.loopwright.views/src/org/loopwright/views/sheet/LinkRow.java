@@ -22,7 +22,10 @@ public record LinkRow(Map<String, Runnable> links) implements Entry {
             }
             height = label.height();
             page.add(new SheetLayout.Spot(
-                    new Rectangle(SheetLayout.MARGIN + x, page.top(), label.width(), height), link.getKey(), false, link.getValue()));
+                    new Rectangle(SheetLayout.MARGIN + x, page.top(), label.width(), height),
+                    link.getKey(),
+                    false,
+                    link.getValue()));
             page.place(label, x, 0);
             x += label.width() + SPACE;
         }

@@ -55,7 +55,7 @@ public final class TransferExport {
         Subject subject = Subject.of(MainWindow.activeSession().orElseThrow());
         Expansion expansion = EXPANSION.get();
         return Export.Content.ofText(() -> {
-            List<Transfer> transfers = solve(subject, FlowGraph.of(subject.document(), expansion));
+            List<Transfer> transfers = solve(subject, subject.graph(expansion));
             return format.create().write(Transfers.of(subject.study(), transfers));
         });
     }

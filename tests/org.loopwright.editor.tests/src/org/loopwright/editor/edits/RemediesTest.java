@@ -32,13 +32,17 @@ class RemediesTest {
         assertEquals(List.of(labels), remedies.stream().map(Remedy::label).toList());
         for (Remedy remedy : remedies) {
             if (remedy instanceof Remedy.Change change) {
-                assertFalse(Validator.validate(change.edit().apply(desk.sheet()).document()).contains(problem), remedy.label());
+                assertFalse(
+                        Validator.validate(change.edit().apply(desk.sheet()).document())
+                                .contains(problem),
+                        remedy.label());
             }
         }
     }
 
     private void put(Item item) {
-        desk.session.apply("Spoil", desk.session.document().withDiagram(desk.diagram().with(item)));
+        desk.session.apply(
+                "Spoil", desk.session.document().withDiagram(desk.diagram().with(item)));
     }
 
     @Test
@@ -52,7 +56,10 @@ class RemediesTest {
     void twoWiresIntoOnePortAreAdded() {
         put(new Wire("extra", Port.of(desk.id("R")), Port.of(desk.id("H"))));
         assertRemedies(desk, "2 wires enter", "Add a summing junction");
-        desk.run(((Remedy.Change) Remedies.of(problem(desk, "2 wires"), desk.session.document()).get(0)).edit().apply(desk.sheet()));
+        desk.run(((Remedy.Change) Remedies.of(problem(desk, "2 wires"), desk.session.document())
+                        .get(0))
+                .edit()
+                .apply(desk.sheet()));
         desk.assertTransfer("G*(1-H)/(1+G*H)");
     }
 
@@ -84,7 +91,10 @@ class RemediesTest {
     void parameters() {
         desk.session.apply(
                 "Spoil",
-                desk.session.document().withParameters(List.of(new Parameter("K", "1"), new Parameter("K", "2"), new Parameter("s", "2"))));
+                desk.session
+                        .document()
+                        .withParameters(
+                                List.of(new Parameter("K", "1"), new Parameter("K", "2"), new Parameter("s", "2"))));
         assertRemedies(desk, "declared twice", "Remove it");
         assertRemedies(desk, "cannot be the name", "Remove it");
     }
