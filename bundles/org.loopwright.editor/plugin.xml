@@ -59,11 +59,20 @@
     <command id="org.loopwright.editor.actualSize" name="Actual Size"/>
     <command id="org.loopwright.editor.fit" name="Fit to Window"/>
     <command id="org.loopwright.editor.names" name="Show Block Names"/>
+    <command id="org.loopwright.editor.expanded" name="Show Gains Expanded"/>
+    <command id="org.loopwright.editor.values" name="Show Gains with Values"/>
     <command id="org.loopwright.editor.grid" name="Grid"/>
     <command id="org.loopwright.editor.showEquations" name="Node Equations…"/>
     <command id="org.loopwright.editor.copyEquations" name="Copy Node Equations"/>
     <command id="org.loopwright.editor.hint" name="Hint"/>
     <command id="org.loopwright.editor.nextStep" name="Take the Next Step"/>
+    <command id="org.loopwright.editor.original" name="Show the Original"/>
+    <command id="org.loopwright.editor.stepBack" name="Step Back"/>
+    <command id="org.loopwright.editor.stepForward" name="Step Forward"/>
+    <command id="org.loopwright.editor.lastStep" name="Show the Last Step"/>
+    <command id="org.loopwright.editor.discardSteps" name="Discard Later Steps…"/>
+    <command id="org.loopwright.editor.retakeSteps" name="Take the Steps Again"/>
+    <command id="org.loopwright.editor.openStep" name="Open This Step as a New Diagram"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">
@@ -151,6 +160,10 @@
     <key schemeId="org.loopwright.keys" sequence="M1+'" commandId="org.loopwright.editor.grid"/>
     <key schemeId="org.loopwright.keys" sequence="M1+H" commandId="org.loopwright.editor.hint"/>
     <key schemeId="org.loopwright.keys" sequence="M1+M2+H" commandId="org.loopwright.editor.nextStep"/>
+    <key schemeId="org.loopwright.keys" sequence="M3+ARROW_LEFT" commandId="org.loopwright.editor.stepBack"/>
+    <key schemeId="org.loopwright.keys" sequence="M3+ARROW_RIGHT" commandId="org.loopwright.editor.stepForward"/>
+    <key schemeId="org.loopwright.keys" sequence="M3+HOME" commandId="org.loopwright.editor.original"/>
+    <key schemeId="org.loopwright.keys" sequence="M3+END" commandId="org.loopwright.editor.lastStep"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -233,6 +246,9 @@
       <command commandId="org.loopwright.editor.fit"/>
       <separator name="editor11" visible="true"/>
       <command commandId="org.loopwright.editor.names" style="toggle"/>
+      <command commandId="org.loopwright.editor.expanded" style="toggle"/>
+      <command commandId="org.loopwright.editor.values" style="toggle"/>
+      <separator name="editor.gains.end" visible="true"/>
       <command commandId="org.loopwright.editor.grid" style="toggle"/>
       <separator name="editor12" visible="true"/>
     </menuContribution>
@@ -256,6 +272,15 @@
       <separator name="editor15" visible="true"/>
       <dynamic id="org.loopwright.editor.ruleitems" class="org.loopwright.editor.actions.RuleItems"/>
       <separator name="editor.rules.end" visible="true"/>
+      <command commandId="org.loopwright.editor.original"/>
+      <command commandId="org.loopwright.editor.stepBack"/>
+      <command commandId="org.loopwright.editor.stepForward"/>
+      <command commandId="org.loopwright.editor.lastStep"/>
+      <separator name="editor.walk.end" visible="true"/>
+      <command commandId="org.loopwright.editor.retakeSteps"/>
+      <command commandId="org.loopwright.editor.discardSteps"/>
+      <command commandId="org.loopwright.editor.openStep"/>
+      <separator name="editor.steps.end" visible="true"/>
     </menuContribution>
   </extension>
 </plugin>

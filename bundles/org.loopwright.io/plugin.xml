@@ -18,6 +18,10 @@
         class="org.loopwright.io.builtin.EquationsFormat"/>
     <plot id="csv" name="CSV data" endings="csv" order="90"
         class="org.loopwright.io.csv.CsvExporter"/>
+    <steps id="text" name="Text" endings="txt" order="30"
+        class="org.loopwright.io.working.StepsAsText"/>
+    <steps id="json" name="JSON" endings="json" order="40"
+        class="org.loopwright.io.working.StepsAsJson"/>
     <transfer id="text" name="Text" endings="txt" order="10"
         class="org.loopwright.io.transfer.TextExporter"/>
     <transfer id="latex" name="LaTeX" endings="tex" order="20"

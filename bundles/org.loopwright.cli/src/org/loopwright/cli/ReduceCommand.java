@@ -13,11 +13,16 @@ import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.Transfers;
+import org.loopwright.io.working.StepsAsJson;
+import org.loopwright.io.working.StepsAsText;
 import org.loopwright.model.file.FileErrors;
+import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.reduction.graph.Signal;
-import org.loopwright.reduction.rules.Derivation;
+import org.loopwright.reduction.history.StepHistory;
+import org.loopwright.reduction.history.WorkedReduction;
 import org.loopwright.reduction.rules.Step;
+import org.loopwright.reduction.rules.StepLayout;
 
 /** {@code reduce}: the reduction to one block, rule by rule. */
 final class ReduceCommand implements Command {
@@ -43,6 +48,9 @@ final class ReduceCommand implements Command {
     public void declare(Syntax syntax) {
         ModelInput.declareFile(syntax);
         syntax.option("--steps-to", "DIR", "Write the diagram after each step there: 001.loop, 002.loop, ...");
+        syntax.flag(
+                "--afresh",
+                "Leave out the steps by hand that the file keeps. Without it, the reduction goes on from them.");
         Notation.declare(syntax);
         ReductionOptions.declare(syntax);
         ModelInput.declareOptions(syntax);
@@ -59,58 +67,32 @@ final class ReduceCommand implements Command {
                     .toList();
             String output =
                     ReductionOptions.outputs(call, system.graph()).get(0).name();
-            List<Step> steps = Derivation.of(notation.apply(study.document()), inputs, output)
-                    .steps();
+            Document document = notation.apply(study.document());
+            WorkedReduction working = WorkedReduction.finished(
+                    document, call.has("--afresh") ? 0 : StepHistory.count(document), inputs, output, StepLayout.NONE);
+            working.notes().forEach(call.console()::warn);
             List<Transfers.Transfer> transfers = inputs.stream()
                     .map(input -> new Transfers.Transfer(input, output, system.transfer(input, output)))
                     .toList();
-            call.value("--steps-to").map(Call::path).ifPresent(folder -> save(steps, folder, call));
+            call.value("--steps-to").map(Call::path).ifPresent(folder -> save(working.steps(), folder, call));
             ReductionOptions.print(
                     call,
                     study,
                     transfers,
-                    () -> toJson(steps, transfers),
-                    () -> (ReductionOptions.isText(call) ? toText(steps) : "")
+                    () -> toJson(working, transfers),
+                    () -> (ReductionOptions.isText(call) ? StepsAsText.steps(working) : "")
                             + ReductionOptions.export(call, study, transfers));
         });
     }
 
-    private static String toText(List<Step> steps) {
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < steps.size(); i++) {
-            String number = (i + 1) + ". ";
-            String indent = " ".repeat(number.length());
-            text.append(number).append(steps.get(i).rule().title()).append('\n');
-            text.append(indent).append(steps.get(i).description()).append('\n');
-            steps.get(i)
-                    .gains()
-                    .forEach(gain -> text.append(indent)
-                            .append("  ")
-                            .append(gain.toText())
-                            .append('\n'));
-        }
-        return steps.isEmpty() ? "There is nothing to reduce.\n\n" : text + "\n";
-    }
-
-    private static Json toJson(List<Step> steps, List<Transfers.Transfer> transfers) {
+    private static Json toJson(WorkedReduction working, List<Transfers.Transfer> transfers) {
         Expression whole = transfers.size() == 1
                 ? transfers.get(0).function().toExpression()
                 : Expressions.sum(transfers.stream()
                         .map(each ->
                                 Expressions.multiply(each.function().toExpression(), Expressions.symbol(each.from())))
                         .toList());
-        List<Json> entries = steps.stream()
-                .map(step -> new Json()
-                        .put("rule", step.rule().key())
-                        .put("description", step.description())
-                        .put(
-                                "gains",
-                                step.gains().stream()
-                                        .map(Expression::toExplicitText)
-                                        .toList()))
-                .toList();
-        return new Json()
-                .put("steps", entries)
+        return StepsAsJson.steps(working)
                 .put("expression", whole.toExplicitText())
                 .put("transfers", TransferCommand.toJson(transfers));
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.reduction.history.StepHistory;
 
 /**
  * An open document, as views see and change it. Get it with {@code editor.getAdapter(DiagramSession.class)}. Call it on
@@ -23,13 +25,13 @@ public interface DiagramSession {
         SELECTION,
         /** {@link #highlighted()}. */
         HIGHLIGHT,
-        /** {@link #page()} or {@link #showsNames()}. */
+        /** {@link #page()}, {@link #step()} or {@link #expansion()}. */
         VIEW,
         /** The document was saved, perhaps to another {@link #file()}. */
         SAVED
     }
 
-    /** The document with all edits, or the preview while there is one. */
+    /** The document with all edits, or the preview while there is one. Its diagram is the original, whatever step is shown. */
     Document document();
 
     /** The file that Save writes; absent for a new or imported document. */
@@ -84,8 +86,25 @@ public interface DiagramSession {
     /** The id of the subsystem that the editor shows, or empty for the top diagram. */
     String page();
 
-    /** Whether blocks show their names in place of their expressions. */
-    boolean showsNames();
+    /** How far the canvas and the views replace the names in gains. */
+    Expansion expansion();
+
+    void showGains(Expansion expansion);
+
+    /** The steps that the document keeps. They ignore a preview. */
+    StepHistory history();
+
+    /** The number of the step whose diagram the canvas shows; 0 for the original. Selection and highlight are of that diagram. */
+    int step();
+
+    /** Shows the diagram after a step, with what the step made lit up. */
+    void showStep(int number);
+
+    /** Makes this the document in one undo step, and shows one of its steps. {@link KeptSteps} asks before any is lost. */
+    void applySteps(String label, Document changed, int shown);
+
+    /** The page that the canvas shows, with its gains as they are shown, as a document to draw. */
+    Document drawn();
 
     void addListener(Consumer<Change> listener);
 

@@ -41,6 +41,11 @@ public final class Formats {
         return installed(EXPORTERS, "report", ReportExporter.class);
     }
 
+    /** Returns the formats for the steps of a reduction. */
+    public static List<Format<ReportExporter>> steps() {
+        return installed(EXPORTERS, "steps", ReportExporter.class);
+    }
+
     /** Returns the formats for transfer functions. */
     public static List<Format<TransferExporter>> transfers() {
         return installed(EXPORTERS, "transfer", TransferExporter.class);

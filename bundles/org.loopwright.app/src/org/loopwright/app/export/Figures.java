@@ -9,6 +9,7 @@ import org.loopwright.editor.DiagramSession;
 import org.loopwright.io.FigureExporter;
 import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.views.support.DynamicMenu;
 import org.loopwright.views.support.Export;
@@ -52,8 +53,8 @@ public final class Figures {
 
     private static Export.Content picture(Format<FigureExporter> format) {
         DiagramSession session = MainWindow.activeSession().orElseThrow();
-        Document page = session.document().withDiagram(session.document().diagramOf(session.page()));
-        boolean names = session.showsNames();
+        Document page = session.drawn();
+        boolean names = session.expansion() == Expansion.NAMES;
         return out -> format.create().write(page, names, out);
     }
 }

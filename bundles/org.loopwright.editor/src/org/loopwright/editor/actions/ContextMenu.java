@@ -26,6 +26,7 @@ public final class ContextMenu extends MenuManager {
             addGroup(this, "insert", IWorkbenchCommandConstants.EDIT_PASTE, IWorkbenchCommandConstants.EDIT_SELECT_ALL);
             addGroup(this, "tidy", "fit", "leave");
             addGroup(this, "pickSignals", "resetPoints", "defaultBreak", "sampleTime");
+            addGroup(this, "stepBack", "stepForward", "original", "openStep");
             addGroup(this, "hint", "toGraph", "toBlocks", "showEquations");
             return;
         }

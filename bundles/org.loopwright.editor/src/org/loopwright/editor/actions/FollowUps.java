@@ -3,6 +3,7 @@ package org.loopwright.editor.actions;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -81,29 +82,44 @@ public final class FollowUps {
             return;
         }
         EditorSession session = editing.session();
+        // A step of a reduction has refused the drop, so there is nothing to undo.
+        boolean dropped = session.step() == 0;
         EquivalentMove.Stage stage = new EquivalentMove.Stage() {
+            /** What prepares a rule becomes part of its step, and leaves the diagram before it as it is. */
+            private Optional<DrawnPage> prepared = Optional.empty();
+
             @Override
             public DrawnPage sheet() {
-                return session.sheet();
+                return prepared.orElse(session.sheet());
             }
 
             @Override
             public void execute(Edit edit) {
-                session.execute(edit);
+                prepared = Optional.of(sheet().with(edit.document()));
             }
 
             @Override
             public void take(Step step) {
+                prepared = Optional.empty();
                 ReduceActions.take(editing, step);
             }
         };
-        Map<String, Runnable> offer = EquivalentMove.of(drop)
+        Optional<Map<String, Runnable>> offer = EquivalentMove.of(drop)
                 .map(move -> Map.<String, Runnable>of(
                         "Move it " + move.destination() + " and keep the transfer function", () -> {
-                            session.stack().undo();
+                            if (dropped) {
+                                session.stack().undo();
+                            }
                             move.carryOut(stage);
-                        }))
-                .orElse(Map.of("Undo", session.stack()::undo));
-        editing.notices().show("The take-off point now taps another signal.", offer);
+                        }));
+        if (dropped) {
+            editing.notices()
+                    .show(
+                            "The take-off point now taps another signal.",
+                            offer.orElse(Map.of("Undo", session.stack()::undo)));
+        } else {
+            offer.ifPresent(
+                    links -> editing.notices().show("There the take-off point would tap another signal.", links));
+        }
     }
 }

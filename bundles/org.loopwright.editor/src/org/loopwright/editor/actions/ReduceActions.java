@@ -1,27 +1,65 @@
 package org.loopwright.editor.actions;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.loopwright.editor.edits.Edit;
+import java.util.function.Predicate;
+import org.loopwright.algebra.InputException;
+import org.loopwright.editor.KeptSteps;
+import org.loopwright.editor.session.EditorSession;
 import org.loopwright.model.snapshot.Document;
-import org.loopwright.notation.layout.Room;
-import org.loopwright.notation.layout.Tidy;
+import org.loopwright.notation.layout.StepSpacing;
+import org.loopwright.reduction.history.StepHistory;
 import org.loopwright.reduction.rules.Rules;
 import org.loopwright.reduction.rules.Step;
 
-/** Reduction by hand: takes the steps that the rules offer, and hints at the next. */
-final class ReduceActions {
+/** Reduction by hand: takes the steps that the rules offer, hints at the next, and walks through those that were taken. */
+public final class ReduceActions {
     private ReduceActions() {}
 
     static List<EditorAction> all() {
+        Predicate<Editing> onStep = e -> e.session().step() > 0;
+        Predicate<Editing> beforeLast =
+                e -> e.session().step() < StepHistory.count(e.session().document());
         return List.of(
+                EditorAction.of("hint", Editing::hasElements, e -> next(e).ifPresent(step -> hint(e, step))),
+                EditorAction.of("nextStep", Editing::hasElements, e -> next(e).ifPresent(step -> take(e, step))),
+                EditorAction.of("original", onStep, e -> e.session().showStep(0)),
                 EditorAction.of(
-                        "hint", Editing::hasElements, editing -> next(editing).ifPresent(step -> hint(editing, step))),
+                        "stepBack",
+                        onStep,
+                        e -> e.session().showStep(e.session().step() - 1)),
                 EditorAction.of(
-                        "nextStep",
-                        Editing::hasElements,
-                        editing -> next(editing).ifPresent(step -> take(editing, step))));
+                        "stepForward",
+                        beforeLast,
+                        e -> e.session().showStep(e.session().step() + 1)),
+                EditorAction.of(
+                        "lastStep",
+                        beforeLast,
+                        e -> e.session().showStep(e.session().history().size())),
+                EditorAction.of("discardSteps", beforeLast, e -> KeptSteps.discardLater(e.session(), e.shell())),
+                EditorAction.of(
+                        "retakeSteps",
+                        e -> e.session().document().reduction().isPresent()
+                                && e.session().history().isOutdated(),
+                        e -> KeptSteps.retake(e.session(), e.shell())),
+                EditorAction.of("openStep", onStep, e -> openCopy(e, e.sheet().document())));
+    }
+
+    /** Says why an edit of a step was not made, and offers the ways to make it. */
+    public static void explainRefusal(Editing editing, Document wanted) {
+        Map<String, Runnable> ways = new LinkedHashMap<>();
+        ways.put("Edit the original", () -> editing.session().showStep(0));
+        ways.put("Make the change in a copy", () -> openCopy(editing, wanted));
+        editing.notices()
+                .show(
+                        "Only rules change the blocks and wires of a step, so that it stays equal to the original.",
+                        ways);
+    }
+
+    private static void openCopy(Editing editing, Document stage) {
+        editing.openDerived(stage, "step" + editing.session().step());
     }
 
     private static Optional<Step> next(Editing editing) {
@@ -40,18 +78,30 @@ final class ReduceActions {
         editing.notices().show(step.description(), Map.of("Apply", () -> take(editing, step)));
     }
 
-    /** Takes a step as one edit, which leaves the rest of the drawing where it is as far as there is room. */
+    /** Adds a step to those that the document keeps, and shows it. The rest of the drawing stays where it is as far as there is room. */
     static void take(Editing editing, Step step) {
-        String page = editing.sheet().page();
-        Document after = step.after();
-        Document placed =
-                Tidy.complete(after.withDiagramOf(page, Room.make(after.diagramOf(page), step.touchedAfter())));
-        editing.session().execute(new Edit(step.rule().title(), placed, List.of()));
-        editing.session().highlight(step.touchedAfter());
-        editing.viewer().reveal(step.touchedAfter());
-        editing.notices()
-                .show(
-                        step.description(),
-                        Map.of("Next hint", () -> next(editing).ifPresent(next -> hint(editing, next))));
+        explaining(editing, () -> {
+            EditorSession session = editing.session();
+            if (KeptSteps.append(
+                    session, editing.shell(), session.step(), List.of(step.arranged(StepSpacing::keepingPlaces)))) {
+                editing.viewer().reveal(step.touchedAfter());
+                editing.notices()
+                        .show(
+                                step.description(),
+                                Map.of(
+                                        "Next hint",
+                                        () -> explaining(
+                                                editing, () -> next(editing).ifPresent(next -> hint(editing, next)))));
+            }
+        });
+    }
+
+    /** Links and the rules' menu items do not pass through a handler, which would do this. */
+    private static void explaining(Editing editing, Runnable action) {
+        try {
+            action.run();
+        } catch (InputException e) {
+            editing.notices().show(e.getMessage());
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -31,7 +32,7 @@ public final class RuleItems extends CompoundContributionItem {
             String title = offer.rule().title();
             offer.step()
                     .ifPresentOrElse(
-                            step -> items.add(item(title, () -> ReduceActions.take(editing, step))),
+                            step -> items.add(item(offer.label(), () -> ReduceActions.take(editing, step))),
                             () -> others.add(item(
                                     title,
                                     () -> editing.notices().show(title + " does not apply. " + offer.reason()))));
@@ -50,11 +51,12 @@ public final class RuleItems extends CompoundContributionItem {
     }
 
     private static ActionContributionItem item(String label, Runnable task) {
-        return new ActionContributionItem(new Action(label) {
-            @Override
-            public void run() {
-                task.run();
-            }
-        });
+        return new ActionContributionItem(
+                new Action(LegacyActionTools.escapeMnemonics(label) + (label.contains("@") ? "\t" : "")) {
+                    @Override
+                    public void run() {
+                        task.run();
+                    }
+                });
     }
 }

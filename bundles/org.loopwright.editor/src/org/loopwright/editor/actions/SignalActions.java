@@ -56,7 +56,7 @@ final class SignalActions {
                 e -> e.single(Item.class).flatMap(item -> placeAt.apply(e.sheet(), item));
         Predicate<Editing> isChosen =
                 e -> place.apply(e).equals(Optional.of(chosen.apply(e.session().points())));
-        return EditorAction.of(name, e -> place.apply(e).isPresent(), e -> {
+        return EditorAction.of(name, e -> isOriginal(e) && place.apply(e).isPresent(), e -> {
                     Place wanted =
                             isChosen.test(e) ? Place.DEFAULT : place.apply(e).orElseThrow();
                     e.session().choosePoints(choose.apply(e.session().points(), wanted));
@@ -68,11 +68,16 @@ final class SignalActions {
             String name, BiPredicate<Editing, String> isOn, BiConsumer<Editing, String> toggle) {
         return EditorAction.of(
                         name,
-                        e -> e.single(Connection.class).isPresent(),
+                        e -> isOriginal(e) && e.single(Connection.class).isPresent(),
                         e -> toggle.accept(e, e.selection().get(0)))
                 .tickedIf(e -> e.single(Connection.class)
                         .filter(c -> isOn.test(e, c.id()))
                         .isPresent());
+    }
+
+    /** The analyses read the original, which may not have the wires of a step. */
+    private static boolean isOriginal(Editing editing) {
+        return editing.session().step() == 0;
     }
 
     private static void toggleOpened(Editing editing, String id) {
@@ -114,6 +119,7 @@ final class SignalActions {
 
     private static void pickInput(Editing editing) {
         EditorSession session = editing.session();
+        session.showStep(0);
         pick(editing, "Click the input, or the wire to measure from.", item -> {
             Optional<Place> place = Signals.placeToFeed(editing.sheet(), item);
             if (place.isPresent()) {

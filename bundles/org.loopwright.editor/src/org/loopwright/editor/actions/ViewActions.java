@@ -2,6 +2,7 @@ package org.loopwright.editor.actions;
 
 import java.util.List;
 import org.loopwright.editor.tools.CanvasOptions;
+import org.loopwright.model.scope.Expansion;
 
 /** The editor's part of the View menu. */
 final class ViewActions {
@@ -18,8 +19,17 @@ final class ViewActions {
                 EditorAction.of("fit", Editing::hasElements, e -> e.viewer().fit(GREATEST_FIT)),
                 EditorAction.toggle(
                         "names",
-                        e -> e.session().showsNames(),
-                        (e, on) -> e.session().showNames(on)),
+                        e -> e.session().expansion() == Expansion.NAMES,
+                        (e, on) -> e.session().showGains(on ? Expansion.NAMES : Expansion.EXPRESSIONS)),
+                gains("expanded", Expansion.EXPRESSIONS),
+                gains("values", Expansion.VALUES),
                 EditorAction.toggle("grid", e -> CanvasOptions.showsGrid(), (e, on) -> CanvasOptions.showGrid(on)));
+    }
+
+    private static EditorAction gains(String name, Expansion expansion) {
+        return EditorAction.toggle(
+                name,
+                e -> e.session().expansion() == expansion,
+                (e, on) -> e.session().showGains(expansion));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
@@ -23,6 +24,7 @@ import org.loopwright.notation.scene.Look;
 import org.loopwright.notation.scene.Positions;
 import org.loopwright.notation.scene.Scene;
 import org.loopwright.notation.scene.Symbol;
+import org.loopwright.reduction.rules.GainSpelling;
 
 /** One page of a document together with its scene: what the editor shows, and what gestures measure. Immutable. */
 public final class DrawnPage {
@@ -30,36 +32,69 @@ public final class DrawnPage {
     private final String page;
     private final Look look;
     private final Diagram diagram;
+    private final Expansion expansion;
+    private final GainSpelling spelling;
+    private final Diagram spelled;
     private final Scene scene;
 
-    private DrawnPage(Document document, String page, Look look, @Nullable Scene previous) {
+    private DrawnPage(
+            Document document,
+            String page,
+            Look look,
+            Expansion expansion,
+            GainSpelling earlier,
+            @Nullable Scene previous) {
+        this.expansion = expansion;
+        spelling = earlier.next(document, expansion);
         this.document = document;
         this.page = page;
         this.look = look.in(document).withLoopBreak(document.loopBreak());
         diagram = document.diagramOf(page);
-        scene = previous == null ? Scene.of(diagram, this.look) : previous.next(diagram, this.look);
+        spelled = spelling.of(diagram);
+        scene = previous == null ? Scene.of(spelled, this.look) : previous.next(spelled, this.look);
     }
 
     /** The top page of a document in which every element has a position. */
     public static DrawnPage of(Document document) {
-        return new DrawnPage(document, "", Look.EXPRESSIONS, null);
+        return new DrawnPage(
+                document,
+                "",
+                Look.EXPRESSIONS,
+                Expansion.EXPRESSIONS,
+                GainSpelling.of(document, Expansion.EXPRESSIONS),
+                null);
     }
 
     /** The same page of a changed document, or the top page if this one is gone. */
     public DrawnPage with(Document changed) {
         return hasPage(changed, page)
-                ? new DrawnPage(changed, page, look, scene)
-                : new DrawnPage(changed, "", look, null);
+                ? new DrawnPage(changed, page, look, expansion, spelling, scene)
+                : new DrawnPage(changed, "", look, expansion, spelling, null);
     }
 
     public DrawnPage with(Look changed) {
-        return new DrawnPage(document, page, changed, scene);
+        return new DrawnPage(document, page, changed, expansion, spelling, scene);
+    }
+
+    /** The same page with the names in its gains replaced so far. */
+    public DrawnPage with(Expansion changed) {
+        return new DrawnPage(
+                document, page, look.withExpressions(changed != Expansion.NAMES), changed, spelling, scene);
+    }
+
+    public Expansion expansion() {
+        return expansion;
+    }
+
+    /** The diagram with its gains as they are drawn. */
+    public Diagram spelled() {
+        return spelled;
     }
 
     /** The page inside a subsystem; the top page for an id that names none. */
     public DrawnPage onPage(String subsystemId) {
         String shown = hasPage(document, subsystemId) ? subsystemId : "";
-        return shown.equals(page) ? this : new DrawnPage(document, shown, look, null);
+        return shown.equals(page) ? this : new DrawnPage(document, shown, look, expansion, spelling, null);
     }
 
     private static boolean hasPage(Document document, String page) {

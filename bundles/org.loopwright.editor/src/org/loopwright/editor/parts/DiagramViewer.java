@@ -49,6 +49,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private final RootPart root = new RootPart();
     private final Camera camera = new Camera(root);
     private final Framing framing;
+    private final StepAnimation animation;
     private final DrawingFigure additions = new DrawingFigure();
     private final DrawingFigure cues = new DrawingFigure();
     /** The session's sheet, as the parts have it. */
@@ -58,6 +59,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     /** Where the context menu was opened, until the pointer is back on the canvas. */
     private Optional<Point> menuAt = Optional.empty();
 
+    private int followedStep;
     private boolean following;
     private Consumer<TakeOffDrop> dropListener = drop -> {};
 
@@ -72,6 +74,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         canvas.setScrollbarsMode(SWT.NONE);
         domain.addViewer(this);
         framing = new Framing(canvas, session, camera);
+        animation = new StepAnimation(canvas, root);
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(additions);
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(cues);
         applyTheme();
@@ -202,10 +205,20 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         following = true;
         try {
             camera.setContents(followed.scene().bounds());
+            boolean samePage = getContents() != null && before.page().equals(followed.page());
             if (turned) {
                 setContents(session.livePage());
-                framing.turn(before.page(), followed.page());
             }
+            if (!samePage) {
+                framing.turn(before.page(), followed.page());
+            } else if (followedStep != session.step()) {
+                framing.follow(before.scene().bounds());
+                animation.start(before.scene(), followed.scene());
+            } else if (before.expansion() != followed.expansion()) {
+                framing.follow(before.scene().bounds());
+            }
+            followedStep = session.step();
+            animation.aimAt(followed.scene());
             if (turned || followed.document() != before.document()) {
                 page().follow();
                 cues.setDrawing(Drawing.EMPTY);

@@ -66,6 +66,14 @@ final class Framing {
         wasInView = false;
     }
 
+    /** Keeps the diagram in view when another step or spelling takes the place of one that was wholly in view. */
+    void follow(Box before) {
+        untouched = false;
+        if (camera.view().encloses(before) && !isInView()) {
+            fit(camera.zoom());
+        }
+    }
+
     private boolean isInView() {
         return camera.view().shape().contains(session.sheet().scene().bounds().shape());
     }

@@ -2,6 +2,7 @@ package org.loopwright.editor.parts;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.loopwright.editor.AnalysisPoints;
 import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.figures.AnalysisMarks;
 import org.loopwright.editor.figures.Cues;
@@ -28,7 +29,12 @@ final class PageHints {
         Drawing handles = selection.size() == 1 && !sheet.connections(selection).isEmpty()
                 ? Cues.handles(sheet, selection.get(0))
                 : Drawing.EMPTY;
-        return Drawing.stacked(
-                Stream.of(handles, AnalysisMarks.of(sheet, session.points(), session.from(), session.to())));
+        return Drawing.stacked(Stream.of(
+                handles,
+                AnalysisMarks.of(
+                        sheet,
+                        session.step() == 0 ? session.points() : AnalysisPoints.NONE,
+                        session.from(),
+                        session.to())));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.gef.commands.CommandStackEvent;
 import org.eclipse.jdt.annotation.Nullable;
@@ -18,23 +19,39 @@ import org.loopwright.editor.edits.Edit;
 import org.loopwright.editor.edits.ProbedDocument;
 import org.loopwright.editor.edits.Signals;
 import org.loopwright.model.loop.MDiagram;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.layout.Tidy;
+import org.loopwright.reduction.history.StepHistory;
 
 /** The state of one editor. It knows no widget: the viewer, the outline and the views all observe it. */
 public final class EditorSession implements DiagramSession {
     private static final int UNDO_LIMIT = 500;
 
     private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
-    private final CommandStack stack = new CommandStack();
+    private final CommandStack stack = new CommandStack() {
+        @Override
+        public void execute(@Nullable Command command) {
+            if (command instanceof EditCommand edit && edit.isRefused()) {
+                onRefused.accept(edit.outcome());
+            } else {
+                super.execute(command);
+            }
+        }
+    };
     private final LiveDocument live;
     private DrawnPage sheet;
+
+    /** The document whose items the analysis points name. */
+    private Document pointed;
+
     private Optional<Document> preview = Optional.empty();
     private Optional<Path> file;
     private boolean unsaved;
     private List<String> selection = List.of();
     private Consumer<Collection<String>> revealer = ids -> {};
     private Runnable onApplied = () -> {};
+    private Consumer<Document> onRefused = wanted -> {};
     private AnalysisPoints points = AnalysisPoints.NONE;
 
     /** Made on demand, for the present document and points. */
@@ -46,6 +63,7 @@ public final class EditorSession implements DiagramSession {
         this.unsaved = unsaved;
         live = new LiveDocument(Tidy.complete(document), this::documentChanged);
         sheet = DrawnPage.of(live.snapshot());
+        pointed = live.snapshot();
         stack.setUndoLimit(UNDO_LIMIT);
         stack.addCommandStackEventListener(this::showWhatChanged);
     }
@@ -63,8 +81,21 @@ public final class EditorSession implements DiagramSession {
         return live.diagram(sheet.page());
     }
 
+    /** The command for an edit of {@link #sheet()}, or of the whole document. */
     public EditCommand command(Edit edit) {
-        return new EditCommand(live, edit, sheet.page(), selection);
+        Document changed = edit.document();
+        Optional<Document> whole = isStage(changed) ? history().edited(step(), changed) : Optional.of(changed);
+        return new EditCommand(live, edit, whole, step(), sheet.page(), selection);
+    }
+
+    /** While a step is shown the whole document has steps, and what is made from the sheet has none. */
+    private boolean isStage(Document changed) {
+        return step() > 0 && changed.reduction().isEmpty();
+    }
+
+    /** Sets who hears of an edit that a step cannot take, with the diagram that it would have given. */
+    public void onRefused(Consumer<Document> listener) {
+        onRefused = listener;
     }
 
     public void execute(Edit edit) {
@@ -114,19 +145,61 @@ public final class EditorSession implements DiagramSession {
         }
     }
 
-    public void showNames(boolean names) {
-        show(sheet.with(sheet.look().withExpressions(!names)), Change.VIEW);
+    @Override
+    public void showGains(Expansion expansion) {
+        if (expansion != expansion()) {
+            live.show(step(), expansion);
+            show(sheet.with(expansion).with(live.shown()), Change.VIEW);
+        }
+    }
+
+    @Override
+    public Expansion expansion() {
+        return live.expansion();
+    }
+
+    @Override
+    public StepHistory history() {
+        return live.history();
+    }
+
+    @Override
+    public int step() {
+        return live.step();
+    }
+
+    @Override
+    public void showStep(int number) {
+        if (number != step()) {
+            setSelection(List.of());
+            live.show(number, expansion());
+            show(sheet.with(live.shown()), Change.VIEW);
+        }
+        highlight(history().made(step()));
+    }
+
+    @Override
+    public void applySteps(String label, Document changed, int shown) {
+        stack.execute(new EditCommand(
+                live, new Edit(label, changed, List.of()), Optional.of(changed), shown, sheet.page(), selection));
+        showStep(shown);
+    }
+
+    @Override
+    public Document drawn() {
+        return sheet.document().withReduction(Optional.empty()).withDiagram(sheet.spelled());
     }
 
     private void documentChanged() {
         String page = sheet.page();
         boolean wasLit = !highlighted().isEmpty();
         AnalysisPoints chosen = points;
-        points = Signals.followed(points, sheet.document(), live.snapshot());
+        points = Signals.followed(points, pointed, live.snapshot());
+        pointed = live.snapshot();
         probed = null;
         preview = Optional.empty();
         DrawnPage unlit = wasLit ? sheet.with(sheet.look().withHighlighted(Set.of())) : sheet;
-        show(unlit.with(live.snapshot()), Change.DOCUMENT);
+        show(unlit.with(live.shown()), Change.DOCUMENT);
         if (!chosen.equals(points)) {
             fire(Change.SIGNALS);
         }
@@ -171,7 +244,8 @@ public final class EditorSession implements DiagramSession {
 
     @Override
     public void apply(String label, Document changed) {
-        execute(new Edit(label, Tidy.complete(probed().withoutProbes(changed)), selection));
+        execute(new Edit(
+                label, Tidy.complete(isStage(changed) ? changed : probed().withoutProbes(changed)), selection));
         endPreview();
         onApplied.run();
     }
@@ -194,7 +268,9 @@ public final class EditorSession implements DiagramSession {
 
     @Override
     public void reload(Document saved) {
-        apply("Reload", saved);
+        applySteps("Reload", Tidy.complete(saved), step());
+        endPreview();
+        onApplied.run();
         markSaved(file);
     }
 
@@ -208,8 +284,8 @@ public final class EditorSession implements DiagramSession {
         ids.stream()
                 .findFirst()
                 .filter(id -> !sheet.has(id))
-                .flatMap(live.snapshot()::find)
-                .ifPresent(item -> showPage(live.snapshot().ownerOf(item.id())));
+                .flatMap(live.shown()::find)
+                .ifPresent(item -> showPage(live.shown().ownerOf(item.id())));
         setSelection(ids);
         revealer.accept(selection);
     }
@@ -273,11 +349,6 @@ public final class EditorSession implements DiagramSession {
     @Override
     public String page() {
         return sheet.page();
-    }
-
-    @Override
-    public boolean showsNames() {
-        return !sheet.look().expressions();
     }
 
     @Override

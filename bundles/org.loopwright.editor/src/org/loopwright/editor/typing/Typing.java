@@ -216,7 +216,7 @@ public final class Typing {
     }
 
     private Set<String> declared() {
-        Document document = session.document();
+        Document document = session.sheet().document();
         return Stream.of(
                         document.parameters().stream().map(Parameter::name),
                         document.definitions().stream().map(Definition::name),

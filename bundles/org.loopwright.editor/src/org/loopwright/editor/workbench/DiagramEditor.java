@@ -32,6 +32,7 @@ import org.loopwright.editor.actions.ContextMenu;
 import org.loopwright.editor.actions.Editing;
 import org.loopwright.editor.actions.EditorFixes;
 import org.loopwright.editor.actions.FollowUps;
+import org.loopwright.editor.actions.ReduceActions;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.editor.tools.CanvasKeys;
@@ -61,6 +62,7 @@ public final class DiagramEditor extends EditorPart implements ISaveablePart2 {
         BusyIndicator.showWhile(site.getShell().getDisplay(), () -> {
             session = new EditorSession(diagram.document(), diagram.file(), diagram.isUnsaved());
         });
+        CanvasOptions.rememberGains(session());
         session().stack().addCommandStackListener(event -> firePropertyChange(IEditorPart.PROP_DIRTY));
     }
 
@@ -90,6 +92,7 @@ public final class DiagramEditor extends EditorPart implements ISaveablePart2 {
 
         Editing parts = new Editing(this, viewer, typing, notices);
         editing = parts;
+        session().onRefused(wanted -> ReduceActions.explainRefusal(parts, wanted));
         viewer.setContextMenu(new ContextMenu(parts));
         FollowUps.install(parts);
         getSite().setSelectionProvider(viewer);
@@ -154,7 +157,7 @@ public final class DiagramEditor extends EditorPart implements ISaveablePart2 {
     private boolean save(Optional<Path> known) {
         editing().typing().close(true);
         Saving saving = new Saving(this);
-        Document document = session().sheet().document();
+        Document document = session().document();
         Optional<Path> file =
                 known.or(() -> saving.askForFile(session().file().or(((DiagramInput) getEditorInput())::source)));
         if (file.isEmpty() || !saving.write(document, file.get())) {

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.KeptSteps;
 import org.loopwright.editor.actions.Notices;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.editor.session.EditorSession;
@@ -19,7 +20,7 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.notation.drawing.Ink;
 
-/** A strip above the canvas, there only when needed: the way back out of a subsystem, and notices that need no dialog. */
+/** A strip above the canvas, there only when needed: the step that is shown, the way back out of a subsystem, and notices that need no dialog. */
 final class NoticeBar extends Composite implements Notices {
     private final EditorSession session;
     private final Link link;
@@ -75,6 +76,7 @@ final class NoticeBar extends Composite implements Notices {
         }
         targets.clear();
         List<String> words = new ArrayList<>();
+        words.addAll(StepTrail.words(session, this::anchor));
         if (!session.page().isEmpty()) {
             words.add(trail(session.page()));
         }
@@ -82,6 +84,13 @@ final class NoticeBar extends Composite implements Notices {
             words.add(escaped(notice));
             offers.forEach((label, action) -> words.add(anchor(label, action)));
             words.add(anchor("Close", this::dismiss));
+        }
+        String warning = StepTrail.warning(session);
+        if (!warning.isEmpty()) {
+            words.add("\n⚠ " + escaped(warning));
+            if (session.history().isOutdated()) {
+                words.add(anchor("Take the steps again", () -> KeptSteps.retake(session, getShell())));
+            }
         }
         for (Control control : List.of(this, link)) {
             Appearance.fixBackground(control, Ink.REGION);
@@ -98,7 +107,7 @@ final class NoticeBar extends Composite implements Notices {
     }
 
     private String trail(String page) {
-        Document document = session.document();
+        Document document = session.sheet().document();
         String name = page.isEmpty()
                 ? "Top"
                 : document.find(page)

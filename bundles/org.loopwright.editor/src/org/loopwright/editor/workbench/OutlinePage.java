@@ -136,14 +136,14 @@ final class OutlinePage extends Page implements IContentOutlinePage {
             if (!"".equals(id) && !hasChildren(id)) {
                 return new Object[0];
             }
-            return session.document().diagramOf((String) id).elements().stream()
+            return session.sheet().document().diagramOf((String) id).elements().stream()
                     .map(Element::id)
                     .toArray();
         }
 
         @Override
         public Object getParent(Object id) {
-            return "".equals(id) ? this : session.document().ownerOf((String) id);
+            return "".equals(id) ? this : session.sheet().document().ownerOf((String) id);
         }
 
         @Override

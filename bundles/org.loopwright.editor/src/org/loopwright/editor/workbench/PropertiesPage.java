@@ -23,7 +23,7 @@ import org.loopwright.editor.session.EditorSession;
 final class PropertiesPage extends PropertySheetPage {
     private final EditorSession session;
     private final Consumer<DiagramSession.Change> follower = change -> {
-        if (change == DiagramSession.Change.DOCUMENT) {
+        if (change == DiagramSession.Change.DOCUMENT || change == DiagramSession.Change.VIEW) {
             // The change may come from one of this page's own cell editors, which must finish first.
             Display.getCurrent().asyncExec(this::refreshIfOpen);
         }

@@ -68,7 +68,7 @@ final class Report {
         section("Transfer function", this::transfers);
         section(graph ? "Block diagram" : "Signal-flow graph", graph ? this::asBlocks : this::asGraph);
         section("Mason's gain formula", () -> new MasonSection(study, pages).write());
-        section("Reduction step by step", () -> new StepsSection(study.withDocument(document), pages).write());
+        section("Reduction step by step", () -> new StepsSection(pages).write(study.withDocument(document)));
         new AnalysisSections(study, pages).write();
     }
 
@@ -81,7 +81,7 @@ final class Report {
         }
     }
 
-    private void diagram() {
+    void diagram() {
         pages.picture(new Pages.Picture(document.diagram(), look, Text.plain("")));
         for (Diagram page : document.diagrams()) {
             for (Subsystem subsystem : page.elements(Subsystem.class)) {

@@ -10,14 +10,15 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Span;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.io.Transfers.Transfer;
+import org.loopwright.io.working.Workings;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
+import org.loopwright.notation.layout.StepSpacing;
 import org.loopwright.notation.scene.Look;
-import org.loopwright.reduction.graph.Signal;
+import org.loopwright.reduction.history.WorkedReduction;
 import org.loopwright.reduction.rules.Derivation;
 import org.loopwright.reduction.rules.Step;
 
@@ -27,15 +28,14 @@ final class StepsSection {
     private static final int MOST_CONNECTIONS = 80;
     private static final int MOST_DRAWN = 40;
 
-    private final Study study;
     private final Pages pages;
 
-    StepsSection(Study study, Pages pages) {
-        this.study = study;
+    StepsSection(Pages pages) {
         this.pages = pages;
     }
 
-    void write() {
+    /** The user's own steps, if the document keeps any, and the automatic ones from there. */
+    void write(Study study) {
         int connections = study.document().diagrams().stream()
                 .mapToInt(page -> page.connections().size())
                 .sum();
@@ -44,37 +44,45 @@ final class StepsSection {
                     + " connections, and this one has " + connections + ". The reduce command lists them.");
             return;
         }
-        List<String> inputs =
-                study.withValues().graph().inputs().stream().map(Signal::name).toList();
-        Derivation derivation = Derivation.of(
-                study.document(), inputs.contains(study.from()) ? inputs : List.of(study.from()), study.to());
-        List<Step> steps = derivation.steps();
+        write(Workings.finished(study, StepSpacing::untangling));
+    }
+
+    void write(WorkedReduction working) {
+        working.notes().forEach(pages::warning);
+        List<Step> steps = working.steps();
         pages.paragraph(
                 steps.isEmpty()
                         ? "There is nothing to reduce."
                         : "Each step keeps the transfer function. What it works on, and what it makes of that, is drawn in orange.");
+        working.definitions().entrySet().stream()
+                .filter(any -> !steps.isEmpty())
+                .map(gain -> Equations.name(gain.getKey()).equalTo(Text.of(gain.getValue())))
+                .reduce(Equations::listed)
+                .ifPresent(pages::formula);
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
-            pages.subsection("Step " + (i + 1) + ": " + step.rule().title());
+            pages.subsection("Step " + (i + 1) + ": " + working.title(i));
             pages.paragraph(Sentences.typeset(step.description(), symbols(step)));
+            if (!working.warnings().get(i).isEmpty()) {
+                pages.warning(working.warnings().get(i));
+            }
             if (steps.size() <= MOST_DRAWN) {
-                pages.change(picture(step.before(), step.touchedBefore()), picture(step.after(), step.touchedAfter()));
+                pages.change(
+                        picture(step.before(), step.page(), step.touchedBefore()),
+                        picture(step.after(), step.page(), step.touchedAfter()));
             } else {
                 step.gains().stream().map(Text::of).reduce(Equations::listed).ifPresent(pages::formula);
             }
         }
-        pages.subsection("Result");
-        result(derivation);
+        working.result().ifPresent(derivation -> {
+            pages.subsection("Result");
+            working.results().forEach(sides -> pages.formula(Equations.chain(sides)));
+            superposition(derivation);
+        });
     }
 
-    private void result(Derivation derivation) {
+    private void superposition(Derivation derivation) {
         List<String> inputs = derivation.inputs();
-        for (int i = 0; i < inputs.size(); i++) {
-            pages.formula(Equations.chain(List.of(
-                    Transfer.ratio(derivation.output(), inputs.get(i)),
-                    derivation.gains().get(i),
-                    derivation.transfers().get(i).toExpression())));
-        }
         if (inputs.size() > 1) {
             pages.paragraph("The system is linear, so the output is the sum of its responses to the inputs.");
             pages.formula(Equations.chain(List.of(
@@ -87,14 +95,16 @@ final class StepsSection {
         }
     }
 
-    private static Pages.Picture picture(Document document, Set<String> lit) {
+    private static Pages.Picture picture(Document document, String page, Set<String> lit) {
         return new Pages.Picture(
-                Report.derived(document).diagram(), Look.NAMES.in(document).withHighlighted(lit), Text.plain(""));
+                Report.derived(document.withDiagram(document.diagramOf(page))).diagram(),
+                Look.NAMES.in(document).withHighlighted(lit),
+                Text.plain(""));
     }
 
     /** The names that a step's description may mention. */
     private static Set<String> symbols(Step step) {
-        Diagram page = step.before().diagram();
+        Diagram page = step.before().diagramOf(step.page());
         return Stream.of(
                         page.elements().stream().map(Item::name),
                         page.connections().stream().map(Item::name),

@@ -28,11 +28,22 @@ import org.loopwright.model.validation.Problem;
 final class Linker {
 
     private final String fileName;
-    private final Map<String, MItem> items = new LinkedHashMap<>();
+    private final Map<Key, MItem> items = new LinkedHashMap<>();
     private final Map<MItem, Integer> lines = new HashMap<>();
     private final Map<MConnection, String> sources = new HashMap<>();
     private final Map<MConnection, String> targets = new HashMap<>();
     private final Map<MElement, Ports> ports = new HashMap<>();
+
+    /** An id is unique in the document's diagram, and in each diagram of its reduction. */
+    private record Key(EObject owner, String id) {
+        static Key beside(MItem item, String id) {
+            EObject owner = item;
+            while (owner instanceof MItem || owner instanceof MDiagram) {
+                owner = owner.eContainer();
+            }
+            return new Key(owner, id);
+        }
+    }
 
     private record Ports(long inputs, long outputs) {}
 
@@ -43,7 +54,7 @@ final class Linker {
     /** Notes an object's id and line, and returns the fault if the id is taken. */
     Optional<String> register(EObject object, int line) {
         if (object instanceof MItem item) {
-            MItem first = items.computeIfAbsent(item.getId(), id -> item);
+            MItem first = items.computeIfAbsent(Key.beside(item, item.getId()), key -> item);
             if (first != item) {
                 return Optional.of("The id '" + item.getId() + "' is already used in line " + lines.get(first) + ".");
             }
@@ -97,11 +108,14 @@ final class Linker {
         return Optional.of(Problem.error(
                 fileName + ":" + lines.get(connection) + ": The " + kind + " '" + connection.getId()
                         + "' was left out: " + fault + ".",
-                Stream.of(sourceId, targetId).filter(items::containsKey).toArray(String[]::new)));
+                Stream.of(sourceId, targetId)
+                        .filter(id -> items.containsKey(Key.beside(connection, id)))
+                        .toArray(String[]::new)));
     }
 
     private @Nullable MElement neighbour(MConnection connection, String id) {
-        return items.get(id) instanceof MElement element && element.eContainer() == connection.eContainer()
+        return items.get(Key.beside(connection, id)) instanceof MElement element
+                        && element.eContainer() == connection.eContainer()
                 ? element
                 : null;
     }

@@ -3,6 +3,7 @@ package org.loopwright.model.file;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.loopwright.algebra.InputException;
 import org.loopwright.model.live.LiveModel;
+import org.loopwright.model.loop.MLoopPackage;
 import org.loopwright.model.snapshot.Document;
 
 /** Reads and writes {@code .loop} files. Every failure is an {@link InputException} that names the file and the place. */
@@ -19,6 +21,9 @@ public final class LoopFiles {
 
     /** The file ending, without its dot. */
     public static final String EXTENSION = "loop";
+
+    /** Format 2 only adds to format 1, which every release reads, so a file has it only if it needs it. */
+    static final String NAMESPACE_WITH_STEPS = "urn:loopwright:model:2";
 
     private static final Pattern NOT_XML =
             Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
@@ -50,7 +55,12 @@ public final class LoopFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return out.toByteArray();
+        if (document.reduction().isEmpty()) {
+            return out.toByteArray();
+        }
+        return out.toString(StandardCharsets.UTF_8)
+                .replaceFirst(Pattern.quote(MLoopPackage.eNS_URI), NAMESPACE_WITH_STEPS)
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     /** Pasted text can hold characters that XML 1.0 cannot; they must not stop a save. */

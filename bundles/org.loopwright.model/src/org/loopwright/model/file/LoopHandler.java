@@ -21,6 +21,8 @@ import org.loopwright.model.loop.MConnection;
 import org.loopwright.model.loop.MDiagram;
 import org.loopwright.model.loop.MDocument;
 import org.loopwright.model.loop.MLoopPackage;
+import org.loopwright.model.loop.MReduction;
+import org.loopwright.model.loop.MReductionStep;
 import org.loopwright.model.loop.MSubsystem;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -37,6 +39,7 @@ final class LoopHandler extends SAXXMIHandler {
     private final String fileName;
     private final Linker linker;
     private int depth;
+    private String namespace;
 
     private MDocument document;
 
@@ -63,8 +66,8 @@ final class LoopHandler extends SAXXMIHandler {
         if (depth == 0) {
             checkVersion(name, attributes);
         }
-        // The document, its diagram and an item, and for each level a subsystem and its diagram.
-        if (++depth > 2 * FileLimits.SUBSYSTEM_DEPTH + 3) {
+        // The document, its diagram and an item, and for each level a subsystem and its diagram; in a step, two more.
+        if (++depth > 2 * FileLimits.SUBSYSTEM_DEPTH + (depth > 2 && objects.get(1) instanceof MReduction ? 5 : 3)) {
             throw refusal(Limits.message("Subsystems are nested too deeply", FileLimits.SUBSYSTEM_DEPTH, ""));
         }
 
@@ -73,6 +76,11 @@ final class LoopHandler extends SAXXMIHandler {
                 && parent != null
                 && parent.eContents().stream().anyMatch(MDiagram.class::isInstance)) {
             throw damaged("There is a second diagram here.");
+        }
+        if (name.equals("reduction")
+                && (!LoopFiles.NAMESPACE_WITH_STEPS.equals(namespace)
+                        || document != null && document.getReduction() != null)) {
+            throw damaged("<reduction> does not belong here.");
         }
         super.startElement(uri, localName, name, attributes);
         EObject object = objects.peekEObject();
@@ -92,8 +100,18 @@ final class LoopHandler extends SAXXMIHandler {
     public void endElement(String uri, String localName, String name) {
         EObject object = objects.peekEObject();
         if (object instanceof MDocument root && root.getDiagram() == null
-                || object instanceof MSubsystem subsystem && subsystem.getDiagram() == null) {
+                || object instanceof MSubsystem subsystem && subsystem.getDiagram() == null
+                || object instanceof MReduction reduction && reduction.getDiagram() == null
+                || object instanceof MReductionStep step && step.getDiagram() == null) {
             throw damaged("A diagram is missing here.");
+        }
+        if (object instanceof MReduction reduction && reduction.getSteps().isEmpty()) {
+            throw damaged("The reduction has no step.");
+        }
+        if (object instanceof MReductionStep step
+                && (step.getBasis() < 0
+                        || step.getBasis() >= document.getReduction().getSteps().size())) {
+            throw damaged("The basis of this step is not an earlier step.");
         }
         depth--;
         super.endElement(uri, localName, name);
@@ -101,8 +119,8 @@ final class LoopHandler extends SAXXMIHandler {
 
     private void checkVersion(String root, Attributes attributes) {
         int colon = root.indexOf(':');
-        String namespace = attributes.getValue(colon < 0 ? "xmlns" : "xmlns:" + root.substring(0, colon));
-        if (MLoopPackage.eNS_URI.equals(namespace)) {
+        namespace = attributes.getValue(colon < 0 ? "xmlns" : "xmlns:" + root.substring(0, colon));
+        if (MLoopPackage.eNS_URI.equals(namespace) || LoopFiles.NAMESPACE_WITH_STEPS.equals(namespace)) {
             return;
         }
         Matcher version = NAMESPACE.matcher(String.valueOf(namespace));
@@ -114,9 +132,9 @@ final class LoopHandler extends SAXXMIHandler {
     }
 
     @Override
-    protected EPackage getPackageForURI(String namespace) {
-        if (!MLoopPackage.eNS_URI.equals(namespace)) {
-            throw damaged("The namespace " + namespace + " is unknown.");
+    protected EPackage getPackageForURI(String uri) {
+        if (!namespace.equals(uri)) {
+            throw damaged("The namespace " + uri + " is unknown.");
         }
         return MLoopPackage.eINSTANCE;
     }

@@ -36,6 +36,10 @@ final class Merger {
         ECollections.setEList(
                 live.getDefinitions(), match(wanted.getDefinitions(), live.getDefinitions(), MDefinition::getName));
         merge(wanted.getDiagram(), live.getDiagram());
+        // Nothing observes the inside of a reduction, so it is replaced as a whole.
+        if (!EcoreUtil.equals(wanted.getReduction(), live.getReduction())) {
+            live.setReduction(wanted.getReduction());
+        }
     }
 
     private static void merge(MDiagram wanted, MDiagram live) {

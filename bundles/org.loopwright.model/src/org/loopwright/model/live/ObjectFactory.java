@@ -15,6 +15,9 @@ import org.loopwright.model.loop.MLoopFactory;
 import org.loopwright.model.loop.MNode;
 import org.loopwright.model.loop.MNote;
 import org.loopwright.model.loop.MParameter;
+import org.loopwright.model.loop.MReduction;
+import org.loopwright.model.loop.MReductionStep;
+import org.loopwright.model.loop.MStepGain;
 import org.loopwright.model.loop.MSubsystem;
 import org.loopwright.model.loop.MWire;
 import org.loopwright.model.loop.NodeRole;
@@ -31,6 +34,8 @@ import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.Parameter;
+import org.loopwright.model.snapshot.Reduction;
+import org.loopwright.model.snapshot.ReductionStep;
 import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
@@ -54,14 +59,41 @@ final class ObjectFactory {
             object.setMaximum(parameter.maximum());
             live.getParameters().add(object);
         }
-        for (Definition definition : document.definitions()) {
-            MDefinition object = FACTORY.createDefinition();
-            object.setName(definition.name());
-            object.setExpression(definition.expression());
-            live.getDefinitions().add(object);
-        }
+        document.definitions().forEach(definition -> live.getDefinitions().add(definition(definition)));
         live.setDiagram(diagram(document.diagram()));
+        document.reduction().map(ObjectFactory::reduction).ifPresent(live::setReduction);
         return live;
+    }
+
+    private static MReduction reduction(Reduction reduction) {
+        MReduction live = FACTORY.createReduction();
+        live.setDiagram(diagram(reduction.diagram()));
+        for (ReductionStep step : reduction.steps()) {
+            MReductionStep object = FACTORY.createReductionStep();
+            object.setRule(step.rule());
+            object.setDescription(step.description());
+            object.setAutomatic(step.automatic());
+            object.setBasis(step.basis());
+            object.setUsed(String.join(" ", step.used()));
+            object.setMade(String.join(" ", step.made()));
+            object.setReturnDifference(step.returnDifference());
+            for (String gain : step.gains()) {
+                MStepGain made = FACTORY.createStepGain();
+                made.setExpression(gain);
+                object.getGains().add(made);
+            }
+            step.definitions().forEach(definition -> object.getDefinitions().add(definition(definition)));
+            object.setDiagram(diagram(step.diagram()));
+            live.getSteps().add(object);
+        }
+        return live;
+    }
+
+    private static MDefinition definition(Definition definition) {
+        MDefinition object = FACTORY.createDefinition();
+        object.setName(definition.name());
+        object.setExpression(definition.expression());
+        return object;
     }
 
     private static MDiagram diagram(Diagram diagram) {

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.loopwright.model.loop.MBlock;
 import org.loopwright.model.loop.MBranch;
 import org.loopwright.model.loop.MConnection;
+import org.loopwright.model.loop.MDefinition;
 import org.loopwright.model.loop.MDiagram;
 import org.loopwright.model.loop.MDocument;
 import org.loopwright.model.loop.MElement;
@@ -15,6 +16,9 @@ import org.loopwright.model.loop.MJunction;
 import org.loopwright.model.loop.MNode;
 import org.loopwright.model.loop.MNote;
 import org.loopwright.model.loop.MOutput;
+import org.loopwright.model.loop.MReduction;
+import org.loopwright.model.loop.MReductionStep;
+import org.loopwright.model.loop.MStepGain;
 import org.loopwright.model.loop.MSubsystem;
 import org.loopwright.model.loop.MTakeOff;
 import org.loopwright.model.loop.MWire;
@@ -33,6 +37,8 @@ import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Port;
+import org.loopwright.model.snapshot.Reduction;
+import org.loopwright.model.snapshot.ReductionStep;
 import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
@@ -46,11 +52,43 @@ final class Snapshots {
         List<Parameter> parameters = live.getParameters().stream()
                 .map(p -> new Parameter(p.getName(), p.getValue(), p.getMinimum(), p.getMaximum()))
                 .toList();
-        List<Definition> definitions = live.getDefinitions().stream()
+        return new Document(
+                diagram(live.getDiagram()),
+                parameters,
+                definitions(live.getDefinitions()),
+                live.getSampleTime(),
+                live.getLoopBreak(),
+                Optional.ofNullable(live.getReduction()).map(Snapshots::reduction));
+    }
+
+    private static List<Definition> definitions(List<MDefinition> live) {
+        return live.stream()
                 .map(d -> new Definition(d.getName(), d.getExpression()))
                 .toList();
-        return new Document(
-                diagram(live.getDiagram()), parameters, definitions, live.getSampleTime(), live.getLoopBreak());
+    }
+
+    private static Reduction reduction(MReduction live) {
+        return new Reduction(
+                diagram(live.getDiagram()),
+                live.getSteps().stream().map(Snapshots::step).toList());
+    }
+
+    private static ReductionStep step(MReductionStep live) {
+        return new ReductionStep(
+                live.getRule(),
+                live.getDescription(),
+                live.isAutomatic(),
+                live.getBasis(),
+                ids(live.getUsed()),
+                ids(live.getMade()),
+                live.getReturnDifference(),
+                live.getGains().stream().map(MStepGain::getExpression).toList(),
+                definitions(live.getDefinitions()),
+                diagram(live.getDiagram()));
+    }
+
+    private static List<String> ids(String text) {
+        return text.isBlank() ? List.of() : List.of(text.strip().split("\\s+"));
     }
 
     private static Diagram diagram(MDiagram live) {

@@ -9,17 +9,29 @@ import java.util.Optional;
  *
  * @param sampleTime exact text; empty for a continuous-time diagram
  * @param loopBreak the id of the connection at which the user chose to break the loop, or empty
+ * @param reduction the steps that the user has taken to reduce the diagram, if any
  */
 public record Document(
         Diagram diagram,
         List<Parameter> parameters,
         List<Definition> definitions,
         String sampleTime,
-        String loopBreak) {
+        String loopBreak,
+        Optional<Reduction> reduction) {
 
     public Document {
         parameters = List.copyOf(parameters);
         definitions = List.copyOf(definitions);
+    }
+
+    /** A document without steps. */
+    public Document(
+            Diagram diagram,
+            List<Parameter> parameters,
+            List<Definition> definitions,
+            String sampleTime,
+            String loopBreak) {
+        this(diagram, parameters, definitions, sampleTime, loopBreak, Optional.empty());
     }
 
     public Document(Diagram diagram) {
@@ -31,23 +43,27 @@ public record Document(
     }
 
     public Document withDiagram(Diagram newDiagram) {
-        return new Document(newDiagram, parameters, definitions, sampleTime, loopBreak);
+        return new Document(newDiagram, parameters, definitions, sampleTime, loopBreak, reduction);
     }
 
     public Document withParameters(List<Parameter> newParameters) {
-        return new Document(diagram, newParameters, definitions, sampleTime, loopBreak);
+        return new Document(diagram, newParameters, definitions, sampleTime, loopBreak, reduction);
     }
 
     public Document withDefinitions(List<Definition> newDefinitions) {
-        return new Document(diagram, parameters, newDefinitions, sampleTime, loopBreak);
+        return new Document(diagram, parameters, newDefinitions, sampleTime, loopBreak, reduction);
     }
 
     public Document withSampleTime(String newSampleTime) {
-        return new Document(diagram, parameters, definitions, newSampleTime, loopBreak);
+        return new Document(diagram, parameters, definitions, newSampleTime, loopBreak, reduction);
     }
 
     public Document withLoopBreak(String newLoopBreak) {
-        return new Document(diagram, parameters, definitions, sampleTime, newLoopBreak);
+        return new Document(diagram, parameters, definitions, sampleTime, newLoopBreak, reduction);
+    }
+
+    public Document withReduction(Optional<Reduction> newReduction) {
+        return new Document(diagram, parameters, definitions, sampleTime, loopBreak, newReduction);
     }
 
     public boolean isDiscrete() {

@@ -2,6 +2,7 @@ package org.loopwright.reduction.convert;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.loopwright.algebra.InputException;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.GainText;
@@ -51,7 +52,9 @@ final class BlocksToGraph {
                 .filter(Block::isForeign)
                 .forEach(block -> builder.note(GainText.of(block).orElseThrow().formula()
                         + " stands for a block of type " + block.foreignType() + ", which may not be linear."));
-        return document.withDiagram(builder.build()).withLoopBreak(throughBreak.size() == 1 ? throughBreak.get(0) : "");
+        return document.withReduction(Optional.empty())
+                .withDiagram(builder.build())
+                .withLoopBreak(throughBreak.size() == 1 ? throughBreak.get(0) : "");
     }
 
     private GainText gainOf(Link link) {

@@ -48,7 +48,9 @@ final class GraphToBlocks {
         nodes.forEach(this::add);
         graph.connections(Branch.class).forEach(this::add);
         Conversions.copyNotes(document, builder);
-        return document.withDiagram(withoutIdleTakeOffs(builder.build())).withLoopBreak(loopBreak);
+        return document.withReduction(Optional.empty())
+                .withDiagram(withoutIdleTakeOffs(builder.build()))
+                .withLoopBreak(loopBreak);
     }
 
     private void add(Node node) {

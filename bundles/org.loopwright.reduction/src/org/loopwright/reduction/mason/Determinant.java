@@ -12,6 +12,7 @@ import org.loopwright.algebra.Expression.Term;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.Span;
+import org.loopwright.reduction.terms.TermOrder;
 import org.loopwright.reduction.walks.Walk;
 
 /**
@@ -34,11 +35,11 @@ public record Determinant(Expression label, List<LoopSet> terms) {
         return bySize.size() == 1 ? Expressions.ONE : new Expression.Sum(bySize, Span.NONE);
     }
 
-    /** The same terms with each loop's gain put in, unexpanded, such as {@code 1 + G1*H1 + G2*H2 + G1*H1*G2*H2}. */
+    /** The same terms with each loop's gain put in, unexpanded, such as {@code 1 + G1*H1 + G2*H2 + G1*G2*H1*H2}. */
     public Expression inGains() {
         List<Term> signed = new ArrayList<>(List.of(new Term(false, Expressions.ONE)));
         terms.forEach(set -> signed.add(new Term(set.size() % 2 == 1, set.inGains())));
-        return Expressions.signedSum(signed);
+        return TermOrder.sorted(Expressions.signedSum(signed));
     }
 
     /** The value in lowest terms. */

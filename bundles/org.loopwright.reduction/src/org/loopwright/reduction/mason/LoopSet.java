@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.reduction.terms.TermOrder;
 
 /** Loops of which no two touch, by their indexes from 0 in {@link Mason#loops()}. */
 public record LoopSet(List<Integer> indexes, List<Labelled> loops) {
@@ -21,8 +22,8 @@ public record LoopSet(List<Integer> indexes, List<Labelled> loops) {
     }
 
     public Expression inGains() {
-        return Expressions.product(
-                loops.stream().map(loop -> loop.walk().expression()).toList());
+        return TermOrder.sorted(Expressions.product(
+                loops.stream().map(loop -> loop.walk().expression()).toList()));
     }
 
     public RationalFunction gain() {

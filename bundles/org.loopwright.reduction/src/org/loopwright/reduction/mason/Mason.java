@@ -17,6 +17,7 @@ import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.solver.NoSolutionException;
 import org.loopwright.reduction.solver.Solver;
+import org.loopwright.reduction.terms.TermOrder;
 import org.loopwright.reduction.walks.Cycles;
 import org.loopwright.reduction.walks.Walk;
 
@@ -110,7 +111,7 @@ public record Mason(
 
     /** The formula with all gains put in, unexpanded. */
     public Expression inGains() {
-        return formula(path -> path.walk().expression(), Determinant::inGains);
+        return TermOrder.sorted(formula(path -> path.walk().expression(), Determinant::inGains));
     }
 
     private Expression formula(Function<Labelled, Expression> path, Function<Determinant, Expression> delta) {

@@ -1,6 +1,7 @@
 package org.loopwright.reduction.rules;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
@@ -12,8 +13,7 @@ import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.solver.Solver;
 
 /**
- * The reduction of a whole diagram or graph to one block or branch for each input, step by step. The documents after the
- * steps have no positions, as gains grow and a fresh layout reads best.
+ * The reduction of a whole diagram or graph to one block or branch for each input, step by step.
  *
  * @param inputs the names of the inputs, in the order in which they are treated
  * @param transfers in lowest terms, with the blocks' expressions put in; one for each input
@@ -41,6 +41,11 @@ public record Derivation(
      * @throws InputException if the diagram is unfinished or has no solution
      */
     public static Derivation of(Document document, List<String> from, String to) {
+        return of(document, from, to, StepLayout.NONE);
+    }
+
+    /** The same for steps that are drawn. */
+    public static Derivation of(Document document, List<String> from, String to, StepLayout layout) {
         FlowGraph graph = FlowGraph.of(document, Expansion.EXPRESSIONS);
         List<Signal> inputs = from.stream().map(graph::signal).distinct().toList();
         Signal output = graph.signal(to);
@@ -48,7 +53,7 @@ public record Derivation(
                 .map(row -> row.get(0))
                 .toList();
         List<String> names = inputs.stream().map(Signal::name).toList();
-        Reducer reducer = new Reducer(document, names, output.name());
+        Reducer reducer = new Reducer(document.withReduction(Optional.empty()), names, output.name(), layout);
         List<Expression> gains = reducer.reduce(transfers);
         return new Derivation(names, output.name(), reducer.steps(), transfers, gains);
     }

@@ -1,41 +1,45 @@
 package org.loopwright.reduction.rules;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 
 /**
- * A gain while rules are at work: its formula, and a sample of its value that tells whether it is zero. Both are worked
- * out only when asked for, as a search tries many moves that it never shows.
+ * A gain while rules are at work: its formula, and its values in the {@link Trial}s, which tell whether it is zero and
+ * where its poles are. Each is worked out only when asked for, as a search tries many moves that it never shows.
  */
 final class Gain {
 
-    static final Gain ZERO = new Gain(() -> Expressions.ZERO, () -> RationalFunction.ZERO);
-    static final Gain ONE = new Gain(() -> Expressions.ONE, () -> RationalFunction.ONE);
+    static final Gain ZERO = new Gain(() -> Expressions.ZERO, trial -> RationalFunction.ZERO);
+    static final Gain ONE = new Gain(() -> Expressions.ONE, trial -> RationalFunction.ONE);
 
     private final Supplier<Expression> formula;
-    private final Supplier<RationalFunction> trial;
-    private Optional<RationalFunction> sample = Optional.empty();
+    private final Function<Trial, RationalFunction> evaluation;
+    // The two constants serve all threads.
+    private final Map<Trial, RationalFunction> values = new ConcurrentHashMap<>(2);
 
-    Gain(Supplier<Expression> formula, Supplier<RationalFunction> trial) {
+    Gain(Supplier<Expression> formula, Function<Trial, RationalFunction> evaluation) {
         this.formula = formula;
-        this.trial = trial;
+        this.evaluation = evaluation;
     }
 
     static Gain product(List<Gain> factors) {
         return new Gain(
                 () -> Expressions.product(factors.stream().map(Gain::formula).toList()),
-                () -> RationalFunction.product(
-                        factors.stream().map(Gain::sample).toList()));
+                trial -> RationalFunction.product(
+                        factors.stream().map(factor -> factor.value(trial)).toList()));
     }
 
     static Gain sum(List<Gain> terms) {
         return new Gain(
                 () -> Expressions.sum(terms.stream().map(Gain::formula).toList()),
-                () -> RationalFunction.sum(terms.stream().map(Gain::sample).toList()));
+                trial -> RationalFunction.sum(
+                        terms.stream().map(term -> term.value(trial)).toList()));
     }
 
     Gain times(Gain other) {
@@ -43,11 +47,17 @@ final class Gain {
     }
 
     Gain reciprocal() {
-        return new Gain(() -> Expressions.divide(Expressions.ONE, formula()), () -> sample().reciprocal());
+        return new Gain(
+                () -> Expressions.divide(Expressions.ONE, formula()),
+                trial -> value(trial).reciprocal());
     }
 
     Gain negatedIf(boolean negative) {
-        return negative ? new Gain(() -> Expressions.negate(formula()), () -> sample().negate()) : this;
+        return negative
+                ? new Gain(
+                        () -> Expressions.negate(formula()),
+                        trial -> value(trial).negate())
+                : this;
     }
 
     /** 1 less this gain, by which closing a loop of this gain divides. */
@@ -56,17 +66,14 @@ final class Gain {
     }
 
     boolean isZero() {
-        return sample().isZero();
+        return value(Trial.POINT).isZero();
     }
 
     Expression formula() {
         return formula.get();
     }
 
-    private RationalFunction sample() {
-        if (sample.isEmpty()) {
-            sample = Optional.of(trial.get());
-        }
-        return sample.get();
+    RationalFunction value(Trial trial) {
+        return values.computeIfAbsent(trial, evaluation);
     }
 }

@@ -15,6 +15,7 @@ import org.loopwright.model.snapshot.Definition;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
+import org.loopwright.reduction.terms.TermOrder;
 
 /** Writes new gains into blocks and branches, and keeps the meaning of the names that they use. */
 final class GainWriter {
@@ -40,7 +41,7 @@ final class GainWriter {
 
     /** The blackboard form, or lowest terms where those are shorter or there are only numbers to multiply out. */
     Expression tidy(Expression formula) {
-        Expression tidy = FactoredFraction.tidy(formula);
+        Expression tidy = TermOrder.sorted(FactoredFraction.tidy(formula));
         boolean numeric = Set.of(scope.variable()).containsAll(tidy.symbols());
         if (tidy instanceof Symbol || size(tidy) > LARGEST_TO_EXPAND) {
             return tidy;

@@ -122,6 +122,7 @@ final class GraphMoves {
                                     .toList(),
                             description,
                             divisor,
+                            others.size() > 1 ? List.of(divisor.reciprocal()) : List.of(),
                             edited -> {
                                 loops.forEach(edited::remove);
                                 others.forEach(branch -> edited.setGain(
@@ -149,6 +150,11 @@ final class GraphMoves {
                             () -> "Remove " + StepPhrases.name(node, "the node")
                                     + ". Each way through it becomes a branch.",
                             Gain.ONE,
+                            Stream.concat(
+                                            in.stream().filter(any -> out.size() > 1),
+                                            out.stream().filter(any -> in.size() > 1))
+                                    .map(branch -> page.gain(branch.id()))
+                                    .toList(),
                             edited -> {
                                 in.forEach(first -> out.forEach(second -> addBranch(
                                         edited,

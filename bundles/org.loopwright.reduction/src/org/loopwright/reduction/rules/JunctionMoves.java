@@ -81,6 +81,7 @@ final class JunctionMoves {
                     involved(block, main.wire(), moved),
                     () -> describe(moved, "ahead of", block, "divided"),
                     gain,
+                    List.of(gain.reciprocal()),
                     edited -> {
                         Rewirings edits = new Rewirings(edited);
                         edits.forgetPartialSums(main.junction(), end);
@@ -111,6 +112,7 @@ final class JunctionMoves {
                         involved(block, SignalPaths.into(page, block), moved),
                         () -> describe(moved, "after", block, "multiplied"),
                         Gain.ONE,
+                        List.of(page.gain(block)),
                         edited -> {
                             Rewirings edits = new Rewirings(edited);
                             edited.forgetSignal(end);

@@ -28,17 +28,29 @@ final class PageRewriter {
     private final String pageId;
     private final Diagram original;
     private final Scope scope;
-    private final TrialValues trial;
+    private final TrialValues points;
+    private final UnstablePoles poles;
     private final GainWriter writer;
 
     PageRewriter(Document document, String pageId) {
-        this(document, pageId, Scope.of(document), new TrialValues(document), new HashSet<>());
+        this(document, pageId, Scope.of(document));
     }
 
-    private PageRewriter(Document document, String pageId, Scope scope, TrialValues trial, Set<String> takenNames) {
+    private PageRewriter(Document document, String pageId, Scope scope) {
+        this(document, pageId, scope, new TrialValues(document), new UnstablePoles(scope), new HashSet<>());
+    }
+
+    private PageRewriter(
+            Document document,
+            String pageId,
+            Scope scope,
+            TrialValues points,
+            UnstablePoles poles,
+            Set<String> takenNames) {
         this.document = document;
         this.pageId = pageId;
-        this.trial = trial;
+        this.points = points;
+        this.poles = poles;
         original = document.diagramOf(pageId);
         this.scope = scope;
         writer = new GainWriter(document, scope, takenNames);
@@ -46,7 +58,7 @@ final class PageRewriter {
 
     /** The rewriter for a document that steps have made of this one. */
     PageRewriter at(Document later) {
-        return new PageRewriter(later, pageId, scope.next(later), trial, writer.takenNames());
+        return new PageRewriter(later, pageId, scope.next(later), points, poles, writer.takenNames());
     }
 
     Document document() {
@@ -62,18 +74,16 @@ final class PageRewriter {
     }
 
     Gain gain(Supplier<Expression> formula) {
-        return new Gain(formula, () -> trial.sample(formula.get(), scope));
+        return new Gain(
+                formula,
+                trial -> trial == Trial.POINT
+                        ? points.sample(formula.get(), scope)
+                        : poles.value(formula.get(), scope, trial));
     }
 
     /** The move that a teacher would make next, if there is one. */
     Optional<Move> nextMove() {
-        WorkingPage page = page();
-        return original.kind() == Diagram.Kind.BLOCKS
-                ? StepPlanner.next(page)
-                : new GraphMoves(page, Set.of())
-                        .all()
-                        .filter(move -> !move.dividesByZero())
-                        .findFirst();
+        return StepPlanner.next(page(), original.kind(), poles);
     }
 
     Step make(Move move) {
@@ -105,7 +115,9 @@ final class PageRewriter {
                 after,
                 new LinkedHashSet<>(move.involved()),
                 made(edited, move, page.newGains().keySet()),
-                gains);
+                gains,
+                move.returnDifference().map(Gain::formula),
+                false);
     }
 
     /** What has a new gain, what is new, and the rewired connections that the move was about. */

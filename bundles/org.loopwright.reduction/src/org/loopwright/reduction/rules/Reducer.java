@@ -26,12 +26,15 @@ final class Reducer {
     private final List<Step> steps = new ArrayList<>();
     private final ReducibleCopy copy;
     private final PageRewriter start;
+    private final StepLayout layout;
     private int itemsKept;
 
-    Reducer(Document document, List<String> inputs, String output) {
+    Reducer(Document document, List<String> inputs, String output, StepLayout layout) {
+        this.layout = layout;
         copy = ReducibleCopy.of(document, inputs, output);
-        copy.redrawing().ifPresent(steps::add);
-        start = new PageRewriter(copy.document(), "");
+        Optional<Step> redrawing = copy.redrawing().map(step -> step.arranged(layout));
+        redrawing.ifPresent(steps::add);
+        start = new PageRewriter(redrawing.map(Step::after).orElse(copy.document()), "");
     }
 
     List<Step> steps() {
@@ -48,7 +51,7 @@ final class Reducer {
                 .map(result -> Expression.parse(Superposition.gainOf(result).formula()))
                 .toList();
         if (results.size() > 1) {
-            steps.add(Superposition.of(results, copy, gains));
+            steps.add(Superposition.of(results, copy, gains).arranged(layout));
         }
         return gains;
     }
@@ -72,9 +75,9 @@ final class Reducer {
     }
 
     private PageRewriter take(PageRewriter rewriter, Move move) {
-        Step step = rewriter.make(move);
-        Document after = step.after().withDiagram(step.after().diagram().withoutLayout());
-        steps.add(step.withAfter(after));
+        Step step = rewriter.make(move).arranged(layout);
+        Document after = step.after();
+        steps.add(step.with(after, true));
         itemsKept += after.diagram().elements().size()
                 + after.diagram().connections().size();
         return rewriter.at(after);

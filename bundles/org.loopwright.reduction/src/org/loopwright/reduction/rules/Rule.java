@@ -3,6 +3,7 @@ package org.loopwright.reduction.rules;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.loopwright.model.snapshot.Diagram;
 
 /** A way to redraw a diagram that keeps its transfer functions. "Ahead of" is against the flow of the signal. */
@@ -50,11 +51,19 @@ public enum Rule {
                         : EnumSet.range(SERIES_BRANCHES, REMOVE_NODE));
     }
 
+    /** The rule of a saved step. One that this release does not know still redraws the diagram. */
+    public static Rule ofKey(String key) {
+        return Stream.of(values())
+                .filter(rule -> rule.key().equals(key))
+                .findFirst()
+                .orElse(REDRAW);
+    }
+
     public String title() {
         return title;
     }
 
-    /** A lasting name for JSON, such as {@code negative-feedback}. */
+    /** A lasting name for JSON and files, such as {@code negative-feedback}. */
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

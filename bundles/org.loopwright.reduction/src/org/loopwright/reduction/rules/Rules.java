@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
@@ -45,7 +46,7 @@ public final class Rules {
                         .min(Comparator.comparingLong(move -> selected.stream()
                                 .filter(id -> !move.involved().contains(id))
                                 .count()))
-                        .map(move -> offer(rewriter, page, move))
+                        .map(move -> offer(rewriter, page, move, selected))
                         .orElseGet(() -> refusal(rule, new RuleObstacles(page, selected, moves).against(rule))))
                 .toList();
     }
@@ -62,8 +63,29 @@ public final class Rules {
     public static Optional<Step> hint(Document document, String pageId) {
         PageRewriter rewriter = new PageRewriter(document, pageId);
         return rewriter.nextMove()
-                .map(move -> offer(rewriter, rewriter.page(), move))
+                .map(move -> offer(rewriter, rewriter.page(), move, Set.of()))
                 .map(offer -> offer.step().orElseThrow(() -> new InputException(offer.reason())));
+    }
+
+    /** The step by one rule on just these items, as it was taken on a diagram that has changed since; empty if there is none. */
+    public static Optional<Step> again(Document document, Rule rule, Set<String> ids, boolean automatic) {
+        String pageId = ids.stream().findFirst().map(document::ownerOf).orElse("");
+        PageRewriter rewriter = new PageRewriter(document, pageId);
+        WorkingPage page = rewriter.page();
+        Diagram.Kind kind = document.diagramOf(pageId).kind();
+        if (!ids.stream().allMatch(page::has)) {
+            return Optional.empty();
+        }
+        return Stream.<Supplier<Stream<Move>>>of(
+                        () -> moves(kind, page, ids),
+                        () -> moves(kind, page, Set.of()),
+                        () -> rewriter.nextMove().stream(),
+                        () -> kind == Diagram.Kind.BLOCKS ? StepPlanner.candidates(page).stream() : Stream.empty())
+                .flatMap(Supplier::get)
+                .filter(move -> move.rule() == rule && ids.equals(Set.copyOf(move.involved())))
+                .findFirst()
+                .flatMap(move -> offer(rewriter, page, move, ids).step())
+                .map(step -> step.with(step.after(), automatic));
     }
 
     private static Stream<Move> moves(Diagram.Kind kind, WorkingPage page, Set<String> selected) {
@@ -100,7 +122,7 @@ public final class Rules {
                 && selected.stream().allMatch(id -> reach.contains(id) || page.item(id) instanceof Wire);
     }
 
-    private static RuleOffer offer(PageRewriter rewriter, WorkingPage page, Move move) {
+    private static RuleOffer offer(PageRewriter rewriter, WorkingPage page, Move move, Set<String> selected) {
         for (String id : move.involved()) {
             Optional<String> obstacle = RuleObstacles.againstGain(page.item(id), rewriter.scope());
             if (obstacle.isPresent()) {
@@ -110,13 +132,14 @@ public final class Rules {
         try {
             return move.dividesByZero()
                     ? refusal(move.rule(), RuleObstacles.againstDivision(move.rule()))
-                    : new RuleOffer(move.rule(), Optional.of(rewriter.make(move)), "");
+                    : new RuleOffer(
+                            move.rule(), MoveLabels.of(move, page, selected), Optional.of(rewriter.make(move)), "");
         } catch (InputException e) {
             return refusal(move.rule(), e.getMessage());
         }
     }
 
     private static RuleOffer refusal(Rule rule, String reason) {
-        return new RuleOffer(rule, Optional.empty(), reason);
+        return new RuleOffer(rule, rule.title(), Optional.empty(), reason);
     }
 }

@@ -2,6 +2,7 @@ package org.loopwright.reduction.rules;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.loopwright.algebra.Expression;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Item;
@@ -19,10 +20,13 @@ final class StepPhrases {
 
     /** The gain of a block or branch, or a stand-in for one that would swamp the sentence. */
     static String gain(WorkingPage page, String id) {
-        String text = page.gain(id).formula().toText();
-        return text.length() <= LONGEST_GAIN
-                ? text
-                : page.item(id) instanceof Block ? "the combined block" : "the combined branch";
+        return brief(
+                page.gain(id).formula(), page.item(id) instanceof Block ? "the combined block" : "the combined branch");
+    }
+
+    static String brief(Expression formula, String standIn) {
+        String text = formula.toText();
+        return text.length() <= LONGEST_GAIN ? text : standIn;
     }
 
     static String gains(WorkingPage page, List<String> ids) {

@@ -9,23 +9,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.InputException;
 import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Input;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.reduction.rules.SignalPaths.Term;
 
 /**
- * Chooses the next rule for a block diagram as a teacher would: series, parallel and inner feedback first, and a move only
+ * Chooses the next rule as a teacher would: series, parallel and inner feedback first, and a move only
  * when stuck.
  *
  * <p>When stuck, a <em>sure move</em> always exists. It takes the sum that is used in the fewest places, brings its take-off
  * points up to it, and gives one of them a copy of the sum, which then slides into the next sum. Each round lowers the
  * number of uses of that sum until it is gone, so sure moves end. They are clumsy, so on a small diagram every other move is
  * tried too and finished with sure moves, and the one that needs the fewest steps in all is taken (a rollout: Bertsekas,
- * Tsitsiklis and Wu, 1997). That count falls with each step, so the choice needs no memory and following hints ends too.
+ * Tsitsiklis and Wu, 1997). That count falls with each step, so the choice needs no memory and  following hints ends too.
+ *
+ * <p>A move that copies an unstable pole counts as several steps, so another is preferred where there is one.
  */
 final class StepPlanner {
 
@@ -36,22 +41,49 @@ final class StepPlanner {
     /** A reader follows a move best if it at once lets blocks be combined; another must save this many steps. */
     private static final int PENALTY_FOR_NO_PROGRESS = 2;
 
+    /** A way that keeps the unstable poles as they are is worth this many more steps. */
+    private static final int PENALTY_FOR_UNSTABLE_COPY = 10;
+
+    private static final int UNFINISHED = Integer.MAX_VALUE / 2;
+
     private StepPlanner() {}
 
-    static Optional<Move> next(WorkingPage page) {
+    static Optional<Move> next(WorkingPage page, Diagram.Kind kind, UnstablePoles poles) {
+        boolean small = page.elements().size() <= MOST_ELEMENTS_TO_SEARCH;
+        if (kind == Diagram.Kind.GRAPH) {
+            GraphMoves moves = new GraphMoves(page, Set.of());
+            return moves.all()
+                    .filter(move -> small && !move.dividesByZero() && !copiesUnstablePole(move, poles))
+                    .findFirst()
+                    .or(() -> first(moves.all()));
+        }
         return simplification(page)
-                .or(() -> sureMove(page)
-                        .map(sure -> page.elements().size() > MOST_ELEMENTS_TO_SEARCH ? sure : best(page, sure)));
+                .or(() -> sureMove(page).map(sure -> small ? best(page, sure, penalties(page, poles)) : sure));
     }
 
-    private static Move best(WorkingPage page, Move sure) {
+    /** Where no block has an unstable pole or zero, the search is spared the arithmetic. */
+    private static ToIntFunction<Move> penalties(WorkingPage page, UnstablePoles poles) {
+        boolean atRisk = SignalPaths.plainBlocks(page).stream()
+                .map(block -> page.gain(block.id()))
+                .anyMatch(gain -> InputException.unlessBadInput(
+                                () -> poles.has(gain) || !gain.isZero() && poles.has(gain.reciprocal()))
+                        .orElse(false));
+        return move -> atRisk && copiesUnstablePole(move, poles) ? PENALTY_FOR_UNSTABLE_COPY : 0;
+    }
+
+    private static boolean copiesUnstablePole(Move move, UnstablePoles poles) {
+        return move.copied().stream().anyMatch(poles::has);
+    }
+
+    private static Move best(WorkingPage page, Move sure, ToIntFunction<Move> penalties) {
         Move best = sure;
         // One more than the sure move needs, so that a textbook move that is no worse wins.
-        int fewest = stepsLeft(after(page, sure), LONGEST_ROLLOUT) + 1;
-        for (Move move : fewest > LONGEST_ROLLOUT ? List.<Move>of() : candidates(page)) {
+        int fewest = penalties.applyAsInt(sure) + stepsLeft(after(page, sure), UNFINISHED, penalties) + 1;
+        for (Move move : fewest > UNFINISHED ? List.<Move>of() : candidates(page)) {
             WorkingPage trial = after(page, move);
-            int penalty = simplification(trial).isPresent() ? 0 : PENALTY_FOR_NO_PROGRESS;
-            int steps = penalty + stepsLeft(trial, fewest - penalty);
+            int penalty =
+                    penalties.applyAsInt(move) + (simplification(trial).isPresent() ? 0 : PENALTY_FOR_NO_PROGRESS);
+            int steps = penalty + stepsLeft(trial, fewest - penalty, penalties);
             if (steps < fewest) {
                 best = move;
                 fewest = steps;
@@ -60,7 +92,7 @@ final class StepPlanner {
         return best;
     }
 
-    private static List<Move> candidates(WorkingPage page) {
+    static List<Move> candidates(WorkingPage page) {
         Stream<Move> copies = SignalPaths.sums(page).stream()
                 .filter(sum -> SignalPaths.uses(page, sum.id()).size() > 1)
                 .flatMap(sum -> copies(page, sum));
@@ -78,9 +110,10 @@ final class StepPlanner {
         return trial;
     }
 
-    /** Finishes a trial with simplifications and sure moves. Returns their number, or the bound if that many do not do. */
-    private static int stepsLeft(WorkingPage trial, int bound) {
-        for (int steps = 0; steps < bound; steps++) {
+    /** Finishes a trial with simplifications and sure moves. Returns their count, or the bound if it is not less. */
+    private static int stepsLeft(WorkingPage trial, int bound, ToIntFunction<Move> penalties) {
+        int steps = 0;
+        for (int taken = 0; taken < LONGEST_ROLLOUT && steps < bound; taken++) {
             Cancellation.check();
             Optional<Move> next = simplification(trial).or(() -> sureMove(trial));
             if (next.isEmpty()) {
@@ -90,6 +123,7 @@ final class StepPlanner {
                         .isPresent();
                 return loopLeft ? bound : steps;
             }
+            steps += 1 + penalties.applyAsInt(next.get());
             next.get().action().accept(trial);
         }
         return bound;

@@ -90,7 +90,12 @@ final class TakeOffMoves {
         Supplier<String> description = () -> describe(moved, "ahead of " + StepPhrases.gain(page, block.id()))
                 + " The branch is multiplied by " + StepPhrases.gain(page, block.id()) + ".";
         return Optional.of(new Move(
-                Rule.TAKE_OFF_AHEAD_OF_BLOCK, involved(block.id(), moved), description, Gain.ONE, edited -> {
+                Rule.TAKE_OFF_AHEAD_OF_BLOCK,
+                involved(block.id(), moved),
+                description,
+                Gain.ONE,
+                List.of(page.gain(block.id())),
+                edited -> {
                     Rewirings edits = new Rewirings(edited);
                     carry(
                             edited,
@@ -108,7 +113,12 @@ final class TakeOffMoves {
         Supplier<String> description = () -> describe(moved, "after " + StepPhrases.gain(page, block.id()))
                 + " The branch is divided by " + StepPhrases.gain(page, block.id()) + ".";
         return Optional.of(new Move(
-                Rule.TAKE_OFF_AFTER_BLOCK, involved(block.id(), moved), description, gain, edited -> {
+                Rule.TAKE_OFF_AFTER_BLOCK,
+                involved(block.id(), moved),
+                description,
+                gain,
+                List.of(gain.reciprocal()),
+                edited -> {
                     Rewirings edits = new Rewirings(edited);
                     carry(edited, moved, edits.insertAfter(block.id(), edits.newTakeOff()), gain.reciprocal());
                 }));

@@ -36,6 +36,10 @@ final class TrialValues {
                 .anyMatch(Pattern.compile("exp|e\\s*(\\^|\\*\\*)").asPredicate());
     }
 
+    static RationalFunction arbitrary(Random numbers) {
+        return RationalFunction.of(RANGE + numbers.nextInt(RANGE));
+    }
+
     RationalFunction sample(Expression expression, Scope scope) {
         for (String name : expression.symbols()) {
             learn(name, scope);
@@ -51,9 +55,7 @@ final class TrialValues {
     private void learn(String name, Scope scope) {
         if (!known.containsKey(name)) {
             // Entered before its meaning is read, so that a name defined by itself ends the recursion.
-            known.put(
-                    name,
-                    keepsSymbols ? RationalFunction.symbol(name) : RationalFunction.of(RANGE + numbers.nextInt(RANGE)));
+            known.put(name, keepsSymbols ? RationalFunction.symbol(name) : arbitrary(numbers));
             scope.meaning(name, Expansion.VALUES).ifPresent(meaning -> known.put(name, sample(meaning, scope)));
         }
     }

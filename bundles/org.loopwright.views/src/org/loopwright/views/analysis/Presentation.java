@@ -13,7 +13,7 @@ import org.loopwright.analysis.result.Verdict;
 import org.loopwright.io.Formats;
 import org.loopwright.io.TransferExporter;
 import org.loopwright.model.snapshot.Document;
-import org.loopwright.views.base.Rearrangements;
+import org.loopwright.reduction.history.Rearrangements;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;

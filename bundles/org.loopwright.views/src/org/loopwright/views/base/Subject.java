@@ -10,6 +10,7 @@ import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
+import org.loopwright.reduction.history.Rearrangements;
 
 /**
  * What a job studies: a snapshot of the document, and the signals that the user chose. A choice that is empty, or that

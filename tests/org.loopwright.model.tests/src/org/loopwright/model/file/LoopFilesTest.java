@@ -141,7 +141,7 @@ class LoopFilesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "model:1|model:2|2|newer version",
+                "model:1|model:3|2|newer version",
                 "urn:loopwright:model:1|urn:other|2|not a Loopwright file",
                 "<loop:Document|<!DOCTYPE a [<!ENTITY b 'c'>]><loop:Document|2|DOCTYPE",
                 "id=\"t1\"|id=\"t1\" href=\"other.loop#t1\"|19|another file",

@@ -43,7 +43,7 @@ class DerivationTest {
                 derivation.steps().stream().map(Step::rule).toList());
         assertEquals("G3*H2", derivation.steps().get(0).gains().get(0).toExplicitText());
         assertEquals(
-                "G1*G2*G3/(1 + G2*G3*H2 - G1*G2*H1 + G1*G2*G3)",
+                "G1*G2*G3/(1 + G1*G2*G3 - G1*G2*H1 + G2*G3*H2)",
                 derivation.gains().get(0).toExplicitText());
     }
 
@@ -51,7 +51,7 @@ class DerivationTest {
     void blocksKeepTheirNamesAndTheirMeaning() {
         Derivation derivation =
                 Derivation.of(Diagrams.blocks("R j1 j2 A=10/(s+1) t1 B=5/(s+2) t2 Y; t1 H=0.5 -j2; t2 -j1"));
-        assertEquals("A*B/(1 + A*H + A*B)", derivation.gains().get(0).toExplicitText());
+        assertEquals("A*B/(1 + A*B + A*H)", derivation.gains().get(0).toExplicitText());
         FlowGraph last = FlowGraph.of(derivation.steps().get(2).after(), Expansion.EXPRESSIONS);
         assertEquals(
                 RationalFunction.parse("50/(s^2+8*s+62)"), last.edges().get(0).gain());

@@ -41,7 +41,7 @@ class ReducingTest extends EditorTest {
         user.menu("Reduce", "Other Rules", "Parallel");
         awaitNotice("Parallel does not apply.");
 
-        user.menu("Reduce", "Series");
+        user.menu("Reduce", "Combine C and G in series");
         Wait.untilEquals(2, () -> diagram().elements(Block.class).size());
         assertTransfer(TRANSFER);
         assertEquals(sensor, element("H"));

@@ -83,7 +83,7 @@ class ReductionViewsTest extends WindowTest {
     @Test
     void masonGivesLabelsThenGainsAndLightsUpWhatIsChosen() {
         DiagramSession session = Samples.open(Samples.TWO_LOOPS);
-        Views.awaitText(MasonView.ID, "Δ = 1 - (L1 + L2) + L1 L2 = 1 + G1 H1 + G2 H2 + G1 H1 G2 H2");
+        Views.awaitText(MasonView.ID, "Δ = 1 - (L1 + L2) + L1 L2 = 1 + G1 H1 + G2 H2 + G1 G2 H1 H2");
         Control view = Views.show(MasonView.ID);
         user.click(Views.spot(view, "L1 ="));
         Wait.untilEquals(Set.of("G1", "H1"), () -> litBlocks(session));

@@ -1,4 +1,4 @@
-package org.loopwright.views.base;
+package org.loopwright.reduction.history;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,4 +1,4 @@
-package org.loopwright.views.base;
+package org.loopwright.reduction.history;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,12 +17,13 @@ import org.loopwright.model.snapshot.Wire;
 public final class Rearrangements {
     private Rearrangements() {}
 
-    /** Whether two documents differ at most in positions, routes, bends, the way blocks face, and notes. */
+    /** Whether two documents differ at most in positions, routes, bends, the way blocks face, notes and steps. */
     public static boolean sameModel(Document one, Document other) {
-        return one.withDiagram(other.diagram()).equals(other) && sameModel(one.diagram(), other.diagram());
+        return one.withDiagram(other.diagram()).withReduction(other.reduction()).equals(other)
+                && sameModel(one.diagram(), other.diagram());
     }
 
-    private static boolean sameModel(Diagram one, Diagram other) {
+    static boolean sameModel(Diagram one, Diagram other) {
         if (one == other) {
             return true;
         }
