@@ -4,10 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.loopwright.algebra.parse.ExpressionParser;
-import org.loopwright.algebra.print.InfixPrinter;
-import org.loopwright.algebra.print.LatexPrinter;
-import org.loopwright.algebra.print.MathMlPrinter;
 
 /**
  * An immutable syntax tree that keeps an expression as it was typed: nothing is expanded or reordered, brackets are
@@ -74,12 +70,12 @@ public sealed interface Expression {
     record Factor(boolean divides, Expression value) {}
 
     /**
-     * Reads an expression and drops the warnings; {@link ExpressionParser} keeps them.
+     * Reads an expression and drops the warnings; {@code ExpressionParser} keeps them.
      *
      * @throws ExpressionException if the text is no expression, or has two readings
      */
     static Expression parse(String text) {
-        return ExpressionParser.parse(text).expression();
+        return ExpressionLanguage.STANDARD.parse(text);
     }
 
     /** Where this node stands in the text that it was read from. */
@@ -140,21 +136,21 @@ public sealed interface Expression {
 
     /** Text for people, such as {@code 2s/(s^2 + K s + 1)}. It parses back. */
     default String toText() {
-        return InfixPrinter.TEXT.print(this);
+        return ExpressionLanguage.STANDARD.toText(this);
     }
 
     /** Text with every {@code *} written, such as {@code 2*s/(s^2 + K*s + 1)}, for JSON and files. It parses back. */
     default String toExplicitText() {
-        return InfixPrinter.EXPLICIT.print(this);
+        return ExpressionLanguage.STANDARD.toExplicitText(this);
     }
 
-    /** LaTeX for math mode; see {@link LatexPrinter} for names in scripts other than Latin and Greek. */
+    /** LaTeX for math mode; see {@code LatexPrinter} for names in scripts other than Latin and Greek. */
     default String toLatex() {
-        return LatexPrinter.print(this);
+        return ExpressionLanguage.STANDARD.toLatex(this);
     }
 
     /** A {@code math} element of presentation MathML. */
     default String toMathMl() {
-        return MathMlPrinter.print(this);
+        return ExpressionLanguage.STANDARD.toMathMl(this);
     }
 }

@@ -3,7 +3,6 @@ package org.loopwright.algebra;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
-import org.loopwright.algebra.nonlinear.NonlinearType;
 
 /** The names that are functions when a bracket follows them. Every other name before a bracket is a factor. */
 public final class Functions {
@@ -31,7 +30,7 @@ public final class Functions {
 
     /** Whether this is a nonlinear element such as {@code relay}, which is written like a gain. */
     public static boolean isNonlinear(String name) {
-        return NonlinearType.named(name).isPresent();
+        return ExpressionLanguage.STANDARD.isNonlinear(name);
     }
 
     static RationalFunction apply(String function, List<RationalFunction> arguments) {

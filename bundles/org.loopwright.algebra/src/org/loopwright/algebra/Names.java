@@ -2,7 +2,6 @@ package org.loopwright.algebra;
 
 import java.util.Comparator;
 import java.util.Optional;
-import org.loopwright.algebra.parse.ExpressionParser;
 
 /** The rules for the names of symbols: letters of any script, then letters, digits, underscores and primes. */
 public final class Names {
@@ -13,7 +12,7 @@ public final class Names {
 
     /** The name that a text spells, if it is exactly one: {@code G₁} and {@code G1(s)} both give {@code G1}. */
     public static Optional<String> read(String text) {
-        return ExpressionParser.parseName(text);
+        return ExpressionLanguage.STANDARD.parseName(text);
     }
 
     /** The name that a text spells, or the text itself if it is no name. */

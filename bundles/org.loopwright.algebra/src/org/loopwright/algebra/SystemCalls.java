@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.loopwright.algebra.Expression.Call;
 import org.loopwright.algebra.Expression.Matrix;
-import org.loopwright.algebra.matrix.StateSpace;
 
 /** The transfer functions that {@code tf}, {@code zpk}, {@code ss} and {@code pid} stand for. */
 final class SystemCalls {
@@ -28,7 +27,7 @@ final class SystemCalls {
             case "tf" -> polynomial(arguments.get(0)).divide(polynomial(arguments.get(1)));
             case "zpk" ->
                 gain(arguments.get(2)).multiply(withRoots(arguments.get(0))).divide(withRoots(arguments.get(1)));
-            case "ss" -> transfer(StateSpace.of(call, this::constant));
+            case "ss" -> ExpressionLanguage.STANDARD.stateSpaceTransfer(call, this::constant, variable);
             case "pid" -> pid(arguments);
             default -> throw new InputException("There is no function " + call.function() + ".");
         };
@@ -45,14 +44,6 @@ final class SystemCalls {
         return gains.get(0)
                 .add(gains.get(1).divide(s))
                 .add(gains.get(2).multiply(s).divide(filter));
-    }
-
-    private RationalFunction transfer(StateSpace system) {
-        if (system.inputs() != 1 || system.outputs() != 1) {
-            throw new InputException("This ss has " + system.inputs() + " input(s) and " + system.outputs()
-                    + " output(s), but a gain has one of each.");
-        }
-        return system.transfer(variable).get(0, 0);
     }
 
     private RationalFunction gain(Expression argument) {

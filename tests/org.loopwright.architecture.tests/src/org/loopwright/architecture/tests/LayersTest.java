@@ -3,25 +3,23 @@ package org.loopwright.architecture.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.jar.Attributes;
-import java.util.jar.Manifest;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the bundles to the layers of docs/architecture.md. */
 class LayersTest {
-    private static final Path ROOT = Path.of(System.getProperty("loopwright.root"));
-    private static final String PREFIX = "org.loopwright.";
+    private static final Dependencies BUNDLES = Dependencies.ofBundles();
 
-    /** Bottom first. A bundle may use its own layer and those below. */
+    /** Bottom first. A bundle may use only the layers below its own, so no plug-in of a layer needs another. */
     private static final List<String> LAYERS = List.of(
             "algebra",
             "model",
@@ -30,6 +28,7 @@ class LayersTest {
             "analysis\\..+",
             "notation",
             "io",
+            "io\\.(figures|foreign)",
             "io\\..+",
             "cli",
             "gef\\.compat",
@@ -37,43 +36,80 @@ class LayersTest {
             "views",
             "app");
 
-    private static final Pattern OUR_BUNDLE = Pattern.compile("org\\.loopwright\\.([a-z.]+)");
+    /** The names that two released packages each have, and so must keep. */
+    private static final Map<String, Long> RELEASED_TWICE = Map.of("Span.java", 2L);
+
     private static final Pattern WINDOW_CODE = Pattern.compile("org\\.eclipse\\.(swt|jface|ui|e4|gef|draw2d)\\b");
 
-    static Stream<String> bundles() throws IOException {
-        return Files.list(ROOT.resolve("bundles"))
-                .filter(folder -> Files.exists(folder.resolve("META-INF")))
-                .map(folder -> folder.getFileName().toString().substring(PREFIX.length()))
-                .sorted();
+    static List<ProductBundle> bundles() {
+        return ProductBundle.all();
     }
 
-    static Stream<String> headlessBundles() throws IOException {
-        return bundles().filter(bundle -> layer(bundle) <= layer("cli"));
+    static Stream<ProductBundle> headlessBundles() {
+        return bundles().stream().filter(bundle -> layer(bundle.name()) <= layer("cli"));
     }
 
     @ParameterizedTest
     @MethodSource("bundles")
-    void dependenciesRunDownwards(String bundle) throws IOException {
-        List<String> above = OUR_BUNDLE
-                .matcher(dependencies(bundle))
-                .results()
-                .map(match -> match.group(1))
-                .filter(other -> layer(other) > layer(bundle))
-                .toList();
-        assertEquals(List.of(), above);
+    void dependenciesRunDownwards(ProductBundle bundle) {
+        assertEquals(
+                List.of(),
+                BUNDLES.of(bundle.name()).stream()
+                        .filter(other -> layer(other) >= layer(bundle.name()))
+                        .toList());
     }
 
     @ParameterizedTest
     @MethodSource("headlessBundles")
-    void onlyTheWindowUsesSwtGefOrTheWorkbench(String bundle) throws IOException {
-        assertEquals(0, WINDOW_CODE.matcher(dependencies(bundle)).results().count());
+    void onlyTheWindowUsesSwtGefOrTheWorkbench(ProductBundle bundle) {
+        assertEquals(
+                List.of(),
+                bundle.required().stream().filter(WINDOW_CODE.asPredicate()).toList());
     }
 
     @ParameterizedTest
     @MethodSource("bundles")
-    void everyBundleIsShipped(String bundle) throws IOException {
-        String feature = Files.readString(ROOT.resolve("features/org.loopwright.feature/feature.xml"));
-        assertTrue(feature.contains('"' + PREFIX + bundle + '"'));
+    void everyBundleIsShipped(ProductBundle bundle) {
+        String feature = ProductBundle.read(ProductBundle.ROOT.resolve("features/org.loopwright.feature/feature.xml"));
+        assertTrue(feature.contains('"' + ProductBundle.PREFIX + bundle.name() + '"'));
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        Dependencies packages = Dependencies.ofPackages();
+        assertEquals(
+                List.of(),
+                packages.used().keySet().stream()
+                        .flatMap(name -> packages.of(name).stream()
+                                .filter(other -> packages.reachedFrom(other).contains(name))
+                                .map(other -> name + " uses " + other))
+                        .toList());
+    }
+
+    /** Two classes of one name would have to be told apart at every reading. */
+    @Test
+    void noTwoClassesShareAName() {
+        Map<String, Long> counts = bundles().stream()
+                .flatMap(bundle -> bundle.sources().stream())
+                .collect(Collectors.groupingBy(
+                        file -> file.getFileName().toString(), TreeMap::new, Collectors.counting()));
+        counts.values().removeIf(count -> count == 1);
+        assertEquals(RELEASED_TWICE, counts);
+    }
+
+    /** The picture is the manifests' own, less each arrow that a longer way implies. */
+    @Test
+    void thePictureOfTheArchitectureIsTrue() {
+        String arrows = BUNDLES.used().keySet().stream()
+                .filter(name -> !BUNDLES.of(name).isEmpty())
+                .sorted(Comparator.comparing(LayersTest::layer).reversed())
+                .map(name -> "    " + name + " --> " + String.join(" & ", BUNDLES.nearestOf(name)) + "\n")
+                .collect(Collectors.joining());
+        String picture = "flowchart TD\n" + arrows + "```";
+        assertTrue(
+                ProductBundle.read(ProductBundle.ROOT.resolve("docs/architecture.md"))
+                        .contains(picture),
+                picture);
     }
 
     private static int layer(String bundle) {
@@ -81,14 +117,5 @@ class LayersTest {
                 .filter(index -> bundle.matches(LAYERS.get(index)))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(bundle + " belongs to no layer"));
-    }
-
-    /** The compiler lets a bundle see only what these headers name. */
-    private static String dependencies(String bundle) throws IOException {
-        Path file = ROOT.resolve("bundles/" + PREFIX + bundle + "/META-INF/MANIFEST.MF");
-        try (InputStream stream = Files.newInputStream(file)) {
-            Attributes headers = new Manifest(stream).getMainAttributes();
-            return headers.getValue("Require-Bundle") + "," + headers.getValue("Import-Package");
-        }
     }
 }

@@ -43,6 +43,14 @@ record ProductBundle(String name) {
         }
     }
 
+    /** The full names of the bundles and packages that it needs. */
+    List<String> required() {
+        return Stream.of("Require-Bundle", "Import-Package")
+                .flatMap(header -> clauses(header).stream())
+                .map(ProductBundle::subjectOf)
+                .toList();
+    }
+
     static String subjectOf(String clause) {
         return clause.split(";")[0].strip();
     }
