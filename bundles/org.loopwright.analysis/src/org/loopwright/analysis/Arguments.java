@@ -103,8 +103,7 @@ public final class Arguments {
                 return value;
             }
         } catch (InputException e) {
-            throw new InputException(
-                    option.mention() + " needs a number, not \"" + text.strip() + "\": " + e.getMessage(), e);
+            throw e.introducedBy(option.mention() + " needs a number, not \"" + text.strip() + "\": ");
         }
         throw new InputException(option.mention() + " needs a number, not \"" + text.strip() + "\".");
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.inverse.Inversion;
@@ -39,7 +40,7 @@ final class FreeResponse {
     private static final int MOST_CURVES = 8;
     private static final String TOO_LARGE = "It is too large to show. The JSON of the state-space command has it.";
 
-    private final Study study;
+    private final TimeBase timeBase;
     private final StateModel model;
     private final StateSpace system;
     private final PartialFractions fractions;
@@ -54,22 +55,22 @@ final class FreeResponse {
     }
 
     FreeResponse(Study study, StateModel model, Result.Builder result) {
-        this.study = study;
+        this.timeBase = study.timeBase();
         this.model = model;
         this.system = model.matrices();
-        this.fractions = new PartialFractions(study.variable());
+        this.fractions = new PartialFractions(timeBase.variable());
         this.result = result;
     }
 
     void addTransition() {
         int n = system.states();
-        Text name = study.isDiscrete() ? Text.math("A^k", "A^k") : Text.math("exp(At)", "e^{At}");
+        Text name = timeBase.choose(Text.math("exp(At)", "e^{At}"), Text.math("A^k", "A^k"));
         result.json("transition", n == 0 ? List.of() : null);
         if (n == 0) {
             return;
         }
         result.heading("Transition matrix");
-        if (n > MOST_STATES || system.a().toExpression().symbols().contains(study.isDiscrete() ? "k" : "t")) {
+        if (n > MOST_STATES || system.a().toExpression().symbols().contains(timeBase.timeVariable())) {
             result.remark(
                     n > MOST_STATES
                             ? "It is written out for at most " + MOST_STATES + " states."
@@ -93,7 +94,7 @@ final class FreeResponse {
                                 .toList());
                 show(name, entries);
             }
-            if (study.isDiscrete()) {
+            if (timeBase.sampleTime().isPresent()) {
                 // The powers of A follow their closed forms once the eigenvalues at 0 have died out.
                 result.json(
                         "transitionFromSample",
@@ -110,8 +111,11 @@ final class FreeResponse {
     /** Adds the states and the outputs that follow from an initial state with no input. */
     void addResponse(ExactMatrix initial, double[] times) {
         ExactMatrix transforms = transforms(system.c().above(ExactMatrix.identity(system.states())), initial);
-        List<String> missing = transforms.toExpression().symbols().stream()
-                .filter(symbol -> !symbol.equals(study.variable()))
+        List<String> missing = Stream.concat(
+                        transforms.toExpression().symbols().stream(),
+                        timeBase.sampleTime().stream().flatMap(period -> period.symbols().stream()))
+                .distinct()
+                .filter(symbol -> !symbol.equals(timeBase.variable()))
                 .toList();
         if (!missing.isEmpty()) {
             throw new MissingValueException(missing);
@@ -119,7 +123,7 @@ final class FreeResponse {
         List<String> names =
                 Stream.concat(model.outputs().stream(), model.states().stream()).toList();
         List<TimeResponse> responses = transforms.transpose().row(0).stream()
-                .map(transform -> new TimeResponse(transform, study.period(), fractions))
+                .map(transform -> new TimeResponse(transform, timeBase.period(), fractions))
                 .toList();
         List<List<Text>> rows = new ArrayList<>();
         List<Json> json = new ArrayList<>();
@@ -136,7 +140,7 @@ final class FreeResponse {
             json.add(new Json()
                     .put("signal", names.get(i))
                     .put("closedForm", closedForm(inverse, Spelling.PROGRAMS.allowingFor(response.cancellation())))
-                    .put("closedFormFrom", inverse.lastStart().doubleValue() * study.period())
+                    .put("closedFormFrom", inverse.lastStart().doubleValue() * timeBase.period())
                     .put(
                             "points",
                             Arrays.stream(times)
@@ -161,7 +165,7 @@ final class FreeResponse {
                 .filter(TimeResponse::moves)
                 .mapToDouble(TimeResponse::span)
                 .max()
-                .orElse(10 * Math.max(study.period(), 0.1));
+                .orElse(10 * Math.max(timeBase.period(), 0.1));
         int outputs = system.outputs();
         Function<IntStream, List<Curve>> curves = indexes -> indexes.limit(MOST_CURVES)
                 .mapToObj(i -> responses.get(i).curve(names.get(i), end).coloured(i))
@@ -220,8 +224,9 @@ final class FreeResponse {
     private ExactMatrix transforms(ExactMatrix observed, ExactMatrix initial) {
         ExactMatrix resolvent = new StateSpace(
                         system.a(), initial, observed, ExactMatrix.zero(observed.rows(), initial.columns()))
-                .transfer(study.variable());
-        return study.isDiscrete() ? resolvent.multiply(RationalFunction.symbol("z")) : resolvent;
+                .transfer(timeBase.variable());
+        // An initial state acts as an impulse one step early: the transform of a step, with its integration undone.
+        return resolvent.multiply(timeBase.step().multiply(timeBase.restFactor()));
     }
 
     private Inversion inverse(RationalFunction transform) {
@@ -236,7 +241,7 @@ final class FreeResponse {
         return inverse.sum(
                         spelling,
                         RationalFunction.symbol("t")
-                                .divide(study.sampleTime().orElse(RationalFunction.ONE))
+                                .divide(timeBase.sampleTime().orElse(RationalFunction.ONE))
                                 .toExpression())
                 .toExplicitText();
     }

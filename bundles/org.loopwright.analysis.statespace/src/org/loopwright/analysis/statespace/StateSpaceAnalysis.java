@@ -1,6 +1,5 @@
 package org.loopwright.analysis.statespace;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +11,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.polynomial.Pade;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.MissingValueException;
@@ -24,6 +24,7 @@ import org.loopwright.analysis.realisation.Realisation;
 import org.loopwright.analysis.realisation.StateNames;
 import org.loopwright.analysis.realisation.TypedMatrix;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.StateModel;
@@ -76,26 +77,25 @@ public final class StateSpaceAnalysis implements Analysis {
     @Override
     public Result run(Study study, Arguments arguments) {
         Result.Builder result = Result.builder(Assurance.NUMERIC);
-        List<String> notes = new ArrayList<>();
-        StateModel model = model(study, arguments, notes);
+        StateModel model = model(study, arguments, result);
+        TimeBase timeBase = study.timeBase();
         StateSpace system = model.matrices();
         String variable = study.variable();
         Reachability steered = StructureReport.CONTROLLABILITY.test(system);
         Reachability seen = StructureReport.OBSERVABILITY.test(system);
         result.add(verdict(steered, seen, system.states(), variable));
-        notes.stream().distinct().forEach(result::warning);
+
         result.value("States", Text.plain(model.states().isEmpty() ? "none" : String.join(", ", model.states())))
                 .value("Inputs", Text.plain(String.join(", ", model.inputs())))
                 .value("Outputs", Text.plain(String.join(", ", model.outputs())))
                 .formula(
                         "",
-                        study.isDiscrete()
-                                ? Text.math(
+                        timeBase.choose(
+                                Text.math(
+                                        "x' = A x + B u,  y = C x + D u", "\\dot{x} = A x + B u, \\quad y = C x + D u"),
+                                Text.math(
                                         "x[k+1] = A x[k] + B u[k],  y[k] = C x[k] + D u[k]",
-                                        "x_{k+1} = A x_k + B u_k, \\quad y_k = C x_k + D u_k")
-                                : Text.math(
-                                        "x' = A x + B u,  y = C x + D u",
-                                        "\\dot{x} = A x + B u, \\quad y = C x + D u"));
+                                        "x_{k+1} = A x_k + B u_k, \\quad y_k = C x_k + D u_k")));
         Set<String> symbols = new TreeSet<>(Names.ORDER);
         symbols.addAll(system.toExpression().symbols());
         if (!symbols.isEmpty()) {
@@ -117,9 +117,9 @@ public final class StateSpaceAnalysis implements Analysis {
         }
         result.json("eigenvalues", MatrixTexts.rootsJson(characteristic, variable));
         result.add(new Offer(
-                study.isDiscrete() ? "Draw with Unit Delays" : "Draw with Integrators",
+                timeBase.choose("Draw with Integrators", "Draw with Unit Delays"),
                 Offer.Kind.OPEN,
-                () -> IntegratorDiagram.of(model, study.document())));
+                () -> IntegratorDiagram.of(model, study)));
         FreeResponse free = new FreeResponse(study, model, result);
         if (arguments.text(INITIAL).isPresent()) {
             free.addResponse(initialState(study, arguments.required(INITIAL), system.states()), arguments.numbers(AT));
@@ -132,11 +132,12 @@ public final class StateSpaceAnalysis implements Analysis {
         return result.build();
     }
 
-    private static StateModel model(Study study, Arguments arguments, List<String> notes) {
+    private static StateModel model(Study study, Arguments arguments, Result.Builder result) {
         study.withValues().requireOneVariable();
         int order = arguments.wholeNumber(PADE, 1, Pade.HIGHEST_ORDER);
         UnaryOperator<RationalFunction> withoutDelays = gain -> {
-            notes.add(
+            result.caveat(
+                    Certainty.APPROXIMATED,
                     "A delay has no finite state, so each is replaced by its Padé approximant of order " + order + ".");
             return Pade.replaceDelays(gain, order);
         };
@@ -155,7 +156,7 @@ public final class StateSpaceAnalysis implements Analysis {
                         : List.of(study.to()),
                 withoutDelays);
         if (own) {
-            notes.addAll(diagram.notes());
+            diagram.notes().forEach(note -> result.caveat(Certainty.NUMERIC, note));
             return diagram.model();
         }
         RationalFunction transfer =
@@ -168,9 +169,11 @@ public final class StateSpaceAnalysis implements Analysis {
                 };
         int lost = diagram.model().states().size() - form.states();
         if (lost > 0) {
-            notes.add("This form realises the transfer function from " + study.from() + " to " + study.to()
-                    + ", which hides " + lost + " of the diagram's "
-                    + diagram.model().states().size() + " states.");
+            result.caveat(
+                    Certainty.NUMERIC,
+                    "This form realises the transfer function from " + study.from() + " to " + study.to()
+                            + ", which hides " + lost + " of the diagram's "
+                            + diagram.model().states().size() + " states.");
         }
         Set<String> taken = new HashSet<>(Scope.of(study.document()).symbols());
         taken.addAll(List.of(study.from(), study.to()));

@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
+import org.loopwright.algebra.system.TimeBase;
+import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Diagram;
@@ -16,14 +18,15 @@ import org.loopwright.model.snapshot.Port;
 public final class IntegratorDiagram {
     private IntegratorDiagram() {}
 
-    /** Returns a new document, not yet laid out, with the sample time and the parameters of another. */
-    public static Document of(StateModel model, Document source) {
+    /** Returns a new document, not yet laid out, with the sample time and the parameters of a study. */
+    public static Document of(StateModel model, Study study) {
+        Document source = study.document();
         DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
         Sums sums = new Sums(builder);
         List<Port> inputs = model.inputs().stream()
                 .map(name -> Port.of(builder.input(name).id()))
                 .toList();
-        List<Port> states = draw(model.matrices(), model.states(), inputs, source.isDiscrete(), builder, sums);
+        List<Port> states = draw(model.matrices(), model.states(), inputs, study.timeBase(), builder, sums);
         ExactMatrix readings = model.matrices().d().beside(model.matrices().c());
         for (int i = 0; i < readings.rows(); i++) {
             sums.feed(
@@ -34,7 +37,7 @@ public final class IntegratorDiagram {
         sums.finish();
         Document drawn = new Document(builder.build()).withSampleTime(source.sampleTime());
         boolean symbolic = !Scope.of(drawn).symbols().isEmpty()
-                || source.isDiscrete()
+                || !source.sampleTime().isBlank()
                         && !Expression.parse(source.sampleTime()).symbols().isEmpty();
         return symbolic ? drawn.withParameters(source.parameters()) : drawn;
     }
@@ -44,11 +47,12 @@ public final class IntegratorDiagram {
             StateSpace system,
             List<String> names,
             List<Port> inputs,
-            boolean discrete,
+            TimeBase timeBase,
             DiagramBuilder builder,
             Sums sums) {
         List<Port> states = names.stream()
-                .map(name -> Port.of(builder.block("", discrete ? "1/z" : "1/s").id()))
+                .map(name ->
+                        Port.of(builder.block("", "1/" + timeBase.variable()).id()))
                 .toList();
         List<Port> sources = Stream.concat(inputs.stream(), states.stream()).toList();
         ExactMatrix weights = system.b().beside(system.a());

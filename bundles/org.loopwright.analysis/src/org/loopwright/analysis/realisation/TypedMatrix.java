@@ -30,7 +30,7 @@ public final class TypedMatrix {
                 return matrix;
             }
         } catch (InputException e) {
-            throw new InputException(subject + " \"" + text + "\" cannot be read: " + e.getMessage(), e);
+            throw e.introducedBy(subject + " \"" + text + "\" cannot be read: ");
         }
         throw new InputException(subject + " must be free of s and z.");
     }

@@ -71,7 +71,7 @@ class RealisationTest {
         Document document = random.nextBoolean() ? graph : Conversions.toBlocks(graph);
         StateModel model = realise(document).model();
         assertTransfers(document, model);
-        assertTransfers(IntegratorDiagram.of(model, document), model);
+        assertTransfers(IntegratorDiagram.of(model, Study.of(document)), model);
         RationalFunction ratio = model.matrices()
                 .a()
                 .characteristicPolynomial("s")
@@ -101,7 +101,8 @@ class RealisationTest {
             StateModel model =
                     new StateModel(form, StateNames.numbered(form.states(), Set.of()), List.of("R"), List.of("Y"));
             Document drawn = IntegratorDiagram.of(
-                    model, Document.empty(Diagram.Kind.BLOCKS).withSampleTime(variable.equals("z") ? "1" : ""));
+                    model,
+                    Study.of(Document.empty(Diagram.Kind.BLOCKS).withSampleTime(variable.equals("z") ? "1" : "")));
             assertTrue(Study.of(drawn).numeric().transfer().subtract(function).isZero());
             assertEquals(List.of(), Validator.validate(drawn));
         }

@@ -48,7 +48,7 @@ public final class StateWiring {
     private StateWiring(StateModel model, Document original, boolean redraw) {
         this.model = model;
         this.original = original;
-        plant = redraw ? IntegratorDiagram.of(withAllTerminals(original, model), original) : original;
+        plant = redraw ? IntegratorDiagram.of(withAllTerminals(original, model), Study.of(original)) : original;
         builder = plant.diagram().toBuilder(Ids.of(plant));
     }
 
@@ -146,7 +146,12 @@ public final class StateWiring {
                 .map(name -> Port.of(inner.input(name).id()))
                 .toList();
         List<Port> estimates = IntegratorDiagram.draw(
-                observer, Collections.nCopies(states, ""), inputs, plant.isDiscrete(), inner, sums);
+                observer,
+                Collections.nCopies(states, ""),
+                inputs,
+                Study.of(plant).timeBase(),
+                inner,
+                sums);
         for (int i = 0; i < states; i++) {
             sums.feed(
                     Port.of(inner.output(estimateName(i)).id()),

@@ -1,7 +1,5 @@
 package org.loopwright.analysis.statespace.sampling;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -9,11 +7,14 @@ import java.util.SortedMap;
 import java.util.TreeSet;
 import org.loopwright.algebra.Factorization;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.realisation.CanonicalForms;
 import org.loopwright.analysis.response.LeadingTerm;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Numbers;
 
 /**
@@ -27,6 +28,9 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
     private static final RationalFunction ONE = RationalFunction.ONE;
     private static final int MOST_SAMPLES_OF_DELAY = 1000;
     private static final int PREWARP_DIGITS = 15;
+
+    /** Fewer than π is rounded to, so that a delay of π is one period of π. */
+    private static final int DIGITS_OF_CONSTANTS = 30;
 
     /** The methods, named as on the command line. */
     enum Method {
@@ -44,10 +48,11 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
     /** Rounds a delay up to whole samples. */
     static int wholeSamples(Rational samples) {
         if (samples.signum() < 0 || samples.compareTo(Rational.of(MOST_SAMPLES_OF_DELAY)) > 0) {
-            throw new InputException("A delay must lie between 0 and " + MOST_SAMPLES_OF_DELAY + " periods, but one is "
-                    + Numbers.format(samples.doubleValue()) + ".");
+            String message = "A delay must lie between 0 and " + MOST_SAMPLES_OF_DELAY + " periods, but one is "
+                    + Numbers.format(samples.doubleValue()) + ".";
+            throw samples.signum() < 0 ? new InputException(message) : new LimitException(message);
         }
-        return -samples.round(30).negate().floor().intValue();
+        return -samples.round(DIGITS_OF_CONSTANTS).negate().floor().intValue();
     }
 
     /** @throws MissingValueException if the method needs poles or zeros that symbols leave with no exact form */
@@ -56,10 +61,8 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
             return Equivalent.of(function);
         }
         if (method == Method.TUSTIN) {
-            List<String> notes = new ArrayList<>();
-            Equivalent result = Equivalent.of(
-                    bilinear(function.numerator(), notes).divide(bilinear(function.denominator(), notes)));
-            return notes.isEmpty() ? result : result.noting(notes.get(0));
+            return Equivalent.of(bilinear(function.numerator()).divide(bilinear(function.denominator())))
+                    .restingOn(rounding(function.numerator()).and(rounding(function.denominator())));
         }
         if (!canMapPoles(function)) {
             throw new InputException(
@@ -72,7 +75,9 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
                 && withoutHold.denominator().byDelay().size() == 1
                 && isProper(withoutHold)) {
             return convert(withoutHold)
-                    .noting("The factor (1 - exp(-Ts))/s is taken as the hold itself, so no second hold is added.");
+                    .restingOn(Assurance.of(
+                            Certainty.NUMERIC,
+                            "The factor (1 - exp(-Ts))/s is taken as the hold itself, so no second hold is added."));
         }
         if (method == Method.ZOH && !isProper(function)) {
             throw new InputException("A zero-order hold cannot drive the improper " + function.toText()
@@ -117,23 +122,22 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
                         && !(samples.isRational() && samples.toRational().isInteger())) {
             throw new MissingValueException(symbols);
         }
-        List<String> notes = new ArrayList<>();
-        RationalFunction delay = delayed(pieces.firstKey(), notes);
+        RationalFunction delay = Z.pow(-nearestSamples(pieces.firstKey()));
         RationalFunction prompt = Objects.requireNonNull(pieces.get(pieces.firstKey()));
         Equivalent result = symbols.isEmpty()
                 ? Equivalent.of(numeric().matched(prompt))
                 : Equivalent.of(exactly(prompt).orElseThrow(() -> new MissingValueException(symbols)));
-        return notes.isEmpty() ? result.times(delay) : result.times(delay).noting(notes.get(0));
+        return result.times(delay).restingOn(rounding(function));
     }
 
     private NumericSampling numeric() {
         return new NumericSampling(period.approximateConstants().toRational());
     }
 
-    private RationalFunction bilinear(RationalFunction function, List<String> notes) {
+    private RationalFunction bilinear(RationalFunction function) {
         RationalFunction image = slope().multiply(Z.subtract(ONE)).divide(Z.add(ONE));
         return RationalFunction.sum(function.byDelay().entrySet().stream()
-                .map(piece -> piece.getValue().substitute("s", image).multiply(delayed(piece.getKey(), notes)))
+                .map(piece -> piece.getValue().substitute("s", image).multiply(Z.pow(-nearestSamples(piece.getKey()))))
                 .toList());
     }
 
@@ -149,22 +153,31 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
                 : slope;
     }
 
-    /** Returns the power of z that is nearest to a delay. */
-    private RationalFunction delayed(RationalFunction delay, List<String> notes) {
+    /** Says of each delay of a function that is no whole number of periods what becomes of it. */
+    private Assurance rounding(RationalFunction function) {
+        return function.byDelay().keySet().stream()
+                .filter(delay -> !samplesIn(delay).isInteger())
+                .map(delay -> Assurance.of(
+                        Certainty.APPROXIMATED,
+                        "A delay of " + Numbers.format(samplesIn(delay).doubleValue()) + " periods is rounded to "
+                                + nearestSamples(delay) + ". A zero-order hold would keep it exactly."))
+                .reduce(Assurance.NUMERIC, Assurance::and);
+    }
+
+    private int nearestSamples(RationalFunction delay) {
+        Rational exact = samplesIn(delay);
+        return wholeSamples(
+                exact.signum() < 0
+                        ? exact
+                        : Rational.of(exact.add(Rational.of(1, 2)).floor()));
+    }
+
+    private Rational samplesIn(RationalFunction delay) {
         RationalFunction samples = delay.divide(period);
         if (!samples.isConstant()) {
             throw new MissingValueException(samples.symbols());
         }
-        Rational exact = samples.approximateConstants().toRational();
-        int whole = wholeSamples(
-                exact.signum() < 0
-                        ? exact
-                        : Rational.of(exact.add(Rational.of(1, 2)).floor()));
-        if (!exact.isInteger()) {
-            notes.add("A delay of " + Numbers.format(exact.doubleValue()) + " periods is rounded to " + whole
-                    + ". A zero-order hold would keep it exactly.");
-        }
-        return Z.pow(-whole);
+        return samples.approximateConstants().toRational();
     }
 
     private static boolean isProper(RationalFunction function) {

@@ -15,6 +15,7 @@ import org.loopwright.analysis.realisation.CanonicalForms;
 import org.loopwright.analysis.realisation.TypedMatrix;
 import org.loopwright.analysis.response.TimeResponse;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
@@ -56,6 +57,7 @@ public final class DiscretizeAnalysis implements Analysis {
             "The block to convert. By default the whole transfer function.");
     private static final int HIGHEST_ORDER_WITH_EXPONENTIALS = 2;
     private static final int HIGHEST_ORDER_WITH_RECURRENCE = 6;
+    private static final int LONGEST_EXACT_FORM = 120;
 
     @Override
     public List<Option> options() {
@@ -65,13 +67,18 @@ public final class DiscretizeAnalysis implements Analysis {
     @Override
     public Result run(Study study, Arguments arguments) {
         List<Edge> edges = study.withValues().graph().edges();
-        if (study.isDiscrete() && edges.stream().noneMatch(edge -> edge.gain().dependsOn("s"))) {
+        boolean sampled = study.sampleTime().isPresent();
+        if (sampled && edges.stream().noneMatch(edge -> edge.gain().dependsOn("s"))) {
             throw new InputException("The diagram is discrete already: no block is written in s.");
         }
-        String sampleTime = arguments.text(PERIOD).isPresent() || !study.isDiscrete()
+        String sampleTime = arguments.text(PERIOD).isPresent() || !sampled
                 ? arguments.required(PERIOD)
                 : study.document().sampleTime();
         Discretisation conversion = conversion(study, arguments, sampleTime);
+        if (!study.opened().isEmpty()) {
+            throw new InputException(
+                    "Discretising rewrites the diagram, so it takes every loop closed. Close the opened ones.");
+        }
         Result.Builder result = Result.builder(Assurance.NUMERIC);
         if (arguments.text(BLOCK).isPresent()) {
             Item block = block(study, arguments.required(BLOCK));
@@ -83,15 +90,15 @@ public final class DiscretizeAnalysis implements Analysis {
                     Offer.Kind.APPLY,
                     () -> Rewriting.withGain(study.document(), block, kept.drawn())
                             .withSampleTime(sampleTime)));
-        } else if (study.isDiscrete()
-                || edges.stream().anyMatch(edge -> edge.gain().dependsOn("z"))) {
+        } else if (sampled || edges.stream().anyMatch(edge -> edge.gain().dependsOn("z"))) {
             result.add(new Verdict(
                     Verdict.Tone.UNKNOWN,
                     "Mixed",
                     "The diagram has blocks in s and is sampled. It can be analysed once they are converted."));
             blockByBlock(study, conversion, sampleTime, "Discretise the Continuous Part", result);
         } else if (!conversion.canMapPoles(study.withValues().transfer())) {
-            result.warning(
+            result.caveat(
+                    Certainty.APPROXIMATED,
                     "With a delay inside a loop, the continuous system has endlessly many poles, which no function of z has. This is the result of sampling inside the loop instead.");
             blockByBlock(study, conversion, sampleTime, "Discretise the Blocks", result);
         } else {
@@ -141,7 +148,7 @@ public final class DiscretizeAnalysis implements Analysis {
     private static Equivalent single(RationalFunction function, Discretisation conversion, Result.Builder result) {
         Equivalent converted = conversion.convert(function);
         Text name = Text.math("G(z)", "G(z)");
-        converted.notes().forEach(result::warning);
+        result.restsOn(converted.assurance());
         result.formula(
                 conversion.method().title + ", with a period of "
                         + conversion.period().toText() + " s",
@@ -150,8 +157,8 @@ public final class DiscretizeAnalysis implements Analysis {
                 && function.denominatorDegree("s") <= HIGHEST_ORDER_WITH_EXPONENTIALS) {
             conversion
                     .exactly(function)
-                    .filter(exact ->
-                            exact.toText().length() <= 120 && exact.toText().contains("exp"))
+                    .filter(exact -> exact.toText().length() <= LONGEST_EXACT_FORM
+                            && exact.toText().contains("exp"))
                     .ifPresent(exact -> result.formula("Exactly", name.equalTo(Text.of(exact))));
         }
         result.formula("From", Text.math("G(s)", "G(s)").equalTo(Text.of(function)))
@@ -179,7 +186,7 @@ public final class DiscretizeAnalysis implements Analysis {
         SampledDiagram sampled = SampledDiagram.of(study, conversion, sampleTime, Equivalent.PRECISE);
         Equivalent transfer = Equivalent.of(
                 study.withDocument(sampled.document()).withValues().transfer());
-        sampled.notes().stream().distinct().forEach(result::warning);
+        result.restsOn(sampled.assurance());
         result.add(new Offer(
                 offer,
                 Offer.Kind.APPLY,
@@ -195,7 +202,8 @@ public final class DiscretizeAnalysis implements Analysis {
         result.formula("From " + study.from() + " to " + study.to() + " at the samples", Text.of(transfer.readable()))
                 .json("expression", transfer.precise().toExplicitText());
         if (conversion.method() == Discretisation.Method.ZOH) {
-            result.remark(
+            result.caveat(
+                    Certainty.NUMERIC,
                     "Samplers are taken to sit at each block in z and at each sum that the reference enters, and all inputs to be held between samples.");
         }
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
@@ -12,26 +11,31 @@ import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.analysis.inverse.PreciseRoots;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.wording.Spelling;
 
 /**
  * The function of z that stands for a function of s.
  *
  * @param spelling writes it with a number of significant digits
- * @param notes where it is less than it seems
+ * @param assurance says where it is less than it seems
  */
-record Equivalent(IntFunction<Expression> spelling, List<String> notes) {
+record Equivalent(IntFunction<Expression> spelling, Assurance assurance) {
     /** For programs. */
     static final int PRECISE = 15;
     /** For a block, which must stay narrow enough to draw. */
     static final int DRAWN = 7;
 
+    /** In characters; what is longer does not fit a block. */
+    private static final int LONGEST_UNFACTORED = 60;
+
     static Equivalent of(RationalFunction exact) {
-        return new Equivalent(digits -> digits >= PRECISE ? exact.toExpression() : shortened(exact, digits), List.of());
+        return new Equivalent(
+                digits -> digits >= PRECISE ? exact.toExpression() : shortened(exact, digits), Assurance.NUMERIC);
     }
 
     static Equivalent of(Factored factored) {
-        return new Equivalent(factored::toExpression, List.of());
+        return new Equivalent(factored::toExpression, Assurance.NUMERIC);
     }
 
     Expression precise() {
@@ -47,17 +51,16 @@ record Equivalent(IntFunction<Expression> spelling, List<String> notes) {
     }
 
     Equivalent times(RationalFunction factor) {
-        return new Equivalent(digits -> Expressions.multiply(spelling.apply(digits), factor.toExpression()), notes);
+        return new Equivalent(digits -> Expressions.multiply(spelling.apply(digits), factor.toExpression()), assurance);
     }
 
-    Equivalent noting(String note) {
-        return new Equivalent(
-                spelling, Stream.concat(notes.stream(), Stream.of(note)).toList());
+    Equivalent restingOn(Assurance other) {
+        return new Equivalent(spelling, assurance.and(other));
     }
 
     /** Long numbers read better as rounded factors. */
     private static Expression shortened(RationalFunction exact, int digits) {
-        if (!exact.symbols().equals(Set.of("z")) || exact.toText().length() <= 60) {
+        if (!exact.symbols().equals(Set.of("z")) || exact.toText().length() <= LONGEST_UNFACTORED) {
             return exact.toExpression();
         }
         int bits = 2 * Long.SIZE;

@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.ConvergenceException;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
@@ -63,8 +64,9 @@ final class NumericSampling {
                         least + fine.size() - 1 - below.degree());
             }
         }
-        throw new InputException(
-                "At this period every sample of the step response is zero, so the sampled system passes nothing.");
+        throw new ConvergenceException("At this period the samples of the step response cannot be told from zero with "
+                + (bits << HIGHEST_LEVEL)
+                + " bits, so the sampled system passes nothing that can be computed. Choose another period.");
     }
 
     /** Maps poles and zeros by z = e^(sT), puts all but one of the zeros at infinity at -1, and matches the gain at low frequencies. */

@@ -14,6 +14,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.realisation.CanonicalForms;
 import org.loopwright.analysis.response.TimeResponse;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
@@ -57,7 +58,9 @@ public final class PadeAnalysis implements Analysis {
         Document replaced = document;
         RationalFunction exact = study.withValues().transfer();
         RationalFunction approximate = study.withDocument(replaced).withValues().transfer();
-        Result.Builder result = Result.builder(Assurance.NUMERIC)
+        Result.Builder result = Result.builder(Assurance.of(
+                        Certainty.APPROXIMATED,
+                        "Each delay is replaced by its Padé approximant of order " + order + "."))
                 .add(new Offer("Replace the Delays", Offer.Kind.APPLY, () -> replaced))
                 .add(Table.of(
                         "Padé approximants of order " + order,

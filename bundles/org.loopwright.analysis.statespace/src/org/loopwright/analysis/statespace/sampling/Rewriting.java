@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
-import org.loopwright.algebra.ExpressionException;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.GainText;
@@ -31,12 +31,9 @@ final class Rewriting {
         if (item instanceof Block block && (block.inputs() != 1 || block.outputs() != 1)) {
             return Optional.empty();
         }
-        try {
-            return Optional.of(scope.evaluate(scope.written(item, Expansion.EXPRESSIONS), expansion));
-        } catch (ExpressionException e) {
-            // A stray block that no output depends on may be unfinished.
-            return Optional.empty();
-        }
+        // A stray block that no output depends on may be unfinished.
+        return InputException.unlessBadInput(
+                () -> scope.evaluate(scope.written(item, Expansion.EXPRESSIONS), expansion));
     }
 
     /** Gives a block or a branch a new expression. A name that only referred to another gain would now clash with it, and goes. */

@@ -10,6 +10,8 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.block.CompiledDiagram;
 import org.loopwright.analysis.response.LeadingTerm;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.system.ErrorPath;
 import org.loopwright.model.scope.Expansion;
@@ -26,10 +28,11 @@ import org.loopwright.reduction.convert.Conversions;
  *
  * @param rows each converted block, with what it was and what it became
  */
-record SampledDiagram(Document document, List<List<Text>> rows, List<String> notes) {
+record SampledDiagram(Document document, List<List<Text>> rows, Assurance assurance) {
     static SampledDiagram of(Study study, Discretisation conversion, String sampleTime, int digits) {
         List<String> notes = new ArrayList<>();
         List<List<Text>> rows = new ArrayList<>();
+        Assurance assurance = Assurance.NUMERIC;
         boolean hold = conversion.method() == Discretisation.Method.ZOH;
         Document source = spelledOut(hold ? Conversions.toBlocks(study.document()) : study.document());
         source = hold ? SeriesBlocks.merge(source, notes) : source;
@@ -55,10 +58,11 @@ record SampledDiagram(Document document, List<List<Text>> rows, List<String> not
                 Equivalent converted = convert(item, scope, conversion);
                 result = Rewriting.withGain(result, item, converted.spelling().apply(digits));
                 rows.add(List.of(Text.plain(item.name()), Text.of(gain.get()), Text.of(converted.readable())));
-                notes.addAll(converted.notes());
+                assurance = assurance.and(converted.assurance());
             }
         }
-        return new SampledDiagram(result.withSampleTime(sampleTime), rows, notes);
+        return new SampledDiagram(
+                result.withSampleTime(sampleTime), rows, new Assurance(Certainty.NUMERIC, notes).and(assurance));
     }
 
     /** Converts one gain. Parameters stay symbols, and keep their sliders, unless they move its poles or zeros. */

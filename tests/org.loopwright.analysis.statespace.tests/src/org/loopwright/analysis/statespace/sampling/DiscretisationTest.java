@@ -19,8 +19,8 @@ import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.response.TimeResponse;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Offer;
-import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
@@ -197,7 +197,8 @@ class DiscretisationTest {
         Result result = analysis.run(
                 Study.of(new Document(builder.build())), Arguments.of(analysis.options(), Map.of("period", "0.5")));
         assertEquals("0.25/(z^3 - z^2 + 0.25)", result.json().get("expression"));
-        assertTrue(result.parts().get(0) instanceof Remark remark && remark.warning());
+        assertEquals(Certainty.APPROXIMATED, result.assurance().certainty());
+        assertTrue(result.assurance().caveats().get(0).contains("sampling inside the loop"));
     }
 
     private static RationalFunction convert(
