@@ -123,7 +123,7 @@ final class FreeResponse {
         List<String> names =
                 Stream.concat(model.outputs().stream(), model.states().stream()).toList();
         List<TimeResponse> responses = transforms.transpose().row(0).stream()
-                .map(transform -> new TimeResponse(transform, timeBase.period(), fractions))
+                .map(transform -> new TimeResponse(transform, timeBase, fractions))
                 .toList();
         List<List<Text>> rows = new ArrayList<>();
         List<Json> json = new ArrayList<>();

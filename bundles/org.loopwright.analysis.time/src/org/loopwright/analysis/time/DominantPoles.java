@@ -10,6 +10,7 @@ import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.inverse.PartialFractions;
 
 /**
@@ -20,16 +21,26 @@ import org.loopwright.analysis.inverse.PartialFractions;
  * @param damping with the natural frequency: of a pair, or of the two real poles of a second-order system; otherwise NaN
  * @param alone whether all other poles, and all zeros, are at least five times as far from the boundary
  * @param delay ahead of the system, which the estimates of times include
+ * @param approximated whether an approximant stands for other delays
  */
-record DominantPoles(Root root, Complex pole, double damping, double naturalFrequency, boolean alone, double delay) {
+record DominantPoles(
+        Root root,
+        Complex pole,
+        double damping,
+        double naturalFrequency,
+        boolean alone,
+        double delay,
+        boolean approximated) {
     /** The order of the approximant that stands for a delay inside a loop. */
     static final int PADE_ORDER = 6;
 
+    /** Poles and zeros that are this many times farther from the boundary hardly matter. */
     private static final double FAR = 5;
+
     private static final double NONE = Double.NaN;
 
     /** Returns those of a transfer function in numbers; there are none unless it has poles and all are stable. */
-    static Optional<DominantPoles> of(RationalFunction transfer, double period, PartialFractions fractions) {
+    static Optional<DominantPoles> of(RationalFunction transfer, TimeBase time, PartialFractions fractions) {
         double delay =
                 transfer.hasDelay() ? transfer.numerator().byDelay().firstKey().doubleValue() : 0;
         RationalFunction prompt = delay == 0
@@ -39,19 +50,19 @@ record DominantPoles(Root root, Complex pole, double damping, double naturalFreq
         RationalFunction rational = prompt.hasDelay() ? Pade.replaceDelays(prompt, PADE_ORDER) : prompt;
         Polynomial below = Polynomial.of(rational.denominator(), fractions.variable());
         List<Root> roots = fractions.roots(below).roots().stream()
-                .filter(root -> period == 0 || root.abs() > 0)
+                .filter(root -> Double.isFinite(inS(root, time).getReal()))
                 .sorted(Comparator.comparingDouble(
-                                (Root root) -> -inS(root, period).getReal())
+                                (Root root) -> -inS(root, time).getReal())
                         .thenComparing(Root::isReal))
                 .toList();
         if (roots.isEmpty() || roots.get(0).side() != Boundary.Side.INSIDE) {
             return Optional.empty();
         }
-        Complex pole = inS(roots.get(0), period);
+        Complex pole = inS(roots.get(0), time);
         Complex other = pole.getImaginary() != 0
                 ? pole.conjugate()
                 : below.degree() == 2 && below.lowestPower() == 0
-                        ? inS(roots.get(roots.size() - 1), period)
+                        ? inS(roots.get(roots.size() - 1), time)
                         : Complex.NaN;
         double frequency = Math.sqrt(pole.norm()) * Math.sqrt(other.norm());
         List<Root> zeros = fractions
@@ -59,9 +70,15 @@ record DominantPoles(Root root, Complex pole, double damping, double naturalFreq
                 .roots();
         boolean alone = roots.get(0).multiplicity() == 1
                 && Stream.concat(roots.stream().skip(1), zeros.stream())
-                        .allMatch(root -> Math.abs(inS(root, period).getReal()) >= -FAR * pole.getReal());
+                        .allMatch(root -> Math.abs(inS(root, time).getReal()) >= -FAR * pole.getReal());
         return Optional.of(new DominantPoles(
-                roots.get(0), pole, -(pole.getReal() + other.getReal()) / 2 / frequency, frequency, alone, delay));
+                roots.get(0),
+                pole,
+                -(pole.getReal() + other.getReal()) / 2 / frequency,
+                frequency,
+                alone,
+                delay,
+                prompt.hasDelay()));
     }
 
     boolean isPair() {
@@ -93,9 +110,8 @@ record DominantPoles(Root root, Complex pole, double damping, double naturalFreq
         return delay + timeConstants * timeConstant();
     }
 
-    private static Complex inS(Root root, double period) {
-        return period == 0
-                ? new Complex(root.re(), root.im())
-                : new Complex(Math.log(root.abs()) / period, Math.atan2(Math.abs(root.im()), root.re()) / period);
+    private static Complex inS(Root root, TimeBase time) {
+        Complex exponent = time.exponent(root.re(), Math.abs(root.im()));
+        return new Complex(exponent.getReal() / time.timeUnit(), exponent.getImaginary() / time.timeUnit());
     }
 }

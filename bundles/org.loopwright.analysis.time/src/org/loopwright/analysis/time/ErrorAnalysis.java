@@ -12,8 +12,9 @@ import org.loopwright.analysis.Option;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.inverse.PartialFractions;
-import org.loopwright.analysis.response.Fate;
+import org.loopwright.analysis.response.LongTermBehaviour;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
@@ -22,6 +23,7 @@ import org.loopwright.analysis.result.Verdict;
 import org.loopwright.analysis.signal.Excitation;
 import org.loopwright.analysis.system.ErrorLimit;
 import org.loopwright.analysis.system.ErrorPath;
+import org.loopwright.analysis.verdict.Judgement;
 import org.loopwright.reduction.graph.Signal;
 
 /** System type, error constants and steady-state errors, for the reference and for each disturbance. */
@@ -50,7 +52,7 @@ public final class ErrorAnalysis implements Analysis {
         ErrorPath tracking = path.reference() ? path : ErrorPath.of(study, reference, reference);
         Excitation input = Inputs.read(study, arguments);
         Result.Builder result =
-                Result.builder(Assurance.NUMERIC).json("from", from).json("to", study.to());
+                Result.builder(Assurance.EXACT).json("from", from).json("to", study.to());
         boolean steady = hasSteadyState(study, path, result);
         Optional<ErrorLimit> error = steady ? path.error(input) : Optional.empty();
 
@@ -95,13 +97,16 @@ public final class ErrorAnalysis implements Analysis {
                     .json("stable", null);
             return true;
         }
-        PoleCount poles = system.poleCount();
+        Judgement judgement = Judgement.of(study);
+        PoleCount poles = judgement.count();
+        result.restsOn(judgement.assurance());
         result.json("stable", poles.isUndecided() ? null : (Object) poles.isStable());
         if (poles.isStable()) {
             return true;
         }
         if (poles.wellPosed() && poles.unstable() == 0 && staysBounded(study, path)) {
-            result.warning(
+            result.caveat(
+                    Certainty.NUMERIC,
                     "A mode on the stability boundary is hidden from the error. It never dies out once it is excited.");
             return true;
         }
@@ -116,9 +121,12 @@ public final class ErrorAnalysis implements Analysis {
     }
 
     private static boolean staysBounded(Study study, ErrorPath path) {
-        RationalFunction poles =
-                path.function().denominator().reciprocal().multiply(Excitation.STEP.transform(study.sampleTime()));
-        return Fate.of(poles, new PartialFractions(study.variable())) == Fate.SETTLES;
+        RationalFunction poles = path.function()
+                .denominator()
+                .reciprocal()
+                .multiply(study.timeBase().step());
+        return LongTermBehaviour.of(poles, study.timeBase(), new PartialFractions(study.variable()))
+                == LongTermBehaviour.SETTLES;
     }
 
     private static void table(Study study, String reference, Result.Builder result) {

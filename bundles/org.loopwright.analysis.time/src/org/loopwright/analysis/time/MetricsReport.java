@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.analysis.response.StepMetrics;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
@@ -69,11 +70,13 @@ final class MetricsReport {
         result.add(
                 Table.of("", poles.isEmpty() ? List.of() : List.of("", "Measured", "Estimate", "Estimated as"), rows));
         if (!metrics.isComplete()) {
-            result.warning("The response rings for too long to be followed to its end, so some figures are missing.");
+            result.caveat(
+                    Certainty.SEARCHED,
+                    "The response rings for too long to be followed to its end, so some figures are missing.");
         }
     }
 
-    static void show(DominantPoles poles, boolean delayInLoop, Result.Builder result) {
+    static void show(DominantPoles poles, Result.Builder result) {
         Root root = poles.root();
 
         result.value(root.isReal() ? "Dominant pole" : "Dominant poles", Text.plain(RootTexts.of(root)));
@@ -82,9 +85,11 @@ final class MetricsReport {
                     .value("Natural frequency ωn", poles.naturalFrequency(), "rad/s");
         }
         result.value("Time constant τ", poles.timeConstant(), "s");
-        if (delayInLoop) {
-            result.remark("These poles, and no other figure, come from a Padé approximant of order "
-                    + DominantPoles.PADE_ORDER + ".");
+        if (poles.approximated()) {
+            result.caveat(
+                    Certainty.SEARCHED,
+                    "The dominant poles and their estimates, and no other figure, come from a Padé approximant of order "
+                            + DominantPoles.PADE_ORDER + ".");
         }
         if (!poles.alone()) {
             result.remark("Other poles or zeros are less than five times as fast, so the estimates can be far off.");

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.LinearSystem;
@@ -14,16 +15,19 @@ import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.inverse.Inversion;
 import org.loopwright.analysis.inverse.PartialFractions;
-import org.loopwright.analysis.response.Fate;
+import org.loopwright.analysis.inverse.PoleTerms;
+import org.loopwright.analysis.response.LongTermBehaviour;
 import org.loopwright.analysis.response.StepMetrics;
 import org.loopwright.analysis.response.TimeResponse;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.signal.Excitation;
 import org.loopwright.analysis.signal.NoTransformException;
 import org.loopwright.analysis.signal.TimeFunction;
+import org.loopwright.analysis.system.CompiledSystem;
 import org.loopwright.analysis.wording.RootTexts;
 import org.loopwright.analysis.wording.ValueTexts;
 import org.loopwright.model.scope.Expansion;
@@ -75,21 +79,26 @@ public final class ResponseAnalysis implements Analysis {
         Excitation input =
                 Excitation.parse(arguments.required(Inputs.INPUT), part -> scope.evaluate(part, Expansion.VALUES));
         RationalFunction transform = study.symbolic().transfer().multiply(input.transform(study.sampleTime()));
-        if (transform.dependsOn("t") || study.isDiscrete() && transform.dependsOn("k")) {
+        if (transform.dependsOn("t") || transform.dependsOn(study.timeBase().timeVariable())) {
             throw new InputException("A symbol has the name of the time variable. Give it a value or another name.");
         }
-        Result.Builder result =
-                Result.builder(Assurance.NUMERIC).json("from", study.from()).json("to", study.to());
+        Inversion inversion;
         try {
-            Inversion inversion = Inversion.of(transform, new PartialFractions(study.variable()))
+            inversion = Inversion.of(transform, new PartialFractions(study.variable()))
                     .orElseThrow(() -> new InputException("With a delay inside a loop there is no closed form."));
-            ResponseFormulas.add(study, inversion, 1, result);
         } catch (MissingValueException e) {
             throw new InputException(
                     "With " + String.join(", ", e.symbols())
                             + " as symbols the poles have no exact form, so there is no closed form.",
                     e);
         }
+        boolean exact = inversion.pieces().stream()
+                .flatMap(piece -> piece.modes().stream())
+                .allMatch(PoleTerms::exact);
+        Result.Builder result = Result.builder(exact ? Assurance.EXACT : Assurance.NUMERIC)
+                .json("from", study.from())
+                .json("to", study.to());
+        ResponseFormulas.add(study, inversion, 1, result);
         return result.remark(
                         "It holds for values that keep the poles apart. Where a root is imaginary, cos and sin become cosh and sinh.")
                 .build();
@@ -98,10 +107,10 @@ public final class ResponseAnalysis implements Analysis {
     private static Result simulated(Study study, Arguments arguments, DoubleUnaryOperator input) {
         String text = arguments.required(Inputs.INPUT);
 
-        TimeResponse response = TimeResponse.driven(study.numeric().transfer(), study.period(), input);
+        TimeResponse response = TimeResponse.driven(CompiledSystem.of(study).transfer(), study.timeBase(), input);
         ResponsePlot plot = new ResponsePlot(study.to(), response, end(arguments, response));
         plot.addInput(study.from(), input);
-        Result.Builder result = Result.builder(Assurance.NUMERIC)
+        Result.Builder result = Result.builder(response.assurance())
                 .json("from", study.from())
                 .json("to", study.to())
                 .json("closedForm", null)
@@ -115,28 +124,23 @@ public final class ResponseAnalysis implements Analysis {
     }
 
     private static Result transformed(Study study, Arguments arguments, Excitation input, RationalFunction drive) {
-        RationalFunction transfer = study.numeric().transfer();
-        double period = study.period();
+        CompiledSystem system = CompiledSystem.of(study);
+        RationalFunction transfer = system.transfer();
+        TimeBase time = system.timeBase();
         RationalFunction transform = transfer.multiply(drive);
-        PartialFractions fractions = new PartialFractions(study.variable());
-        TimeResponse response = new TimeResponse(transform, period, fractions);
+        TimeResponse response = drive.equals(time.step()) ? system.stepResponse() : TimeResponse.of(transform, time);
         Optional<StepMetrics> metrics = input.isStep() ? StepMetrics.of(response) : Optional.empty();
 
         Result.Builder result =
-                Result.builder(Assurance.NUMERIC).json("from", study.from()).json("to", study.to());
+                Result.builder(response.assurance()).json("from", study.from()).json("to", study.to());
         ResponsePlot plot = new ResponsePlot(study.to(), response, end(arguments, response));
         limits(study, response, input, result);
         MetricsReport.json(metrics, result);
         if (metrics.isPresent()) {
-            Optional<DominantPoles> poles = DominantPoles.of(transfer, period, fractions);
+            Optional<DominantPoles> poles =
+                    response.withFractions(fractions -> DominantPoles.of(transfer, time, fractions));
             MetricsReport.show(metrics.get(), poles, result);
-            poles.ifPresent(found -> MetricsReport.show(
-                    found,
-                    transfer.hasDelay()
-                            && transfer.numerator().byDelay().size()
-                                            + transfer.denominator().byDelay().size()
-                                    > 2,
-                    result));
+            poles.ifPresent(found -> MetricsReport.show(found, result));
             plot.mark(metrics.get(), response.finalValue().orElseThrow().doubleValue());
         } else {
             ResponseValues.extreme(response, plot, result);
@@ -146,7 +150,7 @@ public final class ResponseAnalysis implements Analysis {
         }
         ResponseValues.points(arguments.numbers(AT), response, result);
         ResponseValues.levels(arguments.numbers(REACH), response, plot, result);
-        Inversion.of(transform, fractions)
+        response.withFractions(fractions -> Inversion.of(transform, fractions))
                 .ifPresentOrElse(
                         inversion -> ResponseFormulas.add(study, inversion, response.cancellation(), result),
                         () -> result.json("closedForm", null)
@@ -186,21 +190,24 @@ public final class ResponseAnalysis implements Analysis {
                                         .put("derivative", each.derivative())
                                         .put("weight", each.weight()))
                                 .toList());
-        String subject = study.isDiscrete() ? "(z - 1) Y(z)" : "s Y(s)";
+        String subject = study.timeBase().choose("s Y(s)", "(z - 1) Y(z)");
         String refusal = "The final-value theorem does not apply: " + subject + " has ";
         result.remark(
-                switch (response.fate()) {
+                switch (response.behaviour()) {
                     case SETTLES -> "The final-value theorem applies: " + subject + " has only stable poles.";
                     case DRIFTS ->
-                        refusal + "a pole at " + (study.isDiscrete() ? 1 : 0)
+                        refusal + "a pole at " + study.timeBase().restPoint().toText()
                                 + ", so the response grows without bound.";
                     case OSCILLATES ->
-                        refusal + "poles " + RootTexts.place(Boundary.of(study.variable()), Boundary.Side.ON)
+                        refusal + "poles " + RootTexts.place(study.timeBase().boundary(), Boundary.Side.ON)
                                 + ", so the response oscillates for ever.";
                     case DIVERGES -> refusal + "unstable poles, so the response grows without bound.";
-                    case UNKNOWN ->
-                        "Whether there is a final value cannot be decided: the delays put poles too close to the imaginary axis.";
+                    case UNKNOWN -> "Whether there is a final value cannot be decided.";
                 });
+        if (response.behaviour() == LongTermBehaviour.UNKNOWN) {
+            result.caveat(
+                    Certainty.SEARCHED, "The delays put poles too close to the imaginary axis to tell their side.");
+        }
         if (!response.impulses().isEmpty()) {
             result.remark("The response holds impulses. Values are those without them"
                     + (input.isStep() ? ", and there are no step figures." : "."));
@@ -208,8 +215,9 @@ public final class ResponseAnalysis implements Analysis {
                 && response.finalValue().filter(RationalFunction::isZero).isPresent()) {
             result.remark("Step figures are fractions of the final value, so with a final value of 0 there are none.");
         }
-        if (response.fate() != Fate.DIVERGES && hidesUnstableMode(study)) {
-            result.warning(
+        if (response.behaviour() != LongTermBehaviour.DIVERGES && hidesUnstableMode(study)) {
+            result.caveat(
+                    Certainty.NUMERIC,
                     "The diagram has an unstable mode that this response does not show. Any disturbance would excite it.");
         }
     }

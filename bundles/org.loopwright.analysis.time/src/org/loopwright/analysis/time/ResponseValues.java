@@ -2,8 +2,8 @@ package org.loopwright.analysis.time;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.loopwright.analysis.response.Fate;
 import org.loopwright.analysis.response.TimeResponse;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
@@ -33,13 +33,19 @@ final class ResponseValues {
     static void levels(double[] levels, TimeResponse response, ResponsePlot plot, Result.Builder result) {
         List<Json> reached = new ArrayList<>();
         for (double level : levels) {
-            double time = response.timeToReach(level);
+            TimeResponse.Crossing crossing = response.crossing(level);
+            double time = crossing.time();
+            boolean never = Double.isInfinite(crossing.searchedUntil());
+            if (Double.isNaN(time) && !never) {
+                result.caveat(
+                        Certainty.SEARCHED,
+                        "The level " + Numbers.format(level) + " was looked for up to "
+                                + Numbers.format(crossing.searchedUntil(), "s") + ".");
+            }
             reached.add(new Json().put("level", level).put("time", time));
             result.value(
                     "Reaches " + Numbers.format(level),
-                    Double.isNaN(time)
-                            ? Text.plain(response.fate() == Fate.SETTLES ? "never" : "not found")
-                            : Text.of(time, "s"));
+                    Double.isNaN(time) ? Text.plain(never ? "never" : "not found") : Text.of(time, "s"));
             plot.mark(Numbers.format(level) + " at " + ResponsePlot.brief(time, "s"), time);
         }
         result.json("reached", reached);
@@ -47,6 +53,10 @@ final class ResponseValues {
 
     static void extreme(TimeResponse response, ResponsePlot plot, Result.Builder result) {
         response.extremeTime().ifPresent(time -> {
+            if (Double.isNaN(time)) {
+                result.caveat(Certainty.SEARCHED, "The response rings for too long to find its largest value.");
+                return;
+            }
             double value = response.at(time);
             result.value("Largest value", Text.plain(Numbers.format(value) + " at " + Numbers.format(time, "s")))
                     .json("extreme", new Json().put("time", time).put("value", value));

@@ -29,21 +29,16 @@ public record QuasiPolynomial(SortedMap<Rational, Polynomial> terms) {
 
     /** Takes a function that has no symbol but s, and has s in no denominator. */
     public static QuasiPolynomial of(RationalFunction function) {
-        return new QuasiPolynomial(termsOf(function));
+        SortedMap<Rational, Polynomial> terms = new TreeMap<>();
+        function.byDelay()
+                .forEach((delay, term) -> terms.merge(
+                        delay.approximateConstants().toRational(), Polynomial.of(term, "s"), Polynomial::add));
+        return new QuasiPolynomial(terms);
     }
 
     /** Returns how often s = 0 is a root of a function that is not zero. */
     public static int orderAtOrigin(RationalFunction function) {
         return SeriesAtZero.of(of(function)).order();
-    }
-
-    /** Returns the polynomials of a function by their delays. */
-    public static SortedMap<Rational, Polynomial> termsOf(RationalFunction function) {
-        SortedMap<Rational, Polynomial> terms = new TreeMap<>();
-        function.byDelay()
-                .forEach((delay, term) -> terms.merge(
-                        delay.approximateConstants().toRational(), Polynomial.of(term, "s"), Polynomial::add));
-        return terms;
     }
 
     public boolean isZero() {
@@ -58,6 +53,12 @@ public record QuasiPolynomial(SortedMap<Rational, Polynomial> terms) {
     /** Returns the greatest polynomial that divides all terms; of a single term, that term. */
     public Polynomial commonFactor() {
         return terms.values().stream().reduce(Polynomial::gcd).orElse(Polynomial.ZERO);
+    }
+
+    public QuasiPolynomial subtract(QuasiPolynomial other) {
+        SortedMap<Rational, Polynomial> difference = new TreeMap<>(terms);
+        other.terms.forEach((delay, term) -> difference.merge(delay, term.negate(), Polynomial::add));
+        return new QuasiPolynomial(difference);
     }
 
     /** Returns this times e^(−τs). */

@@ -30,6 +30,8 @@ final class DelaySimulation {
     private static final int BITS = 320;
     /** An input is sampled at least this often in the time so far, lest a short pulse slip between the Gauss points. */
     private static final int LEAST_INPUT_STEPS = 40;
+    /** The widest gap between the Gauss points of a step is below a tenth of it. */
+    static final int LEAST_INPUT_POINTS = 10 * LEAST_INPUT_STEPS;
     /** The size of an input is taken from so many values, at times that fall in this ratio. */
     private static final int PROBES = 400;
 
@@ -68,12 +70,13 @@ final class DelaySimulation {
             double size) {
         Rational scale = equation.principal().leadingCoefficient().reciprocal();
         List<Path> paths = new ArrayList<>();
-        equation.denominator().forEach((delay, term) -> {
+        equation.denominator().terms().forEach((delay, term) -> {
             if (!delay.isZero()) {
                 paths.add(path(0, delay, term.multiply(scale.negate()), roots));
             }
         });
         equation.numerator()
+                .terms()
                 .forEach((delay, term) -> (input.isEmpty() ? kicks : paths)
                         .add(path(DelayLine.DRIVE, delay, term.multiply(scale), roots)));
         DelayIntegrator.Drive drive = input.map(

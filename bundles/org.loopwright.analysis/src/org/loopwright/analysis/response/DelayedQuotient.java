@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
@@ -19,8 +17,8 @@ import org.loopwright.algebra.polynomial.WideComplex;
 import org.loopwright.analysis.axis.QuasiPolynomial;
 import org.loopwright.analysis.inverse.PreciseRoots;
 
-/** A Laplace transform in numbers, as two sums of polynomials by their delays. The denominator's shortest delay is 0. */
-record DelayedQuotient(SortedMap<Rational, Polynomial> numerator, SortedMap<Rational, Polynomial> denominator) {
+/** A Laplace transform in numbers, as a quotient of two polynomials with delays. The denominator's shortest delay is 0. */
+record DelayedQuotient(QuasiPolynomial numerator, QuasiPolynomial denominator) {
     private static final int MOST_IMPULSES = 200;
     private static final int BITS = 160;
     /** Constants such as π have 40 digits, so a sum that cancels 33 of them is taken as zero. */
@@ -28,13 +26,14 @@ record DelayedQuotient(SortedMap<Rational, Polynomial> numerator, SortedMap<Rati
 
     /** @throws InputException if the function would respond before it is driven */
     static DelayedQuotient of(RationalFunction function) {
-        SortedMap<Rational, Polynomial> below = byDelay(function.denominator());
+        QuasiPolynomial below = QuasiPolynomial.of(function.denominator());
+        Rational advance = below.shortestDelay().negate();
         DelayedQuotient quotient = new DelayedQuotient(
-                shifted(byDelay(function.numerator()), below.firstKey()), shifted(below, below.firstKey()));
+                QuasiPolynomial.of(function.numerator()).delayedBy(advance), below.delayedBy(advance));
         if (quotient.start().signum() < 0) {
             throw new InputException("The system has a negative delay, so it would respond before it is driven.");
         }
-        if (below.values().stream()
+        if (below.terms().values().stream()
                 .anyMatch(term -> term.degree() > quotient.principal().degree())) {
             throw new InputException(
                     "A loop with a delay is improper, so each pass round it differentiates the signal again. It has no time response.");
@@ -44,22 +43,22 @@ record DelayedQuotient(SortedMap<Rational, Polynomial> numerator, SortedMap<Rati
 
     /** Returns the term of the denominator that has no delay. */
     Polynomial principal() {
-        return Objects.requireNonNull(denominator.get(Rational.ZERO));
+        return Objects.requireNonNull(denominator.terms().get(Rational.ZERO));
     }
 
     /** Returns the time before which nothing happens. */
     Rational start() {
-        return numerator.isEmpty() ? Rational.ZERO : numerator.firstKey();
+        return numerator.shortestDelay();
     }
 
     /** Returns the same signal, moved to begin at time 0. */
     DelayedQuotient fromStart() {
-        return new DelayedQuotient(shifted(numerator, start()), denominator);
+        return new DelayedQuotient(numerator.delayedBy(start().negate()), denominator);
     }
 
     /** Returns what is left when the impulses, which are added to a list, are divided out. */
     DelayedQuotient withoutImpulses(List<Impulse> impulses) {
-        SortedMap<Rational, Polynomial> rest = new TreeMap<>(numerator);
+        QuasiPolynomial rest = numerator;
         Optional<Rational> improper = firstImproper(rest);
         while (improper.isPresent()) {
             if (impulses.size() > MOST_IMPULSES) {
@@ -67,7 +66,7 @@ record DelayedQuotient(SortedMap<Rational, Polynomial> numerator, SortedMap<Rati
                         "The response is an endless train of impulses, since a loop passes them on through a delay. Use a smoother input.");
             }
             Rational time = improper.get();
-            Polynomial quotient = Objects.requireNonNull(rest.get(time))
+            Polynomial quotient = Objects.requireNonNull(rest.terms().get(time))
                     .divideAndRemainder(principal())
                     .quotient();
             for (int derivative = quotient.degree(); derivative >= 0; derivative--) {
@@ -78,9 +77,8 @@ record DelayedQuotient(SortedMap<Rational, Polynomial> numerator, SortedMap<Rati
                             quotient.coefficient(derivative).doubleValue()));
                 }
             }
-            denominator.forEach((delay, term) ->
-                    rest.merge(time.add(delay), term.multiply(quotient).negate(), Polynomial::add));
-            rest.values().removeIf(Polynomial::isZero);
+            rest = rest.subtract(
+                    denominator.map((delay, term) -> term.multiply(quotient)).delayedBy(time));
             improper = firstImproper(rest);
         }
         return new DelayedQuotient(rest, denominator);
@@ -100,11 +98,10 @@ record DelayedQuotient(SortedMap<Rational, Polynomial> numerator, SortedMap<Rati
      */
     int cancelledOnAxis() {
         int cancelled = 0;
-        PreciseRoots shared = new PreciseRoots(
-                denominator.values().stream().reduce(Polynomial::gcd).orElseThrow(), Boundary.IMAGINARY_AXIS);
+        PreciseRoots shared = new PreciseRoots(denominator.commonFactor(), Boundary.IMAGINARY_AXIS);
         for (int i = 0; i < shared.roots().size(); i++) {
             Root root = shared.roots().get(i);
-            SortedMap<Rational, Polynomial> terms = new TreeMap<>(numerator);
+            QuasiPolynomial terms = numerator;
             for (int order = 0;
                     root.re() == 0
                             && !root.isReal()
@@ -112,15 +109,15 @@ record DelayedQuotient(SortedMap<Rational, Polynomial> numerator, SortedMap<Rati
                             && vanishes(terms, shared.refined(BITS).get(i));
                     order++) {
                 cancelled += 2;
-                terms.replaceAll((delay, term) -> term.derivative().subtract(term.multiply(delay)));
+                terms = terms.map((delay, term) -> term.derivative().subtract(term.multiply(delay)));
             }
         }
         return cancelled;
     }
 
-    private static boolean vanishes(SortedMap<Rational, Polynomial> terms, BigComplex point) {
+    private static boolean vanishes(QuasiPolynomial sum, BigComplex point) {
         List<BigComplex> parts = new ArrayList<>();
-        terms.forEach((delay, term) -> {
+        sum.terms().forEach((delay, term) -> {
             BigComplex turn =
                     point.multiply(BigComplex.of(delay.negate(), BITS)).exp();
             for (int power = 0; power <= term.degree(); power++) {
@@ -131,29 +128,17 @@ record DelayedQuotient(SortedMap<Rational, Polynomial> numerator, SortedMap<Rati
                 < parts.stream().mapToInt(BigComplex::size).max().orElseThrow() - VANISHING_BITS;
     }
 
-    private static WideComplex largestTerm(SortedMap<Rational, Polynomial> terms, double scale) {
-        return terms.values().stream()
+    private static WideComplex largestTerm(QuasiPolynomial sum, double scale) {
+        return sum.terms().values().stream()
                 .map(term -> term.valueAt(scale, scale))
                 .max(Comparator.comparingDouble(WideComplex::logAbs))
                 .orElseThrow();
     }
 
-    private Optional<Rational> firstImproper(SortedMap<Rational, Polynomial> terms) {
-        return terms.entrySet().stream()
+    private Optional<Rational> firstImproper(QuasiPolynomial sum) {
+        return sum.terms().entrySet().stream()
                 .filter(term -> term.getValue().degree() >= principal().degree())
                 .map(Map.Entry::getKey)
                 .findFirst();
-    }
-
-    private static SortedMap<Rational, Polynomial> byDelay(RationalFunction function) {
-        SortedMap<Rational, Polynomial> terms = QuasiPolynomial.termsOf(function);
-        terms.values().removeIf(Polynomial::isZero);
-        return terms;
-    }
-
-    private static SortedMap<Rational, Polynomial> shifted(SortedMap<Rational, Polynomial> terms, Rational earlier) {
-        SortedMap<Rational, Polynomial> shifted = new TreeMap<>();
-        terms.forEach((delay, term) -> shifted.put(delay.subtract(earlier), term));
-        return shifted;
     }
 }

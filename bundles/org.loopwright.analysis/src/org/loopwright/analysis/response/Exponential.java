@@ -2,11 +2,15 @@ package org.loopwright.analysis.response;
 
 import java.util.stream.Stream;
 
-/** The real part of (re + j im) t^power e^((rate + j frequency) t), in doubles. */
-record Exponential(double re, double im, int power, double rate, double frequency) {
-    /** Returns the magnitude of the exponent's factor: how fast the term changes. */
-    double speed() {
-        return Math.sqrt(rate * rate + frequency * frequency);
+/**
+ * The real part of (re + j im) t^power e^((rate + j frequency) t), in doubles.
+ *
+ * @param amplitude the magnitude of the factor in front
+ * @param speed the magnitude of the exponent's factor: how fast the term changes
+ */
+record Exponential(double re, double im, int power, double rate, double frequency, double amplitude, double speed) {
+    Exponential(double re, double im, int power, double rate, double frequency) {
+        this(re, im, power, rate, frequency, Math.hypot(re, im), Math.hypot(rate, frequency));
     }
 
     double at(double time) {
@@ -14,12 +18,12 @@ record Exponential(double re, double im, int power, double rate, double frequenc
     }
 
     double envelope(double time) {
-        return amplitude() * growth(time);
+        return amplitude * growth(time);
     }
 
     /** Returns how far rounding may take {@link #at} from the truth. */
     double error(double time) {
-        return Math.ulp(1.0) * envelope(time) * (4 + power + speed() * time);
+        return Math.ulp(1.0) * envelope(time) * (4 + power + speed * time);
     }
 
     /** Returns the time from which the envelope of a decaying term only falls. */
@@ -46,10 +50,6 @@ record Exponential(double re, double im, int power, double rate, double frequenc
         return power == 0
                 ? Stream.of(same)
                 : Stream.of(same, new Exponential(re * power, im * power, power - 1, rate, frequency));
-    }
-
-    private double amplitude() {
-        return im == 0 ? Math.abs(re) : Math.hypot(re, im);
     }
 
     private double growth(double time) {

@@ -3,6 +3,7 @@ package org.loopwright.analysis.response;
 import java.util.Optional;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 
 /**
  * How a function behaves at zero frequency: as coefficient s^order, or as coefficient (z - 1)^order. It is exact, also
@@ -10,12 +11,12 @@ import org.loopwright.algebra.RationalFunction;
  */
 public record LeadingTerm(RationalFunction coefficient, int order) {
     /** Returns the first term of a function of s or of z. */
-    public static LeadingTerm of(RationalFunction function, String variable) {
+    public static LeadingTerm of(RationalFunction function, TimeBase time) {
         if (function.isZero()) {
             return new LeadingTerm(function, Integer.MAX_VALUE);
         }
-        LeadingTerm above = ofEntire(function.numerator(), variable);
-        LeadingTerm below = ofEntire(function.denominator(), variable);
+        LeadingTerm above = ofEntire(function.numerator(), time);
+        LeadingTerm below = ofEntire(function.denominator(), time);
         return new LeadingTerm(above.coefficient.divide(below.coefficient), above.order - below.order);
     }
 
@@ -24,16 +25,16 @@ public record LeadingTerm(RationalFunction coefficient, int order) {
         return order < -power ? Optional.empty() : Optional.of(order == -power ? coefficient : RationalFunction.ZERO);
     }
 
-    private static LeadingTerm ofEntire(RationalFunction function, String variable) {
-        RationalFunction place = variable.equals("z") ? RationalFunction.ONE : RationalFunction.ZERO;
+    private static LeadingTerm ofEntire(RationalFunction function, TimeBase time) {
+
         RationalFunction rest = function;
         for (int order = 0; ; order++) {
             Cancellation.check();
-            RationalFunction value = rest.substitute(variable, place);
+            RationalFunction value = rest.substitute(time.variable(), time.restPoint());
             if (!value.isZero()) {
                 return new LeadingTerm(value, order);
             }
-            rest = rest.derivative(variable).divide(RationalFunction.of(order + 1));
+            rest = rest.derivative(time.variable()).divide(RationalFunction.of(order + 1));
         }
     }
 }

@@ -2,55 +2,59 @@ package org.loopwright.analysis.response;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.loopwright.algebra.numeric.Tolerances;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.polynomial.WideComplex;
 import org.loopwright.analysis.inverse.Residues;
 
 /**
  * The inverse transform of a rational function, as a sum of exponentials. It is evaluated in doubles together with a
- * bound on their rounding, and by a {@link PreciseSum} where that bound is too large. Sampled, it counts time in samples
- * and has values at whole times only.
+ * bound on their rounding, and by a {@link ModeSum} where that bound is too large. As the tail of a
+ * {@link SampledWaveform}, it counts time in samples and has values at whole times only.
  */
 final class ModalWaveform implements Waveform {
     /** Terms may be this much larger than their sum before a search stops trusting doubles. */
     private static final double TOLERATED_CANCELLATION = 1e4;
 
-    private static final double RELATIVE_ERROR = 1e-12;
+    /** A search takes a sum in doubles while its rounding is below this share of it. */
+    private static final double SEARCH_ACCURACY = 1e-10;
+    /** A term below this share of the others does not show in their sum. */
     private static final double NEGLIGIBLE = 1e-17;
     /** How far the fastest live term turns or decays within a stretch. */
     private static final double STRETCH_RADIANS = 0.4;
 
-    private static final int STRETCH_SAMPLES = 8;
-    private static final int MOST_PERIODS_SHOWN = 60;
+    /** A picture shows so many time constants of a decay, or of a growth, or so many periods of a lasting wave. */
+    private static final double DECAY_SHOWN = 5;
 
-    private final PreciseSum precise;
-    private final boolean sampled;
+    private static final double GROWTH_SHOWN = 4;
+    private static final int PERIODS_SHOWN = 4;
+    private static final int MOST_PERIODS_SHOWN = 60;
+    /** A ripple below this share of the signal does not fill the picture. */
+    private static final double FAINT = 0.05;
+
+    private final ModeSum precise;
+
     private final double initial;
     private final double constant;
-    private final Terms modes;
+    private final ExponentialSum modes;
     private final double size;
-    /** The modes, with {@link Clusters} merged if they cancel. */
-    private final Terms terms;
+    /** The modes, with {@link PoleClusters} merged if they cancel. */
+    private final ExponentialSum terms;
 
-    private final Terms slopes;
+    private final ExponentialSum slopes;
     private final double cancellation;
     private final double firstStretch;
 
     /**
-     * @param settles whether there is a final value
      * @param initial the value at time 0, where the modes often cancel entirely
      * @param fastestZero a bound on the zeros, which can turn the response round long before any pole acts
      */
-    ModalWaveform(Residues residues, boolean sampled, boolean settles, double initial, double fastestZero) {
+    private ModalWaveform(ModeSum precise, double initial, double fastestZero) {
         this.initial = initial;
-        this.precise = new PreciseSum(residues, sampled, settles);
-        this.sampled = sampled;
-        List<Residues.Part> parts = residues.parts(0).stream()
-                .filter(part -> !precise.isFinal(part))
-                .toList();
-        constant = residues.parts(0).stream()
-                .filter(precise::isFinal)
-                .mapToDouble(part -> part.coefficients().get(0).real())
-                .sum();
-        modes = Terms.of(parts, sampled);
+        this.precise = precise;
+        List<Residues.Part> parts = precise.transientParts();
+        constant = precise.constant();
+        modes = precise.inDoubles(parts);
         size = constant != 0
                 ? Math.abs(constant)
                 : probes().map(time -> Math.abs(at(time)))
@@ -58,11 +62,27 @@ final class ModalWaveform implements Waveform {
                         .max()
                         .orElse(0);
         terms = cancellationOf(modes) > TOLERATED_CANCELLATION
-                ? Terms.of(Clusters.merge(parts, sampled), sampled)
+                ? precise.inDoubles(PoleClusters.merge(parts, precise))
                 : modes;
         slopes = terms.derivative();
         cancellation = cancellationOf(terms);
         firstStretch = STRETCH_RADIANS / 4 / Math.max(fastestZero, modes.largest(Exponential::speed));
+    }
+
+    /** Returns the inverse of a strictly proper quotient, whose modes have some shape. */
+    static ModalWaveform of(Polynomial above, Polynomial below, ModeSum modes) {
+        double fastestZero = 0;
+        for (int power = 0; power < above.degree(); power++) {
+            double ratio = WideComplex.of(above.coefficient(power).divide(above.leadingCoefficient()))
+                    .logAbs();
+            fastestZero = Math.max(fastestZero, Math.exp(ratio / (above.degree() - power)));
+        }
+        double initial = above.isZero()
+                ? 0
+                : above.coefficient(below.degree() - 1)
+                        .divide(below.leadingCoefficient())
+                        .doubleValue();
+        return new ModalWaveform(modes, initial, fastestZero);
     }
 
     @Override
@@ -77,7 +97,7 @@ final class ModalWaveform implements Waveform {
         }
         double value = constant + modes.at(time);
         double error = modes.error(time) + Math.ulp(constant);
-        return Double.isFinite(error) && error > RELATIVE_ERROR * Math.abs(value) ? precise.at(time) : value;
+        return Double.isFinite(error) && error > Tolerances.ROUNDING * Math.abs(value) ? precise.at(time) : value;
     }
 
     @Override
@@ -99,7 +119,7 @@ final class ModalWaveform implements Waveform {
 
     /** Near a zero of the sum any rounding is large against it, so the terms must also be large against the signal. */
     private boolean isDoubtful(double value, double error, double time) {
-        return Double.isFinite(error) && error > 1e-10 * Math.abs(value) && terms.envelope(time) > size;
+        return Double.isFinite(error) && error > SEARCH_ACCURACY * Math.abs(value) && terms.envelope(time) > size;
     }
 
     @Override
@@ -109,18 +129,14 @@ final class ModalWaveform implements Waveform {
 
     @Override
     public double split(double from, double to) {
-        double middle = sampled ? Math.floor((from + to) / 2) : (from + to) / 2;
-        double longest = sampled
-                ? STRETCH_SAMPLES
-                : Math.min(STRETCH_RADIANS / fastest(from, to), Math.max(from / 2, firstStretch));
+        double middle = (from + to) / 2;
+        double longest = Math.min(STRETCH_RADIANS / fastest(from, to), Math.max(from / 2, firstStretch));
         return middle <= from || middle >= to || to - from <= longest ? Double.NaN : middle;
     }
 
     @Override
-    public Stretch stretch(double from, double to) {
-        return sampled
-                ? Stretch.samples(from, to, this::transientAt)
-                : Stretch.smooth(from, to, this::transientAt, this::slopeAt);
+    public TurningPoints stretch(double from, double to) {
+        return TurningPoints.smooth(from, to, this::transientAt, this::slopeAt);
     }
 
     @Override
@@ -130,23 +146,26 @@ final class ModalWaveform implements Waveform {
         while (terms.envelope(time) > level && Double.isFinite(time)) {
             time += Math.max(step, time / 8);
         }
-        return !Double.isFinite(time) ? Double.NaN : sampled ? Math.ceil(time) : time;
+        return Double.isFinite(time) ? precise.instant(time) : Double.NaN;
     }
 
     @Override
     public double noise() {
-        return 1e-15;
+        return Tolerances.LAST_PLACES;
     }
 
     @Override
     public double naturalSpan() {
         double growth = modes.largest(Exponential::rate);
         double longest = modes.largest(term -> term.rate() < 0
-                ? (5 + 1.5 * term.power() + Math.log(cancellation)) / -term.rate()
-                : term.frequency() == 0 ? 0 : 8 * Math.PI / term.frequency());
-        double span = growth > 0 ? 4 / growth : longest > 0 ? longest : 10;
+                ? (DECAY_SHOWN + 1.5 * term.power() + Math.log(cancellation)) / -term.rate()
+                : term.frequency() == 0 ? 0 : PERIODS_SHOWN * 2 * Math.PI / term.frequency());
+        double span = growth > 0 ? GROWTH_SHOWN / growth : longest;
+        if (span == 0) {
+            return precise.polynomialSpan(modes);
+        }
         // A ripple that fills the picture says less than its first periods.
-        double visible = 0.05 * (terms.envelope(span / 4) + Math.abs(constant));
+        double visible = FAINT * (terms.envelope(span / 4) + Math.abs(constant));
         return Math.min(
                 span,
                 MOST_PERIODS_SHOWN
@@ -159,13 +178,13 @@ final class ModalWaveform implements Waveform {
         return terms.fastest(from, to, NEGLIGIBLE * terms.envelope(to) / cancellation);
     }
 
-    private double cancellationOf(Terms sum) {
+    private double cancellationOf(ExponentialSum sum) {
         return probes().map(time -> sum.envelope(time) / Math.max(size, Math.abs(sum.at(time)) - sum.error(time)))
                 .filter(Double::isFinite)
                 .reduce(1, Math::max);
     }
 
     private DoubleStream probes() {
-        return modes.probes().map(time -> sampled ? Math.ceil(time) : time);
+        return modes.probes().map(precise::instant);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.loopwright.algebra.Cancellation;
-import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Limits;
 import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Polynomial;
 
@@ -12,10 +12,9 @@ import org.loopwright.algebra.polynomial.Polynomial;
  * The response of a function of z to any sequence, by its difference equation. That is run with enough bits for the
  * expanded coefficients to keep the poles where they are. Time counts samples.
  */
-final class RecurrenceWaveform implements Waveform {
+final class RecurrenceWaveform implements SampleSequence {
     private static final int MOST_SAMPLES = 200_000;
     private static final int BITS_PER_POLE = 24;
-    private static final int STRETCH_SAMPLES = 8;
 
     private final List<BigComplex> above = new ArrayList<>();
     private final List<BigComplex> below = new ArrayList<>();
@@ -38,8 +37,7 @@ final class RecurrenceWaveform implements Waveform {
     @Override
     public double at(double time) {
         if (!reaches(time)) {
-            throw new InputException(
-                    "An input with no transform is followed for at most " + MOST_SAMPLES + " samples.");
+            throw Limits.exceeded("An input with no transform is followed for too long", MOST_SAMPLES, "samples");
         }
         for (int k = outputs.size(); k <= time; k++) {
             Cancellation.check();
@@ -65,16 +63,6 @@ final class RecurrenceWaveform implements Waveform {
     }
 
     @Override
-    public double split(double from, double to) {
-        return to - from <= STRETCH_SAMPLES ? Double.NaN : Math.floor((from + to) / 2);
-    }
-
-    @Override
-    public Stretch stretch(double from, double to) {
-        return Stretch.samples(from, to, this::at);
-    }
-
-    @Override
     public double quietFrom(double size) {
         return Double.NaN;
     }
@@ -82,11 +70,6 @@ final class RecurrenceWaveform implements Waveform {
     @Override
     public boolean reaches(double time) {
         return time <= MOST_SAMPLES;
-    }
-
-    @Override
-    public double noise() {
-        return Math.ulp(1.0);
     }
 
     @Override

@@ -1,8 +1,7 @@
 package org.loopwright.analysis.response;
 
 /** A sequence: some first samples, which stand for the poles at 0, and then a sum of modes. Time counts samples. */
-record SampledWaveform(double[] head, double offset, ModalWaveform tail) implements Waveform {
-    static final int FEWEST_SAMPLES_SHOWN = 10;
+record SampledWaveform(double[] head, double offset, ModalWaveform tail) implements SampleSequence {
 
     @Override
     public double at(double time) {
@@ -29,16 +28,6 @@ record SampledWaveform(double[] head, double offset, ModalWaveform tail) impleme
     }
 
     @Override
-    public double split(double from, double to) {
-        return tail.split(from, to);
-    }
-
-    @Override
-    public Stretch stretch(double from, double to) {
-        return Stretch.samples(from, to, this::transientAt);
-    }
-
-    @Override
     public double quietFrom(double size) {
         return head.length + tail.quietFrom(size);
     }
@@ -49,12 +38,7 @@ record SampledWaveform(double[] head, double offset, ModalWaveform tail) impleme
     }
 
     @Override
-    public double noise() {
-        return 1e-13;
-    }
-
-    @Override
     public double naturalSpan() {
-        return Math.max(FEWEST_SAMPLES_SHOWN, Math.ceil(head.length + tail.naturalSpan()));
+        return Math.max(FEWEST_SHOWN, Math.ceil(head.length + tail.naturalSpan()));
     }
 }

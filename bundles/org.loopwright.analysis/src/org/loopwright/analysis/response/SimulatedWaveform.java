@@ -3,16 +3,29 @@ package org.loopwright.analysis.response;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.analysis.integration.DelayIntegrator;
 import org.loopwright.analysis.integration.History;
 import org.loopwright.analysis.integration.Segment;
 import org.loopwright.analysis.inverse.PreciseRoots;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
+import org.loopwright.analysis.result.Numbers;
 
 /** The response of a system with several delays, or to an input with no transform, simulated as far as it is asked for. */
 final class SimulatedWaveform implements Waveform {
     private static final int STRETCHES_PER_SEGMENT = 12;
+    /** A picture ends once its second half swings this many times wider than its first. */
     private static final double GROWTH_SHOWN = 30;
+    /** Otherwise it shows between so many of the delays, and so many of the delays and lags. */
+    private static final int FEWEST_DELAYS_SHOWN = 3;
+
+    private static final int MOST_LAGS_SHOWN = 6;
+    /** The ratio of the ends that are tried for a picture, and for a quiet time. */
+    private static final double WIDENING = 1.25;
+
+    private static final double WAITING = 1.5;
     private static final int MOST_DOUBLINGS = 60;
 
     private final DelaySimulation simulation;
@@ -30,8 +43,9 @@ final class SimulatedWaveform implements Waveform {
         this.span = span;
         longestDelay = transform
                 .numerator()
+                .terms()
                 .lastKey()
-                .add(transform.denominator().lastKey())
+                .add(transform.denominator().terms().lastKey())
                 .doubleValue();
         slowestTime = longestDelay
                 + roots.roots().stream()
@@ -64,7 +78,7 @@ final class SimulatedWaveform implements Waveform {
         simulation.require(after);
         Segment segment = history.segmentAt(after);
         double value = segment.at(time);
-        return Math.abs(value) < 1e-12 * (segment.spread() + noiseScale) ? 0 : value;
+        return Math.abs(value) < Tolerances.ROUNDING * (segment.spread() + noiseScale) ? 0 : value;
     }
 
     @Override
@@ -99,10 +113,10 @@ final class SimulatedWaveform implements Waveform {
     }
 
     @Override
-    public Stretch stretch(double from, double to) {
+    public TurningPoints stretch(double from, double to) {
         simulation.require(to);
         Segment segment = history.segmentAt(from);
-        return Stretch.smooth(from, to, time -> segment.at(time) - offset, segment.slope());
+        return TurningPoints.smooth(from, to, time -> segment.at(time) - offset, segment.slope());
     }
 
     /** Quiet is a judgement here: the second half of the time, which is longer than all delays and lags, stays within the size. */
@@ -114,7 +128,7 @@ final class SimulatedWaveform implements Waveform {
             if (time >= slowestTime && Math.max(bounds.high(), -bounds.low()) <= size) {
                 return time;
             }
-            time *= 1.5;
+            time *= WAITING;
         }
         return Double.NaN;
     }
@@ -126,7 +140,27 @@ final class SimulatedWaveform implements Waveform {
 
     @Override
     public double noise() {
-        return 1e-9;
+        return Tolerances.INVISIBLE;
+    }
+
+    @Override
+    public Assurance assurance(double size) {
+        if (!Double.isNaN(span)) {
+            return Assurance.of(
+                    Certainty.SEARCHED,
+                    "The input is sampled at least every "
+                            + Numbers.format(span / DelaySimulation.LEAST_INPUT_POINTS, 2) + " s up to "
+                            + Numbers.format(span, "s")
+                            + ", and less often later. A shorter pulse in it could be missed.");
+        }
+        double quiet = size > 0 ? quietFrom(size) : Double.NaN;
+        return Double.isNaN(quiet)
+                ? Assurance.NUMERIC
+                : Assurance.of(
+                        Certainty.SEARCHED,
+                        "The response is simulated, and counts as settled because it stays quiet from "
+                                + Numbers.format(quiet, "s") + " to " + Numbers.format(2 * quiet, "s")
+                                + " after it starts. A later swing could be missed.");
     }
 
     @Override
@@ -134,11 +168,11 @@ final class SimulatedWaveform implements Waveform {
         if (!Double.isNaN(span)) {
             return span;
         }
-        double shown = 3 * longestDelay;
-        while (shown < 6 * slowestTime + 6 * longestDelay
-                && simulation.reaches(1.25 * shown)
-                && !runsAway(1.25 * shown)) {
-            shown *= 1.25;
+        double shown = FEWEST_DELAYS_SHOWN * longestDelay;
+        while (shown < MOST_LAGS_SHOWN * (slowestTime + longestDelay)
+                && simulation.reaches(WIDENING * shown)
+                && !runsAway(WIDENING * shown)) {
+            shown *= WIDENING;
         }
         return shown;
     }

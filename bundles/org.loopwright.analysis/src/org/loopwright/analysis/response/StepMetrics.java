@@ -34,33 +34,46 @@ public record StepMetrics(
 
     /** Measures a response; there are no figures if it has impulses, or no final value other than zero. */
     public static Optional<StepMetrics> of(TimeResponse response) {
-        double last = response.offset();
-        if (last == 0 || !response.impulses().isEmpty()) {
-            return Optional.empty();
+        synchronized (response) {
+            return response.offset() == 0 || !response.impulses().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(measure(response));
         }
+    }
+
+    private static StepMetrics measure(TimeResponse response) {
+        double last = response.offset();
         Waveform waveform = response.waveform();
         double noise = waveform.noise() * last;
-        double end = quietEnd(waveform, Math.abs(last));
-        Search above = new Search(waveform);
-        Search below = new Search(waveform);
-        Optional<Search.Extreme> peak =
+        TransientSearch above = new TransientSearch(waveform);
+        TransientSearch below = new TransientSearch(waveform);
+        double end = waveform.quietFrom(BAND * Math.abs(last));
+        Optional<TransientSearch.Extreme> peak =
                 Double.isNaN(end) ? Optional.empty() : above.extreme(noise, Math.signum(last), end);
-        Optional<Search.Extreme> trough =
+        // A low peak, or none, may still be outdone after the response has settled.
+        double later = Double.isNaN(end)
+                ? end
+                : waveform.quietFrom(
+                        Math.abs(peak.map(TransientSearch.Extreme::value).orElse(noise)));
+        if (!(later <= end)) {
+            peak = Double.isNaN(later) ? Optional.empty() : above.extreme(noise, Math.signum(last), later);
+        }
+        Optional<TransientSearch.Extreme> trough =
                 Double.isNaN(end) ? Optional.empty() : below.extreme(-last - noise, -Math.signum(last), end);
         // The transient cannot tell a start from zero from a very small undershoot, but the value itself can.
         trough = trough.filter(lowest -> waveform.at(lowest.time()) / last < -waveform.noise());
-        return Optional.of(new StepMetrics(
-                response.timeToReach(0.1 * last),
-                response.timeToReach(0.9 * last),
-                response.timeToReach(0.5 * last),
+        return new StepMetrics(
+                response.crossing(0.1 * last).time(),
+                response.crossing(0.9 * last).time(),
+                response.crossing(0.5 * last).time(),
                 settling(response, BAND),
                 settling(response, WIDE_BAND),
                 peak.map(highest -> response.seconds(highest.time())).orElse(NONE),
                 peak.map(highest -> 100 * highest.value() / last)
-                        .orElse(above.isComplete() && !Double.isNaN(end) ? 0 : NONE),
+                        .orElse(above.isComplete() && !Double.isNaN(later) ? 0 : NONE),
                 trough.map(lowest -> response.seconds(lowest.time())).orElse(NONE),
                 trough.map(lowest -> -100 * waveform.at(lowest.time()) / last)
-                        .orElse(below.isComplete() && !Double.isNaN(end) ? 0 : NONE)));
+                        .orElse(below.isComplete() && !Double.isNaN(end) ? 0 : NONE));
     }
 
     /** Returns the time from 10 % to 90 %. */
@@ -73,28 +86,14 @@ public record StepMetrics(
         return !Double.isNaN(riseTime() + delayTime + settlingTime + settlingTime5 + overshoot + undershoot);
     }
 
-    /** Returns a time after which no higher peak can come. */
-    private static double quietEnd(Waveform waveform, double size) {
-        double end = waveform.quietFrom(BAND * size);
-        if (Double.isNaN(end)) {
-            return end;
-        }
-        double sign = Math.signum(waveform.at(end));
-        double overshoot = new Search(waveform)
-                .extreme(0, sign, end)
-                .map(peak -> Math.abs(peak.value()))
-                .orElse(0.0);
-        return Math.max(end, waveform.quietFrom(Math.max(overshoot, waveform.noise() * size)));
-    }
-
     private static double settling(TimeResponse response, double band) {
         // A sample that is meant to lie on the edge of the band counts as inside.
-        double size = Math.abs(band * response.offset()) * (response.period() > 0 ? 1 + 1e-12 : 1);
+        double size = Math.abs(response.offset()) * (band + response.waveform().tie());
         double end = response.waveform().quietFrom(size);
         if (Double.isNaN(end)) {
             return NONE;
         }
-        Search search = new Search(response.waveform());
+        TransientSearch search = new TransientSearch(response.waveform());
         double entry = search.lastEntry(size, 0, end);
         return !search.isComplete() ? NONE : response.seconds(Double.isNaN(entry) ? 0 : entry);
     }

@@ -1,120 +1,133 @@
 package org.loopwright.analysis.response;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
-import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.numeric.Tolerances;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.inverse.PartialFractions;
 import org.loopwright.analysis.plot.Curve;
+import org.loopwright.analysis.result.Assurance;
 
 /**
  * The signal that has a given Laplace transform or z-transform. Times are in seconds; a sampled signal holds each value
- * until the next sample. A rational transform, with at most one delay ahead of it, is summed from its modes; one with
- * more delays is simulated. An instance belongs to one thread.
+ * until the next sample. It is worked out as far as it is asked for, so threads that share an instance take turns.
  */
 public final class TimeResponse {
     private static final int MOST_DOUBLINGS = 40;
-    /** A time this close below a sampling instant, in samples, is taken as that instant. */
-    private static final double SAMPLE_SLACK = 1e-9;
+    /** An extreme must stand out from the final value by this share of the signal's size. */
+    private static final double LEAST_EXTREME = 1e-6;
+    /** A picture goes on until the signal stays within this share of its size, and by this factor longer. */
+    private static final double SETTLED = 0.01;
 
-    private final double period;
-    private final Fate fate;
+    private static final double AFTERMATH = 1.3;
+    /** It shows no more than so many of the waveform's natural spans. */
+    private static final int MOST_SPANS = 4;
+    /** The size of a signal is probed at so many times, which fall in this ratio: over more than three decades. */
+    private static final int PROBES = 30;
+
+    private static final double PROBE_RATIO = 1.3;
+
+    private final TimeBase timeBase;
+    private final Timeline timeline;
+    private final PartialFractions fractions;
+    private final LongTermBehaviour behaviour;
     private final Optional<RationalFunction> finalValue;
-    private final List<Impulse> impulses = new ArrayList<>();
+    private final double offset;
+    private final List<Impulse> impulses;
     private final Waveform waveform;
     private final double start;
 
     /**
-     * Inverts a transform that has no symbol but s, or but z.
+     * When a level is first reached.
      *
-     * @param period the sample time; 0 in continuous time
-     * @param fractions for the same variable; it keeps the poles for later use
+     * @param time NaN if that was not found
+     * @param searchedUntil how far the search went in that case; infinite if the level is never reached
+     */
+    public record Crossing(double time, double searchedUntil) {}
+
+    /**
+     * Inverts a transform that has no symbol but the variable of its time base.
+     *
+     * @param fractions for the same variable. It keeps the poles, and is shared by no other thread
      * @throws InputException if the signal would begin before time 0, or is an endless train of impulses
      */
-    public TimeResponse(RationalFunction transform, double period, PartialFractions fractions) {
-        this.period = period;
-        Optional<DelayedQuotient> quotient = period > 0
-                ? Optional.empty()
-                : Optional.of(DelayedQuotient.of(transform).withoutImpulses(impulses));
-        fate = Fate.of(transform, fractions);
-        finalValue = fate == Fate.SETTLES
-                ? LeadingTerm.of(transform, fractions.variable()).limit(1)
+    public TimeResponse(RationalFunction transform, TimeBase time, PartialFractions fractions) {
+        this.fractions = fractions;
+        timeline = Timeline.of(time);
+        timeBase = time;
+        behaviour = LongTermBehaviour.of(transform, time, fractions);
+        finalValue = behaviour == LongTermBehaviour.SETTLES
+                ? LeadingTerm.of(transform, time).limit(1)
                 : Optional.empty();
-        start = quotient.map(each -> each.start().doubleValue()).orElse(0.0);
-        waveform = quotient.isPresent()
-                ? Waveforms.continuous(quotient.get(), finalValue, fractions)
-                : Waveforms.sampled(transform, finalValue, fractions);
+        OptionalDouble last =
+                finalValue.stream().mapToDouble(RationalFunction::doubleValue).findAny();
+        offset = last.orElse(0);
+        Timeline.Inverse inverse = timeline.invert(transform, last, fractions);
+        waveform = inverse.waveform();
+        start = inverse.start();
+        impulses = inverse.impulses();
     }
 
-    private TimeResponse(Waveform waveform, double period, double start) {
-        this.period = period;
-        this.fate = Fate.UNKNOWN;
-        this.finalValue = Optional.empty();
+    private TimeResponse(TimeResponse step, Waveform waveform) {
         this.waveform = waveform;
-        this.start = start;
+        timeBase = step.timeBase;
+        timeline = step.timeline;
+        fractions = step.fractions;
+        start = step.start;
+        behaviour = LongTermBehaviour.UNKNOWN;
+        finalValue = Optional.empty();
+        offset = 0;
+        impulses = List.of();
     }
 
     /** Simulates the response of a proper transfer function to an input that has no transform. */
-    public static TimeResponse driven(RationalFunction transfer, double period, DoubleUnaryOperator input) {
-        TimeResponse step = step(transfer, period);
+    public static TimeResponse driven(RationalFunction transfer, TimeBase time, DoubleUnaryOperator input) {
+        TimeResponse step = step(transfer, time);
         if (!step.impulses.isEmpty()) {
             throw new InputException(
                     "The system is improper, so it needs an input that has a transform: sums and products of powers of t, exp, sin and cos.");
         }
-        double span = step.fate == Fate.DIVERGES ? step.span() : 2 * step.span();
-        if (period > 0) {
-            return new TimeResponse(
-                    new RecurrenceWaveform(
-                            Polynomial.of(transfer.numerator(), "z"),
-                            Polynomial.of(transfer.denominator(), "z"),
-                            k -> input.applyAsDouble(k * period),
-                            Math.ceil(span / period)),
-                    period,
-                    0);
-        }
-        return transfer.isZero()
-                ? step
-                : new TimeResponse(
-                        SimulatedWaveform.driven(DelayedQuotient.of(transfer).fromStart(), input, span), 0, step.start);
+        double span = step.behaviour == LongTermBehaviour.DIVERGES ? step.span() : 2 * step.span();
+        return transfer.isZero() ? step : new TimeResponse(step, step.timeline.driven(transfer, input, span));
     }
 
-    /** Inverts a transform; the period is 0 in continuous time. */
-    public static TimeResponse of(RationalFunction transform, double period) {
-        return new TimeResponse(transform, period, new PartialFractions(period > 0 ? "z" : "s"));
+    /** Inverts a transform. */
+    public static TimeResponse of(RationalFunction transform, TimeBase time) {
+        return new TimeResponse(transform, time, new PartialFractions(time.variable()));
     }
 
     /** Returns the response of a transfer function to the unit step. */
-    public static TimeResponse step(RationalFunction transfer, double period) {
-        return of(transfer.multiply(RationalFunction.parse(period > 0 ? "z/(z-1)" : "1/s")), period);
+    public static TimeResponse step(RationalFunction transfer, TimeBase time) {
+        return of(transfer.multiply(time.step()), time);
     }
 
     /** Returns the value at a time, without impulses; at a jump, the value after it. */
-    public double at(double time) {
-        double local = period > 0 ? Math.floor(time / period + SAMPLE_SLACK) : time - start;
+    public synchronized double at(double time) {
+        // A time that is meant to be the start may have been rounded to just before it.
+        double local = Tolerances.same(time, start) ? 0 : timeline.local(time - start);
         return local < 0 ? 0 : waveform.at(local);
     }
 
     /** Returns whether the signal is other than zero. */
-    public boolean moves() {
+    public synchronized boolean moves() {
         return typicalSize() > 0;
     }
 
-    /** Returns the sample time, or 0. */
-    public double period() {
-        return period;
+    public TimeBase timeBase() {
+        return timeBase;
     }
 
     /** Returns what becomes of the signal. */
-    public Fate fate() {
-        return fate;
+    public LongTermBehaviour behaviour() {
+        return behaviour;
     }
 
     /** Returns the exact final value, if there is one. */
@@ -124,76 +137,92 @@ public final class TimeResponse {
 
     /** Returns the impulses, by time. */
     public List<Impulse> impulses() {
-        return Collections.unmodifiableList(impulses);
+        return impulses;
     }
 
     /** Returns how many times larger than the signal the terms of its closed form are. */
-    public double cancellation() {
+    public synchronized double cancellation() {
         return waveform.cancellation();
     }
 
-    /** Returns the first time at which the signal, which starts from 0, reaches a level; NaN if none is found. */
-    public double timeToReach(double level) {
+    /** Returns how sure the values and the figures are. */
+    public synchronized Assurance assurance() {
+        return waveform.assurance(
+                finalValue.isEmpty() ? 0 : StepMetrics.BAND * (offset != 0 ? Math.abs(offset) : typicalSize()));
+    }
+
+    /** Lends out the poles and residues that have been found, for a computation that does not keep them. */
+    public synchronized <T> T withFractions(Function<PartialFractions, T> computation) {
+        return computation.apply(fractions);
+    }
+
+    /** Returns when the signal, which starts from 0, first reaches a level. */
+    public synchronized Crossing crossing(double level) {
         if (level == 0) {
-            return 0;
+            return new Crossing(0, 0);
         }
-        Search search = new Search(waveform);
-        double target = level - offset();
+        TransientSearch search = new TransientSearch(waveform);
+        double target = level - offset;
         // A sample that is meant to equal the level must not miss it by rounding.
-        target -= period > 0 && target != 0 ? 1e-13 * level : 0;
-        double end = fate == Fate.SETTLES
-                ? waveform.quietFrom(Math.max(Math.abs(target) / 2, waveform.noise() * Math.abs(level)))
-                : Double.NaN;
-        if (!Double.isNaN(end)) {
-            return seconds(search.first(target, Math.signum(level), 0, end));
-        }
+        target -= target != 0 ? waveform.tie() * level : 0;
+        double quiet = quietFrom(Math.max(Math.abs(target) / 2, waveform.noise() * Math.abs(level)));
         double from = 0;
-        double to = waveform.naturalSpan();
+        double to = Double.isNaN(quiet) ? waveform.naturalSpan() : quiet;
         for (int i = 0; i < MOST_DOUBLINGS && waveform.reaches(to); i++) {
             double time = search.first(target, Math.signum(level), from, to);
-            if (!Double.isNaN(time)) {
-                return seconds(time);
+            if (!Double.isNaN(time) || !search.isComplete()) {
+                return new Crossing(seconds(time), seconds(from));
+            } else if (to == quiet) {
+                return new Crossing(Double.NaN, Double.POSITIVE_INFINITY);
             }
             from = to;
             to *= 2;
         }
-        return Double.NaN;
+        return new Crossing(Double.NaN, seconds(from));
     }
 
-    /** Returns when a signal that settles is farthest from zero, unless that is only in the limit. */
-    public OptionalDouble extremeTime() {
+    /**
+     * Returns when a signal that settles is farthest from zero; empty if that is only in the limit, and NaN if the signal
+     * rings for too long to tell.
+     */
+    public synchronized OptionalDouble extremeTime() {
         double size = typicalSize();
-        double end = fate == Fate.SETTLES && size > 0
-                ? waveform.quietFrom(Math.max(1e-6, waveform.noise()) * size)
-                : Double.NaN;
-        if (Double.isNaN(end)) {
+        if (finalValue.isEmpty() || size == 0) {
             return OptionalDouble.empty();
         }
-        double beyond = Math.abs(offset()) + 1e-6 * size;
-        return Stream.of(1, -1)
-                .flatMap(sign -> new Search(waveform).extreme(sign * beyond - offset(), sign, end).stream())
-                .max(Comparator.comparingDouble(extreme -> Math.abs(extreme.value() + offset())))
-                .stream()
-                .mapToDouble(extreme -> seconds(extreme.time()))
-                .findFirst();
+        double end = quietFrom(LEAST_EXTREME * size);
+        if (Double.isNaN(end)) {
+            return OptionalDouble.of(Double.NaN);
+        }
+        double beyond = Math.abs(offset) + LEAST_EXTREME * size;
+        TransientSearch search = new TransientSearch(waveform);
+        Optional<TransientSearch.Extreme> farthest = Stream.of(1, -1)
+                .flatMap(sign -> search.extreme(sign * beyond - offset, sign, end).stream())
+                .max(Comparator.comparingDouble(extreme -> Math.abs(extreme.value() + offset)));
+        return search.isComplete()
+                ? farthest.stream()
+                        .mapToDouble(extreme -> seconds(extreme.time()))
+                        .findAny()
+                : OptionalDouble.of(Double.NaN);
     }
 
     /** Returns a length of time that shows the signal settle, or else shows what it does instead. */
-    public double span() {
+    public synchronized double span() {
         double natural = waveform.naturalSpan();
-        if (fate != Fate.SETTLES || !waveform.reaches(natural)) {
+        if (finalValue.isEmpty() || !waveform.reaches(natural)) {
             return seconds(natural);
         }
-        double size = typicalSize();
-        double quiet = size == 0 ? Double.NaN : waveform.quietFrom(size / 100);
-        double settled = Double.isNaN(quiet) ? quiet : 1.3 * new Search(waveform).lastEntry(size / 100, 0, quiet);
-        double span = settled > 0 ? Math.min(settled, 4 * natural) : start > 0 ? start : natural;
-        return seconds(period > 0 ? Math.max(SampledWaveform.FEWEST_SAMPLES_SHOWN, Math.ceil(span)) : span);
+        double band = SETTLED * typicalSize();
+        double quiet = band == 0 ? Double.NaN : waveform.quietFrom(band);
+        double settled =
+                Double.isNaN(quiet) ? quiet : AFTERMATH * new TransientSearch(waveform).lastEntry(band, 0, quiet);
+        return seconds(
+                timeline.shown(settled > 0 ? Math.min(settled, MOST_SPANS * natural) : start > 0 ? start : natural));
     }
 
     /** Returns the signal up to a time as a curve that has every turning point and jump that a picture can show. */
-    public Curve curve(String name, double end) {
-        return period > 0 ? Tracing.samples(name, this, end) : Tracing.line(name, this, end);
+    public synchronized Curve curve(String name, double end) {
+        return timeline.curve(name, this, end);
     }
 
     Waveform waveform() {
@@ -202,22 +231,29 @@ public final class TimeResponse {
 
     /** Returns the final value, or 0 if there is none. */
     double offset() {
-        return finalValue.map(RationalFunction::doubleValue).orElse(0.0);
+        return offset;
     }
 
     /** Converts the waveform's own time. */
     double seconds(double local) {
-        return period > 0 && Double.isFinite(local)
-                ? Rational.of(period).multiply(Rational.of(local)).doubleValue()
-                : start + local;
+        return start + timeline.seconds(local);
+    }
+
+    /** Returns roughly how large the transient is, up to some of the waveform's own time. */
+    double largestTransient(double until) {
+        return DoubleStream.iterate(until, time -> time / PROBE_RATIO)
+                .limit(PROBES)
+                .filter(waveform::reaches)
+                .map(time -> Math.abs(waveform.transientAt(timeline.instant(time))))
+                .max()
+                .orElse(0);
+    }
+
+    private double quietFrom(double size) {
+        return finalValue.isPresent() ? waveform.quietFrom(size) : Double.NaN;
     }
 
     private double typicalSize() {
-        double natural = waveform.naturalSpan();
-        double size = Math.abs(offset());
-        for (double time = natural; time > natural / 1000 && waveform.reaches(time); time /= 1.3) {
-            size = Math.max(size, Math.abs(waveform.transientAt(period > 0 ? Math.floor(time) : time)));
-        }
-        return size;
+        return Math.max(Math.abs(offset), largestTransient(waveform.naturalSpan()));
     }
 }

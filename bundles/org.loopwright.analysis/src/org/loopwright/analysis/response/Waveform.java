@@ -1,7 +1,9 @@
 package org.loopwright.analysis.response;
 
+import org.loopwright.analysis.result.Assurance;
+
 /**
- * A signal from time 0 on, with what a {@link Search} needs to know of it. Its transient is the signal less its final
+ * A signal from time 0 on, with what a {@link TransientSearch} needs to know of it. Its transient is the signal less its final
  * value, or the signal itself where there is none.
  */
 interface Waveform {
@@ -25,7 +27,7 @@ interface Waveform {
     /** Returns where to divide some time, or NaN if it is short enough to be one {@link #stretch}. */
     double split(double from, double to);
 
-    Stretch stretch(double from, double to);
+    TurningPoints stretch(double from, double to);
 
     /** Returns a time from which the transient stays within a size, or NaN if none is found. It must have a final value. */
     double quietFrom(double size);
@@ -42,6 +44,16 @@ interface Waveform {
 
     /** Returns the fraction of the signal's size below which the transient is rounding noise. */
     double noise();
+
+    /** Returns the share by which values may differ and count as equal. A smooth top has none, or its time would be off. */
+    default double tie() {
+        return 0;
+    }
+
+    /** Returns how sure values are, and what is concluded from {@link #quietFrom} a size. */
+    default Assurance assurance(double size) {
+        return Assurance.NUMERIC;
+    }
 
     /** Returns the time that shows the character of the signal. */
     double naturalSpan();

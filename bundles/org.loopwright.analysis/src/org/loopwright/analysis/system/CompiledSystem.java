@@ -64,6 +64,6 @@ public final class CompiledSystem {
 
     /** Returns the response of the study's output to a unit step at its input. */
     public TimeResponse stepResponse() {
-        return study.shared(TimeResponse.class, () -> TimeResponse.step(transfer(), study.period()));
+        return study.shared(TimeResponse.class, () -> TimeResponse.step(transfer(), study.timeBase()));
     }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
@@ -23,8 +24,7 @@ import org.loopwright.reduction.graph.Signal;
  *
  * @param reference whether the input is the reference; any other is a disturbance, whose error is minus the output
  */
-public record ErrorPath(
-        String input, boolean reference, RationalFunction function, Optional<RationalFunction> sampleTime) {
+public record ErrorPath(String input, boolean reference, RationalFunction function, TimeBase time) {
     private static final Pattern REFERENCE = Pattern.compile("(?i)(r|.*ref|reference|setpoint)_?\\d*");
     private static final Pattern DISTURBANCE = Pattern.compile("(?i)(d|n|dist|disturbance|noise|load)_?\\d*");
 
@@ -48,7 +48,7 @@ public record ErrorPath(
         RationalFunction error = isComparator(study, reference)
                 ? transfer
                 : (isReference ? RationalFunction.ONE : RationalFunction.ZERO).subtract(transfer);
-        return new ErrorPath(input, isReference, error, study.sampleTime());
+        return new ErrorPath(input, isReference, error, study.timeBase());
     }
 
     /** Returns whether the observed signal is not the controlled one, but the reference less something: an error already. */
@@ -68,7 +68,7 @@ public record ErrorPath(
 
     /** Returns the lowest power of t that leaves an error; {@link Integer#MAX_VALUE} if none does. */
     public int type() {
-        return Math.max(0, LeadingTerm.of(function, variable()).order());
+        return Math.max(0, LeadingTerm.of(function, time).order());
     }
 
     /** Returns Kp, Kv or Ka, for the power 0, 1 or 2, of the unity-feedback loop that has the same error. */
@@ -76,8 +76,9 @@ public record ErrorPath(
         if (function.isZero()) {
             return new ErrorLimit(RationalFunction.ONE, true);
         }
-        LeadingTerm loop = LeadingTerm.of(function.reciprocal().subtract(RationalFunction.ONE), variable());
-        return limit(loop, power).times(sampleTime.orElse(RationalFunction.ONE).pow(-power));
+        LeadingTerm loop = LeadingTerm.of(function.reciprocal().subtract(RationalFunction.ONE), time);
+        return limit(loop, power)
+                .times(time.sampleTime().orElse(RationalFunction.ONE).pow(-power));
     }
 
     /** Returns the error that an input leaves in a stable loop; empty if a wave or a growing exponential of it stays. */
@@ -86,12 +87,12 @@ public record ErrorPath(
                 .filter(term -> !term.isMonomial() && !decays(term))
                 .map(SignalTerm::fromZero)
                 .toList();
-        RationalFunction waves = new Excitation("", false, lasting).transform(sampleTime);
+        RationalFunction waves = new Excitation("", false, lasting).transform(time.sampleTime());
         // Only a zero of the error's own can take a wave out, and it must do so for each.
-        if (function.numerator().divide(waves.denominator()).denominatorDegree(variable()) > 0) {
+        if (function.numerator().divide(waves.denominator()).denominatorDegree(time.variable()) > 0) {
             return Optional.empty();
         }
-        return Optional.of(limit(LeadingTerm.of(function.multiply(signal.transform(sampleTime)), variable()), 1));
+        return Optional.of(limit(LeadingTerm.of(function.multiply(signal.transform(time.sampleTime())), time), 1));
     }
 
     private static boolean decays(SignalTerm term) {
@@ -105,9 +106,5 @@ public record ErrorPath(
         return term.limit(power)
                 .map(value -> new ErrorLimit(value, false))
                 .orElse(new ErrorLimit(term.coefficient(), true));
-    }
-
-    private String variable() {
-        return sampleTime.isPresent() ? "z" : "s";
     }
 }

@@ -12,6 +12,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Pade;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.signal.Excitation;
 import org.loopwright.analysis.signal.TimeFunction;
 
@@ -33,9 +34,9 @@ class DelaySimulationTest {
     void agreesWithTheMethodOfSteps(String plant, String delay) {
         RationalFunction open = RationalFunction.parse(plant);
         RationalFunction loop = open.multiply(RationalFunction.parse("exp(-" + delay + "*s)"));
-        TimeResponse response = TimeResponse.step(loop.divide(loop.add(RationalFunction.ONE)), 0);
+        TimeResponse response = TimeResponse.step(loop.divide(loop.add(RationalFunction.ONE)), TimeBase.CONTINUOUS);
         List<TimeResponse> passes = IntStream.rangeClosed(1, 6)
-                .mapToObj(k -> TimeResponse.step(loop.negate().pow(k).negate(), 0))
+                .mapToObj(k -> TimeResponse.step(loop.negate().pow(k).negate(), TimeBase.CONTINUOUS))
                 .toList();
         for (double delays : new double[] {0.5, 1.3, 2.0001, 3.7, 6.9}) {
             double time = delays * Double.parseDouble(delay);
@@ -48,8 +49,9 @@ class DelaySimulationTest {
     void aDelayFarShorterThanTheResponseTakesLongSteps() {
         RationalFunction loop = RationalFunction.parse("exp(-1e-6*s)/(s(s+1))");
         RationalFunction closed = loop.divide(loop.add(RationalFunction.ONE));
-        StepMetrics simulated = StepMetrics.of(TimeResponse.step(closed, 0)).orElseThrow();
-        StepMetrics approximated = StepMetrics.of(TimeResponse.step(Pade.replaceDelays(closed, 3), 0))
+        StepMetrics simulated =
+                StepMetrics.of(TimeResponse.step(closed, TimeBase.CONTINUOUS)).orElseThrow();
+        StepMetrics approximated = StepMetrics.of(TimeResponse.step(Pade.replaceDelays(closed, 3), TimeBase.CONTINUOUS))
                 .orElseThrow();
         assertEquals(approximated.overshoot(), simulated.overshoot(), 1e-8);
         assertEquals(approximated.settlingTime(), simulated.settlingTime(), 1e-8);
@@ -57,7 +59,8 @@ class DelaySimulationTest {
 
     @Test
     void aStaircaseHasItsFiguresAtItsJumps() {
-        StepMetrics metrics = StepMetrics.of(TimeResponse.step(RationalFunction.parse("exp(-s)/(2+exp(-s))"), 0))
+        StepMetrics metrics = StepMetrics.of(
+                        TimeResponse.step(RationalFunction.parse("exp(-s)/(2+exp(-s))"), TimeBase.CONTINUOUS))
                 .orElseThrow();
         assertEquals(1, metrics.peakTime(), 1e-9);
         assertEquals(50, metrics.overshoot(), 1e-9);
@@ -79,9 +82,9 @@ class DelaySimulationTest {
                 .transform(Optional.of(period)
                         .filter(each -> each > 0)
                         .map(each -> RationalFunction.of(Rational.of(each))));
-        TimeResponse exact = TimeResponse.of(transfer.multiply(input), period);
-        TimeResponse simulated =
-                TimeResponse.driven(transfer, period, TimeFunction.of(text, Expression::toRationalFunction));
+        TimeResponse exact = TimeResponse.of(transfer.multiply(input), TimeBase.ofPeriod(period));
+        TimeResponse simulated = TimeResponse.driven(
+                transfer, TimeBase.ofPeriod(period), TimeFunction.of(text, Expression::toRationalFunction));
         for (double time : new double[] {0.3, 1, 4, 11}) {
             assertEquals(exact.at(time), simulated.at(time), 1e-9, "at " + time);
         }
@@ -98,7 +101,7 @@ class DelaySimulationTest {
                 integral,
                 TimeResponse.driven(
                                 RationalFunction.parse("1/s"),
-                                0,
+                                TimeBase.CONTINUOUS,
                                 TimeFunction.of(input, Expression::toRationalFunction))
                         .at(time),
                 1e-9);

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 
 class StepMetricsTest {
     private static final double STEP = 0.004;
@@ -53,7 +54,7 @@ class StepMetricsTest {
             })
     void withADelayInTheLoopAgreeWithFineSamples(String loop) {
         RationalFunction transfer = RationalFunction.parse(loop + "/(1+" + loop + ")");
-        TimeResponse response = TimeResponse.step(transfer, 0);
+        TimeResponse response = TimeResponse.step(transfer, TimeBase.CONTINUOUS);
         double last = response.finalValue().orElseThrow().doubleValue();
         double[] samples = IntStream.range(0, 80_000)
                 .mapToDouble(k -> response.at(k * 0.001) / last)
@@ -108,11 +109,14 @@ class StepMetricsTest {
     @ParameterizedTest
     @ValueSource(strings = {"s/(s+1)", "1/s", "1/(s-1)", "1/(s^2+1)", "s+1"})
     void thereAreNoneWithoutAUsableFinalValue(String transfer) {
-        assertEquals(Optional.empty(), StepMetrics.of(TimeResponse.step(RationalFunction.parse(transfer), 0)));
+        assertEquals(
+                Optional.empty(),
+                StepMetrics.of(TimeResponse.step(RationalFunction.parse(transfer), TimeBase.CONTINUOUS)));
     }
 
     private static StepMetrics metrics(RationalFunction transfer, double period) {
-        return StepMetrics.of(TimeResponse.step(transfer, period)).orElseThrow();
+        return StepMetrics.of(TimeResponse.step(transfer, TimeBase.ofPeriod(period)))
+                .orElseThrow();
     }
 
     private static void compare(

@@ -19,6 +19,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.inverse.ClosedForms;
 import org.loopwright.analysis.inverse.Inversion;
 import org.loopwright.analysis.inverse.PartialFractions;
@@ -37,7 +38,7 @@ class TimeResponseTest {
     void valuesAndClosedFormAgreeWithTheTaylorSeries(int seed) {
         RationalFunction transfer = RandomSystems.continuous(new Random(seed * 7919L));
         PartialFractions fractions = new PartialFractions("s");
-        TimeResponse response = new TimeResponse(transfer.divide(S), 0, fractions);
+        TimeResponse response = new TimeResponse(transfer.divide(S), TimeBase.CONTINUOUS, fractions);
         DoubleUnaryOperator expected = RandomSystems.stepBySeries(transfer);
         for (double time : new double[] {0, 0.001, 0.4, 2, 7}) {
             double value = expected.applyAsDouble(time);
@@ -58,7 +59,7 @@ class TimeResponseTest {
         RationalFunction transform =
                 RandomSystems.discrete(new Random(seed * 7919L)).multiply(RationalFunction.parse("z/(z-1)"));
         PartialFractions fractions = new PartialFractions("z");
-        TimeResponse response = new TimeResponse(transform, 0.1, fractions);
+        TimeResponse response = new TimeResponse(transform, TimeBase.ofPeriod(0.1), fractions);
         List<BigDecimal> expected = RandomSystems.series(transform, "z", 30);
         for (int k = 0; k < expected.size(); k++) {
             assertEquals(
@@ -107,21 +108,24 @@ class TimeResponseTest {
         "z/(z-1)^2, DRIFTS",
         "z/(z-1.0001), DIVERGES"
     })
-    void theFinalValueTheoremIsChecked(String transform, Fate fate) {
-        TimeResponse response = TimeResponse.of(RationalFunction.parse(transform), transform.contains("z") ? 1 : 0);
-        assertEquals(fate, response.fate());
-        assertEquals(fate == Fate.SETTLES, response.finalValue().isPresent());
+    void theFinalValueTheoremIsChecked(String transform, LongTermBehaviour behaviour) {
+        TimeResponse response =
+                TimeResponse.of(RationalFunction.parse(transform), TimeBase.ofPeriod(transform.contains("z") ? 1 : 0));
+        assertEquals(behaviour, response.behaviour());
+        assertEquals(
+                behaviour == LongTermBehaviour.SETTLES, response.finalValue().isPresent());
     }
 
     @Test
     void polesThatRoundToOneDoubleAreToldApart() {
-        TimeResponse response = TimeResponse.step(RationalFunction.parse("1/((s+1)^3+1e-60)"), 0);
+        TimeResponse response = TimeResponse.step(RationalFunction.parse("1/((s+1)^3+1e-60)"), TimeBase.CONTINUOUS);
         assertEquals(1 - 2.5 / Math.E, response.at(1), 1e-14);
     }
 
     @Test
     void impulsesAreListedAndLeftOut() {
-        TimeResponse response = TimeResponse.of(RationalFunction.parse("exp(-2s)(s^2+3s+3)/(s+1)"), 0);
+        TimeResponse response =
+                TimeResponse.of(RationalFunction.parse("exp(-2s)(s^2+3s+3)/(s+1)"), TimeBase.CONTINUOUS);
         assertEquals(List.of(new Impulse(2, 1, 1), new Impulse(2, 0, 2)), response.impulses());
         assertEquals(0, response.at(1.9));
         assertEquals(1 / Math.E, response.at(3), 1e-15);
@@ -130,14 +134,17 @@ class TimeResponseTest {
     @ParameterizedTest
     @CsvSource({"exp(s)/s, negative delay", "1/(1+0.5exp(-s)), endless train", "1/(s(1+s exp(-s))), improper"})
     void aSignalThatDoesNotExistIsRefused(String transform, String reason) {
-        String message = assertThrows(InputException.class, () -> TimeResponse.of(RationalFunction.parse(transform), 0))
+        String message = assertThrows(
+                        InputException.class,
+                        () -> TimeResponse.of(RationalFunction.parse(transform), TimeBase.CONTINUOUS))
                 .getMessage();
         assertTrue(message.contains(reason), message);
     }
 
     @Test
     void theCurveShowsAFastDipInASlowResponse() {
-        TimeResponse response = TimeResponse.step(RationalFunction.parse("(1-s)/((s+1)(0.0001s+1))"), 0);
+        TimeResponse response =
+                TimeResponse.step(RationalFunction.parse("(1-s)/((s+1)(0.0001s+1))"), TimeBase.CONTINUOUS);
         double lowest =
                 Arrays.stream(response.curve("", response.span()).y()).min().orElseThrow();
         assertEquals(-StepMetrics.of(response).orElseThrow().undershoot() / 100, lowest, 0.002);

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.response.TimeResponse;
 
 class ExcitationTest {
@@ -39,8 +40,9 @@ class ExcitationTest {
     void bothTransformsInvertToTheSignal(String text) {
         Excitation input = parse(text);
         DoubleUnaryOperator typed = TimeFunction.of(text.replace(" u(t-0.6)", ""), Expression::toRationalFunction);
-        TimeResponse continuous = TimeResponse.of(input.transform(Optional.empty()), 0);
-        TimeResponse sampled = TimeResponse.of(input.transform(Optional.of(RationalFunction.parse("0.25"))), 0.25);
+        TimeResponse continuous = TimeResponse.of(input.transform(Optional.empty()), TimeBase.CONTINUOUS);
+        TimeResponse sampled =
+                TimeResponse.of(input.transform(Optional.of(RationalFunction.parse("0.25"))), TimeBase.ofPeriod(0.25));
         for (double time : new double[] {0.5, 0.75, 3}) {
             double expected = text.contains("u(") && time < 0.6 ? 0 : typed.applyAsDouble(time);
             assertEquals(expected, continuous.at(time), 1e-9);

@@ -2,11 +2,11 @@ package org.loopwright.analysis.system;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.signal.Excitation;
 import org.loopwright.model.snapshot.Diagram;
@@ -28,10 +28,7 @@ class ErrorPathTest {
     })
     void aWaveStaysUnlessAZeroTakesItOut(String function, String input, double expected) {
         ErrorPath path = new ErrorPath(
-                "R",
-                true,
-                RationalFunction.parse(function),
-                Optional.of(RationalFunction.ONE).filter(period -> function.contains("z")));
+                "R", true, RationalFunction.parse(function), TimeBase.ofPeriod(function.contains("z") ? 1 : 0));
         assertEquals(
                 expected,
                 path.error(Excitation.parse(input, Expression::toRationalFunction))

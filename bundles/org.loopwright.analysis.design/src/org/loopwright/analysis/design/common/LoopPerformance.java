@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.polynomial.RootCount;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
@@ -108,6 +109,6 @@ public final class LoopPerformance {
     }
 
     TimeResponse step() {
-        return TimeResponse.step(transfer.get(), period);
+        return TimeResponse.step(transfer.get(), TimeBase.ofPeriod(period));
     }
 }

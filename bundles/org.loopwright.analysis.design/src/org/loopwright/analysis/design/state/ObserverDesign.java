@@ -149,7 +149,7 @@ public final class ObserverDesign {
                 .transfer(plant.variable())
                 .multiply(plant.time().step().multiply(plant.time().restFactor()));
         List<TimeResponse> responses = IntStream.range(0, Math.min(states, MOST_CURVES))
-                .mapToObj(i -> TimeResponse.of(errors.get(i, 0), plant.study().period()))
+                .mapToObj(i -> TimeResponse.of(errors.get(i, 0), plant.study().timeBase()))
                 .toList();
         double end = responses.stream().mapToDouble(TimeResponse::span).max().orElseThrow();
         List<Curve> curves = IntStream.range(0, responses.size())

@@ -10,6 +10,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.realisation.CanonicalForms;
 import org.loopwright.analysis.response.LeadingTerm;
@@ -83,7 +84,7 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
             throw new InputException("A zero-order hold cannot drive the improper " + function.toText()
                     + ", since each step would give an impulse. Use Tustin's method, or add a filter.");
         }
-        RationalFunction low = LeadingTerm.of(function, "s").coefficient();
+        RationalFunction low = LeadingTerm.of(function, TimeBase.CONTINUOUS).coefficient();
         RationalFunction gain =
                 low.divide(RationalFunction.of(Factorization.of(low).constant()));
         boolean onlyGainIsOpen =

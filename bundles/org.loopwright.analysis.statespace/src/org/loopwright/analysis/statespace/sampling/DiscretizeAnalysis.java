@@ -7,6 +7,7 @@ import java.util.Set;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
@@ -173,9 +174,10 @@ public final class DiscretizeAnalysis implements Analysis {
                     && CanonicalForms.isProper(function, "s")) {
                 result.plot(StepComparison.of(
                         "Continuous",
-                        TimeResponse.step(function, 0),
+                        TimeResponse.step(function, TimeBase.CONTINUOUS),
                         "Discrete",
-                        TimeResponse.step(sampled, conversion.period().doubleValue())));
+                        TimeResponse.step(
+                                sampled, TimeBase.ofPeriod(conversion.period().doubleValue()))));
             }
         }
         return converted;

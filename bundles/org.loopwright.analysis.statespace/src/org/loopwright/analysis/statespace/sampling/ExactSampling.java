@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.inverse.ExactComplex;
 import org.loopwright.analysis.inverse.PartialFractions;
@@ -63,10 +64,10 @@ final class ExactSampling {
                 .flatMap(above -> mapped(function.denominator()).map(below -> {
                     RationalFunction shape = above.multiply(Z.add(ONE).pow(Math.max(0, atInfinity - 1)))
                             .divide(below);
-                    LeadingTerm wanted = LeadingTerm.of(function, "s");
+                    LeadingTerm wanted = LeadingTerm.of(function, TimeBase.CONTINUOUS);
                     return shape.multiply(wanted.coefficient())
                             .divide(period.pow(wanted.order()))
-                            .divide(LeadingTerm.of(shape, "z").coefficient());
+                            .divide(LeadingTerm.of(shape, TimeBase.ofPeriod(1)).coefficient());
                 }));
     }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Pade;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
@@ -72,9 +73,9 @@ public final class PadeAnalysis implements Analysis {
         if (exact.symbols().equals(Set.of("s")) && CanonicalForms.isProper(exact, "s")) {
             result.plot(StepComparison.of(
                     "With the delay",
-                    TimeResponse.step(exact, 0),
+                    TimeResponse.step(exact, TimeBase.CONTINUOUS),
                     "Padé, order " + order,
-                    TimeResponse.step(approximate, 0)));
+                    TimeResponse.step(approximate, TimeBase.CONTINUOUS)));
         }
         return result.build();
     }

@@ -5,6 +5,7 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.response.LeadingTerm;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.wording.Spelling;
@@ -36,8 +37,9 @@ final class Recurrence {
 
     /** Roots near 1 make the coefficients cancel, by about as much as their sum shows. */
     private static int digits(RationalFunction function, Polynomial polynomial) {
-        double sum = Math.abs(LeadingTerm.of(function, "z").coefficient().doubleValue()
-                / polynomial.leadingCoefficient().doubleValue());
+        double sum = Math.abs(
+                LeadingTerm.of(function, TimeBase.ofPeriod(1)).coefficient().doubleValue()
+                        / polynomial.leadingCoefficient().doubleValue());
         return LEAST_DIGITS + (int) Math.min(20, Math.max(0, -Math.log10(sum)));
     }
 

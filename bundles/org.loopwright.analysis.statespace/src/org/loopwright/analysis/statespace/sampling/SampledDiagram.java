@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.block.CompiledDiagram;
 import org.loopwright.analysis.response.LeadingTerm;
@@ -80,7 +81,7 @@ record SampledDiagram(Document document, List<List<Text>> rows, Assurance assura
         }
         boolean keepsSymbols = gain.isZero()
                 || conversion.method() == Discretisation.Method.TUSTIN && !gain.hasDelay()
-                || gain.divide(LeadingTerm.of(gain, "s").coefficient())
+                || gain.divide(LeadingTerm.of(gain, TimeBase.CONTINUOUS).coefficient())
                                 .symbols()
                                 .size()
                         <= 1;

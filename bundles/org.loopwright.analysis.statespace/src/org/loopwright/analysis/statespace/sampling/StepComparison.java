@@ -11,13 +11,15 @@ final class StepComparison {
     private StepComparison() {}
 
     static Plot of(String firstName, TimeResponse first, String secondName, TimeResponse second) {
-        double end = Math.max(first.span(), 5 * second.period());
+        double end = Math.max(first.span(), 5 * second.timeBase().period());
         Curve other = second.curve(secondName, end).coloured(1);
         return Plot.of(
                 "step",
                 "Step responses",
                 Axis.linear("Time", "s").between(0, end),
                 Axis.linear("Output", ""),
-                List.of(first.curve(firstName, end), second.period() > 0 ? other.styled(Curve.Style.STAIRS) : other));
+                List.of(
+                        first.curve(firstName, end),
+                        second.timeBase().period() > 0 ? other.styled(Curve.Style.STAIRS) : other));
     }
 }

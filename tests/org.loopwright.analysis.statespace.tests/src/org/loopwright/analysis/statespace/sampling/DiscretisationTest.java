@@ -16,6 +16,7 @@ import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.algebra.polynomial.RootCount;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.response.TimeResponse;
@@ -53,8 +54,9 @@ class DiscretisationTest {
     void aHoldKeepsTheSamplesOfTheStepResponse(String system, String period) {
         RationalFunction function = RationalFunction.parse(system);
         double step = Double.parseDouble(period);
-        TimeResponse continuous = TimeResponse.step(function, 0);
-        TimeResponse discrete = TimeResponse.step(convert(function, Discretisation.Method.ZOH, period, "0"), step);
+        TimeResponse continuous = TimeResponse.step(function, TimeBase.CONTINUOUS);
+        TimeResponse discrete =
+                TimeResponse.step(convert(function, Discretisation.Method.ZOH, period, "0"), TimeBase.ofPeriod(step));
         for (int k : new int[] {0, 1, 2, 3, 10, 40}) {
             double expected =
                     continuous.at(Rational.of(step).multiply(Rational.of(k)).doubleValue());

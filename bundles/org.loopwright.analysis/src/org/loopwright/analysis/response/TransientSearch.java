@@ -10,7 +10,7 @@ import org.loopwright.algebra.Cancellation;
  * dropped, and the rest end in root finding. A million oscillations thus cost little more than ten. A result is NaN if
  * there is none, and {@link #isComplete} tells whether a search gave up instead.
  */
-final class Search {
+final class TransientSearch {
     private static final int MOST_PARTS = 1_000_000;
 
     private final Waveform waveform;
@@ -21,7 +21,7 @@ final class Search {
 
     private record Candidate(double from, double to, double bound) {}
 
-    Search(Waveform waveform) {
+    TransientSearch(Waveform waveform) {
         this.waveform = waveform;
     }
 
@@ -39,7 +39,7 @@ final class Search {
             double early = first(level, sign, from, middle);
             return Double.isNaN(early) ? first(level, sign, middle, to) : early;
         }
-        Stretch stretch = waveform.stretch(from, to);
+        TurningPoints stretch = waveform.stretch(from, to);
         for (int i = 0; i < stretch.times().length; i++) {
             if (sign * stretch.values()[i] >= sign * level) {
                 return i == 0 ? stretch.times()[0] : stretch.crossing(i - 1, level);
@@ -59,7 +59,7 @@ final class Search {
             double late = lastEntry(size, middle, to);
             return Double.isNaN(late) ? lastEntry(size, from, middle) : late;
         }
-        Stretch stretch = waveform.stretch(from, to);
+        TurningPoints stretch = waveform.stretch(from, to);
         int last = stretch.times().length - 1;
         for (int i = last; i >= 0; i--) {
             if (Math.abs(stretch.values()[i]) > size) {
@@ -90,15 +90,13 @@ final class Search {
         return Double.isNaN(best.time()) || !isComplete() ? Optional.empty() : Optional.of(best);
     }
 
-    private static Extreme better(Extreme known, Stretch stretch, double sign) {
+    private Extreme better(Extreme known, TurningPoints stretch, double sign) {
         Extreme best = known;
-        // Samples that are equal but for rounding tie; a smooth top does not, or its time would be off.
-        double tie = stretch.curve() == null ? 1e-13 * Math.abs(known.value()) : 0;
         for (int i = 0; i < stretch.times().length; i++) {
+            double tie = waveform.tie() * Math.abs(best.value());
             double gain = sign * (stretch.values()[i] - best.value());
             if (gain > tie || gain >= -tie && stretch.times()[i] < best.time()) {
                 best = new Extreme(stretch.times()[i], stretch.values()[i]);
-                tie = stretch.curve() == null ? 1e-13 * Math.abs(best.value()) : 0;
             }
         }
         return best;

@@ -12,7 +12,8 @@ import org.loopwright.algebra.numeric.ScalarSearch;
  *
  * @param curve the transient between the points; null for samples, which have nothing between them
  */
-record Stretch(double[] times, double[] values, @Nullable DoubleUnaryOperator curve) {
+record TurningPoints(
+        double[] times, double[] values, @Nullable DoubleUnaryOperator curve) {
     /** The slope is looked at where the cubic's comes this near to zero, as a share of the sum of the slopes at the ends. */
     private static final double NEAR_ZERO = 0.25;
 
@@ -22,7 +23,7 @@ record Stretch(double[] times, double[] values, @Nullable DoubleUnaryOperator cu
      *
      * @param slope returns 0 where rounding hides its sign
      */
-    static Stretch smooth(double from, double to, DoubleUnaryOperator curve, DoubleUnaryOperator slope) {
+    static TurningPoints smooth(double from, double to, DoubleUnaryOperator curve, DoubleUnaryOperator slope) {
         double first = slope.applyAsDouble(from);
         double last = slope.applyAsDouble(to);
         double start = curve.applyAsDouble(from);
@@ -46,7 +47,7 @@ record Stretch(double[] times, double[] values, @Nullable DoubleUnaryOperator cu
             }
         }
         double[] times = turns.add(to).build().toArray();
-        return new Stretch(
+        return new TurningPoints(
                 times,
                 Arrays.stream(times)
                         .map(time -> time == from ? start : time == to ? end : curve.applyAsDouble(time))
@@ -55,11 +56,11 @@ record Stretch(double[] times, double[] values, @Nullable DoubleUnaryOperator cu
     }
 
     /** Returns the samples between two whole times. */
-    static Stretch samples(double from, double to, DoubleUnaryOperator sequence) {
+    static TurningPoints samples(double from, double to, DoubleUnaryOperator sequence) {
         double[] times = IntStream.rangeClosed(0, (int) (to - from))
                 .mapToDouble(i -> from + i)
                 .toArray();
-        return new Stretch(times, Arrays.stream(times).map(sequence).toArray(), null);
+        return new TurningPoints(times, Arrays.stream(times).map(sequence).toArray(), null);
     }
 
     /** Returns when a level is passed between the point at an index and the next; for samples, the later one. */

@@ -8,10 +8,13 @@ import org.loopwright.algebra.Cancellation;
 import org.loopwright.analysis.plot.Curve;
 
 /** Chooses the points of a response's curve: evenly spread, with more where the signal is fast and large enough to see. */
-final class Tracing {
+final class CurveTracer {
     private static final int EVEN_POINTS = 400;
     private static final int MOST_POINTS = 6000;
-    private static final int MOST_STEMS = 60;
+    /** A change below this share of the signal's size is less than a pixel. */
+    private static final double PIXEL = 0.002;
+    /** A step below this share of a pixel is rounding, not a jump. */
+    private static final double SEAMLESS = 0.001;
 
     private final Waveform waveform;
     private final double spacing;
@@ -22,28 +25,10 @@ final class Tracing {
     private double lastTime = Double.NaN;
     private double lastValue;
 
-    private Tracing(Waveform waveform, double span) {
-        this.waveform = waveform;
+    private CurveTracer(TimeResponse response, double span) {
+        this.waveform = response.waveform();
         this.spacing = span / EVEN_POINTS;
-        this.visible = DoubleStream.iterate(span, time -> time / 1.5)
-                        .limit(20)
-                        .map(time -> Math.abs(waveform.transientAt(time)))
-                        .max()
-                        .orElse(0)
-                / 500;
-    }
-
-    static Curve samples(String name, TimeResponse response, double end) {
-        double count = Math.floor(end / response.period() + 1e-9) + 1;
-        double stride = Math.ceil(count / MOST_POINTS);
-        double[] indexes =
-                DoubleStream.iterate(0, k -> k < count, k -> k + stride).toArray();
-        Waveform waveform = response.waveform();
-        double offset = response.offset();
-        double[] values =
-                Arrays.stream(indexes).map(k -> sample(waveform, k, offset)).toArray();
-        return Curve.of(name, Arrays.stream(indexes).map(response::seconds).toArray(), values)
-                .styled(count <= MOST_STEMS ? Curve.Style.STEMS : Curve.Style.STAIRS);
+        this.visible = response.largestTransient(span) * PIXEL;
     }
 
     static Curve line(String name, TimeResponse response, double end) {
@@ -51,7 +36,7 @@ final class Tracing {
         if (end <= start) {
             return Curve.of(name, new double[] {0, end}, new double[2]);
         }
-        Tracing tracing = new Tracing(response.waveform(), end - start);
+        CurveTracer tracing = new CurveTracer(response, end - start);
         tracing.trace(0, end - start);
         double offset = response.offset();
         double[] values = tracing.values.build().map(value -> value + offset).toArray();
@@ -65,17 +50,11 @@ final class Tracing {
                         .toArray());
     }
 
-    /** The transient is much quicker, but leaves rounding noise where the value is zero. */
-    private static double sample(Waveform waveform, double index, double offset) {
-        double value = waveform.transientAt(index) + offset;
-        return Math.abs(value) < 1e-6 * Math.abs(offset) || index < MOST_STEMS ? waveform.at(index) : value;
-    }
-
     private void trace(double from, double to) {
         Cancellation.check();
         double middle = waveform.split(from, to);
         if (Double.isNaN(middle)) {
-            Stretch stretch = waveform.stretch(from, to);
+            TurningPoints stretch = waveform.stretch(from, to);
             DoubleUnaryOperator curve = Objects.requireNonNull(stretch.curve());
             add(from, stretch.values()[0]);
             for (int i = 1; i < stretch.times().length; i++) {
@@ -102,7 +81,7 @@ final class Tracing {
 
     /** A time is given twice only at a jump. */
     private void add(double time, double value) {
-        if (time != lastTime || Math.abs(value - lastValue) > visible / 1000) {
+        if (time != lastTime || Math.abs(value - lastValue) > SEAMLESS * visible) {
             times.add(time);
             values.add(value);
             points++;

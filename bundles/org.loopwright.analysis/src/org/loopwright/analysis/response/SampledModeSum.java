@@ -2,38 +2,31 @@ package org.loopwright.analysis.response;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.analysis.inverse.Residues;
 
-/** Turns residues into terms in doubles. */
-final class ModalTerms {
-    private ModalTerms() {}
+/** The modes of a sequence. Times count samples, and the residues are those of the transform over z. */
+final class SampledModeSum extends ModeSum {
+    /** A mode that has decayed by this exponent is zero at any precision. */
+    private static final double GONE = -1e6;
 
-    /** Returns the terms of c/(s - p)^(j+1), which is c t^j e^(pt) / j!. */
-    static List<Exponential> continuous(Residues.Part part) {
-        List<Exponential> terms = new ArrayList<>();
-        BigComplex weight = BigComplex.of(
-                Rational.of(part.root().isReal() ? 1 : 2), part.pole().bits());
-        for (int j = 0; j < part.coefficients().size(); j++) {
-            BigComplex coefficient = weight.multiply(part.coefficients().get(j));
-            terms.add(new Exponential(
-                    coefficient.real(),
-                    coefficient.imaginary(),
-                    j,
-                    part.pole().real(),
-                    part.pole().imaginary()));
-            weight = weight.divide(j + 1);
-        }
-        return terms;
+    private final Map<Double, Double> samples = new HashMap<>();
+
+    SampledModeSum(Residues residues, boolean settles) {
+        super(residues, settles);
     }
 
     /** Returns the terms of c z/(z - p)^(j+1), which is c C(k, j) p^(k-j), by powers of k. */
-    static List<Exponential> sampled(Residues.Part part) {
+    @Override
+    List<Exponential> inDoubles(Residues.Part part) {
         int bits = part.pole().bits();
         int order = part.coefficients().size();
         List<BigComplex> sums = new ArrayList<>(Collections.nCopies(order, BigComplex.of(Rational.ZERO, bits)));
@@ -52,6 +45,41 @@ final class ModalTerms {
         return IntStream.range(0, order)
                 .mapToObj(i -> new Exponential(sums.get(i).real(), sums.get(i).imaginary(), i, rate, frequency))
                 .toList();
+    }
+
+    @Override
+    double room(Root root) {
+        return Math.min(root.abs(), 1 - root.abs());
+    }
+
+    @Override
+    double instant(double time) {
+        return Math.ceil(time);
+    }
+
+    @Override
+    double polynomialSpan(ExponentialSum terms) {
+        return SampleSequence.FEWEST_SHOWN;
+    }
+
+    @Override
+    BigComplex growth(Residues.Part part, double time) {
+        return time * Math.log(part.root().abs()) < GONE
+                ? BigComplex.of(Rational.ZERO, part.pole().bits())
+                : part.pole().pow((long) time);
+    }
+
+    @Override
+    BigComplex nextPower(BigComplex factor, Residues.Part part, double time, int power) {
+        return factor.multiply(BigComplex.of(time - power + 1, 0, part.pole().bits()))
+                .divide(part.pole())
+                .divide(power);
+    }
+
+    @Override
+    double transientAt(double time, double speed, boolean slope) {
+        return samples.computeIfAbsent(
+                time, key -> sum(terms(transientParts(), time)).real());
     }
 
     /** Returns ln |p|, which keeps its digits also near the unit circle. */

@@ -15,24 +15,26 @@ import org.loopwright.analysis.inverse.Residues;
  * here, once and precisely, so that doubles can sum what is left. The series converges for all times, since a cluster is
  * much smaller than its distance from the stability boundary.
  */
-final class Clusters {
+final class PoleClusters {
     /** The largest radius of a cluster, as a fraction of that distance. */
     private static final double REACH = 0.02;
-    /** Terms beyond the number of poles; they carry the series through the 35 time constants that doubles can see. */
+    /** Doubles hold this many digits, which a mode loses in so many time constants. */
+    private static final int DIGITS = 17;
+
+    private static final int TIME_CONSTANTS = 35;
+    /** Terms beyond the number of poles; they carry the series through that time. */
     private static final int EXTRA_TERMS = 14;
 
-    private Clusters() {}
+    private PoleClusters() {}
 
-    static List<Residues.Part> merge(List<Residues.Part> parts, boolean sampled) {
+    static List<Residues.Part> merge(List<Residues.Part> parts, ModeSum modes) {
         List<Residues.Part> rest = new ArrayList<>(parts);
         rest.sort(Comparator.comparingDouble(part -> part.root().im()));
         List<Residues.Part> merged = new ArrayList<>();
         while (!rest.isEmpty()) {
             Residues.Part first = rest.remove(0);
             Root root = first.root();
-            double reach = root.side() != Boundary.Side.INSIDE
-                    ? 0
-                    : REACH * (sampled ? Math.min(root.abs(), 1 - root.abs()) : -root.re());
+            double reach = root.side() != Boundary.Side.INSIDE ? 0 : REACH * modes.room(root);
             Root centre = new Root(root.re(), root.im() < reach / 2 ? 0 : root.im(), 1, root.side());
             List<Residues.Part> members = new ArrayList<>(rest.stream()
                     .filter(part -> distance(part.root(), centre) < reach)
@@ -52,7 +54,8 @@ final class Clusters {
                 .mapToDouble(part -> Math.max(distance(part.root(), centre), Math.ulp(centre.abs())))
                 .max()
                 .orElseThrow();
-        int order = (int) Math.min(EXTRA_TERMS, Math.ceil(-17 / Math.log10(Math.min(0.5, 35 * radius / room))))
+        int order = (int) Math.min(
+                        EXTRA_TERMS, Math.ceil(-DIGITS / Math.log10(Math.min(0.5, TIME_CONSTANTS * radius / room))))
                 + members.stream()
                         .mapToInt(part -> part.coefficients().size()
                                 * (centre.isReal() && !part.root().isReal() ? 2 : 1))

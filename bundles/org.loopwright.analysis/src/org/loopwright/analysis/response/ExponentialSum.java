@@ -3,25 +3,27 @@ package org.loopwright.analysis.response;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.loopwright.algebra.InputException;
-import org.loopwright.analysis.inverse.Residues;
+import java.util.stream.Stream;
+import org.loopwright.algebra.LimitException;
 
 /** A sum of {@link Exponential}s. */
-record Terms(List<Exponential> list) {
-    /** Returns the terms of some poles; sampled, they are those of the transform over z. */
-    static Terms of(List<Residues.Part> parts, boolean sampled) {
-        List<Exponential> terms = parts.stream()
-                .flatMap(part -> (sampled ? ModalTerms.sampled(part) : ModalTerms.continuous(part)).stream())
-                .filter(term -> term.re() != 0 || term.im() != 0)
-                .toList();
+record ExponentialSum(List<Exponential> list) {
+    /** Bounds are widened by this share of each term, for its rounding. */
+    private static final double ROUNDING = 1e-14;
+    /** The ratio of the times at which the size of a sum is probed. */
+    private static final double PROBE_RATIO = 1.7;
+
+    static ExponentialSum of(Stream<Exponential> all) {
+        List<Exponential> terms =
+                all.filter(term -> term.re() != 0 || term.im() != 0).toList();
         if (terms.stream().anyMatch(term -> !Double.isFinite(term.re() + term.im()))) {
-            throw new InputException("The response has terms that are too large to compute with.");
+            throw new LimitException("The response has terms that are too large to compute with.");
         }
-        return new Terms(terms);
+        return new ExponentialSum(terms);
     }
 
-    Terms derivative() {
-        return new Terms(list.stream().flatMap(Exponential::derivative).toList());
+    ExponentialSum derivative() {
+        return new ExponentialSum(list.stream().flatMap(Exponential::derivative).toList());
     }
 
     double at(double time) {
@@ -54,7 +56,7 @@ record Terms(List<Exponential> list) {
         double high = 0;
         for (Exponential term : list) {
             Waveform.Bounds bounds = term.bounds(from, to);
-            double rounding = 1e-14 * Math.max(bounds.high(), -bounds.low());
+            double rounding = ROUNDING * Math.max(bounds.high(), -bounds.low());
             low += bounds.low() - rounding;
             high += bounds.high() + rounding;
         }
@@ -84,6 +86,7 @@ record Terms(List<Exponential> list) {
         double last = times.length == 0 ? 1 : times[times.length - 1] * (1 + list.size());
         return DoubleStream.concat(
                 DoubleStream.of(0),
-                DoubleStream.iterate(times.length == 0 ? 1 : times[0], time -> time <= last, time -> time * 1.7));
+                DoubleStream.iterate(
+                        times.length == 0 ? 1 : times[0], time -> time <= last, time -> time * PROBE_RATIO));
     }
 }

@@ -4,13 +4,14 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.axis.AxisCount;
 import org.loopwright.analysis.axis.QuasiPolynomial;
 import org.loopwright.analysis.inverse.PartialFractions;
 
 /** What becomes of a signal in the long run, as the poles of its transform decide. */
-public enum Fate {
+public enum LongTermBehaviour {
     /** It has a final value: the condition of the final-value theorem holds. */
     SETTLES,
     /** It grows as a power of t. */
@@ -22,12 +23,11 @@ public enum Fate {
     /** Delays put poles too close to the boundary to tell. */
     UNKNOWN;
 
-    /** Returns the fate of the signal whose transform, in numbers, this is. */
-    public static Fate of(RationalFunction transform, PartialFractions fractions) {
-        String variable = fractions.variable();
-        int order = LeadingTerm.of(transform, variable).order();
+    /** Returns the behaviour of the signal whose transform, in numbers, this is. */
+    public static LongTermBehaviour of(RationalFunction transform, TimeBase time, PartialFractions fractions) {
+        int order = LeadingTerm.of(transform, time).order();
         // Delays in the numerator can cancel a pole at 0 without a common factor, as they do in a hold.
-        int atRest = LeadingTerm.of(transform.denominator(), variable).order();
+        int atRest = LeadingTerm.of(transform.denominator(), time).order();
         PoleCount count = count(transform.denominator(), fractions);
         if (count.isUndecided()) {
             return UNKNOWN;
