@@ -49,6 +49,16 @@ public record ContinuousTime() implements TimeBase {
     }
 
     @Override
+    public RationalFunction halfPlaneVariable() {
+        return symbol();
+    }
+
+    @Override
+    public RationalFunction reversed() {
+        return symbol().negate();
+    }
+
+    @Override
     public Polynomial toHalfPlane(Polynomial polynomial, int n) {
         return polynomial;
     }

@@ -78,6 +78,16 @@ public final class DiscreteTime implements TimeBase {
     }
 
     @Override
+    public RationalFunction halfPlaneVariable() {
+        return restFactor().divide(symbol().add(RationalFunction.ONE));
+    }
+
+    @Override
+    public RationalFunction reversed() {
+        return symbol().reciprocal();
+    }
+
+    @Override
     public Polynomial toHalfPlane(Polynomial polynomial, int n) {
         return polynomial.bilinear(n);
     }

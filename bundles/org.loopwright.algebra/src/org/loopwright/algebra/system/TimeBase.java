@@ -46,6 +46,12 @@ public sealed interface TimeBase permits ContinuousTime, DiscreteTime {
     /** Returns the transform of the unit step. */
     RationalFunction step();
 
+    /** Returns the variable of the half-plane form as a function of this one's: s, or (z − 1)/(z + 1). */
+    RationalFunction halfPlaneVariable();
+
+    /** Returns what the variable becomes when time runs backwards: −s, or 1/z. On the boundary, that is its conjugate. */
+    RationalFunction reversed();
+
     /** Returns the half-plane form of a polynomial whose degree is at most n. */
     Polynomial toHalfPlane(Polynomial polynomial, int n);
 

@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
+import org.loopwright.analysis.frequency.FrequencyGrid;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.nonlinear.element.DescribingFunction;
 import org.loopwright.analysis.plot.Axis;
@@ -22,6 +23,10 @@ final class BalancePlots {
     private static final int POINTS = 300;
     /** Curves are cut off this many times farther out than the view. */
     private static final double REACH = 30;
+    /** G is drawn for frequencies within this factor of the middle one; a delay's spiral ends sooner. */
+    private static final double BAND = 1e4;
+
+    private static final double BAND_WITH_DELAY = 30;
 
     private BalancePlots() {}
 
@@ -35,11 +40,14 @@ final class BalancePlots {
                                 cycle -> Math.exp(linear.at(cycle.frequency()).logMagnitude()))
                         .max()
                         .orElse(1 / n.at(typical).norm());
-        double middle = cycles.isEmpty() ? 1 : cycles.get(0).frequency();
+        double[] shown = FrequencyGrid.logarithmic(linear);
+        double middle = cycles.isEmpty()
+                ? Math.sqrt(shown[0]) * Math.sqrt(shown[shown.length - 1])
+                : cycles.get(0).frequency();
         double[] frequencies = Arrays.stream(HarmonicBalance.frequencies(
                         linear,
-                        middle / 1e4,
-                        Math.min(middle * (linear.hasDelay() ? 30 : 1e4), linear.highestFrequency())))
+                        Math.min(shown[0], middle / BAND),
+                        Math.min(middle * (linear.hasDelay() ? BAND_WITH_DELAY : BAND), linear.highestFrequency())))
                 .filter(w -> linear.at(w).logMagnitude() < Math.log(REACH * size))
                 .toArray();
         double[] amplitudes = IntStream.rangeClosed(0, POINTS)

@@ -3,6 +3,7 @@ package org.loopwright.analysis.nonlinear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.analysis.nonlinear.element.Backlash;
 import org.loopwright.analysis.nonlinear.element.ElementMode;
 import org.loopwright.analysis.nonlinear.element.Piecewise;
@@ -20,7 +21,6 @@ final class Equilibria {
         }
     }
 
-    private static final double ROUNDING = 1e-12;
     private static final String STRETCH = "every point is at rest";
 
     private final LureSystem plant;
@@ -59,8 +59,8 @@ final class Equilibria {
         }
         double factor = mode.offset() / coefficient;
         // A point on the edge of a piece belongs to the stretch or the jump beside it.
-        boolean inside = factor * watched > mode.low() + ROUNDING * Math.abs(factor * watched)
-                && factor * watched < mode.high() - ROUNDING * Math.abs(factor * watched);
+        boolean inside = factor * watched > mode.low() + Tolerances.ROUNDING * Math.abs(factor * watched)
+                && factor * watched < mode.high() - Tolerances.ROUNDING * Math.abs(factor * watched);
         return inside ? Optional.of(new Equilibrium(at(factor), at(factor), kind(mode))) : Optional.empty();
     }
 
@@ -92,6 +92,6 @@ final class Equilibria {
     }
 
     private static double difference(double one, double other) {
-        return Math.abs(one - other) <= ROUNDING * Math.abs(one) ? 0 : one - other;
+        return Math.abs(one - other) <= Tolerances.ROUNDING * Math.abs(one) ? 0 : one - other;
     }
 }

@@ -9,10 +9,15 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.numeric.ScalarSearch;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.analysis.frequency.FrequencyGrid;
 import org.loopwright.analysis.frequency.FrequencyResponse;
+import org.loopwright.analysis.frequency.GainMargin;
 import org.loopwright.analysis.frequency.Margins;
 import org.loopwright.analysis.nonlinear.element.DescribingFunction;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
+import org.loopwright.analysis.result.Numbers;
 
 /**
  * Solves 1 + N(A) G(jω) = 0. For a real N the frequencies are the phase crossovers of G, and N is inverted on each stretch
@@ -24,41 +29,71 @@ final class HarmonicBalance {
     record Cycle(double amplitude, double frequency, boolean attracts) {}
 
     private static final int MOST_CYCLES = 10;
+    /** A real N turns round at most once beyond each corner, so this many amplitudes there are plenty. */
     private static final int ANGLES = 64;
+
     private static final int MOST_FREQUENCIES = 40_000;
-    private static final double WIDEST = 1e9;
+    /** Amplitudes and frequencies are searched this factor beyond the corners of N and of G. */
+    private static final double WIDEST = 1 / Tolerances.INVISIBLE;
+    /** The N of an ideal relay has no corner, so its amplitudes are searched within this factor of 1. */
+    private static final double ANY_AMPLITUDE = 1e60;
+
     private static final double PHASE_STEP = Math.toRadians(2);
     private static final double LOG_STEP = 0.05;
+    /** A change of sign that leaves more than this in the logarithm of |NG| is a jump, not a balance. */
+    private static final double IMBALANCE = 1e-4;
+    /** The share of the amplitude over which N is differentiated. */
+    private static final double DIFFERENCE = 1e-6;
 
     private final FrequencyResponse linear;
     private final DescribingFunction n;
     private final double least;
     private final double most;
+    private final List<Cycle> cycles = new ArrayList<>();
+    private final List<String> caveats = new ArrayList<>();
 
     HarmonicBalance(FrequencyResponse linear, DescribingFunction n) {
         this.linear = linear;
         this.n = n;
-        least = n.threshold() > 0 ? n.threshold() * (1 + 1 / WIDEST) : 1e-60;
-        most = n.threshold() > 0 ? n.threshold() * WIDEST : 1e60;
+        least = n.threshold() > 0 ? n.threshold() * (1 + 1 / WIDEST) : 1 / ANY_AMPLITUDE;
+        most = n.threshold() > 0 ? n.threshold() * WIDEST : ANY_AMPLITUDE;
+        if (n.lags()) {
+            addWithLag();
+        } else {
+            addAtPhaseCrossovers();
+        }
+        if (cycles.size() > MOST_CYCLES) {
+            caveats.add("Only the " + MOST_CYCLES + " slowest cycles are listed.");
+        }
     }
 
     /** The first ten below the Nyquist frequency, by rising frequency and then amplitude. */
     List<Cycle> cycles() {
-        List<Cycle> cycles = new ArrayList<>();
-        if (n.lags()) {
-            addWithLag(cycles);
-        } else {
-            List<Double> edges = Stream.of(List.of(least), turns(), List.of(most))
-                    .flatMap(List::stream)
-                    .toList();
-            Margins.of(linear).gain().stream()
-                    .filter(margin -> margin.frequency() > 0 && !isAtNyquist(linear, margin.frequency()))
-                    .forEach(margin -> IntStream.range(1, edges.size())
-                            .forEach(i -> ScalarSearch.rootIfBracketed(
-                                            a -> n.at(a).getReal() - margin.factor(), edges.get(i - 1), edges.get(i))
-                                    .ifPresent(a -> cycles.add(cycle(a, margin.frequency())))));
-        }
         return cycles.stream().limit(MOST_CYCLES).toList();
+    }
+
+    /** Says where the search looked, if it could have missed a solution. */
+    Assurance assurance() {
+        return caveats.isEmpty() ? Assurance.NUMERIC : new Assurance(Certainty.SEARCHED, caveats);
+    }
+
+    private void addAtPhaseCrossovers() {
+        List<Double> edges = Stream.of(List.of(least), turns(), List.of(most))
+                .flatMap(List::stream)
+                .toList();
+        List<GainMargin> crossovers = Margins.of(linear).gain().stream()
+                .filter(margin -> margin.frequency() > 0 && !isAtNyquist(linear, margin.frequency()))
+                .toList();
+        for (GainMargin margin : crossovers) {
+            for (int i = 1; i < edges.size(); i++) {
+                ScalarSearch.rootIfBracketed(a -> n.at(a).getReal() - margin.factor(), edges.get(i - 1), edges.get(i))
+                        .ifPresent(a -> cycles.add(cycle(a, margin.frequency())));
+            }
+        }
+        if (linear.hasDelay()) {
+            caveats.add("The delay gives G phase crossovers without end. Cycles were looked for at " + crossovers.size()
+                    + " of them: the first, and those that bound stability.");
+        }
     }
 
     /** Whether a sampled oscillation changes its sign at every sample, which N does not describe. */
@@ -87,25 +122,29 @@ final class HarmonicBalance {
         return turns;
     }
 
-    private void addWithLag(List<Cycle> cycles) {
+    private void addWithLag() {
         DoubleUnaryOperator excess =
                 w -> linear.at(w).logMagnitude() + Math.log(n.at(amplitudeAt(w)).norm());
         double[] corners = FrequencyGrid.logarithmic(linear);
         double[] grid = frequencies(
                 linear, corners[0] / WIDEST, Math.min(corners[corners.length - 1] * WIDEST, linear.highestFrequency()));
-        for (int i = 1; i < grid.length && cycles.size() < MOST_CYCLES; i++) {
+        int i = 1;
+        for (; i < grid.length && cycles.size() <= MOST_CYCLES; i++) {
             Cancellation.check();
             ScalarSearch.rootIfBracketed(excess, grid[i - 1], grid[i]).ifPresent(w -> {
                 double amplitude = amplitudeAt(w);
-                if (Math.abs(n.at(amplitude).getArgument() - neededPhase(w)) < 1e-9
+                if (Math.abs(n.at(amplitude).getArgument() - neededPhase(w)) < Tolerances.INVISIBLE
                         && !isAtNyquist(linear, w)
                         && amplitude > least
                         && amplitude < most
-                        && Math.abs(excess.applyAsDouble(w)) < 1e-4) {
+                        && Math.abs(excess.applyAsDouble(w)) < IMBALANCE) {
                     cycles.add(cycle(amplitude, w));
                 }
             });
         }
+        caveats.add(
+                "Cycles were looked for from " + Numbers.format(grid[0], 3) + " to " + Numbers.format(grid[i - 1], 3)
+                        + " rad/s, in steps of at most 5 % and 2° of phase. Two within one step would be missed.");
     }
 
     /** Frequencies between which the response changes little. */
@@ -137,7 +176,7 @@ final class HarmonicBalance {
 
     /** Differentiating the balance gives the sign with which the growth rate changes with A. */
     private Cycle cycle(double amplitude, double frequency) {
-        double step = 1e-6 * (amplitude - n.threshold());
+        double step = DIFFERENCE * (amplitude - n.threshold());
         Complex change = n.at(amplitude + step).divide(n.at(amplitude - step)).log();
         var response = linear.at(frequency);
         return new Cycle(

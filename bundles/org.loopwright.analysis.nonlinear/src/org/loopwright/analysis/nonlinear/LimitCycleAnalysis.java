@@ -1,16 +1,20 @@
 package org.loopwright.analysis.nonlinear;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.loopwright.algebra.ConvergenceException;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Margins;
@@ -19,15 +23,20 @@ import org.loopwright.analysis.nonlinear.element.Alternation;
 import org.loopwright.analysis.nonlinear.element.DescribingFunction;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
+import org.loopwright.analysis.system.CompiledSystem;
 
 /** The limit cycles that the describing function predicts for the one nonlinear element in a loop. */
 public final class LimitCycleAnalysis implements Analysis {
+    /** The digits of a gain that stands in for the element, and a factor that moves a cycle's poles well beyond them. */
+    private static final int DIGITS = 10;
+
     private static final double NUDGE = 1.0001;
 
     /** Stands for a slope of 0, which would take the poles of the element's block out of the diagram. */
@@ -40,27 +49,30 @@ public final class LimitCycleAnalysis implements Analysis {
         DescribingFunction n = DescribingFunction.of(site.characteristic(), site.label());
         double lastCorner = n.corners().get(n.corners().size() - 1);
         RationalFunction linear = diagram.transfer(site, site.input()).negate();
-        FrequencyResponse response = FrequencyResponse.of(linear, study.period());
-        boolean undamped = !n.lags()
-                && !study.isDiscrete()
-                && !linear.isConstant()
-                && linear.equals(
-                        linear.substitute("s", RationalFunction.symbol("s").negate()));
-        List<HarmonicBalance.Cycle> estimated = undamped
-                ? List.of()
-                : new HarmonicBalance(response, n)
-                        .cycles().stream()
-                                .map(cycle -> new HarmonicBalance.Cycle(
-                                        cycle.amplitude(),
-                                        cycle.frequency(),
-                                        cycle.attracts() && !hasOtherUnstableModes(study, n, cycle)))
-                                .toList();
-        List<HarmonicBalance.Cycle> exact = study.isDiscrete() ? alternating(study, site, response) : List.of();
+        TimeBase time = study.timeBase();
+        FrequencyResponse response = FrequencyResponse.of(linear, time);
+        boolean undamped =
+                !n.lags() && !linear.isConstant() && linear.equals(linear.substitute(time.variable(), time.reversed()));
+        Optional<HarmonicBalance> balance = undamped ? Optional.empty() : Optional.of(new HarmonicBalance(response, n));
+        List<HarmonicBalance.Cycle> estimated = balance.stream()
+                .flatMap(each -> each.cycles().stream())
+                .map(cycle -> new HarmonicBalance.Cycle(
+                        cycle.amplitude(),
+                        cycle.frequency(),
+                        cycle.attracts() && !hasOtherUnstableModes(study, n, cycle)))
+                .toList();
+        List<HarmonicBalance.Cycle> exact =
+                Double.isFinite(time.highestFrequency()) ? alternating(study, site, response) : List.of();
         List<HarmonicBalance.Cycle> cycles =
                 Stream.concat(estimated.stream(), exact.stream()).toList();
-        Result.Builder result = Result.builder(Assurance.NUMERIC)
+        Result.Builder result = Result.builder(
+                        Assurance.of(
+                                Certainty.APPROXIMATED,
+                                "The describing function leaves out all higher harmonics, so cycles are estimates, and some may be missed. A simulation shows the true motion."))
+                .restsOn(diagram.assurance())
+                .restsOn(balance.map(HarmonicBalance::assurance).orElse(Assurance.NUMERIC))
                 .add(
-                        undamped
+                        undamped && cycles.isEmpty()
                                 ? new Verdict(
                                         Verdict.Tone.MARGINAL,
                                         "No isolated cycle",
@@ -72,17 +84,17 @@ public final class LimitCycleAnalysis implements Analysis {
                                 + (lastCorner > 0 ? ", for A > " + Numbers.format(lastCorner) : ""),
                         n.formula())
                 .formula("The linear part that it sees", Text.math("G", "G").equalTo(Text.of(linear)))
-                .remark(
-                        "A cycle lies where G(jω) = -1/N(A), with A the amplitude at the element's input. This leaves out all higher harmonics, so it is an estimate; a simulation shows the true motion.");
+                .remark("A cycle lies where G(jω) = -1/N(A), with A the amplitude at the element's input.");
         if (!exact.isEmpty()) {
             result.remark(
                     "A cycle at the Nyquist frequency is exact. It changes its sign at every sample, so the element f has the gain f(A)/A in place of N(A).");
         }
-        diagram.warnings().forEach(result::warning);
+
         if (estimated.stream()
                 .anyMatch(cycle -> response.at(3 * cycle.frequency()).logMagnitude()
                         > response.at(cycle.frequency()).logMagnitude() - Math.log(2))) {
-            result.warning(
+            result.caveat(
+                    Certainty.APPROXIMATED,
                     "G passes the third harmonic at more than half the gain of the first, so the estimate may be far off.");
         }
         return result.json(
@@ -109,17 +121,18 @@ public final class LimitCycleAnalysis implements Analysis {
                 .map(cycle -> new HarmonicBalance.Cycle(
                         cycle.amplitude(),
                         response.highestFrequency(),
-                        !isUnstableWith(study, Expressions.number(cycle.slope() == 0 ? FLAT : cycle.slope(), 10))))
+                        !isUnstableWith(study, Expressions.number(cycle.slope() == 0 ? FLAT : cycle.slope(), DIGITS))))
                 .toList();
     }
 
     private static boolean isUnstableWith(Study study, Expression gain) {
-        return Linearisation.of(study, call -> gain)
-                        .study()
-                        .numeric()
-                        .poleCount()
-                        .unstable()
-                > 0;
+        PoleCount poles =
+                CompiledSystem.of(Linearisation.of(study, call -> gain).study()).poleCount();
+        if (poles.isUndecided()) {
+            throw new ConvergenceException(
+                    "Whether a cycle is stable cannot be decided: the delays put too many poles near the imaginary axis.");
+        }
+        return poles.unstable() > 0;
     }
 
     private static void addTable(Result.Builder result, List<HarmonicBalance.Cycle> cycles) {
@@ -155,16 +168,15 @@ public final class LimitCycleAnalysis implements Analysis {
      * own poles are stable; poles that are unstable both ways are others.
      */
     private static boolean hasOtherUnstableModes(Study study, DescribingFunction n, HarmonicBalance.Cycle cycle) {
-        if (n.lags() && study.isDiscrete()) {
-            return false;
-        }
+        TimeBase time = study.timeBase();
         Complex inverse = n.at(cycle.amplitude()).reciprocal();
         Expression lag = Expressions.add(
-                Expressions.number(inverse.getReal(), 10),
+                Expressions.number(inverse.getReal(), DIGITS),
                 Expressions.multiply(
-                        Expressions.number(inverse.getImaginary() / cycle.frequency(), 10), Expressions.symbol("s")));
+                        Expressions.number(inverse.getImaginary() / time.height(cycle.frequency()), DIGITS),
+                        time.halfPlaneVariable().toExpression()));
         return DoubleStream.of(NUDGE, 1 / NUDGE)
-                .allMatch(factor -> isUnstableWith(study, Expressions.divide(Expressions.number(factor, 10), lag)));
+                .allMatch(factor -> isUnstableWith(study, Expressions.divide(Expressions.number(factor, DIGITS), lag)));
     }
 
     private static Verdict verdict(List<HarmonicBalance.Cycle> cycles) {

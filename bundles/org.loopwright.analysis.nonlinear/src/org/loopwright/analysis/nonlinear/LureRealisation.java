@@ -4,13 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
@@ -22,16 +24,20 @@ import org.loopwright.analysis.realisation.CanonicalForms;
  * An opened diagram as a plant in numbers. The input signal is the impulse response of its own transform, so it becomes
  * part of the states and of where they start. The observed signals are the diagram's output and then that input.
  *
- * @param rates the sizes of the plant's poles, zeros left out; in discrete time, those of their logarithms. Delays
- *     count as one more, the inverse of their sum
+ * @param slowest the longest time constant of the opened and of the linearised diagram, in seconds
  */
-record LureRealisation(LureSystem plant, double[] start, double[] rates) {
+record LureRealisation(LureSystem plant, double[] start, double slowest) {
+    /** Only the rough size of the linearised diagram's poles is needed. */
+    private static final int PADE_ORDER = 2;
+
     /** With 0 for the transform of the input, the plant has only the states that the elements move. */
     static LureRealisation of(Study study, RationalFunction transform) {
         OpenedDiagram diagram = OpenedDiagram.of(study);
         List<OpenedDiagram.Site> sites = diagram.sites();
+        TimeBase time = study.timeBase();
+        time.sampleTime().ifPresent(diagram::numeric);
         // A sampled impulse reaches the states one step late, so it is given one step early.
-        RationalFunction impulse = study.isDiscrete() ? transform.divide(RationalFunction.symbol("z")) : transform;
+        RationalFunction impulse = transform.divide(time.step().multiply(time.restFactor()));
         RationalCore core = RationalCore.of(diagram, impulse);
         for (int row = 0; row < core.transfers().rows(); row++) {
             if (core.excessOfRow(row, study.variable()) > 0) {
@@ -42,30 +48,66 @@ record LureRealisation(LureSystem plant, double[] start, double[] rates) {
                         signal + " would hold an impulse. Give each derivative a filter, or choose a smoother input.");
             }
         }
+        double[] rates = rates(study, core);
+        double pace = Math.exp(Arrays.stream(rates).map(Math::log).average().orElseThrow());
+        StateSpace system = time.equals(TimeBase.CONTINUOUS)
+                ? inItsOwnTime(core, pace)
+                : CanonicalForms.minimal(core.transfers(), time.variable());
+        double[] delays = core.delays().stream()
+                .mapToDouble(RationalFunction::doubleValue)
+                .toArray();
         return of(
-                study.isDiscrete() ? CanonicalForms.minimal(core.transfers(), "z") : inItsOwnTime(core),
-                sites,
-                core.delays().stream()
-                        .mapToDouble(RationalFunction::doubleValue)
-                        .toArray(),
-                study.timeBase(),
-                study.isDiscrete() ? 1 / study.period() : core.typicalRate().doubleValue());
+                system,
+                elements(sites, core, time, pace),
+                delays,
+                time,
+                pace,
+                1 / Arrays.stream(rates).min().orElseThrow());
     }
 
-    /** Realised at its own pace, a plant has states of the size of its signals, however fast or slow it is. */
-    private static StateSpace inItsOwnTime(RationalCore core) {
-        RationalFunction rate = RationalFunction.of(core.typicalRate());
+    /** Realised at its own pace, a plant has no coefficients that overflow, however fast or slow it is. */
+    private static StateSpace inItsOwnTime(RationalCore core, double pace) {
+        RationalFunction rate = RationalFunction.of(Rational.ONE.timesPowerOfTwo(Math.getExponent(pace)));
         RationalFunction stretched = RationalFunction.symbol("s").multiply(rate);
         StateSpace system =
                 CanonicalForms.minimal(core.transfers().map(entry -> entry.substitute("s", stretched)), "s");
         return new StateSpace(system.a().multiply(rate), system.b().multiply(rate), system.c(), system.d());
     }
 
+    /**
+     * An ideal relay has no scale for its input, which may be in other units than its output. It gets the size that the
+     * diagram's input gives that signal, or else the size that the elements give it.
+     */
+    private static List<Nonlinearity> elements(
+            List<OpenedDiagram.Site> sites, RationalCore core, TimeBase time, double pace) {
+        // The irrational factor keeps the point off the poles.
+        double rate = pace * time.timeUnit() * Math.PI / 3;
+        double point = time.pole(rate, 0).getReal();
+        double[] impulse = new double[sites.size() + 1];
+        impulse[sites.size()] = rate;
+        double[] outputs = sites.stream()
+                .mapToDouble(site -> site.characteristic().scale())
+                .toArray();
+        return IntStream.range(0, sites.size())
+                .mapToObj(k -> Nonlinearity.of(
+                        sites.get(k).characteristic(),
+                        () -> Stream.of(impulse, outputs)
+                                .mapToDouble(sources -> core.inputSizes(time.variable(), point, sources)[k])
+                                .filter(size -> size > 0)
+                                .findFirst()
+                                .orElse(outputs[k])))
+                .toList();
+    }
+
     /** Each delay brings two more states: its output, and the rate of that. */
     private static LureRealisation of(
-            StateSpace system, List<OpenedDiagram.Site> sites, double[] delays, TimeBase time, double pace) {
-        boolean discrete = time.sampleTime().isPresent();
-        int count = sites.size();
+            StateSpace system,
+            List<Nonlinearity> elements,
+            double[] delays,
+            TimeBase time,
+            double pace,
+            double slowest) {
+        int count = elements.size();
         int own = system.states();
         int extra = 2 * delays.length;
         ExactMatrix outputs =
@@ -85,42 +127,37 @@ record LureRealisation(LureSystem plant, double[] start, double[] rates) {
                                 .multiply(outputs))
                         .toDoubles(),
                 system.d().block(0, 0, system.outputs(), count).toDoubles(),
-                sites.stream()
-                        .map(site -> Nonlinearity.of(site.characteristic()))
-                        .toList(),
+                elements,
                 delays,
                 time,
                 pace);
-        double[] rates = DoubleStream.concat(
-                        Arrays.stream(rates(system.a().characteristicPolynomial("s"), "s", discrete)),
-                        DoubleStream.of(1 / Arrays.stream(delays).sum()).filter(Double::isFinite))
-                .toArray();
         return new LureRealisation(
                 plant,
                 Arrays.stream(b.toDoubles()).mapToDouble(row -> row[count]).toArray(),
-                rates);
+                slowest);
     }
 
-    private static double[] rates(RationalFunction polynomial, String variable, boolean discrete) {
-        List<Root> roots = Polynomial.of(polynomial, variable).roots();
-        return roots.stream()
-                .mapToDouble(root ->
-                        discrete ? Math.hypot(Math.log(root.abs()), Math.atan2(root.im(), root.re())) : root.abs())
+    /**
+     * The rates in 1/s of the modes of the opened and of the linearised diagram, other than 0. Delays count as one more, the
+     * inverse of their sum. A diagram with none has the unit of its time base.
+     */
+    private static double[] rates(Study study, RationalCore core) {
+        TimeBase time = study.timeBase();
+        double unit = time.timeUnit();
+        RationalFunction closed = Pade.replaceDelays(
+                        Linearisation.of(study).study().withValues().characteristic(), PADE_ORDER)
+                .numerator();
+        DoubleStream poles = Stream.concat(core.denominators().stream(), Stream.of(closed))
+                .filter(polynomial ->
+                        !polynomial.isZero() && Set.of(time.variable()).containsAll(polynomial.symbols()))
+                .flatMap(polynomial -> Polynomial.of(polynomial, time.variable()).roots().stream())
+                .mapToDouble(root -> time.exponent(root.re(), root.im()).norm() / unit);
+        double delay = core.delays().stream()
+                .mapToDouble(RationalFunction::doubleValue)
+                .sum();
+        double[] rates = DoubleStream.concat(poles, DoubleStream.of(1 / delay))
                 .filter(rate -> rate > 0 && Double.isFinite(rate))
                 .toArray();
-    }
-
-    /** The time constant of the slowest mode of the opened and of the linearised diagram; in discrete time, in samples. */
-    double slowest(Study study) {
-        RationalFunction closed = Pade.replaceDelays(
-                        Linearisation.of(study).study().withValues().characteristic(), 2)
-                .numerator();
-        double[] more = Set.of(study.variable()).containsAll(closed.symbols())
-                ? rates(closed, study.variable(), study.isDiscrete())
-                : new double[0];
-        return 1
-                / DoubleStream.concat(Arrays.stream(rates), Arrays.stream(more))
-                        .min()
-                        .orElse(1);
+        return rates.length > 0 ? rates : new double[] {1 / unit};
     }
 }

@@ -2,20 +2,20 @@ package org.loopwright.analysis.nonlinear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.loopwright.algebra.Expression;
-import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.nonlinear.Characteristic;
 import org.loopwright.algebra.nonlinear.NonlinearType;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.host.Linearisation;
-import org.loopwright.model.scope.Expansion;
+import org.loopwright.analysis.block.BlockType;
+import org.loopwright.analysis.block.CompiledDiagram;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.reduction.graph.Detail;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -24,8 +24,33 @@ import org.loopwright.reduction.solver.Solver;
 
 /** A diagram with its nonlinear elements taken out: a linear system from their outputs to their inputs. */
 final class OpenedDiagram {
-    /** No user types this letter. */
-    private static final String PLACEHOLDER = "Ꞥ";
+    /** What must be taken out of a block. All else has its whole effect in the gain of its edge. */
+    private static final BlockType.Cases<Optional<BlockType.Nonlinear>> ELEMENT = new BlockType.Cases<>() {
+        @Override
+        public Optional<BlockType.Nonlinear> rational(BlockType.Rational block) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<BlockType.Nonlinear> delayed(BlockType.Delayed block) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<BlockType.Nonlinear> stateEquations(BlockType.StateEquations block) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<BlockType.Nonlinear> nonlinear(BlockType.Nonlinear block) {
+            return Optional.of(block);
+        }
+
+        @Override
+        public Optional<BlockType.Nonlinear> unknown(BlockType.Unknown block) {
+            return Optional.empty();
+        }
+    };
 
     /** An element, the signal that it reads, and the signal that it feeds through the other factors of its block. */
     record Site(String label, Characteristic characteristic, Signal input, Signal fed, RationalFunction rest) {}
@@ -33,25 +58,27 @@ final class OpenedDiagram {
     private final Study study;
     private final FlowGraph graph;
     private final List<Site> sites = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<String> assumptions = new ArrayList<>();
 
     private OpenedDiagram(Study study) {
         this.study = study;
-        Map<String, Expression.Call> calls = new HashMap<>();
-        Map<String, String> symbols = new HashMap<>();
-        Study marked = Linearisation.of(study, call -> {
-                    String symbol = symbols.computeIfAbsent(call.toText(), text -> PLACEHOLDER + symbols.size());
-                    calls.put(symbol, call);
-                    return Expressions.symbol(symbol);
-                })
-                .study();
-        FlowGraph whole = FlowGraph.of(marked.document(), Expansion.VALUES, Detail.WIRES);
+        CompiledDiagram diagram = study.withValues().diagram();
+        FlowGraph whole = diagram.graph(Detail.WIRES);
         List<Edge> linear = new ArrayList<>();
         for (Edge edge : whole.edges()) {
-            edge.gain().symbols().stream()
-                    .filter(calls::containsKey)
-                    .findFirst()
-                    .ifPresentOrElse(symbol -> addSite(whole, edge, symbol, calls.get(symbol)), () -> linear.add(edge));
+            List<BlockType.Nonlinear> elements = edge.link().isWire()
+                    ? List.of()
+                    : diagram.block(edge.link().item()).stages().stream()
+                            .flatMap(stage -> stage.match(ELEMENT).stream())
+                            .toList();
+            if (elements.isEmpty()) {
+                linear.add(edge);
+            } else if (elements.size() == 1) {
+                addSite(whole, edge, elements.get(0));
+            } else {
+                throw new InputException("Give " + elements.get(1).call().toText()
+                        + " a block of its own: a block can hold only one nonlinear element.");
+            }
         }
         graph = whole.withEdges(linear);
     }
@@ -60,25 +87,21 @@ final class OpenedDiagram {
         return study.shared(OpenedDiagram.class, () -> new OpenedDiagram(study));
     }
 
-    private void addSite(FlowGraph whole, Edge edge, String symbol, Expression.Call call) {
-        String text = call.toText();
-        RationalFunction rest = edge.gain().divide(RationalFunction.symbol(symbol));
-        if (rest.symbols().stream().anyMatch(name -> name.startsWith(PLACEHOLDER))) {
-            throw new InputException(
-                    "Give " + text + " a block of its own: only as one factor of a gain does it have a meaning.");
-        }
+    private void addSite(FlowGraph whole, Edge edge, BlockType.Nonlinear element) {
+        String text = element.call().toText();
+        RationalFunction rest = edge.gain().divide(element.factor());
         if (!rest.isOne() && !rest.negate().isOne()) {
-            warnings.add(text + " shares a block with " + rest.toText()
+            assumptions.add(text + " shares a block with " + rest.toText()
                     + ", and is taken to act first. For another order, give it a block of its own.");
         }
-        double[] arguments = call.arguments().stream()
-                .mapToDouble(argument -> numeric(study.evaluate(argument)).doubleValue())
+        double[] arguments = element.arguments().stream()
+                .mapToDouble(argument -> numeric(argument).doubleValue())
                 .toArray();
         long twins =
                 sites.stream().filter(site -> site.label().startsWith(text)).count();
         sites.add(new Site(
                 twins == 0 ? text : text + " no. " + (twins + 1),
-                NonlinearType.of(call).characteristic(arguments),
+                element.element().characteristic(arguments),
                 whole.signals().get(edge.from()),
                 whole.signals().get(edge.to()),
                 rest));
@@ -105,8 +128,9 @@ final class OpenedDiagram {
         return this;
     }
 
-    List<String> warnings() {
-        return warnings;
+    /** Names what was assumed about the order within a block. */
+    Assurance assurance() {
+        return new Assurance(Certainty.NUMERIC, assumptions);
     }
 
     Signal input() {
@@ -143,9 +167,10 @@ final class OpenedDiagram {
     /** Returns the function, and refuses one that has a symbol other than the diagram's variable. */
     RationalFunction numeric(RationalFunction function) {
 
-        if (function.dependsOn(study.isDiscrete() ? "s" : "z")) {
-            throw new InputException("Every block must be in " + study.variable() + ", as the diagram has "
-                    + (study.isDiscrete() ? "a" : "no") + " sample time.");
+        TimeBase time = study.timeBase();
+        if (function.dependsOn(time.choose("z", "s"))) {
+            throw new InputException("Every block must be in " + time.variable() + ", as the diagram has "
+                    + time.choose("no", "a") + " sample time.");
         }
         return MissingValueException.check(function, study.variable());
     }

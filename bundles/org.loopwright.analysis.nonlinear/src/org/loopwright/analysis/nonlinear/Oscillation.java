@@ -2,6 +2,7 @@ package org.loopwright.analysis.nonlinear;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.loopwright.analysis.nonlinear.motion.Trajectory;
 
 /**
@@ -11,7 +12,9 @@ import org.loopwright.analysis.nonlinear.motion.Trajectory;
  * @param amplitude at the input of the element that switched last
  */
 record Oscillation(int element, double frequency, double amplitude, double outputAmplitude) {
+    /** The share by which the last two periods, and their amplitudes, may differ. */
     private static final double AGREEMENT = 0.01;
+    /** The share by which the period may change over the whole motion, at its last rate of change. */
     private static final double MOST_DRIFT = 0.1;
 
     static Optional<Oscillation> of(Trajectory motion, int output) {
@@ -20,33 +23,26 @@ record Oscillation(int element, double frequency, double amplitude, double outpu
             return Optional.empty();
         }
         Trajectory.Switch last = switches.get(switches.size() - 1);
-        double[] times = switches.stream()
-                .filter(each -> each.element() == last.element() && each.mode().equals(last.mode()))
-                .mapToDouble(Trajectory.Switch::time)
-                .toArray();
-        double end = motion.last().time();
+        List<Trajectory.Switch> own = switches.stream()
+                .filter(each -> each.element() == last.element())
+                .toList();
         // A middle mode, such as a saturation's linear range, is entered twice a period, once from each side.
-        int stride = switches.stream()
-                                        .skip(Math.max(0, switches.size() - 4))
-                                        .filter(each -> each.element() == last.element())
-                                        .map(Trajectory.Switch::mode)
-                                        .distinct()
-                                        .count()
-                                > 2
-                        && switches.size() > 2
-                        && switches.get(switches.size() - 3).mode().equals(last.mode())
-                ? 2
-                : 1;
-        if (times.length <= 2 * stride) {
+        double[] times = IntStream.range(1, own.size())
+                .filter(i -> own.get(i).mode().equals(last.mode())
+                        && own.get(i - 1).mode().equals(own.get(own.size() - 2).mode()))
+                .mapToDouble(i -> own.get(i).time())
+                .toArray();
+        if (times.length <= 2) {
             return Optional.empty();
         }
-        double middle = times[times.length - 1 - stride];
-        double first = times[times.length - 1 - 2 * stride];
+        double end = motion.last().time();
+        double middle = times[times.length - 2];
+        double first = times[times.length - 3];
         double period = last.time() - middle;
         double amplitude = amplitude(motion, last.element(), middle, last.time());
         // A motion that dies out in ever quicker switches changes little in one period, but much in all of them.
         boolean steady = agree(period, middle - first)
-                && Math.abs(period - (middle - first)) * times.length / stride < MOST_DRIFT * period
+                && Math.abs(period - (middle - first)) * times.length < MOST_DRIFT * period
                 && end - last.time() < period
                 && agree(amplitude, amplitude(motion, last.element(), first, middle));
         return steady

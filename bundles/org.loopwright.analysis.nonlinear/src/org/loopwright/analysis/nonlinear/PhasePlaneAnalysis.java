@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
@@ -20,7 +20,6 @@ import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Glyph;
 import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Plot;
-import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Part;
@@ -36,7 +35,7 @@ public final class PhasePlaneAnalysis implements Analysis {
     private static final Option SIZE =
             Option.of(Option.Kind.NUMBER, "size", "Size", "The largest output that is shown.");
     private static final int TRAJECTORIES = 12;
-    private static final int POINTS = 800;
+    private static final int TIME_CONSTANTS = 15;
     private static final int MOST_SWITCHES = 40;
     /** A trajectory is cut off this many times farther out than the view. */
     private static final double REACH = 20;
@@ -49,7 +48,7 @@ public final class PhasePlaneAnalysis implements Analysis {
     @Override
     public Result run(Study study, Arguments arguments) {
         OpenedDiagram diagram = OpenedDiagram.of(study).requireElement();
-        if (study.isDiscrete() || diagram.sites().size() > 1) {
+        if (!study.timeBase().equals(TimeBase.CONTINUOUS) || diagram.sites().size() > 1) {
             throw new InputException("The phase plane needs a diagram in s with one nonlinear element.");
         }
         LureRealisation realised = LureRealisation.of(study, RationalFunction.ZERO);
@@ -62,26 +61,24 @@ public final class PhasePlaneAnalysis implements Analysis {
         if (start.length != 0 && start.length != 2 || !(width > 0)) {
             throw new InputException("The start is two numbers, as in 1,0, and the size is above 0.");
         }
-        double slowest = realised.slowest(study);
+        double slowest = realised.slowest();
         double height = Math.max(width / slowest, start.length == 2 ? 1.2 * Math.abs(start[1]) : 0);
         List<Layer> layers = new ArrayList<>(switchingLines(plant, width, height));
-        double[] times = IntStream.rangeClosed(0, POINTS)
-                .mapToDouble(i -> 15 * slowest * i / POINTS)
-                .toArray();
+        double end = TIME_CONSTANTS * slowest;
         double[] bounds = {Double.POSITIVE_INFINITY, REACH * width, REACH * height, Double.POSITIVE_INFINITY};
         for (double[] from : starts(width, height)) {
-            layers.add(trajectory("Trajectories", plant, from, times, bounds));
+            layers.add(trajectory("Trajectories", plant, from, end, bounds));
         }
         if (start.length == 2) {
-            layers.add(trajectory("From the start", plant, start, times, bounds).coloured(1));
+            layers.add(trajectory("From the start", plant, start, end, bounds).coloured(1));
         }
         equilibria.forEach(each -> layers.add(mark(each, bounds)));
-        Result.Builder result = Result.builder(Assurance.NUMERIC).add(table(equilibria, name));
+        Result.Builder result = Result.builder(diagram.assurance()).add(table(equilibria, name));
         if (!isRate) {
             result.remark("The element acts directly on the rate of " + name
                     + ", so the vertical axis shows that rate without the element's share.");
         }
-        diagram.warnings().forEach(result::warning);
+
         return result.json(
                         "equilibria",
                         equilibria.stream()
@@ -166,22 +163,10 @@ public final class PhasePlaneAnalysis implements Analysis {
                 .toList();
     }
 
-    private static Curve trajectory(String name, LureSystem plant, double[] start, double[] times, double[] bounds) {
-        List<Trajectory.Sample> samples = Trajectory.continuous(
-                        plant, start, times, MOST_SWITCHES, signal -> bounds[signal])
-                .samples();
-        return Curve.of(
-                        name,
-                        samples.stream()
-                                .mapToDouble(sample -> sample.signals()[1])
-                                .toArray(),
-                        samples.stream()
-                                .mapToDouble(sample -> sample.signals()[2])
-                                .toArray())
-                .along(
-                        "Time",
-                        "s",
-                        samples.stream().mapToDouble(Trajectory.Sample::time).toArray())
+    private static Curve trajectory(String name, LureSystem plant, double[] start, double end, double[] bounds) {
+        Trajectory motion = Trajectory.of(plant, start, end, new double[0], MOST_SWITCHES, signal -> bounds[signal]);
+        return Curve.of(name, motion.values(1), motion.values(2))
+                .along("Time", "s", motion.times())
                 .withArrows();
     }
 

@@ -1,15 +1,15 @@
 package org.loopwright.analysis.nonlinear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
-import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.algebra.polynomial.WideComplex;
 import org.loopwright.analysis.realisation.Ports;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -112,21 +112,33 @@ record RationalCore(ExactMatrix transfers, List<RationalFunction> delays) {
                 .orElseThrow();
     }
 
-    /** A power of two near the geometric mean of the poles other than 0, and of the inverse delays. */
-    Rational typicalRate() {
-        double logs = -delays.stream()
-                .mapToDouble(delay -> Math.log(delay.doubleValue()))
+    /** The distinct denominators, whose roots are all the poles. */
+    List<RationalFunction> denominators() {
+        return IntStream.range(0, transfers.rows())
+                .boxed()
+                .flatMap(row -> transfers.row(row).stream())
+                .map(RationalFunction::denominator)
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Roughly how large the input of each element is, from the gains at one real point.
+     *
+     * @param sources the sizes of the elements' outputs, and then the weight of the impulse
+     */
+    double[] inputSizes(String variable, double point, double[] sources) {
+        RationalFunction place = RationalFunction.of(Rational.exactly(point));
+        double[][] gains =
+                transfers.map(entry -> entry.substitute(variable, place)).toDoubles();
+        double[] columns = Arrays.copyOf(sources, transfers.columns());
+        IntToDoubleFunction size = row -> IntStream.range(0, columns.length)
+                .mapToDouble(k -> Math.abs(gains[row][k]) * columns[k])
                 .sum();
-        int count = delays.size();
-        for (int row = 0; row < transfers.rows(); row++) {
-            for (RationalFunction entry : transfers.row(row)) {
-                Polynomial below = Polynomial.of(entry.denominator(), "s");
-                logs += WideComplex.of(below.coefficient(below.lowestPower()).divide(below.leadingCoefficient()))
-                        .logAbs();
-                count += below.degree() - below.lowestPower();
-            }
+        for (int step = 0; step < delays.size() * delays.size(); step++) {
+            columns[columnOf(step % delays.size())] = size.applyAsDouble(rowOf(step % delays.size()));
         }
-        return Rational.ONE.timesPowerOfTwo(count == 0 ? 0 : (int) Math.round(logs / count / Math.log(2)));
+        return IntStream.range(0, impulse()).mapToDouble(size).toArray();
     }
 
     private int excess(int row, int column, String variable) {

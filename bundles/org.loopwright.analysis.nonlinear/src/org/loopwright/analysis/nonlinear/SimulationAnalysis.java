@@ -4,20 +4,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.InputException;
-import org.loopwright.algebra.Limits;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.nonlinear.element.Nonlinearity;
 import org.loopwright.analysis.nonlinear.motion.Trajectory;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Panel;
 import org.loopwright.analysis.plot.Plot;
-import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
@@ -35,12 +35,11 @@ public final class SimulationAnalysis implements Analysis {
     private static final Option UNTIL = Option.of(
             Option.Kind.NUMBER, "until", "Until", "The end, in seconds. Default: 20 of the slowest time constants.");
     private static final Option AT = Option.of(Option.Kind.NUMBERS, "at", "At", "Times at which to list the output.");
-    private static final int POINTS = 2000;
-    private static final int MOST_SAMPLES = 200_000;
-
+    private static final int TIME_CONSTANTS = 20;
     private static final int MOST_SWITCHES = 2000;
     private static final int LISTED_SWITCHES = 12;
-    private static final double BOUND = 1e30;
+    /** A signal has run away when it is this many times larger than the scale of every element. */
+    private static final double RUNAWAY = 1e30;
 
     @Override
     public List<Option> options() {
@@ -58,13 +57,23 @@ public final class SimulationAnalysis implements Analysis {
         double[] asked = arguments.numbers(AT);
         double end = arguments
                 .number(UNTIL)
-                .orElseGet(() -> 20 * realised.slowest(study) * study.timeBase().timeUnit());
+                .orElseGet(() -> Math.min(TIME_CONSTANTS * realised.slowest(), Trajectory.longest(realised.plant())));
         if (!(end > 0) || Arrays.stream(asked).anyMatch(time -> time < 0)) {
             throw new InputException("The end must lie after time 0, and no time before it.");
         }
-        Trajectory motion = simulate(
-                study, realised, Math.max(end, Arrays.stream(asked).max().orElse(0)), asked);
-        Result.Builder result = Result.builder(Assurance.NUMERIC);
+        double bound = RUNAWAY
+                * realised.plant().elements().stream()
+                        .mapToDouble(Nonlinearity::scale)
+                        .max()
+                        .orElseThrow();
+        Trajectory motion = Trajectory.of(
+                realised.plant(),
+                realised.start(),
+                Arrays.stream(asked).reduce(end, Math::max),
+                asked,
+                MOST_SWITCHES,
+                signal -> bound);
+        Result.Builder result = Result.builder(diagram.assurance());
         Trajectory.Sample last = motion.last();
         int output = diagram.sites().size();
         Oscillation.of(motion, output)
@@ -90,50 +99,28 @@ public final class SimulationAnalysis implements Analysis {
                                                 .put("frequency", cycle.frequency())),
                         () -> result.json("oscillation", null));
         result.value(diagram.output().name() + " at " + Numbers.format(last.time(), "s"), last.signals()[output], "");
-        addPoints(result, motion, asked, output, study.period());
+        addPoints(result, motion, asked, output);
         addSwitches(result, motion, diagram);
-        diagram.warnings().forEach(result::warning);
+
         if (!motion.isComplete()) {
-            result.warning("The simulation ends at " + Numbers.format(last.time(), "s")
-                    + (motion.hasDiverged()
-                            ? ", as the signals grow without bound."
-                            : ", after " + MOST_SWITCHES + " switches."));
+            result.caveat(
+                    Certainty.NUMERIC,
+                    "The simulation ends at " + Numbers.format(last.time(), "s")
+                            + (motion.hasDiverged()
+                                    ? ", as the signals grow without bound."
+                                    : ", after " + MOST_SWITCHES + " switches."));
+        } else if (arguments.number(UNTIL).isEmpty()) {
+            result.caveat(
+                    Certainty.NUMERIC,
+                    "No end was given, so the simulation stops at " + Numbers.format(last.time(), "s")
+                            + ". An oscillation may settle, or begin, later.");
         }
-        return result.plot(plot(motion, diagram, study.isDiscrete())).build();
+        return result.plot(plot(motion, diagram, study.timeBase())).build();
     }
 
-    private static Trajectory simulate(Study study, LureRealisation realised, double end, double[] asked) {
-        if (!study.isDiscrete()) {
-            double[] times = DoubleStream.concat(
-                            IntStream.rangeClosed(0, POINTS).mapToDouble(i -> i == POINTS ? end : end * i / POINTS),
-                            Arrays.stream(asked))
-                    .sorted()
-                    .distinct()
-                    .toArray();
-            return Trajectory.continuous(realised.plant(), realised.start(), times, MOST_SWITCHES, signal -> BOUND);
-        } else if (end / study.period() > MOST_SAMPLES) {
-            throw Limits.exceeded("The simulation is too long", MOST_SAMPLES, "samples");
-        }
-        double period = study.period();
-        return Trajectory.sampled(
-                realised.plant(),
-                realised.start(),
-                IntStream.rangeClosed(0, (int) Math.ceil(end / period - 1e-9))
-                        .mapToDouble(i -> i * period)
-                        .toArray(),
-                signal -> BOUND);
-    }
-
-    /** A sampled signal holds its value until the next sample. At a jump, the value is the one after it. */
-    private static void addPoints(Result.Builder result, Trajectory motion, double[] asked, int output, double period) {
-        double[] values = Arrays.stream(asked)
-                .map(time -> motion.samples().stream()
-                        .filter(sample ->
-                                period > 0 ? sample.time() > time - period * (1 - 1e-9) : sample.time() == time)
-                        .mapToDouble(sample -> sample.signals()[output])
-                        .reduce((first, second) -> period > 0 ? first : second)
-                        .orElse(Double.NaN))
-                .toArray();
+    private static void addPoints(Result.Builder result, Trajectory motion, double[] asked, int output) {
+        double[] values =
+                Arrays.stream(asked).map(time -> motion.valueAt(time, output)).toArray();
         if (asked.length > 0) {
             result.add(Table.of(
                     "Output",
@@ -177,16 +164,10 @@ public final class SimulationAnalysis implements Analysis {
                         .toList());
     }
 
-    private static Plot plot(Trajectory motion, OpenedDiagram diagram, boolean discrete) {
+    private static Plot plot(Trajectory motion, OpenedDiagram diagram, TimeBase time) {
         int count = diagram.sites().size();
-        double[] times =
-                motion.samples().stream().mapToDouble(Trajectory.Sample::time).toArray();
-        BiFunction<String, Integer, Curve> curve = (name, row) -> Curve.of(
-                name,
-                times,
-                motion.samples().stream()
-                        .mapToDouble(sample -> sample.signals()[row])
-                        .toArray());
+        double[] times = motion.times();
+        BiFunction<String, Integer, Curve> curve = (name, row) -> Curve.of(name, times, motion.values(row));
         List<Curve> outputs = IntStream.range(0, count)
                 .mapToObj(k -> curve.apply(diagram.sites().get(k).label(), count + 2 + k)
                         .coloured(2 + k))
@@ -200,7 +181,7 @@ public final class SimulationAnalysis implements Analysis {
                                 Axis.linear("Output", ""),
                                 List.of(
                                         curve.apply(diagram.output().name(), count)
-                                                .styled(discrete ? Curve.Style.STEMS : Curve.Style.SOLID),
+                                                .styled(time.choose(Curve.Style.SOLID, Curve.Style.STEMS)),
                                         curve.apply(diagram.input().name(), count + 1)
                                                 .coloured(1)
                                                 .styled(Curve.Style.DASHED))),

@@ -58,7 +58,7 @@ class DescribingFunctionTest {
     @ParameterizedTest
     @MethodSource("characteristics")
     void agreesWithTheFourierIntegral(Characteristic characteristic) {
-        Nonlinearity element = Nonlinearity.of(characteristic);
+        Nonlinearity element = Nonlinearity.of(characteristic, () -> 1);
         int steps = 40_000;
         for (double amplitude : new double[] {1.1, 2, 7}) {
             ElementMode mode = element.start(false);

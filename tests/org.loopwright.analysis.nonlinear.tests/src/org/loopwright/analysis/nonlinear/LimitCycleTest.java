@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Offer;
@@ -44,6 +45,29 @@ class LimitCycleTest {
         assertEquals(2 / (3 * Math.PI), number(cycle, "amplitude"), 1e-12);
         assertEquals(Math.sqrt(2), number(cycle, "frequency"), 1e-12);
         assertEquals(true, cycle.get("stable"));
+    }
+
+    @Test
+    void theResultSaysThatItIsAnEstimateAndWhereItLooked() {
+        Assurance assurance =
+                run("limit-cycles", loop("relay(1, 0, 0.1)", THIRD_ORDER)).assurance();
+        assertEquals(Certainty.APPROXIMATED, assurance.certainty());
+        assertTrue(assurance.caveats().toString().contains("rad/s"), assurance.toString());
+    }
+
+    @Test
+    void anUnstableModeElsewhereMakesASampledCycleUnstable() {
+        String loop = "sample 0.1; U = relay(1, 0, 0.1)*(R - V); V = (0.01/((z-1)*(z-0.9)))*U; Y = V/";
+        assertEquals(
+                true,
+                list(run("limit-cycles", equations(loop + "(z-0.5)")), "cycles")
+                        .get(0)
+                        .get("stable"));
+        assertEquals(
+                false,
+                list(run("limit-cycles", equations(loop + "(z-2)")), "cycles")
+                        .get(0)
+                        .get("stable"));
     }
 
     @Test

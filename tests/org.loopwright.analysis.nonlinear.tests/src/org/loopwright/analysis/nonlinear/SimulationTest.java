@@ -11,7 +11,9 @@ import static org.loopwright.analysis.nonlinear.Runs.loop;
 import static org.loopwright.analysis.nonlinear.Runs.number;
 import static org.loopwright.analysis.nonlinear.Runs.run;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -189,11 +191,13 @@ class SimulationTest {
     @Test
     void motionsWithoutAnEndAreCutShortOrRefused() {
         assertTrue(run("simulate", loop("saturation(0.1)", "1/(s-1)"), "until", "1000")
-                .parts()
+                .assurance()
+                .caveats()
                 .toString()
                 .contains("without bound"));
         assertTrue(run("simulate", loop("relay(1)", "1/(s*(s+1))"), "until", "100")
-                .parts()
+                .assurance()
+                .caveats()
                 .toString()
                 .contains("after 2000 switches"));
         assertTrue(assertThrows(InputException.class, () -> run("simulate", loop("relay(2)", "1")))
@@ -203,6 +207,36 @@ class SimulationTest {
                         InputException.class, () -> run("simulate", loop("relay(1)", "1/s"), "input", "impulse"))
                 .getMessage()
                 .contains("impulse"));
+    }
+
+    @Test
+    void stiffPlantsAndShortDelaysAreFollowed() {
+        double[] plain = values(run("simulate", loop("saturation(0.5)", "1/(s*(s+1))"), "at", "7"));
+        for (String plant : new String[] {"1/(s*(s+1)*(1e-7*s+1))", "exp(-1e-7*s)/(s*(s+1))"}) {
+            assertArrayEquals(plain, values(run("simulate", loop("saturation(0.5)", plant), "at", "7")), 1e-7);
+        }
+    }
+
+    /** The error is a billionth of the relay's level, and still has to reach zero before it slides. */
+    @Test
+    void aRelayMayHaveItsOutputInOtherUnits() {
+        Result result = run("simulate", loop("relay(2e9)", "1e-9/(s+1)"), "at", "5");
+        assertArrayEquals(new double[] {Math.log(2)}, instants(result), 1e-9);
+        assertArrayEquals(new double[] {1}, values(result), 1e-9);
+    }
+
+    /** Two saturations that switch in turn must not halve the period, wherever the run ends. */
+    @Test
+    void thePeriodDoesNotDependOnTheLastSwitch() {
+        Study study = equations("U = saturation(1)*(R - Y); V = U/(s+1); W = saturation(0.3)*V; Y = 20*W/(s*(s+2))");
+        double[] frequencies = IntStream.range(0, 12)
+                .mapToDouble(i -> number(
+                        (Json) run("simulate", study, "input", "exp(-t)", "until", "" + (80 + 0.4 * i))
+                                .json()
+                                .get("oscillation"),
+                        "frequency"))
+                .toArray();
+        Arrays.stream(frequencies).forEach(each -> assertEquals(frequencies[0], each, 1e-6));
     }
 
     /** The first relay switches ever faster as the loop comes to rest; the second for ever, until the run is cut off. */

@@ -1,12 +1,14 @@
 package org.loopwright.analysis.nonlinear.element;
 
+import java.util.function.DoubleSupplier;
 import org.loopwright.algebra.nonlinear.Characteristic;
 
 /** A {@link Characteristic} as a simulation follows it: from one {@link ElementMode} to the next. */
 public sealed interface Nonlinearity permits Piecewise, Backlash {
-    static Nonlinearity of(Characteristic characteristic) {
+    /** @param inputSize stands in for the scale of an element whose only corner is at zero */
+    static Nonlinearity of(Characteristic characteristic, DoubleSupplier inputSize) {
         return characteristic instanceof Characteristic.Pieces pieces
-                ? Piecewise.of(pieces)
+                ? Piecewise.of(pieces, inputSize)
                 : new Backlash(((Characteristic.Play) characteristic).halfGap());
     }
 
@@ -23,6 +25,6 @@ public sealed interface Nonlinearity permits Piecewise, Backlash {
     /** The mode to try first when the input jumps, as it does at each sample; mostly the same one. */
     ElementMode afterJump(ElementMode mode, double from, double to);
 
-    /** See {@link Characteristic#scale()}. */
+    /** An input of the size at which the element acts. */
     double scale();
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.loopwright.algebra.nonlinear.Characteristic;
 import org.loopwright.algebra.nonlinear.Characteristic.Corner;
 import org.loopwright.algebra.nonlinear.Characteristic.Piece;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.analysis.result.Numbers;
 
 /**
@@ -18,12 +20,10 @@ public record Piecewise(List<ElementMode> modes, double scale) implements Nonlin
     /** A jump at zero leaves the output open there; it is 0 until the input moves. */
     private static final ElementMode REST = ElementMode.piece("at rest", 0, 0, 0, 0);
 
+    /** An input this near to a jump, as a share of the scale, has arrived there and not leapt across. */
     private static final double AT_A_JUMP = 1e-6;
 
-    /** An input below this share of the scale is the rounding error of a zero. */
-    private static final double ROUNDING = 1e-12;
-
-    static Piecewise of(Characteristic.Pieces characteristic) {
+    static Piecewise of(Characteristic.Pieces characteristic, DoubleSupplier inputSize) {
         List<Piece> pieces = characteristic.pieces();
         List<Corner> corners = characteristic.corners();
         List<ElementMode> modes = new ArrayList<>();
@@ -43,7 +43,8 @@ public record Piecewise(List<ElementMode> modes, double scale) implements Nonlin
                         pieces.get(i + 1).output(edge)));
             }
         }
-        return new Piecewise(List.copyOf(modes), characteristic.scale());
+        boolean atZero = corners.stream().allMatch(corner -> corner.up() == 0 && corner.down() == 0);
+        return new Piecewise(List.copyOf(modes), atZero ? inputSize.getAsDouble() : characteristic.scale());
     }
 
     /** A relay with hysteresis starts negative, as Simulink's does. */
@@ -72,7 +73,7 @@ public record Piecewise(List<ElementMode> modes, double scale) implements Nonlin
 
     @Override
     public ElementMode afterJump(ElementMode mode, double from, double to) {
-        if (Math.abs(to) <= ROUNDING * scale && jumpAtZero().isPresent()) {
+        if (Math.abs(to) <= Tolerances.ROUNDING * scale && jumpAtZero().isPresent()) {
             return REST;
         }
         return mode.slides() ? next(mode, to > mode.offset(), to, false) : mode;

@@ -5,10 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.Limits;
+import org.loopwright.algebra.numeric.Tolerances;
 
 /** The motion of a plant from a state: its samples, and the instants at which its elements switch. */
 public final class Trajectory {
+    /** About one for each pixel of a wide plot. No figure depends on them. */
+    private static final int POINTS = 2000;
+
+    private static final int MOST_SAMPLES = 200_000;
+
     /** The signals are the elements' inputs, the observed signals and the elements' outputs. */
     public record Sample(double time, double[] signals) {}
 
@@ -27,33 +35,79 @@ public final class Trajectory {
     }
 
     /**
-     * Integrates to the last of some rising times. It ends early after so many switches, or when a signal passes the
-     * bound for its index. The samples are at those times, on both sides of each switch, and where a signal turns round.
+     * Follows a system from a state until a time. It ends early when a signal passes the bound for its index.
+     *
+     * @param asked times, up to the end, at which {@link #valueAt} will be called
+     * @param mostSwitches after so many, a continuous system ends early too; it might switch ever faster
      */
-    public static Trajectory continuous(
-            LureSystem plant, double[] start, double[] times, int mostSwitches, IntToDoubleFunction bound) {
-        Trajectory motion = new Trajectory(times, bound);
-        new SwitchedIntegration(plant, withOne(start), times, motion).run(mostSwitches);
-        return motion;
+    public static Trajectory of(
+            LureSystem plant, double[] start, double end, double[] asked, int mostSwitches, IntToDoubleFunction bound) {
+        double[] state =
+                DoubleStream.concat(Arrays.stream(start), DoubleStream.of(1)).toArray();
+        if (!plant.hasRates()) {
+            return stepped(plant, state, end, bound);
+        }
+        double[] times = DoubleStream.concat(
+                        IntStream.rangeClosed(0, POINTS).mapToDouble(i -> i == POINTS ? end : end * i / POINTS),
+                        Arrays.stream(asked))
+                .sorted()
+                .distinct()
+                .toArray();
+        Trajectory trajectory = new Trajectory(times, bound);
+        new SwitchedIntegration(plant, state, times, trajectory).run(mostSwitches);
+        return trajectory;
     }
 
-    /** Steps a sampled plant through its sampling instants. */
-    public static Trajectory sampled(LureSystem plant, double[] start, double[] times, IntToDoubleFunction bound) {
-        Trajectory motion = new Trajectory(times, bound);
-        double[] state = withOne(start);
+    /** Returns the longest time for which a system can be followed. */
+    public static double longest(LureSystem plant) {
+        return plant.hasRates()
+                ? Double.POSITIVE_INFINITY
+                : MOST_SAMPLES * plant.time().period();
+    }
+
+    private static Trajectory stepped(LureSystem plant, double[] start, double end, IntToDoubleFunction bound) {
+        if (end > longest(plant)) {
+            throw Limits.exceeded("The simulation is too long", MOST_SAMPLES, "samples");
+        }
+        double period = plant.time().period();
+        double[] times = IntStream.rangeClosed(0, (int) Math.ceil(end / period * (1 - Tolerances.ROUNDING)))
+                .mapToDouble(k -> k * period)
+                .toArray();
+        Trajectory trajectory = new Trajectory(times, bound);
+        double[] state = start;
         Regime regime = Regime.atStart(plant, state);
         double[] inputs = new double[plant.elements().size()];
-        for (int k = 0; k < times.length && !motion.hasDiverged(); k++) {
+        for (int k = 0; k < times.length && !trajectory.hasDiverged(); k++) {
             Cancellation.check();
-            regime = motion.change(times[k], regime, regime.settled(inputs, state));
-            motion.record(times[k], regime.observe(state));
+            regime = trajectory.change(times[k], regime, regime.settled(inputs, state));
+            trajectory.record(times[k], regime.observe(state));
             inputs = regime.signals(state);
             state = regime.advance(state);
-            state[start.length] = 1;
+            state[plant.states()] = 1;
         }
-        return motion;
+        return trajectory;
     }
 
+    /** Returns a signal at a time; at a jump, the value after it. A sample holds until the next, and past the end is NaN. */
+    public double valueAt(double time, int signal) {
+        return time > last().time() * (1 + 2 * Tolerances.ROUNDING)
+                ? Double.NaN
+                : samples.stream()
+                        .filter(sample -> sample.time() <= time * (1 + Tolerances.ROUNDING))
+                        .reduce((earlier, later) -> later)
+                        .orElseThrow()
+                        .signals()[signal];
+    }
+
+    public double[] times() {
+        return samples.stream().mapToDouble(Sample::time).toArray();
+    }
+
+    public double[] values(int signal) {
+        return samples.stream().mapToDouble(sample -> sample.signals()[signal]).toArray();
+    }
+
+    /** Evenly spread, on both sides of each switch, and where the input of an element, or the output, turns round. */
     public List<Sample> samples() {
         return samples;
     }
@@ -107,9 +161,5 @@ public final class Trajectory {
             }
         }
         return after;
-    }
-
-    private static double[] withOne(double[] state) {
-        return DoubleStream.concat(Arrays.stream(state), DoubleStream.of(1)).toArray();
     }
 }
