@@ -105,6 +105,7 @@
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A" icon="icons/save-as.svg"/>
+        <command commandId="org.eclipse.ui.file.saveAll" label="Save All" mnemonic="l"/>
         <separator name="export" visible="true"/>
         <menu id="file.figure" label="Export Figure" mnemonic="F">
           <dynamic id="file.figure.items" class="org.loopwright.app.export.Figures$SaveMenu"/>

@@ -3,6 +3,7 @@ package org.loopwright.app;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -54,6 +55,7 @@ public class LoopwrightAdvisor extends WorkbenchAdvisor {
             DiskWatch.watch(document);
         });
         MainWindow.page().addPartListener(documents);
+        MainWindow.shell().addListener(SWT.Activate, event -> OpenDocuments.checkSources());
         // Its tab counts the problems, so it must exist before it is first shown.
         MainWindow.createIfOpen(ProblemsView.ID);
         // Recovered work comes first, so that it takes the place of the older file.
@@ -70,6 +72,12 @@ public class LoopwrightAdvisor extends WorkbenchAdvisor {
 
     /** Called once the files of the last run are open again. */
     protected void started() {}
+
+    @Override
+    public boolean preShutdown() {
+        OpenDocuments.checkSources();
+        return true;
+    }
 
     @Override
     public void postShutdown() {

@@ -20,6 +20,7 @@ public final class DiagramInput implements IEditorInput {
     private final String name;
     private final boolean unsaved;
     private final Optional<Path> source;
+    private final FileVersion version;
 
     /**
      * @param file the {@code .loop} file that Save writes. It is absent for a new or an imported document, so that Save
@@ -28,10 +29,17 @@ public final class DiagramInput implements IEditorInput {
      * @param unsaved whether the document holds work that closing would lose
      */
     public DiagramInput(Document document, Optional<Path> file, String name, boolean unsaved) {
-        this(document, file, name, unsaved, Optional.empty());
+        this(document, file, name, unsaved, Optional.empty(), FileVersion.MISSING);
     }
 
-    private DiagramInput(Document document, Optional<Path> file, String name, boolean unsaved, Optional<Path> source) {
+    private DiagramInput(
+            Document document,
+            Optional<Path> file,
+            String name,
+            boolean unsaved,
+            Optional<Path> source,
+            FileVersion version) {
+        this.version = version;
         this.source = source;
         this.document = document;
         this.file = file.map(path -> path.toAbsolutePath().normalize());
@@ -52,7 +60,26 @@ public final class DiagramInput implements IEditorInput {
     /** A document from a file of another format, which Save must not write. */
     public static DiagramInput imported(Document document, Path source) {
         return new DiagramInput(
-                document, Optional.empty(), String.valueOf(source.getFileName()), false, Optional.of(source));
+                document,
+                Optional.empty(),
+                String.valueOf(source.getFileName()),
+                false,
+                Optional.of(source),
+                FileVersion.MISSING);
+    }
+
+    /** A document that was made from another, such as by a conversion. It is in no file, so closing it asks first. */
+    public static DiagramInput derived(Document document, String name) {
+        return new DiagramInput(document, Optional.empty(), name, true);
+    }
+
+    /** Says which content of its file the document came from. Without that, Save asks before it replaces the file. */
+    public DiagramInput readFrom(FileVersion content) {
+        return new DiagramInput(document, file, name, unsaved, source, content);
+    }
+
+    public FileVersion version() {
+        return version;
     }
 
     /** The file that it was imported from, beside which Save As starts. */

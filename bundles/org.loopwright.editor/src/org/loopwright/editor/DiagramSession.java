@@ -27,6 +27,8 @@ public interface DiagramSession {
         HIGHLIGHT,
         /** {@link #page()}, {@link #step()} or {@link #expansion()}. */
         VIEW,
+        /** Whether there is unsaved work may have changed, through {@link #drafts()} or {@link #disk()}. */
+        UNSAVED,
         /** The document was saved, perhaps to another {@link #file()}. */
         SAVED
     }
@@ -36,6 +38,11 @@ public interface DiagramSession {
 
     /** The file that Save writes; absent for a new or imported document. */
     Optional<Path> file();
+
+    DiskState disk();
+
+    /** The text in fields that belongs in this document and is not there yet. */
+    Drafts drafts();
 
     /**
      * Makes this the document in one undo step, and ends any preview. Elements without a position are given one. An

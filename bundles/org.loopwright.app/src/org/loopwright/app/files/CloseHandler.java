@@ -9,6 +9,7 @@ import org.loopwright.views.support.MainWindow;
 public final class CloseHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
+        OpenDocuments.checkSources();
         MainWindow.page().closeEditor(MainWindow.page().getActiveEditor(), true);
         return null;
     }

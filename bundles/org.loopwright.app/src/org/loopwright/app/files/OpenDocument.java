@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.ui.IEditorPart;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.FileVersion;
+import org.loopwright.io.ModelFiles;
 
 /** A document in an editor, from its opening to its closing. */
 public final class OpenDocument {
@@ -45,6 +47,22 @@ public final class OpenDocument {
 
     public void onClose(Runnable listener) {
         closeListeners.add(listener);
+    }
+
+    /** Looks at the disk now, since polling lags: if the file is gone or cannot be read, closing must ask first. */
+    void checkSource() {
+        source().filter(file -> !FileVersion.of(file).equals(session.disk().known()) && !isReadable(file))
+                .ifPresent(file -> session.disk().setOnlyCopy(true));
+    }
+
+    private static boolean isReadable(Path file) {
+        try {
+            ModelFiles.open(file);
+            return true;
+        } catch (RuntimeException e) {
+            // The watch on the file tells the user why.
+            return false;
+        }
     }
 
     void cameFrom(Path file) {

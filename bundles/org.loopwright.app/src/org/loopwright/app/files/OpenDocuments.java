@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
+import org.loopwright.views.support.AfterEvent;
 import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.support.WindowSettings;
 
@@ -39,6 +41,11 @@ public final class OpenDocuments implements IPartListener2 {
                     .ifPresent(open -> MainWindow.page().activate(open.editor()));
             afterwards.run();
         });
+    }
+
+    /** Marks as unsaved every document whose file has been lost or damaged. Call it before anything closes. */
+    public static void checkSources() {
+        OPEN.values().forEach(OpenDocument::checkSource);
     }
 
     static Optional<OpenDocument> find(Path file) {
@@ -71,6 +78,17 @@ public final class OpenDocuments implements IPartListener2 {
     public void partClosed(IWorkbenchPartReference reference) {
         Optional.ofNullable(OPEN.remove(reference.getPart(false))).ifPresent(OpenDocument::closed);
         partActivated(reference);
+        if (reference instanceof IEditorReference && !PlatformUI.getWorkbench().isClosing()) {
+            new AfterEvent(MainWindow.shell(), OpenDocuments::activateFrontEditor).run();
+        }
+    }
+
+    /** While a view is active, the workbench shows the next editor but leaves its commands, such as Save, disabled. */
+    private static void activateFrontEditor() {
+        IEditorPart editor = MainWindow.page().getActiveEditor();
+        if (editor != null && MainWindow.page().getActivePart() != editor) {
+            MainWindow.page().activate(editor);
+        }
     }
 
     @Override

@@ -8,11 +8,13 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorPart;
 import org.loopwright.algebra.InputException;
 import org.loopwright.editor.DiagramInput;
+import org.loopwright.editor.FileVersion;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.views.support.BackgroundTasks;
+import org.loopwright.views.support.Failures;
 import org.loopwright.views.support.MainWindow;
 
 /** Reads files in the background and shows them in editors. A file that is open already is brought to the front. */
@@ -28,7 +30,7 @@ public final class Opener {
     }
 
     /** What came of reading one file: a model, or else a message. */
-    private record Reading(Path file, Optional<OpenedModel> model, String failure) {}
+    private record Reading(Path file, FileVersion version, Optional<OpenedModel> model, String failure) {}
 
     private Opener() {}
 
@@ -61,10 +63,15 @@ public final class Opener {
     }
 
     private static Reading attempt(Path file) {
+        // Taken first: should the file change in between, Save asks needlessly rather than not at all.
+        FileVersion version = FileVersion.of(file);
         try {
-            return new Reading(file, Optional.of(read(file)), "");
+            return new Reading(file, version, Optional.of(read(file)), "");
         } catch (InputException e) {
-            return new Reading(file, Optional.empty(), String.valueOf(e.getMessage()));
+            return new Reading(file, version, Optional.empty(), e.getMessage());
+        } catch (RuntimeException e) {
+            // An importer's fault must not keep the other files shut.
+            return new Reading(file, version, Optional.empty(), file + ": " + Failures.explain(e));
         }
     }
 
@@ -80,7 +87,8 @@ public final class Opener {
             OpenedModel model = reading.model().get();
             String name = String.valueOf(file.getFileName());
 
-            IEditorPart editor = MainWindow.open(inputOf(model.document(), file), DiagramInput.EDITOR_ID);
+            IEditorPart editor = MainWindow.open(
+                    inputOf(model.document(), file).readFrom(reading.version()), DiagramInput.EDITOR_ID);
             OpenDocuments.cameFrom(editor, file);
             if (occasion != Occasion.RESTORED) {
                 messages.add(() -> ImportSummary.showIfAny(name, model));

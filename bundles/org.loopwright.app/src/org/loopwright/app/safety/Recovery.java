@@ -15,17 +15,20 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
 import org.loopwright.algebra.InputException;
 import org.loopwright.app.files.BundledFolder;
 import org.loopwright.app.files.OpenDocument;
 import org.loopwright.editor.DiagramInput;
+import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.DiagramSession.Change;
-import org.loopwright.model.snapshot.Document;
+import org.loopwright.views.support.Failures;
 import org.loopwright.views.support.MainWindow;
 
 /** Keeps a copy of every document with unsaved changes, and offers back the copies that a killed process left. */
 public final class Recovery {
     private static final int DELAY_MILLIS = 300;
+    private static final String TITLE = "Recover Unsaved Changes";
     private static final int RECOVER = 0;
     private static final int DISCARD = 1;
 
@@ -35,6 +38,7 @@ public final class Recovery {
     }
 
     private final ExecutorService writer = Executors.newSingleThreadExecutor(Recovery::daemon);
+    private final Display display = Display.getCurrent();
     private final Path root;
     private Optional<RecoveryFolder> own = Optional.empty();
     private volatile boolean failing;
@@ -47,16 +51,18 @@ public final class Recovery {
     /** Keeps the copy of a document up to date until it is closed. */
     public void guard(OpenDocument document) {
         String key = UUID.randomUUID().toString();
-        Display display = Display.getCurrent();
         Runnable update = () -> update(key, document);
         document.session().addListener(change -> {
-            if (change == Change.DOCUMENT || change == Change.SAVED) {
+            if (change == Change.DOCUMENT || change == Change.UNSAVED || change == Change.SAVED) {
                 display.timerExec(DELAY_MILLIS, update);
             }
         });
         document.onClose(() -> {
             display.timerExec(-1, update);
-            own.ifPresent(folder -> later(() -> folder.remove(key)));
+            // After a fatal error the workbench closes the editors unasked. A normal end removes every copy.
+            if (!PlatformUI.getWorkbench().isClosing()) {
+                own.ifPresent(folder -> later(() -> folder.remove(key)));
+            }
         });
         update.run();
     }
@@ -70,7 +76,11 @@ public final class Recovery {
                 attempt(() -> {
                     Optional<RecoveryFolder> folder = RecoveryFolder.claim(path);
                     if (folder.isPresent()) {
-                        documents.addAll(folder.get().read());
+                        List<String> faults = new ArrayList<>();
+                        documents.addAll(folder.get().read(faults));
+                        if (!faults.isEmpty()) {
+                            setAside(folder.get(), faults);
+                        }
                         folders.add(folder.get());
                     }
                 });
@@ -97,19 +107,29 @@ public final class Recovery {
         own = Optional.empty();
         writer.shutdown();
         try {
-            writer.awaitTermination(10, TimeUnit.SECONDS);
+            if (!writer.awaitTermination(10, TimeUnit.SECONDS)) {
+                ILog.of(Recovery.class).warn("The recovery copies in " + root + " were not removed in time");
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** Keeps the files of a folder with a copy that cannot be read, where the next start does not look, and says so. */
+    private void setAside(RecoveryFolder folder, List<String> faults) throws IOException {
+        Path kept = folder.copyInto(root.resolveSibling("unreadable"));
+        MessageDialog.openWarning(
+                MainWindow.shell(),
+                TITLE,
+                "Some unsaved work cannot be recovered. Its files are kept in " + kept + ".\n\n"
+                        + String.join("\n", faults));
     }
 
     /** Two copies may be of one file, and only one editor can have it. */
     private static void reopen(DiagramInput input) {
         boolean taken = MainWindow.page().findEditor(input) != null;
         MainWindow.open(
-                taken
-                        ? new DiagramInput(input.document(), Optional.empty(), "Recovered " + input.getName(), true)
-                        : input,
+                taken ? DiagramInput.derived(input.document(), "Recovered " + input.getName()) : input,
                 DiagramInput.EDITOR_ID);
     }
 
@@ -118,7 +138,7 @@ public final class Recovery {
         return MessageDialog.open(
                 MessageDialog.QUESTION,
                 MainWindow.shell(),
-                "Recover Unsaved Changes",
+                TITLE,
                 "Loopwright ended before these were saved:\n" + names
                         + "\n\nRecovering changes no file until you save.",
                 SWT.NONE,
@@ -128,11 +148,11 @@ public final class Recovery {
 
     private void update(String key, OpenDocument open) {
         boolean unsaved = open.editor().isDirty();
-        Document document = open.session().document();
-        Optional<Path> file = open.session().file();
-        String name = open.editor().getTitle();
-        own.ifPresent(
-                folder -> later(unsaved ? () -> folder.write(key, document, file, name) : () -> folder.remove(key)));
+        DiagramSession session = open.session();
+        DiagramInput work = new DiagramInput(
+                        session.document(), session.file(), open.editor().getTitle(), true)
+                .readFrom(session.disk().known());
+        own.ifPresent(folder -> later(unsaved ? () -> folder.write(key, work) : () -> folder.remove(key)));
     }
 
     private void later(Chore chore) {
@@ -143,6 +163,10 @@ public final class Recovery {
         try {
             chore.run();
         } catch (IOException | InputException e) {
+            if (!failing && !writer.isShutdown()) {
+                display.asyncExec(
+                        () -> MainWindow.tell("Recovery copies cannot be kept, so save often. " + Failures.explain(e)));
+            }
             failing = true;
             ILog.of(Recovery.class).warn("A recovery copy in " + root + " cannot be used", e);
         }

@@ -7,15 +7,19 @@ import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import org.loopwright.algebra.InputException;
 import org.loopwright.app.files.BundledFolder;
 import org.loopwright.editor.DiagramInput;
+import org.loopwright.editor.FileVersion;
 import org.loopwright.model.file.AtomicFiles;
 import org.loopwright.model.file.LoopFiles;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.views.support.Failures;
 
 /**
  * The recovery copies of one process, which keeps the folder locked. Each copy is an ordinary {@code .loop} file,
@@ -30,14 +34,15 @@ record RecoveryFolder(Path path, FileChannel lock) {
         return FileLocks.claim(path).map(lock -> new RecoveryFolder(path, lock));
     }
 
-    void write(String key, Document document, Optional<Path> file, String name) throws IOException {
+    void write(String key, DiagramInput work) throws IOException {
         Properties label = new Properties();
-        label.setProperty("name", name);
-        file.ifPresent(home -> label.setProperty("file", home.toString()));
+        label.setProperty("name", work.getName());
+        label.setProperty("version", work.version().fingerprint());
+        work.file().ifPresent(home -> label.setProperty("file", home.toString()));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         label.store(bytes, null);
         AtomicFiles.write(path.resolve(key + LABEL), bytes.toByteArray());
-        LoopFiles.write(document, path.resolve(key + COPY));
+        LoopFiles.write(work.document(), path.resolve(key + COPY));
     }
 
     void remove(String key) throws IOException {
@@ -45,15 +50,30 @@ record RecoveryFolder(Path path, FileChannel lock) {
         Files.deleteIfExists(path.resolve(key + LABEL));
     }
 
-    /** The copies, ready to be opened as unsaved work. */
-    List<DiagramInput> read() throws IOException {
+    /** The copies, ready to be opened as unsaved work. One that cannot be read is explained in {@code faults}. */
+    List<DiagramInput> read(List<String> faults) throws IOException {
         List<DiagramInput> inputs = new ArrayList<>();
         try (DirectoryStream<Path> copies = Files.newDirectoryStream(path, "*" + COPY)) {
             for (Path copy : copies) {
-                inputs.add(read(copy));
+                try {
+                    inputs.add(read(copy));
+                } catch (IOException | InputException e) {
+                    faults.add(Failures.explain(e));
+                }
             }
         }
         return inputs;
+    }
+
+    /** Returns the new folder, which has this one's name. */
+    Path copyInto(Path parent) throws IOException {
+        Path copy = Files.createDirectories(parent.resolve(path.getFileName()));
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(path, "*{" + COPY + "," + LABEL + "}")) {
+            for (Path file : files) {
+                Files.copy(file, copy.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+        return copy;
     }
 
     void delete() throws IOException {
@@ -73,14 +93,8 @@ record RecoveryFolder(Path path, FileChannel lock) {
         Document document = LoopFiles.read(copy).document();
         String name = label.getProperty("name", "Untitled");
         Optional<Path> file = Optional.ofNullable(label.getProperty("file")).map(Path::of);
-        if (file.isPresent() && isNewer(file.get(), copy)) {
-            // Saving the copy must not wipe out what was written to the file since.
-            return new DiagramInput(document, Optional.empty(), "Recovered " + name, true);
-        }
-        return new DiagramInput(document, file, name, true);
-    }
-
-    private static boolean isNewer(Path file, Path copy) throws IOException {
-        return Files.exists(file) && Files.getLastModifiedTime(file).compareTo(Files.getLastModifiedTime(copy)) > 0;
+        // Saving the copy must not wipe out, unasked, what was written to the file since.
+        FileVersion version = new FileVersion(label.getProperty("version", FileVersion.MISSING.fingerprint()));
+        return new DiagramInput(document, file, name, true).readFrom(version);
     }
 }

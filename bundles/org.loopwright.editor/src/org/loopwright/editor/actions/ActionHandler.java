@@ -35,6 +35,7 @@ final class ActionHandler extends AbstractHandler implements IElementUpdater {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
         active.get().ifPresent(editing -> {
+            editing.session().drafts().commitAll();
             editing.typing().close(true);
             try {
                 if (action.enabled().test(editing)) {

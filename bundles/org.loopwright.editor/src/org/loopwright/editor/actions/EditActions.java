@@ -27,8 +27,7 @@ final class EditActions {
         Predicate<Editing> hasElement =
                 editing -> !editing.selected(Element.class).isEmpty();
         return List.of(
-                // The workbench saves only what has been edited, but an imported or converted diagram has no file yet
-                // either.
+                // The workbench saves only what has been edited, but a new or imported diagram has no file yet either.
                 EditorAction.of(
                         IWorkbenchCommandConstants.FILE_SAVE,
                         e -> e.session().isDirty()
@@ -37,7 +36,8 @@ final class EditActions {
                         e -> e.editor().doSave(new NullProgressMonitor())),
                 EditorAction.of(
                                 IWorkbenchCommandConstants.EDIT_UNDO,
-                                e -> e.session().stack().canUndo(),
+                                e -> e.session().stack().canUndo()
+                                        || !e.session().drafts().isEmpty(),
                                 e -> e.session().stack().undo())
                         .presented((e, item) ->
                                 label(item, "&Undo", e.session().stack().getUndoCommand())),

@@ -50,7 +50,7 @@ public record Editing(IEditorPart editor, DiagramViewer viewer, Typing typing, N
         try {
             return editor.getSite()
                     .getPage()
-                    .openEditor(DiagramInput.untitled(document, name), DiagramInput.EDITOR_ID)
+                    .openEditor(DiagramInput.derived(document, name), DiagramInput.EDITOR_ID)
                     .getAdapter(Editing.class);
         } catch (PartInitException e) {
             throw new IllegalStateException(e);

@@ -14,6 +14,8 @@ import org.eclipse.gef.commands.CommandStackEvent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.editor.AnalysisPoints;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.DiskState;
+import org.loopwright.editor.Drafts;
 import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
 import org.loopwright.editor.edits.ProbedDocument;
@@ -39,6 +41,8 @@ public final class EditorSession implements DiagramSession {
             }
         }
     };
+    private final Drafts drafts = new Drafts(() -> fire(Change.UNSAVED));
+    private final DiskState disk;
     private final LiveDocument live;
     private DrawnPage sheet;
 
@@ -47,7 +51,6 @@ public final class EditorSession implements DiagramSession {
 
     private Optional<Document> preview = Optional.empty();
     private Optional<Path> file;
-    private boolean unsaved;
     private List<String> selection = List.of();
     private Consumer<Collection<String>> revealer = ids -> {};
     private Runnable onApplied = () -> {};
@@ -60,7 +63,7 @@ public final class EditorSession implements DiagramSession {
     /** @param unsaved whether the document already differs from its file */
     public EditorSession(Document document, Optional<Path> file, boolean unsaved) {
         this.file = file;
-        this.unsaved = unsaved;
+        disk = new DiskState(unsaved, () -> fire(Change.UNSAVED));
         live = new LiveDocument(Tidy.complete(document), this::documentChanged);
         sheet = DrawnPage.of(live.snapshot());
         pointed = live.snapshot();
@@ -103,12 +106,17 @@ public final class EditorSession implements DiagramSession {
     }
 
     public boolean isDirty() {
-        return unsaved || stack.isDirty();
+        return disk.isOnlyCopy() || stack.isDirty() || !drafts.isEmpty();
+    }
+
+    /** What Save writes: the document with all edits, and without a preview. */
+    public Document edited() {
+        return live.snapshot();
     }
 
     public void markSaved(Optional<Path> savedFile) {
         file = savedFile;
-        unsaved = false;
+        disk.setOnlyCopy(false);
         stack.markSaveLocation();
         fire(Change.SAVED);
     }
@@ -240,6 +248,16 @@ public final class EditorSession implements DiagramSession {
     @Override
     public Optional<Path> file() {
         return file;
+    }
+
+    @Override
+    public DiskState disk() {
+        return disk;
+    }
+
+    @Override
+    public Drafts drafts() {
+        return drafts;
     }
 
     @Override

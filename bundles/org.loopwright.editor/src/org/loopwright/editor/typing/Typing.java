@@ -51,6 +51,7 @@ public final class Typing {
     private final DiagramViewer viewer;
     private final EditorSession session;
     private final List<Runnable> toggleListeners = new ArrayList<>();
+    private final Runnable commit = () -> close(true);
     private @Nullable TypingBox box;
 
     public Typing(DiagramViewer viewer) {
@@ -205,8 +206,15 @@ public final class Typing {
     private void show(TypingBox opened, Runnable onAccept) {
         box = opened;
         toggleListeners.forEach(Runnable::run);
+        StyledText field = opened.field();
+        String first = field.getText();
+        field.addModifyListener(event -> session.drafts()
+                .update(
+                        commit,
+                        !field.getText().equals(first) && !field.getText().isBlank()));
         opened.open(accepted -> {
             box = null;
+            session.drafts().update(commit, false);
             toggleListeners.forEach(Runnable::run);
             viewer.endPreview();
             if (accepted) {

@@ -39,7 +39,6 @@ import org.loopwright.editor.tools.CanvasKeys;
 import org.loopwright.editor.tools.CanvasOptions;
 import org.loopwright.editor.tools.DiagramTool;
 import org.loopwright.editor.typing.Typing;
-import org.loopwright.model.snapshot.Document;
 
 /** The editor of block diagrams and of signal-flow graphs. It only puts the pieces together. */
 public final class DiagramEditor extends EditorPart implements ISaveablePart2 {
@@ -63,7 +62,13 @@ public final class DiagramEditor extends EditorPart implements ISaveablePart2 {
             session = new EditorSession(diagram.document(), diagram.file(), diagram.isUnsaved());
         });
         CanvasOptions.rememberGains(session());
+        session().disk().setKnown(diagram.version());
         session().stack().addCommandStackListener(event -> firePropertyChange(IEditorPart.PROP_DIRTY));
+        session().addListener(change -> {
+            if (change == DiagramSession.Change.UNSAVED) {
+                firePropertyChange(IEditorPart.PROP_DIRTY);
+            }
+        });
     }
 
     @Override
@@ -141,29 +146,27 @@ public final class DiagramEditor extends EditorPart implements ISaveablePart2 {
     @Override
     public void doSave(IProgressMonitor monitor) {
         // Cancelling tells the workbench not to close the editor.
-        monitor.setCanceled(!save(session().file()));
+        monitor.setCanceled(!save(false));
     }
 
     @Override
     public int promptToSaveOnClose() {
-        return new Saving(this).askBeforeClosing();
+        return new Saving(this, session()).askBeforeClosing();
     }
 
     @Override
     public void doSaveAs() {
-        save(Optional.empty());
+        save(true);
     }
 
-    private boolean save(Optional<Path> known) {
+    private boolean save(boolean elsewhere) {
+        session().drafts().commitAll();
         editing().typing().close(true);
-        Saving saving = new Saving(this);
-        Document document = session().document();
-        Optional<Path> file =
-                known.or(() -> saving.askForFile(session().file().or(((DiagramInput) getEditorInput())::source)));
-        if (file.isEmpty() || !saving.write(document, file.get())) {
+        Optional<Path> file = new Saving(this, session()).save(elsewhere);
+        if (file.isEmpty()) {
             return false;
         }
-        DiagramInput saved = DiagramInput.of(document, file.get());
+        DiagramInput saved = DiagramInput.of(session().edited(), file.get());
         if (!saved.equals(getEditorInput())) {
             setInputWithNotify(saved);
             setPartName(saved.getName());

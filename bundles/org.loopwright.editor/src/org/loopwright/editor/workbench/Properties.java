@@ -6,10 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import org.eclipse.ui.views.properties.ComboBoxPropertyDescriptor;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.ui.views.properties.IPropertyDescriptor;
 import org.eclipse.ui.views.properties.IPropertySource;
-import org.eclipse.ui.views.properties.TextPropertyDescriptor;
 import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
 import org.loopwright.editor.edits.PageGrid;
@@ -29,7 +28,12 @@ import org.loopwright.model.snapshot.Wire;
 /** The properties of one item, or of the document for an empty id. Setting one is an undo step. */
 final class Properties implements IPropertySource {
     /** One row: text if it has no choices, and otherwise the chosen one. */
-    private record Row(String label, String value, List<String> choices, Function<String, Edit> change) {}
+    private record Row(
+            String label, String value, List<String> choices, boolean numeric, Function<String, Edit> change) {
+        Row(String label, String value, List<String> choices, Function<String, Edit> change) {
+            this(label, value, choices, false, change);
+        }
+    }
 
     private static final Pattern WHOLE_NUMBER = Pattern.compile("\\s*-?\\d{1,6}\\s*");
 
@@ -91,10 +95,8 @@ final class Properties implements IPropertySource {
     }
 
     private Row number(String label, int value, IntFunction<Item> change) {
-        return text(
-                label,
-                Integer.toString(value),
-                text -> change.apply(WHOLE_NUMBER.matcher(text).matches() ? Integer.parseInt(text.strip()) : value));
+        Row row = text(label, Integer.toString(value), text -> change.apply(Integer.parseInt(text.strip())));
+        return new Row(label, row.value(), List.of(), true, row.change());
     }
 
     private Row choice(String label, int chosen, List<String> choices, IntFunction<Item> change) {
@@ -110,10 +112,16 @@ final class Properties implements IPropertySource {
     public IPropertyDescriptor[] getPropertyDescriptors() {
         return rows().stream()
                 .map(row -> row.choices().isEmpty()
-                        ? new TextPropertyDescriptor(row.label(), row.label())
-                        : new ComboBoxPropertyDescriptor(
-                                row.label(), row.label(), row.choices().toArray(String[]::new)))
+                        ? PropertyFields.text(row.label(), session.drafts(), text -> objection(row, (String) text))
+                        : PropertyFields.choice(row.label(), row.choices()))
                 .toArray(IPropertyDescriptor[]::new);
+    }
+
+    /** Why a text cannot be the value, for the status line. */
+    private static @Nullable String objection(Row row, String text) {
+        return row.numeric() && !WHOLE_NUMBER.matcher(text).matches()
+                ? row.label() + " is a whole number, such as 120."
+                : null;
     }
 
     @Override

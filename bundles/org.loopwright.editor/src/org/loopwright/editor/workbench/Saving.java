@@ -12,24 +12,77 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ISaveablePart2;
 import org.loopwright.algebra.InputException;
 import org.loopwright.editor.DiagramInput;
+import org.loopwright.editor.FileVersion;
+import org.loopwright.editor.session.EditorSession;
+import org.loopwright.model.file.AtomicFiles;
 import org.loopwright.model.file.LoopFiles;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 
-/** Asks where to save and writes the file, telling the user what went wrong. */
+/** Asks where to save, looks at what is there, and writes the file, telling the user what went wrong. */
 final class Saving {
     private static final String ENDING = "." + LoopFiles.EXTENSION;
+    private static final int SAVE_AS = 0;
+    private static final int REPLACE = 1;
 
     private final IEditorPart editor;
+    private final EditorSession session;
     private final Shell shell;
 
-    Saving(IEditorPart editor) {
+    Saving(IEditorPart editor, EditorSession session) {
+        this.session = session;
         this.editor = editor;
         shell = editor.getSite().getShell();
     }
 
+    /** Returns the file that was written, or nothing if the user cancelled or writing failed. */
+    Optional<Path> save(boolean elsewhere) {
+        return (elsewhere || session.file().isEmpty()
+                        ? askForFile()
+                        : unlessChanged(session.file().get()))
+                .filter(this::write);
+    }
+
+    /** Returns the document's own file, or what the user chooses if another program has changed that. */
+    private Optional<Path> unlessChanged(Path file) {
+        FileVersion now = FileVersion.of(file);
+        if (now.equals(session.disk().known()) || now.equals(FileVersion.MISSING)) {
+            return Optional.of(file);
+        }
+        int answer = MessageDialog.open(
+                MessageDialog.WARNING,
+                shell,
+                "Replace Changed File",
+                "Another program has changed " + file + ". Replacing the file discards that change." + fault(file),
+                SWT.NONE,
+                "Save &As…",
+                "&Replace",
+                "Cancel");
+        return switch (answer) {
+            case SAVE_AS -> askForFile();
+            case REPLACE -> {
+                // The file may have changed again while the question was open.
+                session.disk().setOnlyCopy(true);
+                session.disk().setKnown(now);
+                yield unlessChanged(file);
+            }
+            default -> Optional.empty();
+        };
+    }
+
+    /** Whether the file is damaged or of a newer format matters to the user's choice. */
+    private static String fault(Path file) {
+        try {
+            LoopFiles.read(file);
+            return "";
+        } catch (InputException e) {
+            return "\n\n" + e.getMessage();
+        }
+    }
+
     /** The answer always ends in {@code .loop}, so a file that was imported cannot be overwritten. */
-    Optional<Path> askForFile(Optional<Path> present) {
+    private Optional<Path> askForFile() {
+        Optional<Path> present = session.file().or(((DiagramInput) editor.getEditorInput())::source);
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Save As");
         dialog.setFilterNames("Loopwright diagrams (*" + ENDING + ")");
@@ -77,9 +130,11 @@ final class Saving {
         };
     }
 
-    boolean write(Document document, Path file) {
+    private boolean write(Path file) {
+        byte[] content = LoopFiles.toBytes(session.edited());
         try {
-            LoopFiles.write(document, file);
+            AtomicFiles.write(file, content);
+            session.disk().setKnown(FileVersion.of(content));
             return true;
         } catch (InputException e) {
             MessageDialog.openError(

@@ -36,7 +36,7 @@ record Offers(Subject subject, Result result, Function<Subject, Result> analysis
         BackgroundTasks.run(offer.label(), () -> layOut(renewed(offer, basis), basis.document()), document -> {
             DiagramSession session = MainWindow.activeSession().orElse(null);
             if (offer.kind() == Offer.Kind.OPEN) {
-                MainWindow.openUntitled(document, name);
+                MainWindow.openDerived(document, name);
             } else if (session != null && session.studied().equals(basis.document())) {
                 session.apply(offer.label(), document);
             } else {

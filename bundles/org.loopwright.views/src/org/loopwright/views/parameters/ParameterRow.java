@@ -30,6 +30,7 @@ final class ParameterRow {
     private final Scale slider;
     private final Link limits;
     private final Runnable commit = this::commit;
+    private final Runnable keep = this::keep;
     private Parameter shown;
     private SliderRange range;
     private boolean held;
@@ -56,6 +57,9 @@ final class ParameterRow {
                 .grab(true, false)
                 .hint(ValueField.WIDTH, SWT.DEFAULT)
                 .applyTo(slider);
+        text.addListener(SWT.Modify, event -> updateDraft());
+        text.addListener(SWT.KeyDown, this::escape);
+        text.addListener(SWT.Dispose, event -> leave());
         text.addListener(SWT.DefaultSelection, event -> typed());
         text.addListener(SWT.FocusOut, event -> typed());
         slider.addListener(SWT.MouseDown, event -> held = true);
@@ -63,7 +67,6 @@ final class ParameterRow {
         slider.addListener(SWT.MouseUp, event -> commit());
         slider.addListener(SWT.FocusOut, event -> commit());
         slider.addListener(SWT.MouseVerticalWheel, this::wheel);
-        slider.addListener(SWT.Dispose, event -> abandon());
         limits.addListener(SWT.Selection, event -> RangeDialog.edit(session, symbol, range));
         display();
     }
@@ -92,9 +95,36 @@ final class ParameterRow {
         limits.requestLayout();
     }
 
+    /** A slider that the mouse holds is only a preview; after a key or the wheel it is as good as typed. */
+    private void updateDraft() {
+        session.drafts().update(keep, moved ? !held : isRetyped());
+    }
+
+    private boolean isRetyped() {
+        return !field.text().getText().strip().equals(shown.value().strip());
+    }
+
+    private void escape(Event event) {
+        if (event.keyCode == SWT.ESC && !moved) {
+            display();
+        }
+    }
+
+    /** A text with a fault stays in the field, to be mended. */
     private void typed() {
-        String value = field.text().getText().strip();
-        if (!moved && !value.equals(shown.value()) && MainWindow.isOpen(session) && field.check()) {
+        if (!moved && isRetyped() && MainWindow.isOpen(session) && field.check()) {
+            keep();
+        }
+    }
+
+    /** Puts what the row shows into the document. Where that has a fault, the Problems view names it. */
+    private void keep() {
+        if (moved) {
+            moved = false;
+            updateDraft();
+            session.apply("Set " + symbol, ParameterValues.set(session.document(), symbol, shown.value()));
+        } else if (isRetyped()) {
+            String value = field.text().getText().strip();
             shown = shown.withValue(value);
             range = SliderRange.of(shown);
             display();
@@ -121,15 +151,20 @@ final class ParameterRow {
     private void commit() {
         held = false;
         if (moved && MainWindow.isOpen(session)) {
-            moved = false;
-            session.apply("Set " + symbol, ParameterValues.set(session.document(), symbol, shown.value()));
+            keep();
         }
     }
 
-    private void abandon() {
-        if (moved && MainWindow.isOpen(session)) {
+    /** The row goes when another diagram comes to the front, or the list of symbols changes. */
+    private void leave() {
+        if (!MainWindow.isOpen(session)) {
+            return;
+        }
+        if (moved && held) {
             moved = false;
             session.endPreview();
+        } else {
+            keep();
         }
     }
 }

@@ -15,6 +15,7 @@ import org.loopwright.views.support.MainWindow;
 public final class StepsHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) {
+        MainWindow.commitDrafts();
         Subject subject = Subject.of(MainWindow.activeSession().orElseThrow());
         String name = MainWindow.activeName();
         BackgroundTasks.run(

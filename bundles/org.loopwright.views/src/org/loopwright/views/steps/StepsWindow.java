@@ -121,7 +121,7 @@ final class StepsWindow {
         int step = Math.min(list.getSelectionIndex() + 1, derivation.steps().size());
         outcome.ifPresent(document -> {
             shell.close();
-            MainWindow.openUntitled(document, name + " after step " + step);
+            MainWindow.openDerived(document, name + " after step " + step);
         });
     }
 }

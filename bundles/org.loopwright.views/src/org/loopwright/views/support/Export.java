@@ -57,6 +57,7 @@ public record Export<T>(String name, String suffix, List<Format<T>> formats, Fun
     }
 
     public void copy(Format<T> format) {
+        MainWindow.commitDrafts();
         BackgroundTasks.run("Copy " + name, content.apply(format)::bytes, bytes -> {
             SystemClipboard.copy(bytes, format.endings().get(0));
             MainWindow.tell("Copied the " + name.toLowerCase(Locale.ROOT) + " as " + format.name());
@@ -65,6 +66,7 @@ public record Export<T>(String name, String suffix, List<Format<T>> formats, Fun
 
     private void save(Format<T> format) {
         String title = "Export " + name;
+        MainWindow.commitDrafts();
         Content chosen = content.apply(format);
         ExportDialog.ask(title, format, MainWindow.activeName() + suffix)
                 .ifPresent(file -> BackgroundTasks.run(

@@ -47,6 +47,11 @@ public final class MainWindow {
         return session(page().getActiveEditor());
     }
 
+    /** Puts what is being typed into the active document, for a command that is about to read that. */
+    public static void commitDrafts() {
+        activeSession().ifPresent(session -> session.drafts().commitAll());
+    }
+
     /** The name of the active editor's file without its ending, to build other names from. */
     public static String activeName() {
         IEditorPart editor = page().getActiveEditor();
@@ -63,6 +68,11 @@ public final class MainWindow {
 
     public static void openUntitled(Document document, String name) {
         open(DiagramInput.untitled(document, name), DiagramInput.EDITOR_ID);
+    }
+
+    /** Opens a document that was made from another. Unlike a new one, it is work that closing would lose. */
+    public static void openDerived(Document document, String name) {
+        open(DiagramInput.derived(document, name), DiagramInput.EDITOR_ID);
     }
 
     /** Brings a view to the front; {@code id} may end in a colon and a secondary id. */

@@ -41,6 +41,11 @@ public final class Ui {
         });
     }
 
+    /** Starts code that opens a dialog, and so cannot be waited for. If it fails, so does the test, through the log. */
+    public static void start(Task task) {
+        display().asyncExec(() -> run(task));
+    }
+
     public static <T> T call(Callable<T> code) {
         FutureTask<T> task = new FutureTask<>(code);
         if (Display.getCurrent() != null) {

@@ -26,12 +26,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.loopwright.app.files.Example;
 import org.loopwright.app.files.Opener;
 import org.loopwright.editor.DiagramSession;
-import org.loopwright.model.file.LoopFiles;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.ui.tests.harness.Menus;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
-import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.Widgets;
 import org.loopwright.ui.tests.harness.WindowTest;
 import org.loopwright.views.parameters.ParameterValues;
@@ -146,44 +144,5 @@ class FilesTest extends WindowTest {
         user.release();
         Samples.awaitTitle(file.getFileName().toString());
         Ui.run(source::dispose);
-    }
-
-    @Test
-    void aCleanEditorFollowsItsFile() throws IOException {
-        Path file = openSaved();
-        Samples.save(Samples.THIRD_ORDER.replace("K = 2", "K = 5"), file);
-        Wait.untilEquals("5", () -> Samples.value(Samples.session(), "K"));
-        Samples.awaitTitle("watched.loop");
-    }
-
-    @Test
-    void unsavedChangesAreNotReplacedUnasked() throws IOException {
-        Path file = openSaved();
-        DiagramSession session = Samples.session();
-        Ui.run(() -> session.apply("Set K", ParameterValues.set(session.document(), "K", "3")));
-        Samples.save(Samples.THIRD_ORDER.replace("K = 2", "K = 5"), file);
-        user.answer("File Changed on Disk", "Keep Mine");
-        assertEquals("3", Samples.value(session, "K"));
-        Samples.save(Samples.THIRD_ORDER.replace("K = 2", "K = 4"), file);
-        user.answer("File Changed on Disk", "Reload");
-        Wait.untilEquals("4", () -> Samples.value(session, "K"));
-    }
-
-    @Test
-    void aDeletedFileCanBeSavedAgain() throws IOException {
-        Path file = openSaved();
-        Files.delete(file);
-        user.answer("File Changed on Disk", "Save Again");
-        Wait.until("the file", () -> Files.exists(file));
-        assertEquals(
-                Ui.call(() -> Samples.session().document()),
-                LoopFiles.read(file).document());
-    }
-
-    private Path openSaved() throws IOException {
-        Path file = Samples.save(Samples.THIRD_ORDER, folder.resolve("watched.loop"));
-        Ui.run(() -> Opener.open(List.of(file)));
-        Samples.awaitTitle("watched.loop");
-        return file;
     }
 }

@@ -136,7 +136,7 @@ class ReductionViewsTest extends WindowTest {
         user.press(VK_RIGHT);
         Wait.untilContains("Step 2 of", () -> Views.text(steps));
         user.answer("Reduce Step by Step – sample", "Carry On by Hand");
-        Samples.awaitTitle("sample after step 2");
+        Samples.awaitTitle("*sample after step 2");
         Document copy = Ui.call(() -> Samples.session().document());
         assertNotEquals(untouched, copy);
         assertTrue(copy.diagram().elements().size()

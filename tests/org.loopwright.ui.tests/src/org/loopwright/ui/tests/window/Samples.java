@@ -3,8 +3,10 @@ package org.loopwright.ui.tests.window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.loopwright.app.files.Opener;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.file.LoopFiles;
@@ -65,6 +67,22 @@ final class Samples {
         Files.createDirectories(file.getParent());
         LoopFiles.write(document(equations), file);
         return file;
+    }
+
+    /** Writes {@link #THIRD_ORDER} to a file, and opens that. */
+    static Path openSaved(Path file) throws IOException {
+        save(THIRD_ORDER, file);
+        Ui.run(() -> Opener.open(List.of(file)));
+        awaitTitle(file.getFileName().toString());
+        return file;
+    }
+
+    static Document saved(Path file) {
+        return LoopFiles.read(file).document();
+    }
+
+    static String savedK(Path file) {
+        return saved(file).parameter("K").orElseThrow().value();
     }
 
     /** Shifts the whole drawing, and returns the document. */
