@@ -180,20 +180,19 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent, int bits)
 
     /** Returns the binary logarithm of the magnitude, which may be beyond the range of doubles. */
     public double log2() {
-        BigComplex scaled = new BigComplex(re, im, -bits, bits);
-        double x = scaled.real();
-        double y = scaled.imaginary();
+        double x = rounded(re, -bits);
+        double y = rounded(im, -bits);
         return size() + Math.log(x * x + y * y) / Math.log(4);
     }
 
     /** Returns the real part, rounded. */
     public double real() {
-        return rounded(re);
+        return rounded(re, exponent);
     }
 
     /** Returns the imaginary part, rounded. */
     public double imaginary() {
-        return rounded(im);
+        return rounded(im, exponent);
     }
 
     /** Returns the real part with all its bits. */
@@ -215,7 +214,7 @@ public record BigComplex(BigInteger re, BigInteger im, int exponent, int bits)
         return BigInteger.valueOf((long) Math.scalb(value, -own)).shiftLeft(own - unit);
     }
 
-    private double rounded(BigInteger part) {
+    private static double rounded(BigInteger part, int exponent) {
         int excess = Math.max(0, part.bitLength() - Long.SIZE);
         return Math.scalb(part.shiftRight(excess).doubleValue(), exponent + excess);
     }

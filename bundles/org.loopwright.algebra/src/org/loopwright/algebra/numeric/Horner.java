@@ -39,7 +39,10 @@ public final class Horner {
         // The exact value is a whole multiple of two to this power.
         long exactUnit =
                 (long) Math.min(0, x.exponent() + x.re().or(x.im()).getLowestSetBit()) * (coefficients.length - 1);
-        for (int precision = FIRST_PRECISION + 3 * (goodBits - DOUBLE_BITS); ; precision *= 2) {
+        // A long x is beside a root, where all its bits cancel and about one more for each power.
+        int least = x.bits() + goodBits;
+        int first = least <= FIRST_PRECISION ? FIRST_PRECISION : least + errorBits + coefficients.length;
+        for (int precision = first; ; precision *= 2) {
             Cancellation.check();
             int unit = (int) largestTerm - precision;
             BigComplex value = value(coefficients, x, unit, bitsOfX);
@@ -60,6 +63,7 @@ public final class Horner {
         BigInteger[] derivative = new BigInteger[coefficients.length - 1];
         Arrays.setAll(derivative, i -> coefficients[i + 1].multiply(BigInteger.valueOf(i + 1L)));
         BigComplex point = start;
+        BigComplex slope = start;
         int expected = DOUBLE_BITS;
         for (int step = 0; step < MOST_STEPS; step++) {
             int gain = Math.max(DOUBLE_BITS, Math.min(expected, bits - expected) + SPARE_BITS);
@@ -67,8 +71,11 @@ public final class Horner {
             if (value.isZero()) {
                 return point;
             }
-            BigComplex move =
-                    value.withBits(gain).divide(value(derivative, point, gain).withBits(gain));
+            // A step that only confirms the root can do with the slope of the one before.
+            slope = step > 0 && expected > bits
+                    ? slope
+                    : value(derivative, point, gain).withBits(gain);
+            BigComplex move = value.withBits(gain).divide(slope);
             int known = point.size() - move.size();
             if (known > bits) {
                 return point;

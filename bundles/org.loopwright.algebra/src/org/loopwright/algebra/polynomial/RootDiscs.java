@@ -36,6 +36,7 @@ final class RootDiscs {
     private static final int STEP_BITS = 60;
 
     private final BigInteger[] coefficients;
+    private final WideComplex leading;
     private final int count;
     private final List<BigComplex> centres = new ArrayList<>();
     private final List<WideComplex> values = new ArrayList<>();
@@ -46,6 +47,7 @@ final class RootDiscs {
     RootDiscs(Polynomial polynomial) {
         coefficients = polynomial.whole();
         count = polynomial.degree();
+        leading = wide(coefficients[count]);
         radii = new double[count];
         gaps = new double[count];
         equation = new SecularEquation(count);
@@ -120,25 +122,49 @@ final class RootDiscs {
         double[] im = centres.stream().mapToDouble(BigComplex::imaginary).toArray();
         for (int i = 0; i < count; i++) {
             Cancellation.check();
-            WideComplex product = wide(coefficients[count]);
-            double close = CLOSE * (Math.abs(re[i]) + Math.abs(im[i]));
-            gaps[i] = Double.POSITIVE_INFINITY;
-            for (int k = 0; k < count; k++) {
-                if (k != i) {
-                    WideComplex difference = Math.abs(re[i] - re[k]) + Math.abs(im[i] - im[k]) > close
-                            ? new WideComplex(re[i] - re[k], im[i] - im[k], 0)
-                            : WideComplex.of(centres.get(i).subtract(centres.get(k)));
-                    equation.setDifference(i, k, difference.real(), difference.imaginary());
-                    gaps[i] = Math.min(gaps[i], difference.abs());
-                    product = product.multiply(difference);
-                }
-            }
-            WideComplex weight = values.get(i).divide(product);
+            WideComplex weight = values.get(i).divide(distances(i, re, im));
             // One more than n covers the rounding of the product.
             radii[i] = Math.max((count + 1) * weight.abs(), Double.MIN_NORMAL);
             int exponent = Math.min(weight.exponent(), LARGEST_EXPONENT);
             equation.setWeight(i, Math.scalb(weight.re(), exponent), Math.scalb(weight.im(), exponent));
         }
+    }
+
+    /** Returns aₙ Π(zᵢ - zₖ), and notes the differences and the gap. Plain doubles do the work wherever they can. */
+    private WideComplex distances(int i, double[] re, double[] im) {
+        WideComplex product = leading;
+        double runRe = 1;
+        double runIm = 0;
+        double close = CLOSE * (Math.abs(re[i]) + Math.abs(im[i]));
+        gaps[i] = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < count; k++) {
+            double x = re[i] - re[k];
+            double y = im[i] - im[k];
+            double size = Math.abs(x) + Math.abs(y);
+            if (size > close && isModerate(size)) {
+                equation.setDifference(i, k, x, y);
+                gaps[i] = Math.min(gaps[i], Math.sqrt(x * x + y * y));
+                double next = runRe * x - runIm * y;
+                runIm = runRe * y + runIm * x;
+                runRe = next;
+            } else if (k != i) {
+                WideComplex difference = WideComplex.of(centres.get(i).subtract(centres.get(k)));
+                equation.setDifference(i, k, difference.real(), difference.imaginary());
+                gaps[i] = Math.min(gaps[i], difference.abs());
+                product = product.multiply(difference);
+            }
+            if (!isModerate(Math.abs(runRe) + Math.abs(runIm))) {
+                product = product.multiply(new WideComplex(runRe, runIm, 0));
+                runRe = 1;
+                runIm = 0;
+            }
+        }
+        return product.multiply(new WideComplex(runRe, runIm, 0));
+    }
+
+    /** Whether the product of two numbers of this size is sure to stay within the range of doubles. */
+    private static boolean isModerate(double size) {
+        return Math.abs(Math.getExponent(size)) < Double.MAX_EXPONENT / 4;
     }
 
     /** Each edge of the upper hull of the points (i, log |aᵢ|) gives the size of as many roots as it is long. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.modular.PrimeField;
 
 class PolynomialTest {
     private final Random random = new Random(1);
@@ -32,7 +33,7 @@ class PolynomialTest {
 
     @Test
     void theGcdIsThatOfEuclidAlsoWhereTheFirstPrimeIsUnlucky() {
-        Rational prime = Rational.of(Integer.MAX_VALUE);
+        Rational prime = Rational.of(PrimeField.largest().prime());
         for (int i = 0; i < 100; i++) {
             Polynomial common = random(1 + random.nextInt(4))
                     .add(Polynomial.constant(Rational.of(7, 3).pow(i)));
