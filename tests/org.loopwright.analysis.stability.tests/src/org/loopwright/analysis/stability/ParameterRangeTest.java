@@ -92,6 +92,31 @@ T^2*exp(-s)                                                                | -1 
         assertTrue(result.assurance().caveats().get(0).contains("values between"));
     }
 
+    /** The fast lag has settled within one sample, so a pole reaches z = −1 where 3·tanh(T/2) = 3/4. */
+    @Test
+    void aVeryFastPoleDoesNotEndTheSearch() {
+        double[] found = Systems.numbers(
+                Systems.run(
+                        "stability",
+                        study("3*(1-exp(-T))/(z-exp(-T)) + 0.25*(1-exp(-1e6*T))/(z-exp(-1e6*T)); sample T"),
+                        "range",
+                        "T"),
+                "ranges");
+        assertArrayEquals(new double[] {0, Math.log(5.0 / 3)}, found, 1e-10);
+    }
+
+    @Test
+    void endlessWindowsAreListedOnlyAsFarAsTheyWereFollowed() {
+        Result result = Systems.run("stability", study("cos(T)/s"), "range", "T");
+        double[] found = Systems.numbers(result, "ranges");
+        assertTrue(found.length > 20);
+        for (int i = 0; i < found.length; i += 2) {
+            assertEquals(Math.PI, found[i + 1] - found[i], 1e-8);
+            assertEquals(-1, Math.sin(found[i]), 1e-8);
+        }
+        assertTrue(result.assurance().caveats().stream().anyMatch(caveat -> caveat.contains("more windows")));
+    }
+
     @Test
     void anEndlessRangeThatWasOnlySearchedSaysSo() {
         Result result = Systems.run("stability", study("atan(T)/(s+2)"), "range", "T");

@@ -6,10 +6,14 @@ import java.util.function.UnaryOperator;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expression.Call;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 
 /** Finds and replaces the functions, other than delays, in which a parameter stands. */
 final class FunctionCalls {
+    /** A mode that decays by this exponent within a sample is gone for every purpose. */
+    private static final double FASTEST_DECAY = -300;
+
     private FunctionCalls() {}
 
     /** Writes a function out with a power such as 10^(K/20) as an exponential, and with each delay as a factor of its own. */
@@ -44,6 +48,29 @@ final class FunctionCalls {
                                 ? replacement.apply((Call) node).toExpression()
                                 : node)
                 .toRationalFunction();
+    }
+
+    /**
+     * Returns a function in numbers in which exponentials too small to compute with are only very small, and keep their
+     * order. A plant with a very fast pole has them at the sample times that matter for its slow ones.
+     */
+    static RationalFunction withinReach(RationalFunction function) {
+        Expression written = function.toExpression();
+        return function.hasDelay() || written.nodes().stream().noneMatch(FunctionCalls::vanishes)
+                ? function
+                : rewritten(written, node -> vanishes(node) ? slowed((Call) node) : node)
+                        .toRationalFunction();
+    }
+
+    private static boolean vanishes(Expression node) {
+        return node instanceof Call call
+                && call.function().equals("exp")
+                && argument(call).doubleValue() < FASTEST_DECAY;
+    }
+
+    private static Expression slowed(Call decay) {
+        double exponent = FASTEST_DECAY - Math.log(argument(decay).doubleValue() / FASTEST_DECAY);
+        return Expressions.call("exp", Expressions.number(Rational.of(exponent)));
     }
 
     private static Expression withExponentials(Expression written, String parameter) {

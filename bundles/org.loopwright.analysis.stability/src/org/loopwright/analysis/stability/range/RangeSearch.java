@@ -45,8 +45,10 @@ final class RangeSearch {
     private static final double ABOVE = 1e2;
     /** While it is still stable there, it goes on for so many decades, one value in each. */
     private static final int FURTHER_DECADES = 12;
-    /** Where windows of stability recur, so many equal steps are taken to each side of the narrowest. */
-    private static final int MOST_STEPS = 400;
+    /** Where windows of stability recur, so many equal steps are taken to each side of the one nearest to 0. */
+    private static final int MOST_STEPS = 250;
+    /** Windows that still recur beyond this share of those steps are taken to go on. */
+    private static final double LAST_STRETCH = 0.9;
     /** The digits of a limit that bisection makes sure of. */
     private static final int DIGITS = 12;
     /** A pair of poles with less damping than this, or less phase margin in radians, is the one that crosses at a limit. */
@@ -121,27 +123,51 @@ final class RangeSearch {
 
     /** A delay or a cosine makes windows recur at equal distances, which equal ratios soon stride over. Says where it looked. */
     private Optional<String> stepThroughWindows() {
-        double[] changes = judged.tailMap(judged.firstKey(), false).keySet().stream()
-                .filter(value -> (judged.get(value) == Outcome.STABLE)
-                        != (judged.lowerEntry(value).getValue() == Outcome.STABLE))
-                .filter(value -> value != 0 && judged.lowerKey(value) != 0)
-                .mapToDouble(value -> value)
-                .toArray();
+        double[] changes = changes(judged);
         if (changes.length < 3) {
             return Optional.empty();
         }
-        int narrowest = IntStream.range(1, changes.length)
+        double step = IntStream.range(1, changes.length)
+                        .mapToDouble(i -> changes[i] - changes[i - 1])
+                        .min()
+                        .orElseThrow()
+                / 2;
+        double first = Arrays.stream(changes)
                 .boxed()
-                .min(Comparator.comparingDouble(i -> changes[i] - changes[i - 1]))
+                .min(Comparator.comparingDouble(Math::abs))
                 .orElseThrow();
-        double step = (changes[narrowest] - changes[narrowest - 1]) / 2;
-        double reach = changes[changes.length - 1] - changes[0];
-        double from = Math.max(changes[0] - reach, changes[narrowest] - MOST_STEPS * step);
-        double to = Math.min(changes[changes.length - 1] + reach, changes[narrowest] + MOST_STEPS * step);
-        DoubleStream.iterate(from + step / Math.PI, value -> value < to, value -> value + step)
+        double reach = Math.min(2 * (changes[changes.length - 1] - changes[0]), MOST_STEPS * step);
+        DoubleStream.iterate(first - reach + step / Math.PI, value -> value < first + reach, value -> value + step)
                 .forEach(this::judge);
-        return Optional.of(", and in steps of " + Numbers.format(step, 2) + " from " + Numbers.format(from, 2) + " to "
-                + Numbers.format(to, 2));
+        boolean cutBelow = cutOff(judged.descendingMap(), first, -reach);
+        boolean cutAbove = cutOff(judged, first, reach);
+        return Optional.of(
+                "Windows of stability recur, so it also went in steps of " + Numbers.format(step, 2) + " from "
+                        + Numbers.format(first - reach, 2) + " to " + Numbers.format(first + reach, 2)
+                        + (cutBelow || cutAbove ? ". There are more windows beyond, which are not listed." : "."));
+    }
+
+    /** Sparse values among endless windows would join them at random, so those beyond an end go, with the window at it. */
+    private static boolean cutOff(NavigableMap<Double, Outcome> outwards, double first, double reach) {
+        double end = first + reach;
+        boolean endless = changes(outwards.tailMap(first + LAST_STRETCH * reach, false)).length > 1;
+        while (endless
+                && (!outwards.tailMap(end, false).isEmpty()
+                        || outwards.lastEntry().getValue() == Outcome.STABLE)) {
+            outwards.pollLastEntry();
+        }
+        return endless;
+    }
+
+    /** The values that differ in stability from the one before, other than next to 0. */
+    private static double[] changes(NavigableMap<Double, Outcome> values) {
+        List<Double> keys = List.copyOf(values.keySet());
+        return IntStream.range(1, keys.size())
+                .filter(i -> keys.get(i) != 0 && keys.get(i - 1) != 0)
+                .filter(i ->
+                        (values.get(keys.get(i)) == Outcome.STABLE) != (values.get(keys.get(i - 1)) == Outcome.STABLE))
+                .mapToDouble(keys::get)
+                .toArray();
     }
 
     private void judge(double value) {
@@ -162,8 +188,8 @@ final class RangeSearch {
                 + judged.size() + " values between "
                 + Numbers.format(judged.firstKey(), 2) + " and " + Numbers.format(judged.lastKey(), 2)
                 + ", in equal ratios down to a size of "
-                + Numbers.format(least, 2) + steps.orElse("")
-                + ". It could miss an interval or a gap between two of them, or beyond."));
+                + Numbers.format(least, 2) + ". It could miss an interval or a gap between two of them, or beyond."));
+        steps.ifPresent(caveats::add);
         Stream.of(judged.firstKey(), judged.lastKey())
                 .filter(end -> judged.get(end) == Outcome.STABLE)
                 .forEach(end -> caveats.add("The system is still stable at " + name + " = " + Numbers.format(end, 2)

@@ -43,7 +43,7 @@ record SystemFamily(RationalFunction function, String parameter, TimeBase time, 
                                         .allMatch(period -> at(period, value).doubleValue() > 0)
                                 && function.byDelay().keySet().stream()
                                         .allMatch(delay -> at(delay, value).doubleValue() >= 0)
-                        ? at(function, value)
+                        ? FunctionCalls.withinReach(at(function, value))
                         : RationalFunction.ZERO)
                 .filter(member -> !member.isZero());
     }
