@@ -45,6 +45,7 @@ final class ConvertCommand implements Command {
 
     @Override
     public void run(Call call) {
+        ModelInput.refuseOpenings(call);
         Path out = call.outputFile();
         ModelInput input = ModelInput.of(call, List.of());
         boolean model = Formats.models().stream().anyMatch(format -> format.matches(out));

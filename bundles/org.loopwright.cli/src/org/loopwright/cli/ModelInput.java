@@ -18,6 +18,7 @@ import org.loopwright.io.OpenedModel;
 import org.loopwright.io.equations.EquationReader;
 import org.loopwright.io.equations.ParsedEquations;
 import org.loopwright.model.file.TextFiles;
+import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.validation.Descriptions;
@@ -79,6 +80,14 @@ final class ModelInput {
             call.files().claim(file.orElse(REDIRECTED_INPUT), "the model");
         }
         return new ModelInput(call, file, given.stream().findFirst());
+    }
+
+    /** For a command that works on the diagram as it is drawn. */
+    static void refuseOpenings(Call call) {
+        if (call.has("--open")) {
+            throw new WrongCallException(
+                    "This command works on the diagram as it is drawn, so it takes no --open. The commands tf and mason, and the analyses, take it.");
+        }
     }
 
     Optional<Path> file() {
@@ -160,6 +169,9 @@ final class ModelInput {
                 .filter(each -> fault.symbols().stream().anyMatch(each::isStoodForBy))
                 .map(Placeholder::whyNoValue)
                 .toList();
+        if (fault.symbols().stream().anyMatch(Scope::isReserved)) {
+            return "The diagram has the wrong variable: it must be in z with a sample time (--sample T), or in s without one.";
+        }
         if (!placeholders.isEmpty()) {
             return fault.getMessage() + " " + String.join(" ", placeholders);
         }

@@ -59,6 +59,7 @@ final class ReduceCommand implements Command {
     @Override
     public void run(Call call) {
         ReductionOptions.check(call);
+        ModelInput.refuseOpenings(call);
         Notation notation = Notation.of(call);
         ModelInput.of(call, List.of()).studyToDraw(notation.ofEquations(), study -> {
             LinearSystem system = ReductionOptions.system(call, study);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.OpenedNote;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
@@ -50,13 +51,15 @@ final class ReductionOptions {
         Assurance assurance = StandIns.inTransferFunctions(
                 study, transfers.stream().map(Transfers.Transfer::function).toList());
         if (call.wantsJson()) {
-            call.answer(assurance.addTo(json.get()));
-        } else {
+            Json answer = assurance.addTo(json.get());
+            call.answer(study.opened().isEmpty() ? answer : answer.put("opened", study.opened()));
+        } else if (isText(call)) {
             call.console()
                     .print(text.get()
-                            + (isText(call) && !assurance.equals(Assurance.EXACT)
-                                    ? "\n" + ResultText.of(assurance)
-                                    : ""));
+                            + (study.opened().isEmpty() ? "" : "\n" + OpenedNote.places(study) + "\n")
+                            + (assurance.equals(Assurance.EXACT) ? "" : "\n" + ResultText.of(assurance)));
+        } else {
+            call.console().print(text.get());
         }
         call.tell(assurance, isText(call) && !call.wantsJson());
     }

@@ -11,6 +11,7 @@ import org.loopwright.algebra.Span;
 import org.loopwright.algebra.system.DiscreteTime;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.OpenedNote;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.model.validation.Validator;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -22,7 +23,7 @@ import org.loopwright.reduction.solver.Solver;
  *
  * @param values of those symbols that have one
  * @param sampleTime present if the functions are in z
- * @param caveats sentences on what stood in for what, which a script repeats as comments
+ * @param caveats sentences on what stood in for what and on opened loops, which a script repeats as comments
  */
 public record Transfers(
         List<Transfer> functions,
@@ -97,13 +98,12 @@ public record Transfers(
                         values.put(symbol, value);
                     }
                 });
-        return new Transfers(
-                functions,
-                values,
-                study.sampleTime(),
-                StandIns.inTransferFunctions(
-                                study,
-                                functions.stream().map(Transfer::function).toList())
-                        .caveats());
+        List<String> caveats = new ArrayList<>(StandIns.inTransferFunctions(
+                        study, functions.stream().map(Transfer::function).toList())
+                .caveats());
+        if (!study.opened().isEmpty()) {
+            caveats.add(OpenedNote.places(study));
+        }
+        return new Transfers(functions, values, study.sampleTime(), caveats);
     }
 }

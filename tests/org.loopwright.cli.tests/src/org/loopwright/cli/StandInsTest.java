@@ -115,4 +115,29 @@ class StandInsTest {
         return Files.writeString(
                 file, Files.readString(file).replace("name=\"D\"", "name=\"D\" foreignType=\"" + type + "\""));
     }
+
+    @Test
+    void anOpenedLoopIsNamedOrRefused() throws IOException {
+        Path model = Files.writeString(folder.resolve("m.eqs"), "input R; output Y; F = 2*Y; Y = 1/(s+1)*(R - F)");
+        for (String command : List.of("tf", "mason")) {
+            assertTrue(Run.of(command, model, "--open", "F")
+                    .text()
+                    .contains("= 1/(s + 1)\n\nThe diagram is opened at F."));
+            assertEquals(
+                    "[\"F\"]",
+                    Run.of(command, model, "--open", "F", "--json")
+                            .json()
+                            .get("opened")
+                            .toString());
+        }
+        assertTrue(Run.of("tf", model, "--open", "F", "--format", "matlab")
+                .text()
+                .contains("% The diagram is opened at F."));
+        Run.of("reduce", model, "--open", "F").assertRefused(2, "--open");
+        Run.of("convert", model, folder.resolve("m.loop"), "--open", "F").assertRefused(2, "--open");
+        Run.of("report", model, folder.resolve("r.tex"), "--open", "F").text();
+        String report = Files.readString(folder.resolve("r.tex"));
+        assertTrue(report.contains("opened at F") && report.contains("are left out"));
+        assertFalse(report.contains("Forward paths"));
+    }
 }

@@ -94,4 +94,14 @@ class TwoReadingsTest {
         assertTrue(
                 Run.of("tf", file, "--json").json().get("warnings").toString().contains("not as K"));
     }
+
+    @Test
+    void whatIsSavedAsEquationsHasOneReading(@TempDir Path folder) {
+        Path file = folder.resolve("m.eqs");
+        String model = "input R; output Y; e = R - Y; Y = (2e-30)*R + e";
+        Run.withInput(model, "convert", "-", file).text();
+        Run again = Run.of("tf", file);
+        assertEquals(Run.withInput(model, "tf", "-").text(), again.text());
+        assertEquals("", again.err());
+    }
 }

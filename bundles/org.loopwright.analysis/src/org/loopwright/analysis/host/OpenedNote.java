@@ -8,6 +8,11 @@ import org.loopwright.model.validation.Descriptions;
 public final class OpenedNote {
     private OpenedNote() {}
 
+    /** Returns the sentence that says where. */
+    public static String places(Study study) {
+        return "The diagram is opened at " + String.join(" and at ", study.opened()) + ".";
+    }
+
     /** Returns the sentences for a study that has opened loops. */
     public static String of(Study study) {
         List<String> idle = study.withValues().diagram().opened().idle().stream()
@@ -18,7 +23,7 @@ public final class OpenedNote {
                 .map(Descriptions::of)
                 .sorted()
                 .toList();
-        return "The diagram is opened at " + String.join(" and at ", study.opened()) + "."
+        return places(study)
                 + (idle.isEmpty()
                         ? ""
                         : " That takes " + String.join(" and ", idle) + " off every loop and off the way from "

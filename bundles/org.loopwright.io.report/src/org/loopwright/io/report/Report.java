@@ -8,6 +8,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.OpenedNote;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Value;
@@ -50,7 +51,8 @@ final class Report {
             StandIns.requireNoSampled(
                     study, Set.copyOf(study.withValues().transfer().symbols()));
         }
-        return "From " + study.from() + " to " + study.to();
+        return "From " + study.from() + " to " + study.to()
+                + (study.opened().isEmpty() ? "" : ". " + OpenedNote.places(study));
     }
 
     /** A document laid out for a later picture, which does not repeat the notes of the first. */
@@ -67,8 +69,13 @@ final class Report {
         section(graph ? "Signal-flow graph" : "Block diagram", this::diagram);
         section("Transfer function", this::transfers);
         section(graph ? "Block diagram" : "Signal-flow graph", graph ? this::asBlocks : this::asGraph);
-        section("Mason's gain formula", () -> new MasonSection(study, pages).write());
-        section("Reduction step by step", () -> new StepsSection(pages).write(study.withDocument(document)));
+        if (study.opened().isEmpty()) {
+            section("Mason's gain formula", () -> new MasonSection(study, pages).write());
+            section("Reduction step by step", () -> new StepsSection(pages).write(study.withDocument(document)));
+        } else {
+            pages.paragraph(
+                    "Mason's working and the reduction are left out: they would be those of the closed diagram.");
+        }
         new AnalysisSections(study, pages).write();
     }
 

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Input;
+import org.loopwright.model.validation.Placeholder;
 
 class SimulinkBlocksTest extends Imports {
     @ParameterizedTest
@@ -239,5 +240,21 @@ class SimulinkBlocksTest extends Imports {
                 .chain("u", "H", "D", "I", "Slow", "y"));
         assertTransfer("0.5*Slow/(z*(z-1))", model);
         assertEquals("T_s", through("Delay").document().sampleTime());
+    }
+
+    @Test
+    void anUnreadableSampleTimeIsNotPassedOver() {
+        OpenedModel model =
+                open(Mdl.ports().block("UnitDelay", "D", "SampleTime=Ts(2").chain("u", "D", "y"));
+        assertWarns("its sample time \"Ts(2\" cannot be read", model);
+    }
+
+    @Test
+    void aSampledBlockWithNoSampleTimeIsKnownAsSampled() {
+        OpenedModel model = open(Mdl.ports()
+                .block("ZeroOrderHold", "H", "SampleTime=-1")
+                .block("Integrator", "I")
+                .chain("u", "H", "I", "y"));
+        assertTrue(Placeholder.in(model.document()).get(0).isSampled());
     }
 }
