@@ -71,7 +71,7 @@ final class ReduceCommand implements Command {
             Document document = notation.apply(study.document());
             WorkedReduction working = WorkedReduction.finished(
                     document, call.has("--afresh") ? 0 : StepHistory.count(document), inputs, output, StepLayout.NONE);
-            working.notes().forEach(call.console()::warn);
+            working.notes().forEach(call::warn);
             List<Transfers.Transfer> transfers = inputs.stream()
                     .map(input -> new Transfers.Transfer(input, output, system.transfer(input, output)))
                     .toList();

@@ -46,13 +46,18 @@ final class Report {
      * @throws InputException if the diagram is unfinished, or has blocks both in s and in z
      */
     static String subtitle(Study study) {
+        requireTransferFunction(study);
+        return "From " + study.from() + " to " + study.to()
+                + (study.opened().isEmpty() ? "" : ". " + OpenedNote.places(study));
+    }
+
+    /** Refuses a diagram whose blocks do not share one time base. */
+    static void requireTransferFunction(Study study) {
         Validator.requireOneTimeBase(study.document());
         if (Placeholder.in(study.document()).stream().anyMatch(Placeholder::isSampled)) {
             StandIns.requireNoSampled(
                     study, Set.copyOf(study.withValues().transfer().symbols()));
         }
-        return "From " + study.from() + " to " + study.to()
-                + (study.opened().isEmpty() ? "" : ". " + OpenedNote.places(study));
     }
 
     /** A document laid out for a later picture, which does not repeat the notes of the first. */
