@@ -42,7 +42,6 @@ import org.loopwright.ui.tests.harness.Widgets;
 import org.loopwright.ui.tests.harness.WindowTest;
 import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.properties.PropertiesView;
-import org.loopwright.views.support.MainWindow;
 
 /** Whatever is being typed counts as an edit, without Enter. */
 class TypedWorkTest extends WindowTest {
@@ -80,15 +79,16 @@ class TypedWorkTest extends WindowTest {
     }
 
     @Test
-    void quittingAndClosingAskAboutAValue() {
+    void quittingAndClosingAskAboutAValue() throws IOException {
         typeK("5");
-        Ui.run(() -> MainWindow.openDerived(Samples.document(Samples.THIRD_ORDER), "second"));
-        Ui.run(() -> Ui.page().activate(MainWindow.editors().get(0)));
-        typeK("6");
         user.press(VK_CONTROL, VK_Q);
+        Widgets.dialog("Unsaved Changes");
+        // This lets the test stop the quitting after Save has read the field.
+        Samples.save(Samples.TWO_LOOPS, file);
         user.answer("Unsaved Changes", "Save");
-        user.answer("Unsaved Changes", "Cancel");
-        assertEquals("6", Samples.savedK(file));
+        user.answer("Replace Changed File", "Cancel");
+        user.answer("File Changed on Disk", "Keep Mine");
+        assertEquals("5", Samples.value(Samples.session(), "K"));
         typeK("7");
         user.press(VK_CONTROL, VK_W);
         user.answer("Unsaved Changes", "Save");
