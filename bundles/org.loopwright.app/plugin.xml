@@ -23,7 +23,18 @@
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.loopwright.app.perspective" name="Loopwright" class="org.loopwright.app.Perspective"/>
+    <perspective id="org.loopwright.app.perspective" name="Draw" icon="icons/draw.svg"
+        class="org.loopwright.app.layout.LayoutFactory">
+      <description>Most room for the diagram (F6)</description>
+    </perspective>
+    <perspective id="org.loopwright.app.perspective.reduce" name="Reduce" icon="icons/reduce.svg"
+        class="org.loopwright.app.layout.LayoutFactory">
+      <description>The steps and Mason's working beside the diagram (F7)</description>
+    </perspective>
+    <perspective id="org.loopwright.app.perspective.analyse" name="Analyse" icon="icons/analyse.svg"
+        class="org.loopwright.app.layout.LayoutFactory">
+      <description>Large plots, with their options and details (F8)</description>
+    </perspective>
   </extension>
 
   <extension point="org.eclipse.ui.editors">
@@ -36,6 +47,11 @@
       <commandParameter id="template" name="Template" optional="false"/>
     </command>
     <command id="org.loopwright.app.open" name="Open" defaultHandler="org.loopwright.app.files.OpenHandler"/>
+    <command id="org.loopwright.app.layout" name="Layout" defaultHandler="org.loopwright.app.layout.LayoutHandler">
+      <commandParameter id="task" name="Task" optional="false"/>
+    </command>
+    <command id="org.loopwright.app.search" name="Find a Command"
+        defaultHandler="org.loopwright.app.search.CommandSearch$Handler"/>
     <command id="org.loopwright.app.close" name="Close"/>
     <command id="org.loopwright.app.copyFigure" name="Copy Figure"/>
     <command id="org.loopwright.app.help" name="Help" defaultHandler="org.loopwright.app.help.HelpHandler">
@@ -75,6 +91,16 @@
     <key schemeId="org.loopwright.keys" sequence="M1+W" commandId="org.loopwright.app.close"/>
     <key schemeId="org.loopwright.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <key schemeId="org.loopwright.keys" sequence="M1+M2+C" commandId="org.loopwright.app.copyFigure"/>
+    <key schemeId="org.loopwright.keys" sequence="M1+3" commandId="org.loopwright.app.search"/>
+    <key schemeId="org.loopwright.keys" sequence="F6" commandId="org.loopwright.app.layout">
+      <parameter id="task" value="DRAW"/>
+    </key>
+    <key schemeId="org.loopwright.keys" sequence="F7" commandId="org.loopwright.app.layout">
+      <parameter id="task" value="REDUCE"/>
+    </key>
+    <key schemeId="org.loopwright.keys" sequence="F8" commandId="org.loopwright.app.layout">
+      <parameter id="task" value="ANALYSE"/>
+    </key>
     <key schemeId="org.loopwright.keys" sequence="F11" commandId="org.eclipse.ui.window.maximizePart"/>
     <key schemeId="org.loopwright.keys" sequence="F1" commandId="org.loopwright.app.help">
       <parameter id="topic" value="manual"/>
@@ -140,15 +166,26 @@
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="analyse" label="Analyse" mnemonic="A">
-        <dynamic id="analyse.items" class="org.loopwright.views.analysis.AnalyseMenu"/>
+        <dynamic id="analyse.items" class="org.loopwright.app.layout.AnalyseMenu"/>
         <separator name="additions"/>
       </menu>
       <menu id="view" label="View" mnemonic="V">
         <separator name="additions"/>
+        <separator name="layouts" visible="true"/>
+        <command commandId="org.loopwright.app.layout" label="Draw Layout">
+          <parameter name="task" value="DRAW"/>
+        </command>
+        <command commandId="org.loopwright.app.layout" label="Reduce Layout">
+          <parameter name="task" value="REDUCE"/>
+        </command>
+        <command commandId="org.loopwright.app.layout" label="Analyse Layout">
+          <parameter name="task" value="ANALYSE"/>
+        </command>
         <separator name="views" visible="true"/>
         <dynamic id="view.items" class="org.loopwright.app.WindowMenu"/>
       </menu>
       <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.loopwright.app.search" label="Find a Command…" mnemonic="F" icon="icons/search.svg"/>
         <command commandId="org.loopwright.app.help" label="Manual" mnemonic="M" icon="icons/help.svg">
           <parameter name="topic" value="manual"/>
         </command>

@@ -8,6 +8,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.loopwright.app.files.Opener;
+import org.loopwright.app.layout.WindowLayout;
 import org.loopwright.app.safety.Inbox;
 import org.loopwright.views.support.MainWindow;
 
@@ -24,6 +25,7 @@ public final class Application implements IApplication {
             return EXIT_OK;
         }
         Dropins.install();
+        WindowLayout.dropOutdated();
         WarmUp.start();
         Display display = Displays.create();
         try {

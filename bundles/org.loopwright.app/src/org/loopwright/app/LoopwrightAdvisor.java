@@ -11,6 +11,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.loopwright.app.files.OpenDocuments;
 import org.loopwright.app.files.Opener;
 import org.loopwright.app.help.WelcomePage;
+import org.loopwright.app.layout.TaskLayout;
 import org.loopwright.app.safety.DiskWatch;
 import org.loopwright.app.safety.Recovery;
 import org.loopwright.views.problems.ProblemsView;
@@ -40,7 +41,7 @@ public class LoopwrightAdvisor extends WorkbenchAdvisor {
 
     @Override
     public String getInitialWindowPerspectiveId() {
-        return Perspective.ID;
+        return TaskLayout.DRAW.id();
     }
 
     @Override

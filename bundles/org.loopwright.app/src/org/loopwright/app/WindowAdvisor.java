@@ -1,5 +1,6 @@
 package org.loopwright.app;
 
+import org.eclipse.jface.action.StatusLineManager;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -11,6 +12,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.loopwright.app.files.FileDrop;
+import org.loopwright.app.layout.WindowLayout;
 import org.loopwright.views.support.AfterEvent;
 import org.loopwright.views.support.PartEvents;
 import org.loopwright.views.support.WindowSettings;
@@ -18,8 +20,11 @@ import org.loopwright.views.support.WindowSettings;
 /** Sets up the main window, and keeps the active file's name in its title. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
     private static final String NAME = "Loopwright";
-    private static final String SIZED = "windowSized";
-    private static final Point FIRST_SIZE = new Point(1500, 920);
+
+    /** On a screen no wider than this, the first window fills it. */
+    private static final int WIDEST_FILLED_SCREEN = 1920;
+
+    private static final double FIRST_SHARE = 0.85;
 
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -29,10 +34,11 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void preWindowOpen() {
         IWorkbenchWindowConfigurer window = getWindowConfigurer();
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-        window.setInitialSize(new Point(Math.min(FIRST_SIZE.x, screen.width), Math.min(FIRST_SIZE.y, screen.height)));
+        window.setInitialSize(new Point((int) (FIRST_SHARE * screen.width), (int) (FIRST_SHARE * screen.height)));
         window.setTitle(NAME);
         window.setShowCoolBar(true);
-        window.setShowStatusLine(true);
+        // The status line shares the row of the tool bar.
+        window.setShowStatusLine(false);
         window.setShowPerspectiveBar(false);
         window.setShowProgressIndicator(false);
         window.addEditorAreaTransfer(FileTransfer.getInstance());
@@ -43,11 +49,12 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     public void postWindowCreate() {
         Shell shell = getWindowConfigurer().getWindow().getShell();
         Rectangle screen = shell.getMonitor().getClientArea();
-        if (WindowSettings.get(SIZED, "").isEmpty() && (screen.width < FIRST_SIZE.x || screen.height < FIRST_SIZE.y)) {
+        if (WindowSettings.get(WindowLayout.SIZED, "").isEmpty() && screen.width <= WIDEST_FILLED_SCREEN) {
             shell.setMaximized(true);
         }
         FileDrop.installOn(shell);
-        TabFolders.installOn(shell);
+        WindowLayout.installOn(getWindowConfigurer().getWindow(), (StatusLineManager)
+                getWindowConfigurer().getActionBarConfigurer().getStatusLineManager());
     }
 
     @Override
@@ -68,7 +75,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     @Override
     public void postWindowClose() {
         // From now on the workbench restores the size that the user left.
-        WindowSettings.put(SIZED, "true");
+        WindowSettings.put(WindowLayout.SIZED, "true");
     }
 
     private void retitle(IEditorPart editor) {

@@ -6,9 +6,10 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.ui.PlatformUI;
+import org.loopwright.app.layout.LayoutFactory;
+import org.loopwright.app.layout.ResultFollower;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Theme;
-import org.loopwright.views.problems.ProblemsView;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DynamicMenu;
 import org.loopwright.views.support.MainWindow;
@@ -18,19 +19,16 @@ public final class WindowMenu extends DynamicMenu {
     @Override
     protected List<IContributionItem> items() {
         List<IContributionItem> items = new ArrayList<>();
-        for (String id : Perspective.VIEWS) {
+        for (String id : LayoutFactory.plainViews()) {
             String label = PlatformUI.getWorkbench().getViewRegistry().find(id).getLabel();
             items.add(Actions.item(label, () -> MainWindow.showView(id)));
         }
         items.add(new Separator());
         items.add(new ActionContributionItem(
+                Actions.toggle("Results &Follow the Diagram", ResultFollower.isEnabled(), ResultFollower::setEnabled)));
+        items.add(new ActionContributionItem(
                 Actions.toggle("&Dark Theme", Appearance.theme() == Theme.DARK, Themes::choose)));
-        items.add(new ActionContributionItem(Actions.of("&Reset Layout", WindowMenu::resetLayout)));
+        items.add(new ActionContributionItem(Actions.of("&Reset Layout", MainWindow.page()::resetPerspective)));
         return items;
-    }
-
-    private static void resetLayout() {
-        MainWindow.page().resetPerspective();
-        MainWindow.createIfOpen(ProblemsView.ID);
     }
 }

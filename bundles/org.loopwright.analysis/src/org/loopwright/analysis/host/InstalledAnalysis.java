@@ -53,6 +53,11 @@ public final class InstalledAnalysis {
         return extension.attribute("description");
     }
 
+    /** Returns the heading under which menus list it, such as "Frequency Domain". */
+    public Optional<String> group() {
+        return extension.optionalAttribute("group").filter(group -> !group.isBlank());
+    }
+
     /** Returns whether results have plots, so that the command takes {@code --plot} and {@code --csv}. */
     public boolean hasPlots() {
         return Boolean.parseBoolean(extension.optionalAttribute("plots").orElse("false"));

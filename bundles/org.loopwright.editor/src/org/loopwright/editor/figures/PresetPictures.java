@@ -58,6 +58,11 @@ public final class PresetPictures {
                 : Drawing.of(line(-16, 8, -3, 8), line(-3, 8, -3, 0), line(-3, 0, 12, 0), arrow(16));
     }
 
+    /** Three dots, for the presets that are out of sight. */
+    public static Drawing ofMore() {
+        return Drawing.of(dot(2).moved(-8, 0), dot(2), dot(2).moved(8, 0));
+    }
+
     private static Drawing framed(Preset preset, Ink inside, Pen pen) {
         return Drawing.of(new Mark.Fill(FRAME, inside), new Mark.Stroke(FRAME, pen), formula(preset, 0, Ink.TEXT));
     }

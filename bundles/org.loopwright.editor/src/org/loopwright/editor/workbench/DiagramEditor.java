@@ -27,6 +27,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.loopwright.editor.DiagramInput;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.editor.PaletteCommands;
 import org.loopwright.editor.ProblemFixes;
 import org.loopwright.editor.actions.ContextMenu;
 import org.loopwright.editor.actions.Editing;
@@ -191,6 +192,9 @@ public final class DiagramEditor extends EditorPart implements ISaveablePart2 {
         }
         if (type == ProblemFixes.class) {
             return type.cast(new EditorFixes(editing()));
+        }
+        if (type == PaletteCommands.class) {
+            return type.cast(PaletteEntry.commands(editing().viewer(), editing().typing()));
         }
         if (type == GraphicalViewer.class) {
             return type.cast(editing().viewer());

@@ -1,5 +1,8 @@
 package org.loopwright.editor.workbench;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.Tool;
 import org.eclipse.gef.commands.CommandStack;
@@ -8,22 +11,24 @@ import org.eclipse.ui.IEditorPart;
 
 /** An edit domain on a session's command stack, which tells the palette when the tool changes. */
 final class ToolDomain extends DefaultEditDomain {
-    private @Nullable Runnable listener;
+    private @Nullable List<Runnable> listeners;
 
     ToolDomain(IEditorPart editor, CommandStack stack) {
         super(editor);
+        listeners = new ArrayList<>();
         setCommandStack(stack);
     }
 
-    void onToolChange(Runnable newListener) {
-        listener = newListener;
+    void onToolChange(Runnable listener) {
+        Objects.requireNonNull(listeners).add(listener);
     }
 
     @Override
     public void setActiveTool(Tool tool) {
         super.setActiveTool(tool);
-        if (listener != null) {
-            listener.run();
+        // The constructor of the superclass sets a tool too.
+        if (listeners != null) {
+            listeners.forEach(Runnable::run);
         }
     }
 }

@@ -1,17 +1,18 @@
 package org.loopwright.views.analysis;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.loopwright.algebra.InputException;
@@ -19,39 +20,53 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.host.InstalledAnalysis;
-import org.loopwright.editor.DiagramSession;
 import org.loopwright.views.base.ResultView;
 import org.loopwright.views.base.Subject;
-import org.loopwright.views.parameters.ValueForm;
+import org.loopwright.views.parameters.ParametersView;
+import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
+import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.sheet.ResultSheet;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.Bars;
+import org.loopwright.views.support.Failures;
+import org.loopwright.views.support.MainWindow;
+import org.loopwright.views.support.WindowSettings;
 
 /** Shows the analysis whose id is the view's secondary id. It knows no analysis by name. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
 public final class AnalysisView extends ResultView {
     private static final String ID = "org.loopwright.views.analysis";
 
-    /** A lower view shows one row of options until the user asks for more. */
-    private static final int HEIGHT_FOR_OPTIONS = 300;
+    /** A lower view gives all of its room to the plot, until the user asks for the options. */
+    private static final int HEIGHT_FOR_CONTROLS = 320;
 
-    /** Options speak of one diagram, so each editor has its own until it closes. */
-    private final Map<DiagramSession, Map<String, String>> optionsByEditor = new WeakHashMap<>();
+    /** A lower view shows one row of options, until the user asks for more. */
+    private static final int HEIGHT_FOR_ALL_OPTIONS = 420;
 
+    /** A narrower view leaves the plot's buttons to its context menu, so that the tabs have room. */
+    private static final int WIDTH_FOR_BUTTONS = 380;
+
+    private Optional<RememberedOptions> options = Optional.empty();
     private Optional<InstalledAnalysis> analysis = Optional.empty();
-    private Optional<Boolean> optionsWanted = Optional.empty();
 
     private boolean applicable;
     private IAction optionsToggle;
     private OptionsBar optionsBar;
     private ResultPages pages;
-    private ValueForm form;
+
     private ResultSheet message;
 
     /** The id under which the workbench knows the view of an analysis. */
     public static String idOf(String analysisId) {
         return ID + ":" + analysisId;
+    }
+
+    /** The installed analysis that the view with this id shows. */
+    public static Optional<InstalledAnalysis> analysisOf(String viewId) {
+        return InstalledAnalysis.all().stream()
+                .filter(each -> idOf(each.id()).equals(viewId))
+                .findFirst();
     }
 
     @Override
@@ -66,21 +81,18 @@ public final class AnalysisView extends ResultView {
                 parent,
                 analysis.map(InstalledAnalysis::options).orElse(List.of()),
                 (option, given) -> analysis.orElseThrow().uses(option, given),
-                this::refresh);
-        pages = new ResultPages(parent);
-        form = new ValueForm(parent);
+                () -> {
+                    options.ifPresent(RememberedOptions::store);
+                    refresh();
+                });
+        pages = new ResultPages(parent, setting("page"), () -> unfold(true));
         message = new ResultSheet(parent);
-        for (Control body : List.of(pages, form, message)) {
+        for (Control body : List.of(pages, message)) {
             GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
         }
-        optionsToggle = Actions.toggle("All Options", false, wanted -> {
-            optionsWanted = Optional.of(wanted);
-            arrangeOptions();
-        });
+        optionsToggle = Actions.toggle("Options and Details", false, this::unfold);
         optionsToggle.setImageDescriptor(Actions.icon("options"));
-        if (!optionsBar.isEmpty()) {
-            getViewSite().getActionBars().getToolBarManager().add(optionsToggle);
-        }
+        getViewSite().getActionBars().getToolBarManager().add(optionsToggle);
         if (analysis.filter(InstalledAnalysis::hasPlots).isPresent()) {
             pages.plot().contributeTo(getViewSite().getActionBars().getToolBarManager());
         }
@@ -115,8 +127,9 @@ public final class AnalysisView extends ResultView {
     @Override
     protected void showFailure(Throwable failure) {
         if (failure instanceof MissingValueException missing) {
-            form.ask(List.copyOf(missing.symbols()));
-            bringUp(form);
+            showMessage(List.of(
+                    Prose.muted(Failures.explain(missing)),
+                    ActionLink.inText("Give values in Parameters", ParametersView::askForValues)));
         } else {
             super.showFailure(failure);
         }
@@ -137,14 +150,16 @@ public final class AnalysisView extends ResultView {
     @Override
     protected void forgetDiagram() {
         applicable = false;
-        session().ifPresent(open -> optionsBar.edit(optionsByEditor.computeIfAbsent(open, key -> new HashMap<>())));
+        options = session()
+                .map(open -> RememberedOptions.of(getViewSite().getSecondaryId(), open, MainWindow.activeName()));
+        options.map(RememberedOptions::values).ifPresent(optionsBar::edit);
         pages.forgetDiagram();
         super.forgetDiagram();
     }
 
     @Override
     public void setFocus() {
-        (pages.getVisible() ? pages : form.getVisible() ? form : message).setFocus();
+        (pages.getVisible() ? pages : message).setFocus();
     }
 
     private Runnable body(InstalledAnalysis installed, Subject subject, Map<String, String> given) {
@@ -152,8 +167,8 @@ public final class AnalysisView extends ResultView {
             Presentation result = Presentation.of(
                     each -> installed.run(each.study(), Arguments.of(installed.options(), given)), subject);
             return () -> {
-                bringUp(pages);
                 pages.show(result);
+                bringUp(pages);
             };
         } catch (InputException e) {
             return () -> showFailure(e);
@@ -161,20 +176,43 @@ public final class AnalysisView extends ResultView {
     }
 
     private void bringUp(Control body) {
-        for (Control each : List.of(pages, form, message)) {
+        for (Control each : List.of(pages, message)) {
             Bars.setShown(each, each == body);
         }
         pages.plot().updateActions();
         arrangeOptions();
     }
 
+    private void unfold(boolean wanted) {
+        WindowSettings.put(setting("unfolded"), String.valueOf(wanted));
+        arrangeOptions();
+    }
+
+    private String setting(String name) {
+        return name + "." + getViewSite().getSecondaryId();
+    }
+
+    /** The view shows as many controls as its height can spare, or all of them if the user has unfolded it. */
     private void arrangeOptions() {
-        boolean roomy = pages.getParent().getSize().y >= HEIGHT_FOR_OPTIONS;
-        boolean all = optionsWanted.orElse(roomy);
-        optionsBar.fit(pages.getParent().getSize().x, !all);
-        boolean foldable = applicable && optionsBar.needsSeveralRows();
+        Point size = pages.getParent().getSize();
+        boolean unfolded = Boolean.parseBoolean(WindowSettings.get(setting("unfolded"), "false"));
+        boolean low = size.y < HEIGHT_FOR_CONTROLS && pages.getVisible() && pages.hasPlot();
+        boolean tall = size.y >= HEIGHT_FOR_ALL_OPTIONS;
+        optionsBar.fit(size.x, !tall && !unfolded);
+        boolean foldable = applicable && (low || !tall && optionsBar.needsSeveralRows());
         optionsToggle.setEnabled(foldable);
-        optionsToggle.setChecked(foldable && all);
-        Bars.setShown(optionsBar.control(), applicable && !optionsBar.isEmpty());
+        optionsToggle.setChecked(foldable && unfolded);
+        pages.setGlance(low && !unfolded);
+        Bars.setShown(optionsBar.control(), applicable && !optionsBar.isEmpty() && (!low || unfolded));
+        IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+        boolean changed = false;
+        for (IContributionItem button : tools.getItems()) {
+            boolean shown = size.x >= WIDTH_FOR_BUTTONS || button == tools.getItems()[0];
+            changed |= shown != button.isVisible();
+            button.setVisible(shown);
+        }
+        if (changed) {
+            getViewSite().getActionBars().updateActionBars();
+        }
     }
 }

@@ -14,7 +14,6 @@ import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Value;
 import org.loopwright.analysis.result.Verdict;
-import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.sheet.Cell;
 import org.loopwright.views.sheet.CellGrid;
 import org.loopwright.views.sheet.Entry;
@@ -37,12 +36,25 @@ final class PartEntries {
         this.offers = offers;
     }
 
-    /** The caveats stand right under the verdicts at the top, which do not hold without them. */
+    /** The caveats stand right under the first verdicts, which do not hold without them, or else at the top. */
     static List<Entry> of(List<Part> parts, Assurance assurance, Offers offers) {
         PartEntries builder = new PartEntries(assurance, offers);
-        parts.stream().takeWhile(Verdict.class::isInstance).forEach(builder::add);
-        assurance.caveats().forEach(caveat -> builder.add(new Remark(caveat, true)));
-        parts.stream().dropWhile(Verdict.class::isInstance).forEach(builder::add);
+        int first = (int)
+                parts.stream().takeWhile(part -> !(part instanceof Verdict)).count();
+        int place = first == parts.size()
+                ? 0
+                : first
+                        + (int) parts.stream()
+                                .skip(first)
+                                .takeWhile(Verdict.class::isInstance)
+                                .count();
+        parts.subList(0, place).forEach(builder::add);
+        if (place == 0 && !assurance.caveats().isEmpty()) {
+            builder.add(new Remark(assurance.sentence() + " " + String.join(" ", assurance.caveats()), true));
+        } else {
+            assurance.caveats().forEach(caveat -> builder.add(new Remark(caveat, true)));
+        }
+        parts.subList(place, parts.size()).forEach(builder::add);
         builder.endValues();
         return builder.entries;
     }
@@ -62,7 +74,10 @@ final class PartEntries {
             entries.add(Prose.heading(heading.text()));
         } else if (part instanceof Verdict verdict) {
             entries.add(new VerdictBanner(
-                    verdict.label(), verdict.reason(), assurance.certainty().word(), ink(verdict.tone())));
+                    verdict.label(),
+                    verdict.reason(),
+                    assurance.certainty().word(),
+                    VerdictBanner.inkOf(verdict.tone())));
         } else if (part instanceof Formula formula) {
             caption(formula.caption());
             entries.add(cell(formula.math()));
@@ -110,14 +125,5 @@ final class PartEntries {
     private static Cell cell(Text text) {
         String latex = text.latex();
         return latex == null ? Prose.of(text.plain()) : Mathematics.of(text.plain(), latex);
-    }
-
-    private static Ink ink(Verdict.Tone tone) {
-        return switch (tone) {
-            case GOOD -> Ink.CURVE_3;
-            case MARGINAL -> Ink.WARNING;
-            case BAD -> Ink.ERROR;
-            case UNKNOWN -> Ink.MUTED;
-        };
     }
 }

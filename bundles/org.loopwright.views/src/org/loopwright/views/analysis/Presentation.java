@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Part;
+import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.analysis.result.Verdict;
@@ -24,9 +26,11 @@ import org.loopwright.views.support.Menus;
 /**
  * A result, typeset and ready to show.
  *
+ * @param gist the few words that a small plot has room for; empty if there is no verdict and nothing to beware of
+ *
  * @param headline what stays in sight above a plot
  */
-record Presentation(Document document, List<Entry> headline, List<Entry> details, List<Plot> plots) {
+record Presentation(Document document, String gist, List<Entry> headline, List<Entry> details, List<Plot> plots) {
     /** Runs an analysis and typesets its result. */
     static Presentation of(Function<Subject, Result> analysis, Subject subject) {
         Result result = analysis.apply(subject);
@@ -34,14 +38,18 @@ record Presentation(Document document, List<Entry> headline, List<Entry> details
         List<Part> headline =
                 result.parts().stream().filter(PartEntries::isHeadline).toList();
         List<Entry> details = new ArrayList<>(PartEntries.of(result.parts(), result.assurance(), offers));
-        if (result.verdict().isEmpty()) {
+        if (result.verdict().isEmpty() && result.assurance().caveats().isEmpty()) {
             details.add(Prose.muted(result.assurance().sentence()));
         }
         int verdicts = (int)
                 result.parts().stream().takeWhile(Verdict.class::isInstance).count();
         result.model().ifPresent(model -> details.add(verdicts, exportButton(model, subject)));
         return new Presentation(
-                subject.document(), PartEntries.of(headline, result.assurance(), offers), details, result.plots());
+                subject.document(),
+                gistOf(result),
+                PartEntries.of(headline, result.assurance(), offers),
+                details,
+                result.plots());
     }
 
     /** Whether this answers other options for the same model, and what they add is only to be seen in the details. */
@@ -50,6 +58,22 @@ record Presentation(Document document, List<Entry> headline, List<Entry> details
                 && layersByTitle().equals(earlier.layersByTitle())
                 && text(headline).equals(text(earlier.headline))
                 && Rearrangements.sameModel(document, earlier.document);
+    }
+
+    private static String gistOf(Result result) {
+        Assurance assurance = result.assurance();
+        long warnings = assurance.caveats().size()
+                + result.parts().stream()
+                        .filter(part -> part instanceof Remark remark && remark.warning())
+                        .count();
+        if (result.verdict().isEmpty() && warnings == 0) {
+            return "";
+        }
+        String word = assurance.certainty().word();
+        return result.verdict()
+                        .map(verdict -> verdict.label() + " (" + word + ")")
+                        .orElse("Certainty: " + word)
+                + (warnings == 0 ? "" : warnings == 1 ? ", 1 caveat" : ", " + warnings + " caveats");
     }
 
     private static Entry exportButton(StateModel model, Subject subject) {

@@ -11,33 +11,47 @@ import org.eclipse.swt.widgets.Composite;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.notation.typeset.Typesetter;
 import org.loopwright.views.plot.PlotCanvas;
+import org.loopwright.views.sheet.ActionLink;
+import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.ResultSheet;
+import org.loopwright.views.support.WindowSettings;
 
 /**
  * A result as tabs: one for each plot, and one for the figures and the working. A wide view shows a plot and the
- * details side by side; a low one starts on the details. An option that adds only to the details brings them up.
+ * details side by side, and a tall one shows them one above the other. An option that adds only to the details brings
+ * them up. At a glance there are no tabs, but only a plot and what must be said about it.
  */
 final class ResultPages extends Composite {
     private static final String DETAILS = "Details";
     private static final int WIDTH_FOR_BOTH = 860;
-    private static final int HEIGHT_FOR_PLOT = 230;
+    private static final int HEIGHT_FOR_BOTH = 480;
+    private static final int TAB_HEIGHT = 22;
 
     private final CTabFolder tabs = new CTabFolder(this, SWT.BOTTOM | SWT.FLAT);
     private final Composite body = new Composite(tabs, SWT.NONE);
     private final ResultSheet sheet = new ResultSheet(body);
     private final PlotCanvas plot = new PlotCanvas(body);
     private Optional<Presentation> result = Optional.empty();
-    private Optional<String> chosen = Optional.empty();
+    private final String chosenSetting;
+    private final Runnable unfold;
+    private boolean glance;
+    private int tabHeight;
     private boolean detailsBroughtUp;
     private List<String> titles = List.of();
 
-    ResultPages(Composite parent) {
+    /**
+     * @param chosenSetting the key under which the tab that the user chose is remembered
+     * @param unfold what a click on the gist of a result does
+     */
+    ResultPages(Composite parent, String chosenSetting, Runnable unfold) {
         super(parent, SWT.NONE);
+        this.chosenSetting = chosenSetting;
+        this.unfold = unfold;
         addListener(SWT.Resize, event -> arrange());
         // The folder also reports a resize when its row of tabs has come or gone.
         tabs.addListener(SWT.Resize, event -> arrange());
         tabs.addListener(SWT.Selection, event -> {
-            chosen = Optional.of(pageIds().get(tabs.getSelectionIndex()));
+            WindowSettings.put(chosenSetting, pageIds().get(tabs.getSelectionIndex()));
             detailsBroughtUp = false;
             arrange();
         });
@@ -45,6 +59,17 @@ final class ResultPages extends Composite {
 
     PlotCanvas plot() {
         return plot;
+    }
+
+    boolean hasPlot() {
+        return result.filter(shown -> !shown.plots().isEmpty()).isPresent();
+    }
+
+    void setGlance(boolean newGlance) {
+        if (newGlance != glance) {
+            glance = newGlance;
+            arrange();
+        }
     }
 
     void show(Presentation presentation) {
@@ -71,39 +96,46 @@ final class ResultPages extends Composite {
         if (result.isEmpty() || getClientArea().isEmpty()) {
             return;
         }
-        List<Plot> plots = result.get().plots();
-        boolean wide = getSize().x >= WIDTH_FOR_BOTH && !plots.isEmpty();
-        setTabs(Stream.concat(plots.stream().map(Plot::title), wide ? Stream.empty() : Stream.of(DETAILS))
+        Presentation shown = result.get();
+        List<Plot> plots = shown.plots();
+        boolean both = !plots.isEmpty() && !glance && (getSize().x >= WIDTH_FOR_BOTH || getSize().y >= HEIGHT_FOR_BOTH);
+        boolean plotsOnly = both || glance && !plots.isEmpty();
+        setTabs(Stream.concat(plots.stream().map(Plot::title), plotsOnly ? Stream.empty() : Stream.of(DETAILS))
                 .toList());
-        int page = (detailsBroughtUp ? Optional.of(DETAILS) : chosen)
-                .map(pageIds()::indexOf)
-                .filter(index -> index >= 0 && index < titles.size())
-                .orElse(wide || getSize().y >= HEIGHT_FOR_PLOT ? 0 : plots.size());
+        int chosen = pageIds().indexOf(detailsBroughtUp ? DETAILS : WindowSettings.get(chosenSetting, ""));
+        int page = chosen >= 0 && chosen < titles.size() ? chosen : 0;
         tabs.setSelection(page);
         tabs.setBounds(getClientArea());
         body.setBounds(tabs.getClientArea());
-        Rectangle area = body.getClientArea();
         boolean plotted = page < plots.size();
-        sheet.show(plotted && !wide ? result.get().headline() : result.get().details());
-        if (!plotted) {
+        List<Entry> words = !plotted || both
+                ? shown.details()
+                : !glance
+                        ? shown.headline()
+                        : shown.gist().isEmpty() ? List.of() : List.of(ActionLink.inText(shown.gist(), unfold));
+        sheet.show(words);
+        share(body.getClientArea(), plotted, both, words.isEmpty());
+        sheet.setVisible(!words.isEmpty());
+        plot.setVisible(plotted);
+        if (plotted) {
+            plot.show(plots.get(page), shown.document());
+        }
+        plot.updateActions();
+    }
+
+    private void share(Rectangle area, boolean plotted, boolean both, boolean wordless) {
+        if (!plotted || wordless) {
             sheet.setBounds(area);
-        } else if (wide) {
+            plot.setBounds(area);
+        } else if (both && area.width >= WIDTH_FOR_BOTH && area.width > area.height) {
             int split = area.width * 3 / 5;
             plot.setBounds(0, 0, split, area.height);
             sheet.setBounds(split, 0, area.width - split, area.height);
         } else {
-            int top = result.get().headline().isEmpty()
-                    ? 0
-                    : Math.min(area.height / 2, sheet.computeSize(area.width, SWT.DEFAULT).y);
-            sheet.setBounds(0, 0, area.width, top == 0 ? area.height : top);
+            int top = Math.min(area.height * 9 / 20, sheet.computeSize(area.width, SWT.DEFAULT).y);
+            sheet.setBounds(0, 0, area.width, top);
             plot.setBounds(0, top, area.width, area.height - top);
         }
-        sheet.setVisible(!plotted || wide || !result.get().headline().isEmpty());
-        plot.setVisible(plotted);
-        if (plotted) {
-            plot.show(plots.get(page), result.get().document());
-        }
-        plot.updateActions();
     }
 
     /** Titles may change from run to run, but ids do not. */
@@ -113,9 +145,11 @@ final class ResultPages extends Composite {
     }
 
     private void setTabs(List<String> newTitles) {
-        if (newTitles.equals(titles)) {
+        int height = newTitles.size() > 1 && !glance ? TAB_HEIGHT : 0;
+        if (newTitles.equals(titles) && height == tabHeight) {
             return;
         }
+        tabHeight = height;
         titles = newTitles;
         tabs.setSelection(0);
         while (tabs.getItemCount() > titles.size()) {
@@ -125,6 +159,6 @@ final class ResultPages extends Composite {
             CTabItem item = i < tabs.getItemCount() ? tabs.getItem(i) : new CTabItem(tabs, SWT.NONE);
             item.setText(Typesetter.withMinusSigns(titles.get(i)).replace("&", "&&"));
         }
-        tabs.setTabHeight(titles.size() > 1 ? SWT.DEFAULT : 0);
+        tabs.setTabHeight(height);
     }
 }

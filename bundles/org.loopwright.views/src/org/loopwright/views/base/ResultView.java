@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.snapshot.Diagram;
-import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.validation.ModelException;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.support.Failures;
+import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.support.Recomputer;
 
 /** A view that computes a result in the background after each edit, and says why when there is none. */
@@ -46,7 +46,8 @@ public abstract class ResultView extends SessionView {
             problems.stream()
                     .limit(MOST_PROBLEMS)
                     .forEach(problem -> message.add(ActionLink.inText(
-                            problem.message(), () -> session().ifPresent(open -> open.select(problem.ids())))));
+                            problem.message(),
+                            () -> session().ifPresent(open -> MainWindow.select(open, problem.ids())))));
             if (problems.size() > MOST_PROBLEMS) {
                 message.add(Prose.muted("The Problems view lists all " + problems.size() + "."));
             }
@@ -61,7 +62,7 @@ public abstract class ResultView extends SessionView {
         DiagramSession session = session().orElse(null);
         if (session == null) {
             stopWith(Prose.muted(purpose()));
-        } else if (session.document().diagram().elements().stream().allMatch(Note.class::isInstance)) {
+        } else if (Subject.of(session).isEmpty()) {
             forgetDiagram();
             stopWith(Prose.muted(hintWhenEmpty(session.document().diagram().kind())));
         } else {

@@ -9,27 +9,23 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.loopwright.algebra.InputException;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.ResultSheet;
 import org.loopwright.views.support.Bars;
 
-/** A sheet about the way from an input to a signal, below lists that choose the two and how gains are spelled. */
+/** A sheet about the way from an input to a signal, below a list that chooses how gains are spelled. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
 public abstract class SignalPairView extends ResultView {
     private static final List<String> EXPANSIONS = List.of("Names", "Expanded", "Values");
 
     private Composite bar;
-    private SignalChooser signals;
+
     private ResultSheet sheet;
 
     /** Works out what to show. It runs in a job. */
     protected abstract List<Entry> describe(Subject subject, FlowGraph graph);
-
-    /** Whether the view can show several inputs and outputs at once. */
-    protected abstract boolean showsAllPairs();
 
     /** Where the choice among names, expressions and values is kept. */
     protected abstract ExpansionSetting expansion();
@@ -38,8 +34,7 @@ public abstract class SignalPairView extends ResultView {
     protected void createContents(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         bar = Bars.create(parent);
-        signals = new SignalChooser(bar);
-        signals.clear();
+
         Combo spelling = Bars.list(
                 bar,
                 "Gains",
@@ -63,17 +58,13 @@ public abstract class SignalPairView extends ResultView {
     @Override
     protected final Callable<Runnable> task(Subject subject) {
         Expansion expansion = expansion().get();
-        boolean allPairs = showsAllPairs();
+
         // Before there is a result, as values may be the way out of one that takes too long.
         Bars.setShown(bar, true);
         return () -> {
             FlowGraph graph = subject.graph(expansion);
-            SignalChooser.Choice choice = SignalChooser.Choice.of(subject, graph, allPairs);
-            Runnable body = body(subject, graph);
-            return () -> {
-                body.run();
-                signals.show(choice);
-            };
+            List<Entry> entries = describe(subject, graph);
+            return () -> sheet.show(entries);
         };
     }
 
@@ -85,22 +76,12 @@ public abstract class SignalPairView extends ResultView {
     @Override
     protected void forgetDiagram() {
         super.forgetDiagram();
-        signals.clear();
+
         Bars.setShown(bar, false);
     }
 
     @Override
     public void setFocus() {
         sheet.setFocus();
-    }
-
-    /** The lists must stay when one choice has no result, or the user could not make another. */
-    private Runnable body(Subject subject, FlowGraph graph) {
-        try {
-            List<Entry> entries = describe(subject, graph);
-            return () -> sheet.show(entries);
-        } catch (InputException e) {
-            return () -> showFailure(e);
-        }
     }
 }

@@ -3,11 +3,16 @@ package org.loopwright.views.base;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.loopwright.algebra.Names;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.Linearisation;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Note;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.history.Rearrangements;
@@ -35,6 +40,24 @@ public record Subject(Document document, String from, String to, List<String> op
                 && to.equals(other.to)
                 && opened.equals(other.opened)
                 && Rearrangements.sameModel(document, other.document);
+    }
+
+    /** Whether nothing has been drawn yet. */
+    public boolean isEmpty() {
+        return document.diagram().elements().stream().allMatch(Note.class::isInstance);
+    }
+
+    /** The symbols that the gains and the sample time still hold when all values are put in. */
+    public List<String> missingValues() {
+        Study linear = Linearisation.of(study()).study();
+        return Stream.concat(
+                        linear.withValues().graph().edges().stream().map(edge -> edge.gain()),
+                        linear.sampleTime().stream())
+                .flatMap(gain -> gain.symbols().stream())
+                .filter(symbol -> !Scope.isReserved(symbol))
+                .distinct()
+                .sorted(Names.ORDER)
+                .toList();
     }
 
     /** The chosen input, or else all of them. */

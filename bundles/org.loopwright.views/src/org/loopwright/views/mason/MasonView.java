@@ -44,11 +44,6 @@ public final class MasonView extends SignalPairView {
     }
 
     @Override
-    protected boolean showsAllPairs() {
-        return false;
-    }
-
-    @Override
     protected ExpansionSetting expansion() {
         return new ExpansionSetting("masonExpansion", Expansion.NAMES);
     }

@@ -1,10 +1,13 @@
 package org.loopwright.views.parameters;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scale;
@@ -14,10 +17,15 @@ import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.notation.drawing.Ink;
+import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.Bars;
 import org.loopwright.views.support.MainWindow;
+import org.loopwright.views.support.Menus;
 
-/** The name, value, slider and range of one symbol. A moving slider previews its value, and commits it on release. */
+/**
+ * The name and the value of one symbol. A number has a slider, which previews its value while it moves and commits it
+ * on release. For anything else the field takes the whole row.
+ */
 final class ParameterRow {
     static final int COLUMNS = 4;
 
@@ -35,6 +43,8 @@ final class ParameterRow {
     private SliderRange range;
     private boolean held;
     private boolean moved;
+    private boolean gain;
+    private boolean showsLimits = true;
 
     ParameterRow(Composite parent, DiagramSession session, String symbol) {
         this.session = session;
@@ -42,7 +52,7 @@ final class ParameterRow {
         shown = ParameterValues.parameter(session.document(), symbol);
         range = SliderRange.of(shown);
         Bars.label(parent, symbol);
-        field = new ValueField(parent);
+        field = new ValueField(parent, symbol);
         slider = new Scale(parent, SWT.HORIZONTAL);
 
         limits = new Link(parent, SWT.NONE);
@@ -51,7 +61,8 @@ final class ParameterRow {
         colour.run();
         limits.setToolTipText("Change the slider's range");
         Text text = field.text();
-        GridDataFactory.swtDefaults().hint(ValueField.WIDTH, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.fillDefaults().hint(ValueField.WIDTH, SWT.DEFAULT).applyTo(text);
+        GridDataFactory.swtDefaults().applyTo(limits);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
@@ -62,21 +73,44 @@ final class ParameterRow {
         text.addListener(SWT.Dispose, event -> leave());
         text.addListener(SWT.DefaultSelection, event -> typed());
         text.addListener(SWT.FocusOut, event -> typed());
-        slider.addListener(SWT.MouseDown, event -> held = true);
+        slider.addListener(SWT.MouseDown, event -> held = event.button <= 1);
         slider.addListener(SWT.Selection, event -> slid());
         slider.addListener(SWT.MouseUp, event -> commit());
         slider.addListener(SWT.FocusOut, event -> commit());
         slider.addListener(SWT.MouseVerticalWheel, this::wheel);
         limits.addListener(SWT.Selection, event -> RangeDialog.edit(session, symbol, range));
+        Menus.install(slider, menu -> menu.add(Actions.of("&Range…", () -> RangeDialog.edit(session, symbol, range))));
         display();
     }
 
-    /** Follows the document. The range stays while it can, so that the slider does not jump under the pointer. */
-    void update() {
-        Parameter now = ParameterValues.parameter(session.document(), symbol);
-        if (moved || now.equals(shown)) {
+    boolean isEmpty() {
+        return shown.value().isBlank();
+    }
+
+    void focus() {
+        field.text().setFocus();
+    }
+
+    /** Without its limits beside it, a slider has them in its tip and its context menu. */
+    void showLimits(boolean wanted) {
+        showsLimits = wanted;
+        arrange();
+    }
+
+    /**
+     * Follows the document. The range stays while it can, so that the slider does not jump under the pointer.
+     *
+     * @param gains the expressions of the document's named gains
+     */
+    void update(Map<String, String> gains) {
+        boolean nowGain = gains.containsKey(symbol);
+        Parameter now = nowGain
+                ? new Parameter(symbol, gains.getOrDefault(symbol, ""))
+                : ParameterValues.parameter(session.document(), symbol);
+        if (moved || now.equals(shown) && nowGain == gain) {
             return;
         }
+        gain = nowGain;
         boolean sameLimits = now.withValue("").equals(shown.withValue(""));
         if (!sameLimits || !range.contains(ParameterValues.number(now.value()).orElse(range.low()))) {
             range = SliderRange.of(now);
@@ -91,8 +125,29 @@ final class ParameterRow {
         slider.setMaximum(range.positions());
         slider.setPageIncrement(Math.max(1, range.positions() / 20));
         slider.setSelection(range.positionOf(value.orElse(range.low())));
-        limits.setText("<a>" + Numbers.format(range.low(), 3) + "…" + Numbers.format(range.high(), 3) + "</a>");
-        limits.requestLayout();
+        limits.setText("<a>" + ends("…") + "</a>");
+        arrange();
+    }
+
+    private String ends(String between) {
+        return Numbers.format(range.low(), 3) + between + Numbers.format(range.high(), 3);
+    }
+
+    private void arrange() {
+        boolean slides = !gain && ParameterValues.number(shown.value()).isPresent();
+        place(field.text(), slides ? 1 : COLUMNS - 1);
+        ((GridData) field.text().getLayoutData()).grabExcessHorizontalSpace = !slides;
+        place(slider, !slides ? 0 : showsLimits ? 1 : 2);
+        place(limits, slides && showsLimits ? 1 : 0);
+        slider.setToolTipText(showsLimits ? null : "From " + ends(" to ") + ". Right-click to change that.");
+        slider.requestLayout();
+    }
+
+    private static void place(Control control, int columns) {
+        GridData data = (GridData) control.getLayoutData();
+        data.exclude = columns == 0;
+        data.horizontalSpan = Math.max(1, columns);
+        control.setVisible(columns > 0);
     }
 
     /** A slider that the mouse holds is only a preview; after a key or the wheel it is as good as typed. */
@@ -136,7 +191,7 @@ final class ParameterRow {
         moved = true;
         shown = shown.withValue(range.valueAt(slider.getSelection()));
         field.text().setText(shown.value());
-        session.preview(ParameterValues.set(session.document(), symbol, shown.value()));
+        session.preview(ParameterValues.setNumber(session.document(), symbol, shown.value()));
         slider.getDisplay().timerExec(held ? -1 : REST_MILLIS, commit);
     }
 

@@ -1,22 +1,34 @@
 package org.loopwright.views.parameters;
 
 import java.util.OptionalDouble;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Parameter;
 
-/** Reads and sets the values of parameters, which are text. */
+/** Reads and sets what symbols stand for, which is text: a value, or a gain such as {@code 1/(s+1)}. */
 public final class ParameterValues {
     private static final double LARGEST = 1e300;
 
-    private static final String IN_S =
-            "A value is a number. To give a block a transfer function, double-click it and type G = 1/(s+1).";
-
     private ParameterValues() {}
 
-    /** Returns the document in which a symbol has this value, and keeps its slider range. */
+    /**
+     * Returns the document in which a symbol has this value, and keeps its slider range. A value with dynamics makes
+     * the symbol a named gain, and a named gain stays one until its expression is taken away.
+     */
     public static Document set(Document document, String symbol, String value) {
+        Scope scope = Scope.of(document);
+        if (scope.isNamedGain(symbol) || hasDynamics(value, scope)) {
+            return NamedGains.define(document, symbol, value.strip());
+        }
+        return setNumber(document, symbol, value);
+    }
+
+    /** The same for a symbol that is known to be a parameter. It parses nothing, so a slider can afford it. */
+    static Document setNumber(Document document, String symbol, String value) {
         return document.withParameter(parameter(document, symbol).withValue(value.strip()));
     }
 
@@ -37,12 +49,30 @@ public final class ParameterValues {
         }
     }
 
-    /** Why a text cannot be a value; empty if it can, or if it is blank. */
-    static String objection(String text) {
+    /** Why a text cannot be what a symbol stands for; empty if it can, or if it is blank. */
+    static String objection(String symbol, String text) {
         try {
-            return text.isBlank() || !RationalFunction.parse(text).dependsOn("s") ? "" : IN_S;
+            return !text.isBlank() && Expression.parse(text).symbols().contains(symbol)
+                    ? symbol + " cannot be given in terms of itself."
+                    : "";
         } catch (InputException e) {
             return String.valueOf(e.getMessage());
         }
+    }
+
+    private static boolean hasDynamics(String text, Scope scope) {
+        // A text with a fault is kept as a value, for the Problems view to name.
+        return !text.isBlank()
+                && InputException.unlessBadInput(() -> Expression.parse(text))
+                        .filter(value -> hasDynamics(value, scope))
+                        .isPresent();
+    }
+
+    private static boolean hasDynamics(Expression value, Scope scope) {
+        return value.symbols().stream()
+                        .anyMatch(name -> name.equals("s") || name.equals("z") || scope.isNamedGain(name))
+                || value.nodes().stream()
+                        .anyMatch(node ->
+                                node instanceof Expression.Call call && !Functions.isElementary(call.function()));
     }
 }

@@ -3,6 +3,7 @@ package org.loopwright.views.parameters;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,9 +26,10 @@ import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.sheet.ResultSheet;
 import org.loopwright.views.support.Bars;
 import org.loopwright.views.support.Failures;
+import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.support.Recomputer;
 
-/** Lists every symbol of the diagram with its value and a slider. */
+/** Lists every symbol of the diagram with its value, and every named gain. It is the one place that asks for values. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
 public final class ParametersView extends SessionView {
     public static final String ID = "org.loopwright.views.parameters";
@@ -35,17 +37,34 @@ public final class ParametersView extends SessionView {
     /** Each row is four native widgets, so a longer list is reached through a filter. */
     private static final int MOST_ROWS = 40;
 
-    private final Recomputer<Set<String>> recomputer =
+    private static final int WIDTH_FOR_LIMITS = 340;
+
+    /** The names of a document that have a row, and the expressions of those that are gains. */
+    private record Listing(Set<String> names, Map<String, String> gains) {}
+
+    private final Recomputer<Listing> recomputer =
             new Recomputer<>("Finding symbols", this::show, failure -> say(Failures.explain(failure)), () -> {});
+
     /** The symbols in the order in which they came, so that no edit moves a row. */
     private final Set<String> known = new LinkedHashSet<>();
 
     private List<String> listed = List.of();
     private List<ParameterRow> rows = List.of();
+    private boolean asking;
     private ResultSheet message;
     private Text filter;
     private ScrolledComposite scroller;
     private Composite table;
+
+    /** Brings up the view, with the caret in the first field that has no value. */
+    public static void askForValues() {
+        MainWindow.showView(ID);
+        if (MainWindow.page().findView(ID) instanceof ParametersView view) {
+            // A view that was hidden has no rows yet.
+            view.asking = true;
+            view.refresh();
+        }
+    }
 
     @Override
     protected void createContents(Composite parent) {
@@ -68,6 +87,7 @@ public final class ParametersView extends SessionView {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
+        scroller.addListener(SWT.Resize, event -> suitRowsToWidth());
         say("");
     }
 
@@ -77,9 +97,8 @@ public final class ParametersView extends SessionView {
             say("Each symbol of a diagram gets a value and a slider here.");
             return;
         }
-        rows.forEach(ParameterRow::update);
         Document document = session().get().document();
-        recomputer.request(() -> symbolsOf(document));
+        recomputer.request(() -> listingOf(document));
     }
 
     @Override
@@ -101,16 +120,21 @@ public final class ParametersView extends SessionView {
         super.dispose();
     }
 
-    /** The author's order for the declared parameters, and then the alphabet's. */
-    private static Set<String> symbolsOf(Document document) {
+    /** The author's order for the declared parameters, then the other symbols and then the gains by the alphabet. */
+    private static Listing listingOf(Document document) {
         Set<String> symbols = Scope.of(document).symbols();
-        return Stream.concat(
+        Map<String, String> gains = NamedGains.of(document);
+        Set<String> names = Stream.of(
                         document.parameters().stream().map(Parameter::name).filter(symbols::contains),
-                        symbols.stream().sorted(Names.ORDER))
+                        symbols.stream().sorted(Names.ORDER),
+                        gains.keySet().stream().sorted(Names.ORDER))
+                .flatMap(part -> part)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
+        return new Listing(names, gains);
     }
 
-    private void show(Set<String> symbols) {
+    private void show(Listing listing) {
+        Set<String> symbols = listing.names();
         known.addAll(symbols);
         if (symbols.isEmpty()) {
             say("This diagram has no symbols. Type one into a block, such as K/(s+2), to get a slider.");
@@ -124,9 +148,18 @@ public final class ParametersView extends SessionView {
                 .filter(symbol -> symbol.toLowerCase(Locale.ROOT).contains(wanted))
                 .limit(MOST_ROWS)
                 .toList());
+        rows.forEach(row -> row.update(listing.gains()));
         Bars.setShown(message, false);
         Bars.setShown(filter, many);
         Bars.setShown(scroller, true);
+        if (asking) {
+            asking = false;
+            rows.stream().filter(ParameterRow::isEmpty).findFirst().ifPresent(ParameterRow::focus);
+        }
+    }
+
+    private void suitRowsToWidth() {
+        rows.forEach(row -> row.showLimits(scroller.getSize().x >= WIDTH_FOR_LIMITS));
     }
 
     private void say(String text) {
@@ -152,6 +185,7 @@ public final class ParametersView extends SessionView {
                     .map(symbol -> new ParameterRow(table, session, symbol))
                     .toList();
         }
+        suitRowsToWidth();
         scroller.setMinHeight(table.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         table.layout();
     }

@@ -12,10 +12,12 @@ final class ValueField {
     static final int WIDTH = 48;
 
     private final Text text;
+    private final String symbol;
 
-    ValueField(Composite parent) {
+    ValueField(Composite parent, String symbol) {
+        this.symbol = symbol;
         text = new Text(parent, SWT.BORDER);
-        text.setMessage("value");
+        text.setMessage("such as 2 or 1/(s+1)");
         text.addListener(SWT.Modify, event -> {
             text.setForeground(null);
             text.setToolTipText(null);
@@ -28,7 +30,7 @@ final class ValueField {
 
     /** Returns whether the field holds a value or nothing, and complains if not. */
     boolean check() {
-        String objection = ParameterValues.objection(text.getText());
+        String objection = ParameterValues.objection(symbol, text.getText());
         if (!objection.isEmpty()) {
             text.setForeground(Appearance.color(Ink.ERROR));
             text.setToolTipText(objection);

@@ -1,5 +1,6 @@
 package org.loopwright.views.sheet;
 
+import org.loopwright.analysis.result.Verdict;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
 
@@ -9,6 +10,15 @@ public record VerdictBanner(String label, String reason, String certainty, Ink i
     private static final int INDENT = 12;
     private static final int BAR = 4;
     private static final int TINT = 28;
+
+    public static Ink inkOf(Verdict.Tone tone) {
+        return switch (tone) {
+            case GOOD -> Ink.CURVE_3;
+            case MARGINAL -> Ink.WARNING;
+            case BAD -> Ink.ERROR;
+            case UNKNOWN -> Ink.MUTED;
+        };
+    }
 
     @Override
     public void layOut(SheetLayout page) {

@@ -1,12 +1,12 @@
 package org.loopwright.views.support;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -58,6 +58,12 @@ public final class MainWindow {
         return editor == null ? "diagram" : editor.getTitle().replaceFirst("\\.\\w{1,5}$", "");
     }
 
+    /** Selects items of the original diagram, which the editor shows again if it is on a step of a reduction. */
+    public static void select(DiagramSession session, Collection<String> ids) {
+        session.showStep(0);
+        session.select(ids);
+    }
+
     public static IEditorPart open(IEditorInput input, String editorId) {
         try {
             return page().openEditor(input, editorId);
@@ -80,6 +86,16 @@ public final class MainWindow {
         showView(id, IWorkbenchPage.VIEW_ACTIVATE);
     }
 
+    /** Brings a view to the front of its pane, and leaves the keyboard where it is. */
+    public static void raiseView(String id) {
+        showView(id, IWorkbenchPage.VIEW_VISIBLE);
+    }
+
+    public static void closeView(String id) {
+        String[] parts = id.split(":", 2);
+        page().hideView(page().findViewReference(parts[0], parts.length > 1 ? parts[1] : null));
+    }
+
     /** Starts a view that waits behind another tab. */
     public static void createIfOpen(String id) {
         if (page().findViewReference(id) != null) {
@@ -98,12 +114,7 @@ public final class MainWindow {
 
     /** Says in the status line that something invisible, such as copying, has been done. */
     public static void tell(String message) {
-        IEditorPart editor = page().getActiveEditor();
-        if (page().getActivePart() instanceof IViewPart view) {
-            view.getViewSite().getActionBars().getStatusLineManager().setMessage(message);
-        } else if (editor != null) {
-            editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(message);
-        }
+        StatusMessages.show(page().getActivePart(), message);
     }
 
     private static IWorkbenchWindow window() {

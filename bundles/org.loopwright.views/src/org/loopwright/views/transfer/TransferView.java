@@ -45,14 +45,10 @@ public final class TransferView extends SignalPairView {
                     Mathematics.LARGE, transfer.ratio(), transfer.function().toExpression()));
         }
         if (transfers.size() > MOST_SHOWN) {
-            entries.add(Prose.muted("… and " + (transfers.size() - MOST_SHOWN) + " more. Choose their signals above."));
+            entries.add(Prose.muted("… and " + (transfers.size() - MOST_SHOWN)
+                    + " more. Choose their signals at the foot of the window."));
         }
         return entries;
-    }
-
-    @Override
-    protected boolean showsAllPairs() {
-        return true;
     }
 
     @Override

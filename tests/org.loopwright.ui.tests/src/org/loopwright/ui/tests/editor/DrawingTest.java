@@ -16,7 +16,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
-import org.loopwright.editor.workbench.Palette;
+import org.loopwright.editor.workbench.PaletteGrid;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Connection;
@@ -183,9 +183,10 @@ class DrawingTest extends EditorTest {
     }
 
     private static Point inPalette(String label) {
-        Palette palette = Widgets.find(Ui.shell(), Palette.class, any -> true);
+        PaletteGrid palette = Widgets.find(
+                Ui.shell(), PaletteGrid.class, grid -> grid.cell(label).isPresent());
         return Ui.call(() -> {
-            Rectangle cell = palette.cell(label);
+            Rectangle cell = palette.cell(label).orElseThrow();
             return palette.toDisplay(cell.x + cell.width / 2, cell.y + cell.height / 2);
         });
     }

@@ -7,16 +7,18 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
+import org.loopwright.app.layout.ResultFollower;
 import org.loopwright.views.sheet.ResultSheet;
 
 /** Reads the result views as the user sees them. */
 public final class Views {
     private Views() {}
 
-    /** Brings a view to the front without activating it, and returns its root control. */
+    /** Brings a view to the front without activating it, keeps it there whatever the diagram becomes, and returns its root control. */
     public static Control show(String id) {
         String[] parts = id.split(":", 2);
         return Ui.call(() -> {
+            ResultFollower.setEnabled(false);
             IViewPart view =
                     Ui.page().showView(parts[0], parts.length > 1 ? parts[1] : null, IWorkbenchPage.VIEW_VISIBLE);
             return controlOf(view);

@@ -21,6 +21,7 @@ public abstract class WindowTest {
 
     @BeforeEach
     final void showEmptyWindow() {
+        Layouts.restore();
         Ui.run(() -> {
             Ui.page().closeAllEditors(false);
             Ui.shell().forceActive();

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.ui.tests.harness.Layouts;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
@@ -20,6 +21,7 @@ class DesignTest extends WindowTest {
 
     @Test
     void aLeadGoesIntoTheDiagramAsOneEdit() {
+        Layouts.analyse();
         DiagramSession session = Samples.open("input R\noutput Y\nY = 40/(s*(s+2))*(R - Y)\n");
         Document before = Ui.call(session::document);
         Views.awaitText(DESIGN, "Say what the gain is for");
@@ -36,6 +38,5 @@ class DesignTest extends WindowTest {
 
         user.menu("Edit", "Undo Insert Lead Compensator");
         Wait.untilEquals(before, session::document);
-        Ui.run(() -> Ui.page().hideView(Ui.page().findViewReference("org.loopwright.views.analysis", "design")));
     }
 }

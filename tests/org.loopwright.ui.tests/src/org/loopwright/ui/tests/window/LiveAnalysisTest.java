@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
@@ -23,13 +25,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Document;
-import org.loopwright.ui.tests.harness.Menus;
+import org.loopwright.ui.tests.harness.Layouts;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
@@ -38,7 +40,6 @@ import org.loopwright.ui.tests.harness.WindowTest;
 import org.loopwright.views.analysis.AnalysisView;
 import org.loopwright.views.parameters.ParameterValues;
 import org.loopwright.views.parameters.ParametersView;
-import org.loopwright.views.parameters.ValueForm;
 import org.loopwright.views.plot.PlotCanvas;
 import org.loopwright.views.support.Computation;
 import org.loopwright.views.transfer.TransferView;
@@ -46,9 +47,9 @@ import org.loopwright.views.transfer.TransferView;
 class LiveAnalysisTest extends WindowTest {
     private static final String STABILITY = AnalysisView.idOf("stability");
 
-    @AfterEach
-    void resetLayout() {
-        Ui.run(() -> Ui.page().resetPerspective());
+    @BeforeEach
+    void makeRoom() {
+        Layouts.analyse();
     }
 
     @Test
@@ -83,8 +84,9 @@ class LiveAnalysisTest extends WindowTest {
     @Test
     void theStableRangeIsOneChoiceAwayAndComesToTheFront() {
         Samples.open(Samples.THIRD_ORDER);
-        Views.awaitText(STABILITY, "Stable:");
+        Layouts.moveBeside(STABILITY, TransferView.ID);
         Control view = Views.show(STABILITY);
+        user.click(Views.spot(view, "Stable ("));
         CTabFolder tabs = Widgets.find(view, CTabFolder.class, folder -> folder.getItemCount() == 2);
         user.click(Ui.call(
                 () -> tabs.toDisplay(Geometry.centerPoint(tabs.getItem(0).getBounds()))));
@@ -150,7 +152,8 @@ class LiveAnalysisTest extends WindowTest {
     void aMissingValueIsAskedForInPlace() {
         DiagramSession session = Samples.open(Samples.THIRD_ORDER.replace("param K = 2", ""));
         Control bode = Views.show(AnalysisView.idOf("bode"));
-        user.click(Widgets.find(Widgets.find(bode, ValueForm.class, form -> true), Text.class, text -> true));
+        user.click(Views.spot(bode, "Give values"));
+        Widgets.find(Views.show(ParametersView.ID), Text.class, Control::isFocusControl);
         user.type("3\n");
         Widgets.find(bode, PlotCanvas.class, plot -> plot.shown().isPresent());
         assertEquals("3", Samples.value(session, "K"));
@@ -159,10 +162,11 @@ class LiveAnalysisTest extends WindowTest {
     @Test
     void everyInstalledAnalysisIsInTheMenuAndAnswers() {
         Samples.open(Samples.THIRD_ORDER);
-        List<String> menu = Menus.labels("Analyse");
+
         for (InstalledAnalysis analysis : InstalledAnalysis.all()) {
-            assertTrue(menu.contains(analysis.name()), analysis.name());
-            user.menu("Analyse", analysis.name());
+            user.menu(Stream.of(Optional.of("Analyse"), analysis.group(), Optional.of(analysis.name()))
+                    .flatMap(Optional::stream)
+                    .toArray(String[]::new));
             Control view = Views.show(AnalysisView.idOf(analysis.id()));
             Wait.until("the result of " + analysis.id(), () -> {
                 String text = Views.text(view);

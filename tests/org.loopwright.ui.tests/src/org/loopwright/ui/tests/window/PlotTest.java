@@ -6,12 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.eclipse.swt.graphics.Point;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.notation.plot.PanelFrame;
 import org.loopwright.notation.plot.Range;
+import org.loopwright.ui.tests.harness.Layouts;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
@@ -24,9 +25,9 @@ import org.loopwright.views.plot.PlotCanvas;
 class PlotTest extends WindowTest {
     private static final String LAG = "input R\noutput Y\nparam K = 1\nY = K/(s+1)*R";
 
-    @AfterEach
-    void resetLayout() {
-        Ui.run(() -> Ui.page().resetPerspective());
+    @BeforeEach
+    void makeRoom() {
+        Layouts.analyse();
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.layout.Tidy;
+import org.loopwright.ui.tests.harness.Layouts;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
@@ -41,7 +42,7 @@ class ReductionViewsTest extends WindowTest {
             user.choose(view, "Values");
             Views.awaitText(TransferView.ID, "Y/R = 2/(s^3 + 3s^2 + 2s + 2)");
             user.choose(view, "Names");
-            user.choose(view, "E");
+            user.choose(Layouts.strip(), "E");
             Views.awaitText(TransferView.ID, "E/R = 1/(");
         } finally {
             user.choose(view, "Expanded");

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Scale;
 import org.junit.jupiter.api.Test;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.ui.tests.harness.Layouts;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Widgets;
@@ -40,6 +41,9 @@ class SliderBenchmark extends WindowTest {
 
     @Test
     void sliderToScreen() {
+        Layouts.analyse();
+        Layouts.moveBeside(AnalysisView.idOf("margins"), AnalysisView.idOf("response"));
+        Layouts.moveBeside(AnalysisView.idOf("bode"), AnalysisView.idOf("response"));
         DiagramSession session = Samples.open(LOOP);
         Views.awaitText(AnalysisView.idOf("stability"), "table:");
         ResultSheet poles = Widgets.find(Views.show(AnalysisView.idOf("stability")), ResultSheet.class, sheet -> true);

@@ -7,10 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
@@ -31,7 +28,8 @@ class WindowFrameTest extends WindowTest {
     @Test
     void hasOnlyItsOwnMenus() {
         assertEquals(List.of("File", "Edit", "Diagram", "Reduce", "Analyse", "View", "Help"), Menus.labels());
-        assertEquals(List.of("Manual", "Tutorial", "Welcome", "About Loopwright"), Menus.labels("Help"));
+        assertEquals(
+                List.of("Find a Command", "Manual", "Tutorial", "Welcome", "About Loopwright"), Menus.labels("Help"));
     }
 
     @Test
@@ -41,20 +39,6 @@ class WindowFrameTest extends WindowTest {
         assertFalse(Menus.isEnabled("File", "Export Transfer Function", "LaTeX"));
         assertFalse(Menus.isEnabled("Reduce", "Reduce Step by Step"));
         Views.awaitText(TransferView.ID, "appears here");
-    }
-
-    @Test
-    void startsWithTransferFunctionParametersVerdictAndPlot() {
-        user.menu("View", "Mason");
-        user.menu("View", "Reset Layout");
-        Set<String> wanted = Set.of("Transfer Function", "Parameters", "Stability", "Bode Plot");
-        Wait.untilEquals(
-                wanted,
-                () -> Widgets.all(Ui.shell(), CTabFolder.class).stream()
-                        .filter(folder -> folder.getSelection() != null
-                                && !folder.getSelection().getText().isEmpty())
-                        .map(folder -> folder.getSelection().getText())
-                        .collect(Collectors.toSet()));
     }
 
     @Test

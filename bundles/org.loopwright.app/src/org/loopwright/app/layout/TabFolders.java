@@ -1,19 +1,26 @@
-package org.loopwright.app;
+package org.loopwright.app.layout;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.support.AfterEvent;
+import org.loopwright.views.support.Fonts;
 
 /**
- * Gives every tab folder its look and the theme's colours. SWT draws them itself, so they miss a switch of the native theme. This is
- * all that the workbench's CSS engine would do for us, and it starts faster without that.
+ * Gives every tab folder its look and the theme's colours. SWT draws them itself, so they miss a switch of the native
+ * theme. This is all that the workbench's CSS engine would do for us, and it starts faster without that.
  */
 final class TabFolders {
+    static final int TAB_HEIGHT = 24;
+
     private static final int SHORTEST_TITLE = 20;
+
+    /** A narrower pane needs all of its width for the titles. Its context menu still closes and enlarges it. */
+    private static final int WIDTH_FOR_EXTRAS = 420;
 
     private TabFolders() {}
 
@@ -30,13 +37,28 @@ final class TabFolders {
         again.run();
     }
 
+    /** Leaves a pane of views the buttons that it has room for. Its tabs have no icons. */
+    static void suitToWidth(CTabFolder pane) {
+        boolean wide = pane.getSize().x >= WIDTH_FOR_EXTRAS;
+        for (CTabItem tab : pane.getItems()) {
+            tab.setImage(null);
+            tab.setShowClose(wide);
+        }
+        pane.setMaximizeVisible(wide);
+        pane.setMinimizeVisible(false);
+    }
+
     private static void dress(CTabFolder folder) {
-        // Crowded tabs go into the overflow list whole, rather than being cut short or pushing the buttons down a row.
+        // Crowded tabs are neither cut short, nor do they push the buttons down a row.
         folder.setMinimumCharacters(SHORTEST_TITLE);
         folder.setUnselectedImageVisible(false);
         if (folder.getTopRight() != null) {
             folder.setTopRight(folder.getTopRight(), SWT.RIGHT);
         }
+        if (folder.getTabPosition() == SWT.TOP) {
+            folder.setTabHeight(TAB_HEIGHT);
+        }
+        folder.setFont(Fonts.small());
         folder.setBackground(folder.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
         folder.setForeground(Appearance.color(Ink.MUTED));
         folder.setSelectionBackground(Appearance.color(Ink.PAPER));

@@ -1,4 +1,4 @@
-package org.loopwright.views.base;
+package org.loopwright.views.strip;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.loopwright.algebra.Names;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
+import org.loopwright.views.base.Subject;
 import org.loopwright.views.support.Bars;
 import org.loopwright.views.support.MainWindow;
 
@@ -20,14 +21,14 @@ final class SignalChooser {
 
     /** The entries of one list, and the one that is chosen. */
     record Menu(List<String> entries, String chosen) {
-        private static Menu of(List<Signal> defaults, Stream<Signal> others, List<Signal> chosen, boolean offerAll) {
+        private static Menu of(List<Signal> defaults, Stream<Signal> others, List<Signal> chosen) {
             Stream<String> names = Stream.of(
                             defaults.stream().map(Signal::name),
                             others.map(Signal::name).sorted(Names.ORDER).limit(MOST_LISTED),
                             chosen.stream().map(Signal::name))
                     .flatMap(part -> part)
                     .distinct();
-            boolean all = offerAll && defaults.size() > 1;
+            boolean all = defaults.size() > 1;
             return new Menu(
                     Stream.concat(all ? Stream.of(ALL) : Stream.empty(), names).toList(),
                     all && chosen.size() > 1 ? ALL : chosen.get(0).name());
@@ -36,11 +37,11 @@ final class SignalChooser {
 
     /** Both lists. */
     record Choice(Menu from, Menu to) {
-        static Choice of(Subject subject, FlowGraph graph, boolean offerAll) {
+        static Choice of(Subject subject, FlowGraph graph) {
             Stream<Signal> named = graph.signals().stream().filter(Signal::named);
             return new Choice(
-                    Menu.of(graph.inputs(), Stream.empty(), subject.inputs(graph), offerAll),
-                    Menu.of(graph.outputs(), named, subject.outputs(graph), offerAll));
+                    Menu.of(graph.inputs(), Stream.empty(), subject.inputs(graph)),
+                    Menu.of(graph.outputs(), named, subject.outputs(graph)));
         }
     }
 
@@ -60,9 +61,9 @@ final class SignalChooser {
                 name -> MainWindow.activeSession().ifPresent(session -> session.chooseSignals(session.from(), name)));
     }
 
-    void show(Choice choice) {
-        show(inputs, choice.from());
-        show(signals, choice.to());
+    /** Returns whether the entries have changed, and so perhaps the width. */
+    boolean show(Choice choice) {
+        return show(inputs, choice.from()) | show(signals, choice.to());
     }
 
     void clear() {
@@ -70,10 +71,11 @@ final class SignalChooser {
         show(new Choice(none, none));
     }
 
-    private static void show(Combo combo, Menu menu) {
-        Bars.setItems(combo, menu.entries());
+    private static boolean show(Combo combo, Menu menu) {
+        boolean changed = Bars.setItems(combo, menu.entries());
         combo.setEnabled(!menu.chosen().equals(UNKNOWN));
         combo.select(menu.entries().indexOf(menu.chosen()));
+        return changed;
     }
 
     private static Combo list(Composite bar, String label, String tip, Consumer<String> onChoice) {

@@ -1,0 +1,81 @@
+package org.loopwright.views.parameters;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.loopwright.model.scope.GainText;
+import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Definition;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Item;
+import org.loopwright.notation.layout.Room;
+
+/** Reads and sets what a name such as G2 stands for: the expression of the blocks of that name, or else a definition. */
+final class NamedGains {
+    private NamedGains() {}
+
+    /** The expression, as it was typed, of each name that stands for one. */
+    static Map<String, String> of(Document document) {
+        Scope scope = Scope.of(document);
+        Set<String> usable = scope.namedGains().keySet();
+        Map<String, String> texts = new LinkedHashMap<>();
+        Stream.concat(
+                        document.definitions().stream().map(each -> new GainText(each.name(), each.expression())),
+                        items(document).flatMap(item -> GainText.of(item).stream()))
+                .filter(gain -> !gain.expression().isBlank())
+                .forEach(gain -> scope.symbolIn(gain.name())
+                        .filter(usable::contains)
+                        .ifPresent(name -> texts.putIfAbsent(name, gain.expression())));
+        return texts;
+    }
+
+    /** Returns the document in which a name stands for an expression, or for nothing if that is blank. */
+    static Document define(Document document, String name, String expression) {
+        Scope scope = Scope.of(document);
+        Predicate<String> isName =
+                text -> scope.symbolIn(text).filter(name::equals).isPresent();
+        // A block K whose expression is 2K uses the symbol, and does not define it.
+        List<Item> holders = items(document)
+                .filter(item -> GainText.of(item)
+                        .filter(gain ->
+                                isName.test(gain.name()) && (scope.isNamedGain(name) || isName.test(gain.formula())))
+                        .isPresent())
+                .toList();
+        List<Definition> definitions = new ArrayList<>(document.definitions());
+        boolean defined = definitions.stream().anyMatch(each -> isName.test(each.name()));
+        definitions.replaceAll(each -> isName.test(each.name()) ? new Definition(each.name(), expression) : each);
+        if (!defined && holders.isEmpty()) {
+            definitions.add(new Definition(name, expression));
+        }
+        definitions.removeIf(each -> each.expression().isBlank());
+        Document changed = document.withDefinitions(definitions)
+                .withParameters(document.parameters().stream()
+                        .filter(each -> !isName.test(each.name()))
+                        .toList());
+        for (Item holder : holders) {
+            changed = withExpression(changed, holder, expression);
+        }
+        return changed;
+    }
+
+    private static Document withExpression(Document document, Item holder, String expression) {
+        String owner = document.ownerOf(holder.id());
+        Diagram page = document.diagramOf(owner)
+                .with(
+                        holder instanceof Block block
+                                ? block.withExpression(expression).withForeignType("")
+                                : ((Branch) holder).withExpression(expression));
+        return document.withDiagramOf(owner, page.isLaidOut() ? Room.make(page, Set.of(holder.id())) : page);
+    }
+
+    private static Stream<Item> items(Document document) {
+        return document.diagrams().stream().flatMap(diagram -> diagram.items().stream());
+    }
+}

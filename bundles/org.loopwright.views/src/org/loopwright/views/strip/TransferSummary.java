@@ -1,0 +1,85 @@
+package org.loopwright.views.strip;
+
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Study;
+import org.loopwright.io.Transfers;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.validation.ModelException;
+import org.loopwright.model.validation.Problem;
+import org.loopwright.notation.drawing.Ink;
+import org.loopwright.notation.typeset.Typesetter;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.views.base.Subject;
+import org.loopwright.views.problems.ProblemsView;
+import org.loopwright.views.sheet.Prose;
+import org.loopwright.views.support.Failures;
+import org.loopwright.views.support.MainWindow;
+import org.loopwright.views.transfer.TransferView;
+
+/** The left half of the strip: the signals to choose from, and the transfer function with the values put in. */
+record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
+    private static final double FORMULA_SIZE = 14.5;
+
+    /** No window is wide enough for a longer formula, so it is not worth typesetting. */
+    private static final int LONGEST_LATEX = 600;
+
+    static TransferSummary of(Subject subject) {
+        SignalChooser.Choice signals =
+                SignalChooser.Choice.of(subject, FlowGraph.of(subject.document(), Expansion.NAMES));
+        try {
+            return new TransferSummary(signals, transferOf(subject.study()));
+        } catch (InputException e) {
+            // The lists must stay when one choice has no result, or the user could not make another.
+            return new TransferSummary(signals, explain(e));
+        }
+    }
+
+    static StripItem note(String text) {
+        return StripItem.of("", TransferSummary::showDetail, Prose.muted(text));
+    }
+
+    static StripItem explain(Throwable failure) {
+        if (failure instanceof ModelException unfinished) {
+            List<Problem> problems = unfinished.problems();
+            return StripItem.of(
+                    "Show the problems",
+                    () -> {
+                        MainWindow.activeSession()
+                                .ifPresent(session -> MainWindow.select(
+                                        session, problems.get(0).ids()));
+                        MainWindow.raiseView(ProblemsView.ID);
+                    },
+                    new Prose(
+                            problems.size() == 1 ? "1 thing to mend" : problems.size() + " things to mend",
+                            Ink.WARNING,
+                            false),
+                    Prose.muted(problems.get(0).message()));
+        }
+        String reason = Failures.explain(failure);
+        return StripItem.of(
+                reason, TransferSummary::showDetail, Prose.warning("No transfer function"), Prose.muted(reason));
+    }
+
+    private static StripItem transferOf(Study study) {
+        RationalFunction function = study.withValues().transfer();
+        Expression ratio = Transfers.Transfer.ratio(study.to(), study.from());
+        Expression value = function.toExpression();
+        String latex = ratio.toLatex() + " = " + value.toLatex();
+        return new StripItem(
+                List.of(Prose.of(ratio.toText()), Prose.muted("is too long for this row. Click to see it.")),
+                Optional.of(latex)
+                        .filter(text -> text.length() <= LONGEST_LATEX)
+                        .map(text -> new StripItem.Formula(
+                                Typesetter.math(text, FORMULA_SIZE), ratio.toText() + " = " + value.toText())),
+                "Show the transfer function",
+                TransferSummary::showDetail);
+    }
+
+    private static void showDetail() {
+        MainWindow.showView(TransferView.ID);
+    }
+}
