@@ -34,20 +34,29 @@ import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Wait;
 
 /**
- * Opens a file of 500 blocks and drags one of them, close up and with the whole page in view. A frame is the time from
+ * Opens files of 500 and of 5,000 blocks and drags one of them, close up and with the whole page in view. A frame is the time from
  * a mouse event to the end of the painting that it causes, routing included.
  */
 class LargeDiagramBenchmark extends EditorTest {
-    private static final int ROWS = 25;
-    private static final int BLOCKS_PER_ROW = 20;
+    
     private static final int FRAMES = 60;
 
     @Test
-    void openAndDrag(@TempDir Path folder) {
+    void fiveHundredBlocks(@TempDir Path folder) {
+        openAndDrag(folder, 25, 20);
+    }
+
+    @Test
+    void fiveThousandBlocks(@TempDir Path folder) {
+        openAndDrag(folder, 125, 40);
+    }
+
+    private static void openAndDrag(Path folder, int rows, int blocksPerRow) {
+        String open = "open " + rows * blocksPerRow + " blocks";
         // The application has shown a first diagram, and so loaded its fonts, before a user gets to a large one.
         openChain();
         Path file = folder.resolve("large.loop");
-        LoopFiles.write(cascades(), file);
+        LoopFiles.write(cascades(rows, blocksPerRow), file);
         long busy = processorNanos();
         long start = System.nanoTime();
         Ui.run(() -> {
@@ -55,9 +64,9 @@ class LargeDiagramBenchmark extends EditorTest {
             viewer().flush();
         });
         Ui.settle();
-        report("open 500 blocks", (System.nanoTime() - start) / 1e6, "ms");
+        report(open, (System.nanoTime() - start) / 1e6, "ms");
 
-        report("open 500 blocks, processor time", (processorNanos() - busy) / 1e6, "ms");
+        report(open + ", processor time", (processorNanos() - busy) / 1e6, "ms");
 
         drag("whole page, while it is analysed");
         Wait.until("the analyses", () -> Job.getJobManager().isIdle());
@@ -122,14 +131,14 @@ class LargeDiagramBenchmark extends EditorTest {
     }
 
     /** Rows of first-order blocks, each with an expression of its own, and a feedback loop round every four. */
-    private static Document cascades() {
+    private static Document cascades(int rows, int blocksPerRow) {
         DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
         int count = 0;
-        for (int row = 0; row < ROWS; row++) {
+        for (int row = 0; row < rows; row++) {
             int x = 0;
             int y = 150 * row;
             Element last = builder.put(builder.input("R" + row).at(place(x, y)));
-            for (int loop = 0; loop < BLOCKS_PER_ROW / 4; loop++) {
+            for (int loop = 0; loop < blocksPerRow / 4; loop++) {
                 Junction junction = builder.put(builder.junction().at(place(x += 70, y)));
                 builder.wire(last, junction);
                 last = junction;
