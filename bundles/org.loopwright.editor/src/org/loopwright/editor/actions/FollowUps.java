@@ -105,17 +105,16 @@ public final class FollowUps {
             }
         };
         Optional<Map<String, Runnable>> offer = EquivalentMove.of(drop)
-                .map(move -> Map.<String, Runnable>of(
-                        "Move it " + move.destination() + " and keep the transfer function", () -> {
-                            if (dropped) {
-                                session.stack().undo();
-                            }
-                            move.carryOut(stage);
-                        }));
+                .map(move -> Map.<String, Runnable>of("Move it " + move.destination() + " by the rules", () -> {
+                    if (dropped) {
+                        session.stack().undo();
+                    }
+                    move.carryOut(stage);
+                }));
         if (dropped) {
             editing.notices()
                     .show(
-                            "The take-off point now taps another signal.",
+                            "It now taps another signal, which changes the results.",
                             offer.orElse(Map.of("Undo", session.stack()::undo)));
         } else {
             offer.ifPresent(

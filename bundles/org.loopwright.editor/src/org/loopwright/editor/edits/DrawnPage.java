@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -80,6 +81,12 @@ public final class DrawnPage {
     public DrawnPage with(Expansion changed) {
         return new DrawnPage(
                 document, page, look.withExpressions(changed != Expansion.NAMES), changed, spelling, scene);
+    }
+
+    /** Some items of this page, as the top page of a document. The ends of each connection must be among them. */
+    DrawnPage restrictedTo(Set<String> ids) {
+        return new DrawnPage(
+                document.withDiagram(Scene.part(diagram, ids)), "", look, expansion, spelling, scene.restrictedTo(ids));
     }
 
     public Expansion expansion() {

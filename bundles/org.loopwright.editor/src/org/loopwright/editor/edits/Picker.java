@@ -68,8 +68,9 @@ public final class Picker {
     public Optional<Spot.Line> line(Point point, double reach, Predicate<Connection> accepted) {
         Optional<Spot.Line> best = Optional.empty();
         double least = reach;
-        for (Connection connection : diagram.connections()) {
-            if (!near(sheet.extent(connection.id()), point, reach) || !accepted.test(connection)) {
+        Box around = Box.around(Positions.drawn(point), 2 * reach + 2, 2 * reach + 2);
+        for (Connection connection : sheet.connections(sheet.scene().linksMeeting(around))) {
+            if (!accepted.test(connection)) {
                 continue;
             }
             List<Point> line = sheet.line(connection.id());

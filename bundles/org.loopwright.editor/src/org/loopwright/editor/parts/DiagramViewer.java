@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.edits.DrawnPage;
+import org.loopwright.editor.edits.Excerpt;
 import org.loopwright.editor.edits.Navigation;
 import org.loopwright.editor.edits.Picker;
 import org.loopwright.editor.edits.Spot;
@@ -60,6 +61,12 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private Optional<Point> menuAt = Optional.empty();
 
     private int followedStep;
+    /** The items of the preview that have no part. */
+    private Drawing added = Drawing.EMPTY;
+
+    /** Where on that sheet the present drag is tried out. */
+    private Optional<Excerpt> excerpt = Optional.empty();
+
     private boolean following;
     private Consumer<TakeOffDrop> dropListener = drop -> {};
 
@@ -140,7 +147,11 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 
     /** The command with which an item's policies answer a gesture; the page's for an empty id. */
     public Optional<EditCommand> command(String id, Gesture gesture) {
-        Command command = part(id).getCommand(new GestureRequest(gesture));
+        return command(id, gesture, session.sheet());
+    }
+
+    private Optional<EditCommand> command(String id, Gesture gesture, DrawnPage sheet) {
+        Command command = part(id).getCommand(new GestureRequest(gesture, sheet));
         return command instanceof EditCommand edit ? Optional.of(edit) : Optional.empty();
     }
 
@@ -159,10 +170,25 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 
     /** Shows what a command would do, or the document itself for none, with cues on top. */
     public void preview(Optional<EditCommand> command, Drawing cue) {
+        show(followed, command, cue);
+    }
+
+    /** Shows what a gesture would do, with the one cue if it can be done and the other if not. */
+    public void tryOut(String id, Gesture gesture, Drawing cue, Drawing otherwise) {
+        List<Spot> spots = gesture.spots(followed);
+        Excerpt around = excerpt.map(known -> known.toHold(spots)).orElseGet(() -> Excerpt.of(followed, spots));
+        excerpt = Optional.of(around);
+        // An edit on a step of a reduction is judged against the whole of that step.
+        DrawnPage base = session.step() == 0 ? around.part() : followed;
+        Optional<EditCommand> command = command(id, gesture, base);
+        show(base, command, command.isPresent() ? cue : otherwise);
+    }
+
+    private void show(DrawnPage base, Optional<EditCommand> command, Drawing cue) {
         Document wanted = command.map(EditCommand::outcome).orElse(followed.document());
         if (!wanted.equals(shown.document())) {
-            DrawnPage sheet = command.isEmpty() ? followed : followed.with(wanted);
-            page().show(sheet, sheet.scene().differences(shown.scene()));
+            DrawnPage sheet = command.isEmpty() ? followed : base.with(wanted);
+            added = page().preview(followed, command.isEmpty() ? followed : base, sheet);
             annotate(sheet);
         }
         cues.setDrawing(cue);
@@ -229,6 +255,8 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
                 setSelection(new StructuredSelection(selected));
             }
             page().show(followed);
+            added = Drawing.EMPTY;
+            excerpt = excerpt.filter(known -> known.whole() == followed);
             annotate(followed);
         } finally {
             following = false;
@@ -238,8 +266,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     /** Adds what the parts do not draw, once they show this sheet. */
     private void annotate(DrawnPage sheet) {
         shown = sheet;
-        additions.setDrawing(
-                Drawing.stacked(Stream.of(page().additions(sheet), PageHints.of(session, sheet, camera.centre()))));
+        additions.setDrawing(Drawing.stacked(Stream.of(added, PageHints.of(session, sheet, camera.centre()))));
     }
 
     private void tellSelection() {

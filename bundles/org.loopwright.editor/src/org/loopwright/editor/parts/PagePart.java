@@ -1,11 +1,11 @@
 package org.loopwright.editor.parts;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.EditPart;
@@ -16,7 +16,6 @@ import org.loopwright.editor.policies.PageLayoutPolicy;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.model.loop.MDiagram;
 import org.loopwright.model.loop.MElement;
-import org.loopwright.model.snapshot.Item;
 import org.loopwright.notation.drawing.Drawing;
 
 /**
@@ -26,6 +25,9 @@ import org.loopwright.notation.drawing.Drawing;
 final class PagePart extends AbstractGraphicalEditPart {
     private final EditorSession session;
     private final Map<String, ItemPart> items = new HashMap<>();
+
+    /** The items whose figures show a preview. */
+    private Set<String> previewed = Set.of();
 
     PagePart(MDiagram model, EditorSession session) {
         this.session = session;
@@ -67,19 +69,21 @@ final class PagePart extends AbstractGraphicalEditPart {
 
     void show(DrawnPage sheet) {
         items.values().forEach(item -> item.show(sheet));
+        previewed = Set.of();
     }
 
-    /** Shows a sheet that differs from the last one only in these items. */
-    void show(DrawnPage sheet, Collection<String> ids) {
-        ids.forEach(id -> item(id).ifPresent(item -> item.show(sheet)));
-    }
-
-    /** The drawing of those items of a sheet that have no part because it is a preview. */
-    Drawing additions(DrawnPage sheet) {
+    /**
+     * Shows the outcome of an edit in place of the preview before, and returns the drawing of its new items.
+     *
+     * @param base what was edited: the page, or an excerpt of it
+     */
+    Drawing preview(DrawnPage page, DrawnPage base, DrawnPage outcome) {
+        Set<String> changed = outcome == base ? Set.of() : outcome.scene().differences(base.scene());
+        Set<String> known = changed.stream().filter(base::has).collect(Collectors.toSet());
+        previewed.stream().filter(id -> !known.contains(id)).forEach(id -> item(id).ifPresent(item -> item.show(page)));
+        known.forEach(id -> item(id).ifPresent(item -> item.show(outcome)));
+        previewed = known;
         return Drawing.stacked(
-                Stream.<Item>concat(sheet.diagram().connections().stream(), sheet.diagram().elements().stream())
-                        .map(Item::id)
-                        .filter(id -> !items.containsKey(id))
-                        .map(sheet::drawing));
+                changed.stream().filter(id -> !known.contains(id)).map(outcome::drawing));
     }
 }

@@ -23,7 +23,7 @@ abstract class GesturePolicy extends AbstractEditPolicy {
     @Override
     public final @Nullable Command getCommand(Request request) {
         Optional<Edit> edit =
-                request instanceof GestureRequest asked ? edit(session.sheet(), asked.gesture()) : Optional.empty();
+                request instanceof GestureRequest asked ? edit(asked.sheet(), asked.gesture()) : Optional.empty();
         return edit.isPresent() ? session.command(edit.get()) : null;
     }
 }

@@ -1,12 +1,10 @@
 package org.loopwright.editor.tools;
 
-import java.util.Optional;
 import org.loopwright.editor.edits.Picker;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.policies.Gesture;
-import org.loopwright.editor.session.EditCommand;
 import org.loopwright.editor.typing.Typing;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.notation.drawing.Drawing;
@@ -22,17 +20,18 @@ final class LinkTracker extends SpotTracker {
     void dragTo(Point pointer) {
         if (start instanceof Spot.End end) {
             Spot landing = new Picker(sheet()).drop(pointer, end.id());
-            Optional<EditCommand> command = viewer.command(end.id(), new Gesture.Reconnect(end, landing));
-            offer(command, command.isPresent() ? Drawing.EMPTY : Cues.looseWire(sheet(), end, pointer));
+            offer(end.id(), new Gesture.Reconnect(end, landing), Drawing.EMPTY, Cues.looseWire(sheet(), end, pointer));
         } else if (start instanceof Spot.Line line) {
-            offer(viewer.command(line.id(), new Gesture.Reshape(line, pointer)), Drawing.EMPTY);
+            offer(line.id(), new Gesture.Reshape(line, pointer), Drawing.EMPTY, Drawing.EMPTY);
         } else if (sheet().isGraph()) {
             // A branch follows its gain, which is the larger target.
             Point middle = Positions.stored(sheet().scene().link(start.id()).middle());
             Point moved = middle.translate(
                     pointer.x() - start.at().x(), pointer.y() - start.at().y());
             offer(
-                    viewer.command(start.id(), new Gesture.Reshape(new Spot.Line(start.id(), 0, middle), moved)),
+                    start.id(),
+                    new Gesture.Reshape(new Spot.Line(start.id(), 0, middle), moved),
+                    Drawing.EMPTY,
                     Drawing.EMPTY);
         }
     }

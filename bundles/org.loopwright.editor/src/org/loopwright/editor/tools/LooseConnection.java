@@ -37,16 +37,19 @@ final class LooseConnection {
     /** Shows the connection as it would be if it ended here. */
     void moveTo(Point pointer) {
         hasLeft |= PageGrid.distance(pointer, start.at()) > LEAST_LENGTH;
-        Optional<EditCommand> command = commandFor(landing(pointer));
+
         Drawing loose = Cues.looseWire(viewer.session().sheet(), start, Placing.looseEnd(start, pointer));
-        viewer.preview(command, command.isPresent() ? Drawing.EMPTY : loose);
+        gestureTo(landing(pointer))
+                .ifPresentOrElse(
+                        gesture -> viewer.tryOut(start.id(), gesture, Drawing.EMPTY, loose),
+                        () -> viewer.preview(Optional.empty(), loose));
     }
 
     /** Ends the connection. On the empty page it gets a new element, and a new branch asks for its gain. */
     void endAt(Point pointer, Consumer<Command> executor) {
         Spot landing = landing(pointer);
         boolean graph = viewer.session().sheet().isGraph();
-        Optional<EditCommand> command = commandFor(landing);
+        Optional<EditCommand> command = gestureTo(landing).flatMap(gesture -> viewer.command(start.id(), gesture));
         if (landing instanceof Spot.Blank && PageGrid.distance(pointer, start.at()) > LEAST_LENGTH) {
             Point end = Placing.looseEnd(start, pointer);
             if (graph) {
@@ -65,10 +68,10 @@ final class LooseConnection {
         return new Picker(viewer.session().sheet()).drop(pointer, "");
     }
 
-    private Optional<EditCommand> commandFor(Spot end) {
-        if (!hasLeft && end.id().equals(start.id())) {
+    private Optional<Gesture> gestureTo(Spot end) {
+        if (end instanceof Spot.Blank || !hasLeft && end.id().equals(start.id())) {
             return Optional.empty();
         }
-        return viewer.command(start.id(), forwards ? new Gesture.Connect(start, end) : new Gesture.Connect(end, start));
+        return Optional.of(forwards ? new Gesture.Connect(start, end) : new Gesture.Connect(end, start));
     }
 }

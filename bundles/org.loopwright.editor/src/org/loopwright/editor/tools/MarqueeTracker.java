@@ -42,7 +42,7 @@ final class MarqueeTracker extends SpotTracker {
                         && ids.contains(c.target().element()))
                 .forEach(connection -> ids.add(connection.id()));
         viewer.session().setSelection(ids);
-        offer(Optional.empty(), Cues.marquee(box));
+        viewer.preview(Optional.empty(), Cues.marquee(box));
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.policies.Gesture;
 import org.loopwright.editor.typing.Typing;
 import org.loopwright.model.snapshot.Point;
+import org.loopwright.notation.drawing.Drawing;
 
 /** Drags the selected elements. Shift keeps the move level or upright, Ctrl copies, and Alt ignores grid and guides. */
 final class MoveTracker extends SpotTracker {
@@ -46,7 +47,7 @@ final class MoveTracker extends SpotTracker {
                 : Snap.of(sheet(), wanted, copy ? List.of() : ids, CanvasOptions.showsGrid());
         Gesture.Move move = new Gesture.Move(
                 ids, snap.centre().x() - centre.x(), snap.centre().y() - centre.y(), copy);
-        offer(viewer.command("", move), Cues.guides(snap));
+        offer("", move, Cues.guides(snap), Drawing.EMPTY);
         tap = copy ? Optional.empty() : Arranging.takeOffDrop(sheet(), ids, move.dx(), move.dy());
     }
 

@@ -1,14 +1,13 @@
 package org.loopwright.editor.tools;
 
 import java.util.List;
-import java.util.Optional;
 import org.loopwright.editor.edits.ElementTemplate;
 import org.loopwright.editor.edits.Snap;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.policies.Gesture;
-import org.loopwright.editor.session.EditCommand;
 import org.loopwright.editor.typing.Typing;
+import org.loopwright.notation.drawing.Drawing;
 
 /** Carries a preset from the palette to the page. With Shift held it stays loaded for another. */
 public final class PlaceTool extends PaletteTool {
@@ -24,20 +23,20 @@ public final class PlaceTool extends PaletteTool {
         return REQ_CREATE;
     }
 
+    private Snap snap() {
+        return Snap.of(viewer.session().sheet(), pointer(), List.of(), CanvasOptions.showsGrid());
+    }
+
     @Override
     protected boolean handleMove() {
-
-        Snap snap = Snap.of(viewer.session().sheet(), pointer(), List.of(), CanvasOptions.showsGrid());
-        Optional<EditCommand> command = viewer.command("", new Gesture.Place(preset, snap.centre()));
-        command.ifPresent(this::setCurrentCommand);
-        viewer.preview(command, Cues.guides(snap));
+        Snap snap = snap();
+        viewer.tryOut("", new Gesture.Place(preset, snap.centre()), Cues.guides(snap), Drawing.EMPTY);
         return true;
     }
 
     @Override
     protected boolean handleButtonUp(int button) {
-        handleMove();
-        executeCurrentCommand();
+        viewer.command("", new Gesture.Place(preset, snap().centre())).ifPresent(this::executeCommand);
         if (!getCurrentInput().isShiftKeyDown()) {
             getDomain().loadDefaultTool();
             if (preset.invitesTyping()) {

@@ -1,13 +1,14 @@
 package org.loopwright.editor.tools;
 
 import java.util.Optional;
-import org.eclipse.gef.commands.UnexecutableCommand;
+import java.util.function.Supplier;
 import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.eclipse.swt.widgets.Scrollable;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.parts.DiagramViewer;
+import org.loopwright.editor.policies.Gesture;
 import org.loopwright.editor.session.EditCommand;
 import org.loopwright.editor.typing.Typing;
 import org.loopwright.model.snapshot.Point;
@@ -24,6 +25,7 @@ abstract class SpotTracker extends SelectEditPartTracker {
     protected final Typing typing;
     protected final Spot start;
     private final Runnable scroller = this::scroll;
+    private Supplier<Optional<EditCommand>> offered = Optional::empty;
 
     SpotTracker(DiagramViewer viewer, Typing typing, Spot start) {
         super(viewer.part(start.id()));
@@ -35,19 +37,19 @@ abstract class SpotTracker extends SelectEditPartTracker {
     /** Shows the drag as it would end at this point of the page. */
     abstract void dragTo(Point pointer);
 
-    /** Ends the drag; by default, with the command that was last shown. */
+    /** Ends the drag; by default, with the gesture that was last shown. */
     void dropAt(Point pointer) {
-        executeCurrentCommand();
+        offered.get().ifPresent(this::executeCommand);
     }
 
     final DrawnPage sheet() {
         return viewer.session().sheet();
     }
 
-    /** Shows the outcome of a command, and keeps the command for the drop. */
-    final void offer(Optional<EditCommand> command, Drawing cue) {
-        setCurrentCommand(command.isPresent() ? command.get() : UnexecutableCommand.INSTANCE);
-        viewer.preview(command, cue);
+    /** Shows the outcome of a gesture on an item, and keeps the gesture for the drop. */
+    final void offer(String id, Gesture gesture, Drawing cue, Drawing otherwise) {
+        offered = () -> viewer.command(id, gesture);
+        viewer.tryOut(id, gesture, cue, otherwise);
     }
 
     private Point pointer() {

@@ -1,8 +1,10 @@
 package org.loopwright.notation.routing;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.notation.drawing.Point;
 
@@ -19,12 +21,19 @@ public final class RoutedWires {
         this.routes = routes;
     }
 
-    /** RoutedWires the wires round the obstacles, keeping what it can of these routes. */
+    /** Routes the wires round the obstacles, keeping what it can of these routes. */
     public RoutedWires next(List<Obstacle> newObstacles, List<RouteRequest> wires) {
         boolean unchanged = newObstacles.equals(obstacles)
                 && wires.size() == routes.size()
                 && wires.stream().allMatch(wire -> kept(wire) != null);
         return unchanged ? this : new RoutedWires(newObstacles, new Router(newObstacles, wires).route(this));
+    }
+
+    /** The routes of some wires, as if only these obstacles had been on the page. */
+    public RoutedWires restrictedTo(List<Obstacle> remaining, Set<String> ids) {
+        Map<String, Route> some = new HashMap<>();
+        ids.stream().filter(routes::containsKey).forEach(id -> some.put(id, Objects.requireNonNull(routes.get(id))));
+        return new RoutedWires(remaining, some);
     }
 
     /** The ends and corners of a wire that was asked for. */

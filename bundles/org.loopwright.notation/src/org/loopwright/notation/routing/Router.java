@@ -13,7 +13,7 @@ import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Point;
 
 /**
- * RoutedWires wires one at a time, each at the least cost given those before it: first the ones the user has shaped, then
+ * Routes wires one at a time, each at the least cost given those before it: first the ones the user has shaped, then
  * straight ones, then the rest from short to long, which nests inner loops inside outer ones.
  *
  * <p>A small page is routed afresh each time, so that its look depends on the diagram alone, and a wire that ends up with
@@ -155,7 +155,7 @@ final class Router {
         return found.orElse(shape.route());
     }
 
-    /** RoutedWires a wire before its neighbours, and keeps the outcome if it is cheaper. */
+    /** Routes a wire before its neighbours, and keeps the outcome if it is cheaper. */
     private void retryFirst(RouteRequest wire) {
         List<RouteRequest> group = new ArrayList<>(List.of(wire));
         boolean desperate = field.penalty(wire, routeOf(wire)) >= WireCosts.ILLEGAL;

@@ -2,6 +2,7 @@ package org.loopwright.notation.scene;
 
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
+import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.routing.Curves;
 import org.loopwright.notation.routing.LabelPlacer;
 import org.loopwright.notation.routing.Obstacle;
@@ -82,6 +84,53 @@ public final class Scene {
         branches.draw(curves, labels).forEach(link -> links.put(link.id(), link));
         symbols = new LinkedHashMap<>(shapes);
         symbols.replaceAll((id, shape) -> kept.keeps(id) ? previous.symbol(id) : maker.finish(shape, links, labels));
+    }
+
+    private Scene(Scene whole, Set<String> ids) {
+        diagram = part(whole.diagram, ids);
+        look = whole.look;
+        shapes = new LinkedHashMap<>();
+        symbols = new LinkedHashMap<>();
+        links = new LinkedHashMap<>();
+        for (Element element : diagram.elements()) {
+            shapes.put(element.id(), Objects.requireNonNull(whole.shapes.get(element.id())));
+            symbols.put(element.id(), whole.symbol(element.id()));
+        }
+        diagram.connections().forEach(connection -> links.put(connection.id(), whole.link(connection.id())));
+        routes = whole.routes.restrictedTo(Symbol.obstacles(shapes.values()), links.keySet());
+        curves = whole.curves;
+    }
+
+    /** The items of a diagram that have these ids, which must include both ends of each connection. */
+    public static Diagram part(Diagram diagram, Set<String> ids) {
+        return new Diagram(
+                diagram.kind(),
+                diagram.elements().stream()
+                        .filter(item -> ids.contains(item.id()))
+                        .toList(),
+                diagram.connections().stream()
+                        .filter(item -> ids.contains(item.id()))
+                        .toList());
+    }
+
+    /** The scene of a {@link #part} of the diagram, in which each item looks just as it does here. */
+    public Scene restrictedTo(Set<String> ids) {
+        return new Scene(this, ids);
+    }
+
+    /** The ids of the connections whose lines may pass through a box, in the diagram's order. */
+    public List<String> linksMeeting(Box area) {
+        List<String> ids = new ArrayList<>();
+        for (DrawnConnection link : links.values()) {
+            List<Point> route = link.route();
+            for (int i = 1; i < route.size(); i++) {
+                if (Box.between(route.get(i - 1), route.get(i)).intersects(area)) {
+                    ids.add(link.id());
+                    break;
+                }
+            }
+        }
+        return ids;
     }
 
     public static Scene of(Diagram diagram, Look look) {

@@ -28,7 +28,7 @@ import org.loopwright.notation.routing.Polylines;
 import org.loopwright.notation.routing.RouteRequest;
 import org.loopwright.notation.routing.RoutedWires;
 
-/** RoutedWires and draws the wires of a block diagram, with their arrows, signs and names. */
+/** Routes and draws the wires of a block diagram, with their arrows, signs and names. */
 final class WireDrawer {
 
     private static final double SIGN_ARM = 3.5;

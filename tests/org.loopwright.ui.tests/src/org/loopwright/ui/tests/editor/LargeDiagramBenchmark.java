@@ -38,7 +38,7 @@ import org.loopwright.ui.tests.harness.Wait;
  * a mouse event to the end of the painting that it causes, routing included.
  */
 class LargeDiagramBenchmark extends EditorTest {
-    
+
     private static final int FRAMES = 60;
 
     @Test
