@@ -1,6 +1,7 @@
 package org.loopwright.editor;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -21,6 +22,7 @@ public final class DiagramInput implements IEditorInput {
     private final boolean unsaved;
     private final Optional<Path> source;
     private final FileVersion version;
+    private final List<String> doubts;
 
     /**
      * @param file the {@code .loop} file that Save writes. It is absent for a new or an imported document, so that Save
@@ -29,7 +31,7 @@ public final class DiagramInput implements IEditorInput {
      * @param unsaved whether the document holds work that closing would lose
      */
     public DiagramInput(Document document, Optional<Path> file, String name, boolean unsaved) {
-        this(document, file, name, unsaved, Optional.empty(), FileVersion.MISSING);
+        this(document, file, name, unsaved, Optional.empty(), FileVersion.MISSING, List.of());
     }
 
     private DiagramInput(
@@ -38,8 +40,10 @@ public final class DiagramInput implements IEditorInput {
             String name,
             boolean unsaved,
             Optional<Path> source,
-            FileVersion version) {
+            FileVersion version,
+            List<String> doubts) {
         this.version = version;
+        this.doubts = List.copyOf(doubts);
         this.source = source;
         this.document = document;
         this.file = file.map(path -> path.toAbsolutePath().normalize());
@@ -65,7 +69,8 @@ public final class DiagramInput implements IEditorInput {
                 String.valueOf(source.getFileName()),
                 false,
                 Optional.of(source),
-                FileVersion.MISSING);
+                FileVersion.MISSING,
+                List.of());
     }
 
     /** A document that was made from another, such as by a conversion. It is in no file, so closing it asks first. */
@@ -75,7 +80,17 @@ public final class DiagramInput implements IEditorInput {
 
     /** Says which content of its file the document came from. Without that, Save asks before it replaces the file. */
     public DiagramInput readFrom(FileVersion content) {
-        return new DiagramInput(document, file, name, unsaved, source, content);
+        return new DiagramInput(document, file, name, unsaved, source, content, doubts);
+    }
+
+    /** Says what was doubtful in the text that the document was read from. */
+    public DiagramInput withDoubts(List<String> warnings) {
+        return new DiagramInput(document, file, name, unsaved, source, version, warnings);
+    }
+
+    /** Each names its line. The document may no longer show the cause, as with the % of {@code param K = 5%}. */
+    public List<String> doubts() {
+        return doubts;
     }
 
     public FileVersion version() {

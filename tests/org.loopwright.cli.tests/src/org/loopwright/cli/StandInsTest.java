@@ -29,6 +29,7 @@ class StandInsTest {
                 MIXED + "; sample 0.1",
                 "input R; output Y; Y = 1/(s+1)*z/(z-1)*R",
                 "input R; output Y; Y = z^-1/s*R",
+                "input R; output Y; param D = 1/z; Y = D/s*R",
                 "input R; output Y; sample 1; param K = 0; Y = K/s*R",
                 "input R; output Y; block D = 1/z; block C = 2*D; Y = C*pid(1, 2)*R"
             })

@@ -88,7 +88,10 @@ public final class Opener {
             String name = String.valueOf(file.getFileName());
 
             IEditorPart editor = MainWindow.open(
-                    inputOf(model.document(), file).readFrom(reading.version()), DiagramInput.EDITOR_ID);
+                    inputOf(model.document(), file)
+                            .readFrom(reading.version())
+                            .withDoubts(ModelFiles.isEquations(file) ? model.warnings() : List.of()),
+                    DiagramInput.EDITOR_ID);
             OpenDocuments.cameFrom(editor, file);
             if (occasion != Occasion.RESTORED) {
                 messages.add(() -> ImportSummary.showIfAny(name, model));

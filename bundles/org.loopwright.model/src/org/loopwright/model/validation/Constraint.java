@@ -41,7 +41,8 @@ public enum Constraint {
             case NODES_ARE_FED_AND_NAMED -> graph ? GraphChecks.check(page) : List.of();
             case PARAMETERS_HAVE_VALID_VALUES -> new ParameterChecks(scope.get()).check(document);
             case GAINS_CAN_BE_EVALUATED -> new GainChecks(document, scope.get()).check();
-            case HAS_ONE_TIME_BASE -> new TimeBaseChecks(document, scope.get()).check();
+            case HAS_ONE_TIME_BASE ->
+                TimeBaseChecks.mayHoldZ(document) ? new TimeBaseChecks(document, scope.get()).check() : List.of();
         };
     }
 }

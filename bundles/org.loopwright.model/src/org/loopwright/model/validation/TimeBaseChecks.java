@@ -15,13 +15,16 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Names;
 import org.loopwright.model.scope.GainText;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Definition;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
+import org.loopwright.model.snapshot.Parameter;
 
 /**
  * A diagram is in s or in z. The product of a gain in s and one in z is the transfer function of nothing, so the two
@@ -41,6 +44,26 @@ final class TimeBaseChecks {
         this.document = document;
         this.scope = scope;
         named = scope.namedGains();
+        for (Parameter parameter : document.parameters()) {
+            if (!parameter.value().isBlank()) {
+                InputException.unlessBadInput(() -> scope.parse(parameter.value()))
+                        .ifPresent(value -> named.putIfAbsent(Names.normalize(parameter.name()), value));
+            }
+        }
+    }
+
+    /** False for most diagrams in s, whose texts then need no parsing. Beyond ASCII, z has other spellings. */
+    static boolean mayHoldZ(Document document) {
+        return !document.sampleTime().isBlank()
+                || Stream.of(
+                                document.diagrams().stream()
+                                        .flatMap(page -> page.items().stream())
+                                        .flatMap(item -> GainText.of(item).stream())
+                                        .map(GainText::formula),
+                                document.definitions().stream().map(Definition::expression),
+                                document.parameters().stream().map(Parameter::value))
+                        .flatMap(texts -> texts)
+                        .anyMatch(text -> text.chars().anyMatch(c -> c == 'z' || c > Byte.MAX_VALUE));
     }
 
     /** Errors where s and z meet, and warnings where that may only be a diagram on its way from one to the other. */

@@ -31,8 +31,11 @@ public final class Validator {
      * @noreference Public only for Loopwright's own use.
      */
     public static void requireOneTimeBase(Document document) {
-        List<Problem> errors = new TimeBaseChecks(document, Scope.of(document))
-                .check().stream().filter(Problem::isError).toList();
+
+        List<Problem> errors =
+                Constraint.HAS_ONE_TIME_BASE.check(document, document.diagram(), () -> Scope.of(document)).stream()
+                        .filter(Problem::isError)
+                        .toList();
         if (!errors.isEmpty()) {
             throw new ModelException(errors);
         }

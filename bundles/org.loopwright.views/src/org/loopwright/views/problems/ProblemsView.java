@@ -5,16 +5,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.loopwright.editor.DiagramInput;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.ProblemFixes;
 import org.loopwright.model.loop.util.LoopValidator;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.notation.drawing.Ink;
+import org.loopwright.reduction.history.Rearrangements;
 import org.loopwright.views.base.ResultView;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.parameters.ParametersView;
@@ -48,8 +54,16 @@ public final class ProblemsView extends ResultView {
     protected Callable<Runnable> task(Subject subject) {
         // The subject may hold an input and an output that the user never drew.
         Document drawn = session().orElseThrow().document();
+        List<String> doubts = Optional.ofNullable(getSite().getPage().getActiveEditor())
+                .map(IEditorPart::getEditorInput)
+                .map(input -> input instanceof DiagramInput opened
+                                && !opened.doubts().isEmpty()
+                                && Rearrangements.sameModel(opened.document(), drawn)
+                        ? opened.doubts()
+                        : List.<String>of())
+                .orElse(List.of());
         return () -> {
-            List<Problem> problems = LoopValidator.problems(drawn);
+            List<Problem> problems = withDoubts(LoopValidator.problems(drawn), doubts);
             return () -> show(problems);
         };
     }
@@ -68,6 +82,23 @@ public final class ProblemsView extends ResultView {
     @Override
     public void setFocus() {
         sheet.setFocus();
+    }
+
+    /** Adds the doubts about the file's text that the diagram does not raise itself. They hold until it is edited. */
+    private static List<Problem> withDoubts(List<Problem> problems, List<String> doubts) {
+        Set<String> told = problems.stream()
+                .map(problem -> withoutPlace(problem.message()))
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        problems.stream(),
+                        doubts.stream()
+                                .filter(doubt -> !told.contains(withoutPlace(doubt)))
+                                .map(Problem::warning))
+                .toList();
+    }
+
+    private static String withoutPlace(String message) {
+        return message.substring(message.indexOf(": ") + 1);
     }
 
     private void show(List<Problem> problems) {
