@@ -3,6 +3,7 @@ package org.loopwright.app.layout;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
@@ -20,7 +21,7 @@ final class CanvasShare {
     /** What the editor's tabs, borders and palette take from its area. */
     private static final Point EDITOR_TRIM = new Point(Palette.WIDTH + 8, TabFolders.TAB_HEIGHT + 6);
 
-    private static final int NARROWEST_COLUMN = 260;
+    private static final int NARROWEST_COLUMN = 250;
     private static final int WIDEST_COLUMN = 1000;
     private static final String LAST_WEIGHT = "org.loopwright.app.automaticWeight";
 
@@ -42,12 +43,20 @@ final class CanvasShare {
                 && row.getParent().getWidget() instanceof Control page) {
             String last = column.getPersistedState().get(LAST_WEIGHT);
             if (last == null || last.equals(column.getContainerData())) {
-                int width = columnWidth(window.getSize(), page.getSize());
+                int width = columnWidth(sizeOf(window), page.getSize());
                 row.getChildren().get(0).setContainerData(String.valueOf(Math.max(1, page.getSize().x - width)));
                 column.setContainerData(String.valueOf(width));
                 column.getPersistedState().put(LAST_WEIGHT, column.getContainerData());
             }
         }
+    }
+
+    /** SWT adds a frame to the size of a maximised window that has none. */
+    private static Point sizeOf(Shell window) {
+        Rectangle screen = window.getMonitor().getClientArea();
+        return window.getMaximized()
+                ? new Point(Math.min(window.getSize().x, screen.width), Math.min(window.getSize().y, screen.height))
+                : window.getSize();
     }
 
     private static int columnWidth(Point window, Point page) {

@@ -8,14 +8,14 @@ import org.eclipse.swt.widgets.Shell;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.support.AfterEvent;
-import org.loopwright.views.support.Fonts;
+import org.loopwright.views.support.WindowFonts;
 
 /**
  * Gives every tab folder its look and the theme's colours. SWT draws them itself, so they miss a switch of the native
  * theme. This is all that the workbench's CSS engine would do for us, and it starts faster without that.
  */
 final class TabFolders {
-    static final int TAB_HEIGHT = 24;
+    static final int TAB_HEIGHT = 22;
 
     private static final int SHORTEST_TITLE = 20;
 
@@ -58,7 +58,7 @@ final class TabFolders {
         if (folder.getTabPosition() == SWT.TOP) {
             folder.setTabHeight(TAB_HEIGHT);
         }
-        folder.setFont(Fonts.small());
+        folder.setFont(WindowFonts.small());
         folder.setBackground(folder.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
         folder.setForeground(Appearance.color(Ink.MUTED));
         folder.setSelectionBackground(Appearance.color(Ink.PAPER));

@@ -19,8 +19,8 @@ import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PerspectiveAdapter;
 import org.loopwright.app.search.CommandSearch;
-import org.loopwright.views.support.Fonts;
 import org.loopwright.views.support.MainWindow;
+import org.loopwright.views.support.WindowFonts;
 
 /** The rest of the tool bar's row: the status line, the choice of the layout, and the way to the command search. */
 final class TopBar extends Composite {
@@ -34,7 +34,7 @@ final class TopBar extends Composite {
                 .applyTo(this);
         Control status = statusLine.createControl(this);
         for (Control part : ((Composite) status).getChildren()) {
-            part.setFont(Fonts.small());
+            part.setFont(WindowFonts.small());
         }
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(status);
         ResourceManager icons = new LocalResourceManager(JFaceResources.getResources(), this);

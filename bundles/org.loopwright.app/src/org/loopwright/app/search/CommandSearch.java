@@ -23,8 +23,8 @@ import org.eclipse.swt.widgets.Text;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.support.AfterEvent;
-import org.loopwright.views.support.Fonts;
 import org.loopwright.views.support.MainWindow;
+import org.loopwright.views.support.WindowFonts;
 import org.loopwright.views.support.WindowSettings;
 
 /** A field over the window that finds every menu item, analysis and block by a few letters, and runs it. */
@@ -64,7 +64,7 @@ public final class CommandSearch {
                 .hint(SWT.DEFAULT, ROWS_IN_SIGHT * table.getItemHeight())
                 .applyTo(table);
         GridDataFactory.fillDefaults().hint(0, SWT.DEFAULT).indent(4, 0).applyTo(note);
-        note.setFont(Fonts.small());
+        note.setFont(WindowFonts.small());
         for (int width : COLUMN_WIDTHS) {
             new TableColumn(table, SWT.LEFT).setWidth(width);
         }

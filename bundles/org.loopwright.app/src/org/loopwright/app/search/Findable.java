@@ -3,6 +3,7 @@ package org.loopwright.app.search;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ record Findable(String label, String place, String description, String key, bool
     /** How well a query fits, the best first. */
     private enum Fit {
         WHOLE_LABEL,
+        FIRST_WORDS,
         START_OF_LABEL,
         WORDS_OF_LABEL,
         WITH_PLACE,
@@ -45,6 +47,8 @@ record Findable(String label, String place, String description, String key, bool
         List<String> words = new ArrayList<>(wordsOf(label));
         if (words.equals(query)) {
             return Fit.WHOLE_LABEL;
+        } else if (Collections.indexOfSubList(words, query) == 0) {
+            return Fit.FIRST_WORDS;
         } else if (String.join(" ", words).startsWith(String.join(" ", query))) {
             return Fit.START_OF_LABEL;
         } else if (eachStartsOneOf(query, words)) {

@@ -23,7 +23,7 @@ import org.loopwright.notation.typeset.Typesetter;
 
 /** Palette entries in rows and columns. Click one and then the page, or drag it there. */
 public final class PaletteGrid extends Canvas {
-    static final int CELL_WIDTH = 60;
+    static final int CELL_WIDTH = 58;
     private static final double CAPTION_SIZE = 9.4;
     private static final int NONE = -1;
 

@@ -22,14 +22,13 @@ import org.loopwright.analysis.Option;
 import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.views.base.ResultView;
 import org.loopwright.views.base.Subject;
-import org.loopwright.views.parameters.ParametersView;
+import org.loopwright.views.parameters.ValueRequest;
 import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.sheet.ResultSheet;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.Bars;
-import org.loopwright.views.support.Failures;
 import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.support.WindowSettings;
 
@@ -127,9 +126,8 @@ public final class AnalysisView extends ResultView {
     @Override
     protected void showFailure(Throwable failure) {
         if (failure instanceof MissingValueException missing) {
-            showMessage(List.of(
-                    Prose.muted(Failures.explain(missing)),
-                    ActionLink.inText("Give values in Parameters", ParametersView::askForValues)));
+            ValueRequest request = ValueRequest.of(session().orElseThrow().document(), missing.symbols());
+            showMessage(List.of(Prose.muted(request.reason()), ActionLink.inText(request.label(), request.action())));
         } else {
             super.showFailure(failure);
         }

@@ -22,7 +22,7 @@ public final class ParameterValues {
     public static Document set(Document document, String symbol, String value) {
         Scope scope = Scope.of(document);
         if (scope.isNamedGain(symbol) || hasDynamics(value, scope)) {
-            return NamedGains.define(document, symbol, value.strip());
+            return GainBindings.define(document, symbol, value.strip());
         }
         return setNumber(document, symbol, value);
     }

@@ -57,7 +57,7 @@ public final class ParametersView extends SessionView {
     private Composite table;
 
     /** Brings up the view, with the caret in the first field that has no value. */
-    public static void askForValues() {
+    static void askForValues() {
         MainWindow.showView(ID);
         if (MainWindow.page().findView(ID) instanceof ParametersView view) {
             // A view that was hidden has no rows yet.
@@ -123,7 +123,7 @@ public final class ParametersView extends SessionView {
     /** The author's order for the declared parameters, then the other symbols and then the gains by the alphabet. */
     private static Listing listingOf(Document document) {
         Set<String> symbols = Scope.of(document).symbols();
-        Map<String, String> gains = NamedGains.of(document);
+        Map<String, String> gains = GainBindings.of(document);
         Set<String> names = Stream.of(
                         document.parameters().stream().map(Parameter::name).filter(symbols::contains),
                         symbols.stream().sorted(Names.ORDER),

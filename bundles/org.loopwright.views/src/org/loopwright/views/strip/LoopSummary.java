@@ -6,19 +6,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.LoopChoiceException;
-import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.NoLoopException;
 import org.loopwright.analysis.Option;
+import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
+import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.verdict.Judgement;
 import org.loopwright.analysis.verdict.LoopStatus;
 import org.loopwright.analysis.verdict.MarginSummary;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.model.validation.Validator;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.base.Subject;
-import org.loopwright.views.parameters.ParametersView;
+import org.loopwright.views.parameters.ValueRequest;
 import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.sheet.VerdictBanner;
 import org.loopwright.views.support.Failures;
@@ -35,15 +37,14 @@ record LoopSummary(StripItem loopBreak, StripItem margins, StripItem verdict) {
     }
 
     static LoopSummary of(Subject subject, DiagramSession session, Consumer<String> showAnalysis) {
+        Validator.requireOneTimeBase(subject.document());
         List<String> missing = subject.missingValues();
         if (!missing.isEmpty()) {
-            return saying(askFor(missing));
+            return saying(askFor(ValueRequest.of(subject.document(), missing)));
         }
         LoopStatus status = LoopStatus.of(subject.study());
-        // Margins in floating point leave an exact verdict exact, but a caveat on either must be seen.
-        Assurance assurance = status.assurance().caveats().isEmpty()
-                ? Judgement.of(subject.study()).assurance()
-                : status.assurance();
+        Study linear = Linearisation.of(subject.study()).study();
+        Assurance assurance = assuranceOf(status, linear);
         StripItem verdict = StripItem.of(
                 status.verdict().reason() + "\n" + explain(assurance),
                 () -> showAnalysis.accept(STABILITY),
@@ -54,7 +55,7 @@ record LoopSummary(StripItem loopBreak, StripItem margins, StripItem verdict) {
                 certainty(assurance));
         Runnable showMargins = () -> showAnalysis.accept(MARGINS);
         try {
-            Loop loop = Linearisation.of(subject.study()).study().numeric().loop();
+            Loop loop = linear.numeric().loop();
             StripItem place = StripItem.of(
                     "The margins are those of the loop broken at " + loop.place() + ".\nClick to select that wire.",
                     () -> MainWindow.select(session, loop.connectionIds()),
@@ -79,18 +80,19 @@ record LoopSummary(StripItem loopBreak, StripItem margins, StripItem verdict) {
         }
     }
 
-    private static StripItem askFor(List<String> missing) {
+    private static StripItem askFor(ValueRequest request) {
         return StripItem.of(
-                new MissingValueException(missing).getMessage()
-                        + " The verdict, the margins and the plots need numbers.",
-                ParametersView::askForValues,
-                new Prose(
-                        missing.size() == 1
-                                ? "Give " + missing.get(0) + " a value"
-                                : "Give " + missing.size() + " symbols values",
-                        Ink.SELECTION,
-                        false),
+                request.reason(),
+                request.action(),
+                new Prose(request.label(), Ink.SELECTION, false),
                 Prose.muted("for the verdict and the margins"));
+    }
+
+    /** Margins in floating point leave an exact verdict exact, but a caveat on either must be seen. */
+    private static Assurance assuranceOf(LoopStatus status, Study linear) {
+        Assurance own =
+                status.assurance().caveats().isEmpty() ? Judgement.of(linear).assurance() : status.assurance();
+        return own.and(StandIns.inTransferFunctions(linear, List.of()));
     }
 
     private static StripItem describe(MarginSummary margins, Runnable showDetail) {

@@ -23,7 +23,7 @@ import org.loopwright.views.support.Recomputer;
  * opened loops, the break, the margins and the verdict. A click on a field leads to its detail.
  */
 public final class ResultStrip extends Composite {
-    private static final int HEIGHT = 37;
+    private static final int HEIGHT = 36;
     private static final int GAP = 4;
 
     /** The names of wires give way when the transfer function would get less than this. */
@@ -91,7 +91,7 @@ public final class ResultStrip extends Composite {
             forget();
             show(transfer, TransferSummary.note("The transfer function, the margins and the verdict appear here."));
         } else {
-            show(opened, OpenedLoops.of(session));
+            show(opened, OpeningsSummary.of(session));
             algebra.request(() -> TransferSummary.of(subject));
             numbers.request(() -> LoopSummary.of(subject, session, showAnalysis));
         }

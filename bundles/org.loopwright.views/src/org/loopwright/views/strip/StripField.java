@@ -16,7 +16,7 @@ import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.typeset.Typesetter;
 import org.loopwright.views.sheet.Prose;
-import org.loopwright.views.support.Fonts;
+import org.loopwright.views.support.WindowFonts;
 
 /** One field of the strip: a flat button with words in several inks, or with a formula. */
 public final class StripField extends Canvas {
@@ -95,7 +95,7 @@ public final class StripField extends Canvas {
         gc.setFont(
                 words.bold()
                         ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT)
-                        : words.ink() == Ink.MUTED ? Fonts.small() : JFaceResources.getDialogFont());
+                        : words.ink() == Ink.MUTED ? WindowFonts.small() : JFaceResources.getDialogFont());
         return gc.stringExtent(Typesetter.withMinusSigns(words.plain()));
     }
 

@@ -2,14 +2,19 @@ package org.loopwright.views.strip;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.StandIns;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.io.Transfers;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.validation.ModelException;
 import org.loopwright.model.validation.Problem;
+import org.loopwright.model.validation.Validator;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.typeset.Typesetter;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -65,7 +70,9 @@ record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
     }
 
     private static StripItem transferOf(Study study) {
+        Validator.requireOneTimeBase(study.document());
         RationalFunction function = study.withValues().transfer();
+        Assurance assurance = StandIns.inTransferFunctions(study, List.of(function));
         Expression ratio = Transfers.Transfer.ratio(study.to(), study.from());
         Expression value = function.toExpression();
         String latex = ratio.toLatex() + " = " + value.toLatex();
@@ -75,7 +82,8 @@ record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
                         .filter(text -> text.length() <= LONGEST_LATEX)
                         .map(text -> new StripItem.Formula(
                                 Typesetter.math(text, FORMULA_SIZE), ratio.toText() + " = " + value.toText())),
-                "Show the transfer function",
+                Stream.concat(assurance.caveats().stream(), Stream.of("Click to see the transfer function in full."))
+                        .collect(Collectors.joining("\n")),
                 TransferSummary::showDetail);
     }
 

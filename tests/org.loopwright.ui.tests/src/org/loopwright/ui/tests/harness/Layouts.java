@@ -3,9 +3,11 @@ package org.loopwright.ui.tests.harness;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.app.layout.ResultFollower;
 import org.loopwright.app.layout.TaskLayout;
 import org.loopwright.views.strip.ResultStrip;
+import org.loopwright.views.support.WindowSettings;
 
 /** Chooses the task layout, and works the strip at the foot of the window. */
 public final class Layouts {
@@ -31,6 +33,7 @@ public final class Layouts {
     static void restore() {
         Ui.run(() -> {
             ResultFollower.setEnabled(true);
+            InstalledAnalysis.all().forEach(analysis -> WindowSettings.put("unfolded." + analysis.id(), "false"));
             if (TaskLayout.current() != TaskLayout.DRAW) {
                 Ui.page().resetPerspective();
                 TaskLayout.DRAW.choose();

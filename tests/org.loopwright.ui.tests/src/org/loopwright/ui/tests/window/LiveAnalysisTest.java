@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -27,7 +29,9 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.loopwright.analysis.host.InstalledAnalysis;
+import org.loopwright.app.files.Opener;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Document;
@@ -42,6 +46,7 @@ import org.loopwright.views.parameters.ParameterValues;
 import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.plot.PlotCanvas;
 import org.loopwright.views.support.Computation;
+import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.transfer.TransferView;
 
 class LiveAnalysisTest extends WindowTest {
@@ -125,6 +130,23 @@ class LiveAnalysisTest extends WindowTest {
     }
 
     @Test
+    void aFileFindsItsOptionsAgainInTheSettings(@TempDir Path folder) throws IOException {
+        Path file = Samples.save(Samples.THIRD_ORDER, folder.resolve("with options.loop"));
+        Ui.run(() -> Opener.open(List.of(file)));
+        Views.awaitText(STABILITY, "Stable:");
+        user.choose(Views.show(STABILITY), "K");
+        Views.awaitText(STABILITY, "0 < K < 6");
+
+        Ui.run(() -> {
+            Ui.page().closeAllEditors(false);
+            MainWindow.closeView(STABILITY);
+            Opener.open(List.of(file));
+        });
+        Samples.awaitTitle("with options.loop");
+        Views.awaitText(STABILITY, "0 < K < 6");
+    }
+
+    @Test
     void thePadeOrderIsOfferedOnlyWithADelay() {
         Control view = Views.show(AnalysisView.idOf("locus"));
         Callable<Boolean> offered = () -> Widgets.all(view, Label.class).stream()
@@ -152,7 +174,7 @@ class LiveAnalysisTest extends WindowTest {
     void aMissingValueIsAskedForInPlace() {
         DiagramSession session = Samples.open(Samples.THIRD_ORDER.replace("param K = 2", ""));
         Control bode = Views.show(AnalysisView.idOf("bode"));
-        user.click(Views.spot(bode, "Give values"));
+        user.click(Views.spot(bode, "Give K a value"));
         Widgets.find(Views.show(ParametersView.ID), Text.class, Control::isFocusControl);
         user.type("3\n");
         Widgets.find(bode, PlotCanvas.class, plot -> plot.shown().isPresent());

@@ -10,8 +10,8 @@ import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.Menus;
 
 /** The field that names the wires which every result takes as cut, and whose menu closes them again. */
-final class OpenedLoops {
-    private OpenedLoops() {}
+final class OpeningsSummary {
+    private OpeningsSummary() {}
 
     static StripItem of(DiagramSession session) {
         Map<String, String> places = new LinkedHashMap<>();

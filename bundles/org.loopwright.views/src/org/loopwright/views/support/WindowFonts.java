@@ -4,10 +4,10 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Font;
 
 /** The system's font in the sizes that the window uses. The registry disposes of them. */
-public final class Fonts {
+public final class WindowFonts {
     private static final String SMALL = "org.loopwright.small";
 
-    private Fonts() {}
+    private WindowFonts() {}
 
     /** One point below the dialog font, for tabs and notes. */
     public static Font small() {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.InputException;
 import org.loopwright.model.scope.GainText;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
@@ -18,8 +20,8 @@ import org.loopwright.model.snapshot.Item;
 import org.loopwright.notation.layout.Room;
 
 /** Reads and sets what a name such as G2 stands for: the expression of the blocks of that name, or else a definition. */
-final class NamedGains {
-    private NamedGains() {}
+final class GainBindings {
+    private GainBindings() {}
 
     /** The expression, as it was typed, of each name that stands for one. */
     static Map<String, String> of(Document document) {
@@ -44,8 +46,8 @@ final class NamedGains {
         // A block K whose expression is 2K uses the symbol, and does not define it.
         List<Item> holders = items(document)
                 .filter(item -> GainText.of(item)
-                        .filter(gain ->
-                                isName.test(gain.name()) && (scope.isNamedGain(name) || isName.test(gain.formula())))
+                        .filter(gain -> isName.test(gain.name())
+                                && (isName.test(gain.formula()) || !mentions(gain.expression(), name)))
                         .isPresent())
                 .toList();
         List<Definition> definitions = new ArrayList<>(document.definitions());
@@ -63,6 +65,12 @@ final class NamedGains {
             changed = withExpression(changed, holder, expression);
         }
         return changed;
+    }
+
+    private static boolean mentions(String expression, String name) {
+        return InputException.unlessBadInput(
+                        () -> Expression.parse(expression).symbols().contains(name))
+                .orElse(false);
     }
 
     private static Document withExpression(Document document, Item holder, String expression) {
