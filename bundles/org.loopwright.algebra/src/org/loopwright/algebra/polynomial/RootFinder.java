@@ -2,7 +2,9 @@ package org.loopwright.algebra.polynomial;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -26,6 +28,19 @@ final class RootFinder {
 
     private static final Comparator<Root> FALLING =
             Comparator.comparingDouble(Root::re).thenComparingDouble(Root::im).reversed();
+
+    /** Enough for the polynomials of all the analyses of one diagram. */
+    private static final int REMEMBERED = 32;
+
+    private record Question(Polynomial primitive, Boundary boundary) {}
+
+    private record Found(Root root, BigComplex centre) {}
+
+    /**
+     * The latest answers, the least recently used first. Verdict, Bode plot and step response all ask for the poles of one
+     * closed loop, and a slider on a gain leaves those of the open loop as they were.
+     */
+    private static final Map<Question, List<Found>> RECENT = new LinkedHashMap<>(2 * REMEMBERED, 1, true);
 
     private RootFinder() {}
 
@@ -77,6 +92,24 @@ final class RootFinder {
 
     /** Hands over each root with the centre of its disc. */
     private static void find(Polynomial polynomial, Boundary boundary, BiConsumer<Root, BigComplex> roots) {
+        Question question = new Question(polynomial.primitive(), boundary);
+        List<Found> answer = new ArrayList<>();
+        synchronized (RECENT) {
+            answer.addAll(RECENT.getOrDefault(question, List.of()));
+        }
+        if (answer.isEmpty()) {
+            isolate(polynomial, boundary, (root, centre) -> answer.add(new Found(root, centre)));
+            synchronized (RECENT) {
+                RECENT.put(question, answer);
+                if (RECENT.size() > REMEMBERED) {
+                    RECENT.remove(RECENT.keySet().iterator().next());
+                }
+            }
+        }
+        answer.forEach(found -> roots.accept(found.root(), found.centre()));
+    }
+
+    private static void isolate(Polynomial polynomial, Boundary boundary, BiConsumer<Root, BigComplex> roots) {
         int origin = polynomial.lowestPower();
         if (origin > 0) {
             roots.accept(

@@ -107,10 +107,10 @@ T^2*exp(-s)                                                                | -1 
 
     @Test
     void endlessWindowsAreListedOnlyAsFarAsTheyWereFollowed() {
-        Result result = Systems.run("stability", study("cos(T)/s"), "range", "T");
+        Result result = Systems.run("stability", study("(1-cos(T))/z; sample T"), "range", "T");
         double[] found = Systems.numbers(result, "ranges");
         assertTrue(found.length > 20);
-        for (int i = 0; i < found.length; i += 2) {
+        for (int i = 2; i < found.length; i += 2) {
             assertEquals(Math.PI, found[i + 1] - found[i], 1e-8);
             assertEquals(-1, Math.sin(found[i]), 1e-8);
         }

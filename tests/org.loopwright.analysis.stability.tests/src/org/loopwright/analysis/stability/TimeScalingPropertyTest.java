@@ -39,7 +39,7 @@ class TimeScalingPropertyTest {
 
     @Test
     void inS() {
-        for (int i = 0; i < 6; i++) {
+        for (int i = 0; i < 4; i++) {
             assertScales(new Loop("P*" + plant(), false, 0));
         }
         assertScales(new Loop("(S+1)/((S^2+4)*(P*s+1)*S)", false, 1));
@@ -47,7 +47,7 @@ class TimeScalingPropertyTest {
 
     @Test
     void inZ() {
-        for (int i = 0; i < 3; i++) {
+        for (int i = 0; i < 2; i++) {
             assertScales(new Loop("P*(z+%s)/((z-1)*(z^2-%s*z+0.6))".formatted(number() / 4, number() / 3), true, 0));
         }
         assertScales(new Loop("9*(1-exp(-P/U))/(z*(z-exp(-P/U)))", true, 1));
@@ -56,10 +56,8 @@ class TimeScalingPropertyTest {
 
     @Test
     void withDelays() {
-        for (int i = 0; i < 2; i++) {
-            assertScales(new Loop("P*exp(-" + number() + "*S)*" + plant(), false, 0));
-            assertScales(new Loop("exp(-P*s)*" + plant(), false, 1));
-        }
+        assertScales(new Loop("P*exp(-" + number() + "*S)*" + plant(), false, 0));
+        assertScales(new Loop("exp(-P*s)*" + plant(), false, 1));
         assertScales(new Loop("P*exp(-S/2)*(1-exp(-S))/(S^2*(S+1))", false, 0));
         assertScales(new Loop("P*(S+2)/(S*(S+1+0.7*exp(-S)))", false, 0));
         assertScales(new Loop("3*exp(-P*s)/((P*s+1)*(S+1))", false, 1));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Analysis;
@@ -88,11 +89,7 @@ public final class BodeAnalysis implements Analysis {
             result.caveat(Certainty.SEARCHED, "The gain ripples too often to follow it as far as the bandwidth.");
         }
         if (asked.length > 0) {
-            result.add(tableAt(response, asked));
-        }
-        if (Arrays.stream(asked).anyMatch(frequency -> frequency > response.highestFrequency())) {
-            result.remark("Above the Nyquist frequency, " + Numbers.format(response.highestFrequency(), Axis.RAD_PER_S)
-                    + ", a sampled response repeats itself.");
+            addTable(response, asked, result);
         }
         if (!open && response.unstablePoles() > 0) {
             result.caveat(Certainty.NUMERIC, "The system is unstable, so its output never settles to this response.");
@@ -107,9 +104,13 @@ public final class BodeAnalysis implements Analysis {
                 .json("dcGain", response.dcGain())
                 .json(
                         "points",
-                        Arrays.stream(asked.length > 0 ? asked : diagram.frequencies())
-                                .mapToObj(each -> point(response, each))
-                                .toList())
+                        asked.length > 0
+                                ? points(
+                                        asked,
+                                        Arrays.stream(asked)
+                                                .mapToObj(response::at)
+                                                .toList())
+                                : points(diagram.frequencies(), diagram.values()))
                 .build();
     }
 
@@ -125,15 +126,16 @@ public final class BodeAnalysis implements Analysis {
         return Math.abs(value) < NOISE ? 0 : value;
     }
 
-    private static Json point(FrequencyResponse response, double frequency) {
-        Polar value = response.at(frequency);
-        return new Json()
-                .put("frequency", frequency)
-                .put("dB", value.decibels())
-                .put("degrees", value.degrees());
+    private static List<Json> points(double[] frequencies, List<Polar> values) {
+        return IntStream.range(0, frequencies.length)
+                .mapToObj(i -> new Json()
+                        .put("frequency", frequencies[i])
+                        .put("dB", values.get(i).decibels())
+                        .put("degrees", values.get(i).degrees()))
+                .toList();
     }
 
-    private static Table tableAt(FrequencyResponse response, double[] frequencies) {
+    private static void addTable(FrequencyResponse response, double[] frequencies, Result.Builder result) {
         List<List<Text>> rows = new ArrayList<>();
         for (double frequency : frequencies) {
             Polar value = response.at(frequency);
@@ -143,7 +145,11 @@ public final class BodeAnalysis implements Analysis {
                     Text.of(withoutNoise(value.decibels())),
                     Text.of(withoutNoise(value.degrees()))));
         }
-        return Table.of("", List.of("Frequency (rad/s)", "Gain", "Gain (dB)", "Phase (°)"), rows);
+        result.add(Table.of("", List.of("Frequency (rad/s)", "Gain", "Gain (dB)", "Phase (°)"), rows));
+        if (Arrays.stream(frequencies).anyMatch(frequency -> frequency > response.highestFrequency())) {
+            result.remark("Above the Nyquist frequency, " + Numbers.format(response.highestFrequency(), Axis.RAD_PER_S)
+                    + ", a sampled response repeats itself.");
+        }
     }
 
     private static void addAsymptotes(FrequencyResponse response, BodeDiagram diagram, Result.Builder result) {

@@ -34,6 +34,7 @@ final class BodeDiagram {
 
     private final FrequencyResponse response;
     private final double[] frequencies;
+    private final List<Polar> values;
     private final double[] decibels;
     private final double[] degrees;
     private final List<Layer> magnitudeLayers = new ArrayList<>();
@@ -44,7 +45,7 @@ final class BodeDiagram {
     BodeDiagram(String name, FrequencyResponse response, double... included) {
         this.response = response;
         frequencies = FrequencyGrid.logarithmic(response, included);
-        List<Polar> values = Arrays.stream(frequencies).mapToObj(response::at).toList();
+        values = Arrays.stream(frequencies).mapToObj(response::at).toList();
         decibels = values.stream().mapToDouble(Polar::decibels).toArray();
         degrees = values.stream().mapToDouble(Polar::degrees).toArray();
         magnitudeLayers.add(Curve.of(name, frequencies, decibels));
@@ -54,6 +55,11 @@ final class BodeDiagram {
 
     double[] frequencies() {
         return frequencies;
+    }
+
+    /** Returns the values at those frequencies. */
+    List<Polar> values() {
+        return values;
     }
 
     /** Returns the frequency nearest to one that lies on the plot; 0 goes to the left edge. */
@@ -111,10 +117,10 @@ final class BodeDiagram {
                 List.of(Panel.of(widened(MAGNITUDE, decibels), magnitudeLayers), Panel.of(phaseAxis(), phaseLayers)));
     }
 
-    private Axis widened(Axis axis, double[] values) {
+    private Axis widened(Axis axis, double[] levels) {
         boolean alone = magnitudeLayers.size() == 1;
-        double range = Arrays.stream(values).max().orElse(0)
-                - Arrays.stream(values).min().orElse(0);
-        return alone && range < FLAT ? axis.between(values[0] - LEAST_RANGE / 2, values[0] + LEAST_RANGE / 2) : axis;
+        double range = Arrays.stream(levels).max().orElse(0)
+                - Arrays.stream(levels).min().orElse(0);
+        return alone && range < FLAT ? axis.between(levels[0] - LEAST_RANGE / 2, levels[0] + LEAST_RANGE / 2) : axis;
     }
 }

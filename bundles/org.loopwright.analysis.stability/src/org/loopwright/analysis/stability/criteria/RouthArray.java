@@ -129,7 +129,12 @@ public final class RouthArray {
     }
 
     static boolean isTooLong(RationalFunction entry) {
-        return entry.termCount() > MOST_TERMS || entry.toString().length() > MOST_CHARACTERS;
+        // A fraction whose bits would fit need not be printed to know that its digits do.
+        boolean small = entry.isRational()
+                && entry.toRational().numerator().bitLength()
+                                + entry.toRational().denominator().bitLength()
+                        < MOST_CHARACTERS;
+        return !small && (entry.termCount() > MOST_TERMS || entry.toString().length() > MOST_CHARACTERS);
     }
 
     private List<RationalFunction> nextEntries(int power) {

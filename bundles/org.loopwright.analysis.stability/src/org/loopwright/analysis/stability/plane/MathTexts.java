@@ -18,20 +18,19 @@ public final class MathTexts {
 
     /** The exact value where it is short; otherwise with its long numbers rounded. */
     public static Text value(RationalFunction value) {
-        return value(value, value.toExpression());
+        return value.isConstant() ? Text.of(Spelling.CELLS.of(value, true)) : formula(value.toExpression());
     }
 
-    private static Text value(RationalFunction value, Expression written) {
-        if (value.isConstant()) {
-            return Text.of(Spelling.CELLS.of(value, true));
-        }
+    private static Text formula(Expression written) {
         Expression shown = Spelling.CELLS.withDecimals(written);
-        return Text.of(shown.toText().length() <= LONG_FORMULA ? shown : rounded(shown));
+        Text text = Text.of(shown);
+        return text.plain().length() <= LONG_FORMULA ? text : Text.of(rounded(shown));
     }
 
     /** An equation, with ≈ if its numbers had to be rounded; nothing if it is too long to be read. */
     public static Optional<Text> equation(Text left, RationalFunction right) {
-        return equation(left, right, right.toExpression());
+        return equation(
+                left, right, right.isRational() ? Expressions.number(right.toRational()) : right.toExpression());
     }
 
     /** The same for a named function, such as P(s) = s + 1, collected by powers of its variable. */
@@ -40,7 +39,7 @@ public final class MathTexts {
     }
 
     private static Optional<Text> equation(Text left, RationalFunction right, Expression written) {
-        Text shown = value(right, written);
+        Text shown = right.isConstant() ? value(right) : formula(written);
         boolean exact = shown.plain().equals(written.toText());
         return Optional.of(relation(left, exact ? "=" : "≈", shown))
                 .filter(text -> text.plain().length() <= LONGEST_FORMULA);
