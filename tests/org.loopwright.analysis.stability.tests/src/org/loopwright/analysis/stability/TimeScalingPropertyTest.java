@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Result;
 
@@ -43,6 +45,19 @@ class TimeScalingPropertyTest {
             assertScales(new Loop("P*" + plant(), false, 0));
         }
         assertScales(new Loop("(S+1)/((S^2+4)*(P*s+1)*S)", false, 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"P/S", "P/S^2", "P*(S+3)/(S*(S+1))", "P*exp(-S)/S"})
+    void theViewOfTheLocusScales(String gain) {
+        Loop loop = new Loop(gain, false, 0);
+        double left = Systems.run("locus", loop.in("1")).plots().get(0).x().min();
+        for (String unit : List.of("1e-6", "1e6")) {
+            assertEquals(
+                    left,
+                    Systems.run("locus", loop.in(unit)).plots().get(0).x().min() * Double.parseDouble(unit),
+                    AGREEMENT);
+        }
     }
 
     @Test

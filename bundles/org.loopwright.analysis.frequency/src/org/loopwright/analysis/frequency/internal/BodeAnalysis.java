@@ -155,7 +155,8 @@ public final class BodeAnalysis implements Analysis {
     private static void addAsymptotes(FrequencyResponse response, BodeDiagram diagram, Result.Builder result) {
         Optional<Asymptotes> found = Asymptotes.of(response);
         if (found.isEmpty()) {
-            result.warning(
+            result.caveat(
+                    Certainty.NUMERIC,
                     "There are no straight-line asymptotes for a sampled system or for a sum of different delays.");
             return;
         }

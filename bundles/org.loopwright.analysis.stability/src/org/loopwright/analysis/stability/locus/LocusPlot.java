@@ -83,9 +83,14 @@ record LocusPlot(Locus locus, Variation variation, TimeBase time, int sign, doub
         crossings.forEach(crossing -> points.add(point(crossing)));
         points.removeIf(point -> Math.hypot(point[0], point[1]) > horizon);
         double margin = time.choose(MARGIN, MARGIN / 3);
+        // Landmarks that all lie at the origin, as those of K/s do, give no scale to compare with.
+        boolean scaled = time.restPoint().isOne() || points.stream().anyMatch(point -> point[0] != 0 || point[1] != 0);
         double reach = Math.min(
                 horizon,
-                MOST_WIDENING * PlaneViewport.around(points, time, margin).size());
+                scaled
+                        ? MOST_WIDENING
+                                * PlaneViewport.around(points, time, margin).size()
+                        : horizon);
         RootTexts.json(present).stream()
                 .filter(point -> Math.hypot(point[0], point[1]) <= reach)
                 .forEach(points::add);

@@ -3,6 +3,7 @@ package org.loopwright.analysis.stability.range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -11,6 +12,7 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SingularValueDecomposition;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.numeric.ScalarSearch;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.WideComplex;
 import org.loopwright.algebra.system.TimeBase;
@@ -28,7 +30,9 @@ import org.loopwright.analysis.stability.plane.HalfPlaneForm;
  */
 public final class StableRegion {
     private static final int COLUMNS = 120;
-    private static final int EDGE_HALVINGS = 8;
+    /** An edge between two columns is located to this share of their distance. */
+    private static final double EDGE = 1.0 / 256;
+
     private static final double MARGIN = 0.25;
     /** The edges of the region are sought for so many decades on each side of the parameter's unit. */
     private static final int DECADES = 6;
@@ -114,14 +118,11 @@ public final class StableRegion {
             Column next = column(x);
             if (!columns.isEmpty() && differ(columns.get(columns.size() - 1), next)) {
                 Column left = columns.get(columns.size() - 1);
-                Column right = next;
-                for (int i = 0; i < EDGE_HALVINGS; i++) {
-                    Column middle = column((left.x() + right.x()) / 2);
-                    boolean changed = differ(left, middle);
-                    left = changed ? left : middle;
-                    right = changed ? middle : right;
-                }
-                columns.addAll(List.of(left, right));
+                // The way from one to the other runs from 1 to 2, so that an edge at x = 0 takes no longer than any
+                // other.
+                DoubleFunction<Column> between = way -> column(left.x() + (way - 1) * (x - left.x()));
+                double last = ScalarSearch.boundary(way -> !differ(left, between.apply(way)), 1, 2, EDGE / 2);
+                columns.addAll(List.of(between.apply(last), between.apply(Math.min(2, last + EDGE))));
             }
             columns.add(next);
         }
