@@ -2,7 +2,9 @@ package org.loopwright.analysis.nonlinear;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,15 +20,19 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
 import org.loopwright.analysis.nonlinear.element.Nonlinearity;
 import org.loopwright.analysis.nonlinear.motion.LureSystem;
+import org.loopwright.analysis.nonlinear.motion.Trajectory;
 import org.loopwright.analysis.realisation.CanonicalForms;
+import org.loopwright.analysis.response.TimeResponse;
 
 /**
- * An opened diagram as a plant in numbers. The input signal is the impulse response of its own transform, so it becomes
- * part of the states and of where they start. The observed signals are the diagram's output and then that input.
+ * An opened diagram as a system in numbers. The observed signals are the diagram's output and then its input. In s, that
+ * input is the impulse response of its own transform, so it becomes part of the states and of where they start. In z it
+ * is fed in sample by sample, since a late step would take a state for each sample.
  *
+ * @param start what the impulse, or a sample of 1, adds to the state
  * @param slowest the longest time constant of the opened and of the linearised diagram, in seconds
  */
-record LureRealisation(LureSystem plant, double[] start, double slowest) {
+record LureRealisation(LureSystem plant, double[] start, Optional<TimeResponse> samples, double slowest) {
     /** Only the rough size of the linearised diagram's poles is needed. */
     private static final int PADE_ORDER = 2;
 
@@ -35,10 +41,11 @@ record LureRealisation(LureSystem plant, double[] start, double slowest) {
         OpenedDiagram diagram = OpenedDiagram.of(study);
         List<OpenedDiagram.Site> sites = diagram.sites();
         TimeBase time = study.timeBase();
-        time.sampleTime().ifPresent(diagram::numeric);
-        // A sampled impulse reaches the states one step late, so it is given one step early.
-        RationalFunction impulse = transform.divide(time.step().multiply(time.restFactor()));
-        RationalCore core = RationalCore.of(diagram, impulse);
+
+        Optional<TimeResponse> samples = time.sampleTime().map(period -> TimeResponse.of(transform, time));
+        // A sample reaches the states one step late, so it is given one step early.
+        RationalCore core =
+                RationalCore.of(diagram, samples.isPresent() ? time.symbol().reciprocal() : transform);
         for (int row = 0; row < core.transfers().rows(); row++) {
             if (core.excessOfRow(row, study.variable()) > 0) {
                 String signal = row < sites.size()
@@ -50,19 +57,28 @@ record LureRealisation(LureSystem plant, double[] start, double slowest) {
         }
         double[] rates = rates(study, core);
         double pace = Math.exp(Arrays.stream(rates).map(Math::log).average().orElseThrow());
-        StateSpace system = time.equals(TimeBase.CONTINUOUS)
-                ? inItsOwnTime(core, pace)
-                : CanonicalForms.minimal(core.transfers(), time.variable());
+        StateSpace system = samples.isPresent()
+                ? CanonicalForms.minimal(core.transfers(), time.variable())
+                : inItsOwnTime(core, pace);
         double[] delays = core.delays().stream()
                 .mapToDouble(RationalFunction::doubleValue)
                 .toArray();
-        return of(
-                system,
-                elements(sites, core, time, pace),
-                delays,
-                time,
-                pace,
+        double weight = samples.map(TimeResponse::typicalSize).orElse(pace);
+        LureSystem plant = withDelays(system, elements(sites, core, time, pace, weight), delays, time, pace);
+        double[] start = Arrays.stream(system.b().toDoubles())
+                .mapToDouble(row -> row[sites.size()])
+                .toArray();
+        return new LureRealisation(
+                plant,
+                Arrays.copyOf(start, plant.states()),
+                samples,
                 1 / Arrays.stream(rates).min().orElseThrow());
+    }
+
+    /** Follows the response to the input; see {@link Trajectory#continuous}. */
+    Trajectory follow(double end, double[] asked, int mostSwitches, IntToDoubleFunction bound) {
+        return samples.map(input -> Trajectory.sampled(plant, start, input::at, end, bound))
+                .orElseGet(() -> Trajectory.continuous(plant, start, end, asked, mostSwitches, bound));
     }
 
     /** Realised at its own pace, a plant has no coefficients that overflow, however fast or slow it is. */
@@ -79,12 +95,11 @@ record LureRealisation(LureSystem plant, double[] start, double slowest) {
      * diagram's input gives that signal, or else the size that the elements give it.
      */
     private static List<Nonlinearity> elements(
-            List<OpenedDiagram.Site> sites, RationalCore core, TimeBase time, double pace) {
+            List<OpenedDiagram.Site> sites, RationalCore core, TimeBase time, double pace, double weight) {
         // The irrational factor keeps the point off the poles.
-        double rate = pace * time.timeUnit() * Math.PI / 3;
-        double point = time.pole(rate, 0).getReal();
+        double point = time.pole(pace * time.timeUnit() * Math.PI / 3, 0).getReal();
         double[] impulse = new double[sites.size() + 1];
-        impulse[sites.size()] = rate;
+        impulse[sites.size()] = weight;
         double[] outputs = sites.stream()
                 .mapToDouble(site -> site.characteristic().scale())
                 .toArray();
@@ -100,13 +115,8 @@ record LureRealisation(LureSystem plant, double[] start, double slowest) {
     }
 
     /** Each delay brings two more states: its output, and the rate of that. */
-    private static LureRealisation of(
-            StateSpace system,
-            List<Nonlinearity> elements,
-            double[] delays,
-            TimeBase time,
-            double pace,
-            double slowest) {
+    private static LureSystem withDelays(
+            StateSpace system, List<Nonlinearity> elements, double[] delays, TimeBase time, double pace) {
         int count = elements.size();
         int own = system.states();
         int extra = 2 * delays.length;
@@ -115,7 +125,7 @@ record LureRealisation(LureSystem plant, double[] start, double slowest) {
         ExactMatrix chains = ExactMatrix.of(
                 extra, extra, (row, column) -> RationalFunction.of(row % 2 == 0 && column == row + 1 ? 1 : 0));
         ExactMatrix b = system.b().above(ExactMatrix.zero(extra, system.inputs()));
-        LureSystem plant = new LureSystem(
+        return new LureSystem(
                 system.a()
                         .beside(b.block(0, count + 1, own, delays.length).multiply(outputs))
                         .above(ExactMatrix.zero(extra, own).beside(chains))
@@ -131,10 +141,6 @@ record LureRealisation(LureSystem plant, double[] start, double slowest) {
                 delays,
                 time,
                 pace);
-        return new LureRealisation(
-                plant,
-                Arrays.stream(b.toDoubles()).mapToDouble(row -> row[count]).toArray(),
-                slowest);
     }
 
     /**

@@ -164,7 +164,8 @@ public final class PhasePlaneAnalysis implements Analysis {
     }
 
     private static Curve trajectory(String name, LureSystem plant, double[] start, double end, double[] bounds) {
-        Trajectory motion = Trajectory.of(plant, start, end, new double[0], MOST_SWITCHES, signal -> bounds[signal]);
+        Trajectory motion =
+                Trajectory.continuous(plant, start, end, new double[0], MOST_SWITCHES, signal -> bounds[signal]);
         return Curve.of(name, motion.values(1), motion.values(2))
                 .along("Time", "s", motion.times())
                 .withArrows();

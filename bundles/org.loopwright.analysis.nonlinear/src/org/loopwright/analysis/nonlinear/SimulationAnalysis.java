@@ -66,13 +66,8 @@ public final class SimulationAnalysis implements Analysis {
                         .mapToDouble(Nonlinearity::scale)
                         .max()
                         .orElseThrow();
-        Trajectory motion = Trajectory.of(
-                realised.plant(),
-                realised.start(),
-                Arrays.stream(asked).reduce(end, Math::max),
-                asked,
-                MOST_SWITCHES,
-                signal -> bound);
+        Trajectory motion =
+                realised.follow(Arrays.stream(asked).reduce(end, Math::max), asked, MOST_SWITCHES, signal -> bound);
         Result.Builder result = Result.builder(diagram.assurance());
         Trajectory.Sample last = motion.last();
         int output = diagram.sites().size();

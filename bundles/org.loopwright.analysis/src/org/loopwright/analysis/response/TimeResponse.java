@@ -116,6 +116,11 @@ public final class TimeResponse {
         return local < 0 ? 0 : waveform.at(local);
     }
 
+    /** Returns roughly how large the signal is. */
+    public synchronized double typicalSize() {
+        return Math.max(Math.abs(offset), largestTransient(waveform.naturalSpan()));
+    }
+
     /** Returns whether the signal is other than zero. */
     public synchronized boolean moves() {
         return typicalSize() > 0;
@@ -251,9 +256,5 @@ public final class TimeResponse {
 
     private double quietFrom(double size) {
         return finalValue.isPresent() ? waveform.quietFrom(size) : Double.NaN;
-    }
-
-    private double typicalSize() {
-        return Math.max(Math.abs(offset), largestTransient(waveform.naturalSpan()));
     }
 }

@@ -3,6 +3,7 @@ package org.loopwright.analysis.nonlinear.motion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,18 +36,13 @@ public final class Trajectory {
     }
 
     /**
-     * Follows a system from a state until a time. It ends early when a signal passes the bound for its index.
+     * Follows a continuous system from a state until a time. It ends early when a signal passes the bound for its index.
      *
      * @param asked times, up to the end, at which {@link #valueAt} will be called
-     * @param mostSwitches after so many, a continuous system ends early too; it might switch ever faster
+     * @param mostSwitches after so many, it ends early too; it might switch ever faster
      */
-    public static Trajectory of(
+    public static Trajectory continuous(
             LureSystem plant, double[] start, double end, double[] asked, int mostSwitches, IntToDoubleFunction bound) {
-        double[] state =
-                DoubleStream.concat(Arrays.stream(start), DoubleStream.of(1)).toArray();
-        if (!plant.hasRates()) {
-            return stepped(plant, state, end, bound);
-        }
         double[] times = DoubleStream.concat(
                         IntStream.rangeClosed(0, POINTS).mapToDouble(i -> i == POINTS ? end : end * i / POINTS),
                         Arrays.stream(asked))
@@ -54,7 +50,7 @@ public final class Trajectory {
                 .distinct()
                 .toArray();
         Trajectory trajectory = new Trajectory(times, bound);
-        new SwitchedIntegration(plant, state, times, trajectory).run(mostSwitches);
+        new SwitchedIntegration(plant, withOne(start), times, trajectory).run(mostSwitches);
         return trajectory;
     }
 
@@ -65,7 +61,13 @@ public final class Trajectory {
                 : MOST_SAMPLES * plant.time().period();
     }
 
-    private static Trajectory stepped(LureSystem plant, double[] start, double end, IntToDoubleFunction bound) {
+    /**
+     * Steps a sampled system from rest.
+     *
+     * @param feed what a sample of 1 adds to the state at its own instant
+     */
+    public static Trajectory sampled(
+            LureSystem plant, double[] feed, DoubleUnaryOperator input, double end, IntToDoubleFunction bound) {
         if (end > longest(plant)) {
             throw Limits.exceeded("The simulation is too long", MOST_SAMPLES, "samples");
         }
@@ -74,11 +76,15 @@ public final class Trajectory {
                 .mapToDouble(k -> k * period)
                 .toArray();
         Trajectory trajectory = new Trajectory(times, bound);
-        double[] state = start;
+        double[] state = withOne(new double[feed.length]);
         Regime regime = Regime.atStart(plant, state);
         double[] inputs = new double[plant.elements().size()];
         for (int k = 0; k < times.length && !trajectory.hasDiverged(); k++) {
             Cancellation.check();
+            double sample = input.applyAsDouble(times[k]);
+            for (int i = 0; i < feed.length; i++) {
+                state[i] += feed[i] * sample;
+            }
             regime = trajectory.change(times[k], regime, regime.settled(inputs, state));
             trajectory.record(times[k], regime.observe(state));
             inputs = regime.signals(state);
@@ -161,5 +167,9 @@ public final class Trajectory {
             }
         }
         return after;
+    }
+
+    private static double[] withOne(double[] state) {
+        return DoubleStream.concat(Arrays.stream(state), DoubleStream.of(1)).toArray();
     }
 }
