@@ -64,7 +64,8 @@ public final class MarginsAnalysis implements Analysis {
                 .value(
                         "Delay margin",
                         Double.isNaN(summary.delay())
-                                ? Text.plain("none: the closed loop is not known to be stable")
+                                ? Text.plain("none: the closed loop is "
+                                        + (OpenLoop.isStable(study) == null ? "not known to be stable" : "not stable"))
                                 : Text.of(summary.delay(), "s"));
         if (Double.isFinite(margins.gainAtInfinity())
                 && summary.gain().stream().allMatch(margin -> Double.isFinite(margin.frequency()))) {
