@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.edits.DrawnPage;
-import org.loopwright.editor.edits.Excerpt;
 import org.loopwright.editor.edits.Navigation;
+import org.loopwright.editor.edits.PageExcerpt;
 import org.loopwright.editor.edits.Picker;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.edits.TakeOffDrop;
@@ -65,7 +65,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private Drawing added = Drawing.EMPTY;
 
     /** Where on that sheet the present drag is tried out. */
-    private Optional<Excerpt> excerpt = Optional.empty();
+    private Optional<PageExcerpt> excerpt = Optional.empty();
 
     private boolean following;
     private Consumer<TakeOffDrop> dropListener = drop -> {};
@@ -176,7 +176,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     /** Shows what a gesture would do, with the one cue if it can be done and the other if not. */
     public void tryOut(String id, Gesture gesture, Drawing cue, Drawing otherwise) {
         List<Spot> spots = gesture.spots(followed);
-        Excerpt around = excerpt.map(known -> known.toHold(spots)).orElseGet(() -> Excerpt.of(followed, spots));
+        PageExcerpt around = excerpt.map(known -> known.toHold(spots)).orElseGet(() -> PageExcerpt.of(followed, spots));
         excerpt = Optional.of(around);
         // An edit on a step of a reduction is judged against the whole of that step.
         DrawnPage base = session.step() == 0 ? around.part() : followed;

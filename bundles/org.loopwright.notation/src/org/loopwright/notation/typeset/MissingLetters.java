@@ -40,7 +40,7 @@ public final class MissingLetters {
                                 ? note.text()
                                 : GainText.of(item).map(GainText::formula).orElse("")))
                 .flatMapToInt(String::codePoints)
-                .filter(letter -> Fonts.having(letter).isEmpty())
+                .filter(letter -> FontFallback.having(letter).isEmpty())
                 .distinct()
                 .boxed()
                 .toList());

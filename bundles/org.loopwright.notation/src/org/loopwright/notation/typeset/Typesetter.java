@@ -98,7 +98,7 @@ public final class Typesetter {
     private static Lettering formula(String latex, double size) {
         synchronized (TEX_LOCK) {
             if (BEYOND_LATIN.matcher(latex).find()) {
-                JavaFontRenderingBox.setFont(Fonts.familyForFormula(latex));
+                JavaFontRenderingBox.setFont(FontFallback.familyForFormula(latex));
             }
             Box box = new TeXFormula(dialect(latex))
                     .createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) size)

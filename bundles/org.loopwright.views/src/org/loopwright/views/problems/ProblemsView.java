@@ -127,7 +127,7 @@ public final class ProblemsView extends ResultView {
                 .filter(found -> !found.isEmpty())
                 .orElse(problem.ids().isEmpty() ? Map.of("Edit it in Parameters", showParameters) : Map.of());
         CellGrid.Row row = CellGrid.Row.of(severity(problem), Prose.of(problem.message()))
-                .chosenBy(() -> session.select(problem.ids()));
+                .chosenBy(() -> MainWindow.select(session, problem.ids()));
         return List.of(new CellGrid(List.of(row), false), new LinkRow(fixes));
     }
 

@@ -31,7 +31,6 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.ui.tests.harness.Ui;
-import org.loopwright.ui.tests.harness.Wait;
 
 /**
  * Opens files of 500 and of 5,000 blocks and drags one of them, close up and with the whole page in view. A frame is the time from
@@ -42,16 +41,17 @@ class LargeDiagramBenchmark extends EditorTest {
     private static final int FRAMES = 60;
 
     @Test
-    void fiveHundredBlocks(@TempDir Path folder) {
+    void fiveHundredBlocks(@TempDir Path folder) throws InterruptedException {
         openAndDrag(folder, 25, 20);
     }
 
     @Test
-    void fiveThousandBlocks(@TempDir Path folder) {
+    void fiveThousandBlocks(@TempDir Path folder) throws InterruptedException {
         openAndDrag(folder, 125, 40);
     }
 
-    private static void openAndDrag(Path folder, int rows, int blocksPerRow) {
+    private static void openAndDrag(Path folder, int rows, int blocksPerRow) throws InterruptedException {
+        String middle = "G" + rows * blocksPerRow / 2;
         String open = "open " + rows * blocksPerRow + " blocks";
         // The application has shown a first diagram, and so loaded its fonts, before a user gets to a large one.
         openChain();
@@ -68,15 +68,16 @@ class LargeDiagramBenchmark extends EditorTest {
 
         report(open + ", processor time", (processorNanos() - busy) / 1e6, "ms");
 
-        drag("whole page, while it is analysed");
-        Wait.until("the analyses", () -> Job.getJobManager().isIdle());
+        drag(middle, "whole page, while it is analysed");
+        // They may take longer than a test would wait.
+Job.getJobManager().join(null, null);
         report("analyses finished after", (System.nanoTime() - start) / 1e6, "ms");
-        drag("whole page");
+        drag(middle, "whole page");
         Ui.run(() -> {
             viewer().camera().setZoom(1);
-            viewer().camera().centreOn(PageGrid.centre(element("G250")));
+            viewer().camera().centreOn(PageGrid.centre(element(middle)));
         });
-        drag("100 %");
+        drag(middle, "100 %");
 
         System.gc();
         report(
@@ -86,9 +87,9 @@ class LargeDiagramBenchmark extends EditorTest {
         residentMegabytes().ifPresent(size -> report("peak resident memory", size, "MB"));
     }
 
-    private static void drag(String zoom) {
+    private static void drag(String block, String zoom) {
         Control canvas = viewer().getControl();
-        Point from = Ui.call(() -> canvas.toControl(middleOf("G250")));
+        Point from = Ui.call(() -> canvas.toControl(middleOf(block)));
         double[] millis = new double[FRAMES];
         long busy = processorNanos();
         Ui.run(() -> send(canvas, SWT.MouseDown, from.x, from.y));

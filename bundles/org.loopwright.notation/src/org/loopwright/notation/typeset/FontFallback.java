@@ -18,7 +18,7 @@ import org.loopwright.notation.drawing.Headless;
  * Finds an installed font for each letter that the system's sans-serif font lacks, as that often does Chinese and
  * Japanese ones. Lettering is made of outlines, so an export needs no font where it is read.
  */
-final class Fonts {
+final class FontFallback {
 
     /** Every font has these, so they are never looked up. */
     private static final int ASCII = 0x80;
@@ -34,7 +34,7 @@ final class Fonts {
 
     private static final Font USUAL = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
 
-    private Fonts() {}
+    private FontFallback() {}
 
     /** The text at a size, with each letter in a font that has it. The text must not be empty. */
     static AttributedString styled(String text, double size) {
@@ -52,7 +52,7 @@ final class Fonts {
 
     /** Empty if no installed font has the letter. */
     static Optional<Font> having(int letter) {
-        return letter < ASCII ? Optional.of(USUAL) : BY_LETTER.computeIfAbsent(letter, Fonts::search);
+        return letter < ASCII ? Optional.of(USUAL) : BY_LETTER.computeIfAbsent(letter, FontFallback::search);
     }
 
     private static Optional<Font> search(int letter) {
@@ -77,7 +77,7 @@ final class Fonts {
     static String familyForFormula(String latex) {
         String letters = latex.replaceAll("[\\p{ASCII}]", "");
         Font serif = new Font(Font.SERIF, Font.PLAIN, 1);
-        return Stream.concat(Stream.of(serif), letters.codePoints().mapToObj(Fonts::toDraw)).toList().stream()
+        return Stream.concat(Stream.of(serif), letters.codePoints().mapToObj(FontFallback::toDraw)).toList().stream()
                 .filter(font -> font.canDisplayUpTo(letters) < 0)
                 .findFirst()
                 .orElse(serif)

@@ -16,7 +16,7 @@ import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.TakeOff;
 
-class ExcerptTest {
+class PageExcerptTest {
 
     /** Forty rows of loops, which is more than a drag is tried out on. */
     private static Document rows() {
@@ -48,7 +48,7 @@ class ExcerptTest {
             int dx = 10 * random.nextInt(-30, 30);
             int dy = 10 * random.nextInt(-30, 30);
             Point centre = PageGrid.centre(block);
-            DrawnPage part = Excerpt.of(whole, List.of(new Spot.Body(block.id(), centre)))
+            DrawnPage part = PageExcerpt.of(whole, List.of(new Spot.Body(block.id(), centre)))
                     .toHold(List.of(new Spot.Body(block.id(), centre.translate(dx, dy))))
                     .part();
             assertTrue(part.diagram().elements().size()

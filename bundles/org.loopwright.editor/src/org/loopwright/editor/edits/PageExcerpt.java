@@ -17,7 +17,7 @@ import org.loopwright.notation.scene.Symbol;
  *
  * @param area everything that is drawn there is in {@code part}, with its neighbours
  */
-public record Excerpt(DrawnPage whole, DrawnPage part, Box area) {
+public record PageExcerpt(DrawnPage whole, DrawnPage part, Box area) {
 
     /** Up to this many connections a frame of the whole page is quick enough. */
     private static final int LARGE_PAGE = 600;
@@ -29,16 +29,16 @@ public record Excerpt(DrawnPage whole, DrawnPage part, Box area) {
     private static final int DETOUR = 200;
 
     /** An excerpt for a gesture that involves these spots. */
-    public static Excerpt of(DrawnPage whole, List<Spot> spots) {
+    public static PageExcerpt of(DrawnPage whole, List<Spot> spots) {
         Box area = needed(whole, spots).grown(DETOUR);
         if (whole.diagram().connections().size() <= LARGE_PAGE) {
-            return new Excerpt(whole, whole, area);
+            return new PageExcerpt(whole, whole, area);
         }
         return covering(whole, area);
     }
 
     /** This excerpt if it will do for a gesture, and else a larger one. */
-    public Excerpt toHold(List<Spot> spots) {
+    public PageExcerpt toHold(List<Spot> spots) {
         if (part == whole) {
             return this;
         }
@@ -63,7 +63,7 @@ public record Excerpt(DrawnPage whole, DrawnPage part, Box area) {
                 .grown(DETOUR);
     }
 
-    private static Excerpt covering(DrawnPage whole, Box least) {
+    private static PageExcerpt covering(DrawnPage whole, Box least) {
         Box area = least;
         List<String> lines = whole.scene().linksMeeting(area);
         while (lines.size() < LEAST_CONNECTIONS) {
@@ -87,7 +87,7 @@ public record Excerpt(DrawnPage whole, DrawnPage part, Box area) {
                         addEnds(line, ids);
                     });
         }
-        return new Excerpt(whole, whole.restrictedTo(ids), area);
+        return new PageExcerpt(whole, whole.restrictedTo(ids), area);
     }
 
     private static void addEnds(Connection connection, Set<String> ids) {
