@@ -26,7 +26,7 @@ public record EditorFixes(Editing editing) implements ProblemFixes {
         List<String> first = problem.ids().stream().limit(1).toList();
         editing.editor().getSite().getPage().activate(editing.editor());
         editing.session().showStep(0);
-editing.session().select(first);
+        editing.session().select(first);
         try {
             if (!editing.selection().equals(first)) {
                 editing.notices().show("That element is not in the diagram as it is shown now.");
@@ -56,7 +56,7 @@ editing.session().select(first);
                                 .ifPresentOrElse(
                                         problem -> {
                                             editing.session().showStep(0);
-editing.session().select(problem.ids());
+                                            editing.session().select(problem.ids());
                                             editing.notices().show(problem.message(), of(problem));
                                         },
                                         () -> editing.notices().show("There is nothing to fix here.")));

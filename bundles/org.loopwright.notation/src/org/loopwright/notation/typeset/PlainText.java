@@ -34,7 +34,9 @@ final class PlainText {
         for (String raw : text.split("\\R", -1)) {
             String paragraph = raw.isEmpty() ? " " : raw.replaceAll("\\p{Cc}", " ");
             LineBreakMeasurer measurer = new LineBreakMeasurer(
-                    FontFallback.styled(bound(paragraph, maximumWidth / size), size).getIterator(), CONTEXT);
+                    FontFallback.styled(bound(paragraph, maximumWidth / size), size)
+                            .getIterator(),
+                    CONTEXT);
             while (measurer.getPosition() < paragraph.length()) {
                 int start = measurer.getPosition();
                 TextLayout line = measurer.nextLayout((float) Math.min(Math.max(maximumWidth, size), Float.MAX_VALUE));

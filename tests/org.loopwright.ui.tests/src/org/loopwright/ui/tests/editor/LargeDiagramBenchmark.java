@@ -70,7 +70,7 @@ class LargeDiagramBenchmark extends EditorTest {
 
         drag(middle, "whole page, while it is analysed");
         // They may take longer than a test would wait.
-Job.getJobManager().join(null, null);
+        Job.getJobManager().join(null, null);
         report("analyses finished after", (System.nanoTime() - start) / 1e6, "ms");
         drag(middle, "whole page");
         Ui.run(() -> {

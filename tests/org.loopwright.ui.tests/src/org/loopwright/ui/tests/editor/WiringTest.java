@@ -4,7 +4,6 @@ import static java.awt.event.KeyEvent.VK_CONTROL;
 import static java.awt.event.KeyEvent.VK_ENTER;
 import static java.awt.event.KeyEvent.VK_LEFT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.awt.event.KeyEvent;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
+import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.views.problems.ProblemsView;
 import org.loopwright.views.transfer.TransferView;
 
@@ -57,13 +57,13 @@ class WiringTest extends EditorTest {
     @Test
     void aLoopThatIsOpenedAndMeasuredAtOneWireGivesItsGainAndLeavesNoTrace() {
         openLoopRoundG();
-        Views.show(TransferView.ID);
+        Control view = Views.show(TransferView.ID);
         user.click(at(200, 80));
         for (String item : List.of("Measure From Here", "Measure To Here", "Open Loop Here")) {
             user.menu("Analyse", item);
         }
-        Views.awaitText(TransferView.ID, "X_out/X_in = -G");
-        assertFalse(Views.text(Views.show(TransferView.ID)).contains("1 + G"));
+        Wait.untilEquals(
+                "X_out/X_in = -G", () -> Views.text(view).lines().findFirst().orElse(""));
         user.menu("Analyse", "Reset Measuring and Close Loops");
         Views.awaitText(TransferView.ID, "Y/R = G/(1 + G)");
         assertEquals(1, undoSteps());
