@@ -34,7 +34,7 @@ final class TabFolders {
         AfterEvent again = new AfterEvent(window, () -> window.reskin(SWT.ALL));
         display.addListener(SWT.Settings, event -> again.run());
         Appearance.onChange(window, again);
-        again.run();
+        window.reskin(SWT.ALL);
     }
 
     /** Leaves a pane of views the buttons that it has room for. Its tabs have no icons. */
@@ -49,6 +49,9 @@ final class TabFolders {
     }
 
     private static void dress(CTabFolder folder) {
+        if (!(folder.getRenderer() instanceof QuietTabs)) {
+            folder.setRenderer(new QuietTabs(folder));
+        }
         // Crowded tabs are neither cut short, nor do they push the buttons down a row.
         folder.setMinimumCharacters(SHORTEST_TITLE);
         folder.setUnselectedImageVisible(false);

@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.loopwright.editor.paint.Appearance;
@@ -22,6 +24,7 @@ import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.Widgets;
 import org.loopwright.ui.tests.harness.WindowTest;
+import org.loopwright.views.plot.PlotCanvas;
 import org.loopwright.views.transfer.TransferView;
 
 class WindowFrameTest extends WindowTest {
@@ -39,6 +42,20 @@ class WindowFrameTest extends WindowTest {
         assertFalse(Menus.isEnabled("File", "Export Transfer Function", "LaTeX"));
         assertFalse(Menus.isEnabled("Reduce", "Reduce Step by Step"));
         Views.awaitText(TransferView.ID, "appears here");
+    }
+
+    @Test
+    void stopsPaintingOnceTheResultsAreShown() {
+        Samples.open(Samples.THIRD_ORDER);
+        Widgets.find(Ui.shell(), PlotCanvas.class, PlotCanvas::isUpToDate);
+        AtomicLong lastPaint = new AtomicLong(System.nanoTime());
+        Listener watch = event -> lastPaint.set(System.nanoTime());
+        Ui.run(() -> Ui.display().addFilter(SWT.Paint, watch));
+        try {
+            Wait.until("thirty frames without a paint", () -> System.nanoTime() - lastPaint.get() > 500_000_000L);
+        } finally {
+            Ui.run(() -> Ui.display().removeFilter(SWT.Paint, watch));
+        }
     }
 
     @Test
