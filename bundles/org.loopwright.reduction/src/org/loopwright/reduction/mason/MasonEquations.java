@@ -1,5 +1,6 @@
 package org.loopwright.reduction.mason;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,15 +49,15 @@ public final class MasonEquations {
 
     /** @param spelled the working for the same signals of the same diagram, with expressions or values for the names */
     public MasonEquations(Mason named, Mason spelled) {
-        boolean alike = edges(named.paths()).equals(edges(spelled.paths()))
-                && edges(named.loops()).equals(edges(spelled.loops()));
+        boolean alike = routes(named.paths()).equals(routes(spelled.paths()))
+                && routes(named.loops()).equals(routes(spelled.loops()));
         mason = alike ? named : spelled;
         this.spelled = spelled;
     }
 
-    private static List<List<Link>> edges(List<Labelled> walks) {
+    private static List<Set<String>> routes(List<Labelled> walks) {
         return walks.stream()
-                .map(each -> each.walk().edges().stream().map(Edge::link).toList())
+                .map(each -> each.walk().ids())
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package org.loopwright.model.file;
 
+import java.util.Optional;
+import org.loopwright.model.snapshot.ReductionStep;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -69,14 +71,32 @@ class LoopFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"format-1.loop", "format-1-graph.loop"})
+    @ValueSource(strings = {"format-1.loop", "format-1-graph.loop", "format-2.loop"})
     void writesWhatItRead(String name) {
         String text = Samples.text(name);
         assertEquals(text, written(Samples.read(text).document()));
     }
 
     @Test
-    void aMoveChangesOneLine() {
+void stepsHaveDiagramsOfTheirOwnAndOnlyTheyNeedFormat2() {
+Document document = Samples.read(Samples.text("format-2.loop")).document();
+ReductionStep last = document.reduction().orElseThrow().steps().get(1);
+
+assertEquals("1/(s+1)", ((Block) document.diagram().element("b2")).expression());
+assertEquals("C*G/(1 + C*G)", ((Block) last.diagram().element("b2")).expression());
+assertEquals(List.of("negative-feedback", true, 1, List.of("b2")), List.of(last.rule(), last.automatic(), last.basis(), last.made()));
+assertTrue(written(document.withReduction(Optional.empty())).contains("urn:loopwright:model:1"));
+}
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', value = {"model:2|model:1|18|does not belong", "basis=\"1\"|basis=\"2\"|57|earlier step", "</reduction>|</reduction><reduction/>|58|does not belong"})
+void damagedStepsAreRefused(String from, String to, int line, String cause) {
+String message = refusal(Samples.text("format-2.loop").replace(from, to));
+assertTrue(message.startsWith("a.loop:" + line + ":") && message.contains(cause), message);
+}
+
+@Test
+void aMoveChangesOneLine() {
         Document document = Samples.blocks();
         Element moved = document.diagram().element("j1").at(new Point(110, 100));
         assertEquals(
