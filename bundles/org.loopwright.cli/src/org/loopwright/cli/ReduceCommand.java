@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
@@ -15,6 +14,7 @@ import org.loopwright.io.ModelFiles;
 import org.loopwright.io.Transfers;
 import org.loopwright.io.working.StepsAsJson;
 import org.loopwright.io.working.StepsAsText;
+import org.loopwright.io.working.Workings;
 import org.loopwright.model.file.FileErrors;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.layout.Tidy;
@@ -101,8 +101,8 @@ final class ReduceCommand implements Command {
     private static void save(List<Step> steps, Path folder, Call call) {
         for (int step = 1; step <= steps.size(); step++) {
             // A file that is not there yet is not the model, and comparing each with each would take long.
-            if (Files.exists(fileOf(folder, step), LinkOption.NOFOLLOW_LINKS)) {
-                call.files().claim(fileOf(folder, step), "the file of step " + step);
+            if (Files.exists(Workings.fileOf(folder, step), LinkOption.NOFOLLOW_LINKS)) {
+                call.files().claim(Workings.fileOf(folder, step), "the file of step " + step);
             }
         }
         try {
@@ -112,14 +112,11 @@ final class ReduceCommand implements Command {
             throw new InputException("Cannot make the folder " + folder + ": " + reason + ".", e);
         }
         for (int i = 0; i < steps.size(); i++) {
-            ModelFiles.save(Tidy.complete(steps.get(i).after()), fileOf(folder, i + 1));
+            ModelFiles.save(Tidy.complete(steps.get(i).after()), Workings.fileOf(folder, i + 1));
         }
-        if (Files.exists(fileOf(folder, steps.size() + 1))) {
-            call.warn(fileOf(folder, steps.size() + 1) + " and any later files are not part of this reduction.");
+        if (Files.exists(Workings.fileOf(folder, steps.size() + 1))) {
+            call.warn(
+                    Workings.fileOf(folder, steps.size() + 1) + " and any later files are not part of this reduction.");
         }
-    }
-
-    private static Path fileOf(Path folder, int step) {
-        return folder.resolve(String.format(Locale.ROOT, "%03d.loop", step));
     }
 }

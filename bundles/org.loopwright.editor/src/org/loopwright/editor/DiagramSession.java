@@ -66,6 +66,12 @@ public interface DiagramSession {
     /** Selects these items and scrolls to them, entering the subsystem that holds the first. */
     void select(Collection<String> ids);
 
+    /** The same for items of {@link #document()}, which a step may not have. */
+    default void selectInOriginal(Collection<String> ids) {
+        showStep(0);
+        select(ids);
+    }
+
     Set<String> highlighted();
 
     /** Lights up these items, such as a loop, in place of those lit before. An edit puts the light out. */

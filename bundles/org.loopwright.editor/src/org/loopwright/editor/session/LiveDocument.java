@@ -1,7 +1,7 @@
 package org.loopwright.editor.session;
 
 import java.util.Optional;
-import org.loopwright.editor.edits.StagePictures;
+import org.loopwright.editor.StagePictures;
 import org.loopwright.model.live.LiveModel;
 import org.loopwright.model.loop.MDiagram;
 import org.loopwright.model.loop.MDocument;

@@ -19,6 +19,7 @@ import org.loopwright.editor.session.EditorSession;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.notation.drawing.Ink;
+import org.loopwright.notation.typeset.Typesetter;
 
 /** A strip above the canvas, there only when needed: the step that is shown, the way back out of a subsystem, and notices that need no dialog. */
 final class NoticeBar extends Composite implements Notices {
@@ -87,7 +88,7 @@ final class NoticeBar extends Composite implements Notices {
         }
         String warning = StepTrail.warning(session);
         if (!warning.isEmpty()) {
-            words.add("\n⚠ " + escaped(warning));
+            words.add("\n⚠ " + escaped(Typesetter.withMinusSigns(warning)));
             if (session.history().isOutdated()) {
                 words.add(anchor("Take the steps again", () -> KeptSteps.retake(session, getShell())));
             }

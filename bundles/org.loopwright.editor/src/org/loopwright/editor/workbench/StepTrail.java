@@ -46,7 +46,12 @@ final class StepTrail {
             return WorkedReduction.OUTDATED;
         }
         try {
-            return session.step() == 0 ? "" : StepWarnings.of(history.step(session.step()));
+            int step = session.step();
+            if (step == 0 || StepWarnings.of(history.step(step)).isEmpty()) {
+                return "";
+            }
+            // The words depend on what the steps before have added.
+            return StepWarnings.of(history.steps(step)).get(step - 1);
         } catch (InputException damaged) {
             return damaged.getMessage();
         }

@@ -2,7 +2,6 @@ package org.loopwright.io.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
@@ -13,13 +12,12 @@ import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Value;
 import org.loopwright.io.Transfers.Transfer;
+import org.loopwright.io.working.Workings;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Subsystem;
-import org.loopwright.model.validation.Placeholder;
-import org.loopwright.model.validation.Validator;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.notation.scene.Look;
 import org.loopwright.reduction.convert.Conversions;
@@ -46,18 +44,9 @@ final class Report {
      * @throws InputException if the diagram is unfinished, or has blocks both in s and in z
      */
     static String subtitle(Study study) {
-        requireTransferFunction(study);
+        Workings.requireTransferFunction(study);
         return "From " + study.from() + " to " + study.to()
                 + (study.opened().isEmpty() ? "" : ". " + OpenedNote.places(study));
-    }
-
-    /** Refuses a diagram whose blocks do not share one time base. */
-    static void requireTransferFunction(Study study) {
-        Validator.requireOneTimeBase(study.document());
-        if (Placeholder.in(study.document()).stream().anyMatch(Placeholder::isSampled)) {
-            StandIns.requireNoSampled(
-                    study, Set.copyOf(study.withValues().transfer().symbols()));
-        }
     }
 
     /** A document laid out for a later picture, which does not repeat the notes of the first. */

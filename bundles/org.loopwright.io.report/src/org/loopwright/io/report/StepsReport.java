@@ -3,15 +3,12 @@ package org.loopwright.io.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.host.StandIns;
 import org.loopwright.io.ReportExporter;
 import org.loopwright.io.working.Workings;
 import org.loopwright.notation.layout.StepSpacing;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.reduction.history.WorkedReduction;
-import org.loopwright.reduction.rules.Derivation;
 
 /** The steps of a reduction alone, as a page or a LaTeX file that is laid out like the report. */
 public final class StepsReport {
@@ -41,14 +38,13 @@ public final class StepsReport {
     private StepsReport() {}
 
     private static void fill(Study study, Pages pages) {
-        Report.requireTransferFunction(study);
+
         WorkedReduction working =
                 Workings.of(study.withDocument(Tidy.complete(study.document())), StepSpacing::untangling);
         pages.section("The diagram");
         new Report(study, pages).diagram();
         pages.section("The steps");
         new StepsSection(pages).write(working);
-        pages.assurance(StandIns.inTransferFunctions(
-                study, working.result().map(Derivation::transfers).orElse(List.of())));
+        pages.assurance(Workings.assurance(study, working));
     }
 }

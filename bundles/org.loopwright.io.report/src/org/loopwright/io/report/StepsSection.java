@@ -11,6 +11,7 @@ import org.loopwright.algebra.Span;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.io.working.Workings;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
@@ -76,7 +77,7 @@ final class StepsSection {
         }
         working.result().ifPresent(derivation -> {
             pages.subsection("Result");
-            working.results().forEach(sides -> pages.formula(Equations.chain(sides)));
+            working.results(Expansion.VALUES).forEach(sides -> pages.formula(Equations.chain(sides)));
             superposition(derivation);
         });
     }

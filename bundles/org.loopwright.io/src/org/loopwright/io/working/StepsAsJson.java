@@ -40,7 +40,7 @@ public final class StepsAsJson implements ReportExporter {
                                                                 .get(i)
                                                                 .denominator()))
                                         .toList()));
-        out.write((json + "\n").getBytes(StandardCharsets.UTF_8));
+        out.write((Workings.assurance(study, working).addTo(json) + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
     /** An object with the steps, the definitions of the names in them, and the notes. */

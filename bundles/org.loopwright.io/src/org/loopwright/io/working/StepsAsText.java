@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.Expression;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.io.ReportExporter;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.history.WorkedReduction;
 import org.loopwright.reduction.rules.Step;
 import org.loopwright.reduction.rules.StepLayout;
@@ -26,8 +28,13 @@ public final class StepsAsText implements ReportExporter {
         working.values().forEach((name, value) -> text.append(name + " = " + value.toText() + "\n"));
         text.append(definitions.isEmpty() && working.values().isEmpty() ? "" : "\n")
                 .append(steps(working));
-        for (List<Expression> sides : working.results()) {
+        for (List<Expression> sides : working.results(Expansion.VALUES)) {
             text.append(sides.stream().map(Expression::toText).collect(Collectors.joining(" = ", "", "\n")));
+        }
+        Assurance assurance = Workings.assurance(study, working);
+        if (!assurance.equals(Assurance.EXACT)) {
+            text.append("\n" + assurance.sentence() + "\n");
+            assurance.caveats().forEach(caveat -> text.append(caveat + "\n"));
         }
         out.write(text.toString().getBytes(StandardCharsets.UTF_8));
     }

@@ -14,16 +14,21 @@ public final class StepSpacing {
     private StepSpacing() {}
 
     /** Leaves all else where it is, as far as there is room. */
-    public static Diagram keepingPlaces(Diagram page, Set<String> made) {
-        return Room.make(page, made);
+    public static Diagram keepingPlaces(Diagram page, Set<String> loose) {
+        return Room.make(page, loose);
     }
 
-    /** The same for steps that nobody tidies between: a page that has become a tangle is laid out afresh. */
-    public static Diagram untangling(Diagram page, Set<String> made) {
-        if (page.connections().size() > MOST_WIRES_TO_COMPARE) {
+    /** Whether {@link #untangling} tries to keep the places on a page with so many connections. */
+    public static boolean keepsPlaces(int connections) {
+        return connections <= MOST_WIRES_TO_COMPARE;
+    }
+
+    /** Keeps places for steps that nobody tidies between, but a page that has become a tangle is laid out afresh. */
+    public static Diagram untangling(Diagram page, Set<String> loose) {
+        if (!keepsPlaces(page.connections().size())) {
             return page.withoutLayout();
         }
-        Diagram kept = keepingPlaces(page, made);
+        Diagram kept = keepingPlaces(page, loose);
         int crossings = page.kind() == Diagram.Kind.BLOCKS ? Clutter.of(kept).crossings() : 0;
         if (crossings < CROSSINGS_WORTH_A_NEW_LAYOUT) {
             return kept;

@@ -1,19 +1,17 @@
 package org.loopwright.reduction.history;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
-import org.loopwright.algebra.Names;
 import org.loopwright.model.scope.GainText;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
@@ -38,7 +36,7 @@ final class NamedGains {
     private final Set<String> known = new HashSet<>();
 
     /** By the name as it is typed, such as {@code -H}. */
-    private final Map<String, String> expressions = new TreeMap<>(Names.ORDER);
+    private final Map<String, String> expressions = new HashMap<>();
 
     NamedGains(Document problem) {
         this.problem = problem;
@@ -48,10 +46,6 @@ final class NamedGains {
         problem.definitions().forEach(definition -> expressions.put(definition.name(), definition.expression()));
         expressions.keySet().retainAll(scope.namedGains().keySet());
         expressions.putAll(shared(problem));
-    }
-
-    Map<String, String> expressions() {
-        return Collections.unmodifiableMap(expressions);
     }
 
     /** The expressions that a stage's blocks and branches give to the problem's names, by the name as it is typed. */

@@ -179,16 +179,6 @@ public final class StepHistory {
         return Optional.of(result);
     }
 
-    /** The named gains of the problem, by their names as they are typed. */
-    public Map<String, String> definitions() {
-        return names.expressions();
-    }
-
-    /** The document with another expression for one of the {@link #definitions()}. */
-    public Document redefined(String name, String expression) {
-        return NamedGains.redefined(document, name, expression);
-    }
-
     /** The document with the same rules applied to the same items of the problem as it is now, for as long as they apply. */
     public Document retaken(StepLayout layout) {
         List<Step> steps = new ArrayList<>();

@@ -1,5 +1,7 @@
 package org.loopwright.reduction.history;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -176,30 +178,32 @@ public record WorkedReduction(
         return values;
     }
 
-    /** For each input, its transfer function as the steps give it, in lowest terms and with the values, as far as those differ. */
-    public List<List<Expression>> results() {
+    /** For each input, its transfer function as the steps give it, in lowest terms and with the values, as far as is asked and they differ. */
+    public List<List<Expression>> results(Expansion expansion) {
         return result.map(derivation -> IntStream.range(0, derivation.inputs().size())
-                        .mapToObj(i -> result(derivation, i))
+                        .mapToObj(i -> result(derivation, i, expansion))
                         .toList())
                 .orElse(List.of());
     }
 
-    private List<Expression> result(Derivation derivation, int input) {
+    private List<Expression> result(Derivation derivation, int input, Expansion expansion) {
         Expression lowest = derivation.transfers().get(input).toExpression();
-        Map<String, Expression> sides = new LinkedHashMap<>();
-        Stream.concat(
-                        Stream.of(
-                                Expressions.divide(
-                                        Expressions.symbol(derivation.output()),
-                                        Expressions.symbol(derivation.inputs().get(input))),
-                                derivation.gains().get(input),
-                                lowest),
-                        InputException.unlessBadInput(() -> Scope.of(problem)
-                                        .evaluate(lowest, Expansion.VALUES)
-                                        .toExpression())
-                                .stream())
-                .forEach(side -> sides.putIfAbsent(side.toText(), side));
-        return List.copyOf(sides.values());
+        List<Expression> forms = new ArrayList<>(List.of(
+                Expressions.divide(
+                        Expressions.symbol(derivation.output()),
+                        Expressions.symbol(derivation.inputs().get(input))),
+                derivation.gains().get(input)));
+        Scope scope = Scope.of(problem);
+        if (expansion != Expansion.NAMES || scope.namedGains().isEmpty()) {
+            forms.add(lowest);
+        }
+        if (expansion == Expansion.VALUES) {
+            InputException.unlessBadInput(
+                            () -> scope.evaluate(lowest, expansion).toExpression())
+                    .ifPresent(forms::add);
+        }
+        Set<String> seen = new HashSet<>();
+        return forms.stream().filter(form -> seen.add(form.toText())).toList();
     }
 
     private static boolean isOneGain(Diagram diagram) {

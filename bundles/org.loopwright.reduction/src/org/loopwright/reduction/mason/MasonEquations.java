@@ -1,11 +1,11 @@
 package org.loopwright.reduction.mason;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -16,8 +16,6 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.print.LatexPrinter;
-import org.loopwright.reduction.graph.Edge;
-import org.loopwright.reduction.graph.Link;
 
 /**
  * Mason's working as chains of equal expressions, such as {@code L1 = -G*H = -K/(s + 1)}: first in labels, then in the
@@ -56,9 +54,7 @@ public final class MasonEquations {
     }
 
     private static List<Set<String>> routes(List<Labelled> walks) {
-        return walks.stream()
-                .map(each -> each.walk().ids())
-                .toList();
+        return walks.stream().map(each -> each.walk().ids()).toList();
     }
 
     public Mason mason() {

@@ -30,6 +30,8 @@ public final class GainSpelling {
     /** A block with more terms than this would be wider than a page, so it keeps its names. */
     private static final int MOST_TERMS = 60;
 
+    private static final int LONGEST_CAPTION = 12;
+
     private final Scope scope;
     private final Expansion expansion;
     private final List<Object> meanings;
@@ -69,7 +71,9 @@ public final class GainSpelling {
                                 && !block.isForeign()
                                 && block.inputs() == 1
                                 && block.outputs() == 1
-                        ? other(block).<Element>map(block::withExpression).orElse(block)
+                        ? other(block)
+                                .<Element>map(text -> captioned(block).withExpression(text))
+                                .orElse(block)
                         : element)
                 .toList();
         List<Connection> connections = page.connections().stream()
@@ -88,6 +92,13 @@ public final class GainSpelling {
                 .flatMap(text -> InputException.unlessBadInput(() -> scope.parse(text.formula())))
                 .filter(this::combinesGains)
                 .isPresent();
+    }
+
+    /** A short product or sum of names becomes the caption, as the name of a single block does. */
+    private Block captioned(Block block) {
+        boolean fits = block.expression().length() <= LONGEST_CAPTION
+                && !block.expression().contains("/");
+        return block.name().isBlank() && fits && combinesGains(block) ? block.withName(block.expression()) : block;
     }
 
     private Optional<String> other(Item item) {

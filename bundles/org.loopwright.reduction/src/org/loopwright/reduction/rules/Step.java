@@ -1,10 +1,12 @@
 package org.loopwright.reduction.rules;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.loopwright.algebra.Expression;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
 
 /**
  * One application of a rule. If the diagram has positions, the rule puts each new element on the right row, but only
@@ -45,9 +47,15 @@ public record Step(
         return touchedBefore.stream().findFirst().map(before::ownerOf).orElse("");
     }
 
+    /** The step with its layout finished. What it worked on gives way before anything else does. */
     public Step arranged(StepLayout layout) {
         String page = page();
-        return with(after.withDiagramOf(page, layout.arrange(after.diagramOf(page), touchedAfter)), automatic);
+        Set<String> loose = new HashSet<>(touchedAfter);
+        after.diagramOf(page).elements().stream()
+                .map(Element::id)
+                .filter(touchedBefore::contains)
+                .forEach(loose::add);
+        return with(after.withDiagramOf(page, layout.arrange(after.diagramOf(page), loose)), automatic);
     }
 
     Step with(Document newAfter, boolean newAutomatic) {

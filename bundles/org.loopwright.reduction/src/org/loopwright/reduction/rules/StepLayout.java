@@ -8,8 +8,8 @@ import org.loopwright.model.snapshot.Diagram;
 public interface StepLayout {
 
     /** For steps that nobody draws. */
-    StepLayout NONE = (page, made) -> page.withoutLayout();
+    StepLayout NONE = (page, loose) -> page.withoutLayout();
 
-    /** @param made the ids of what is new or has a new gain */
-    Diagram arrange(Diagram page, Set<String> made);
+    /** @param loose the ids of what may move freely, and of the connections that have new gains */
+    Diagram arrange(Diagram page, Set<String> loose);
 }

@@ -24,10 +24,14 @@ import org.loopwright.model.snapshot.Item;
  */
 public final class StepWarnings {
 
-    private static final String VERDICT = " Stability is judged on the original diagram.";
+    private static final String VERDICT =
+            " The transfer function stays the same, but the modes do not, so stability is judged on the original diagram.";
 
     private final UnstablePoles poles;
     private Scope scope;
+
+    /** The unstable poles that earlier steps have added and none has cancelled yet. */
+    private RationalFunction copies = RationalFunction.ONE;
 
     private StepWarnings(Scope scope) {
         this.scope = scope;
@@ -78,12 +82,18 @@ public final class StepWarnings {
         Gain ratio = after.times(Gain.product(before).reciprocal());
         Optional<RationalFunction> added = poles.of(ratio.reciprocal());
         if (added.isPresent()) {
+            copies = copies.multiply(added.get());
             return added(step, added.get());
         }
-        return poles.of(ratio)
-                .map(factor -> "This step cancels " + kind(factor) + " (the factor " + factor.toText()
-                        + "), which the diagram no longer shows." + VERDICT)
-                .orElse("");
+        return poles.of(ratio).map(this::cancelled).orElse("");
+    }
+
+    private String cancelled(RationalFunction factor) {
+        RationalFunction copied = copies.gcd(factor, scope.variable());
+        copies = copies.divide(copied);
+        return poles.count(factor.divide(copied)).isStable()
+                ? "This step cancels the extra pole of an earlier step again (the factor " + factor.toText() + ")."
+                : "This step cancels " + kind(factor) + " (the factor " + factor.toText() + ")." + VERDICT;
     }
 
     private String added(Step step, RationalFunction factor) {
@@ -104,9 +114,7 @@ public final class StepWarnings {
                         ? "divides by " + name + ", whose zero becomes "
                         : "duplicates " + name + ", which has ")
                 .orElse("adds ");
-        return "This step " + cause + kind(factor) + " (the factor " + factor.toText()
-                + "). The transfer function stays the same, but a system built like this would have that pole as a hidden mode."
-                + VERDICT;
+        return "This step " + cause + kind(factor) + " (the factor " + factor.toText() + ")." + VERDICT;
     }
 
     private String kind(RationalFunction factor) {

@@ -90,7 +90,8 @@ final class UnstablePoles {
         if (formula instanceof Expression.Power power) {
             RationalFunction exponent = scope.evaluate(power.exponent(), Expansion.VALUES);
             return !(exponent.isRational() && exponent.toRational().isInteger())
-                    && !(exponent.isConstant() && scope.evaluate(power.base(), Expansion.VALUES).isConstant());
+                    && !(exponent.isConstant()
+                            && scope.evaluate(power.base(), Expansion.VALUES).isConstant());
         }
         return false;
     }

@@ -1,5 +1,6 @@
 package org.loopwright.views.base;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
@@ -19,6 +20,7 @@ public abstract class SessionView extends ViewPart {
     private final Consumer<Change> onChange = this::changed;
     private Optional<DiagramSession> session = Optional.empty();
     private Optional<Subject> seen = Optional.empty();
+    private List<?> alsoSeen = List.of();
     private boolean stale = true;
 
     @Override
@@ -48,6 +50,11 @@ public abstract class SessionView extends ViewPart {
         return false;
     }
 
+    /** What else of a session the view shows, beside its {@link Subject}. It is refreshed when that changes. */
+    protected List<?> alsoShows(DiagramSession shown) {
+        return List.of();
+    }
+
     /** Called when the editor has put out the light on the items that a view chose, as it does at every edit. */
     protected void lightWentOut() {}
 
@@ -62,6 +69,7 @@ public abstract class SessionView extends ViewPart {
             session = active;
             session.ifPresent(now -> now.addListener(onChange));
             seen = session.map(Subject::of);
+            alsoSeen = session.<List<?>>map(this::alsoShows).orElse(List.of());
             stale = true;
             forgetDiagram();
         }
@@ -69,9 +77,11 @@ public abstract class SessionView extends ViewPart {
     }
 
     private void changed(Change change) {
-        if (change == Change.DOCUMENT || change == Change.SIGNALS) {
+        if (change == Change.DOCUMENT || change == Change.SIGNALS || change == Change.VIEW) {
             Subject now = Subject.of(session.orElseThrow());
-            stale |= seen.filter(now::hasResultsOf).isEmpty();
+            List<?> also = alsoShows(session.orElseThrow());
+            stale |= seen.filter(now::hasResultsOf).isEmpty() || !also.equals(alsoSeen);
+            alsoSeen = also;
             seen = Optional.of(now);
             catchUp();
         } else if (change == Change.HIGHLIGHT

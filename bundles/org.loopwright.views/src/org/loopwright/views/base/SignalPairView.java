@@ -6,9 +6,8 @@ import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.views.sheet.Entry;
@@ -18,37 +17,28 @@ import org.loopwright.views.support.Bars;
 /** A sheet about the way from an input to a signal, below a list that chooses how gains are spelled. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
 public abstract class SignalPairView extends ResultView {
-    private static final List<String> EXPANSIONS = List.of("Names", "Expanded", "Values");
-
     private Composite bar;
+    private GainsList gains;
 
     private ResultSheet sheet;
 
     /** Works out what to show. It runs in a job. */
     protected abstract List<Entry> describe(Subject subject, FlowGraph graph);
 
-    /** Where the choice among names, expressions and values is kept. */
-    protected abstract ExpansionSetting expansion();
-
     @Override
     protected void createContents(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
         bar = Bars.create(parent);
 
-        Combo spelling = Bars.list(
-                bar,
-                "Gains",
-                "Keep the blocks' names, put their expressions in, or put in the values too",
-                SWT.READ_ONLY);
-        Bars.setItems(spelling, EXPANSIONS);
-        spelling.select(expansion().get().ordinal());
-        spelling.addListener(SWT.Selection, event -> {
-            expansion().set(Expansion.values()[spelling.getSelectionIndex()]);
-            refresh();
-        });
+        gains = new GainsList(bar);
         sheet = new ResultSheet(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sheet);
         Bars.setShown(bar, false);
+    }
+
+    @Override
+    protected final List<?> alsoShows(DiagramSession session) {
+        return List.of(session.expansion());
     }
 
     protected final ResultSheet sheet() {
@@ -57,7 +47,7 @@ public abstract class SignalPairView extends ResultView {
 
     @Override
     protected final Callable<Runnable> task(Subject subject) {
-        Expansion expansion = expansion().get();
+        Expansion expansion = gains.follow(session().orElseThrow());
 
         // Before there is a result, as values may be the way out of one that takes too long.
         Bars.setShown(bar, true);

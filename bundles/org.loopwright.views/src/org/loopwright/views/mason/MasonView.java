@@ -3,18 +3,20 @@ package org.loopwright.views.mason;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.mason.Mason;
+import org.loopwright.reduction.mason.MasonEquations;
 import org.loopwright.reduction.mason.TooManyLoopsException;
-import org.loopwright.views.base.ExpansionSetting;
 import org.loopwright.views.base.SignalPairView;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Prose;
+import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.transfer.TransferView;
 
@@ -22,20 +24,25 @@ import org.loopwright.views.transfer.TransferView;
 public final class MasonView extends SignalPairView {
     public static final String ID = "org.loopwright.views.mason";
 
+    private final IAction copy = Actions.of("Copy as &LaTeX", MasonCopy::asLatex);
     private Runnable lightsOff = () -> {};
+    private boolean turning;
 
     @Override
     protected void createContents(Composite parent) {
         super.createContents(parent);
         sheet().onUnmark(() -> lightsOff.run());
+        copy.setImageDescriptor(Actions.icon("copy"));
+        copy.setToolTipText("Copy as LaTeX");
+        copy.setEnabled(false);
+        getViewSite().getActionBars().getToolBarManager().add(copy);
+        sheet().extendMenu(menu -> menu.add(copy));
     }
 
     @Override
     protected List<Entry> describe(Subject subject, FlowGraph graph) {
         try {
-            Mason mason = Mason.of(
-                    graph, subject.inputs(graph).get(0), subject.outputs(graph).get(0));
-            return new Working(mason, this::light).entries();
+            return new MasonEntries(equations(subject, graph), this::light).entries();
         } catch (TooManyLoopsException e) {
             return List.of(
                     Prose.of(e.getMessage() + " The transfer function does not need the list."),
@@ -43,9 +50,20 @@ public final class MasonView extends SignalPairView {
         }
     }
 
+    /** The working in the names of the blocks, and then in the gains of this graph. */
+    static MasonEquations equations(Subject subject, FlowGraph graph) {
+        return new MasonEquations(mason(subject, subject.graph(Expansion.NAMES)), mason(subject, graph));
+    }
+
+    private static Mason mason(Subject subject, FlowGraph graph) {
+        return Mason.of(
+                graph, subject.inputs(graph).get(0), subject.outputs(graph).get(0));
+    }
+
     @Override
-    protected ExpansionSetting expansion() {
-        return new ExpansionSetting("masonExpansion", Expansion.NAMES);
+    protected void forgetDiagram() {
+        super.forgetDiagram();
+        copy.setEnabled(session().isPresent());
     }
 
     @Override
@@ -55,7 +73,9 @@ public final class MasonView extends SignalPairView {
 
     @Override
     protected void lightWentOut() {
-        sheet().unmark();
+        if (!turning) {
+            sheet().unmark();
+        }
     }
 
     @Override
@@ -66,6 +86,12 @@ public final class MasonView extends SignalPairView {
 
     private void light(Collection<String> ids) {
         DiagramSession session = session().orElseThrow();
+        // The paths and loops are those of the original.
+        if (session.step() > 0) {
+            turning = true;
+            session.showStep(0);
+            turning = false;
+        }
         session.highlight(ids);
         lightsOff = () -> {
             lightsOff = () -> {};

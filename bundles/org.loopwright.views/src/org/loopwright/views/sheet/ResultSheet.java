@@ -76,6 +76,17 @@ public final class ResultSheet extends Canvas {
         onUnmark = action;
     }
 
+    /** Marks the first row whose text starts like this, if there is one, without choosing it. */
+    public void markRow(String start) {
+        page.spots().stream()
+                .filter(spot -> spot.choice() && spot.label().startsWith(start))
+                .findFirst()
+                .ifPresent(spot -> {
+                    marked = page.spots().indexOf(spot);
+                    scrollTo(spot.area());
+                });
+    }
+
     /** Takes back the choice of a row. */
     public void unmark() {
         mark(-1);

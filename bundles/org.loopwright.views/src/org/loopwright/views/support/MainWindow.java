@@ -61,7 +61,7 @@ public final class MainWindow {
     /** Selects items of the original diagram, which the editor shows again if it is on a step of a reduction. */
     public static void select(DiagramSession session, Collection<String> ids) {
         session.showStep(0);
-        session.select(ids);
+        session.selectInOriginal(ids);
     }
 
     public static IEditorPart open(IEditorInput input, String editorId) {

@@ -10,7 +10,6 @@ import org.loopwright.io.Transfers;
 import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.graph.FlowGraph;
-import org.loopwright.views.base.ExpansionSetting;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.support.DynamicMenu;
 import org.loopwright.views.support.Export;
@@ -18,8 +17,6 @@ import org.loopwright.views.support.MainWindow;
 
 /** Copies and saves the transfer functions that the view shows, in every installed format. */
 public final class TransferExport {
-    static final ExpansionSetting EXPANSION = new ExpansionSetting("transferExpansion", Expansion.EXPRESSIONS);
-
     /** One item to save in each format. */
     public static final class SaveMenu extends DynamicMenu {
         @Override
@@ -53,7 +50,7 @@ public final class TransferExport {
     /** Solves afresh, as the view may be closed or still at work. */
     private static Export.Content content(Format<TransferExporter> format) {
         Subject subject = Subject.of(MainWindow.activeSession().orElseThrow());
-        Expansion expansion = EXPANSION.get();
+        Expansion expansion = MainWindow.activeSession().orElseThrow().expansion();
         return Export.Content.ofText(() -> {
             List<Transfer> transfers = solve(subject, subject.graph(expansion));
             return format.create().write(Transfers.of(subject.study(), transfers));

@@ -6,7 +6,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.graph.FlowGraph;
-import org.loopwright.views.base.ExpansionSetting;
 import org.loopwright.views.base.SignalPairView;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.sheet.Entry;
@@ -49,11 +48,6 @@ public final class TransferView extends SignalPairView {
                     + " more. Choose their signals at the foot of the window."));
         }
         return entries;
-    }
-
-    @Override
-    protected ExpansionSetting expansion() {
-        return TransferExport.EXPANSION;
     }
 
     @Override

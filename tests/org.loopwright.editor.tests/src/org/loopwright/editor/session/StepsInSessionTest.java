@@ -1,30 +1,33 @@
 package org.loopwright.editor.session;
 
-import java.util.ArrayList;
-import org.loopwright.model.snapshot.Block;
-import org.loopwright.model.snapshot.Diagram;
-import org.loopwright.model.snapshot.Document;
-import org.loopwright.editor.edits.Edit;
-import org.loopwright.io.equations.EquationReader;
-import org.loopwright.model.scope.Expansion;
-import org.loopwright.model.snapshot.Item;
-import java.util.List;
-import java.util.Optional;
-import org.loopwright.model.snapshot.Parameter;
-import org.loopwright.reduction.rules.Rules;
-import org.loopwright.reduction.rules.Step;
-import org.loopwright.notation.layout.StepSpacing;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.loopwright.editor.edits.Edit;
+import org.loopwright.io.equations.EquationReader;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Item;
+import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
+import org.loopwright.notation.layout.StepSpacing;
+import org.loopwright.reduction.rules.Rules;
+import org.loopwright.reduction.rules.Step;
 
 class StepsInSessionTest {
 
-    private static final String LOOP = "input R\noutput Y\nparam K = 4\nblock C = K\nblock G = 1/(s+1)\nblock H = 2\nY = G*(C*(R - H*Y))\n";
+    private static final String LOOP =
+            "input R\noutput Y\nparam K = 4\nblock C = K\nblock G = 1/(s+1)\nblock H = 2\nY = G*(C*(R - H*Y))\n";
 
-    private final EditorSession session = new EditorSession(EquationReader.read(LOOP, "loop", Diagram.Kind.BLOCKS).document(), Optional.empty(), false);
+    private final EditorSession session = new EditorSession(
+            EquationReader.read(LOOP, "loop", Diagram.Kind.BLOCKS).document(), Optional.empty(), false);
     private final Document original = session.document();
 
     private void takeHint() {
@@ -33,7 +36,10 @@ class StepsInSessionTest {
     }
 
     private static Block block(Diagram diagram, String name) {
-        return diagram.elements(Block.class).stream().filter(block -> block.name().equals(name)).findFirst().orElseThrow();
+        return diagram.elements(Block.class).stream()
+                .filter(block -> block.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void put(Item item) {
@@ -83,7 +89,9 @@ class StepsInSessionTest {
         Block sensor = block(session.sheet().diagram(), "H").withExpression("3").at(new Point(300, 400));
         put(sensor);
         assertEquals(sensor, block(session.sheet().diagram(), "H"));
-        assertEquals(block(original.diagram(), "H").withExpression("3"), block(session.document().diagram(), "H"));
+        assertEquals(
+                block(original.diagram(), "H").withExpression("3"),
+                block(session.document().diagram(), "H"));
 
         Document before = session.document();
         put(new Block("new", "X", "").at(new Point(0, 0)));

@@ -1,7 +1,5 @@
 package org.loopwright.model.file;
 
-import java.util.Optional;
-import org.loopwright.model.snapshot.ReductionStep;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -31,6 +30,7 @@ import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Port;
+import org.loopwright.model.snapshot.ReductionStep;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.model.validation.Problem;
 
@@ -78,25 +78,33 @@ class LoopFilesTest {
     }
 
     @Test
-void stepsHaveDiagramsOfTheirOwnAndOnlyTheyNeedFormat2() {
-Document document = Samples.read(Samples.text("format-2.loop")).document();
-ReductionStep last = document.reduction().orElseThrow().steps().get(1);
+    void stepsHaveDiagramsOfTheirOwnAndOnlyTheyNeedFormat2() {
+        Document document = Samples.read(Samples.text("format-2.loop")).document();
+        ReductionStep last = document.reduction().orElseThrow().steps().get(1);
 
-assertEquals("1/(s+1)", ((Block) document.diagram().element("b2")).expression());
-assertEquals("C*G/(1 + C*G)", ((Block) last.diagram().element("b2")).expression());
-assertEquals(List.of("negative-feedback", true, 1, List.of("b2")), List.of(last.rule(), last.automatic(), last.basis(), last.made()));
-assertTrue(written(document.withReduction(Optional.empty())).contains("urn:loopwright:model:1"));
-}
+        assertEquals("1/(s+1)", ((Block) document.diagram().element("b2")).expression());
+        assertEquals("C*G/(1 + C*G)", ((Block) last.diagram().element("b2")).expression());
+        assertEquals(
+                List.of("negative-feedback", true, 1, List.of("b2")),
+                List.of(last.rule(), last.automatic(), last.basis(), last.made()));
+        assertTrue(written(document.withReduction(Optional.empty())).contains("urn:loopwright:model:1"));
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', value = {"model:2|model:1|18|does not belong", "basis=\"1\"|basis=\"2\"|57|earlier step", "</reduction>|</reduction><reduction/>|58|does not belong"})
-void damagedStepsAreRefused(String from, String to, int line, String cause) {
-String message = refusal(Samples.text("format-2.loop").replace(from, to));
-assertTrue(message.startsWith("a.loop:" + line + ":") && message.contains(cause), message);
-}
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "model:2|model:1|18|does not belong",
+                "basis=\"1\"|basis=\"2\"|57|earlier step",
+                "</reduction>|</reduction><reduction/>|58|does not belong"
+            })
+    void damagedStepsAreRefused(String from, String to, int line, String cause) {
+        String message = refusal(Samples.text("format-2.loop").replace(from, to));
+        assertTrue(message.startsWith("a.loop:" + line + ":") && message.contains(cause), message);
+    }
 
-@Test
-void aMoveChangesOneLine() {
+    @Test
+    void aMoveChangesOneLine() {
         Document document = Samples.blocks();
         Element moved = document.diagram().element("j1").at(new Point(110, 100));
         assertEquals(

@@ -1,14 +1,15 @@
 package org.loopwright.notation.scene;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
-import java.util.List;
-import org.loopwright.notation.drawing.Mark;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.loopwright.model.snapshot.Point;
+import org.loopwright.notation.drawing.Mark;
 
 class TransitionTest {
 
@@ -27,11 +28,16 @@ class TransitionTest {
         Transition transition = new Transition(before, after);
 
         for (double time = 0; time < 1; time += 0.1) {
-            assertTrue(transition.at(time).marks().containsAll(before.symbol(still.id()).drawing().marks()));
+            assertTrue(transition
+                    .at(time)
+                    .marks()
+                    .containsAll(before.symbol(still.id()).drawing().marks()));
         }
         List<Mark> halfway = transition.at(0.5).marks();
-        assertTrue(halfway.containsAll(before.symbol(gone.id()).drawing().moved(50, 0).marks()));
-        assertTrue(halfway.containsAll(after.symbol(kept.id()).drawing().moved(50, 0).marks()));
+        assertTrue(halfway.containsAll(
+                before.symbol(gone.id()).drawing().moved(50, 0).marks()));
+        assertTrue(halfway.containsAll(
+                after.symbol(kept.id()).drawing().moved(50, 0).marks()));
         assertEquals(after.drawing(), transition.at(1));
     }
 }

@@ -1,23 +1,25 @@
 package org.loopwright.reduction.terms;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.loopwright.reduction.rules.Derivation;
-import org.loopwright.reduction.Diagrams;
-import org.loopwright.model.snapshot.Document;
-import org.loopwright.model.scope.Expansion;
-import org.loopwright.algebra.Expression;
-import org.loopwright.algebra.Expressions;
-import org.loopwright.reduction.graph.FlowGraph;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.loopwright.reduction.mason.Mason;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.reduction.Diagrams;
+import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.mason.Mason;
+import org.loopwright.reduction.rules.Derivation;
+
 class TermOrderTest {
 
     private static final List<String> NAMES = List.of("G1", "G2", "G10", "H1", "a", "K", "tau");
@@ -31,16 +33,24 @@ class TermOrderTest {
                 List<String> names = new ArrayList<>(NAMES);
                 Collections.shuffle(names, random);
                 List<String> factors = names.subList(0, random.nextInt(4));
-                Expression term = Expressions.product(factors.stream().map(Expressions::symbol).toList());
+                Expression term = Expressions.product(
+                        factors.stream().map(Expressions::symbol).toList());
                 terms.put(factors.stream().sorted().toList(), random.nextBoolean() ? term : Expressions.negate(term));
             }
             Expression polynomial = Expressions.sum(List.copyOf(terms.values()));
-            assertEquals(polynomial.toRationalFunction().toText(), TermOrder.sorted(polynomial).toText());
+            assertEquals(
+                    polynomial.toRationalFunction().toText(),
+                    TermOrder.sorted(polynomial).toText());
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"1 + s*T + s^2,s^2 + T*s + 1", "b/(s+1) + 1,1 + b/(s + 1)", "(c+a)*b/(2*y*x),b*(a + c)/(2*x*y)", "b*a^2 + b^2*a + 2*3,2*3 + a^2*b + a*b^2"})
+    @CsvSource({
+        "1 + s*T + s^2,s^2 + T*s + 1",
+        "b/(s+1) + 1,1 + b/(s + 1)",
+        "(c+a)*b/(2*y*x),b*(a + c)/(2*x*y)",
+        "b*a^2 + b^2*a + 2*3,2*3 + a^2*b + a*b^2"
+    })
     void nothingIsCollectedOrMultipliedOut(String formula, String expected) {
         assertEquals(expected, TermOrder.sorted(Expression.parse(formula)).toExplicitText());
     }

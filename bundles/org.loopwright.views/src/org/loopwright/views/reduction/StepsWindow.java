@@ -1,6 +1,6 @@
-package org.loopwright.views.steps;
+package org.loopwright.views.reduction;
 
-import java.util.Optional;
+import java.util.ArrayList;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -10,50 +10,63 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.List;
 import org.eclipse.swt.widgets.Shell;
-import org.loopwright.model.snapshot.Document;
-import org.loopwright.notation.drawing.Drawing;
-import org.loopwright.reduction.rules.Derivation;
+import org.loopwright.editor.DiagramSession;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.reduction.history.StepHistory;
+import org.loopwright.reduction.history.WorkedReduction;
+import org.loopwright.views.base.Subject;
 import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.sheet.ResultSheet;
 import org.loopwright.views.support.Failures;
 import org.loopwright.views.support.MainWindow;
+import org.loopwright.views.support.Menus;
 import org.loopwright.views.support.Recomputer;
 
-/** Walks through a derivation in a window of its own, which has the room for two diagrams. */
+/** Walks through a reduction in a window of its own, which has the room for two diagrams. */
 final class StepsWindow {
     static final String TITLE = "Reduce Step by Step";
 
     private static final int LIST_WIDTH = 330;
-    private static final int LEAST_TEXT_HEIGHT = 110;
+    private static final int LEAST_TEXT_HEIGHT = 140;
 
     private final String name;
-    private final Document original;
-    private final Derivation derivation;
+    private final DiagramSession session;
+    private final Subject subject;
+    private final WorkedReduction working;
+    private final int kept;
+    private final boolean probed;
     private final Shell shell = new Shell(MainWindow.shell(), SWT.SHELL_TRIM);
     private final List list = new List(shell, SWT.SINGLE | SWT.V_SCROLL | SWT.H_SCROLL);
     private final ResultSheet text = new ResultSheet(shell);
-    private final Pictures pictures = new Pictures(shell);
+    private final StepPictures pictures = new StepPictures(shell);
     private final Composite buttons = new Composite(shell, SWT.NONE);
     private final Button byHand = button("Carry On by &Hand", this::carryOn);
+    private final Button export = button("Copy or &Export…", this::export);
     private final Button back = button("&Back", () -> go(list.getSelectionIndex() - 1));
     private final Button forward = button("&Forward", () -> go(list.getSelectionIndex() + 1));
-    private final Recomputer<Slide> drawer =
+    private final Recomputer<StepSlide> drawer =
             new Recomputer<>(TITLE, this::show, failure -> say(Failures.explain(failure)), () -> say("Drawing…"));
-    private Optional<Document> outcome = Optional.empty();
 
-    StepsWindow(String name, Document original, Derivation derivation) {
+    /**
+     * @param kept how many of the steps are the document's own
+     * @param probed whether the subject's diagram has an input or output that the user's does not
+     */
+    StepsWindow(
+            String name, DiagramSession session, Subject subject, WorkedReduction working, int kept, boolean probed) {
         this.name = name;
-        this.original = original;
-        this.derivation = derivation;
+        this.session = session;
+        this.subject = subject;
+        this.working = working;
+        this.kept = kept;
+        this.probed = probed;
         shell.setText(TITLE + " – " + name);
         shell.setImages(MainWindow.shell().getImages());
         shell.addListener(SWT.Dispose, event -> drawer.cancel());
         button("Close", shell::close);
-        byHand.setToolTipText("Open the diagram after this step in an editor");
-        derivation
-                .steps()
-                .forEach(step ->
-                        list.add((list.getItemCount() + 1) + ". " + step.rule().title()));
+        byHand.setToolTipText("Keep the steps up to this one, and go on from there on the canvas");
+        for (int i = 0; i < working.steps().size(); i++) {
+            list.add((i + 1) + ". " + (working.warnings().get(i).isEmpty() ? "" : "⚠ ") + working.title(i));
+        }
         list.add("Result");
         list.addListener(SWT.Selection, event -> go(list.getSelectionIndex()));
         list.addListener(SWT.KeyDown, event -> {
@@ -67,8 +80,8 @@ final class StepsWindow {
         GridDataFactory.fillDefaults().hint(0, LEAST_TEXT_HEIGHT).applyTo(text);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(pictures);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(buttons);
-        GridLayoutFactory.swtDefaults().numColumns(4).applyTo(buttons);
-        GridDataFactory.swtDefaults().grab(true, false).applyTo(byHand);
+        GridLayoutFactory.swtDefaults().numColumns(5).applyTo(buttons);
+        GridDataFactory.swtDefaults().grab(true, false).applyTo(export);
     }
 
     void open() {
@@ -78,7 +91,7 @@ final class StepsWindow {
                 window.y + window.height / 20,
                 window.width * 9 / 10,
                 window.height * 9 / 10);
-        go(0);
+        go(kept);
         shell.open();
         list.setFocus();
     }
@@ -96,13 +109,17 @@ final class StepsWindow {
         list.setFocus();
         back.setEnabled(index > 0);
         forward.setEnabled(index < list.getItemCount() - 1);
-        outcome = Optional.empty();
+        Expansion expansion = session.expansion();
+        java.util.List<String> notes = new ArrayList<>(working.notes());
+        if (!subject.opened().isEmpty()) {
+            notes.add("These steps reduce the whole diagram, with the loops that you have opened closed again.");
+        }
         drawer.cancel();
-        drawer.request(() -> Slide.of(original, derivation, index));
+        drawer.request(() -> StepSlide.of(working, index, expansion, notes));
     }
 
-    private void show(Slide slide) {
-        outcome = Optional.of(slide.outcome());
+    private void show(StepSlide slide) {
+
         text.show(slide.text());
         int needed = text.computeSize(text.getSize().x, SWT.DEFAULT).y;
         GridDataFactory.fillDefaults()
@@ -114,14 +131,37 @@ final class StepsWindow {
 
     private void say(String message) {
         text.show(java.util.List.of(Prose.muted(message)));
-        pictures.show(Drawing.EMPTY, Drawing.EMPTY);
+        pictures.clear();
+    }
+
+    private void export() {
+        Menus.popUp(menu -> StepsExport.addMenus(
+                menu,
+                () -> new Subject(
+                        StepHistory.of(subject.document())
+                                .continued(
+                                        kept,
+                                        working.steps()
+                                                .subList(kept, working.steps().size())),
+                        subject.from(),
+                        subject.to(),
+                        java.util.List.of())));
     }
 
     private void carryOn() {
-        int step = Math.min(list.getSelectionIndex() + 1, derivation.steps().size());
-        outcome.ifPresent(document -> {
-            shell.close();
-            MainWindow.openDerived(document, name + " after step " + step);
-        });
+        int count = Math.min(list.getSelectionIndex() + 1, working.steps().size());
+        shell.close();
+        if (probed) {
+            MainWindow.openUntitled(
+                    StepHistory.of(working.problem())
+                            .continued(0, working.steps().subList(0, count)),
+                    name + " measured at a wire");
+            MainWindow.activeSession().ifPresent(copy -> copy.showStep(count));
+        } else if (count <= kept) {
+            session.showStep(count);
+        } else {
+            FinishHandler.keep(
+                    session, subject.document(), kept, working.steps().subList(kept, count));
+        }
     }
 }

@@ -1,6 +1,6 @@
-/** Reduce Step by Step: a diagram redrawn rule by rule. */
+/** The Reduction view, and the window that walks through the automatic reduction. */
 @NonNullByDefault({DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
-package org.loopwright.views.steps;
+package org.loopwright.views.reduction;
 
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,4 +1,4 @@
-package org.loopwright.editor.edits;
+package org.loopwright.editor;
 
 import java.util.Optional;
 import java.util.Set;
