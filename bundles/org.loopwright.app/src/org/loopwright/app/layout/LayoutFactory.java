@@ -11,6 +11,7 @@ import org.loopwright.views.mason.MasonView;
 import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.problems.ProblemsView;
 import org.loopwright.views.properties.PropertiesView;
+import org.loopwright.views.reduction.ReductionView;
 import org.loopwright.views.transfer.TransferView;
 
 /** Says where the views stand in each task layout, until the user moves them. */
@@ -25,7 +26,6 @@ public final class LayoutFactory implements IPerspectiveFactory {
     static final String BODE = AnalysisView.idOf("bode");
     static final String STABILITY = AnalysisView.idOf("stability");
 
-    private static final String REDUCTION = "org.loopwright.views.reduction";
     private static final String VALUES = PANE + "values";
     private static final String SUMMARY = PANE + "summary";
     private static final String OUTLINE = PANE + "outline";
@@ -35,7 +35,7 @@ public final class LayoutFactory implements IPerspectiveFactory {
         return installed(
                 TransferView.ID,
                 MasonView.ID,
-                REDUCTION,
+                ReductionView.ID,
                 ParametersView.ID,
                 PropertiesView.ID,
                 ProblemsView.ID,
@@ -58,7 +58,7 @@ public final class LayoutFactory implements IPerspectiveFactory {
         fill(
                         layout.createFolder(RESULTS, IPageLayout.RIGHT, 0.77f, layout.getEditorArea()),
                         MasonView.ID,
-                        REDUCTION,
+                        ReductionView.ID,
                         BODE)
                 .addPlaceholder(AnalysisView.idOf("*"));
         fillValues(layout.createFolder(VALUES, IPageLayout.TOP, 0.26f, RESULTS));
@@ -67,7 +67,10 @@ public final class LayoutFactory implements IPerspectiveFactory {
 
     /** The steps beside the canvas, and below it the answer that they must reach. */
     private static void reduce(IPageLayout layout) {
-        fill(layout.createFolder(RESULTS, IPageLayout.RIGHT, 0.66f, layout.getEditorArea()), REDUCTION, MasonView.ID)
+        fill(
+                        layout.createFolder(RESULTS, IPageLayout.RIGHT, 0.66f, layout.getEditorArea()),
+                        ReductionView.ID,
+                        MasonView.ID)
                 .addPlaceholder(AnalysisView.idOf("*"));
         fill(layout.createFolder(SUMMARY, IPageLayout.BOTTOM, 0.76f, layout.getEditorArea()), TransferView.ID);
         fillValues(layout.createFolder(VALUES, IPageLayout.RIGHT, 0.6f, SUMMARY));

@@ -25,8 +25,7 @@ public record EditorFixes(Editing editing) implements ProblemFixes {
     private void apply(Remedy remedy, Problem problem) {
         List<String> first = problem.ids().stream().limit(1).toList();
         editing.editor().getSite().getPage().activate(editing.editor());
-        editing.session().showStep(0);
-        editing.session().select(first);
+        editing.session().selectInOriginal(first);
         try {
             if (!editing.selection().equals(first)) {
                 editing.notices().show("That element is not in the diagram as it is shown now.");
@@ -55,8 +54,7 @@ public record EditorFixes(Editing editing) implements ProblemFixes {
                                 .findFirst()
                                 .ifPresentOrElse(
                                         problem -> {
-                                            editing.session().showStep(0);
-                                            editing.session().select(problem.ids());
+                                            editing.session().selectInOriginal(problem.ids());
                                             editing.notices().show(problem.message(), of(problem));
                                         },
                                         () -> editing.notices().show("There is nothing to fix here.")));

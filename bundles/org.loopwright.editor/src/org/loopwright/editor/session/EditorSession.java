@@ -262,6 +262,13 @@ public final class EditorSession implements DiagramSession {
 
     @Override
     public void apply(String label, Document changed) {
+        if (step() > 0
+                && !isStage(changed)
+                && !history().isOutdated()
+                && StepHistory.of(changed).isOutdated()) {
+            // No step shows such an edit, as when a view has put a compensator in.
+            showStep(0);
+        }
         execute(new Edit(
                 label, Tidy.complete(isStage(changed) ? changed : probed().withoutProbes(changed)), selection));
         endPreview();

@@ -83,7 +83,9 @@ record FactoredFraction(Rational coefficient, Map<String, Factor> factors) {
                 absent -> new Factor(
                         factor.base(),
                         terms.stream().mapToInt(each -> each.powerOf(key)).min().orElse(0)))));
-        FactoredFraction common = number(Rational.ONE).times(new FactoredFraction(Rational.ONE, lowest), 1);
+        // The sign of -a - b goes in front too, where it may meet another.
+        Rational sign = Rational.of(terms.stream().allMatch(term -> term.coefficient.signum() < 0) ? -1 : 1);
+        FactoredFraction common = number(sign).times(new FactoredFraction(Rational.ONE, lowest), 1);
         List<FactoredFraction> rests =
                 terms.stream().map(term -> term.times(common, -1)).toList();
         Expression sum =

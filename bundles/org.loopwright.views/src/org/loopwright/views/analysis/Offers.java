@@ -1,6 +1,7 @@
 package org.loopwright.views.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -36,7 +37,7 @@ record Offers(Subject subject, Result result, Function<Subject, Result> analysis
         BackgroundTasks.run(offer.label(), () -> layOut(renewed(offer, basis), basis.document()), document -> {
             DiagramSession session = MainWindow.activeSession().orElse(null);
             if (offer.kind() == Offer.Kind.OPEN) {
-                MainWindow.openDerived(document, name);
+                MainWindow.openDerived(document.withReduction(Optional.empty()), name);
             } else if (session != null && session.studied().equals(basis.document())) {
                 session.apply(offer.label(), document);
             } else {

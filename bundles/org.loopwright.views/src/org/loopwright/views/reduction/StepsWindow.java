@@ -152,7 +152,7 @@ final class StepsWindow {
         int count = Math.min(list.getSelectionIndex() + 1, working.steps().size());
         shell.close();
         if (probed) {
-            MainWindow.openUntitled(
+            MainWindow.openDerived(
                     StepHistory.of(working.problem())
                             .continued(0, working.steps().subList(0, count)),
                     name + " measured at a wire");

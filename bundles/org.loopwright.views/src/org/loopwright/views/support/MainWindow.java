@@ -60,7 +60,6 @@ public final class MainWindow {
 
     /** Selects items of the original diagram, which the editor shows again if it is on a step of a reduction. */
     public static void select(DiagramSession session, Collection<String> ids) {
-        session.showStep(0);
         session.selectInOriginal(ids);
     }
 

@@ -17,6 +17,7 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
+import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.layout.StepSpacing;
 import org.loopwright.reduction.rules.Rules;
 import org.loopwright.reduction.rules.Step;
@@ -98,6 +99,23 @@ class StepsInSessionTest {
         assertEquals(before, session.document());
         assertEquals(1, refused.size());
         assertEquals(2, session.stack().getCommands().length);
+    }
+
+    @Test
+    void anEditOfTheOriginalsWiringBringsItBackAndKeepsTheSteps() {
+        takeHint();
+        Wire wire = original.diagram().connections(Wire.class).stream()
+                .filter(Wire::negative)
+                .findFirst()
+                .orElseThrow();
+        session.apply("Flip", session.document().withDiagram(original.diagram().with(wire.withNegative(false))));
+
+        assertEquals(
+                List.of(0, 1, true),
+                List.of(
+                        session.step(),
+                        session.history().size(),
+                        session.history().isOutdated()));
     }
 
     @Test

@@ -48,6 +48,12 @@ class DerivationTest {
     }
 
     @Test
+    void aSumOfNegativeTermsGivesUpItsSign() {
+        Derivation derivation = Derivation.of(Diagrams.graph("R x 1; Y x -a; Y x -b; x Y g"));
+        assertEquals("g/(1 + g*(a + b))", derivation.gains().get(0).toExplicitText());
+    }
+
+    @Test
     void blocksKeepTheirNamesAndTheirMeaning() {
         Derivation derivation =
                 Derivation.of(Diagrams.blocks("R j1 j2 A=10/(s+1) t1 B=5/(s+2) t2 Y; t1 H=0.5 -j2; t2 -j1"));

@@ -70,7 +70,7 @@ class ExportTest extends WindowTest {
         return Files.readString(folder.resolve(name));
     }
 
-    private static Object clipboard(Transfer transfer) {
+    static Object clipboard(Transfer transfer) {
         Clipboard clipboard = new Clipboard(Ui.display());
         try {
             return clipboard.getContents(transfer);

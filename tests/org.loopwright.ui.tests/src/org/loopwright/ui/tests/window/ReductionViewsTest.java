@@ -7,10 +7,10 @@ import static java.awt.event.KeyEvent.VK_R;
 import static java.awt.event.KeyEvent.VK_RIGHT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Control;
@@ -137,12 +137,10 @@ class ReductionViewsTest extends WindowTest {
         user.press(VK_RIGHT);
         Wait.untilContains("Step 2 of", () -> Views.text(steps));
         user.answer("Reduce Step by Step – sample", "Carry On by Hand");
-        Samples.awaitTitle("*sample after step 2");
-        Document copy = Ui.call(() -> Samples.session().document());
-        assertNotEquals(untouched, copy);
-        assertTrue(copy.diagram().elements().size()
+        Wait.untilEquals(2, original::step);
+        assertTrue(Ui.call(original::drawn).diagram().elements().size()
                 < untouched.diagram().elements().size());
-        assertEquals(untouched, Ui.call(original::document));
+        assertEquals(untouched, Ui.call(original::document).withReduction(Optional.empty()));
     }
 
     private static Block block(Document document, String name) {
