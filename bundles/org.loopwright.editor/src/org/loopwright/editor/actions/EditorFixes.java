@@ -22,6 +22,11 @@ public record EditorFixes(Editing editing) implements ProblemFixes {
         return fixes;
     }
 
+    @Override
+    public List<Problem> omissions() {
+        return Remedies.omissions(editing.session().document());
+    }
+
     private void apply(Remedy remedy, Problem problem) {
         List<String> first = problem.ids().stream().limit(1).toList();
         editing.editor().getSite().getPage().activate(editing.editor());

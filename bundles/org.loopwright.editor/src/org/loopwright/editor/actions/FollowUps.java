@@ -53,10 +53,7 @@ public final class FollowUps {
     /** The first input and the first output are offered; a further node may only be waiting for its branches. */
     private void offerRoles() {
         Diagram graph = editing.sheet().diagram();
-        Set<Node.Role> present =
-                graph.elements(Node.class).stream().map(Node::role).collect(Collectors.toSet());
-        Map<String, Node.Role> roles = NodeRoles.suggested(graph);
-        roles.values().removeAll(present);
+        Map<String, Node.Role> roles = NodeRoles.lacking(graph);
         if (roles.isEmpty() || roles.size() > MOST_ROLES) {
             return;
         }

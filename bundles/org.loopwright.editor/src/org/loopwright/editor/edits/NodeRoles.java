@@ -1,6 +1,8 @@
 package org.loopwright.editor.edits;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
@@ -15,13 +17,37 @@ public final class NodeRoles {
      * The roles that the shape of a graph suggests: a node that branches only leave is an input, and one that they only
      * enter is an output. Self-loops do not count.
      */
-    public static Map<String, Node.Role> suggested(Diagram graph) {
+    static Map<String, Node.Role> suggested(Diagram graph) {
         Map<String, Node.Role> roles = new LinkedHashMap<>();
         for (Node node : graph.elements(Node.class)) {
             boolean entered = graph.incoming(node.id()).stream().anyMatch(NodeRoles::joinsTwo);
             boolean left = graph.outgoing(node.id()).stream().anyMatch(NodeRoles::joinsTwo);
             if (node.role() == Node.Role.MIXED && entered != left) {
                 roles.put(node.id(), left ? Node.Role.INPUT : Node.Role.OUTPUT);
+            }
+        }
+        return roles;
+    }
+
+    /**
+     * The nodes to offer while a graph with branches has no input, or no output: those that its shape suggests, or else
+     * the one farthest to the left, or to the right.
+     */
+    public static Map<String, Node.Role> lacking(Diagram graph) {
+        Map<String, Node.Role> roles = suggested(graph);
+        List<Node> nodes = graph.elements(Node.class);
+        Comparator<Node> rightwards =
+                Comparator.comparingInt(node -> PageGrid.centre(node).x());
+        for (Node.Role role : List.of(Node.Role.INPUT, Node.Role.OUTPUT)) {
+            if (nodes.stream().anyMatch(node -> node.role() == role)) {
+                roles.values().removeIf(role::equals);
+            } else if (!roles.containsValue(role)) {
+                nodes.stream()
+                        .filter(node -> node.role() == Node.Role.MIXED
+                                && !roles.containsKey(node.id())
+                                && graph.outgoing(node.id()).stream().anyMatch(NodeRoles::joinsTwo))
+                        .min(role == Node.Role.INPUT ? rightwards : rightwards.reversed())
+                        .ifPresent(node -> roles.put(node.id(), role));
             }
         }
         return roles;

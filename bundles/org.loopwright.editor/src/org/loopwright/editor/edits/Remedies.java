@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.Wire;
+import org.loopwright.model.validation.Descriptions;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.notation.scene.Positions;
 
@@ -33,6 +35,9 @@ import org.loopwright.notation.scene.Positions;
 public final class Remedies {
 
     private static final Prompt SAMPLE_TIME = new Prompt("Set the sample time…", "sampleTime");
+
+    private static final String NO_INPUT = "The graph has no input.";
+    private static final String NO_OUTPUT = "The graph has no output.";
 
     private Remedies() {}
 
@@ -47,6 +52,18 @@ public final class Remedies {
         return page.find(id).map(item -> ofItem(message, item, page)).orElse(List.of());
     }
 
+    /** A problem for each node that could be the input or the output that a graph lacks, unless the validator has one. */
+    public static List<Problem> omissions(Document document) {
+        Diagram graph = document.diagram();
+        return NodeRoles.lacking(graph).entrySet().stream()
+                .filter(role -> !graph.incoming(role.getKey()).isEmpty())
+                .map(role -> Problem.error(
+                        (role.getValue() == Node.Role.INPUT ? NO_INPUT : NO_OUTPUT) + " "
+                                + Descriptions.capitalised(graph.element(role.getKey()), graph) + " could be one.",
+                        role.getKey()))
+                .toList();
+    }
+
     private static List<Remedy> ofDocument(String message) {
         if (message.startsWith("The sample time")) {
             return List.of(SAMPLE_TIME);
@@ -58,6 +75,9 @@ public final class Remedies {
     }
 
     private static List<Remedy> ofItem(String message, Item item, Diagram page) {
+        if (message.startsWith(NO_INPUT) || message.startsWith(NO_OUTPUT)) {
+            return List.of(use(item, message.startsWith(NO_INPUT) ? Node.Role.INPUT : Node.Role.OUTPUT));
+        }
         if (message.startsWith("No wire enters") || message.startsWith("No branch enters")) {
             return ofLooseEnd((Element) item, page, false);
         }
@@ -84,8 +104,7 @@ public final class Remedies {
         boolean alone = page.incoming(element.id()).isEmpty()
                 && page.outgoing(element.id()).isEmpty();
         if (element instanceof Node node && node.role() == Node.Role.MIXED && !alone) {
-            remedies.add(new Change(
-                    "Use as input", sheet -> NodeRoles.assign(sheet, Map.of(node.id(), Node.Role.INPUT))));
+            remedies.add(use(node, Node.Role.INPUT));
         }
         remedies.add(output ? new Prompt("Connect to…", "connectTo") : new Prompt("Connect from…", "connectFrom"));
         if (!(element instanceof Node || element instanceof Input || element instanceof Output)) {
@@ -96,6 +115,12 @@ public final class Remedies {
             remedies.add(deletion(element));
         }
         return remedies;
+    }
+
+    private static Remedy use(Item node, Node.Role role) {
+        return new Change(
+                "Use as " + role.name().toLowerCase(Locale.ROOT),
+                sheet -> NodeRoles.assign(sheet, Map.of(node.id(), role)));
     }
 
     private static Remedy deletion(Item item) {

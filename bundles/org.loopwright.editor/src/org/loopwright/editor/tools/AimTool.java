@@ -11,12 +11,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.events.TraverseEvent;
 import org.loopwright.editor.edits.Connecting;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Navigation;
 import org.loopwright.editor.edits.Spot;
 import org.loopwright.editor.figures.Cues;
 import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.session.EditCommand;
-import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.scene.Positions;
@@ -48,14 +48,26 @@ public final class AimTool extends AbstractTool {
         this.ended = ended;
     }
 
-    /** Aims at the likeliest spot, which is the nearest free port if there is one. Returns whether there is any. */
+    /** Aims at the likeliest spot, which is the nearest of the best {@link #rank}. Returns whether there is any. */
     public boolean start() {
-        Diagram diagram = viewer.session().sheet().diagram();
-        goToFirst(Navigation.nearest(aim.spots(), aim.origin())
-                .sorted(Comparator.comparing(spot -> !(spot instanceof Spot.Pin pin)
-                        || Connecting.wireAt(diagram, pin.port(), pin.output()).isPresent()
-                        || pin.at().equals(aim.origin()))));
+        goToFirst(Navigation.nearest(aim.spots(), aim.origin()).sorted(Comparator.comparingInt(this::rank)));
         return present.isPresent();
+    }
+
+    /** A free port comes first, and last what would only loop the selected item back on itself. */
+    private int rank(Spot spot) {
+        DrawnPage sheet = viewer.session().sheet();
+        Stream<String> ends = sheet.connections(List.of(spot.id())).stream()
+                .flatMap(
+                        wire -> Stream.of(wire.source().element(), wire.target().element()));
+        if (Stream.concat(Stream.of(spot.id()), ends).anyMatch(viewer.session().selection()::contains)) {
+            return 2;
+        }
+        return spot instanceof Spot.Pin pin
+                        && Connecting.wireAt(sheet.diagram(), pin.port(), pin.output())
+                                .isEmpty()
+                ? 0
+                : 1;
     }
 
     private void goToFirst(Stream<Spot> spots) {

@@ -27,6 +27,7 @@ public final class CanvasKeys extends KeyHandler {
 
     private final DiagramViewer viewer;
     private final Typing typing;
+    private final StringBuilder unsent = new StringBuilder();
 
     public CanvasKeys(DiagramViewer viewer, Typing typing) {
         this.viewer = viewer;
@@ -74,17 +75,28 @@ public final class CanvasKeys extends KeyHandler {
         } else if (event.character > ' '
                 && event.character != SWT.DEL
                 && (event.stateMask & (SWT.MOD1 | SWT.MOD3)) == 0) {
-            if (session.selection().size() == 1) {
-                typing.edit(session.selection().get(0));
-            } else {
-                typing.insert(viewer.pointerOrCentre());
-            }
-            typing.type(event.character);
+            type(event.character);
         } else {
             return false;
         }
         event.doit = false;
         return true;
+    }
+
+    /** An input method sends a whole word to the canvas at once, and a rare letter in two halves. */
+    private void type(char character) {
+        unsent.append(character);
+        if (Character.isHighSurrogate(character)) {
+            return;
+        }
+        List<String> selection = viewer.session().selection();
+        if (!typing.isOpen() && selection.size() == 1) {
+            typing.edit(selection.get(0));
+        } else if (!typing.isOpen()) {
+            typing.insert(viewer.pointerOrCentre());
+        }
+        typing.type(unsent.toString());
+        unsent.setLength(0);
     }
 
     private Optional<Spot> lastSelected() {

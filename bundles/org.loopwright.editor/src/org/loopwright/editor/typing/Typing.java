@@ -74,12 +74,12 @@ public final class Typing {
     }
 
     /** Types into the box that is open, over its selected text. */
-    public void type(char character) {
+    public void type(String letters) {
         TypingBox open = box;
         if (open != null) {
             StyledText field = open.field();
-            int caret = field.getSelection().x + 1;
-            field.insert(String.valueOf(character));
+            int caret = field.getSelection().x + letters.length();
+            field.insert(letters);
             field.setSelection(caret);
         }
     }

@@ -53,7 +53,11 @@ public final class MissingLetters {
         }
         String letters = missing.stream()
                 .limit(MOST_QUOTED)
-                .map(letter -> String.format(Locale.ROOT, "%s (U+%04X)", Character.toString(letter), letter))
+                .map(letter -> String.format(
+                        Locale.ROOT,
+                        "%s (U+%04X)",
+                        Character.getType(letter) == Character.SURROGATE ? "?" : Character.toString(letter),
+                        letter))
                 .collect(Collectors.joining(", "));
         return Optional.of("No installed font has " + letters + (missing.size() > MOST_QUOTED ? " and more" : "")
                 + ", so boxes are drawn instead. Install one that does, such as Noto Sans CJK for Chinese and Japanese,"

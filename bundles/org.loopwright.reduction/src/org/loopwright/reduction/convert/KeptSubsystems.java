@@ -45,7 +45,9 @@ public record KeptSubsystems(Document document, List<String> spreadOut) {
             try {
                 document = withBlockFor(subsystem, document);
             } catch (InputException obstacle) {
-                spreadOut.add(Descriptions.capitalised(subsystem) + " is drawn out in full: " + obstacle.getMessage());
+                spreadOut.add((subsystem.name().isBlank()
+                                ? "A subsystem"
+                                : subsystem.name().strip()) + " is drawn out in full: " + obstacle.getMessage());
                 waiting.addAll(subsystem.diagram().elements(Subsystem.class));
             }
         }
@@ -54,7 +56,9 @@ public record KeptSubsystems(Document document, List<String> spreadOut) {
 
     private static Document withBlockFor(Subsystem subsystem, Document document) {
         Scope scope = Scope.of(document);
-        require(subsystem.inputs() == 1 && subsystem.outputs() == 1, "a branch has just one input and one output.");
+        require(
+                subsystem.inputs() == 1 && subsystem.outputs() == 1,
+                "only a subsystem with one input and one output can be a branch.");
         require(
                 scope.symbolIn(subsystem.name())
                         .filter(name -> scope.symbols().contains(name)

@@ -121,14 +121,17 @@ public final class ProblemsView extends ResultView {
     private List<Entry> entriesOf(Problem problem) {
         DiagramSession session = session().orElseThrow();
         Runnable showParameters = () -> MainWindow.showView(ParametersView.ID);
-        Map<String, Runnable> fixes = Optional.ofNullable(getSite().getPage().getActiveEditor())
-                .map(editor -> editor.getAdapter(ProblemFixes.class))
-                .map(editor -> editor.of(problem))
+        Map<String, Runnable> fixes = fixes().map(editor -> editor.of(problem))
                 .filter(found -> !found.isEmpty())
                 .orElse(problem.ids().isEmpty() ? Map.of("Edit it in Parameters", showParameters) : Map.of());
         CellGrid.Row row = CellGrid.Row.of(severity(problem), Prose.of(problem.message()))
                 .chosenBy(() -> MainWindow.select(session, problem.ids()));
         return List.of(new CellGrid(List.of(row), false), new LinkRow(fixes));
+    }
+
+    private Optional<ProblemFixes> fixes() {
+        return Optional.ofNullable(getSite().getPage().getActiveEditor())
+                .map(editor -> editor.getAdapter(ProblemFixes.class));
     }
 
     private static Prose severity(Problem problem) {

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
+import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Port;
 import org.loopwright.model.snapshot.Wire;
@@ -110,5 +111,24 @@ class RemediesTest {
         assertRemedies(graph, "No branch leaves node U", "Connect to…", "Delete it");
         graph.run(Retyping.retype(graph.sheet(), graph.id("b"), "U"));
         assertRemedies(graph, "Two nodes", "Give it a free name", "Rename…");
+    }
+
+    @Test
+    void aGraphThatIsOneLoopIsOfferedItsOutermostNodes() {
+        Desk graph = new Desk(Document.empty(Diagram.Kind.GRAPH));
+        graph.type("b", 200, 0);
+        graph.type("a", 0, 0);
+        graph.connect(graph.at(0, 0), graph.at(200, 0));
+        graph.connect(graph.at(200, 0), graph.at(0, 0));
+        for (Problem problem : Remedies.omissions(graph.session.document())) {
+            graph.run(((Remedy.Change)
+                            Remedies.of(problem, graph.session.document()).get(0))
+                    .edit()
+                    .apply(graph.sheet()));
+        }
+        assertEquals(
+                List.of(Node.Role.OUTPUT, Node.Role.INPUT),
+                graph.diagram().elements(Node.class).stream().map(Node::role).toList());
+        assertEquals(List.of(), Remedies.omissions(graph.session.document()));
     }
 }

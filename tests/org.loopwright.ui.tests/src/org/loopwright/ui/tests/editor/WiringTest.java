@@ -45,6 +45,7 @@ class WiringTest extends EditorTest {
         user.press(VK_CONTROL, VK_ENTER);
         enter("H");
         user.press(VK_CONTROL, KeyEvent.VK_J);
+        user.press(KeyEvent.VK_RIGHT);
         user.press(VK_LEFT);
         user.press(VK_ENTER);
         assertTransfer("G/(1+G*H)");
