@@ -139,6 +139,15 @@ class TimeScaleTest {
         }
     }
 
+    /** The poles are the stable eigenvalues of the Hamiltonian matrix, found apart in 200 digits. */
+    @Test
+    void optimalPolesMayLieFortyEightDecadesApart() {
+        List<?> poles = (List<?>)
+                Designs.run(Designs.loop("1/(1e-6*s+1)^8"), "lqr").json().get("poles");
+        assertEquals(-1.15732, ((double[]) poles.get(6))[0], 1e-5);
+        assertEquals(-1e48, ((double[]) poles.get(7))[0], 1e43);
+    }
+
     @Test
     void aCrossoverFarBeyondEveryCornerIsFound() {
         Result result = Designs.run(Designs.loop("1/(s*(s+1))"), "lead --phase-margin 50 --kv 1e12");

@@ -1,14 +1,7 @@
 package org.loopwright.analysis.design.state;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
-import org.hipparchus.dfp.Dfp;
-import org.hipparchus.dfp.DfpField;
-import org.hipparchus.linear.FieldLUDecomposition;
-import org.hipparchus.linear.FieldMatrix;
-import org.hipparchus.linear.MatrixUtils;
-import org.loopwright.algebra.Cancellation;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.loopwright.algebra.ConvergenceException;
 import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.Rational;
@@ -19,25 +12,17 @@ import org.loopwright.algebra.system.TimeBase;
 /**
  * The stabilising solution P of AᵀP + PA − PBR⁻¹BᵀP + Q = 0, or of its discrete counterpart, and the optimal gain.
  *
- * <p>The columns of [I; P] span the stable subspace of the Hamiltonian matrix, which is found from its matrix sign by
- * Newton's iteration. In discrete time the Cayley transform of the symplectic pencil takes the place of that matrix, so A
- * may be singular. The states are balanced first. Each step is O(n³) in 80 digits, of which 15 are kept.
- * Hipparchus' own solver is for continuous time and doubles only.
+ * <p>The states are balanced, and {@link SignIteration} solves the equation with twice as many digits each time, until
+ * two results agree in every entry. Poles that lie far apart thus cost time, but none of the 15 digits that are kept.
  */
 record Riccati(ExactMatrix solution, ExactMatrix gain) {
-    private static final int PRECISION = 80;
-    private static final int KEPT = 15;
-    private static final int MOST_STEPS = 200;
     private static final int MOST_STATES = 30;
+    private static final int FIRST_BITS = 100;
+    private static final int MOST_BITS = 1600;
+    private static final int KEPT_DIGITS = 15;
 
-    /** A step that changes less than this leaves an error of about its square. */
-    private static final double SETTLED = 1e-30;
-
-    /** Above this change, a step is scaled. */
-    private static final double FAR = 1e-2;
-
-    /** In balanced states, an entry this much smaller than the largest is the rounding error of a zero. */
-    private static final double NEGLIGIBLE = 1e-40;
+    /** If the coarser result is right to this share, the finer one, with 30 more digits, is right in all that are kept. */
+    private static final Rational AGREEMENT = Rational.of(1, 1_000_000);
 
     /** The pair A, B must be stabilisable, and Q must show every mode of A on the stability boundary. */
     static Riccati solve(ExactMatrix a, ExactMatrix b, ExactMatrix q, ExactMatrix r, TimeBase time) {
@@ -45,121 +30,71 @@ record Riccati(ExactMatrix solution, ExactMatrix gain) {
             throw new LimitException("The Riccati equation is solved for up to " + MOST_STATES
                     + " states, and this system has " + a.rows() + ".");
         }
-        ExactMatrix g = b.multiply(r.inverse()).multiply(b.transpose());
-        ExactMatrix units = StateScaling.of(a, g, q);
+        ExactMatrix units = StateScaling.of(a, b.multiply(r.inverse()).multiply(b.transpose()), q);
         ExactMatrix per = units.inverse();
-        Problem problem = new Problem(
+        SignIteration iteration = new SignIteration(
                 per.multiply(a).multiply(units),
                 per.multiply(b),
-                per.multiply(g).multiply(per),
                 units.multiply(q).multiply(units),
                 r,
-                new DfpField(PRECISION));
-        Riccati balanced = time.sampleTime().isPresent() ? problem.sampled() : problem.continuous();
-        return new Riccati(per.multiply(balanced.solution).multiply(per), balanced.gain.multiply(per));
-    }
-
-    /** @param g BR⁻¹Bᵀ */
-    private record Problem(ExactMatrix a, ExactMatrix b, ExactMatrix g, ExactMatrix q, ExactMatrix r, DfpField field) {
-        Riccati continuous() {
-            ExactMatrix zero = ExactMatrix.zero(a.rows(), a.rows());
-            FieldMatrix<Dfp> p = stableSolution(
-                    decimal(
-                            a.beside(zero.subtract(g)).above(zero.subtract(q).beside(zero.subtract(a.transpose()))),
-                            field),
-                    field);
-            return new Riccati(
-                    exact(p),
-                    exact(decimal(r.inverse().multiply(b.transpose()), field).multiply(p)));
-        }
-
-        Riccati sampled() {
-            ExactMatrix one = ExactMatrix.identity(a.rows());
-            ExactMatrix zero = ExactMatrix.zero(a.rows(), a.rows());
-            ExactMatrix left = a.beside(zero).above(zero.subtract(q).beside(one));
-            ExactMatrix right = one.beside(g).above(zero.beside(a.transpose()));
-            FieldMatrix<Dfp> p = stableSolution(
-                    inverse(decimal(left.add(right), field)).multiply(decimal(left.subtract(right), field)), field);
-            FieldMatrix<Dfp> weighted = decimal(b.transpose(), field).multiply(p);
-            FieldMatrix<Dfp> k = inverse(decimal(r, field).add(weighted.multiply(decimal(b, field))))
-                    .multiply(weighted)
-                    .multiply(decimal(a, field));
-            return new Riccati(exact(p), exact(k));
-        }
-    }
-
-    private static FieldMatrix<Dfp> stableSolution(FieldMatrix<Dfp> hamiltonian, DfpField field) {
-        int n = hamiltonian.getRowDimension() / 2;
-        // The sign plus the identity maps the stable subspace to zero.
-        FieldMatrix<Dfp> kernel = sign(hamiltonian, field).add(MatrixUtils.createFieldIdentityMatrix(field, 2 * n));
-        FieldMatrix<Dfp> known = kernel.getSubMatrix(0, 2 * n - 1, 0, n - 1);
-        FieldMatrix<Dfp> factor = kernel.getSubMatrix(0, 2 * n - 1, n, 2 * n - 1);
-        return inverse(factor.transpose().multiply(factor))
-                .multiply(factor.transpose().multiply(known))
-                .scalarMultiply(field.newDfp(-1));
-    }
-
-    private static FieldMatrix<Dfp> sign(FieldMatrix<Dfp> matrix, DfpField field) {
-        FieldMatrix<Dfp> sign = matrix;
-        double change = 1;
-        for (int step = 0; step < MOST_STEPS; step++) {
-            Cancellation.check();
-            FieldMatrix<Dfp> inverse = inverse(sign);
-            // Scaling shortens the slow start, but would spoil the quadratic end.
-            Dfp scale = field.newDfp(change > FAR ? Math.sqrt(largest(inverse) / largest(sign)) : 1);
-            FieldMatrix<Dfp> next = sign.scalarMultiply(scale.divide(2))
-                    .add(inverse.scalarMultiply(scale.multiply(2).reciprocal()));
-            change = largest(next.subtract(sign)) / largest(next);
-            sign = next;
-            if (change < SETTLED) {
-                return sign;
+                time);
+        Optional<Riccati> coarse = Optional.empty();
+        for (int bits = FIRST_BITS; bits <= MOST_BITS; bits *= 2) {
+            Optional<Riccati> fine = iteration.solve(bits);
+            if (coarse.isPresent() && fine.isPresent()) {
+                // In balanced states 1 is the natural size of P. The gain has none, since it depends on the unit of the
+                // input.
+                Optional<ExactMatrix> p = confirmed(coarse.get().solution, fine.get().solution, bits, Rational.ONE);
+                Optional<ExactMatrix> k = confirmed(coarse.get().gain, fine.get().gain, bits, Rational.ZERO);
+                if (p.isPresent() && k.isPresent()) {
+                    return new Riccati(
+                            per.multiply(p.get()).multiply(per), k.get().multiply(per));
+                }
             }
+            coarse = fine;
         }
         throw unsolved();
     }
 
-    private static FieldMatrix<Dfp> inverse(FieldMatrix<Dfp> matrix) {
-        var solver = new FieldLUDecomposition<>(matrix).getSolver();
-        if (!solver.isNonSingular()) {
-            throw unsolved();
-        }
-        return solver.getInverse();
-    }
-
     static ConvergenceException unsolved() {
         return new ConvergenceException(
-                "The Riccati equation could not be solved: its poles lie too near the stability boundary. Change the weights.");
+                "The Riccati equation could not be solved: its poles lie too near the stability boundary, or too far apart. Change the weights.");
     }
 
-    private static double largest(FieldMatrix<Dfp> matrix) {
-        return Arrays.stream(matrix.getData())
-                .flatMap(Arrays::stream)
-                .reduce((x, y) -> x.abs().greaterThan(y.abs()) ? x : y)
-                .orElseThrow()
-                .abs()
-                .toDouble();
-    }
-
-    private static FieldMatrix<Dfp> decimal(ExactMatrix matrix, DfpField field) {
-        FieldMatrix<Dfp> result = MatrixUtils.createFieldMatrix(field, matrix.rows(), matrix.columns());
-        for (int i = 0; i < matrix.rows(); i++) {
-            for (int j = 0; j < matrix.columns(); j++) {
-                BigDecimal entry =
-                        matrix.get(i, j).approximateConstants().toRational().toBigDecimal(new MathContext(PRECISION));
-                result.setEntry(i, j, field.newDfp(entry.toString()));
+    /**
+     * An entry on which the two differ is the rounding error of a zero if it lies in the last quarter of the bits. So is
+     * a whole matrix that has shrunk with the rounding errors, and is below any natural size by as much.
+     */
+    private static Optional<ExactMatrix> confirmed(ExactMatrix coarse, ExactMatrix fine, int bits, Rational natural) {
+        Rational largest = largest(fine);
+        if (largest.compareTo(largest(coarse).timesPowerOfTwo(-bits / 4)) < 0
+                && (natural.signum() == 0 || largest.compareTo(natural.timesPowerOfTwo(-3 * bits / 4)) < 0)) {
+            return Optional.of(ExactMatrix.zero(fine.rows(), fine.columns()));
+        }
+        Rational noise = largest.timesPowerOfTwo(-3 * bits / 4);
+        RationalFunction[][] entries = new RationalFunction[fine.rows()][fine.columns()];
+        for (int i = 0; i < fine.rows(); i++) {
+            for (int j = 0; j < fine.columns(); j++) {
+                Rational entry = fine.get(i, j).toRational();
+                boolean agrees = entry.subtract(coarse.get(i, j).toRational())
+                                .abs()
+                                .compareTo(entry.abs().multiply(AGREEMENT))
+                        <= 0;
+                if (!agrees && entry.abs().compareTo(noise) > 0) {
+                    return Optional.empty();
+                }
+                entries[i][j] = agrees ? RationalFunction.of(entry.round(KEPT_DIGITS)) : RationalFunction.ZERO;
             }
         }
-        return result;
+        return Optional.of(ExactMatrix.of(fine.rows(), fine.columns(), (i, j) -> entries[i][j]));
     }
 
-    private static ExactMatrix exact(FieldMatrix<Dfp> matrix) {
-        double floor = NEGLIGIBLE * largest(matrix);
-        return ExactMatrix.of(matrix.getRowDimension(), matrix.getColumnDimension(), (i, j) -> {
-            Dfp entry = matrix.getEntry(i, j);
-            return entry.abs().toDouble() <= floor
-                    ? RationalFunction.ZERO
-                    : RationalFunction.of(
-                            Rational.of(new BigDecimal(entry.toString())).round(KEPT));
-        });
+    private static Rational largest(ExactMatrix matrix) {
+        return IntStream.range(0, matrix.rows())
+                .boxed()
+                .flatMap(i -> matrix.row(i).stream())
+                .map(entry -> entry.toRational().abs())
+                .max(Rational::compareTo)
+                .orElseThrow();
     }
 }
