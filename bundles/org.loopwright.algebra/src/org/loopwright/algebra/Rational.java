@@ -41,9 +41,16 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.equals(BigInteger.ONE)) {
             return of(numerator);
         }
-        BigInteger common = numerator.gcd(denominator);
+        BigInteger common = gcd(numerator, denominator);
         common = denominator.signum() < 0 ? common.negate() : common;
         return new Rational(numerator.divide(common), denominator.divide(common));
+    }
+
+    /** Takes a fraction that is in lowest terms already. */
+    static Rational ofCoprime(BigInteger numerator, BigInteger denominator) {
+        return denominator.signum() < 0
+                ? new Rational(numerator.negate(), denominator.negate())
+                : new Rational(numerator, denominator);
     }
 
     public static Rational of(BigDecimal value) {
@@ -106,8 +113,8 @@ public final class Rational implements Comparable<Rational> {
 
     public Rational multiply(Rational other) {
         // Cancelling crosswise keeps a long chain of small factors cheap.
-        BigInteger first = numerator.gcd(other.denominator);
-        BigInteger second = other.numerator.gcd(denominator);
+        BigInteger first = gcd(numerator, other.denominator);
+        BigInteger second = gcd(other.numerator, denominator);
         return new Rational(
                 numerator.divide(first).multiply(other.numerator.divide(second)),
                 denominator.divide(second).multiply(other.denominator.divide(first)));
@@ -249,5 +256,12 @@ public final class Rational implements Comparable<Rational> {
     @Override
     public int hashCode() {
         return 31 * numerator.hashCode() + denominator.hashCode();
+    }
+
+    /** Long approximations are binary fractions, on which Euclid's algorithm would spend a step for each bit. */
+    private static BigInteger gcd(BigInteger numerator, BigInteger denominator) {
+        return numerator.signum() != 0 && denominator.signum() > 0 && denominator.bitCount() == 1
+                ? BigInteger.ONE.shiftLeft(Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit()))
+                : numerator.gcd(denominator);
     }
 }

@@ -149,7 +149,7 @@ public final class RationalFunction {
         if (!isRational()) {
             throw new InputException(toText() + " is not a plain number.");
         }
-        return Rational.of(Polynomials.toJava(above.cc()), Polynomials.toJava(below.cc()));
+        return Rational.ofCoprime(Polynomials.toJava(above.cc()), Polynomials.toJava(below.cc()));
     }
 
     /**

@@ -5,17 +5,26 @@ import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
+import cc.redberry.rings.poly.univar.UnivariateGCD;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariatePolynomialArithmetic;
+import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.loopwright.algebra.PolynomialSpace;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.polynomial.Polynomial.Factor;
 
 /** Common divisors and factors of polynomials, by way of Rings. */
 final class Factoring {
+    /** Each rules out short factors for about one in five of the polynomials that have none. */
+    private static final int[] SCREENING_PRIMES = {
+        11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89
+    };
+
     private Factoring() {}
 
     static Polynomial gcd(Polynomial first, Polynomial second) {
@@ -68,6 +77,38 @@ final class Factoring {
                         a.polynomial().coefficients().toArray(Rational[]::new),
                         b.polynomial().coefficients().toArray(Rational[]::new))));
         return factors;
+    }
+
+    /** The poles of a step, at 1 or at 0, are taken out first, since most transforms have no other short factor. */
+    static List<Polynomial> linearAndQuadratic(Polynomial squareFree) {
+        List<Polynomial> steps = Stream.of(Polynomial.of(-1, 1), Polynomial.of(0, 1))
+                .filter(factor ->
+                        squareFree.divideAndRemainder(factor).remainder().isZero())
+                .toList();
+        Polynomial rest = steps.stream().reduce(squareFree, Polynomial::divide);
+        return rest.degree() > 2 && Arrays.stream(SCREENING_PRIMES).anyMatch(prime -> hasNoShortFactor(rest, prime))
+                ? steps
+                : irreducible(squareFree).stream()
+                        .map(Factor::polynomial)
+                        .filter(factor -> factor.degree() <= 2)
+                        .toList();
+    }
+
+    /** Modulo p, a factor of degree 1 or 2 has its roots in the field of p² elements, and so shares them with x^(p²) - x. */
+    private static boolean hasNoShortFactor(Polynomial polynomial, int prime) {
+        java.math.BigInteger modulus = java.math.BigInteger.valueOf(prime);
+        UnivariatePolynomialZp64 image = UnivariatePolynomialZp64.create(
+                prime,
+                Arrays.stream(polynomial.whole())
+                        .mapToLong(each -> each.mod(modulus).longValue())
+                        .toArray());
+        if (image.degree() < polynomial.degree()) {
+            return false;
+        }
+        UnivariatePolynomialZp64 x = image.createMonomial(1);
+        UnivariatePolynomialZp64 power =
+                UnivariatePolynomialArithmetic.polyPowMod(x, (long) prime * prime, image.monic(), true);
+        return UnivariateGCD.PolynomialGCD(image, power.subtract(x)).degree() == 0;
     }
 
     private static UnivariatePolynomial<BigInteger> toRings(Polynomial polynomial) {

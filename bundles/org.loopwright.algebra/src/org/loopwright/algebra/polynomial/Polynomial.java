@@ -276,6 +276,11 @@ public final class Polynomial {
         return Factoring.irreducible(this);
     }
 
+    /** Those {@link #irreducibleFactors} of a square-free polynomial that are linear or quadratic; quick if it has none. */
+    public List<Polynomial> shortFactors() {
+        return Factoring.linearAndQuadratic(this);
+    }
+
     /** The distinct complex roots, with their sides of the imaginary axis; see {@link Root} for what is promised. */
     public List<Root> roots() {
         return roots(Boundary.IMAGINARY_AXIS);

@@ -39,7 +39,7 @@ record DominantPoles(
 
     private static final double NONE = Double.NaN;
 
-    /** Returns those of a transfer function in numbers; there are none unless it has poles and all are stable. */
+    /** Returns those of a transfer function in numbers whose DC gain is not 0; there are none unless it has poles and all are stable. */
     static Optional<DominantPoles> of(RationalFunction transfer, TimeBase time, PartialFractions fractions) {
         double delay =
                 transfer.hasDelay() ? transfer.numerator().byDelay().firstKey().doubleValue() : 0;
@@ -49,7 +49,10 @@ record DominantPoles(
                         transfer.numerator().byDelay().firstKey().multiply(RationalFunction.symbol("s"))));
         RationalFunction rational = prompt.hasDelay() ? Pade.replaceDelays(prompt, PADE_ORDER) : prompt;
         Polynomial below = Polynomial.of(rational.denominator(), fractions.variable());
-        List<Root> roots = fractions.roots(below).roots().stream()
+        // With the pole of the step put in and left out again, these are roots that the response has found already.
+        Polynomial ofStep = Polynomial.of(rational.multiply(time.step()).denominator(), time.variable());
+        List<Root> roots = fractions.roots(ofStep).roots().stream()
+                .filter(root -> root.multiplicity() > 1 || !inS(root, time).isZero())
                 .filter(root -> Double.isFinite(inS(root, time).getReal()))
                 .sorted(Comparator.comparingDouble(
                                 (Root root) -> -inS(root, time).getReal())

@@ -12,6 +12,7 @@ import org.loopwright.analysis.Option;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.inverse.PartialFractions;
+import org.loopwright.analysis.response.LeadingTerm;
 import org.loopwright.analysis.response.LongTermBehaviour;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Certainty;
@@ -125,7 +126,8 @@ public final class ErrorAnalysis implements Analysis {
                 .denominator()
                 .reciprocal()
                 .multiply(study.timeBase().step());
-        return LongTermBehaviour.of(poles, study.timeBase(), new PartialFractions(study.variable()))
+        return LongTermBehaviour.of(
+                        poles, LeadingTerm.of(poles, study.timeBase()), new PartialFractions(study.variable()))
                 == LongTermBehaviour.SETTLES;
     }
 

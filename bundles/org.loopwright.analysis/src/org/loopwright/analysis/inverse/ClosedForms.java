@@ -60,15 +60,21 @@ public record ClosedForms(Spelling spelling) {
     public Expression fractions(List<PoleTerms> modes, String variable, Expression factor) {
         List<Expression> terms = new ArrayList<>();
         for (PoleTerms mode : modes) {
-            Expression below = spelling.polynomial(mode.factor(variable), variable, mode.exact());
-            List<RationalFunction> numerators = mode.realNumerators(variable);
+            Expression below = spelling.polynomial(mode.factor(), variable, mode.exact());
+            List<List<RationalFunction>> numerators = mode.realNumerators();
             for (int j = 0; j < numerators.size(); j++) {
-                if (!numerators.get(j).isZero()) {
-                    List<RationalFunction> coefficients = numerators.get(j).coefficients(variable);
-                    RationalFunction leading = coefficients.get(coefficients.size() - 1);
+                List<RationalFunction> coefficients = numerators.get(j);
+                RationalFunction leading = coefficients.get(coefficients.size() - 1);
+                if (!leading.isZero()) {
                     boolean negative = leading.isConstant() && leading.doubleValue() < 0;
                     Expression above = spelling.polynomial(
-                            negative ? numerators.get(j).negate() : numerators.get(j), variable, mode.exact());
+                            negative
+                                    ? coefficients.stream()
+                                            .map(RationalFunction::negate)
+                                            .toList()
+                                    : coefficients,
+                            variable,
+                            mode.exact());
                     Expression fraction =
                             Expressions.divide(Expressions.multiply(above, factor), Expressions.power(below, j + 1));
                     terms.add(negative ? Expressions.negate(fraction) : fraction);

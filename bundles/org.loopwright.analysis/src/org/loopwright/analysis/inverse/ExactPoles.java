@@ -47,9 +47,8 @@ final class ExactPoles {
             for (Polynomial.Factor part : Polynomial.of(denominator, variable).squareFreeFactors()) {
                 if (part.polynomial().degree() <= HIGHEST_FACTORED_DEGREE) {
                     part.polynomial()
-                            .irreducibleFactors()
-                            .forEach(each ->
-                                    factors.put(each.polynomial().toRationalFunction(variable), part.multiplicity()));
+                            .shortFactors()
+                            .forEach(each -> factors.put(each.toRationalFunction(variable), part.multiplicity()));
                 }
             }
         } else if (denominator.termCount()

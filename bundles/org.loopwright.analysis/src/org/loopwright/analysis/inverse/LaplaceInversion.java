@@ -38,7 +38,7 @@ record LaplaceInversion(List<Piece> pieces) implements Inversion {
     @Override
     public Expression fractions(Piece piece, List<PoleTerms> modes, boolean withPulses, Spelling spelling) {
         Expression polynomial = withPulses && !piece.pulses().isEmpty()
-                ? spelling.polynomial(RationalFunction.polynomial(VARIABLE, piece.pulses()), VARIABLE, true)
+                ? spelling.polynomial(piece.pulses(), VARIABLE, true)
                 : Expressions.ZERO;
         RationalFunction delay = RationalFunction.exp(
                 piece.start().multiply(RationalFunction.symbol(VARIABLE)).negate());

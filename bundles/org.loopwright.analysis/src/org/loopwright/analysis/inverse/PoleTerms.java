@@ -22,33 +22,36 @@ public record PoleTerms(ExactComplex pole, List<ExactComplex> coefficients, bool
         return coefficients.size();
     }
 
-    /** Returns the monic real factor of the denominator: linear, or quadratic for a pair. */
-    public RationalFunction factor(String variable) {
-        ExactComplex distance =
-                ExactComplex.of(RationalFunction.symbol(variable)).subtract(pole);
-        return pole.isReal() ? distance.re() : distance.squaredMagnitude();
+    /** Returns the monic real factor of the denominator, by rising power: linear, or quadratic for a pair. */
+    List<RationalFunction> factor() {
+        return pole.isReal()
+                ? List.of(pole.re().negate(), RationalFunction.ONE)
+                : List.of(pole.squaredMagnitude(), pole.re().add(pole.re()).negate(), RationalFunction.ONE);
     }
 
-    /** Returns the real numerators over the {@link #factor}, its square, and so on. */
-    public List<RationalFunction> realNumerators(String variable) {
+    /** Returns the real numerators over the {@link #factor}, its square, and so on, each by rising power. */
+    List<List<RationalFunction>> realNumerators() {
         if (pole.isReal()) {
-            return coefficients.stream().map(ExactComplex::re).toList();
+            return coefficients.stream().map(each -> List.of(each.re())).toList();
         }
         // Term j is c (x - conjugate)^j / factor^j. Each power is reduced to a linear remainder and a carry.
-        RationalFunction x = RationalFunction.symbol(variable).subtract(pole.re());
+
         ExactComplex gap = new ExactComplex(RationalFunction.ZERO, pole.im().add(pole.im()));
         List<ExactComplex> rest = new ArrayList<>(coefficients);
-        RationalFunction[] numerators = new RationalFunction[order()];
+        List<List<RationalFunction>> numerators = new ArrayList<>();
         for (int j = order(); j >= 1; j--) {
             ExactComplex top = rest.get(j - 1);
             for (int i = 0; i < j; i++) {
                 top = top.multiply(gap);
             }
             RationalFunction slope = top.im().divide(pole.im());
-            numerators[j - 1] = slope.multiply(x).add(top.re());
-            subtractPrincipalPart(rest, top, slope, gap, j);
+            RationalFunction constant = top.re().subtract(slope.multiply(pole.re()));
+            numerators.add(0, slope.isZero() ? List.of(constant) : List.of(constant, slope));
+            if (j > 1) {
+                subtractPrincipalPart(rest, top, slope, gap, j);
+            }
         }
-        return List.of(numerators);
+        return numerators;
     }
 
     /** Takes (value + slope ε) / (ε^j (gap + ε)^j) from the coefficients, where ε = x - pole. */

@@ -14,7 +14,11 @@ record Exponential(double re, double im, int power, double rate, double frequenc
     }
 
     double at(double time) {
-        return growth(time) * (frequency == 0 ? re : re * Math.cos(frequency * time) - im * Math.sin(frequency * time));
+        return growth(time) * wave(time);
+    }
+
+    double wave(double time) {
+        return frequency == 0 ? re : re * Math.cos(frequency * time) - im * Math.sin(frequency * time);
     }
 
     double envelope(double time) {
@@ -23,7 +27,12 @@ record Exponential(double re, double im, int power, double rate, double frequenc
 
     /** Returns how far rounding may take {@link #at} from the truth. */
     double error(double time) {
-        return Math.ulp(1.0) * envelope(time) * (4 + power + speed * time);
+        return growth(time) * rounding(time);
+    }
+
+    /** Returns the same for the {@link #wave}, with the error of the growth's exponent. */
+    double rounding(double time) {
+        return Math.ulp(1.0) * amplitude * (4 + power + speed * time);
     }
 
     /** Returns the time from which the envelope of a decaying term only falls. */
@@ -52,7 +61,7 @@ record Exponential(double re, double im, int power, double rate, double frequenc
                 : Stream.of(same, new Exponential(re * power, im * power, power - 1, rate, frequency));
     }
 
-    private double growth(double time) {
+    double growth(double time) {
         return Math.exp(power == 0 ? rate * time : rate * time + power * Math.log(time));
     }
 }

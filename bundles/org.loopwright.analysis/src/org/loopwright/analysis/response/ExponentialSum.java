@@ -51,6 +51,18 @@ record ExponentialSum(List<Exponential> list) {
         return sum;
     }
 
+    /** Returns the sum, or 0 if rounding hides its sign. */
+    double beyondRounding(double time) {
+        double sum = 0;
+        double error = 0;
+        for (Exponential term : list) {
+            double growth = term.growth(time);
+            sum += growth * term.wave(time);
+            error += growth * term.rounding(time);
+        }
+        return Math.abs(sum) <= error ? 0 : sum;
+    }
+
     Waveform.Bounds bounds(double from, double to) {
         double low = 0;
         double high = 0;

@@ -4,7 +4,6 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
-import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.axis.AxisCount;
 import org.loopwright.analysis.axis.QuasiPolynomial;
@@ -23,11 +22,10 @@ public enum LongTermBehaviour {
     /** Delays put poles too close to the boundary to tell. */
     UNKNOWN;
 
-    /** Returns the behaviour of the signal whose transform, in numbers, this is. */
-    public static LongTermBehaviour of(RationalFunction transform, TimeBase time, PartialFractions fractions) {
-        int order = LeadingTerm.of(transform, time).order();
+    /** Returns the behaviour of the signal whose transform, in numbers, this is, given its leading term. */
+    public static LongTermBehaviour of(RationalFunction transform, LeadingTerm leading, PartialFractions fractions) {
         // Delays in the numerator can cancel a pole at 0 without a common factor, as they do in a hold.
-        int atRest = LeadingTerm.of(transform.denominator(), time).order();
+        int atRest = leading.denominatorOrder();
         PoleCount count = count(transform.denominator(), fractions);
         if (count.isUndecided()) {
             return UNKNOWN;
@@ -40,7 +38,7 @@ public enum LongTermBehaviour {
                 : 0;
         return count.boundary() > atRest + cancelled
                 ? count.exact() ? OSCILLATES : UNKNOWN
-                : order < -1 ? DRIFTS : SETTLES;
+                : leading.order() < -1 ? DRIFTS : SETTLES;
     }
 
     private static PoleCount count(RationalFunction denominator, PartialFractions fractions) {

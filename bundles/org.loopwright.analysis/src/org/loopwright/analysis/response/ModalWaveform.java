@@ -109,12 +109,9 @@ final class ModalWaveform implements Waveform {
     }
 
     private double slopeAt(double time) {
-        double slope = slopes.at(time);
-        double error = slopes.error(time);
-        if (cancellation > TOLERATED_CANCELLATION && isDoubtful(slope, error, time)) {
-            return precise.transientAt(time, fastest(time, time), true);
-        }
-        return Math.abs(slope) <= error ? 0 : slope;
+        return cancellation > TOLERATED_CANCELLATION && isDoubtful(slopes.at(time), slopes.error(time), time)
+                ? precise.transientAt(time, fastest(time, time), true)
+                : slopes.beyondRounding(time);
     }
 
     /** Near a zero of the sum any rounding is large against it, so the terms must also be large against the signal. */

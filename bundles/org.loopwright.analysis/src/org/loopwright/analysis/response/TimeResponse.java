@@ -63,10 +63,9 @@ public final class TimeResponse {
         this.fractions = fractions;
         timeline = Timeline.of(time);
         timeBase = time;
-        behaviour = LongTermBehaviour.of(transform, time, fractions);
-        finalValue = behaviour == LongTermBehaviour.SETTLES
-                ? LeadingTerm.of(transform, time).limit(1)
-                : Optional.empty();
+        LeadingTerm leading = LeadingTerm.of(transform, time);
+        behaviour = LongTermBehaviour.of(transform, leading, fractions);
+        finalValue = behaviour == LongTermBehaviour.SETTLES ? leading.limit(1) : Optional.empty();
         OptionalDouble last =
                 finalValue.stream().mapToDouble(RationalFunction::doubleValue).findAny();
         offset = last.orElse(0);

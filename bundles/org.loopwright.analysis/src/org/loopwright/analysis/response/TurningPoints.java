@@ -2,7 +2,6 @@ package org.loopwright.analysis.response;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.algebra.numeric.ScalarSearch;
@@ -28,9 +27,10 @@ record TurningPoints(
         double last = slope.applyAsDouble(to);
         double start = curve.applyAsDouble(from);
         double end = curve.applyAsDouble(to);
-        DoubleStream.Builder turns = DoubleStream.builder().add(from);
+        double[] times = {from, to, to, to};
+        int turns = 0;
         if (opposite(first, last)) {
-            turns.add(ScalarSearch.root(slope, from, to));
+            times[++turns] = ScalarSearch.root(slope, from, to);
         } else {
             double bend = 3 * (first + last) - 6 * (end - start) / (to - from);
             double place = (first - last + bend) / (2 * bend);
@@ -39,20 +39,18 @@ record TurningPoints(
                 double middle = from + place * (to - from);
                 double between = slope.applyAsDouble(middle);
                 if (opposite(first, between)) {
-                    turns.add(ScalarSearch.root(slope, from, middle));
+                    times[++turns] = ScalarSearch.root(slope, from, middle);
                 }
                 if (opposite(between, last)) {
-                    turns.add(ScalarSearch.root(slope, middle, to));
+                    times[++turns] = ScalarSearch.root(slope, middle, to);
                 }
             }
         }
-        double[] times = turns.add(to).build().toArray();
-        return new TurningPoints(
-                times,
-                Arrays.stream(times)
-                        .map(time -> time == from ? start : time == to ? end : curve.applyAsDouble(time))
-                        .toArray(),
-                curve);
+        double[] values = new double[turns + 2];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = i == 0 ? start : i > turns ? end : curve.applyAsDouble(times[i]);
+        }
+        return new TurningPoints(Arrays.copyOf(times, values.length), values, curve);
     }
 
     /** Returns the samples between two whole times. */

@@ -40,13 +40,15 @@ public record Spelling(int digits, int longestExact, boolean anyFraction) {
         if (!number.isConstant()) {
             return number.toExpression();
         }
-        Expression written = number.isRational() ? Expressions.number(number.toRational()) : number.toExpression();
-        return exact
-                        && written.toText().length() <= longestExact
-                        && written.nodes().stream()
-                                .allMatch(node -> awkwardFraction(node).isEmpty())
-                ? written
-                : decimal(number.approximateConstants().toRational().round(digits));
+        if (exact) {
+            Expression written = number.isRational() ? Expressions.number(number.toRational()) : number.toExpression();
+            if (written.toText().length() <= longestExact
+                    && written.nodes().stream()
+                            .allMatch(node -> awkwardFraction(node).isEmpty())) {
+                return written;
+            }
+        }
+        return decimal(number.approximateConstants().toRational().round(digits));
     }
 
     /** Returns a formula with decimals for the fractions that this spelling does not keep. */
@@ -89,7 +91,11 @@ public record Spelling(int digits, int longestExact, boolean anyFraction) {
 
     /** Returns a polynomial by falling powers, with each coefficient spelled on its own. */
     public Expression polynomial(RationalFunction polynomial, String variable, boolean exact) {
-        List<RationalFunction> coefficients = polynomial.coefficients(variable);
+        return polynomial(polynomial.coefficients(variable), variable, exact);
+    }
+
+    /** The same for the polynomial with some coefficients, by rising power. */
+    public Expression polynomial(List<RationalFunction> coefficients, String variable, boolean exact) {
         List<Expression> terms = new ArrayList<>();
         for (int power = coefficients.size() - 1; power >= 0; power--) {
             terms.add(Expressions.multiply(

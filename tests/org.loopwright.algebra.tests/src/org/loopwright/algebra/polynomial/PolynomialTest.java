@@ -96,4 +96,26 @@ class PolynomialTest {
         coefficients.add(Rational.of(random.nextBoolean() ? 3 : -2, 1 + random.nextInt(4)));
         return Polynomial.of(coefficients);
     }
+
+    @Test
+    void shortFactorsAreTheIrreducibleOnesUpToDegreeTwo() {
+        Random random = new Random(5);
+        for (int trial = 0; trial < 100; trial++) {
+            Polynomial product = Polynomial.ONE;
+            for (int factor = 0; factor < 2; factor++) {
+                product = product.multiply(
+                        Polynomial.of(random.longs(random.nextInt(1, 6), -3, 4).toArray())
+                                .add(Polynomial.of(random.nextInt(1, 14)).timesPower(random.nextInt(1, 6))));
+            }
+            for (Polynomial.Factor part :
+                    product.isZero() ? List.<Polynomial.Factor>of() : product.squareFreeFactors()) {
+                assertEquals(
+                        part.polynomial().irreducibleFactors().stream()
+                                .map(Polynomial.Factor::polynomial)
+                                .filter(each -> each.degree() <= 2)
+                                .toList(),
+                        part.polynomial().shortFactors());
+            }
+        }
+    }
 }
