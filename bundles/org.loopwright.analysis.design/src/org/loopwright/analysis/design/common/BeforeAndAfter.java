@@ -93,6 +93,24 @@ public final class BeforeAndAfter {
             }
         }
 
+        /** Returns how sure the figures are, with caveats that name this column. */
+        Assurance assurance() {
+            Assurance all = performance
+                    .loop()
+                    .map(FrequencyResponse::assurance)
+                    .orElse(Assurance.NUMERIC)
+                    .and(stable().map(TimeResponse::assurance).orElse(Assurance.NUMERIC));
+            if (metrics.filter(found -> !found.isComplete()).isPresent()) {
+                all = all.and(Assurance.of(
+                        Certainty.SEARCHED, "The search for some figures of the step response was cut off."));
+            }
+            return new Assurance(
+                    all.certainty(),
+                    all.caveats().stream()
+                            .map(caveat -> name + " the design: " + caveat)
+                            .toList());
+        }
+
         Optional<PhaseMargin> phase() {
             return performance.phaseMargin();
         }
@@ -113,6 +131,7 @@ public final class BeforeAndAfter {
         result.heading("Before and after").restsOn(Assurance.NUMERIC);
         Side before = Side.of("Before", old, result);
         Side after = Side.of("After", designed, result);
+        result.restsOn(before.assurance()).restsOn(after.assurance());
         List<List<Text>> rows = new ArrayList<>();
         rows.add(List.of(Text.plain("Stability"), Text.plain(old.stability()), Text.plain(designed.stability())));
         for (Figure figure : FIGURES) {

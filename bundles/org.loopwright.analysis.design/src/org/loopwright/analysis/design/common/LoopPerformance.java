@@ -23,22 +23,22 @@ public final class LoopPerformance {
     private final Supplier<PoleCount> poles;
     private final Supplier<RationalFunction> transfer;
     private final Optional<FrequencyResponse> loop;
-    private final double period;
+    private final TimeBase time;
     private Optional<Margins> margins = Optional.empty();
 
     private LoopPerformance(
-            Supplier<PoleCount> poles, Supplier<RationalFunction> transfer, RationalFunction loop, double period) {
+            Supplier<PoleCount> poles, Supplier<RationalFunction> transfer, RationalFunction loop, TimeBase time) {
         this.poles = poles;
         this.transfer = transfer;
-        this.loop = loop.isZero() ? Optional.empty() : Optional.of(FrequencyResponse.of(loop, period));
-        this.period = period;
+        this.loop = loop.isZero() ? Optional.empty() : Optional.of(FrequencyResponse.of(loop, time));
+        this.time = time;
     }
 
     /** Returns the performance of a diagram that has a loop. */
     public static LoopPerformance of(Study study) {
         LinearSystem system = study.numeric();
         return new LoopPerformance(
-                system::poleCount, system::transfer, system.loop().gain(), study.period());
+                system::poleCount, system::transfer, system.loop().gain(), study.timeBase());
     }
 
     /** Returns the performance of a model from its first input to its first output; a loop of zero is none. */
@@ -50,7 +50,7 @@ public final class LoopPerformance {
                 () -> new PoleCount(count.beyond(), count.on(), true),
                 () -> system.transfer(variable).get(0, 0),
                 loop,
-                study.period());
+                study.timeBase());
     }
 
     /** Returns whether every pole, hidden ones included, is known to be stable. */
@@ -109,6 +109,6 @@ public final class LoopPerformance {
     }
 
     TimeResponse step() {
-        return TimeResponse.step(transfer.get(), TimeBase.ofPeriod(period));
+        return TimeResponse.step(transfer.get(), time);
     }
 }
