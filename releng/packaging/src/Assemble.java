@@ -1,3 +1,4 @@
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -15,8 +16,12 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 
 /**
  * Turns a product that Tycho materialised into one that starts: adds the launcher, the class path of the commands, and
@@ -26,6 +31,9 @@ final class Assemble {
     private static final Path PACKAGING = Path.of("releng", "packaging");
     private static final Set<String> WINDOW_BUNDLES = Set.of("org.eclipse.ui", "org.eclipse.gef");
 
+    private static final Pattern LOADED_AT_START = Pattern.compile(
+            "org\\.loopwright|org\\.eclipse\\.(?!elk)|org\\.apache\\.felix|com\\.github\\.weisj|org\\.scilab");
+
     private Assemble() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -34,6 +42,14 @@ final class Assemble {
         copy(Path.of(arguments[0], "plugins"), home.resolve("plugins"));
         copy(Path.of(arguments[0], "configuration"), home.resolve("configuration"));
         copy(PACKAGING.resolve("root"), home);
+        try (Stream<Path> files = Files.list(home.resolve("plugins"))) {
+            for (Path jar : files.filter(Files::isRegularFile).toList()) {
+                if (LOADED_AT_START.matcher(jar.getFileName().toString()).lookingAt()) {
+                    storeUncompressed(jar);
+                }
+                removeSignature(jar);
+            }
+        }
         writeCommandsJar(home);
         recordLoadedClasses(home);
         Files.writeString(home.resolve("build-id"), System.currentTimeMillis() + "\n");
@@ -89,7 +105,6 @@ final class Assemble {
                     .filter(needed.get(i)::needs)
                     .filter(bundle -> !needed.contains(bundle))
                     .forEach(needed::add);
-            removeSignature(needed.get(i).jar());
         }
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
@@ -100,6 +115,22 @@ final class Assemble {
                                 .map(bundle -> "plugins/" + bundle.jar().getFileName())
                                 .collect(Collectors.joining(" ")));
         new JarOutputStream(Files.newOutputStream(home.resolve("commands.jar")), manifest).close();
+    }
+
+    /** OSGi reads each class from its jar, even one that Java shares, and would spend most of that time unpacking. */
+    private static void storeUncompressed(Path jar) throws IOException {
+        Path stored = jar.resolveSibling("stored.part");
+        try (ZipFile in = new ZipFile(jar.toFile());
+                ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(stored)))) {
+            for (ZipEntry entry : Collections.list(in.entries())) {
+                ZipEntry copy = new ZipEntry(entry);
+                copy.setMethod(ZipEntry.STORED);
+                copy.setCompressedSize(entry.getSize());
+                out.putNextEntry(copy);
+                in.getInputStream(entry).transferTo(out);
+            }
+        }
+        Files.move(stored, jar, StandardCopyOption.REPLACE_EXISTING);
     }
 
     /** Java shares no class from a signed jar, and checks the signature at every start. */

@@ -35,6 +35,8 @@ public class LoopwrightAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
+        // No sooner: EMF's first packages must not be initialised by two threads at once.
+        OpenDocuments.readAhead(files);
         configurer.setSaveAndRestore(true);
         Themes.restore();
     }

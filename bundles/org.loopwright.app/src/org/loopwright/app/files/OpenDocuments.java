@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
@@ -29,6 +30,13 @@ public final class OpenDocuments implements IPartListener2 {
 
     public OpenDocuments(Consumer<OpenDocument> onOpen) {
         this.onOpen = onOpen;
+    }
+
+    /** Starts to read the files that this start will open: those that it was given, and those of the last run. */
+    public static void readAhead(List<Path> given) {
+        Stream<Path> last = WindowSettings.paths(OPEN_FILES).stream().filter(Files::exists);
+        FileReading.readAhead(
+                Opener.absolute(Stream.concat(last, given.stream()).toList()));
     }
 
     /** Opens those files of the last run that still exist. Recovered work stays in front, or else what was. */

@@ -4,17 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IEditorPart;
-import org.loopwright.algebra.InputException;
 import org.loopwright.editor.DiagramInput;
-import org.loopwright.editor.FileVersion;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.views.support.BackgroundTasks;
-import org.loopwright.views.support.Failures;
 import org.loopwright.views.support.MainWindow;
 
 /** Reads files in the background and shows them in editors. A file that is open already is brought to the front. */
@@ -29,9 +28,6 @@ public final class Opener {
         RESTORED
     }
 
-    /** What came of reading one file: a model, or else a message. */
-    private record Reading(Path file, FileVersion version, Optional<OpenedModel> model, String failure) {}
-
     private Opener() {}
 
     public static void open(List<Path> files) {
@@ -45,14 +41,25 @@ public final class Opener {
     }
 
     static void open(List<Path> files, Occasion occasion, Runnable afterwards) {
-        List<Path> absolute =
-                files.stream().map(file -> file.toAbsolutePath().normalize()).toList();
-        BackgroundTasks.run("Open", () -> absolute.stream().map(Opener::attempt).toList(), readings -> {
+        List<Path> absolute = absolute(files);
+        Supplier<List<FileReading>> read =
+                () -> absolute.stream().map(FileReading::of).toList();
+        Consumer<List<FileReading>> show = readings -> {
             List<Runnable> messages = new ArrayList<>();
             readings.forEach(reading -> show(reading, occasion, messages));
             afterwards.run();
             messages.forEach(Runnable::run);
-        });
+        };
+        if (absolute.stream().allMatch(FileReading::isReady)) {
+            // The window is then laid out and painted once, with its diagram.
+            show.accept(read.get());
+        } else {
+            BackgroundTasks.run("Open", read::get, show);
+        }
+    }
+
+    static List<Path> absolute(List<Path> files) {
+        return files.stream().map(file -> file.toAbsolutePath().normalize()).toList();
     }
 
     private static DiagramInput inputOf(Document document, Path file) {
@@ -62,20 +69,7 @@ public final class Opener {
         return ModelFiles.isNative(file) ? DiagramInput.of(document, file) : DiagramInput.imported(document, file);
     }
 
-    private static Reading attempt(Path file) {
-        // Taken first: should the file change in between, Save asks needlessly rather than not at all.
-        FileVersion version = FileVersion.of(file);
-        try {
-            return new Reading(file, version, Optional.of(read(file)), "");
-        } catch (InputException e) {
-            return new Reading(file, version, Optional.empty(), e.getMessage());
-        } catch (RuntimeException e) {
-            // An importer's fault must not keep the other files shut.
-            return new Reading(file, version, Optional.empty(), file + ": " + Failures.explain(e));
-        }
-    }
-
-    private static void show(Reading reading, Occasion occasion, List<Runnable> messages) {
+    private static void show(FileReading reading, Occasion occasion, List<Runnable> messages) {
         Path file = reading.file();
         Optional<OpenDocument> open = OpenDocuments.find(file);
         if (open.isPresent()) {
