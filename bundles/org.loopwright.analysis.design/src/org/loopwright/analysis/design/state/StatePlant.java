@@ -12,6 +12,7 @@ import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.realisation.Reachability;
 import org.loopwright.analysis.realisation.Realisation;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.analysis.wording.MatrixTexts;
@@ -119,7 +120,7 @@ record StatePlant(Study study, StateModel model, List<String> notes) {
 
     /** Adds the model that the steps start from. */
     void describe(Result.Builder result) {
-        notes.forEach(result::warning);
+        notes.forEach(note -> result.caveat(Certainty.NUMERIC, note));
         result.heading("Steps")
                 .remark("The plant is the diagram as drawn, from " + String.join(", ", model.inputs()) + " to "
                         + String.join(", ", model.outputs()) + ". Its states are " + String.join(", ", model.states())
