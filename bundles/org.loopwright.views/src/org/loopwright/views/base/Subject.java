@@ -13,6 +13,7 @@ import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Note;
+import org.loopwright.model.validation.Validator;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.history.Rearrangements;
@@ -77,8 +78,9 @@ public record Subject(Document document, String from, String to, List<String> op
                 .getValue();
     }
 
-    /** The flat graph, without the connections that are opened. */
+    /** The flat graph, without the connections that are opened. Blocks in both s and z have none. */
     public FlowGraph graph(Expansion expansion) {
+        Validator.requireOneTimeBase(document);
         if (opened.isEmpty()) {
             return FlowGraph.of(document, expansion);
         }

@@ -13,7 +13,9 @@ import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.WindowTest;
+import org.loopwright.views.mason.MasonView;
 import org.loopwright.views.problems.ProblemsView;
+import org.loopwright.views.transfer.TransferView;
 
 class DoubtfulInputTest extends WindowTest {
     @TempDir
@@ -45,5 +47,14 @@ class DoubtfulInputTest extends WindowTest {
         user.chooseFile(folder.resolve("figure"));
         user.answer("Export Figure", "OK");
         assertEquals(saved, Files.readString(file));
+    }
+
+    @Test
+    void blocksInSAndInZHaveNoTransferFunction() {
+        Samples.open("input R\noutput Y\nblock G = 1/(s+1)\nblock C = z/(z-1)\nY = G*C*R");
+        for (String view : List.of(TransferView.ID, MasonView.ID, ProblemsView.ID)) {
+            Views.show(view);
+            Views.awaitText(view, "Blocks in s and in z cannot share a diagram");
+        }
     }
 }
