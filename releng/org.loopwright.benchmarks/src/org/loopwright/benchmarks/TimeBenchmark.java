@@ -1,5 +1,7 @@
 package org.loopwright.benchmarks;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -14,9 +16,9 @@ import org.loopwright.model.snapshot.Diagram;
 public final class TimeBenchmark {
     private TimeBenchmark() {}
 
-    /** Prints the median time for each loop. */
+    /** Prints the median processor time for each loop. */
     public static void main(String[] arguments) {
-        measure("response", "order 10", lags(10), 200);
+        measure("response", "order 10", lags(10), 600);
         measure("response", "order 10, stiff", lags(8) + "/(1e-3*s+1)/(1e-6*s+1)", 100);
         measure("response", "order 10 with a delay in the loop", "exp(-0.2*s)*" + lags(10), 50);
         measure("response", "order 40", lags(40), 5);
@@ -34,11 +36,12 @@ public final class TimeBenchmark {
         Study study =
                 Study.of(EquationReader.read(model, name, Diagram.Kind.BLOCKS).document());
         InstalledAnalysis analysis = InstalledAnalysis.find(id).orElseThrow();
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         double[] times = new double[runs];
         for (int run = 0; run < runs; run++) {
-            long start = System.nanoTime();
+            long start = threads.getCurrentThreadCpuTime();
             analysis.run(study.assigning("K", (1000 + run) + "/1000"), Arguments.DEFAULTS);
-            times[run] = (System.nanoTime() - start) / 1e6;
+            times[run] = (threads.getCurrentThreadCpuTime() - start) / 1e6;
         }
         Arrays.sort(times);
         System.out.printf(Locale.ROOT, "%-35s %8.1f ms%n", name, times[runs / 2]);
