@@ -30,8 +30,23 @@ public record Transfers(
         Map<String, RationalFunction> values,
         Optional<RationalFunction> sampleTime,
         List<String> caveats) {
-    /** The transfer function between two named signals. */
-    public record Transfer(String from, String to, RationalFunction function) {
+    /**
+     * The transfer function between two named signals.
+     *
+     * @param form the same function as the user wants it written, such as in factors; its numbers may be rounded
+     */
+    public record Transfer(String from, String to, RationalFunction function, Optional<Expression> form) {
+
+        /** For a function that is written as a quotient of polynomials. */
+        public Transfer(String from, String to, RationalFunction function) {
+            this(from, to, function, Optional.empty());
+        }
+
+        /** Returns the right side of its equation. */
+        public Expression written() {
+            return form.orElseGet(function::toExpression);
+        }
+
         /** Returns the left side of its equation: output over input. */
         public Expression ratio() {
             return ratio(to, from);

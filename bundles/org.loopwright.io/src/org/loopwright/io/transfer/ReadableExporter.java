@@ -19,7 +19,7 @@ abstract class ReadableExporter implements TransferExporter {
     @Override
     public final String write(Transfers transfers) {
         return spell(transfers.functions().stream()
-                .map(each -> new Equation(each.ratio(), each.function().toExpression()))
+                .map(each -> new Equation(each.ratio(), each.written()))
                 .toList());
     }
 
