@@ -1,6 +1,9 @@
 package org.loopwright.ui.tests.harness;
 
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.loopwright.analysis.host.InstalledAnalysis;
@@ -27,6 +30,18 @@ public final class Layouts {
     /** Moves an open view into the pane of another, as a drag of its tab would. */
     public static void moveBeside(String view, String other) {
         Ui.run(() -> tabOf(other).getParent().getChildren().add(tabOf(view)));
+    }
+
+    /** Moves an open view into a pane of its own, in the lower half of the pane of another. */
+    public static void moveBelow(String view, String other) {
+        Ui.run(() -> {
+            EModelService model = Ui.page().getWorkbenchWindow().getService(EModelService.class);
+            MPartStack pane = model.createModelElement(MPartStack.class);
+            MPlaceholder tab = tabOf(view);
+            MUIElement above = tabOf(other).getParent();
+            pane.getChildren().add(tab);
+            model.insert(pane, (MPartSashContainerElement) above, EModelService.BELOW, 0.5f);
+        });
     }
 
     /** Puts back the layouts of a first start, if a test has left the first one or opened views. */

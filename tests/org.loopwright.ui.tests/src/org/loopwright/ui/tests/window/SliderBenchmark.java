@@ -1,14 +1,15 @@
 package org.loopwright.ui.tests.window;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.time.Duration;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Scale;
@@ -22,11 +23,10 @@ import org.loopwright.ui.tests.harness.WindowTest;
 import org.loopwright.views.analysis.AnalysisView;
 import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.plot.PlotCanvas;
-import org.loopwright.views.sheet.ResultSheet;
 
 /**
- * Times a tenth-order loop from a slider's event until both the poles and a plot have been painted for the new value.
- * The Margins view draws the Bode plot of the loop with its margins; the Bode view draws that of the closed loop.
+ * Times a tenth-order loop from a slider's event until the poles, the Bode plot and the step response have all been
+ * painted for the new value. The strip with the margins is at work too. Each move waits for the one before.
  */
 class SliderBenchmark extends WindowTest {
     private static final String LOOP = """
@@ -36,81 +36,80 @@ class SliderBenchmark extends WindowTest {
             block G = 200*(s+1.5)*(s+7)/(s*(s+1)*(s+2)*(s+3)*(s+5)*(s+8)*(s^2+2*s+17)*(s^2+s+40))
             Y = G*(K*(R - Y))
             """;
-    private static final int WARM_UP = 60;
     private static final int MOVES = 60;
+    private static final List<String> ROUNDS = List.of("first moves", "then", "warm", "warm");
 
     @Test
     void sliderToScreen() {
         Layouts.analyse();
-        Layouts.moveBeside(AnalysisView.idOf("margins"), AnalysisView.idOf("response"));
-        Layouts.moveBeside(AnalysisView.idOf("bode"), AnalysisView.idOf("response"));
+        Layouts.moveBelow(AnalysisView.idOf("bode"), AnalysisView.idOf("stability"));
         DiagramSession session = Samples.open(LOOP);
-        Views.awaitText(AnalysisView.idOf("stability"), "table:");
-        ResultSheet poles = Widgets.find(Views.show(AnalysisView.idOf("stability")), ResultSheet.class, sheet -> true);
+        List<PlotCanvas> plots = Stream.of("stability", "bode", "response")
+                .map(id -> Widgets.find(Views.show(AnalysisView.idOf(id)), PlotCanvas.class, PlotCanvas::isUpToDate))
+                .toList();
         Scale slider = Widgets.find(Views.show(ParametersView.ID), Scale.class, scale -> true);
         Ui.run(() -> slider.notifyListeners(SWT.MouseDown, new Event()));
-        for (String analysis : new String[] {"margins", "bode"}) {
-            Control view = Views.show(AnalysisView.idOf(analysis));
-            PlotCanvas plot = Widgets.find(view, PlotCanvas.class, PlotCanvas::isUpToDate);
-            double[] times = new double[WARM_UP + MOVES];
-            Duration before = Duration.ZERO;
-            for (int i = 0; i < times.length; i++) {
-                before = i == WARM_UP ? processorTime() : before;
-                times[i] = move(session, slider, 1 + i, plot, poles);
+        int position = 0;
+        for (String round : ROUNDS) {
+            long window = windowNanos();
+            long all = processNanos();
+            System.out.println("T " + System.currentTimeMillis());
+            double[] times = new double[MOVES];
+            for (int i = 0; i < MOVES; i++) {
+                times[i] = move(session, slider, ++position, plots);
             }
-            System.out.println("processor time per warm move: "
-                    + processorTime().minus(before).toMillis() / MOVES + " ms");
-            report(analysis + ", first moves", Arrays.copyOf(times, WARM_UP / 5));
-            report(analysis + ", warm", Arrays.copyOfRange(times, WARM_UP, times.length));
-            assertEquals(
-                    Ui.call(session::document),
-                    Ui.call(() -> plot.shown().orElseThrow().document()));
+            Arrays.sort(times);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-12s median %3.0f ms, 90th percentile %3.0f ms; processor time per move %3.0f ms,"
+                            + " of which %3.0f ms on the window's thread%n",
+                    round + ":",
+                    times[MOVES / 2],
+                    times[MOVES * 9 / 10],
+                    (processNanos() - all) / 1e6 / MOVES,
+                    (windowNanos() - window) / 1e6 / MOVES);
         }
+        System.out.println("T " + System.currentTimeMillis());
+        plots.forEach(plot -> assertTrue(Ui.call(() -> showsThePresent(plot, session))));
     }
 
-    private static double move(DiagramSession session, Scale slider, int position, PlotCanvas plot, ResultSheet poles) {
-        CompletableFuture<Long> plotted = new CompletableFuture<>();
-        CompletableFuture<Long> listed = new CompletableFuture<>();
-        String oldPoles = Ui.call(poles::text);
-        Listener onPlot = event -> {
-            if (plot.shown().orElseThrow().document().equals(session.document())) {
-                plotted.complete(System.nanoTime());
-            }
-        };
-        Listener onPoles = event -> {
-            if (!poles.text().equals(oldPoles)) {
-                listed.complete(System.nanoTime());
-            }
-        };
-        long start = Ui.call(() -> {
-            plot.addListener(SWT.Paint, onPlot);
-            poles.addListener(SWT.Paint, onPoles);
-            long now = System.nanoTime();
+    private static double move(DiagramSession session, Scale slider, int position, List<PlotCanvas> plots) {
+        long start = System.nanoTime();
+        List<CompletableFuture<Long>> painted = Ui.call(() -> {
             slider.setSelection(position);
             slider.notifyListeners(SWT.Selection, new Event());
-            return now;
+            return plots.stream().map(plot -> nextPaint(plot, session)).toList();
         });
-        long end = plotted.thenCombine(listed, Math::max)
-                .orTimeout(1, TimeUnit.MINUTES)
-                .join();
-        Ui.run(() -> {
-            plot.removeListener(SWT.Paint, onPlot);
-            poles.removeListener(SWT.Paint, onPoles);
-        });
+        long end = painted.stream()
+                .mapToLong(paint -> paint.orTimeout(1, TimeUnit.MINUTES).join())
+                .max()
+                .orElseThrow();
         return (end - start) / 1e6;
     }
 
-    private static Duration processorTime() {
-        return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+    /** When the plot has been painted for the present document. */
+    private static CompletableFuture<Long> nextPaint(PlotCanvas plot, DiagramSession session) {
+        CompletableFuture<Long> end = new CompletableFuture<>();
+        Listener listener = event -> {
+            if (showsThePresent(plot, session)) {
+                end.complete(System.nanoTime());
+            }
+        };
+        plot.addListener(SWT.Paint, listener);
+        end.thenRun(() -> plot.removeListener(SWT.Paint, listener));
+        return end;
     }
 
-    private static void report(String what, double[] times) {
-        Arrays.sort(times);
-        System.out.printf(
-                Locale.ROOT,
-                "slider to poles and %s: median %.0f ms, 90th percentile %.0f ms%n",
-                what,
-                times[times.length / 2],
-                times[times.length * 9 / 10]);
+    private static boolean showsThePresent(PlotCanvas plot, DiagramSession session) {
+        return plot.shown().orElseThrow().document().equals(session.document());
+    }
+
+    private static long windowNanos() {
+        return ManagementFactory.getThreadMXBean()
+                .getThreadCpuTime(Ui.display().getThread().getId());
+    }
+
+    private static long processNanos() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
     }
 }
