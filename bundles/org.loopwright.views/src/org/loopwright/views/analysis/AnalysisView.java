@@ -102,7 +102,7 @@ public final class AnalysisView extends ResultView {
     @Override
     protected Callable<Runnable> task(Subject subject) {
         Map<String, String> given = optionsBar.given();
-
+        boolean detailsInSight = pages.showsDetails();
         InstalledAnalysis installed = analysis.orElse(null);
         return () -> {
             if (installed == null) {
@@ -114,7 +114,7 @@ public final class AnalysisView extends ResultView {
                     .toList();
             Map<String, String> counted = names.applicable(installed.options(), given);
             idle.forEach(option -> counted.remove(option.name()));
-            Runnable body = body(installed, subject, counted);
+            Runnable body = body(installed, subject, counted, detailsInSight);
             return () -> {
                 optionsBar.suit(names, idle);
                 applicable = true;
@@ -160,10 +160,13 @@ public final class AnalysisView extends ResultView {
         (pages.getVisible() ? pages : message).setFocus();
     }
 
-    private Runnable body(InstalledAnalysis installed, Subject subject, Map<String, String> given) {
+    private Runnable body(
+            InstalledAnalysis installed, Subject subject, Map<String, String> given, boolean detailsInSight) {
         try {
             Presentation result = Presentation.of(
-                    each -> installed.run(each.study(), Arguments.of(installed.options(), given)), subject);
+                    each -> installed.run(each.study(), Arguments.of(installed.options(), given)),
+                    subject,
+                    detailsInSight);
             return () -> {
                 pages.show(result);
                 bringUp(pages);

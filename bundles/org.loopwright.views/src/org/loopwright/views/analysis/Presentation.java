@@ -27,16 +27,33 @@ import org.loopwright.views.support.Menus;
  * A result, typeset and ready to show.
  *
  * @param gist the few words that a small plot has room for; empty if there is no verdict and nothing to beware of
- *
  * @param headline what stays in sight above a plot
+ * @param details the figures and the working
  */
-record Presentation(Document document, String gist, List<Entry> headline, List<Entry> details, List<Plot> plots) {
-    /** Runs an analysis and typesets its result. */
-    static Presentation of(Function<Subject, Result> analysis, Subject subject) {
+record Presentation(Document document, String gist, List<Entry> headline, ResultDetails details, List<Plot> plots) {
+    /**
+     * Runs an analysis and typesets its result.
+     *
+     * @param detailsInSight whether the view will show the details at once
+     */
+    static Presentation of(Function<Subject, Result> analysis, Subject subject, boolean detailsInSight) {
         Result result = analysis.apply(subject);
         Offers offers = new Offers(subject, result, analysis);
         List<Part> headline =
                 result.parts().stream().filter(PartEntries::isHeadline).toList();
+        ResultDetails details = new ResultDetails(result.parts(), () -> detailsOf(result, offers, subject));
+        if (detailsInSight || result.plots().isEmpty() || !details.areQuickToTypeset()) {
+            details.entries();
+        }
+        return new Presentation(
+                subject.document(),
+                gistOf(result),
+                PartEntries.of(headline, result.assurance(), offers),
+                details,
+                result.plots());
+    }
+
+    private static List<Entry> detailsOf(Result result, Offers offers, Subject subject) {
         List<Entry> details = new ArrayList<>(PartEntries.of(result.parts(), result.assurance(), offers));
         if (result.verdict().isEmpty() && result.assurance().caveats().isEmpty()) {
             details.add(Prose.muted(result.assurance().sentence()));
@@ -44,12 +61,7 @@ record Presentation(Document document, String gist, List<Entry> headline, List<E
         int verdicts = (int)
                 result.parts().stream().takeWhile(Verdict.class::isInstance).count();
         result.model().ifPresent(model -> details.add(verdicts, exportButton(model, subject)));
-        return new Presentation(
-                subject.document(),
-                gistOf(result),
-                PartEntries.of(headline, result.assurance(), offers),
-                details,
-                result.plots());
+        return details;
     }
 
     /** Whether this answers other options for the same model, and what they add is only to be seen in the details. */

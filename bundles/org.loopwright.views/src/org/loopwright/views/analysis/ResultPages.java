@@ -37,6 +37,7 @@ final class ResultPages extends Composite {
     private boolean glance;
     private int tabHeight;
     private boolean detailsBroughtUp;
+    private boolean showsDetails;
     private List<String> titles = List.of();
 
     /**
@@ -63,6 +64,10 @@ final class ResultPages extends Composite {
 
     boolean hasPlot() {
         return result.filter(shown -> !shown.plots().isEmpty()).isPresent();
+    }
+
+    boolean showsDetails() {
+        return showsDetails;
     }
 
     void setGlance(boolean newGlance) {
@@ -108,8 +113,9 @@ final class ResultPages extends Composite {
         tabs.setBounds(getClientArea());
         body.setBounds(tabs.getClientArea());
         boolean plotted = page < plots.size();
-        List<Entry> words = !plotted || both
-                ? shown.details()
+        showsDetails = !plotted || both;
+        List<Entry> words = showsDetails
+                ? shown.details().entries()
                 : !glance
                         ? shown.headline()
                         : shown.gist().isEmpty() ? List.of() : List.of(ActionLink.inText(shown.gist(), unfold));
