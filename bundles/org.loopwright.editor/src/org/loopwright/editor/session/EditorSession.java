@@ -183,7 +183,7 @@ public final class EditorSession implements DiagramSession {
             live.show(number, expansion());
             show(sheet.with(live.shown()), Change.VIEW);
         }
-        highlight(history().made(step()));
+        highlight(step() == 0 ? Set.of() : history().made(step()));
     }
 
     @Override

@@ -1,14 +1,16 @@
 package org.loopwright.notation.scene;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Item;
+import org.loopwright.model.snapshot.Port;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
@@ -17,7 +19,7 @@ import org.loopwright.notation.drawing.Point;
 /**
  * The pictures between two scenes of one page, such as before and after a step of a reduction. What both have in the same
  * place stays still. An element that moves glides; one that goes glides into the nearest that has changed; and one that
- * is new comes out of the nearest that has gone or changed. A line bends into its new course, or grows or shrinks.
+ * is new comes out of the nearest that has gone or changed. A line stays attached to the elements at its ends.
  */
 public final class Transition {
 
@@ -60,44 +62,102 @@ public final class Transition {
         double share = time * time * (3 - 2 * time);
         List<Drawing> layers = new ArrayList<>();
         for (DrawnConnection link : from.links()) {
-            if (to.diagram().find(link.id()).isEmpty()) {
-                layers.add(line(
-                        link.route(),
-                        Collections.nCopies(
-                                link.route().size(),
-                                nearest(sinks, link.middle()).orElse(link.middle())),
-                        share));
+            if (!isKept(link.id())) {
+                Connection old = from.diagram().connection(link.id());
+                layers.add(
+                        line(link.route(), carried(link.route(), travel(old.source()), travel(old.target())), share));
             }
         }
         to.links().forEach(link -> layers.add(link(link, share)));
         for (Symbol symbol : from.symbols()) {
             if (to.diagram().find(symbol.id()).isEmpty()) {
-                Point here = symbol.body().centre();
-                layers.add(centred(symbol, here.towards(nearest(sinks, here).orElse(here), share)));
+                layers.add(centred(symbol, place(symbol.id(), share)));
             }
         }
-        to.symbols().forEach(symbol -> layers.add(symbol(symbol, share)));
+        for (Symbol symbol : to.symbols()) {
+            boolean asBefore = share < 0.5 && from.diagram().find(symbol.id()).isPresent();
+            layers.add(centred(asBefore ? from.symbol(symbol.id()) : symbol, place(symbol.id(), share)));
+        }
         return Drawing.stacked(layers.stream());
     }
 
-    private Drawing symbol(Symbol symbol, double share) {
-        Point end = symbol.body().centre();
-        if (from.diagram().find(symbol.id()).isEmpty()) {
-            return centred(symbol, nearest(sources, end).orElse(end).towards(end, share));
-        }
-        Symbol before = from.symbol(symbol.id());
-        return centred(share < 0.5 ? before : symbol, before.body().centre().towards(end, share));
+    /** Whether both scenes have a connection, between the same elements. */
+    private boolean isKept(String id) {
+        return Stream.of(from, to)
+                        .allMatch(scene -> scene.diagram()
+                                .find(id)
+                                .filter(Connection.class::isInstance)
+                                .isPresent())
+                && from.diagram()
+                        .connection(id)
+                        .source()
+                        .equals(to.diagram().connection(id).source())
+                && from.diagram()
+                        .connection(id)
+                        .target()
+                        .equals(to.diagram().connection(id).target());
+    }
+
+    /** Where the centre of an element of either scene is. */
+    private Point place(String id, double share) {
+        Optional<Point> start = centre(from, id);
+        Optional<Point> end = centre(to, id);
+        Point known = start.or(() -> end).orElseThrow();
+        return start.or(() -> nearest(sources, known))
+                .orElse(known)
+                .towards(end.or(() -> nearest(sinks, known)).orElse(known), share);
+    }
+
+    private static Optional<Point> centre(Scene scene, String id) {
+        return scene.diagram()
+                .find(id)
+                .filter(Element.class::isInstance)
+                .map(any -> scene.symbol(id).body().centre());
+    }
+
+    private Point travel(Port end) {
+        return place(end.element(), 1).minus(place(end.element(), 0));
     }
 
     private Drawing link(DrawnConnection link, double share) {
-        if (from.diagram().find(link.id()).isEmpty()) {
-            Point origin = nearest(sources, link.middle()).orElse(link.middle());
-            return line(Collections.nCopies(link.route().size(), origin), link.route(), share);
+        if (!isKept(link.id())) {
+            Connection made = to.diagram().connection(link.id());
+            return line(
+                    carried(
+                            link.route(),
+                            travel(made.source()).times(-1),
+                            travel(made.target()).times(-1)),
+                    link.route(),
+                    share);
         }
         DrawnConnection before = from.link(link.id());
         return before.route().equals(link.route())
                 ? (share < 0.5 ? before : link).drawing()
                 : line(before.route(), link.route(), share);
+    }
+
+    /** A line whose ends have been shifted. A corner that is level with an end, or above or below it, stays so. */
+    private static List<Point> carried(List<Point> line, Point atSource, Point atTarget) {
+        double[] shares = shares(line);
+        Point first = line.get(0);
+        Point last = line.get(line.size() - 1);
+        List<Point> carried = new ArrayList<>();
+        for (int i = 0; i < line.size(); i++) {
+            Point point = line.get(i);
+            Point shift = atSource.towards(atTarget, shares[i]);
+            boolean corner = 0 < i && i < line.size() - 1;
+            carried.add(
+                    !corner
+                            ? point.plus(shift)
+                            : point.plus(
+                                    point.x() == first.x()
+                                            ? atSource.x()
+                                            : point.x() == last.x() ? atTarget.x() : shift.x(),
+                                    point.y() == first.y()
+                                            ? atSource.y()
+                                            : point.y() == last.y() ? atTarget.y() : shift.y()));
+        }
+        return carried;
     }
 
     /** Pairs the points that lie equally far along the two lines, at every corner of either. */

@@ -98,9 +98,9 @@ public final class StepHistory {
                 step.automatic());
     }
 
-    /** The ids in its stage of what a step made; none for the problem itself. */
+    /** The ids in its stage of what a step made. */
     public Set<String> made(int number) {
-        return number == 0 ? Set.of() : present(kept.get(number - 1).made(), stage(number));
+        return present(kept.get(number - 1).made(), stage(number));
     }
 
     /** The first so many steps. */
