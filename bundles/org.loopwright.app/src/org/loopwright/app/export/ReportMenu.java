@@ -1,7 +1,9 @@
 package org.loopwright.app.export;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.action.IContributionItem;
+import org.loopwright.editor.DiagramSession;
 import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
 import org.loopwright.io.ReportExporter;
@@ -18,8 +20,18 @@ public final class ReportMenu extends DynamicMenu {
     }
 
     private static Export.Content report(Format<ReportExporter> format) {
-        Subject subject = Subject.of(MainWindow.activeSession().orElseThrow());
+        DiagramSession session = MainWindow.activeSession().orElseThrow();
+        Subject subject = Subject.of(session);
+        // Measuring at a wire adds to the diagram, so the user's steps are not steps of it.
+        boolean probed = !subject.document().equals(session.document());
         String title = MainWindow.activeName();
-        return out -> format.create().write(title, subject.study(), out);
+        return out -> format.create()
+                .write(
+                        title,
+                        probed
+                                ? subject.study()
+                                        .withDocument(subject.document().withReduction(Optional.empty()))
+                                : subject.study(),
+                        out);
     }
 }

@@ -183,7 +183,9 @@ public final class EditorSession implements DiagramSession {
             live.show(number, expansion());
             show(sheet.with(live.shown()), Change.VIEW);
         }
-        highlight(step() == 0 ? Set.of() : history().made(step()));
+        Set<String> made = step() == 0 ? Set.of() : history().made(step());
+        made.stream().findFirst().map(live.shown()::ownerOf).ifPresent(this::showPage);
+        highlight(made);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.print.LatexPrinter;
+import org.loopwright.reduction.graph.Edge;
 
 /**
  * Mason's working as chains of equal expressions, such as {@code L1 = -G*H = -K/(s + 1)}: first in labels, then in the
@@ -49,12 +50,16 @@ public final class MasonEquations {
     public MasonEquations(Mason named, Mason spelled) {
         boolean alike = routes(named.paths()).equals(routes(spelled.paths()))
                 && routes(named.loops()).equals(routes(spelled.loops()));
-        mason = alike ? named : spelled;
+        mason = alike && !gains(named).equals(gains(spelled)) ? named : spelled;
         this.spelled = spelled;
     }
 
     private static List<Set<String>> routes(List<Labelled> walks) {
         return walks.stream().map(each -> each.walk().ids()).toList();
+    }
+
+    private static List<RationalFunction> gains(Mason working) {
+        return working.graph().edges().stream().map(Edge::gain).toList();
     }
 
     public Mason mason() {
@@ -87,14 +92,16 @@ public final class MasonEquations {
         Expression ratio = Expressions.divide(
                 Expressions.symbol(mason.to().name()),
                 Expressions.symbol(mason.from().name()));
-        return isSmall()
-                ? line(
-                        List.of(),
-                        Mason::transfer,
-                        ratio,
-                        mason.inLabels(),
-                        mason.transfer().toExpression())
-                : new Line(List.of(ratio, mason.inLabels()), List.of());
+        if (!isSmall()) {
+            return new Line(List.of(ratio, mason.inLabels()), List.of());
+        }
+        RationalFunction named = mason.transfer();
+        return line(
+                List.of(),
+                working -> working == mason ? named : working.transfer(),
+                ratio,
+                mason.inLabels(),
+                named.toExpression());
     }
 
     /** All lines under their headings, with a last one that the caller has made. */

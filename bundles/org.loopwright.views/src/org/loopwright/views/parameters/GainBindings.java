@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.model.scope.GainText;
 import org.loopwright.model.scope.Scope;
@@ -26,15 +27,17 @@ final class GainBindings {
     /** The expression, as it was typed, of each name that stands for one. */
     static Map<String, String> of(Document document) {
         Scope scope = Scope.of(document);
-        Set<String> usable = scope.namedGains().keySet();
+        Map<String, Expression> meanings = scope.namedGains();
         Map<String, String> texts = new LinkedHashMap<>();
         Stream.concat(
                         document.definitions().stream().map(each -> new GainText(each.name(), each.expression())),
                         items(document).flatMap(item -> GainText.of(item).stream()))
                 .filter(gain -> !gain.expression().isBlank())
-                .forEach(gain -> scope.symbolIn(gain.name())
-                        .filter(usable::contains)
-                        .ifPresent(name -> texts.putIfAbsent(name, gain.expression())));
+                .forEach(gain -> scope.symbolIn(unsigned(gain.name()))
+                        .filter(meanings::containsKey)
+                        .ifPresent(name -> texts.putIfAbsent(
+                                name,
+                                isNegated(gain.name()) ? meanings.get(name).toText() : gain.expression())));
         return texts;
     }
 
@@ -42,7 +45,7 @@ final class GainBindings {
     static Document define(Document document, String name, String expression) {
         Scope scope = Scope.of(document);
         Predicate<String> isName =
-                text -> scope.symbolIn(text).filter(name::equals).isPresent();
+                text -> scope.symbolIn(unsigned(text)).filter(name::equals).isPresent();
         // A block K whose expression is 2K uses the symbol, and does not define it.
         List<Item> holders = items(document)
                 .filter(item -> GainText.of(item)
@@ -62,9 +65,26 @@ final class GainBindings {
                         .filter(each -> !isName.test(each.name()))
                         .toList());
         for (Item holder : holders) {
-            changed = withExpression(changed, holder, expression);
+            changed = withExpression(changed, holder, isNegated(holder.name()) ? negated(expression) : expression);
         }
         return changed;
+    }
+
+    /** A subtracted block H becomes a branch named -H, whose expression holds the sign. */
+    private static boolean isNegated(String name) {
+        return name.stripLeading().startsWith("-");
+    }
+
+    private static String unsigned(String name) {
+        return isNegated(name) ? name.stripLeading().substring(1) : name;
+    }
+
+    private static String negated(String expression) {
+        return expression.isBlank()
+                ? ""
+                : InputException.unlessBadInput(() ->
+                                Expressions.negate(Expression.parse(expression)).toExplicitText())
+                        .orElse("-(" + expression + ")");
     }
 
     private static boolean mentions(String expression, String name) {

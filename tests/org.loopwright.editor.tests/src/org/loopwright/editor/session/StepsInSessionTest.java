@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.loopwright.editor.edits.Edit;
+import org.loopwright.editor.edits.Grouping;
 import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Block;
@@ -17,8 +18,10 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
+import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.layout.StepSpacing;
+import org.loopwright.reduction.history.WorkedReduction;
 import org.loopwright.reduction.rules.Rules;
 import org.loopwright.reduction.rules.Step;
 
@@ -116,6 +119,35 @@ class StepsInSessionTest {
                         session.step(),
                         session.history().size(),
                         session.history().isOutdated()));
+    }
+
+    @Test
+    void aStepInsideASubsystemIsShownThereAndTheAutomaticReductionGoesOnFromIt() {
+        List<String> chain = List.of(
+                block(original.diagram(), "C").id(),
+                block(original.diagram(), "G").id());
+        session.execute(Grouping.group(session.sheet(), chain));
+        String inner =
+                session.sheet().diagram().elements(Subsystem.class).get(0).id();
+        Step step = Rules.hint(session.document(), inner).orElseThrow().arranged(StepSpacing::keepingPlaces);
+        session.applySteps("Step", session.history().continued(0, List.of(step)), 1);
+
+        assertEquals(inner, session.page());
+        assertEquals(1, session.sheet().diagram().elements(Block.class).size());
+        WorkedReduction working =
+                WorkedReduction.finished(session.document(), 1, List.of("R"), "Y", StepSpacing::untangling);
+        assertEquals(List.of(), working.notes());
+        assertEquals(
+                "C G/(1 + C G H)",
+                working.results(Expansion.NAMES).get(0).get(1).toText());
+        session.applySteps(
+                "Finish",
+                session.history()
+                        .continued(1, working.steps().subList(1, working.steps().size())),
+                working.steps().size());
+        assertEquals("", session.page());
+        assertFalse(session.history().isOutdated());
+        assertEquals("K/(s + 1 + 2*K)", block(session.drawn().diagram(), "").expression());
     }
 
     @Test

@@ -8,10 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.model.snapshot.Block;
+import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Definition;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Parameter;
 
 class ParameterValuesTest {
@@ -43,6 +45,20 @@ class ParameterValuesTest {
     @Test
     void aNamedGainTakesANumberAndStaysAGain() {
         assertEquals(Map.of("H", "2"), GainBindings.of(ParameterValues.set(diagram("G2", ""), "H", "2")));
+    }
+
+    @Test
+    void aSubtractedBlockCanStillBeEditedInItsGraph() {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.GRAPH);
+        builder.put(builder.branch(builder.node("Y", Node.Role.INPUT), builder.node("E", Node.Role.OUTPUT), "-0.5")
+                .withName("-H"));
+        Document graph = new Document(builder.build());
+        Document changed = ParameterValues.set(graph, "H", "s+1");
+
+        assertEquals(Map.of("H", "0.5"), GainBindings.of(graph));
+        assertEquals(
+                "-(s + 1)", changed.diagram().connections(Branch.class).get(0).expression());
+        assertEquals(Map.of("H", "s + 1"), GainBindings.of(changed));
     }
 
     @Test
