@@ -66,6 +66,10 @@ final class Approximation {
         }
 
         private static Dfp apply(Atom.Applied atom) {
+            if (Functions.isSampler(atom.function())) {
+                throw new InputException(
+                        RationalFunction.of(atom).toText() + " takes samples, and has no value as a gain.");
+            }
             if (Functions.isNonlinear(atom.function())) {
                 throw new InputException(
                         RationalFunction.of(atom).toText() + " is not linear, and has no value as a gain.");

@@ -59,6 +59,9 @@ final class Evaluator {
             return RationalFunction.product(operands);
         } else if (node instanceof Call call && SystemCalls.isSystem(call)) {
             return new SystemCalls(this, variable).evaluate(call);
+        } else if (node instanceof Call call && Functions.isSampler(call.function()) && variable.equals("s")) {
+            throw new InputException(
+                    call.toText() + " takes samples, but the diagram has no sample time. Give it one (--sample T).");
         } else if (node instanceof Matrix) {
             throw new InputException("A list can only be an argument of tf, zpk or ss.");
         }

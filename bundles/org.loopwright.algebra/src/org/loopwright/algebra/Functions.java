@@ -17,10 +17,12 @@ public final class Functions {
     private static final Set<String> SYSTEMS = Set.of("tf", "zpk", "ss", "pid");
     private static final int TWELFTHS_PER_TURN = 24;
 
+    private static final Set<String> SAMPLERS = Set.of("sampler", "zoh", "foh");
+
     private Functions() {}
 
     public static boolean isFunction(String name) {
-        return isElementary(name) || SYSTEMS.contains(name) || isNonlinear(name);
+        return isElementary(name) || SYSTEMS.contains(name) || isSampler(name) || isNonlinear(name);
     }
 
     /** Whether this is a function of one number, such as {@code exp}. */
@@ -31,6 +33,11 @@ public final class Functions {
     /** Whether this is a nonlinear element such as {@code relay}, which is written like a gain. */
     public static boolean isNonlinear(String name) {
         return ExpressionLanguage.STANDARD.isNonlinear(name);
+    }
+
+    /** Whether this is a sampler, alone or with a hold, which is written like a gain: {@code zoh()}. */
+    public static boolean isSampler(String name) {
+        return SAMPLERS.contains(name);
     }
 
     static RationalFunction apply(String function, List<RationalFunction> arguments) {

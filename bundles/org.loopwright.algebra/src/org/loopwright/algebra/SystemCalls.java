@@ -18,7 +18,9 @@ final class SystemCalls {
     }
 
     static boolean isSystem(Call call) {
-        return !Functions.isElementary(call.function()) && !Functions.isNonlinear(call.function());
+        return !Functions.isElementary(call.function())
+                && !Functions.isNonlinear(call.function())
+                && !Functions.isSampler(call.function());
     }
 
     RationalFunction evaluate(Call call) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Connection;
@@ -124,8 +125,19 @@ final class CutFinder {
                 edges.size() == 1 ? first : names.nameAt(edges.get(0).from()).orElse(first), edges);
     }
 
-    /** Lists the named signals on loops, and by id the wires into sums that no name would reach. */
     private LoopChoiceException choose(String reason) {
+        return new LoopChoiceException(reason, choices());
+    }
+
+    /** Returns a refusal that lists only the places that pass a test. */
+    InputException choose(String reason, Predicate<Cut> usable) {
+        List<String> choices =
+                choices().stream().filter(choice -> usable.test(named(choice))).toList();
+        return choices.isEmpty() ? new InputException(reason) : new LoopChoiceException(reason, choices);
+    }
+
+    /** Lists the named signals on loops, and by id the wires into sums that no name would reach. */
+    private List<String> choices() {
         Set<Integer> looping = onLoops.stream().map(Edge::from).collect(Collectors.toSet());
         Set<String> choices = new LinkedHashSet<>();
         Set<Integer> namedOrigins = new HashSet<>();
@@ -147,6 +159,6 @@ final class CutFinder {
         if (choices.isEmpty()) {
             connection(item -> true).ifPresent(cut -> choices.addAll(cut.ids()));
         }
-        return new LoopChoiceException(reason, List.copyOf(choices));
+        return List.copyOf(choices);
     }
 }

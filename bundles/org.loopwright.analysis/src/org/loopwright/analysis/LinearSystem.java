@@ -10,6 +10,8 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.block.CompiledBlock;
 import org.loopwright.analysis.block.CompiledDiagram;
 import org.loopwright.analysis.block.Memo;
+import org.loopwright.analysis.block.Modes;
+import org.loopwright.analysis.sampled.SampledDataSystem;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.validation.Descriptions;
@@ -34,24 +36,28 @@ public final class LinearSystem {
 
     private final Study study;
     private final CompiledDiagram diagram;
+    private final boolean exact;
     private final Memo memo;
 
     /** The symbols that results may hold; absent if they may hold any. */
     private final Optional<Set<String>> allowed;
 
-    LinearSystem(Study study, CompiledDiagram diagram) {
-        this(study, diagram, new Memo(), Optional.empty());
+    /** @param exact whether a small sampled-data system in numbers keeps its exponentials */
+    LinearSystem(Study study, CompiledDiagram diagram, boolean exact) {
+        this(study, diagram, exact, new Memo(), Optional.empty());
     }
 
-    private LinearSystem(Study study, CompiledDiagram diagram, Memo memo, Optional<Set<String>> allowed) {
+    private LinearSystem(
+            Study study, CompiledDiagram diagram, boolean exact, Memo memo, Optional<Set<String>> allowed) {
         this.study = study;
         this.diagram = diagram;
+        this.exact = exact;
         this.memo = memo;
         this.allowed = allowed;
     }
 
     LinearSystem requiringValuesExcept(Set<String> kept) {
-        return new LinearSystem(study, diagram, memo, Optional.of(kept));
+        return new LinearSystem(study, diagram, exact, memo, Optional.of(kept));
     }
 
     /** Returns the transfer function between the study's input and output, in lowest terms. */
@@ -61,6 +67,36 @@ public final class LinearSystem {
 
     /** Returns the transfer function between two named signals; an empty name means the first input or output. */
     public RationalFunction transfer(String from, String to) {
+        FlowGraph graph = checkedGraph();
+        requireTransfer(
+                from.isEmpty() ? graph.inputs().get(0) : graph.signal(from),
+                to.isEmpty() ? graph.outputs().get(0) : graph.signal(to));
+        return solve(from, to);
+    }
+
+    /**
+     * Returns the transfer function as well as it exists. In a sampled-data system whose input passes a block in s before it is
+     * sampled, this is the one for an input that is held between samples.
+     */
+    public RationalFunction transferOfHeldInput() {
+        return solve(study.chosenFrom(), study.chosenTo());
+    }
+
+    /** Refuses a pair of signals of the {@link #graph()} that has no transfer function, which only samplers can bring about. */
+    public void requireTransfer(Signal from, Signal to) {
+        sampledData().ifPresent(system -> system.requirePulseTransfer(from, to));
+    }
+
+    /**
+     * Returns the view at the sampling instants of a diagram with samplers.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public Optional<SampledDataSystem> sampledData() {
+        return dynamics() instanceof Dynamics.Sampled sampled ? Optional.of(sampled.system()) : Optional.empty();
+    }
+
+    private RationalFunction solve(String from, String to) {
         FlowGraph graph = checkedGraph();
         Signal input = from.isEmpty() ? graph.inputs().get(0) : graph.signal(from);
         Signal output = to.isEmpty() ? graph.outputs().get(0) : graph.signal(to);
@@ -73,12 +109,12 @@ public final class LinearSystem {
     /** Returns the characteristic polynomial of the whole diagram, hidden modes included. */
     public RationalFunction characteristic() {
         checkedGraph();
-        return checked(memo.get("characteristic", RationalFunction.class, () -> modes().characteristic(determinant())));
+        return checked(memo.get("characteristic", RationalFunction.class, () -> modes().of(determinant())));
     }
 
     /** Returns the factor of the characteristic polynomial that the transfer function does not show; often a constant. */
     public RationalFunction hidden() {
-        return characteristic().divide(transfer().denominator()).numerator();
+        return characteristic().divide(transferOfHeldInput().denominator()).numerator();
     }
 
     /**
@@ -86,7 +122,12 @@ public final class LinearSystem {
      * K/(s − 1) does at K = 0. There is one for each such block.
      */
     public List<RationalFunction> dormant() {
-        return modes().dormant();
+        return new Modes(
+                        diagram.blocks().stream()
+                                .filter(block -> block.timeBase().equals(study.timeBase()))
+                                .toList(),
+                        study.timeBase())
+                .dormant();
     }
 
     /** Returns the blocks whose integrator the present values switch off, as Ki = 0 does in Kp + Ki/s. It is no mode. */
@@ -115,8 +156,10 @@ public final class LinearSystem {
      */
     public List<Loop> loops() {
         checkedGraph();
-        List<Loop> loops =
-                cuts().all(study.chosenBreak()).stream().map(this::brokenAt).toList();
+        List<Loop> loops = cuts().all(study.chosenBreak()).stream()
+                .filter(dynamics()::canBreak)
+                .map(this::brokenAt)
+                .toList();
         loops.forEach(loop -> checked(loop.gain()));
         return loops;
     }
@@ -140,7 +183,7 @@ public final class LinearSystem {
         }
         LinearSystem numeric = requiringValuesExcept(Set.of());
         numeric.checkedGraph();
-        PoleCount finite = loopModes().count(numeric.checked(loopModes().characteristic(determinant())));
+        PoleCount finite = loopModes().count(numeric.checked(loopModes().of(determinant())));
         return new PoleCount(finite.unstable(), finite.boundary(), finite.exact(), isWellPosed());
     }
 
@@ -157,7 +200,10 @@ public final class LinearSystem {
 
     /** Refuses a diagram with a block in s and a sample time, or one in z and none. A system in numbers does so itself. */
     public void requireOneVariable() {
-        graph().edges().forEach(this::checkVariable);
+        diagram.graph(Detail.COMPACT).edges().forEach(this::checkVariable);
+        if (diagram.isSampledData()) {
+            throw new InputException("This takes a diagram with no sampler in it.");
+        }
     }
 
     /** Returns the document, in which the parameters that this system keeps as symbols have no values. */
@@ -174,28 +220,36 @@ public final class LinearSystem {
         return diagram;
     }
 
-    /** Returns the compact signal-flow graph, with subsystems flattened. */
+    /** Returns the compact signal-flow graph, with subsystems flattened. If the diagram has samplers, it is that of the samples. */
     public FlowGraph graph() {
-        return diagram.graph(Detail.COMPACT);
+        return dynamics().graph();
     }
 
-    private Modes modes() {
-        return memo.get("modes", Modes.class, () -> new Modes(diagram.blocks(), study.timeBase()));
+    private Dynamics dynamics() {
+        return memo.get("dynamics", Dynamics.class, () -> Dynamics.of(diagram, exact));
     }
 
-    private Modes loopModes() {
+    private Dynamics.Characteristics modes() {
+        return memo.get(
+                "modes",
+                Dynamics.Characteristics.class,
+                () -> dynamics().characteristics(diagram.blocks(), this::determinant));
+    }
+
+    private Dynamics.Characteristics loopModes() {
         Set<String> offLoop = diagram.opened().offLoop();
         return offLoop.isEmpty()
                 ? modes()
                 : memo.get(
                         "loop modes",
-                        Modes.class,
-                        () -> new Modes(
-                                diagram.blocks().stream()
-                                        .filter(block ->
-                                                !offLoop.contains(block.item().id()))
-                                        .toList(),
-                                study.timeBase()));
+                        Dynamics.Characteristics.class,
+                        () -> dynamics()
+                                .characteristics(
+                                        diagram.blocks().stream()
+                                                .filter(block -> !offLoop.contains(
+                                                        block.item().id()))
+                                                .toList(),
+                                        this::determinant));
     }
 
     private CutFinder cuts() {
@@ -214,13 +268,19 @@ public final class LinearSystem {
 
     /** The determinant is linear in the gains out of one signal, so 1 + L is the closed one over the broken one. */
     private Loop brokenAt(Cut cut) {
-        RationalFunction open = Solver.standard().determinant(cut.applyTo(diagram.graph(Detail.WIRES)));
+        if (!dynamics().canBreak(cut)) {
+            throw cuts().choose(
+                            "The samples have no loop gain at " + cut.place()
+                                    + ", which is a continuous signal inside the plant.",
+                            dynamics()::canBreak);
+        }
+        RationalFunction open = Solver.standard().determinant(dynamics().broken(cut));
         if (open.isZero()) {
             throw new InputException("Broken at " + cut.place()
                     + ", the diagram has no solution: an inner loop has a gain of exactly 1.");
         }
         RationalFunction gain = determinant().divide(open).subtract(RationalFunction.ONE);
-        return new Loop(cut.place(), cut.ids(), gain, loopModes().characteristic(open));
+        return new Loop(cut.place(), cut.ids(), gain, loopModes().of(open));
     }
 
     private FlowGraph checkedGraph() {
@@ -241,7 +301,7 @@ public final class LinearSystem {
     private void checkVariable(Edge edge) {
         if (edge.gain().dependsOn(study.isDiscrete() ? "s" : "z")) {
             String fault = study.isDiscrete()
-                    ? " is in s, but the diagram has a sample time. The Discretisation analysis (the command \"discretize\") can convert it."
+                    ? " is in s, but the diagram has a sample time. Put a zoh() before it, or convert it with the Discretisation analysis (the command \"discretize\")."
                     : " is in z, but the diagram has no sample time. Give it one (--sample T).";
             throw new ModelException(
                     Descriptions.capitalised(edge.link().item()) + fault,

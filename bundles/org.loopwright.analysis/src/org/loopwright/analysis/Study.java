@@ -23,6 +23,7 @@ import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Parameter;
+import org.loopwright.reduction.graph.Detail;
 
 /**
  * What analyses work on: a snapshot of the document, the chosen input and output, and the place where the loop is
@@ -102,12 +103,16 @@ public final class Study {
 
     /** Returns the name of the signal that drives the system. */
     public String from() {
-        return from.isEmpty() ? withValues().graph().inputs().get(0).name() : from;
+        return from.isEmpty()
+                ? withValues().diagram().graph(Detail.COMPACT).inputs().get(0).name()
+                : from;
     }
 
     /** Returns the name of the signal that is observed. */
     public String to() {
-        return to.isEmpty() ? withValues().graph().outputs().get(0).name() : to;
+        return to.isEmpty()
+                ? withValues().diagram().graph(Detail.COMPACT).outputs().get(0).name()
+                : to;
     }
 
     /** Returns whether the diagram has a sample time. */
@@ -171,12 +176,15 @@ public final class Study {
     public LinearSystem withValues(String... kept) {
         Set<String> names = Set.copyOf(List.of(kept));
         return memo.get(
-                names, LinearSystem.class, () -> compile(name -> !names.contains(name), Expansion.VALUES, Map.of()));
+                names,
+                LinearSystem.class,
+                () -> compile(name -> !names.contains(name), Expansion.VALUES, Map.of(), false));
     }
 
     /** Returns the system with blocks expanded and parameters kept as symbols. */
     public LinearSystem symbolic() {
-        return memo.get("symbolic", LinearSystem.class, () -> compile(assigned::contains, Expansion.VALUES, Map.of()));
+        return memo.get(
+                "symbolic", LinearSystem.class, () -> compile(assigned::contains, Expansion.VALUES, Map.of(), true));
     }
 
     /** Returns the system with named blocks and parameters kept as symbols. */
@@ -185,7 +193,7 @@ public final class Study {
             Scope scope = Scope.of(valuesOnly(document, assigned::contains));
             Map<String, RationalFunction> values = new HashMap<>();
             assigned.forEach(name -> values.put(name, scope.evaluate(Expressions.symbol(name), Expansion.VALUES)));
-            return compile(assigned::contains, Expansion.NAMES, values);
+            return compile(assigned::contains, Expansion.NAMES, values, true);
         });
     }
 
@@ -209,16 +217,18 @@ public final class Study {
     }
 
     private LinearSystem compile(
-            Predicate<String> keepsValue, Expansion expansion, Map<String, RationalFunction> values) {
+            Predicate<String> keepsValue, Expansion expansion, Map<String, RationalFunction> values, boolean exact) {
         boolean closed = opened.isEmpty();
+        Document compiled = valuesOnly(closed ? document : openings().document(), keepsValue);
         return new LinearSystem(
                 this,
                 new CompiledDiagram(
-                        valuesOnly(closed ? document : openings().document(), keepsValue),
+                        compiled,
                         expansion,
                         values,
-                        this::timeBase,
-                        closed ? OpenedLoops.NONE : openings().loops()));
+                        Study.of(compiled)::timeBase,
+                        closed ? OpenedLoops.NONE : openings().loops()),
+                exact);
     }
 
     private Openings openings() {

@@ -25,6 +25,14 @@ final class CallGrammar {
         boolean takesLists = function.equals("tf") || function.equals("zpk") || function.equals("ss");
         Context context = Functions.isElementary(function) ? Context.SINGLE : Context.ARGUMENTS;
         Token open = tokens.open();
+        if (Functions.isSampler(function)) {
+            require(
+                    tokens.peek().is(")"),
+                    function + "() takes nothing: its period is the diagram's sample time, and there is only one.",
+                    name.span());
+            tokens.close(open);
+            return new Call(function, List.of(), tokens.since(name.span()));
+        }
         List<Expression> arguments = new ArrayList<>();
         do {
             arguments.add(

@@ -27,6 +27,11 @@ final class OpenedDiagram {
     /** What must be taken out of a block. All else has its whole effect in the gain of its edge. */
     private static final BlockType.Cases<Optional<BlockType.Nonlinear>> ELEMENT = new BlockType.Cases<>() {
         @Override
+        public Optional<BlockType.Nonlinear> sampling(BlockType.Sampling block) {
+            throw new InputException("This takes a diagram with no sampler in it.");
+        }
+
+        @Override
         public Optional<BlockType.Nonlinear> rational(BlockType.Rational block) {
             return Optional.empty();
         }

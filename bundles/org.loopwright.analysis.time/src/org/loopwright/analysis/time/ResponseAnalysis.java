@@ -15,7 +15,7 @@ import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.inverse.Inversion;
 import org.loopwright.analysis.inverse.PartialFractions;
-import org.loopwright.analysis.inverse.PoleTerms;
+import org.loopwright.analysis.poles.PoleTerms;
 import org.loopwright.analysis.response.LongTermBehaviour;
 import org.loopwright.analysis.response.StepMetrics;
 import org.loopwright.analysis.response.TimeResponse;

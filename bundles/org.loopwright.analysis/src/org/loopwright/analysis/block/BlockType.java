@@ -6,6 +6,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.nonlinear.NonlinearType;
+import org.loopwright.algebra.system.Hold;
 
 /**
  * What a block is. Code that depends on the type implements {@link Cases}, so the compiler lists every place at which a
@@ -23,6 +24,8 @@ public sealed interface BlockType {
         T nonlinear(Nonlinear block);
 
         T unknown(Unknown block);
+
+        T sampling(Sampling block);
     }
 
     /** Returns the answer for this type. */
@@ -88,6 +91,18 @@ public sealed interface BlockType {
 
         public NonlinearType element() {
             return NonlinearType.of(call);
+        }
+    }
+
+    /**
+     * A sampler, alone or with a hold.
+     *
+     * @param factor stands for it in the gains of the graph
+     */
+    record Sampling(Hold hold, RationalFunction factor) implements BlockType {
+        @Override
+        public <T> T match(Cases<T> cases) {
+            return cases.sampling(this);
         }
     }
 

@@ -77,6 +77,24 @@ public final class CompiledDiagram {
                 .toList();
     }
 
+    /** Returns the idle ones too. */
+    public List<CompiledBlock> allBlocks() {
+        return List.copyOf(byId().values());
+    }
+
+    /** Returns whether the diagram has a sampler, or blocks both in s and in z. */
+    public boolean isSampledData() {
+        return timeBase().sampleTime().isPresent()
+                && memo.get(
+                        "sampled",
+                        Boolean.class,
+                        () -> allBlocks().stream().anyMatch(CompiledBlock::samples)
+                                && allBlocks().stream()
+                                        .anyMatch(block -> block.isContinuous()
+                                                || !block.stages(BlockType.Sampling.class)
+                                                        .isEmpty()));
+    }
+
     /** Returns what a block or a branch of the graph is. */
     public CompiledBlock block(Item item) {
         return Objects.requireNonNull(byId().get(item.id()));

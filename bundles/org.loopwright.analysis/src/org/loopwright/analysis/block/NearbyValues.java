@@ -27,13 +27,13 @@ final class NearbyValues {
     private static final int MULTIPLES = 1_000_000;
 
     private final Scope present;
-    private final String variable;
+
     private final String step;
     private final Scope moved;
 
     private NearbyValues(Document document, Scope present) {
         this.present = present;
-        variable = present.variable();
+
         Set<String> taken = new HashSet<>(present.symbols());
         taken.addAll(present.declared());
         step = Stream.iterate("h", name -> name + "0")
@@ -61,9 +61,13 @@ final class NearbyValues {
                 : Optional.empty();
     }
 
-    /** Returns the factor, monic unless it has delays, whose roots a gain with this present value has lost; mostly 1. */
-    RationalFunction lostPoles(Expression gain, RationalFunction value) {
-        RationalFunction nearby = moved.evaluate(withFixedOrders(gain), Expansion.VALUES);
+    /** Returns what a gain is at the values nearby. */
+    RationalFunction valueOf(Expression gain) {
+        return moved.evaluate(withFixedOrders(gain), Expansion.VALUES);
+    }
+
+    /** Returns the factor, monic unless it has delays, whose roots a gain has lost at its present value; mostly 1. */
+    RationalFunction lostPoles(RationalFunction nearby, RationalFunction value, String variable) {
         if (nearby.denominatorDegree(variable) <= value.denominatorDegree(variable)
                 && (!nearby.denominator().hasDelay() || value.denominator().hasDelay())) {
             return RationalFunction.ONE;
@@ -75,12 +79,12 @@ final class NearbyValues {
         if (lost.hasDelay()) {
             return lost.byDelay().size() > 1
                     ? lost
-                    : monic(lost.byDelay().values().iterator().next());
+                    : monic(lost.byDelay().values().iterator().next(), variable);
         }
-        return monic(lost);
+        return monic(lost, variable);
     }
 
-    private RationalFunction monic(RationalFunction polynomial) {
+    private static RationalFunction monic(RationalFunction polynomial, String variable) {
         return polynomial.dependsOn(variable) ? polynomial.gcd(RationalFunction.ZERO, variable) : RationalFunction.ONE;
     }
 
@@ -94,7 +98,7 @@ final class NearbyValues {
         if (node instanceof Expression.Power power
                 && !power.exponent().symbols().isEmpty()
                 && valueOf(power.base(), present)
-                        .filter(base -> base.dependsOn(variable))
+                        .filter(base -> isDynamic(base, present))
                         .isPresent()) {
             Expression order = valueOf(power.exponent(), present)
                     .map(RationalFunction::toExpression)
@@ -115,8 +119,12 @@ final class NearbyValues {
         return !parameter.value().isBlank()
                 && InputException.unlessBadInput(() -> scope.parse(parameter.value()))
                         .flatMap(value -> valueOf(value, scope))
-                        .filter(value -> !value.dependsOn(scope.variable()))
+                        .filter(value -> !isDynamic(value, scope))
                         .isPresent();
+    }
+
+    private static boolean isDynamic(RationalFunction value, Scope scope) {
+        return value.dependsOn("s") || value.dependsOn(scope.variable());
     }
 
     /** A faulty text is reported where it is used, and one that nothing uses does no harm. */

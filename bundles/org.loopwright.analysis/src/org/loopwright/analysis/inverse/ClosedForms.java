@@ -11,6 +11,8 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.Span;
 import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.analysis.poles.ExactComplex;
+import org.loopwright.analysis.poles.PoleTerms;
 import org.loopwright.analysis.wording.Spelling;
 
 /** Writes modes as real functions of time, as real sequences, and as real partial fractions. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.poles.PoleTerms;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.wording.Spelling;
 

@@ -13,6 +13,10 @@ import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.analysis.MissingValueException;
+import org.loopwright.analysis.poles.ExactComplex;
+import org.loopwright.analysis.poles.ExactPoles;
+import org.loopwright.analysis.poles.Laurent;
+import org.loopwright.analysis.poles.PoleTerms;
 
 /**
  * Expands rational functions in partial fractions: exactly at the poles of linear and quadratic factors, and to more

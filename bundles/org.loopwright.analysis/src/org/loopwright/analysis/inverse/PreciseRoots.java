@@ -16,6 +16,7 @@ import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.IsolatedRoot;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.analysis.poles.Laurent;
 
 /**
  * The roots of a polynomial to any precision. Each is isolated with proof, and then polished by Newton's method at

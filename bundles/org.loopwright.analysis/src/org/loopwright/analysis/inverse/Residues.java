@@ -6,6 +6,7 @@ import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.analysis.poles.Laurent;
 
 /**
  * The partial fractions of a quotient of polynomials, to any precision. The precision is doubled until two in a row

@@ -7,6 +7,8 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.Span;
+import org.loopwright.analysis.poles.ExactComplex;
+import org.loopwright.analysis.poles.PoleTerms;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.wording.Spelling;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
+import org.loopwright.analysis.poles.PoleTerms;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.wording.Spelling;
 

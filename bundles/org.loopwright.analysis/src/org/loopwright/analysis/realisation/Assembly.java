@@ -35,12 +35,15 @@ public final class Assembly {
 
     /**
      * Returns Rosenbrock's polynomial matrix T of a diagram, whose free motions are the solutions of T ξ = 0. Unlike
-     * sI − A it exists also with improper blocks. There is none if a loop has a direct gain of exactly 1.
+     * sI − A it exists also with improper blocks. There is none if a loop has a direct gain of exactly 1, or the diagram has samplers.
      *
      * @param withoutDelays replaces each gain that has a delay
      */
     public static Optional<ExactMatrix> systemMatrix(
             CompiledDiagram diagram, UnaryOperator<RationalFunction> withoutDelays) {
+        if (diagram.isSampledData()) {
+            return Optional.empty();
+        }
         BlockModels models = new BlockModels(withoutDelays);
         Assembly assembly = new Assembly(diagram.graph(Detail.WIRES));
         Ports.of(assembly.graph).stream()

@@ -97,6 +97,11 @@ public final class BlockModels {
             }
 
             @Override
+            public StateSpace sampling(BlockType.Sampling stage) {
+                return gain(RationalFunction.ONE);
+            }
+
+            @Override
             public StateSpace unknown(BlockType.Unknown stage) {
                 return CanonicalForms.gain(stage.symbols());
             }

@@ -5,9 +5,9 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
-import org.loopwright.analysis.inverse.ExactComplex;
 import org.loopwright.analysis.inverse.PartialFractions;
-import org.loopwright.analysis.inverse.PoleTerms;
+import org.loopwright.analysis.poles.ExactComplex;
+import org.loopwright.analysis.poles.PoleTerms;
 
 /** Realisations of one proper transfer function, with as many states as it has poles. */
 public final class CanonicalForms {

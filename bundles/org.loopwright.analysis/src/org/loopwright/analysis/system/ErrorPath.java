@@ -15,6 +15,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.response.LeadingTerm;
 import org.loopwright.analysis.signal.Excitation;
 import org.loopwright.analysis.signal.SignalTerm;
+import org.loopwright.reduction.graph.Detail;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
@@ -30,8 +31,9 @@ public record ErrorPath(String input, boolean reference, RationalFunction functi
 
     /** Returns an input that is named like a reference, the chosen one if it is; or else the first that may be one. */
     public static String referenceOf(Study study) {
-        List<String> inputs =
-                study.withValues().graph().inputs().stream().map(Signal::name).toList();
+        List<String> inputs = study.withValues().diagram().graph(Detail.COMPACT).inputs().stream()
+                .map(Signal::name)
+                .toList();
         String chosen = Names.normalize(study.from());
         Comparator<String> likeliest = Comparator.comparing(
                         (String name) -> !REFERENCE.matcher(name).matches())
@@ -53,7 +55,7 @@ public record ErrorPath(String input, boolean reference, RationalFunction functi
 
     /** Returns whether the observed signal is not the controlled one, but the reference less something: an error already. */
     public static boolean isComparator(Study study, String reference) {
-        FlowGraph graph = study.withValues().graph();
+        FlowGraph graph = study.withValues().diagram().graph(Detail.COMPACT);
         Signal observed = graph.signal(study.to());
         List<Edge> terms = graph.incoming(observed.index());
         return !graph.outputs().equals(List.of(observed))

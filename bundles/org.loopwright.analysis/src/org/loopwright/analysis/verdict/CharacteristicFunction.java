@@ -128,9 +128,9 @@ public final class CharacteristicFunction {
 
     /** The zeros of the transfer function; absent for a typed polynomial, for a function of 0, and where symbols decide them. */
     public Optional<List<Root>> zeros(int padeOrder) {
-        return isTyped() || system().transfer().isZero()
+        return isTyped() || system().transferOfHeldInput().isZero()
                 ? Optional.empty()
-                : rootsOf(system().transfer().numerator(), holdsOnPath(), padeOrder);
+                : rootsOf(system().transferOfHeldInput().numerator(), holdsOnPath(), padeOrder);
     }
 
     /** The polynomial that stands in for a sum with delays; one without them is left as it is. */
@@ -145,7 +145,7 @@ public final class CharacteristicFunction {
 
     /** Holds on the path leave their s in both parts of the transfer function, and the others in the hidden factor. */
     private int holdsOnPath() {
-        RationalFunction transfer = system().transfer();
+        RationalFunction transfer = system().transferOfHeldInput();
         return transfer.hasDelay() ? sharedOrderAtOrigin(transfer.numerator(), transfer.denominator()) : 0;
     }
 

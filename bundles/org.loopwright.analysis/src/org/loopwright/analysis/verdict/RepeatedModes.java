@@ -45,7 +45,7 @@ final class RepeatedModes {
         TimeBase time = source.timeBase();
         LinearSystem system = source.system();
         // A repeated pole of the transfer function grows.
-        if (Stream.of(system.transfer())
+        if (Stream.of(system.transferOfHeldInput())
                 .filter(transfer -> !transfer.hasDelay())
                 .map(RationalFunction::denominator)
                 .flatMap(factor -> source.inNumbers(factor).stream())

@@ -12,7 +12,7 @@ import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.inverse.ExactComplex;
+import org.loopwright.analysis.poles.ExactComplex;
 
 /** Reads wanted poles, such as {@code -2+3j, -2-3j, -5}, {@code -2±j3}, {@code [-1 -2]} or {@code deadbeat}. */
 final class PoleList {

@@ -29,6 +29,7 @@ import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
+import org.loopwright.reduction.graph.Detail;
 import org.loopwright.reduction.graph.Edge;
 
 /** Converts a system, a block, or the continuous part of a diagram that mixes s and z. */
@@ -67,7 +68,7 @@ public final class DiscretizeAnalysis implements Analysis {
 
     @Override
     public Result run(Study study, Arguments arguments) {
-        List<Edge> edges = study.withValues().graph().edges();
+        List<Edge> edges = study.withValues().diagram().graph(Detail.COMPACT).edges();
         boolean sampled = study.sampleTime().isPresent();
         if (sampled && edges.stream().noneMatch(edge -> edge.gain().dependsOn("s"))) {
             throw new InputException("The diagram is discrete already: no block is written in s.");

@@ -1,4 +1,4 @@
-package org.loopwright.analysis.inverse;
+package org.loopwright.analysis.poles;
 
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.numeric.BigComplex;
@@ -11,7 +11,7 @@ public record ExactComplex(RationalFunction re, RationalFunction im) implements 
         return new ExactComplex(re, RationalFunction.ZERO);
     }
 
-    static ExactComplex of(BigComplex value) {
+    public static ExactComplex of(BigComplex value) {
         return new ExactComplex(RationalFunction.of(value.exactReal()), RationalFunction.of(value.exactImaginary()));
     }
 

@@ -1,17 +1,11 @@
-package org.loopwright.analysis;
+package org.loopwright.analysis.block;
 
 import java.util.List;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.algebra.system.TimeBase;
-import org.loopwright.analysis.axis.AxisCount;
-import org.loopwright.analysis.axis.QuasiPolynomial;
-import org.loopwright.analysis.block.BlockType;
-import org.loopwright.analysis.block.CompiledBlock;
 
 /** The modes that some blocks bring along, before any of them cancel. */
-final class Modes {
+public final class Modes {
     /** What one stage adds to the characteristic function: its poles, those that it hides, and roots that are no poles. */
     private record Share(RationalFunction poles, RationalFunction dormant, int removable) {
         static final Share NONE = new Share(RationalFunction.ONE, RationalFunction.ONE, 0);
@@ -44,15 +38,19 @@ final class Modes {
         public Share unknown(BlockType.Unknown block) {
             return Share.NONE;
         }
+
+        @Override
+        public Share sampling(BlockType.Sampling block) {
+            return Share.NONE;
+        }
     }
 
-    private final TimeBase timeBase;
     private final List<Share> shares;
     private final boolean delayed;
     private final RationalFunction product;
 
-    Modes(List<CompiledBlock> blocks, TimeBase timeBase) {
-        this.timeBase = timeBase;
+    public Modes(List<CompiledBlock> blocks, TimeBase timeBase) {
+
         Shares cases = new Shares(timeBase.variable());
         shares = blocks.stream()
                 .flatMap(block -> block.stages().stream())
@@ -67,23 +65,27 @@ final class Modes {
     }
 
     /** Returns the characteristic polynomial that goes with a determinant of the diagram. */
-    RationalFunction characteristic(RationalFunction determinant) {
+    public RationalFunction characteristic(RationalFunction determinant) {
         RationalFunction polynomial = determinant.multiply(product);
         return polynomial.denominator().isConstant() ? polynomial : polynomial.numerator();
     }
 
-    /** Counts the roots of a characteristic polynomial that has no symbols. */
-    PoleCount count(RationalFunction characteristic) {
-        if (!delayed) {
-            RootCount count = Polynomial.of(characteristic, timeBase.variable()).countRoots(timeBase.boundary());
-            return new PoleCount(count.beyond(), count.on(), true);
-        }
-        int removable = shares.stream().mapToInt(Share::removable).sum();
-        AxisCount count = QuasiPolynomial.of(characteristic).count();
-        return new PoleCount(count.unstable(), count.boundary() - removable, count.exact());
+    /** Returns the product of all their denominators. */
+    public RationalFunction product() {
+        return product;
     }
 
-    List<RationalFunction> dormant() {
+    /** Returns whether a block has a delay. */
+    public boolean isDelayed() {
+        return delayed;
+    }
+
+    /** Returns how often s = 0 is a root of the product and yet no pole. */
+    public int removableRoots() {
+        return shares.stream().mapToInt(Share::removable).sum();
+    }
+
+    public List<RationalFunction> dormant() {
         return shares.stream()
                 .map(Share::dormant)
                 .filter(factor -> !factor.isOne())

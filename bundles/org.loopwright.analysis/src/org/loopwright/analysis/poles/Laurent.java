@@ -1,4 +1,4 @@
-package org.loopwright.analysis.inverse;
+package org.loopwright.analysis.poles;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,7 +7,7 @@ import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.numeric.ComplexArithmetic;
 
 /** The principal part of a quotient of polynomials at a pole, by Horner's rule and a division of series: O(degree × order). */
-final class Laurent {
+public final class Laurent {
     private Laurent() {}
 
     /**
@@ -16,7 +16,7 @@ final class Laurent {
      *
      * @param numerator by rising power, as is the denominator
      */
-    static <T extends ComplexArithmetic<T>> List<T> principalPart(
+    public static <T extends ComplexArithmetic<T>> List<T> principalPart(
             List<T> numerator, List<T> denominator, T pole, int order) {
         List<T> above = taylor(numerator, pole, order);
         List<T> below = taylor(denominator, pole, 2 * order).subList(order, 2 * order);
@@ -36,7 +36,7 @@ final class Laurent {
     }
 
     /** Returns the first coefficients of a polynomial about a point. */
-    static <T extends ComplexArithmetic<T>> List<T> taylor(List<T> polynomial, T point, int count) {
+    public static <T extends ComplexArithmetic<T>> List<T> taylor(List<T> polynomial, T point, int count) {
         List<T> coefficients = new ArrayList<>(polynomial);
         for (int done = 0; done < count; done++) {
             Cancellation.check();
@@ -50,7 +50,7 @@ final class Laurent {
     }
 
     /** Divides the polynomial that starts at an index by x - point, and leaves the remainder at that index. */
-    static <T extends ComplexArithmetic<T>> void divideOff(List<T> coefficients, int start, T point) {
+    public static <T extends ComplexArithmetic<T>> void divideOff(List<T> coefficients, int start, T point) {
         for (int i = coefficients.size() - 2; i >= start; i--) {
             coefficients.set(i, coefficients.get(i).add(coefficients.get(i + 1).multiply(point)));
         }

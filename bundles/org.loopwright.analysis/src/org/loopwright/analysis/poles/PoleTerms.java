@@ -1,4 +1,4 @@
-package org.loopwright.analysis.inverse;
+package org.loopwright.analysis.poles;
 
 import java.util.ArrayList;
 import java.util.List;

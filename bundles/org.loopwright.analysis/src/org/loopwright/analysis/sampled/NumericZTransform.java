@@ -1,0 +1,122 @@
+package org.loopwright.analysis.sampled;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Polynomial;
+
+/**
+ * The z-transform for poles in numbers, with no root finding and one rounding. A polynomial r(s) stands for e^(sT) at
+ * the poles, and everything else is exact. The signal of N/D, with D monic of degree n, has as its sample k the
+ * coefficient of s^(n−1) in N r^k modulo D, since that is the sum of the residues of N r^k/D. The poles in z follow from
+ * the power sums of r by Newton's identities. The cost is n products of polynomials modulo D.
+ */
+final class NumericZTransform extends ZTransform {
+    /** What belongs to one denominator: the powers of r modulo it, and the polynomial of its poles in z. */
+    private record Image(List<Polynomial> powers, Polynomial poles) {}
+
+    private final ExponentialRemainder exponential;
+    private final Polynomial step;
+    private final Map<Polynomial, Image> images = new ConcurrentHashMap<>();
+    private final Map<Rational, Polynomial> advances = new ConcurrentHashMap<>();
+
+    NumericZTransform(RationalFunction poles, RationalFunction period) {
+        super(period);
+        exponential = new ExponentialRemainder(inNumbers(poles), number(period));
+        step = exponential.after(number(period));
+    }
+
+    @Override
+    public RationalFunction mapRoots(RationalFunction polynomial) {
+        return image(inNumbers(polynomial)).poles().toRationalFunction("z");
+    }
+
+    /** The transform is linear in the numerator, whose coefficients may therefore hold symbols. */
+    @Override
+    RationalFunction samples(RationalFunction function, RationalFunction advance) {
+        Polynomial below = inNumbers(function.denominator());
+        RationalFunction above = function.numerator().divide(leading(function.denominator()));
+        Polynomial start =
+                advance.isZero() ? Polynomial.ONE : advances.computeIfAbsent(number(advance), exponential::after);
+        List<RationalFunction> terms = new ArrayList<>();
+        if (above.symbols().stream().allMatch("s"::equals)) {
+            terms.add(numerator(Polynomial.of(above, "s").multiply(start), below));
+        } else {
+            for (RationalFunction coefficient : above.coefficients("s")) {
+                terms.add(coefficient.multiply(numerator(start.timesPower(terms.size()), below)));
+            }
+        }
+        return RationalFunction.sum(terms).divide(image(below).poles().toRationalFunction("z"));
+    }
+
+    private RationalFunction numerator(Polynomial above, Polynomial below) {
+        Image image = image(below);
+        int n = below.degree();
+        List<Rational> sums = residueSums(above, below);
+        Rational[] rising = new Rational[n];
+        for (int k = 0; k < n; k++) {
+            rising[n - 1 - k] = dot(image.powers().get(k), sums);
+        }
+        // The samples, as a series in 1/z, times the denominator.
+        return Polynomial.of(List.of(rising))
+                .multiply(image.poles())
+                .divide(Polynomial.ONE.timesPower(n))
+                .timesPower(1)
+                .toRationalFunction("z");
+    }
+
+    private Image image(Polynomial below) {
+        if (!images.containsKey(below)) {
+            images.put(below, below.degree() == 0 ? new Image(List.of(), Polynomial.ONE) : imageOf(below));
+        }
+        return images.get(below);
+    }
+
+    private Image imageOf(Polynomial below) {
+        int n = below.degree();
+        Polynomial ratio = step.remainder(below);
+        List<Rational> traces = residueSums(below.derivative(), below);
+        List<Polynomial> powers = new ArrayList<>(List.of(Polynomial.ONE));
+        List<Rational> powerSums = new ArrayList<>();
+        Rational[] rising = new Rational[n + 1];
+        rising[n] = Rational.ONE;
+        for (int k = 1; k <= n; k++) {
+            Cancellation.check();
+            powers.add(powers.get(k - 1).multiply(ratio).remainder(below));
+            powerSums.add(dot(powers.get(k), traces));
+            Rational sum = Rational.ZERO;
+            for (int i = 1; i <= k; i++) {
+                sum = sum.add(rising[n - k + i].multiply(powerSums.get(i - 1)));
+            }
+            rising[n - k] = sum.divide(Rational.of(-k));
+        }
+        return new Image(powers, Polynomial.of(List.of(rising)));
+    }
+
+    /** Returns the sums of the residues of s^j N/D, for j below the degree of D. */
+    private static List<Rational> residueSums(Polynomial above, Polynomial below) {
+        List<Rational> sums = new ArrayList<>();
+        Polynomial shifted = above.remainder(below);
+        for (int j = 0; j < below.degree(); j++) {
+            sums.add(shifted.coefficient(below.degree() - 1));
+            shifted = shifted.timesPower(1).remainder(below);
+        }
+        return sums;
+    }
+
+    private static Rational dot(Polynomial polynomial, List<Rational> weights) {
+        Rational sum = Rational.ZERO;
+        for (int j = 0; j <= polynomial.degree(); j++) {
+            sum = sum.add(polynomial.coefficient(j).multiply(weights.get(j)));
+        }
+        return sum;
+    }
+
+    private static Polynomial inNumbers(RationalFunction polynomial) {
+        return Polynomial.of(polynomial.divide(leading(polynomial)), "s");
+    }
+}
