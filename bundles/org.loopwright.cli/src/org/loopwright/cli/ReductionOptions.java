@@ -5,9 +5,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.OpenedNote;
+import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
@@ -42,6 +44,9 @@ final class ReductionOptions {
 
     static LinearSystem system(Call call, Study study) {
         Validator.requireOneTimeBase(study.document());
+        if (call.has("--names") && SamplingNote.of(study).applies()) {
+            throw new InputException("A diagram with samplers needs the expressions of its blocks.");
+        }
         return call.has("--names") ? study.named() : call.has("--values") ? study.withValues() : study.symbolic();
     }
 

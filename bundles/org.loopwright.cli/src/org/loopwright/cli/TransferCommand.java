@@ -2,6 +2,7 @@ package org.loopwright.cli;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.io.Transfers;
@@ -43,7 +44,10 @@ final class TransferCommand implements Command {
     }
 
     private static void print(Call call, Study study) {
-        FlowGraph graph = ReductionOptions.system(call, study).graph();
+        LinearSystem system = ReductionOptions.system(call, study);
+        FlowGraph graph = system.graph();
+        ReductionOptions.inputs(call, graph)
+                .forEach(from -> ReductionOptions.outputs(call, graph).forEach(to -> system.requireTransfer(from, to)));
 
         List<Transfers.Transfer> transfers =
                 Transfers.between(graph, ReductionOptions.inputs(call, graph), ReductionOptions.outputs(call, graph));

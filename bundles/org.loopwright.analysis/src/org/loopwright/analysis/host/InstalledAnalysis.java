@@ -92,7 +92,7 @@ public final class InstalledAnalysis {
 
     /** Runs the analysis, on the {@link Linearisation} unless it is declared nonlinear; see {@link Analysis#run}. */
     public Result run(Study study, Arguments arguments) {
-        Result result = linearIfNeeded(study, arguments);
+        Result result = SamplingNote.of(study).explain(linearIfNeeded(study, arguments));
         if (study.opened().isEmpty()) {
             return result;
         }

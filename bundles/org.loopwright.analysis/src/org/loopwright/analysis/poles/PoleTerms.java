@@ -23,14 +23,14 @@ public record PoleTerms(ExactComplex pole, List<ExactComplex> coefficients, bool
     }
 
     /** Returns the monic real factor of the denominator, by rising power: linear, or quadratic for a pair. */
-    List<RationalFunction> factor() {
+    public List<RationalFunction> factor() {
         return pole.isReal()
                 ? List.of(pole.re().negate(), RationalFunction.ONE)
                 : List.of(pole.squaredMagnitude(), pole.re().add(pole.re()).negate(), RationalFunction.ONE);
     }
 
     /** Returns the real numerators over the {@link #factor}, its square, and so on, each by rising power. */
-    List<List<RationalFunction>> realNumerators() {
+    public List<List<RationalFunction>> realNumerators() {
         if (pole.isReal()) {
             return coefficients.stream().map(each -> List.of(each.re())).toList();
         }

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
@@ -42,7 +43,7 @@ public enum Constraint {
             case PARAMETERS_HAVE_VALID_VALUES -> new ParameterChecks(scope.get()).check(document);
             case GAINS_CAN_BE_EVALUATED -> new GainChecks(document, scope.get()).check();
             case HAS_ONE_TIME_BASE ->
-                TimeBaseChecks.mayHoldZ(document) ? new TimeBaseChecks(document, scope.get()).check() : List.of();
+                GainKinds.maySample(document) ? new TimeBaseChecks(document, scope.get()).check() : List.of();
         };
     }
 }

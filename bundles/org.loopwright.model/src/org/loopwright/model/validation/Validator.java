@@ -26,7 +26,7 @@ public final class Validator {
     }
 
     /**
-     * Refuses a diagram in which blocks in s and in z meet, as it has no transfer function here.
+     * Refuses a diagram in which s and z meet in one gain, or with no sample time or no sampler between them.
      *
      * @noreference Public only for Loopwright's own use.
      */

@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -46,6 +48,11 @@ public record Derivation(
 
     /** The same for steps that are drawn. */
     public static Derivation of(Document document, List<String> from, String to, StepLayout layout) {
+        if (GainKinds.isSampledData(document)) {
+            throw new InputException(
+                    "A sampler is no gain, so the rules of block algebra cannot take this diagram to one block."
+                            + " It is reduced with starred transforms: see Reduce Step by Step.");
+        }
         FlowGraph graph = FlowGraph.of(document, Expansion.EXPRESSIONS);
         List<Signal> inputs = from.stream().map(graph::signal).distinct().toList();
         Signal output = graph.signal(to);

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
+import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
@@ -81,6 +83,9 @@ public record Subject(Document document, String from, String to, List<String> op
     /** The flat graph, without the connections that are opened. Blocks in both s and z have none. */
     public FlowGraph graph(Expansion expansion) {
         Validator.requireOneTimeBase(document);
+        if (SamplingNote.of(study()).applies()) {
+            throw new InputException("This takes a diagram with no sampler in it.");
+        }
         if (opened.isEmpty()) {
             return FlowGraph.of(document, expansion);
         }

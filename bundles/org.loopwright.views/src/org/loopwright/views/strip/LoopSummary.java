@@ -10,6 +10,7 @@ import org.loopwright.analysis.NoLoopException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
+import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Numbers;
@@ -92,7 +93,8 @@ record LoopSummary(StripItem loopBreak, StripItem margins, StripItem verdict) {
     private static Assurance assuranceOf(LoopStatus status, Study linear) {
         Assurance own =
                 status.assurance().caveats().isEmpty() ? Judgement.of(linear).assurance() : status.assurance();
-        return own.and(StandIns.inTransferFunctions(linear, List.of()));
+        return own.and(StandIns.inTransferFunctions(linear, List.of()))
+                .and(SamplingNote.of(linear).assurance(linear.withValues()));
     }
 
     private static StripItem describe(MarginSummary margins, Runnable showDetail) {

@@ -1,0 +1,76 @@
+package org.loopwright.analysis.host;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.LinearSystem;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Part;
+import org.loopwright.analysis.result.Remark;
+import org.loopwright.analysis.result.Result;
+import org.loopwright.model.sampling.GainKinds;
+
+/** Tells the reader of a result on a diagram with samplers when it holds, and how sure it can be. */
+public final class SamplingNote {
+    private final Study study;
+    private final boolean applies;
+
+    private SamplingNote(Study study) {
+        this.study = study;
+        applies = GainKinds.isSampledData(study.document());
+    }
+
+    public static SamplingNote of(Study study) {
+        return study.shared(SamplingNote.class, () -> new SamplingNote(study));
+    }
+
+    /** Returns whether the diagram has a sample time, and a sampler or blocks both in s and in z. */
+    public boolean applies() {
+        return applies;
+    }
+
+    /** Returns the sentence for a diagram with samplers. */
+    public Optional<String> sentence() {
+        if (!applies) {
+            return Optional.empty();
+        }
+        return Optional.of("The diagram has samplers. What is given in z holds at the sampling instants, every "
+                + study.sampleTime().orElseThrow().toText() + " seconds.");
+    }
+
+    /** Adds the sentence to a JSON object, and returns it. */
+    public Json addTo(Json json) {
+        sentence().ifPresent(sentence -> json.put("sampling", sentence));
+        return json;
+    }
+
+    /** Returns how sure the functions of one of the study's systems are: not exact, if its exponentials are rounded. */
+    public Assurance assurance(LinearSystem system) {
+        boolean exact = !applies
+                || InputException.unlessBadInput(system::sampledData)
+                        .flatMap(sampled -> sampled)
+                        .map(sampled -> sampled.transform().isExact())
+                        .orElse(true);
+        return exact ? Assurance.EXACT : Assurance.NUMERIC;
+    }
+
+    Result explain(Result result) {
+        if (!applies) {
+            return result;
+        }
+        List<Part> parts = new ArrayList<>(result.parts());
+        parts.add(result.verdict().isPresent() ? 1 : 0, new Remark(sentence().orElseThrow(), false));
+        // An analysis may have kept a symbol or put in a value of its own, so only a period in symbols rules rounding
+        // out.
+        boolean rounded = study.sampleTime().orElseThrow().isConstant();
+        return new Result(
+                parts,
+                result.plots(),
+                addTo(result.json()),
+                result.model(),
+                result.assurance().and(rounded ? Assurance.NUMERIC : Assurance.EXACT));
+    }
+}
