@@ -62,8 +62,9 @@ public final class ProblemsView extends ResultView {
                         ? opened.doubts()
                         : List.<String>of())
                 .orElse(List.of());
+        List<Problem> omissions = fixes().map(ProblemFixes::omissions).orElse(List.of());
         return () -> {
-            List<Problem> problems = withDoubts(LoopValidator.problems(drawn), doubts);
+            List<Problem> problems = withDoubts(Stream.concat(LoopValidator.problems(drawn).stream(), omissions.stream()).toList(), doubts);
             return () -> show(problems);
         };
     }
