@@ -111,7 +111,7 @@ public final class FollowUps {
         if (dropped) {
             editing.notices()
                     .show(
-                            "It now taps another signal, which changes the results.",
+                            "The dot now taps another signal, which changes the results.",
                             offer.orElse(Map.of("Undo", session.stack()::undo)));
         } else {
             offer.ifPresent(

@@ -65,7 +65,7 @@ public record KeptSubsystems(Document document, List<String> spreadOut) {
                                 || scope.declared().contains(name))
                         .isEmpty(),
                 "its name also stands for a gain.");
-        String gain = transfer(alone(subsystem, document), scope).toText();
+        String gain = transfer(alone(subsystem, document), scope).toExplicitText();
         String page = document.ownerOf(subsystem.id());
         Block block = new Block(subsystem.id(), subsystem.name(), gain).withPosition(subsystem.position());
         Document changed = document.withDiagramOf(page, document.diagramOf(page).with(block));

@@ -124,7 +124,7 @@ public final class ProblemsView extends ResultView {
         Runnable showParameters = () -> MainWindow.showView(ParametersView.ID);
         Map<String, Runnable> fixes = fixes().map(editor -> editor.of(problem))
                 .filter(found -> !found.isEmpty())
-                .orElse(problem.ids().isEmpty() ? Map.of("Edit it in Parameters", showParameters) : Map.of());
+                .orElse(problem.message().matches("(?s)(Definition|The \\w+ of parameter) .*") ? Map.of("Edit it in Parameters", showParameters) : Map.of());
         CellGrid.Row row = CellGrid.Row.of(severity(problem), Prose.of(problem.message()))
                 .chosenBy(() -> MainWindow.select(session, problem.ids()));
         return List.of(new CellGrid(List.of(row), false), new LinkRow(fixes));
