@@ -1,10 +1,16 @@
 package org.loopwright.editor;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Element;
+import org.loopwright.model.snapshot.Output;
+import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.model.validation.Descriptions;
 
@@ -63,7 +69,22 @@ public record AnalysisPoints(Place from, Place to, List<String> opened) {
             return Descriptions.of(connection);
         }
         return (connection instanceof Wire ? "the wire from " : "the branch from ")
-                + Descriptions.of(page.element(connection.source().element())) + " to "
+                + origin(connection, page) + " to "
                 + Descriptions.of(page.element(connection.target().element()));
+    }
+
+/** A take-off point says nothing of its signal, so the wire goes by the output that shares it, or by what feeds it. */
+    private static String origin(Connection connection, Diagram page) {
+        Element source = page.element(connection.source().element());
+        Set<String> passed = new HashSet<>();
+        while (source instanceof TakeOff && passed.add(source.id()) && !page.incoming(source.id()).isEmpty()) {
+            Optional<Element> output = page.outgoing(source.id()).stream()
+                    .filter(other -> !other.equals(connection))
+                    .map(other -> page.element(other.target().element()))
+                    .filter(Output.class::isInstance)
+                    .findFirst();
+            source = output.orElse(page.element(page.incoming(source.id()).get(0).source().element()));
+        }
+        return Descriptions.of(source);
     }
 }

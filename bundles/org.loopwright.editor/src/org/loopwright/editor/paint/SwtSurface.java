@@ -83,7 +83,11 @@ public final class SwtSurface implements Surface {
 
     @Override
     public void label(Lettering lettering, Point origin, Ink ink) {
-        if (lettering.size() * grid.scale() * grid.density() < LEGIBLE) {
+        double pixels = lettering.size() * grid.scale() * grid.density();
+        if (pixels < VISIBLE) {
+            return;
+        }
+        if (pixels < LEGIBLE) {
             Point middle = origin.plus(0, (lettering.descent() - lettering.ascent()) / 2);
             stroke(Outline.polyline(List.of(middle, middle.plus(lettering.width(), 0))), Pen.solid(Ink.GUIDE, 1));
         } else {

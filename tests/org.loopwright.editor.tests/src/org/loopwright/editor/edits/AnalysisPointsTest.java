@@ -83,4 +83,10 @@ class AnalysisPointsTest {
         desk.run(Deleting.delete(desk.sheet(), List.of(before)));
         assertEquals(AnalysisPoints.NONE, session.points());
     }
+
+@Test
+    void aWireFromATakeOffPointIsDescribedByItsSignal() {
+        String tapped = desk.diagram().incoming(desk.id("H")).get(0).id();
+        assertEquals("the wire from output Y to block H", AnalysisPoints.describe(tapped, session.document()));
+    }
 }

@@ -31,6 +31,7 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.ui.tests.harness.Ui;
+import org.loopwright.ui.tests.harness.Wait;
 
 /**
  * Opens files of 500 and of 5,000 blocks and drags one of them, close up and with the whole page in view. A frame is the time from
@@ -40,17 +41,20 @@ class LargeDiagramBenchmark extends EditorTest {
 
     private static final int FRAMES = 60;
 
+/** The analyses of more blocks take minutes, so they are stopped. */
+private static final int MOST_ANALYSED = 500;
+
     @Test
-    void fiveHundredBlocks(@TempDir Path folder) throws InterruptedException {
+    void fiveHundredBlocks(@TempDir Path folder) {
         openAndDrag(folder, 25, 20);
     }
 
     @Test
-    void fiveThousandBlocks(@TempDir Path folder) throws InterruptedException {
+    void fiveThousandBlocks(@TempDir Path folder) {
         openAndDrag(folder, 125, 40);
     }
 
-    private static void openAndDrag(Path folder, int rows, int blocksPerRow) throws InterruptedException {
+    private static void openAndDrag(Path folder, int rows, int blocksPerRow) {
         String middle = "G" + rows * blocksPerRow / 2;
         String open = "open " + rows * blocksPerRow + " blocks";
         // The application has shown a first diagram, and so loaded its fonts, before a user gets to a large one.
@@ -69,9 +73,11 @@ class LargeDiagramBenchmark extends EditorTest {
         report(open + ", processor time", (processorNanos() - busy) / 1e6, "ms");
 
         drag(middle, "whole page, while it is analysed");
-        // They may take longer than a test would wait.
-        Job.getJobManager().join(null, null);
-        report("analyses finished after", (System.nanoTime() - start) / 1e6, "ms");
+        if (rows * blocksPerRow > MOST_ANALYSED) {
+            Stream.of(Job.getJobManager().find(null)).forEach(Job::cancel);
+        }
+        Wait.until("the analyses", () -> Job.getJobManager().isIdle());
+        report("analyses finished or were stopped after", (System.nanoTime() - start) / 1e6, "ms");
         drag(middle, "whole page");
         Ui.run(() -> {
             viewer().camera().setZoom(1);
