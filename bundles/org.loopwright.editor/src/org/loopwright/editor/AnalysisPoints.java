@@ -73,17 +73,20 @@ public record AnalysisPoints(Place from, Place to, List<String> opened) {
                 + Descriptions.of(page.element(connection.target().element()));
     }
 
-/** A take-off point says nothing of its signal, so the wire goes by the output that shares it, or by what feeds it. */
+    /** A take-off point says nothing of its signal, so the wire goes by the output that shares it, or by what feeds it. */
     private static String origin(Connection connection, Diagram page) {
         Element source = page.element(connection.source().element());
         Set<String> passed = new HashSet<>();
-        while (source instanceof TakeOff && passed.add(source.id()) && !page.incoming(source.id()).isEmpty()) {
+        while (source instanceof TakeOff
+                && passed.add(source.id())
+                && !page.incoming(source.id()).isEmpty()) {
             Optional<Element> output = page.outgoing(source.id()).stream()
                     .filter(other -> !other.equals(connection))
                     .map(other -> page.element(other.target().element()))
                     .filter(Output.class::isInstance)
                     .findFirst();
-            source = output.orElse(page.element(page.incoming(source.id()).get(0).source().element()));
+            source = output.orElse(
+                    page.element(page.incoming(source.id()).get(0).source().element()));
         }
         return Descriptions.of(source);
     }

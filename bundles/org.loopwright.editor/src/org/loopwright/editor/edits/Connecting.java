@@ -48,8 +48,8 @@ public final class Connecting {
         Port start = open(draft, source.get(), true);
         Port end = open(draft, target.get(), false);
         join(draft, start, end);
-        Facing.follow(draft, start.element());
-        Facing.follow(draft, end.element());
+        BlockFacing.follow(draft, start.element());
+        BlockFacing.follow(draft, end.element());
         if (target.get() instanceof Spot.Line) {
             Spreading.makeRoom(draft, end.element());
         }
@@ -58,7 +58,7 @@ public final class Connecting {
 
     static Edit addBranch(PageDraft draft, String from, String to, String label) {
         Branch branch = draft.put(new Branch(draft.ids().next(Branch.class), from, to, "1"));
-        Steadying.keepSides(draft, branch.id());
+        CourseKeeping.keepSides(draft, branch.id());
         return draft.finish(label, List.of(branch.id()));
     }
 
@@ -87,10 +87,10 @@ public final class Connecting {
             return Optional.empty();
         }
         draft.put(Reshaping.automatic(end.source() ? connection.withSource(port) : connection.withTarget(port)));
-        Facing.follow(draft, port.element());
+        BlockFacing.follow(draft, port.element());
         Splicing.dissolve(draft, old.element());
         if (sheet.isGraph()) {
-            Steadying.keepSides(draft, end.id());
+            CourseKeeping.keepSides(draft, end.id());
         }
         return Optional.of(draft.finish("Reconnect", List.of()));
     }

@@ -77,7 +77,7 @@ public final class Fragments {
                 .orElseGet(() ->
                         new Point(0, Positions.upToGrid(sheet.scene().bounds().bottom() - needed.y())));
         List<String> ids = add(draft, renewed, dx + shift.x(), dy + shift.y());
-        Steadying.keepCourses(draft);
+        CourseKeeping.keepCourses(draft);
         return draft.finish(label, ids);
     }
 

@@ -26,7 +26,7 @@ import org.loopwright.model.snapshot.Wire;
 public record ProbedDocument(Document document, String from, String to, Set<String> added) {
 
     public static ProbedDocument of(Document document, AnalysisPoints points) {
-        return new Prober(document, points).probe();
+        return new ProbeInserter(document, points).probe();
     }
 
     /** Takes the probes out of a document that was made from this one, such as one with a compensator put in. */

@@ -84,7 +84,7 @@ public final class Retyping {
                     .forEach(wire -> draft.remove(wire.id()));
             Spreading.makeRoom(draft, item.id());
         } else if (item instanceof Branch) {
-            Steadying.keepSides(draft, item.id());
+            CourseKeeping.keepSides(draft, item.id());
         }
         return draft.finish(label, List.of(item.id()));
     }

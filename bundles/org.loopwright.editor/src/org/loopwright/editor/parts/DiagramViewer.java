@@ -49,7 +49,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
     private final EditorSession session;
     private final RootPart root = new RootPart();
     private final Camera camera = new Camera(root);
-    private final Framing framing;
+    private final CameraFraming framing;
     private final StepAnimation animation;
     private final DrawingFigure additions = new DrawingFigure();
     private final DrawingFigure cues = new DrawingFigure();
@@ -80,7 +80,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
         // GTK's overlaid scroll bars repaint the whole canvas at every step of their fading.
         canvas.setScrollbarsMode(SWT.NONE);
         domain.addViewer(this);
-        framing = new Framing(canvas, session, camera);
+        framing = new CameraFraming(canvas, session, camera);
         animation = new StepAnimation(canvas, root);
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(additions);
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(cues);

@@ -97,8 +97,8 @@ public final class DiagramTool extends SelectionTool {
             DrawnPage sheet = viewer.session().sheet();
             viewer.preview(Optional.empty(), Cues.hover(sheet, spot, reshapes(spot)));
             setCursor(viewer.getControl().getDisplay().getSystemCursor(cursorAt(sheet, spot)));
-            advisor.accept(Tips.advice(sheet, spot, reshapes(spot)));
-            String tip = Tips.at(sheet, spot);
+            advisor.accept(HoverTips.advice(sheet, spot, reshapes(spot)));
+            String tip = HoverTips.at(sheet, spot);
             if (!tip.equals(Objects.toString(viewer.getControl().getToolTipText(), ""))) {
                 viewer.getControl().setToolTipText(tip.isEmpty() ? null : tip);
             }

@@ -48,11 +48,11 @@ final class GainPreview {
     void update(boolean isGain) {
         String text = isGain ? field.getText() : "";
         TypedGain typed = TypedGain.parse(text);
-        Optional<Diagnosis> diagnosis = Diagnosis.of(text, declared);
+        Optional<GainDiagnosis> diagnosis = GainDiagnosis.of(text, declared);
         String gain = typed.expression().isEmpty() ? typed.name() : typed.expression();
         if (gain.isEmpty()) {
             drawing = Drawing.EMPTY;
-        } else if (diagnosis.filter(Diagnosis::error).isEmpty()) {
+        } else if (diagnosis.filter(GainDiagnosis::error).isEmpty()) {
             drawing = Drawing.of(Mark.Label.at(Inscriptions.gain(gain, look), 0, 0, Ink.TEXT));
         } else {
             // The last good formula stays, faded, so that the box does not jump at each open bracket.
@@ -68,7 +68,7 @@ final class GainPreview {
         diagnosis.ifPresent(this::mark);
     }
 
-    private void mark(Diagnosis diagnosis) {
+    private void mark(GainDiagnosis diagnosis) {
         Color color = Appearance.color(diagnosis.error() ? Ink.ERROR : Ink.WARNING);
         StyleRange range = new StyleRange(diagnosis.start(), diagnosis.end() - diagnosis.start(), color, null);
         range.underline = true;

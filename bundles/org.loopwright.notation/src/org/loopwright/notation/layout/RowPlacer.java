@@ -30,12 +30,12 @@ final class RowPlacer {
 
     private final Tracks tracks;
     private final Clearances spacing;
-    private final Sides sides;
+    private final TrackSides sides;
     private final List<Range> ranges;
     private final double[] nesting;
     private final int[] ys;
 
-    RowPlacer(Tracks tracks, Clearances spacing, ColumnPlacer columns, Sides sides) {
+    RowPlacer(Tracks tracks, Clearances spacing, ColumnPlacer columns, TrackSides sides) {
         this.tracks = tracks;
         this.spacing = spacing;
         this.sides = sides;

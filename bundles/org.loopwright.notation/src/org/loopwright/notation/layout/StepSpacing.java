@@ -29,11 +29,12 @@ public final class StepSpacing {
             return page.withoutLayout();
         }
         Diagram kept = keepingPlaces(page, loose);
-        int crossings = page.kind() == Diagram.Kind.BLOCKS ? Clutter.of(kept).crossings() : 0;
+        int crossings =
+                page.kind() == Diagram.Kind.BLOCKS ? WireClutter.of(kept).crossings() : 0;
         if (crossings < CROSSINGS_WORTH_A_NEW_LAYOUT) {
             return kept;
         }
         Diagram fresh = Tidy.tidy(page);
-        return crossings - Clutter.of(fresh).crossings() < CROSSINGS_WORTH_A_NEW_LAYOUT ? kept : fresh;
+        return crossings - WireClutter.of(fresh).crossings() < CROSSINGS_WORTH_A_NEW_LAYOUT ? kept : fresh;
     }
 }

@@ -17,7 +17,7 @@ final class TextbookLayout {
     /** The top of all that will be drawn is at 0. */
     static Arrangement arrange(Diagram diagram, Tracks tracks, Clearances spacing) {
         ColumnPlacer columns = new ColumnPlacer(tracks, spacing);
-        RowPlacer rows = new RowPlacer(tracks, spacing, columns, new Sides(diagram, tracks, columns));
+        RowPlacer rows = new RowPlacer(tracks, spacing, columns, new TrackSides(diagram, tracks, columns));
         tracks.all().forEach(new Centring(tracks, spacing, columns, rows)::centre);
         Map<String, Point> centres = new HashMap<>();
         for (Track track : tracks.all()) {

@@ -24,7 +24,7 @@ public final class Tidy {
 
     /** Lays out one page; the insides of its subsystems stay as they are. */
     public static Diagram tidy(Diagram diagram) {
-        return new Captions(diagram).keepThrough(Tidy::arrange);
+        return new CaptionNotes(diagram).keepThrough(Tidy::arrange);
     }
 
     private static Diagram arrange(Diagram diagram) {
@@ -34,12 +34,12 @@ public final class Tidy {
         if (spacing.isGraph() || diagram.connections().size() > MOST_WIRES_TO_COMPARE) {
             return textbook;
         }
-        Clutter clutter = Clutter.of(textbook);
+        WireClutter clutter = WireClutter.of(textbook);
         if (clutter.crossings() < 2) {
             return textbook;
         }
         Diagram layered = LayeredLayout.arrange(diagram, tracks, spacing).applyTo(diagram, tracks, spacing);
-        return Clutter.of(layered).isLessThan(clutter) ? layered : textbook;
+        return WireClutter.of(layered).isLessThan(clutter) ? layered : textbook;
     }
 
     /** Gives a position to every element, on every page, that has none. */
@@ -54,7 +54,7 @@ public final class Tidy {
         }
         boolean begun = diagram.elements().stream()
                 .anyMatch(element -> element.position().isPresent() && !(element instanceof Note));
-        return begun ? new Newcomers(diagram).place() : tidy(diagram);
+        return begun ? new NewElementPlacer(diagram).place() : tidy(diagram);
     }
 
     private static Diagram everyPage(Diagram diagram, UnaryOperator<Diagram> layout) {

@@ -69,14 +69,14 @@ record Legend(List<Mark> marks, double height) {
         Point origin = new Point(0, 0);
         if (layer instanceof Curve curve && curve.style() != Curve.Style.GRID) {
             samples.putIfAbsent(
-                    curve.name(), List.of(Strokes.line(new Point(-7, 0), new Point(7, 0), Glyphs.pen(curve))));
+                    curve.name(), List.of(Strokes.line(new Point(-7, 0), new Point(7, 0), PlotStyles.pen(curve))));
         } else if (layer instanceof Points points && points.x().length > 0) {
-            samples.putIfAbsent(points.name(), Glyphs.of(points.glyph(), origin, Ink.curve(points.colour())));
+            samples.putIfAbsent(points.name(), PlotStyles.of(points.glyph(), origin, Ink.curve(points.colour())));
         } else if (layer instanceof Handles handles && handles.x().length > 0) {
-            samples.putIfAbsent(handles.name(), Glyphs.of(Glyph.SQUARE, origin, Glyphs.HANDLE));
+            samples.putIfAbsent(handles.name(), PlotStyles.of(Glyph.SQUARE, origin, PlotStyles.HANDLE));
         } else if (layer instanceof Region region) {
             Outline patch = Outline.rectangle(Box.around(origin, 14, 10));
-            samples.putIfAbsent(region.name(), List.of(new Mark.Fill(patch, Glyphs.shade(region.colour()))));
+            samples.putIfAbsent(region.name(), List.of(new Mark.Fill(patch, PlotStyles.shade(region.colour()))));
         }
     }
 }

@@ -68,11 +68,12 @@ public record PlotPicture(Drawing drawing, List<PanelFrame> frames) {
         int count = plot.panels().size();
         double height = Math.max(LEAST_SIDE, Math.floor((area.height() - BETWEEN * (count - 1)) / count));
         double width = Math.max(LEAST_SIDE, Math.floor(area.width()));
-        Scale x = new Scale(Fitting.x(plot), plot.x().logarithmic(), area.x(), area.x() + width);
+        Scale x = new Scale(AxisFitting.x(plot), plot.x().logarithmic(), area.x(), area.x() + width);
         List<PanelFrame> frames = new ArrayList<>();
         for (Panel panel : plot.panels()) {
             Box box = new Box(area.x(), area.y() + frames.size() * (height + BETWEEN), width, height);
-            Scale y = new Scale(Fitting.y(panel, x.range(), height), panel.y().logarithmic(), box.bottom(), box.y());
+            Scale y =
+                    new Scale(AxisFitting.y(panel, x.range(), height), panel.y().logarithmic(), box.bottom(), box.y());
             frames.add(panel.equalAxes() ? equalised(box, x, y) : new PanelFrame(box, x, y));
         }
         return frames;
@@ -110,7 +111,7 @@ public record PlotPicture(Drawing drawing, List<PanelFrame> frames) {
         // A long number at the end of an axis is better left out than cut off.
         marks.removeIf(mark ->
                 mark.bounds().right() > area.right() + RIGHT || mark.bounds().x() < 0);
-        marks.addAll(Layers.draw(panel.layers(), frame));
+        marks.addAll(LayerDrawer.draw(panel.layers(), frame));
         marks.add(new Mark.Stroke(Outline.rectangle(area), Pen.solid(Ink.MUTED, 1)));
         Lettering upright = caption(panel.y().caption(), area.height() + BETWEEN);
         AffineTransform turned = AffineTransform.getTranslateInstance(

@@ -46,7 +46,7 @@ public final class Curves {
 
     /** Bends the branches round the obstacles, keeping what it can of these curves. */
     public Curves next(List<Obstacle> obstacles, List<Span> branches) {
-        return new Curves(branches, Bender.bend(obstacles, branches, this));
+        return new Curves(branches, BranchBender.bend(obstacles, branches, this));
     }
 
     /** The curve of a branch that was asked for. */

@@ -11,7 +11,7 @@ import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
 
 /**
- * RoutedWires a wire through the corners that the user has fixed. When a symbol has moved, the corner next to it slides along
+ * Routes a wire through the corners that the user has fixed. When a symbol has moved, the corner next to it slides along
  * the fixed segment until it is in front of a pin again. Where that is not enough, or a symbol is in the way, the wire is
  * routed from corner to corner, leaving out those that are covered.
  */
@@ -44,7 +44,7 @@ final class FixedCorners {
         Point first = corners.get(0);
         Optional<Pin> unmoved = end.choices().stream()
                 .map(End.Choice::pin)
-                .filter(pin -> Patterns.ahead(pin, first) > 0)
+                .filter(pin -> RouteShapes.ahead(pin, first) > 0)
                 .findFirst();
         if (unmoved.isPresent() || corners.size() < 2) {
             return unmoved;
@@ -55,7 +55,7 @@ final class FixedCorners {
             Point slid = horizontal
                     ? new Point(first.x(), pin.at().y())
                     : new Point(pin.at().x(), first.y());
-            if (pin.side().isHorizontal() == horizontal && Patterns.ahead(pin, slid) >= WireCosts.SOURCE_STUB) {
+            if (pin.side().isHorizontal() == horizontal && RouteShapes.ahead(pin, slid) >= WireCosts.SOURCE_STUB) {
                 corners.set(0, slid);
                 return Optional.of(pin);
             }
@@ -65,8 +65,8 @@ final class FixedCorners {
 
     private static boolean fits(List<Point> route, Pin source, Pin target) {
         return Polylines.segments(route).stream().allMatch(line -> line.width() == 0 || line.height() == 0)
-                && Patterns.ahead(source, route.get(1)) > 0
-                && Patterns.ahead(target, route.get(route.size() - 2)) > 0;
+                && RouteShapes.ahead(source, route.get(1)) > 0
+                && RouteShapes.ahead(target, route.get(route.size() - 2)) > 0;
     }
 
     private static Optional<List<Point>> byLegs(

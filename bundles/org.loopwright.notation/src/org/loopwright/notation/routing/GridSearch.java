@@ -18,7 +18,7 @@ import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
 
 /**
- * RoutedWires a wire by A* search on the grid of the lines that pass nearby symbols and wires. A state is a grid point and a
+ * Routes a wire by A* search on the grid of the lines that pass nearby symbols and wires. A state is a grid point and a
  * heading. The first and the last segment are single moves, as they alone may touch the wire's own symbols. The search
  * gives up after a set number of states, so that no page makes it slow.
  */
@@ -113,7 +113,7 @@ final class GridSearch {
 
     private void arrive(Step step, End.Choice choice) {
         Pin pin = choice.pin();
-        double length = Patterns.ahead(pin, step.at());
+        double length = RouteShapes.ahead(pin, step.at());
         if (length >= WireCosts.TARGET_STUB
                 && step.heading().isHorizontal() != pin.side().isHorizontal()) {
             double penalty = field.penalty(wire, Box.between(step.at(), pin.at()), numberAfter(step), true);

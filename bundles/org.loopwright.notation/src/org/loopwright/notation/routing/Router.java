@@ -120,7 +120,7 @@ final class Router {
         if (!wire.corners().isEmpty()) {
             return 0;
         }
-        return Patterns.straight(wire).isPresent() ? 1 : 2;
+        return RouteShapes.straight(wire).isPresent() ? 1 : 2;
     }
 
     private void routeAll(List<RouteRequest> requests) {
@@ -138,12 +138,12 @@ final class Router {
     private List<Point> search(RouteRequest wire) {
         if (wire.returnsOnOneLevel()) {
             // Feedback belongs below, however far that is, unless it would cross something there.
-            Patterns.Found below = new Patterns(field, wire.fromBelow()).best();
+            RouteShapes.Found below = new RouteShapes(field, wire.fromBelow()).best();
             if (below.penalty() < WireCosts.CROSSING) {
                 return below.route();
             }
         }
-        Patterns.Found shape = new Patterns(field, wire).best();
+        RouteShapes.Found shape = new RouteShapes(field, wire).best();
         boolean illegal = shape.penalty() >= WireCosts.ILLEGAL;
         if (illegal ? repairStates <= 0 : polishStates <= 0 || shape.penalty() < WireCosts.CROSSING) {
             return shape.route();

@@ -25,10 +25,10 @@ final class BranchDrawer {
     private final Look look;
 
     private final Diagram diagram;
-    private final Carryover kept;
+    private final SceneReuse kept;
     private final List<Branch> branches;
 
-    BranchDrawer(Diagram diagram, Look look, Carryover kept) {
+    BranchDrawer(Diagram diagram, Look look, SceneReuse kept) {
         this.diagram = diagram;
         this.look = look;
         this.kept = kept;

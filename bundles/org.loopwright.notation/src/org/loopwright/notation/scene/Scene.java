@@ -55,7 +55,7 @@ public final class Scene {
     private Scene(Diagram diagram, Look look, Scene previous) {
         this.diagram = diagram;
         this.look = look;
-        Carryover kept = new Carryover(previous, diagram, look);
+        SceneReuse kept = new SceneReuse(previous, diagram, look);
         Symbols maker = new Symbols(diagram, look);
         shapes = Maps.newLinkedHashMapWithExpectedSize(diagram.elements().size());
         for (Element element : diagram.elements()) {

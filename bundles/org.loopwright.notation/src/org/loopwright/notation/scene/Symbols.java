@@ -50,13 +50,13 @@ public final class Symbols {
 
     /** How far below a block's centre one of the {@code count} pins on a side lies. */
     public static int pinOffset(int index, int count) {
-        return Boxes.PIN_PITCH * (2 * index - count + 1) / 2;
+        return BlockSymbols.PIN_PITCH * (2 * index - count + 1) / 2;
     }
 
     /** Whether an element is a summing junction of the usual size, which takes one wire on each side. */
     public static boolean hasOnePinPerSide(Diagram diagram, String element) {
         return diagram.element(element) instanceof Junction junction
-                && Ends.junctionRadius(diagram, junction) == Ends.SMALL_JUNCTION;
+                && WireEnds.junctionRadius(diagram, junction) == WireEnds.SMALL_JUNCTION;
     }
 
     /** The symbol as far as it does not depend on the wires' routes: enough to know its size. */
@@ -64,15 +64,15 @@ public final class Symbols {
         boolean lit = look.highlighted().contains(element.id());
         Point centre = Positions.centre(element);
         if (element instanceof Block block) {
-            return Boxes.block(block, look, lit);
+            return BlockSymbols.block(block, look, lit);
         } else if (element instanceof Subsystem subsystem) {
-            return Boxes.subsystem(subsystem, lit);
+            return BlockSymbols.subsystem(subsystem, lit);
         } else if (element instanceof Note note) {
-            return Boxes.note(note, lit);
+            return BlockSymbols.note(note, lit);
         } else if (element instanceof Junction) {
-            double radius = Ends.junctionRadius(diagram, element);
-            List<Mark> marks = Boxes.frame(Outline.circle(centre, radius), Ink.BLOCK, Strokes.pen(lit), lit);
-            if (radius > Ends.SMALL_JUNCTION) {
+            double radius = WireEnds.junctionRadius(diagram, element);
+            List<Mark> marks = BlockSymbols.frame(Outline.circle(centre, radius), Ink.BLOCK, Strokes.pen(lit), lit);
+            if (radius > WireEnds.SMALL_JUNCTION) {
                 // Its wires draw their signs inside it, where a fill would hide them.
                 marks.remove(0);
             }
@@ -86,7 +86,8 @@ public final class Symbols {
             return open(node, Box.around(centre, 2 * NODE_RADIUS, 2 * NODE_RADIUS), node(node, lit));
         }
         Lettering name = Inscriptions.name(element.name().isBlank() ? "?" : element.name());
-        Box body = Box.around(centre, Boxes.roundUp(name.width() + 10, 2), Boxes.roundUp(name.height() + 10, 2));
+        Box body = Box.around(
+                centre, BlockSymbols.roundUp(name.width() + 10, 2), BlockSymbols.roundUp(name.height() + 10, 2));
         return open(element, body, List.of(Mark.Label.centred(name, centre, Strokes.text(lit))));
     }
 
@@ -105,7 +106,7 @@ public final class Symbols {
     private static List<Mark> node(Node node, boolean lit) {
         Pen pen = Strokes.pen(lit);
         Outline circle = Outline.circle(Positions.centre(node), NODE_RADIUS);
-        return Boxes.frame(circle, node.role() == Node.Role.MIXED ? Ink.PAPER : pen.ink(), pen, false);
+        return BlockSymbols.frame(circle, node.role() == Node.Role.MIXED ? Ink.PAPER : pen.ink(), pen, false);
     }
 
     private static Symbol open(Element element, Box body, List<Mark> marks) {
@@ -113,8 +114,8 @@ public final class Symbols {
                 element.id(),
                 body,
                 Optional.empty(),
-                element.inputs() == 0 ? List.of() : List.of(Ends.middleOf(body, Side.LEFT)),
-                element.outputs() == 0 ? List.of() : List.of(Ends.middleOf(body, Side.RIGHT)),
+                element.inputs() == 0 ? List.of() : List.of(WireEnds.middleOf(body, Side.LEFT)),
+                element.outputs() == 0 ? List.of() : List.of(WireEnds.middleOf(body, Side.RIGHT)),
                 new Drawing(marks));
     }
 
@@ -158,8 +159,8 @@ public final class Symbols {
                 symbol.id(),
                 symbol.body(),
                 symbol.caption(),
-                List.of(Ends.middleOf(symbol.body(), in)),
-                List.of(Ends.middleOf(symbol.body(), out)),
+                List.of(WireEnds.middleOf(symbol.body(), in)),
+                List.of(WireEnds.middleOf(symbol.body(), out)),
                 symbol.drawing());
     }
 

@@ -38,10 +38,10 @@ final class WireDrawer {
     private final Diagram diagram;
     private final Look look;
     private final Map<String, Symbol> symbols;
-    private final Carryover kept;
+    private final SceneReuse kept;
     private final List<Wire> wires;
 
-    WireDrawer(Diagram diagram, Look look, Map<String, Symbol> symbols, Carryover kept) {
+    WireDrawer(Diagram diagram, Look look, Map<String, Symbol> symbols, SceneReuse kept) {
         this.kept = kept;
         this.diagram = diagram;
         this.look = look;
@@ -104,9 +104,9 @@ final class WireDrawer {
         boolean backward = target.body().centre().x() < source.body().centre().x();
         return new RouteRequest(
                 wire.id(),
-                Ends.of(diagram, source, wire.source().index(), true, backward),
+                WireEnds.of(diagram, source, wire.source().index(), true, backward),
                 wire.source().index(),
-                Ends.of(diagram, target, wire.target().index(), false, backward),
+                WireEnds.of(diagram, target, wire.target().index(), false, backward),
                 wire.route().stream().map(Positions::drawn).toList());
     }
 
@@ -153,7 +153,7 @@ final class WireDrawer {
     }
 
     private static boolean isLarge(Box junction) {
-        return junction.width() > 2 * Ends.SMALL_JUNCTION;
+        return junction.width() > 2 * WireEnds.SMALL_JUNCTION;
     }
 
     private static List<Mark> sign(Point centre, double arm, boolean negative, Pen pen) {

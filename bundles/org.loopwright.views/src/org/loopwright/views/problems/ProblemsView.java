@@ -64,7 +64,10 @@ public final class ProblemsView extends ResultView {
                 .orElse(List.of());
         List<Problem> omissions = fixes().map(ProblemFixes::omissions).orElse(List.of());
         return () -> {
-            List<Problem> problems = withDoubts(Stream.concat(LoopValidator.problems(drawn).stream(), omissions.stream()).toList(), doubts);
+            List<Problem> problems = withDoubts(
+                    Stream.concat(LoopValidator.problems(drawn).stream(), omissions.stream())
+                            .toList(),
+                    doubts);
             return () -> show(problems);
         };
     }
@@ -124,7 +127,10 @@ public final class ProblemsView extends ResultView {
         Runnable showParameters = () -> MainWindow.showView(ParametersView.ID);
         Map<String, Runnable> fixes = fixes().map(editor -> editor.of(problem))
                 .filter(found -> !found.isEmpty())
-                .orElse(problem.message().matches("(?s)(Definition|The \\w+ of parameter) .*") ? Map.of("Edit it in Parameters", showParameters) : Map.of());
+                .orElse(
+                        problem.message().matches("(?s)(Definition|The \\w+ of parameter) .*")
+                                ? Map.of("Edit it in Parameters", showParameters)
+                                : Map.of());
         CellGrid.Row row = CellGrid.Row.of(severity(problem), Prose.of(problem.message()))
                 .chosenBy(() -> MainWindow.select(session, problem.ids()));
         return List.of(new CellGrid(List.of(row), false), new LinkRow(fixes));

@@ -84,7 +84,7 @@ class AnalysisPointsTest {
         assertEquals(AnalysisPoints.NONE, session.points());
     }
 
-@Test
+    @Test
     void aWireFromATakeOffPointIsDescribedByItsSignal() {
         String tapped = desk.diagram().incoming(desk.id("H")).get(0).id();
         assertEquals("the wire from output Y to block H", AnalysisPoints.describe(tapped, session.document()));

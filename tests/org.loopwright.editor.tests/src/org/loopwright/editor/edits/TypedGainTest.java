@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.loopwright.editor.typing.Diagnosis;
+import org.loopwright.editor.typing.GainDiagnosis;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
@@ -68,7 +68,7 @@ class TypedGainTest {
     @Test
     void aFaultIsPlacedInTheWholeText() {
         String text = "G = 1/(s+$)";
-        Diagnosis fault = Diagnosis.of(text, Set.of()).orElseThrow();
+        GainDiagnosis fault = GainDiagnosis.of(text, Set.of()).orElseThrow();
         assertTrue(fault.error());
         assertEquals("$", text.substring(fault.start(), fault.end()));
     }

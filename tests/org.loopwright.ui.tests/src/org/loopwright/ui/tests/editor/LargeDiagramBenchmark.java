@@ -41,8 +41,8 @@ class LargeDiagramBenchmark extends EditorTest {
 
     private static final int FRAMES = 60;
 
-/** The analyses of more blocks take minutes, so they are stopped. */
-private static final int MOST_ANALYSED = 500;
+    /** The analyses of more blocks take minutes, so they are stopped. */
+    private static final int MOST_ANALYSED = 500;
 
     @Test
     void fiveHundredBlocks(@TempDir Path folder) {

@@ -14,9 +14,9 @@ import org.loopwright.notation.scene.Adjustments;
  * Keeps the connections that were on a page as they looked when something is added. A small page is routed afresh after
  * each edit, so the few that would change get their old course fixed, as if the user had set it.
  */
-final class Steadying {
+final class CourseKeeping {
 
-    private Steadying() {}
+    private CourseKeeping() {}
 
     /** No branch but the given one changes sides, or between straight and curved unless to make a lens with it. */
     static void keepSides(PageDraft draft, String changed) {

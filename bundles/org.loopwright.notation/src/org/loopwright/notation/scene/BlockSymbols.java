@@ -23,7 +23,7 @@ import org.loopwright.notation.drawing.Side;
 import org.loopwright.notation.typeset.Typesetter;
 
 /** Draws the rectangular symbols: blocks, subsystems and notes. Sides and pins fall on the grid if the centre does. */
-final class Boxes {
+final class BlockSymbols {
 
     static final int PIN_PITCH = 20;
 
@@ -36,7 +36,7 @@ final class Boxes {
     private static final double NOTE_PADDING = 8;
     private static final double FOLD = 8;
 
-    private Boxes() {}
+    private BlockSymbols() {}
 
     static Symbol block(Block block, Look look, boolean lit) {
         boolean named = !block.name().isBlank();

@@ -14,7 +14,7 @@ import org.loopwright.notation.routing.BoxIndex;
 import org.loopwright.notation.scene.Positions;
 
 /** Finds room for elements that have no position in a diagram whose other elements must stay where they are. */
-final class Newcomers {
+final class NewElementPlacer {
 
     private static final double GAP = 20;
     private static final double STEP = 100;
@@ -24,7 +24,7 @@ final class Newcomers {
     private final Map<String, Point> centres = new HashMap<>();
     private final BoxIndex<Box> taken = new BoxIndex<>();
 
-    Newcomers(Diagram diagram) {
+    NewElementPlacer(Diagram diagram) {
         this.diagram = diagram;
         spacing = new Clearances(diagram);
         diagram.elements().stream()

@@ -22,7 +22,7 @@ import org.loopwright.notation.routing.Curves.Span;
  * <p>A slanting straight branch can push the curves of a row to the wrong side, where they cross. So a very small graph is
  * also bent with such branches waiting for their turn, and the cheaper outcome is kept.
  */
-final class Bender {
+final class BranchBender {
 
     private static final int SMALL_GRAPH = 80;
     private static final int VERY_SMALL_GRAPH = 30;
@@ -40,20 +40,20 @@ final class Bender {
     private final CurveCosts field;
     private final Map<String, BranchCurve> arcs = new HashMap<>();
 
-    private Bender(List<Obstacle> obstacles, List<Span> branches) {
+    private BranchBender(List<Obstacle> obstacles, List<Span> branches) {
         this.branches = branches;
         small = branches.size() <= SMALL_GRAPH;
         field = new CurveCosts(obstacles, small);
     }
 
     static Map<String, BranchCurve> bend(List<Obstacle> obstacles, List<Span> branches, Curves previous) {
-        Bender first = new Bender(obstacles, branches);
+        BranchBender first = new BranchBender(obstacles, branches);
         first.layAll(previous, branch -> true);
-        if (branches.size() > VERY_SMALL_GRAPH || branches.stream().allMatch(Bender::isLevel)) {
+        if (branches.size() > VERY_SMALL_GRAPH || branches.stream().allMatch(BranchBender::isLevel)) {
             return first.arcs;
         }
-        Bender second = new Bender(obstacles, branches);
-        second.layAll(previous, Bender::isLevel);
+        BranchBender second = new BranchBender(obstacles, branches);
+        second.layAll(previous, BranchBender::isLevel);
         return second.cost() < first.cost() ? second.arcs : first.arcs;
     }
 
@@ -114,10 +114,10 @@ final class Bender {
         waiting.forEach(branch -> ends.addAll(chord(branch)));
         List<Span> rivals =
                 branches.stream().filter(branch -> ends.contains(branch.from())).toList();
-        Set<List<Point>> all = rivals.stream().map(Bender::chord).collect(Collectors.toSet());
+        Set<List<Point>> all = rivals.stream().map(BranchBender::chord).collect(Collectors.toSet());
         Set<List<Point>> taken = rivals.stream()
                 .filter(branch -> isLaid(branch) && arcOf(branch).bend() == 0)
-                .map(Bender::chord)
+                .map(BranchBender::chord)
                 .collect(Collectors.toCollection(HashSet::new));
         for (Span branch : waiting) {
             List<Point> reverse = List.of(branch.to(), branch.from());

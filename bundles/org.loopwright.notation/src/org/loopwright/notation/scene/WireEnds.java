@@ -18,7 +18,7 @@ import org.loopwright.notation.routing.End;
  * The pins at which a wire may meet a symbol, and how much each is liked. A block offers one; the other symbols offer all
  * four sides. A junction with more wires than sides grows, and has several pins on each.
  */
-final class Ends {
+final class WireEnds {
 
     static final double SMALL_JUNCTION = 12;
 
@@ -29,7 +29,7 @@ final class Ends {
     private static final double UNUSUAL_SIDE = 12;
     private static final double OFF_CENTRE = 15;
 
-    private Ends() {}
+    private WireEnds() {}
 
     static double junctionRadius(Diagram diagram, Element junction) {
         int wires = diagram.incoming(junction.id()).size() + 1;

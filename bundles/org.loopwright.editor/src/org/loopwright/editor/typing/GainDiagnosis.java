@@ -13,9 +13,9 @@ import org.loopwright.editor.edits.TypedGain;
  *
  * @param start the index of the first character concerned, in the whole text
  */
-public record Diagnosis(boolean error, String message, int start, int end) {
+public record GainDiagnosis(boolean error, String message, int start, int end) {
     /** @param declared the document's own names, which draw no warning */
-    public static Optional<Diagnosis> of(String text, Set<String> declared) {
+    public static Optional<GainDiagnosis> of(String text, Set<String> declared) {
         TypedGain typed = TypedGain.parse(text);
         if (typed.expression().isEmpty()) {
             return Optional.empty();
@@ -32,10 +32,10 @@ public record Diagnosis(boolean error, String message, int start, int end) {
     }
 
     /** A fault at the very end, such as a missing bracket, marks the last character. */
-    private static Diagnosis at(boolean error, String message, Span span, TypedGain typed) {
+    private static GainDiagnosis at(boolean error, String message, Span span, TypedGain typed) {
         int length = typed.expression().length();
         int start = Math.max(0, Math.min(span.start(), length - 1));
         int end = span.start() < 0 ? length : Math.max(start + 1, Math.min(span.end(), length));
-        return new Diagnosis(error, message, typed.offset() + start, typed.offset() + end);
+        return new GainDiagnosis(error, message, typed.offset() + start, typed.offset() + end);
     }
 }

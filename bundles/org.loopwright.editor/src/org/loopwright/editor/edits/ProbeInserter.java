@@ -19,14 +19,14 @@ import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
 
 /** Puts the input and the output of a {@link ProbedDocument} into a document. */
-final class Prober {
+final class ProbeInserter {
 
     private final Document original;
     private final AnalysisPoints points;
     private final Set<String> added = new LinkedHashSet<>();
     private Document document;
 
-    Prober(Document original, AnalysisPoints points) {
+    ProbeInserter(Document original, AnalysisPoints points) {
         this.original = original;
         this.points = points;
         document = original;

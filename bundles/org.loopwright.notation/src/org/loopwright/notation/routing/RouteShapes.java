@@ -13,11 +13,11 @@ import org.loopwright.notation.drawing.Pin;
 import org.loopwright.notation.drawing.Point;
 
 /**
- * RoutedWires a wire in one of the shapes that people draw: straight, L, Z, U and S. Nearly every wire of a control diagram is
+ * Routes a wire in one of the shapes that people draw: straight, L, Z, U and S. Nearly every wire of a control diagram is
  * one of these, and trying them is far cheaper than a search. Shapes are tried by rising cost on an empty page, until
  * none can beat the best so far.
  */
-final class Patterns {
+final class RouteShapes {
 
     /** A route, its whole cost, and the part of that which is penalty. */
     record Found(List<Point> route, double cost, double penalty) {}
@@ -34,7 +34,7 @@ final class Patterns {
     private final List<Found> shapes = new ArrayList<>();
     private final Set<List<Point>> offered = new HashSet<>();
 
-    Patterns(WireCosts field, RouteRequest wire) {
+    RouteShapes(WireCosts field, RouteRequest wire) {
         this.field = field;
         this.wire = wire;
     }

@@ -21,19 +21,19 @@ import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.scene.Strokes;
 
 /** Draws the layers of one panel, and then their labels. */
-final class Layers {
+final class LayerDrawer {
 
     private final PanelFrame frame;
     private final List<Mark> marks = new ArrayList<>();
     private final PlotLabels labels;
 
-    private Layers(PanelFrame frame) {
+    private LayerDrawer(PanelFrame frame) {
         this.frame = frame;
         labels = new PlotLabels(frame.area());
     }
 
     static List<Mark> draw(List<Layer> layers, PanelFrame frame) {
-        Layers drawn = new Layers(frame);
+        LayerDrawer drawn = new LayerDrawer(frame);
         layers.forEach(drawn::draw);
         drawn.marks.addAll(drawn.labels.place());
         return drawn.marks;
@@ -43,11 +43,11 @@ final class Layers {
         if (layer instanceof Curve curve) {
             curve(curve);
         } else if (layer instanceof Region region) {
-            marks.add(Traces.region(region, frame));
+            marks.add(CurveDrawer.region(region, frame));
         } else if (layer instanceof Points points) {
             points(points.x(), points.y(), points.glyph(), Ink.curve(points.colour()));
         } else if (layer instanceof Handles handles) {
-            points(handles.x(), handles.y(), Glyph.SQUARE, Glyphs.HANDLE);
+            points(handles.x(), handles.y(), Glyph.SQUARE, PlotStyles.HANDLE);
         } else if (layer instanceof Callout callout) {
             point(frame.pixel(callout.x(), callout.y()), callout.glyph(), Ink.TEXT, callout.label());
         } else if (layer instanceof Guide guide) {
@@ -58,8 +58,8 @@ final class Layers {
     }
 
     private void curve(Curve curve) {
-        List<List<Point>> pieces = Traces.pieces(curve, frame);
-        marks.addAll(Traces.curve(curve, pieces, frame));
+        List<List<Point>> pieces = CurveDrawer.pieces(curve, frame);
+        marks.addAll(CurveDrawer.curve(curve, pieces, frame));
         if (curve.style() != Curve.Style.GRID) {
             pieces.forEach(labels::occupy);
         } else if (!pieces.isEmpty()) {
@@ -78,8 +78,8 @@ final class Layers {
 
     private void point(Point at, Glyph glyph, Ink ink, String label) {
         if (frame.area().grown(1).contains(at)) {
-            marks.addAll(Glyphs.of(glyph, at, ink));
-            labels.occupy(Box.around(at, Glyphs.RADIUS, Glyphs.RADIUS));
+            marks.addAll(PlotStyles.of(glyph, at, ink));
+            labels.occupy(Box.around(at, PlotStyles.RADIUS, PlotStyles.RADIUS));
             labels.add(label, at);
         }
     }

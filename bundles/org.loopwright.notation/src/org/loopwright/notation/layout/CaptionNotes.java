@@ -19,7 +19,7 @@ import org.loopwright.notation.scene.Positions;
 import org.loopwright.notation.scene.Scene;
 
 /** Short notes that label an element, as imported models have them. They stay by that element when it is moved. */
-final class Captions {
+final class CaptionNotes {
     private static final int LONGEST = 40;
     private static final double REACH = 40;
     private static final int FARTHEST_STEP = 8;
@@ -28,7 +28,7 @@ final class Captions {
     private final Clearances spacing;
     private final Map<Note, Element> owners = new LinkedHashMap<>();
 
-    Captions(Diagram diagram) {
+    CaptionNotes(Diagram diagram) {
         before = diagram;
         spacing = new Clearances(diagram);
         for (Note note : diagram.elements(Note.class)) {

@@ -19,7 +19,7 @@ import org.loopwright.notation.routing.Polylines;
  * whose labels lie near them, so a step of a drag costs little more than comparing the two diagrams. A small page keeps
  * nothing, so that its look depends on the diagram alone.
  */
-final class Carryover {
+final class SceneReuse {
     private static final int SMALL_PAGE = 80;
 
     /** A label this near a change may have a better place now. */
@@ -32,7 +32,7 @@ final class Carryover {
     private final Set<String> droppedFans = new HashSet<>();
     private final BoxIndex<Box> changes = new BoxIndex<>();
 
-    Carryover(Scene before, Diagram diagram, Look look) {
+    SceneReuse(Scene before, Diagram diagram, Look look) {
         this.before = before;
         this.diagram = diagram;
         any = Math.min(diagram.connections().size(), before.links().size()) > SMALL_PAGE

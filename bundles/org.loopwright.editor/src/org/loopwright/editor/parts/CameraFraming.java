@@ -11,7 +11,7 @@ import org.loopwright.editor.session.EditorSession;
 import org.loopwright.notation.drawing.Box;
 
 /** Decides where the camera looks when the user has not said: on opening, on turning the page, and on a change of layout. */
-final class Framing {
+final class CameraFraming {
     private final EditorSession session;
     private final Camera camera;
     private final Map<String, Box> viewsOfPages = new HashMap<>();
@@ -21,7 +21,7 @@ final class Framing {
     private boolean wasInView;
     private int top;
 
-    Framing(Control canvas, EditorSession session, Camera camera) {
+    CameraFraming(Control canvas, EditorSession session, Camera camera) {
         this.session = session;
         this.camera = camera;
         canvas.addListener(SWT.Resize, event -> {

@@ -15,7 +15,7 @@ import org.loopwright.notation.scene.Symbols;
  * is steepest descent, at a cost quadratic in the number of tracks for each change; a larger page gets a greedy
  * pass first, and a very large one only that.
  */
-final class Sides {
+final class TrackSides {
 
     private static final double CROSSING = 10;
     private static final double SAME_PIN = 100 * CROSSING;
@@ -32,7 +32,7 @@ final class Sides {
     private final List<Range> ranges;
     private final boolean[] below;
 
-    Sides(Diagram diagram, Tracks tracks, ColumnPlacer columns) {
+    TrackSides(Diagram diagram, Tracks tracks, ColumnPlacer columns) {
         this.diagram = diagram;
         this.tracks = tracks;
         all = tracks.all();

@@ -15,14 +15,14 @@ import org.loopwright.notation.routing.Polylines;
 import org.loopwright.notation.scene.Strokes;
 
 /** Draws the layers that follow many points: curves and regions. */
-final class Traces {
+final class CurveDrawer {
 
     private static final double ARROW_PITCH = 170;
     private static final double SHORTEST_WITH_ARROW = 24;
     private static final double STEM_HEAD = 2.5;
     private static final double FAR = 1e7;
 
-    private Traces() {}
+    private CurveDrawer() {}
 
     /** The visible pieces of a curve, in pixels. */
     static List<List<Point>> pieces(Curve curve, PanelFrame frame) {
@@ -43,7 +43,7 @@ final class Traces {
     }
 
     static List<Mark> curve(Curve curve, List<List<Point>> pieces, PanelFrame frame) {
-        Pen pen = Glyphs.pen(curve);
+        Pen pen = PlotStyles.pen(curve);
         List<Mark> marks = new ArrayList<>();
         for (List<Point> piece : pieces) {
             marks.add(new Mark.Stroke(Outline.polyline(piece), pen));
@@ -76,7 +76,7 @@ final class Traces {
         }
         Area visible = new Area(path);
         visible.intersect(new Area(frame.area().shape()));
-        return new Mark.Fill(Outline.of(visible), Glyphs.shade(region.colour()));
+        return new Mark.Fill(Outline.of(visible), PlotStyles.shade(region.colour()));
     }
 
     private static void addArrows(List<Mark> marks, List<Point> piece, Pen pen) {

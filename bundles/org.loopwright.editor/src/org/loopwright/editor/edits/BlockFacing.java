@@ -6,12 +6,12 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Point;
 
 /** Turns a block the way that its wires run. */
-final class Facing {
+final class BlockFacing {
 
     /** What stands this nearly above or below a block is on neither side of it. */
     private static final int IN_LINE = 20;
 
-    private Facing() {}
+    private BlockFacing() {}
 
     /**
      * Turns an element, if it has a direction, to face from what feeds it to what it feeds. A feeder in its own row

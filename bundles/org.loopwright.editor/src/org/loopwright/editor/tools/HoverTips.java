@@ -4,14 +4,14 @@ import java.util.Set;
 import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Retyping;
 import org.loopwright.editor.edits.Spot;
-import org.loopwright.editor.typing.Diagnosis;
+import org.loopwright.editor.typing.GainDiagnosis;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Subsystem;
 
 /** What the editor says about the spot under the pointer. */
-final class Tips {
-    private Tips() {}
+final class HoverTips {
+    private HoverTips() {}
 
     /** For the status line: what can be done here. */
     static String advice(DrawnPage sheet, Spot spot, boolean reshapes) {
@@ -60,9 +60,9 @@ final class Tips {
             return "";
         }
         String text = Retyping.textOf(item);
-        String tip = Diagnosis.of(text, Set.of())
-                .filter(Diagnosis::error)
-                .map(Diagnosis::message)
+        String tip = GainDiagnosis.of(text, Set.of())
+                .filter(GainDiagnosis::error)
+                .map(GainDiagnosis::message)
                 .orElse(sheet.look().expressions() ? "" : text);
         // SWT reads a single ampersand as a mnemonic.
         return tip.replace("&", "&&");

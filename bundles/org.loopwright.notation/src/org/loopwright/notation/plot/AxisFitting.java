@@ -16,14 +16,14 @@ import org.loopwright.analysis.plot.Region;
 import org.loopwright.analysis.plot.Span;
 
 /** Chooses the ends of axes that a plot leaves open, so that the data fit. */
-final class Fitting {
+final class AxisFitting {
 
     private static final double MARGIN = 0.08;
 
     /** The pixels that a label needs above its point. */
     private static final double HEADROOM = 26;
 
-    private Fitting() {}
+    private AxisFitting() {}
 
     /** Time and frequency run from edge to edge; a plane gets a margin. */
     static Range x(Plot plot) {

@@ -9,11 +9,11 @@ import org.loopwright.notation.scene.Look;
 import org.loopwright.notation.scene.Scene;
 
 /** How hard the wires of a laid-out block diagram are to follow. */
-record Clutter(int crossings, int bends) {
+record WireClutter(int crossings, int bends) {
 
     private static final int BENDS_PER_CROSSING = 4;
 
-    static Clutter of(Diagram diagram) {
+    static WireClutter of(Diagram diagram) {
         BoxIndex<Box> earlier = new BoxIndex<>();
         int crossings = 0;
         int bends = 0;
@@ -26,10 +26,10 @@ record Clutter(int crossings, int bends) {
                 earlier.add(segment, segment);
             }
         }
-        return new Clutter(crossings, bends);
+        return new WireClutter(crossings, bends);
     }
 
-    boolean isLessThan(Clutter other) {
+    boolean isLessThan(WireClutter other) {
         return crossings < other.crossings
                 && BENDS_PER_CROSSING * crossings + bends < BENDS_PER_CROSSING * other.crossings + other.bends;
     }

@@ -12,14 +12,14 @@ import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.scene.Strokes;
 
 /** How the layers of a plot look, in the panel and in the legend alike. */
-final class Glyphs {
+final class PlotStyles {
 
     static final double RADIUS = 4.5;
 
     /** Closed-loop poles stand out from the locus that they move on. */
     static final Ink HANDLE = Ink.HIGHLIGHT;
 
-    private Glyphs() {}
+    private PlotStyles() {}
 
     static List<Mark> of(Glyph glyph, Point at, Ink ink) {
         Pen pen = Pen.solid(ink, 1.7);
