@@ -18,8 +18,8 @@ final class CanvasShare {
     /** A little over 0.6, for the few pixels by which platforms differ. */
     private static final double SHARE = 0.602;
 
-    /** What the editor's tabs, borders and palette take from its area. */
-    private static final Point EDITOR_TRIM = new Point(Palette.WIDTH + 8, TabFolders.TAB_HEIGHT + 6);
+    /** What borders and sashes take from the editor's width and height. */
+    private static final Point BORDERS = new Point(8, 6);
 
     private static final int NARROWEST_COLUMN = 250;
     private static final int WIDEST_COLUMN = 1000;
@@ -60,8 +60,9 @@ final class CanvasShare {
     }
 
     private static int columnWidth(Point window, Point page) {
-        double canvasWidth = SHARE * window.x * window.y / Math.max(1, page.y - EDITOR_TRIM.y);
-        return (int) Math.max(NARROWEST_COLUMN, Math.min(WIDEST_COLUMN, page.x - EDITOR_TRIM.x - canvasWidth));
+        double canvasWidth = SHARE * window.x * window.y / Math.max(1, page.y - TabFolders.tabHeight() - BORDERS.y);
+        return (int)
+                Math.max(NARROWEST_COLUMN, Math.min(WIDEST_COLUMN, page.x - Palette.WIDTH - BORDERS.x - canvasWidth));
     }
 
     private static boolean isWithin(MUIElement element, MUIElement container) {

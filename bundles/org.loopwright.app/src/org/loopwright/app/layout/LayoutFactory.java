@@ -1,11 +1,9 @@
 package org.loopwright.app.layout;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-import org.eclipse.ui.PlatformUI;
 import org.loopwright.views.analysis.AnalysisView;
 import org.loopwright.views.mason.MasonView;
 import org.loopwright.views.parameters.ParametersView;
@@ -32,7 +30,7 @@ public final class LayoutFactory implements IPerspectiveFactory {
 
     /** The views that are not analyses, in the order of the View menu. */
     public static List<String> plainViews() {
-        return installed(
+        return List.of(
                 TransferView.ID,
                 MasonView.ID,
                 ReductionView.ID,
@@ -97,13 +95,7 @@ public final class LayoutFactory implements IPerspectiveFactory {
     }
 
     private static IFolderLayout fill(IFolderLayout pane, String... views) {
-        installed(views).forEach(pane::addView);
+        List.of(views).forEach(pane::addView);
         return pane;
-    }
-
-    private static List<String> installed(String... views) {
-        return Stream.of(views)
-                .filter(id -> PlatformUI.getWorkbench().getViewRegistry().find(id.split(":")[0]) != null)
-                .toList();
     }
 }

@@ -11,6 +11,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.views.base.ActiveDiagram;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.mason.MasonView;
+import org.loopwright.views.reduction.ReductionView;
 import org.loopwright.views.support.Failures;
 import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.support.Recomputer;
@@ -19,7 +20,7 @@ import org.loopwright.views.transfer.TransferView;
 
 /**
  * Brings to the front the results that the diagram has: the algebra while it has symbols, and the plots once it has
- * numbers. It acts only when the one turns into the other, and leaves a pane in which the user has chosen a tab.
+ * numbers. It acts only when the one turns into the other, and leaves a pane in which the user has chosen a tab or is at work.
  */
 public final class ResultFollower {
     private static final String ENABLED = "resultsFollow";
@@ -42,9 +43,12 @@ public final class ResultFollower {
     private final Set<String> chosen = new HashSet<>();
 
     private boolean newDiagram;
+    private boolean reducing;
+    private boolean raisedSteps;
 
     ResultFollower(Shell window) {
         diagram = new ActiveDiagram(window, MainWindow.page(), this::switched, this::refresh);
+        diagram.onChange(change -> followSteps());
         window.addListener(SWT.Dispose, event -> judge.cancel());
     }
 
@@ -91,6 +95,31 @@ public final class ResultFollower {
         judge.cancel();
         chosen.clear();
         newDiagram = true;
+        reducing = hasSteps();
+        if (raisedSteps && !reducing) {
+            turnedFor.remove(TaskLayout.DRAW);
+        }
+    }
+
+    private boolean hasSteps() {
+        return diagram.session()
+                .flatMap(session -> session.document().reduction())
+                .isPresent();
+    }
+
+    /** The first step by hand brings up the list of steps, in the place of a view that the user has not asked for. */
+    private void followSteps() {
+        boolean begun = !reducing && hasSteps();
+        reducing = hasSteps();
+        if (begun
+                && isEnabled()
+                && Panes.holding(ReductionView.ID)
+                        .map(Panes::front)
+                        .filter(front -> isFollowing(front) && !chosen.contains(front))
+                        .isPresent()) {
+            raisedSteps = true;
+            MainWindow.raiseView(ReductionView.ID);
+        }
     }
 
     /** A diagram that is half drawn has neither kind of result, and every view says why. */
@@ -113,9 +142,12 @@ public final class ResultFollower {
 
     private void turn(Pair pair, String front, boolean numbers, boolean fresh) {
         String wanted = pair.view(numbers);
-        if (front.equals(wanted) && !fresh) {
+        if (front.equals(ReductionView.ID) && raisedSteps && !reducing) {
+            raisedSteps = false;
+            MainWindow.raiseView(wanted);
+        } else if (front.equals(wanted) && !fresh) {
             chosen.add(front);
-        } else if (front.equals(pair.view(!numbers)) && !chosen.contains(front)) {
+        } else if (front.equals(pair.view(!numbers)) && !chosen.contains(front) && !MainWindow.isActiveView(front)) {
             chosen.remove(wanted);
             MainWindow.raiseView(wanted);
         }

@@ -3,10 +3,14 @@ package org.loopwright.app.layout;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
+import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.AfterEvent;
 import org.loopwright.views.support.WindowFonts;
 
@@ -15,17 +19,20 @@ import org.loopwright.views.support.WindowFonts;
  * theme. This is all that the workbench's CSS engine would do for us, and it starts faster without that.
  */
 final class TabFolders {
-    static final int TAB_HEIGHT = 22;
+    private static final int LOWEST_TAB = 24;
 
     private static final int SHORTEST_TITLE = 20;
 
     /** A narrower pane needs all of its width for the titles. Its context menu still closes and enlarges it. */
     private static final int WIDTH_FOR_EXTRAS = 420;
 
+    private static int tabHeight = LOWEST_TAB;
+
     private TabFolders() {}
 
     static void installOn(Shell window) {
         Display display = window.getDisplay();
+        tabHeight = Math.max(LOWEST_TAB, heightOfButtons(window));
         display.addListener(SWT.Skin, event -> {
             if (event.widget instanceof CTabFolder folder) {
                 dress(folder);
@@ -35,6 +42,21 @@ final class TabFolders {
         display.addListener(SWT.Settings, event -> again.run());
         Appearance.onChange(window, again);
         window.reskin(SWT.ALL);
+    }
+
+    static int tabHeight() {
+        return tabHeight;
+    }
+
+    /** A folder hides the buttons that are higher than its tabs. */
+    private static int heightOfButtons(Shell window) {
+        ToolBar probe = new ToolBar(window, SWT.FLAT);
+        Image icon = Actions.icon("options").createImage();
+        new ToolItem(probe, SWT.PUSH).setImage(icon);
+        int height = probe.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        probe.dispose();
+        icon.dispose();
+        return height;
     }
 
     /** Leaves a pane of views the buttons that it has room for. Its tabs have no icons. */
@@ -59,7 +81,7 @@ final class TabFolders {
             folder.setTopRight(folder.getTopRight(), SWT.RIGHT);
         }
         if (folder.getTabPosition() == SWT.TOP) {
-            folder.setTabHeight(TAB_HEIGHT);
+            folder.setTabHeight(tabHeight);
         }
         folder.setFont(WindowFonts.small());
         folder.setBackground(folder.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));

@@ -11,6 +11,7 @@ import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
@@ -19,24 +20,27 @@ import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PerspectiveAdapter;
 import org.loopwright.app.search.CommandSearch;
+import org.loopwright.views.base.GainsList;
 import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.support.WindowFonts;
 
-/** The rest of the tool bar's row: the status line, the choice of the layout, and the way to the command search. */
+/** The rest of the tool bar's row: the status line, the spelling of gains, the choice of the layout, and the way to the command search. */
 final class TopBar extends Composite {
     private final Map<TaskLayout, ToolItem> buttons = new EnumMap<>(TaskLayout.class);
 
     TopBar(Composite parent, StatusLineManager statusLine) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .numColumns(2)
+                .numColumns(3)
                 .extendedMargins(10, 2, 0, 0)
                 .applyTo(this);
         Control status = statusLine.createControl(this);
-        for (Control part : ((Composite) status).getChildren()) {
-            part.setFont(WindowFonts.small());
-        }
+        status.setFont(WindowFonts.small());
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(status);
+        Composite gains = new Composite(this, SWT.NONE);
+        gains.setLayout(new FillLayout());
+        new GainsList(gains);
+        GridDataFactory.swtDefaults().applyTo(gains);
         ResourceManager icons = new LocalResourceManager(JFaceResources.getResources(), this);
         ToolBar tools = new ToolBar(this, SWT.FLAT | SWT.RIGHT);
         for (TaskLayout layout : TaskLayout.values()) {

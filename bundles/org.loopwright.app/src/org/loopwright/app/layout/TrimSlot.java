@@ -1,14 +1,17 @@
 package org.loopwright.app.layout;
 
 import jakarta.annotation.PostConstruct;
+import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.e4.ui.model.application.ui.SideValue;
+import org.eclipse.e4.ui.model.application.ui.basic.MTrimElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MToolControl;
 import org.eclipse.swt.widgets.Composite;
 
 /** A control that takes the spare width of the bar at the top or the bottom of the window. */
 public final class TrimSlot {
+    private static final String STRETCH = "stretch";
     private static final String BUILDER = "builder";
 
     /** Adds a slot, which the builder fills with one control. It is made anew at every start, and so is never saved. */
@@ -16,13 +19,14 @@ public final class TrimSlot {
         MToolControl slot = Panes.model().createModelElement(MToolControl.class);
         slot.setElementId(id);
         slot.setContributionURI("bundleclass://org.loopwright.app/" + TrimSlot.class.getName());
-        slot.getTags().add("stretch");
+        slot.getTags().add(STRETCH);
         slot.getPersistedState().put(org.eclipse.e4.ui.workbench.IWorkbench.PERSIST_STATE, "false");
         slot.getTransientData().put(BUILDER, builder);
-        Panes.model()
-                .getTrim((MTrimmedWindow) Panes.window(), side)
-                .getChildren()
-                .add(slot);
+        List<MTrimElement> bar =
+                Panes.model().getTrim((MTrimmedWindow) Panes.window(), side).getChildren();
+        // The workbench's own spacer would take half of the width.
+        bar.forEach(other -> other.getTags().remove(STRETCH));
+        bar.add(slot);
     }
 
     @PostConstruct

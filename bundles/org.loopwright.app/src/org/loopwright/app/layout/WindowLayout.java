@@ -11,7 +11,6 @@ import org.eclipse.e4.ui.model.application.ui.SideValue;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPlaceholder;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jface.action.StatusLineManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -29,7 +28,6 @@ import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.support.PartEvents;
 import org.loopwright.views.support.StatusMessages;
 import org.loopwright.views.support.WindowSettings;
-import org.osgi.framework.FrameworkUtil;
 
 /** Puts the bars round the window, and keeps its panes suited to the window's size and to the diagram. */
 public final class WindowLayout extends PerspectiveAdapter {
@@ -75,9 +73,8 @@ public final class WindowLayout extends PerspectiveAdapter {
      * the workbench starts. Settings and open files are kept elsewhere.
      */
     public static void dropOutdated() {
-        Path saved = Platform.getStateLocation(FrameworkUtil.getBundle(EModelService.class))
-                .toPath()
-                .resolve("workbench.xmi");
+        Path saved =
+                Platform.getLocation().toPath().resolve(".metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi");
         try {
             if (Files.exists(saved)
                     && !Files.readString(saved, StandardCharsets.ISO_8859_1).contains(LayoutFactory.PANE)) {

@@ -43,7 +43,7 @@ final class DiagramCommands {
                 .forEach(item -> found.add(new Findable(
                         textOf(item), "Go to the " + kindOf(item), "Selects it and scrolls to it.", "", true, () -> {
                             MainWindow.page().activate(editor);
-                            MainWindow.select(session, List.of(item.id()));
+                            session.selectInOriginal(List.of(item.id()));
                         })));
         return found;
     }

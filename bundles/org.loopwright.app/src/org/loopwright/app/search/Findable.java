@@ -38,7 +38,8 @@ record Findable(String label, String place, String description, String key, bool
                 .filter(entry -> entry.getValue() != Fit.NONE)
                 .sorted(Comparator.comparing((Map.Entry<Findable, Fit> entry) ->
                                 !entry.getKey().enabled())
-                        .thenComparing(Map.Entry::getValue))
+                        .thenComparing(Map.Entry::getValue)
+                        .thenComparingInt(entry -> entry.getKey().label().length()))
                 .map(Map.Entry::getKey)
                 .toList();
     }

@@ -12,6 +12,8 @@ import org.loopwright.notation.drawing.Box;
 
 /** Decides where the camera looks when the user has not said: on opening, on turning the page, and on a change of layout. */
 final class CameraFraming {
+    private static final int WIDTH_AT_ACTUAL_SIZE = 1000;
+
     private final EditorSession session;
     private final Camera camera;
     private final Map<String, Box> viewsOfPages = new HashMap<>();
@@ -20,15 +22,30 @@ final class CameraFraming {
 
     private boolean wasInView;
     private int top;
+    private int width;
+
+    /** The viewport in pixels, before the present change of size. */
+    private Box size = new Box(0, 0, 0, 0);
+
+    /** The zoom that the user had before a smaller canvas lowered it, and what it was lowered to. */
+    private double ownZoom;
+
+    private double fittedZoom;
 
     CameraFraming(Control canvas, EditorSession session, Camera camera) {
         this.session = session;
         this.camera = camera;
         canvas.addListener(SWT.Resize, event -> {
             if (untouched) {
-                fit(1);
+                fit(firstZoom());
+            } else if (canvas.getSize().x != width) {
+                refit();
             }
+            width = canvas.getSize().x;
+            size = new Box(
+                    0, 0, camera.view().width() * camera.zoom(), camera.view().height() * camera.zoom());
         });
+
         // When a notice pushes the canvas down, the diagram stays where it is on the screen.
         canvas.addListener(SWT.Move, event -> {
             camera.pan(0, canvas.getLocation().y - top);
@@ -46,6 +63,24 @@ final class CameraFraming {
         if (!session.sheet().diagram().elements().isEmpty()
                 && !camera.view().shape().isEmpty()) {
             camera.fit(session.sheet().scene().bounds(), greatestZoom);
+        }
+    }
+
+    /** A small diagram would be lost on a wide canvas at its actual size, so there it may be larger, by quarters. */
+    private double firstZoom() {
+        double width = camera.view().width() * camera.zoom();
+        return Math.max(1, Math.min(2, Math.floor(4 * width / WIDTH_AT_ACTUAL_SIZE) / 4));
+    }
+
+    /** Another layout keeps in view a diagram that was in view, and the first layout gives it its zoom back. */
+    private void refit() {
+        double zoom = camera.zoom();
+        Box before = new Box(camera.view().x(), camera.view().y(), size.width() / zoom, size.height() / zoom);
+        boolean lowered = zoom == fittedZoom && zoom < ownZoom;
+        if (lowered || before.shape().contains(session.sheet().scene().bounds().shape())) {
+            ownZoom = lowered ? ownZoom : zoom;
+            fit(ownZoom);
+            fittedZoom = camera.zoom();
         }
     }
 
@@ -83,6 +118,6 @@ final class CameraFraming {
         viewsOfPages.put(from, camera.view());
         Optional.ofNullable(viewsOfPages.get(to))
                 .filter(view -> !from.equals(to) && view.width() > 0)
-                .ifPresentOrElse(camera::restore, () -> fit(1));
+                .ifPresentOrElse(camera::restore, () -> fit(firstZoom()));
     }
 }

@@ -13,11 +13,10 @@ import org.loopwright.model.snapshot.Subsystem;
 final class HoverTips {
     private HoverTips() {}
 
-    /** For the status line: what can be done here. */
+    /** For the status line, which in a small window holds some 60 letters: what can be done here. */
     static String advice(DrawnPage sheet, Spot spot, boolean reshapes) {
         if (spot instanceof Spot.Blank) {
-            return "Double-click or type to add " + (sheet.isGraph() ? "a node" : "a block")
-                    + ". Drag to select, or with Space to pan. Ctrl+wheel zooms.";
+            return "Type to add " + (sheet.isGraph() ? "a node" : "a block") + ". Space+drag pans, Ctrl+wheel zooms.";
         }
         if (spot instanceof Spot.Sign) {
             return "Click to flip the sign.";
@@ -27,19 +26,17 @@ final class HoverTips {
         }
         if (spot instanceof Spot.Pin) {
             return sheet.isGraph()
-                    ? "Drag to a node for a branch, to the empty page for a new node, or away and back for a self-loop."
-                    : "Drag to a port for a wire, to a wire to join it, or to the empty page for the next element.";
+                    ? "Drag to a node or the empty page, or back for a self-loop."
+                    : "Drag to a port, to a wire, or to the empty page for more.";
         }
         if (spot instanceof Spot.Body) {
             boolean subsystem = sheet.diagram().element(spot.id()) instanceof Subsystem;
-            return "Drag to move, or with Ctrl to copy. Double-click to " + (subsystem ? "enter." : "edit.");
+            return "Drag to move, Ctrl+drag to copy. Double-click to  " + (subsystem ? "enter." : "edit.");
         }
         if (sheet.isGraph()) {
             return "Drag to bend the branch. Double-click to edit its gain.";
         }
-        String drag = reshapes
-                ? "Drag to move this part of the wire. "
-                : "Drag for a take-off point, or click first to move the wire. ";
+        String drag = reshapes ? "Drag to move it. " : "Drag to branch off. ";
         return (spot instanceof Spot.Line ? drag : "") + "Double-click to name it or add a gain.";
     }
 

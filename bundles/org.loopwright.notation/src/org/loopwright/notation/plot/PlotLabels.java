@@ -25,6 +25,10 @@ final class PlotLabels {
     private static final double[] GAPS = {5, 12, 20, 30};
     private static final double FAINT_GAP = 3;
     private static final double FAINT_SIZE = 9.5;
+
+    /** In a panel of fewer square pixels, labels are set smaller, and one that would cover another is left out. */
+    private static final double SMALL_PANEL = 30_000;
+
     private static final double FARTHEST_WITHOUT_LEADER = 10;
 
     /** A label that waits for all lines to be drawn, and the points beside which it may stand. */
@@ -58,7 +62,7 @@ final class PlotLabels {
     }
 
     void add(String text, Point... near) {
-        wish(text, Axes.NUMBER_SIZE, near).ifPresent(firm::add);
+        wish(text, isSmall() ? FAINT_SIZE : Axes.NUMBER_SIZE, near).ifPresent(firm::add);
     }
 
     /** Adds a label that is left out if there is no room. */
@@ -68,13 +72,19 @@ final class PlotLabels {
 
     List<Mark> place() {
         List<Mark> marks = new ArrayList<>();
+        List<Box> taken = new ArrayList<>();
         for (Wish wish : firm) {
             List<Point> places = places(wish, GAPS);
+            places.removeIf(place -> isSmall() && taken.stream().anyMatch(wish.box(place)::intersects));
+            if (places.isEmpty()) {
+                continue;
+            }
             places.sort(Comparator.comparing(place -> misleads(wish, wish.box(place))));
             Mark.Label label = labels.place(wish.text(), Ink.TEXT, places);
             backing(label.bounds()).ifPresent(paper -> marks.add(0, paper));
             leader(wish, label.bounds()).ifPresent(marks::add);
             marks.add(label);
+            taken.add(label.bounds());
         }
         for (Wish wish : faint) {
             List<Point> places = places(wish, FAINT_GAP);
@@ -84,6 +94,10 @@ final class PlotLabels {
             }
         }
         return marks;
+    }
+
+    private boolean isSmall() {
+        return area.width() * area.height() < SMALL_PANEL;
     }
 
     private static Optional<Wish> wish(String text, double size, Point... near) {

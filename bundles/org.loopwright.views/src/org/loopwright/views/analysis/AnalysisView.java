@@ -20,6 +20,7 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.host.InstalledAnalysis;
+import org.loopwright.views.base.RememberedOptions;
 import org.loopwright.views.base.ResultView;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.parameters.ValueRequest;

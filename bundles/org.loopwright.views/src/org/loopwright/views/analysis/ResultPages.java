@@ -14,6 +14,7 @@ import org.loopwright.views.plot.PlotCanvas;
 import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.ResultSheet;
+import org.loopwright.views.sheet.SheetLayout;
 import org.loopwright.views.support.WindowSettings;
 
 /**
@@ -103,8 +104,8 @@ final class ResultPages extends Composite {
         }
         Presentation shown = result.get();
         List<Plot> plots = shown.plots();
-        boolean both = !plots.isEmpty() && !glance && (getSize().x >= WIDTH_FOR_BOTH || getSize().y >= HEIGHT_FOR_BOTH);
-        boolean plotsOnly = both || glance && !plots.isEmpty();
+        boolean both = !glance && (isWide() || getSize().y >= HEIGHT_FOR_BOTH);
+        boolean plotsOnly = !plots.isEmpty() && (glance || isWide());
         setTabs(Stream.concat(plots.stream().map(Plot::title), plotsOnly ? Stream.empty() : Stream.of(DETAILS))
                 .toList());
         int chosen = pageIds().indexOf(detailsBroughtUp ? DETAILS : WindowSettings.get(chosenSetting, ""));
@@ -129,16 +130,20 @@ final class ResultPages extends Composite {
         plot.updateActions();
     }
 
+    private boolean isWide() {
+        return getSize().x >= Math.max(WIDTH_FOR_BOTH, getSize().y);
+    }
+
     private void share(Rectangle area, boolean plotted, boolean both, boolean wordless) {
         if (!plotted || wordless) {
             sheet.setBounds(area);
             plot.setBounds(area);
-        } else if (both && area.width >= WIDTH_FOR_BOTH && area.width > area.height) {
+        } else if (both && isWide()) {
             int split = area.width * 3 / 5;
             plot.setBounds(0, 0, split, area.height);
             sheet.setBounds(split, 0, area.width - split, area.height);
         } else {
-            int top = Math.min(area.height * 9 / 20, sheet.computeSize(area.width, SWT.DEFAULT).y);
+            int top = Math.min(area.height * 9 / 20, sheet.computeSize(area.width, SWT.DEFAULT).y - SheetLayout.GAP);
             sheet.setBounds(0, 0, area.width, top);
             plot.setBounds(0, top, area.width, area.height - top);
         }

@@ -17,6 +17,8 @@ public final class ActiveDiagram {
     private final IWorkbenchPage page;
     private final Runnable onSwitch;
     private final Runnable onEdit;
+    private Consumer<Change> onChange = change -> {};
+    private Runnable onPartEvent = () -> {};
     private Optional<DiagramSession> session = Optional.empty();
     private Optional<Subject> seen = Optional.empty();
 
@@ -43,6 +45,16 @@ public final class ActiveDiagram {
         return session;
     }
 
+    /** Passes on every change of the active diagram's session, after an edit has been reported. */
+    public void onChange(Consumer<Change> code) {
+        onChange = code;
+    }
+
+    /** Runs code whenever other parts may be in sight, once {@link #session()} is up to date. */
+    void onPartEvent(Runnable code) {
+        onPartEvent = code;
+    }
+
     private void followEditor() {
         Optional<DiagramSession> active = MainWindow.session(page.getActiveEditor());
         if (!active.equals(session)) {
@@ -53,6 +65,7 @@ public final class ActiveDiagram {
             onSwitch.run();
             onEdit.run();
         }
+        onPartEvent.run();
     }
 
     private void changed(Change change) {
@@ -64,5 +77,6 @@ public final class ActiveDiagram {
                 onEdit.run();
             }
         }
+        onChange.accept(change);
     }
 }

@@ -15,6 +15,9 @@ public final class GainsList {
 
     private final Combo list;
 
+    private final ActiveDiagram diagram;
+
+    /** Adds the list to a bar. It follows the active diagram. */
     public GainsList(Composite bar) {
         list = Bars.list(
                 bar,
@@ -26,13 +29,19 @@ public final class GainsList {
                 SWT.Selection,
                 event -> MainWindow.activeSession()
                         .ifPresent(session -> session.showGains(Expansion.values()[list.getSelectionIndex()])));
+        diagram = new ActiveDiagram(list, MainWindow.page(), this::follow, () -> {});
+        diagram.onChange(change -> follow());
+        follow();
     }
 
-    /** Shows a session's choice, and returns it. */
-    public Expansion follow(DiagramSession session) {
-        if (list.getSelectionIndex() != session.expansion().ordinal()) {
-            list.select(session.expansion().ordinal());
+    private void follow() {
+        list.setEnabled(diagram.session().isPresent());
+        int chosen = diagram.session()
+                .map(DiagramSession::expansion)
+                .orElse(Expansion.EXPRESSIONS)
+                .ordinal();
+        if (list.getSelectionIndex() != chosen) {
+            list.select(chosen);
         }
-        return session.expansion();
     }
 }

@@ -11,7 +11,6 @@ import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.support.Failures;
-import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.support.Recomputer;
 
 /** A view that computes a result in the background after each edit, and says why when there is none. */
@@ -47,7 +46,7 @@ public abstract class ResultView extends SessionView {
                     .limit(MOST_PROBLEMS)
                     .forEach(problem -> message.add(ActionLink.inText(
                             problem.message(),
-                            () -> session().ifPresent(open -> MainWindow.select(open, problem.ids())))));
+                            () -> session().ifPresent(open -> open.selectInOriginal(problem.ids())))));
             if (problems.size() > MOST_PROBLEMS) {
                 message.add(Prose.muted("The Problems view lists all " + problems.size() + "."));
             }

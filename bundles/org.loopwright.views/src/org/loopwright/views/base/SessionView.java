@@ -2,39 +2,27 @@ package org.loopwright.views.base;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.part.ViewPart;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.DiagramSession.Change;
-import org.loopwright.views.support.AfterEvent;
-import org.loopwright.views.support.MainWindow;
-import org.loopwright.views.support.PartEvents;
 
 /**
  * A view of the active editor's document. While it is hidden it does no work, and catches up when it is shown. It is
  * not refreshed when only the drawing changes.
  */
 public abstract class SessionView extends ViewPart {
-    private final Consumer<Change> onChange = this::changed;
-    private Optional<DiagramSession> session = Optional.empty();
-    private Optional<Subject> seen = Optional.empty();
+    private Optional<ActiveDiagram> diagram = Optional.empty();
     private List<?> alsoSeen = List.of();
     private boolean stale = true;
 
     @Override
     public final void createPartControl(Composite parent) {
         createContents(parent);
-        // The page tells of a closing editor before it has chosen the next one.
-        AfterEvent follow = new AfterEvent(parent, this::followEditor);
-        IPartListener2 parts = new PartEvents(follow);
-        getSite().getPage().addPartListener(parts);
-        parent.addDisposeListener(event -> {
-            getSite().getPage().removePartListener(parts);
-            session.ifPresent(old -> old.removeListener(onChange));
-        });
-        follow.run();
+        ActiveDiagram active = new ActiveDiagram(parent, getSite().getPage(), this::switched, () -> stale = true);
+        active.onChange(this::changed);
+        active.onPartEvent(this::catchUp);
+        diagram = Optional.of(active);
     }
 
     protected abstract void createContents(Composite parent);
@@ -59,33 +47,22 @@ public abstract class SessionView extends ViewPart {
     protected void lightWentOut() {}
 
     protected final Optional<DiagramSession> session() {
-        return session;
+        return diagram.flatMap(ActiveDiagram::session);
     }
 
-    private void followEditor() {
-        Optional<DiagramSession> active = MainWindow.session(getSite().getPage().getActiveEditor());
-        if (!active.equals(session)) {
-            session.ifPresent(old -> old.removeListener(onChange));
-            session = active;
-            session.ifPresent(now -> now.addListener(onChange));
-            seen = session.map(Subject::of);
-            alsoSeen = session.<List<?>>map(this::alsoShows).orElse(List.of());
-            stale = true;
-            forgetDiagram();
-        }
-        catchUp();
+    private void switched() {
+        alsoSeen = session().<List<?>>map(this::alsoShows).orElse(List.of());
+        forgetDiagram();
     }
 
     private void changed(Change change) {
+        DiagramSession session = session().orElseThrow();
         if (change == Change.DOCUMENT || change == Change.SIGNALS || change == Change.VIEW) {
-            Subject now = Subject.of(session.orElseThrow());
-            List<?> also = alsoShows(session.orElseThrow());
-            stale |= seen.filter(now::hasResultsOf).isEmpty() || !also.equals(alsoSeen);
+            List<?> also = alsoShows(session);
+            stale |= !also.equals(alsoSeen);
             alsoSeen = also;
-            seen = Optional.of(now);
             catchUp();
-        } else if (change == Change.HIGHLIGHT
-                && session.orElseThrow().highlighted().isEmpty()) {
+        } else if (change == Change.HIGHLIGHT && session.highlighted().isEmpty()) {
             lightWentOut();
         }
     }

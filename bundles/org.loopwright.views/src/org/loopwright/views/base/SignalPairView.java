@@ -9,16 +9,14 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.validation.Validator;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.ResultSheet;
-import org.loopwright.views.support.Bars;
 
-/** A sheet about the way from an input to a signal, below a list that chooses how gains are spelled. */
+/** A sheet about the way from an input to a signal, with the gains spelled as the user has chosen. */
 @NonNullByDefault(DefaultLocation.RETURN_TYPE) // The widgets are made after the constructor.
 public abstract class SignalPairView extends ResultView {
-    private Composite bar;
-    private GainsList gains;
 
     private ResultSheet sheet;
 
@@ -28,12 +26,9 @@ public abstract class SignalPairView extends ResultView {
     @Override
     protected void createContents(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        bar = Bars.create(parent);
 
-        gains = new GainsList(bar);
         sheet = new ResultSheet(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sheet);
-        Bars.setShown(bar, false);
     }
 
     @Override
@@ -47,11 +42,10 @@ public abstract class SignalPairView extends ResultView {
 
     @Override
     protected final Callable<Runnable> task(Subject subject) {
-        Expansion expansion = gains.follow(session().orElseThrow());
+        Expansion expansion = session().orElseThrow().expansion();
 
-        // Before there is a result, as values may be the way out of one that takes too long.
-        Bars.setShown(bar, true);
         return () -> {
+            Validator.requireOneTimeBase(subject.document());
             FlowGraph graph = subject.graph(expansion);
             List<Entry> entries = describe(subject, graph);
             return () -> sheet.show(entries);
@@ -61,13 +55,6 @@ public abstract class SignalPairView extends ResultView {
     @Override
     protected final void showMessage(List<Entry> message) {
         sheet.show(message);
-    }
-
-    @Override
-    protected void forgetDiagram() {
-        super.forgetDiagram();
-
-        Bars.setShown(bar, false);
     }
 
     @Override

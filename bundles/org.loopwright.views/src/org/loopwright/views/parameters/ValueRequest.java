@@ -23,8 +23,8 @@ public record ValueRequest(String label, String reason, Runnable action) {
                         "Model " + Descriptions.of(imported.block()),
                         imported.whyNoValue(),
                         () -> MainWindow.activeSession()
-                                .ifPresent(session -> MainWindow.select(
-                                        session, List.of(imported.block().id())))))
+                                .ifPresent(session -> session.selectInOriginal(
+                                        List.of(imported.block().id())))))
                 .orElseGet(() -> new ValueRequest(
                         missing.size() == 1
                                 ? "Give " + missing.get(0) + " a value"

@@ -132,7 +132,7 @@ public final class ProblemsView extends ResultView {
                                 ? Map.of("Edit it in Parameters", showParameters)
                                 : Map.of());
         CellGrid.Row row = CellGrid.Row.of(severity(problem), Prose.of(problem.message()))
-                .chosenBy(() -> MainWindow.select(session, problem.ids()));
+                .chosenBy(() -> session.selectInOriginal(problem.ids()));
         return List.of(new CellGrid(List.of(row), false), new LinkRow(fixes));
     }
 

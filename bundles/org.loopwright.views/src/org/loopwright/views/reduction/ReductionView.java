@@ -16,7 +16,6 @@ import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.reduction.history.WorkedReduction;
-import org.loopwright.views.base.GainsList;
 import org.loopwright.views.base.ResultView;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.parameters.ParametersView;
@@ -42,7 +41,7 @@ public final class ReductionView extends ResultView {
 
     private final DropDown export = new DropDown("Copy or Export", "copy", StepsExport::addMenus);
     private Composite bar;
-    private GainsList gains;
+
     private ResultSheet sheet;
 
     @Override
@@ -54,7 +53,7 @@ public final class ReductionView extends ResultView {
                 "<a href=\"org.loopwright.editor.hint\">Hint</a>    <a href=\"org.loopwright.editor.nextStep\">Next step</a>    <a href=\""
                         + FinishHandler.COMMAND + "\">Finish</a>  ");
         actions.addListener(SWT.Selection, event -> execute(event.text));
-        gains = new GainsList(bar);
+
         sheet = new ResultSheet(parent);
         sheet.extendMenu(StepsExport::addMenus);
         sheet.onUnmark(this::markShownStep);
@@ -73,7 +72,7 @@ public final class ReductionView extends ResultView {
     protected Callable<Runnable> task(Subject subject) {
         DiagramSession session = session().orElseThrow();
         Document document = session.document();
-        Expansion expansion = gains.follow(session);
+        Expansion expansion = session.expansion();
         Bars.setShown(bar, true);
         export.setEnabled(true);
         return () -> {

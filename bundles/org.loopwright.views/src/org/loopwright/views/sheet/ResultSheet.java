@@ -24,6 +24,7 @@ import org.loopwright.views.support.SystemClipboard;
 /** Shows entries below one another, wrapped to its width. Rows and links answer to the mouse and the arrow keys. */
 public final class ResultSheet extends Canvas {
     private static final int SCROLL_STEP = 24;
+    private static final int THUMB_WIDTH = 4;
 
     private final TextLayout ruler = new TextLayout(getDisplay());
     private final IMenuManager menu =
@@ -117,7 +118,7 @@ public final class ResultSheet extends Canvas {
         // GTK complains of a scroll bar that has no room, as in a sheet that has not been laid out yet.
         boolean roomy = Math.min(client.width, client.height) >= 2 * SCROLL_STEP;
         fit(getHorizontalBar(), page.size().x, client.width, roomy);
-        fit(getVerticalBar(), page.size().y, client.height, roomy);
+        fit(getVerticalBar(), page.size().y - SheetLayout.GAP, client.height, roomy);
         redraw();
     }
 
@@ -144,6 +145,21 @@ public final class ResultSheet extends Canvas {
             gc.fillRectangle(area.x - visible.x, area.y - visible.y, area.width, area.height);
         }
         page.paint(gc, visible);
+        paintOverflow(gc, visible);
+    }
+
+    /** Scroll bars that lie over the page show only under the pointer, and a page cut between two lines looks whole. */
+    private void paintOverflow(GC gc, Rectangle visible) {
+        int height = page.size().y - SheetLayout.GAP;
+        if (height > visible.height && getScrollbarsMode() == SWT.SCROLLBAR_OVERLAY) {
+            gc.setBackground(Appearance.color(Ink.GUIDE));
+            gc.fillRectangle(
+                    visible.width - THUMB_WIDTH,
+                    visible.y * visible.height / height,
+                    THUMB_WIDTH,
+                    Math.max(SCROLL_STEP, visible.height * visible.height / height));
+            gc.fillRectangle(0, visible.height - 1, visible.width, 1);
+        }
     }
 
     private Optional<SheetLayout.Spot> spotAt(Event event) {

@@ -11,7 +11,9 @@ import org.eclipse.swt.graphics.TextLayout;
 /** Entries laid out for one width: where each piece is, and where a click does something. */
 public final class SheetLayout {
     static final int MARGIN = 10;
-    static final int GAP = 7;
+
+    /** The space below each entry. */
+    public static final int GAP = 7;
 
     /**
      * A place that reacts to a click or to the keyboard.

@@ -24,7 +24,6 @@ import org.loopwright.views.parameters.ValueRequest;
 import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.sheet.VerdictBanner;
 import org.loopwright.views.support.Failures;
-import org.loopwright.views.support.MainWindow;
 
 /** The right half of the strip: where the loop is broken, its margins, and the verdict with its certainty. */
 record LoopSummary(StripItem loopBreak, StripItem margins, StripItem verdict) {
@@ -58,7 +57,7 @@ record LoopSummary(StripItem loopBreak, StripItem margins, StripItem verdict) {
             Loop loop = linear.numeric().loop();
             StripItem place = StripItem.of(
                     "The margins are those of the loop broken at " + loop.place() + ".\nClick to select that wire.",
-                    () -> MainWindow.select(session, loop.connectionIds()),
+                    () -> session.selectInOriginal(loop.connectionIds()),
                     Prose.muted("Break: " + StripItem.shortPlace(loop.place())));
             return new LoopSummary(
                     place,

@@ -52,7 +52,7 @@ public final class ResultStrip extends Composite {
         Bars.putOnPaper(this);
         RowLayoutFactory.fillDefaults().center(true).spacing(6).wrap(false).applyTo(lists);
         signals = new SignalChooser(lists);
-        diagram = new ActiveDiagram(this, MainWindow.page(), this::forget, this::refresh);
+        diagram = new ActiveDiagram(this, MainWindow.page(), this::switched, this::refresh);
         addListener(SWT.Resize, event -> arrange());
         addListener(SWT.Dispose, event -> stop());
         forget();
@@ -77,6 +77,11 @@ public final class ResultStrip extends Composite {
         numbers.cancel();
     }
 
+    private void switched() {
+        forget();
+        diagram.session().ifPresent(RememberedSignals::restore);
+    }
+
     private void forget() {
         stop();
         signals.clear();
@@ -91,6 +96,7 @@ public final class ResultStrip extends Composite {
             forget();
             show(transfer, TransferSummary.note("The transfer function, the margins and the verdict appear here."));
         } else {
+            RememberedSignals.store(session);
             show(opened, OpeningsSummary.of(session));
             algebra.request(() -> TransferSummary.of(subject));
             numbers.request(() -> LoopSummary.of(subject, session, showAnalysis));

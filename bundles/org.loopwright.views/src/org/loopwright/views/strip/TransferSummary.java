@@ -15,7 +15,6 @@ import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.validation.ModelException;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.model.validation.Validator;
-import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.typeset.Typesetter;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.views.base.Subject;
@@ -27,7 +26,7 @@ import org.loopwright.views.transfer.TransferView;
 
 /** The left half of the strip: the signals to choose from, and the transfer function with the values put in. */
 record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
-    private static final double FORMULA_SIZE = 14.5;
+    private static final double FORMULA_SIZE = 14;
 
     /** No window is wide enough for a longer formula, so it is not worth typesetting. */
     private static final int LONGEST_LATEX = 600;
@@ -54,15 +53,13 @@ record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
                     "Show the problems",
                     () -> {
                         MainWindow.activeSession()
-                                .ifPresent(session -> MainWindow.select(
-                                        session, problems.get(0).ids()));
+                                .ifPresent(session ->
+                                        session.selectInOriginal(problems.get(0).ids()));
                         MainWindow.raiseView(ProblemsView.ID);
                     },
-                    new Prose(
-                            problems.size() == 1 ? "1 thing to mend" : problems.size() + " things to mend",
-                            Ink.WARNING,
-                            false),
-                    Prose.muted(problems.get(0).message()));
+                    Prose.warning("Unfinished:"),
+                    Prose.of(problems.get(0).message()),
+                    Prose.muted(problems.size() == 1 ? "" : "(" + (problems.size() - 1) + " more)"));
         }
         String reason = Failures.explain(failure);
         return StripItem.of(

@@ -1,12 +1,14 @@
 package org.loopwright.views.support;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -58,11 +60,6 @@ public final class MainWindow {
         return editor == null ? "diagram" : editor.getTitle().replaceFirst("\\.\\w{1,5}$", "");
     }
 
-    /** Selects items of the original diagram, which the editor shows again if it is on a step of a reduction. */
-    public static void select(DiagramSession session, Collection<String> ids) {
-        session.selectInOriginal(ids);
-    }
-
     public static IEditorPart open(IEditorInput input, String editorId) {
         try {
             return page().openEditor(input, editorId);
@@ -85,14 +82,25 @@ public final class MainWindow {
         showView(id, IWorkbenchPage.VIEW_ACTIVATE);
     }
 
-    /** Brings a view to the front of its pane, and leaves the keyboard where it is. */
+    /** Brings a view to the front of its pane, and leaves the keyboard where it is unless that is in the pane. */
     public static void raiseView(String id) {
-        showView(id, IWorkbenchPage.VIEW_VISIBLE);
+        // The workbench never covers the active view with one that is only to be visible.
+        if (!page().isPartVisible(showView(id, IWorkbenchPage.VIEW_VISIBLE))) {
+            showView(id);
+        }
     }
 
     public static void closeView(String id) {
+        page().hideView(findView(id));
+    }
+
+    public static boolean isActiveView(String id) {
+        return page().getActivePartReference() == findView(id);
+    }
+
+    private static @Nullable IViewReference findView(String id) {
         String[] parts = id.split(":", 2);
-        page().hideView(page().findViewReference(parts[0], parts.length > 1 ? parts[1] : null));
+        return page().findViewReference(parts[0], parts.length > 1 ? parts[1] : null);
     }
 
     /** Starts a view that waits behind another tab. */
@@ -102,10 +110,10 @@ public final class MainWindow {
         }
     }
 
-    private static void showView(String id, int mode) {
+    private static IViewPart showView(String id, int mode) {
         String[] parts = id.split(":", 2);
         try {
-            page().showView(parts[0], parts.length > 1 ? parts[1] : null, mode);
+            return page().showView(parts[0], parts.length > 1 ? parts[1] : null, mode);
         } catch (PartInitException e) {
             throw new IllegalStateException("The view " + id + " cannot be opened", e);
         }

@@ -3,6 +3,8 @@ package org.loopwright.views.transfer;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
+import org.loopwright.analysis.host.StandIns;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -46,6 +48,11 @@ public final class TransferView extends SignalPairView {
         if (transfers.size() > MOST_SHOWN) {
             entries.add(Prose.muted("… and " + (transfers.size() - MOST_SHOWN)
                     + " more. Choose their signals at the foot of the window."));
+        }
+        Assurance assurance = StandIns.inTransferFunctions(
+                subject.study(), transfers.stream().map(Transfer::function).toList());
+        if (!assurance.caveats().isEmpty()) {
+            entries.add(Prose.warning(assurance.sentence() + " " + String.join(" ", assurance.caveats())));
         }
         return entries;
     }

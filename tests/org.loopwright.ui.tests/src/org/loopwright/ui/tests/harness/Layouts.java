@@ -9,6 +9,8 @@ import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.app.layout.ResultFollower;
 import org.loopwright.app.layout.TaskLayout;
+import org.loopwright.views.parameters.ParametersView;
+import org.loopwright.views.reduction.ReductionView;
 import org.loopwright.views.strip.ResultStrip;
 import org.loopwright.views.support.WindowSettings;
 
@@ -55,10 +57,17 @@ public final class Layouts {
             }
             if (firstViews == 0) {
                 firstViews = Ui.page().getViewReferences().length;
-            } else if (Ui.page().getViewReferences().length != firstViews) {
+            } else if (Ui.page().getViewReferences().length != firstViews
+                    || isInSight(ReductionView.ID)
+                    || !isInSight(ParametersView.ID)) {
                 Ui.page().resetPerspective();
             }
         });
+    }
+
+    private static boolean isInSight(String view) {
+        return Ui.page().findViewReference(view) != null
+                && tabOf(view).getParent().getSelectedElement() == tabOf(view);
     }
 
     private static MPlaceholder tabOf(String view) {

@@ -4,11 +4,10 @@ import java.util.stream.Collectors;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.loopwright.app.layout.ResultFollower;
 import org.loopwright.views.sheet.ResultSheet;
+import org.loopwright.views.support.MainWindow;
 
 /** Reads the result views as the user sees them. */
 public final class Views {
@@ -19,9 +18,10 @@ public final class Views {
         String[] parts = id.split(":", 2);
         return Ui.call(() -> {
             ResultFollower.setEnabled(false);
-            IViewPart view =
-                    Ui.page().showView(parts[0], parts.length > 1 ? parts[1] : null, IWorkbenchPage.VIEW_VISIBLE);
-            return controlOf(view);
+            MainWindow.raiseView(id);
+            return controlOf(Ui.page()
+                    .findViewReference(parts[0], parts.length > 1 ? parts[1] : null)
+                    .getPart(false));
         });
     }
 

@@ -135,6 +135,7 @@ class LiveAnalysisTest extends WindowTest {
         Ui.run(() -> Opener.open(List.of(file)));
         Views.awaitText(STABILITY, "Stable:");
         user.choose(Views.show(STABILITY), "K");
+        user.choose(Layouts.strip(), "E");
         Views.awaitText(STABILITY, "0 < K < 6");
 
         Ui.run(() -> {
@@ -143,6 +144,7 @@ class LiveAnalysisTest extends WindowTest {
             Opener.open(List.of(file));
         });
         Samples.awaitTitle("with options.loop");
+        Wait.untilContains("E/R = ", Layouts.strip()::text);
         Views.awaitText(STABILITY, "0 < K < 6");
     }
 

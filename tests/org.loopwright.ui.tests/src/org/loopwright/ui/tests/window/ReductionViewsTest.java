@@ -36,16 +36,15 @@ class ReductionViewsTest extends WindowTest {
     @Test
     void theTransferFunctionFollowsTheChoiceOfSignalAndSpelling() {
         Samples.open(Samples.THIRD_ORDER);
-        Control view = Views.show(TransferView.ID);
         Views.awaitText(TransferView.ID, "Y/R = K/(s^3 + 3s^2 + 2s + K)");
         try {
-            user.choose(view, "Values");
+            user.choose(Ui.shell(), "Values");
             Views.awaitText(TransferView.ID, "Y/R = 2/(s^3 + 3s^2 + 2s + 2)");
-            user.choose(view, "Names");
+            user.choose(Ui.shell(), "Names");
             user.choose(Layouts.strip(), "E");
             Views.awaitText(TransferView.ID, "E/R = 1/(");
         } finally {
-            user.choose(view, "Expanded");
+            user.choose(Ui.shell(), "Expanded");
         }
     }
 

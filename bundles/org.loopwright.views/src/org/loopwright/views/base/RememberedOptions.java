@@ -1,4 +1,4 @@
-package org.loopwright.views.analysis;
+package org.loopwright.views.base;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -16,10 +16,10 @@ import org.loopwright.editor.DiagramSession;
 import org.loopwright.views.support.WindowSettings;
 
 /**
- * The options that the user gave one analysis for one diagram. They outlive the view, the editor and the process: a
+ * The options that the user gave one view for one diagram. They outlive the view, the editor and the process: a
  * diagram finds its options again by its file, or by its title if it has none.
  */
-final class RememberedOptions {
+public final class RememberedOptions {
     /** The settings keep one line for each diagram, the latest first. */
     private static final int MOST_DIAGRAMS = 50;
 
@@ -33,25 +33,25 @@ final class RememberedOptions {
     private final Map<String, String> values = new HashMap<>();
     private String diagram;
 
-    private RememberedOptions(String analysisId, DiagramSession session, String title) {
-        setting = "options." + analysisId;
+    private RememberedOptions(String viewKey, DiagramSession session, String title) {
+        setting = "options." + viewKey;
         diagram = session.file().map(Path::toString).orElse(title);
         if (session.file().isPresent() || TITLES_TAKEN.add(setting + SEPARATOR + title)) {
             lines().filter(this::isOwn).findFirst().ifPresent(this::read);
         }
     }
 
-    static RememberedOptions of(String analysisId, DiagramSession session, String title) {
+    public static RememberedOptions of(String viewKey, DiagramSession session, String title) {
         return OPEN.computeIfAbsent(session, RememberedOptions::followSaves)
-                .computeIfAbsent(analysisId, id -> new RememberedOptions(id, session, title));
+                .computeIfAbsent(viewKey, id -> new RememberedOptions(id, session, title));
     }
 
     /** The values by the names of their options. Call {@link #store()} after changing them. */
-    Map<String, String> values() {
+    public Map<String, String> values() {
         return values;
     }
 
-    void store() {
+    public void store() {
         String own = Stream.concat(
                         Stream.of(diagram),
                         values.entrySet().stream().flatMap(value -> Stream.of(value.getKey(), value.getValue())))
@@ -65,17 +65,17 @@ final class RememberedOptions {
     }
 
     private static Map<String, RememberedOptions> followSaves(DiagramSession session) {
-        Map<String, RememberedOptions> byAnalysis = new HashMap<>();
+        Map<String, RememberedOptions> byView = new HashMap<>();
         session.addListener(change -> {
             if (change == DiagramSession.Change.SAVED) {
                 session.file()
-                        .ifPresent(file -> byAnalysis.values().forEach(options -> {
+                        .ifPresent(file -> byView.values().forEach(options -> {
                             options.diagram = file.toString();
                             options.store();
                         }));
             }
         });
-        return byAnalysis;
+        return byView;
     }
 
     private Stream<String> lines() {

@@ -1,5 +1,6 @@
 package org.loopwright.ui.tests.window;
 
+import static java.awt.event.KeyEvent.VK_F6;
 import static java.awt.event.KeyEvent.VK_F7;
 import static java.awt.event.KeyEvent.VK_F8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,7 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.util.Geometry;
 import org.eclipse.swt.SWT;
@@ -29,20 +29,21 @@ import org.loopwright.app.layout.WindowLayout;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.edits.ElementTemplate;
 import org.loopwright.editor.edits.Preset;
+import org.loopwright.editor.parts.DiagramViewer;
 import org.loopwright.editor.workbench.Palette;
 import org.loopwright.editor.workbench.PaletteGrid;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.ui.tests.harness.Ui;
+import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.Widgets;
 import org.loopwright.ui.tests.harness.WindowTest;
 import org.loopwright.views.parameters.ParameterValues;
 import org.loopwright.views.support.MainWindow;
-import org.osgi.framework.FrameworkUtil;
 
 /** The room that the canvas, the palette and the tabs get, and which results are in front. */
-class LayoutTest extends WindowTest {
+class WindowLayoutTest extends WindowTest {
     private static final List<String> FOR_SYMBOLS = List.of("Mason", "Parameters", "Transfer Function");
     private static final List<String> FOR_NUMBERS = List.of("Bode Plot", "Parameters", "Time Response");
 
@@ -50,14 +51,14 @@ class LayoutTest extends WindowTest {
     void theCanvasHasThreeFifthsOfEveryWindowAndNothingIsOutOfReach() {
         Samples.open(Samples.THIRD_ORDER);
         user.menu("View", "Reset Layout");
-        Wait.untilEquals(FOR_NUMBERS, LayoutTest::inFront);
+        Wait.untilEquals(FOR_NUMBERS, WindowLayoutTest::inFront);
         try {
             for (Point size : List.of(
                     new Point(1280, 720), new Point(1600, 1000), new Point(1920, 1080), new Point(3840, 2160))) {
                 resize(size);
-                Wait.untilValue("three fifths of " + size, LayoutTest::canvasShare, share -> share >= 0.6);
-                assertEquals(List.of(), Ui.call(LayoutTest::tabsOutOfSight), size.toString());
-                assertEquals(List.of(), Ui.call(LayoutTest::presetsOutOfReach), size.toString());
+                Wait.untilValue("three fifths of " + size, WindowLayoutTest::canvasShare, share -> share >= 0.6);
+                assertEquals(List.of(), Ui.call(WindowLayoutTest::tabsOutOfSight), size.toString());
+                assertEquals(List.of(), Ui.call(WindowLayoutTest::presetsOutOfReach), size.toString());
             }
         } finally {
             Ui.run(() -> Ui.shell().setMaximized(true));
@@ -85,15 +86,48 @@ class LayoutTest extends WindowTest {
     @Test
     void resultsFollowTheDiagramButNotAgainstTheUsersChoice() {
         DiagramSession session = Samples.open("input R\noutput Y\nY = G*(R - Y)");
-        Wait.untilEquals(FOR_SYMBOLS, LayoutTest::inFront);
+        Wait.untilEquals(FOR_SYMBOLS, WindowLayoutTest::inFront);
         give(session, "1/s");
-        Wait.untilEquals(FOR_NUMBERS, LayoutTest::inFront);
+        Wait.untilEquals(FOR_NUMBERS, WindowLayoutTest::inFront);
 
         user.menu("View", "Mason");
         give(session, "");
-        Wait.untilEquals(FOR_SYMBOLS, LayoutTest::inFront);
+        Wait.untilEquals(FOR_SYMBOLS, WindowLayoutTest::inFront);
         give(session, "2/s");
-        Wait.untilEquals(List.of("Mason", "Parameters", "Time Response"), LayoutTest::inFront);
+        Wait.untilEquals(List.of("Mason", "Parameters", "Time Response"), WindowLayoutTest::inFront);
+    }
+
+    @Test
+    void theFirstStepByHandBringsUpTheStepsUntilAnotherDiagramIsOpened() {
+        Samples.open(Samples.TWO_LOOPS);
+        Wait.untilEquals(FOR_SYMBOLS, WindowLayoutTest::inFront);
+        user.menu("Reduce", "Take the Next Step");
+        Wait.until("the steps in front", () -> inFront().contains("Reduction"));
+        Samples.open(Samples.THIRD_ORDER);
+        Wait.untilEquals(FOR_NUMBERS, WindowLayoutTest::inFront);
+    }
+
+    @Test
+    void anotherLayoutKeepsTheDiagramInViewAndTheFirstGivesItsZoomBack() {
+        DiagramSession session = Samples.open(Samples.chainOfLoops(5, "H#"));
+        Samples.move(session);
+        DiagramViewer viewer =
+                Ui.call(() -> (DiagramViewer) Ui.page().getActiveEditor().getAdapter(GraphicalViewer.class));
+        double zoom = Ui.call(viewer.camera()::zoom);
+        user.press(VK_F8);
+        Wait.until(
+                "the whole diagram, smaller",
+                () -> viewer.camera().zoom() < zoom
+                        && viewer.camera()
+                                .view()
+                                .shape()
+                                .contains(viewer.session()
+                                        .sheet()
+                                        .scene()
+                                        .bounds()
+                                        .shape()));
+        user.press(VK_F6);
+        Wait.untilEquals(zoom, viewer.camera()::zoom);
     }
 
     @Test
@@ -103,20 +137,28 @@ class LayoutTest extends WindowTest {
             user.menu("Analyse", "Frequency Domain", name);
             Wait.until(name + " in front", () -> inFront().contains(name));
             assertEquals(TaskLayout.ANALYSE, Ui.call(TaskLayout::current));
-            Wait.untilEquals(List.of(), LayoutTest::tabsOutOfSight);
+            Wait.untilEquals(List.of(), WindowLayoutTest::tabsOutOfSight);
         }
         user.press(VK_F7);
         Wait.untilEquals(TaskLayout.REDUCE, TaskLayout::current);
-        Wait.untilEquals(List.of(), LayoutTest::tabsOutOfSight);
+        Wait.untilEquals(List.of(), WindowLayoutTest::tabsOutOfSight);
         user.press(VK_F8);
         Wait.until("Margins in front again", () -> inFront().contains("Margins"));
     }
 
     @Test
+    void anAnalysisThatTheUserOpensStaysInFrontOfADiagramOfSymbols() {
+        Samples.open(Samples.THIRD_ORDER.replace("param K = 2", ""));
+        user.menu("Analyse", "Stability", "Stability");
+        Wait.untilEquals(List.of("Parameters", "Stability", "Transfer Function"), WindowLayoutTest::inFront);
+        Wait.untilContains("0 < K < 6", () -> Views.text(Ui.shell()));
+    }
+
+    @Test
     void aSavedLayoutIsDroppedOnlyIfItIsFromBeforeTheTaskLayouts() throws IOException {
-        Path saved = Platform.getStateLocation(FrameworkUtil.getBundle(EModelService.class))
-                .toPath()
-                .resolve("workbench.xmi");
+        Path saved =
+                Platform.getLocation().toPath().resolve(".metadata/.plugins/org.eclipse.e4.workbench/workbench.xmi");
+        Files.createDirectories(saved.getParent());
         try {
             Files.writeString(saved, "<children elementId=\"org.loopwright.app.pane.results\"/>");
             WindowLayout.dropOutdated();
@@ -135,11 +177,11 @@ class LayoutTest extends WindowTest {
         Samples.open(Samples.THIRD_ORDER);
         user.menu("View", "Parameters");
         Ui.run(() -> MainWindow.tell("Copied it"));
-        Wait.untilContains("Copied it", LayoutTest::status);
+        Wait.untilContains("Copied it", WindowLayoutTest::status);
         Ui.run(() -> Ui.page().activate(Ui.page().getActiveEditor()));
         user.menu("View", "Parameters");
         Ui.settle();
-        assertFalse(Ui.call(LayoutTest::status).contains("Copied it"));
+        assertFalse(Ui.call(WindowLayoutTest::status).contains("Copied it"));
     }
 
     private static String status() {
@@ -170,7 +212,7 @@ class LayoutTest extends WindowTest {
     private static double canvasShare() {
         Rectangle canvas = canvas().getClientArea();
         Point window = Ui.shell().getSize();
-        System.out.println("SHARE " + canvas + window + (double) canvas.width * canvas.height / window.x / window.y);
+
         return (double) canvas.width * canvas.height / window.x / window.y;
     }
 
