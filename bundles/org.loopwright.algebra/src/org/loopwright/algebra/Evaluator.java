@@ -58,7 +58,12 @@ final class Evaluator {
             }
             return RationalFunction.product(operands);
         } else if (node instanceof Call call && SystemCalls.isSystem(call)) {
-            return new SystemCalls(this, variable).evaluate(call);
+            return new SystemCalls(
+                            this,
+                            Functions.sampleTimeOf(call)
+                                    .map(time -> Expressions.isZero(time) ? "s" : "z")
+                                    .orElse(variable))
+                    .evaluate(call);
         } else if (node instanceof Matrix) {
             throw new InputException("A list can only be an argument of tf, zpk or ss.");
         }

@@ -35,4 +35,7 @@ public interface ExpressionLanguage {
     /** Returns the transfer function of a call of {@code ss}, given the way to evaluate its entries. */
     RationalFunction stateSpaceTransfer(
             Expression.Call call, Function<Expression, RationalFunction> entry, String variable);
+
+    /** The function with each delay replaced by its Padé approximant. */
+    RationalFunction pade(RationalFunction function, int order);
 }

@@ -2,6 +2,8 @@ package org.loopwright.algebra;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The names that are functions when a bracket follows them. Every other name before a bracket is a factor. */
@@ -15,12 +17,59 @@ public final class Functions {
     private static final Set<String> ELEMENTARY =
             Set.of("exp", "sqrt", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh", "ln", "log", "log10");
     private static final Set<String> SYSTEMS = Set.of("tf", "zpk", "ss", "pid");
+    private static final Set<String> BORROWED = Set.of(
+            "feedback",
+            "series",
+            "parallel",
+            "minreal",
+            "pade",
+            "inv",
+            "delay",
+            "conv",
+            "eye",
+            "zeros",
+            "ones",
+            "diag");
+    /** How many arguments come before a sample time. */
+    private static final Map<String, Integer> BEFORE_SAMPLE_TIME = Map.of("tf", 2, "zpk", 3, "ss", 4);
+
     private static final int TWELFTHS_PER_TURN = 24;
 
     private Functions() {}
 
     public static boolean isFunction(String name) {
-        return isElementary(name) || SYSTEMS.contains(name) || isNonlinear(name);
+        return isElementary(name) || isSystem(name) || isNonlinear(name);
+    }
+
+    /**
+     * Whether a call of this stands for a linear system, or for the matrix of one.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public static boolean isSystem(String name) {
+        return SYSTEMS.contains(name) || isBorrowed(name);
+    }
+
+    /**
+     * Whether this is a function such as {@code feedback}, which a model's own name of that spelling goes before.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public static boolean isBorrowed(String name) {
+        return BORROWED.contains(name);
+    }
+
+    /**
+     * The sample time of a call such as {@code tf(n, d, Ts)}: 0 for continuous time, and −1 if it is left open.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public static Optional<Expression> sampleTimeOf(Expression node) {
+        return node instanceof Expression.Call call
+                        && call.arguments().size() - 1
+                                == BEFORE_SAMPLE_TIME.getOrDefault(call.function(), Integer.MAX_VALUE)
+                ? Optional.of(call.arguments().get(call.arguments().size() - 1))
+                : Optional.empty();
     }
 
     /** Whether this is a function of one number, such as {@code exp}. */

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.loopwright.algebra.Expression.Call;
 import org.loopwright.algebra.Expression.Matrix;
 
-/** The transfer functions that {@code tf}, {@code zpk}, {@code ss} and {@code pid} stand for. */
+/** The transfer functions that {@code tf}, {@code zpk}, {@code feedback} and their like stand for. */
 final class SystemCalls {
     private final Evaluator evaluator;
     private final String variable;
@@ -29,8 +29,46 @@ final class SystemCalls {
                 gain(arguments.get(2)).multiply(withRoots(arguments.get(0))).divide(withRoots(arguments.get(1)));
             case "ss" -> ExpressionLanguage.STANDARD.stateSpaceTransfer(call, this::constant, variable);
             case "pid" -> pid(arguments);
+            case "feedback" -> feedback(values(arguments));
+            case "series" -> RationalFunction.product(values(arguments));
+            case "parallel" -> RationalFunction.sum(values(arguments));
+            case "minreal" -> evaluator.evaluate(arguments.get(0));
+            case "pade" -> pade(arguments);
             default -> throw new InputException("There is no function " + call.function() + ".");
         };
+    }
+
+    private List<RationalFunction> values(List<Expression> arguments) {
+        return arguments.stream().map(evaluator::evaluate).toList();
+    }
+
+    private static RationalFunction feedback(List<RationalFunction> arguments) {
+        RationalFunction loop = RationalFunction.product(arguments);
+        RationalFunction difference = RationalFunction.ONE.add(arguments.size() < 3 ? loop : loop.negate());
+        if (difference.isZero()) {
+            throw new InputException("This feedback loop has no solution: its return difference is 0.");
+        }
+        return arguments.get(0).divide(difference);
+    }
+
+    /** As in MATLAB, the first argument is a time, or a system whose delays are replaced. */
+    private RationalFunction pade(List<Expression> arguments) {
+        RationalFunction first = evaluator.evaluate(arguments.get(0));
+        RationalFunction order = evaluator.evaluate(arguments.get(1));
+        if (!order.isRational() || !order.toRational().isInteger()) {
+            throw new ExpressionException(
+                    "The order of pade must be a whole number.",
+                    arguments.get(1).span());
+        }
+        if (first.isConstant() && first.doubleValue() < 0) {
+            throw new ExpressionException(
+                    "A delay cannot be negative.", arguments.get(0).span());
+        }
+        RationalFunction system = first.dependsOn("s")
+                ? first
+                : RationalFunction.exp(
+                        first.multiply(RationalFunction.symbol("s")).negate());
+        return ExpressionLanguage.STANDARD.pade(system, (int) order.doubleValue());
     }
 
     /** Kp + Ki/s + Kd s/(Tf s + 1) */

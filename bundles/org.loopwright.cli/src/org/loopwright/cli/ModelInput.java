@@ -21,6 +21,7 @@ import org.loopwright.model.file.TextFiles;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.validation.CallChecks;
 import org.loopwright.model.validation.Descriptions;
 import org.loopwright.model.validation.ModelException;
 import org.loopwright.model.validation.Placeholder;
@@ -134,11 +135,18 @@ final class ModelInput {
                         TypedModels.sampleTime(call.value("--sample").orElseThrow()));
             }
 
+            if (option.isPresent()) {
+                document = CallChecks.withStatedSampleTime(document);
+            }
             Study study = Study.of(document)
                     .between(call.value("--from").orElse(""), call.value("--to").orElse(""))
                     .brokenAt(call.value("--break").orElse(""))
                     .opening(call.values("--open"));
-            work.accept(Assignments.apply(call, study));
+            study = Assignments.apply(call, study);
+            if (file.filter(ModelFiles::isNative).isEmpty()) {
+                CallChecks.hiddenModes(study.document()).forEach(problem -> call.warn(placed(problem, model)));
+            }
+            work.accept(study);
             // What is unfinished but did not stop the work is still worth knowing. Other readers have told of it
             // already.
             if (file.filter(ModelFiles::isNative).isPresent()) {

@@ -3,10 +3,12 @@ package org.loopwright.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.parse.DeclaredNames;
+import org.loopwright.algebra.parse.DifferentialEquation;
 import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.algebra.parse.ParseResult;
 import org.loopwright.io.OpenedModel;
@@ -30,14 +32,22 @@ final class TypedModels {
      * {@code --system}, and with the expression as its denominator for any other option.
      */
     static OpenedModel of(String option, String expression, Set<String> declared) {
-        ParseResult parsed = parse(option, expression, DeclaredNames.of(declared));
         boolean whole = option.equals("--system") || option.equals("--loop");
+        DeclaredNames names = DeclaredNames.of(declared);
+        ParseResult parsed = whole
+                ? parse(option, expression, names)
+                : placing(option, expression, () -> ExpressionParser.parseCharacteristic(expression, names));
+        String gain = !DifferentialEquation.isEquation(expression)
+                        && (ExpressionParser.isLatex(expression)
+                                || declared.stream().anyMatch(name -> expression.contains(name + "(")))
+                ? parsed.expression().toExplicitText()
+                : expression;
         DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
         String name = parsed.expression().symbols().contains("G") ? "" : "G";
         Block block = new Block(
                 builder.ids().next(Block.class),
                 name,
-                whole ? expression : "1/(" + parsed.expression().toExplicitText() + ")");
+                whole ? gain : "1/(" + parsed.expression().toExplicitText() + ")");
         if (option.equals("--loop")) {
             Element input = builder.input("R");
             builder.put(block);
@@ -93,8 +103,12 @@ final class TypedModels {
 
     /** Reads the expression of an option; a fault is shown with a mark under its place. */
     static ParseResult parse(String option, String expression, DeclaredNames declared) {
+        return placing(option, expression, () -> ExpressionParser.parse(expression, declared));
+    }
+
+    private static ParseResult placing(String option, String expression, Supplier<ParseResult> parser) {
         try {
-            return ExpressionParser.parse(expression, declared);
+            return parser.get();
         } catch (ExpressionException e) {
             int offset = Math.min(e.offset(), expression.length());
             String picture = expression.length() > LONGEST_SHOWN || expression.isBlank()

@@ -9,6 +9,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.nonlinear.NonlinearType;
 import org.loopwright.algebra.parse.ExpressionParser;
+import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.algebra.print.InfixPrinter;
 import org.loopwright.algebra.print.LatexPrinter;
 import org.loopwright.algebra.print.MathMlPrinter;
@@ -43,6 +44,11 @@ public final class StandardLanguage implements ExpressionLanguage {
     @Override
     public String toMathMl(Expression expression) {
         return MathMlPrinter.print(expression);
+    }
+
+    @Override
+    public RationalFunction pade(RationalFunction function, int order) {
+        return Pade.replaceDelays(function, order);
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.loopwright.algebra.parse;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.Span;
 
@@ -25,12 +27,14 @@ final class CleanText {
         {"∆", "Δ"}
     };
 
+    private final Optional<Latex> latex;
     private final String source;
     private final StringBuilder text = new StringBuilder();
     private int[] origins;
 
-    CleanText(String source) {
-        this.source = source;
+    CleanText(String typed, DeclaredNames declared) {
+        latex = Latex.isLatex(typed) ? Optional.of(new Latex(typed, declared)) : Optional.empty();
+        source = latex.map(Latex::text).orElse(typed);
         origins = new int[source.length() + 1];
         int index = 0;
         while (index < source.length()) {
@@ -53,8 +57,20 @@ final class CleanText {
         return text.toString();
     }
 
+    List<ParseResult.Warning> warnings() {
+        return latex.map(Latex::warnings).orElse(List.of());
+    }
+
     /** The typed characters behind some clean ones. */
     Span span(int start, int end) {
+        return asTyped(inSource(start, end));
+    }
+
+    private Span asTyped(Span span) {
+        return latex.isPresent() ? latex.get().origin(span) : span;
+    }
+
+    private Span inSource(int start, int end) {
         if (start >= text.length()) {
             return new Span(source.length(), source.length());
         }
@@ -125,7 +141,7 @@ final class CleanText {
         }
         int before = text.length() == 0 ? ' ' : text.codePointBefore(text.length());
         if (!Character.isLetter(before) && before != '_') {
-            throw new ExpressionException("A subscript must follow a letter.", new Span(start, end));
+            throw new ExpressionException("A subscript must follow a letter.", asTyped(new Span(start, end)));
         }
         append(before == '_' || Character.isDigit(plain.charAt(0)) ? plain.toString() : "_" + plain, end - 1);
         if (end < source.length() && Character.isLetterOrDigit(source.codePointAt(end))) {

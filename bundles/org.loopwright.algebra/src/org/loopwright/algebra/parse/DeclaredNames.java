@@ -2,9 +2,12 @@ package org.loopwright.algebra.parse;
 
 import java.util.Set;
 
-/** What a model says its names are. The parser needs it only to tell which spellings have a second reading. */
+/** What a model says its names are. They give some spellings a second reading, and go before the names of other tools' functions. */
 @FunctionalInterface
 public interface DeclaredNames {
+    /** For a text that stands alone. */
+    DeclaredNames NONE = name -> Role.UNDECLARED;
+
     /** What a name is in a model. */
     enum Role {
         PARAMETER,
@@ -12,6 +15,8 @@ public interface DeclaredNames {
         GAIN,
         /** A name that the model knows but that cannot be a factor of this gain, such as a signal. */
         OTHER,
+        /** The name that the text defines. */
+        OWN,
         UNDECLARED;
 
         boolean isFactor() {
@@ -27,6 +32,6 @@ public interface DeclaredNames {
 
     /** The names as the text that defines one of them sees them: nothing is defined in terms of itself. */
     default DeclaredNames defining(String own) {
-        return name -> name.equals(own) ? Role.OTHER : roleOf(name);
+        return name -> name.equals(own) ? Role.OWN : roleOf(name);
     }
 }

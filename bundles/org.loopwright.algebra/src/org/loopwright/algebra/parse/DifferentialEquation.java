@@ -11,6 +11,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expression.Term;
 import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.parse.LinearForm.LinearTerm;
 
 /**
@@ -24,9 +25,13 @@ import org.loopwright.algebra.parse.LinearForm.LinearTerm;
 public record DifferentialEquation(
         Expression left, Expression right, String output, String input, Expression transfer) {
 
-    /** Whether a text has an equals sign, so that it is an equation if it is anything. */
+    /** Whether a text has an equals sign, so that it is an equation if it is anything. That of a pasted G(s) = does not count. */
     public static boolean isEquation(String text) {
-        return text.indexOf('=') >= 0 || text.indexOf('＝') >= 0;
+        String plain = text.indexOf('=') >= 0 && Latex.isLatex(text)
+                ? InputException.unlessBadInput(() -> new Latex(text, DeclaredNames.NONE).text())
+                        .orElse("")
+                : text;
+        return plain.indexOf('=') >= 0 || plain.indexOf('＝') >= 0;
     }
 
     /**
@@ -35,7 +40,7 @@ public record DifferentialEquation(
      */
     public static boolean isMeant(String text) {
         try {
-            EquationSides sides = EquationSides.read(text);
+            EquationSides sides = EquationSides.read(text, DeclaredNames.NONE);
             List<String> symbols = Stream.of(sides.left(), sides.right())
                     .flatMap(side -> side.symbols().stream())
                     .toList();
@@ -51,7 +56,7 @@ public record DifferentialEquation(
 
     /** @throws ExpressionException if the equation is not linear, or leaves its input or output in doubt */
     public static DifferentialEquation parse(String text) {
-        return of(EquationSides.read(text));
+        return of(EquationSides.read(text, DeclaredNames.NONE));
     }
 
     static DifferentialEquation of(EquationSides sides) {

@@ -19,8 +19,8 @@ record EquationSides(Tokens tokens, Expression left, Expression right, Map<Expre
     private static final int LONGEST = 5_000;
 
     /** Reads two sides, of which at least one marks a signal. */
-    static EquationSides read(String text) {
-        Tokens tokens = new Tokens(text);
+    static EquationSides read(String text, DeclaredNames declared) {
+        Tokens tokens = new Tokens(text, declared);
         SignalGrammar signals = new SignalGrammar(tokens);
         Grammar grammar = new Grammar(tokens, signals);
         Expression left = grammar.sum(Context.SINGLE);

@@ -202,6 +202,13 @@ final class Grammar {
                 Expression radicand = operand();
                 tokens.leave();
                 return new Call("sqrt", List.of(radicand.ungrouped()), tokens.since(start));
+            case FRACTION:
+                tokens.open();
+                List<Factor> parts = List.of(
+                        new Factor(false, operand().ungrouped()),
+                        new Factor(true, operand().ungrouped()));
+                tokens.leave();
+                return new Product(parts, tokens.since(start));
             default:
                 throw tokens.missingOperand();
         }
@@ -221,7 +228,7 @@ final class Grammar {
             tokens.take();
             tokens.take();
             tokens.take();
-        } else if (tokens.peek().is(Kind.OPEN) && Functions.isFunction(text)) {
+        } else if (tokens.peek().is(Kind.OPEN) && new CallGrammar(tokens, this).isCall(name)) {
             return new CallGrammar(tokens, this).call(name);
         } else if (tokens.peek().is("(")) {
             NameWarnings.beforeBracket(name, tokens);
@@ -234,6 +241,7 @@ final class Grammar {
         return (tokens.peek(1).is("s") || tokens.peek(1).is("z"))
                 && tokens.peek(2).is(")")
                 && !Functions.isElementary(name)
+                && (!name.equals("inv") || tokens.isDeclared(name))
                 && !name.equals(tokens.peek(1).text())
                 && !name.equals("s")
                 && !name.equals(Functions.PI);

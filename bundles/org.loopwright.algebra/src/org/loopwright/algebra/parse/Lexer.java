@@ -1,7 +1,10 @@
 package org.loopwright.algebra.parse;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.loopwright.algebra.ExpressionException;
 import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.Limits;
@@ -10,17 +13,23 @@ import org.loopwright.algebra.parse.Token.Kind;
 
 /** Cuts text into tokens, one at a time. */
 final class Lexer {
+    private static final Pattern MODULE = Pattern.compile("(?:control(?:\\.matlab)?|ctrl|ct|numpy|np)\\.(?=[A-Za-z])");
+
     private final CleanText clean;
     private final String text;
     private int index;
 
-    Lexer(String source) {
+    Lexer(String source, DeclaredNames declared) {
         if (source.length() > Limits.LENGTH) {
             throw new ExpressionException(
                     Limits.message("The expression is too long", Limits.LENGTH, "characters"), new Span(0, 1));
         }
-        clean = new CleanText(source);
+        clean = new CleanText(source, declared);
         text = clean.text();
+    }
+
+    List<ParseResult.Warning> warnings() {
+        return clean.warnings();
     }
 
     Token next() {
@@ -30,6 +39,7 @@ final class Lexer {
             space |= at(index) != CleanText.NAME_END;
             lineBreak |= at(index) == '\n' || at(index) == '\r';
         }
+        skipModule();
         int start = index;
         Kind kind = scan();
         String spelling = text.substring(start, index);
@@ -39,6 +49,14 @@ final class Lexer {
                 clean.span(start, index),
                 space,
                 lineBreak);
+    }
+
+    /** Python names the module before a function, as in control.tf. */
+    private void skipModule() {
+        if (at(index) == 'c' || at(index) == 'n') {
+            Matcher module = MODULE.matcher(text).region(index, text.length());
+            index = module.lookingAt() ? module.end() : index;
+        }
     }
 
     private Kind scan() {
@@ -74,6 +92,7 @@ final class Lexer {
             case '/' -> Kind.DIVIDE;
             case '^' -> Kind.POWER;
             case '√' -> Kind.ROOT;
+            case Latex.FRACTION -> Kind.FRACTION;
             case '(', '[', '{' -> Kind.OPEN;
             case ')', ']', '}' -> Kind.CLOSE;
             case ',' -> Kind.COMMA;
@@ -92,7 +111,6 @@ final class Lexer {
                 visible ? "'" + Character.toString(character) + "'" : String.format(Locale.ROOT, "U+%04X", character);
         return "The character " + shown + " cannot be part of an expression."
                 + switch (character) {
-                    case '\\' -> " LaTeX is not read: write a fraction as (a)/(b).";
                     case '.' -> " Write a product with *.";
                     case '%' -> " Write 5% as 0.05.";
                     default -> "";

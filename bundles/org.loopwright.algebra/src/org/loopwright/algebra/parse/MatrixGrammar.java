@@ -19,6 +19,11 @@ final class MatrixGrammar {
         this.grammar = grammar;
     }
 
+    /** An argument that may be a list. */
+    Expression argument() {
+        return tokens.peek().is("[") ? bracketed() : Lists.scaled(grammar.sum(Context.ARGUMENTS));
+    }
+
     Matrix whole() {
         Span start = tokens.peek().span();
         Matrix matrix = tokens.peek().is("[") ? bracketed() : checked(rows(), start);
@@ -57,7 +62,7 @@ final class MatrixGrammar {
     private List<List<Expression>> rows() {
         List<List<Expression>> rows = new ArrayList<>();
         while (atEntry()) {
-            rows.add(row());
+            rows.addAll(Lists.joined(row()));
             tokens.takeIf(Kind.SEMICOLON);
         }
         return rows;

@@ -67,7 +67,7 @@ final class SignalGrammar {
             name = Normalizer.normalize(dotted.group(1) + dotted.group(3), Normalizer.Form.NFC);
             order += DOTS.indexOf(dotted.group(2)) + 1;
         }
-        boolean timed = !Functions.isFunction(name)
+        boolean timed = (!Functions.isFunction(name) || CallGrammar.yieldsToModel(name))
                 && tokens.peek(1).is("(")
                 && tokens.peek(2).is("t")
                 && (tokens.peek(3).is(")") || tokens.peek(3).isSign());

@@ -14,6 +14,7 @@ record Token(Kind kind, String text, Span span, boolean afterSpace, boolean afte
         DIVIDE,
         POWER,
         ROOT,
+        FRACTION,
         OPEN,
         CLOSE,
         COMMA,
@@ -36,6 +37,10 @@ record Token(Kind kind, String text, Span span, boolean afterSpace, boolean afte
     }
 
     boolean startsOperand() {
-        return kind == Kind.NUMBER || kind == Kind.NAME || kind == Kind.OPEN || kind == Kind.ROOT;
+        return kind == Kind.NUMBER
+                || kind == Kind.NAME
+                || kind == Kind.OPEN
+                || kind == Kind.ROOT
+                || kind == Kind.FRACTION;
     }
 }

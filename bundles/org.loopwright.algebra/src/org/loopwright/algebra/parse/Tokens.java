@@ -18,6 +18,7 @@ final class Tokens {
     private static final int LONGEST_QUOTE = 60;
 
     private final String source;
+    private final DeclaredNames declared;
     private final Lexer lexer;
     private final List<Token> ahead = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
@@ -27,8 +28,20 @@ final class Tokens {
     private int depth;
 
     Tokens(String source) {
+        this(source, DeclaredNames.NONE);
+    }
+
+    Tokens(String source, DeclaredNames declared) {
         this.source = source;
-        lexer = new Lexer(source);
+        this.declared = declared;
+        lexer = new Lexer(source, declared);
+        warnings.addAll(lexer.warnings());
+    }
+
+    /** Whether the model has a name of its own that is spelled so. */
+    boolean isDeclared(String name) {
+        DeclaredNames.Role role = declared.roleOf(name);
+        return role != DeclaredNames.Role.UNDECLARED && role != DeclaredNames.Role.OWN;
     }
 
     Token peek() {
@@ -99,7 +112,7 @@ final class Tokens {
                     switch (peek().kind()) {
                         case CLOSE -> "This " + peek().text() + " closes no bracket.";
                         case COMMA ->
-                            "A comma belongs in a number, such as 0,5, or between the arguments of tf, zpk, ss or pid.";
+                            "A comma belongs in a number, such as 0,5, or between the arguments of a function such as tf or feedback.";
                         case SEMICOLON -> "A semicolon belongs between the rows of a matrix.";
                         case EQUALS -> STRAY_EQUALS;
                         default -> "'" + quote(peek().span()) + "' cannot stand here.";

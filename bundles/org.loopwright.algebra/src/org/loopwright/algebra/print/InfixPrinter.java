@@ -15,6 +15,7 @@ import org.loopwright.algebra.Expression.Symbol;
 import org.loopwright.algebra.Expression.Term;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Functions;
+import org.loopwright.algebra.parse.OtherTools;
 
 /** Prints an expression on one line, with its own brackets and those that precedence needs, in time linear in its size. */
 public final class InfixPrinter {
@@ -127,7 +128,8 @@ public final class InfixPrinter {
             return "*";
         }
         if (bracket) {
-            boolean readsAsCall = left instanceof Symbol symbol && Functions.isFunction(symbol.name())
+            boolean readsAsCall = left instanceof Symbol symbol
+                            && (Functions.isFunction(symbol.name()) || OtherTools.lacks(symbol.name()))
                     || isNamed(start.ungrouped(), "s")
                     || isNamed(start.ungrouped(), "z");
             return readsAsCall ? "*" : left instanceof Power ? " " : "";

@@ -23,7 +23,10 @@ import org.loopwright.model.snapshot.Document;
 /** The verdict on a whole diagram, its poles and zeros, the tabular criteria, and the stable values of parameters. */
 public final class StabilityAnalysis implements Analysis {
     private static final Option POLYNOMIAL = Option.of(
-                    Option.Kind.TEXT, "polynomial", "Polynomial", "A characteristic polynomial, in place of a model.")
+                    Option.Kind.TEXT,
+                    "polynomial",
+                    "Polynomial",
+                    "A characteristic polynomial or equation, in place of a model.")
             .used(Option.Use.INSTEAD_OF_MODEL);
     private static final Option RANGE =
             Option.of(Option.Kind.PARAMETER, "range", "Range of", "Find all values of this parameter that are stable.");

@@ -60,7 +60,7 @@ final class VerdictSection {
     private void explainSpecialValues(Result.Builder result) {
         if (!source.system().dormant().isEmpty()) {
             result.remark(
-                    "The present values cancel a pole within a block. It is there at all values nearby, so it counts as a hidden mode.");
+                    "A pole cancels within a block, through the present values or inside feedback, series or parallel. It counts as a hidden mode.");
         }
         source.system()
                 .withoutIntegrator()

@@ -13,10 +13,12 @@ import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.scope.InnerModes;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
+import org.loopwright.model.validation.CallChecks;
 
 /** Tells from the text of a gain what its block is. This is the one place where a {@link BlockType} is recognised. */
 final class BlockCompiler {
@@ -27,6 +29,7 @@ final class BlockCompiler {
     private final List<Expression.Call> nonlinearCalls;
 
     BlockCompiler(Document document, Expansion expansion, TimeBase timeBase) {
+        CallChecks.requireOneSampleTime(document);
         this.expansion = expansion;
         this.timeBase = timeBase;
         scope = Scope.of(document);
@@ -73,6 +76,7 @@ final class BlockCompiler {
             RationalFunction function =
                     element.isPresent() ? linear(value.divide(element.get().factor())) : value;
             RationalFunction dormant = dormant(stage.gain(), value);
+            dormant = dormant.multiply(InnerModes.hiddenIn(stage.gain(), scope, expansion));
             stages.add(
                     function.hasDelay() || dormant.hasDelay()
                             ? new BlockType.Delayed(function, dormant)

@@ -49,7 +49,8 @@ final class NearbyValues {
         moved = present.next(fixed.withParameters(fixed.parameters().stream()
                 .map(parameter -> isNumber(parameter, present)
                         ? parameter.withValue(
-                                "(" + parameter.value() + ") + " + random.nextInt(1, MULTIPLES) + "*" + step)
+                                "(" + present.parse(parameter.value()).toExplicitText() + ") + "
+                                        + random.nextInt(1, MULTIPLES) + "*" + step)
                         : parameter)
                 .toList()));
     }
@@ -100,6 +101,14 @@ final class NearbyValues {
                     .map(RationalFunction::toExpression)
                     .orElse(power.exponent());
             return node.withChildren(List.of(withFixedOrders(power.base()), order));
+        }
+        if (node instanceof Expression.Call call
+                && call.function().equals("pade")
+                && !call.arguments().get(1).symbols().isEmpty()) {
+            Expression order = call.arguments().get(1);
+            return node.withChildren(List.of(
+                    withFixedOrders(call.arguments().get(0)),
+                    valueOf(order, present).map(RationalFunction::toExpression).orElse(order)));
         }
         List<Expression> children = node.children();
         List<Expression> fixed = children.stream().map(this::withFixedOrders).toList();

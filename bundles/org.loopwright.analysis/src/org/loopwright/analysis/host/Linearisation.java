@@ -11,6 +11,7 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.nonlinear.NonlinearType;
+import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.gains.GainRewriter;
 import org.loopwright.analysis.result.Assurance;
@@ -20,6 +21,7 @@ import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
+import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 
 /** A study with a gain in place of each nonlinear element, and the sentences that tell the user so. */
@@ -28,9 +30,11 @@ public final class Linearisation {
 
     private final List<Expression.Call> elements = new ArrayList<>();
     private final Map<Place, String> originals = new HashMap<>();
+    private final Document source;
     private final Study study;
 
     private Linearisation(Study original, Function<Expression.Call, Expression> gain) {
+        source = original.document();
         GainRewriter linearise = (id, name, text) -> {
             String replaced = replaced(text, gain);
             if (!replaced.equals(text)) {
@@ -104,7 +108,10 @@ public final class Linearisation {
 
     private String replaced(String text, Function<Expression.Call, Expression> gain) {
         Expression expression = mayHoldElement(text)
-                ? InputException.unlessBadInput(() -> Expression.parse(text)).orElse(Expressions.ONE)
+                ? InputException.unlessBadInput(() -> ExpressionParser.dependsOnNames(text)
+                                ? Scope.of(source).parse(text)
+                                : Expression.parse(text))
+                        .orElse(Expressions.ONE)
                 : Expressions.ONE;
         int before = elements.size();
         Expression linear = replaced(expression, gain);

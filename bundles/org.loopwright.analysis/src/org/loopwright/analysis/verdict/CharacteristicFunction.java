@@ -15,6 +15,8 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.parse.DeclaredNames;
+import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
@@ -23,6 +25,7 @@ import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.model.scope.Scope;
 import org.loopwright.reduction.graph.Edge;
 
 /** The characteristic function of a study, or the polynomial that was typed in place of a model. */
@@ -38,7 +41,9 @@ public final class CharacteristicFunction {
 
     private CharacteristicFunction(Study study, Optional<String> polynomial) {
         this.study = study;
-        typed = polynomial.map(Expression::parse);
+        typed = polynomial.map(text -> ExpressionParser.parseCharacteristic(
+                        text, DeclaredNames.of(Scope.of(study.document()).declared()))
+                .expression());
         List<Edge> edges = study.withValues().graph().edges();
         edges.forEach(edge -> unset.addAll(edge.gain().symbols()));
         unset.removeAll(List.of("s", "z"));

@@ -7,6 +7,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.parse.DifferentialEquation;
+import org.loopwright.algebra.parse.ExpressionParser;
 
 /**
  * A gain as it is typed in place: {@code G = 1/s}, a bare name {@code G}, or a bare expression {@code 1/s}. A
@@ -18,12 +19,21 @@ import org.loopwright.algebra.parse.DifferentialEquation;
 public record TypedGain(String name, String expression, int offset) {
     private static final Pattern NAMED =
             Pattern.compile("\\s*(-?\\p{L}[\\p{L}\\p{N}_]*)(?:\\([sz]\\))?\\s*=\\s*(.*)", Pattern.DOTALL);
+    /** The marks round a formula in LaTeX. */
+    private static final Pattern DISPLAY =
+            Pattern.compile("\\s*+(?:\\$++|\\\\[\\[(])(.*?)[.,]?\\s*+(?:\\$++|\\\\[\\])])\\s*+", Pattern.DOTALL);
+
     private static final Pattern TRANSFORM = Pattern.compile("\\p{L}[\\p{N}_]*\\([sz]\\)");
 
     /** What textbooks call a gain, a plant or a sensor, such as K, Kp, G1 and H_2. */
     private static final Pattern USUAL_GAIN = Pattern.compile("[KGH]_?(\\d+|[a-z])?");
 
     public static TypedGain parse(String text) {
+        Matcher display = DISPLAY.matcher(text);
+        if (display.matches() && ExpressionParser.isLatex(display.group(1))) {
+            TypedGain inner = parse(display.group(1));
+            return new TypedGain(inner.name, inner.expression, inner.offset + display.start(1));
+        }
         Matcher named = NAMED.matcher(text);
         if (givesName(named)) {
             // Typing "G = 1/s" over the expression of C leaves "C = G = 1/s", and means the newer name.

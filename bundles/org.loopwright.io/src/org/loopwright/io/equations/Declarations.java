@@ -13,8 +13,8 @@ import org.loopwright.algebra.parse.DeclaredNames;
 final class Declarations implements DeclaredNames {
     private static final Pattern NAME_SEPARATOR = Pattern.compile(",|(?<! ) ++(?!\\()");
 
-    /** A comma before a name; one before a digit is a decimal comma. */
-    private static final Pattern ASSIGNMENT_SEPARATOR = Pattern.compile(",(?! *\\d)");
+    /** A comma before a name; one before a digit is a decimal comma, and LaTeX has commas of its own. */
+    private static final Pattern ASSIGNMENT_SEPARATOR = Pattern.compile("(?<![\\\\{]),(?! *\\d)");
 
     /** A name with the text after its equals sign, which is empty if there is none. */
     record Assignment(Excerpt name, Excerpt value) {}

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.parse.DifferentialEquation;
+import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.model.file.DecodedText;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
@@ -15,6 +18,7 @@ import org.loopwright.model.snapshot.Definition;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Parameter;
+import org.loopwright.model.validation.CallChecks;
 
 /** Reads signal equations, in time linear in their length. Every fault names the file, the line and the column. */
 public final class EquationReader {
@@ -62,7 +66,7 @@ public final class EquationReader {
                 ? BlockDiagramMaker.draw(system, places)
                 : GraphMaker.draw(system, declarations.names(), places);
         Document document = new Document(diagram, parameters, notShown(blocks, diagram), sampleTime, "");
-        return new ParsedEquations(document, reading.warnings(), places);
+        return new ParsedEquations(CallChecks.withStatedSampleTime(document), reading.warnings(), places);
     }
 
     private static List<Definition> notShown(Map<String, String> blocks, Diagram diagram) {
@@ -102,16 +106,17 @@ public final class EquationReader {
 
         /** @param own the name that the value is given to, if any */
         String checked(String own, Excerpt value, String what) {
-            if (!value.isEmpty()) {
-                for (String symbol : value.asExpression(declarations.defining(own), warnings::add)
-                        .symbols()) {
-                    if (declarations.isSignal(symbol)) {
-                        throw value.fault(
-                                value.text().indexOf(symbol), what + " cannot hold the signal " + symbol + ".");
-                    }
+            if (value.isEmpty()) {
+                return "";
+            }
+            Expression expression = value.asExpression(declarations.defining(own), warnings::add);
+            for (String symbol : expression.symbols()) {
+                if (declarations.isSignal(symbol)) {
+                    throw value.fault(value.text().indexOf(symbol), what + " cannot hold the signal " + symbol + ".");
                 }
             }
-            return value.text();
+            boolean pasted = ExpressionParser.isLatex(value.text()) && !DifferentialEquation.isEquation(value.text());
+            return pasted ? expression.toExplicitText() : value.text();
         }
     }
 }

@@ -52,13 +52,13 @@ public final class EquationWriter {
         declare("input", equations.namesOf(Node.Role.INPUT), lines);
         declare("output", equations.namesOf(Node.Role.OUTPUT), lines);
         if (!document.sampleTime().isBlank()) {
-            lines.add("sample " + clean(document.sampleTime()));
+            lines.add("sample " + clean(document.sampleTime(), scope));
         }
         document.parameters().stream()
                 .filter(parameter -> Names.read(parameter.name())
                         .filter(name -> !Scope.isReserved(name))
                         .isPresent())
-                .forEach(parameter -> lines.add(declarationOf(parameter)));
+                .forEach(parameter -> lines.add(declarationOf(parameter, scope)));
         List<String> body = equations.lines();
         addBlocks(document, equations.symbols(), scope, lines);
         lines.addAll(body);
@@ -71,16 +71,16 @@ public final class EquationWriter {
         }
     }
 
-    private static String declarationOf(Parameter parameter) {
-        String value = clean(parameter.value());
+    private static String declarationOf(Parameter parameter, Scope scope) {
+        String value = clean(parameter.value(), scope);
         boolean range = !parameter.minimum().isBlank() || !parameter.maximum().isBlank();
         return "param " + Names.normalize(parameter.name())
                 + (value.isEmpty()
                                 ? ""
                                 : " = " + value
                                         + (range
-                                                ? " in " + clean(parameter.minimum()) + " .. "
-                                                        + clean(parameter.maximum())
+                                                ? " in " + clean(parameter.minimum(), scope) + " .. "
+                                                        + clean(parameter.maximum(), scope)
                                                 : ""))
                         .stripTrailing();
     }
@@ -106,7 +106,7 @@ public final class EquationWriter {
                 .forEach(name -> lines.add(Objects.requireNonNull(blocks.get(name))));
     }
 
-    private static String clean(String expression) {
-        return expression.isBlank() ? "" : Expression.parse(expression).toExplicitText();
+    private static String clean(String expression, Scope scope) {
+        return expression.isBlank() ? "" : scope.parse(expression).toExplicitText();
     }
 }

@@ -12,6 +12,7 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Limits;
+import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.algebra.parse.ScientificNumber;
 
 /**
@@ -194,7 +195,12 @@ final class FlowReader {
         Expression.Factor first = run.get(0);
         if (run.size() == 1 && !first.divides()) {
             Expression value = first.value().ungrouped();
-            return new Flow.Gain(value, value.span().in(side.text()));
+            return new Flow.Gain(
+                    value,
+                    ExpressionParser.dependsOnNames(side.text()) && !(value instanceof Expression.Call)
+                                    || ExpressionParser.isLatex(side.text())
+                            ? value.toExplicitText()
+                            : value.span().in(side.text()));
         }
         List<Expression.Factor> factors = new ArrayList<>(run);
         if (first.divides()) {

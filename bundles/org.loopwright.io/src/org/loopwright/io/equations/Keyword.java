@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 enum Keyword {
     INPUT("inputs?(?: *:| ++(?=[^=]*$)|$)"),
     OUTPUT("outputs?(?: *:| ++(?=[^=]*$)|$)"),
-    PARAM("param(?:eter)?s?(?: *:| ++(?=[\\p{L}_])|$)"),
-    BLOCK("blocks?(?: *:| ++(?=[\\p{L}_])|$)"),
+    PARAM("param(?:eter)?s?(?: *:| ++(?=[\\p{L}_\\\\])|$)"),
+    BLOCK("blocks?(?: *:| ++(?=[\\p{L}_\\\\])|$)"),
     SAMPLE("sample(?: ?time)?(?: *:| *=(?= *[\\d.][\\d.,/eE-]*$)| ++(?=[^=]*$)|$)");
 
     private static final String INITIALS = "iopbsIOPBSİı";

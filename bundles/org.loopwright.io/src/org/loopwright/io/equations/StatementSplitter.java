@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Splits an equation file into statements. One ends at a semicolon or at the end of its line, unless it plainly goes on. */
 final class StatementSplitter {
-    private static final Pattern SEMICOLON = Pattern.compile(";");
+    private static final Pattern SEMICOLON = Pattern.compile("(?<!\\\\);");
     private static final String OPERATORS = "+-−–*×·/^,=";
 
     private StatementSplitter() {}

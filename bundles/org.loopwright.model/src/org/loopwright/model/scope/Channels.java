@@ -77,7 +77,7 @@ public final class Channels {
     private static Optional<List<List<List<Expression>>>> matrices(Expression expression) {
         if (expression.ungrouped() instanceof Call call
                 && call.function().equals("ss")
-                && call.arguments().size() == 4) {
+                && call.arguments().size() >= 4) {
             return Optional.of(call.arguments().stream().map(Channels::rows).toList());
         }
         return Optional.empty();

@@ -11,13 +11,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expression.Symbol;
 import org.loopwright.algebra.Expression.Term;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.parse.DeclaredNames;
 import org.loopwright.algebra.parse.DeclaredNames.Role;
@@ -45,7 +49,12 @@ public final class Scope {
     private final Map<String, Expression> gains = new LinkedHashMap<>();
     private final Map<String, String> unusable = new HashMap<>();
     private final Map<Expansion, Map<String, RationalFunction>> values = new HashMap<>();
+    /** The texts whose reading rests on the names of this very document. */
+    private final Map<String, Expression> parsedHere = new HashMap<>();
+
     private final boolean hasExponentName;
+    private @Nullable Set<String> spelledNames;
+    private @Nullable Boolean connectsSystems;
 
     private Scope(Document document, Map<String, Expression> parsed) {
         this.document = document;
@@ -90,7 +99,41 @@ public final class Scope {
     }
 
     public Expression parse(String text) {
-        return parsed.computeIfAbsent(text, Expression::parse);
+        return parsedHere.containsKey(text) || !parsed.containsKey(text) && ExpressionParser.dependsOnNames(text)
+                ? parsedHere.computeIfAbsent(
+                        text,
+                        key -> ExpressionParser.parse(text, DeclaredNames.of(spelledNames()))
+                                .expression())
+                : parsed.computeIfAbsent(text, Expression::parse);
+    }
+
+    /** The document's names, found without reading its expressions. A block {@code delay = delay(2)} leaves the function alone. */
+    private Set<String> spelledNames() {
+        Set<String> names = spelledNames;
+        if (names == null) {
+            names = Stream.of(
+                            document.parameters().stream().map(each -> new GainText(each.name(), "")),
+                            document.definitions().stream().map(each -> new GainText(each.name(), each.expression())),
+                            GainText.all(document).values().stream())
+                    .flatMap(each -> each)
+                    .flatMap(gain ->
+                            Names.read(gain.name())
+                                    .filter(name -> !gain.expression().contains(name + "("))
+                                    .stream())
+                    .collect(Collectors.toSet());
+            spelledNames = names;
+        }
+        return names;
+    }
+
+    /** Whether some gain has {@code feedback} or its like in it. */
+    boolean connectsSystems() {
+        Boolean connects = connectsSystems;
+        if (connects == null) {
+            connects = expressions().flatMap(each -> each.nodes().stream()).anyMatch(InnerModes::isConnection);
+            connectsSystems = connects;
+        }
+        return connects;
     }
 
     /**
@@ -106,7 +149,15 @@ public final class Scope {
     }
 
     private DeclaredNames names() {
-        return name -> parameters.containsKey(name) ? Role.PARAMETER : isNamedGain(name) ? Role.GAIN : Role.UNDECLARED;
+        return name -> {
+            if (parameters.containsKey(name)) {
+                return Role.PARAMETER;
+            }
+            if (Functions.isBorrowed(name)) {
+                return spelledNames().contains(name) ? Role.GAIN : Role.OWN;
+            }
+            return isNamedGain(name) ? Role.GAIN : Role.UNDECLARED;
+        };
     }
 
     /** Like {@link #parse}, but refuses what has two readings here. Only a name such as E can cause that. */

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
@@ -40,9 +41,18 @@ public enum Constraint {
                 graph ? List.of() : new SignalNameChecks(page).check(page == document.diagram());
             case NODES_ARE_FED_AND_NAMED -> graph ? GraphChecks.check(page) : List.of();
             case PARAMETERS_HAVE_VALID_VALUES -> new ParameterChecks(scope.get()).check(document);
-            case GAINS_CAN_BE_EVALUATED -> new GainChecks(document, scope.get()).check();
+            case GAINS_CAN_BE_EVALUATED ->
+                Stream.concat(
+                                new GainChecks(document, scope.get()).check().stream(),
+                                CallChecks.hiddenModes(document).stream())
+                        .toList();
             case HAS_ONE_TIME_BASE ->
-                TimeBaseChecks.mayHoldZ(document) ? new TimeBaseChecks(document, scope.get()).check() : List.of();
+                Stream.concat(
+                                CallChecks.sampleTimes(document).stream(),
+                                TimeBaseChecks.mayHoldZ(document)
+                                        ? new TimeBaseChecks(document, scope.get()).check().stream()
+                                        : Stream.<Problem>empty())
+                        .toList();
         };
     }
 }

@@ -140,7 +140,8 @@ final class TimeBaseChecks {
                 .anyMatch(node -> node instanceof Expression.Symbol symbol
                                 && symbol.name().equals("s")
                         || node instanceof Expression.Call call
-                                && call.function().equals("pid")
+                                && (call.function().equals("pid")
+                                        || call.function().equals("pade"))
                                 && call.arguments().size() > 1);
     }
 

@@ -8,18 +8,50 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Functions;
+import org.loopwright.algebra.Span;
 
-/** Writes {@code tf}, {@code zpk} and {@code pid} out as the fractions that they stand for, cancelling nothing. */
+/** Writes {@code tf}, {@code pid}, {@code feedback} and their like out as the fractions that they stand for, cancelling nothing. */
 final class WrittenOut {
 
     private WrittenOut() {}
 
-    /** Any other expression, and a call that is not well formed, comes back as it is. */
+    /** Every call within an expression is written out, save those that are not well formed. */
     static Expression of(Expression expression, String variableName) {
-        if (!(expression instanceof Expression.Call call)
+        Expression inner = expression.withChildren(expression.children().stream()
+                .map(child -> of(child, variableName))
+                .toList());
+        if (!(inner instanceof Expression.Call call)
                 || !call.arguments().stream().allMatch(WrittenOut::isList)) {
-            return expression;
+            return inner;
         }
+        List<Expression> arguments = call.arguments();
+        return switch (call.function()) {
+            case "feedback" -> feedback(arguments);
+            case "series" -> Expressions.product(arguments);
+            case "parallel" -> Expressions.sum(arguments);
+            default ->
+                model(
+                        call,
+                        Functions.sampleTimeOf(call)
+                                .map(time -> Expressions.isZero(time) ? "s" : "z")
+                                .orElse(variableName));
+        };
+    }
+
+    /** G over 1 + G H, with G kept whole above the bar. */
+    private static Expression feedback(List<Expression> arguments) {
+        Expression loop = Expressions.product(arguments);
+        Expression difference =
+                Expressions.add(Expressions.ONE, arguments.size() < 3 ? loop : Expressions.negate(loop));
+        return new Expression.Product(
+                List.of(
+                        new Expression.Factor(false, new Expression.Group(arguments.get(0), Span.NONE)),
+                        new Expression.Factor(true, difference)),
+                Span.NONE);
+    }
+
+    private static Expression model(Expression.Call call, String variableName) {
         Expression variable = Expressions.symbol(variableName);
         List<List<Expression>> lists =
                 call.arguments().stream().map(WrittenOut::list).toList();
@@ -30,7 +62,7 @@ final class WrittenOut {
             return divide(
                     multiply(lists.get(2).get(0), factors(lists.get(0), variable)), factors(lists.get(1), variable));
         }
-        return call.function().equals("pid") ? pid(call.arguments()) : expression;
+        return call.function().equals("pid") ? pid(call.arguments()) : call;
     }
 
     private static Expression polynomial(List<Expression> coefficients, Expression variable) {

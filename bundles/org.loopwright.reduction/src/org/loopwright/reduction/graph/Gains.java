@@ -14,6 +14,7 @@ import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expression.Call;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.model.scope.Expansion;
@@ -29,8 +30,6 @@ import org.loopwright.model.validation.Problem;
 
 /** Evaluates the gains of a document, each different text once. */
 final class Gains {
-
-    private static final Set<String> MODELS = Set.of("tf", "zpk", "ss", "pid");
 
     private final Scope scope;
     private final Expansion expansion;
@@ -124,7 +123,7 @@ final class Gains {
     }
 
     private static boolean holdsModel(Expression expression) {
-        return expression instanceof Call call && MODELS.contains(call.function())
+        return expression instanceof Call call && Functions.isSystem(call.function())
                 || expression.children().stream().anyMatch(Gains::holdsModel);
     }
 }

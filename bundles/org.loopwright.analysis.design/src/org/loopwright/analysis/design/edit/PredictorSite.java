@@ -5,6 +5,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
+import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
@@ -49,7 +50,7 @@ public record PredictorSite(Study study, String page, Wire entry, Wire exit, Rat
         RationalFunction controller = RationalFunction.ONE;
         while (diagram.element(exit.target().element()) instanceof Block block
                 && block.inputs() * block.outputs() == 1) {
-            RationalFunction gain = study.evaluate(Expression.parse(block.gain()));
+            RationalFunction gain = study.evaluate(Scope.of(study.document()).parse(block.gain()));
             boolean plant = gain.hasDelay() || gain.numeratorDegree(variable) < gain.denominatorDegree(variable);
             if (plant && !(firstIsNew && exit.equals(entry))) {
                 break;

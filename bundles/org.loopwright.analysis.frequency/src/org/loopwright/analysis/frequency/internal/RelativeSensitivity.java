@@ -99,8 +99,9 @@ final class RelativeSensitivity {
     }
 
     private static Document rewrite(Document document, BiFunction<String, Expression, Expression> change) {
+        Scope scope = Scope.of(document);
         // The reduction reports a gain that cannot be read, if the result depends on it.
-        GainRewriter rewriter = (id, label, gain) -> InputException.unlessBadInput(() -> Expression.parse(gain))
+        GainRewriter rewriter = (id, label, gain) -> InputException.unlessBadInput(() -> scope.parse(gain))
                 .map(read -> change.apply(label, read).toExplicitText())
                 .orElse(gain);
         return rewriter.applyTo(document)
