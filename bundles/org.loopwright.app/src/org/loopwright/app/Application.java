@@ -3,8 +3,11 @@ package org.loopwright.app;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.loopwright.app.files.Opener;
@@ -24,7 +27,7 @@ public final class Application implements IApplication {
         if (inbox.handOver(files)) {
             return EXIT_OK;
         }
-        Dropins.install();
+        List<IStatus> failures = Dropins.install();
         WindowLayout.dropOutdated();
         WarmUp.start();
         Display display = Displays.create();
@@ -33,6 +36,7 @@ public final class Application implements IApplication {
                 @Override
                 protected void started() {
                     inbox.receive(display, Application::openInFront);
+                    display.asyncExec(() -> tellOf(failures));
                 }
             });
             return EXIT_OK;
@@ -45,6 +49,15 @@ public final class Application implements IApplication {
     public void stop() {
         if (PlatformUI.isWorkbenchRunning()) {
             PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+        }
+    }
+
+    private static void tellOf(List<IStatus> failures) {
+        if (!failures.isEmpty()) {
+            MessageDialog.openWarning(
+                    MainWindow.shell(),
+                    "Plug-ins Not Loaded",
+                    failures.stream().map(IStatus::getMessage).collect(Collectors.joining("\n")));
         }
     }
 

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -23,33 +25,37 @@ final class Dropins {
 
     private Dropins() {}
 
-    static void install() {
-        ILog log = ILog.of(Dropins.class);
+    /** Returns what went wrong, which is in the log too. */
+    static List<IStatus> install() {
+        List<IStatus> failures = new ArrayList<>();
         Bundle framework = Platform.getBundle("org.eclipse.osgi");
         BundleContext context = framework.getBundleContext();
         List<Bundle> installed = new ArrayList<>();
-        for (Path jar : jars(log)) {
+        for (Path jar : jars(failures)) {
             try {
                 installed.add(context.installBundle("reference:file:" + jar));
             } catch (BundleException e) {
-                log.error("Cannot install the plug-in " + jar, e);
+                failures.add(Status.error("Cannot install the plug-in " + jar + ".", e));
             }
         }
         if (!installed.isEmpty() && !framework.adapt(FrameworkWiring.class).resolveBundles(installed)) {
             installed.stream()
                     .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
-                    .forEach(bundle -> log.error("The plug-in " + bundle + " needs a bundle that is not installed."));
+                    .forEach(bundle -> failures.add(
+                            Status.error("The plug-in " + bundle + " needs a bundle that is not installed.")));
         }
+        failures.forEach(ILog.of(Dropins.class)::log);
+        return failures;
     }
 
-    private static List<Path> jars(ILog log) {
+    private static List<Path> jars(List<IStatus> failures) {
         List<Path> jars = new ArrayList<>();
         for (String folder : System.getProperty(FOLDERS, "").split(File.pathSeparator)) {
             if (!folder.isEmpty() && Files.isDirectory(Path.of(folder))) {
                 try (DirectoryStream<Path> files = Files.newDirectoryStream(Path.of(folder), "*.jar")) {
                     files.forEach(jars::add);
                 } catch (IOException e) {
-                    log.error("Cannot read the plug-in folder " + folder, e);
+                    failures.add(Status.error("Cannot read the plug-in folder " + folder + ".", e));
                 }
             }
         }

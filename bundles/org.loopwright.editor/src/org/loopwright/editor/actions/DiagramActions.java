@@ -104,10 +104,13 @@ final class DiagramActions {
                     return fault.isPresent() ? fault.get() : null;
                 });
         if (dialog.open() == Window.OK) {
+            // The file may have been reloaded behind the dialog.
             editing.session()
                     .apply(
                             "Set Sample Time",
-                            document.withSampleTime(dialog.getValue().strip()));
+                            editing.sheet()
+                                    .document()
+                                    .withSampleTime(dialog.getValue().strip()));
         }
     }
 

@@ -71,6 +71,17 @@ class DiskChangesTest extends WindowTest {
     }
 
     @Test
+    void aDialogDoesNotUndoAReloadBehindIt() throws IOException {
+        user.menu("Diagram", "Sample Time");
+        Widgets.dialog("Sample Time");
+        writeK("5");
+        Wait.untilEquals("5", () -> Samples.value(session, "K"));
+        user.type("0.1\n");
+        Wait.untilEquals("0.1", () -> session.document().sampleTime());
+        assertEquals("5", Samples.value(session, "K"));
+    }
+
+    @Test
     void saveLooksAtTheDiskFirst() {
         setK("3");
         rightBefore(SAVE, () -> writeK("5"));

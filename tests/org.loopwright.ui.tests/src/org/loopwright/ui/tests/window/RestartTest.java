@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,16 @@ class RestartTest extends WindowTest {
         Path edited = Samples.save(Samples.THIRD_ORDER, folder.resolve("edited.loop"));
         Path other = Samples.save(Samples.TWO_LOOPS, folder.resolve("other.loop"));
         try (SeparateProcess application = new SeparateProcess(folder)) {
+            Path leftover = folder.resolve("data/.metadata/.plugins/org.loopwright.app/recovery/old/cut-short.loop");
+            Files.createDirectories(leftover.getParent());
+            Files.writeString(leftover, "<loop");
             Process first = application.start(edited);
+            Desktop.awaitForeignWindows(2);
+            user.pressUnwatched(VK_ENTER);
+            Wait.until("the unreadable copy to be set aside", () -> !Files.exists(leftover));
+            Path kept = application.files("cut-short.loop").get(0);
+            assertEquals("<loop", Files.readString(kept));
+            Files.delete(kept);
             Wait.until("the first start", () -> {
                 assertTrue(first.isAlive(), application.output());
                 assertEquals("", application.log());

@@ -53,7 +53,6 @@ class SliderBenchmark extends WindowTest {
         for (String round : ROUNDS) {
             long window = windowNanos();
             long all = processNanos();
-            System.out.println("T " + System.currentTimeMillis());
             double[] times = new double[MOVES];
             for (int i = 0; i < MOVES; i++) {
                 times[i] = move(session, slider, ++position, plots);
@@ -69,7 +68,6 @@ class SliderBenchmark extends WindowTest {
                     (processNanos() - all) / 1e6 / MOVES,
                     (windowNanos() - window) / 1e6 / MOVES);
         }
-        System.out.println("T " + System.currentTimeMillis());
         plots.forEach(plot -> assertTrue(Ui.call(() -> showsThePresent(plot, session))));
     }
 
