@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A test of the real window. It starts with no editor open, and fails if anything logs an error. */
+@ExtendWith(FailureScreenshot.class)
 public abstract class WindowTest {
     private static final LoggedErrors ERRORS = new LoggedErrors();
 

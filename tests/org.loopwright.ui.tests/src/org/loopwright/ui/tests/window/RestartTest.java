@@ -67,6 +67,7 @@ class RestartTest extends WindowTest {
             Wait.untilEquals(edited + "\n" + other, () -> application.setting("openFiles"));
             user.pressUnwatched(VK_CONTROL, VK_S);
             Wait.until("the recovered work to be saved", () -> isEmpty(edited));
+            Wait.untilEquals(List.of(), () -> application.files(".loop"));
             user.pressUnwatched(VK_CONTROL, VK_Q);
             Wait.until("the application to quit", () -> !third.isAlive());
             assertEquals(List.of(), application.files(".loop"), "no copy is left after a clean end");

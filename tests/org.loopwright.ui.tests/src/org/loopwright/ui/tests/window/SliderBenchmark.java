@@ -49,13 +49,14 @@ class SliderBenchmark extends WindowTest {
                 .toList();
         Scale slider = Widgets.find(Views.show(ParametersView.ID), Scale.class, scale -> true);
         Ui.run(() -> slider.notifyListeners(SWT.MouseDown, new Event()));
+        int positions = Ui.call(slider::getMaximum);
         int position = 0;
         for (String round : ROUNDS) {
             long window = windowNanos();
             long all = processNanos();
             double[] times = new double[MOVES];
             for (int i = 0; i < MOVES; i++) {
-                times[i] = move(session, slider, ++position, plots);
+                times[i] = move(session, slider, 1 + position++ % positions, plots);
             }
             Arrays.sort(times);
             System.out.printf(
