@@ -1,6 +1,7 @@
 package org.loopwright.algebra.print;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The Greek letters by their names, which are also their LaTeX commands. */
 final class Greek {
@@ -20,16 +21,9 @@ final class Greek {
         return index < 0 ? word : LETTERS.substring(index, index + 1);
     }
 
-    /** LaTeX for a Greek letter, or nothing for another character. */
-    static String latex(int character) {
-        int index = LETTERS.indexOf(character);
-        if (character == 'ε' || character == 'ς') {
-            return character == 'ε' ? "{\\varepsilon}" : "{\\varsigma}";
-        }
-        if (index >= 0) {
-            return "{\\" + NAMES.get(index) + "}";
-        }
-        index = LIKE_LATIN.indexOf(character);
-        return index < 0 ? "" : LATIN.substring(index, index + 1);
+    /** The Latin letter that LaTeX uses for a Greek one that looks the same. */
+    static Optional<String> likeLatin(int character) {
+        int index = LIKE_LATIN.indexOf(character);
+        return index < 0 ? Optional.empty() : Optional.of(LATIN.substring(index, index + 1));
     }
 }

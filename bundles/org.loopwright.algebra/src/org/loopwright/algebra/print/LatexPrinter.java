@@ -1,8 +1,11 @@
 package org.loopwright.algebra.print;
 
-import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.loopwright.algebra.Expression;
 
 /**
@@ -11,11 +14,10 @@ import org.loopwright.algebra.Expression;
  * XeLaTeX; {@link #forPdflatex} spells them in ASCII.
  */
 public final class LatexPrinter extends MathLayout {
-    private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327";
-    private static final String ACCENT_COMMANDS = "`'^~=u.\"rHvc";
-    private static final Map<Integer, String> LETTER_COMMANDS = Map.of(
-            (int) 'ß', "ss", (int) 'ø', "o", (int) 'Ø', "O", (int) 'æ', "ae", (int) 'Æ', "AE", (int) 'ı', "i",
-            (int) 'ł', "l", (int) 'Ł', "L", (int) 'œ', "oe", (int) 'Œ', "OE");
+    /** A run of characters beyond ASCII, with the {@code \text} around it if it has one to itself. */
+    private static final Pattern BEYOND_ASCII = Pattern.compile("\\\\text\\{([^\\x00-\\x7F]+)}|[^\\x00-\\x7F]+");
+
+    private static final Pattern ENDS_IN_COMMAND = Pattern.compile("\\\\[a-zA-Z]+$");
 
     private LatexPrinter() {}
 
@@ -30,23 +32,34 @@ public final class LatexPrinter extends MathLayout {
 
     /** The same formula in ASCII. A letter that pdflatex's standard fonts lack is shown as its code, [U+901F]. */
     public static String forPdflatex(String latex) {
-        StringBuilder out = new StringBuilder();
-        latex.codePoints().forEach(character -> out.append(ascii(character)));
-        return out.toString();
+        return forPdflatex(
+                latex,
+                letters -> letters.codePoints()
+                        .mapToObj(letter -> String.format(Locale.ROOT, "[U+%04X]", letter))
+                        .collect(Collectors.joining()));
     }
 
-    private static String ascii(int character) {
-        String text = Character.toString(character);
-        if (character < 0x80) {
-            return text;
-        }
-        String parts = Normalizer.normalize(text, Normalizer.Form.NFD);
-        int accent = parts.length() == 2 && parts.charAt(0) < 0x80 ? ACCENTS.indexOf(parts.charAt(1)) : -1;
-        if (accent >= 0) {
-            return "\\" + ACCENT_COMMANDS.charAt(accent) + "{" + parts.charAt(0) + "}";
-        }
-        String command = LETTER_COMMANDS.get(character);
-        return command != null ? "{\\" + command + "}" : String.format(Locale.ROOT, "[U+%04X]", character);
+    /** The same, with one's own spelling in text mode for runs of such letters. */
+    public static String forPdflatex(String latex, UnaryOperator<String> foreign) {
+        return BEYOND_ASCII.matcher(latex).replaceAll(run -> {
+            boolean symbols = run.group().codePoints().allMatch(LatexSymbols::has);
+            if (symbols && !isInText(latex, run.start())) {
+                boolean attached = run.start() > 0 && Character.isDigit(latex.charAt(run.start() - 1));
+                return Matcher.quoteReplacement(ended(LatexSymbols.spell(run.group(), attached), latex, run.end()));
+            }
+            String words = LatexText.of(Objects.requireNonNullElse(run.group(1), run.group()), foreign);
+            return Matcher.quoteReplacement("\\text{" + words + "}");
+        });
+    }
+
+    private static boolean isInText(String latex, int index) {
+        return latex.lastIndexOf("\\text{", index) > latex.lastIndexOf('}', index);
+    }
+
+    /** A command needs a space before a letter. */
+    private static String ended(String spelled, String text, int next) {
+        boolean letter = next < text.length() && Character.isLetter(text.charAt(next));
+        return letter && ENDS_IN_COMMAND.matcher(spelled).find() ? spelled + " " : spelled;
     }
 
     @Override
@@ -92,8 +105,8 @@ public final class LatexPrinter extends MathLayout {
         String base = escape(name.base());
         if (name.base().codePointCount(0, name.base().length()) != 1) {
             base = "\\mathit{" + base + "}";
-        } else if (base.startsWith("{\\")) {
-            base = base.substring(1, base.length() - 1);
+        } else if (!Character.isLetterOrDigit(name.base().codePointAt(0)) && !base.startsWith("{")) {
+            base = "{" + base + "}";
         }
         boolean word = name.subscript().replaceFirst(",.*", "").length() > 2
                 && !Character.isDigit(name.subscript().charAt(0));
@@ -102,12 +115,29 @@ public final class LatexPrinter extends MathLayout {
         if (name.primes() > 0) {
             text = "{" + text + "^{" + "\\prime".repeat(name.primes()) + "}}";
         }
-        return text;
+        return text + argument(name.argument());
+    }
+
+    /** Signs keep their spacing here, as in x(k + 1). */
+    private static String argument(String argument) {
+        return escape(argument).replaceAll("\\{([-+,])}", "$1").replace("\\;", " ");
     }
 
     private static String escape(String text) {
         StringBuilder out = new StringBuilder();
-        text.codePoints().forEach(character -> out.append(escape(character)));
+        for (int start = 0, end; start < text.length(); start = end) {
+            end = start;
+            while (end < text.length() && LatexSymbols.has(text.charAt(end))) {
+                end++;
+            }
+            if (end > start) {
+                boolean attached = start > 0 && Character.isLetterOrDigit(text.charAt(start - 1));
+                out.append(ended(LatexSymbols.spell(text.substring(start, end), attached), text, end));
+            } else {
+                end = text.offsetByCodePoints(start, 1);
+                out.append(escape(text.codePointAt(start)));
+            }
+        }
         // One run of text, so that scripts which join their letters are shaped as words.
         return out.toString().replaceAll("(?<=[^\\x00-\\x7f])}\\\\text\\{", "");
     }
@@ -117,11 +147,11 @@ public final class LatexPrinter extends MathLayout {
             return "\\;";
         }
         if (character >= 0x80) {
-            String greek = Greek.latex(character);
-            return greek.isEmpty() ? "\\text{" + Character.toString(character) + "}" : greek;
+            return Greek.likeLatin(character).orElse("\\text{" + Character.toString(character) + "}");
         }
         return switch (character) {
             case '#', '$', '%', '&', '_', '{', '}' -> "\\" + (char) character;
+            case '(', ')', '[', ']', '/', '.' -> Character.toString(character);
             case '\\' -> "{\\backslash}";
             case '^' -> "{\\wedge}";
             case '~' -> "{\\sim}";

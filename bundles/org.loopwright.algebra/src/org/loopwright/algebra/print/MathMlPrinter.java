@@ -63,7 +63,16 @@ public final class MathMlPrinter extends MathLayout {
         if (name.primes() > 0) {
             text = "<msup>" + text + "<mo>" + "&#x2032;".repeat(name.primes()) + "</mo></msup>";
         }
-        return text;
+        return name.argument().isEmpty() ? text : "<mrow>" + text + argument(name.argument()) + "</mrow>";
+    }
+
+    private static String argument(String argument) {
+        StringBuilder row = new StringBuilder("<mrow>");
+        for (char character : argument.replace(" ", "").replace('-', '−').toCharArray()) {
+            String tag = Character.isLetter(character) ? "mi" : Character.isDigit(character) ? "mn" : "mo";
+            row.append("<" + tag + ">" + escape(String.valueOf(character)) + "</" + tag + ">");
+        }
+        return row + "</mrow>";
     }
 
     private static String escape(String text) {

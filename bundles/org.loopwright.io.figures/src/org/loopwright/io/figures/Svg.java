@@ -3,6 +3,7 @@ package org.loopwright.io.figures;
 import static org.loopwright.io.figures.Wording.number;
 
 import com.google.common.xml.XmlEscapers;
+import java.awt.geom.AffineTransform;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,8 @@ import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Surface;
 import org.loopwright.notation.drawing.Theme;
+import org.loopwright.notation.typeset.Letters;
+import org.loopwright.notation.typeset.Typesetter;
 
 /**
  * Spells figures as SVG. Lettering is outlined, so that it needs no font and looks the same everywhere; its words are kept
@@ -22,13 +25,16 @@ import org.loopwright.notation.drawing.Theme;
  */
 public final class Svg implements Surface {
 
+    /** A letter at a size in hundredths of a pixel. */
+    private record Sized(Letters.Letter letter, long size) {}
+
     private final StringBuilder text = new StringBuilder();
     private final long[] position = new long[2];
 
-    private final Map<Outline, Integer> defined = new HashMap<>();
+    private final Map<Sized, String> defined = new HashMap<>();
     private final boolean shared;
 
-    /** With {@code shared}, the elements are for one HTML page, and lettering that recurs is outlined only once. */
+    /** With {@code shared}, the elements are for one HTML page, and each letter is outlined only once. */
     public Svg(boolean shared) {
         this.shared = shared;
     }
@@ -66,7 +72,7 @@ public final class Svg implements Surface {
                 number(lettering.height()),
                 number(-lettering.ascent()),
                 number(-lettering.descent())));
-        glyphs(lettering.outline(), "fill=\"currentColor\"");
+        glyphs(lettering, "fill=\"currentColor\"");
         return text.toString().stripTrailing() + "</svg>";
     }
 
@@ -87,24 +93,46 @@ public final class Svg implements Surface {
     @Override
     public void label(Lettering lettering, Point origin, Ink ink) {
         glyphs(
-                lettering.outline(),
+                lettering,
                 "aria-label=\"" + XmlEscapers.xmlAttributeEscaper().escape(lettering.source()) + "\" fill=\""
                         + colour(ink) + "\" transform=\"translate(" + number(origin.x()) + " " + number(origin.y())
                         + ")\"");
     }
 
-    private void glyphs(Outline outline, String attributes) {
-        if (!shared || outline.isEmpty()) {
-            path(outline, attributes);
+    private void glyphs(Lettering lettering, String attributes) {
+        if (!shared) {
+            path(lettering.outline(), attributes);
             return;
         }
-        if (!defined.containsKey(outline)) {
-            defined.put(outline, defined.size());
-            text.append("<defs>");
-            path(outline, "id=\"g" + defined.get(outline) + "\"");
-            text.append("</defs>");
+        Letters set = Typesetter.letters(lettering);
+        text.append("<g ").append(attributes).append('>');
+        for (Letters.Placed placed : set.letters()) {
+            if (!placed.letter().outline().isEmpty()) {
+                String id = define(new Sized(placed.letter(), Math.round(100 * placed.size())));
+                text.append(
+                        "<use href=\"#" + id + "\"" + coordinate("x", placed.x()) + coordinate("y", placed.y()) + "/>");
+            }
         }
-        text.append("<use href=\"#g" + defined.get(outline) + "\" " + attributes + "/>\n");
+        path(set.rules(), "stroke=\"none\"");
+        text.append("</g>\n");
+    }
+
+    private String define(Sized sized) {
+        return defined.computeIfAbsent(sized, first -> {
+            String id = "g" + Integer.toString(defined.size(), Character.MAX_RADIX);
+            double scale = sized.size() / (100 * Letters.EM);
+            text.append("<defs>");
+            path(
+                    sized.letter().outline().transformed(AffineTransform.getScaleInstance(scale, scale)),
+                    "id=\"" + id + "\"");
+            text.append("</defs>");
+            return id;
+        });
+    }
+
+    private static String coordinate(String name, double value) {
+        String digits = number(value);
+        return digits.equals("0") ? "" : " " + name + "=\"" + digits + "\"";
     }
 
     private void path(Outline outline, String attributes) {

@@ -8,7 +8,14 @@ package org.loopwright.notation.drawing;
  * @param size the font size in pixels
  */
 public record Lettering(
-        String source, boolean math, double size, double width, double ascent, double descent, Outline outline) {
+        String source,
+        boolean math,
+        boolean bold,
+        double size,
+        double width,
+        double ascent,
+        double descent,
+        Outline outline) {
 
     public double height() {
         return ascent + descent;

@@ -37,14 +37,15 @@ final class FontFallback {
     private FontFallback() {}
 
     /** The text at a size, with each letter in a font that has it. The text must not be empty. */
-    static AttributedString styled(String text, double size) {
+    static AttributedString styled(String text, double size, boolean bold) {
+        int style = bold ? Font.BOLD : Font.PLAIN;
         AttributedString styled =
-                new AttributedString(text, Map.of(TextAttribute.FONT, USUAL.deriveFont((float) size)));
+                new AttributedString(text, Map.of(TextAttribute.FONT, USUAL.deriveFont(style, (float) size)));
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
             Font font = toDraw(text.codePointAt(i));
             if (!font.equals(USUAL)) {
                 styled.addAttribute(
-                        TextAttribute.FONT, font.deriveFont((float) size), i, text.offsetByCodePoints(i, 1));
+                        TextAttribute.FONT, font.deriveFont(style, (float) size), i, text.offsetByCodePoints(i, 1));
             }
         }
         return styled;

@@ -25,7 +25,7 @@ final class PlainText {
 
     private PlainText() {}
 
-    static Lettering set(String text, double size, double maximumWidth) {
+    static Lettering set(String text, double size, boolean bold, double maximumWidth) {
 
         Path2D path = new Path2D.Float();
         StringJoiner lines = new StringJoiner("\n");
@@ -34,7 +34,7 @@ final class PlainText {
         for (String raw : text.split("\\R", -1)) {
             String paragraph = raw.isEmpty() ? " " : raw.replaceAll("\\p{Cc}", " ");
             LineBreakMeasurer measurer = new LineBreakMeasurer(
-                    FontFallback.styled(bound(paragraph, maximumWidth / size), size)
+                    FontFallback.styled(bound(paragraph, maximumWidth / size), size, bold)
                             .getIterator(),
                     CONTEXT);
             while (measurer.getPosition() < paragraph.length()) {
@@ -47,7 +47,23 @@ final class PlainText {
             }
         }
         double descent = (DESCENT + (row - 1) * LINE_PITCH) * size;
-        return new Lettering(lines.toString(), false, size, width, ASCENT * size, descent, Outline.of(path));
+        return new Lettering(lines.toString(), false, bold, size, width, ASCENT * size, descent, Outline.of(path));
+    }
+
+    /** The letters of text that {@link #set} has broken into lines. */
+    static Letters letters(Lettering lettering) {
+        LetterRecorder recorder = new LetterRecorder(lettering.source());
+        String[] lines = lettering.source().split("\n");
+        for (int row = 0; row < lines.length; row++) {
+            if (!lines[row].isEmpty()) {
+                new TextLayout(
+                                FontFallback.styled(lines[row], lettering.size(), lettering.bold())
+                                        .getIterator(),
+                                CONTEXT)
+                        .draw(recorder, 0, (float) (row * LINE_PITCH * lettering.size()));
+            }
+        }
+        return recorder.letters();
     }
 
     /** Keeps a short formula such as {@code C = 1/K} on one line, where it is sure to fit. The length stays the same. */

@@ -36,7 +36,7 @@ public final class Typesetter {
     /** JLaTeXMath keeps its fonts and macros in unguarded static tables. */
     private static final Object TEX_LOCK = new Object();
 
-    private record Request(String source, boolean math, double size, double width) {}
+    private record Request(String source, boolean math, boolean bold, double size, double width) {}
 
     private static final LoadingCache<Request, Lettering> CACHE = CacheBuilder.newBuilder()
             .concurrencyLevel(1)
@@ -58,7 +58,7 @@ public final class Typesetter {
 
     /** A formula in display style. Users' text must have been escaped, as the algebra's LaTeX printer does. */
     public static Lettering math(String latex, double size) {
-        return CACHE.getUnchecked(new Request(latex, true, size, 0));
+        return CACHE.getUnchecked(new Request(latex, true, false, size, 0));
     }
 
     /** Plain text, broken only where it has line breaks. */
@@ -68,7 +68,19 @@ public final class Typesetter {
 
     /** Plain text, wrapped to a width. */
     public static Lettering paragraph(String text, double size, double width) {
-        return CACHE.getUnchecked(new Request(text, false, size, width));
+        return CACHE.getUnchecked(new Request(text, false, false, size, width));
+    }
+
+    /** Plain text in bold type, broken only where it has line breaks. */
+    public static Lettering bold(String text, double size) {
+        return CACHE.getUnchecked(new Request(text, false, true, size, Double.POSITIVE_INFINITY));
+    }
+
+    /** Sets lettering again, to tell its letters apart. */
+    public static Letters letters(Lettering lettering) {
+        return lettering.math()
+                ? TexLetters.read(record(lettering.source(), lettering.size()))
+                : PlainText.letters(lettering);
     }
 
     /** The same words with the hyphens of negative numbers and of differences turned into minus signs. */
@@ -85,17 +97,37 @@ public final class Typesetter {
     private static Lettering set(Request request) {
         String source = request.source();
         if (!request.math()) {
-            return PlainText.set(source, request.size(), request.width());
+            return PlainText.set(source, request.size(), request.bold(), request.width());
         }
         try {
             return formula(source, request.size());
         } catch (RuntimeException | StackOverflowError unsettable) {
             String shown = source.length() > LONGEST_FALLBACK ? source.substring(0, LONGEST_FALLBACK) + "…" : source;
-            return PlainText.set(shown, request.size() * TEXT_SIZE / MATH_SIZE, Double.POSITIVE_INFINITY);
+            return PlainText.set(shown, request.size() * TEXT_SIZE / MATH_SIZE, false, Double.POSITIVE_INFINITY);
         }
     }
 
     private static Lettering formula(String latex, double size) {
+        GlyphRecorder recorder = new GlyphRecorder();
+        Box box = paint(latex, size, recorder);
+        return new Lettering(
+                latex,
+                true,
+                false,
+                size,
+                box.getWidth() * size,
+                box.getHeight() * size,
+                box.getDepth() * size,
+                recorder.outline());
+    }
+
+    static Letters record(String latex, double size) {
+        LetterRecorder recorder = new LetterRecorder(latex);
+        paint(latex, size, recorder);
+        return recorder.letters();
+    }
+
+    private static Box paint(String latex, double size, ShapeGraphics graphics) {
         synchronized (TEX_LOCK) {
             if (BEYOND_LATIN.matcher(latex).find()) {
                 JavaFontRenderingBox.setFont(FontFallback.familyForFormula(latex));
@@ -103,17 +135,9 @@ public final class Typesetter {
             Box box = new TeXFormula(dialect(latex))
                     .createTeXIcon(TeXConstants.STYLE_DISPLAY, (float) size)
                     .getBox();
-            GlyphRecorder recorder = new GlyphRecorder();
-            recorder.scale(size, size);
-            box.draw(recorder, 0, 0);
-            return new Lettering(
-                    latex,
-                    true,
-                    size,
-                    box.getWidth() * size,
-                    box.getHeight() * size,
-                    box.getDepth() * size,
-                    recorder.outline());
+            graphics.scale(size, size);
+            box.draw(graphics, 0, 0);
+            return box;
         }
     }
 

@@ -35,6 +35,33 @@ class PrintersTest {
         assertEquals(latex, Expression.parse(typed).toLatex());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            C(s)        | C(s)
+            G1(s)       | G_{1}(s)
+            theta_m(s)  | \\theta_{m}(s)
+            x'(t)       | {x^{\\prime}}(t)
+            y[k-1]      | y[k-1]
+            H(jω)       | H(j\\omega)
+            Speed(rpm)  | \\mathit{Speed(rpm)}
+            T_°C        | T_{{}^{\\circ}C}
+            µm          | \\mathit{\\mu m}
+            ±5          | \\mathit{\\pm5}
+            m²³         | \\mathit{m^{23}}
+            ΔP          | \\mathit{\\Delta P}
+            """)
+    void aNameIsWrittenAsAPersonWould(String name, String latex) {
+        assertEquals(latex, LatexPrinter.forPdflatex(LatexPrinter.name(name)));
+    }
+
+    @Test
+    void symbolsGetTheirCommandsInFormulasAndInWords() {
+        assertEquals("45^{\\circ} \\pm 3 \\mu s", LatexPrinter.forPdflatex("45° ± 3 µs"));
+        assertEquals(
+                "45$^{\\circ}$ $\\pm$ 3 $\\mu$s, low-pass -{}- [1] s$^{-1}$ \\textless{}$\\omega$ 50\\% ?",
+                LatexText.of("45° ± 3 µs, low-pass -- [1] s⁻¹ <ω 50% 速度", foreign -> "?"));
+    }
+
     @Test
     void aNameStaysTextInLatex() {
         assertEquals("\\mathit{{\\backslash}input\\{x\\}\\;\\%\\$}", LatexPrinter.name("\\input{x}\n%$"));

@@ -104,8 +104,8 @@ class FiguresTest {
         String tex = text(new TikzExporter(), loop(HOSTILE + " Скорость größe ω"));
         assertTrue(tex.chars().allMatch(character -> character < 0x80));
         assertFalse(tex.contains("\\input"));
-        assertTrue(tex.contains("50\\% \\ensuremath{\\backslash}input\\ensuremath{\\{}x"), tex);
-        assertTrue(tex.contains("gr\\\"{o}{\\ss}e \\ensuremath{\\omega}"), tex);
+        assertTrue(tex.contains("50\\% \\textbackslash{}input\\{x"), tex);
+        assertTrue(tex.contains("gr\\\"{o}{\\ss}e $\\omega$"), tex);
     }
 
     @Test

@@ -1,10 +1,14 @@
 package org.loopwright.notation.typeset;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,6 +23,29 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.drawing.Lettering;
 
 class TypesetterTest {
+
+    @Test
+    void theLettersCoverWhatTheOutlineDoes() {
+        for (Lettering lettering : List.of(
+                Typesetter.math("\\frac{\\omega_n^2}{\\left(\\frac{s}{2} + \\sqrt{K}\\right)}", 40),
+                Typesetter.bold("Größe אב 速", 40),
+                Typesetter.paragraph("two lines of text", 40, 200))) {
+            Letters set = Typesetter.letters(lettering);
+            Path2D joined = set.rules().shape();
+            for (Letters.Placed placed : set.letters()) {
+                double scale = placed.size() / Letters.EM;
+                AffineTransform place = new AffineTransform(scale, 0, 0, scale, placed.x(), placed.y());
+                joined.append(placed.letter().outline().transformed(place).shape(), false);
+            }
+            Rectangle2D whole = lettering.outline().shape().getBounds2D();
+            Rectangle2D parts = joined.getBounds2D();
+            assertArrayEquals(
+                    new double[] {whole.getMinX(), whole.getMinY(), whole.getMaxX(), whole.getMaxY()},
+                    new double[] {parts.getMinX(), parts.getMinY(), parts.getMaxX(), parts.getMaxY()},
+                    0.5,
+                    lettering.source());
+        }
+    }
 
     @Test
     void aShortFormulaInAParagraphStaysOnOneLine() {
