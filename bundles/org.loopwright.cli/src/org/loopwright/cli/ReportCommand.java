@@ -2,13 +2,16 @@ package org.loopwright.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.io.Formats;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.ReportExporter;
+import org.loopwright.io.sections.ReportChoice;
+import org.loopwright.io.sections.SectionedExporter;
 import org.loopwright.model.snapshot.Diagram;
 
-/** {@code report}: one self-contained document with the diagram, the working and every analysis. */
+/** {@code report}: one self-contained document that starts with a summary, and has the sections that were chosen. */
 final class ReportCommand implements Command {
     @Override
     public String name() {
@@ -17,13 +20,15 @@ final class ReportCommand implements Command {
 
     @Override
     public String description() {
-        return "Write a report with the diagram, the working and the result of every analysis.";
+        return "Write a report: a summary on page one, and then the sections that you choose.";
     }
 
     @Override
     public List<String> examples() {
         return List.of(
-                "examples/dc-motor.loop motor.html", "--loop \"K/(s(s+2))\" --set K=4 loop.tex --title \"Exercise 3\"");
+                "examples/dc-motor.loop motor.pdf",
+                "examples/dc-motor.loop motor.html --sections summary,mason,locus",
+                "--loop \"K/(s(s+2))\" --set K=4 loop.tex --title \"Exercise 3\"");
     }
 
     @Override
@@ -31,6 +36,12 @@ final class ReportCommand implements Command {
         ModelInput.declareFile(syntax);
         syntax.outputFile(() -> List.of(Formats.listEndings(Formats.reports())));
         syntax.option("--title", "TEXT", "The title. Default: the name of the model's file.");
+        syntax.choice(
+                "--sections",
+                "A,B",
+                "The sections, in this order. Default: a short report. Choose from",
+                () -> List.of(ReportChoice.words()));
+        syntax.flag("--hz", "Give frequencies in Hz.");
         ModelInput.declareOptions(syntax);
     }
 
@@ -38,7 +49,7 @@ final class ReportCommand implements Command {
     public void run(Call call) {
         Path out = call.outputFile();
         ModelInput input = ModelInput.of(call, List.of());
-        ReportExporter exporter = Call.exporterFor(Formats.reports(), out);
+        ReportExporter exporter = exporter(call, out);
         String name = String.valueOf(input.file().orElse(out).getFileName()).replaceFirst("\\.[^.]*$", "");
         input.studyToDraw(Diagram.Kind.BLOCKS, study -> {
             // A report passes over what an analysis cannot do, but a model with no transfer function is a failure.
@@ -49,5 +60,14 @@ final class ReportCommand implements Command {
         if (call.wantsJson()) {
             call.answer(new Json().put("file", out));
         }
+    }
+
+    private static ReportExporter exporter(Call call, Path out) {
+        ReportExporter exporter = Call.exporterFor(Formats.reports(), out);
+        if (!(exporter instanceof SectionedExporter) && call.has("--sections")) {
+            throw new InputException("The format of " + out + " has no choice of sections; leave out --sections.");
+        }
+        ReportChoice choice = call.value("--sections").map(ReportChoice::parse).orElse(ReportChoice.SHORT);
+        return SectionedExporter.following(choice, exporter);
     }
 }

@@ -70,9 +70,13 @@ class KeptStepsTest {
     @Test
     void everyFormatHasTheStepItsWarningAndTheDefinitionsAndNoMore() throws IOException {
         assertEquals(
-                List.of("html", "latex", "text", "json"),
+                List.of("html", "pdf", "latex", "text", "json"),
                 Formats.steps().stream().map(Format::id).toList());
         for (Format<ReportExporter> format : Formats.steps()) {
+            if (format.id().equals("pdf")) {
+                // Its text is compressed; the report's own tests read it.
+                continue;
+            }
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             format.create().write("worked", Study.of(document), out);
             String text = out.toString(StandardCharsets.UTF_8);

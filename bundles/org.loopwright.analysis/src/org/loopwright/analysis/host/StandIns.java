@@ -48,7 +48,7 @@ public final class StandIns {
     }
 
     /** Adds to the result of an analysis a caveat for each imported block. */
-    static Result explain(Result result, Study study) {
+    public static Result explain(Result result, Study study) {
         return new Result(
                 result.parts(),
                 result.plots(),

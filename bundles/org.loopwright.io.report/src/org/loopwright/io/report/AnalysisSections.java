@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.MissingValueException;
@@ -20,43 +19,56 @@ import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Value;
 import org.loopwright.analysis.result.Verdict;
+import org.loopwright.io.report.pages.Pages;
 
-/** A section for each installed analysis, run with its defaults, and a last one for those that have no result. */
+/** Sections for installed analyses, run with their defaults, and a last one for those that have no result. */
 final class AnalysisSections {
-
     private final Study study;
     private final Pages pages;
+    private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
 
     AnalysisSections(Study study, Pages pages) {
         this.study = study;
         this.pages = pages;
     }
 
-    void write() {
-        Map<String, List<String>> leftOut = new LinkedHashMap<>();
-        for (InstalledAnalysis analysis : InstalledAnalysis.all()) {
-            Cancellation.check();
-            try {
-                write(analysis.name(), analysis.run(study, Arguments.DEFAULTS));
-            } catch (CancellationException e) {
-                throw e;
-            } catch (RuntimeException e) {
-                leftOut.computeIfAbsent(reason(e), reason -> new ArrayList<>()).add(analysis.name());
-            }
+    void write(InstalledAnalysis analysis) {
+        try {
+            write(analysis.name(), analysis.run(study, Arguments.DEFAULTS));
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            leftOut.computeIfAbsent(reason(e), reason -> new ArrayList<>()).add(analysis.name());
         }
+    }
+
+    void writeLeftOut() {
         if (!leftOut.isEmpty()) {
-            pages.section("Analyses left out");
+            pages.section("Analyses Left Out");
             leftOut.forEach((reason, names) -> pages.paragraph(String.join(", ", names) + ": " + reason));
         }
     }
 
     void write(String title, Result result) {
         pages.section(title);
-        List<Value> values = new ArrayList<>();
-        result.parts().stream().takeWhile(Verdict.class::isInstance).forEach(this::write);
+        List<Part> parts = result.parts();
+        int verdicts = (int) parts.stream().takeWhile(Verdict.class::isInstance).count();
+        int headline = (int) parts.stream()
+                .takeWhile(part -> part instanceof Verdict || part instanceof Value || part instanceof Remark)
+                .count();
+        write(parts.subList(0, verdicts));
         pages.assurance(result.assurance());
-        for (Part part :
-                result.parts().stream().dropWhile(Verdict.class::isInstance).toList()) {
+        pages.keepWithNext();
+        write(parts.subList(verdicts, headline));
+        // The main plot says more than the details, so it comes before them.
+        result.plots().stream().limit(1).forEach(pages::plot);
+        write(parts.subList(headline, parts.size()));
+        result.plots().stream().skip(1).forEach(pages::plot);
+    }
+
+    private void write(List<Part> parts) {
+        List<Value> values = new ArrayList<>();
+        for (Part part : parts) {
             if (part instanceof Value value) {
                 values.add(value);
             } else {
@@ -65,10 +77,9 @@ final class AnalysisSections {
             }
         }
         flush(values);
-        result.plots().forEach(pages::plot);
     }
 
-    private static String reason(RuntimeException failure) {
+    static String reason(RuntimeException failure) {
         if (failure instanceof MissingValueException missing) {
             return "Numbers are needed for " + String.join(", ", missing.symbols()) + ".";
         }
@@ -94,7 +105,7 @@ final class AnalysisSections {
             pages.table(table);
         } else if (part instanceof Formula formula) {
             if (!formula.caption().isBlank()) {
-                pages.paragraph(formula.caption());
+                pages.leadIn(formula.caption());
             }
             pages.formula(formula.math());
         } else if (part instanceof Remark remark && remark.warning()) {

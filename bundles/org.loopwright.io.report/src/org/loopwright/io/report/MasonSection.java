@@ -9,6 +9,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.io.Transfers.Transfer;
+import org.loopwright.io.report.pages.Pages;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
@@ -44,7 +45,7 @@ final class MasonSection {
     void write() {
         if (graph.signals().size() <= MOST_NODES_DRAWN) {
             pages.subsection("Node equations");
-            pages.paragraph("Each node is the sum of the branches that enter it.");
+            pages.leadIn("Each node is the sum of the branches that enter it.");
             NodeEquation.of(graph).stream()
                     .map(equation -> Text.of(equation.left()).equalTo(Text.of(equation.right())))
                     .reduce(Equations::listed)
@@ -65,7 +66,7 @@ final class MasonSection {
             nonTouching();
         }
         pages.subsection("Determinant and cofactors");
-        pages.paragraph("The determinant is 1, less the loops, plus the products of non-touching pairs, less those of"
+        pages.leadIn("The determinant is 1, less the loops, plus the products of non-touching pairs, less those of"
                 + " triples, and so on. A path's cofactor keeps only the terms whose loops do not touch that path.");
         pages.formula(determinant(mason.determinant()));
         mason.cofactors().stream()
@@ -87,7 +88,7 @@ final class MasonSection {
             pages.paragraph(none);
             return;
         }
-        pages.paragraph(meaning);
+        pages.leadIn(meaning);
         if (walks.size() <= MOST_DRAWN && graph.signals().size() <= MOST_NODES_DRAWN) {
             pages.gallery(walks.stream()
                     .map(walk -> new Pages.Picture(

@@ -3,21 +3,25 @@ package org.loopwright.io.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.analysis.host.OpenedNote;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.result.Value;
 import org.loopwright.io.Transfers.Transfer;
+import org.loopwright.io.report.pages.Pages;
+import org.loopwright.io.sections.ReportChoice;
+import org.loopwright.io.sections.ReportSection;
 import org.loopwright.io.working.Workings;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Note;
-import org.loopwright.model.snapshot.Subsystem;
+import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.notation.scene.Look;
 import org.loopwright.reduction.convert.Conversions;
@@ -26,15 +30,19 @@ import org.loopwright.reduction.graph.Signal;
 /** The contents of a report, in any format. A section that cannot be had says why, and the others still come. */
 final class Report {
 
+    private static final double SHRUNK = 1.4;
+
     private final Study study;
     private final Pages pages;
+    private final ModelSection model;
     private final Document document;
     private final Look look;
 
     Report(Study study, Pages pages) {
         this.study = study;
         this.pages = pages;
-        document = Tidy.complete(study.document());
+        model = new ModelSection(study.document());
+        document = model.document();
         look = Look.EXPRESSIONS.in(document);
     }
 
@@ -58,19 +66,62 @@ final class Report {
         return document.withDiagram(Tidy.complete(new Diagram(page.kind(), elements, page.connections())));
     }
 
-    void write() {
-        boolean graph = document.diagram().kind() == Diagram.Kind.GRAPH;
-        section(graph ? "Signal-flow graph" : "Block diagram", this::diagram);
-        section("Transfer function", this::transfers);
-        section(graph ? "Block diagram" : "Signal-flow graph", graph ? this::asBlocks : this::asGraph);
-        if (study.opened().isEmpty()) {
-            section("Mason's gain formula", () -> new MasonSection(study, pages).write());
-            section("Reduction step by step", () -> new StepsSection(pages).write(study.withDocument(document)));
-        } else {
-            pages.paragraph(
-                    "Mason's working and the reduction are left out: they would be those of the closed diagram.");
+    void write(ReportChoice choice) {
+        boolean chosen = !choice.sections().isEmpty();
+        List<ReportSection> sections = chosen ? choice.sections() : ShortReport.sections(study);
+        boolean summary = sections.contains(ReportSection.SUMMARY);
+        boolean transferShown = !summary || new SummarySection(study, pages).write(model.topPage());
+        if (!transferShown && !sections.contains(ReportSection.TRANSFER)) {
+            sections = Stream.concat(sections.stream(), Stream.of(ReportSection.TRANSFER))
+                    .toList();
         }
-        new AnalysisSections(study, pages).write();
+        AnalysisSections analyses = new AnalysisSections(study, pages);
+        for (ReportSection section : sections) {
+            Cancellation.check();
+            if (section.equals(ReportSection.MODEL)) {
+                model(summary);
+            } else if (!section.equals(ReportSection.SUMMARY)) {
+                write(section, analyses);
+            }
+        }
+        analyses.writeLeftOut();
+        if (!chosen) {
+            pages.subsection("Not in this short report");
+            pages.paragraph(ShortReport.omissions(sections));
+        }
+    }
+
+    private void write(ReportSection section, AnalysisSections analyses) {
+        boolean graph = document.diagram().kind() == Diagram.Kind.GRAPH;
+        if (section.equals(ReportSection.TRANSFER)) {
+            section(section.name(), this::transfers);
+        } else if (section.equals(ReportSection.GRAPH)) {
+            section(graph ? "Block Diagram" : "Signal-Flow Graph", graph ? this::asBlocks : this::asGraph);
+        } else if (section.equals(ReportSection.MASON)) {
+            working(section, () -> new MasonSection(study, pages).write());
+        } else if (section.equals(ReportSection.REDUCTION)) {
+            working(section, () -> new StepsSection(pages).write(study.withDocument(document)));
+        } else {
+            analyses.write(InstalledAnalysis.find(section.id()).orElseThrow());
+        }
+    }
+
+    /** After a summary, the top page comes again only if it was much shrunk there. */
+    private void model(boolean afterSummary) {
+        Box top = model.topPage().figure().page();
+        if (!afterSummary || top.height() > SHRUNK * Pages.OVERVIEW_HEIGHT && top.width() < 2 * top.height()) {
+            section("Model", () -> model.write(pages));
+        } else if (model.hasDetails()) {
+            section("Model", () -> model.writeDetails(pages));
+        }
+    }
+
+    private void working(ReportSection section, Runnable body) {
+        section(
+                section.name(),
+                study.opened().isEmpty()
+                        ? body
+                        : () -> pages.paragraph("The working is left out: it would be that of the closed diagram."));
     }
 
     private void section(String title, Runnable body) {
@@ -79,30 +130,6 @@ final class Report {
             body.run();
         } catch (InputException e) {
             pages.warning(String.valueOf(e.getMessage()));
-        }
-    }
-
-    void diagram() {
-        pages.picture(new Pages.Picture(document.diagram(), look, Text.plain("")));
-        for (Diagram page : document.diagrams()) {
-            for (Subsystem subsystem : page.elements(Subsystem.class)) {
-                pages.picture(new Pages.Picture(subsystem.diagram(), look, Text.plain("Inside " + subsystem.name())));
-            }
-        }
-        document.definitions()
-                .forEach(
-                        gain -> pages.formula(Equations.name(gain.name()).equalTo(Equations.typed(gain.expression()))));
-        List<Value> values = new ArrayList<>();
-        document.parameters().stream()
-                .filter(parameter -> !parameter.value().isBlank())
-                .map(parameter -> Equations.name(parameter.name()).equalTo(Equations.typed(parameter.value())))
-                .reduce(Equations::listed)
-                .ifPresent(list -> values.add(new Value("Parameters", list)));
-        if (!document.sampleTime().isBlank()) {
-            values.add(new Value("Sample time", Equations.typed(document.sampleTime())));
-        }
-        if (!values.isEmpty()) {
-            pages.values(values);
         }
     }
 
@@ -135,9 +162,8 @@ final class Report {
     }
 
     private void asGraph() {
-        pages.paragraph(
-                "Each signal becomes a node, and each block a branch. A subtracted signal changes the sign of its"
-                        + " branch.");
+        pages.leadIn("Each signal becomes a node, and each block a branch. A subtracted signal changes the sign of its"
+                + " branch.");
         Diagram graph = derived(Conversions.toGraph(document)).diagram();
         pages.picture(new Pages.Picture(graph, look.withExpressions(false), Text.plain("")));
     }

@@ -10,6 +10,7 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Span;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.io.report.pages.Pages;
 import org.loopwright.io.working.Workings;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Block;
@@ -64,6 +65,7 @@ final class StepsSection {
             Step step = steps.get(i);
             pages.subsection("Step " + (i + 1) + ": " + working.title(i));
             pages.paragraph(Sentences.typeset(step.description(), symbols(step)));
+            pages.keepWithNext();
             if (!working.warnings().get(i).isEmpty()) {
                 pages.warning(working.warnings().get(i));
             }
@@ -85,7 +87,7 @@ final class StepsSection {
     private void superposition(Derivation derivation) {
         List<String> inputs = derivation.inputs();
         if (inputs.size() > 1) {
-            pages.paragraph("The system is linear, so the output is the sum of its responses to the inputs.");
+            pages.leadIn("The system is linear, so the output is the sum of its responses to the inputs.");
             pages.formula(Equations.chain(List.of(
                     Expressions.symbol(derivation.output()),
                     Expressions.sum(IntStream.range(0, inputs.size())

@@ -1,4 +1,4 @@
-/** The report on a diagram, as one HTML page or one LaTeX file. */
+/** What a report on a diagram says, in any format. */
 @NonNullByDefault
 package org.loopwright.io.report;
 

@@ -64,7 +64,7 @@ public record Export<T>(String name, String suffix, List<Format<T>> formats, Fun
         });
     }
 
-    private void save(Format<T> format) {
+    public void save(Format<T> format) {
         String title = "Export " + name;
         MainWindow.commitDrafts();
         Content chosen = content.apply(format);

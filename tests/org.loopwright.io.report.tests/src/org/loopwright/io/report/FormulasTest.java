@@ -3,12 +3,14 @@ package org.loopwright.io.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.io.report.pages.LineBreaks;
 import org.loopwright.notation.typeset.Typesetter;
 
 class FormulasTest {
@@ -18,23 +20,37 @@ class FormulasTest {
 
     @Test
     void whatFitsALineStaysWhole() {
-        assertEquals(List.of("T = \\frac{a + b}{c}"), LineBreaks.pieces("T = \\frac{a + b}{c}"));
+        assertEquals(List.of("T = \\frac{a + b}{c}"), LineBreaks.wrapped("T = \\frac{a + b}{c}"));
     }
 
     @Test
-    void aWideFractionIsBrokenInsideBracketsAndLosesNoTerm() {
-        List<String> pieces = LineBreaks.pieces("T = -\\frac{a + b}{" + LONG_SUM + "}");
+    void aWideFractionIsStackedAndLosesNoTerm() {
+        List<String> pieces = LineBreaks.wrapped("T = -\\frac{a + b}{" + LONG_SUM + "}");
         assertEquals(
-                "T = -[a + b]\\,/\\,[" + LONG_SUM + "]", String.join("", pieces).replace("{}", ""));
-        assertTrue(pieces.stream().map(Typesetter::math).allMatch(piece -> piece.math() && piece.width() < 740));
+                "T = -\\frac{a + b}{\\begin{gathered}" + LONG_SUM + "\\end{gathered}}",
+                String.join("", pieces).replace(" \\\\ ", "").replace("{}", ""));
+        assertTrue(allFit(pieces));
     }
 
     @Test
-    void groupsAndMatricesAreNeverCut() {
-        for (String whole :
-                List.of("\\left(" + LONG_SUM + "\\right)", "\\begin{bmatrix}" + LONG_SUM + "\\end{bmatrix}")) {
-            assertEquals(List.of(whole), LineBreaks.pieces(whole));
-        }
+    void aVeryWideFractionIsBrokenInsideBracketsAndLosesNoTerm() {
+        String sum = String.join(" + ", Collections.nCopies(4, LONG_SUM));
+        List<String> pieces = LineBreaks.wrapped("T = -\\frac{a + b}{" + sum + "}");
+        assertEquals("T = -[a + b]\\,/\\,[" + sum + "]", String.join("", pieces).replace("{}", ""));
+        assertTrue(allFit(pieces));
+    }
+
+    @Test
+    void aWideBracketIsOpenedButAMatrixIsNeverCut() {
+        List<String> pieces = LineBreaks.wrapped("\\left(" + LONG_SUM + "\\right)");
+        assertEquals("(" + LONG_SUM + ")", String.join("", pieces).replace("{}", ""));
+        assertTrue(allFit(pieces));
+        String matrix = "\\begin{bmatrix}" + LONG_SUM + "\\end{bmatrix}";
+        assertEquals(List.of(matrix), LineBreaks.wrapped(matrix));
+    }
+
+    private static boolean allFit(List<String> pieces) {
+        return pieces.stream().map(Typesetter::math).allMatch(piece -> piece.math() && piece.width() < 740);
     }
 
     @Test

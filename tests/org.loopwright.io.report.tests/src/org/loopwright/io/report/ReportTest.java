@@ -26,6 +26,11 @@ import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.ReportExporter;
+import org.loopwright.io.report.pages.HtmlPages;
+import org.loopwright.io.report.pages.LatexPages;
+import org.loopwright.io.report.pages.Pages;
+import org.loopwright.io.sections.ReportChoice;
+import org.loopwright.io.sections.SectionedExporter;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Note;
@@ -34,6 +39,7 @@ class ReportTest {
 
     private static final String CROSSED_LOOPS =
             "input R\noutput Y\ne1 = R - Y\ne2 = e1 + H1*x3\nx1 = G1*e2\ne3 = x1 - H2*Y\nx3 = G2*e3\nY = G3*x3\n";
+    private static final String THIRD_ORDER = "input R\noutput Y\nE = R - Y\nY = 2/(s*(s+1)*(s+2))*E\n";
     private static final String HOSTILE = "<script>alert(1)</script> 50% \\input{x}";
 
     @TempDir
@@ -41,11 +47,11 @@ class ReportTest {
 
     @Test
     void thePageHasEverySectionWithItsWorkingAndLoadsNothing() throws IOException {
-        String html = write(new HtmlReport(), open(CROSSED_LOOPS));
+        String html = write(new ReportFormat.Html(), open(CROSSED_LOOPS));
         for (String part : List.of(
-                "Block diagram</h2>",
-                "Signal-flow graph</h2>",
-                "gain formula</h2>",
+                "<title>Block diagram</title>",
+                "Signal-Flow Graph</h2>",
+                "Gain Formula</h2>",
                 "Step 1: ",
                 "P1 = G1 G2 G3",
                 "= G1 G2 H1",
@@ -59,30 +65,79 @@ class ReportTest {
     }
 
     @Test
+    void pageOneOfThePdfHasTheSummary() throws IOException {
+        // L = 2/(s (s + 1) (s + 2)) is -1/3 at the square root of 2.
+        byte[] pdf = bytes(new ReportFormat.Pdf(), open(THIRD_ORDER));
+        List<String> pages = PdfText.pages(pdf);
+        for (String part : List.of(
+                "Transferfunction",
+                "Stable",
+                "Certainty:numeric",
+                "Phasemargin32.61°at0.7494rad/s",
+                "Gainmargin+9.542dBat1.414rad/s",
+                "Finalvalue1",
+                "Overshoot38.9",
+                "Settlingtime")) {
+            assertTrue(pages.get(0).contains(part), part + " in " + pages.get(0));
+        }
+        assertTrue(pages.size() <= 5 && pdf.length < 300_000);
+    }
+
+    @Test
+    void theSummaryGivesNoFiguresThatMeanNothing() throws IOException {
+        String unstable = html("summary", THIRD_ORDER.replace("2/(", "20/("));
+        assertTrue(unstable.contains("<b>Unstable") && unstable.contains("no reserves"));
+        assertFalse(unstable.contains("Overshoot"));
+        assertTrue(html("summary", CROSSED_LOOPS).contains("<b>No verdict.</b> Numbers are needed for G1"));
+        String limited = html("summary", THIRD_ORDER.replace("*E", "*saturation(1)*E"));
+        assertTrue(limited.contains("Certainty: linearised") && limited.contains("class=\"warning\""));
+    }
+
+    @Test
+    void sectionsComeAsChosenAndTheShortReportNamesTheOthers() throws IOException {
+        String chosen = html("mason, TF", THIRD_ORDER);
+        assertEquals(2, count(chosen, "<h2"));
+        assertTrue(
+                chosen.contains("1&ensp;Mason") && chosen.contains("2&ensp;Transfer") && !chosen.contains("Overshoot"));
+        String usual = write(new ReportFormat.Html(), open(THIRD_ORDER));
+        assertTrue(!usual.contains("Forward paths") && usual.contains("can be chosen too") && usual.length() < 500_000);
+        String refusal = String.valueOf(assertThrows(InputException.class, () -> ReportChoice.parse("tf,masn"))
+                .getMessage());
+        assertTrue(refusal.contains("\"masn\"") && refusal.contains("summary, model"), refusal);
+        assertThrows(InputException.class, () -> ReportChoice.parse(" , "));
+    }
+
+    @Test
+    void theStepsExportAsPdf() throws IOException {
+        String text = String.join("", PdfText.pages(bytes(new StepsReport.Pdf(), open(CROSSED_LOOPS))));
+        assertTrue(text.contains("Step1:") && text.contains("Result") && text.contains("G1G2G3"), text);
+    }
+
+    @Test
     void usersTextStaysText() throws IOException {
         Document plain = open("input R\noutput Y\nY = Скорость*R\n");
         Document document = plain.withDiagram(plain.diagram().with(new Note("note", HOSTILE)));
-        String html = write(new HtmlReport(), document);
+        String html = write(new ReportFormat.Html(), document);
         assertFalse(html.contains("<script"));
         assertTrue(html.contains("<h1>&lt;script&gt;alert(1)&lt;/script&gt; 50% \\input{x}</h1>"));
-        String tex = write(new LatexReport(), document);
+        String tex = write(new ReportFormat.Latex(), document);
         assertFalse(tex.contains("\\input") || tex.contains("50%"));
         assertTrue(tex.chars().allMatch(character -> character < 0x80));
     }
 
     @Test
     void theLatexIsBalancedAndHasAPictureForEachOnThePage() throws IOException {
-        String tex = write(new LatexReport(), open(CROSSED_LOOPS));
+        String tex = write(new ReportFormat.Latex(), open(CROSSED_LOOPS));
         assertEquals(count(tex, "{"), count(tex, "}"));
         assertEquals(count(tex, "\\begin{"), count(tex, "\\end{"));
         assertEquals(
-                count(write(new HtmlReport(), open(CROSSED_LOOPS)), "role=\"img\""),
+                count(write(new ReportFormat.Html(), open(CROSSED_LOOPS)), "role=\"img\""),
                 count(tex, "\\begin{tikzpicture}"));
     }
 
     @Test
     void severalInputsEndWithTheirSum() throws IOException {
-        String html = write(new HtmlReport(), open("input R, D\noutput Y\nE = R - H*Y\nY = G*(K*E + D)\n"));
+        String html = write(new ReportFormat.Html(), open("input R, D\noutput Y\nE = R - H*Y\nY = G*(K*E + D)\n"));
         assertTrue(html.contains("title=\"Y/D = G/(1 + G H K)"), "the disturbance's transfer function");
         assertTrue(html.contains("the sum of its responses"));
     }
@@ -93,14 +148,16 @@ class ReportTest {
         String everyToEvery = nodes.chars()
                 .mapToObj(node -> (char) node + " = R + 2*a + 3*b + 5*c + 7*d + 11*e + 13*f\n")
                 .collect(Collectors.joining());
-        String html = write(new HtmlReport(), open("input R\noutput f\n" + everyToEvery));
+        String html = write(
+                SectionedExporter.following(ReportChoice.parse("all"), new ReportFormat.Html()),
+                open("input R\noutput f\n" + everyToEvery));
         assertTrue(html.contains("<p class=\"warning\">"));
         assertTrue(html.contains("f/R = -0.025") || html.contains("f/R = -1/40"));
     }
 
     @Test
     void anUnfinishedDiagramIsRefused() {
-        assertThrows(InputException.class, () -> write(new HtmlReport(), Document.empty(Diagram.Kind.BLOCKS)));
+        assertThrows(InputException.class, () -> write(new ReportFormat.Html(), Document.empty(Diagram.Kind.BLOCKS)));
     }
 
     @Test
@@ -115,11 +172,11 @@ class ReportTest {
                 .warning("Approximated.")
                 .plot(Plot.of("ramp", "Ramp", Axis.linear("Time", "s"), Axis.linear("y", ""), List.of(ramp)))
                 .build();
-        HtmlPages html = new HtmlPages();
-        LatexPages latex = new LatexPages();
+        HtmlPages html = new HtmlPages("", "");
+        LatexPages latex = new LatexPages("", "");
         new AnalysisSections(Study.of(open(CROSSED_LOOPS)), html).write("Sample", result);
         new AnalysisSections(Study.of(open(CROSSED_LOOPS)), latex).write("Sample", result);
-        for (String text : List.of(html.document("", ""), latex.document("", ""))) {
+        for (String text : List.of(text(html), text(latex))) {
             for (String part : List.of(
                     "Unstable",
                     "A pole lies at 1.",
@@ -140,9 +197,24 @@ class ReportTest {
                 .document();
     }
 
+    private String html(String sections, String equations) throws IOException {
+        return write(
+                SectionedExporter.following(ReportChoice.parse(sections), new ReportFormat.Html()), open(equations));
+    }
+
     private static String write(ReportExporter exporter, Document document) throws IOException {
+        return new String(bytes(exporter, document), StandardCharsets.UTF_8);
+    }
+
+    private static byte[] bytes(ReportExporter exporter, Document document) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         exporter.write(HOSTILE, Study.of(document), out);
+        return out.toByteArray();
+    }
+
+    private static String text(Pages pages) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        pages.writeTo(out);
         return out.toString(StandardCharsets.UTF_8);
     }
 

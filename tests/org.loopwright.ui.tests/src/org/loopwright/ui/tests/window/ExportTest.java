@@ -1,23 +1,29 @@
 package org.loopwright.ui.tests.window;
 
+import static java.awt.event.KeyEvent.VK_ALT;
 import static java.awt.event.KeyEvent.VK_C;
 import static java.awt.event.KeyEvent.VK_CONTROL;
+import static java.awt.event.KeyEvent.VK_E;
 import static java.awt.event.KeyEvent.VK_SHIFT;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
+import org.loopwright.ui.tests.harness.Widgets;
 import org.loopwright.ui.tests.harness.WindowTest;
 import org.loopwright.views.analysis.AnalysisView;
 
@@ -51,7 +57,22 @@ class ExportTest extends WindowTest {
         Samples.open(Samples.THIRD_ORDER);
         user.menu("File", "Export Report", "HTML page");
         user.chooseFile(folder.resolve("report.html"));
-        assertTrue(written("report.html").contains("Mason"));
+        assertTrue(written("report.html").contains("Phase margin"));
+    }
+
+    @Test
+    void savesTheChosenSectionsOfAReport() throws IOException {
+        Samples.open(Samples.THIRD_ORDER);
+        user.menu("File", "Export Report", "Choose Sections");
+        Shell dialog = Widgets.dialog("Sections of the Report");
+        for (String label : List.of("&None", "Mason's Gain Formula", "HTML page")) {
+            user.click(Widgets.find(
+                    dialog, Button.class, button -> button.getText().equals(label)));
+        }
+        user.press(VK_ALT, VK_E);
+        user.chooseFile(folder.resolve("working.html"));
+        String page = written("working.html");
+        assertTrue(page.contains("Mason") && page.contains("Forward paths") && !page.contains("Phase margin"));
     }
 
     @Test

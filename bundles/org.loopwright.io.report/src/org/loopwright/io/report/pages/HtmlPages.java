@@ -1,8 +1,9 @@
-package org.loopwright.io.report;
+package org.loopwright.io.report.pages;
 
 import com.google.common.html.HtmlEscapers;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +19,7 @@ import org.loopwright.io.figures.Svg;
 import org.loopwright.notation.typeset.Typesetter;
 
 /** A report in HTML. Formulas are inline SVG, set as in the diagrams, and each carries its plain text as a label. */
-final class HtmlPages implements Pages {
+public final class HtmlPages implements Pages {
 
     private static final String DOCUMENT = """
             <!DOCTYPE html>
@@ -33,34 +34,59 @@ final class HtmlPages implements Pages {
             <body>
             <h1>%1$s</h1>
             <p class="subtitle">%2$s</p>
-            <nav><ol>
-            %4$s</ol></nav>
-            %5$s</body>
+            %4$s</body>
             </html>
             """;
 
     private final StringBuilder body = new StringBuilder();
     private final StringBuilder contents = new StringBuilder();
     private final Svg svg = new Svg(true);
+    private final String title;
+    private final String subtitle;
     private int sections;
+    private int firstSection;
 
-    String document(String title, String subtitle) throws IOException {
+    public HtmlPages(String title, String subtitle) {
+        this.title = title;
+        this.subtitle = subtitle;
+    }
+
+    /** The contents stand before the first section, so that a summary keeps the top of the page. */
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+        String all = sections < 3
+                ? body.toString()
+                : body.substring(0, firstSection) + "<nav><ol>\n" + contents + "</ol></nav>\n"
+                        + body.substring(firstSection);
         try (InputStream css = Objects.requireNonNull(HtmlPages.class.getResourceAsStream("report.css"))) {
             String style = new String(css.readAllBytes(), StandardCharsets.UTF_8);
-            return String.format(Locale.ROOT, DOCUMENT, escape(title), escape(subtitle), style, contents, body);
+            out.write(String.format(Locale.ROOT, DOCUMENT, escape(title), escape(subtitle), style, all)
+                    .getBytes(StandardCharsets.UTF_8));
         }
     }
 
     @Override
-    public void section(String title) {
-        sections++;
-        contents.append("<li><a href=\"#section-" + sections + "\">" + escape(title) + "</a></li>\n");
-        line("<h2 id=\"section-" + sections + "\">" + sections + "&ensp;" + escape(title) + "</h2>");
+    public void newPage() {
+        line("<div class=\"new-page\"></div>");
     }
 
     @Override
-    public void subsection(String title) {
-        line("<h3>" + escape(title) + "</h3>");
+    public void keepWithNext() {
+        line("<div class=\"keep\"></div>");
+    }
+
+    @Override
+    public void section(String heading) {
+        if (sections++ == 0) {
+            firstSection = body.length();
+        }
+        contents.append("<li><a href=\"#section-" + sections + "\">" + escape(heading) + "</a></li>\n");
+        line("<h2 id=\"section-" + sections + "\">" + sections + "&ensp;" + escape(heading) + "</h2>");
+    }
+
+    @Override
+    public void subsection(String heading) {
+        line("<h3>" + escape(heading) + "</h3>");
     }
 
     @Override
@@ -85,6 +111,18 @@ final class HtmlPages implements Pages {
         values.forEach(
                 value -> line("<tr><th>" + escape(value.label()) + "</th><td>" + spell(value.value()) + "</td></tr>"));
         line("</table>");
+    }
+
+    @Override
+    public void sideBySide(List<Listing> listings) {
+        line("<div class=\"columns\">");
+        for (Listing listing : listings) {
+            line("<div>");
+            subsection(listing.title());
+            values(listing.values());
+            line(listing.note().isEmpty() ? "</div>" : "<p class=\"note\">" + escape(listing.note()) + "</p></div>");
+        }
+        line("</div>");
     }
 
     @Override
@@ -113,8 +151,13 @@ final class HtmlPages implements Pages {
     }
 
     @Override
+    public void overview(Picture picture) {
+        line("<figure class=\"overview\">" + drawn(picture) + "</figure>");
+    }
+
+    @Override
     public void gallery(List<Picture> pictures) {
-        line("<div class=\"gallery\">");
+        line(pictures.stream().allMatch(Picture::isNarrow) ? "<div class=\"gallery\">" : "<div>");
         pictures.forEach(this::picture);
         line("</div>");
     }
@@ -134,7 +177,7 @@ final class HtmlPages implements Pages {
     }
 
     private String drawn(Picture picture) {
-        return svg.figure(Figure.of(picture.diagram(), picture.look()));
+        return svg.figure(picture.figure());
     }
 
     private String row(List<Text> cells, String tag) {
@@ -152,7 +195,7 @@ final class HtmlPages implements Pages {
             return LineBreaks.TOO_LONG;
         }
         String plain = escape(text.plain());
-        return LineBreaks.pieces(latex).stream()
+        return LineBreaks.wrapped(latex).stream()
                 .map(piece -> svg.inline(Typesetter.math(piece)))
                 .collect(Collectors.joining(
                         "", "<span class=\"math\" role=\"math\" title=\"" + plain + "\">", "</span>"));

@@ -1,9 +1,11 @@
-package org.loopwright.io.report;
+package org.loopwright.io.report.pages;
 
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,21 +22,42 @@ import org.loopwright.io.figures.TikzDiagram;
 import org.loopwright.notation.typeset.Typesetter;
 
 /** A report in LaTeX. It compiles in one run of pdflatex, with no package beyond amsmath, geometry, graphicx and TikZ. */
-final class LatexPages implements Pages {
+public final class LatexPages implements Pages {
 
     /** A tabular cannot break across pages, so a long table is set as several. */
     private static final int ROWS_PER_TABULAR = 20;
 
+    /** In pixels at the size of formulas in diagrams, as are the next two. */
+    private static final double LINE = 780;
+
+    private static final double COLUMN_GAP = 20;
+    private static final double WORD_SIZE = 15;
+
     private final StringBuilder body = new StringBuilder();
     private int sections;
 
-    String document(String title, String subtitle) throws IOException {
+    public LatexPages(String title, String subtitle) {
+        line("{\\LARGE\\bfseries " + Tex.text(title) + "\\par}\n{\\large " + Tex.text(subtitle) + "\\par}");
+    }
+
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
         try (InputStream preamble = Objects.requireNonNull(LatexPages.class.getResourceAsStream("preamble.tex"))) {
-            return "\\documentclass{article}\n" + TikzDiagram.preamble()
+            String text = "\\documentclass{article}\n" + TikzDiagram.preamble()
                     + new String(preamble.readAllBytes(), StandardCharsets.UTF_8)
-                    + "\\begin{document}\n{\\LARGE\\bfseries " + Tex.text(title) + "\\par}\n{\\large "
-                    + Tex.text(subtitle) + "\\par}\n" + body + "\\end{document}\n";
+                    + "\\begin{document}\n" + body + "\\end{document}\n";
+            out.write(text.getBytes(StandardCharsets.UTF_8));
         }
+    }
+
+    @Override
+    public void newPage() {
+        line("\\newpage");
+    }
+
+    @Override
+    public void keepWithNext() {
+        line("\\nopagebreak");
     }
 
     /** Numbered by hand, as a numbered heading would copy its pictures of foreign letters to the auxiliary file. */
@@ -50,7 +73,7 @@ final class LatexPages implements Pages {
 
     @Override
     public void paragraph(List<Text> parts) {
-        line("\\leavevmode" + parts.stream().map(LatexPages::spell).collect(Collectors.joining()) + "\\par");
+        line("\\leavevmode " + parts.stream().map(LatexPages::spell).collect(Collectors.joining()) + "\\par");
     }
 
     @Override
@@ -70,25 +93,43 @@ final class LatexPages implements Pages {
     }
 
     @Override
+    public void sideBySide(List<Listing> listings) {
+        line("\\par\\bigskip");
+        for (Listing listing : listings) {
+            line(String.format(
+                    Locale.ROOT, "\\begin{minipage}[t]{%.2f\\linewidth}\\raggedright", 0.96 / listings.size()));
+            line("\\textbf{" + Tex.text(listing.title()) + "}\\par\\smallskip");
+            listing.values()
+                    .forEach(value ->
+                            line("\\quantity[0.48]{" + Tex.text(value.label()) + "}{" + spell(value.value()) + "}"));
+            line(Tex.text(listing.note()) + "\\end{minipage}\\hfill");
+        }
+        line("\\par\\medskip");
+    }
+
+    @Override
     public void formula(Text math) {
-        line("\\nopagebreak[3]");
         centred(spell(math));
     }
 
     @Override
     public void table(Table table) {
-        int columns = Math.max(
-                1,
-                Math.max(
-                        table.header().size(),
-                        table.rows().stream().mapToInt(List::size).max().orElse(0)));
-        String head = table.header().isEmpty() ? "" : row(table.header()) + "\\hline\n";
         String title = table.title().isBlank() ? "" : "\\textbf{" + Tex.text(table.title()) + "}\\\\*\n";
-        for (List<List<Text>> rows : Lists.partition(table.rows(), ROWS_PER_TABULAR)) {
-            centred(title + "\\fit{\\linewidth}{\\begin{tabular}{" + "l".repeat(columns) + "}\\hline\n" + head
-                    + rows.stream().map(LatexPages::row).collect(Collectors.joining()) + "\\hline\\end{tabular}}");
-            title = "";
+        for (ColumnPlan part : ColumnPlan.of(table, LINE, COLUMN_GAP, LatexPages::width, LatexPages::leastWidth)) {
+            String head = table.header().isEmpty() ? "" : row(part, table.header()) + "\\hline\n";
+            for (List<List<Text>> rows : Lists.partition(table.rows(), ROWS_PER_TABULAR)) {
+                centred(title + "\\fit{\\linewidth}{\\begin{tabular}{"
+                        + "l".repeat(part.columns().size()) + "}\\hline\n" + head
+                        + rows.stream().map(row -> row(part, row)).collect(Collectors.joining())
+                        + "\\hline\\end{tabular}}");
+                title = "";
+            }
         }
+    }
+
+    @Override
+    public void overview(Picture picture) {
+        centred("\\fit[0.33]{\\linewidth}{" + new TikzDiagram(picture.diagram(), picture.look()).text() + "}");
     }
 
     @Override
@@ -98,6 +139,10 @@ final class LatexPages implements Pages {
 
     @Override
     public void gallery(List<Picture> pictures) {
+        if (!pictures.stream().allMatch(Picture::isNarrow)) {
+            pictures.forEach(this::picture);
+            return;
+        }
         centred(pictures.stream()
                 .map(picture ->
                         "\\begin{minipage}[b]{0.48\\linewidth}\\centering\n" + captioned(picture) + "\n\\end{minipage}")
@@ -136,21 +181,45 @@ final class LatexPages implements Pages {
     }
 
     /** Each cell is padded above and below, so that fractions do not touch their neighbours. */
-    private static String row(List<Text> cells) {
-        return cells.stream()
-                .map(cell -> "\\cell{" + spell(cell) + "}")
-                .collect(Collectors.joining(" & ", "", "\\\\\n"));
+    private static String row(ColumnPlan part, List<Text> row) {
+        List<String> cells = new ArrayList<>();
+        for (Text cell : part.cells(row)) {
+            double room = part.widths().get(cells.size());
+            cells.add(
+                    width(cell) <= room + 1
+                            ? "\\cell{" + spell(cell) + "}"
+                            : String.format(Locale.ROOT, "\\wrappedcell{%.2f}{%s}", room / LINE, spell(cell, room)));
+        }
+        return String.join(" & ", cells) + "\\\\\n";
+    }
+
+    /** Words are measured in another font than TeX's, at about its width. */
+    private static double width(Text cell) {
+        String latex = cell.latex();
+        return latex == null
+                ? Typesetter.text(cell.plain(), WORD_SIZE).width()
+                : latex.length() > LineBreaks.LONGEST
+                        ? LINE
+                        : Typesetter.math(latex).width();
+    }
+
+    private static double leastWidth(Text cell) {
+        return cell.latex() == null ? 0 : width(cell);
     }
 
     private static String spell(Text text) {
+        return spell(text, LINE);
+    }
+
+    private static String spell(Text text, double room) {
         String latex = text.latex();
         if (latex == null) {
-            return "{" + Tex.text(Typesetter.withMinusSigns(text.plain())) + "}";
+            return Tex.text(Typesetter.withMinusSigns(text.plain()));
         }
         if (latex.length() > LineBreaks.LONGEST) {
             return LineBreaks.TOO_LONG;
         }
-        return LineBreaks.pieces(latex).stream()
+        return LineBreaks.wrapped(latex, room).stream()
                 .map(piece -> "\\piece{" + Tex.math(piece) + "}")
                 .collect(Collectors.joining("%\n"));
     }
