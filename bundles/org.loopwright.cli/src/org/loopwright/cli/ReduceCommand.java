@@ -95,7 +95,7 @@ final class ReduceCommand implements Command {
                         .toList());
         return StepsAsJson.steps(working)
                 .put("expression", whole.toExplicitText())
-                .put("transfers", TransferCommand.toJson(transfers));
+                .put("transfers", TransferCommand.toJson(transfers, false));
     }
 
     private static void save(List<Step> steps, Path folder, Call call) {

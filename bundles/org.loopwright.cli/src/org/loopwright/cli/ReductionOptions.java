@@ -5,12 +5,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.forms.Forms;
 import org.loopwright.analysis.host.OpenedNote;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.rounding.LongNumbers;
 import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
 import org.loopwright.io.TransferExporter;
@@ -48,8 +51,24 @@ final class ReductionOptions {
     /** Prints a result with how sure it is. The text of an exact one stays as it is, so that it can be typed back in. */
     static void print(
             Call call, Study study, List<Transfers.Transfer> transfers, Supplier<Json> json, Supplier<String> text) {
-        Assurance assurance = StandIns.inTransferFunctions(
-                study, transfers.stream().map(Transfers.Transfer::function).toList());
+        print(call, study, transfers, Assurance.EXACT, json, text);
+    }
+
+    /** The same for functions whose form has an assurance of its own. */
+    static void print(
+            Call call,
+            Study study,
+            List<Transfers.Transfer> transfers,
+            Assurance form,
+            Supplier<Json> json,
+            Supplier<String> text) {
+        List<RationalFunction> functions =
+                transfers.stream().map(Transfers.Transfer::function).toList();
+        boolean rounded = call.wantsJson()
+                && !call.has("--exact")
+                && functions.stream().anyMatch(each -> LongNumbers.inJson(each).isPresent());
+        Assurance assurance =
+                StandIns.inTransferFunctions(study, functions).and(rounded ? Forms.ROUNDED.and(form) : form);
         if (call.wantsJson()) {
             Json answer = assurance.addTo(json.get());
             call.answer(study.opened().isEmpty() ? answer : answer.put("opened", study.opened()));

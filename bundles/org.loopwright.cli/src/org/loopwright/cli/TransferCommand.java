@@ -1,10 +1,17 @@
 package org.loopwright.cli;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.forms.Form;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.rounding.LongNumbers;
+import org.loopwright.analysis.rounding.Rounding;
 import org.loopwright.io.Transfers;
+import org.loopwright.io.working.FormedTransfers;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.graph.FlowGraph;
 
@@ -25,6 +32,7 @@ final class TransferCommand implements Command {
         return List.of(
                 "examples/dc-motor.loop",
                 "examples/dc-motor.loop --values --format matlab",
+                "--loop \"K/(s(J s + B))\" --form standard",
                 "--loop \"K/(s(s+2))\" --to E --set K=10",
                 "--system \"ss([0 1;-2 -3],[0;1],[1 0],0)\" --json");
     }
@@ -33,12 +41,17 @@ final class TransferCommand implements Command {
     public void declare(Syntax syntax) {
         ModelInput.declareFile(syntax);
         ReductionOptions.declare(syntax);
+        syntax.choice("--form", "FORM", "How to write it. Default: expanded. One of", Form::ids);
+        syntax.flag("--exact", "Print every digit, also where sampling has made hundreds.");
         ModelInput.declareOptions(syntax);
     }
 
     @Override
     public void run(Call call) {
         ReductionOptions.check(call);
+        if (form(call).isPresent() && call.has("--exact")) {
+            throw new WrongCallException("Give only one of --form and --exact.");
+        }
         ModelInput.of(call, List.of()).study(Diagram.Kind.BLOCKS, study -> print(call, study));
     }
 
@@ -47,25 +60,97 @@ final class TransferCommand implements Command {
 
         List<Transfers.Transfer> transfers =
                 Transfers.between(graph, ReductionOptions.inputs(call, graph), ReductionOptions.outputs(call, graph));
-        Supplier<String> text = () -> ReductionOptions.export(call, study, transfers);
+        if (form(call).isPresent()) {
+            printInForm(call, study, transfers, form(call));
+            return;
+        }
+        // Sampling makes numbers of hundreds of digits. Scripts choose their own.
+        boolean shortens = !call.has("--exact") && study.sampleTime().isPresent();
+        Assurance assurance = Assurance.EXACT;
+        List<Transfers.Transfer> shown = transfers;
+        if (shortens && FormedTransfers.isRead(ReductionOptions.format(call))) {
+            FormedTransfers formed =
+                    FormedTransfers.of(transfers, study.timeBase(), Optional.of(Form.EXPANDED), !call.wantsJson());
+            shown = formed.transfers();
+            assurance = formed.assurance();
+        }
+        List<Transfers.Transfer> written = shown;
+        Supplier<String> text = () -> ReductionOptions.export(call, study, written);
         ReductionOptions.print(
                 call,
                 study,
                 transfers,
-                () -> {
-                    Json json = new Json().put("transfers", toJson(transfers));
-                    return call.has("--format") ? json.put("formatted", text.get()) : json;
-                },
+                assurance,
+                () -> answer(call, toJson(transfers, call.has("--exact")), text),
                 text);
     }
 
-    static List<Json> toJson(List<Transfers.Transfer> transfers) {
-        return transfers.stream()
-                .map(transfer -> new Json()
-                        .put("from", transfer.from())
-                        .put("to", transfer.to())
-                        .put("numerator", transfer.function().numerator())
-                        .put("denominator", transfer.function().denominator()))
+    private static Optional<Form> form(Call call) {
+        return call.choice("--form", Form.ids()).map(Form::withId);
+    }
+
+    private static void printInForm(Call call, Study study, List<Transfers.Transfer> transfers, Optional<Form> form) {
+        boolean toRead = FormedTransfers.isRead(ReductionOptions.format(call));
+        FormedTransfers formed = FormedTransfers.of(transfers, study.timeBase(), form, toRead && !call.wantsJson())
+                .requireAny();
+        formed.refusals().forEach(call::warn);
+        Supplier<String> text = () -> {
+            FormedTransfers shown =
+                    toRead && call.wantsJson() ? FormedTransfers.of(transfers, study.timeBase(), form, true) : formed;
+            return ReductionOptions.isText(call)
+                    ? ReductionOptions.export(call, study, shown.transfers()) + details(shown)
+                    : ReductionOptions.exporter(call).write(shown.forExport(study));
+        };
+        Supplier<List<Json>> json = () -> formed.all().stream()
+                .map(each -> {
+                    Json item = each.written().addTo(toJson(each.transfer(), false));
+                    return each.whyNot().map(why -> item.put("whyNot", why)).orElse(item);
+                })
                 .toList();
+        ReductionOptions.print(call, study, transfers, formed.assurance(), () -> answer(call, json.get(), text), text);
+    }
+
+    private static String details(FormedTransfers formed) {
+        StringBuilder text = new StringBuilder();
+        for (FormedTransfers.Formed each : formed.all()) {
+            List<List<String>> rows = each.written().details().stream()
+                    .map(detail -> List.of(detail.label(), detail.value().plain()))
+                    .toList();
+            if (!rows.isEmpty() && !each.transfer().function().isZero()) {
+                text.append(
+                                formed.all().size() > 1
+                                        ? "\n" + each.transfer().ratio().toText() + ":\n"
+                                        : "\n")
+                        .append(Columns.align(rows, formed.all().size() > 1 ? "  " : ""));
+            }
+        }
+        return text.toString();
+    }
+
+    private static Json answer(Call call, List<Json> transfers, Supplier<String> text) {
+        Json json = new Json().put("transfers", transfers);
+        return call.has("--format") ? json.put("formatted", text.get()) : json;
+    }
+
+    static List<Json> toJson(List<Transfers.Transfer> transfers, boolean exact) {
+        return transfers.stream().map(transfer -> toJson(transfer, exact)).toList();
+    }
+
+    private static Json toJson(Transfers.Transfer transfer, boolean exact) {
+        RationalFunction function = transfer.function();
+        Optional<Rounding.RoundedQuotient> rounded = exact ? Optional.empty() : LongNumbers.inJson(function);
+        return new Json()
+                .put("from", transfer.from())
+                .put("to", transfer.to())
+                .put(
+                        "numerator",
+                        rounded.map(Rounding.RoundedQuotient::numerator)
+                                .orElseGet(function::numerator)
+                                .toString())
+                .put(
+                        "denominator",
+                        rounded.map(Rounding.RoundedQuotient::denominator)
+                                .orElseGet(function::denominator)
+                                .toString());
     }
 }

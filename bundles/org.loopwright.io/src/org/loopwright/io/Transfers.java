@@ -34,8 +34,19 @@ public record Transfers(
      * The transfer function between two named signals.
      *
      * @param form the same function as the user wants it written, such as in factors; its numbers may be rounded
+     * @param quantities what that form is written for, such as a natural frequency, by their symbols
      */
-    public record Transfer(String from, String to, RationalFunction function, Optional<Expression> form) {
+    public record Transfer(
+            String from,
+            String to,
+            RationalFunction function,
+            Optional<Expression> form,
+            Map<String, Expression> quantities) {
+
+        /** For a form that names no quantities. */
+        public Transfer(String from, String to, RationalFunction function, Optional<Expression> form) {
+            this(from, to, function, form, Map.of());
+        }
 
         /** For a function that is written as a quotient of polynomials. */
         public Transfer(String from, String to, RationalFunction function) {

@@ -19,8 +19,20 @@ import org.loopwright.algebra.RationalFunction;
  * says how a list is compared: "+" holds these, "..." begins with these, "#" is this long.
  */
 final class Expectation {
-    private static final Set<String> UNORDERED =
-            Set.of("poles", "hiddenModes", "paths", "loops", "transfers", "breakPoints", "asymptoteAngles", "cycles");
+    private static final Set<String> UNORDERED = Set.of(
+            "poles",
+            "hiddenModes",
+            "paths",
+            "loops",
+            "transfers",
+            "breakPoints",
+            "asymptoteAngles",
+            "cycles",
+            "lags",
+            "leads",
+            "terms",
+            "numeratorFactors",
+            "denominatorFactors");
     private static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.of(
             "exp",
             Math::exp,

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Boundary.Side;
@@ -14,17 +15,21 @@ import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.rounding.Rounding;
 import org.loopwright.analysis.stability.criteria.JuryTable;
 import org.loopwright.analysis.stability.criteria.RouthArray;
 import org.loopwright.analysis.stability.plane.HalfPlaneForm;
 import org.loopwright.analysis.stability.plane.MathTexts;
 import org.loopwright.analysis.wording.RootTexts;
+import org.loopwright.analysis.wording.Spelling;
 
 /** Shows the tabular criteria: Routh and Hurwitz, and for a sampled system first Jury's table and the bilinear map. */
 final class CriteriaSection {
     private static final int HIGHEST_ORDER = 40;
     /** Above this order, constants such as exp(-0.1) make the entries too long to be of use. */
     private static final int HIGHEST_ORDER_WITH_CONSTANTS = 4;
+
+    private static final int MOST_FURTHER_DIGITS = 25;
 
     private final TimeBase time;
     private final Result.Builder result;
@@ -84,9 +89,26 @@ final class CriteriaSection {
                                 : "The array is left out, as its entries grow too long."));
     }
 
+    /** Roots near the circle make the rows cancel, so the entries get the digits that the polynomial needs. */
+    private Spelling jurySpelling(Spelling least) {
+        String variable = time.variable();
+        return polynomial.symbols().equals(Set.of(variable))
+                ? least.withDigits(new Rounding(time, least.digits())
+                        .digitsFor(Polynomial.of(polynomial, variable), least.digits() + MOST_FURTHER_DIGITS))
+                : least;
+    }
+
     private void addJury(JuryTable table) {
+        Spelling cell = jurySpelling(Spelling.CELLS);
+        Spelling precise = jurySpelling(Spelling.PROGRAMS);
+        Function<List<RationalFunction>, List<String>> json =
+                row -> row.stream().map(entry -> MathTexts.json(entry, precise)).toList();
         result.heading("Jury's table")
-                .json("jury", new Json().put("firstColumn", table.firstColumn()).put("rows", table.rows()));
+                .json(
+                        "jury",
+                        new Json()
+                                .put("firstColumn", json.apply(table.firstColumn()))
+                                .put("rows", table.rows().stream().map(json).toList()));
         int degree = table.rows().get(0).size() - 1;
         RationalFunction atMinusOne = polynomial
                 .substitute("z", RationalFunction.of(-1))
@@ -97,12 +119,13 @@ final class CriteriaSection {
                 .ifPresent(text -> result.formula("", text));
         List<List<Text>> cells = new ArrayList<>();
         for (List<RationalFunction> row : table.rows()) {
-            List<Text> line = new ArrayList<>(row.stream().map(MathTexts::value).toList());
+            List<Text> line = new ArrayList<>(
+                    row.stream().map(entry -> MathTexts.value(entry, cell)).toList());
             cells.add(List.copyOf(line));
             if (row.size() > 1 && !row.get(0).isZero()) {
                 Collections.reverse(line);
                 line.addAll(Collections.nCopies(degree + 1 - line.size(), Text.plain("")));
-                line.add(MathTexts.relation(MathTexts.symbol("α"), "=", MathTexts.value(JuryTable.ratio(row))));
+                line.add(MathTexts.relation(MathTexts.symbol("α"), "=", MathTexts.value(JuryTable.ratio(row), cell)));
                 cells.add(line);
             }
         }

@@ -14,6 +14,7 @@ import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Glyph;
 import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
@@ -102,10 +103,14 @@ record PolesAndZeros(List<Root> poles, List<Root> hidden, Optional<List<Root>> z
         double decay = root.side() == Side.ON ? 0 : -exponent.getReal();
         double speed = Math.hypot(decay, exponent.getImaginary());
         List<Text> row = new ArrayList<>(List.of(
-                Text.plain(RootTexts.of(root)),
+                Text.plain(RootTexts.of(root, time.boundary())),
                 Text.of(Double.isInfinite(decay) ? 1 : decay / speed + 0.0),
                 Text.of(speed / time.timeUnit(), Axis.RAD_PER_S)));
-        row.addAll(1, time.choose(List.of(), List.of(Text.of(root.abs()))));
+        row.addAll(
+                1,
+                time.choose(
+                        List.of(),
+                        List.of(Text.plain(Numbers.format(root.abs(), RootTexts.digits(root, time.boundary()))))));
         if (timesHidden > 0) {
             row.add(Text.plain(
                     timesHidden == root.multiplicity() ? "yes" : timesHidden + " of " + root.multiplicity()));

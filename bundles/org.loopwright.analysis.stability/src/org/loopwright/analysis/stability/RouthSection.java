@@ -17,6 +17,7 @@ import org.loopwright.analysis.stability.criteria.RouthArray.Origin;
 import org.loopwright.analysis.stability.criteria.RouthArray.Row;
 import org.loopwright.analysis.stability.plane.MathTexts;
 import org.loopwright.analysis.wording.RootTexts;
+import org.loopwright.analysis.wording.Spelling;
 
 /** Shows the Routh array with its special cases and counts, the Hurwitz determinants, and the inequalities. */
 final class RouthSection {
@@ -70,8 +71,18 @@ final class RouthSection {
                 "routh",
                 new Json()
                         .put("variable", array.variable())
-                        .put("firstColumn", array.firstColumn())
-                        .put("rows", rows.stream().map(Row::entries).toList()));
+                        .put("firstColumn", json(array.firstColumn()))
+                        .put(
+                                "rows",
+                                rows.stream().map(row -> json(row.entries())).toList()));
+    }
+
+    /** Only sampling makes digits that are not the user's own. */
+    private List<String> json(List<RationalFunction> entries) {
+        return entries.stream()
+                .map(entry ->
+                        time.sampleTime().isPresent() ? MathTexts.json(entry, Spelling.PROGRAMS) : entry.toString())
+                .toList();
     }
 
     void addDeterminants(List<RationalFunction> coefficients) {

@@ -31,6 +31,7 @@ import org.loopwright.analysis.result.StateModel;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.analysis.wording.MatrixTexts;
+import org.loopwright.analysis.wording.ModelTexts;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -101,7 +102,7 @@ public final class StateSpaceAnalysis implements Analysis {
         if (!symbols.isEmpty()) {
             result.remark("Symbols are taken as constants, and bring no states: " + String.join(", ", symbols) + ".");
         }
-        model.byName().forEach((name, matrix) -> MatrixTexts.show("", name, matrix, result));
+        ModelTexts.show(model, timeBase, name -> true, result);
         result.model(model)
                 .json("states", model.states())
                 .json("inputs", model.inputs())

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.response.StepMetrics;
 import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
@@ -76,10 +77,11 @@ final class MetricsReport {
         }
     }
 
-    static void show(DominantPoles poles, Result.Builder result) {
+    static void show(DominantPoles poles, TimeBase time, Result.Builder result) {
         Root root = poles.root();
 
-        result.value(root.isReal() ? "Dominant pole" : "Dominant poles", Text.plain(RootTexts.of(root)));
+        result.value(
+                root.isReal() ? "Dominant pole" : "Dominant poles", Text.plain(RootTexts.of(root, time.boundary())));
         if (!Double.isNaN(poles.damping())) {
             result.value("Damping ratio ζ", poles.damping(), "")
                     .value("Natural frequency ωn", poles.naturalFrequency(), "rad/s");

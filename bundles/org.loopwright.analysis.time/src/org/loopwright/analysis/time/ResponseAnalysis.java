@@ -140,7 +140,7 @@ public final class ResponseAnalysis implements Analysis {
             Optional<DominantPoles> poles =
                     response.withFractions(fractions -> DominantPoles.of(transfer, time, fractions));
             MetricsReport.show(metrics.get(), poles, result);
-            poles.ifPresent(found -> MetricsReport.show(found, result));
+            poles.ifPresent(found -> MetricsReport.show(found, study.timeBase(), result));
             plot.mark(metrics.get(), response.finalValue().orElseThrow().doubleValue());
         } else {
             ResponseValues.extreme(response, plot, result);

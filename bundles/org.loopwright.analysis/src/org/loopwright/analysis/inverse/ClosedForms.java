@@ -17,6 +17,7 @@ import org.loopwright.analysis.wording.Spelling;
 public record ClosedForms(Spelling spelling) {
     private static final RationalFunction TWO = RationalFunction.of(2);
     private static final int RADIUS_DIGITS = 60;
+    private static final int SURE_DIGITS = 40;
 
     /** Returns the inverse Laplace transform of some modes, as a function of the given time. */
     public Expression function(List<PoleTerms> modes, Expression time) {
@@ -60,7 +61,7 @@ public record ClosedForms(Spelling spelling) {
     public Expression fractions(List<PoleTerms> modes, String variable, Expression factor) {
         List<Expression> terms = new ArrayList<>();
         for (PoleTerms mode : modes) {
-            Expression below = spelling.polynomial(mode.factor(), variable, mode.exact());
+            Expression below = spelling.factor(sureFactor(mode), variable, mode.exact());
             List<List<RationalFunction>> numerators = mode.realNumerators();
             for (int j = 0; j < numerators.size(); j++) {
                 List<RationalFunction> coefficients = numerators.get(j);
@@ -82,6 +83,15 @@ public record ClosedForms(Spelling spelling) {
             }
         }
         return Expressions.sum(terms);
+    }
+
+    /** Drops the digits that are not sure, which puts a pair that belongs on the unit circle back on it. */
+    private static List<RationalFunction> sureFactor(PoleTerms mode) {
+        return mode.exact()
+                ? mode.factor()
+                : mode.factor().stream()
+                        .map(each -> RationalFunction.of(each.toRational().round(SURE_DIGITS)))
+                        .toList();
     }
 
     private Expression term(PoleTerms mode, ExactComplex coefficient, Expression envelope, Expression angle) {

@@ -9,7 +9,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
 
 /** Finds the poles that have a short exact form: those of the linear and quadratic factors of a denominator. */
-final class ExactPoles {
+public final class ExactPoles {
     /** A factor with longer coefficients has roots that nobody would read. */
     private static final int LONGEST_NUMERIC_FACTOR = 60;
 
@@ -19,11 +19,11 @@ final class ExactPoles {
     private static final int MOST_TERMS_WITH_CONSTANTS = 24;
 
     /** A real pole, or the upper one of a pair. */
-    record Pole(ExactComplex value, int order) {}
+    public record Pole(ExactComplex value, int order) {}
 
     private ExactPoles() {}
 
-    static List<Pole> of(RationalFunction denominator, String variable) {
+    public static List<Pole> of(RationalFunction denominator, String variable) {
         boolean numeric = denominator.symbols().size() <= 1;
         List<Pole> poles = new ArrayList<>();
         factors(denominator, variable).forEach((factor, order) -> {

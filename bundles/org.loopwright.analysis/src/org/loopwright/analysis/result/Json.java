@@ -9,13 +9,16 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.rounding.LongNumbers;
 
 /**
  * A JSON object that keeps its keys in order: the part of a result that programs read.
  *
  * <p>A value is null, a {@code Boolean}, a {@code Number}, a {@code String}, a {@code Json}, a {@code double[]}, or a
  * collection or array of values. Infinity is written as {@code "inf"} or {@code "-inf"} and NaN as {@code null}. Any
- * other object, such as a rational function, is written as its {@code toString()}.
+ * other object, such as a rational function, is written as its {@code toString()}. A function of z with
+ * numbers of more than 100 digits, as sampling makes them, gets decimals that keep its poles on their sides.
  */
 public final class Json {
     private static final double LARGEST_EXACT_INTEGER = 1e15;
@@ -73,6 +76,10 @@ public final class Json {
             out.value(flag.booleanValue());
         } else if (value instanceof Number number) {
             writeNumber(number.doubleValue(), out);
+        } else if (value instanceof RationalFunction function) {
+            out.value(LongNumbers.inJson(function)
+                    .map(rounded -> rounded.toExpression().toExplicitText())
+                    .orElseGet(function::toString));
         } else {
             out.value(value.toString());
         }

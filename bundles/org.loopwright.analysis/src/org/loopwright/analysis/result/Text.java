@@ -3,6 +3,7 @@ package org.loopwright.analysis.result;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.rounding.LongNumbers;
 
 /**
  * A short piece of a result in two spellings.
@@ -26,9 +27,9 @@ public record Text(String plain, @Nullable String latex) {
         return math(expression.toText(), expression.toLatex());
     }
 
-    /** Returns a rational function, typeset as a textbook prints it. */
+    /** Returns a rational function, typeset as a textbook prints it, with short decimals for endless numbers. */
     public static Text of(RationalFunction function) {
-        return of(function.toExpression());
+        return of(LongNumbers.IN_TEXT.write(function));
     }
 
     /** Returns a number, rounded for reading; see {@link Numbers#format(double)}. */

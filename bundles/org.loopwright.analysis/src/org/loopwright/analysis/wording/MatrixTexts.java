@@ -28,6 +28,11 @@ public final class MatrixTexts {
 
     /** Adds the equation "name = matrix" to a result. */
     public static void show(String caption, String name, ExactMatrix matrix, Result.Builder result) {
+        show(caption, name, matrix, Spelling.CELLS, result);
+    }
+
+    /** The same for a matrix whose entries need more digits. */
+    public static void show(String caption, String name, ExactMatrix matrix, Spelling spelling, Result.Builder result) {
         if (matrix.rows() * matrix.columns() > MOST_ENTRIES) {
             result.remark(name + " has " + matrix.rows() + " × " + matrix.columns() + " entries, too many to show.");
         } else if (matrix.rows() * matrix.columns() > 0) {
@@ -35,9 +40,7 @@ public final class MatrixTexts {
                     caption,
                     equation(
                             Text.of(Expressions.symbol(name)),
-                            entries(
-                                    matrix,
-                                    entry -> Text.of(Spelling.CELLS.withDecimals(Spelling.CELLS.of(entry, true))))));
+                            entries(matrix, entry -> Text.of(spelling.withDecimals(spelling.of(entry, true))))));
         }
     }
 
@@ -51,7 +54,7 @@ public final class MatrixTexts {
         if (polynomial.symbols().equals(Set.of(variable))) {
             return Text.plain(numericRoots(polynomial, variable).stream()
                     .filter(root -> root.im() >= 0)
-                    .map(RootTexts::of)
+                    .map(root -> RootTexts.of(root, Boundary.of(variable)))
                     .collect(Collectors.joining(", ")));
         }
         Map<RationalFunction, Integer> factors =
@@ -60,9 +63,7 @@ public final class MatrixTexts {
         List<Text> roots = factors.entrySet().stream()
                 .map(factor -> root(factor.getKey(), factor.getValue(), variable))
                 .toList();
-        return Text.math(
-                roots.stream().map(Text::plain).collect(Collectors.joining(", ")),
-                roots.stream().map(Text::latex).collect(Collectors.joining(",\\; ")));
+        return ValueTexts.list(roots);
     }
 
     /** Returns the distinct roots of a polynomial with no other symbol. */
@@ -111,9 +112,6 @@ public final class MatrixTexts {
         Text root = coefficients.size() == 2
                 ? Text.of(coefficients.get(0).divide(coefficients.get(1)).negate())
                 : Text.math("the roots of " + factor.toText(), "\\text{the roots of }" + factor.toLatex());
-        return multiplicity == 1
-                ? root
-                : Text.math(
-                        root.plain() + " (×" + multiplicity + ")", root.latex() + "\\,(\\times " + multiplicity + ")");
+        return ValueTexts.repeated(root, multiplicity);
     }
 }

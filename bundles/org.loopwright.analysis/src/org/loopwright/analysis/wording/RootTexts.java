@@ -5,6 +5,7 @@ import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
+import org.loopwright.analysis.rounding.Rounding;
 
 /** Roots, and where they lie, for people and for JSON. */
 public final class RootTexts {
@@ -12,13 +13,27 @@ public final class RootTexts {
 
     /** Returns a real point, or a conjugate pair such as "-1 ± 2j". */
     public static String pair(double re, double im) {
-        String imaginary = Numbers.format(Math.abs(im)) + "j";
-        return im == 0 ? Numbers.format(re) : re == 0 ? "±" + imaginary : Numbers.format(re) + " ± " + imaginary;
+        return pair(re, im, Rounding.FOR_PEOPLE);
+    }
+
+    /** The same with some significant digits. */
+    public static String pair(double re, double im, int digits) {
+        String real = Numbers.format(re, digits);
+        String imaginary = Numbers.format(Math.abs(im), digits) + "j";
+        return im == 0 ? real : re == 0 ? "±" + imaginary : real + " ± " + imaginary;
     }
 
     /** Returns a real root or a pair, with its multiplicity if it is repeated: "-1 (×3)". */
-    public static String of(Root root) {
-        return pair(root.re(), root.im()) + (root.multiplicity() > 1 ? " (×" + root.multiplicity() + ")" : "");
+    public static String of(Root root, Boundary boundary) {
+        return pair(root.re(), root.im(), digits(root, boundary))
+                + (root.multiplicity() > 1 ? " (×" + root.multiplicity() + ")" : "");
+    }
+
+    /** Returns the digits that show on which side of the boundary a root lies. */
+    public static int digits(Root root, Boundary boundary) {
+        return boundary == Boundary.UNIT_CIRCLE && root.side() != Boundary.Side.ON
+                ? Rounding.digitsAt(Math.abs(root.abs() - 1))
+                : Rounding.FOR_PEOPLE;
     }
 
     /** Returns words such as "in the right half-plane". */

@@ -3,12 +3,18 @@ package org.loopwright.analysis.wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.Span;
+import org.loopwright.algebra.polynomial.Boundary;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.analysis.rounding.Rounding;
 
 /**
  * How the numbers of a formula are written: exactly while that is short, and otherwise as rounded decimals.
@@ -19,12 +25,15 @@ import org.loopwright.algebra.Span;
  */
 public record Spelling(int digits, int longestExact, boolean anyFraction) {
     /** For reading. */
-    public static final Spelling PEOPLE = new Spelling(5, 20, false);
+    public static final Spelling PEOPLE = new Spelling(Rounding.FOR_PEOPLE, 20, false);
     /** For JSON. */
-    public static final Spelling PROGRAMS = new Spelling(17, 120, true);
+    public static final Spelling PROGRAMS = new Spelling(Rounding.FOR_PROGRAMS, 120, true);
 
     /** For the cells of a matrix or a table. */
     public static final Spelling CELLS = new Spelling(PEOPLE.digits, 14, false);
+
+    /** For formulas with symbols, in which no check could tell what rounding does. */
+    public static final Spelling EXACT = new Spelling(PROGRAMS.digits, Integer.MAX_VALUE, true);
 
     private static final int SHORT_DENOMINATOR = 2;
     private static final int SHORT_FRACTION = 6;
@@ -35,20 +44,54 @@ public record Spelling(int digits, int longestExact, boolean anyFraction) {
         return lost < 2 ? this : new Spelling(digits + lost - 1, longestExact + lost, anyFraction);
     }
 
+    /** Returns this spelling with more digits, and as much more room for exact numbers. */
+    public Spelling withDigits(int more) {
+        return new Spelling(more, Math.max(longestExact, longestExact + more - digits), anyFraction);
+    }
+
     /** Returns a number, which is rounded if it is no more than an approximation. One with symbols is never rounded. */
     public Expression of(RationalFunction number, boolean exact) {
         if (!number.isConstant()) {
             return number.toExpression();
         }
-        if (exact) {
-            Expression written = number.isRational() ? Expressions.number(number.toRational()) : number.toExpression();
-            if (written.toText().length() <= longestExact
-                    && written.nodes().stream()
-                            .allMatch(node -> awkwardFraction(node).isEmpty())) {
-                return written;
-            }
+        return (exact ? exactly(number) : Optional.<Expression>empty())
+                .orElseGet(
+                        () -> decimal(number.approximateConstants().toRational().round(digits)));
+    }
+
+    /** Returns whether an exact number is written as it is. */
+    public boolean keeps(RationalFunction number) {
+        return !number.isConstant() || exactly(number).isPresent();
+    }
+
+    private Optional<Expression> exactly(RationalFunction number) {
+        return Optional.of(number.isRational() ? Expressions.number(number.toRational()) : number.toExpression())
+                .filter(written -> written.toText().length() <= longestExact
+                        && written.nodes().stream()
+                                .allMatch(node -> awkwardFraction(node).isEmpty()));
+    }
+
+    /** Returns a linear or quadratic factor, by rising power, with the digits that leave its roots where they are. */
+    public Expression factor(List<RationalFunction> coefficients, String variable, boolean exact) {
+        // In s the signs decide the sides, and each coefficient is a size of its own.
+        return Boundary.of(variable) == Boundary.IMAGINARY_AXIS
+                ? polynomial(coefficients, variable, exact)
+                : faithfully(
+                        RationalFunction.polynomial(variable, coefficients),
+                        variable,
+                        spelling -> spelling.polynomial(coefficients, variable, exact));
+    }
+
+    /** Writes a polynomial in any way, with the fewest digits that {@link Rounding} allows; exactly if it has symbols. */
+    public Expression faithfully(RationalFunction polynomial, String variable, Function<Spelling, Expression> writer) {
+        if (!Set.of(variable).containsAll(polynomial.symbols())) {
+            return writer.apply(EXACT);
         }
-        return decimal(number.approximateConstants().toRational().round(digits));
+        Rounding rounding = Rounding.in(variable, digits);
+        Predicate<Polynomial> same = rounding.likeness().toPolynomial(Polynomial.of(polynomial, variable));
+        return rounding.fewest(
+                kept -> writer.apply(withDigits(kept)),
+                written -> same.test(Polynomial.of(written.toRationalFunction(variable), variable)));
     }
 
     /** Returns a formula with decimals for the fractions that this spelling does not keep. */

@@ -1,5 +1,8 @@
 package org.loopwright.analysis.wording;
 
+import java.util.List;
+import java.util.stream.Collectors;
+import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.result.Numbers;
@@ -9,12 +12,44 @@ import org.loopwright.analysis.result.Text;
 public final class ValueTexts {
     private ValueTexts() {}
 
+    /** Returns values with commas between them. */
+    public static Text list(List<Text> values) {
+        String plain = values.stream().map(Text::plain).collect(Collectors.joining(", "));
+        return values.stream().allMatch(value -> value.latex() == null)
+                ? Text.plain(plain)
+                : Text.math(plain, values.stream().map(ValueTexts::asLatex).collect(Collectors.joining(",\\; ")));
+    }
+
+    /** Returns a value with the times that it is repeated: "-1 (×3)". */
+    public static Text repeated(Text value, int times) {
+        String latex = value.latex();
+        return times == 1
+                ? value
+                : new Text(
+                        value.plain() + " (×" + times + ")",
+                        latex == null ? null : latex + "\\,(\\times " + times + ")");
+    }
+
+    private static String asLatex(Text value) {
+        String latex = value.latex();
+        return latex != null ? latex : value.plain().replace("±", "\\pm ").replace("×", "\\times ");
+    }
+
     /** Returns a value exactly where that is short, followed by its decimal where that differs. */
     public static Text exactAndDecimal(RationalFunction value) {
         if (!value.isConstant()) {
             return Text.of(value);
         }
-        Text exact = Text.of(Spelling.PEOPLE.of(value, true));
+        return withDecimal(Spelling.PEOPLE.of(value, true), value);
+    }
+
+    /** Returns a number as it is written, followed by its decimal where that differs. */
+    public static Text withDecimal(Expression number) {
+        return withDecimal(number, number.toRationalFunction());
+    }
+
+    private static Text withDecimal(Expression written, RationalFunction value) {
+        Text exact = Text.of(written);
         String rounded = Numbers.format(value.doubleValue());
         return exact.plain().matches("[-0-9.e]+")
                 ? Text.plain(rounded)

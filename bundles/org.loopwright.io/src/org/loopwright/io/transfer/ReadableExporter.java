@@ -1,5 +1,6 @@
 package org.loopwright.io.transfer;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
@@ -18,9 +19,12 @@ abstract class ReadableExporter implements TransferExporter {
 
     @Override
     public final String write(Transfers transfers) {
-        return spell(transfers.functions().stream()
-                .map(each -> new Equation(each.ratio(), each.written()))
-                .toList());
+        List<Equation> equations = new ArrayList<>();
+        for (Transfers.Transfer each : transfers.functions()) {
+            equations.add(new Equation(each.ratio(), each.written()));
+            each.quantities().forEach((name, value) -> equations.add(new Equation(Expressions.symbol(name), value)));
+        }
+        return spell(equations);
     }
 
     @Override

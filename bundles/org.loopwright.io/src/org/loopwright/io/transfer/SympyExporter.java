@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.print.InfixPrinter;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.io.TransferExporter;
@@ -26,7 +28,7 @@ public final class SympyExporter implements TransferExporter {
     public String write(Transfers transfers) {
         Script script = new Script(LANGUAGE, transfers.timeBase()).heading(transfers.caveats());
         List<String> functions = transfers.functions().stream()
-                .map(each -> exact(script, each.function()))
+                .map(each -> exact(script, each.written()))
                 .toList();
         start(script, transfers.values(), transfers.sampleTime());
         for (int i = 0; i < functions.size(); i++) {
@@ -71,7 +73,11 @@ public final class SympyExporter implements TransferExporter {
     }
 
     private static String exact(Script script, RationalFunction function) {
-        return INEXACT.matcher(script.spell(function)).replaceAll("sp.Integer($0)");
+        return exact(script, function.toExpression());
+    }
+
+    private static String exact(Script script, Expression formula) {
+        return INEXACT.matcher(new InfixPrinter(script).print(formula)).replaceAll("sp.Integer($0)");
     }
 
     private static String number(Rational value) {

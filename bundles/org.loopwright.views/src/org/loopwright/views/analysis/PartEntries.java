@@ -17,7 +17,6 @@ import org.loopwright.analysis.result.Verdict;
 import org.loopwright.views.sheet.Cell;
 import org.loopwright.views.sheet.CellGrid;
 import org.loopwright.views.sheet.Entry;
-import org.loopwright.views.sheet.Mathematics;
 import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.sheet.VerdictBanner;
 
@@ -66,7 +65,7 @@ final class PartEntries {
 
     private void add(Part part) {
         if (part instanceof Value value) {
-            values.add(CellGrid.Row.of(Prose.muted(value.label()), cell(value.value())));
+            values.add(CellGrid.Row.of(Prose.muted(value.label()), Cell.of(value.value())));
             return;
         }
         endValues();
@@ -80,7 +79,7 @@ final class PartEntries {
                     VerdictBanner.inkOf(verdict.tone())));
         } else if (part instanceof Formula formula) {
             caption(formula.caption());
-            entries.add(cell(formula.math()));
+            entries.add(Cell.of(formula.math()));
         } else if (part instanceof Table table) {
             add(table);
         } else if (part instanceof Remark remark) {
@@ -119,11 +118,6 @@ final class PartEntries {
     }
 
     private static CellGrid.Row row(List<Text> cells) {
-        return new CellGrid.Row(cells.stream().map(PartEntries::cell).toList(), Optional.empty());
-    }
-
-    private static Cell cell(Text text) {
-        String latex = text.latex();
-        return latex == null ? Prose.of(text.plain()) : Mathematics.of(text.plain(), latex);
+        return new CellGrid.Row(cells.stream().map(Cell::of).toList(), Optional.empty());
     }
 }

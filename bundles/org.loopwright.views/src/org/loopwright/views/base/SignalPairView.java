@@ -41,7 +41,7 @@ public abstract class SignalPairView extends ResultView {
     }
 
     @Override
-    protected final Callable<Runnable> task(Subject subject) {
+    protected Callable<Runnable> task(Subject subject) {
         Expansion expansion = session().orElseThrow().expansion();
 
         return () -> {

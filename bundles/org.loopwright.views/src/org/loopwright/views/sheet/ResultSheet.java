@@ -64,7 +64,10 @@ public final class ResultSheet extends Canvas {
 
     /** All that is shown, as plain text. */
     public String text() {
-        return entries.stream().map(Entry::plain).collect(Collectors.joining("\n"));
+        return entries.stream()
+                .filter(entry -> !(entry instanceof FormRow))
+                .map(Entry::plain)
+                .collect(Collectors.joining("\n"));
     }
 
     /** Lets the owner add items to the context menu each time it opens. */

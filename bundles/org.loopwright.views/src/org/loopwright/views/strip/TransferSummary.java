@@ -8,6 +8,8 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.forms.Forms;
+import org.loopwright.analysis.forms.WrittenForm;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.io.Transfers;
@@ -69,9 +71,11 @@ record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
     private static StripItem transferOf(Study study) {
         Validator.requireOneTimeBase(study.document());
         RationalFunction function = study.withValues().transfer();
-        Assurance assurance = StandIns.inTransferFunctions(study, List.of(function));
+        WrittenForm shortest = Forms.of(function, study.timeBase()).readable();
+        Assurance assurance =
+                StandIns.inTransferFunctions(study, List.of(function)).and(shortest.assurance());
         Expression ratio = Transfers.Transfer.ratio(study.to(), study.from());
-        Expression value = function.toExpression();
+        Expression value = shortest.expression();
         String latex = ratio.toLatex() + " = " + value.toLatex();
         return new StripItem(
                 List.of(Prose.of(ratio.toText()), Prose.muted("is too long for this row. Click to see it.")),

@@ -1,16 +1,24 @@
 package org.loopwright.views.transfer;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.forms.Form;
 import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
 import org.loopwright.io.TransferExporter;
 import org.loopwright.io.Transfers;
 import org.loopwright.io.Transfers.Transfer;
+import org.loopwright.io.working.FormedTransfers;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.views.base.Subject;
+import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DynamicMenu;
 import org.loopwright.views.support.Export;
 import org.loopwright.views.support.MainWindow;
@@ -29,18 +37,31 @@ public final class TransferExport {
     public static final class CopyMenu extends DynamicMenu {
         @Override
         protected List<IContributionItem> items() {
-            return export().copyItems();
+            return Stream.concat(Stream.of(asEquation("Equation for a Word Processor")), export().copyItems().stream())
+                    .toList();
         }
     }
 
     private TransferExport() {}
 
     static void addMenus(IMenuManager menu) {
+        menu.add(asEquation("Copy as E&quation"));
         export().addMenus(menu);
     }
 
     static List<Transfer> solve(Subject subject, FlowGraph graph) {
         return Transfers.between(graph, subject.inputs(graph), subject.outputs(graph));
+    }
+
+    /** MathML goes to the clipboard in the flavours that word processors paste as an equation. */
+    private static IContributionItem asEquation(String label) {
+        IAction action = Actions.of(
+                label,
+                () -> Formats.transfers().stream()
+                        .filter(format -> format.id().equals("mathml"))
+                        .forEach(export()::copy));
+        action.setEnabled(MainWindow.activeSession().isPresent());
+        return new ActionContributionItem(action);
     }
 
     private static Export<TransferExporter> export() {
@@ -51,9 +72,17 @@ public final class TransferExport {
     private static Export.Content content(Format<TransferExporter> format) {
         Subject subject = Subject.of(MainWindow.activeSession().orElseThrow());
         Expansion expansion = MainWindow.activeSession().orElseThrow().expansion();
+        Optional<Form> form = ChosenForms.of(MainWindow.activeSession().orElseThrow());
+        boolean toRead = FormedTransfers.isRead(format.id());
         return Export.Content.ofText(() -> {
             List<Transfer> transfers = solve(subject, subject.graph(expansion));
-            return format.create().write(Transfers.of(subject.study(), transfers));
+            Study study = subject.study();
+            return format.create()
+                    .write(
+                            toRead || form.isPresent()
+                                    ? FormedTransfers.of(transfers, study.timeBase(), form, toRead)
+                                            .forExport(study)
+                                    : Transfers.of(study, transfers));
         });
     }
 }

@@ -1,27 +1,31 @@
 package org.loopwright.views.transfer;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Composite;
-import org.loopwright.analysis.host.StandIns;
-import org.loopwright.analysis.result.Assurance;
-import org.loopwright.io.Transfers.Transfer;
+import org.loopwright.analysis.forms.Form;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.views.base.SignalPairView;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.sheet.Entry;
-import org.loopwright.views.sheet.Mathematics;
-import org.loopwright.views.sheet.Prose;
+import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DropDown;
 
-/** Shows the transfer function, typeset, after every edit. */
+/** Shows the transfer function, typeset in the chosen form, after every edit. */
 public final class TransferView extends SignalPairView {
     public static final String ID = "org.loopwright.views.transfer";
 
-    private static final int MOST_SHOWN = 24;
+    private final DropDown export = new DropDown("Copy or Export", "copy", this::fillMenu);
 
-    private final DropDown export = new DropDown("Copy or Export", "copy", TransferExport::addMenus);
+    /** One object, so that equal results compare equal and are not painted again. */
+    private final Consumer<Form> choose = chosen -> show(Optional.of(chosen));
+
+    /** The choice for the diagram whose job started last. */
+    private volatile Optional<Form> form = Optional.empty();
 
     @Override
     protected void forgetDiagram() {
@@ -34,27 +38,30 @@ public final class TransferView extends SignalPairView {
         super.createContents(parent);
         getViewSite().getActionBars().getToolBarManager().add(export);
         export.setEnabled(false);
-        sheet().extendMenu(TransferExport::addMenus);
+        sheet().extendMenu(this::fillMenu);
+    }
+
+    @Override
+    protected Callable<Runnable> task(Subject subject) {
+        form = ChosenForms.of(session().orElseThrow());
+        return super.task(subject);
     }
 
     @Override
     protected List<Entry> describe(Subject subject, FlowGraph graph) {
-        List<Transfer> transfers = TransferExport.solve(subject, graph);
-        List<Entry> entries = new ArrayList<>();
-        for (Transfer transfer : transfers.subList(0, Math.min(MOST_SHOWN, transfers.size()))) {
-            entries.add(Mathematics.equation(
-                    Mathematics.LARGE, transfer.ratio(), transfer.function().toExpression()));
+        return TransferEntries.of(TransferExport.solve(subject, graph), subject.study(), form, choose);
+    }
+
+    private void fillMenu(IMenuManager menu) {
+        TransferExport.addMenus(menu);
+        if (form.isPresent()) {
+            menu.add(Actions.of("&Shortest Form", () -> show(Optional.empty())));
         }
-        if (transfers.size() > MOST_SHOWN) {
-            entries.add(Prose.muted("… and " + (transfers.size() - MOST_SHOWN)
-                    + " more. Choose their signals at the foot of the window."));
-        }
-        Assurance assurance = StandIns.inTransferFunctions(
-                subject.study(), transfers.stream().map(Transfer::function).toList());
-        if (!assurance.caveats().isEmpty()) {
-            entries.add(Prose.warning(assurance.sentence() + " " + String.join(" ", assurance.caveats())));
-        }
-        return entries;
+    }
+
+    private void show(Optional<Form> chosen) {
+        session().ifPresent(open -> ChosenForms.choose(open, chosen));
+        refresh();
     }
 
     @Override

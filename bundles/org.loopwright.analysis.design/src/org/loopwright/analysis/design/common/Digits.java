@@ -22,7 +22,7 @@ public final class Digits {
     public static RationalFunction round(RationalFunction value, int digits) {
         return !value.isConstant() || isShort(value)
                 ? value
-                : RationalFunction.of(Rational.of(value.doubleValue()).round(digits));
+                : RationalFunction.of(value.approximateConstants().toRational().round(digits));
     }
 
     /** Rounds a constant away from zero, so that a gain stays large enough. */

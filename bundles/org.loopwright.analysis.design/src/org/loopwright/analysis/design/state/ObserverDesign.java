@@ -118,7 +118,7 @@ public final class ObserverDesign {
         result.add(dual.verdict(plant, label, "The error of the estimate"))
                 .json("L", MatrixTexts.json(l))
                 .json("poles", MatrixTexts.rootsJson(dual.characteristic(), plant.variable()));
-        MatrixTexts.show("The model is corrected by L times the error of its output", "L", l, result);
+        dual.show("The model is corrected by L times the error of its output", "L", true, plant, result);
         result.add(new Offer(
                 offer,
                 Offer.Kind.APPLY,

@@ -99,13 +99,10 @@ public final class RegulatorDesign {
         result.add(feedback.verdict(plant, label, "The closed loop"))
                 .json("K", MatrixTexts.json(feedback.gain()))
                 .json("poles", MatrixTexts.rootsJson(feedback.characteristic(), plant.variable()));
-        MatrixTexts.show("The control is u = N r − K x", "K", feedback.gain(), result);
+        feedback.show("The control is u = N r − K x", "K", false, plant, result);
         observer.ifPresent(found -> {
-            MatrixTexts.show(
-                    "The observer has its poles at " + plant.spell(found.characteristic()),
-                    "L",
-                    found.gain().transpose(),
-                    result);
+            found.show(
+                    "The observer has its poles at " + plant.spell(found.characteristic()), "L", true, plant, result);
             result.json("L", MatrixTexts.json(found.gain().transpose()));
             if (found.verdict(plant, "", "").tone() == Verdict.Tone.BAD) {
                 result.warning("The observer is not stable, and so neither is the closed loop.");

@@ -3,17 +3,21 @@ package org.loopwright.analysis.design.state;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.polynomial.Boundary;
+import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.analysis.design.common.Digits;
 import org.loopwright.analysis.realisation.Reachability;
 import org.loopwright.analysis.result.Numbers;
+import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
+import org.loopwright.analysis.rounding.Rounding;
 import org.loopwright.analysis.wording.MatrixTexts;
+import org.loopwright.analysis.wording.Spelling;
 
 /**
  * The gain K of A − BK, with the steps that led to it. An observer is the same design for Aᵀ and Cᵀ, with L = Kᵀ.
@@ -27,10 +31,8 @@ record StateFeedback(
         ExactMatrix gain,
         Optional<ExactMatrix> solution,
         RationalFunction characteristic) {
-    /** How much of each coefficient of the characteristic polynomial the rounding of a drawn gain may change. */
-    private static final double DRIFT = 1e-4;
-
-    private static final int ALL_DIGITS = 17;
+    /** An optimal gain is known to no more digits. */
+    private static final int MOST_DIGITS = 30;
 
     static StateFeedback placing(ExactMatrix a, ExactMatrix b, RationalFunction wanted, StatePlant plant) {
         return new StateFeedback(a, b, Ackermann.gain(a, b, wanted, plant.variable()), Optional.empty(), wanted);
@@ -73,31 +75,31 @@ record StateFeedback(
         return closed().toExpression().symbols().isEmpty();
     }
 
-    /** Returns the gain with the fewest digits that leave the characteristic polynomial, and stability, as they are. */
+    /** Returns the gain with the fewest digits that leave the poles where they are. */
     ExactMatrix drawn(StatePlant plant) {
         if (!isNumeric()) {
             return gain;
         }
-        // Sampled poles crowd near z = 1, and so their polynomial is compared about that point.
-        RationalFunction shifted = plant.time().symbol().add(plant.time().restPoint());
-        List<RationalFunction> wanted =
-                characteristic.substitute(plant.variable(), shifted).coefficients(plant.variable());
-        for (int digits = Digits.DRAWN; digits < ALL_DIGITS; digits += 2) {
-            int kept = digits;
-            ExactMatrix rounded = gain.map(entry -> Digits.round(entry, kept));
-            ExactMatrix dynamics = a.subtract(b.multiply(rounded));
-            List<RationalFunction> got = dynamics.characteristicPolynomial(plant.variable())
-                    .substitute(plant.variable(), shifted)
-                    .coefficients(plant.variable());
-            if (IntStream.range(0, wanted.size())
-                            .allMatch(i ->
-                                    Math.abs(got.get(i).subtract(wanted.get(i)).doubleValue())
-                                            <= DRIFT * Math.abs(wanted.get(i).doubleValue()))
-                    && plant.isStable(dynamics) == plant.isStable(closed())) {
-                return rounded;
-            }
-        }
-        return gain;
+        String variable = plant.variable();
+        Rounding rounding = new Rounding(plant.time(), Digits.DRAWN);
+        Predicate<Polynomial> samePoles = rounding.likeness().toPolynomial(Polynomial.of(characteristic, variable));
+        return rounding.fewest(
+                        MOST_DIGITS,
+                        digits -> gain.map(entry -> Digits.round(entry, digits)),
+                        rounded -> samePoles.test(Polynomial.of(
+                                a.subtract(b.multiply(rounded)).characteristicPolynomial(variable), variable)))
+                .orElse(gain);
+    }
+
+    /** Shows the gain with the digits that it is drawn with; for an observer, transposed. */
+    void show(String caption, String name, boolean transposed, StatePlant plant, Result.Builder result) {
+        ExactMatrix drawn = drawn(plant);
+        MatrixTexts.show(
+                caption,
+                name,
+                transposed ? drawn.transpose() : drawn,
+                isNumeric() ? Spelling.EXACT : Spelling.CELLS,
+                result);
     }
 
     /** Returns the verdict, with a sentence on the poles that starts with a subject such as "The closed loop". */

@@ -16,6 +16,7 @@ import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.analysis.wording.MatrixTexts;
+import org.loopwright.analysis.wording.ModelTexts;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.reduction.graph.Signal;
 
@@ -126,12 +127,12 @@ record StatePlant(Study study, StateModel model, List<String> notes) {
                         + String.join(", ", model.outputs()) + ". Its states are " + String.join(", ", model.states())
                         + ".")
                 .json("states", model.states());
-        model.byName().forEach((name, matrix) -> {
-            result.json(name, MatrixTexts.json(matrix));
-            if (!matrix.isZero() || !name.equals("D")) {
-                MatrixTexts.show("", name, matrix, result);
-            }
-        });
+        model.byName().forEach((name, matrix) -> result.json(name, MatrixTexts.json(matrix)));
+        ModelTexts.show(
+                model,
+                time(),
+                name -> !name.equals("D") || !model.matrices().d().isZero(),
+                result);
     }
 
     private boolean losesUnstableMode(ExactMatrix a, ExactMatrix b) {

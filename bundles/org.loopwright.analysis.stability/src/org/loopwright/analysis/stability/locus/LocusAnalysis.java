@@ -87,7 +87,7 @@ public final class LocusAnalysis implements Analysis {
         if (variation.loop().hasDelay() || variation.fixed().hasDelay()) {
             PadeOrder.note(padeOrder, ".", result);
         }
-        addSketch(locus, fixed, present, result);
+        addSketch(locus, fixed, present, time, result);
         addBreakPoints(breakPoints, variation.name(), sign, time, result);
         addCrossings(crossings, variation.name(), sign, time, result);
         if (locus.runsAlongBoundary()) {
@@ -109,13 +109,14 @@ public final class LocusAnalysis implements Analysis {
                 .orElse(0);
     }
 
-    private static void addSketch(Locus locus, List<Root> fixed, List<Root> present, Result.Builder result) {
-        result.value("Poles of L", listed(locus.poles())).value("Zeros of L", listed(locus.zeros()));
+    private static void addSketch(
+            Locus locus, List<Root> fixed, List<Root> present, TimeBase time, Result.Builder result) {
+        result.value("Poles of L", listed(locus.poles(), time)).value("Zeros of L", listed(locus.zeros(), time));
         if (!fixed.isEmpty()) {
-            result.value("Fixed poles", listed(fixed));
+            result.value("Fixed poles", listed(fixed, time));
         }
         if (!present.isEmpty()) {
-            result.value("Closed loop now", listed(present));
+            result.value("Closed loop now", listed(present, time));
         }
         result.value(
                         "Real axis",
@@ -201,8 +202,8 @@ public final class LocusAnalysis implements Analysis {
         result.add(rows.isEmpty() ? new Value(title, Text.plain("none")) : Table.of(title, header, rows));
     }
 
-    private static Text listed(List<Root> roots) {
-        return joined(roots.stream().filter(root -> root.im() >= 0).map(RootTexts::of));
+    private static Text listed(List<Root> roots, TimeBase time) {
+        return joined(roots.stream().filter(root -> root.im() >= 0).map(root -> RootTexts.of(root, time.boundary())));
     }
 
     private static Text degrees(List<Double> angles) {

@@ -1,10 +1,14 @@
 package org.loopwright.analysis.stability.plane;
 
 import java.util.Optional;
+import java.util.Set;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.rounding.LongNumbers;
+import org.loopwright.analysis.rounding.Rounding;
 import org.loopwright.analysis.wording.Spelling;
 
 /** How the stability results spell their values. */
@@ -18,7 +22,19 @@ public final class MathTexts {
 
     /** The exact value where it is short; otherwise with its long numbers rounded. */
     public static Text value(RationalFunction value) {
-        return value.isConstant() ? Text.of(Spelling.CELLS.of(value, true)) : formula(value.toExpression());
+        return value(value, Spelling.CELLS);
+    }
+
+    /** The same for a number that needs more digits. */
+    public static Text value(RationalFunction value, Spelling spelling) {
+        return value.isConstant() ? Text.of(spelling.of(value, true)) : formula(value.toExpression());
+    }
+
+    /** An entry of a table for JSON: exact, unless it is a number of hundreds of digits. */
+    public static String json(RationalFunction value, Spelling spelling) {
+        Expression exact = value.toExpression();
+        return (value.isConstant() && LongNumbers.IN_EXPORTS.areIn(exact) ? spelling.of(value, false) : exact)
+                .toExplicitText();
     }
 
     private static Text formula(Expression written) {
@@ -35,7 +51,17 @@ public final class MathTexts {
 
     /** The same for a named function, such as P(s) = s + 1, collected by powers of its variable. */
     public static Optional<Text> equation(String name, String variable, RationalFunction right) {
-        return equation(function(name, variable), right, right.toExpression(variable));
+        Expression written = right.toExpression(variable);
+        boolean inNumbers = right.symbols().equals(Set.of(variable)) && right.isPolynomialIn(variable);
+        if (!inNumbers || formula(written).plain().equals(written.toText())) {
+            return equation(function(name, variable), right, written);
+        }
+        Polynomial rounded = Rounding.in(variable, ROUNDED_DIGITS).polynomial(Polynomial.of(right, variable));
+        return Optional.of(relation(
+                        function(name, variable),
+                        "≈",
+                        Text.of(rounded.toRationalFunction(variable).toExpression(variable))))
+                .filter(text -> text.plain().length() <= LONGEST_FORMULA);
     }
 
     private static Optional<Text> equation(Text left, RationalFunction right, Expression written) {

@@ -5,15 +5,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.analysis.wording.Spelling;
 
 /**
- * A function of z by its gain, zeros and poles, each complex pair listed once. It is written in factors, with each
- * root's distance from the unit circle right to the wanted digits: expanded coefficients would move the poles of a
+ * A function of z by its gain, zeros and poles, each complex pair listed once. It is written in factors, with the
+ * digits that {@link Spelling#factor} finds for each: expanded coefficients would move the poles of a
  * fast-sampled system across it.
  */
 record Factored(BigComplex gain, List<BigComplex> zeros, List<BigComplex> poles, int delay) {
@@ -43,22 +45,18 @@ record Factored(BigComplex gain, List<BigComplex> zeros, List<BigComplex> poles,
     }
 
     private static Expression factor(BigComplex root, boolean real, int digits) {
-        Expression z = Expressions.symbol("z");
-        BigComplex one = BigComplex.of(Rational.ONE, root.bits());
         BigComplex square = root.multiply(root.conjugate());
-        int kept =
-                digits + Math.max(leadingZeros(square.subtract(one)), real ? 0 : 2 * leadingZeros(root.subtract(one)));
-        if (real) {
-            return Expressions.subtract(z, Spelling.decimal(root.exactReal().round(kept)));
-        }
-        Expression middle = Expressions.multiply(
-                Spelling.decimal(root.exactReal().timesPowerOfTwo(1).round(kept)), z);
-        return Expressions.add(
-                Expressions.subtract(Expressions.power(z, 2), middle),
-                Spelling.decimal(square.exactReal().round(kept)));
-    }
-
-    private static int leadingZeros(BigComplex distance) {
-        return distance.size() < SMALLEST / 2 ? 0 : (int) Math.max(0, -distance.size() * Math.log10(2));
+        boolean onCircle =
+                square.subtract(BigComplex.of(Rational.ONE, root.bits())).size() < SMALLEST / 2;
+        Rational re = root.exactReal();
+        Stream<Rational> coefficients = real
+                ? Stream.of(onCircle ? Rational.of(-re.signum()) : re.negate(), Rational.ONE)
+                : Stream.of(
+                        onCircle ? Rational.ONE : square.exactReal(),
+                        re.timesPowerOfTwo(1).negate(),
+                        Rational.ONE);
+        return Spelling.PEOPLE
+                .withDigits(digits)
+                .factor(coefficients.map(RationalFunction::of).toList(), "z", false);
     }
 }

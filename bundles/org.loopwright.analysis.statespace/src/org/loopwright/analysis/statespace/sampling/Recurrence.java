@@ -5,12 +5,10 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Polynomial;
-import org.loopwright.algebra.system.TimeBase;
-import org.loopwright.analysis.response.LeadingTerm;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.wording.Spelling;
+import org.loopwright.analysis.rounding.Rounding;
 
-/** Writes a causal function of z as the difference equation that a program would run. */
+/** Writes a causal function of z as the difference equation that a program would run. An integrator stays exactly one. */
 final class Recurrence {
     private static final int LEAST_DIGITS = 6;
 
@@ -20,34 +18,24 @@ final class Recurrence {
     private Recurrence() {}
 
     static Text of(RationalFunction function) {
-        Polynomial above = Polynomial.of(function.numerator(), "z");
-        Polynomial below = Polynomial.of(function.denominator(), "z");
-        Rational scale = below.leadingCoefficient().reciprocal();
+        Rounding.RoundedQuotient rounded = Rounding.in("z", LEAST_DIGITS).function(function);
+        Polynomial above = Polynomial.of(rounded.numerator(), "z");
+        Polynomial below = Polynomial.of(rounded.denominator(), "z");
         Recurrence right = new Recurrence();
-        int outputDigits = digits(function.denominator(), below);
-        int inputDigits = digits(function.numerator(), above);
         for (int lag = 1; lag <= below.degree(); lag++) {
-            right.add(below.coefficient(below.degree() - lag).multiply(scale).negate(), "y", lag, outputDigits);
+            right.add(below.coefficient(below.degree() - lag).negate(), "y", lag);
         }
         for (int lag = 0; lag <= below.degree(); lag++) {
-            right.add(above.coefficient(below.degree() - lag).multiply(scale), "u", lag, inputDigits);
+            right.add(above.coefficient(below.degree() - lag), "u", lag);
         }
         return Text.math("y[k] = " + right.plain, "y[k] = " + right.latex);
     }
 
-    /** Roots near 1 make the coefficients cancel, by about as much as their sum shows. */
-    private static int digits(RationalFunction function, Polynomial polynomial) {
-        double sum = Math.abs(
-                LeadingTerm.of(function, TimeBase.ofPeriod(1)).coefficient().doubleValue()
-                        / polynomial.leadingCoefficient().doubleValue());
-        return LEAST_DIGITS + (int) Math.min(20, Math.max(0, -Math.log10(sum)));
-    }
-
-    private void add(Rational coefficient, String signal, int lag, int digits) {
+    private void add(Rational coefficient, String signal, int lag) {
         if (!coefficient.isZero()) {
             String sign =
                     plain.isEmpty() ? coefficient.signum() < 0 ? "-" : "" : coefficient.signum() < 0 ? " - " : " + ";
-            Expression size = Spelling.decimal(coefficient.abs().round(digits));
+            Expression size = Expressions.number(coefficient.abs());
             String sample = signal + (lag == 0 ? "[k]" : "[k-" + lag + "]");
             plain.append(sign)
                     .append(Expressions.isOne(size) ? "" : size.toText() + " ")
