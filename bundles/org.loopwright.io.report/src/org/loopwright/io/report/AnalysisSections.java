@@ -1,6 +1,7 @@
 package org.loopwright.io.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,11 @@ final class AnalysisSections {
     private final Pages pages;
     private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
 
+    /** Several analyses quote the same loop gain, which is printed only once. */
+    private final Map<Formula, String> printedIn = new HashMap<>();
+
+    private String section = "";
+
     AnalysisSections(Study study, Pages pages) {
         this.study = study;
         this.pages = pages;
@@ -51,6 +57,7 @@ final class AnalysisSections {
 
     void write(String title, Result result) {
         pages.section(title);
+        section = title;
         List<Part> parts = result.parts();
         int verdicts = (int) parts.stream().takeWhile(Verdict.class::isInstance).count();
         int headline = (int) parts.stream()
@@ -61,7 +68,10 @@ final class AnalysisSections {
         pages.keepWithNext();
         write(parts.subList(verdicts, headline));
         // The main plot says more than the details, so it comes before them.
-        result.plots().stream().limit(1).forEach(pages::plot);
+        result.plots().stream().findFirst().ifPresent(plot -> {
+            pages.keepWithNext();
+            pages.plot(plot);
+        });
         write(parts.subList(headline, parts.size()));
         result.plots().stream().skip(1).forEach(pages::plot);
     }
@@ -103,8 +113,12 @@ final class AnalysisSections {
             pages.verdict(verdict);
         } else if (part instanceof Table table) {
             pages.table(table);
+        } else if (part instanceof Formula formula
+                && !printedIn.getOrDefault(formula, section).equals(section)) {
+            pages.paragraph(formula.caption() + ": see the section " + printedIn.get(formula) + ".");
         } else if (part instanceof Formula formula) {
             if (!formula.caption().isBlank()) {
+                printedIn.put(formula, section);
                 pages.leadIn(formula.caption());
             }
             pages.formula(formula.math());

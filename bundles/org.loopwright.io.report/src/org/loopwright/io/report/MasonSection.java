@@ -79,7 +79,7 @@ final class MasonSection {
 
         Equations.unlessTooLarge(() -> mason.transfer().toExpression()).ifPresent(sides::add);
 
-        pages.formula(Equations.chain(sides));
+        Equations.writeBriefly(sides, pages);
     }
 
     private void walks(String title, List<Labelled> walks, String meaning, String none) {

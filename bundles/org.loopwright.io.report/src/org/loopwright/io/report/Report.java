@@ -1,18 +1,13 @@
 package org.loopwright.io.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
-import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
-import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.analysis.host.OpenedNote;
-import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.io.report.pages.Pages;
 import org.loopwright.io.sections.ReportChoice;
 import org.loopwright.io.sections.ReportSection;
@@ -25,7 +20,6 @@ import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.notation.scene.Look;
 import org.loopwright.reduction.convert.Conversions;
-import org.loopwright.reduction.graph.Signal;
 
 /** The contents of a report, in any format. A section that cannot be had says why, and the others still come. */
 final class Report {
@@ -94,7 +88,7 @@ final class Report {
     private void write(ReportSection section, AnalysisSections analyses) {
         boolean graph = document.diagram().kind() == Diagram.Kind.GRAPH;
         if (section.equals(ReportSection.TRANSFER)) {
-            section(section.name(), this::transfers);
+            section(section.name(), () -> new TransferSection(study, pages).write());
         } else if (section.equals(ReportSection.GRAPH)) {
             section(graph ? "Block Diagram" : "Signal-Flow Graph", graph ? this::asBlocks : this::asGraph);
         } else if (section.equals(ReportSection.MASON)) {
@@ -131,30 +125,6 @@ final class Report {
         } catch (InputException e) {
             pages.warning(String.valueOf(e.getMessage()));
         }
-    }
-
-    /** For each input: in the blocks' names, with their expressions, and with the values, as far as those differ. */
-    private void transfers() {
-        List<String> inputs = Stream.concat(
-                        Stream.of(study.from()),
-                        study.withValues().graph().inputs().stream().map(Signal::name))
-                .distinct()
-                .toList();
-        for (String input : inputs) {
-            List<Expression> sides = new ArrayList<>(List.of(Transfer.ratio(study.to(), input)));
-            for (LinearSystem system : List.of(study.named(), study.symbolic())) {
-                Equations.unlessTooLarge(
-                                () -> system.transfer(input, study.to()).toExpression())
-                        .ifPresent(sides::add);
-            }
-            sides.add(study.withValues().transfer(input, study.to()).toExpression());
-            pages.formula(Equations.chain(sides));
-        }
-        pages.assurance(StandIns.inTransferFunctions(
-                study,
-                inputs.stream()
-                        .map(input -> study.withValues().transfer(input, study.to()))
-                        .toList()));
     }
 
     private void asBlocks() {

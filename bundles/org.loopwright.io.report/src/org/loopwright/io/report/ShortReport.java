@@ -11,34 +11,29 @@ import org.loopwright.io.sections.ReportSection;
 
 /** The sections of a report for which the user has chosen none. */
 final class ShortReport {
-    private static final List<ReportSection> WORKING = List.of(
-            ReportSection.SUMMARY,
-            ReportSection.MODEL,
-            ReportSection.TRANSFER,
-            ReportSection.GRAPH,
-            ReportSection.MASON,
-            ReportSection.REDUCTION);
+    private static final int MOST_INPUTS = 4;
 
     private ShortReport() {}
 
     /** A diagram in symbols has nothing to plot, and is drawn for its working. */
     static List<ReportSection> sections(Study study) {
         Linearisation linear = Linearisation.of(study);
-        if (isInSymbols(linear.study())) {
-            return WORKING;
+        boolean symbolic = isInSymbols(linear.study());
+        Set<String> wanted = new HashSet<>(Set.of(ReportSection.SUMMARY.id(), ReportSection.MODEL.id()));
+        int inputs = TransferSection.inputs(study).size();
+        if (inputs > 1 && inputs <= MOST_INPUTS) {
+            wanted.add(ReportSection.TRANSFER.id());
         }
-        Set<String> more = new HashSet<>();
-        if (study.withValues().graph().inputs().size() > 1) {
-            more.add(ReportSection.TRANSFER.id());
+        if (symbolic) {
+            wanted.addAll(List.of(ReportSection.GRAPH.id(), ReportSection.MASON.id()));
+        } else if (!linear.elements().isEmpty()) {
+            wanted.add("limit-cycles");
         }
-        if (study.document().reduction().isPresent()) {
-            more.add(ReportSection.REDUCTION.id());
-        }
-        if (!linear.elements().isEmpty()) {
-            more.add("limit-cycles");
+        if (symbolic || study.document().reduction().isPresent()) {
+            wanted.add(ReportSection.REDUCTION.id());
         }
         return ReportSection.all().stream()
-                .filter(section -> section.isUsual() || more.contains(section.id()))
+                .filter(section -> section.isUsual() && !symbolic || wanted.contains(section.id()))
                 .toList();
     }
 
@@ -47,7 +42,7 @@ final class ShortReport {
         return ReportSection.all().stream()
                 .filter(section -> !sections.contains(section))
                 .map(ReportSection::name)
-                .collect(Collectors.joining(", ", "These sections can be chosen too: ", "."));
+                .collect(Collectors.joining(", ", "In Loopwright, these sections can be chosen too: ", "."));
     }
 
     private static boolean isInSymbols(Study study) {

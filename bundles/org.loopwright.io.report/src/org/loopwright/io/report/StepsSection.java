@@ -52,7 +52,7 @@ final class StepsSection {
     void write(WorkedReduction working) {
         working.notes().forEach(pages::warning);
         List<Step> steps = working.steps();
-        pages.paragraph(
+        pages.leadIn(
                 steps.isEmpty()
                         ? "There is nothing to reduce."
                         : "Each step keeps the transfer function. What it works on, and what it makes of that, is drawn in orange.");
@@ -79,7 +79,7 @@ final class StepsSection {
         }
         working.result().ifPresent(derivation -> {
             pages.subsection("Result");
-            working.results(Expansion.VALUES).forEach(sides -> pages.formula(Equations.chain(sides)));
+            working.results(Expansion.VALUES).forEach(sides -> Equations.writeBriefly(sides, pages));
             superposition(derivation);
         });
     }

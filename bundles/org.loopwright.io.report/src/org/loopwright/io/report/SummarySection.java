@@ -25,7 +25,6 @@ import org.loopwright.analysis.system.CompiledSystem;
 import org.loopwright.analysis.verdict.LoopStatus;
 import org.loopwright.analysis.verdict.MarginSummary;
 import org.loopwright.io.Transfers.Transfer;
-import org.loopwright.io.report.pages.LineBreaks;
 import org.loopwright.io.report.pages.Pages;
 
 /** Page one: the diagram, the transfer function, the verdict, the margins and the step figures. */
@@ -35,13 +34,13 @@ final class SummarySection {
     /** So many fit beside the verdict and leave the figures on the page; the others follow the figures. */
     private static final int CAVEATS_ABOVE = 2;
 
-    private static final int MOST_LINES = 4;
     private static final String MARGINS = "Margins";
     private static final String STEP = "Step response";
 
     private final Study study;
     private final Pages pages;
-    private Assurance assurance = Assurance.EXACT;
+    private Assurance ofFormula = Assurance.EXACT;
+    private Assurance ofStep = Assurance.EXACT;
 
     SummarySection(Study study, Pages pages) {
         this.study = study;
@@ -58,7 +57,7 @@ final class SummarySection {
             status(LoopStatus.of(study));
         } catch (InputException e) {
             pages.verdict(new Verdict(Verdict.Tone.UNKNOWN, "No verdict", AnalysisSections.reason(e)));
-            assurance.caveats().forEach(this::warn);
+            ofFormula.caveats().forEach(this::warn);
         }
         return shown;
     }
@@ -67,14 +66,14 @@ final class SummarySection {
         List<Expression> sides = new ArrayList<>(List.of(Transfer.ratio(study.to(), study.from())));
         try {
             RationalFunction function = study.withValues().transfer();
-            assurance = StandIns.inTransferFunctions(study, List.of(function));
+            ofFormula = StandIns.inTransferFunctions(study, List.of(function));
             sides.add(function.toExpression());
         } catch (InputException e) {
             pages.warning(AnalysisSections.reason(e));
             return true;
         }
         Text formula = Equations.chain(sides);
-        boolean fits = LineBreaks.fitsLines(String.valueOf(formula.latex()), MOST_LINES);
+        boolean fits = Equations.isReadable(formula);
         if (fits) {
             pages.formula(formula);
         } else {
@@ -85,24 +84,24 @@ final class SummarySection {
 
     private void status(LoopStatus status) {
         Study linear = Linearisation.of(study).study();
-        Assurance ofFormula = assurance;
-        assurance = StandIns.explain(Result.builder(status.assurance()).build(), study)
+        Assurance sure = StandIns.explain(Result.builder(status.assurance()).build(), study)
                 .assurance();
+        ofStep = sure;
         List<Pages.Listing> figures = List.of(
                 orReason(
                         MARGINS,
                         () -> margins(status.margins().orElseGet(() -> MarginSummary.of(linear)), status.verdict())),
                 orReason(STEP, () -> step(linear, status.verdict())));
-        if (assurance.certainty().compareTo(ofFormula.certainty()) < 0) {
-            assurance = assurance.and(ofFormula);
-        }
-        List<String> caveats = assurance.caveats();
-        int above = Math.min(CAVEATS_ABOVE, caveats.size());
+        int above = Math.min(CAVEATS_ABOVE, sure.caveats().size());
         pages.verdict(status.verdict());
-        pages.paragraph(assurance.sentence() + " " + assurance.certainty().meaning());
-        caveats.subList(0, above).forEach(this::warn);
+        pages.paragraph(sure.sentence() + " " + sure.certainty().meaning());
+        sure.caveats().subList(0, above).forEach(this::warn);
         pages.sideBySide(figures);
-        caveats.subList(above, caveats.size()).forEach(this::warn);
+        // The verdict is no less sure for what only the step figures rest on.
+        if (ofStep.certainty().compareTo(sure.certainty().and(Certainty.NUMERIC)) > 0) {
+            pages.leadIn("Certainty of the step figures: " + ofStep.certainty().word() + ".");
+        }
+        ofStep.caveats().stream().skip(above).forEach(this::warn);
     }
 
     private void warn(String caveat) {
@@ -149,13 +148,13 @@ final class SummarySection {
         TimeResponse response = CompiledSystem.of(linear).stepResponse();
         Optional<RationalFunction> last = response.finalValue();
         if (last.isEmpty()) {
-            assurance = assurance.and(response.assurance());
+            ofStep = ofStep.and(response.assurance());
             return new Pages.Listing(STEP, List.of(), "No final value was found, so there are no step figures.");
         }
         List<Value> values =
                 new ArrayList<>(List.of(value("Final value", number(last.get().doubleValue(), ""))));
         Optional<StepMetrics> measured = StepMetrics.of(response);
-        assurance = assurance.and(response.assurance());
+        ofStep = ofStep.and(response.assurance());
         if (measured.isEmpty()) {
             return new Pages.Listing(
                     STEP,
@@ -175,7 +174,7 @@ final class SummarySection {
         }
         values.add(value("Settling time (2 %)", seconds(metrics.settlingTime())));
         if (!metrics.isComplete()) {
-            assurance = assurance.and(Assurance.of(
+            ofStep = ofStep.and(Assurance.of(
                     Certainty.SEARCHED,
                     "The response rings for too long to be followed to its end, so some figures are missing."));
         }

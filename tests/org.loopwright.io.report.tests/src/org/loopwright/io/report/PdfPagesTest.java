@@ -24,11 +24,11 @@ class PdfPagesTest {
     @Test
     void wordsAndFormulasAreText() throws IOException {
         pages.paragraph("Größe (45°) ± 3 µs \\ Скорость");
-        pages.formula(Text.of(Expression.parse("2.5*omega - zeta")));
+        pages.formula(Text.of(Expression.parse("2.5*omega - zeta + Größe")));
         String text = read().get(0);
 
         assertTrue(text.contains("Größe(45°)±3µs\\Скорость"), text);
-        assertTrue(text.contains("2.5ω−ζ"), text);
+        assertTrue(text.contains("2.5ω−ζ+Größe"), text);
     }
 
     @Test

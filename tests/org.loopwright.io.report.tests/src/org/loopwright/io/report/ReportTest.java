@@ -108,6 +108,28 @@ class ReportTest {
     }
 
     @Test
+    void aSimulatedStepDoesNotMakeTheVerdictLessSure() throws IOException {
+        String page = html("summary", THIRD_ORDER.replace("*E", "*exp(-0.1*s)*E"));
+        assertTrue(page.contains("Certainty: numeric") && page.contains("step figures: searched"));
+        assertEquals(1, count(page, "class=\"warning\""));
+    }
+
+    @Test
+    void nothingIsPrintedTwiceOrAtUnreadableLength() throws IOException {
+        assertEquals(1, count(html("margins,nyquist,nichols", THIRD_ORDER), "title=\"L = "));
+        String lags = "abcdefg"
+                .chars()
+                .mapToObj(letter -> "/(s+" + (char) letter + ")")
+                .collect(Collectors.joining());
+        String values = "abcdefg"
+                .chars()
+                .mapToObj(letter -> "param " + (char) letter + " = 1\n")
+                .collect(Collectors.joining());
+        String page = html("tf", values + "input R, Idle\noutput Y, Z\nZ = 2*Idle\nY = (1" + lags + ")*(R - Y)\n");
+        assertTrue(page.contains("lines is left out") && page.contains("21s^5") && page.contains("is 0 from Idle"));
+    }
+
+    @Test
     void theStepsExportAsPdf() throws IOException {
         String text = String.join("", PdfText.pages(bytes(new StepsReport.Pdf(), open(CROSSED_LOOPS))));
         assertTrue(text.contains("Step1:") && text.contains("Result") && text.contains("G1G2G3"), text);

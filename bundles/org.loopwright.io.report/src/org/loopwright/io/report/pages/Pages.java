@@ -71,7 +71,10 @@ public interface Pages {
 
     default void assurance(Assurance assurance) {
         paragraph(assurance.sentence());
-        assurance.caveats().forEach(caveat -> warning(Option.withoutFlags(caveat)));
+        for (String caveat : assurance.caveats()) {
+            keepWithNext();
+            warning(Option.withoutFlags(caveat));
+        }
     }
 
     void values(List<Value> values);

@@ -31,8 +31,7 @@ public final class PdfPages implements Pages {
     /** The share of the height of a page that leaves room for a heading above a picture. */
     private static final double TALLEST = 0.8;
 
-    private static final double STEP_SCALE = 0.85;
-    private static final double PLOT_SCALE = 1.05;
+    private static final double STEP_SCALE = 0.78;
 
     private final Paper paper;
     private final String title;
@@ -193,7 +192,6 @@ public final class PdfPages implements Pages {
         galley.add(
                 2 * GAP,
                 Slab.of(Figure.of(plot))
-                        .scaled(PLOT_SCALE)
                         .within(line, TALLEST * paper.textHeight())
                         .centred(line));
     }
