@@ -6,9 +6,11 @@ import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -97,6 +99,7 @@ public final class WelcomePage extends EditorPart {
                 Prose.of("Drag from a port to wire it, and from the middle of a wire to branch off."),
                 Prose.of("Drop a wire on a wire to sum them. Click a sign to flip it."),
                 Prose.of("The transfer function, the verdict and the plots follow every edit."),
+                Prose.of(Action.convertAccelerator(SWT.MOD1 | '3') + " finds any command, block or analysis."),
                 ActionLink.button("Take the ten-minute tutorial", () -> Manual.open(Manual.TUTORIAL)));
     }
 

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 /** A control that takes the spare width of the bar at the top or the bottom of the window. */
 public final class TrimSlot {
     private static final String STRETCH = "stretch";
+    private static final String STATUS_LINE = "org.eclipse.ui.StatusLine";
     private static final String BUILDER = "builder";
 
     /** Adds a slot, which the builder fills with one control. It is made anew at every start, and so is never saved. */
@@ -24,7 +25,9 @@ public final class TrimSlot {
         slot.getTransientData().put(BUILDER, builder);
         List<MTrimElement> bar =
                 Panes.model().getTrim((MTrimmedWindow) Panes.window(), side).getChildren();
-        // The workbench's own spacer would take half of the width.
+        // The workbench's own status line has no control to make, and if it were rendered it would claim ours.
+        bar.removeIf(other -> STATUS_LINE.equals(other.getElementId()));
+        // Its spacer would take half of the width.
         bar.forEach(other -> other.getTags().remove(STRETCH));
         bar.add(slot);
     }

@@ -53,7 +53,11 @@ public final class ResultStrip extends Composite {
         RowLayoutFactory.fillDefaults().center(true).spacing(6).wrap(false).applyTo(lists);
         signals = new SignalChooser(lists);
         diagram = new ActiveDiagram(this, MainWindow.page(), this::switched, this::refresh);
-        addListener(SWT.Resize, event -> arrange());
+        addListener(SWT.Resize, event -> {
+            // The window's bar keeps four pixels back from a control that stretches, and a fraction needs them.
+            setSize(getSize().x, Math.max(getSize().y, HEIGHT));
+            arrange();
+        });
         addListener(SWT.Dispose, event -> stop());
         forget();
         refresh();

@@ -34,6 +34,7 @@ import org.loopwright.editor.workbench.Palette;
 import org.loopwright.editor.workbench.PaletteGrid;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.ui.tests.harness.Layouts;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
@@ -58,6 +59,10 @@ class WindowLayoutTest extends WindowTest {
                 resize(size);
                 Wait.untilValue("three fifths of " + size, WindowLayoutTest::canvasShare, share -> share >= 0.6);
                 assertEquals(List.of(), Ui.call(WindowLayoutTest::tabsOutOfSight), size.toString());
+                assertEquals(
+                        Ui.call(() -> Ui.shell().getClientArea().width),
+                        Ui.call(() -> Layouts.strip().getSize().x),
+                        "the strip's width");
                 assertEquals(List.of(), Ui.call(WindowLayoutTest::presetsOutOfReach), size.toString());
             }
         } finally {
