@@ -78,6 +78,7 @@ public class LoopwrightAdvisor extends WorkbenchAdvisor {
 
     @Override
     public boolean preShutdown() {
+        PostedEvents.deliver(getWorkbenchConfigurer().getWorkbench());
         OpenDocuments.checkSources();
         return true;
     }
