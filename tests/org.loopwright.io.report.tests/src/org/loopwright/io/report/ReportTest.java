@@ -72,7 +72,9 @@ class ReportTest {
         for (String part : List.of(
                 "Transferfunction",
                 "Stable",
-                "Certainty:numeric",
+                "Certainty:exact",
+                "Certaintyofthesefigures:numeric",
+                "Theloopisbrokenat",
                 "Phasemargin32.61°at0.7494rad/s",
                 "Gainmargin+9.542dBat1.414rad/s",
                 "Finalvalue1",
@@ -91,6 +93,7 @@ class ReportTest {
         assertTrue(html("summary", CROSSED_LOOPS).contains("<b>No verdict.</b> Numbers are needed for G1"));
         String limited = html("summary", THIRD_ORDER.replace("*E", "*saturation(1)*E"));
         assertTrue(limited.contains("Certainty: linearised") && limited.contains("class=\"warning\""));
+        assertTrue(limited.contains("Overshoot") && !limited.contains("no reserves"));
     }
 
     @Test
@@ -110,7 +113,7 @@ class ReportTest {
     @Test
     void aSimulatedStepDoesNotMakeTheVerdictLessSure() throws IOException {
         String page = html("summary", THIRD_ORDER.replace("*E", "*exp(-0.1*s)*E"));
-        assertTrue(page.contains("Certainty: numeric") && page.contains("step figures: searched"));
+        assertTrue(page.contains("Certainty: numeric") && page.contains("these figures: searched"));
         assertEquals(1, count(page, "class=\"warning\""));
     }
 
