@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.units.Quantities;
+import org.loopwright.algebra.units.Quantity;
+import org.loopwright.analysis.result.FrequencyUnit;
 
 /** The values that the user chose for the options of an analysis, as typed. A wrong one is an {@link InputException}. */
 public final class Arguments {
@@ -28,9 +32,9 @@ public final class Arguments {
     public static Arguments of(List<Option> options, Map<String, String> texts) {
         Arguments arguments = new Arguments(texts);
         for (Option option : options) {
-            if (option.kind() == Option.Kind.NUMBER) {
+            if (option.kind() == Option.Kind.NUMBER || option.kind() == Option.Kind.FREQUENCY) {
                 arguments.number(option);
-            } else if (option.kind() == Option.Kind.NUMBERS) {
+            } else if (option.kind() == Option.Kind.NUMBERS || option.kind() == Option.Kind.FREQUENCIES) {
                 arguments.numbers(option);
             } else if (option.kind() == Option.Kind.CHOICE
                     && arguments.text(option).isPresent()) {
@@ -89,16 +93,60 @@ public final class Arguments {
 
     /** Returns the numbers of a list, which may be empty. Semicolons may separate them, to allow decimal commas. */
     public double[] numbers(Option option) {
-        String list = text(option).orElse("").replaceAll("^\\[(.*)]$", "$1");
-        return Arrays.stream(list.split(list.contains(";") ? ";" : ",|(?<=\\d) +(?=[\\d.])"))
-                .filter(text -> !text.isBlank())
+        return entries(option)
                 .mapToDouble(text -> constant(option, text).doubleValue())
                 .toArray();
     }
 
+    /**
+     * Returns a warning for each frequency that has no unit, for a user who reads Hz and may have meant that.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public List<String> bareFrequencies(List<Option> options) {
+        return options.stream()
+                .filter(option -> isFrequency(option) && texts.containsKey(option.name()))
+                .flatMap(option -> (option.kind() == Option.Kind.FREQUENCY ? text(option).stream() : entries(option))
+                        .map(String::strip)
+                        .filter(text ->
+                                Quantities.read(text, name -> false).unit().isEmpty()
+                                        && !text.contains("pi")
+                                        && !constant(option, text).isZero())
+                        .limit(1)
+                        .map(text -> option.mention() + ": " + text + " has no unit, so it is in rad/s, which is "
+                                + FrequencyUnit.HERTZ.format(
+                                        constant(option, text).doubleValue(), 5) + ". For hertz, write " + text
+                                + "Hz."))
+                .toList();
+    }
+
+    private Stream<String> entries(Option option) {
+        String list = text(option).orElse("").replaceAll("^\\[(.*)]$", "$1");
+        return Arrays.stream(list.split(list.contains(";") ? ";" : ",|(?<=\\d|Hz|\\dk) +(?=[\\d.])"))
+                .filter(text -> !text.isBlank());
+    }
+
+    private static boolean isFrequency(Option option) {
+        return option.kind() == Option.Kind.FREQUENCY || option.kind() == Option.Kind.FREQUENCIES;
+    }
+
+    private static RationalFunction withoutUnit(Option option, String text) {
+        Quantity quantity = Quantities.read(text, name -> false);
+        String unit = quantity.unit();
+        if (!unit.isEmpty()
+                && !(isFrequency(option) ? unit.matches("Hz|rpm|[kM]?rad/s(ec)?") : unit.matches("s|min|h"))) {
+            throw new InputException(
+                    isFrequency(option)
+                            ? "A frequency is in Hz or rad/s."
+                            : "The unit " + unit + " does not fit here.");
+        }
+        RationalFunction value = RationalFunction.parse(quantity.value());
+        return unit.equals("Hz") ? value.multiply(RationalFunction.parse("2*pi")) : value;
+    }
+
     private static RationalFunction constant(Option option, String text) {
         try {
-            RationalFunction value = RationalFunction.parse(text);
+            RationalFunction value = withoutUnit(option, text);
             if (value.isConstant() && Double.isFinite(value.doubleValue())) {
                 return value;
             }

@@ -19,7 +19,7 @@ public record Option(
         FLAG,
         /** One of a few words. */
         CHOICE,
-        /** A constant expression, such as {@code 0.5} or {@code 2*pi}. */
+        /** A constant expression, such as {@code 0.5} or {@code 2*pi}, or a time such as {@code 20ms}. */
         NUMBER,
         /** Numbers separated by commas. */
         NUMBERS,
@@ -28,7 +28,11 @@ public record Option(
         /** The name of a block or a symbol of the diagram. */
         BLOCK_OR_PARAMETER,
         /** Text that the analysis reads itself: an expression, a matrix, a list of poles. */
-        TEXT
+        TEXT,
+        /** A number in rad/s, or one with a unit such as {@code 50kHz}. The analysis gets it in rad/s. */
+        FREQUENCY,
+        /** Frequencies separated by commas. */
+        FREQUENCIES
     }
 
     /** How an option is given. */

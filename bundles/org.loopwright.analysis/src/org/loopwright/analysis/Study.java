@@ -19,6 +19,7 @@ import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.block.CompiledDiagram;
 import org.loopwright.analysis.block.Memo;
 import org.loopwright.analysis.block.OpenedLoops;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
@@ -37,10 +38,18 @@ public final class Study {
     private final String breakAt;
     private final List<String> opened;
     private final Set<String> assigned;
+    private final FrequencyUnit frequencyUnit;
     private final Memo memo = new Memo();
 
     private Study(
-            Document document, String from, String to, String breakAt, List<String> opened, Set<String> assigned) {
+            Document document,
+            String from,
+            String to,
+            String breakAt,
+            List<String> opened,
+            Set<String> assigned,
+            FrequencyUnit frequencyUnit) {
+        this.frequencyUnit = frequencyUnit;
         this.document = document;
         this.from = from;
         this.to = to;
@@ -51,17 +60,17 @@ public final class Study {
 
     /** Studies a document from its first input to its first output, with its own values and its own loop break. */
     public static Study of(Document document) {
-        return new Study(document, "", "", "", List.of(), Set.of());
+        return new Study(document, "", "", "", List.of(), Set.of(), FrequencyUnit.RADIANS_PER_SECOND);
     }
 
     /** Returns this study between two named signals; an empty name means the first input, or the first output. */
     public Study between(String input, String output) {
-        return new Study(document, input, output, breakAt, opened, assigned);
+        return new Study(document, input, output, breakAt, opened, assigned, frequencyUnit);
     }
 
     /** Returns this study with the loop broken at a named signal or at the wire with an id; empty for the default. */
     public Study brokenAt(String signal) {
-        return new Study(document, from, to, signal, opened, assigned);
+        return new Study(document, from, to, signal, opened, assigned, frequencyUnit);
     }
 
     /**
@@ -70,7 +79,7 @@ public final class Study {
      */
     public Study opening(List<String> signals) {
         return new Study(
-                document, from, to, breakAt, signals.stream().distinct().toList(), assigned);
+                document, from, to, breakAt, signals.stream().distinct().toList(), assigned, frequencyUnit);
     }
 
     /** Returns the places at which loops are opened, for sentences: names of signals, or phrases that describe wires. */
@@ -87,12 +96,22 @@ public final class Study {
                 .withValue(value);
         Set<String> names = new HashSet<>(assigned);
         names.add(symbol);
-        return new Study(document.withParameter(parameter), from, to, breakAt, opened, names);
+        return new Study(document.withParameter(parameter), from, to, breakAt, opened, names, frequencyUnit);
     }
 
     /** Returns the same choices on another document, for instance one with a compensator put in. */
     public Study withDocument(Document other) {
-        return new Study(other, from, to, breakAt, opened, assigned);
+        return new Study(other, from, to, breakAt, opened, assigned, frequencyUnit);
+    }
+
+    /** Returns this study with the frequencies in its results' texts in a unit. */
+    public Study showingFrequenciesIn(FrequencyUnit unit) {
+        return new Study(document, from, to, breakAt, opened, assigned, unit);
+    }
+
+    /** Returns the unit in which the user reads frequencies. */
+    public FrequencyUnit frequencyUnit() {
+        return frequencyUnit;
     }
 
     /** Returns the snapshot, with the assigned values among its parameters. */

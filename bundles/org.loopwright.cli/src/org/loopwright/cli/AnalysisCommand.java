@@ -48,6 +48,7 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
         if (analysis.hasPlots()) {
             PlotFiles.declare(syntax);
         }
+        syntax.flag("--hz", "Show frequencies in Hz. JSON stays in rad/s.");
         if (analysis.hasModels()) {
             syntax.choice("--format", "FORMAT", "Print only the matrices, as", ReductionOptions::formats);
         }
@@ -69,6 +70,9 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
                 if (part instanceof Remark remark && remark.warning()) {
                     call.warn(remark.text());
                 }
+            }
+            if (call.has("--hz") && call.wantsJson()) {
+                arguments.bareFrequencies(options).forEach(call::warn);
             }
             call.tell(result.assurance(), !call.wantsJson() && exporter.isEmpty());
             plots.write(result);
@@ -123,6 +127,8 @@ record AnalysisCommand(InstalledAnalysis analysis) implements Command {
             case CHOICE -> String.join("|", option.choices());
             case NUMBER -> "NUMBER";
             case NUMBERS -> "X,Y,...";
+            case FREQUENCY -> "FREQUENCY";
+            case FREQUENCIES -> "W1,W2,...";
             case PARAMETER, BLOCK_OR_PARAMETER -> "NAME";
             case FLAG, TEXT -> "EXPR";
         };

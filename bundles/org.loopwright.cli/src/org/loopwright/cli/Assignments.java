@@ -10,9 +10,12 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.parse.DeclaredNames;
 import org.loopwright.algebra.parse.ParseResult;
+import org.loopwright.algebra.units.Quantities;
+import org.loopwright.algebra.units.Quantity;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.model.scope.Scope;
+import org.loopwright.model.scope.UnitReader;
 
 /** The values given with {@code --set K=2}, also several at once as {@code --set K=2,T=0.5}. */
 final class Assignments {
@@ -30,6 +33,15 @@ final class Assignments {
         if (values.isEmpty()) {
             return study;
         }
+        UnitReader units = new UnitReader(study.document());
+        Set<String> given = Set.copyOf(values.keySet());
+        values.replaceAll((name, text) -> {
+            Quantity quantity = Quantities.read(text, units.or(given::contains));
+            if (!quantity.doubt().isEmpty()) {
+                call.warn("--set " + name + ": " + quantity.doubt());
+            }
+            return quantity.value();
+        });
         Scope scope = Scope.of(study.document());
         Set<String> symbols = new LinkedHashSet<>(scope.symbols());
         Optional.of(study.document().sampleTime())

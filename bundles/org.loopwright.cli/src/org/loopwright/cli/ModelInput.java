@@ -13,6 +13,7 @@ import org.loopwright.analysis.LoopChoiceException;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.NoLoopException;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.io.equations.EquationReader;
@@ -54,10 +55,10 @@ final class ModelInput {
     static void declareOptions(Syntax syntax) {
         syntax.option("--system", "EXPR", "In place of a model: one block from R to Y.");
         syntax.option("--loop", "EXPR", "In place of a model: that block under unity negative feedback.");
-        syntax.option("--sample", "T", "The sample time in seconds, for a model in z.");
+        syntax.option("--sample", "T", "The sample time, such as 0.1 or 20ms, for a model in z.");
         syntax.option("--from", "SIGNAL", "The input, or any named signal.");
         syntax.option("--to", "SIGNAL", "The output, or any named signal.");
-        syntax.repeatable("--set", "NAME=VALUE", "Give a symbol a value. May be repeated.");
+        syntax.repeatable("--set", "NAME=VALUE", "Give a symbol a value, such as 2 or 47uF. May be repeated.");
         syntax.option("--break", "SIGNAL", "Where to break the loop. Default: the output's outermost feedback wire.");
         syntax.repeatable("--open", "SIGNAL", "Cut a signal's wire, for this call only. May be repeated.");
     }
@@ -132,7 +133,7 @@ final class ModelInput {
             Document document = model.document();
             if (call.has("--sample")) {
                 document = document.withSampleTime(
-                        TypedModels.sampleTime(call.value("--sample").orElseThrow()));
+                        TypedModels.sampleTime(call.value("--sample").orElseThrow(), document));
             }
 
             if (option.isPresent()) {
@@ -141,12 +142,20 @@ final class ModelInput {
             Study study = Study.of(document)
                     .between(call.value("--from").orElse(""), call.value("--to").orElse(""))
                     .brokenAt(call.value("--break").orElse(""))
-                    .opening(call.values("--open"));
+                    .opening(call.values("--open"))
+                    .showingFrequenciesIn(
+                            call.has("--hz") && !call.wantsJson()
+                                    ? FrequencyUnit.HERTZ
+                                    : FrequencyUnit.RADIANS_PER_SECOND);
             study = Assignments.apply(call, study);
             if (file.filter(ModelFiles::isNative).isEmpty()) {
                 CallChecks.hiddenModes(study.document()).forEach(problem -> call.warn(placed(problem, model)));
             }
-            work.accept(study);
+            Study chosen = study;
+            chosen.frequencyUnit().during(() -> {
+                work.accept(chosen);
+                return chosen;
+            });
             // What is unfinished but did not stop the work is still worth knowing. Other readers have told of it
             // already.
             if (file.filter(ModelFiles::isNative).isPresent()) {

@@ -31,7 +31,7 @@ final class PlotFiles {
     static void declare(Syntax syntax) {
         syntax.choice("--plot", "FILE", "Write the plot as", () -> List.of(Formats.listEndings(Formats.plots())));
         syntax.option("--csv", "FILE", "Write the data of the plot.");
-        syntax.flag("--hz", "Show the frequencies of the plot in Hz.");
+
         syntax.option("--picture", "NAME", "Which plot to write, where there are several. Default: the first.");
     }
 

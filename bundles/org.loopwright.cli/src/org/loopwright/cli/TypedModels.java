@@ -13,6 +13,7 @@ import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.algebra.parse.ParseResult;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.model.scope.Channels;
+import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
@@ -92,11 +93,17 @@ final class TypedModels {
     }
 
     /** Returns the text of {@code --sample}, once it is known to be a positive number or to hold a symbol. */
-    static String sampleTime(String text) {
+    static String sampleTime(String typed, Document document) {
+        String text;
+        try {
+            text = new UnitReader(document).seconds(typed);
+        } catch (InputException e) {
+            throw e.introducedBy("--sample: ");
+        }
         RationalFunction value =
                 parse("--sample", text, DeclaredNames.of(Set.of())).expression().toRationalFunction();
         if (value.dependsOn("s") || value.dependsOn("z") || value.isConstant() && !(value.doubleValue() > 0)) {
-            throw new InputException("--sample needs a time in seconds that is greater than 0, not \"" + text + "\".");
+            throw new InputException("--sample needs a time in seconds that is greater than 0, not \"" + typed + "\".");
         }
         return text;
     }

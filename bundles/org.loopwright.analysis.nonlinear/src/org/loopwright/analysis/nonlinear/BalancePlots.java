@@ -65,8 +65,8 @@ final class BalancePlots {
             boolean labelled = point.norm() > size / 10;
             layers.add(new Callout(
                     labelled
-                            ? "A = " + Numbers.format(cycle.amplitude(), 3) + ", ω = "
-                                    + Numbers.format(cycle.frequency(), 3)
+                            ? "A = " + Numbers.format(cycle.amplitude(), 3) + ", "
+                                    + Numbers.frequency(cycle.frequency(), 3)
                             : "",
                     point.getReal(),
                     point.getImaginary(),

@@ -142,9 +142,9 @@ final class HarmonicBalance {
                 }
             });
         }
-        caveats.add(
-                "Cycles were looked for from " + Numbers.format(grid[0], 3) + " to " + Numbers.format(grid[i - 1], 3)
-                        + " rad/s, in steps of at most 5 % and 2° of phase. Two within one step would be missed.");
+        caveats.add("Cycles were looked for from " + Numbers.frequency(grid[0], 3) + " to "
+                + Numbers.frequency(grid[i - 1], 3)
+                + ", in steps of at most 5 % and 2° of phase. Two within one step would be missed.");
     }
 
     /** Frequencies between which the response changes little. */

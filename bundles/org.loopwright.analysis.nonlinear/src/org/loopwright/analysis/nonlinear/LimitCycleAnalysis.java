@@ -191,7 +191,7 @@ public final class LimitCycleAnalysis implements Analysis {
                 .findFirst()
                 .orElse(cycles.get(0));
         String size = "an amplitude of about " + Numbers.format(first.amplitude(), 4) + " at "
-                + Numbers.format(first.frequency(), 4) + " rad/s.";
+                + Numbers.frequency(first.frequency(), 4) + ".";
         return first.attracts()
                 ? new Verdict(Verdict.Tone.MARGINAL, "Stable limit cycle", "The loop can oscillate with " + size)
                 : new Verdict(

@@ -9,6 +9,7 @@ import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.response.StepMetrics;
 import org.loopwright.analysis.result.Certainty;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
@@ -84,7 +85,7 @@ final class MetricsReport {
                 root.isReal() ? "Dominant pole" : "Dominant poles", Text.plain(RootTexts.of(root, time.boundary())));
         if (!Double.isNaN(poles.damping())) {
             result.value("Damping ratio ζ", poles.damping(), "")
-                    .value("Natural frequency ωn", poles.naturalFrequency(), "rad/s");
+                    .value("Natural frequency " + FrequencyUnit.shown().name("ωn"), poles.naturalFrequency(), "rad/s");
         }
         result.value("Time constant τ", poles.timeConstant(), "s");
         if (poles.approximated()) {

@@ -51,9 +51,9 @@ final class Sweep {
     static String describe(AxisRatio ratio) {
         double[] landmarks = ratio.landmarks();
         return "With a delay inside a sum, crossovers and peaks come from a sweep between "
-                + Numbers.format(landmarks[0] / REACH, 2) + " and at most "
-                + Numbers.format(landmarks[landmarks.length - 1] * REACH, 2)
-                + " rad/s, in up to " + MOST_STEPS + " steps that shrink near poles and zeros.";
+                + Numbers.frequency(landmarks[0] / REACH, 2) + " and at most "
+                + Numbers.frequency(landmarks[landmarks.length - 1] * REACH, 2) + ", in up to " + MOST_STEPS
+                + " steps that shrink near poles and zeros.";
     }
 
     /** Follows the log magnitude. */

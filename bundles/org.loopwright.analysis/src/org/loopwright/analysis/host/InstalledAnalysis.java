@@ -10,6 +10,7 @@ import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.extension.Extension;
 import org.loopwright.analysis.extension.Extensions;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
@@ -92,7 +93,12 @@ public final class InstalledAnalysis {
 
     /** Runs the analysis, on the {@link Linearisation} unless it is declared nonlinear; see {@link Analysis#run}. */
     public Result run(Study study, Arguments arguments) {
-        Result result = linearIfNeeded(study, arguments);
+        Result result = study.frequencyUnit().during(() -> linearIfNeeded(study, arguments));
+        if (study.frequencyUnit() == FrequencyUnit.HERTZ) {
+            List<Part> warned = new ArrayList<>(result.parts());
+            arguments.bareFrequencies(options()).forEach(warning -> warned.add(new Remark(warning, true)));
+            result = new Result(warned, result.plots(), result.json(), result.model(), result.assurance());
+        }
         if (study.opened().isEmpty()) {
             return result;
         }

@@ -11,6 +11,7 @@ import org.eclipse.jface.action.Separator;
 import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DynamicMenu;
+import org.loopwright.views.support.FrequencySetting;
 import org.loopwright.views.support.Menus;
 
 /** The analyses in the Analyse menu: a submenu for each group, and then those that are in none. */
@@ -30,6 +31,8 @@ public final class AnalyseMenu extends DynamicMenu {
         List<IContributionItem> items = new ArrayList<>();
         groups.forEach((group, members) -> items.add(Menus.submenu(Actions.literal(group), members)));
         items.addAll(ungrouped);
+        items.add(new Separator());
+        items.add(new ActionContributionItem(FrequencySetting.toggle()));
         items.add(new Separator());
         return items;
     }

@@ -12,6 +12,7 @@ import org.loopwright.editor.edits.Arranging;
 import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Grouping;
 import org.loopwright.editor.edits.Reshaping;
+import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Document;
@@ -97,10 +98,10 @@ final class DiagramActions {
         InputDialog dialog = new InputDialog(
                 editing.shell(),
                 "Sample Time",
-                "The sample time in seconds, such as 0.1, for a diagram in z.\nLeave it empty for a diagram in s.",
+                "The sample time, such as 0.1 or 20 ms, for a diagram in z.\nLeave it empty for a diagram in s.",
                 document.sampleTime(),
                 text -> {
-                    Optional<String> fault = fault(document.withSampleTime(text.strip()));
+                    Optional<String> fault = fault(UnitReader.withSampleTime(document, text.strip()));
                     return fault.isPresent() ? fault.get() : null;
                 });
         if (dialog.open() == Window.OK) {

@@ -14,6 +14,7 @@ import org.loopwright.editor.edits.Edit;
 import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.editor.edits.Retyping;
 import org.loopwright.editor.session.EditorSession;
+import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Document;
@@ -53,7 +54,7 @@ final class Properties implements IPropertySource {
                     "Sample time",
                     document.sampleTime(),
                     List.of(),
-                    text -> new Edit("Set Sample Time", document.withSampleTime(text.strip()), List.of())));
+                    text -> new Edit("Set Sample Time", UnitReader.withSampleTime(document, text.strip()), List.of())));
         }
         return sheet.diagram().find(id).map(this::rowsOf).orElse(List.of());
     }

@@ -9,9 +9,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.parse.DifferentialEquation;
 import org.loopwright.algebra.parse.ExpressionParser;
+import org.loopwright.algebra.units.Quantities;
 import org.loopwright.model.file.DecodedText;
+import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Definition;
@@ -46,7 +49,9 @@ public final class EquationReader {
         Declarations declarations = new Declarations(source);
         Reading reading = new Reading(declarations, source.doubtfulComments());
         List<Parameter> parameters = new ArrayList<>();
-        declarations.parameters.forEach((key, each) -> parameters.add(reading.parameter(key, each.value())));
+        declarations.parameters.forEach((key, each) -> parameters.add(reading.parameter(key, each.value())
+                .withDescription(source.descriptionAfter(
+                        Math.max(each.name().end(), each.value().end())))));
         Map<String, String> blocks = new LinkedHashMap<>();
         declarations.blocks.forEach(
                 (key, each) -> blocks.put(key, reading.checked(key, each.value(), "A block's expression")));
@@ -66,7 +71,8 @@ public final class EquationReader {
                 ? BlockDiagramMaker.draw(system, places)
                 : GraphMaker.draw(system, declarations.names(), places);
         Document document = new Document(diagram, parameters, notShown(blocks, diagram), sampleTime, "");
-        return new ParsedEquations(CallChecks.withStatedSampleTime(document), reading.warnings(), places);
+        return new ParsedEquations(
+                CallChecks.withStatedSampleTime(reading.withPlainNumbers(document)), reading.warnings(), places);
     }
 
     private static List<Definition> notShown(Map<String, String> blocks, Diagram diagram) {
@@ -85,23 +91,44 @@ public final class EquationReader {
             Matcher range = RANGE.matcher(value.text());
             int dots = range.find() ? value.text().indexOf("..", range.end()) : -1;
             if (dots < 0) {
-                return new Parameter(name, checked(name, value, "A parameter's value"));
+                return new Parameter(name, quantity(name, value, "A parameter's value"));
             }
             return new Parameter(
                     name,
-                    checked(name, value.part(0, range.start()), "A parameter's value"),
-                    checked(name, value.part(range.end(), dots), "A range"),
-                    checked(name, value.from(dots + 2), "A range"));
+                    quantity(name, value.part(0, range.start()), "A parameter's value"),
+                    quantity(name, value.part(range.end(), dots), "A range"),
+                    quantity(name, value.from(dots + 2), "A range"));
         }
 
         String sampleTime(Excerpt value) {
-            // "sample 0.1 s" gives the unit; the Laplace variable would make no sense here.
-            Matcher unit = Pattern.compile("(?<=\\d) ?(m?)s(?:ec)?$").matcher(value.text());
-            if (unit.find()) {
-                return checked("", value.part(0, unit.start()), "The sample time")
-                        + (unit.group(1).isEmpty() ? "" : "/1000");
-            }
-            return checked("", value, "The sample time");
+            return quantity("", value, "The sample time");
+        }
+
+        /** Only the whole model tells whether the m of 2m is a prefix. */
+        Document withPlainNumbers(Document document) {
+            UnitReader units = new UnitReader(document);
+            List<Parameter> parameters = new ArrayList<>();
+            declarations
+                    .parameters
+                    .values()
+                    .forEach(each -> parameters.add(units.resolved(
+                            document.parameters().get(parameters.size()),
+                            doubt -> warnings.add(each.value().message(0, doubt)))));
+            return document.withParameters(parameters)
+                    .withSampleTime(declarations
+                            .sampleTime
+                            .map(place -> {
+                                try {
+                                    return units.seconds(document.sampleTime());
+                                } catch (InputException e) {
+                                    throw e.introducedBy(place.message(0, ""));
+                                }
+                            })
+                            .orElse(""));
+        }
+
+        private String quantity(String own, Excerpt value, String what) {
+            return Quantities.isQuantity(value.text()) ? value.text() : checked(own, value, what);
         }
 
         /** @param own the name that the value is given to, if any */

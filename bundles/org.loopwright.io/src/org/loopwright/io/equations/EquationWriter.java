@@ -14,6 +14,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
+import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Note;
@@ -44,6 +45,7 @@ public final class EquationWriter {
         }
         Scope scope = Scope.of(document);
         EquationLines equations = new EquationLines(Network.of(document, Detail.COMPACT), scope);
+        UnitReader units = new UnitReader(document);
         List<String> lines = new ArrayList<>();
         document.diagrams()
                 .forEach(page -> page.elements(Note.class)
@@ -58,7 +60,7 @@ public final class EquationWriter {
                 .filter(parameter -> Names.read(parameter.name())
                         .filter(name -> !Scope.isReserved(name))
                         .isPresent())
-                .forEach(parameter -> lines.add(declarationOf(parameter, scope)));
+                .forEach(parameter -> lines.add(declarationOf(parameter, scope, units) + descriptionOf(parameter)));
         List<String> body = equations.lines();
         addBlocks(document, equations.symbols(), scope, lines);
         lines.addAll(body);
@@ -71,8 +73,14 @@ public final class EquationWriter {
         }
     }
 
-    private static String declarationOf(Parameter parameter, Scope scope) {
-        String value = clean(parameter.value(), scope);
+    private static String descriptionOf(Parameter parameter) {
+        return parameter.description().isBlank()
+                ? ""
+                : " \"" + parameter.description().replace('"', '\'').replaceAll("\\v", " ") + "\"";
+    }
+
+    private static String declarationOf(Parameter parameter, Scope scope, UnitReader units) {
+        String value = units.textOf(parameter.withValue(clean(parameter.value(), scope)));
         boolean range = !parameter.minimum().isBlank() || !parameter.maximum().isBlank();
         return "param " + Names.normalize(parameter.name())
                 + (value.isEmpty()

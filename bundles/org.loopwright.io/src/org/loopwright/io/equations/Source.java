@@ -1,12 +1,18 @@
 package org.loopwright.io.equations;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.Limits;
 
-/** The text of an equation file with its comments blanked out, and the way from an offset in it to line and column. */
+/** The text of an equation file with its comments and descriptions blanked out, and the way from an offset in it to line and column. */
 final class Source {
     private static final int MOST_LINES = 2_000_000;
 
@@ -21,9 +27,13 @@ final class Source {
     /** Marks that editors and web pages leave behind, and the end-of-file mark of DOS. */
     private static final String INVISIBLE = "\uFEFF\u200B\u200E\u200F\u2060\u001A";
 
+    private static final Pattern PARAMETER_LINE = Pattern.compile("\\W*+param", Pattern.CASE_INSENSITIVE);
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"\\v]*+)\"");
+
     private final String name;
     private final String text;
     private final String content;
+    private final NavigableMap<Integer, String> descriptions = new TreeMap<>();
     private final List<Integer> commentStarts = new ArrayList<>();
     private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
 
@@ -38,6 +48,14 @@ final class Source {
                 startLine(i + 1);
                 inComment = false;
             }
+            if (c == '"' && !inComment && i > 0 && characters[i - 1] == ' ') {
+                Matcher quoted = QUOTED.matcher(content).region(i, content.length());
+                if (quoted.lookingAt() && startsAt(PARAMETER_LINE, lineStart(lineCount() - 1))) {
+                    descriptions.put(i, quoted.group(1));
+                    Arrays.fill(characters, i, quoted.end(), ' ');
+                    continue;
+                }
+            }
             if (!inComment && (c == '#' || c == '%' || c == '/' && content.startsWith("//", i))) {
                 inComment = true;
                 commentStarts.add(i);
@@ -47,6 +65,14 @@ final class Source {
             }
         }
         text = new String(characters);
+    }
+
+    /** Returns the quoted words that directly follow an offset on a line of parameters, or an empty text. */
+    String descriptionAfter(int offset) {
+        return Optional.ofNullable(descriptions.ceilingEntry(offset))
+                .filter(next -> text.substring(offset, next.getKey()).isBlank())
+                .map(Map.Entry::getValue)
+                .orElse("");
     }
 
     /** Returns a warning for each comment whose mark may have been meant as part of the statement. */

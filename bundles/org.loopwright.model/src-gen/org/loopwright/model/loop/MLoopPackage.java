@@ -189,13 +189,31 @@ public interface MLoopPackage extends EPackage {
 	int PARAMETER__MAXIMUM = 3;
 
 	/**
+	 * The feature id for the '<em><b>Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER__UNIT = 4;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PARAMETER__DESCRIPTION = 5;
+
+	/**
 	 * The number of structural features of the '<em>Parameter</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PARAMETER_FEATURE_COUNT = 4;
+	int PARAMETER_FEATURE_COUNT = 6;
 
 	/**
 	 * The number of operations of the '<em>Parameter</em>' class.
@@ -1816,6 +1834,28 @@ public interface MLoopPackage extends EPackage {
 	EAttribute getParameter_Maximum();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.loopwright.model.loop.MParameter#getUnit <em>Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Unit</em>'.
+	 * @see org.loopwright.model.loop.MParameter#getUnit()
+	 * @see #getParameter()
+	 * @generated
+	 */
+	EAttribute getParameter_Unit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.loopwright.model.loop.MParameter#getDescription <em>Description</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Description</em>'.
+	 * @see org.loopwright.model.loop.MParameter#getDescription()
+	 * @see #getParameter()
+	 * @generated
+	 */
+	EAttribute getParameter_Description();
+
+	/**
 	 * Returns the meta object for class '{@link org.loopwright.model.loop.MDefinition <em>Definition</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2599,6 +2639,22 @@ public interface MLoopPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PARAMETER__MAXIMUM = eINSTANCE.getParameter_Maximum();
+
+		/**
+		 * The meta object literal for the '<em><b>Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER__UNIT = eINSTANCE.getParameter_Unit();
+
+		/**
+		 * The meta object literal for the '<em><b>Description</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PARAMETER__DESCRIPTION = eINSTANCE.getParameter_Description();
 
 		/**
 		 * The meta object literal for the '{@link org.loopwright.model.loop.impl.DefinitionImpl <em>Definition</em>}' class.

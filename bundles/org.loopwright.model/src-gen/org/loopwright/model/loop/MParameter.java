@@ -21,6 +21,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.loopwright.model.loop.MParameter#getValue <em>Value</em>}</li>
  *   <li>{@link org.loopwright.model.loop.MParameter#getMinimum <em>Minimum</em>}</li>
  *   <li>{@link org.loopwright.model.loop.MParameter#getMaximum <em>Maximum</em>}</li>
+ *   <li>{@link org.loopwright.model.loop.MParameter#getUnit <em>Unit</em>}</li>
+ *   <li>{@link org.loopwright.model.loop.MParameter#getDescription <em>Description</em>}</li>
  * </ul>
  *
  * @see org.loopwright.model.loop.MLoopPackage#getParameter()
@@ -131,5 +133,57 @@ public interface MParameter extends EObject {
 	 * @generated
 	 */
 	void setMaximum(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Unit</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The unit in which the value is shown, or empty. The value itself is in SI base units.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Unit</em>' attribute.
+	 * @see #setUnit(String)
+	 * @see org.loopwright.model.loop.MLoopPackage#getParameter_Unit()
+	 * @model default=""
+	 * @generated
+	 */
+	String getUnit();
+
+	/**
+	 * Sets the value of the '{@link org.loopwright.model.loop.MParameter#getUnit <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Unit</em>' attribute.
+	 * @see #getUnit()
+	 * @generated
+	 */
+	void setUnit(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Description</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What the parameter is, in words, or empty.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Description</em>' attribute.
+	 * @see #setDescription(String)
+	 * @see org.loopwright.model.loop.MLoopPackage#getParameter_Description()
+	 * @model default=""
+	 * @generated
+	 */
+	String getDescription();
+
+	/**
+	 * Sets the value of the '{@link org.loopwright.model.loop.MParameter#getDescription <em>Description</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Description</em>' attribute.
+	 * @see #getDescription()
+	 * @generated
+	 */
+	void setDescription(String value);
 
 } // MParameter

@@ -23,7 +23,7 @@ public final class LoopFiles {
     public static final String EXTENSION = "loop";
 
     /** Format 2 only adds to format 1, which every release reads, so a file has it only if it needs it. */
-    static final String NAMESPACE_WITH_STEPS = "urn:loopwright:model:2";
+    static final String SECOND_NAMESPACE = "urn:loopwright:model:2";
 
     private static final Pattern NOT_XML =
             Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
@@ -55,11 +55,14 @@ public final class LoopFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        if (document.reduction().isEmpty()) {
+        if (document.reduction().isEmpty()
+                && document.parameters().stream()
+                        .allMatch(each ->
+                                each.unit().isEmpty() && each.description().isEmpty())) {
             return out.toByteArray();
         }
         return out.toString(StandardCharsets.UTF_8)
-                .replaceFirst(Pattern.quote(MLoopPackage.eNS_URI), NAMESPACE_WITH_STEPS)
+                .replaceFirst(Pattern.quote(MLoopPackage.eNS_URI), SECOND_NAMESPACE)
                 .getBytes(StandardCharsets.UTF_8);
     }
 

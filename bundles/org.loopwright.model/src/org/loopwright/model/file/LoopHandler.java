@@ -78,7 +78,7 @@ final class LoopHandler extends SAXXMIHandler {
             throw damaged("There is a second diagram here.");
         }
         if (name.equals("reduction")
-                && (!LoopFiles.NAMESPACE_WITH_STEPS.equals(namespace)
+                && (!LoopFiles.SECOND_NAMESPACE.equals(namespace)
                         || document != null && document.getReduction() != null)) {
             throw damaged("<reduction> does not belong here.");
         }
@@ -120,7 +120,7 @@ final class LoopHandler extends SAXXMIHandler {
     private void checkVersion(String root, Attributes attributes) {
         int colon = root.indexOf(':');
         namespace = attributes.getValue(colon < 0 ? "xmlns" : "xmlns:" + root.substring(0, colon));
-        if (MLoopPackage.eNS_URI.equals(namespace) || LoopFiles.NAMESPACE_WITH_STEPS.equals(namespace)) {
+        if (MLoopPackage.eNS_URI.equals(namespace) || LoopFiles.SECOND_NAMESPACE.equals(namespace)) {
             return;
         }
         Matcher version = NAMESPACE.matcher(String.valueOf(namespace));

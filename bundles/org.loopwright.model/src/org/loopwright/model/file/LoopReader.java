@@ -2,10 +2,11 @@ package org.loopwright.model.file;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
@@ -13,6 +14,7 @@ import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Limits;
+import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.validation.Problem;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -52,10 +54,10 @@ final class LoopReader {
         }
         Loaded loaded = linker.link(handler.document());
 
+        List<Problem> problems = new ArrayList<>(loaded.problems());
+        decoded.warning(name).map(Problem::warning).ifPresent(problems::add);
         return new Loaded(
-                loaded.document(),
-                Stream.concat(loaded.problems().stream(), decoded.warning(name).map(Problem::warning).stream())
-                        .toList());
+                UnitReader.resolved(loaded.document(), doubt -> problems.add(Problem.warning(doubt))), problems);
     }
 
     private static int countStartTags(String text) {

@@ -57,6 +57,8 @@ final class ObjectFactory {
             object.setValue(parameter.value());
             object.setMinimum(parameter.minimum());
             object.setMaximum(parameter.maximum());
+            object.setUnit(parameter.unit());
+            object.setDescription(parameter.description());
             live.getParameters().add(object);
         }
         document.definitions().forEach(definition -> live.getDefinitions().add(definition(definition)));

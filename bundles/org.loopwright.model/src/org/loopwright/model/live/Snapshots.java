@@ -50,7 +50,8 @@ final class Snapshots {
 
     static Document document(MDocument live) {
         List<Parameter> parameters = live.getParameters().stream()
-                .map(p -> new Parameter(p.getName(), p.getValue(), p.getMinimum(), p.getMaximum()))
+                .map(p -> new Parameter(
+                        p.getName(), p.getValue(), p.getMinimum(), p.getMaximum(), p.getUnit(), p.getDescription()))
                 .toList();
         return new Document(
                 diagram(live.getDiagram()),

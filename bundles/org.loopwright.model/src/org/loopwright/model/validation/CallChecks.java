@@ -96,7 +96,7 @@ public final class CallChecks {
         RationalFunction stated = scope.evaluate(time, Expansion.VALUES);
         String has = isUnspecified(time) ? " is sampled" : " has the sample time " + time.toText();
         if (document.sampleTime().isBlank()) {
-            return Optional.of(has + ", but the diagram has no sample time. Set it in Properties, or with --sample.")
+            return Optional.of(has + ", but the diagram has no sample time. Set it in Properties (--sample T).")
                     .filter(any -> !stated.isZero());
         }
         RationalFunction own = scope.evaluate(scope.parse(document.sampleTime()), Expansion.VALUES);

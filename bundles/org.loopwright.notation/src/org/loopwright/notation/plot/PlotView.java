@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Callout;
 import org.loopwright.analysis.plot.Curve;
@@ -17,13 +18,14 @@ import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Points;
 import org.loopwright.analysis.plot.Region;
 import org.loopwright.analysis.plot.Span;
+import org.loopwright.analysis.result.FrequencyUnit;
 
 /**
  * How the user is looking at a plot. Ranges are in the plot's own units, also while frequencies are shown in Hz.
  *
  * @param x the horizontal range, or empty for the plot's own
  * @param y the vertical ranges that have been chosen, by the number of the panel
- * @param hertz whether a horizontal axis in rad/s is shown in Hz
+ * @param hertz whether frequencies on the horizontal axis and along curves are shown in Hz
  */
 public record PlotView(Optional<Range> x, Map<Integer, Range> y, boolean hertz) {
 
@@ -53,7 +55,12 @@ public record PlotView(Optional<Range> x, Map<Integer, Range> y, boolean hertz) 
         Axis own = x.map(range -> plot.x().between(range.min(), range.max())).orElse(plot.x());
         Axis shown = factor == 1
                 ? own
-                : new Axis(own.label(), "Hz", own.logarithmic(), own.min() * factor, own.max() * factor);
+                : new Axis(
+                        own.label(),
+                        FrequencyUnit.HERTZ.symbol(),
+                        own.logarithmic(),
+                        own.min() * factor,
+                        own.max() * factor);
         List<Panel> panels = IntStream.range(0, plot.panels().size())
                 .mapToObj(i -> applyTo(plot.panels().get(i), i, factor))
                 .toList();
@@ -62,7 +69,7 @@ public record PlotView(Optional<Range> x, Map<Integer, Range> y, boolean hertz) 
 
     /** What the plot's horizontal values are multiplied by when they are shown. */
     double factor(Plot plot) {
-        return hertz && plot.x().unit().equals(Axis.RAD_PER_S) ? 1 / (2 * Math.PI) : 1;
+        return hertz && plot.x().unit().equals(Axis.RAD_PER_S) ? FrequencyUnit.HERTZ.of(1) : 1;
     }
 
     private Panel applyTo(Panel panel, int number, double factor) {
@@ -70,7 +77,7 @@ public record PlotView(Optional<Range> x, Map<Integer, Range> y, boolean hertz) 
         return new Panel(
                 range == null ? panel.y() : panel.y().between(range.min(), range.max()),
                 panel.equalAxes(),
-                factor == 1
+                !hertz
                         ? panel.layers()
                         : panel.layers().stream()
                                 .map(layer -> scaled(layer, factor))
@@ -79,7 +86,8 @@ public record PlotView(Optional<Range> x, Map<Integer, Range> y, boolean hertz) 
 
     private static Layer scaled(Layer layer, double factor) {
         if (layer instanceof Curve c) {
-            return new Curve(c.name(), times(c.x(), factor), c.y(), c.style(), c.colour(), c.arrows(), c.trace());
+            return new Curve(
+                    c.name(), times(c.x(), factor), c.y(), c.style(), c.colour(), c.arrows(), inHertz(c.trace()));
         } else if (layer instanceof Points p) {
             return new Points(p.name(), times(p.x(), factor), p.y(), p.glyph(), p.colour());
         } else if (layer instanceof Callout c) {
@@ -92,6 +100,13 @@ public record PlotView(Optional<Range> x, Map<Integer, Range> y, boolean hertz) 
             return new Handles(h.name(), times(h.x(), factor), h.y(), h.parameter());
         }
         return layer instanceof Guide g && g.vertical() ? Guide.atX(g.label(), g.position() * factor) : layer;
+    }
+
+    private static Curve.@Nullable Trace inHertz(Curve.@Nullable Trace trace) {
+        return trace != null && trace.unit().equals(Axis.RAD_PER_S)
+                ? new Curve.Trace(
+                        trace.name(), FrequencyUnit.HERTZ.symbol(), times(trace.values(), FrequencyUnit.HERTZ.of(1)))
+                : trace;
     }
 
     private static double[] times(double[] values, double factor) {

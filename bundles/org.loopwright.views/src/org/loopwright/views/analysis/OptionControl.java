@@ -33,8 +33,9 @@ record OptionControl(Option option, Consumer<String> onValue) {
         return switch (option.kind()) {
             case FLAG -> checkBox(bar);
             case CHOICE, PARAMETER, BLOCK_OR_PARAMETER -> list(bar, SWT.READ_ONLY);
-            case NUMBER -> field(bar, NUMBER_WIDTH);
-            case NUMBERS, TEXT -> option.choices().isEmpty() ? field(bar, TEXT_WIDTH) : list(bar, SWT.NONE);
+            case NUMBER, FREQUENCY -> field(bar, NUMBER_WIDTH);
+            case NUMBERS, FREQUENCIES, TEXT ->
+                option.choices().isEmpty() ? field(bar, TEXT_WIDTH) : list(bar, SWT.NONE);
         };
     }
 

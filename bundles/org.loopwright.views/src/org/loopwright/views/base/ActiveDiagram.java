@@ -8,6 +8,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.DiagramSession.Change;
 import org.loopwright.views.support.AfterEvent;
+import org.loopwright.views.support.FrequencySetting;
 import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.support.PartEvents;
 
@@ -38,6 +39,7 @@ public final class ActiveDiagram {
             page.removePartListener(parts);
             session.ifPresent(old -> old.removeListener(listener));
         });
+        FrequencySetting.onChange(owner, () -> session.ifPresent(open -> changed(Change.SIGNALS)));
         follow.run();
     }
 

@@ -8,6 +8,7 @@ import org.loopwright.algebra.Names;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
@@ -17,6 +18,7 @@ import org.loopwright.model.validation.Validator;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 import org.loopwright.reduction.history.Rearrangements;
+import org.loopwright.views.support.FrequencySetting;
 
 /**
  * What a job studies: a snapshot of the document, and the signals that the user chose. A choice that is empty, or that
@@ -24,8 +26,13 @@ import org.loopwright.reduction.history.Rearrangements;
  *
  * @param opened the ids of the connections that are taken as cut
  */
-public record Subject(Document document, String from, String to, List<String> opened) {
+public record Subject(Document document, String from, String to, List<String> opened, FrequencyUnit unit) {
     private static final AtomicReference<Map.Entry<Subject, Study>> LATEST = new AtomicReference<>();
+
+    /** In the unit that the window shows. */
+    public Subject(Document document, String from, String to, List<String> opened) {
+        this(document, from, to, opened, FrequencySetting.unit());
+    }
 
     public static Subject of(DiagramSession session) {
         return new Subject(
@@ -40,6 +47,7 @@ public record Subject(Document document, String from, String to, List<String> op
         return from.equals(other.from)
                 && to.equals(other.to)
                 && opened.equals(other.opened)
+                && unit == other.unit
                 && Rearrangements.sameModel(document, other.document);
     }
 
@@ -95,10 +103,11 @@ public record Subject(Document document, String from, String to, List<String> op
 
     private Study newStudy() {
         if (from.isEmpty() && to.isEmpty()) {
-            return Study.of(document).opening(opened);
+            return Study.of(document).showingFrequenciesIn(unit).opening(opened);
         }
         FlowGraph graph = FlowGraph.of(document, Expansion.NAMES);
         return Study.of(document)
+                .showingFrequenciesIn(unit)
                 .opening(opened)
                 .between(inputs(graph).get(0).name(), outputs(graph).get(0).name());
     }

@@ -1,7 +1,10 @@
 package org.loopwright.views.parameters;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -9,12 +12,15 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
+import org.loopwright.algebra.units.Quantities;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.paint.Appearance;
+import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.views.support.Actions;
@@ -34,12 +40,16 @@ final class ParameterRow {
 
     private final DiagramSession session;
     private final String symbol;
+    private final Label name;
     private final ValueField field;
     private final Scale slider;
     private final Link limits;
     private final Runnable commit = this::commit;
     private final Runnable keep = this::keep;
     private Parameter shown;
+    /** What the field shows unless it is being typed in. */
+    private String written = "";
+
     private SliderRange range;
     private boolean held;
     private boolean moved;
@@ -51,7 +61,7 @@ final class ParameterRow {
         this.symbol = symbol;
         shown = ParameterValues.parameter(session.document(), symbol);
         range = SliderRange.of(shown);
-        Bars.label(parent, symbol);
+        name = Bars.label(parent, symbol);
         field = new ValueField(parent, symbol);
         slider = new Scale(parent, SWT.HORIZONTAL);
 
@@ -79,8 +89,29 @@ final class ParameterRow {
         slider.addListener(SWT.FocusOut, event -> commit());
         slider.addListener(SWT.MouseVerticalWheel, this::wheel);
         limits.addListener(SWT.Selection, event -> RangeDialog.edit(session, symbol, range));
-        Menus.install(slider, menu -> menu.add(Actions.of("&Range…", () -> RangeDialog.edit(session, symbol, range))));
+        Menus.install(slider, this::fill);
+        Menus.install(name, this::fill);
         display();
+    }
+
+    private void fill(IMenuManager menu) {
+        if (gain) {
+            return;
+        }
+        menu.add(Actions.of("&Range…", () -> RangeDialog.edit(session, symbol, range)));
+        menu.add(Actions.of("&Description…", () -> DescriptionDialog.edit(session, symbol)));
+        if (!shown.unit().isEmpty()) {
+            menu.add(Actions.of(
+                    "Remove &Unit",
+                    () -> session.apply(
+                            "Remove Unit of " + symbol, session.document().withParameter(shown.withUnit("")))));
+        }
+    }
+
+    private void showValue() {
+        UnitReader units = new UnitReader(session.document());
+        written = shown.unit().isEmpty() && !gain ? Quantities.abbreviate(shown.value(), units) : units.textOf(shown);
+        field.text().setText(written);
     }
 
     boolean isEmpty() {
@@ -121,7 +152,10 @@ final class ParameterRow {
 
     private void display() {
         OptionalDouble value = ParameterValues.number(shown.value());
-        field.text().setText(shown.value());
+        showValue();
+        name.setToolTipText(shown.description().isEmpty() ? null : Actions.literal(shown.description()));
+        ((GridData) field.text().getLayoutData()).widthHint =
+                shown.unit().isEmpty() ? ValueField.WIDTH : ValueField.WIDTH_WITH_UNIT;
         slider.setMaximum(range.positions());
         slider.setPageIncrement(Math.max(1, range.positions() / 20));
         slider.setSelection(range.positionOf(value.orElse(range.low())));
@@ -130,7 +164,9 @@ final class ParameterRow {
     }
 
     private String ends(String between) {
-        return Numbers.format(range.low(), 3) + between + Numbers.format(range.high(), 3);
+        return Quantities.show(Numbers.format(range.low(), 3), range.low() == 0 ? "" : shown.unit())
+                + between
+                + Quantities.show(Numbers.format(range.high(), 3), shown.unit());
     }
 
     private void arrange() {
@@ -156,7 +192,7 @@ final class ParameterRow {
     }
 
     private boolean isRetyped() {
-        return !field.text().getText().strip().equals(shown.value().strip());
+        return !field.text().getText().strip().equals(written.strip());
     }
 
     private void escape(Event event) {
@@ -180,17 +216,21 @@ final class ParameterRow {
             session.apply("Set " + symbol, ParameterValues.set(session.document(), symbol, shown.value()));
         } else if (isRetyped()) {
             String value = field.text().getText().strip();
-            shown = shown.withValue(value);
+            List<String> doubts = new ArrayList<>();
+            shown = gain
+                    ? shown.withValue(value)
+                    : ParameterValues.typed(session.document(), symbol, value, doubts::add);
             range = SliderRange.of(shown);
             display();
             session.apply("Set " + symbol, ParameterValues.set(session.document(), symbol, value));
+            doubts.forEach(MainWindow::tell);
         }
     }
 
     private void slid() {
         moved = true;
         shown = shown.withValue(range.valueAt(slider.getSelection()));
-        field.text().setText(shown.value());
+        showValue();
         session.preview(ParameterValues.setNumber(session.document(), symbol, shown.value()));
         slider.getDisplay().timerExec(held ? -1 : REST_MILLIS, commit);
     }

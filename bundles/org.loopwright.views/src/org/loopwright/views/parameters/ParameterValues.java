@@ -1,11 +1,14 @@
 package org.loopwright.views.parameters;
 
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.units.Quantities;
 import org.loopwright.model.scope.Scope;
+import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Parameter;
 
@@ -21,10 +24,16 @@ public final class ParameterValues {
      */
     public static Document set(Document document, String symbol, String value) {
         Scope scope = Scope.of(document);
-        if (scope.isNamedGain(symbol) || hasDynamics(value, scope)) {
+        if (scope.isNamedGain(symbol) || !Quantities.isQuantity(value) && hasDynamics(value, scope)) {
             return GainBindings.define(document, symbol, value.strip());
         }
-        return setNumber(document, symbol, value);
+        return document.withParameter(typed(document, symbol, value, doubt -> {}));
+    }
+
+    /** The parameter with a value that may have a prefix or a unit. Without a value it has no unit. */
+    static Parameter typed(Document document, String symbol, String value, Consumer<String> doubts) {
+        Parameter parameter = parameter(document, symbol).withValue(value.strip());
+        return new UnitReader(document).resolved(value.isBlank() ? parameter.withUnit("") : parameter, doubts);
     }
 
     /** The same for a symbol that is known to be a parameter. It parses nothing, so a slider can afford it. */
@@ -52,7 +61,8 @@ public final class ParameterValues {
     /** Why a text cannot be what a symbol stands for; empty if it can, or if it is blank. */
     static String objection(String symbol, String text) {
         try {
-            return !text.isBlank() && Expression.parse(text).symbols().contains(symbol)
+            String value = Quantities.read(text, symbol::equals).value();
+            return !text.isBlank() && Expression.parse(value).symbols().contains(symbol)
                     ? symbol + " cannot be given in terms of itself."
                     : "";
         } catch (InputException e) {

@@ -4,8 +4,10 @@ import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
+import org.loopwright.algebra.units.Quantities;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.views.support.MainWindow;
 
@@ -14,29 +16,36 @@ final class RangeDialog {
     private RangeDialog() {}
 
     static void edit(DiagramSession session, String symbol, SliderRange range) {
+        UnitReader units = new UnitReader(session.document());
+        Parameter before = ParameterValues.parameter(session.document(), symbol);
         InputDialog dialog = new InputDialog(
                 MainWindow.shell(),
                 "Range of " + symbol,
-                "The slider's lowest and highest value, such as -1 to 5. Leave it empty for an automatic range.",
-                Numbers.format(range.low()) + " to " + Numbers.format(range.high()),
-                RangeDialog::objection);
+                "The slider's lowest and highest value, such as -1 to 5 or 10u to 100u. Leave it empty for an automatic range.",
+                units.textOf(before.withValue(Numbers.format(range.low()))) + " to "
+                        + units.textOf(before.withValue(Numbers.format(range.high()))),
+                text -> objection(text, units));
         if (dialog.open() == Window.OK) {
             String[] ends = dialog.getValue().isBlank() ? new String[] {"", ""} : ends(dialog.getValue());
             Parameter parameter = ParameterValues.parameter(session.document(), symbol);
             session.apply(
                     "Set Range of " + symbol,
                     session.document()
-                            .withParameter(parameter.withMinimum(ends[0]).withMaximum(ends[1])));
+                            .withParameter(units.resolved(
+                                    parameter.withMinimum(ends[0]).withMaximum(ends[1]), MainWindow::tell)));
         }
     }
 
-    private static @Nullable String objection(String text) {
+    private static @Nullable String objection(String text, UnitReader units) {
         if (text.isBlank()) {
             return null;
         }
         String[] ends = ends(text);
-        OptionalDouble low = ParameterValues.number(ends[0]);
-        OptionalDouble high = ends.length == 2 ? ParameterValues.number(ends[1]) : OptionalDouble.empty();
+        OptionalDouble low =
+                ParameterValues.number(Quantities.read(ends[0], units).value());
+        OptionalDouble high = ends.length == 2
+                ? ParameterValues.number(Quantities.read(ends[1], units).value())
+                : OptionalDouble.empty();
         if (low.isEmpty() || high.isEmpty()) {
             return "Give two numbers with \"to\" between them.";
         }

@@ -10,6 +10,7 @@ import org.loopwright.views.support.MainWindow;
 /** A field for the value of a symbol, which turns red and says why while it holds something else. */
 final class ValueField {
     static final int WIDTH = 48;
+    static final int WIDTH_WITH_UNIT = 84;
 
     private final Text text;
     private final String symbol;
@@ -17,7 +18,7 @@ final class ValueField {
     ValueField(Composite parent, String symbol) {
         this.symbol = symbol;
         text = new Text(parent, SWT.BORDER);
-        text.setMessage("such as 2 or 1/(s+1)");
+        text.setMessage("such as 2, 47 uF or 1/(s+1)");
         text.addListener(SWT.Modify, event -> {
             text.setForeground(null);
             text.setToolTipText(null);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.loopwright.algebra.units.Quantities;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Panel;
@@ -79,7 +80,7 @@ final class Pins {
                         .filter(current -> !current.value().equals(old.value()))
                         .isPresent())
                 .limit(MOST_NAMED)
-                .map(old -> old.name() + " = " + old.value())
+                .map(old -> old.name() + " = " + Quantities.show(old.value(), old.unit()))
                 .collect(Collectors.joining(", "));
         return PREFIX + " " + number + (changed.isEmpty() ? "" : ": " + changed);
     }

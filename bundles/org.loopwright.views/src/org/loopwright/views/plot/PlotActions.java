@@ -10,12 +10,11 @@ import org.loopwright.io.Formats;
 import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DropDown;
 import org.loopwright.views.support.Export;
+import org.loopwright.views.support.FrequencySetting;
 import org.loopwright.views.support.Menus;
-import org.loopwright.views.support.WindowSettings;
 
 /** The buttons and the context menu of a plot. */
 final class PlotActions {
-    private static final String HERTZ = "hertz";
 
     private final PlotCanvas canvas;
     private final List<IAction> buttons;
@@ -25,10 +24,6 @@ final class PlotActions {
         IAction pin = Actions.of("Pin Curve to Compare", canvas::pin);
         pin.setImageDescriptor(Actions.icon("pin"));
         buttons = List.of(pin, new DropDown("Units, Copy and Export", "copy", this::fill));
-    }
-
-    static boolean prefersHertz() {
-        return Boolean.parseBoolean(WindowSettings.get(HERTZ, "false"));
     }
 
     void contributeTo(IToolBarManager tools) {
@@ -53,10 +48,7 @@ final class PlotActions {
         }
         menu.add(new Separator());
         menu.add(Actions.of("Show &All", canvas::resetZoom));
-        menu.add(Actions.toggle("Frequencies in &Hz", canvas.view().hertz(), hertz -> {
-            WindowSettings.put(HERTZ, String.valueOf(hertz));
-            canvas.setView(canvas.view().withHertz(hertz));
-        }));
+        menu.add(FrequencySetting.toggle());
         menu.add(new Separator());
         PlotCanvas.Shown shown = canvas.shown().get();
         Plot plot = shown.view().applyTo(shown.plot());

@@ -17,6 +17,7 @@ import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.plot.PlotPicture;
 import org.loopwright.notation.plot.PlotView;
 import org.loopwright.views.support.Failures;
+import org.loopwright.views.support.FrequencySetting;
 import org.loopwright.views.support.Recomputer;
 
 /** Shows a plot as the notation draws it for export. The drawing is made in a job, and only painted here. */
@@ -33,7 +34,7 @@ public final class PlotCanvas extends Canvas {
     private Optional<Wanted> wanted = Optional.empty();
     private Optional<Shown> shown = Optional.empty();
     private Optional<Point> pointer = Optional.empty();
-    private PlotView view = PlotView.WHOLE.withHertz(PlotActions.prefersHertz());
+    private PlotView view = PlotView.WHOLE.withHertz(FrequencySetting.isHertz());
     private String failure = "";
 
     public PlotCanvas(Composite parent) {
@@ -42,6 +43,7 @@ public final class PlotCanvas extends Canvas {
         addListener(SWT.Resize, event -> render());
         addListener(SWT.Dispose, event -> renderer.cancel());
         Appearance.onChange(this, this::redraw);
+        FrequencySetting.onChange(this, () -> setView(view.withHertz(FrequencySetting.isHertz())));
         PlotGestures.installOn(this);
         actions.installMenu();
     }

@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Panel;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
@@ -81,10 +82,12 @@ record ReadOut(Point pointer, List<Point> dots, List<String> lines) {
     }
 
     private static String line(PlotCanvas.Shown shown, Axis axis, double value) {
-        boolean hertz = shown.view().hertz() && axis.unit().equals(Axis.RAD_PER_S);
-        String unit = hertz ? "Hz" : axis.unit();
+        if (shown.view().hertz() && axis.unit().equals(Axis.RAD_PER_S)) {
+            return axis.label() + ": " + FrequencyUnit.HERTZ.format(value, DIGITS);
+        }
+        String unit = axis.unit();
         String space = unit.isEmpty() || unit.equals(Axis.DEGREES) ? "" : " ";
-        return axis.label() + ": " + Numbers.format(hertz ? value / (2 * Math.PI) : value, DIGITS) + space + unit;
+        return axis.label() + ": " + Numbers.format(value, DIGITS) + space + unit;
     }
 
     void paint(GC gc, Rectangle area) {

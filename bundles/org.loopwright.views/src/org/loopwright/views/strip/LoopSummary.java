@@ -110,7 +110,7 @@ record LoopSummary(StripItem loopBreak, StripItem margins, StripItem verdict) {
     }
 
     private static String at(double frequency) {
-        return " at " + Numbers.format(frequency, DIGITS) + " rad/s";
+        return " at " + Numbers.frequency(frequency, DIGITS);
     }
 
     private static Prose certainty(Assurance assurance) {

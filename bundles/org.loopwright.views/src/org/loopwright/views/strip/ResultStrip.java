@@ -103,7 +103,7 @@ public final class ResultStrip extends Composite {
             RememberedSignals.store(session);
             show(opened, OpeningsSummary.of(session));
             algebra.request(() -> TransferSummary.of(subject));
-            numbers.request(() -> LoopSummary.of(subject, session, showAnalysis));
+            numbers.request(() -> subject.unit().during(() -> LoopSummary.of(subject, session, showAnalysis)));
         }
     }
 

@@ -29,8 +29,11 @@ public final class DesignOptions {
                     "ziegler-nichols",
                     "crossover")
             .orElse("");
-    public static final Option CROSSOVER =
-            number("crossover", "Crossover", "pid: the gain crossover frequency in rad/s.");
+    public static final Option CROSSOVER = Option.of(
+            Option.Kind.FREQUENCY,
+            "crossover",
+            "Crossover",
+            "pid: the gain crossover frequency, in rad/s or as in 5kHz.");
     public static final Option FILTER =
             number("filter", "Filter N", "pid: filter the derivative with the time constant Td/N.");
     public static final Option POLES = text(

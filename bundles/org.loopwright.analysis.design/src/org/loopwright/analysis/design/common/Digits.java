@@ -40,6 +40,11 @@ public final class Digits {
         return Numbers.format(value, 4);
     }
 
+    /** Returns a frequency with its unit, for a message. */
+    public static String frequency(double radiansPerSecond) {
+        return Numbers.frequency(radiansPerSecond, 4);
+    }
+
     /** Returns an angle for a message. */
     public static String degrees(double value) {
         return brief(value) + "°";

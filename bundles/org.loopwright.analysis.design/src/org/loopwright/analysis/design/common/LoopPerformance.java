@@ -102,8 +102,7 @@ public final class LoopPerformance {
     public String summary() {
         return isStable()
                 ? phaseMargin()
-                        .map(least ->
-                                Digits.degrees(least.degrees()) + " at " + Digits.brief(least.frequency()) + " rad/s")
+                        .map(least -> Digits.degrees(least.degrees()) + " at " + Digits.frequency(least.frequency()))
                         .orElse("no crossover")
                 : stability();
     }

@@ -77,8 +77,8 @@ final class DampingLine {
                 : Assurance.of(
                         Certainty.SEARCHED,
                         "The line was searched for its first " + MOST_MEETINGS
-                                + " meetings with the locus, at natural frequencies from " + Digits.brief(grid[0])
-                                + " to " + Digits.brief(grid[grid.length - 1]) + " rad/s.");
+                                + " meetings with the locus, at natural frequencies from " + Digits.frequency(grid[0])
+                                + " to " + Digits.frequency(grid[grid.length - 1]) + ".");
     }
 
     /** Where the real part vanishes too, the line passes through a pole or a zero of L, which no gain moves a pole to. */

@@ -20,6 +20,7 @@ import org.loopwright.analysis.design.common.Digits;
 import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.result.Certainty;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
@@ -103,7 +104,8 @@ public final class GainDesign {
                     result.restsOn(band.assurance());
                     List<String> steps = List.of(
                             "1. The phase of " + (sign > 0 ? "L" : "−L") + " must be −180° + " + Digits.degrees(degrees)
-                                    + " at the crossover. It is at ω = " + Numbers.format(w, Axis.RAD_PER_S) + ".",
+                                    + " at the crossover. It is at "
+                                    + FrequencyUnit.shown().name("ω") + " = " + Numbers.format(w, Axis.RAD_PER_S) + ".",
                             "2. There |L| = " + Numbers.format(1 / Math.abs(gain)) + ", so " + plant.gainName() + " = "
                                     + drawn.toText() + " makes it the crossover.");
                     finish(
@@ -115,8 +117,8 @@ public final class GainDesign {
                     return;
                 }
                 if (sign > 0) {
-                    rejected.add(plant.gainName() + " = " + drawn.toText() + " gives it at " + Digits.brief(w)
-                            + " rad/s, but "
+                    rejected.add(plant.gainName() + " = " + drawn.toText() + " gives it at " + Digits.frequency(w)
+                            + ", but "
                             + (after.isStable() ? "another crossover has " : "the closed loop is ") + after.summary()
                             + ".");
                 }

@@ -159,7 +159,7 @@ public final class NetworkDesign {
                 + (gainOnly.isStable() ? "" : "the closed loop is " + gainOnly.stability() + " and ")
                 + gainOnly.phaseMargin()
                         .map(least -> "the phase margin is " + Digits.degrees(least.degrees()) + " at "
-                                + Digits.brief(least.frequency()) + " rad/s.")
+                                + Digits.frequency(least.frequency()) + ".")
                         .orElse("there is no crossover."));
     }
 
@@ -172,7 +172,7 @@ public final class NetworkDesign {
     }
 
     private static String corners(LeadLagStage stage) {
-        return "zero " + Digits.brief(1 / stage.zero()) + ", pole " + Digits.brief(1 / stage.pole()) + " rad/s";
+        return "zero " + Digits.frequency(1 / stage.zero()) + ", pole " + Digits.frequency(1 / stage.pole());
     }
 
     private String leadObstacle() {

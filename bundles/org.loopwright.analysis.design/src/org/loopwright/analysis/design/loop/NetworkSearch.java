@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.loopwright.analysis.design.common.Digits;
+import org.loopwright.analysis.result.FrequencyUnit;
 
 /**
  * Proposes lead and lag networks for the loop K L and a phase margin, the most conventional first. The proposals are
@@ -59,8 +60,8 @@ final class NetworkSearch {
                                 + Digits.degrees(phase - margin + present)
                                 + " for the shift of the crossover, has α = (1 − sin φ)/(1 + sin φ) = "
                                 + Digits.brief(alpha)
-                                + ". Its peak goes where |" + plant.gainName() + " L| = √α, at " + Digits.brief(w)
-                                + " rad/s."));
+                                + ". Its peak goes where |" + plant.gainName() + " L| = √α, at " + Digits.frequency(w)
+                                + "."));
             }
         }
         return proposals;
@@ -80,8 +81,8 @@ final class NetworkSearch {
                             List.of(LeadLagStage.lag(magnitude(w), warp(w))),
                             w,
                             "With an allowance of " + Digits.degrees(allowance) + " for the lag, the phase must be "
-                                    + Digits.degrees(phase) + " at the crossover. It is at " + Digits.brief(w)
-                                    + " rad/s. " + lagStep(magnitude(w)))));
+                                    + Digits.degrees(phase) + " at the crossover. It is at " + Digits.frequency(w)
+                                    + ". " + lagStep(magnitude(w)))));
         }
         return proposals;
     }
@@ -99,8 +100,9 @@ final class NetworkSearch {
                                     new Proposal(
                                             List.of(stage),
                                             w,
-                                            "For a crossover at ω = " + Digits.brief(w)
-                                                    + " rad/s the network must have the gain M = "
+                                            "For a crossover at "
+                                                    + FrequencyUnit.shown().name("ω") + " = " + Digits.frequency(w)
+                                                    + " the network must have the gain M = "
                                                     + Digits.brief(1 / magnitude(w))
                                                     + " and the phase φ = " + Digits.degrees(phase)
                                                     + " there. Its time constants are then (M − cos φ)/(ω sin φ) and (cos φ − 1/M)/(ω sin φ).")));
@@ -120,7 +122,7 @@ final class NetworkSearch {
                 proposals.add(new Proposal(
                         List.of(LeadLagStage.lead(phase, warp(w)), LeadLagStage.lag(excess, warp(w))),
                         w,
-                        "For a crossover at " + Digits.brief(w) + " rad/s, with an allowance of "
+                        "For a crossover at " + Digits.frequency(w) + ", with an allowance of "
                                 + Digits.degrees(LAG_ALLOWANCE)
                                 + " for the lag, the lead must peak there at φ = " + Digits.degrees(phase)
                                 + ", so α = (1 − sin φ)/(1 + sin φ) = " + Digits.brief(LeadLagStage.alpha(phase)) + ". "

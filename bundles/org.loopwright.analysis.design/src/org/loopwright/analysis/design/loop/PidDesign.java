@@ -21,6 +21,7 @@ import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.frequency.GainMargin;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.result.Certainty;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
@@ -104,7 +105,8 @@ public final class PidDesign {
         report(
                 pid,
                 plant.with(pid.toExpression(Digits.DRAWN)),
-                "1. The loop oscillates steadily at the ultimate gain Ku = " + Numbers.format(gain) + ", with ω = "
+                "1. The loop oscillates steadily at the ultimate gain Ku = " + Numbers.format(gain) + ", with "
+                        + FrequencyUnit.shown().name("ω") + " = "
                         + Numbers.format(limit.frequency(), Axis.RAD_PER_S) + ". The ultimate period is Pu = 2π/ω = "
                         + Numbers.format(period, "s") + ".",
                 "2. Ziegler and Nichols take " + rule + ".");
@@ -134,7 +136,7 @@ public final class PidDesign {
         LoopPerformance after = plant.with(pid.toExpression(Digits.DRAWN));
         if (!after.keeps(margin - GainDesign.MARGIN_SLACK)) {
             throw new InputException(
-                    "A P controller adds no phase. With the crossover at " + Digits.brief(crossover) + " rad/s the "
+                    "A P controller adds no phase. With the crossover at " + Digits.frequency(crossover) + " the "
                             + (after.isStable() ? "phase margin is " : "closed loop is ") + after.summary() + ".");
         }
         report(pid, after, "At the crossover |L| = " + Numbers.format(loop.magnitude()) + ", and Kp is its inverse.");
@@ -147,7 +149,7 @@ public final class PidDesign {
         int sign = plant.response().dcGain() < 0 && Math.abs(needed) > 90 ? -1 : 1;
         double phase = Math.IEEEremainder(sign > 0 ? needed : needed + 180, 360);
         double[] times = ScalarSearch.logarithmicGrid(1 / (REACH * crossover), REACH / crossover, TIMES_PER_DECADE);
-        String goal = "a phase margin of " + Digits.degrees(margin) + " at " + Digits.brief(crossover) + " rad/s";
+        String goal = "a phase margin of " + Digits.degrees(margin) + " at " + Digits.frequency(crossover);
         Optional<LoopPerformance> failed = Optional.empty();
         for (double ratio : terms.equals("PID") ? RATIOS : new double[] {1}) {
             for (double time : ScalarSearch.roots(t -> phaseOf(shape(t, ratio), crossover) - phase, times, 1)) {
@@ -191,8 +193,8 @@ public final class PidDesign {
         }
         Polar loop = plant.response().at(crossover);
         if (!Double.isFinite(loop.logMagnitude())) {
-            throw new InputException("The loop has an undamped pole or zero at " + Digits.brief(crossover)
-                    + " rad/s, so that cannot be the crossover.");
+            throw new InputException("The loop has an undamped pole or zero at " + Digits.frequency(crossover)
+                    + ", so that cannot be the crossover.");
         }
         return loop;
     }

@@ -100,8 +100,8 @@ final class SearchBand {
 
     /** Returns the sentence that says where a crossover was looked for. */
     String where() {
-        return "The crossover was looked for from " + Digits.brief(trials[0]) + " to "
-                + Digits.brief(trials[trials.length - 1]) + " rad/s.";
+        return "The crossover was looked for from " + Digits.frequency(trials[0]) + " to "
+                + Digits.frequency(trials[trials.length - 1]) + ".";
     }
 
     Assurance assurance() {

@@ -21,6 +21,7 @@ import org.loopwright.analysis.frequency.PhaseMargin;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Callout;
 import org.loopwright.analysis.result.Certainty;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
@@ -38,7 +39,10 @@ public final class BodeAnalysis implements Analysis {
     private static final Option ASYMPTOTES = Option.flag(
             "asymptotes", "Asymptotes", "Add the straight-line asymptotes and list the corner frequencies.");
     private static final Option AT = Option.of(
-            Option.Kind.NUMBERS, "at", "At (rad/s)", "List magnitude and phase at these frequencies, in rad/s.");
+            Option.Kind.FREQUENCIES,
+            "at",
+            "At (rad/s)",
+            "List magnitude and phase at these frequencies, in rad/s or as in 50kHz.");
 
     @Override
     public List<Option> options() {
@@ -140,12 +144,13 @@ public final class BodeAnalysis implements Analysis {
         for (double frequency : frequencies) {
             Polar value = response.at(frequency);
             rows.add(List.of(
-                    Text.of(frequency),
+                    Text.of(FrequencyUnit.shown().of(frequency)),
                     Text.of(value.magnitude()),
                     Text.of(withoutNoise(value.decibels())),
                     Text.of(withoutNoise(value.degrees()))));
         }
-        result.add(Table.of("", List.of("Frequency (rad/s)", "Gain", "Gain (dB)", "Phase (°)"), rows));
+        result.add(Table.of(
+                "", List.of(FrequencyUnit.shown().caption("Frequency"), "Gain", "Gain (dB)", "Phase (°)"), rows));
         if (Arrays.stream(frequencies).anyMatch(frequency -> frequency > response.highestFrequency())) {
             result.remark("Above the Nyquist frequency, " + Numbers.format(response.highestFrequency(), Axis.RAD_PER_S)
                     + ", a sampled response repeats itself.");
@@ -168,12 +173,20 @@ public final class BodeAnalysis implements Analysis {
         List<Json> corners = new ArrayList<>();
         for (Asymptotes.Corner corner : asymptotes.corners()) {
             slope += 20 * corner.order();
-            rows.add(List.of(Text.of(corner.frequency()), Text.of(slope), Text.of(90 * corner.quarterTurns())));
+            rows.add(List.of(
+                    Text.of(FrequencyUnit.shown().of(corner.frequency())),
+                    Text.of(slope),
+                    Text.of(90 * corner.quarterTurns())));
             corners.add(new Json().put("frequency", corner.frequency()).put("slope", slope));
         }
         if (!rows.isEmpty()) {
             result.add(Table.of(
-                    "Corners", List.of("Frequency (rad/s)", "Slope after it (dB/decade)", "Phase change (°)"), rows));
+                    "Corners",
+                    List.of(
+                            FrequencyUnit.shown().caption("Frequency"),
+                            "Slope after it (dB/decade)",
+                            "Phase change (°)"),
+                    rows));
         }
         if (response.hasDelay()) {
             result.remark("The straight-line phase leaves out the delay.");

@@ -16,6 +16,7 @@ import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Panel;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Span;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Numbers;
 
 /** A Bode plot in the making: a response on its frequencies, and whatever an analysis marks on the two panels. */
@@ -91,7 +92,7 @@ final class BodeDiagram {
                 .coloured(1));
         for (Asymptotes.Corner corner : asymptotes.corners()) {
             onMagnitude(new Callout(
-                    Numbers.format(corner.frequency(), 3),
+                    Numbers.format(FrequencyUnit.shown().of(corner.frequency()), 3),
                     corner.frequency(),
                     asymptotes.decibels(corner.frequency()),
                     Glyph.CIRCLE));

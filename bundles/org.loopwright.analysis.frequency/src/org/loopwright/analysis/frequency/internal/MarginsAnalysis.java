@@ -22,6 +22,7 @@ import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Guide;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.plot.Span;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
@@ -170,19 +171,23 @@ public final class MarginsAnalysis implements Analysis {
         if (margins.gain().size() > 1) {
             result.add(Table.of(
                     delayed ? "Gain margins: the first ten, and all that bound stability" : "All gain margins",
-                    List.of("Frequency (rad/s)", "Factor", "dB"),
+                    List.of(FrequencyUnit.shown().caption("Frequency"), "Factor", "dB"),
                     margins.gain().stream()
                             .map(each -> List.of(
-                                    Text.of(each.frequency()), Text.of(each.factor()), Text.of(each.decibels())))
+                                    Text.of(FrequencyUnit.shown().of(each.frequency())),
+                                    Text.of(each.factor()),
+                                    Text.of(each.decibels())))
                             .toList()));
         }
         if (margins.phase().size() > 1) {
             result.add(Table.of(
                     "All phase margins",
-                    List.of("Frequency (rad/s)", "Margin (°)", "As a delay (s)"),
+                    List.of(FrequencyUnit.shown().caption("Frequency"), "Margin (°)", "As a delay (s)"),
                     margins.phase().stream()
-                            .map(each ->
-                                    List.of(Text.of(each.frequency()), Text.of(each.degrees()), Text.of(each.delay())))
+                            .map(each -> List.of(
+                                    Text.of(FrequencyUnit.shown().of(each.frequency())),
+                                    Text.of(each.degrees()),
+                                    Text.of(each.delay())))
                             .toList()));
         }
     }

@@ -24,6 +24,7 @@ import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
+import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
@@ -47,10 +48,10 @@ public final class DiscretizeAnalysis implements Analysis {
             "tustin",
             "matched");
     private static final Option PREWARP = Option.of(
-            Option.Kind.NUMBER,
+            Option.Kind.FREQUENCY,
             "prewarp",
             "Prewarp",
-            "The frequency in rad/s at which Tustin's method is to be exact.");
+            "The frequency at which Tustin's method is to be exact, in rad/s or as in 5kHz.");
     private static final Option BLOCK = Option.of(
             Option.Kind.BLOCK_OR_PARAMETER,
             "block",
@@ -73,7 +74,7 @@ public final class DiscretizeAnalysis implements Analysis {
             throw new InputException("The diagram is discrete already: no block is written in s.");
         }
         String sampleTime = arguments.text(PERIOD).isPresent() || !sampled
-                ? arguments.required(PERIOD)
+                ? new UnitReader(study.document()).seconds(arguments.required(PERIOD))
                 : study.document().sampleTime();
         Discretisation conversion = conversion(study, arguments, sampleTime);
         if (!study.opened().isEmpty()) {

@@ -24,6 +24,8 @@ import org.loopwright.model.loop.MParameter;
  *   <li>{@link org.loopwright.model.loop.impl.ParameterImpl#getValue <em>Value</em>}</li>
  *   <li>{@link org.loopwright.model.loop.impl.ParameterImpl#getMinimum <em>Minimum</em>}</li>
  *   <li>{@link org.loopwright.model.loop.impl.ParameterImpl#getMaximum <em>Maximum</em>}</li>
+ *   <li>{@link org.loopwright.model.loop.impl.ParameterImpl#getUnit <em>Unit</em>}</li>
+ *   <li>{@link org.loopwright.model.loop.impl.ParameterImpl#getDescription <em>Description</em>}</li>
  * </ul>
  *
  * @generated
@@ -108,6 +110,46 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements MPara
 	 * @ordered
 	 */
 	protected String maximum = MAXIMUM_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getUnit() <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String UNIT_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getUnit() <em>Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected String unit = UNIT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getDescription() <em>Description</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDescription()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String DESCRIPTION_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getDescription() <em>Description</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDescription()
+	 * @generated
+	 * @ordered
+	 */
+	protected String description = DESCRIPTION_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -226,6 +268,52 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements MPara
 	 * @generated
 	 */
 	@Override
+	public String getUnit() {
+		return unit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUnit(String newUnit) {
+		String oldUnit = unit;
+		unit = newUnit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MLoopPackage.PARAMETER__UNIT, oldUnit, unit));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getDescription() {
+		return description;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setDescription(String newDescription) {
+		String oldDescription = description;
+		description = newDescription;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, MLoopPackage.PARAMETER__DESCRIPTION, oldDescription, description));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case MLoopPackage.PARAMETER__NAME:
@@ -236,6 +324,10 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements MPara
 				return getMinimum();
 			case MLoopPackage.PARAMETER__MAXIMUM:
 				return getMaximum();
+			case MLoopPackage.PARAMETER__UNIT:
+				return getUnit();
+			case MLoopPackage.PARAMETER__DESCRIPTION:
+				return getDescription();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -259,6 +351,12 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements MPara
 				return;
 			case MLoopPackage.PARAMETER__MAXIMUM:
 				setMaximum((String)newValue);
+				return;
+			case MLoopPackage.PARAMETER__UNIT:
+				setUnit((String)newValue);
+				return;
+			case MLoopPackage.PARAMETER__DESCRIPTION:
+				setDescription((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -284,6 +382,12 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements MPara
 			case MLoopPackage.PARAMETER__MAXIMUM:
 				setMaximum(MAXIMUM_EDEFAULT);
 				return;
+			case MLoopPackage.PARAMETER__UNIT:
+				setUnit(UNIT_EDEFAULT);
+				return;
+			case MLoopPackage.PARAMETER__DESCRIPTION:
+				setDescription(DESCRIPTION_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -304,6 +408,10 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements MPara
 				return MINIMUM_EDEFAULT == null ? minimum != null : !MINIMUM_EDEFAULT.equals(minimum);
 			case MLoopPackage.PARAMETER__MAXIMUM:
 				return MAXIMUM_EDEFAULT == null ? maximum != null : !MAXIMUM_EDEFAULT.equals(maximum);
+			case MLoopPackage.PARAMETER__UNIT:
+				return UNIT_EDEFAULT == null ? unit != null : !UNIT_EDEFAULT.equals(unit);
+			case MLoopPackage.PARAMETER__DESCRIPTION:
+				return DESCRIPTION_EDEFAULT == null ? description != null : !DESCRIPTION_EDEFAULT.equals(description);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -326,6 +434,10 @@ public class ParameterImpl extends MinimalEObjectImpl.Container implements MPara
 		result.append(minimum);
 		result.append(", maximum: ");
 		result.append(maximum);
+		result.append(", unit: ");
+		result.append(unit);
+		result.append(", description: ");
+		result.append(description);
 		result.append(')');
 		return result.toString();
 	}
