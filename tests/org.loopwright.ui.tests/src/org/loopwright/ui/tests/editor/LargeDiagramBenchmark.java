@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.loopwright.editor.DiagramInput;
 import org.loopwright.editor.edits.PageGrid;
+import org.loopwright.editor.edits.Spot;
 import org.loopwright.model.file.LoopFiles;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
@@ -95,18 +97,19 @@ class LargeDiagramBenchmark extends EditorTest {
 
     private static void drag(String block, String zoom) {
         Control canvas = viewer().getControl();
-        Point from = Ui.call(() -> canvas.toControl(middleOf(block)));
+        
         double[] millis = new double[FRAMES];
         long busy = processorNanos();
-        Ui.run(() -> send(canvas, SWT.MouseDown, from.x, from.y));
+        Point from = Ui.call(() -> press(canvas, block));
         for (int frame = 0; frame < FRAMES; frame++) {
             // Each step is long enough to reach a new place on the grid.
             int x = from.x + (int) (60 * Math.cos(frame * 0.4));
             int y = from.y + (int) (60 * Math.sin(frame * 0.4));
             long start = System.nanoTime();
             CompletableFuture<Long> painted = Ui.call(() -> {
-                send(canvas, SWT.MouseMove, x, y);
-                return endOfNextPaint(canvas);
+                CompletableFuture<Long> end = endOfNextPaint(canvas);
+send(canvas, SWT.MouseMove, x, y);
+return end;
             });
             millis[frame] = (painted.orTimeout(1, TimeUnit.MINUTES).join() - start) / 1e6;
         }
@@ -117,6 +120,18 @@ class LargeDiagramBenchmark extends EditorTest {
         Arrays.sort(millis);
         report("drag at " + zoom + ", median frame", millis[FRAMES / 2], "ms");
         report("drag at " + zoom + ", 95th percentile", millis[FRAMES * 95 / 100], "ms");
+    }
+
+    /** With the whole page in view a block is a pixel or two wide, so the pixel at its centre may miss it. */
+    private static Point press(Control canvas, String block) {
+        Point centre = canvas.toControl(middleOf(block));
+        Point hit = IntStream.range(0, 9)
+                .mapToObj(i -> new Point(centre.x + (i + 1) % 3 - 1, centre.y + (i / 3 + 1) % 3 - 1))
+                .filter(pixel -> viewer().spotAt(pixel.x, pixel.y) instanceof Spot.Body body && body.id().equals(element(block).id()))
+                .findFirst()
+                .orElseThrow();
+        send(canvas, SWT.MouseDown, hit.x, hit.y);
+        return hit;
     }
 
     /** GTK paints when its frame clock next ticks, however soon it is asked to. */
