@@ -56,11 +56,13 @@ class LargeDiagramBenchmark extends EditorTest {
         openAndDrag(folder, 125, 40);
     }
 
-    private static void openAndDrag(Path folder, int rows, int blocksPerRow) {
+    private void openAndDrag(Path folder, int rows, int blocksPerRow) {
         String middle = "G" + rows * blocksPerRow / 2;
         String open = "open " + rows * blocksPerRow + " blocks";
         // The application has shown a first diagram, and so loaded its fonts, before a user gets to a large one.
         openChain();
+// The real pointer, with no button down, would end the drags that are sent to the canvas.
+user.moveTo(Ui.call(() -> viewer().getControl().toDisplay(-10, -10)));
         Path file = folder.resolve("large.loop");
         LoopFiles.write(cascades(rows, blocksPerRow), file);
         long busy = processorNanos();
