@@ -56,19 +56,21 @@ class LargeDiagramBenchmark extends EditorTest {
         openAndDrag(folder, 125, 40);
     }
 
-    private void openAndDrag(Path folder, int rows, int blocksPerRow) {
+    private static void openAndDrag(Path folder, int rows, int blocksPerRow) {
         String middle = "G" + rows * blocksPerRow / 2;
         String open = "open " + rows * blocksPerRow + " blocks";
         // The application has shown a first diagram, and so loaded its fonts, before a user gets to a large one.
         openChain();
-// The real pointer, with no button down, would end the drags that are sent to the canvas.
-user.moveTo(Ui.call(() -> viewer().getControl().toDisplay(-10, -10)));
+
         Path file = folder.resolve("large.loop");
         LoopFiles.write(cascades(rows, blocksPerRow), file);
         long busy = processorNanos();
         long start = System.nanoTime();
         Ui.run(() -> {
-            Ui.page().openEditor(DiagramInput.of(LoopFiles.read(file).document(), file), DiagramInput.EDITOR_ID);
+            // As a file of unknown version it would be reloaded, which ends a drag.
+            Ui.page()
+                    .openEditor(
+                            DiagramInput.untitled(LoopFiles.read(file).document(), "Large"), DiagramInput.EDITOR_ID);
             viewer().flush();
         });
         Ui.settle();
@@ -99,7 +101,7 @@ user.moveTo(Ui.call(() -> viewer().getControl().toDisplay(-10, -10)));
 
     private static void drag(String block, String zoom) {
         Control canvas = viewer().getControl();
-        
+
         double[] millis = new double[FRAMES];
         long busy = processorNanos();
         Point from = Ui.call(() -> press(canvas, block));
@@ -110,8 +112,8 @@ user.moveTo(Ui.call(() -> viewer().getControl().toDisplay(-10, -10)));
             long start = System.nanoTime();
             CompletableFuture<Long> painted = Ui.call(() -> {
                 CompletableFuture<Long> end = endOfNextPaint(canvas);
-send(canvas, SWT.MouseMove, x, y);
-return end;
+                send(canvas, SWT.MouseMove, x, y);
+                return end;
             });
             millis[frame] = (painted.orTimeout(1, TimeUnit.MINUTES).join() - start) / 1e6;
         }
@@ -129,7 +131,8 @@ return end;
         Point centre = canvas.toControl(middleOf(block));
         Point hit = IntStream.range(0, 9)
                 .mapToObj(i -> new Point(centre.x + (i + 1) % 3 - 1, centre.y + (i / 3 + 1) % 3 - 1))
-                .filter(pixel -> viewer().spotAt(pixel.x, pixel.y) instanceof Spot.Body body && body.id().equals(element(block).id()))
+                .filter(pixel -> viewer().spotAt(pixel.x, pixel.y) instanceof Spot.Body body
+                        && body.id().equals(element(block).id()))
                 .findFirst()
                 .orElseThrow();
         send(canvas, SWT.MouseDown, hit.x, hit.y);
