@@ -3,6 +3,8 @@ package org.loopwright.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.io.Formats;
 import org.loopwright.io.ModelFiles;
@@ -55,7 +57,9 @@ final class ReportCommand implements Command {
             // A report passes over what an analysis cannot do, but a model with no transfer function is a failure.
             study.named().graph().signal(study.from());
             study.named().graph().signal(study.to());
-            ModelFiles.write(out, stream -> exporter.write(call.value("--title").orElse(name), study, stream));
+            // With --json too, as the report is for people.
+            Study shown = call.has("--hz") ? study.showingFrequenciesIn(FrequencyUnit.HERTZ) : study;
+            ModelFiles.write(out, stream -> exporter.write(call.value("--title").orElse(name), shown, stream));
         });
         if (call.wantsJson()) {
             call.answer(new Json().put("file", out));

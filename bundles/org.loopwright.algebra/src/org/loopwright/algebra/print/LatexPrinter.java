@@ -105,7 +105,7 @@ public final class LatexPrinter extends MathLayout {
         String base = escape(name.base());
         if (name.base().codePointCount(0, name.base().length()) != 1) {
             base = "\\mathit{" + base + "}";
-        } else if (!Character.isLetterOrDigit(name.base().codePointAt(0)) && !base.startsWith("{")) {
+        } else if (!Character.isLetterOrDigit(name.base().codePointAt(0)) && !base.matches("\\{[^{}]+}")) {
             base = "{" + base + "}";
         }
         boolean word = name.subscript().replaceFirst(",.*", "").length() > 2

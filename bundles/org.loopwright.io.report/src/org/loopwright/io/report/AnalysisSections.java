@@ -12,7 +12,9 @@ import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.InstalledAnalysis;
+import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.result.Formula;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Heading;
 import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Remark;
@@ -21,9 +23,13 @@ import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Value;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.io.report.pages.Pages;
+import org.loopwright.notation.plot.PlotView;
 
 /** Sections for installed analyses, run with their defaults, and a last one for those that have no result. */
 final class AnalysisSections {
+    /** So many values and remarks share a page with the plot below them. */
+    private static final int SHORT_HEADLINE = 8;
+
     private final Study study;
     private final Pages pages;
     private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
@@ -63,30 +69,41 @@ final class AnalysisSections {
         int headline = (int) parts.stream()
                 .takeWhile(part -> part instanceof Verdict || part instanceof Value || part instanceof Remark)
                 .count();
-        write(parts.subList(0, verdicts));
+        write(parts.subList(0, verdicts), true);
         pages.assurance(result.assurance());
         pages.keepWithNext();
-        write(parts.subList(verdicts, headline));
+        write(
+                parts.subList(verdicts, headline),
+                headline - verdicts <= SHORT_HEADLINE && !result.plots().isEmpty());
         // The main plot says more than the details, so it comes before them.
-        result.plots().stream().findFirst().ifPresent(plot -> {
-            pages.keepWithNext();
-            pages.plot(plot);
-        });
-        write(parts.subList(headline, parts.size()));
-        result.plots().stream().skip(1).forEach(pages::plot);
+        result.plots().stream().limit(1).forEach(this::plot);
+        write(parts.subList(headline, parts.size()), false);
+        result.plots().stream().skip(1).forEach(this::plot);
     }
 
-    private void write(List<Part> parts) {
-        List<Value> values = new ArrayList<>();
-        for (Part part : parts) {
-            if (part instanceof Value value) {
-                values.add(value);
+    private void plot(Plot plot) {
+        pages.plot(PlotView.WHOLE
+                .withHertz(study.frequencyUnit() == FrequencyUnit.HERTZ)
+                .applyTo(plot));
+    }
+
+    /** Neighbouring values make one list. Tied parts stay on the page of what follows them. */
+    private void write(List<Part> parts, boolean tied) {
+        for (int next = 0; next < parts.size(); ) {
+            List<Value> values = parts.subList(next, parts.size()).stream()
+                    .takeWhile(Value.class::isInstance)
+                    .map(Value.class::cast)
+                    .toList();
+            if (values.isEmpty()) {
+                write(parts.get(next));
             } else {
-                flush(values);
-                write(part);
+                pages.values(values);
+            }
+            next += Math.max(1, values.size());
+            if (tied) {
+                pages.keepWithNext();
             }
         }
-        flush(values);
     }
 
     static String reason(RuntimeException failure) {
@@ -96,13 +113,6 @@ final class AnalysisSections {
         return failure instanceof InputException
                 ? Option.withoutFlags(String.valueOf(failure.getMessage()))
                 : "The plug-in failed (" + failure + ").";
-    }
-
-    private void flush(List<Value> values) {
-        if (!values.isEmpty()) {
-            pages.values(List.copyOf(values));
-            values.clear();
-        }
     }
 
     /** An offer is a button, and has no place on paper. */

@@ -1,5 +1,7 @@
 package org.loopwright.io.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -127,12 +129,14 @@ final class KeyFigures {
         return new Pages.Listing(STEP, values, "");
     }
 
-    private String at(double frequency) {
-        return " at " + number(frequency, " rad/s");
+    private static String at(double frequency) {
+        return " at " + Numbers.frequency(frequency, DIGITS);
     }
 
     private static String seconds(double time) {
-        return number(time, " s");
+        return Double.isFinite(time)
+                ? Numbers.format(new BigDecimal(time, new MathContext(DIGITS)).doubleValue(), "s")
+                : number(time, " s");
     }
 
     private static String number(double number, String unit) {

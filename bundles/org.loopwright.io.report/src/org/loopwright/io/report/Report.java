@@ -24,6 +24,9 @@ import org.loopwright.reduction.convert.Conversions;
 /** The contents of a report, in any format. A section that cannot be had says why, and the others still come. */
 final class Report {
 
+    private static final String CLOSED_ONLY =
+            "Mason's working and the reduction are left out: they would be those of the closed diagram.";
+
     private static final double SHRUNK = 1.4;
 
     private final Study study;
@@ -81,7 +84,8 @@ final class Report {
         analyses.writeLeftOut();
         if (!chosen) {
             pages.subsection("Not in this short report");
-            pages.paragraph(ShortReport.omissions(sections));
+            pages.paragraph(
+                    ShortReport.omissions(sections, study) + (study.opened().isEmpty() ? "" : " " + CLOSED_ONLY));
         }
     }
 
@@ -104,18 +108,14 @@ final class Report {
     private void model(boolean afterSummary) {
         Box top = model.topPage().figure().page();
         if (!afterSummary || top.height() > SHRUNK * Pages.OVERVIEW_HEIGHT && top.width() < 2 * top.height()) {
-            section("Model", () -> model.write(pages));
+            section(ReportSection.MODEL.name(), () -> model.write(pages));
         } else if (model.hasDetails()) {
-            section("Model", () -> model.writeDetails(pages));
+            section(ReportSection.MODEL.name(), () -> model.writeDetails(pages));
         }
     }
 
     private void working(ReportSection section, Runnable body) {
-        section(
-                section.name(),
-                study.opened().isEmpty()
-                        ? body
-                        : () -> pages.paragraph("The working is left out: it would be that of the closed diagram."));
+        section(section.name(), study.opened().isEmpty() ? body : () -> pages.paragraph(CLOSED_ONLY));
     }
 
     private void section(String title, Runnable body) {

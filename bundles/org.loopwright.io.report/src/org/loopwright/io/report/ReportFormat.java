@@ -43,7 +43,11 @@ public abstract class ReportFormat implements SectionedExporter {
     @Override
     public void write(String title, Study study, ReportChoice choice, OutputStream out) throws IOException {
         Pages pages = titled.apply(title, Report.subtitle(study));
-        new Report(study, pages).write(choice);
-        pages.writeTo(out);
+        study.frequencyUnit()
+                .during(() -> {
+                    new Report(study, pages).write(choice);
+                    return pages;
+                })
+                .writeTo(out);
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
@@ -32,17 +33,23 @@ final class ShortReport {
         if (symbolic || study.document().reduction().isPresent()) {
             wanted.add(ReportSection.REDUCTION.id());
         }
-        return ReportSection.all().stream()
+        return possible(study)
                 .filter(section -> section.isUsual() && !symbolic || wanted.contains(section.id()))
                 .toList();
     }
 
     /** The sentence that ends a report with these sections. */
-    static String omissions(List<ReportSection> sections) {
-        return ReportSection.all().stream()
+    static String omissions(List<ReportSection> sections, Study study) {
+        return possible(study)
                 .filter(section -> !sections.contains(section))
                 .map(ReportSection::name)
                 .collect(Collectors.joining(", ", "In Loopwright, these sections can be chosen too: ", "."));
+    }
+
+    /** An opened diagram has no working. */
+    private static Stream<ReportSection> possible(Study study) {
+        List<ReportSection> working = List.of(ReportSection.MASON, ReportSection.REDUCTION);
+        return ReportSection.all().stream().filter(section -> study.opened().isEmpty() || !working.contains(section));
     }
 
     private static boolean isInSymbols(Study study) {

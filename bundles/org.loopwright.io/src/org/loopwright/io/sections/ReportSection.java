@@ -11,7 +11,7 @@ import org.loopwright.analysis.host.InstalledAnalysis;
  */
 public record ReportSection(String id, String name) {
     public static final ReportSection SUMMARY = new ReportSection("summary", "Summary");
-    public static final ReportSection MODEL = new ReportSection("model", "Parameters and Subsystems");
+    public static final ReportSection MODEL = new ReportSection("model", "Model and Parameters");
     public static final ReportSection TRANSFER = new ReportSection("tf", "Transfer Functions");
     public static final ReportSection GRAPH = new ReportSection("graph", "Equivalent Graph or Block Diagram");
     public static final ReportSection MASON = new ReportSection("mason", "Mason's Gain Formula");

@@ -20,6 +20,7 @@ import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Plot;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
@@ -130,6 +131,19 @@ class ReportTest {
                 .collect(Collectors.joining());
         String page = html("tf", values + "input R, Idle\noutput Y, Z\nZ = 2*Idle\nY = (1" + lags + ")*(R - Y)\n");
         assertTrue(page.contains("lines is left out") && page.contains("21s^5") && page.contains("is 0 from Idle"));
+    }
+
+    @Test
+    void frequenciesFollowTheStudyAndParametersHaveTheirUnits() throws IOException {
+        Document document = open("param T = 2 ms \"Lag <b>\"\n" + THIRD_ORDER.replace("s", "(T*s)"));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new ReportFormat.Html().write("", Study.of(document).showingFrequenciesIn(FrequencyUnit.HERTZ), out);
+        String page = out.toString(StandardCharsets.UTF_8);
+
+        // The square root of 2, over 2 pi T.
+        assertTrue(page.contains("dB at 112.5 Hz") && page.contains("Frequency (Hz)"));
+        assertFalse(page.contains("rad/s"));
+        assertTrue(page.contains("<td>2 ms</td><td>Lag &lt;b&gt;</td>"));
     }
 
     @Test
