@@ -58,7 +58,12 @@ final class Evaluator {
             }
             return RationalFunction.product(operands);
         } else if (node instanceof Call call && SystemCalls.isSystem(call)) {
-            return new SystemCalls(this, variable).evaluate(call);
+            return new SystemCalls(
+                            this,
+                            Functions.sampleTimeOf(call)
+                                    .map(time -> Expressions.isZero(time) ? "s" : "z")
+                                    .orElse(variable))
+                    .evaluate(call);
         } else if (node instanceof Call call && Functions.isSampler(call.function()) && variable.equals("s")) {
             throw new InputException(
                     call.toText() + " takes samples, but the diagram has no sample time. Give it one (--sample T).");

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.response.StepMetrics;
 import org.loopwright.analysis.result.Certainty;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
@@ -76,13 +78,14 @@ final class MetricsReport {
         }
     }
 
-    static void show(DominantPoles poles, Result.Builder result) {
+    static void show(DominantPoles poles, TimeBase time, Result.Builder result) {
         Root root = poles.root();
 
-        result.value(root.isReal() ? "Dominant pole" : "Dominant poles", Text.plain(RootTexts.of(root)));
+        result.value(
+                root.isReal() ? "Dominant pole" : "Dominant poles", Text.plain(RootTexts.of(root, time.boundary())));
         if (!Double.isNaN(poles.damping())) {
             result.value("Damping ratio ζ", poles.damping(), "")
-                    .value("Natural frequency ωn", poles.naturalFrequency(), "rad/s");
+                    .value("Natural frequency " + FrequencyUnit.shown().name("ωn"), poles.naturalFrequency(), "rad/s");
         }
         result.value("Time constant τ", poles.timeConstant(), "s");
         if (poles.approximated()) {

@@ -16,12 +16,14 @@ import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.system.Hold;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.model.scope.Expansion;
+import org.loopwright.model.scope.InnerModes;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.validation.Descriptions;
 import org.loopwright.model.validation.ModelException;
+import org.loopwright.model.validation.CallChecks;
 
 /** Tells from the text of a gain what its block is. This is the one place where a {@link BlockType} is recognised. */
 final class BlockCompiler {
@@ -34,6 +36,7 @@ final class BlockCompiler {
     private final List<Expression.Call> nonlinearCalls;
 
     BlockCompiler(Document document, Expansion expansion, TimeBase timeBase) {
+        CallChecks.requireOneSampleTime(document);
         this.expansion = expansion;
         this.timeBase = timeBase;
         sampled = timeBase.sampleTime().isPresent();
@@ -79,7 +82,9 @@ final class BlockCompiler {
         void add(GainFactor stage) {
             if (stage.isStateSpace()) {
                 StateSpace model = StateSpace.of((Expression.Call) stage.gain(), entry -> linear(value(entry)));
-                digital |= model.states() > 0 && sampled;
+                boolean continuous = Functions.sampleTimeOf(stage.gain()).filter(Expressions::isZero).isPresent();
+own = continuous && model.states() > 0 ? TimeBase.CONTINUOUS : own;
+digital |= sampled && !continuous && model.states() > 0;
                 stages.add(new BlockType.StateEquations(stage.negative() ? negated(model) : model));
                 return;
             }
@@ -100,7 +105,7 @@ final class BlockCompiler {
             if (sampled) {
                 function = afterSampler(function, generic, stage.gain());
             }
-            RationalFunction dormant = dormant(generic, value);
+            RationalFunction dormant = dormant(generic, value).multiply(InnerModes.hiddenIn(stage.gain(), scope, expansion));
             stages.add(
                     function.hasDelay() || dormant.hasDelay()
                             ? new BlockType.Delayed(function, dormant)

@@ -14,6 +14,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
+import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Note;
@@ -44,6 +45,7 @@ public final class EquationWriter {
         }
         Scope scope = Scope.of(document);
         EquationLines equations = new EquationLines(Network.of(document, Detail.COMPACT), scope);
+        UnitReader units = new UnitReader(document);
         List<String> lines = new ArrayList<>();
         document.diagrams()
                 .forEach(page -> page.elements(Note.class)
@@ -52,13 +54,13 @@ public final class EquationWriter {
         declare("input", equations.namesOf(Node.Role.INPUT), lines);
         declare("output", equations.namesOf(Node.Role.OUTPUT), lines);
         if (!document.sampleTime().isBlank()) {
-            lines.add("sample " + clean(document.sampleTime()));
+            lines.add("sample " + clean(document.sampleTime(), scope));
         }
         document.parameters().stream()
                 .filter(parameter -> Names.read(parameter.name())
                         .filter(name -> !Scope.isReserved(name))
                         .isPresent())
-                .forEach(parameter -> lines.add(declarationOf(parameter)));
+                .forEach(parameter -> lines.add(declarationOf(parameter, scope, units) + descriptionOf(parameter)));
         List<String> body = equations.lines();
         addBlocks(document, equations.symbols(), scope, lines);
         lines.addAll(body);
@@ -71,16 +73,22 @@ public final class EquationWriter {
         }
     }
 
-    private static String declarationOf(Parameter parameter) {
-        String value = clean(parameter.value());
+    private static String descriptionOf(Parameter parameter) {
+        return parameter.description().isBlank()
+                ? ""
+                : " \"" + parameter.description().replace('"', '\'').replaceAll("\\v", " ") + "\"";
+    }
+
+    private static String declarationOf(Parameter parameter, Scope scope, UnitReader units) {
+        String value = units.textOf(parameter.withValue(clean(parameter.value(), scope)));
         boolean range = !parameter.minimum().isBlank() || !parameter.maximum().isBlank();
         return "param " + Names.normalize(parameter.name())
                 + (value.isEmpty()
                                 ? ""
                                 : " = " + value
                                         + (range
-                                                ? " in " + clean(parameter.minimum()) + " .. "
-                                                        + clean(parameter.maximum())
+                                                ? " in " + clean(parameter.minimum(), scope) + " .. "
+                                                        + clean(parameter.maximum(), scope)
                                                 : ""))
                         .stripTrailing();
     }
@@ -106,7 +114,7 @@ public final class EquationWriter {
                 .forEach(name -> lines.add(Objects.requireNonNull(blocks.get(name))));
     }
 
-    private static String clean(String expression) {
-        return expression.isBlank() ? "" : Expression.parse(expression).toExplicitText();
+    private static String clean(String expression, Scope scope) {
+        return expression.isBlank() ? "" : scope.parse(expression).toExplicitText();
     }
 }

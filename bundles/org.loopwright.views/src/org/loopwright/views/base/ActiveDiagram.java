@@ -8,6 +8,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.DiagramSession.Change;
 import org.loopwright.views.support.AfterEvent;
+import org.loopwright.views.support.FrequencySetting;
 import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.support.PartEvents;
 
@@ -17,6 +18,8 @@ public final class ActiveDiagram {
     private final IWorkbenchPage page;
     private final Runnable onSwitch;
     private final Runnable onEdit;
+    private Consumer<Change> onChange = change -> {};
+    private Runnable onPartEvent = () -> {};
     private Optional<DiagramSession> session = Optional.empty();
     private Optional<Subject> seen = Optional.empty();
 
@@ -36,11 +39,22 @@ public final class ActiveDiagram {
             page.removePartListener(parts);
             session.ifPresent(old -> old.removeListener(listener));
         });
+        FrequencySetting.onChange(owner, () -> session.ifPresent(open -> changed(Change.SIGNALS)));
         follow.run();
     }
 
     public Optional<DiagramSession> session() {
         return session;
+    }
+
+    /** Passes on every change of the active diagram's session, after an edit has been reported. */
+    public void onChange(Consumer<Change> code) {
+        onChange = code;
+    }
+
+    /** Runs code whenever other parts may be in sight, once {@link #session()} is up to date. */
+    void onPartEvent(Runnable code) {
+        onPartEvent = code;
     }
 
     private void followEditor() {
@@ -53,6 +67,7 @@ public final class ActiveDiagram {
             onSwitch.run();
             onEdit.run();
         }
+        onPartEvent.run();
     }
 
     private void changed(Change change) {
@@ -64,5 +79,6 @@ public final class ActiveDiagram {
                 onEdit.run();
             }
         }
+        onChange.accept(change);
     }
 }

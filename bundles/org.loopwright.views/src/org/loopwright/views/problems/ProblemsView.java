@@ -62,8 +62,12 @@ public final class ProblemsView extends ResultView {
                         ? opened.doubts()
                         : List.<String>of())
                 .orElse(List.of());
+        List<Problem> omissions = fixes().map(ProblemFixes::omissions).orElse(List.of());
         return () -> {
-            List<Problem> problems = withDoubts(LoopValidator.problems(drawn), doubts);
+            List<Problem> problems = withDoubts(
+                    Stream.concat(LoopValidator.problems(drawn).stream(), omissions.stream())
+                            .toList(),
+                    doubts);
             return () -> show(problems);
         };
     }
@@ -123,9 +127,12 @@ public final class ProblemsView extends ResultView {
         Runnable showParameters = () -> MainWindow.showView(ParametersView.ID);
         Map<String, Runnable> fixes = fixes().map(editor -> editor.of(problem))
                 .filter(found -> !found.isEmpty())
-                .orElse(problem.ids().isEmpty() ? Map.of("Edit it in Parameters", showParameters) : Map.of());
+                .orElse(
+                        problem.message().matches("(?s)(Definition|The \\w+ of parameter) .*")
+                                ? Map.of("Edit it in Parameters", showParameters)
+                                : Map.of());
         CellGrid.Row row = CellGrid.Row.of(severity(problem), Prose.of(problem.message()))
-                .chosenBy(() -> MainWindow.select(session, problem.ids()));
+                .chosenBy(() -> session.selectInOriginal(problem.ids()));
         return List.of(new CellGrid(List.of(row), false), new LinkRow(fixes));
     }
 

@@ -52,8 +52,12 @@ public final class ResultStrip extends Composite {
         Bars.putOnPaper(this);
         RowLayoutFactory.fillDefaults().center(true).spacing(6).wrap(false).applyTo(lists);
         signals = new SignalChooser(lists);
-        diagram = new ActiveDiagram(this, MainWindow.page(), this::forget, this::refresh);
-        addListener(SWT.Resize, event -> arrange());
+        diagram = new ActiveDiagram(this, MainWindow.page(), this::switched, this::refresh);
+        addListener(SWT.Resize, event -> {
+            // The window's bar keeps four pixels back from a control that stretches, and a fraction needs them.
+            setSize(getSize().x, Math.max(getSize().y, HEIGHT));
+            arrange();
+        });
         addListener(SWT.Dispose, event -> stop());
         forget();
         refresh();
@@ -77,6 +81,11 @@ public final class ResultStrip extends Composite {
         numbers.cancel();
     }
 
+    private void switched() {
+        forget();
+        diagram.session().ifPresent(RememberedSignals::restore);
+    }
+
     private void forget() {
         stop();
         signals.clear();
@@ -91,9 +100,10 @@ public final class ResultStrip extends Composite {
             forget();
             show(transfer, TransferSummary.note("The transfer function, the margins and the verdict appear here."));
         } else {
+            RememberedSignals.store(session);
             show(opened, OpeningsSummary.of(session));
             algebra.request(() -> TransferSummary.of(subject));
-            numbers.request(() -> LoopSummary.of(subject, session, showAnalysis));
+            numbers.request(() -> subject.unit().during(() -> LoopSummary.of(subject, session, showAnalysis)));
         }
     }
 

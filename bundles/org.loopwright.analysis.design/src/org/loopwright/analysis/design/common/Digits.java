@@ -22,7 +22,7 @@ public final class Digits {
     public static RationalFunction round(RationalFunction value, int digits) {
         return !value.isConstant() || isShort(value)
                 ? value
-                : RationalFunction.of(Rational.of(value.doubleValue()).round(digits));
+                : RationalFunction.of(value.approximateConstants().toRational().round(digits));
     }
 
     /** Rounds a constant away from zero, so that a gain stays large enough. */
@@ -38,6 +38,11 @@ public final class Digits {
     /** Returns a decimal for a message. */
     public static String brief(double value) {
         return Numbers.format(value, 4);
+    }
+
+    /** Returns a frequency with its unit, for a message. */
+    public static String frequency(double radiansPerSecond) {
+        return Numbers.frequency(radiansPerSecond, 4);
     }
 
     /** Returns an angle for a message. */

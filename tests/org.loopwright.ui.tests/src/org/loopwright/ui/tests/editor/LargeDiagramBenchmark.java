@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.loopwright.editor.DiagramInput;
 import org.loopwright.editor.edits.PageGrid;
+import org.loopwright.editor.edits.Spot;
 import org.loopwright.model.file.LoopFiles;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Diagram;
@@ -31,6 +33,7 @@ import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.ui.tests.harness.Ui;
+import org.loopwright.ui.tests.harness.Wait;
 
 /**
  * Opens files of 500 and of 5,000 blocks and drags one of them, close up and with the whole page in view. A frame is the time from
@@ -40,27 +43,34 @@ class LargeDiagramBenchmark extends EditorTest {
 
     private static final int FRAMES = 60;
 
+    /** The analyses of more blocks take minutes, so they are stopped. */
+    private static final int MOST_ANALYSED = 500;
+
     @Test
-    void fiveHundredBlocks(@TempDir Path folder) throws InterruptedException {
+    void fiveHundredBlocks(@TempDir Path folder) {
         openAndDrag(folder, 25, 20);
     }
 
     @Test
-    void fiveThousandBlocks(@TempDir Path folder) throws InterruptedException {
+    void fiveThousandBlocks(@TempDir Path folder) {
         openAndDrag(folder, 125, 40);
     }
 
-    private static void openAndDrag(Path folder, int rows, int blocksPerRow) throws InterruptedException {
+    private static void openAndDrag(Path folder, int rows, int blocksPerRow) {
         String middle = "G" + rows * blocksPerRow / 2;
         String open = "open " + rows * blocksPerRow + " blocks";
         // The application has shown a first diagram, and so loaded its fonts, before a user gets to a large one.
         openChain();
+
         Path file = folder.resolve("large.loop");
         LoopFiles.write(cascades(rows, blocksPerRow), file);
         long busy = processorNanos();
         long start = System.nanoTime();
         Ui.run(() -> {
-            Ui.page().openEditor(DiagramInput.of(LoopFiles.read(file).document(), file), DiagramInput.EDITOR_ID);
+            // As a file of unknown version it would be reloaded, which ends a drag.
+            Ui.page()
+                    .openEditor(
+                            DiagramInput.untitled(LoopFiles.read(file).document(), "Large"), DiagramInput.EDITOR_ID);
             viewer().flush();
         });
         Ui.settle();
@@ -69,9 +79,11 @@ class LargeDiagramBenchmark extends EditorTest {
         report(open + ", processor time", (processorNanos() - busy) / 1e6, "ms");
 
         drag(middle, "whole page, while it is analysed");
-        // They may take longer than a test would wait.
-        Job.getJobManager().join(null, null);
-        report("analyses finished after", (System.nanoTime() - start) / 1e6, "ms");
+        if (rows * blocksPerRow > MOST_ANALYSED) {
+            Stream.of(Job.getJobManager().find(null)).forEach(Job::cancel);
+        }
+        Wait.until("the analyses", () -> Job.getJobManager().isIdle());
+        report("analyses finished or were stopped after", (System.nanoTime() - start) / 1e6, "ms");
         drag(middle, "whole page");
         Ui.run(() -> {
             viewer().camera().setZoom(1);
@@ -89,18 +101,19 @@ class LargeDiagramBenchmark extends EditorTest {
 
     private static void drag(String block, String zoom) {
         Control canvas = viewer().getControl();
-        Point from = Ui.call(() -> canvas.toControl(middleOf(block)));
+
         double[] millis = new double[FRAMES];
         long busy = processorNanos();
-        Ui.run(() -> send(canvas, SWT.MouseDown, from.x, from.y));
+        Point from = Ui.call(() -> press(canvas, block));
         for (int frame = 0; frame < FRAMES; frame++) {
             // Each step is long enough to reach a new place on the grid.
             int x = from.x + (int) (60 * Math.cos(frame * 0.4));
             int y = from.y + (int) (60 * Math.sin(frame * 0.4));
             long start = System.nanoTime();
             CompletableFuture<Long> painted = Ui.call(() -> {
+                CompletableFuture<Long> end = endOfNextPaint(canvas);
                 send(canvas, SWT.MouseMove, x, y);
-                return endOfNextPaint(canvas);
+                return end;
             });
             millis[frame] = (painted.orTimeout(1, TimeUnit.MINUTES).join() - start) / 1e6;
         }
@@ -111,6 +124,19 @@ class LargeDiagramBenchmark extends EditorTest {
         Arrays.sort(millis);
         report("drag at " + zoom + ", median frame", millis[FRAMES / 2], "ms");
         report("drag at " + zoom + ", 95th percentile", millis[FRAMES * 95 / 100], "ms");
+    }
+
+    /** With the whole page in view a block is a pixel or two wide, so the pixel at its centre may miss it. */
+    private static Point press(Control canvas, String block) {
+        Point centre = canvas.toControl(middleOf(block));
+        Point hit = IntStream.range(0, 9)
+                .mapToObj(i -> new Point(centre.x + (i + 1) % 3 - 1, centre.y + (i / 3 + 1) % 3 - 1))
+                .filter(pixel -> viewer().spotAt(pixel.x, pixel.y) instanceof Spot.Body body
+                        && body.id().equals(element(block).id()))
+                .findFirst()
+                .orElseThrow();
+        send(canvas, SWT.MouseDown, hit.x, hit.y);
+        return hit;
     }
 
     /** GTK paints when its frame clock next ticks, however soon it is asked to. */
