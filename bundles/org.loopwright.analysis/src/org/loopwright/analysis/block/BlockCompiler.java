@@ -21,9 +21,9 @@ import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
+import org.loopwright.model.validation.CallChecks;
 import org.loopwright.model.validation.Descriptions;
 import org.loopwright.model.validation.ModelException;
-import org.loopwright.model.validation.CallChecks;
 
 /** Tells from the text of a gain what its block is. This is the one place where a {@link BlockType} is recognised. */
 final class BlockCompiler {
@@ -82,9 +82,11 @@ final class BlockCompiler {
         void add(GainFactor stage) {
             if (stage.isStateSpace()) {
                 StateSpace model = StateSpace.of((Expression.Call) stage.gain(), entry -> linear(value(entry)));
-                boolean continuous = Functions.sampleTimeOf(stage.gain()).filter(Expressions::isZero).isPresent();
-own = continuous && model.states() > 0 ? TimeBase.CONTINUOUS : own;
-digital |= sampled && !continuous && model.states() > 0;
+                boolean continuous = Functions.sampleTimeOf(stage.gain())
+                        .filter(Expressions::isZero)
+                        .isPresent();
+                own = continuous && model.states() > 0 ? TimeBase.CONTINUOUS : own;
+                digital |= sampled && !continuous && model.states() > 0;
                 stages.add(new BlockType.StateEquations(stage.negative() ? negated(model) : model));
                 return;
             }
@@ -105,7 +107,8 @@ digital |= sampled && !continuous && model.states() > 0;
             if (sampled) {
                 function = afterSampler(function, generic, stage.gain());
             }
-            RationalFunction dormant = dormant(generic, value).multiply(InnerModes.hiddenIn(stage.gain(), scope, expansion));
+            RationalFunction dormant =
+                    dormant(generic, value).multiply(InnerModes.hiddenIn(stage.gain(), scope, expansion));
             stages.add(
                     function.hasDelay() || dormant.hasDelay()
                             ? new BlockType.Delayed(function, dormant)

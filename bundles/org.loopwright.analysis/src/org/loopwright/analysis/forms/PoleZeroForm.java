@@ -7,7 +7,7 @@ import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary;
-import org.loopwright.analysis.inverse.ExactComplex;
+import org.loopwright.analysis.poles.ExactComplex;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.rounding.Rounding;
 import org.loopwright.analysis.wording.RootTexts;

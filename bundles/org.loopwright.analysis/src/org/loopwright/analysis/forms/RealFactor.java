@@ -2,7 +2,7 @@ package org.loopwright.analysis.forms;
 
 import java.util.List;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.analysis.inverse.ExactComplex;
+import org.loopwright.analysis.poles.ExactComplex;
 import org.loopwright.analysis.wording.Spelling;
 
 /**

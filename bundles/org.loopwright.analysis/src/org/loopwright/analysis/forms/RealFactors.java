@@ -12,9 +12,9 @@ import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
-import org.loopwright.analysis.inverse.ExactComplex;
-import org.loopwright.analysis.inverse.ExactPoles;
 import org.loopwright.analysis.inverse.PreciseRoots;
+import org.loopwright.analysis.poles.ExactComplex;
+import org.loopwright.analysis.poles.ExactPoles;
 
 /**
  * Splits a polynomial into its linear and quadratic real factors. They are exact where {@link ExactPoles} finds them, and

@@ -93,7 +93,8 @@ public final class InstalledAnalysis {
 
     /** Runs the analysis, on the {@link Linearisation} unless it is declared nonlinear; see {@link Analysis#run}. */
     public Result run(Study study, Arguments arguments) {
-        Result result = study.frequencyUnit().during(() -> SamplingNote.of(study).explain(linearIfNeeded(study, arguments)));
+        Result result =
+                study.frequencyUnit().during(() -> SamplingNote.of(study).explain(linearIfNeeded(study, arguments)));
         if (study.frequencyUnit() == FrequencyUnit.HERTZ) {
             List<Part> warned = new ArrayList<>(result.parts());
             arguments.bareFrequencies(options()).forEach(warning -> warned.add(new Remark(warning, true)));

@@ -255,7 +255,8 @@ public final class GainKinds {
         return gain.symbols().contains("s")
                 || calls(
                         gain,
-                        call -> (call.function().equals("pid") || call.function().equals("pade"))
+                        call -> (call.function().equals("pid")
+                                        || call.function().equals("pade"))
                                 && call.arguments().size() > 1);
     }
 
