@@ -63,7 +63,7 @@ class PdfPagesTest {
         List<String> cells =
                 IntStream.range(0, 30).mapToObj(i -> "cell" + i + ";").toList();
         pages.table(Table.of(
-                "Wide", List.of(), List.of(cells.stream().map(Text::plain).toList())));
+                "Wide", List.of(), List.of(cells.stream().map(Text::plain).toList(), List.of(Text.plain("brief")))));
         pages.table(Table.of(
                 "", List.of(), List.of(List.of(Text.plain("word ".repeat(90)), Text.plain("x".repeat(300))))));
         String sum = IntStream.range(100, 400).mapToObj(i -> i + "*s").collect(Collectors.joining("+"));
@@ -71,6 +71,7 @@ class PdfPagesTest {
         String text = String.join("", read());
 
         assertTrue(cells.stream().allMatch(text::contains), text);
+        assertEquals(text.indexOf("brief"), text.lastIndexOf("brief"));
         assertTrue(text.contains("Wide(continued)") && text.contains("word".repeat(90) + "x".repeat(300)), text);
         assertTrue(IntStream.range(100, 400).allMatch(i -> text.contains(i + "s")), text);
     }

@@ -50,6 +50,24 @@ public record ColumnPlan(List<Integer> columns, List<Double> widths) {
         return parts;
     }
 
+    public String title(Table table) {
+        return isContinuation() ? (table.title() + " (continued)").strip() : table.title();
+    }
+
+    /** A continuation leaves out the rows that have nothing more to show. */
+    public List<List<Text>> rows(Table table) {
+        return table.rows().stream()
+                .filter(row -> !isContinuation()
+                        || cells(row).stream()
+                                .skip(1)
+                                .anyMatch(cell -> !cell.plain().isBlank()))
+                .toList();
+    }
+
+    private boolean isContinuation() {
+        return columns.size() > 1 && columns.get(1) > 1;
+    }
+
     /** The cells of a row in these columns; those that a short row lacks are empty. */
     public List<Text> cells(List<Text> row) {
         return columns.stream()

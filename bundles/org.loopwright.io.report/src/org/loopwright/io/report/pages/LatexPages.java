@@ -33,6 +33,9 @@ public final class LatexPages implements Pages {
     private static final double COLUMN_GAP = 20;
     private static final double WORD_SIZE = 15;
 
+    /** What a letter takes of half a line. */
+    private static final double LETTER_SHARE = 0.023;
+
     private final StringBuilder body = new StringBuilder();
     private int sections;
 
@@ -99,10 +102,16 @@ public final class LatexPages implements Pages {
             line(String.format(
                     Locale.ROOT, "\\begin{minipage}[t]{%.2f\\linewidth}\\raggedright", 0.96 / listings.size()));
             line("\\textbf{" + Tex.text(listing.title()) + "}\\par\\smallskip");
+            int letters = listing.values().stream()
+                    .mapToInt(value -> value.label().length())
+                    .max()
+                    .orElse(0);
+            String command =
+                    String.format(Locale.ROOT, "\\quantity[%.2f]", Math.min(0.5, LETTER_SHARE * (letters + 2)));
             listing.values()
-                    .forEach(value ->
-                            line("\\quantity[0.48]{" + Tex.text(value.label()) + "}{" + spell(value.value()) + "}"));
-            line(Tex.text(listing.note()) + "\\end{minipage}\\hfill");
+                    .forEach(
+                            value -> line(command + "{" + Tex.text(value.label()) + "}{" + spell(value.value()) + "}"));
+            line("\\smallskip " + Tex.text(listing.note()) + "\\end{minipage}\\hfill");
         }
         line("\\par\\medskip");
     }
@@ -114,10 +123,13 @@ public final class LatexPages implements Pages {
 
     @Override
     public void table(Table table) {
-        String title = table.title().isBlank() ? "" : "\\textbf{" + Tex.text(table.title()) + "}\\\\*\n";
         for (ColumnPlan part : ColumnPlan.of(table, LINE, COLUMN_GAP, LatexPages::width, LatexPages::leastWidth)) {
             String head = table.header().isEmpty() ? "" : row(part, table.header()) + "\\hline\n";
-            for (List<List<Text>> rows : Lists.partition(table.rows(), ROWS_PER_TABULAR)) {
+            String title = part.title(table).isBlank() ? "" : "\\textbf{" + Tex.text(part.title(table)) + "}\\\\*\n";
+            List<List<Text>> shown = part.rows(table);
+            int tabulars = 1 + (shown.size() - 1) / ROWS_PER_TABULAR;
+            for (List<List<Text>> rows :
+                    Lists.partition(shown, Math.max(1, (shown.size() + tabulars - 1) / tabulars))) {
                 centred(title + "\\fit{\\linewidth}{\\begin{tabular}{"
                         + "l".repeat(part.columns().size()) + "}\\hline\n" + head
                         + rows.stream().map(row -> row(part, row)).collect(Collectors.joining())

@@ -30,7 +30,7 @@ final class TableSetter {
                 text -> style(text, table).block(text, Double.POSITIVE_INFINITY).width(),
                 text -> style(text, table).leastWidth(text));
         for (ColumnPlan part : parts) {
-            String title = part == parts.get(0) ? table.title() : (table.title() + " (continued)").strip();
+            List<List<Text>> shown = part.rows(table);
             double width = part.widths().stream()
                     .mapToDouble(each -> each + COLUMN_GAP)
                     .sum();
@@ -40,14 +40,15 @@ final class TableSetter {
                 head.add(Slab.filled(width, 0.7, Ink.GUIDE));
             }
             List<Slab> top = new ArrayList<>();
-            HEAD.lines(title, line).forEach(words -> top.add(words.centred(line).padded(0, 0, 0, PADDING)));
+            HEAD.lines(part.title(table), line)
+                    .forEach(words -> top.add(words.centred(line).padded(0, 0, 0, PADDING)));
             Slab header = Slab.column(head).centred(line);
             top.add(header);
             galley.add(ABOVE, Slab.column(top));
             List<Slab> rows = new ArrayList<>();
-            for (List<Text> cells : table.rows()) {
+            for (List<Text> cells : shown) {
                 Slab row = row(part, cells, CELL);
-                boolean last = rows.size() == table.rows().size() - 1;
+                boolean last = rows.size() == shown.size() - 1;
                 rows.add((last ? Slab.column(List.of(row, Slab.filled(width, 1, Ink.LINE), Slab.space(0, 6))) : row)
                         .centred(line));
             }
