@@ -2,9 +2,11 @@ package org.loopwright.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.FrequencyUnit;
+import org.loopwright.analysis.forms.Form;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.io.Formats;
 import org.loopwright.io.ModelFiles;
@@ -43,6 +45,7 @@ final class ReportCommand implements Command {
                 "A,B",
                 "The sections, in this order. Default: a short report. Choose from",
                 () -> List.of(ReportChoice.words()));
+        syntax.choice("--form", "FORM", "How to write transfer functions. Default: the shortest. One of", Form::ids);
         syntax.flag("--hz", "Give frequencies in Hz.");
         ModelInput.declareOptions(syntax);
     }
@@ -71,7 +74,11 @@ final class ReportCommand implements Command {
         if (!(exporter instanceof SectionedExporter) && call.has("--sections")) {
             throw new InputException("The format of " + out + " has no choice of sections; leave out --sections.");
         }
+        Optional<Form> form = call.choice("--form", Form.ids()).map(Form::withId);
+        if (!(exporter instanceof SectionedExporter) && form.isPresent()) {
+            throw new InputException("The format of " + out + " has no choice of forms; leave out --form.");
+        }
         ReportChoice choice = call.value("--sections").map(ReportChoice::parse).orElse(ReportChoice.SHORT);
-        return SectionedExporter.following(choice, exporter);
+        return SectionedExporter.following(choice.in(form), exporter);
     }
 }

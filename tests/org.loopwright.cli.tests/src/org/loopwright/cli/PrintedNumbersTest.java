@@ -3,10 +3,14 @@ package org.loopwright.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.polynomial.Boundary;
@@ -92,6 +96,27 @@ class PrintedNumbersTest {
                         "Y/R = (.*)",
                         Run.of("tf", "--system", system, "--sample", "1", "--exact")
                                 .text())));
+    }
+
+    @Test
+    void aReportTakesAForm(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("servo.tex");
+        Run.of(
+                        "report",
+                        "--loop",
+                        "K/(s(s+B))",
+                        "--set",
+                        "K=25",
+                        "--set",
+                        "B=6",
+                        file,
+                        "--form",
+                        "standard",
+                        "--sections",
+                        "tf")
+                .text();
+        String latex = Files.readString(file);
+        assertTrue(latex.contains("\\zeta = \\frac{B}{2 \\sqrt{K}}") && latex.contains("\\zeta = 0.6"), latex);
     }
 
     @Test

@@ -59,7 +59,8 @@ final class PoleZeroForm {
             text = Text.of(root.re());
         } else {
             Expression re = root.re().toExpression();
-            Expression im = Expressions.multiply(root.im().toExpression(), Expressions.symbol("j"));
+            Expression im = Expressions.multiply(
+                    Expressions.symbol("j"), PositiveSymbols.sqrt(root.im().pow(2)));
             boolean onAxis = root.re().isZero();
             text = Text.math(
                     (onAxis ? "±" : re.toText() + " ± ") + im.toText(),

@@ -34,13 +34,15 @@ final class StandardForm {
         RationalFunction scale = RealFactors.leading(unit.denominator(), variable);
         List<RationalFunction> monic = unit.denominator().divide(scale).coefficients(variable);
         Expression written = spelling.of(gain, true);
-        name("gain", "K_dc", written);
+
         Pace pace = Pace.of(monic, true, draft);
         if (pace instanceof Pace.SecondOrder second) {
             name("naturalFrequency", "omega_n", second.frequency());
             name("damping", "zeta", second.damping());
+            name("gain", "K_dc", written);
         } else if (pace instanceof Pace.FirstOrder first) {
             name("timeConstant", "tau", first.tau());
+            name("gain", "K_dc", written);
             if (draft.time().sampleTime().isEmpty()) {
                 Expression lag = spelling.polynomial(
                         List.of(RationalFunction.ONE, monic.get(0).reciprocal()), variable, true);

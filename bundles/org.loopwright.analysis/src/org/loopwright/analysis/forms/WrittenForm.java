@@ -3,9 +3,12 @@ package org.loopwright.analysis.forms;
 import java.util.List;
 import java.util.Map;
 import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Value;
+import org.loopwright.analysis.wording.ValueTexts;
 
 /**
  * A transfer function in one form.
@@ -22,6 +25,17 @@ public record WrittenForm(
         List<Value> details,
         Map<String, Object> members,
         Assurance assurance) {
+
+    /** Returns the quantities as equations for people. */
+    public List<Text> equations() {
+        return quantities.entrySet().stream()
+                .map(each -> Text.of(Expressions.symbol(each.getKey()))
+                        .equalTo(
+                                each.getValue().symbols().isEmpty()
+                                        ? ValueTexts.withDecimal(each.getValue())
+                                        : Text.of(each.getValue())))
+                .toList();
+    }
 
     /** Puts {@code form} and the members into a JSON object, and returns it. */
     public Json addTo(Json json) {

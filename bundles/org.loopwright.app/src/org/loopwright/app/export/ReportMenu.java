@@ -15,6 +15,7 @@ import org.loopwright.views.support.Actions;
 import org.loopwright.views.support.DynamicMenu;
 import org.loopwright.views.support.Export;
 import org.loopwright.views.support.MainWindow;
+import org.loopwright.views.transfer.ChosenForms;
 
 /** File > Export Report, for the signals chosen in the window: the short report in each format, or a choice of sections. */
 public final class ReportMenu extends DynamicMenu {
@@ -39,8 +40,10 @@ public final class ReportMenu extends DynamicMenu {
     private static Export<ReportExporter> export(ReportChoice choice) {
         return new Export<>("Report", "-report", Formats.reports(), format -> {
             Subject subject = Subject.of(MainWindow.activeSession().orElseThrow());
+            ReportChoice inForm =
+                    choice.in(ChosenForms.of(MainWindow.activeSession().orElseThrow()));
             String title = MainWindow.activeName();
-            return out -> SectionedExporter.following(choice, format.create()).write(title, subject.study(), out);
+            return out -> SectionedExporter.following(inForm, format.create()).write(title, subject.study(), out);
         });
     }
 }

@@ -67,7 +67,8 @@ final class Report {
         boolean chosen = !choice.sections().isEmpty();
         List<ReportSection> sections = chosen ? choice.sections() : ShortReport.sections(study);
         boolean summary = sections.contains(ReportSection.SUMMARY);
-        boolean transferShown = !summary || new SummarySection(study, pages).write(model.topPage());
+        FormChoice forms = new FormChoice(study, choice.form());
+        boolean transferShown = !summary || new SummarySection(study, forms, pages).write(model.topPage());
         if (!transferShown && !sections.contains(ReportSection.TRANSFER)) {
             sections = Stream.concat(sections.stream(), Stream.of(ReportSection.TRANSFER))
                     .toList();
@@ -78,7 +79,7 @@ final class Report {
             if (section.equals(ReportSection.MODEL)) {
                 model(summary);
             } else if (!section.equals(ReportSection.SUMMARY)) {
-                write(section, analyses);
+                write(section, forms, analyses);
             }
         }
         analyses.writeLeftOut();
@@ -89,10 +90,10 @@ final class Report {
         }
     }
 
-    private void write(ReportSection section, AnalysisSections analyses) {
+    private void write(ReportSection section, FormChoice forms, AnalysisSections analyses) {
         boolean graph = document.diagram().kind() == Diagram.Kind.GRAPH;
         if (section.equals(ReportSection.TRANSFER)) {
-            section(section.name(), () -> new TransferSection(study, pages).write());
+            section(section.name(), () -> new TransferSection(study, forms, pages).write());
         } else if (section.equals(ReportSection.GRAPH)) {
             section(graph ? "Block Diagram" : "Signal-Flow Graph", graph ? this::asBlocks : this::asGraph);
         } else if (section.equals(ReportSection.MASON)) {

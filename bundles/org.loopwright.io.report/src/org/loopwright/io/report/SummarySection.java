@@ -17,6 +17,7 @@ import org.loopwright.analysis.verdict.Judgement;
 import org.loopwright.analysis.verdict.LoopStatus;
 import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.io.report.pages.Pages;
+import org.loopwright.io.working.FormedTransfers;
 
 /** Page one: the diagram, the transfer function, the verdict, the margins and the step figures. */
 final class SummarySection {
@@ -24,10 +25,12 @@ final class SummarySection {
     private static final int CAVEATS_ABOVE = 2;
 
     private final Study study;
+    private final FormChoice forms;
     private final Pages pages;
     private Assurance ofFormula = Assurance.EXACT;
 
-    SummarySection(Study study, Pages pages) {
+    SummarySection(Study study, FormChoice forms, Pages pages) {
+        this.forms = forms;
         this.study = study;
         this.pages = pages;
     }
@@ -49,10 +52,12 @@ final class SummarySection {
 
     private boolean transfer() {
         List<Expression> sides = new ArrayList<>(List.of(Transfer.ratio(study.to(), study.from())));
+        FormedTransfers.Formed formed;
         try {
             RationalFunction function = study.withValues().transfer();
             ofFormula = StandIns.inTransferFunctions(study, List.of(function));
-            sides.add(function.toExpression());
+            formed = forms.write(study.from(), function);
+            sides.add(formed.written().expression());
         } catch (InputException e) {
             pages.warning(AnalysisSections.reason(e));
             return true;
@@ -61,6 +66,9 @@ final class SummarySection {
         boolean fits = Equations.isReadable(formula);
         if (fits) {
             pages.formula(formula);
+            formed.whyNot().ifPresent(pages::paragraph);
+            FormChoice.addQuantities(formed, pages);
+            formed.written().assurance().caveats().forEach(pages::paragraph);
         } else {
             pages.paragraph("It is too long for this page. The section on transfer functions has it.");
         }

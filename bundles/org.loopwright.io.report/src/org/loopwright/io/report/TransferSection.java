@@ -11,14 +11,17 @@ import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.io.report.pages.Pages;
+import org.loopwright.io.working.FormedTransfers;
 import org.loopwright.reduction.graph.Signal;
 
 /** For each input: the transfer function in the blocks' names, with their expressions, and with the values. */
 final class TransferSection {
     private final Study study;
+    private final FormChoice forms;
     private final Pages pages;
 
-    TransferSection(Study study, Pages pages) {
+    TransferSection(Study study, FormChoice forms, Pages pages) {
+        this.forms = forms;
         this.study = study;
         this.pages = pages;
     }
@@ -44,13 +47,21 @@ final class TransferSection {
                 continue;
             }
             List<Expression> sides = new ArrayList<>(List.of(Transfer.ratio(study.to(), input)));
+            List<FormedTransfers.Formed> steps = new ArrayList<>();
             for (LinearSystem system : List.of(study.named(), study.symbolic())) {
                 Equations.unlessTooLarge(() -> system.transfer(input, study.to()))
                         .filter(inSymbols -> !inSymbols.equals(function))
-                        .ifPresent(inSymbols -> sides.add(inSymbols.toExpression()));
+                        .ifPresent(inSymbols -> steps.add(forms.write(input, inSymbols)));
             }
-            sides.add(function.toExpression());
+            FormedTransfers.Formed withValues = forms.write(input, function);
+            steps.add(withValues);
+            for (FormedTransfers.Formed step : steps) {
+                sides.add(step.written().expression());
+                assurance = assurance.and(step.written().assurance());
+            }
             Equations.writeBriefly(sides, pages);
+            steps.subList(0, steps.size() - 1).forEach(step -> FormChoice.addQuantities(step, pages));
+            forms.explain(withValues, pages);
         }
         if (!unconnected.isEmpty()) {
             pages.paragraph(

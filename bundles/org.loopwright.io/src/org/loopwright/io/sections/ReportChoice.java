@@ -3,21 +3,33 @@ package org.loopwright.io.sections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.forms.Form;
 
 /**
  * What the user wants of a report.
  *
  * @param sections in their order; none stands for the short report, whose sections depend on the diagram
+ * @param form of the transfer functions; none stands for the shortest readable one
  */
-public record ReportChoice(List<ReportSection> sections) {
+public record ReportChoice(List<ReportSection> sections, Optional<Form> form) {
     public static final ReportChoice SHORT = new ReportChoice(List.of());
 
     private static final String ALL = "all";
 
     public ReportChoice {
         sections = sections.stream().distinct().toList();
+    }
+
+    public ReportChoice(List<ReportSection> sections) {
+        this(sections, Optional.empty());
+    }
+
+    /** The same sections, with the transfer functions in a form. */
+    public ReportChoice in(Optional<Form> chosen) {
+        return new ReportChoice(sections, chosen);
     }
 
     /**

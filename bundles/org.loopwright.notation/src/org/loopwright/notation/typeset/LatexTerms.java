@@ -60,6 +60,26 @@ public final class LatexTerms {
         return pieces(formula, outsideShortBrackets(formula, operatorsIn(formula, "+-=")));
     }
 
+    /** Cuts a product ahead of each of its outermost brackets. A sum stays whole. */
+    public static List<String> brackets(String latex) {
+        List<Integer> cuts = new ArrayList<>();
+        int depth = 0;
+        String previous = "";
+        for (Matcher token = TOKEN.matcher(latex); token.find(); previous = token.group()) {
+            String text = token.group();
+            if (depth == 0 && "+-=".contains(text)) {
+                return List.of(latex);
+            }
+            if (depth == 0
+                    && token.start() > 0
+                    && (text.equals("\\left") || text.equals("(") && !previous.equals("\\left"))) {
+                cuts.add(token.start());
+            }
+            depth += "({[".contains(text) ? 1 : ")}]".contains(text) ? -1 : 0;
+        }
+        return latex.contains("\\begin") ? List.of(latex) : pieces(latex, cuts);
+    }
+
     /** Cuts one of the {@link #terms} at the spaces between its factors. */
     public static List<String> factors(String term) {
         List<Integer> cuts = new ArrayList<>();

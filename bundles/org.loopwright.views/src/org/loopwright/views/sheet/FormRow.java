@@ -28,7 +28,7 @@ public record FormRow(Set<Form> marked, Consumer<Form> choose) implements Entry 
         page.advance(-PAD_X);
         for (Form form : Form.values()) {
             boolean shown = marked.contains(form);
-            TypesetBox label = new Prose(form.title(), shown ? Ink.TEXT : Ink.SELECTION, false).set(page, page.width());
+            TypesetBox label = new Prose(label(form), shown ? Ink.TEXT : Ink.SELECTION, false).set(page, page.width());
             int width = label.width() + 2 * PAD_X;
             if (x > 0 && x + width > page.width() + PAD_X) {
                 page.advance(height);
@@ -37,7 +37,7 @@ public record FormRow(Set<Form> marked, Consumer<Form> choose) implements Entry 
             int boxHeight = label.height() + 2 * PAD_Y;
             page.add(new SheetLayout.Spot(
                     new Rectangle(SheetLayout.MARGIN + x, page.top(), width, boxHeight),
-                    form.title(),
+                    label(form),
                     false,
                     () -> choose.accept(form)));
             page.place(
@@ -56,8 +56,13 @@ public record FormRow(Set<Form> marked, Consumer<Form> choose) implements Entry 
         page.advance(height + PAD_X);
     }
 
+    /** Two lines must hold them all in the narrowest pane. */
+    private static String label(Form form) {
+        return form == Form.PARTIAL_FRACTIONS ? "Fractions" : form.title();
+    }
+
     @Override
     public String plain() {
-        return Stream.of(Form.values()).map(Form::title).collect(Collectors.joining("\t"));
+        return Stream.of(Form.values()).map(FormRow::label).collect(Collectors.joining("\t"));
     }
 }

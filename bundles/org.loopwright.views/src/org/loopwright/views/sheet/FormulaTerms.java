@@ -2,6 +2,7 @@ package org.loopwright.views.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.editor.paint.SwtSurface;
 import org.loopwright.notation.drawing.Drawing;
@@ -16,11 +17,36 @@ import org.loopwright.notation.typeset.Typesetter;
 record FormulaTerms(List<Lettering> pieces) {
     private static final int MOST_TERMS = 250;
     private static final int LONGEST_TERM = 20_000;
+    private static final int LONGEST_BRACKET = 200;
     private static final int WIDEST_UNBROKEN_TERM = 240;
     static final int LEADING = 4;
 
     /** Typesets a formula term by term, and a wide term factor by factor. The middle of an endless one is left out, and the gap says so. */
     static FormulaTerms of(String latex, double size) {
+        List<String> factors = LatexTerms.brackets(latex);
+        if (factors.size() == 1 || factors.size() > MOST_TERMS) {
+            return byTerms(latex, size);
+        }
+        // A product breaks between its brackets, and inside one only if that is too wide.
+        List<Lettering> pieces = new ArrayList<>();
+        for (String factor : factors) {
+            Optional.of(factor)
+                    .filter(text -> text.length() <= LONGEST_BRACKET)
+                    .map(text -> typeset(text, pieces.isEmpty(), size))
+                    .filter(whole -> whole.width() <= WIDEST_UNBROKEN_TERM)
+                    .ifPresentOrElse(
+                            pieces::add,
+                            () -> pieces.addAll(byTerms(factor, size).pieces()));
+        }
+        return new FormulaTerms(pieces);
+    }
+
+    /** The width below which the pieces stick out. */
+    double widest() {
+        return pieces.stream().mapToDouble(Lettering::width).max().orElse(0);
+    }
+
+    private static FormulaTerms byTerms(String latex, double size) {
         List<String> terms = new ArrayList<>(LatexTerms.terms(latex));
         if (terms.size() > MOST_TERMS) {
             List<String> middle = terms.subList(MOST_TERMS - 10, terms.size() - 5);

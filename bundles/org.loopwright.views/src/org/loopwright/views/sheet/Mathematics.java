@@ -90,7 +90,8 @@ public final class Mathematics implements Cell {
             return storeys.get(0).set(width);
         }
         TypesetBox left = lead.map(terms -> terms.set(width)).orElse(bar(0));
-        if (left.width() > width / 4) {
+        double widest = storeys.stream().mapToDouble(FormulaTerms::widest).max().orElse(0);
+        if (left.width() > width / 4 || left.width() > 0 && left.width() + 2 * ROOM + widest > width) {
             return FormulaTerms.stack(List.of(left, fraction(width, bar(0))), false);
         }
         return fraction(width, left);

@@ -7,13 +7,13 @@ import org.loopwright.analysis.forms.Form;
 import org.loopwright.editor.DiagramSession;
 
 /** The form that the user chose for each open diagram. With none, it is the shortest readable one. For the UI thread. */
-final class ChosenForms {
+public final class ChosenForms {
 
     private static final Map<DiagramSession, Form> CHOSEN = new WeakHashMap<>();
 
     private ChosenForms() {}
 
-    static Optional<Form> of(DiagramSession session) {
+    public static Optional<Form> of(DiagramSession session) {
         return Optional.ofNullable(CHOSEN.get(session));
     }
 

@@ -6,18 +6,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.loopwright.algebra.Expressions;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Form;
 import org.loopwright.analysis.forms.WrittenForm;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
-import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.wording.ValueTexts;
 import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.io.working.FormedTransfers;
 import org.loopwright.io.working.FormedTransfers.Formed;
 import org.loopwright.views.sheet.Cell;
+import org.loopwright.views.sheet.CellFlow;
 import org.loopwright.views.sheet.CellGrid;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.FormRow;
@@ -71,11 +69,9 @@ final class TransferEntries {
                 .map(Prose::warning)
                 .ifPresent(entries::add);
         entries.add(Mathematics.equation(Mathematics.LARGE, formed.transfer().ratio(), written.expression()));
-        written.quantities().forEach((name, value) -> {
-            Text equation = Text.of(Expressions.symbol(name))
-                    .equalTo(value.symbols().isEmpty() ? ValueTexts.withDecimal(value) : Text.of(value));
-            entries.add(Cell.of(equation));
-        });
+        if (!written.quantities().isEmpty()) {
+            entries.add(new CellFlow(written.equations().stream().map(Cell::of).toList()));
+        }
         if (!written.details().isEmpty()) {
             entries.add(new CellGrid(
                     written.details().stream()

@@ -10,6 +10,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LatexTermsTest {
     @Test
+    void aProductIsCutBetweenItsBracketsAndASumIsNot() {
+        assertEquals(
+                List.of("2 s ", "(s^{2} + (a + b) s)^{2} ", "\\left(\\frac{s}{3} - 1\\right)"),
+                LatexTerms.brackets("2 s (s^{2} + (a + b) s)^{2} \\left(\\frac{s}{3} - 1\\right)"));
+        assertEquals(List.of("(a + b) s + (c + d)"), LatexTerms.brackets("(a + b) s + (c + d)"));
+    }
+
+    @Test
     void breaksAheadOfOperatorsButNotOfSigns() {
         assertEquals(
                 List.of("x ", "= -a ", "+ (-b - c)s^{-1} ", "- e^{1+s}"),

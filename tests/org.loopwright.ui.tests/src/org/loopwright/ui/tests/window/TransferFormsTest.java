@@ -11,7 +11,7 @@ import org.loopwright.views.transfer.TransferView;
 class TransferFormsTest extends WindowTest {
     @Test
     void theShortestFormComesFirstAndOneClickGivesAnother() {
-        Samples.open(Samples.TWO_LOOPS);
+        Samples.open("input R\noutput Y\nX = G1*(R - H1*X)\nY = G2*(X - H2*Y)");
         Views.awaitText(TransferView.ID, "G1 G2/((1 + G1 H1)(1 + G2 H2))");
         user.click(Views.spot(Views.show(TransferView.ID), "Expanded"));
         Views.awaitText(TransferView.ID, "G1 G2/(1 + G1 H1 + G2 H2 + G1 G2 H1 H2)");
