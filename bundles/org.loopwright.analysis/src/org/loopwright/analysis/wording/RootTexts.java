@@ -1,6 +1,7 @@
 package org.loopwright.analysis.wording;
 
 import java.util.List;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.analysis.result.Json;
@@ -27,6 +28,15 @@ public final class RootTexts {
     public static String of(Root root, Boundary boundary) {
         return pair(root.re(), root.im(), digits(root, boundary))
                 + (root.multiplicity() > 1 ? " (×" + root.multiplicity() + ")" : "");
+    }
+
+    /** Returns one point such as "-1 + 2j", with the digits that tell it from the unit circle where that is the boundary. */
+    public static String point(double re, double im, Boundary boundary) {
+        double distance = boundary == Boundary.UNIT_CIRCLE ? Math.abs(Math.hypot(re, im) - 1) : 0;
+        int digits = Rounding.digitsAt(distance < Tolerances.LAST_PLACES ? 0 : distance);
+        return re == 0 || im == 0
+                ? pair(re, im, digits).replace("±", im < 0 ? "-" : "")
+                : pair(re, im, digits).replace('±', im < 0 ? '-' : '+');
     }
 
     /** Returns the digits that show on which side of the boundary a root lies. */

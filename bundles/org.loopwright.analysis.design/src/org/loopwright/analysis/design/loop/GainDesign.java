@@ -26,6 +26,7 @@ import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.analysis.wording.MatrixTexts;
+import org.loopwright.analysis.wording.RootTexts;
 
 /** The gain for a phase margin, a damping ratio or a steady-state error. A negative gain is used only if no positive one will do. */
 public final class GainDesign {
@@ -181,7 +182,10 @@ public final class GainDesign {
         List<String> steps = new ArrayList<>(List.of(
                 "1. The root locus meets the line of that damping, where L is real, at "
                         + plant.study().variable() + " = "
-                        + Numbers.complex(chosen.pole().getReal(), chosen.pole().getImaginary())
+                        + RootTexts.point(
+                                chosen.pole().getReal(),
+                                chosen.pole().getImaginary(),
+                                plant.study().timeBase().boundary())
                         + ". The natural frequency is " + Numbers.format(chosen.frequency(), Axis.RAD_PER_S) + ".",
                 "2. There " + plant.gainName() + " = −1/L = " + drawn.toText() + "."));
         if (stable.size() > 1) {

@@ -14,12 +14,12 @@ import org.loopwright.analysis.design.common.DesignOptions;
 import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.design.edit.PredictorSite;
 import org.loopwright.analysis.result.Certainty;
-import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.analysis.wording.MatrixTexts;
+import org.loopwright.analysis.wording.RootTexts;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.convert.Conversions;
 
@@ -132,7 +132,8 @@ public final class SmithDesign {
         List<String> lasting = (integrates ? poles.divide(integrator) : poles)
                 .roots(study.timeBase().boundary()).stream()
                         .filter(root -> root.side() != Boundary.Side.INSIDE)
-                        .map(root -> Numbers.complex(root.re(), root.im()))
+                        .map(root -> RootTexts.point(
+                                root.re(), root.im(), study.timeBase().boundary()))
                         .toList();
         if (!lasting.isEmpty()) {
             throw new InputException(
