@@ -66,7 +66,8 @@ public final class LatexText {
         StringBuilder tex = new StringBuilder();
         for (int i = 0; i < run.length(); i++) {
             // Two hyphens would become a dash.
-            tex.append(letter(run.charAt(i)).orElseThrow()).append(run.startsWith("--", i) ? "{}" : "");
+            tex.append(letter(run.charAt(i)).orElseThrow())
+                    .append(run.charAt(i) == '-' && run.startsWith("-", i + 1) ? "{}" : "");
         }
         return tex.toString();
     }
