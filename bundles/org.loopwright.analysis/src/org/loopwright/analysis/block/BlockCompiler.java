@@ -107,8 +107,7 @@ final class BlockCompiler {
             if (sampled) {
                 function = afterSampler(function, generic, stage.gain());
             }
-            RationalFunction dormant =
-                    dormant(generic, value).multiply(InnerModes.hiddenIn(stage.gain(), scope, expansion));
+            RationalFunction dormant = InnerModes.addedTo(dormant(generic, value), stage.gain(), scope, expansion);
             stages.add(
                     function.hasDelay() || dormant.hasDelay()
                             ? new BlockType.Delayed(function, dormant)

@@ -19,6 +19,7 @@ import org.loopwright.model.snapshot.Note;
 import org.loopwright.model.snapshot.Output;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Wire;
+import org.loopwright.model.validation.CallChecks;
 
 /** The one line of text by which an item is edited in place. */
 public final class Retyping {
@@ -59,7 +60,8 @@ public final class Retyping {
                 changed = changed.withName("");
             }
         }
-        return replace(sheet, changed, hasGain(item) ? "Edit Gain" : "Edit Text");
+        Edit edit = replace(sheet, changed, hasGain(item) ? "Edit Gain" : "Edit Text");
+        return new Edit(edit.label(), CallChecks.withStatedSampleTime(edit.document()), edit.selection());
     }
 
     /** Whether this text, typed over an item, is a gain for a wire. */

@@ -36,6 +36,15 @@ public record TypedGain(String name, String expression, int offset) {
         }
         Matcher named = NAMED.matcher(text);
         if (givesName(named)) {
+            if (DISPLAY.matcher(named.group(2)).matches()) {
+                TypedGain pasted = parse(named.group(2));
+                if (!pasted.expression.isEmpty()) {
+                    return new TypedGain(
+                            pasted.name.isEmpty() ? named.group(1) : pasted.name,
+                            pasted.expression,
+                            pasted.offset + named.start(2));
+                }
+            }
             // Typing "G = 1/s" over the expression of C leaves "C = G = 1/s", and means the newer name.
             Matcher renamed = NAMED.matcher(text).region(named.start(2), text.length());
             Matcher last = givesName(renamed) ? renamed : named;

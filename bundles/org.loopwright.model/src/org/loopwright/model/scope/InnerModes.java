@@ -40,7 +40,20 @@ public final class InnerModes {
         if (!modes.connects(gain, new HashSet<>())) {
             return RationalFunction.ONE;
         }
-        RationalFunction hidden = modes.of(gain).divide(value.denominator()).numerator();
+        return normalised(modes.of(gain).divide(value.denominator()).numerator(), scope);
+    }
+
+    /** Returns the least multiple of a factor of hidden modes that has those of a gain too. */
+    public static RationalFunction addedTo(RationalFunction known, Expression gain, Scope scope, Expansion expansion) {
+        RationalFunction hidden = hiddenIn(gain, scope, expansion);
+        return hidden.isOne()
+                ? known
+                : known.multiply(normalised(hidden.divide(known).numerator(), scope));
+    }
+
+    /** Drops what has no roots: a constant factor, or a delay. */
+    private static RationalFunction normalised(RationalFunction factor, Scope scope) {
+        RationalFunction hidden = factor;
         if (hidden.hasDelay()) {
             if (hidden.byDelay().size() > 1) {
                 return hidden;
@@ -97,11 +110,24 @@ public final class InnerModes {
                 .toList());
     }
 
-    /** A divisor brings its zeros as poles. */
+    /** A divisor brings its zeros as poles. A ratio of sums such as (1 + 1/s)/(1 + 2/s) is one system, with no pole at 0. */
     private RationalFunction ofProduct(List<Expression.Factor> factors) {
-        return RationalFunction.product(factors.stream()
-                .map(factor -> factor.divides() ? value(factor.value()).numerator() : of(factor.value()))
-                .toList());
+        RationalFunction poles = RationalFunction.ONE;
+        RationalFunction ofSums = RationalFunction.ONE;
+        for (Expression.Factor factor : factors) {
+            boolean sum = factor.value().ungrouped() instanceof Expression.Sum terms
+                    && terms.terms().size() > 1;
+            if (factor.divides()) {
+                RationalFunction divisor = value(factor.value());
+                poles = poles.multiply(divisor.numerator());
+                ofSums = sum ? ofSums.divide(divisor.denominator()) : ofSums;
+            } else if (sum) {
+                ofSums = ofSums.multiply(of(factor.value()));
+            } else {
+                poles = poles.multiply(of(factor.value()));
+            }
+        }
+        return poles.multiply(ofSums.numerator());
     }
 
     private RationalFunction ofConnection(Call call) {

@@ -39,8 +39,10 @@ public final class CallChecks {
             eachCallingGain(document, (owner, gain) -> times.addAll(sampleTimesIn(gain)));
         }
         return times.stream()
-                .filter(time ->
-                        !isUnspecified(time) && !time.toRationalFunction().isZero())
+                .filter(time -> !isUnspecified(time)
+                        && InputException.unlessBadInput(time::toRationalFunction)
+                                .filter(value -> !value.isZero())
+                                .isPresent())
                 .findFirst()
                 .map(time -> document.withSampleTime(time.toExplicitText()))
                 .orElse(document);
@@ -94,6 +96,9 @@ public final class CallChecks {
     private static Optional<String> clash(Expression time, Document document) {
         Scope scope = Scope.of(document);
         RationalFunction stated = scope.evaluate(time, Expansion.VALUES);
+        if (stated.isConstant() && stated.doubleValue() < 0 && !isUnspecified(time)) {
+            return Optional.of(" has a negative sample time.");
+        }
         String has = isUnspecified(time) ? " is sampled" : " has the sample time " + time.toText();
         if (document.sampleTime().isBlank()) {
             return Optional.of(has + ", but the diagram has no sample time. Set it in Properties (--sample T).")

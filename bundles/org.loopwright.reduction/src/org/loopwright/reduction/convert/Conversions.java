@@ -76,7 +76,7 @@ public final class Conversions {
         String text = gain.strip();
         try {
             Expression expression = Expression.parse(text);
-            if (DifferentialEquation.isEquation(text)) {
+            if (DifferentialEquation.isEquation(text) || text.matches("(?s).*[=$].*")) {
                 return Expressions.negate(expression).toExplicitText();
             }
             if (!(expression instanceof Expression.Sum sum)) {

@@ -151,9 +151,13 @@ final class ParameterRow {
     }
 
     private void display() {
+
         OptionalDouble value = ParameterValues.number(shown.value());
         showValue();
-        name.setToolTipText(shown.description().isEmpty() ? null : Actions.literal(shown.description()));
+        // The label goes first when the row is disposed, and the last text is kept after that.
+        if (!name.isDisposed()) {
+            name.setToolTipText(shown.description().isEmpty() ? null : Actions.literal(shown.description()));
+        }
         ((GridData) field.text().getLayoutData()).widthHint =
                 shown.unit().isEmpty() ? ValueField.WIDTH : ValueField.WIDTH_WITH_UNIT;
         slider.setMaximum(range.positions());

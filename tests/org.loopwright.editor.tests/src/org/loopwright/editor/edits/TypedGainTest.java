@@ -46,6 +46,21 @@ class TypedGainTest {
     }
 
     @Test
+    void pastedLatexNamesItsBlockAndLosesItsMarks() {
+        for (String text : List.of("\\[ C(s) = \\frac1s \\]", "G = $C(s) = \\frac1s$")) {
+            assertEquals(new TypedGain("C", "\\frac1s", text.indexOf("\\frac")), TypedGain.parse(text));
+        }
+    }
+
+    @Test
+    void aCallGivesItsSampleTimeToADiagramThatHasNone() {
+        Desk desk = Desk.openLoop();
+        desk.run(Retyping.retype(desk.sheet(), desk.only(Block.class).id(), "tf(1, [1 -0.5], 0.1)"));
+        assertEquals("0.1", desk.session.document().sampleTime());
+        assertEquals(List.of(), Validator.validate(desk.session.document()));
+    }
+
+    @Test
     void newNamesAvoidTheSymbolsInExpressions() {
         Desk desk = new Desk(Document.empty(Diagram.Kind.BLOCKS));
         desk.type("A = 2G1+G2", 0, 0);
