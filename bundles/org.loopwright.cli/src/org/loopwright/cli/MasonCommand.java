@@ -1,6 +1,7 @@
 package org.loopwright.cli;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Study;
@@ -40,20 +41,19 @@ final class MasonCommand implements Command {
     @Override
     public void run(Call call) {
         ReductionOptions.check(call);
-        ModelInput.of(call, List.of()).study(Diagram.Kind.GRAPH, study -> print(call, study));
+        ModelInput.of(call, List.of())
+                .study(
+                        Diagram.Kind.GRAPH,
+                        study -> SampledAnswers.of(call, study)
+                                .ifPresentOrElse(SampledAnswers::mason, () -> print(call, study)));
     }
 
     private static void print(Call call, Study study) {
         FlowGraph graph = ReductionOptions.system(call, study).graph();
-        Mason mason;
-        try {
-            mason = Mason.of(
-                    graph,
-                    ReductionOptions.inputs(call, graph).get(0),
-                    ReductionOptions.outputs(call, graph).get(0));
-        } catch (TooManyLoopsException e) {
-            throw new InputException(e.getMessage() + " The command tf still gives the transfer function.", e);
-        }
+        Mason mason = listed(() -> Mason.of(
+                graph,
+                ReductionOptions.inputs(call, graph).get(0),
+                ReductionOptions.outputs(call, graph).get(0)));
         Transfers.Transfer transfer =
                 new Transfers.Transfer(mason.from().name(), mason.to().name(), mason.transfer());
         ReductionOptions.print(
@@ -65,7 +65,15 @@ final class MasonCommand implements Command {
                 });
     }
 
-    private static Json toJson(Mason mason, Transfers.Transfer transfer) {
+    static Mason listed(Supplier<Mason> working) {
+        try {
+            return working.get();
+        } catch (TooManyLoopsException e) {
+            throw new InputException(e.getMessage() + " The command tf still gives the transfer function.", e);
+        }
+    }
+
+    static Json toJson(Mason mason, Transfers.Transfer transfer) {
         List<Json> paths = IntStream.range(0, mason.paths().size())
                 .mapToObj(k -> toJson(mason.paths().get(k))
                         .put("cofactor", mason.cofactors().get(k).value()))

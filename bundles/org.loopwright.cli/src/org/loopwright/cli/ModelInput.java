@@ -14,6 +14,7 @@ import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.NoLoopException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.FrequencyUnit;
+import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.io.equations.EquationReader;
@@ -23,6 +24,7 @@ import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.validation.CallChecks;
+import org.loopwright.model.validation.Constraint;
 import org.loopwright.model.validation.Descriptions;
 import org.loopwright.model.validation.ModelException;
 import org.loopwright.model.validation.Placeholder;
@@ -160,6 +162,10 @@ final class ModelInput {
             // already.
             if (file.filter(ModelFiles::isNative).isPresent()) {
                 Validator.validate(document).forEach(problem -> call.warn(placed(problem, model)));
+            } else if (SamplingNote.of(study).applies()) {
+                Constraint.HAS_ONE_TIME_BASE
+                        .check(document, document.diagram(), () -> Scope.of(study.document()))
+                        .forEach(problem -> call.warn(placed(problem, model)));
             }
         } catch (MissingValueException e) {
             throw new InputException(remedy(e, model.document()), e);

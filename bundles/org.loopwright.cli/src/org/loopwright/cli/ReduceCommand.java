@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
@@ -62,6 +63,11 @@ final class ReduceCommand implements Command {
         ModelInput.refuseOpenings(call);
         Notation notation = Notation.of(call);
         ModelInput.of(call, List.of()).studyToDraw(notation.ofEquations(), study -> {
+            Optional<SampledAnswers> sampled = SampledAnswers.of(call, study);
+            if (sampled.isPresent()) {
+                sampled.get().reduce();
+                return;
+            }
             LinearSystem system = ReductionOptions.system(call, study);
             List<String> inputs = ReductionOptions.inputs(call, system.graph()).stream()
                     .map(Signal::name)

@@ -11,7 +11,6 @@ import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Forms;
 import org.loopwright.analysis.host.OpenedNote;
-import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
@@ -47,9 +46,7 @@ final class ReductionOptions {
 
     static LinearSystem system(Call call, Study study) {
         Validator.requireOneTimeBase(study.document());
-        if (call.has("--names") && SamplingNote.of(study).applies()) {
-            throw new InputException("A diagram with samplers needs the expressions of its blocks.");
-        }
+
         return call.has("--names") ? study.named() : call.has("--values") ? study.withValues() : study.symbolic();
     }
 

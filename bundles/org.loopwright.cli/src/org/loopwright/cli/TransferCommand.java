@@ -57,10 +57,7 @@ final class TransferCommand implements Command {
     }
 
     private static void print(Call call, Study study) {
-        LinearSystem system = ReductionOptions.system(call, study);
-        FlowGraph graph = system.graph();
-        ReductionOptions.inputs(call, graph)
-                .forEach(from -> ReductionOptions.outputs(call, graph).forEach(to -> system.requireTransfer(from, to)));
+        FlowGraph graph = ReductionOptions.system(call, study).graph();
 
         List<Transfers.Transfer> transfers =
                 Transfers.between(graph, ReductionOptions.inputs(call, graph), ReductionOptions.outputs(call, graph));

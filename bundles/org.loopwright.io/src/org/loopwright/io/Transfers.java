@@ -12,7 +12,10 @@ import org.loopwright.algebra.system.DiscreteTime;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.OpenedNote;
+import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.host.StandIns;
+import org.loopwright.analysis.starred.PulseTransfers;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.validation.Validator;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
@@ -107,9 +110,33 @@ public record Transfers(
     }
 
     /**
+     * Returns the same for a diagram with samplers, and refuses a pair that has no pulse transfer function.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public static List<Transfer> between(PulseTransfers pulses, List<Signal> inputs, List<Signal> outputs) {
+        List<Transfer> transfers = new ArrayList<>();
+        for (Signal from : inputs) {
+            for (Signal to : outputs) {
+transfers.add(of(pulses, from.name(), to.name()));
+}}
+return transfers;
+}
+
+    /**
+     * Returns one pulse transfer function, in the form of the tables if it has symbols or exponentials.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+public static Transfer of(PulseTransfers pulses, String from, String to) {
+RationalFunction function = pulses.function(from, to);
+return new Transfer(from, to, function, PulseTransfers.form(function));
+}
+
+    /**
      * Returns functions with the values and the sample time of the study that they come from.
      *
-     * @throws org.loopwright.algebra.InputException if the study has blocks both in s and in z
+     * @throws org.loopwright.algebra.InputException if s and z meet in the study with no sampler between them
      */
     public static Transfers of(Study study, List<Transfer> functions) {
         Validator.requireOneTimeBase(study.document());
@@ -127,6 +154,16 @@ public record Transfers(
         List<String> caveats = new ArrayList<>(StandIns.inTransferFunctions(
                         study, functions.stream().map(Transfer::function).toList())
                 .caveats());
+        SamplingNote.of(study).sentence().ifPresent(caveats::add);
+        if (functions.stream().anyMatch(each -> PulseTransfers.isNamed(each.function()))) {
+            // The same pairs in the same order get the same names.
+            PulseTransfers.of(study, Expansion.VALUES).ifPresent(pulses -> {
+                functions.forEach(each -> pulses.working(each.from(), each.to()));
+                values.putAll(pulses.legend().values());
+                pulses.legend().equations().forEach(equation -> caveats.add(equation.plain()));
+                caveats.addAll(pulses.legend().notes());
+            });
+        }
         if (!study.opened().isEmpty()) {
             caveats.add(OpenedNote.places(study));
         }

@@ -5,6 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expression.Call;
 import org.loopwright.algebra.Expression.Factor;
@@ -52,6 +56,9 @@ abstract class MathLayout {
     /** Markup for a {@link Frame}. */
     record Markup(String before, String between, String after) {}
 
+    /** A transform such as G1G2(z) or E*(s): the names of its blocks, a star if it has one, and its variable. */
+    private static final Pattern TRANSFORM = Pattern.compile("(\\p{L}[\\p{L}\\p{N}_']*)(\\*?)\\(([sz])\\)");
+
     private final StringBuilder out = new StringBuilder();
     private final Map<String, String> names = new HashMap<>();
     private final Map<String, NameParts> parts = new HashMap<>();
@@ -76,7 +83,7 @@ abstract class MathLayout {
         if (node instanceof Literal literal) {
             writeNumber(literal.value().toString());
         } else if (node instanceof Symbol symbol) {
-            out.append(names.computeIfAbsent(symbol.name(), text -> name(parts(text))));
+            out.append(names.computeIfAbsent(symbol.name(), this::symbol));
         } else if (node instanceof Group) {
             writeBracketed(List.of(node.ungrouped()));
         } else if (node instanceof Sum sum) {
@@ -105,6 +112,24 @@ abstract class MathLayout {
         } else {
             write(node);
         }
+    }
+
+    private String symbol(String text) {
+        Matcher transform = TRANSFORM.matcher(text);
+        if (!transform.matches()) {
+            return name(parts(text));
+        }
+        String blocks = Stream.of(transform.group(1).split("(?<!_)(?=\\p{Lu})"))
+                .map(block -> name(parts(block)))
+                .collect(Collectors.joining(sign(Sign.SPACE)));
+        Markup power = markup(Frame.POWER);
+        Markup brackets = markup(Frame.BRACKETS);
+        return (transform.group(2).isEmpty()
+                        ? blocks
+                        : power.before() + blocks + power.between() + digits("*") + power.after())
+                + brackets.before()
+                + name(parts(transform.group(3)))
+                + brackets.after();
     }
 
     private void writeNumber(String text) {

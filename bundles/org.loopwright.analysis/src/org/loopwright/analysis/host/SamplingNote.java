@@ -37,8 +37,8 @@ public final class SamplingNote {
         if (!applies) {
             return Optional.empty();
         }
-        return Optional.of("The diagram has samplers. What is given in z holds at the sampling instants, every "
-                + study.sampleTime().orElseThrow().toText() + " seconds.");
+        return Optional.of("The diagram has samplers. What is given in z holds at the sampling instants (sample time "
+                + study.sampleTime().orElseThrow().toText() + ").");
     }
 
     /** Adds the sentence to a JSON object, and returns it. */

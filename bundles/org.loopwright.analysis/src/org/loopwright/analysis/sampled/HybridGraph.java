@@ -10,6 +10,7 @@ import java.util.Set;
 import org.loopwright.algebra.system.Hold;
 import org.loopwright.analysis.block.CompiledDiagram;
 import org.loopwright.model.snapshot.Node;
+import org.loopwright.model.validation.Descriptions;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
@@ -70,5 +71,21 @@ public record HybridGraph(FlowGraph whole, List<Sampler> samplers, FlowGraph uns
     /** Returns the nodes that some reach with no sampler on the way, themselves included. */
     public Set<Integer> downstream(List<Integer> nodes) {
         return unsampled.reach(nodes, true, edge -> true);
+    }
+
+    /** Returns why the samples of one signal do not follow from those of another, if they do not. */
+    public Optional<String> whyNoPulseTransfer(Signal from, Signal to) {
+        if (held(false).containsKey(from.index())) {
+            return Optional.empty();
+        }
+        Set<Integer> seen = whole.reach(List.of(to.index()), false, edge -> true);
+        return downstream(List.of(from.index())).stream()
+                .flatMap(node -> unsampled.outgoing(node).stream())
+                .filter(edge -> edge.gain().dependsOn("s") && seen.contains(edge.to()))
+                .findFirst()
+                .map(edge -> "There is no pulse transfer function from " + from.name() + " to " + to.name() + ": "
+                        + from.name() + " passes " + Descriptions.of(edge.link().item())
+                        + " before it is sampled, so the samples of " + to.name() + " depend on what " + from.name()
+                        + " does between its own.");
     }
 }

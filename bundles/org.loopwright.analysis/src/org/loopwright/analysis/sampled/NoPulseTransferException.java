@@ -6,7 +6,7 @@ import org.loopwright.algebra.InputException;
 public final class NoPulseTransferException extends InputException {
     private static final long serialVersionUID = 1L;
 
-    NoPulseTransferException(String message) {
+    public NoPulseTransferException(String message) {
         super(message);
     }
 }

@@ -99,22 +99,9 @@ public final class SampledDataSystem {
             throw new InputException(
                     to.name() + " has impulses in it, and so no samples. Give each improper block a filter.");
         }
-        if (hybrid.held(false).containsKey(from.index())) {
-            return;
-        }
-        Set<Integer> driven = hybrid.downstream(List.of(from.index()));
-        Set<Integer> seen = hybrid.whole().reach(List.of(to.index()), false, edge -> true);
-        for (int node : driven) {
-            for (Edge edge : hybrid.unsampled().outgoing(node)) {
-                if (edge.gain().dependsOn("s") && seen.contains(edge.to())) {
-                    throw new NoPulseTransferException(
-                            "There is no pulse transfer function from " + from.name() + " to " + to.name() + ": "
-                                    + from.name() + " passes "
-                                    + Descriptions.of(edge.link().item()) + " before it is sampled, so the samples of "
-                                    + to.name() + " depend on what " + from.name() + " does between its own.");
-                }
-            }
-        }
+        hybrid.whyNoPulseTransfer(from, to).ifPresent(reason -> {
+            throw new NoPulseTransferException(reason);
+        });
     }
 
     /**

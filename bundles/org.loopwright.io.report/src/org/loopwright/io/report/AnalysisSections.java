@@ -116,7 +116,7 @@ final class AnalysisSections {
     }
 
     /** An offer is a button, and has no place on paper. */
-    private void write(Part part) {
+    void write(Part part) {
         if (part instanceof Heading heading) {
             pages.subsection(heading.text());
         } else if (part instanceof Verdict verdict) {

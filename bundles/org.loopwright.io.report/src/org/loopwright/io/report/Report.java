@@ -7,6 +7,8 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.analysis.host.OpenedNote;
+import org.loopwright.analysis.host.SamplingNote;
+import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.io.report.pages.Pages;
 import org.loopwright.io.sections.ReportChoice;
@@ -46,7 +48,7 @@ final class Report {
     /**
      * The line under the title.
      *
-     * @throws InputException if the diagram is unfinished, or has blocks both in s and in z
+     * @throws InputException if the diagram is unfinished, or s and z meet in it with no sampler between them
      */
     static String subtitle(Study study) {
         Workings.requireTransferFunction(study);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.BiFunction;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.io.ReportExporter;
 import org.loopwright.io.report.pages.HtmlPages;
 import org.loopwright.io.report.pages.LatexPages;
@@ -52,11 +53,16 @@ public abstract class StepsReport implements ReportExporter {
 
     private static void fill(Study study, Pages pages) {
 
-        WorkedReduction working =
-                Workings.of(study.withDocument(Tidy.complete(study.document())), StepSpacing::untangling);
+        Workings.requireTransferFunction(study);
         pages.section("The diagram");
         new ModelSection(study.document()).write(pages);
         pages.section("The steps");
+        if (SamplingNote.of(study).applies()) {
+            new StarredSections(study, pages).reduction();
+            return;
+        }
+        WorkedReduction working =
+                Workings.of(study.withDocument(Tidy.complete(study.document())), StepSpacing::untangling);
         new StepsSection(pages).write(working);
         pages.assurance(Workings.assurance(study, working));
     }

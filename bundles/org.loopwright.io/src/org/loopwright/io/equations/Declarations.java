@@ -1,13 +1,25 @@
 package org.loopwright.io.equations;
 
+import org.loopwright.algebra.InputException;
+import org.loopwright.model.validation.CallChecks;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.loopwright.algebra.parse.DeclaredNames;
+import org.loopwright.model.sampling.GainKinds;
+import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Definition;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Node;
+import org.loopwright.model.snapshot.Parameter;
 
 /** The first pass over an equation file: every name and what it is, so that statements may come in any order. */
 final class Declarations implements DeclaredNames {
@@ -26,6 +38,12 @@ final class Declarations implements DeclaredNames {
     final Map<String, Assignment> equations = new LinkedHashMap<>();
     Optional<Excerpt> sampleTime = Optional.empty();
 
+    /** What the gains are, if the file has a sampler, or both s and z. */
+    final Optional<GainKinds> kinds;
+
+/** False for most files in s. */
+final boolean maySample;
+
     Declarations(Source source) {
 
         for (Excerpt statement : StatementSplitter.of(source)) {
@@ -34,6 +52,37 @@ final class Declarations implements DeclaredNames {
                     .ifPresentOrElse(keyword -> declare(keyword, statement), () -> addEquation(statement));
         }
         checkNames();
+        Document plain = outline();
+Document outline = InputException.unlessBadInput(() -> CallChecks.withStatedSampleTime(plain)).orElse(plain);
+maySample = GainKinds.maySample(outline);
+        kinds = maySample
+                ? GainKinds.whereOrderMatters(outline, Scope.of(outline))
+                : Optional.empty();
+    }
+
+    /** A document with each right side as one gain and each signal as a parameter, which is enough to tell what the names are. */
+    private Document outline() {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.GRAPH);
+        Node node = builder.node("", Node.Role.MIXED);
+        equations
+                .values()
+                .forEach(each -> builder.branch(node, node, each.value().text()));
+        List<Parameter> symbols = new ArrayList<>();
+        parameters.forEach(
+                (name, each) -> symbols.add(new Parameter(name, each.value().text())));
+        Stream.concat(inputs.keySet().stream(), equations.keySet().stream())
+                .forEach(name -> symbols.add(new Parameter(name, "")));
+        List<Definition> definitions = blocks.values().stream()
+                .map(each -> each.value().isEmpty()
+                        ? new Definition("", each.name().text())
+                        : new Definition(each.name().text(), each.value().text()))
+                .toList();
+        return new Document(
+                builder.build(),
+                symbols,
+                definitions,
+                sampleTime.map(Excerpt::text).orElse(""),
+                "");
     }
 
     boolean isSignal(String name) {

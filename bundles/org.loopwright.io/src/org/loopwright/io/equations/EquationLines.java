@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,6 +17,7 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.parse.ScientificNumber;
+import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
@@ -33,6 +35,7 @@ final class EquationLines {
 
     private final Network network;
     private final Scope scope;
+    private final Optional<GainKinds> kinds;
     private final List<List<Link>> incoming = new ArrayList<>();
     private final int[] uses;
     private final String[] names;
@@ -40,7 +43,9 @@ final class EquationLines {
     private final Deque<Signal> pending = new ArrayDeque<>();
     private final Set<String> symbols = new LinkedHashSet<>();
 
-    EquationLines(Network network, Scope scope) {
+    /** @param kinds present if the order of the gains matters */
+    EquationLines(Network network, Scope scope, Optional<GainKinds> kinds) {
+        this.kinds = kinds;
         this.network = network;
         this.scope = scope;
         uses = new int[network.signals().size()];
@@ -107,7 +112,9 @@ final class EquationLines {
             boolean negative = gain.negative() != link.negative();
             text.append(text.length() == 0 ? negative ? "-" : "" : negative ? " - " : " + ");
             if (!Expressions.isOne(gain.value())) {
-                String factor = gain.value().toExplicitText();
+                String factor = kinds.map(each -> each.marked(gain.value()))
+                        .orElse(gain.value())
+                        .toExplicitText();
                 text.append(
                                 needsBrackets(gain.value())
                                                 || !ScientificNumber.in(factor).isEmpty()
@@ -131,12 +138,13 @@ final class EquationLines {
         return names[source.index()];
     }
 
-    /** Without brackets, a product of named blocks would be read back as several blocks. */
+    /** Without brackets, a product of named blocks would be read back as several blocks, and beside samplers any product might. */
     private boolean needsBrackets(Expression gain) {
         return gain instanceof Expression.Sum
                 || gain instanceof Expression.Product product
-                        && product.factors().stream()
-                                .anyMatch(factor -> FlowReader.isOwnBlock(factor.value(), scope::isNamedGain));
+                        && (kinds.isPresent()
+                                || product.factors().stream()
+                                        .anyMatch(factor -> FlowReader.isOwnBlock(factor.value(), scope::isNamedGain)));
     }
 
     private Expression gainOf(Link link) {

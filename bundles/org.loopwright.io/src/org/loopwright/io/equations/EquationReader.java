@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.Cancellation;
@@ -15,6 +17,7 @@ import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.algebra.units.Quantities;
 import org.loopwright.model.file.DecodedText;
 import org.loopwright.model.scope.UnitReader;
+import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Definition;
@@ -67,12 +70,21 @@ public final class EquationReader {
         EquationSystem system =
                 new EquationSystem(declarations.inputs.keySet(), declarations.outputs.keySet(), blocks, flows, lines);
         Map<String, String> places = new HashMap<>();
-        Diagram diagram = kind == Diagram.Kind.BLOCKS
-                ? BlockDiagramMaker.draw(system, places)
-                : GraphMaker.draw(system, declarations.names(), places);
-        Document document = new Document(diagram, parameters, notShown(blocks, diagram), sampleTime, "");
+        Function<Diagram, Document> document =
+                diagram -> CallChecks.withStatedSampleTime(reading.withPlainNumbers(new Document(diagram, parameters, notShown(blocks, diagram), sampleTime, "")));
+        if (kind == Diagram.Kind.BLOCKS) {
+            return new ParsedEquations(
+                    document.apply(BlockDiagramMaker.draw(system, places)), reading.warnings(), places);
+        }
+        // Only gain by gain can bare names be told, so the blocks are drawn first where that may matter.
+        Optional<GainKinds> kinds = !declarations.maySample
+                ? Optional.empty()
+                : Optional.of(GainKinds.of(document.apply(BlockDiagramMaker.draw(system, new HashMap<>()))))
+                        .filter(GainKinds::orderMatters);
         return new ParsedEquations(
-                CallChecks.withStatedSampleTime(reading.withPlainNumbers(document)), reading.warnings(), places);
+                document.apply(GraphMaker.draw(system, declarations.names(), kinds, places)),
+                reading.warnings(),
+                places);
     }
 
     private static List<Definition> notShown(Map<String, String> blocks, Diagram diagram) {

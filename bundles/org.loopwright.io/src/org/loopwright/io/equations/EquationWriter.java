@@ -8,10 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
+import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.scope.UnitReader;
@@ -44,8 +46,9 @@ public final class EquationWriter {
             throw new ModelException(errors);
         }
         Scope scope = Scope.of(document);
-        EquationLines equations = new EquationLines(Network.of(document, Detail.COMPACT), scope);
-        UnitReader units = new UnitReader(document);
+        Optional<GainKinds> kinds = GainKinds.whereOrderMatters(document, scope);
+        EquationLines equations = new EquationLines(Network.of(document, Detail.COMPACT), scope, kinds);
+UnitReader units = new UnitReader(document);
         List<String> lines = new ArrayList<>();
         document.diagrams()
                 .forEach(page -> page.elements(Note.class)
@@ -62,7 +65,7 @@ public final class EquationWriter {
                         .isPresent())
                 .forEach(parameter -> lines.add(declarationOf(parameter, scope, units) + descriptionOf(parameter)));
         List<String> body = equations.lines();
-        addBlocks(document, equations.symbols(), scope, lines);
+        addBlocks(document, equations.symbols(), scope, kinds, lines);
         lines.addAll(body);
         return String.join("\n", lines) + "\n";
     }
@@ -94,7 +97,8 @@ public final class EquationWriter {
     }
 
     /** Declares the named gains that the equations, the definitions and the parameters lead to. */
-    private static void addBlocks(Document document, Set<String> mentioned, Scope scope, List<String> lines) {
+    private static void addBlocks(
+            Document document, Set<String> mentioned, Scope scope, Optional<GainKinds> kinds, List<String> lines) {
         Deque<String> pending = new ArrayDeque<>(mentioned);
         document.definitions().forEach(definition -> pending.add(Names.normalize(definition.name())));
         document.parameters().stream()
@@ -105,7 +109,8 @@ public final class EquationWriter {
             String name = pending.remove();
             if (scope.isNamedGain(name) && !blocks.containsKey(name)) {
                 Expression meaning = scope.meaning(name, Expansion.EXPRESSIONS).orElseThrow();
-                blocks.put(name, "block " + name + " = " + meaning.ungrouped().toExplicitText());
+                Expression written = kinds.map(each -> each.marked(meaning)).orElse(meaning);
+                blocks.put(name, "block " + name + " = " + written.ungrouped().toExplicitText());
                 pending.addAll(meaning.symbols());
             }
         }

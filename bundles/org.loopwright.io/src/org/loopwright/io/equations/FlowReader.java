@@ -1,8 +1,8 @@
 package org.loopwright.io.equations;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -14,10 +14,10 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Limits;
 import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.algebra.parse.ScientificNumber;
+import org.loopwright.model.sampling.GainKinds;
 
 /**
- * Finds the structure of one right side and checks that it is linear in the signals. In a product, each declared block,
- * state-space model and nonlinear element is a gain of its own, and the factors between them form one gain.
+ * Finds the structure of one right side and checks that it is linear in the signals.
  */
 final class FlowReader {
 
@@ -28,11 +28,13 @@ final class FlowReader {
     private static final int MOST_READINGS = 50;
 
     private final Declarations declarations;
+    private final Optional<GainKinds> kinds;
     private final Excerpt side;
 
     private FlowReader(Declarations declarations, Excerpt side) {
         this.declarations = declarations;
         this.side = side;
+        kinds = declarations.kinds;
     }
 
     static Flow read(Declarations declarations, Excerpt typed, Consumer<String> warnings) {
@@ -158,9 +160,9 @@ final class FlowReader {
 
     private @Nullable Flow chainOf(Expression.Product product) {
         Flow source = null;
-        List<List<Expression.Factor>> runs = new ArrayList<>();
-        List<Expression.Factor> plain = null;
-        int runsOnTheLeft = 0;
+        FactorRuns runs = new FactorRuns(declarations, kinds, side);
+        List<Expression.Factor> gains = new ArrayList<>();
+        int onTheLeft = 0;
         for (Expression.Factor factor : product.factors()) {
             Flow flow = flowOf(factor.value());
             if (flow != null) {
@@ -168,22 +170,26 @@ final class FlowReader {
                     throw notLinear(factor.value(), factor.divides() ? "is a divisor" : "multiplies another signal");
                 }
                 source = flow;
-                runsOnTheLeft = runs.size();
-            } else if (!factor.divides() && isOwnBlock(factor.value(), declarations.blocks::containsKey)) {
-                runs.add(List.of(factor));
-            } else if (plain != null && (factor.divides() || runs.get(runs.size() - 1) == plain)) {
-                plain.add(factor);
+                onTheLeft = gains.size();
             } else {
-                plain = new ArrayList<>(List.of(factor));
-                runs.add(plain);
+                gains.add(factor);
             }
         }
         if (source == null) {
             return null;
         }
-        // The gain nearest the signal acts first.
-        Collections.reverse(runs.subList(0, runsOnTheLeft));
-        return new Flow.Chain(source, runs.stream().map(this::gainOf).toList());
+        gains.subList(0, onTheLeft).forEach(runs::add);
+        runs.passSignal();
+        gains.subList(onTheLeft, gains.size()).forEach(runs::add);
+        return new Flow.Chain(
+                source,
+                runs.inOrder().stream().map(this::gainOf).map(this::marked).toList());
+    }
+
+    /** D(z) without its z would be another kind of block. */
+    private Flow.Gain marked(Flow.Gain gain) {
+        Expression marked = kinds.map(each -> each.marked(gain.value())).orElse(gain.value());
+        return marked == gain.value() ? gain : new Flow.Gain(marked, marked.toExplicitText());
     }
 
     static boolean isOwnBlock(Expression factor, Predicate<String> isBlock) {

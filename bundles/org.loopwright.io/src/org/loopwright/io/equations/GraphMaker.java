@@ -2,15 +2,19 @@ package org.loopwright.io.equations;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.parse.DifferentialEquation;
+import org.loopwright.model.sampling.GainKind;
+import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
@@ -24,23 +28,28 @@ final class GraphMaker {
     private final EquationSystem system;
     private final Map<String, String> places;
     private final Set<String> taken;
+    private final Optional<GainKinds> kinds;
     private final DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.GRAPH);
     private final Map<String, Node> nodes = new HashMap<>();
     private int brackets;
     private String line = "";
 
-    private GraphMaker(EquationSystem system, Set<String> taken, Map<String, String> places) {
+    private GraphMaker(
+            EquationSystem system, Set<String> taken, Optional<GainKinds> kinds, Map<String, String> places) {
         this.system = system;
         this.taken = taken;
+        this.kinds = kinds;
         this.places = places;
     }
 
     /**
      * @param taken the names that a new node must not have
+     * @param kinds present if the order of the gains matters
      * @param places receives the line that each branch comes from, by id
      */
-    static Diagram draw(EquationSystem system, Set<String> taken, Map<String, String> places) {
-        return new GraphMaker(system, taken, places).draw();
+    static Diagram draw(
+            EquationSystem system, Set<String> taken, Optional<GainKinds> kinds, Map<String, String> places) {
+        return new GraphMaker(system, taken, kinds, places).draw();
     }
 
     private Diagram draw() {
@@ -82,10 +91,39 @@ final class GraphMaker {
             gains.addAll(0, chain.gains());
             source = chain.source();
         }
+        Node start = nodeOf(source);
+        int first = 0;
+        for (int end : cuts(gains)) {
+            Node between = builder.node(freshName("v" + ++brackets), Node.Role.MIXED);
+            addBranch(start, between, gains.subList(first, end), false);
+            start = between;
+            first = end;
+        }
+        addBranch(start, target, gains.subList(first, gains.size()), negative);
+    }
+
+    /** Where order matters, a sampler has a branch to itself, and any other block shares one only with plain gains. */
+    private List<Integer> cuts(List<Flow.Gain> gains) {
+        List<Integer> cuts = new ArrayList<>();
+        GainKind soFar = GainKind.PLAIN;
+        for (int i = 0; kinds.isPresent() && i < gains.size(); i++) {
+            GainKind own = kinds.get().of(Expression.parse(gains.get(i).value().toExplicitText()));
+            boolean shares = (soFar == GainKind.PLAIN || own == GainKind.PLAIN)
+                    && EnumSet.range(GainKind.PLAIN, GainKind.DIGITAL).contains(soFar.with(own));
+            if (i > 0 && !shares) {
+                cuts.add(i);
+            }
+            soFar = shares ? soFar.with(own) : own;
+        }
+        return cuts;
+    }
+
+    private void addBranch(Node source, Node target, List<Flow.Gain> inOrder, boolean negative) {
+        List<Flow.Gain> gains = new ArrayList<>(inOrder);
         Collections.reverse(gains);
         String block = gains.size() == 1 ? system.blockName(gains.get(0)) : "";
         String sign = negative ? "-" : "";
-        Branch branch = builder.branch(nodeOf(source), target, "");
+        Branch branch = builder.branch(source, target, "");
         if (system.expressionOf(block).isEmpty()) {
             builder.put(branch.withExpression(textOf(gains, negative)));
         } else {

@@ -1,5 +1,7 @@
 package org.loopwright.io.working;
 
+import java.util.Map;
+import org.loopwright.analysis.starred.PulseTransfers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +36,7 @@ public record FormedTransfers(List<Formed> all) {
     }
 
     /**
-     * Writes transfer functions in a form, or each in its shortest readable one if none is given.
+     * Writes transfer functions in a form, or if none is given, each in its own or its shortest readable one.
      *
      * @param toRead whether they are for people
      */
@@ -46,7 +48,13 @@ public record FormedTransfers(List<Formed> all) {
     }
 
     private static Formed write(Transfer transfer, Forms forms, Optional<Form> form) {
-        try {
+if (form.isEmpty() && transfer.form().isPresent()) {
+return formed(transfer, new WrittenForm(Form.FACTORED, transfer.written(), Map.of(), List.of(), Map.of(), Assurance.EXACT), Optional.empty());
+}
+if (PulseTransfers.isNamed(transfer.function()) && form.filter(each -> each != Form.EXPANDED && each != Form.FACTORED).isPresent()) {
+return formed(transfer, forms.in(Form.EXPANDED), Optional.of("This form needs the values of the named transforms."));
+}
+try {
             return formed(transfer, form.map(forms::in).orElseGet(forms::readable), Optional.empty());
         } catch (InputException e) {
             if (!e.isBadInput()) {

@@ -5,11 +5,14 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.io.ReportExporter;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.history.WorkedReduction;
 import org.loopwright.reduction.rules.Step;
 import org.loopwright.reduction.rules.StepLayout;
@@ -19,6 +22,15 @@ public final class StepsAsJson implements ReportExporter {
 
     @Override
     public void write(String title, Study study, OutputStream out) throws IOException {
+        Optional<StarredSteps> starred = StarredSteps.of(study, Expansion.VALUES);
+        if (starred.isPresent()) {
+            Json json = SamplingNote.of(study).addTo(starred.get().toJson());
+            if (study.document().reduction().isPresent()) {
+                json.put("byHand", steps(WorkedReduction.kept(study.document())));
+            }
+            out.write((starred.get().pulses().assurance().addTo(json) + "\n").getBytes(StandardCharsets.UTF_8));
+            return;
+        }
         WorkedReduction working = Workings.of(study, StepLayout.NONE);
         Json json = steps(working);
         working.result()

@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Assurance;
@@ -20,6 +22,17 @@ public final class StepsAsText implements ReportExporter {
 
     @Override
     public void write(String title, Study study, OutputStream out) throws IOException {
+        Optional<StarredSteps> starred = StarredSteps.of(study, Expansion.VALUES);
+        if (starred.isPresent()) {
+            String byHand = study.document().reduction().isEmpty()
+                    ? ""
+                    : steps(WorkedReduction.kept(study.document())) + StarredSteps.AFRESH + "\n\n";
+            String steps = starred.get().toText();
+            out.write(("Reduction of " + title + "\n\n" + byHand + steps
+                            + of(starred.get().pulses().assurance()))
+                    .getBytes(StandardCharsets.UTF_8));
+            return;
+        }
         WorkedReduction working = Workings.of(study, StepLayout.NONE);
         StringBuilder text = new StringBuilder("Reduction of " + title + "\n\n");
         working.notes().forEach(note -> text.append(note).append("\n\n"));
@@ -31,12 +44,14 @@ public final class StepsAsText implements ReportExporter {
         for (List<Expression> sides : working.results(Expansion.VALUES)) {
             text.append(sides.stream().map(Expression::toText).collect(Collectors.joining(" = ", "", "\n")));
         }
-        Assurance assurance = Workings.assurance(study, working);
-        if (!assurance.equals(Assurance.EXACT)) {
-            text.append("\n" + assurance.sentence() + "\n");
-            assurance.caveats().forEach(caveat -> text.append(caveat + "\n"));
-        }
-        out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+        out.write((text + of(Workings.assurance(study, working))).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String of(Assurance assurance) {
+        return assurance.equals(Assurance.EXACT)
+                ? ""
+                : Stream.concat(Stream.of(assurance.sentence()), assurance.caveats().stream())
+                        .collect(Collectors.joining("\n", "\n", "\n"));
     }
 
     /** The numbered steps, and an empty line. */

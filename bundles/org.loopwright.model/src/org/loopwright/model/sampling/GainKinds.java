@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
@@ -49,6 +48,7 @@ public final class GainKinds {
     private final Set<String> declared;
     private final Map<Item, Expression> gains = new LinkedHashMap<>();
     private final Map<String, GainKind> bareBlocks = new TreeMap<>(Names.ORDER);
+    private final Set<String> withVariable = new HashSet<>();
     private final Set<String> inS = new HashSet<>();
     private final Set<String> inZ = new HashSet<>();
     private final Set<String> samplers = new HashSet<>();
@@ -71,6 +71,7 @@ public final class GainKinds {
         }
         if (document.isDiscrete()) {
             texts(document).forEach(this::readVariables);
+            withVariable.addAll(bareBlocks.keySet());
         }
         spread();
         mixes = gains.values().stream().anyMatch(this::holdsSampler)
@@ -98,6 +99,13 @@ public final class GainKinds {
     /** Whether a document has a sample time, and a sampler or blocks both in s and in z. */
     public static boolean isSampledData(Document document) {
         return document.isDiscrete() && of(document).mixes;
+    }
+
+    /** The kinds of a document in which {@linkplain #orderMatters order matters}, and nothing for any other. */
+    public static Optional<GainKinds> whereOrderMatters(Document document, Scope scope) {
+        return maySample(document)
+                ? Optional.of(new GainKinds(document, scope)).filter(GainKinds::orderMatters)
+                : Optional.empty();
     }
 
     /** Whether there is a sampler, or there are blocks both in s and in z, with or without a sample time. */
@@ -145,24 +153,20 @@ public final class GainKinds {
                 .toList();
     }
 
-    /** A gain to write into a text, with its bare blocks as G(s) and D(z), so that they stay what they are. */
+    /** A gain to write into a text. Bare blocks that would not stay what they are get their variable, as in D(z). */
     public Expression marked(Expression gain) {
         Map<String, Expression> marks = new HashMap<>();
-        bareBlocks.forEach((name, kind) ->
-                marks.put(name, Expressions.symbol(name + (kind == GainKind.DIGITAL ? "(z)" : "(s)"))));
-        return marks.isEmpty() ? gain : gain.substitute(marks);
+        bareBlocks.forEach((name, kind) -> {
+            if (mixes && (withVariable.contains(name) || hasS(gain))) {
+                marks.put(name, Expressions.symbol(name + (kind == GainKind.DIGITAL ? "(z)" : "(s)")));
+            }
+        });
+        return Collections.disjoint(marks.keySet(), gain.symbols()) ? gain : gain.substitute(marks);
     }
 
     /** Whether books would call a block so, rather than a gain or a time. */
     public static boolean looksLikeBlock(String name) {
         return Character.isUpperCase(name.codePointAt(0)) && !name.startsWith("K") && !name.startsWith("T");
-    }
-
-    /** The kind of a name that is written with its variable, as D(z) is. */
-    public static Optional<GainKind> markOf(String text) {
-        return Optional.of(WITH_VARIABLE.matcher(text.strip()))
-                .filter(Matcher::matches)
-                .map(name -> name.group(2).equals("z") ? GainKind.DIGITAL : GainKind.CONTINUOUS);
     }
 
     private void readVariables(String text) {
@@ -172,7 +176,7 @@ public final class GainKinds {
                 .forEach(found -> scope.symbolIn(found.group())
                         .filter(this::isBare)
                         .ifPresent(name -> bareBlocks.putIfAbsent(
-                                name, markOf(found.group()).orElseThrow())));
+                                name, found.group(2).equals("z") ? GainKind.DIGITAL : GainKind.CONTINUOUS)));
     }
 
     private void takeBareNamesAsBlocks() {

@@ -43,8 +43,23 @@ final class TimeBaseChecks {
         List<Problem> problems = errors(
                 gain -> kinds.isInS(gain) && kinds.isInZ(gain),
                 " is both in s and in z. Split it into two blocks, as their order matters.");
+        problems.addAll(
+                errors(
+                        this::hasMisplacedSampler,
+                        " has a sampler behind a gain in s, or in a sum. Give each sampler a block of its own: what comes before it is not the same as what comes after it."));
         problems.addAll(new DoubleHolds(document, scope, kinds).check());
         return problems;
+    }
+
+    /** In one gain, the factor on the right acts first. */
+    private boolean hasMisplacedSampler(Expression gain) {
+        return gain.nodes().stream()
+                .anyMatch(node -> node instanceof Expression.Product
+                                && node.children().stream()
+                                        .dropWhile(factor -> !kinds.holdsSampler(factor))
+                                        .skip(1)
+                                        .anyMatch(factor -> kinds.isInS(factor) || kinds.holdsSampler(factor))
+                        || node instanceof Expression.Sum sum && sum.terms().size() > 1 && kinds.holdsSampler(sum));
     }
 
     private List<Problem> withoutSampleTime() {

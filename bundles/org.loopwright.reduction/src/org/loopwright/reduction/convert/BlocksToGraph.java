@@ -3,7 +3,11 @@ package org.loopwright.reduction.convert;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.Hold;
+import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.GainText;
 import org.loopwright.model.scope.Scope;
@@ -25,11 +29,13 @@ final class BlocksToGraph {
 
     private final Document document;
     private final Scope scope;
+    private final Optional<GainKinds> kinds;
     private final DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.GRAPH);
 
     BlocksToGraph(Document document) {
         this.document = document;
         scope = Scope.of(document);
+        kinds = GainKinds.whereOrderMatters(document, scope);
     }
 
     Document make(Detail detail) {
@@ -84,7 +90,16 @@ final class BlocksToGraph {
 
     private String channel(Block block, Link link) {
         try {
-            return scope.evaluate(scope.written(block, link.output(), link.input(), Expansion.NAMES), Expansion.NAMES)
+            RationalFunction gain =
+                    scope.evaluate(scope.written(block, link.output(), link.input(), Expansion.NAMES), Expansion.NAMES);
+            // A channel with no z left in it still samples, as its block does.
+            boolean held = !gain.dependsOn("z")
+                    && kinds.filter(each -> each.isInZ(scope.written(block, Expansion.EXPRESSIONS)))
+                            .isPresent();
+            return (held
+                            ? gain.multiply(
+                                    Expressions.call(Hold.ZERO_ORDER.function()).toRationalFunction())
+                            : gain)
                     .toExplicitText();
         } catch (InputException e) {
             throw new ModelException(List.of(GainChecks.problem(block, e)));

@@ -83,6 +83,15 @@ public final class FlowGraph {
         return new FlowGraph(signals, newEdges, broken, userNames);
     }
 
+    /**
+     * Another graph that keeps clear of the same names.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public FlowGraph withSignals(List<Signal> newSignals, List<Edge> newEdges) {
+        return new FlowGraph(newSignals, newEdges, Map.of(), userNames);
+    }
+
     public List<Signal> signals() {
         return signals;
     }

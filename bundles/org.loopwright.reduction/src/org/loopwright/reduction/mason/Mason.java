@@ -42,6 +42,13 @@ public record Mason(
     /** How many paths, and how many loops, are listed unless the caller says otherwise. */
     public static final int DEFAULT_LIMIT = 1000;
 
+    /**
+     * The name of a source whose value is 1, so that the formula gives the output itself.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public static final String UNIT = "1";
+
     private static final int SETS_PER_LOOP = 25;
 
     /** @throws TooManyLoopsException past {@link #DEFAULT_LIMIT} */

@@ -91,7 +91,9 @@ public final class MasonEquations {
     public Line result() {
         Expression ratio = Expressions.divide(
                 Expressions.symbol(mason.to().name()),
-                Expressions.symbol(mason.from().name()));
+                mason.from().name().equals(Mason.UNIT)
+                        ? Expressions.ONE
+                        : Expressions.symbol(mason.from().name()));
         if (!isSmall()) {
             return new Line(List.of(ratio, mason.inLabels()), List.of());
         }

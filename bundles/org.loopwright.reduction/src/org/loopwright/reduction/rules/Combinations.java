@@ -48,16 +48,17 @@ final class Combinations {
                                         .filter(this::isPlain))
                         .map(block -> block.get().id())
                         .toList())
-                .map(this::selectedStretch)
+                .flatMap(this::selectedStretches)
                 .filter(chain -> chain.size() > 1)
                 .map(this::series);
     }
 
-    private List<String> selectedStretch(List<String> chain) {
+    private Stream<List<String>> selectedStretches(List<String> chain) {
         List<String> chosen = chain.stream().filter(selection::contains).toList();
         return chosen.size() < 2
-                ? chain
-                : chain.subList(chain.indexOf(chosen.get(0)), chain.indexOf(chosen.get(chosen.size() - 1)) + 1);
+                ? SampledRole.stretches(chain, page::gain).stream()
+                : Stream.of(
+                        chain.subList(chain.indexOf(chosen.get(0)), chain.indexOf(chosen.get(chosen.size() - 1)) + 1));
     }
 
     private Move series(List<String> chain) {

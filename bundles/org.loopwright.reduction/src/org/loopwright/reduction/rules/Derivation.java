@@ -51,7 +51,7 @@ public record Derivation(
         if (GainKinds.isSampledData(document)) {
             throw new InputException(
                     "A sampler is no gain, so the rules of block algebra cannot take this diagram to one block."
-                            + " It is reduced with starred transforms: see Reduce Step by Step.");
+                            + " It is reduced with starred transforms.");
         }
         FlowGraph graph = FlowGraph.of(document, Expansion.EXPRESSIONS);
         List<Signal> inputs = from.stream().map(graph::signal).distinct().toList();

@@ -2,11 +2,13 @@ package org.loopwright.reduction.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expression.Sum;
 import org.loopwright.algebra.Expression.Symbol;
+import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
@@ -28,11 +30,18 @@ final class GainWriter {
     private final Document document;
     private final Scope scope;
     private final Set<String> takenNames;
+    private final Optional<GainKinds> kinds;
 
     GainWriter(Document document, Scope scope, Set<String> takenNames) {
         this.document = document;
         this.scope = scope;
         this.takenNames = takenNames;
+        kinds = GainKinds.whereOrderMatters(document, scope);
+    }
+
+    /** What the gains are, if their order matters. */
+    Optional<GainKinds> kinds() {
+        return kinds;
     }
 
     Set<String> takenNames() {
@@ -42,7 +51,8 @@ final class GainWriter {
     /** The blackboard form, or lowest terms where those are shorter or there are only numbers to multiply out. */
     Expression tidy(Expression formula) {
         Expression tidy = TermOrder.sorted(FactoredFraction.tidy(formula));
-        boolean numeric = Set.of(scope.variable()).containsAll(tidy.symbols());
+        boolean numeric = Set.of(scope.variable()).containsAll(tidy.symbols())
+                || Set.of("s").containsAll(tidy.symbols());
         if (tidy instanceof Symbol || size(tidy) > LARGEST_TO_EXPAND) {
             return tidy;
         }
@@ -50,7 +60,8 @@ final class GainWriter {
         return size(lowest) < size(tidy) || numeric && depthOfSums(tidy) > 1 ? lowest : tidy;
     }
 
-    Item write(Item item, Expression gain) {
+    Item write(Item item, Expression formula) {
+        Expression gain = marked(formula);
         String name = size(gain) > LARGEST_UNNAMED ? freshName() : "";
         if (item instanceof Branch branch) {
             return branch.withName(name).withExpression(gain.toExplicitText());
@@ -67,10 +78,14 @@ final class GainWriter {
         List<Definition> definitions = new ArrayList<>(after.definitions());
         scope.namedGains().forEach((name, meaning) -> {
             if (!later.isNamedGain(name)) {
-                definitions.add(new Definition(name, meaning.toExplicitText()));
+                definitions.add(new Definition(name, marked(meaning).toExplicitText()));
             }
         });
         return after.withDefinitions(definitions);
+    }
+
+    private Expression marked(Expression gain) {
+        return kinds.map(each -> each.marked(gain)).orElse(gain);
     }
 
     private String freshName() {

@@ -36,7 +36,8 @@ final class GraphMoves {
     private Stream<Move> series() {
         return page.connections().stream()
                 .filter(branch -> !isLink(page.sourceOf(branch)) && isLink(page.targetOf(branch)))
-                .map(this::chainFrom)
+                .flatMap(this::chainsFrom)
+                .filter(chain -> chain.size() > 1)
                 .map(chain -> {
                     List<String> ids = chain.stream().map(Connection::id).toList();
                     List<String> inner = chain.stream()
@@ -60,8 +61,8 @@ final class GraphMoves {
                 });
     }
 
-    /** The whole chain or, if the selection marks out two or more of its branches, that stretch. */
-    private List<Connection> chainFrom(Connection first) {
+    /** The whole chain, cut at its samplers, or, if the selection marks out two or more of its branches, that stretch. */
+    private Stream<List<Connection>> chainsFrom(Connection first) {
         List<Connection> chain = new ArrayList<>(List.of(first));
         while (isLink(page.targetOf(chain.get(chain.size() - 1)))) {
             chain.add(page.outgoing(chain.get(chain.size() - 1).target().element())
@@ -73,7 +74,9 @@ final class GraphMoves {
                         || isSelectedLink(page.targetOf(chain.get(i))))
                 .boxed()
                 .toList();
-        return marked.size() < 2 ? chain : chain.subList(marked.get(0), marked.get(marked.size() - 1) + 1);
+        return marked.size() < 2
+                ? SampledRole.stretches(chain, branch -> page.gain(branch.id())).stream()
+                : Stream.of(chain.subList(marked.get(0), marked.get(marked.size() - 1) + 1));
     }
 
     private Stream<Move> parallel() {

@@ -10,12 +10,15 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.InputException;
+import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Ids;
+import org.loopwright.model.snapshot.Item;
 
 /** One page of a document, ready for rules: it hands out working pages, and makes a step of an edited one. */
 final class PageRewriter {
@@ -31,6 +34,7 @@ final class PageRewriter {
     private final TrialValues points;
     private final UnstablePoles poles;
     private final GainWriter writer;
+    private final Optional<GainKinds> kinds;
 
     PageRewriter(Document document, String pageId) {
         this(document, pageId, Scope.of(document));
@@ -54,6 +58,7 @@ final class PageRewriter {
         original = document.diagramOf(pageId);
         this.scope = scope;
         writer = new GainWriter(document, scope, takenNames);
+        kinds = writer.kinds();
     }
 
     /** The rewriter for a document that steps have made of this one. */
@@ -70,7 +75,34 @@ final class PageRewriter {
     }
 
     WorkingPage page() {
-        return new WorkingPage(original, Ids.of(document), item -> gain(() -> scope.written(item, Expansion.NAMES)));
+        return new WorkingPage(
+                original,
+                Ids.of(document),
+                item -> gain(() -> scope.written(item, Expansion.NAMES)).as(roleOf(item)));
+    }
+
+    /** Whether the document has a sampler, or blocks both in s and in z. */
+    boolean orderMatters() {
+        return kinds.isPresent();
+    }
+
+    private SampledRole roleOf(Item item) {
+        return kinds.flatMap(each ->
+                        InputException.unlessBadInput(() -> each.of(scope.written(item, Expansion.EXPRESSIONS))))
+                .map(SampledRole::of)
+                .orElse(SampledRole.PLAIN);
+    }
+
+    /** A move that divides by a block in z leaves that block to sample. After any other, a gain in z must still be one. */
+    private void requireStillSamples(Move move, Gain gain) {
+        if (gain.role() == SampledRole.DIGITAL
+                && move.rule() != Rule.JUNCTION_AHEAD_OF_BLOCK
+                && move.rule() != Rule.TAKE_OFF_AFTER_BLOCK
+                && !kinds.orElseThrow()
+                        .isInZ(scope.evaluate(gain.formula(), Expansion.EXPRESSIONS)
+                                .toExpression())) {
+            throw new InputException("These gains in z cancel, and a plain gain in their place would take no samples.");
+        }
     }
 
     Gain gain(Supplier<Expression> formula) {
@@ -91,6 +123,10 @@ final class PageRewriter {
         move.action().accept(page);
         List<Expression> gains = new ArrayList<>();
         for (String id : List.copyOf(page.newGains().keySet())) {
+            page.gain(id).role().obstacle().ifPresent(reason -> {
+                throw new InputException(reason);
+            });
+            requireStillSamples(move, page.gain(id));
             Expression gain = writer.tidy(page.gain(id).formula());
             if (Expressions.isOne(gain) && CROSSING_A_BLOCK.contains(move.rule())) {
                 new Rewirings(page).bypass(id);

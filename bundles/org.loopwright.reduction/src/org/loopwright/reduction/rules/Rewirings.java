@@ -96,14 +96,15 @@ final class Rewirings {
 
     /** Multiplies the signal that a wire delivers, in the block that it comes from if that feeds nothing else. */
     void scaleBefore(String wire, Gain factor) {
-        Optional<Element> source = SignalPaths.soleSource(page, page.wire(wire)).filter(this::canAbsorb);
+        Optional<Element> source =
+                SignalPaths.soleSource(page, page.wire(wire)).filter(block -> canAbsorb(block, factor));
         source.ifPresent(block -> page.forgetSignal(block.id()));
         scale(wire, source, factor);
     }
 
     /** Multiplies the signal that a wire picks up, in the block that it enters if there is one. */
     void scaleAfter(String wire, Gain factor) {
-        scale(wire, Optional.of(page.targetOf(page.wire(wire))).filter(this::canAbsorb), factor);
+        scale(wire, Optional.of(page.targetOf(page.wire(wire))).filter(block -> canAbsorb(block, factor)), factor);
     }
 
     private void scale(String wire, Optional<Element> block, Gain factor) {
@@ -114,8 +115,12 @@ final class Rewirings {
         }
     }
 
-    private boolean canAbsorb(Element element) {
-        return SignalPaths.isPlainBlock(page, element) && !((Block) element).isForeign();
+    private boolean canAbsorb(Element element, Gain factor) {
+        if (!SignalPaths.isPlainBlock(page, element) || ((Block) element).isForeign()) {
+            return false;
+        }
+        SampledRole product = factor.role().times(page.gain(element.id()).role());
+        return product != SampledRole.NONE && product != SampledRole.SAMPLER;
     }
 
     /** The junctions from this one to the end of its sum, that one excepted, now add up something else. */

@@ -2,6 +2,7 @@ package org.loopwright.reduction.rules;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,15 @@ import org.loopwright.model.snapshot.Wire;
 
 /** Block algebra and graph reduction by hand. Nothing here changes a document: a step holds the new one. */
 public final class Rules {
+
+    private static final Set<Rule> COMBINING = EnumSet.of(
+            Rule.SERIES,
+            Rule.PARALLEL,
+            Rule.NEGATIVE_FEEDBACK,
+            Rule.POSITIVE_FEEDBACK,
+            Rule.SERIES_BRANCHES,
+            Rule.PARALLEL_BRANCHES,
+            Rule.REMOVE_SELF_LOOP);
 
     private Rules() {}
 
@@ -62,6 +72,10 @@ public final class Rules {
      */
     public static Optional<Step> hint(Document document, String pageId) {
         PageRewriter rewriter = new PageRewriter(document, pageId);
+        if (rewriter.orderMatters()) {
+            return Optional.of(
+                    hintBesideSamplers(rewriter, document.diagramOf(pageId).kind()));
+        }
         return rewriter.nextMove()
                 .map(move -> offer(rewriter, rewriter.page(), move, Set.of()))
                 .map(offer -> offer.step().orElseThrow(() -> new InputException(offer.reason())));
@@ -86,6 +100,18 @@ public final class Rules {
                 .findFirst()
                 .flatMap(move -> offer(rewriter, page, move, ids).step())
                 .map(step -> step.with(step.after(), automatic));
+    }
+
+    /** No plan ends in one block, so this only combines what can be combined between the samplers. */
+    private static Step hintBesideSamplers(PageRewriter rewriter, Diagram.Kind kind) {
+        WorkingPage page = rewriter.page();
+        return moves(kind, page, Set.of())
+                .filter(move -> COMBINING.contains(move.rule()))
+                .flatMap(move -> offer(rewriter, page, move, Set.of()).step().stream())
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(
+                                "Nothing more can be combined between the samplers. The Reduction view goes on with starred transforms."));
     }
 
     private static Stream<Move> moves(Diagram.Kind kind, WorkingPage page, Set<String> selected) {

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.GainText;
 import org.loopwright.model.scope.Scope;
@@ -28,28 +30,40 @@ public final class StepWarnings {
             " The transfer function stays the same, but the modes do not, so stability is judged on the original diagram.";
 
     private final UnstablePoles poles;
+    private final String variable;
     private Scope scope;
 
     /** The unstable poles that earlier steps have added and none has cancelled yet. */
     private RationalFunction copies = RationalFunction.ONE;
 
-    private StepWarnings(Scope scope) {
+    private StepWarnings(Scope scope, String variable) {
         this.scope = scope;
-        poles = new UnstablePoles(scope);
+        this.variable = variable;
+        poles = new UnstablePoles(variable);
     }
 
     /** For each step a warning in plain text, or an empty string. */
     public static List<String> of(List<Step> steps) {
         List<String> warnings = new ArrayList<>();
-        Optional<StepWarnings> run = Optional.empty();
+        Map<String, StepWarnings> runs = new HashMap<>();
         for (int i = 0; i < steps.size(); i++) {
             Cancellation.check();
             Step step = steps.get(i);
             // A name such as T1 may mean something else once the steps have started afresh for another input.
-            if (run.isEmpty() || step.rule() == Rule.ISOLATE) {
-                run = Optional.of(new StepWarnings(Scope.of(step.before())));
+            if (step.rule() == Rule.ISOLATE) {
+                runs.clear();
             }
-            warnings.add(run.get().warning(step));
+            // Beside samplers, a step may be about the poles in s.
+            List<String> variables = !step.before().isDiscrete()
+                    ? List.of("s")
+                    : GainKinds.isSampledData(step.before()) ? List.of("s", "z") : List.of("z");
+            warnings.add(variables.stream()
+                    .map(variable -> runs.computeIfAbsent(
+                                    variable, key -> new StepWarnings(Scope.of(step.before()), key))
+                            .warning(step))
+                    .filter(warning -> !warning.isEmpty())
+                    .distinct()
+                    .collect(Collectors.joining(" ")));
         }
         return warnings;
     }
@@ -89,7 +103,7 @@ public final class StepWarnings {
     }
 
     private String cancelled(RationalFunction factor) {
-        RationalFunction copied = copies.gcd(factor, scope.variable());
+        RationalFunction copied = copies.gcd(factor, variable);
         copies = copies.divide(copied);
         return poles.count(factor.divide(copied)).isStable()
                 ? "This step cancels the extra pole of an earlier step again (the factor " + factor.toText() + ")."

@@ -27,7 +27,11 @@ final class UnstablePoles {
 
     /** It serves this document and all that rules make of it, as they never change what a name means. */
     UnstablePoles(Scope scope) {
-        variable = scope.variable();
+        this(scope.variable());
+    }
+
+    UnstablePoles(String variable) {
+        this.variable = variable;
     }
 
     RationalFunction value(Expression formula, Scope scope, Trial trial) {

@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.loopwright.analysis.starred.PulseTransfers;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.validation.Validator;
@@ -22,6 +23,9 @@ public abstract class SignalPairView extends ResultView {
 
     /** Works out what to show. It runs in a job. */
     protected abstract List<Entry> describe(Subject subject, FlowGraph graph);
+
+    /** The same for a diagram with samplers. */
+    protected abstract List<Entry> describe(Subject subject, PulseTransfers pulses);
 
     @Override
     protected void createContents(Composite parent) {
@@ -45,9 +49,10 @@ public abstract class SignalPairView extends ResultView {
         Expansion expansion = session().orElseThrow().expansion();
 
         return () -> {
-            Validator.requireOneTimeBase(subject.document());
-            FlowGraph graph = subject.graph(expansion);
-            List<Entry> entries = describe(subject, graph);
+Validator.requireOneTimeBase(subject.document());
+            List<Entry> entries = subject.pulses(expansion)
+                    .map(pulses -> describe(subject, pulses))
+                    .orElseGet(() -> describe(subject, subject.graph(expansion)));
             return () -> sheet.show(entries);
         };
     }

@@ -2,6 +2,7 @@ package org.loopwright.views.base;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
@@ -11,6 +12,7 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
 import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.result.FrequencyUnit;
+import org.loopwright.analysis.starred.PulseTransfers;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
@@ -61,9 +63,10 @@ public record Subject(Document document, String from, String to, List<String> op
     /** The symbols that the gains and the sample time still hold when all values are put in. */
     public List<String> missingValues() {
         Study linear = Linearisation.of(study()).study();
-        return Stream.concat(
-                        linear.withValues().graph().edges().stream().map(edge -> edge.gain()),
-                        linear.sampleTime().stream())
+        FlowGraph graph = PulseTransfers.of(linear, Expansion.VALUES)
+                .map(PulseTransfers::signals)
+                .orElseGet(() -> linear.withValues().graph());
+        return Stream.concat(graph.edges().stream().map(edge -> edge.gain()), linear.sampleTime().stream())
                 .flatMap(gain -> gain.symbols().stream())
                 .filter(symbol -> !Scope.isReserved(symbol))
                 .distinct()
@@ -88,10 +91,10 @@ public record Subject(Document document, String from, String to, List<String> op
                 .getValue();
     }
 
-    /** The flat graph, without the connections that are opened. Blocks in both s and z have none. */
+    /** The flat graph, without the connections that are opened. A diagram with samplers has {@link #pulses} instead. */
     public FlowGraph graph(Expansion expansion) {
         Validator.requireOneTimeBase(document);
-        if (SamplingNote.of(study()).applies()) {
+        if (document.isDiscrete() && SamplingNote.of(study()).applies()) {
             throw new InputException("This takes a diagram with no sampler in it.");
         }
         if (opened.isEmpty()) {
@@ -104,6 +107,11 @@ public record Subject(Document document, String from, String to, List<String> op
                     case VALUES -> study().withValues();
                 };
         return system.graph();
+    }
+
+    /** The pulse transfer functions, if the diagram has samplers. */
+    public Optional<PulseTransfers> pulses(Expansion expansion) {
+        return document.isDiscrete() ? PulseTransfers.of(study(), expansion) : Optional.empty();
     }
 
     private Study newStudy() {

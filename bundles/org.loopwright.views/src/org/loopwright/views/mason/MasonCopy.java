@@ -1,8 +1,11 @@
 package org.loopwright.views.mason;
 
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.analysis.starred.PulseTransfers;
+import org.loopwright.analysis.starred.StarredParts;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.mason.MasonEquations;
@@ -28,6 +31,14 @@ public final class MasonCopy extends AbstractHandler {
         BackgroundTasks.run(
                 "Copy Mason's Working",
                 () -> {
+                    Optional<PulseTransfers> pulses = subject.pulses(expansion);
+                    if (pulses.isPresent()) {
+                        return StarredParts.toLatex(new StarredParts(pulses.get())
+                                .mason(pulses.get()
+                                        .working(
+                                                subject.study().from(),
+                                                subject.study().to())));
+                    }
                     MasonEquations equations = MasonView.equations(subject, subject.graph(expansion));
                     return equations.toLatex(equations.result(), MasonEntries.routesAreNamed(equations.mason()));
                 },

@@ -44,6 +44,10 @@ final class MasonEntries {
     }
 
     List<Entry> entries() {
+        return entries("Result");
+    }
+
+    List<Entry> entries(String lastHeading) {
         entries.add(Prose.muted("Click a path or a loop to light it up."));
         list(
                 "Forward paths",
@@ -59,7 +63,7 @@ final class MasonEntries {
         entries.add(Prose.heading("Determinant"));
         entries.add(equation(equations.determinant().sides()));
         list("Cofactors", mason.cofactors().size(), MOST_COFACTORS, this::cofactor);
-        entries.add(Prose.heading("Result"));
+        entries.add(Prose.heading(lastHeading));
         List<Expression> result = equations.result().sides();
         result.stream().skip(1).forEach(side -> entries.add(equation(List.of(result.get(0), side))));
         return entries;

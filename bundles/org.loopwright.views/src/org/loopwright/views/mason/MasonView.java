@@ -3,8 +3,12 @@ package org.loopwright.views.mason;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
+import org.loopwright.analysis.starred.PulseTransfers;
+import org.loopwright.analysis.starred.StarredParts;
+import org.loopwright.analysis.starred.StarredWorking;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -13,6 +17,7 @@ import org.loopwright.reduction.mason.MasonEquations;
 import org.loopwright.reduction.mason.TooManyLoopsException;
 import org.loopwright.views.base.SignalPairView;
 import org.loopwright.views.base.Subject;
+import org.loopwright.views.base.WorkingEntries;
 import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
 import org.loopwright.views.sheet.Prose;
@@ -41,8 +46,27 @@ public final class MasonView extends SignalPairView {
 
     @Override
     protected List<Entry> describe(Subject subject, FlowGraph graph) {
+        return unlessTooMany(() -> new MasonEntries(equations(subject, graph), this::light).entries());
+    }
+
+    @Override
+    protected List<Entry> describe(Subject subject, PulseTransfers pulses) {
+        StarredWorking working =
+                pulses.working(subject.study().from(), subject.study().to());
+        StarredParts parts = new StarredParts(pulses);
+        return unlessTooMany(() -> {
+            List<Entry> entries = WorkingEntries.of(parts.sampledGraph(working));
+            entries.addAll(
+                    new MasonEntries(new MasonEquations(working.mason()), this::light).entries("Mason's formula"));
+            entries.addAll(WorkingEntries.of(parts.ending(List.of(working))));
+            entries.addAll(WorkingEntries.of(pulses.assurance()));
+            return entries;
+        });
+    }
+
+    private static List<Entry> unlessTooMany(Supplier<List<Entry>> working) {
         try {
-            return new MasonEntries(equations(subject, graph), this::light).entries();
+            return working.get();
         } catch (TooManyLoopsException e) {
             return List.of(
                     Prose.of(e.getMessage() + " The transfer function does not need the list."),

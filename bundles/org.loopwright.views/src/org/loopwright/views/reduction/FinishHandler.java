@@ -30,6 +30,9 @@ public final class FinishHandler extends AbstractHandler {
     public @Nullable Object execute(ExecutionEvent event) {
         MainWindow.commitDrafts();
         DiagramSession session = MainWindow.activeSession().orElseThrow();
+        if (ReductionView.showsStarred(session)) {
+            return null;
+        }
         Subject subject = new Subject(session.document(), session.from(), session.to(), List.of());
         int count = session.step();
         BackgroundTasks.run(TITLE, () -> rest(subject, count), steps -> {

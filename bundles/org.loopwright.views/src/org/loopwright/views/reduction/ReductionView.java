@@ -12,12 +12,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.loopwright.algebra.InputException;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.OpenedNote;
+import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.editor.DiagramSession;
+import org.loopwright.io.working.StarredSteps;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.reduction.history.WorkedReduction;
 import org.loopwright.views.base.ResultView;
 import org.loopwright.views.base.Subject;
+import org.loopwright.views.base.WorkingEntries;
 import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Cell;
@@ -28,6 +34,7 @@ import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.sheet.ResultSheet;
 import org.loopwright.views.support.Bars;
 import org.loopwright.views.support.DropDown;
+import org.loopwright.views.support.Failures;
 import org.loopwright.views.support.MainWindow;
 
 /** Lists the steps that the user has taken, and what the names in them stand for. Choosing a step shows it on the canvas. */
@@ -76,12 +83,38 @@ public final class ReductionView extends ResultView {
         Bars.setShown(bar, true);
         export.setEnabled(true);
         return () -> {
-            List<Entry> entries = entries(WorkedReduction.kept(document), expansion, session);
+            WorkedReduction working = WorkedReduction.kept(document);
+            List<Entry> entries =
+                    document.isDiscrete() && SamplingNote.of(Study.of(document)).applies()
+                            ? starredEntries(working, subject, expansion, session)
+                            : entries(working, expansion, session);
             return () -> {
                 sheet.show(entries);
                 markShownStep();
             };
         };
+    }
+
+    /** The steps by hand, if there are any, and then the working with starred transforms, as no rule gets past a sampler. */
+    private List<Entry> starredEntries(
+            WorkedReduction byHand, Subject subject, Expansion expansion, DiagramSession session) {
+        List<Entry> entries = new ArrayList<>();
+        if (!byHand.steps().isEmpty()) {
+            entries.addAll(entries(byHand, expansion, session));
+            entries.add(Prose.muted(StarredSteps.AFRESH));
+        }
+        try {
+            StarredSteps.of(subject.study(), expansion).ifPresent(steps -> {
+                if (!subject.opened().isEmpty()) {
+                    entries.add(Prose.warning(OpenedNote.places(subject.study())));
+                }
+                entries.addAll(WorkingEntries.of(steps.parts()));
+                entries.addAll(WorkingEntries.of(steps.pulses().assurance()));
+            });
+        } catch (InputException e) {
+            entries.add(Prose.warning(Failures.explain(e)));
+        }
+        return entries;
     }
 
     private List<Entry> entries(WorkedReduction working, Expansion expansion, DiagramSession session) {
@@ -157,5 +190,15 @@ public final class ReductionView extends ResultView {
     @Override
     public void setFocus() {
         sheet.setFocus();
+    }
+
+    /** Shows this view if the diagram has samplers, since it has their whole working. Returns whether it has. */
+    static boolean showsStarred(DiagramSession session) {
+        boolean sampled = SamplingNote.of(Study.of(session.document())).applies();
+        if (sampled) {
+            MainWindow.showView(ID);
+            MainWindow.tell("A diagram with samplers is reduced with starred transforms, in the Reduction view");
+        }
+        return sampled;
     }
 }

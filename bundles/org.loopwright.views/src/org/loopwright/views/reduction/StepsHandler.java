@@ -21,6 +21,9 @@ public final class StepsHandler extends AbstractHandler {
     public @Nullable Object execute(ExecutionEvent event) {
         MainWindow.commitDrafts();
         DiagramSession session = MainWindow.activeSession().orElseThrow();
+        if (ReductionView.showsStarred(session)) {
+            return null;
+        }
         Subject subject = Subject.of(session);
         // Measuring at a wire adds to the diagram, so the user's steps are not steps of it.
         boolean probed = !subject.document().equals(session.document());

@@ -1,5 +1,7 @@
 package org.loopwright.views.strip;
 
+import org.loopwright.io.working.FormedTransfers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,8 +12,12 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Forms;
 import org.loopwright.analysis.forms.WrittenForm;
+import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.sampled.NoPulseTransferException;
+import org.loopwright.analysis.starred.PulseTransfers;
+import org.loopwright.analysis.starred.StarredWorking;
 import org.loopwright.io.Transfers;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.validation.ModelException;
@@ -70,12 +76,32 @@ record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
 
     private static StripItem transferOf(Study study) {
         Validator.requireOneTimeBase(study.document());
+        Optional<PulseTransfers> pulses = PulseTransfers.of(study, Expansion.VALUES);
+        if (pulses.isPresent()) {
+            return pulseTransferOf(study, pulses.get());
+        }
         RationalFunction function = study.withValues().transfer();
-        WrittenForm shortest = Forms.of(function, study.timeBase()).readable();
-        Assurance assurance =
-                StandIns.inTransferFunctions(study, List.of(function)).and(shortest.assurance());
-        Expression ratio = Transfers.Transfer.ratio(study.to(), study.from());
-        Expression value = shortest.expression();
+WrittenForm shortest = Forms.of(function, study.timeBase()).readable();
+Assurance assurance = StandIns.inTransferFunctions(study, List.of(function)).and(shortest.assurance());
+return equation(Transfers.Transfer.ratio(study.to(), study.from()), shortest.expression(), assurance.caveats());
+}
+    private static StripItem pulseTransferOf(Study study, PulseTransfers pulses) {
+        List<String> notes =
+                new ArrayList<>(SamplingNote.of(study).sentence().stream().toList());
+        try {
+FormedTransfers formed = FormedTransfers.of(List.of(Transfers.of(pulses, study.from(), study.to())), study.timeBase(), Optional.empty(), true);
+notes.addAll(pulses.legend().notes());
+notes.addAll(pulses.assurance().and(formed.assurance()).caveats());
+Transfers.Transfer transfer = formed.transfers().get(0);
+return equation(transfer.ratio(), transfer.written(), notes);
+        } catch (NoPulseTransferException e) {
+            StarredWorking working = pulses.working(study.from(), study.to());
+            notes.add(0, working.obstacle().orElseThrow());
+            return equation(working.left(), working.named().toExpression(), notes);
+        }
+    }
+
+    private static StripItem equation(Expression ratio, Expression value, List<String> notes) {
         String latex = ratio.toLatex() + " = " + value.toLatex();
         return new StripItem(
                 List.of(Prose.of(ratio.toText()), Prose.muted("is too long for this row. Click to see it.")),
@@ -83,7 +109,7 @@ record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
                         .filter(text -> text.length() <= LONGEST_LATEX)
                         .map(text -> new StripItem.Formula(
                                 Typesetter.math(text, FORMULA_SIZE), ratio.toText() + " = " + value.toText())),
-                Stream.concat(assurance.caveats().stream(), Stream.of("Click to see the transfer function in full."))
+                Stream.concat(notes.stream(), Stream.of("Click to see the transfer function in full."))
                         .collect(Collectors.joining("\n")),
                 TransferSummary::showDetail);
     }

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.analysis.forms.Form;
+import org.loopwright.analysis.starred.PulseTransfers;
+import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.views.base.SignalPairView;
@@ -62,6 +64,11 @@ public final class TransferView extends SignalPairView {
     private void show(Optional<Form> chosen) {
         session().ifPresent(open -> ChosenForms.choose(open, chosen));
         refresh();
+    }
+
+    @Override
+    protected List<Entry> describe(Subject subject, PulseTransfers pulses) {
+        return PulseEntries.of(subject, pulses, MOST_SHOWN);
     }
 
     @Override
