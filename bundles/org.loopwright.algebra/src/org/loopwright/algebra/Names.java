@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** The rules for the names of symbols: letters of any script, then letters, digits, underscores and primes. */
 public final class Names {
-    /** The order of a list made by hand: capitals do not matter, and G2 comes before G10. */
+    /** The order of a list made by hand: capitals do not matter, G2 comes before G10, and K before G(z). */
     public static final Comparator<String> ORDER = Names::compare;
 
     private Names() {}
@@ -26,6 +26,9 @@ public final class Names {
     }
 
     private static int compare(String first, String second) {
+        if (first.endsWith("(z)") != second.endsWith("(z)")) {
+            return first.endsWith("(z)") ? 1 : -1;
+        }
         int i = 0;
         int j = 0;
         while (i < first.length() && j < second.length()) {

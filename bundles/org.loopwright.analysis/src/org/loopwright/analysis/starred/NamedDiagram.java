@@ -1,11 +1,9 @@
 package org.loopwright.analysis.starred;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Functions;
@@ -77,21 +75,6 @@ final class NamedDiagram {
                 drawn.withEdges(hybrid.unsampled().edges().stream()
                         .map(edge -> edge.withGain(outline(edge.gain())))
                         .toList()));
-    }
-
-    /** Returns the symbols from the first input onwards, as a book lists them: G1, G2 and then H. */
-    List<String> blocksInOrder() {
-        List<Edge> edges = Stream.concat(
-                        hybrid.samplers().stream().map(Sampler::edge), hybrid.unsampled().edges().stream())
-                .toList();
-        List<Integer> nodes = drawn.inputs().stream()
-                .flatMap(input -> drawn.reach(List.of(input.index()), true, edge -> true).stream())
-                .toList();
-        return edges.stream()
-                .sorted(Comparator.comparing(edge -> nodes.indexOf(edge.from())))
-                .flatMap(edge -> edge.gain().symbols().stream())
-                .distinct()
-                .toList();
     }
 
     static boolean isInS(RationalFunction gain) {

@@ -128,8 +128,8 @@ public final class PulseTransfers {
     }
 
     /** Returns what the names of all the workings so far stand for. */
-    public Legend legend() {
-        return new Legend(this);
+    public TransformLegend legend() {
+        return new TransformLegend(this);
     }
 
     /** Returns how sure everything is that has been asked for so far. */
@@ -189,7 +189,8 @@ public final class PulseTransfers {
 
     private boolean lacksValue(String symbol) {
         return names.meaning(symbol)
-                        .filter(TransformNames.OfSignal.class::isInstance)
+                        .filter(meaning ->
+                                meaning instanceof TransformNames.OfSignal || meaning instanceof TransformNames.OfHold)
                         .isEmpty()
                 && values.of(symbol).isEmpty();
     }

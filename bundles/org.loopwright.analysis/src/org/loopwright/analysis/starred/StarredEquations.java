@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.system.Hold;
 import org.loopwright.analysis.sampled.HybridGraph;
@@ -42,6 +43,10 @@ final class StarredEquations {
      */
     record Term(int source, Optional<Hold> hold, RationalFunction factor, List<String> blocks, Trace trace) {}
 
+    /** Blocks in s commute, so a product has one name wherever it is met. Books put the feedback last: G1G2H. */
+    private static final Comparator<String> AS_IN_BOOKS = Comparator.comparing((String name) -> name.startsWith("H"))
+            .thenComparing(TransformNames::stem, Names.ORDER);
+
     private final HybridGraph diagram;
     private final TransformNames names;
     private final Signal from;
@@ -49,7 +54,6 @@ final class StarredEquations {
     private final List<Sampler> samplers;
     private final Map<Integer, List<Term>> equations = new LinkedHashMap<>();
     private final Optional<String> obstacle;
-    private final List<String> blocksInOrder;
 
     StarredEquations(NamedDiagram named, TransformNames names, String input, String output) {
         this.names = names;
@@ -57,7 +61,7 @@ final class StarredEquations {
         FlowGraph whole = diagram.whole();
         from = whole.signal(input);
         to = whole.signal(output);
-        blocksInOrder = named.blocksInOrder();
+
         obstacle = named.outline().whyNoPulseTransfer(from, to);
         List<Integer> driven = List.copyOf(whole.reach(List.of(from.index()), true, edge -> true));
         Set<Integer> seen = whole.reach(List.of(to.index()), false, edge -> true);
@@ -134,7 +138,7 @@ final class StarredEquations {
 
     /** Returns the gain of a term in z. For an input that passes a block unsampled, it has that input in it. */
     Expression gain(Term term) {
-        Expression factor = TableForm.gainsFirst(term.factor().toExpression());
+        Expression factor = term.factor().toExpression();
         if (term.blocks().isEmpty()) {
             return factor;
         }
@@ -167,7 +171,7 @@ final class StarredEquations {
             RationalFunction way = first.multiply(ways.get(i));
             List<String> order = way.symbols().stream()
                     .filter(TransformNames::isInS)
-                    .sorted(Comparator.comparing(blocksInOrder::indexOf))
+                    .sorted(AS_IN_BOOKS)
                     .toList();
             boolean looped = isLooped(way);
             products(way, order)

@@ -167,7 +167,7 @@ public final class StarredWorking {
     }
 
     private Expression solved(Signal signal) {
-        Expression value = TableForm.gainsFirst(solution.get(signal.index()).toExpression());
+        Expression value = solution.get(signal.index()).toExpression();
         return obstacle().isPresent() ? value : Expressions.multiply(value, Expressions.symbol(start.name()));
     }
 
@@ -190,8 +190,7 @@ public final class StarredWorking {
     }
 
     private Expression inS(StarredEquations.Term term) {
-        List<Expression> factors =
-                new ArrayList<>(List.of(TableForm.gainsFirst(term.factor().toExpression())));
+        List<Expression> factors = new ArrayList<>(List.of(term.factor().toExpression()));
         Stream.of(
                         term.hold().flatMap(names::hold).stream(),
                         term.blocks().stream(),

@@ -1,7 +1,6 @@
 package org.loopwright.analysis.starred;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,7 +9,7 @@ import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 
 /**
- * Writes a function of z with exponentials in it as the tables do, such as K (1 − exp(−T))/((z − 1)(z − exp(−T))): common
+ * Writes a function of z with symbols or exponentials in it as the tables do, such as K (1 − exp(−T))/((z − 1)(z − exp(−T))): common
  * symbols come first, and the roots 0, 1 and exp(…) are factors.
  */
 final class TableForm {
@@ -19,14 +18,16 @@ final class TableForm {
     /** Past this, nobody reads the function, and the search for factors is not worth its time. */
     private static final int MOST_TERMS = 200;
 
+    private static final int MOST_TYPED_DIGITS = 12;
+
     private TableForm() {}
 
-    /** Returns nothing for a function that has no exponential and no named transform, or is too long. */
+    /** Returns nothing for a function in named transforms, for one in decimals, and for one that is too long. */
     static Optional<Expression> of(RationalFunction function) {
-        if (PulseTransfers.isNamed(function)) {
-            return Optional.of(gainsFirst(function.toExpression()));
-        }
-        if (function.termCount() > MOST_TERMS || function.hasDelay() || !function.isRationalIn("z")) {
+        if (PulseTransfers.isNamed(function)
+                || function.termCount() > MOST_TERMS
+                || function.hasDelay()
+                || !function.isRationalIn("z")) {
             return Optional.empty();
         }
         List<RationalFunction> exponentials = function.toExpression().nodes().stream()
@@ -35,7 +36,7 @@ final class TableForm {
                 .map(Expression::toRationalFunction)
                 .distinct()
                 .toList();
-        if (exponentials.isEmpty()) {
+        if (exponentials.isEmpty() && (function.symbols().size() < 2 || isRounded(function))) {
             return Optional.empty();
         }
         // The printed sides, since a power of an exponential may stand on either.
@@ -49,19 +50,10 @@ final class TableForm {
         return Optional.of(whole.negative() ? Expressions.negate(form) : form);
     }
 
-    /** Puts plain gains before named transforms: K G(z). */
-    static Expression gainsFirst(Expression node) {
-        Expression inner = node.children().isEmpty()
-                ? node
-                : node.withChildren(
-                        node.children().stream().map(TableForm::gainsFirst).toList());
-        if (!(inner instanceof Expression.Product product)) {
-            return inner;
-        }
-        return Expressions.quotient(product.factors().stream()
-                .sorted(Comparator.comparing(factor -> factor.value().symbols().stream()
-                        .anyMatch(name -> TransformNames.isInZ(name) || TransformNames.isInS(name))))
-                .toList());
+    private static boolean isRounded(RationalFunction function) {
+        return function.toExpression().nodes().stream()
+                .anyMatch(node -> node instanceof Expression.Literal literal
+                        && literal.value().toString().length() > MOST_TYPED_DIGITS);
     }
 
     private static Expression factored(Expression side, List<RationalFunction> exponentials) {

@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.system.Hold;
 import org.loopwright.analysis.LinearSystem;
@@ -59,6 +61,16 @@ final class TransformValues {
         return NamedDiagram.withoutSamplers(scope.evaluate(gain.toExpression(), Expansion.VALUES));
     }
 
+    /** Returns the Laplace transform of a hold, with its factors 1 − exp(−Ts) kept whole. */
+    Expression transformOf(Hold hold) {
+        Expression difference = RationalFunction.ONE
+                .subtract(RationalFunction.exp(period.multiply(S).negate()))
+                .toExpression();
+        return Expressions.multiply(
+                Expressions.power(difference, hold.differences().numeratorDegree("z")),
+                hold.shape(period).toExpression());
+    }
+
     /** Returns why some of the transforms that were asked for have no value. */
     Set<String> notes() {
         return notes;
@@ -76,12 +88,6 @@ final class TransformValues {
             return Optional.of(evaluate(block.gain())).filter(value -> Collections.disjoint(value.symbols(), bare));
         } else if (meaning instanceof TransformNames.OfLoop loop) {
             return of(loop.way());
-        } else if (meaning instanceof TransformNames.OfHold hold) {
-            RationalFunction advance = RationalFunction.exp(period.multiply(S));
-            return Optional.of(hold.hold()
-                    .differences()
-                    .substitute("z", advance)
-                    .multiply(hold.hold().shape(period)));
         } else if (meaning instanceof TransformNames.Behind behind) {
             return of(RationalFunction.product(behind.blocks().stream()
                             .map(RationalFunction::symbol)

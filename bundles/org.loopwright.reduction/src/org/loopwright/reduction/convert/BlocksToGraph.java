@@ -98,7 +98,7 @@ final class BlocksToGraph {
                             .isPresent();
             return (held
                             ? gain.multiply(
-                                    Expressions.call(Hold.ZERO_ORDER.function()).toRationalFunction())
+                                    Expressions.call(Hold.ZERO_ORDER.function()).toRationalFunction("z"))
                             : gain)
                     .toExplicitText();
         } catch (InputException e) {

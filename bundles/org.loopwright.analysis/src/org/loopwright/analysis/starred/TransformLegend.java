@@ -21,11 +21,11 @@ import org.loopwright.analysis.result.Text;
 import org.loopwright.model.sampling.GainKind;
 
 /** Says what the names in some workings stand for: the blocks, the holds, and each named transform with its value. */
-public final class Legend {
+public final class TransformLegend {
     private final PulseTransfers pulses;
     private final Set<String> symbols = new LinkedHashSet<>();
 
-    Legend(PulseTransfers pulses) {
+    TransformLegend(PulseTransfers pulses) {
         this.pulses = pulses;
         pulses.workings().forEach(working -> working.symbols().forEach(this::add));
     }
@@ -140,8 +140,8 @@ public final class Legend {
                     .map(Text::of);
         } else if (meaning instanceof TransformNames.OfLoop loop) {
             return Optional.of(Text.of(loop.way()));
-        } else if (meaning instanceof TransformNames.OfHold) {
-            return pulses.values().of(symbol).map(Text::of);
+        } else if (meaning instanceof TransformNames.OfHold hold) {
+            return Optional.of(Text.of(pulses.values().transformOf(hold.hold())));
         }
         Expression product = Expressions.product(
                 factors(meaning).stream().map(Expressions::symbol).toList());
