@@ -13,8 +13,8 @@ import org.loopwright.analysis.LoopChoiceException;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.NoLoopException;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.host.SamplingNote;
+import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.io.ModelFiles;
 import org.loopwright.io.OpenedModel;
 import org.loopwright.io.equations.EquationReader;
@@ -163,8 +163,9 @@ final class ModelInput {
             if (file.filter(ModelFiles::isNative).isPresent()) {
                 Validator.validate(document).forEach(problem -> call.warn(placed(problem, model)));
             } else if (SamplingNote.of(study).applies()) {
+                Scope scope = Scope.of(document);
                 Constraint.HAS_ONE_TIME_BASE
-                        .check(document, document.diagram(), () -> Scope.of(study.document()))
+                        .check(document, document.diagram(), () -> scope)
                         .forEach(problem -> call.warn(placed(problem, model)));
             }
         } catch (MissingValueException e) {

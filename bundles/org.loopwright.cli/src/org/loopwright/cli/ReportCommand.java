@@ -13,7 +13,9 @@ import org.loopwright.io.ModelFiles;
 import org.loopwright.io.ReportExporter;
 import org.loopwright.io.sections.ReportChoice;
 import org.loopwright.io.sections.SectionedExporter;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.reduction.graph.FlowGraph;
 
 /** {@code report}: one self-contained document that starts with a summary, and has the sections that were chosen. */
 final class ReportCommand implements Command {
@@ -58,8 +60,9 @@ final class ReportCommand implements Command {
         String name = String.valueOf(input.file().orElse(out).getFileName()).replaceFirst("\\.[^.]*$", "");
         input.studyToDraw(Diagram.Kind.BLOCKS, study -> {
             // A report passes over what an analysis cannot do, but a model with no transfer function is a failure.
-            study.named().graph().signal(study.from());
-            study.named().graph().signal(study.to());
+            FlowGraph graph = FlowGraph.of(study.named().document(), Expansion.NAMES);
+            graph.signal(study.from());
+            graph.signal(study.to());
             // With --json too, as the report is for people.
             Study shown = call.has("--hz") ? study.showingFrequenciesIn(FrequencyUnit.HERTZ) : study;
             ModelFiles.write(out, stream -> exporter.write(call.value("--title").orElse(name), shown, stream));

@@ -9,6 +9,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.SamplingNote;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.sampled.NoPulseTransferException;
@@ -31,26 +32,28 @@ record SampledAnswers(Call call, Study study, PulseTransfers pulses) {
         return PulseTransfers.of(study, expansion).map(pulses -> new SampledAnswers(call, study, pulses));
     }
 
-    void transfers() {
-        List<Transfers.Transfer> transfers = between(inputs(), ReductionOptions.outputs(call, pulses.signals()));
+    List<Transfers.Transfer> transfers() {
+        return between(inputs(), ReductionOptions.outputs(call, pulses.signals()));
+    }
+
+    /** Prints the answer of {@code tf} with what its names stand for. */
+    void printTransfers(
+            List<Transfers.Transfer> transfers, Assurance form, Supplier<Json> json, Supplier<String> text) {
         boolean named = transfers.stream().anyMatch(each -> PulseTransfers.isNamed(each.function()));
-        String text = ReductionOptions.export(call, study, transfers);
         print(
-                () -> {
-                    Json json = new Json().put("transfers", TransferCommand.toJson(transfers));
-                    pulses.legend().addTo(json);
-                    return call.has("--format") ? json.put("formatted", text) : json;
-                },
-                () -> {
-                    if (!ReductionOptions.isText(call)) {
-                        return text;
-                    }
-                    Stream<String> legend = Stream.concat(
-                            named ? pulses.legend().equations().stream().map(Text::plain) : Stream.empty(),
-                            pulses.legend().notes().stream());
-                    return Stream.concat(legend, SamplingNote.of(study).sentence().stream())
-                            .collect(Collectors.joining("\n", text + "\n", "\n"));
-                });
+                transfers,
+                form,
+                () -> pulses.legend().addTo(json.get()),
+                () -> !ReductionOptions.isText(call)
+                        ? text.get()
+                        : Stream.of(
+                                        pulses.legend().equations().stream()
+                                                .filter(any -> named)
+                                                .map(Text::plain),
+                                        pulses.legend().notes().stream(),
+                                        SamplingNote.of(study).sentence().stream())
+                                .flatMap(lines -> lines)
+                                .collect(Collectors.joining("\n", text.get() + "\n", "\n")));
     }
 
     void mason() {
@@ -115,11 +118,15 @@ record SampledAnswers(Call call, Study study, PulseTransfers pulses) {
         }
     }
 
-    /** How sure the answer is is known only once it has been worked out. */
     private void print(Supplier<Json> json, Supplier<String> text) {
+        print(List.of(), Assurance.EXACT, json, text);
+    }
+
+    /** Only the finished answer tells whether anything in it was rounded. */
+    private void print(List<Transfers.Transfer> transfers, Assurance form, Supplier<Json> json, Supplier<String> text) {
         Json object = call.wantsJson() ? SamplingNote.of(study).addTo(json.get()) : new Json();
         String words = call.wantsJson() ? "" : text.get();
-        ReductionOptions.print(call, study, pulses.assurance(), () -> object, () -> words);
+        ReductionOptions.print(call, study, transfers, pulses.assurance().and(form), () -> object, () -> words);
     }
 
     private List<Signal> inputs() {

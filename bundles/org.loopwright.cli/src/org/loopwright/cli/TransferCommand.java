@@ -3,8 +3,8 @@ package org.loopwright.cli;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Form;
 import org.loopwright.analysis.result.Assurance;
@@ -18,6 +18,11 @@ import org.loopwright.reduction.graph.FlowGraph;
 
 /** {@code tf}: the transfer functions in lowest terms. */
 final class TransferCommand implements Command {
+    /** Prints the answer, given how sure its form is. */
+    private interface Printer {
+        void print(Assurance form, Supplier<Json> json, Supplier<String> text);
+    }
+
     @Override
     public String name() {
         return "tf";
@@ -57,12 +62,18 @@ final class TransferCommand implements Command {
     }
 
     private static void print(Call call, Study study) {
-        FlowGraph graph = ReductionOptions.system(call, study).graph();
-
-        List<Transfers.Transfer> transfers =
-                Transfers.between(graph, ReductionOptions.inputs(call, graph), ReductionOptions.outputs(call, graph));
+        Optional<SampledAnswers> sampled = SampledAnswers.of(call, study);
+        List<Transfers.Transfer> transfers = sampled.map(SampledAnswers::transfers)
+                .orElseGet(() -> {
+                    FlowGraph graph = ReductionOptions.system(call, study).graph();
+                    return Transfers.between(
+                            graph, ReductionOptions.inputs(call, graph), ReductionOptions.outputs(call, graph));
+                });
+        Printer printer = (form, json, text) -> sampled.ifPresentOrElse(
+                answers -> answers.printTransfers(transfers, form, json, text),
+                () -> ReductionOptions.print(call, study, transfers, form, json, text));
         if (form(call).isPresent()) {
-            printInForm(call, study, transfers, form(call));
+            printInForm(call, study, transfers, printer);
             return;
         }
         // Sampling makes numbers of hundreds of digits. Scripts choose their own.
@@ -72,25 +83,22 @@ final class TransferCommand implements Command {
         if (shortens && FormedTransfers.isRead(ReductionOptions.format(call))) {
             FormedTransfers formed =
                     FormedTransfers.of(transfers, study.timeBase(), Optional.of(Form.EXPANDED), !call.wantsJson());
-            shown = formed.transfers();
+            shown = IntStream.range(0, transfers.size())
+                    .mapToObj(i -> (transfers.get(i).form().isPresent() ? transfers : formed.transfers()).get(i))
+                    .toList();
             assurance = formed.assurance();
         }
         List<Transfers.Transfer> written = shown;
         Supplier<String> text = () -> ReductionOptions.export(call, study, written);
-        ReductionOptions.print(
-                call,
-                study,
-                transfers,
-                assurance,
-                () -> answer(call, toJson(transfers, call.has("--exact")), text),
-                text);
+        printer.print(assurance, () -> answer(call, toJson(transfers, call.has("--exact")), text), text);
     }
 
     private static Optional<Form> form(Call call) {
         return call.choice("--form", Form.ids()).map(Form::withId);
     }
 
-    private static void printInForm(Call call, Study study, List<Transfers.Transfer> transfers, Optional<Form> form) {
+    private static void printInForm(Call call, Study study, List<Transfers.Transfer> transfers, Printer printer) {
+        Optional<Form> form = form(call);
         boolean toRead = FormedTransfers.isRead(ReductionOptions.format(call));
         FormedTransfers formed = FormedTransfers.of(transfers, study.timeBase(), form, toRead && !call.wantsJson())
                 .requireAny();
@@ -108,7 +116,7 @@ final class TransferCommand implements Command {
                     return each.whyNot().map(why -> item.put("whyNot", why)).orElse(item);
                 })
                 .toList();
-        ReductionOptions.print(call, study, transfers, formed.assurance(), () -> answer(call, json.get(), text), text);
+        printer.print(formed.assurance(), () -> answer(call, json.get(), text), text);
     }
 
     private static String details(FormedTransfers formed) {

@@ -118,20 +118,21 @@ public record Transfers(
         List<Transfer> transfers = new ArrayList<>();
         for (Signal from : inputs) {
             for (Signal to : outputs) {
-transfers.add(of(pulses, from.name(), to.name()));
-}}
-return transfers;
-}
+                transfers.add(of(pulses, from.name(), to.name()));
+            }
+        }
+        return transfers;
+    }
 
     /**
      * Returns one pulse transfer function, in the form of the tables if it has symbols or exponentials.
      *
      * @noreference Public only for Loopwright's own use.
      */
-public static Transfer of(PulseTransfers pulses, String from, String to) {
-RationalFunction function = pulses.function(from, to);
-return new Transfer(from, to, function, PulseTransfers.form(function));
-}
+    public static Transfer of(PulseTransfers pulses, String from, String to) {
+        RationalFunction function = pulses.function(from, to);
+        return new Transfer(from, to, function, PulseTransfers.form(function));
+    }
 
     /**
      * Returns functions with the values and the sample time of the study that they come from.

@@ -62,6 +62,12 @@ public final class PulseTransfers {
         return system.diagram().graph(Detail.COMPACT);
     }
 
+    /** Returns whether the gains hold no symbol but s and z. */
+    public boolean isInNumbers() {
+        return signals().edges().stream()
+                .allMatch(edge -> edge.gain().symbols().stream().allMatch(Scope::isReserved));
+    }
+
     /**
      * Returns the pulse transfer function between two signals.
      *
@@ -142,11 +148,7 @@ public final class PulseTransfers {
 
     /** Returns the transform of the response to a unit step, where the values are asked for and there are all of them. */
     Optional<RationalFunction> stepResponse(StarredWorking working) {
-        if (expansion != Expansion.VALUES
-                || !kinds.bareBlocks().isEmpty()
-                || !values.notes().isEmpty()
-                || signals().edges().stream()
-                        .anyMatch(edge -> !edge.gain().symbols().stream().allMatch(Scope::isReserved))) {
+        if (expansion != Expansion.VALUES || !isInNumbers() || !values.notes().isEmpty()) {
             return Optional.empty();
         }
         assurance = assurance.and(SamplingNote.of(study).assurance(system));

@@ -36,7 +36,7 @@ final class TableForm {
                 .map(Expression::toRationalFunction)
                 .distinct()
                 .toList();
-        if (exponentials.isEmpty() && (function.symbols().size() < 2 || isRounded(function))) {
+        if (exponentials.isEmpty() && function.symbols().size() < 2 || isRounded(function)) {
             return Optional.empty();
         }
         // The printed sides, since a power of an exponential may stand on either.

@@ -8,7 +8,6 @@ import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.analysis.host.OpenedNote;
 import org.loopwright.analysis.host.SamplingNote;
-import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.io.report.pages.Pages;
 import org.loopwright.io.sections.ReportChoice;
@@ -94,14 +93,20 @@ final class Report {
 
     private void write(ReportSection section, FormChoice forms, AnalysisSections analyses) {
         boolean graph = document.diagram().kind() == Diagram.Kind.GRAPH;
+        boolean sampled = SamplingNote.of(study).applies();
+        StarredSections starred = new StarredSections(study, pages);
         if (section.equals(ReportSection.TRANSFER)) {
-            section(section.name(), () -> new TransferSection(study, forms, pages).write());
+            section(
+                    section.name(),
+                    sampled ? () -> starred.transfers(forms) : () -> new TransferSection(study, forms, pages).write());
         } else if (section.equals(ReportSection.GRAPH)) {
             section(graph ? "Block Diagram" : "Signal-Flow Graph", graph ? this::asBlocks : this::asGraph);
         } else if (section.equals(ReportSection.MASON)) {
-            working(section, () -> new MasonSection(study, pages).write());
+            working(section, sampled ? starred::mason : () -> new MasonSection(study, pages).write());
         } else if (section.equals(ReportSection.REDUCTION)) {
-            working(section, () -> new StepsSection(pages).write(study.withDocument(document)));
+            working(
+                    section,
+                    sampled ? starred::reduction : () -> new StepsSection(pages).write(study.withDocument(document)));
         } else {
             analyses.write(InstalledAnalysis.find(section.id()).orElseThrow());
         }

@@ -2,13 +2,16 @@ package org.loopwright.io.report;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
+import org.loopwright.analysis.starred.PulseTransfers;
 import org.loopwright.io.sections.ReportSection;
+import org.loopwright.model.scope.Expansion;
 
 /** The sections of a report for which the user has chosen none. */
 final class ShortReport {
@@ -54,6 +57,11 @@ final class ShortReport {
 
     private static boolean isInSymbols(Study study) {
         try {
+            Optional<PulseTransfers> pulses = PulseTransfers.of(study, Expansion.VALUES);
+            if (pulses.isPresent()) {
+                return !study.sampleTime().orElseThrow().isConstant()
+                        || !pulses.get().isInNumbers();
+            }
             return study.withValues().transfer().symbols().stream()
                     .anyMatch(symbol -> !symbol.equals(study.variable()));
         } catch (InputException shownInTheSummary) {

@@ -1,12 +1,13 @@
 package org.loopwright.io.report;
 
-import org.loopwright.io.report.pages.Pages;
 import java.util.List;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.starred.PulseTransfers;
 import org.loopwright.analysis.starred.StarredParts;
+import org.loopwright.io.report.pages.Pages;
+import org.loopwright.io.working.FormedTransfers;
 import org.loopwright.io.working.StarredSteps;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.notation.layout.Tidy;
@@ -23,7 +24,7 @@ final class StarredSections {
     }
 
     /** For each input: in named transforms, with the expressions where they give a closed form, and with the values. */
-    void transfers() {
+    void transfers(FormChoice forms) {
         StarredSteps values = steps(Expansion.VALUES);
         PulseTransfers expressions = steps(Expansion.EXPRESSIONS).pulses();
         for (String input : values.inputs()) {
@@ -36,6 +37,16 @@ final class StarredSections {
                                 .forEach(part -> parts.add(1, part));
             }
             write(parts);
+            if (forms.form().isPresent()) {
+                values.pulses()
+                        .value(values.pulses().working(input, values.output()))
+                        .ifPresent(function -> {
+                            FormedTransfers.Formed formed = forms.write(input, function);
+                            pages.formula(Equations.chain(List.of(
+                                    formed.transfer().ratio(), formed.written().expression())));
+                            forms.explain(formed, pages);
+                        });
+            }
         }
         pages.paragraph("The names stand for these.");
         write(values.pulses().legend().parts());

@@ -12,6 +12,8 @@ import org.loopwright.analysis.result.Assurance;
 import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.io.report.pages.Pages;
 import org.loopwright.io.working.FormedTransfers;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 
 /** For each input: the transfer function in the blocks' names, with their expressions, and with the values. */
@@ -30,7 +32,8 @@ final class TransferSection {
     static List<String> inputs(Study study) {
         return Stream.concat(
                         Stream.of(study.from()),
-                        study.withValues().graph().inputs().stream().map(Signal::name))
+                        FlowGraph.of(study.document(), Expansion.NAMES).inputs().stream()
+                                .map(Signal::name))
                 .distinct()
                 .toList();
     }

@@ -1,7 +1,5 @@
 package org.loopwright.io.equations;
 
-import org.loopwright.algebra.InputException;
-import org.loopwright.model.validation.CallChecks;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.parse.DeclaredNames;
 import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.scope.Scope;
@@ -20,6 +19,7 @@ import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.snapshot.Parameter;
+import org.loopwright.model.validation.CallChecks;
 
 /** The first pass over an equation file: every name and what it is, so that statements may come in any order. */
 final class Declarations implements DeclaredNames {
@@ -41,8 +41,8 @@ final class Declarations implements DeclaredNames {
     /** What the gains are, if the file has a sampler, or both s and z. */
     final Optional<GainKinds> kinds;
 
-/** False for most files in s. */
-final boolean maySample;
+    /** False for most files in s. */
+    final boolean maySample;
 
     Declarations(Source source) {
 
@@ -53,11 +53,10 @@ final boolean maySample;
         }
         checkNames();
         Document plain = outline();
-Document outline = InputException.unlessBadInput(() -> CallChecks.withStatedSampleTime(plain)).orElse(plain);
-maySample = GainKinds.maySample(outline);
-        kinds = maySample
-                ? GainKinds.whereOrderMatters(outline, Scope.of(outline))
-                : Optional.empty();
+        Document outline = InputException.unlessBadInput(() -> CallChecks.withStatedSampleTime(plain))
+                .orElse(plain);
+        maySample = GainKinds.maySample(outline);
+        kinds = maySample ? GainKinds.whereOrderMatters(outline, Scope.of(outline)) : Optional.empty();
     }
 
     /** A document with each right side as one gain and each signal as a parameter, which is enough to tell what the names are. */

@@ -16,8 +16,8 @@ import org.loopwright.algebra.parse.DifferentialEquation;
 import org.loopwright.algebra.parse.ExpressionParser;
 import org.loopwright.algebra.units.Quantities;
 import org.loopwright.model.file.DecodedText;
-import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.sampling.GainKinds;
+import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Definition;
@@ -70,8 +70,8 @@ public final class EquationReader {
         EquationSystem system =
                 new EquationSystem(declarations.inputs.keySet(), declarations.outputs.keySet(), blocks, flows, lines);
         Map<String, String> places = new HashMap<>();
-        Function<Diagram, Document> document =
-                diagram -> CallChecks.withStatedSampleTime(reading.withPlainNumbers(new Document(diagram, parameters, notShown(blocks, diagram), sampleTime, "")));
+        Function<Diagram, Document> document = diagram -> CallChecks.withStatedSampleTime(
+                reading.withPlainNumbers(new Document(diagram, parameters, notShown(blocks, diagram), sampleTime, "")));
         if (kind == Diagram.Kind.BLOCKS) {
             return new ParsedEquations(
                     document.apply(BlockDiagramMaker.draw(system, places)), reading.warnings(), places);

@@ -48,7 +48,7 @@ public final class EquationWriter {
         Scope scope = Scope.of(document);
         Optional<GainKinds> kinds = GainKinds.whereOrderMatters(document, scope);
         EquationLines equations = new EquationLines(Network.of(document, Detail.COMPACT), scope, kinds);
-UnitReader units = new UnitReader(document);
+        UnitReader units = new UnitReader(document);
         List<String> lines = new ArrayList<>();
         document.diagrams()
                 .forEach(page -> page.elements(Note.class)

@@ -1,10 +1,9 @@
 package org.loopwright.io.working;
 
-import java.util.Map;
-import org.loopwright.analysis.starred.PulseTransfers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.loopwright.algebra.InputException;
@@ -14,6 +13,7 @@ import org.loopwright.analysis.forms.Form;
 import org.loopwright.analysis.forms.Forms;
 import org.loopwright.analysis.forms.WrittenForm;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.starred.PulseTransfers;
 import org.loopwright.analysis.wording.Spelling;
 import org.loopwright.io.Transfers;
 import org.loopwright.io.Transfers.Transfer;
@@ -48,13 +48,21 @@ public record FormedTransfers(List<Formed> all) {
     }
 
     private static Formed write(Transfer transfer, Forms forms, Optional<Form> form) {
-if (form.isEmpty() && transfer.form().isPresent()) {
-return formed(transfer, new WrittenForm(Form.FACTORED, transfer.written(), Map.of(), List.of(), Map.of(), Assurance.EXACT), Optional.empty());
-}
-if (PulseTransfers.isNamed(transfer.function()) && form.filter(each -> each != Form.EXPANDED && each != Form.FACTORED).isPresent()) {
-return formed(transfer, forms.in(Form.EXPANDED), Optional.of("This form needs the values of the named transforms."));
-}
-try {
+        if (form.isEmpty() && transfer.form().isPresent()) {
+            return formed(
+                    transfer,
+                    new WrittenForm(Form.FACTORED, transfer.written(), Map.of(), List.of(), Map.of(), Assurance.EXACT),
+                    Optional.empty());
+        }
+        if (PulseTransfers.isNamed(transfer.function())
+                && form.filter(each -> each != Form.EXPANDED && each != Form.FACTORED)
+                        .isPresent()) {
+            return formed(
+                    transfer,
+                    forms.in(Form.EXPANDED),
+                    Optional.of("This form needs the values of the named transforms."));
+        }
+        try {
             return formed(transfer, form.map(forms::in).orElseGet(forms::readable), Optional.empty());
         } catch (InputException e) {
             if (!e.isBadInput()) {

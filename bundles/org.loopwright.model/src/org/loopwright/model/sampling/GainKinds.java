@@ -40,6 +40,7 @@ import org.loopwright.model.snapshot.Parameter;
 public final class GainKinds {
     private static final Pattern WITH_VARIABLE = Pattern.compile("(\\p{L}[\\p{L}\\p{N}_']*)\\s*\\(\\s*([sz])\\s*\\)");
 
+    private static final Set<String> CONNECTIONS = Set.of("feedback", "series", "parallel", "minreal");
     private static final Set<String> MODELS = Set.of("tf", "zpk", "ss");
 
     private final Document document;
@@ -190,7 +191,8 @@ public final class GainKinds {
                 .forEach(number -> numbers.addAll(number.symbols()));
         all.stream()
                 .flatMap(gain -> gain.nodes().stream()
-                        .filter(node -> node instanceof Expression.Call || node == gain && (hasS(gain) || hasZ(gain))))
+                        .filter(node -> node instanceof Expression.Call call && !CONNECTIONS.contains(call.function())
+                                || node == gain && (hasS(gain) || hasZ(gain))))
                 .forEach(part -> numbers.addAll(part.symbols()));
         gains.forEach((item, gain) -> {
             if (item instanceof Block block && block.isForeign()) {

@@ -49,7 +49,7 @@ public abstract class SignalPairView extends ResultView {
         Expansion expansion = session().orElseThrow().expansion();
 
         return () -> {
-Validator.requireOneTimeBase(subject.document());
+            Validator.requireOneTimeBase(subject.document());
             List<Entry> entries = subject.pulses(expansion)
                     .map(pulses -> describe(subject, pulses))
                     .orElseGet(() -> describe(subject, subject.graph(expansion)));

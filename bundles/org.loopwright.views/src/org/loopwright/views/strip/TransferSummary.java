@@ -1,6 +1,5 @@
 package org.loopwright.views.strip;
 
-import org.loopwright.io.working.FormedTransfers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.loopwright.analysis.sampled.NoPulseTransferException;
 import org.loopwright.analysis.starred.PulseTransfers;
 import org.loopwright.analysis.starred.StarredWorking;
 import org.loopwright.io.Transfers;
+import org.loopwright.io.working.FormedTransfers;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.validation.ModelException;
 import org.loopwright.model.validation.Problem;
@@ -81,19 +81,22 @@ record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
             return pulseTransferOf(study, pulses.get());
         }
         RationalFunction function = study.withValues().transfer();
-WrittenForm shortest = Forms.of(function, study.timeBase()).readable();
-Assurance assurance = StandIns.inTransferFunctions(study, List.of(function)).and(shortest.assurance());
-return equation(Transfers.Transfer.ratio(study.to(), study.from()), shortest.expression(), assurance.caveats());
-}
+        WrittenForm shortest = Forms.of(function, study.timeBase()).readable();
+        Assurance assurance =
+                StandIns.inTransferFunctions(study, List.of(function)).and(shortest.assurance());
+        return equation(Transfers.Transfer.ratio(study.to(), study.from()), shortest.expression(), assurance.caveats());
+    }
+
     private static StripItem pulseTransferOf(Study study, PulseTransfers pulses) {
         List<String> notes =
                 new ArrayList<>(SamplingNote.of(study).sentence().stream().toList());
         try {
-FormedTransfers formed = FormedTransfers.of(List.of(Transfers.of(pulses, study.from(), study.to())), study.timeBase(), Optional.empty(), true);
-notes.addAll(pulses.legend().notes());
-notes.addAll(pulses.assurance().and(formed.assurance()).caveats());
-Transfers.Transfer transfer = formed.transfers().get(0);
-return equation(transfer.ratio(), transfer.written(), notes);
+            FormedTransfers formed = FormedTransfers.of(
+                    List.of(Transfers.of(pulses, study.from(), study.to())), study.timeBase(), Optional.empty(), true);
+            notes.addAll(pulses.legend().notes());
+            notes.addAll(pulses.assurance().and(formed.assurance()).caveats());
+            Transfers.Transfer transfer = formed.transfers().get(0);
+            return equation(transfer.ratio(), transfer.written(), notes);
         } catch (NoPulseTransferException e) {
             StarredWorking working = pulses.working(study.from(), study.to());
             notes.add(0, working.obstacle().orElseThrow());

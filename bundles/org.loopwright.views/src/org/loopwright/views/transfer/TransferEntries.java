@@ -30,7 +30,9 @@ final class TransferEntries {
 
     private TransferEntries() {}
 
-    static List<Entry> of(List<Transfer> transfers, Study study, Optional<Form> form, Consumer<Form> choose) {
+    /** @param basis how sure the functions themselves are */
+    static List<Entry> of(
+            List<Transfer> transfers, Study study, Assurance basis, Optional<Form> form, Consumer<Form> choose) {
         List<Transfer> zeros =
                 transfers.stream().filter(each -> each.function().isZero()).toList();
         boolean zerosApart = zeros.size() > MOST_ZERO_LINES;
@@ -54,8 +56,8 @@ final class TransferEntries {
         }
         Assurance standIns = StandIns.inTransferFunctions(
                 study, transfers.stream().map(Transfer::function).toList());
-        Assurance assurance = standIns.and(formed.assurance());
-        if (!assurance.caveats().isEmpty()) {
+        Assurance assurance = standIns.and(basis).and(formed.assurance());
+        if (!assurance.caveats().isEmpty() || !basis.equals(Assurance.EXACT)) {
             String words = assurance.sentence() + " " + String.join(" ", assurance.caveats());
             entries.add(standIns.caveats().isEmpty() ? Prose.muted(words) : Prose.warning(words));
         }

@@ -75,7 +75,10 @@ public final class TransferExport {
         Optional<Form> form = ChosenForms.of(MainWindow.activeSession().orElseThrow());
         boolean toRead = FormedTransfers.isRead(format.id());
         return Export.Content.ofText(() -> {
-            List<Transfer> transfers = solve(subject, subject.graph(expansion));
+            List<Transfer> transfers = subject.pulses(expansion)
+                    .map(pulses -> Transfers.between(
+                            pulses, subject.inputs(pulses.signals()), subject.outputs(pulses.signals())))
+                    .orElseGet(() -> solve(subject, subject.graph(expansion)));
             Study study = subject.study();
             return format.create()
                     .write(

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Composite;
 import org.loopwright.analysis.forms.Form;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.starred.PulseTransfers;
-import org.loopwright.io.Transfers.Transfer;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.views.base.SignalPairView;
@@ -51,7 +51,7 @@ public final class TransferView extends SignalPairView {
 
     @Override
     protected List<Entry> describe(Subject subject, FlowGraph graph) {
-        return TransferEntries.of(TransferExport.solve(subject, graph), subject.study(), form, choose);
+        return TransferEntries.of(TransferExport.solve(subject, graph), subject.study(), Assurance.EXACT, form, choose);
     }
 
     private void fillMenu(IMenuManager menu) {
@@ -68,7 +68,7 @@ public final class TransferView extends SignalPairView {
 
     @Override
     protected List<Entry> describe(Subject subject, PulseTransfers pulses) {
-        return PulseEntries.of(subject, pulses, MOST_SHOWN);
+        return PulseEntries.of(subject, pulses, form, choose);
     }
 
     @Override
