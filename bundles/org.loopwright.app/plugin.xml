@@ -139,6 +139,9 @@
         <menu id="file.transfer" label="Export Transfer Function" mnemonic="T">
           <dynamic id="file.transfer.items" class="org.loopwright.views.transfer.TransferExport$SaveMenu"/>
         </menu>
+        <menu id="file.script" label="Export Diagram as Script" mnemonic="i">
+          <dynamic id="file.script.items" class="org.loopwright.views.transfer.ScriptExport$SaveMenu"/>
+        </menu>
         <menu id="file.report" label="Export Report" mnemonic="p">
           <dynamic id="file.report.items" class="org.loopwright.app.export.ReportMenu"/>
         </menu>
@@ -156,6 +159,9 @@
         </menu>
         <menu id="edit.transfer" label="Copy Transfer Function As" mnemonic="n">
           <dynamic id="edit.transfer.items" class="org.loopwright.views.transfer.TransferExport$CopyMenu"/>
+        </menu>
+        <menu id="edit.script" label="Copy Diagram as Script" mnemonic="m">
+          <dynamic id="edit.script.items" class="org.loopwright.views.transfer.ScriptExport$CopyMenu"/>
         </menu>
       </menu>
       <menu id="diagram" label="Diagram" mnemonic="D">

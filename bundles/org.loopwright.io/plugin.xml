@@ -22,6 +22,14 @@
         class="org.loopwright.io.working.StepsAsText"/>
     <steps id="json" name="JSON" endings="json" order="40"
         class="org.loopwright.io.working.StepsAsJson"/>
+    <script id="matlab" name="MATLAB/Octave" endings="m" order="10"
+        class="org.loopwright.io.transfer.MatlabDiagramExporter"/>
+    <script id="python" name="python-control" endings="py" order="20"
+        class="org.loopwright.io.transfer.PythonDiagramExporter"/>
+    <script id="julia" name="Julia" endings="jl" order="30"
+        class="org.loopwright.io.transfer.JuliaDiagramExporter"/>
+    <script id="scilab" name="Scilab" endings="sce" order="40"
+        class="org.loopwright.io.transfer.ScilabDiagramExporter"/>
     <transfer id="text" name="Text" endings="txt" order="10"
         class="org.loopwright.io.transfer.TextExporter"/>
     <transfer id="latex" name="LaTeX" endings="tex" order="20"

@@ -15,6 +15,7 @@ final class Commands {
                 new MasonCommand(),
                 new ReduceCommand(),
                 new ConvertCommand(),
+                new ScriptCommand(),
                 new ReportCommand());
     }
 

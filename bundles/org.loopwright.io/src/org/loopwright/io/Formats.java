@@ -46,6 +46,11 @@ public final class Formats {
         return installed(EXPORTERS, "steps", ReportExporter.class);
     }
 
+    /** Returns the toolboxes for which a diagram can be written as a script. */
+    public static List<Format<ReportExporter>> scripts() {
+        return installed(EXPORTERS, "script", ReportExporter.class);
+    }
+
     /** Returns the formats for transfer functions. */
     public static List<Format<TransferExporter>> transfers() {
         return installed(EXPORTERS, "transfer", TransferExporter.class);

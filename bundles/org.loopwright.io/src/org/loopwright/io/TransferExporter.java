@@ -21,6 +21,6 @@ public interface TransferExporter {
                         model.inputs().get(input), model.outputs().get(output), matrix.get(output, input)));
             }
         }
-        return write(Transfers.of(study, functions));
+        return write(Transfers.of(study, functions).withCaveats(model.caveats()));
     }
 }

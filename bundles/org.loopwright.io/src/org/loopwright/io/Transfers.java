@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.RationalFunction;
@@ -169,5 +170,14 @@ public record Transfers(
             caveats.add(OpenedNote.places(study));
         }
         return new Transfers(functions, values, study.sampleTime(), caveats);
+    }
+
+    /** Returns these functions with further caveats before their own. */
+    Transfers withCaveats(List<String> more) {
+        return new Transfers(
+                functions,
+                values,
+                sampleTime,
+                Stream.concat(more.stream(), caveats.stream()).distinct().toList());
     }
 }

@@ -68,6 +68,14 @@ public final class Linearisation {
         return elements.stream().map(Expression::toText).distinct().toList();
     }
 
+    /** Returns a caveat for each element. */
+    public Assurance assurance() {
+        List<String> treatments = elements.stream()
+                .map(call -> NonlinearType.of(call).treatment(call))
+                .toList();
+        return elements.isEmpty() ? Assurance.EXACT : new Assurance(Certainty.LINEARISED, treatments);
+    }
+
     /** Adds a caveat for each element to a result, and gives the elements back to the edits that it offers. */
     public Result explain(Result result) {
         if (elements.isEmpty()) {
@@ -78,10 +86,7 @@ public final class Linearisation {
         if (!parts.isEmpty() && parts.get(0) instanceof Verdict verdict) {
             parts.set(0, qualified(verdict));
         }
-        List<String> treatments = elements.stream()
-                .map(call -> NonlinearType.of(call).treatment(call))
-                .toList();
-        Assurance assurance = new Assurance(Certainty.LINEARISED, treatments).and(result.assurance());
+        Assurance assurance = assurance().and(result.assurance());
         return new Result(parts, result.plots(), result.json(), result.model(), assurance);
     }
 

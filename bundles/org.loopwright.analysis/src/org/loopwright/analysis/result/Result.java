@@ -19,11 +19,13 @@ public record Result(List<Part> parts, List<Plot> plots, Json json, Optional<Sta
     private static final Assurance UNSTATED =
             Assurance.of(Certainty.SEARCHED, "The analysis does not say how sure its result is.");
 
-    /** Copies the lists, and puts the assurance into the JSON. */
+    /** Copies the lists, and puts the assurance into the JSON and the model. */
     public Result {
         parts = List.copyOf(parts);
         plots = List.copyOf(plots);
         assurance.addTo(json);
+        List<String> caveats = assurance.caveats();
+        model = model.map(each -> each.withCaveats(caveats));
     }
 
     /** @deprecated Say how sure the result is. Without that it counts as one that could have missed something. */

@@ -37,6 +37,10 @@ final class Identifiers {
         return identifier;
     }
 
+    boolean isTaken(String identifier) {
+        return taken.contains(identifier);
+    }
+
     private static String ascii(String name) {
         String letters = Normalizer.normalize(name, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
         String spelled = letters.codePoints().mapToObj(Identifiers::spell).collect(Collectors.joining());

@@ -14,7 +14,7 @@ public final class MatlabExporter extends ToolboxExporter {
 
     /** Makes the exporter. */
     public MatlabExporter() {
-        super(new Script.Language("%", ";", "^", "", "pi", Script::floating, RESERVED));
+        super(new Script.Language("%", ";", "^", "", "pi", "round", Script::floating, RESERVED));
     }
 
     @Override

@@ -12,7 +12,7 @@ public final class PythonExporter extends ToolboxExporter {
     /** Makes the exporter. */
     public PythonExporter() {
         super(new Script.Language(
-                "#", "", "**", "math.", "math.pi", Script::floating, KEYWORDS + " control math delay"));
+                "#", "", "**", "math.", "math.pi", "int", Script::floating, KEYWORDS + " control math delay"));
     }
 
     @Override

@@ -4,14 +4,17 @@ import java.util.Optional;
 
 /** A script for Scilab. */
 public final class ScilabExporter extends ToolboxExporter {
+    /** A variable hides a function from every function that is called, so with one named sum, disp never ends. */
     private static final String RESERVED = """
             abort break case catch continue do else elseif end endfunction for function if pause quit resume return
             select switch otherwise then try while ans delay disp horner poly simp_mode syslin SCI SCIHOME TMPDIR home PWD
-            beta gamma rlist tlist mlist list size type typeof coeff degree varn ones zeros error""";
+            beta gamma rlist tlist mlist list size type typeof coeff degree varn ones zeros error
+            sum prod cumsum diag eye inv det norm rank trace spec roots real imag conj sign round floor ceil int fix max min
+            mean find length string part matrix or and isempty isreal argn lss clean format ascii strcat blanks simp""";
 
     /** Makes the exporter. */
     public ScilabExporter() {
-        super(new Script.Language("//", ";", "^", "", "%pi", Script::floating, RESERVED));
+        super(new Script.Language("//", ";", "^", "", "%pi", "round", Script::floating, RESERVED));
     }
 
     @Override

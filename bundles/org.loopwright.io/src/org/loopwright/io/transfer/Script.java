@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.Rational;
@@ -14,6 +15,8 @@ import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.print.Dialect;
 import org.loopwright.algebra.print.InfixPrinter;
 import org.loopwright.algebra.system.TimeBase;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.host.OpenedNote;
 import org.loopwright.analysis.result.StateModel;
 
 /**
@@ -21,12 +24,15 @@ import org.loopwright.analysis.result.StateModel;
  * spells, so that they can be defined.
  */
 final class Script implements Dialect {
+    /** The function that marks an exponent as a whole number. */
+    static final String WHOLE = "whole number";
 
     /**
      * How a language spells things.
      *
      * @param lineEnd what keeps an assignment from printing
      * @param library what comes before pi and the names of functions
+     * @param whole the function that makes an integer of a number
      * @param reserved its keywords and the names that the script itself uses, separated by blanks
      */
     record Language(
@@ -35,6 +41,7 @@ final class Script implements Dialect {
             String power,
             String library,
             String pi,
+            String whole,
             Function<Rational, String> number,
             String reserved) {}
 
@@ -45,22 +52,41 @@ final class Script implements Dialect {
     private final StringBuilder text = new StringBuilder();
 
     Script(Language language, TimeBase time) {
+        this(language, time, "");
+    }
+
+    /** @param taken further names that the script uses, separated by blanks */
+    Script(Language language, TimeBase time, String taken) {
         variable = time.variable();
         this.language = language;
-        String reserved =
-                language.reserved() + " s z pi exp sqrt sin cos tan asin acos atan sinh cosh tanh log log10 abs";
+        String reserved = language.reserved() + " " + taken + " " + language.whole()
+                + " s z pi exp sqrt sin cos tan asin acos atan sinh cosh tanh log log10 abs";
         identifiers = new Identifiers(new HashSet<>(List.of(reserved.split("\\s+"))));
     }
 
     /** Returns a double that no language takes for a machine integer, which could overflow. */
     static String floating(Rational value) {
-        return value.isInteger() && value.numerator().bitLength() < Integer.SIZE
-                ? value.toString()
-                : Double.toString(value.doubleValue());
+        return value.isInteger() && value.numerator().bitLength() < Integer.SIZE ? value.toString() : decimal(value);
+    }
+
+    /** Returns the nearest double, with a point or an exponent. */
+    static String decimal(Rational value) {
+        return Double.toString(value.doubleValue()).replace(".0E", "E").replace('E', 'e');
     }
 
     String spell(RationalFunction function) {
-        return new InfixPrinter(this).print(function.toExpression());
+        return spell(function.toExpression());
+    }
+
+    String spell(Expression expression) {
+        return new InfixPrinter(this).print(expression);
+    }
+
+    /** Returns the symbols spelled since the last call, and forgets them. */
+    List<String> takeSymbols() {
+        List<String> taken = symbols();
+        symbols.clear();
+        return taken;
     }
 
     /** Returns the symbols spelled so far, without the transform variable. */
@@ -71,6 +97,10 @@ final class Script implements Dialect {
     /** Returns a new variable. Call it after the symbols are spelled, so that they keep their names. */
     String variable(String wish) {
         return identifiers.fresh(wish);
+    }
+
+    boolean isTaken(String identifier) {
+        return identifiers.isTaken(identifier);
     }
 
     /** Returns the spelled entries of a matrix. */
@@ -87,6 +117,12 @@ final class Script implements Dialect {
         line("", "Exported from Loopwright");
         caveats.forEach(caveat -> line("", caveat));
         return this;
+    }
+
+    /** Adds the same for a state-space model. */
+    Script heading(StateModel model, Study study) {
+        heading(model.caveats());
+        return study.opened().isEmpty() ? this : line("", OpenedNote.places(study));
     }
 
     /** Returns s or z. */
@@ -137,6 +173,9 @@ final class Script implements Dialect {
 
     @Override
     public String call(String function, List<String> arguments) {
+        if (function.equals(WHOLE)) {
+            return Dialect.super.call(language.whole(), arguments);
+        }
         String call = Dialect.super.call(function.equals("ln") ? "log" : function, arguments);
         // No other program knows relay(1); there it is one more symbol.
         return Functions.isNonlinear(function) ? name(call) : language.library() + call;

@@ -19,7 +19,14 @@ import org.loopwright.io.Transfers;
 /** A script for SymPy. Numbers and delays stay exact, and symbols stay symbols; their values are in a dictionary. */
 public final class SympyExporter implements TransferExporter {
     private static final Script.Language LANGUAGE = new Script.Language(
-            "#", "", "**", "sp.", "sp.pi", SympyExporter::number, PythonExporter.KEYWORDS + " sp values sample_time");
+            "#",
+            "",
+            "**",
+            "sp.",
+            "sp.pi",
+            "int",
+            SympyExporter::number,
+            PythonExporter.KEYWORDS + " sp values sample_time");
 
     /** A whole number that stands alone or starts a quotient of whole numbers, which Python would round. */
     private static final Pattern INEXACT = Pattern.compile("(?<![\\w.*/])\\d+(?=/\\d)|(?<=^-?)\\d+$");
@@ -41,7 +48,7 @@ public final class SympyExporter implements TransferExporter {
 
     @Override
     public String write(StateModel model, Study study) {
-        Script script = new Script(LANGUAGE, study.timeBase()).heading(List.of());
+        Script script = new Script(LANGUAGE, study.timeBase()).heading(model, study);
         Map<String, String> matrices = new LinkedHashMap<>();
         model.byName()
                 .forEach((name, matrix) ->

@@ -32,6 +32,10 @@ abstract class ToolboxExporter implements TransferExporter {
         this.language = language;
     }
 
+    Script.Language language() {
+        return language;
+    }
+
     /** Adds the lines that load the toolbox. */
     abstract void load(Script script);
 
@@ -61,9 +65,19 @@ abstract class ToolboxExporter implements TransferExporter {
     /** Returns the line that shows a variable. */
     abstract String show(String variable);
 
+    /**
+     * Refuses a function with delays that the toolbox cannot hold.
+     *
+     * @param polynomials what those symbols stand for that are polynomials themselves
+     */
+    void checkDelayed(RationalFunction function, Map<String, RationalFunction> polynomials) {
+        // A Padé approximant, or a descriptor system, holds any.
+    }
+
     /** Returns the code of a function whose denominator is a sum of terms with different delays. */
-    String loopWithDelay(RationalFunction above, RationalFunction below, Script script) {
-        return "(" + sumOfDelayed(above, script) + ")/(" + sumOfDelayed(below, script) + ")";
+    String loopWithDelay(
+            RationalFunction above, RationalFunction below, Map<String, RationalFunction> polynomials, Script script) {
+        return "(" + SystemCode.sumOfDelayed(above, script) + ")/(" + SystemCode.sumOfDelayed(below, script) + ")";
     }
 
     @Override
@@ -72,8 +86,9 @@ abstract class ToolboxExporter implements TransferExporter {
         requireSampleTimeForZ(transfers);
         Script script = new Script(language, transfers.timeBase()).heading(given.caveats());
         Optional<String> sampleTime = transfers.sampleTime().map(script::spell);
-        List<String> systems = transfers.functions().stream()
-                .map(each -> spell(each.function(), script, sampleTime))
+        SystemCode code = new SystemCode(this, script, transfers.timeBase(), sampleTime, transfers.values());
+        List<SystemCode.Code> systems = transfers.functions().stream()
+                .map(each -> spell(each, code, script.transformVariable()))
                 .toList();
         start(
                 script,
@@ -87,7 +102,8 @@ abstract class ToolboxExporter implements TransferExporter {
             Transfers.Transfer transfer = transfers.functions().get(i);
             String variable = script.variable(transfer.to() + "_" + transfer.from());
             script.line("").line("", "From " + transfer.from() + " to " + transfer.to());
-            script.assign(variable, systems.get(i), "").line(show(variable));
+            systems.get(i).assignTo(script, variable, "");
+            script.line(show(variable));
         }
         return script.toString();
     }
@@ -97,7 +113,7 @@ abstract class ToolboxExporter implements TransferExporter {
         if (model.matrices().states() == 0) {
             return TransferExporter.super.write(model, study);
         }
-        Script script = new Script(language, study.timeBase()).heading(List.of());
+        Script script = new Script(language, study.timeBase()).heading(model, study);
         Optional<String> sampleTime = study.sampleTime().map(script::spell);
         List<RationalFunction> entries = new ArrayList<>();
         Map<String, String> matrices = new LinkedHashMap<>();
@@ -142,36 +158,29 @@ abstract class ToolboxExporter implements TransferExporter {
         blocks.values().removeIf(value -> !isDynamic(value));
         List<Transfers.Transfer> functions = transfers.functions().stream()
                 .map(each -> new Transfers.Transfer(
-                        each.from(), each.to(), each.function().substitute(blocks)))
+                        each.from(), each.to(), each.function().substitute(blocks), each.form()))
                 .toList();
         return new Transfers(functions, transfers.values(), transfers.sampleTime());
     }
 
-    private String spell(RationalFunction function, Script script, Optional<String> sampleTime) {
-        if (!function.hasDelay()) {
-            return system(script.spell(function), !isDynamic(function), sampleTime);
-        }
-        RationalFunction below = function.denominator();
-        return system(
-                below.byDelay().size() == 1
-                        ? sumOfDelayed(function, script)
-                        : loopWithDelay(function.numerator(), below, script),
-                false,
-                sampleTime);
+    /** A form that the toolbox would turn into another system, or that is rounded, only goes into a comment. */
+    private static SystemCode.Code spell(Transfers.Transfer transfer, SystemCode code, String variable) {
+        RationalFunction function = transfer.function();
+        Optional<Expression> usable = transfer.form()
+                .filter(form -> !function.hasDelay() && isExactly(form, function, variable))
+                .flatMap(new ToolboxArithmetic(variable)::asWritten);
+        SystemCode.Code system = function.hasDelay()
+                ? code.delayed(function)
+                : code.rational(function, usable.orElseGet(function::toExpression));
+        return usable.isPresent() && system.remarks().isEmpty()
+                ? system
+                : system.remarking(transfer.form().stream()
+                        .map(form -> "In the chosen form: " + form.toText())
+                        .toList());
     }
 
-    /** Returns the code of a sum of rational functions, each times a delay. */
-    static String sumOfDelayed(RationalFunction function, Script script) {
-        StringJoiner sum = new StringJoiner(" + ");
-        function.byDelay().forEach((delay, gain) -> {
-            String factor =
-                    gain.toExpression() instanceof Expression.Sum ? "(" + script.spell(gain) + ")" : script.spell(gain);
-            sum.add(
-                    delay.isZero()
-                            ? factor
-                            : (gain.isOne() ? "" : factor + "*") + "delay(" + script.spell(delay) + ")");
-        });
-        return sum.toString();
+    private static boolean isExactly(Expression form, RationalFunction function, String variable) {
+        return form.toRationalFunction(variable).subtract(function).isZero();
     }
 
     private static boolean isDynamic(RationalFunction function) {

@@ -1,0 +1,226 @@
+package org.loopwright.io.transfer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
+import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.matrix.StateSpace;
+import org.loopwright.algebra.system.TimeBase;
+
+/** Spells transfer functions as the systems of one toolbox, in a form that doubles can hold. */
+final class SystemCode {
+    private static final String SECTIONS =
+            "Rounded to doubles, the expanded polynomials could be another system, so this is a series of sections.";
+    private static final String FRAGILE =
+            "WARNING: rounded to doubles, these polynomials could be another system. Check the poles against Loopwright's.";
+
+    /**
+     * The code of a system.
+     *
+     * @param factors in series; most systems are just one
+     * @param remarks what the reader must know about it
+     */
+    record Code(List<String> factors, List<String> remarks) {
+        static Code of(String code) {
+            return new Code(List.of(code), List.of());
+        }
+
+        Code remarking(List<String> more) {
+            return new Code(
+                    factors,
+                    Stream.concat(more.stream(), remarks.stream()).distinct().toList());
+        }
+
+        /** Adds the lines that give it to a variable. */
+        void assignTo(Script script, String variable, String comment) {
+            remarks.forEach(remark -> script.line("", remark));
+            script.assign(variable, factors.get(0), comment);
+            factors.stream().skip(1).forEach(factor -> script.assign(variable, factor + "*" + variable, ""));
+        }
+    }
+
+    private final ToolboxExporter toolbox;
+    private final Script script;
+    private final TimeBase time;
+    private final Optional<String> sampleTime;
+    private final Map<String, RationalFunction> values;
+
+    /**
+     * @param sampleTime its code
+     * @param values of the parameters that have one
+     */
+    SystemCode(
+            ToolboxExporter toolbox,
+            Script script,
+            TimeBase time,
+            Optional<String> sampleTime,
+            Map<String, RationalFunction> values) {
+        this.toolbox = toolbox;
+        this.script = script;
+        this.time = time;
+        this.sampleTime = sampleTime;
+        this.values = values;
+    }
+
+    /** Returns the code of a function without delays: as it is written, unless that would change it. */
+    Code rational(RationalFunction function, Expression written) {
+        List<String> doubts = doubts(function);
+        return (doubts.equals(List.of(FRAGILE)) ? sections(function) : Optional.<Code>empty())
+                .orElseGet(
+                        () -> Code.of(system(script.spell(written), function)).remarking(doubts));
+    }
+
+    /** Returns the code of a function with delays. */
+    Code delayed(RationalFunction function) {
+        if (function.denominator().byDelay().size() > 1) {
+            return polynomials(function, Map.of());
+        }
+        toolbox.checkDelayed(function, Map.of());
+        List<String> remarks = new ArrayList<>();
+        String sum = sumOfDelayed(function, gain -> {
+            List<String> doubts = doubts(gain);
+            Optional<Code> sections = doubts.equals(List.of(FRAGILE)) ? sections(gain) : Optional.empty();
+            remarks.addAll(sections.map(Code::remarks).orElse(doubts));
+            return sections.map(code -> String.join("*", code.factors())).orElseGet(() -> factor(gain, script));
+        });
+        return Code.of(remarks.contains(SECTIONS) ? sum : toolbox.system(sum, false, sampleTime))
+                .remarking(remarks);
+    }
+
+    /**
+     * Returns the code of a quotient of polynomials, with or without delays.
+     *
+     * @param polynomials what those symbols stand for that are polynomials themselves
+     */
+    Code polynomials(RationalFunction function, Map<String, RationalFunction> polynomials) {
+        RationalFunction whole = function.substitute(polynomials);
+        if (!function.hasDelay()) {
+            return Code.of(system(script.spell(function), whole)).remarking(doubts(whole));
+        }
+        toolbox.checkDelayed(function, polynomials);
+        RationalFunction below = function.denominator();
+        String code = below.byDelay().size() == 1
+                ? sumOfDelayed(function, script)
+                : toolbox.loopWithDelay(function.numerator(), below, polynomials, script);
+        return Code.of(toolbox.system(code, false, sampleTime))
+                .remarking(Stream.of(whole.numerator(), whole.denominator())
+                        .flatMap(side -> side.byDelay().values().stream())
+                        .flatMap(term -> doubts(term).stream())
+                        .toList());
+    }
+
+    /** Returns the code of a state-space model; one with no states is a matrix of gains. */
+    String stateSpace(StateSpace model) {
+        if (model.states() == 0) {
+            return toolbox.matrix(Script.entries(model.d(), this::entry));
+        }
+        return toolbox.stateSpace(
+                Stream.of(model.a(), model.b(), model.c(), model.d())
+                        .map(matrix -> toolbox.matrix(Script.entries(matrix, this::entry)))
+                        .collect(Collectors.joining(", ")),
+                sampleTime);
+    }
+
+    /** Returns the code that makes a system of an expression with this value. */
+    String system(String expression, RationalFunction value) {
+        return toolbox.system(expression, !value.dependsOn(time.variable()), sampleTime);
+    }
+
+    /** Returns the code of a sum of rational functions, each times a delay. */
+    static String sumOfDelayed(RationalFunction function, Script script) {
+        return sumOfDelayed(function, script, gain -> factor(gain, script));
+    }
+
+    private String sumOfDelayed(RationalFunction function, Spelling gains) {
+        return sumOfDelayed(function, script, gains);
+    }
+
+    @FunctionalInterface
+    private interface Spelling {
+        String of(RationalFunction gain);
+    }
+
+    private static String sumOfDelayed(RationalFunction function, Script script, Spelling gains) {
+        StringJoiner sum = new StringJoiner(" + ");
+        function.byDelay()
+                .forEach((delay, gain) -> sum.add(
+                        delay.isZero()
+                                ? gains.of(gain)
+                                : (gain.isOne() ? "" : gains.of(gain) + "*") + "delay(" + script.spell(delay) + ")"));
+        return sum.toString();
+    }
+
+    private static String factor(RationalFunction gain, Script script) {
+        return gain.toExpression() instanceof Expression.Sum ? "(" + script.spell(gain) + ")" : script.spell(gain);
+    }
+
+    /** Returns nothing if the expanded function can be trusted. One that has no numbers is no system yet. */
+    private List<String> doubts(RationalFunction function) {
+        try {
+            boolean harmless = InputException.unlessBadInput(() ->
+                            CoefficientRounding.isHarmless(function.substitute(trialValues(function)), time.variable()))
+                    .orElse(true);
+            return harmless ? List.of() : List.of(FRAGILE);
+        } catch (LimitException e) {
+            return List.of("WARNING: whether doubles can hold these polynomials is not known. " + e.getMessage());
+        }
+    }
+
+    /** An improper function has no sections, and those for a mere stand-in would be of no use. */
+    private Optional<Code> sections(RationalFunction function) {
+        Map<String, RationalFunction> trial = trialValues(function);
+        if (!isProper(function, time.variable()) || !isProper(function.substitute(trial), time.variable())) {
+            return Optional.empty();
+        }
+        Cascade cascade = new Cascade(function, trial, time);
+        if (!values.keySet().containsAll(cascade.frozen())) {
+            return Optional.empty();
+        }
+        List<String> factors = new ArrayList<>(
+                cascade.sections().stream().map(this::stateSpace).toList());
+        if (!cascade.gain().isOne() || factors.isEmpty()) {
+            factors.add("(" + entry(cascade.gain()) + ")");
+        }
+        List<String> remarks = new ArrayList<>(List.of(SECTIONS));
+        if (!cascade.frozen().isEmpty()) {
+            remarks.add(cascade.frozen().stream()
+                    .map(symbol -> symbol + " = " + values.get(symbol).toText())
+                    .collect(Collectors.joining(", ", "They hold for ", " only: export again for other values.")));
+        }
+        return Optional.of(new Code(factors, remarks));
+    }
+
+    static boolean isProper(RationalFunction function, String variable) {
+        return function.numeratorDegree(variable) <= function.denominatorDegree(variable);
+    }
+
+    /** Returns the value of each symbol, and 1 for those that have none. */
+    private Map<String, RationalFunction> trialValues(RationalFunction function) {
+        Map<String, RationalFunction> trial = new HashMap<>();
+        for (String symbol : function.symbols()) {
+            RationalFunction value = values.getOrDefault(symbol, RationalFunction.ONE);
+            trial.put(
+                    symbol,
+                    value.substitute(value.symbols().stream()
+                            .collect(Collectors.toMap(each -> each, each -> RationalFunction.ONE))));
+        }
+        trial.remove(time.variable());
+        return trial;
+    }
+
+    private String entry(RationalFunction value) {
+        if (!value.isRational()) {
+            return script.spell(value);
+        }
+        return (value.toRational().signum() < 0 ? "-" : "")
+                + script.number(value.toRational().abs());
+    }
+}
