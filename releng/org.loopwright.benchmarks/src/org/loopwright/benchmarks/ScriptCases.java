@@ -57,9 +57,8 @@ public final class ScriptCases {
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
         Study study = studyOf(file, name);
         Study linear = Linearisation.of(study).study();
-        Study edited = Scope.of(study.document()).symbols().contains(EDITED)
-                ? linear.assigning(EDITED, EDITED_VALUE)
-                : linear;
+        Study edited =
+                Scope.of(study.document()).symbols().contains(EDITED) ? linear.assigning(EDITED, EDITED_VALUE) : linear;
         // An order, such as the n of 1/(s + 1)^n, needs its value.
         FlowGraph graph = InputException.unlessBadInput(() -> linear.symbolic().graph())
                 .orElseGet(() -> linear.withValues().graph());
@@ -84,7 +83,9 @@ public final class ScriptCases {
         List<Json> cases = List.of(
                 caseOf("tf", expanded, linear, expandedFunctions(transfers, linear)),
                 caseOf("script", blocks, edited, blockFunctions(blocks.get("matlab"), edited)));
-        Files.writeString(file.resolveSibling(name + ".json"), new Json().put("cases", cases).toString());
+        Files.writeString(
+                file.resolveSibling(name + ".json"),
+                new Json().put("cases", cases).toString());
     }
 
     /** The name of the file says how to read it. Symbols with no value get different ones, which show a mix-up. */
@@ -130,7 +131,11 @@ public final class ScriptCases {
                 .put("period", study.period())
                 .put("delay", longestDelay(study))
                 .put("w", frequencies)
-                .put("functions", all.stream().map(each -> expected(each, study, frequencies)).toList());
+                .put(
+                        "functions",
+                        all.stream()
+                                .map(each -> expected(each, study, frequencies))
+                                .toList());
         scripts.forEach(json::put);
         return json;
     }

@@ -11,6 +11,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
+import org.loopwright.algebra.system.TimeBase;
 
 /**
  * Decides whether a transfer function stays the same system when its expanded coefficients are held as doubles.
@@ -71,6 +72,26 @@ final class CoefficientRounding {
         List<Root> all = Stream.concat(zeros.stream(), poles.stream()).toList();
         return new CoefficientRounding(below, poles, all, boundary).holds()
                 && new CoefficientRounding(above, zeros, all, boundary).holds();
+    }
+
+    /** Returns whether terms in doubles still add up to their sum, at a real point as far from rest as each root. */
+    static boolean isHarmlessSum(List<RationalFunction> terms, RationalFunction sum, TimeBase time) {
+        String variable = time.variable();
+        double rest = time.restPoint().doubleValue();
+        return Stream.of(sum.numerator(), sum.denominator())
+                .flatMap(side -> Polynomial.of(side, variable).roots().stream())
+                .mapToDouble(root -> Math.hypot(root.re() - rest, root.im()))
+                .filter(distance -> distance > 0)
+                .mapToObj(distance -> RationalFunction.of(Rational.of(rest + Math.E * distance)))
+                .allMatch(point -> ROUNDING
+                                * terms.stream()
+                                        .mapToDouble(term -> size(term, variable, point))
+                                        .sum()
+                        <= HARMLESS * size(sum, variable, point));
+    }
+
+    private static double size(RationalFunction function, String variable, RationalFunction point) {
+        return Math.abs(function.substitute(variable, point).doubleValue());
     }
 
     private static Polynomial withoutRootsAtZero(RationalFunction function, String variable) {

@@ -131,7 +131,16 @@ final class ScriptDefinitions {
         if (diagram.isStandIn(name)) {
             return name + ScriptVariables.NO_VALUE;
         }
-        return Stream.of(script.name(name).equals(name) ? "" : name, names.comment(name))
+        Optional<Parameter> parameter = Optional.ofNullable(parameters.get(name));
+        return Stream.of(
+                        script.name(name).equals(name) ? "" : name,
+                        names.comment(name),
+                        parameter.map(Parameter::description).orElse(""),
+                        parameter
+                                .map(Parameter::unit)
+                                .filter(unit -> !unit.isEmpty())
+                                .map(unit -> "in " + unit)
+                                .orElse(""))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
@@ -78,18 +79,50 @@ final class SystemCode {
                         () -> Code.of(system(script.spell(written), function)).remarking(doubts));
     }
 
-    /** Returns the code of a function with delays. */
-    Code delayed(RationalFunction function) {
+    /**
+     * Returns whether a form of a function can be worked out in doubles. The terms of a sum, such as partial fractions,
+     * may cancel each other; that is tried near each root.
+     */
+    boolean keepsDigits(Expression form, RationalFunction function) {
+        String variable = time.variable();
+        List<Expression> terms = form.nodes().stream()
+                .filter(node -> node instanceof Expression.Sum
+                        && node.toRationalFunction(variable).denominatorDegree(variable) > 0)
+                .flatMap(sum -> sum.children().stream())
+                .toList();
+        if (terms.isEmpty()) {
+            return true;
+        }
+        Map<String, RationalFunction> trial = trialValues(function);
+        return InputException.unlessBadInput(() -> {
+                    RationalFunction whole = function.substitute(trial);
+                    return CoefficientRounding.isHarmlessSum(
+                            terms.stream()
+                                    .map(term -> term.toRationalFunction(variable, trial))
+                                    .toList(),
+                            whole,
+                            time);
+                })
+                .orElse(false);
+    }
+
+    /**
+     * Returns the code of a function with delays.
+     *
+     * @param written what the delay multiplies, if there is just one
+     */
+    Code delayed(RationalFunction function, Optional<Expression> written) {
         if (function.denominator().byDelay().size() > 1) {
             return polynomials(function, Map.of());
         }
         toolbox.checkDelayed(function, Map.of());
         List<String> remarks = new ArrayList<>();
-        String sum = sumOfDelayed(function, gain -> {
+        String sum = sumOfDelayed(function, script, gain -> {
             List<String> doubts = doubts(gain);
             Optional<Code> sections = doubts.equals(List.of(FRAGILE)) ? sections(gain) : Optional.empty();
             remarks.addAll(sections.map(Code::remarks).orElse(doubts));
-            return sections.map(code -> String.join("*", code.factors())).orElseGet(() -> factor(gain, script));
+            return sections.map(code -> String.join("*", code.factors()))
+                    .orElseGet(() -> factor(written.orElseGet(gain::toExpression), script));
         });
         return Code.of(remarks.contains(SECTIONS) ? sum : toolbox.system(sum, false, sampleTime))
                 .remarking(remarks);
@@ -136,30 +169,23 @@ final class SystemCode {
 
     /** Returns the code of a sum of rational functions, each times a delay. */
     static String sumOfDelayed(RationalFunction function, Script script) {
-        return sumOfDelayed(function, script, gain -> factor(gain, script));
+        return sumOfDelayed(function, script, gain -> factor(gain.toExpression(), script));
     }
 
-    private String sumOfDelayed(RationalFunction function, Spelling gains) {
-        return sumOfDelayed(function, script, gains);
-    }
-
-    @FunctionalInterface
-    private interface Spelling {
-        String of(RationalFunction gain);
-    }
-
-    private static String sumOfDelayed(RationalFunction function, Script script, Spelling gains) {
+    private static String sumOfDelayed(
+            RationalFunction function, Script script, Function<RationalFunction, String> gains) {
         StringJoiner sum = new StringJoiner(" + ");
         function.byDelay()
                 .forEach((delay, gain) -> sum.add(
                         delay.isZero()
-                                ? gains.of(gain)
-                                : (gain.isOne() ? "" : gains.of(gain) + "*") + "delay(" + script.spell(delay) + ")"));
+                                ? gains.apply(gain)
+                                : (gain.isOne() ? "" : gains.apply(gain) + "*") + "delay(" + script.spell(delay)
+                                        + ")"));
         return sum.toString();
     }
 
-    private static String factor(RationalFunction gain, Script script) {
-        return gain.toExpression() instanceof Expression.Sum ? "(" + script.spell(gain) + ")" : script.spell(gain);
+    private static String factor(Expression gain, Script script) {
+        return gain instanceof Expression.Sum ? "(" + script.spell(gain) + ")" : script.spell(gain);
     }
 
     /** Returns nothing if the expanded function can be trusted. One that has no numbers is no system yet. */

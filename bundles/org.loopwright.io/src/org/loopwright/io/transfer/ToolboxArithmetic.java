@@ -2,6 +2,7 @@ package org.loopwright.io.transfer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
@@ -33,21 +34,19 @@ final class ToolboxArithmetic {
 
     private final String variable;
     private final UnaryOperator<Expression> expanded;
-    private final Evaluation symbolic;
-    private final Evaluation numeric;
-
-    /** Gives the value of an expression. */
-    @FunctionalInterface
-    interface Evaluation {
-        RationalFunction of(Expression expression);
-    }
+    private final Function<Expression, RationalFunction> symbolic;
+    private final Function<Expression, RationalFunction> numeric;
 
     /**
      * @param expanded replaces the names of whatever depends on the variable by its expression
      * @param symbolic keeps the parameters
      * @param numeric puts their values in
      */
-    ToolboxArithmetic(String variable, UnaryOperator<Expression> expanded, Evaluation symbolic, Evaluation numeric) {
+    ToolboxArithmetic(
+            String variable,
+            UnaryOperator<Expression> expanded,
+            Function<Expression, RationalFunction> symbolic,
+            Function<Expression, RationalFunction> numeric) {
         this.variable = variable;
         this.expanded = expanded;
         this.symbolic = symbolic;
@@ -67,13 +66,14 @@ final class ToolboxArithmetic {
     Optional<Expression> asWritten(Expression expression) {
         Expression plain = plain(expression);
         return Optional.of(plain)
-                .filter(each -> degrees(each).below() == symbolic.of(expression).denominatorDegree(variable));
+                .filter(each ->
+                        degrees(each).below() == symbolic.apply(expression).denominatorDegree(variable));
     }
 
     /** Returns an expression with only what every toolbox has: no calls such as pid, and whole powers of systems. */
     Expression plain(Expression node) {
         if (node instanceof Expression.Call call && !Functions.isElementary(call.function())) {
-            return symbolic.of(call).toExpression();
+            return symbolic.apply(call).toExpression();
         }
         if (node instanceof Expression.Power power && isDynamic(power.base())) {
             Expression base = plain(power.base());
@@ -102,7 +102,7 @@ final class ToolboxArithmetic {
                         && call.function().equals(Script.WHOLE)
                 ? call.arguments().get(0)
                 : power.exponent();
-        return (int) numeric.of(exponent).doubleValue();
+        return (int) numeric.apply(exponent).doubleValue();
     }
 
     private Degrees degrees(Expression expression) {
@@ -118,7 +118,7 @@ final class ToolboxArithmetic {
         if (node instanceof Expression.Power power && isDynamic(power.base())) {
             return degrees(power.base()).pow(order(power));
         }
-        RationalFunction value = node instanceof Expression.Symbol ? symbolic.of(node) : RationalFunction.ONE;
+        RationalFunction value = node instanceof Expression.Symbol ? symbolic.apply(node) : RationalFunction.ONE;
         return new Degrees(value.numeratorDegree(variable), value.denominatorDegree(variable));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
@@ -163,14 +164,19 @@ abstract class ToolboxExporter implements TransferExporter {
         return new Transfers(functions, transfers.values(), transfers.sampleTime());
     }
 
-    /** A form that the toolbox would turn into another system, or that is rounded, only goes into a comment. */
+    /** A form that the toolbox would turn into another system only goes into a comment. */
     private static SystemCode.Code spell(Transfers.Transfer transfer, SystemCode code, String variable) {
         RationalFunction function = transfer.function();
-        Optional<Expression> usable = transfer.form()
-                .filter(form -> !function.hasDelay() && isExactly(form, function, variable))
-                .flatMap(new ToolboxArithmetic(variable)::asWritten);
+        Optional<RationalFunction> undelayed = Optional.of(function)
+                .filter(each -> each.denominator().byDelay().size() == 1
+                        && each.byDelay().size() == 1)
+                .map(each -> each.byDelay().values().iterator().next());
+        Optional<Expression> usable = undelayed.flatMap(gain -> transfer.form()
+                .map(ToolboxExporter::withoutDelay)
+                .filter(form -> gain.symbols().containsAll(form.symbols()) && code.keepsDigits(form, gain))
+                .flatMap(new ToolboxArithmetic(variable)::asWritten));
         SystemCode.Code system = function.hasDelay()
-                ? code.delayed(function)
+                ? code.delayed(function, usable)
                 : code.rational(function, usable.orElseGet(function::toExpression));
         return usable.isPresent() && system.remarks().isEmpty()
                 ? system
@@ -179,8 +185,21 @@ abstract class ToolboxExporter implements TransferExporter {
                         .toList());
     }
 
-    private static boolean isExactly(Expression form, RationalFunction function, String variable) {
-        return form.toRationalFunction(variable).subtract(function).isZero();
+    private static Expression withoutDelay(Expression node) {
+        if (node instanceof Expression.Call call && call.symbols().contains("s")) {
+            return Expressions.ONE;
+        }
+        if (node instanceof Expression.Product product
+                && product.toRationalFunction().hasDelay()) {
+            return Expressions.quotient(product.factors().stream()
+                    .map(factor -> new Expression.Factor(factor.divides(), withoutDelay(factor.value())))
+                    .toList());
+        }
+        return node.children().isEmpty()
+                ? node
+                : node.withChildren(node.children().stream()
+                        .map(ToolboxExporter::withoutDelay)
+                        .toList());
     }
 
     private static boolean isDynamic(RationalFunction function) {

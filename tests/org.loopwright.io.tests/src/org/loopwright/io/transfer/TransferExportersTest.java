@@ -2,6 +2,7 @@ package org.loopwright.io.transfer;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
@@ -12,9 +13,14 @@ import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
+import org.loopwright.analysis.result.Json;
+import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.StateModel;
 import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
@@ -44,7 +50,7 @@ class TransferExportersTest {
                         List.of(new Transfers.Transfer("R", "Y", RationalFunction.parse(function)))));
     }
 
-    private static void assertLines(String script, String... starts) {
+    static void assertLines(String script, String... starts) {
         int from = 0;
         for (String start : starts) {
             from = ("\n" + script).indexOf("\n" + start, from);
@@ -121,6 +127,61 @@ class TransferExportersTest {
         assertLines(
                 exporter("sympy").write(model, study),
                 "A = sp.Matrix([[sp.Integer(0), sp.Integer(1)], [-sp.Integer(2), -B]])");
+    }
+
+    @Test
+    void polynomialsThatDoublesCannotHoldBecomeSections() {
+        String cluster = "K*1e-16/((z-1)(z-a)(z-0.9998)(z-0.9997))";
+        assertLines(
+                export("matlab", cluster, "sample 0.0001; param a = 0.9999, K = 1"),
+                "a = 0.9999;",
+                "Y_R = ss([1], [1e-4], [1], [0], 1e-4);",
+                "Y_R = ss([a], [1e-4], [1], [0], 1e-4)*Y_R;",
+                "Y_R = (K)*Y_R;");
+        String closed = "1/((z-1)(z-0.9999)(z-0.9998)(z-0.9997) + 1e-17*K)";
+        assertLines(
+                export("python", closed, "sample 1; param K = 2"), "# They hold for K = 2 only", "Y_R = control.ss(");
+        assertLines(export("python", "1/((z-1)^2(z-0.9999)^3 + 1e-22*K)", "sample 1"), "# WARNING", "Y_R = ");
+    }
+
+    @Test
+    void juliaRefusesAnImproperFunctionWithADelay() {
+        for (String function : List.of("(s+1)*exp(-s)", "s^2*exp(-s)/(s+exp(-s))", "1/(1+s*exp(-s))")) {
+            assertTrue(assertThrows(InputException.class, () -> export("julia", function, ""))
+                    .getMessage()
+                    .contains("improper"));
+        }
+        assertLines(export("julia", "s*exp(-s)/(s+2)", ""), "Y_R = s/(s + 2.0)*delay(1.0)");
+    }
+
+    @Test
+    void aFormIsWrittenUnlessTheToolboxWouldChangeIt() {
+        assertLines(inForm("2*exp(-3*s)/((s+1)*(s+2))"), "Y_R = 2/((s + 1)*(s + 2))*delay(3);");
+        assertLines(inForm("1/(s+1) - 1/(s+2)"), "Y_R = 1/(s + 1) - 1/(s + 2);");
+        assertLines(inForm("1/s + 1/s^2"), "% In the chosen form: 1/s + 1/s^2", "Y_R = (s + 1)/s^2;");
+        assertLines(inForm("1e12/(s+1) - 1e12/(s+1.000000000001)"), "% In the chosen form");
+    }
+
+    private static String inForm(String text) {
+        Expression form = Expression.parse(text);
+        Transfers.Transfer transfer = new Transfers.Transfer("R", "Y", form.toRationalFunction(), Optional.of(form));
+        return exporter("matlab").write(new Transfers(List.of(transfer), Map.of(), Optional.empty()));
+    }
+
+    @Test
+    void aStateModelCarriesTheCaveatsOfItsResult() {
+        StateSpace matrices = StateSpace.of(Expression.parse("ss(-1,1,1,0)")).orElseThrow();
+        StateModel model = new Result(
+                        List.of(),
+                        List.of(),
+                        new Json(),
+                        Optional.of(new StateModel(matrices, List.of("x"), List.of("u"), List.of("y"))),
+                        Assurance.of(Certainty.APPROXIMATED, "A stand-in."))
+                .model()
+                .orElseThrow();
+        for (String id : List.of("matlab", "python", "sympy", "julia", "scilab")) {
+            assertTrue(exporter(id).write(model, study("param K = 1")).contains(" A stand-in.\n"), id);
+        }
     }
 
     @Test

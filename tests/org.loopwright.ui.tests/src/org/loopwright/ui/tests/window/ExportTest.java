@@ -53,6 +53,16 @@ class ExportTest extends WindowTest {
     }
 
     @Test
+    void copiesAndSavesTheDiagramAsAScript() throws IOException {
+        Samples.open(Samples.THIRD_ORDER);
+        user.menu("Edit", "Copy Diagram as Script", "MATLAB/Octave");
+        Wait.untilContains("closed_loop = interconnect(", () -> (String) clipboard(TextTransfer.getInstance()));
+        user.menu("File", "Export Diagram as Script", "python-control");
+        user.chooseFile(folder.resolve("model"));
+        assertTrue(written("model.py").contains("L = -sminreal(interconnect(links[:-1]"));
+    }
+
+    @Test
     void savesAReport() throws IOException {
         Samples.open(Samples.THIRD_ORDER);
         user.menu("File", "Export Report", "HTML page");
