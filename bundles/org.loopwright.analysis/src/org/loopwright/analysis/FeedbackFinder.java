@@ -191,9 +191,20 @@ final class FeedbackFinder {
                 .filter(last -> taps.size() > 1
                         && graph.reach(List.of(last.getKey()), false, forward).containsAll(taps.keySet())
                         && last.getValue().stream().allMatch(edge -> edge.link().item() instanceof Connection))
-                .map(Map.Entry::getValue)
+                .map(last -> last.getValue().stream().map(this::pastTakeOffs).toList())
                 .findFirst()
                 .orElse(List.of(feedback));
+    }
+
+    /** Follows a wire to the last stretch that carries all its loops, so that what only watches the signal stays ahead of the cut. */
+    private Edge pastTakeOffs(Edge edge) {
+        List<Edge> onward =
+                graph.outgoing(edge.to()).stream().filter(onLoops::contains).toList();
+        boolean handsOn = edge.link().isWire()
+                && graph.incoming(edge.to()).size() == 1
+                && onward.size() == 1
+                && onward.get(0).link().isWire();
+        return handsOn ? pastTakeOffs(onward.get(0)) : edge;
     }
 
     private List<Integer> withRole(Node.Role role) {

@@ -128,6 +128,12 @@ class LoopBreakTest {
     }
 
     @Test
+    void theLoopThroughThePlantIsBrokenBehindTheOutputsTakeOff() {
+        Study study = study("input R; output Y; U = K*(R - X); Y = P*U; X = F*(U + L*Y)", Diagram.Kind.BLOCKS);
+        assertEquals("the wire from Y to block L", study.symbolic().loop().place());
+    }
+
+    @Test
     void theDocumentRemembersABreak() {
         Study study = study("input R; output Y; M = F*V; V = A*(R - Y - M); Y = B*V", Diagram.Kind.BLOCKS);
         String wire = study.brokenAt("M").symbolic().loop().connectionIds().get(0);
