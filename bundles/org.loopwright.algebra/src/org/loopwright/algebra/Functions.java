@@ -74,6 +74,15 @@ public final class Functions {
                 : Optional.empty();
     }
 
+    /**
+     * Whether a call such as {@code ss(A, B, C, D, 0)} states that it is in continuous time.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public static boolean isContinuous(Expression node) {
+        return sampleTimeOf(node).filter(Expressions::isZero).isPresent();
+    }
+
     /** Whether this is a function of one number, such as {@code exp}. */
     public static boolean isElementary(String name) {
         return ELEMENTARY.contains(name);

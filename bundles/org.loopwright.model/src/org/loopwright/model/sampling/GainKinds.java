@@ -262,17 +262,28 @@ public final class GainKinds {
                 || calls(
                         gain,
                         call -> (call.function().equals("pid")
-                                        || call.function().equals("pade"))
-                                && call.arguments().size() > 1);
+                                                || call.function().equals("pade"))
+                                        && call.arguments().size() > 1
+                                || isModel(call) && Functions.isContinuous(call));
+    }
+
+    /** A matrix gain, ss([], [], [], D), has no variable. */
+    private static boolean isModel(Expression.Call call) {
+        return MODELS.contains(call.function())
+                && !(call.function().equals("ss")
+                        && call.arguments().stream()
+                                .limit(1)
+                                .allMatch(a -> a instanceof Expression.Matrix matrix
+                                        && matrix.rows().isEmpty()));
     }
 
     /**
-     * With a sample time, a model such as tf(...) is in z. Without one, books call a zero z, as in (s + z)/(s + p): beside
+     * With a sample time, a model such as tf(...) is in z unless its own is 0. Without one, books call a zero z, as in (s + z)/(s + p): beside
      * s, it is then the variable only as z^-1 or in a sum that divides.
      */
     private boolean hasZ(Expression gain) {
         if (document.isDiscrete()) {
-            return gain.symbols().contains("z") || calls(gain, call -> MODELS.contains(call.function()));
+            return gain.symbols().contains("z") || calls(gain, call -> isModel(call) && !Functions.isContinuous(call));
         }
         if (!gain.symbols().contains("z") || !hasS(gain)) {
             return gain.symbols().contains("z");

@@ -1,11 +1,13 @@
 package org.loopwright.model.scope;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expression.Call;
 import org.loopwright.algebra.Expression.Matrix;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.model.snapshot.Block;
 
@@ -58,13 +60,14 @@ public final class Channels {
         if (stateless) {
             return direct;
         }
-        return Expressions.call(
-                "ss",
+        List<Expression> arguments = new ArrayList<>(List.of(
                 Expressions.matrix(m.get(0)),
                 Expressions.matrix(
                         m.get(1).stream().map(row -> List.of(row.get(input))).toList()),
                 Expressions.matrix(List.of(m.get(2).get(output))),
-                direct);
+                direct));
+        Functions.sampleTimeOf(expression.ungrouped()).ifPresent(arguments::add);
+        return Expressions.call("ss", arguments.toArray(Expression[]::new));
     }
 
     private static String size(int inputs, int outputs) {

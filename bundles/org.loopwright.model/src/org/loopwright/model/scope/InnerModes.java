@@ -8,6 +8,7 @@ import java.util.Set;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expression.Call;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.StateSpace;
 
@@ -94,7 +95,8 @@ public final class InnerModes {
         }
         if (node instanceof Call call && call.function().equals("ss")) {
             StateSpace model = StateSpace.of(call, this::value);
-            return model.states() == 0 ? RationalFunction.ONE : model.a().characteristicPolynomial(scope.variable());
+            String variable = Functions.isContinuous(call) ? "s" : scope.variable();
+            return model.states() == 0 ? RationalFunction.ONE : model.a().characteristicPolynomial(variable);
         }
         if (node instanceof Call call && isConnection(call)) {
             return ofConnection(call);

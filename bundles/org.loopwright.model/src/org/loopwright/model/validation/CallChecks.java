@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
@@ -56,7 +57,7 @@ public final class CallChecks {
         }
     }
 
-    /** Returns an error for each call whose sample time is not the diagram's. */
+    /** Returns an error for each call whose sample time is neither the diagram's nor 0, which means continuous. */
     static List<Problem> sampleTimes(Document document) {
         List<Problem> problems = new ArrayList<>();
         eachCallingGain(
@@ -106,7 +107,7 @@ public final class CallChecks {
         }
         RationalFunction own = scope.evaluate(scope.parse(document.sampleTime()), Expansion.VALUES);
         return Optional.of(has + ", but the diagram has " + document.sampleTime() + ". A diagram has only one.")
-                .filter(any -> !isUnspecified(time) && !stated.equals(own));
+                .filter(any -> !isUnspecified(time) && !Expressions.isZero(time) && !stated.equals(own));
     }
 
     /** MATLAB writes −1 for a sample time that is not known yet. */

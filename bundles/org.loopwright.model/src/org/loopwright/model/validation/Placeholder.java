@@ -28,7 +28,7 @@ public record Placeholder(Block block, Optional<String> symbol) {
                 .toList();
     }
 
-    /** Whether it is a sampled block among continuous ones or those of another rate, which no gain can stand for. */
+    /** Whether it is a sampled block among those of another rate, which no gain can stand for. */
     public boolean isSampled() {
         return symbol.isPresent() && SAMPLED.matcher(block.foreignType()).find();
     }
@@ -50,7 +50,7 @@ public record Placeholder(Block block, Optional<String> symbol) {
     public String whyNoValue() {
         return Descriptions.capitalised(block) + " was imported as " + block.foreignType()
                 + (isSampled()
-                        ? ". It is sampled, and no gain can stand for it: a diagram is either in s, or in z with one sample time. Give all blocks expressions of one kind."
+                        ? ". It is sampled, and no gain can stand for it: a diagram has only one sample rate. Give it an expression at the sample time of the diagram."
                         : ", which Loopwright cannot analyse. Give it an expression that models it.");
     }
 }

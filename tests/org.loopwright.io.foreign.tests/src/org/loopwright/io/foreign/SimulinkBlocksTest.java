@@ -218,19 +218,6 @@ class SimulinkBlocksTest extends Imports {
     }
 
     @Test
-    void sampledBlockBesideAContinuousOneIsMarked() {
-        OpenedModel model = open(Mdl.ports()
-                .block("UnitDelay", "D", "SampleTime=0.1")
-                .block("Integrator", "I")
-                .chain("u", "D", "I", "y"));
-        assertTransfer("D/s", model);
-        assertEquals(
-                "1/z, T = 0.1",
-                model.document().diagram().elements(Block.class).get(0).foreignType());
-        assertWarns("D: kept as a marked symbol, as it is sampled", model);
-    }
-
-    @Test
     void sampleTimeIsInheritedAndASecondOneIsMarked() {
         OpenedModel model = open(Mdl.ports()
                 .block("ZeroOrderHold", "H", "SampleTime=0.5")
@@ -247,14 +234,5 @@ class SimulinkBlocksTest extends Imports {
         OpenedModel model =
                 open(Mdl.ports().block("UnitDelay", "D", "SampleTime=Ts(2").chain("u", "D", "y"));
         assertWarns("its sample time \"Ts(2\" cannot be read", model);
-    }
-
-    @Test
-    void aSampledBlockWithNoSampleTimeIsKnownAsSampled() {
-        OpenedModel model = open(Mdl.ports()
-                .block("ZeroOrderHold", "H", "SampleTime=-1")
-                .block("Integrator", "I")
-                .chain("u", "H", "I", "y"));
-        assertTrue(Placeholder.in(model.document()).get(0).isSampled());
     }
 }

@@ -20,8 +20,9 @@ public final class ModelImport {
      */
     public static OpenedModel of(
             String program, ForeignSheet top, Variables variables, Optional<Expression> fixedStep) {
-        Netlist netlist = ConstantFactors.fold(new Netlist(top));
-        Optional<Expression> period = SampleRates.settle(netlist, variables, fixedStep);
+        Netlist folded = ConstantFactors.fold(new Netlist(top));
+        Optional<Expression> period = new SampleRates(folded, variables).settle(fixedStep);
+        Netlist netlist = period.isPresent() ? new Netlist(top) : folded;
         Widths widths = new Widths(netlist);
         while (WidthMismatches.mark(netlist, widths)) {
             widths = new Widths(netlist);

@@ -46,6 +46,15 @@ public final class ForeignSheet {
                 .ifPresent(end -> lines.add(new Line(line.from(), end, line.name(), line.corners()))));
     }
 
+    /** Adds a part between another and all that its first output feeds. */
+    public void insertBehind(ForeignBlock part, ForeignBlock added) {
+        add(added).withPorts(1, 1);
+        lines.replaceAll(line -> line.from().equals(part.port(0))
+                ? new Line(added.port(0), line.to(), line.name(), line.corners())
+                : line);
+        connect(part, added, 0);
+    }
+
     public void caption(String text, Point centre) {
         String printable = ForeignText.printable(text).strip();
         if (!printable.isEmpty()) {

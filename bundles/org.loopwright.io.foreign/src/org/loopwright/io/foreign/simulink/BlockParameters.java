@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.io.foreign.file.FileNode;
 import org.loopwright.io.foreign.file.ForeignText;
@@ -21,7 +22,7 @@ record BlockParameters(FileNode block, Defaults defaults, Workspace workspace, F
     /** A sample time, unless it is inherited, continuous or unreadable. */
     static Optional<Expression> period(String text, Workspace workspace) {
         return InputException.unlessBadInput(() -> workspace.read(text))
-                .filter(read -> !text.strip().equals("auto"))
+                .filter(read -> !text.strip().matches("auto|\\[?\\s*[iI]nf\\b.*"))
                 .flatMap(read -> read.entries().stream().findFirst())
                 .filter(Systems::isCoefficient)
                 .filter(time -> workspace
@@ -38,7 +39,25 @@ record BlockParameters(FileNode block, Defaults defaults, Workspace workspace, F
             part.warn("its sample time \"" + ForeignText.oneLine(text)
                     + "\" cannot be read, so it was given that of the diagram.");
         }
-        return Timing.sampled(period(text, workspace));
+        Optional<Expression> period = period(text, workspace);
+        List<Expression> entries = period.isPresent() ? workspace.read(text).entries() : List.of();
+        return new Timing(Timing.Kind.SAMPLED, period, entries.size() > 1 ? entries.get(1) : Expressions.ZERO);
+    }
+
+    /**
+     * A block without states that has a sample time acts only then, and holds its output. That of a source or a port
+     * only tells the rate of the blocks that inherit it.
+     */
+    Behaviour heldIfSampled(Behaviour behaviour) {
+        if (!part.timing().equals(Timing.STATIC)
+                || part.outputs() == 0
+                || behaviour instanceof Behaviour.Source
+                || behaviour instanceof Behaviour.Opaque opaque && opaque.symbol().isEmpty()) {
+            return behaviour;
+        }
+        Timing own = sampledTiming("SampleTime", "-1");
+        boolean port = behaviour instanceof Behaviour.Inlet;
+        return own.period().isEmpty() ? behaviour : part.timed(own.as(port ? Timing.Kind.STATIC : Timing.Kind.HELD), behaviour);
     }
 
     String text(String key, String fallback) {

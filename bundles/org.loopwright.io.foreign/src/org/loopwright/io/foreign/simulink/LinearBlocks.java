@@ -17,6 +17,7 @@ import org.loopwright.io.foreign.sheet.Behaviour;
 import org.loopwright.io.foreign.sheet.Behaviours;
 import org.loopwright.io.foreign.sheet.ForeignBlock;
 import org.loopwright.io.foreign.sheet.ForeignSheet;
+import org.loopwright.io.foreign.sheet.Timing;
 
 /** The linear blocks whose parameters may be numbers, vectors or matrices. */
 final class LinearBlocks {
@@ -50,6 +51,7 @@ final class LinearBlocks {
         ForeignSheet sheet = new ForeignSheet();
         ForeignBlock rate = sheet.add("", 80, 0, b.linear(new Behaviour.Gain(Behaviours.INTEGRATOR)));
         ForeignBlock value = sheet.add("", 200, 0, new Behaviour.Gain(Behaviours.INTEGRATOR));
+        Stream.of(rate, value).forEach(part -> part.timed(Timing.CONTINUOUS, part.behaviour()));
         sheet.connect(sheet.add("u", 0, 0, new Behaviour.Inlet(0, 0)), rate, 0);
         sheet.connect(rate, value, 0);
         boolean rateOnly = b.text("ShowOutput", "both").equals("dxdt");

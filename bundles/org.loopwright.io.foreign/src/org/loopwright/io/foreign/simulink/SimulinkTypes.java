@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.system.Hold;
 import org.loopwright.io.foreign.file.FileNode;
 import org.loopwright.io.foreign.script.Systems;
 import org.loopwright.io.foreign.script.ValueMatrix;
@@ -144,6 +145,12 @@ final class SimulinkTypes {
             return b.sampled("-1", new Behaviour.Gain(Behaviours.shift(Expressions.ONE)));
         });
         add("ZeroOrderHold", b -> b.sampled("1", new Behaviour.Gain(Expressions.ONE)));
+        add(
+                "First-Order Hold",
+                b -> b.part()
+                        .timed(
+                                b.sampledTiming("Ts", "1").as(Timing.Kind.EXTRAPOLATED),
+                                new Behaviour.Gain(Expressions.call(Hold.FIRST_ORDER.function()))));
         add("RateTransition", b -> b.sampled("OutPortSampleTime", "-1", new Behaviour.Gain(Expressions.ONE)));
         add(
                 "DiscreteTransferFcn",

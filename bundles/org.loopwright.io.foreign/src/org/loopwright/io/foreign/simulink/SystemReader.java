@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.io.foreign.file.FileNode;
 import org.loopwright.io.foreign.file.ForeignText;
 import org.loopwright.io.foreign.file.ImportLimits;
@@ -17,6 +18,7 @@ import org.loopwright.io.foreign.sheet.Behaviour;
 import org.loopwright.io.foreign.sheet.ForeignBlock;
 import org.loopwright.io.foreign.sheet.ForeignSheet;
 import org.loopwright.io.foreign.sheet.Frame;
+import org.loopwright.io.foreign.sheet.Timing;
 import org.loopwright.model.file.FileLimits;
 import org.loopwright.model.snapshot.Point;
 
@@ -130,15 +132,35 @@ final class SystemReader {
             BlockParameters settings = new BlockParameters(
                     block, defaults, block.get("SourceBlock").isEmpty() ? inside : workspace, part);
             return SimulinkTypes.find(part.type())
-                    .map(type -> type.apply(settings))
+                    .map(type -> settings.heldIfSampled(type.apply(settings)))
                     .orElseGet(part::unknown);
         } else if (mask.filter(each -> each.type().equals("Sigbuilder block")).isPresent()) {
             return new Behaviour.Source(0);
         }
         Optional<String> obstacle = obstacle(block, system.get());
-        return obstacle.isPresent()
-                ? part.marked(obstacle.get())
-                : new Behaviour.Group(new SystemReader(defaults, inside, depth + 1).read(system.get()));
+        if (obstacle.isPresent()) {
+            return part.marked(obstacle.get());
+        }
+        ForeignSheet inner = new SystemReader(defaults, inside, depth + 1).read(system.get());
+        BlockParameters settings = new BlockParameters(block, defaults, inside, part);
+        if (settings.isOn("TreatAsAtomicUnit")) {
+            Timing timing = settings.sampledTiming("SystemSampleTime", "-1");
+            timing.period().ifPresent(period -> runAt(timing, inner));
+        }
+        return new Behaviour.Group(inner);
+    }
+
+    /** An atomic subsystem with a sample time reads its inputs only then, and its blocks inherit it. */
+    private static void runAt(Timing timing, ForeignSheet inner) {
+        inner.parts().stream()
+                .filter(part -> part.behaviour() instanceof Behaviour.Inlet)
+                .toList()
+                .forEach(inlet -> {
+                    Frame frame = inlet.frame();
+                    ForeignBlock hold = new ForeignBlock(
+                            "", "ZeroOrderHold", new Frame(frame.port(0, 1, true), 0, 0, frame.facing()));
+                    inner.insertBehind(inlet, hold.become(hold.timed(timing, new Behaviour.Gain(Expressions.ONE))));
+                });
     }
 
     /** Why the blocks inside a subsystem do not say what it does. */

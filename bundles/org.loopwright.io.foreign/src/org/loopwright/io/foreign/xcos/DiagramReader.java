@@ -142,7 +142,13 @@ final class DiagramReader {
         while (Cells.type(source).endsWith("SPLIT_f") && seen.add(source)) {
             source = triggers.getOrDefault(source, source);
         }
-        return Optional.ofNullable(blocks.get(source)).flatMap(XcosTypes::clockPeriod);
+        Optional<Expression> period = Optional.ofNullable(blocks.get(source)).flatMap(XcosTypes::clockPeriod);
+        if (period.isEmpty() && triggers.containsKey(cell)) {
+            Optional.ofNullable(blocks.get(cell))
+                    .ifPresent(block -> block.part()
+                            .warn("its events do not come straight from a clock, so it was given the sample time of the diagram."));
+        }
+        return period;
     }
 
     private static Frame frame(FileNode cell) {
