@@ -6,10 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.io.OpenedModel;
-import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.validation.Placeholder;
 import org.loopwright.model.validation.Problem;
@@ -51,7 +49,12 @@ class SampledModelsTest extends Imports {
     void aDiscreteBlockWithoutZStillSamples() {
         assertPulseTransfer(
                 UNSTABLE,
-                loop(sum().block("DiscreteTransferFcn", "C", "Numerator=[30 0]", "Denominator=[1 0]", "SampleTime=0.1")));
+                loop(sum().block(
+                                "DiscreteTransferFcn",
+                                "C",
+                                "Numerator=[30 0]",
+                                "Denominator=[1 0]",
+                                "SampleTime=0.1")));
     }
 
     @Test
@@ -121,9 +124,8 @@ class SampledModelsTest extends Imports {
 
     @Test
     void aSumAtASecondRateGetsAMarkedHold() {
-        OpenedModel model = loop(Mdl.ports()
-                .block("UnitDelay", "C", "SampleTime=0.1")
-                .block("Sum", "S", "Inputs=+-", "SampleTime=0.5"));
+        OpenedModel model = loop(
+                Mdl.ports().block("UnitDelay", "C", "SampleTime=0.1").block("Sum", "S", "Inputs=+-", "SampleTime=0.5"));
         assertTrue(Placeholder.in(model.document()).get(0).isSampled());
     }
 
@@ -156,13 +158,18 @@ class SampledModelsTest extends Imports {
 
     /** Closes the loop from the sum S through the controller C and an integrator. */
     private OpenedModel loop(Mdl start) {
-        return open(start.block("Integrator", "I").chain("u", "S", "C", "I", "y").chain("I", "S:2"));
+        return open(
+                start.block("Integrator", "I").chain("u", "S", "C", "I", "y").chain("I", "S:2"));
     }
 
     private static void assertPulseTransfer(String expected, OpenedModel model) {
         assertEquals(
                 List.of(),
-                Validator.validate(model.document()).stream().filter(Problem::isError).toList());
-        assertEquals(RationalFunction.parse(expected), Study.of(model.document()).symbolic().transfer());
+                Validator.validate(model.document()).stream()
+                        .filter(Problem::isError)
+                        .toList());
+        assertEquals(
+                RationalFunction.parse(expected),
+                Study.of(model.document()).symbolic().transfer());
     }
 }

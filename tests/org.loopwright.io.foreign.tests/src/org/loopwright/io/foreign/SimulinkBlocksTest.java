@@ -10,9 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.loopwright.io.OpenedModel;
-import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Input;
-import org.loopwright.model.validation.Placeholder;
 
 class SimulinkBlocksTest extends Imports {
     @ParameterizedTest

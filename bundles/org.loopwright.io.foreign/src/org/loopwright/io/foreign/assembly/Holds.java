@@ -33,8 +33,8 @@ final class Holds {
     /** Puts a zero-order hold with the block's timing into the lines that leave it. */
     static ForeignBlock behind(ForeignBlock part, ForeignSheet sheet) {
         Frame frame = part.frame();
-        ForeignBlock hold = new ForeignBlock(
-                "", "zero-order hold", new Frame(frame.port(0, 1, true), 0, 0, frame.facing()));
+        ForeignBlock hold =
+                new ForeignBlock("", "zero-order hold", new Frame(frame.port(0, 1, true), 0, 0, frame.facing()));
         hold.become(hold.timed(part.timing().as(Timing.Kind.SAMPLED), new Behaviour.Gain(HOLD)));
         sheet.insertBehind(part, hold);
         return hold;
@@ -64,19 +64,20 @@ final class Holds {
     private static boolean hasStates(Expression gain) {
         return gain instanceof Expression.Call call
                 && call.function().equals("ss")
-                && !(call.arguments().get(0) instanceof Expression.Matrix a && a.rows().isEmpty());
+                && !(call.arguments().get(0) instanceof Expression.Matrix a
+                        && a.rows().isEmpty());
     }
 
     private static boolean isLinear(Expression gain) {
         return gain.nodes().stream()
-                .noneMatch(node -> node instanceof Expression.Call call
-                        && Functions.isNonlinear(call.function()));
+                .noneMatch(node -> node instanceof Expression.Call call && Functions.isNonlinear(call.function()));
     }
 
     /** By its value, as z may cancel. */
     private static boolean isInZ(Expression gain) {
         return gain.symbols().contains("z")
-                && InputException.unlessBadInput(() -> gain.toRationalFunction("z").dependsOn("z"))
+                && InputException.unlessBadInput(
+                                () -> gain.toRationalFunction("z").dependsOn("z"))
                         .orElse(true);
     }
 }

@@ -101,8 +101,8 @@ final class SampleRates {
     }
 
     private void writeHolds(Expression period) {
-        Set<ForeignBlock> fedBetweenSamples = signals.reached(
-                part -> mayFlow(part) || isStatic(part) && isSignalSource(part), SampleRates::isStatic);
+        Set<ForeignBlock> fedBetweenSamples =
+                signals.reached(part -> mayFlow(part) || isStatic(part) && isSignalSource(part), SampleRates::isStatic);
         for (ForeignBlock part : netlist.parts()) {
             if (part.timing().kind() == Timing.Kind.CONTINUOUS) {
                 Holds.keepContinuous(part);

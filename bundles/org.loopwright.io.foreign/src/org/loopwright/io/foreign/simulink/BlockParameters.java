@@ -52,12 +52,15 @@ record BlockParameters(FileNode block, Defaults defaults, Workspace workspace, F
         if (!part.timing().equals(Timing.STATIC)
                 || part.outputs() == 0
                 || behaviour instanceof Behaviour.Source
-                || behaviour instanceof Behaviour.Opaque opaque && opaque.symbol().isEmpty()) {
+                || behaviour instanceof Behaviour.Opaque opaque
+                        && opaque.symbol().isEmpty()) {
             return behaviour;
         }
         Timing own = sampledTiming("SampleTime", "-1");
         boolean port = behaviour instanceof Behaviour.Inlet;
-        return own.period().isEmpty() ? behaviour : part.timed(own.as(port ? Timing.Kind.STATIC : Timing.Kind.HELD), behaviour);
+        return own.period().isEmpty()
+                ? behaviour
+                : part.timed(own.as(port ? Timing.Kind.STATIC : Timing.Kind.HELD), behaviour);
     }
 
     String text(String key, String fallback) {

@@ -145,8 +145,10 @@ final class DiagramReader {
         Optional<Expression> period = Optional.ofNullable(blocks.get(source)).flatMap(XcosTypes::clockPeriod);
         if (period.isEmpty() && triggers.containsKey(cell)) {
             Optional.ofNullable(blocks.get(cell))
-                    .ifPresent(block -> block.part()
-                            .warn("its events do not come straight from a clock, so it was given the sample time of the diagram."));
+                    .ifPresent(
+                            block -> block.part()
+                                    .warn(
+                                            "its events do not come straight from a clock, so it was given the sample time of the diagram."));
         }
         return period;
     }
