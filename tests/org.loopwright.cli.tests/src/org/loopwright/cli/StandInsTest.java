@@ -26,7 +26,7 @@ class StandInsTest {
     @ValueSource(
             strings = {
                 MIXED,
-                MIXED + "; sample 0.1",
+                "input R; output Y; block G = 1/(s+1); block C = z/(z-1); Y = (G*C)*(R - Y); sample 0.1",
                 "input R; output Y; Y = 1/(s+1)*z/(z-1)*R",
                 "input R; output Y; Y = z^-1/s*R",
                 "input R; output Y; param D = 1/z; Y = D/s*R",
@@ -49,6 +49,14 @@ class StandInsTest {
     private static void refusesMixed(Run run) {
         run.assertRefused(1, "in s and in z");
         assertFalse(run.err().contains("--set"), run.err());
+    }
+
+    @Test
+    void withASampleTimeTheyAreASampledLoop() {
+        String model = "input R; output Y; block G = 1/(s+1); block C = z/(z-1); Y = G*C*(R - Y); sample 0.1";
+        assertEquals(
+                "Y/R = (1 - exp(-0.1))z/(z^2 - 2 exp(-0.1) z + exp(-0.1))",
+                Run.withInput(model, "tf", "-").text().lines().findFirst().orElseThrow());
     }
 
     @Test

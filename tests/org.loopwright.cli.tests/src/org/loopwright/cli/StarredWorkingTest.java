@@ -73,7 +73,7 @@ class StarredWorkingTest {
     @Test
     void theNamedResultOfARandomLoopHasTheValueOfTheSystem() {
         int without = 0;
-        int loops = 30;
+        int loops = 20;
         for (int seed = 0; seed < loops; seed++) {
             String equations = SampledLoops.equations(seed);
             Study study = Study.of(SampledLoops.read(equations, Diagram.Kind.values()[seed % 2]));

@@ -120,7 +120,8 @@ final class FactorRuns {
     private InputException unclear(Expression.Factor factor, String advice) {
         return side.fault(
                 factor.value().span().start(),
-                "It is not clear whether " + factor.value().toText() + " acts before or after the sampling. " + advice
+                "It is not clear whether " + factor.value().toText()
+                        + " acts before or after the sampling, and blocks in s and in z do not commute. " + advice
                         + ": the gain nearest the signal acts first.");
     }
 }

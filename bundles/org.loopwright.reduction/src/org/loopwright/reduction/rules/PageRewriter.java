@@ -121,6 +121,9 @@ final class PageRewriter {
     Step make(Move move) {
         WorkingPage page = page();
         move.action().accept(page);
+        if (orderMatters()) {
+            UnsampledInputs.requireNoMore(page(), page);
+        }
         List<Expression> gains = new ArrayList<>();
         for (String id : List.copyOf(page.newGains().keySet())) {
             page.gain(id).role().obstacle().ifPresent(reason -> {
