@@ -101,14 +101,10 @@ class PrintedNumbersTest {
     @Test
     void aReportTakesAForm(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("servo.tex");
-        Run.of(
+        Run.withInput(
+                        "input R\noutput Y\nparam K = 25\nparam B = 6\nY = K/(s*(s+B))*(R-Y)\n",
                         "report",
-                        "--loop",
-                        "K/(s(s+B))",
-                        "--set",
-                        "K=25",
-                        "--set",
-                        "B=6",
+                        "-",
                         file,
                         "--form",
                         "standard",

@@ -11,6 +11,7 @@ import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.forms.Forms;
 import org.loopwright.analysis.inverse.PartialFractions;
 import org.loopwright.analysis.response.LeadingTerm;
 import org.loopwright.analysis.response.LongTermBehaviour;
@@ -77,7 +78,7 @@ public final class ErrorAnalysis implements Analysis {
             table(study, reference, result);
         }
         String difference = ErrorPath.isComparator(study, reference) ? study.to() : reference + " - " + study.to();
-        return result.formula("From " + from + " to the error " + difference, Text.of(path.function()))
+        return result.formula("From " + from + " to the error " + difference, Forms.brief(path.function()))
                 .remark("The type and the constants are those of the unity-feedback loop that has the same error.")
                 .json("errorTransfer", path.function())
                 .build();

@@ -1,11 +1,16 @@
 package org.loopwright.analysis.forms;
 
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.system.DiscreteTime;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Certainty;
+import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.rounding.LongNumbers;
 import org.loopwright.analysis.rounding.Rounding;
 import org.loopwright.analysis.wording.Spelling;
@@ -33,6 +38,8 @@ public record Forms(RationalFunction function, TimeBase time, Spelling spelling)
 
     /** A formula with a longer number cannot be read at a glance. */
     private static final int LONGEST_READABLE_NUMBER = 10;
+
+    private static final int LONGEST_FACTORED_NUMBER = 200;
 
     /** Takes a function of z with no sample time as sampled at a period T_s. */
     public Forms {
@@ -72,20 +79,67 @@ public record Forms(RationalFunction function, TimeBase time, Spelling spelling)
      * too long to read: only then is a rounded pole-zero form taken.
      */
     public WrittenForm readable() {
-        WrittenForm best = in(Form.EXPANDED);
         String variable = time.variable();
         if (function.termCount() > MOST_TERMS_UNASKED
                 || function.numeratorDegree(variable) + function.denominatorDegree(variable)
                         > 2 * HIGHEST_DEGREE_UNASKED) {
-            return best;
+            return in(Form.EXPANDED);
         }
-        best = shorter(best, in(Form.FACTORED));
-        boolean inNumbers = function.symbols().equals(Set.of(variable))
+        Optional<Rounding.RoundedQuotient> precise =
+                LongNumbers.longestIn(function.toExpression()) > LONGEST_FACTORED_NUMBER
+                        ? LongNumbers.IN_EXPORTS.shortened(function)
+                        : Optional.empty();
+        if (precise.isPresent()) {
+            // Such numbers have no short factors, and all that follows is far quicker without most of their digits.
+            Forms near =
+                    new Forms(precise.get().numerator().divide(precise.get().denominator()), time, spelling);
+            FormDraft draft = new FormDraft(Form.EXPANDED, function, time, spelling);
+            WrittenForm best = near.orPoleZero(
+                    draft.finish(draft.rounding().function(near.function).toExpression(), false));
+            return new WrittenForm(
+                    best.form(), best.expression(), best.quantities(), best.details(), best.members(), ROUNDED);
+        }
+        WrittenForm expanded = in(Form.EXPANDED);
+        return orPoleZero(mayFactor() ? shorter(expanded, in(Form.FACTORED)) : expanded);
+    }
+
+    /** Returns a function of s or of z for a line of a result: expanded, unless that has numbers too long to read. */
+    public static Text brief(RationalFunction function) {
+        Expression expanded = function.toExpression();
+        return Text.of(
+                LongNumbers.longestIn(expanded) > LONGEST_READABLE_NUMBER
+                        ? of(function, TimeBase.CONTINUOUS).readable().expression()
+                        : expanded);
+    }
+
+    private WrittenForm orPoleZero(WrittenForm best) {
+        boolean hasRoots = function.symbols().equals(Set.of(time.variable()))
                 && function.numerator().byDelay().size() == 1
                 && function.denominator().byDelay().size() == 1;
-        return inNumbers && LongNumbers.longestIn(best.expression()) > LONGEST_READABLE_NUMBER
-                ? shorter(best, in(Form.ZPK))
-                : best;
+        int longest = LongNumbers.longestIn(best.expression());
+        if (!hasRoots || longest <= LONGEST_READABLE_NUMBER) {
+            return best;
+        }
+        WrittenForm roots = in(Form.ZPK);
+        return LongNumbers.longestIn(roots.expression()) < longest && WORTH_CHANGING * length(roots) < length(best)
+                ? roots
+                : shorter(best, roots);
+    }
+
+    /** A closed loop in numbers seldom has factors, and a slider should not wait for a full search to find none. */
+    private boolean mayFactor() {
+        String variable = time.variable();
+        return Stream.of(function.numerator(), function.denominator()).anyMatch(side -> {
+            if (!side.isPolynomialIn(variable)
+                    || !side.coefficients(variable).stream().allMatch(RationalFunction::isRational)) {
+                return true;
+            }
+            Polynomial polynomial = Polynomial.of(side, variable);
+            return polynomial.degree() > 1
+                    && (polynomial.squareFreePart().degree() < polynomial.degree()
+                            || polynomial.shortFactors().stream()
+                                    .anyMatch(factor -> factor.degree() < polynomial.degree()));
+        });
     }
 
     static LongNumbers longNumbers(Spelling spelling) {

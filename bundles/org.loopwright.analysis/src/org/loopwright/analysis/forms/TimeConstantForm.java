@@ -60,7 +60,8 @@ final class TimeConstantForm {
                 }
                 items.addAll(Collections.nCopies(factor.order(), item));
                 Text text = ValueTexts.list(figures.entrySet().stream()
-                        .map(each -> Text.of(Expressions.symbol(each.getKey())).equalTo(Text.of(each.getValue())))
+                        .map(each -> Text.of(Expressions.symbol(each.getKey()))
+                                .equalTo(ValueTexts.withDecimal(each.getValue())))
                         .toList());
                 draft.detail(label.substring(0, label.length() - 1), ValueTexts.repeated(text, factor.order()));
             }

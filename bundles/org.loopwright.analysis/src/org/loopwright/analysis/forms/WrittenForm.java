@@ -29,11 +29,8 @@ public record WrittenForm(
     /** Returns the quantities as equations for people. */
     public List<Text> equations() {
         return quantities.entrySet().stream()
-                .map(each -> Text.of(Expressions.symbol(each.getKey()))
-                        .equalTo(
-                                each.getValue().symbols().isEmpty()
-                                        ? ValueTexts.withDecimal(each.getValue())
-                                        : Text.of(each.getValue())))
+                .map(each ->
+                        Text.of(Expressions.symbol(each.getKey())).equalTo(ValueTexts.withDecimal(each.getValue())))
                 .toList();
     }
 

@@ -12,11 +12,6 @@ public enum LongNumbers {
     /** In what is exported or typed back in. */
     IN_EXPORTS(100, Rounding.FOR_PROGRAMS);
 
-    /** Past these sizes the search for roots takes too long, and the function fills pages either way. */
-    private static final int HIGHEST_DEGREE = 60;
-
-    private static final int MOST_TERMS = 400;
-
     private final int longest;
     private final int digits;
 
@@ -38,17 +33,17 @@ public enum LongNumbers {
 
     /** Returns a function with short decimals; nothing if it is printed exactly. */
     public Optional<RoundedQuotient> shortened(RationalFunction function) {
-        return function.termCount() > MOST_TERMS ? Optional.empty() : shortened(function, function.toExpression());
+        return function.termCount() > Rounding.MOST_TERMS
+                ? Optional.empty()
+                : shortened(function, function.toExpression());
     }
 
     private Optional<RoundedQuotient> shortened(RationalFunction function, Expression exact) {
-        if (function.termCount() > MOST_TERMS || !areIn(exact)) {
+        if (function.termCount() > Rounding.MOST_TERMS || !areIn(exact)) {
             return Optional.empty();
         }
-        String variable = function.dependsOn("s") ? "s" : "z";
-        boolean possible = function.symbols().stream().allMatch(function::isRationalIn)
-                && Math.max(function.numeratorDegree(variable), function.denominatorDegree(variable)) <= HIGHEST_DEGREE;
-        return possible ? Optional.of(Rounding.in(variable, digits).function(function)) : Optional.empty();
+        Rounding rounding = Rounding.in(function.dependsOn("s") ? "s" : "z", digits);
+        return rounding.takes(function) ? Optional.of(rounding.function(function)) : Optional.empty();
     }
 
     /** Returns whether a formula has a number that is too long. */

@@ -33,6 +33,11 @@ public record Rounding(TimeBase time, int digits) {
     /** The significant digits of a number for programs: all that a double holds. */
     public static final int FOR_PROGRAMS = 17;
 
+    /** Past these sizes the search for roots takes too long, and the function fills pages either way. */
+    static final int MOST_TERMS = 400;
+
+    private static final int HIGHEST_DEGREE = 60;
+
     private static final int MOST_DIGITS = 400;
 
     /** The search for digits takes single steps at first, and then steps of this share. */
@@ -60,6 +65,15 @@ public record Rounding(TimeBase time, int digits) {
         return distance > 0
                 ? Math.min(FOR_PROGRAMS, Math.max(FOR_PEOPLE, DIGITS_OF_DISTANCE + (int) -Math.log10(distance)))
                 : FOR_PEOPLE;
+    }
+
+    /** Returns whether {@link #function} can round a function in good time. */
+    public boolean takes(RationalFunction function) {
+        return function.termCount() <= MOST_TERMS
+                && function.symbols().stream()
+                        .allMatch(symbol -> function.isRationalIn(symbol)
+                                && Math.max(function.numeratorDegree(symbol), function.denominatorDegree(symbol))
+                                        <= HIGHEST_DEGREE);
     }
 
     /** Returns the test that rounded numbers must pass. */

@@ -43,9 +43,9 @@ public final class ValueTexts {
         return withDecimal(Spelling.PEOPLE.of(value, true), value);
     }
 
-    /** Returns a number as it is written, followed by its decimal where that differs. */
-    public static Text withDecimal(Expression number) {
-        return withDecimal(number, number.toRationalFunction());
+    /** Returns a value as it is written; a number is followed by its decimal where that differs. */
+    public static Text withDecimal(Expression value) {
+        return value.symbols().isEmpty() ? withDecimal(value, value.toRationalFunction()) : Text.of(value);
     }
 
     private static Text withDecimal(Expression written, RationalFunction value) {

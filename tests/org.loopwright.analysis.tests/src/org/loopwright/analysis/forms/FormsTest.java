@@ -107,6 +107,7 @@ class FormsTest {
         assertEquals(Form.FACTORED, readable("G1*G2/((1+G1*H1)*(1+G2*H2))"));
         assertEquals(Form.FACTORED, readable("1/(s+1)^5"));
         assertEquals(Form.EXPANDED, readable("10/(s^3+6*s^2+5*s+10)"));
+        assertEquals(Form.ZPK, readable("1/((z-1)*(z-0.999-1/7^300)^3+1e-13)"));
         assertEquals(Form.ZPK, readable("1/((s+1.2345678)*(s+2.3456789)*(s+3.4567891)+1)"));
     }
 

@@ -12,6 +12,7 @@ import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.design.edit.SeriesSite;
+import org.loopwright.analysis.forms.Forms;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
@@ -84,7 +85,7 @@ final class SeriesPlant {
         result.heading("Steps")
                 .formula(
                         "The loop, broken at " + loop().place(),
-                        Text.math("L", "L").equalTo(Text.of(loop().gain())))
+                        Text.math("L", "L").equalTo(Forms.brief(loop().gain())))
                 .json("loop", loop().gain());
     }
 

@@ -5,6 +5,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.forms.Forms;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Margins;
 import org.loopwright.analysis.result.Result;
@@ -37,7 +38,7 @@ final class OpenLoop {
     static void describe(Loop loop, Result.Builder result) {
         result.formula(
                         "The loop, broken at " + loop.place(),
-                        Text.math("L", "L").equalTo(Text.of(loop.gain())))
+                        Text.math("L", "L").equalTo(Forms.brief(loop.gain())))
                 .json("break", loop.place())
                 .json("loop", loop.gain());
     }

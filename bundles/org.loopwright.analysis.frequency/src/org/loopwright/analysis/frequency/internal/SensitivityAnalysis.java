@@ -12,6 +12,7 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.forms.Forms;
 import org.loopwright.analysis.frequency.FrequencyGrid;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Peak;
@@ -78,8 +79,8 @@ public final class SensitivityAnalysis implements Analysis {
                 .value("Peak of S", describe(sPeak))
                 .value("Peak of T", describe(tPeak))
                 .value("Least distance from -1", 1 / sPeak.magnitude(), "")
-                .formula("Sensitivity", Text.math("S", "S").equalTo(Text.of(function)))
-                .formula("Complementary sensitivity", Text.math("T", "T").equalTo(Text.of(complement)))
+                .formula("Sensitivity", Text.math("S", "S").equalTo(Forms.brief(function)))
+                .formula("Complementary sensitivity", Text.math("T", "T").equalTo(Forms.brief(complement)))
                 .json("expression", function)
                 .json("complementary", complement)
                 .json("sensitivityPeak", toJson(sPeak))

@@ -53,14 +53,17 @@ public final class MathTexts {
     public static Optional<Text> equation(String name, String variable, RationalFunction right) {
         Expression written = right.toExpression(variable);
         boolean inNumbers = right.symbols().equals(Set.of(variable)) && right.isPolynomialIn(variable);
-        if (!inNumbers || formula(written).plain().equals(written.toText())) {
+        Rounding rounding = Rounding.in(variable, ROUNDED_DIGITS);
+        boolean hasRoots = inNumbers || rounding.time().variable().equals(variable) && right.dependsOn(variable);
+        if (!hasRoots || !rounding.takes(right) || formula(written).plain().equals(written.toText())) {
             return equation(function(name, variable), right, written);
         }
-        Polynomial rounded = Rounding.in(variable, ROUNDED_DIGITS).polynomial(Polynomial.of(right, variable));
-        return Optional.of(relation(
-                        function(name, variable),
-                        "≈",
-                        Text.of(rounded.toRationalFunction(variable).toExpression(variable))))
+        Expression rounded = inNumbers
+                ? rounding.polynomial(Polynomial.of(right, variable))
+                        .toRationalFunction(variable)
+                        .toExpression(variable)
+                : rounding.function(right).toExpression();
+        return Optional.of(relation(function(name, variable), "≈", Text.of(rounded)))
                 .filter(text -> text.plain().length() <= LONGEST_FORMULA);
     }
 
