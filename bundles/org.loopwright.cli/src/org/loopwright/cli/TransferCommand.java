@@ -82,7 +82,7 @@ final class TransferCommand implements Command {
         List<Transfers.Transfer> shown = transfers;
         if (shortens && FormedTransfers.isRead(ReductionOptions.format(call))) {
             FormedTransfers formed =
-                    FormedTransfers.of(transfers, study.timeBase(), Optional.of(Form.EXPANDED), !call.wantsJson());
+                    FormedTransfers.of(transfers, study, Optional.of(Form.EXPANDED), !call.wantsJson());
             shown = IntStream.range(0, transfers.size())
                     .mapToObj(i -> (transfers.get(i).form().isPresent() ? transfers : formed.transfers()).get(i))
                     .toList();
@@ -100,12 +100,12 @@ final class TransferCommand implements Command {
     private static void printInForm(Call call, Study study, List<Transfers.Transfer> transfers, Printer printer) {
         Optional<Form> form = form(call);
         boolean toRead = FormedTransfers.isRead(ReductionOptions.format(call));
-        FormedTransfers formed = FormedTransfers.of(transfers, study.timeBase(), form, toRead && !call.wantsJson())
+        FormedTransfers formed = FormedTransfers.of(transfers, study, form, toRead && !call.wantsJson())
                 .requireAny();
         formed.refusals().forEach(call::warn);
         Supplier<String> text = () -> {
             FormedTransfers shown =
-                    toRead && call.wantsJson() ? FormedTransfers.of(transfers, study.timeBase(), form, true) : formed;
+                    toRead && call.wantsJson() ? FormedTransfers.of(transfers, study, form, true) : formed;
             return ReductionOptions.isText(call)
                     ? ReductionOptions.export(call, study, shown.transfers()) + details(shown)
                     : ReductionOptions.exporter(call).write(shown.forExport(study));

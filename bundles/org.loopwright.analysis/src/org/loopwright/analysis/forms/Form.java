@@ -34,6 +34,11 @@ public enum Form {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Returns whether it is written by poles, and so needs all of them. */
+    public boolean showsRoots() {
+        return this != EXPANDED && this != FACTORED;
+    }
+
     /** Returns its name for people. */
     public String title() {
         return title;

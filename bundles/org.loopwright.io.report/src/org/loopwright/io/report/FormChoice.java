@@ -14,7 +14,7 @@ import org.loopwright.io.working.FormedTransfers.Formed;
 record FormChoice(Study study, Optional<Form> form) {
 
     Formed write(String input, RationalFunction function) {
-        return FormedTransfers.of(List.of(new Transfer(input, study.to(), function)), study.timeBase(), form, true)
+        return FormedTransfers.of(List.of(new Transfer(input, study.to(), function)), study, form, true)
                 .all()
                 .get(0);
     }

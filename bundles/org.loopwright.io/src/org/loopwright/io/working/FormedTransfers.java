@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
-import org.loopwright.algebra.system.TimeBase;
+import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Form;
 import org.loopwright.analysis.forms.Forms;
@@ -40,14 +41,17 @@ public record FormedTransfers(List<Formed> all) {
      *
      * @param toRead whether they are for people
      */
-    public static FormedTransfers of(List<Transfer> transfers, TimeBase time, Optional<Form> form, boolean toRead) {
+    public static FormedTransfers of(List<Transfer> transfers, Study study, Optional<Form> form, boolean toRead) {
         return new FormedTransfers(transfers.stream()
                 .map(each -> write(
-                        each, new Forms(each.function(), time, toRead ? Spelling.PEOPLE : Spelling.PROGRAMS), form))
+                        each,
+                        new Forms(each.function(), study.timeBase(), toRead ? Spelling.PEOPLE : Spelling.PROGRAMS),
+                        form,
+                        study))
                 .toList());
     }
 
-    private static Formed write(Transfer transfer, Forms forms, Optional<Form> form) {
+    private static Formed write(Transfer transfer, Forms forms, Optional<Form> form, Study study) {
         if (form.isEmpty() && transfer.form().isPresent()) {
             return formed(
                     transfer,
@@ -55,20 +59,33 @@ public record FormedTransfers(List<Formed> all) {
                     Optional.empty());
         }
         if (PulseTransfers.isNamed(transfer.function())
-                && form.filter(each -> each != Form.EXPANDED && each != Form.FACTORED)
-                        .isPresent()) {
+                && form.filter(Form::showsRoots).isPresent()) {
             return formed(
                     transfer,
                     forms.in(Form.EXPANDED),
                     Optional.of("This form needs the values of the named transforms."));
         }
         try {
+            form.filter(Form::showsRoots).ifPresent(chosen -> requireNoBlockNames(transfer.function(), chosen, study));
             return formed(transfer, form.map(forms::in).orElseGet(forms::readable), Optional.empty());
         } catch (InputException e) {
             if (!e.isBadInput()) {
                 throw e;
             }
             return formed(transfer, forms.in(Form.EXPANDED), Optional.of(e.getMessage()));
+        }
+    }
+
+    /** A block that is kept by its name would hide its own poles and zeros. */
+    private static void requireNoBlockNames(RationalFunction function, Form form, Study study) {
+        String variable = study.timeBase().variable();
+        for (String symbol : function.symbols()) {
+            if (!symbol.equals(variable)
+                    && study.evaluate(Expressions.symbol(symbol)).dependsOn(variable)) {
+                throw new InputException(
+                        "There is no " + form.noun() + " while " + symbol + " stands for a function of " + variable
+                                + ". Have the blocks expanded, or take the factored form.");
+            }
         }
     }
 

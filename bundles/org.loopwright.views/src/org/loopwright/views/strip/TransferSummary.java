@@ -92,7 +92,7 @@ record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
                 new ArrayList<>(SamplingNote.of(study).sentence().stream().toList());
         try {
             FormedTransfers formed = FormedTransfers.of(
-                    List.of(Transfers.of(pulses, study.from(), study.to())), study.timeBase(), Optional.empty(), true);
+                    List.of(Transfers.of(pulses, study.from(), study.to())), study, Optional.empty(), true);
             notes.addAll(pulses.legend().notes());
             notes.addAll(pulses.assurance().and(formed.assurance()).caveats());
             Transfers.Transfer transfer = formed.transfers().get(0);

@@ -39,8 +39,8 @@ final class TransferEntries {
         List<Transfer> listed = transfers.stream()
                 .filter(each -> !zerosApart || !each.function().isZero())
                 .toList();
-        FormedTransfers formed = FormedTransfers.of(
-                listed.subList(0, Math.min(MOST_SHOWN, listed.size())), study.timeBase(), form, true);
+        FormedTransfers formed =
+                FormedTransfers.of(listed.subList(0, Math.min(MOST_SHOWN, listed.size())), study, form, true);
         Set<Form> shown = form.map(Set::of)
                 .orElseGet(() ->
                         formed.all().stream().map(each -> each.written().form()).collect(Collectors.toSet()));

@@ -83,7 +83,7 @@ public final class TransferExport {
             return format.create()
                     .write(
                             toRead || form.isPresent()
-                                    ? FormedTransfers.of(transfers, study.timeBase(), form, toRead)
+                                    ? FormedTransfers.of(transfers, study, form, toRead)
                                             .forExport(study)
                                     : Transfers.of(study, transfers));
         });

@@ -94,8 +94,13 @@ public final class LineBreaks {
         addTerms(pieces, "\\,/\\,[" + fraction.denominator() + "]" + comma);
     }
 
-    /** The last resort opens the brackets. */
+    /** A product breaks between its brackets if each of them fits. The last resort opens them. */
     private void addFactors(List<String> pieces, String product) {
+        List<String> brackets = LatexTerms.brackets(product);
+        if (brackets.size() > 1 && brackets.stream().allMatch(this::fits)) {
+            pieces.addAll(brackets);
+            return;
+        }
         for (String term : LatexTerms.terms(product)) {
             if (term.length() < product.length() && term.contains("\\frac") && !fits(term)) {
                 addTerms(pieces, term);
