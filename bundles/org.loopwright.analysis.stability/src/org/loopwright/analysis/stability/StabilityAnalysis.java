@@ -90,7 +90,7 @@ public final class StabilityAnalysis implements Analysis {
                     " in the poles, zeros, tables and plots. The verdict and the ranges are for the exact delay.",
                     result);
         } else if (roots.isPresent()
-                && source.system().transfer().numerator().byDelay().size() > 1) {
+                && source.system().transferOfHeldInput().numerator().byDelay().size() > 1) {
             PadeOrder.note(padeOrder, " in the zeros.", result);
         }
 

@@ -42,7 +42,8 @@ final class VerdictSection {
             }
             return Optional.empty();
         }
-        boolean delayed = !source.isTyped() && source.system().transfer().hasDelay();
+        boolean delayed =
+                !source.isTyped() && source.system().transferOfHeldInput().hasDelay();
         PolesAndZeros roots = new PolesAndZeros(
                 source.poles(padeOrder), source.hiddenModes(padeOrder), source.zeros(padeOrder), delayed, time);
         Judgement judgement = Judgement.of(source);
@@ -73,7 +74,7 @@ final class VerdictSection {
 
     private void warnIfImproper(Result.Builder result) {
         RationalFunction transfer =
-                source.isTyped() ? RationalFunction.ONE : source.system().transfer();
+                source.isTyped() ? RationalFunction.ONE : source.system().transferOfHeldInput();
         if (transfer.numeratorDegree(time.variable()) > transfer.denominatorDegree(time.variable())) {
             result.warning("The transfer function has more zeros than poles, so "
                     + time.choose(

@@ -49,7 +49,9 @@ public final class ErrorAnalysis implements Analysis {
         String reference = arguments.text(REFERENCE).orElseGet(() -> ErrorPath.referenceOf(study));
         String from = study.chosenFrom().isEmpty() ? reference : study.from();
 
-        study.withValues().requireOneVariable();
+        if (study.withValues().sampledData().isEmpty()) {
+            study.withValues().requireOneVariable();
+        }
         ErrorPath path = ErrorPath.of(study, from, reference);
         ErrorPath tracking = path.reference() ? path : ErrorPath.of(study, reference, reference);
         Excitation input = Inputs.read(study, arguments);
@@ -76,6 +78,11 @@ public final class ErrorAnalysis implements Analysis {
         }
         if (steady) {
             table(study, reference, result);
+        }
+        if (!ErrorPath.hasTransfer(study, from)) {
+            result.remark(from
+                    + " passes a block in s before it is sampled, so there is no pulse transfer function. The ratio below"
+                    + " is that of the z-transforms for the lowest power of t that leaves an error.");
         }
         String difference = ErrorPath.isComparator(study, reference) ? study.to() : reference + " - " + study.to();
         return result.formula("From " + from + " to the error " + difference, Forms.brief(path.function()))

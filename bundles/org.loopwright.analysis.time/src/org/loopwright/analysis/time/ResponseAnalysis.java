@@ -67,18 +67,24 @@ public final class ResponseAnalysis implements Analysis {
         } catch (NoTransformException e) {
             return simulated(study, arguments, TimeFunction.of(arguments.required(Inputs.INPUT), study::evaluate));
         }
-        RationalFunction transform = MissingValueException.check(input.transform(study.sampleTime()), study.variable());
+        MissingValueException.check(input.transform(Optional.empty()), "s");
         return input.switchesGrowth()
                 ? simulated(study, arguments, input.inDoubles())
-                : transformed(study, arguments, input, transform);
+                : transformed(study, arguments, input);
     }
 
     private static Result symbolic(Study study, Arguments arguments) {
-        study.withValues().requireOneVariable();
+        LinearSystem system = study.symbolic();
+        if (system.sampledData().isEmpty()) {
+            study.withValues().requireOneVariable();
+        }
         Scope scope = Scope.of(study.symbolic().document());
         Excitation input =
                 Excitation.parse(arguments.required(Inputs.INPUT), part -> scope.evaluate(part, Expansion.VALUES));
-        RationalFunction transform = study.symbolic().transfer().multiply(input.transform(study.sampleTime()));
+        RationalFunction transform = system.sampledData()
+                .map(sampled -> sampled.driven(system.graph().signal(study.from()), input.transform(Optional.empty()))
+                        .transformOf(system.graph().signal(study.to()), RationalFunction.ZERO))
+                .orElseGet(() -> system.transfer().multiply(input.transform(study.sampleTime())));
         if (transform.dependsOn("t") || transform.dependsOn(study.timeBase().timeVariable())) {
             throw new InputException("A symbol has the name of the time variable. Give it a value or another name.");
         }
@@ -107,7 +113,7 @@ public final class ResponseAnalysis implements Analysis {
     private static Result simulated(Study study, Arguments arguments, DoubleUnaryOperator input) {
         String text = arguments.required(Inputs.INPUT);
 
-        TimeResponse response = TimeResponse.driven(CompiledSystem.of(study).transfer(), study.timeBase(), input);
+        TimeResponse response = CompiledSystem.of(study).simulated(input);
         ResponsePlot plot = new ResponsePlot(study.to(), response, end(arguments, response));
         plot.addInput(study.from(), input);
         Result.Builder result = Result.builder(response.assurance())
@@ -123,12 +129,12 @@ public final class ResponseAnalysis implements Analysis {
                 .build();
     }
 
-    private static Result transformed(Study study, Arguments arguments, Excitation input, RationalFunction drive) {
-        CompiledSystem system = CompiledSystem.of(study);
-        RationalFunction transfer = system.transfer();
-        TimeBase time = system.timeBase();
-        RationalFunction transform = transfer.multiply(drive);
-        TimeResponse response = drive.equals(time.step()) ? system.stepResponse() : TimeResponse.of(transform, time);
+    private static Result transformed(Study study, Arguments arguments, Excitation input) {
+        CompiledSystem.Response computed = CompiledSystem.of(study).responseTo(input);
+        RationalFunction transfer = study.numeric().transferOfHeldInput();
+        TimeBase time = study.timeBase();
+        RationalFunction transform = computed.transform();
+        TimeResponse response = computed.response();
         Optional<StepMetrics> metrics = input.isStep() ? StepMetrics.of(response) : Optional.empty();
 
         Result.Builder result =
@@ -156,6 +162,12 @@ public final class ResponseAnalysis implements Analysis {
                         () -> result.json("closedForm", null)
                                 .remark(
                                         "With a delay inside a loop there is no closed form. The response is simulated with the delay as it is."));
+        if (study.numeric().sampledData().isPresent()) {
+            result.remark((response.hasValuesBetweenSamples()
+                            ? "The closed form is that of the samples. The plot, the values and the figures are those of the signal itself, also between them."
+                            : study.to() + " is a train of impulses. The values are their weights.")
+                    + (input.impulse() ? " A sampler takes the impulse as one sample of 1." : ""));
+        }
         String title = input.impulse()
                         || List.of(Excitation.STEP, Excitation.RAMP, Excitation.PARABOLA)
                                 .contains(input)
@@ -192,18 +204,29 @@ public final class ResponseAnalysis implements Analysis {
                                 .toList());
         String subject = study.timeBase().choose("s Y(s)", "(z - 1) Y(z)");
         String refusal = "The final-value theorem does not apply: " + subject + " has ";
+        Optional<RationalFunction> lastSample =
+                response.finalSample().filter(any -> response.finalValue().isEmpty());
+        lastSample.ifPresent(last ->
+                result.value("Final sample", ValueTexts.exactAndDecimal(last)).json("finalSample", last.doubleValue()));
         result.remark(
-                switch (response.behaviour()) {
-                    case SETTLES -> "The final-value theorem applies: " + subject + " has only stable poles.";
-                    case DRIFTS ->
-                        refusal + "a pole at " + study.timeBase().restPoint().toText()
-                                + ", so the response grows without bound.";
-                    case OSCILLATES ->
-                        refusal + "poles " + RootTexts.place(study.timeBase().boundary(), Boundary.Side.ON)
-                                + ", so the response oscillates for ever.";
-                    case DIVERGES -> refusal + "unstable poles, so the response grows without bound.";
-                    case UNKNOWN -> "Whether there is a final value cannot be decided.";
-                });
+                lastSample.isPresent()
+                        ? "The samples settle, but between them the signal "
+                                + (response.behaviour() == LongTermBehaviour.OSCILLATES
+                                        ? "ripples for ever."
+                                        : "grows without bound.")
+                        : switch (response.behaviour()) {
+                            case SETTLES -> "The final-value theorem applies: " + subject + " has only stable poles.";
+                            case DRIFTS ->
+                                refusal + "a pole at "
+                                        + study.timeBase().restPoint().toText()
+                                        + ", so the response grows without bound.";
+                            case OSCILLATES ->
+                                refusal + "poles "
+                                        + RootTexts.place(study.timeBase().boundary(), Boundary.Side.ON)
+                                        + ", so the response oscillates for ever.";
+                            case DIVERGES -> refusal + "unstable poles, so the response grows without bound.";
+                            case UNKNOWN -> "Whether there is a final value cannot be decided.";
+                        });
         if (response.behaviour() == LongTermBehaviour.UNKNOWN) {
             result.caveat(
                     Certainty.SEARCHED, "The delays put poles too close to the imaginary axis to tell their side.");

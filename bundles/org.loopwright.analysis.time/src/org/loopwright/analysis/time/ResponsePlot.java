@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 import org.loopwright.analysis.plot.Axis;
 import org.loopwright.analysis.plot.Callout;
 import org.loopwright.analysis.plot.Curve;
+import org.loopwright.analysis.plot.Glyph;
 import org.loopwright.analysis.plot.Guide;
 import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Plot;
+import org.loopwright.analysis.plot.Points;
 import org.loopwright.analysis.plot.Region;
 import org.loopwright.analysis.plot.Span;
 import org.loopwright.analysis.response.Impulse;
@@ -22,6 +24,9 @@ import org.loopwright.analysis.result.Numbers;
 final class ResponsePlot {
     private static final int INPUT_POINTS = 1200;
     private static final int LABEL_DIGITS = 3;
+
+    /** More dots than this would hide the curve. */
+    private static final int MOST_SAMPLES_MARKED = 80;
     /** Less than this, in per cent, cannot be seen. */
     private static final double LEAST_MARKED = 0.05;
 
@@ -33,6 +38,12 @@ final class ResponsePlot {
         this.response = response;
         this.end = end;
         layers.add(response.curve(name, end));
+        if (response.hasValuesBetweenSamples()
+                && end <= MOST_SAMPLES_MARKED * response.timeBase().period()) {
+            response.samples("Samples", end)
+                    .ifPresent(
+                            samples -> layers.add(new Points(samples.name(), samples.x(), samples.y(), Glyph.DOT, 0)));
+        }
         for (Impulse impulse : response.impulses()) {
             layers.add(Guide.atX(
                     Numbers.format(impulse.weight(), LABEL_DIGITS) + " δ" + "′".repeat(impulse.derivative()),

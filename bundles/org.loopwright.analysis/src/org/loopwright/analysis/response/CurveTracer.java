@@ -36,15 +36,15 @@ final class CurveTracer {
         if (end <= start) {
             return Curve.of(name, new double[] {0, end}, new double[2]);
         }
-        CurveTracer tracing = new CurveTracer(response, end - start);
-        tracing.trace(0, end - start);
+        CurveTracer tracing = new CurveTracer(response, response.local(end));
+        tracing.trace(0, response.local(end));
         double offset = response.offset();
         double[] values = tracing.values.build().map(value -> value + offset).toArray();
         values[0] = response.waveform().at(0);
         double[] before = start > 0 ? new double[] {0, start} : new double[0];
         return Curve.of(
                 name,
-                DoubleStream.concat(Arrays.stream(before), tracing.times.build().map(time -> time + start))
+                DoubleStream.concat(Arrays.stream(before), tracing.times.build().map(response::seconds))
                         .toArray(),
                 DoubleStream.concat(Arrays.stream(new double[before.length]), Arrays.stream(values))
                         .toArray());

@@ -47,10 +47,24 @@ record Exponential(double re, double im, int power, double rate, double frequenc
     Waveform.Bounds bounds(double from, double to) {
         double largest = largestEnvelope(from, to);
         if (frequency != 0) {
-            return new Waveform.Bounds(-largest, largest);
+            return boundsOfWave(from, to, largest);
         }
         double least = Math.min(envelope(from), envelope(to));
         return re > 0 ? new Waveform.Bounds(least, largest) : new Waveform.Bounds(-largest, -least);
+    }
+
+    /** Within a fraction of a turn, the wave stays near its value in the middle. Fast sampling has many samples there. */
+    private Waveform.Bounds boundsOfWave(double from, double to, double largest) {
+        double turn = Math.abs(frequency) * (to - from) / 2;
+        if (!(turn < 1)) {
+            return new Waveform.Bounds(-largest, largest);
+        }
+        double middle = wave((from + to) / 2) / amplitude;
+        double doubt = turn + rounding(to) / amplitude;
+        double low = Math.max(-1, middle - doubt);
+        double high = Math.min(1, middle + doubt);
+        double least = Math.min(envelope(from), envelope(to));
+        return new Waveform.Bounds(low * (low < 0 ? largest : least), high * (high > 0 ? largest : least));
     }
 
     Stream<Exponential> derivative() {

@@ -15,10 +15,11 @@ import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.inverse.PartialFractions;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.sampled.SampledSignal;
 
 /**
- * The signal that has a given Laplace transform or z-transform. Times are in seconds; a sampled signal holds each value
- * until the next sample. It is worked out as far as it is asked for, so threads that share an instance take turns.
+ * The signal that has a given Laplace transform or z-transform. Times are in seconds; a sequence holds each value
+ * until the next sample, while a signal of a sampled-data system has its true values between them. It is worked out as far as it is asked for, so threads that share an instance take turns.
  */
 public final class TimeResponse {
     private static final int MOST_DOUBLINGS = 40;
@@ -36,7 +37,7 @@ public final class TimeResponse {
     private static final double PROBE_RATIO = 1.3;
 
     private final TimeBase timeBase;
-    private final Timeline timeline;
+    private final TimeScale timeline;
     private final PartialFractions fractions;
     private final LongTermBehaviour behaviour;
     private final Optional<RationalFunction> finalValue;
@@ -44,6 +45,8 @@ public final class TimeResponse {
     private final List<Impulse> impulses;
     private final Waveform waveform;
     private final double start;
+    private final Optional<TimeResponse> samples;
+    private final boolean held;
 
     /**
      * When a level is first reached.
@@ -61,7 +64,10 @@ public final class TimeResponse {
      */
     public TimeResponse(RationalFunction transform, TimeBase time, PartialFractions fractions) {
         this.fractions = fractions;
-        timeline = Timeline.of(time);
+        Timeline own = Timeline.of(time);
+        timeline = own;
+        samples = Optional.empty();
+        held = false;
         timeBase = time;
         LeadingTerm leading = LeadingTerm.of(transform, time);
         behaviour = LongTermBehaviour.of(transform, leading, fractions);
@@ -69,7 +75,7 @@ public final class TimeResponse {
         OptionalDouble last =
                 finalValue.stream().mapToDouble(RationalFunction::doubleValue).findAny();
         offset = last.orElse(0);
-        Timeline.Inverse inverse = timeline.invert(transform, last, fractions);
+        Timeline.Inverse inverse = own.invert(transform, last, fractions);
         waveform = inverse.waveform();
         start = inverse.start();
         impulses = inverse.impulses();
@@ -80,11 +86,48 @@ public final class TimeResponse {
         timeBase = step.timeBase;
         timeline = step.timeline;
         fractions = step.fractions;
+        samples = Optional.empty();
+        held = false;
         start = step.start;
         behaviour = LongTermBehaviour.UNKNOWN;
         finalValue = Optional.empty();
         offset = 0;
         impulses = List.of();
+    }
+
+    private TimeResponse(SampledSignal signal, List<TimeResponse> sequences) {
+        TimeResponse first = sequences.get(0);
+        samples = Optional.of(first);
+        held = signal.isHeld();
+        timeBase = first.timeBase;
+        fractions = first.fractions;
+        start = 0;
+        impulses = List.of();
+        behaviour = IntersampleWaveform.behaviour(signal, sequences);
+        boolean settles = behaviour == LongTermBehaviour.SETTLES;
+        finalValue = settles ? first.finalValue : Optional.empty();
+        offset = settles ? first.offset : 0;
+        timeline = held ? first.timeline : new PeriodScale(new SampledTimeline(timeBase.period()));
+        waveform = held ? first.waveform : new IntersampleWaveform(signal, sequences, settles);
+    }
+
+    /** Returns a signal of a sampled-data system. Of a train of impulses, that is the sequence of their weights. */
+    public static TimeResponse of(SampledSignal signal, TimeBase time) {
+        PartialFractions fractions = new PartialFractions(time.variable());
+        return of(signal, transform -> new TimeResponse(transform, time, fractions));
+    }
+
+    /** The same for an input that has no transform and is only sampled, given the response to a single sample of 1. */
+    public static TimeResponse driven(SampledSignal pulse, TimeBase time, DoubleUnaryOperator input) {
+        return of(pulse, transfer -> driven(transfer, time, input));
+    }
+
+    private static TimeResponse of(SampledSignal signal, Function<RationalFunction, TimeResponse> inverse) {
+        List<TimeResponse> sequences = signal.terms().stream()
+                .map(SampledSignal.Term::sequence)
+                .map(inverse)
+                .toList();
+        return signal.isImpulseTrain() ? sequences.get(0) : new TimeResponse(signal, sequences);
     }
 
     /** Simulates the response of a proper transfer function to an input that has no transform. */
@@ -95,7 +138,9 @@ public final class TimeResponse {
                     "The system is improper, so it needs an input that has a transform: sums and products of powers of t, exp, sin and cos.");
         }
         double span = step.behaviour == LongTermBehaviour.DIVERGES ? step.span() : 2 * step.span();
-        return transfer.isZero() ? step : new TimeResponse(step, step.timeline.driven(transfer, input, span));
+        return transfer.isZero()
+                ? step
+                : new TimeResponse(step, Timeline.of(time).driven(transfer, input, span));
     }
 
     /** Inverts a transform. */
@@ -111,7 +156,7 @@ public final class TimeResponse {
     /** Returns the value at a time, without impulses; at a jump, the value after it. */
     public synchronized double at(double time) {
         // A time that is meant to be the start may have been rounded to just before it.
-        double local = Tolerances.same(time, start) ? 0 : timeline.local(time - start);
+        double local = Tolerances.same(time, start) ? 0 : local(time);
         return local < 0 ? 0 : waveform.at(local);
     }
 
@@ -226,7 +271,28 @@ public final class TimeResponse {
 
     /** Returns the signal up to a time as a curve that has every turning point and jump that a picture can show. */
     public synchronized Curve curve(String name, double end) {
-        return timeline.curve(name, this, end);
+        Curve curve = timeline.curve(name, this, end);
+        return held ? curve.styled(Curve.Style.STAIRS) : curve;
+    }
+
+    /** Returns whether this is a signal of a sampled-data system, and no mere sequence. */
+    public boolean hasValuesBetweenSamples() {
+        return samples.isPresent();
+    }
+
+    /** Returns the samples of such a signal. */
+    public synchronized Optional<Curve> samples(String name, double end) {
+        return samples.map(sequence -> sequence.curve(name, end));
+    }
+
+    /** Returns the limit of those samples, which can exist where the signal has none. */
+    public Optional<RationalFunction> finalSample() {
+        return samples.flatMap(TimeResponse::finalValue);
+    }
+
+    /** Converts seconds to the waveform's own time. */
+    double local(double seconds) {
+        return timeline.local(seconds - start);
     }
 
     Waveform waveform() {

@@ -49,6 +49,35 @@ public final class DrivenSystem {
                 .add(fromInput(signal, advance));
     }
 
+    /** Returns a signal at all times. Neither the system nor the input may hold a symbol. */
+    public SampledSignal signal(Signal signal) {
+        ImpulseSums sums = new ImpulseSums(transform, signal.name());
+        for (int i = 0; i < taken.rows(); i++) {
+            Sampler sampler = diagram.samplers().get(i);
+            sums.add(
+                    taken.get(i, 0)
+                            .multiply(sampler.digital())
+                            .multiply(sampler.hold().differences()),
+                    way(node(sampler.edge().to()), signal)
+                            .multiply(sampler.continuous())
+                            .multiply(sampler.hold().shape(transform.period)));
+        }
+        sums.add(RationalFunction.ONE, input.multiply(way(from, signal)));
+        return sums.signal();
+    }
+
+    /** Returns whether a signal depends on nothing of the input but its samples. */
+    public boolean needsOnlySamples(Signal signal) {
+        return way(from, signal).isZero()
+                && diagram.samplers().stream()
+                        .noneMatch(sampler ->
+                                way(from, node(sampler.edge().from())).dependsOn("s"));
+    }
+
+    private RationalFunction way(Signal start, Signal end) {
+        return Solver.standard().transfer(diagram.unsampled(), start, end);
+    }
+
     private RationalFunction fromHold(int index, Signal to, RationalFunction advance) {
         Sampler sampler = diagram.samplers().get(index);
         return sampler.digital()
@@ -68,7 +97,7 @@ public final class DrivenSystem {
     private RationalFunction through(
             Hold hold, RationalFunction first, Signal start, Signal end, RationalFunction advance) {
         return transform
-                .behind(hold, first.multiply(Solver.standard().transfer(diagram.unsampled(), start, end)), advance)
+                .behind(hold, first.multiply(way(start, end)), advance)
                 .orElseThrow(() -> new InputException(
                         end.name() + " has impulses in it, and so no samples. Give each improper block a filter."));
     }

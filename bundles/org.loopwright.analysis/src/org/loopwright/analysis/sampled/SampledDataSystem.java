@@ -93,6 +93,11 @@ public final class SampledDataSystem {
         return new Modes(digital, diagram.timeBase()).product().multiply(transform.mapRoots(continuousPoles(blocks)));
     }
 
+    /** Returns whether the samples of one signal follow from those of another that drives it. */
+    public boolean hasPulseTransfer(Signal from, Signal to) {
+        return hybrid.whyNoPulseTransfer(from, to).isEmpty();
+    }
+
     /** Refuses a pair of signals for which {@link #graph()} does not give the pulse transfer function, since there is none. */
     public void requirePulseTransfer(Signal from, Signal to) {
         if (impulsive.contains(to.index())) {
@@ -141,10 +146,16 @@ public final class SampledDataSystem {
         return new SampledGraph(HybridGraph.of(cut, diagram), transform).graph();
     }
 
-    /** Returns the response of every signal to one input that is given by its Laplace transform, in numbers. */
+    /** Returns the response of every signal to one input that is given by its Laplace transform. */
     public DrivenSystem driven(Signal from, RationalFunction input) {
         RationalFunction own = input.denominator().byDelay().values().iterator().next();
-        return new DrivenSystem(hybrid, ZTransform.over(poles.multiply(own), period, false), from, input);
+        // The holds' integrators serve the input too, so a step or a ramp needs no transform of its own.
+        RationalFunction more = own.divide(RationalFunction.symbol("s").pow(2)).numerator();
+        return new DrivenSystem(
+                hybrid,
+                more.dependsOn("s") ? ZTransform.over(poles.multiply(more), period, transform.isExact()) : transform,
+                from,
+                input);
     }
 
     private RationalFunction continuousPoles(List<CompiledBlock> blocks) {

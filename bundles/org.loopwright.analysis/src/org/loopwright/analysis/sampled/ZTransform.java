@@ -110,7 +110,7 @@ public abstract sealed class ZTransform permits ExactZTransform, NumericZTransfo
     }
 
     /** Rounds a delay up to whole samples. */
-    private int wholeSamples(RationalFunction delay) {
+    int wholeSamples(RationalFunction delay) {
         RationalFunction samples = delay.divide(period);
         if (!samples.isConstant()) {
             throw new SymbolsInTheWayException(samples.symbols());

@@ -1,13 +1,21 @@
 package org.loopwright.analysis.system;
 
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Loop;
+import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.PoleCount;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Margins;
 import org.loopwright.analysis.response.TimeResponse;
+import org.loopwright.analysis.sampled.DrivenSystem;
+import org.loopwright.analysis.sampled.SampledSignal;
+import org.loopwright.analysis.signal.Excitation;
+import org.loopwright.reduction.graph.Signal;
 
 /**
  * The services of the system under study, in numbers. Each is computed at first use, once for each study, and shared
@@ -15,6 +23,9 @@ import org.loopwright.analysis.response.TimeResponse;
  */
 public final class CompiledSystem {
     private record LoopResponse(FrequencyResponse response) {}
+
+    /** @param transform that of the signal or, with a sample time, of its samples */
+    public record Response(RationalFunction transform, TimeResponse response) {}
 
     private final Study study;
 
@@ -64,6 +75,54 @@ public final class CompiledSystem {
 
     /** Returns the response of the study's output to a unit step at its input. */
     public TimeResponse stepResponse() {
-        return study.shared(TimeResponse.class, () -> TimeResponse.step(transfer(), study.timeBase()));
+        return step().response();
+    }
+
+    /** Returns the response of the study's output to a signal at its input. With samplers it is exact between samples. */
+    public Response responseTo(Excitation input) {
+        return input.terms().equals(Excitation.STEP.terms()) ? step() : compute(input);
+    }
+
+    /** Simulates the response to an input that has no transform. */
+    public TimeResponse simulated(DoubleUnaryOperator input) {
+        Optional<DrivenSystem> pulse = driven(RationalFunction.ONE);
+        if (pulse.isEmpty()) {
+            return TimeResponse.driven(transfer(), timeBase(), input);
+        }
+        if (!pulse.get().needsOnlySamples(signal(study.to()))) {
+            throw new InputException(
+                    study.from() + " acts between its samples too, so it needs an input that has a transform:"
+                            + " sums and products of powers of t, exp, sin and cos.");
+        }
+        return TimeResponse.driven(pulse.get().signal(signal(study.to())), timeBase(), input);
+    }
+
+    private Response step() {
+        return study.shared(Response.class, () -> compute(Excitation.STEP));
+    }
+
+    private Response compute(Excitation input) {
+        if (study.numeric().sampledData().isEmpty()) {
+            RationalFunction drive = MissingValueException.check(input.transform(study.sampleTime()), study.variable());
+            RationalFunction transform = transfer().multiply(drive);
+            return new Response(transform, TimeResponse.of(transform, timeBase()));
+        }
+        SampledSignal output = driven(MissingValueException.check(input.transform(Optional.empty()), "s"))
+                .orElseThrow()
+                .signal(signal(study.to()));
+        return new Response(output.samples(), TimeResponse.of(output, timeBase()));
+    }
+
+    private Optional<DrivenSystem> driven(RationalFunction input) {
+        return study.numeric().sampledData().map(system -> {
+            MissingValueException.check(study.sampleTime().orElseThrow(), study.variable());
+            // Refuses the symbols that have no value.
+            study.numeric().transferOfHeldInput();
+            return system.driven(signal(study.from()), input);
+        });
+    }
+
+    private Signal signal(String name) {
+        return study.numeric().graph().signal(name);
     }
 }

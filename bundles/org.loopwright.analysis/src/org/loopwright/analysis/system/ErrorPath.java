@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.Names;
@@ -13,6 +14,7 @@ import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.response.LeadingTerm;
+import org.loopwright.analysis.sampled.DrivenSystem;
 import org.loopwright.analysis.signal.Excitation;
 import org.loopwright.analysis.signal.SignalTerm;
 import org.loopwright.reduction.graph.Detail;
@@ -46,11 +48,43 @@ public record ErrorPath(String input, boolean reference, RationalFunction functi
     public static ErrorPath of(Study study, String input, String reference) {
         LinearSystem system = study.withValues();
         boolean isReference = system.graph().signal(input).equals(system.graph().signal(reference));
-        RationalFunction transfer = system.transfer(input, study.to());
-        RationalFunction error = isComparator(study, reference)
-                ? transfer
-                : (isReference ? RationalFunction.ONE : RationalFunction.ZERO).subtract(transfer);
-        return new ErrorPath(input, isReference, error, study.timeBase());
+        boolean comparator = isComparator(study, reference);
+        Function<RationalFunction, ErrorPath> path = transfer -> new ErrorPath(
+                input,
+                isReference,
+                comparator ? transfer : (isReference ? RationalFunction.ONE : RationalFunction.ZERO).subtract(transfer),
+                study.timeBase());
+        if (hasTransfer(study, input)) {
+            return path.apply(system.transfer(input, study.to()));
+        }
+        // Each input has a ratio of its own. That of the lowest power of t which leaves an error gives the type and all
+        // limits.
+        int highest = system.characteristic().numeratorDegree(study.variable()) + 1;
+        for (int power = 0; ; power++) {
+            ErrorPath found = path.apply(ratio(study, input, power));
+            if (found.type() <= power || power >= highest) {
+                return found;
+            }
+        }
+    }
+
+    /** Returns false if an input passes a block in s before it is sampled. */
+    public static boolean hasTransfer(Study study, String input) {
+        LinearSystem system = study.withValues();
+        return system.sampledData().stream()
+                .allMatch(sampled -> sampled.hasPulseTransfer(
+                        system.graph().signal(input), system.graph().signal(study.to())));
+    }
+
+    /** Returns the z-transform of the output over that of an input which is a power of t. */
+    private static RationalFunction ratio(Study study, String input, int power) {
+        FlowGraph graph = study.withValues().graph();
+        DrivenSystem driven = study.withValues()
+                .sampledData()
+                .orElseThrow()
+                .driven(graph.signal(input), RationalFunction.symbol("s").pow(-power - 1));
+        return driven.transformOf(graph.signal(study.to()), RationalFunction.ZERO)
+                .divide(driven.transformOf(graph.signal(input), RationalFunction.ZERO));
     }
 
     /** Returns whether the observed signal is not the controlled one, but the reference less something: an error already. */
