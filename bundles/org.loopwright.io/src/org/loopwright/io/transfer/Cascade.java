@@ -28,6 +28,9 @@ import org.loopwright.algebra.system.TimeBase;
  * B = [0; h], where h is the order of magnitude of its poles' distance from rest, so that its gain is near 1.
  */
 final class Cascade {
+    /** Above this order, exact factoring can take minutes, and the roots alone are used. */
+    private static final int HIGHEST_TO_FACTOR = 24;
+
     /** A monic factor of degree 1 or 2, and the root of it that is furthest from rest at the present values. */
     private record Factor(RationalFunction polynomial, int degree, Root root) {}
 
@@ -52,7 +55,9 @@ final class Cascade {
         variable = time.variable();
         List<Factor> poles = new ArrayList<>();
         List<Factor> zeros = new ArrayList<>();
-        Factorization factors = Factorization.of(function);
+        Factorization factors = function.denominatorDegree(variable) <= HIGHEST_TO_FACTOR
+                ? Factorization.of(function)
+                : new Factorization(Rational.ONE, Map.of(function.numerator(), 1, function.denominator(), -1));
         gain = RationalFunction.of(factors.constant());
         factors.powers().forEach((factor, power) -> {
             RationalFunction lead = split(factor, Math.abs(power), power > 0 ? zeros : poles);

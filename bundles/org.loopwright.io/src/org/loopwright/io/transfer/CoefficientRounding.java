@@ -6,8 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Cancellation;
+import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
@@ -27,6 +29,9 @@ import org.loopwright.algebra.system.TimeBase;
 final class CoefficientRounding {
     /** The largest relative change of a polynomial that is let through; no plot and no margin shows as much. */
     private static final double HARMLESS = 1e-6;
+
+    /** The roots of a longer polynomial would hold an export up for minutes. */
+    static final int HIGHEST_ORDER = 200;
 
     /** One rounding of the coefficient, and one for the toolbox's own scaling. */
     private static final double ROUNDING = Math.ulp(1.0);
@@ -64,6 +69,9 @@ final class CoefficientRounding {
         Boundary boundary = Boundary.of(variable);
         Polynomial above = withoutRootsAtZero(function.numerator(), variable);
         Polynomial below = withoutRootsAtZero(function.denominator(), variable);
+        if (Math.max(above.degree(), below.degree()) > HIGHEST_ORDER) {
+            throw new LimitException("Their order is above " + HIGHEST_ORDER + ".");
+        }
         if (!isInRange(above) || !isInRange(below)) {
             return false;
         }
@@ -74,20 +82,39 @@ final class CoefficientRounding {
                 && new CoefficientRounding(above, zeros, all, boundary).holds();
     }
 
-    /** Returns whether terms in doubles still add up to their sum, at a real point as far from rest as each root. */
+    /** Returns whether terms in doubles still add up to their sum, at some points on the scale of each root. */
     static boolean isHarmlessSum(List<RationalFunction> terms, RationalFunction sum, TimeBase time) {
         String variable = time.variable();
+        return trialPoints(sum, time).allMatch(point -> {
+            double sizes = terms.stream()
+                    .mapToDouble(term -> size(term, variable, point))
+                    .sum();
+            return ROUNDING * sizes <= HARMLESS * size(sum, variable, point);
+        });
+    }
+
+    /** Returns whether a matrix of numbers keeps its characteristic polynomial in doubles, at the same kind of points. */
+    static boolean isHarmless(ExactMatrix matrix, TimeBase time) {
+        ExactMatrix rounded = matrix.map(entry -> RationalFunction.of(Rational.exactly(entry.doubleValue())));
+        String variable = time.variable();
+        RationalFunction exact =
+                matrix.map(RationalFunction::approximateConstants).characteristicPolynomial(variable);
+        if (isHarmless(exact, variable)) {
+            return true;
+        }
+        RationalFunction change =
+                rounded.characteristicPolynomial(variable).divide(exact).subtract(RationalFunction.ONE);
+        return trialPoints(exact, time).allMatch(point -> size(change, variable, point) <= HARMLESS);
+    }
+
+    /** Returns a real point about as far from rest as each root, by a factor that makes it no root itself. */
+    private static Stream<RationalFunction> trialPoints(RationalFunction function, TimeBase time) {
         double rest = time.restPoint().doubleValue();
-        return Stream.of(sum.numerator(), sum.denominator())
-                .flatMap(side -> Polynomial.of(side, variable).roots().stream())
+        return Stream.of(function.numerator(), function.denominator())
+                .flatMap(side -> Polynomial.of(side, time.variable()).roots().stream())
                 .mapToDouble(root -> Math.hypot(root.re() - rest, root.im()))
                 .filter(distance -> distance > 0)
-                .mapToObj(distance -> RationalFunction.of(Rational.of(rest + Math.E * distance)))
-                .allMatch(point -> ROUNDING
-                                * terms.stream()
-                                        .mapToDouble(term -> size(term, variable, point))
-                                        .sum()
-                        <= HARMLESS * size(sum, variable, point));
+                .mapToObj(distance -> RationalFunction.of(Rational.of(rest + Math.E * distance)));
     }
 
     private static double size(RationalFunction function, String variable, RationalFunction point) {

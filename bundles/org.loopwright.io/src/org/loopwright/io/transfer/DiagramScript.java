@@ -203,7 +203,11 @@ final class DiagramScript {
                     .line(
                             "",
                             "The diagram is improper in part, and so has no state-space form. The links have been solved")
-                    .line("", "for the polynomials of the blocks: after a change of the wiring, export it again.");
+                    .line(
+                            "",
+                            links.followsBlocks()
+                                    ? "for the polynomials of the blocks: after a change of the wiring, export it again."
+                                    : "for the parameters: after a change of a block or of the wiring, export it again.");
             links.fractions()
                     .forEach((block, fraction) -> script.line(language.fraction(
                             script.name(block),

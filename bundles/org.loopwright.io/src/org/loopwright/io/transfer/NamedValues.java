@@ -70,6 +70,11 @@ final class NamedValues {
                 : meaning(name).orElseThrow();
     }
 
+    /** Returns whether a name is a block's, or a parameter whose value is a system. */
+    boolean isBlock(String name) {
+        return madeUp.containsKey(name) || scope.isNamedGain(name) || isSystem(Expressions.symbol(name));
+    }
+
     String comment(String name) {
         return madeUp.containsKey(name) ? madeUp.get(name).comment() : "";
     }

@@ -1,5 +1,6 @@
 package org.loopwright.io.transfer;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -97,8 +98,15 @@ final class ScriptDefinitions {
 
     private SystemCode.Code code(Expression expression) {
         if (GainLinks.isModel(expression)) {
-            return SystemCode.Code.of(systems(Map.of())
-                    .stateSpace(StateSpace.of((Expression.Call) expression.ungrouped(), names::symbolic)));
+            StateSpace model = StateSpace.of((Expression.Call) expression.ungrouped(), names::symbolic);
+            Map<String, RationalFunction> values = new HashMap<>();
+            names.expanded(expression)
+                    .symbols()
+                    .forEach(name -> values.putAll(names.valuesIn(RationalFunction.symbol(name))));
+            SystemCode systems = systems(values);
+            return model.states() == 0
+                    ? SystemCode.Code.of(systems.stateSpace(model))
+                    : systems.model(model, systems.stateSpace(model));
         }
         if (!names.isSystem(expression)) {
             return SystemCode.Code.of(script.spell(expression.ungrouped()));
@@ -120,7 +128,9 @@ final class ScriptDefinitions {
     private boolean isFragile(String name) {
         return inStateSpace
                 && names.meaning(name).filter(names::isSystem).isPresent()
-                && !CoefficientRounding.isHarmless(names.numeric(Expressions.symbol(name)), names.variable());
+                && !systems(Map.of())
+                        .doubts(names.numeric(Expressions.symbol(name)))
+                        .isEmpty();
     }
 
     private SystemCode systems(Map<String, RationalFunction> values) {

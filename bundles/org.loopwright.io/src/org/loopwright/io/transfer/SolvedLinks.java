@@ -23,6 +23,9 @@ import org.loopwright.reduction.solver.Solver;
  * state-space form. A formula in whole blocks, such as G/(1 + GH), would leave the poles of G in a toolbox's result.
  */
 final class SolvedLinks {
+    /** Each block may double the terms of a formula. With more than so many, their expressions go in instead. */
+    private static final int MOST_FRACTIONS = 8;
+
     /** The symbols for the two polynomials of a block. */
     record Fraction(String above, String below) {}
 
@@ -30,6 +33,7 @@ final class SolvedLinks {
     private record Channel(int from, int to, RationalFunction gain, boolean closing) {}
 
     private final NamedValues names;
+    private final boolean followsBlocks;
     private final Map<String, Fraction> fractions = new LinkedHashMap<>();
     private final Map<String, RationalFunction> polynomials = new HashMap<>();
     private final List<Channel> channels = new ArrayList<>();
@@ -37,6 +41,13 @@ final class SolvedLinks {
 
     SolvedLinks(LinkTable table, NamedValues names) {
         this.names = names;
+        List<Expression> blocks = table.links().stream()
+                .flatMap(link -> link.gain().symbols().stream())
+                .distinct()
+                .filter(names::isBlock)
+                .map(names::definition)
+                .toList();
+        followsBlocks = blocks.size() <= MOST_FRACTIONS && blocks.stream().noneMatch(GainLinks::isModel);
         for (ScriptLink link : table.links()) {
             ExactMatrix gains = gains(link.gain());
             RationalFunction delay = RationalFunction.exp(link.delay()
@@ -53,6 +64,11 @@ final class SolvedLinks {
                 }
             }
         }
+    }
+
+    /** Returns whether the formulas are in the blocks' polynomials, and not just in the parameters. */
+    boolean followsBlocks() {
+        return followsBlocks;
     }
 
     /** Returns the fraction of each block that is a transfer function, by its name. */
@@ -85,9 +101,14 @@ final class SolvedLinks {
             return StateSpace.of((Expression.Call) definition.ungrouped(), names::symbolic)
                     .transfer(names.variable());
         }
-        RationalFunction value = gain instanceof Expression.Symbol symbol && names.isSystem(definition)
-                ? fraction(symbol.name(), names.symbolic(definition))
-                : gain.toRationalFunction();
+        RationalFunction value = gain.toRationalFunction();
+        if (gain instanceof Expression.Symbol symbol && names.isBlock(symbol.name())) {
+            if (!followsBlocks) {
+                value = names.symbolic(definition);
+            } else if (names.isSystem(definition)) {
+                value = fraction(symbol.name(), names.symbolic(definition));
+            }
+        }
         return ExactMatrix.identity(1).multiply(value);
     }
 

@@ -23,6 +23,8 @@ final class SystemCode {
     private static final String FRAGILE =
             "WARNING: rounded to doubles, these polynomials could be another system. Check the poles against Loopwright's.";
 
+    private static final String FRAGILE_MATRIX = "WARNING: rounded to doubles, the matrix A has other poles.";
+
     /**
      * The code of a system.
      *
@@ -134,6 +136,9 @@ final class SystemCode {
      * @param polynomials what those symbols stand for that are polynomials themselves
      */
     Code polynomials(RationalFunction function, Map<String, RationalFunction> polynomials) {
+        if (polynomials.isEmpty() && !function.hasDelay()) {
+            return rational(function, function.toExpression());
+        }
         RationalFunction whole = function.substitute(polynomials);
         if (!function.hasDelay()) {
             return Code.of(system(script.spell(function), whole)).remarking(doubts(whole));
@@ -160,6 +165,29 @@ final class SystemCode {
                         .map(matrix -> toolbox.matrix(Script.entries(matrix, this::entry)))
                         .collect(Collectors.joining(", ")),
                 sampleTime);
+    }
+
+    /**
+     * Returns the code of a model as it is written, unless doubles would move its poles, as they do in the companion
+     * form of a fragile polynomial.
+     */
+    Code model(StateSpace model, String written) {
+        if (model.states() > CoefficientRounding.HIGHEST_ORDER) {
+            return Code.of(written).remarking(List.of("With so many states, the effect of rounding was not checked."));
+        }
+        boolean harmless = InputException.unlessBadInput(
+                        () -> CoefficientRounding.isHarmless(model.a().map(entry -> entry.substitute(values)), time))
+                .orElse(true);
+        if (harmless) {
+            return Code.of(written);
+        }
+        return Optional.of(model)
+                .filter(each -> each.inputs() * each.outputs() == 1)
+                .map(each -> each.transfer(time.variable()).get(0, 0))
+                .filter(function -> function.denominatorDegree(time.variable()) == model.states())
+                .flatMap(this::sections)
+                .map(code -> code.remarking(List.of(FRAGILE_MATRIX + " The system below has states of its own.")))
+                .orElseGet(() -> Code.of(written).remarking(List.of(FRAGILE_MATRIX)));
     }
 
     /** Returns the code that makes a system of an expression with this value. */
@@ -189,7 +217,7 @@ final class SystemCode {
     }
 
     /** Returns nothing if the expanded function can be trusted. One that has no numbers is no system yet. */
-    private List<String> doubts(RationalFunction function) {
+    List<String> doubts(RationalFunction function) {
         try {
             boolean harmless = InputException.unlessBadInput(() ->
                             CoefficientRounding.isHarmless(function.substitute(trialValues(function)), time.variable()))

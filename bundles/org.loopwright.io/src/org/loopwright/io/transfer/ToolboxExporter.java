@@ -132,9 +132,10 @@ abstract class ToolboxExporter implements TransferExporter {
             variables.add(variable);
         });
         String system = script.variable("sys");
-        return script.assign(system, stateSpace(variables.toString(), sampleTime), "")
-                .line(show(system))
-                .toString();
+        new SystemCode(this, script, study.timeBase(), sampleTime, study.values())
+                .model(model.matrices(), stateSpace(variables.toString(), sampleTime))
+                .assignTo(script, system, "");
+        return script.line(show(system)).toString();
     }
 
     private void start(Script script, Map<String, RationalFunction> values, List<RationalFunction> functions) {

@@ -127,6 +127,15 @@ class DiagramScriptTest {
     }
 
     @Test
+    void manyBlocksWithAnImproperOneGiveFormulasInTheParameters() {
+        String lags = "X = 1/(s+1)*(1/(s+1)*(1/(s+1)*(1/(s+1)*(V)))); V = 1/s*(1/s*(1/s*(1/s*(R))));";
+        assertLines(
+                script("matlab", study("param K = 2; " + lags + " Y = K*s^4*X")),
+                "% for the parameters",
+                "Y_R = K/(s^4 + 4*s^3 + 6*s^2 + 4*s + 1);");
+    }
+
+    @Test
     void whatStandsInIsSaid() {
         String script = script("matlab", study("Y = G*(R + saturation(2)*Y)"));
         assertLines(script, "% Symbols with no value have stand-ins: G = 2.", "s = tf('s');", "G = 2;");

@@ -145,6 +145,19 @@ class TransferExportersTest {
     }
 
     @Test
+    void aCompanionMatrixThatDoublesCannotHoldBecomesSections() {
+        String companion = "ss([0 1 0 0; 0 0 1 0; 0 0 0 1; -a^4, 4a^3, -6a^2, 4a], [0;0;0;1], [1 0 0 0], 0)";
+        String triangle = "ss([a 1 0 0; 0 a 1 0; 0 0 a 1; 0 0 0 a], [0;0;0;1], [1 0 0 0], 0)";
+        Map.of(companion, "sys = ss([a], ", triangle, "sys = ss(A, B, C, D, 1);")
+                .forEach((text, line) -> {
+                    StateSpace matrices = StateSpace.of(Expression.parse(text)).orElseThrow();
+                    StateModel model =
+                            new StateModel(matrices, List.of("p", "q", "r", "v"), List.of("u"), List.of("y"));
+                    assertLines(exporter("matlab").write(model, study("sample 1; param a = 0.9999")), line);
+                });
+    }
+
+    @Test
     void juliaRefusesAnImproperFunctionWithADelay() {
         for (String function : List.of("(s+1)*exp(-s)", "s^2*exp(-s)/(s+exp(-s))", "1/(1+s*exp(-s))")) {
             assertTrue(assertThrows(InputException.class, () -> export("julia", function, ""))
