@@ -16,6 +16,11 @@
       <example arguments='--system "(s+2)/(s+20)" --period 0.01 --method tustin --prewarp 6'/>
       <example arguments='--system "a/(s+a)" --period T'/>
     </analysis>
+    <analysis id="difference-equation" name="Difference Equations" group="Models" order="53"
+        description="The difference equation of each block in z."
+        class="org.loopwright.analysis.statespace.sampling.DifferenceEquationAnalysis">
+      <example arguments='--system "(2z-1.9)/(z-1)" --sample 0.1'/>
+    </analysis>
     <analysis id="pade" name="Padé Approximation" group="Models" order="54" plots="true"
         description="The diagram with each delay replaced by a Padé approximant."
         class="org.loopwright.analysis.statespace.sampling.PadeAnalysis">

@@ -145,6 +145,7 @@
         <menu id="file.report" label="Export Report" mnemonic="p">
           <dynamic id="file.report.items" class="org.loopwright.app.export.ReportMenu"/>
         </menu>
+        <dynamic id="file.code" class="org.loopwright.app.export.CodeMenu"/>
         <separator name="additions"/>
         <separator name="end" visible="true"/>
         <command commandId="org.loopwright.app.close" label="Close" mnemonic="C"/>

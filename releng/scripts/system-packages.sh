@@ -14,6 +14,8 @@ missing_packages() {
   [ "$1" = tests ] || return 0
   has_library libXtst.so.6 || echo libxtst6
   [ -n "$(find /usr/share/fonts -iname '*cjk*' -o -iname 'wqy*' 2>/dev/null | head -n 1)" ] || echo fonts-wqy-microhei
+  command -v gcc >/dev/null || echo gcc
+  [ -e /usr/include/stdio.h ] || echo libc6-dev
   command -v Xvfb >/dev/null || echo xvfb
   command -v openbox >/dev/null || echo openbox
 }

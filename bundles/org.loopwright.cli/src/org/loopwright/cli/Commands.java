@@ -16,7 +16,8 @@ final class Commands {
                 new ReduceCommand(),
                 new ConvertCommand(),
                 new ScriptCommand(),
-                new ReportCommand());
+                new ReportCommand(),
+                new CodeCommand());
     }
 
     static List<Command> analyses() {

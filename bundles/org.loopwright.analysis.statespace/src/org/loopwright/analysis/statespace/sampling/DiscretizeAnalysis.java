@@ -2,7 +2,6 @@ package org.loopwright.analysis.statespace.sampling;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
@@ -12,6 +11,10 @@ import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.digital.Recurrence;
+import org.loopwright.analysis.discretisation.Discretisation;
+import org.loopwright.analysis.discretisation.Equivalent;
+import org.loopwright.analysis.discretisation.Rewriting;
 import org.loopwright.analysis.realisation.CanonicalForms;
 import org.loopwright.analysis.realisation.TypedMatrix;
 import org.loopwright.analysis.response.TimeResponse;
@@ -84,7 +87,7 @@ public final class DiscretizeAnalysis implements Analysis {
         }
         Result.Builder result = Result.builder(Assurance.NUMERIC);
         if (arguments.text(BLOCK).isPresent()) {
-            Item block = block(study, arguments.required(BLOCK));
+            Item block = Rewriting.named(study.document(), arguments.required(BLOCK));
             Scope scope = Scope.of(study.document());
             Equivalent kept = SampledDiagram.convert(block, scope, conversion);
             single(Rewriting.value(block, scope, Expansion.VALUES).orElseThrow(), conversion, result);
@@ -119,43 +122,21 @@ public final class DiscretizeAnalysis implements Analysis {
 
     private static Discretisation conversion(Study study, Arguments arguments, String sampleTime) {
         RationalFunction period = TypedMatrix.number(study, sampleTime, "The period");
-        if (period.isConstant() && !(period.doubleValue() > 0)) {
-            throw new InputException("The period must be greater than 0.");
-        }
         if (study.sampleTime().filter(own -> !own.equals(period)).isPresent()) {
             throw new InputException("The diagram has the sample time "
                     + study.document().sampleTime() + ", so its continuous part must be converted with that period.");
         }
-        Discretisation.Method method =
-                Discretisation.Method.valueOf(arguments.choice(METHOD).toUpperCase(Locale.ROOT));
-        RationalFunction prewarp = arguments.exact(PREWARP).orElse(RationalFunction.ZERO);
-        if (!prewarp.isZero() && method != Discretisation.Method.TUSTIN) {
-            throw new InputException("Prewarping belongs to Tustin's method.");
-        }
-        if (prewarp.doubleValue() < 0
-                || period.isConstant() && prewarp.doubleValue() * period.doubleValue() >= Math.PI) {
-            throw new InputException(
-                    "The prewarp frequency must lie between 0 and the Nyquist frequency, π over the period.");
-        }
-        return new Discretisation(method, period, prewarp);
-    }
-
-    private static Item block(Study study, String name) {
-        Scope scope = Scope.of(study.document());
-        return Rewriting.gains(study.document()).stream()
-                .filter(item -> scope.symbolIn(item.name()).orElse(item.name()).equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException("There is no block " + name + "."));
+        return new Discretisation(
+                Discretisation.Method.named(arguments.choice(METHOD)),
+                period,
+                arguments.exact(PREWARP).orElse(RationalFunction.ZERO));
     }
 
     private static Equivalent single(RationalFunction function, Discretisation conversion, Result.Builder result) {
         Equivalent converted = conversion.convert(function);
         Text name = Text.math("G(z)", "G(z)");
         result.restsOn(converted.assurance());
-        result.formula(
-                conversion.method().title + ", with a period of "
-                        + conversion.period().toText() + " s",
-                name.equalTo(Text.of(converted.readable())));
+        result.formula(conversion.title(), name.equalTo(Text.of(converted.readable())));
         if (converted.precise().symbols().equals(Set.of("z"))
                 && function.denominatorDegree("s") <= HIGHEST_ORDER_WITH_EXPONENTIALS) {
             conversion
@@ -197,11 +178,7 @@ public final class DiscretizeAnalysis implements Analysis {
                 () -> SampledDiagram.of(study, conversion, sampleTime, Equivalent.DRAWN)
                         .document()));
         if (!sampled.rows().isEmpty()) {
-            result.add(Table.of(
-                    conversion.method().title + ", with a period of "
-                            + conversion.period().toText() + " s",
-                    List.of("Block", "In s", "In z"),
-                    sampled.rows()));
+            result.add(Table.of(conversion.title(), List.of("Block", "In s", "In z"), sampled.rows()));
         }
         result.formula("From " + study.from() + " to " + study.to() + " at the samples", Text.of(transfer.readable()))
                 .json("expression", transfer.precise().toExplicitText());

@@ -12,6 +12,7 @@ import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.discretisation.Rewriting;
 import org.loopwright.analysis.realisation.CanonicalForms;
 import org.loopwright.analysis.response.TimeResponse;
 import org.loopwright.analysis.result.Assurance;

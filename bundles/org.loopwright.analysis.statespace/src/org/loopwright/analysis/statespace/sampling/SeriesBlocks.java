@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.discretisation.Rewriting;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;

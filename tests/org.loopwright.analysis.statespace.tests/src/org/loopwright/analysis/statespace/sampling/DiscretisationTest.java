@@ -19,6 +19,7 @@ import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.discretisation.Discretisation;
 import org.loopwright.analysis.response.TimeResponse;
 import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Offer;

@@ -1,4 +1,4 @@
-package org.loopwright.analysis.statespace.sampling;
+package org.loopwright.analysis.discretisation;
 
 import java.util.ArrayList;
 import java.util.Collections;

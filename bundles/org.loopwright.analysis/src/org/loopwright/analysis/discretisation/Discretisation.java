@@ -1,5 +1,6 @@
-package org.loopwright.analysis.statespace.sampling;
+package org.loopwright.analysis.discretisation;
 
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -23,7 +24,7 @@ import org.loopwright.analysis.result.Numbers;
  *
  * @param prewarp the frequency in rad/s at which Tustin's method is exact; zero for none
  */
-record Discretisation(Method method, RationalFunction period, RationalFunction prewarp) {
+public record Discretisation(Method method, RationalFunction period, RationalFunction prewarp) {
     private static final RationalFunction S = RationalFunction.symbol("s");
     private static final RationalFunction Z = RationalFunction.symbol("z");
     private static final RationalFunction ONE = RationalFunction.ONE;
@@ -34,16 +35,42 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
     private static final int DIGITS_OF_CONSTANTS = 30;
 
     /** The methods, named as on the command line. */
-    enum Method {
+    public enum Method {
         ZOH("Zero-order hold"),
         TUSTIN("Tustin"),
         MATCHED("Matched poles and zeros");
 
-        final String title;
+        private final String title;
 
         Method(String title) {
             this.title = title;
         }
+
+        /** Returns the method for its word on the command line. */
+        public static Method named(String word) {
+            return valueOf(word.toUpperCase(Locale.ROOT));
+        }
+    }
+
+    /** Refuses a period or a prewarp frequency that makes no sense. */
+    public Discretisation {
+        if (period.isConstant() && !(period.doubleValue() > 0)) {
+            throw new InputException("The period must be greater than 0.");
+        }
+        if (!prewarp.isZero() && method != Method.TUSTIN) {
+            throw new InputException("Prewarping belongs to Tustin's method.");
+        }
+        if (prewarp.doubleValue() < 0
+                || period.isConstant() && prewarp.doubleValue() * period.doubleValue() >= Math.PI) {
+            throw new InputException(
+                    "The prewarp frequency must lie between 0 and the Nyquist frequency, π over the period.");
+        }
+    }
+
+    /** Returns the method and the period, for a caption. */
+    public String title() {
+        return method.title + (prewarp.isZero() ? "" : " with prewarping") + ", with a period of " + period.toText()
+                + " s";
     }
 
     /** Rounds a delay up to whole samples. */
@@ -57,7 +84,7 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
     }
 
     /** @throws MissingValueException if the method needs poles or zeros that symbols leave with no exact form */
-    Equivalent convert(RationalFunction function) {
+    public Equivalent convert(RationalFunction function) {
         if (!function.dependsOn("s")) {
             return Equivalent.of(function);
         }
@@ -93,12 +120,12 @@ record Discretisation(Method method, RationalFunction period, RationalFunction p
     }
 
     /** Returns false if the method would have to map the endless poles of a delay inside a loop. */
-    boolean canMapPoles(RationalFunction function) {
+    public boolean canMapPoles(RationalFunction function) {
         return method == Method.TUSTIN || function.denominator().byDelay().size() == 1;
     }
 
     /** Returns the result with its exponentials, for a function with no delay whose poles and zeros allow it. */
-    Optional<RationalFunction> exactly(RationalFunction function) {
+    public Optional<RationalFunction> exactly(RationalFunction function) {
         ExactSampling exact = new ExactSampling(period);
         return method == Method.TUSTIN || function.hasDelay()
                 ? Optional.empty()

@@ -1,4 +1,4 @@
-package org.loopwright.analysis.statespace.sampling;
+package org.loopwright.analysis.discretisation;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,19 +15,35 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
 
 /** Changes the gains of blocks and branches, on whichever page they are. */
-final class Rewriting {
+public final class Rewriting {
     private Rewriting() {}
 
     /** Returns the blocks and branches of all pages. */
-    static List<Item> gains(Document document) {
+    public static List<Item> gains(Document document) {
         return document.diagrams().stream()
                 .flatMap(page -> Stream.<Item>concat(
                         page.elements(Block.class).stream(), page.connections(Branch.class).stream()))
                 .toList();
     }
 
+    /** Returns the block or branch with a name, or else with that id. */
+    public static Item named(Document document, String name) {
+        Scope scope = Scope.of(document);
+        List<Item> gains = gains(document);
+        return Stream.concat(
+                        gains.stream()
+                                .filter(item -> scope.symbolIn(item.name())
+                                        .orElse(item.name())
+                                        .equals(name)),
+                        gains.stream()
+                                .filter(item ->
+                                        item.id().equals(name) || item.name().equals(name)))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no block " + name + "."));
+    }
+
     /** Returns the value of a gain with one input and one output; empty if it has more, or cannot be read. */
-    static Optional<RationalFunction> value(Item item, Scope scope, Expansion expansion) {
+    public static Optional<RationalFunction> value(Item item, Scope scope, Expansion expansion) {
         if (item instanceof Block block && (block.inputs() != 1 || block.outputs() != 1)) {
             return Optional.empty();
         }
@@ -37,7 +53,7 @@ final class Rewriting {
     }
 
     /** Gives a block or a branch a new expression. A name that only referred to another gain would now clash with it, and goes. */
-    static Document withGain(Document document, Item item, Expression gain) {
+    public static Document withGain(Document document, Item item, Expression gain) {
         String text = gain.toExplicitText();
         String name = GainText.of(item).orElseThrow().expression().isBlank() ? "" : item.name();
         Item changed = item instanceof Block block

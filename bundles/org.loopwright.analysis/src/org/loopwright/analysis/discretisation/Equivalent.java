@@ -1,4 +1,4 @@
-package org.loopwright.analysis.statespace.sampling;
+package org.loopwright.analysis.discretisation;
 
 import java.util.List;
 import java.util.Set;
@@ -20,16 +20,16 @@ import org.loopwright.analysis.wording.Spelling;
  * @param spelling writes it with a number of significant digits
  * @param assurance says where it is less than it seems
  */
-record Equivalent(IntFunction<Expression> spelling, Assurance assurance) {
+public record Equivalent(IntFunction<Expression> spelling, Assurance assurance) {
     /** For programs. */
-    static final int PRECISE = 15;
+    public static final int PRECISE = 15;
     /** For a block, which must stay narrow enough to draw. */
-    static final int DRAWN = 7;
+    public static final int DRAWN = 7;
 
     /** In characters; what is longer does not fit a block. */
     private static final int LONGEST_UNFACTORED = 60;
 
-    static Equivalent of(RationalFunction exact) {
+    public static Equivalent of(RationalFunction exact) {
         return new Equivalent(
                 digits -> digits >= PRECISE ? exact.toExpression() : shortened(exact, digits), Assurance.NUMERIC);
     }
@@ -38,15 +38,15 @@ record Equivalent(IntFunction<Expression> spelling, Assurance assurance) {
         return new Equivalent(factored::toExpression, Assurance.NUMERIC);
     }
 
-    Expression precise() {
+    public Expression precise() {
         return spelling.apply(PRECISE);
     }
 
-    Expression drawn() {
+    public Expression drawn() {
         return spelling.apply(DRAWN);
     }
 
-    Expression readable() {
+    public Expression readable() {
         return spelling.apply(Spelling.PEOPLE.digits());
     }
 

@@ -1,4 +1,4 @@
-package org.loopwright.analysis.statespace.sampling;
+package org.loopwright.analysis.digital;
 
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
@@ -9,7 +9,7 @@ import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.rounding.Rounding;
 
 /** Writes a causal function of z as the difference equation that a program would run. An integrator stays exactly one. */
-final class Recurrence {
+public final class Recurrence {
     private static final int LEAST_DIGITS = 6;
 
     private final StringBuilder plain = new StringBuilder();
@@ -17,7 +17,8 @@ final class Recurrence {
 
     private Recurrence() {}
 
-    static Text of(RationalFunction function) {
+    /** Returns the equation from the input u to the output y. */
+    public static Text of(RationalFunction function) {
         Rounding.RoundedQuotient rounded = Rounding.in("z", LEAST_DIGITS).function(function);
         Polynomial above = Polynomial.of(rounded.numerator(), "z");
         Polynomial below = Polynomial.of(rounded.denominator(), "z");
@@ -27,6 +28,9 @@ final class Recurrence {
         }
         for (int lag = 0; lag <= below.degree(); lag++) {
             right.add(above.coefficient(below.degree() - lag), "u", lag);
+        }
+        if (function.isZero()) {
+            return Text.math("y[k] = 0", "y[k] = 0");
         }
         return Text.math("y[k] = " + right.plain, "y[k] = " + right.latex);
     }
