@@ -73,7 +73,7 @@ final class FormDraft {
     /** Returns the refusal for roots that parameters leave with no formula. */
     InputException needsValues(RationalFunction part) {
         return refusal("the roots depend on " + String.join(", ", parametersOf(part))
-                + " and have no short formula. Put in values, or take the factored form.");
+                + " and have no short formula. Choose Values for the gains (--values), or take the factored form.");
     }
 
     /** Returns the rational functions that each delay multiplies. */

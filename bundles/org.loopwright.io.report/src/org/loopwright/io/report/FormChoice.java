@@ -3,6 +3,7 @@ package org.loopwright.io.report;
 import java.util.List;
 import java.util.Optional;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Form;
 import org.loopwright.io.Transfers.Transfer;
@@ -21,7 +22,7 @@ record FormChoice(Study study, Optional<Form> form) {
 
     /** Adds what a form that was asked for tells, or why there is none. */
     void explain(Formed formed, Pages pages) {
-        formed.whyNot().ifPresent(pages::paragraph);
+        formed.whyNot().map(Option::withoutFlags).ifPresent(pages::paragraph);
         addQuantities(formed, pages);
         if (form.isPresent() && !formed.written().details().isEmpty()) {
             pages.values(formed.written().details());

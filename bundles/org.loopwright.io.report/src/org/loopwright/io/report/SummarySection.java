@@ -72,7 +72,7 @@ final class SummarySection {
         boolean fits = Equations.isReadable(formula);
         if (fits) {
             pages.formula(formula);
-            formed.whyNot().ifPresent(pages::paragraph);
+            formed.whyNot().map(Option::withoutFlags).ifPresent(pages::paragraph);
             FormChoice.addQuantities(formed, pages);
             formed.written().assurance().caveats().forEach(pages::paragraph);
         } else {

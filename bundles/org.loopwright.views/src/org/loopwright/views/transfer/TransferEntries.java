@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Form;
 import org.loopwright.analysis.forms.WrittenForm;
@@ -68,7 +69,7 @@ final class TransferEntries {
         WrittenForm written = formed.written();
         formed.whyNot()
                 .filter(why -> !formed.transfer().function().isZero())
-                .map(Prose::warning)
+                .map(why -> Prose.warning(Option.withoutFlags(why)))
                 .ifPresent(entries::add);
         entries.add(Mathematics.equation(Mathematics.LARGE, formed.transfer().ratio(), written.expression()));
         if (!written.quantities().isEmpty()) {
