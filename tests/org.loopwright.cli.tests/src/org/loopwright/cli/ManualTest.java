@@ -97,7 +97,7 @@ class ManualTest {
                 .results()
                 .map(each -> each.group().replace("\"", ""))
                 .toList()) {
-            boolean file = word.matches("[\\w/-]+\\.[a-z]{2,4}") || previous.equals("--steps-to");
+            boolean file = word.matches("[\\w/-]+\\.[a-z]{1,4}") || previous.equals("--steps-to");
             arguments.add(file ? (word.startsWith("examples/") ? ROOT : folder).resolve(word) : word);
             previous = word;
         }
