@@ -7,6 +7,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,6 +31,15 @@ class ScriptCommandTest {
     void aUnitBecomesAComment() {
         String model = "input R; output Y; param C = 47 uF; Y = 1/(C*s)*R";
         assertTrue(Run.withInput(model, "script", "-").text().contains("\nC = 4.7e-5;  % in F\n"));
+    }
+
+    @Test
+    void aBlockWithSeveralPortsIsOneLink() {
+        for (String format : List.of("matlab", "python", "julia", "scilab")) {
+            String script = Run.of("script", "--system", "ss(-1,[1 2],[1;3],0)", "--format", format)
+                    .text();
+            assertTrue(script.replace('"', '\'').contains("'R1 R2', 'Y1 Y2', G"), script);
+        }
     }
 
     @Test

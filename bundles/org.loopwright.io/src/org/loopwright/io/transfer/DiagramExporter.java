@@ -55,6 +55,11 @@ abstract class DiagramExporter implements ReportExporter {
         // Most need nothing.
     }
 
+    /** Returns whether the toolbox's frequency response in state space survives {@link TimeScales} that are far apart. */
+    boolean copesWithStiffness() {
+        return false;
+    }
+
     /** Returns the comment that starts a part of the script. */
     String section(String title) {
         return toolbox.language().comment() + " --- " + title + " ---";

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.analysis.Loop;
 import org.loopwright.reduction.graph.Signal;
 
@@ -17,7 +18,8 @@ import org.loopwright.reduction.graph.Signal;
  * The script of one diagram in one language: parameters, blocks, the table of links, the closed loop, and L, S and T.
  *
  * <p>The script connects its blocks in state space, so each pole appears once. An improper block has no such form, and
- * then the results are {@linkplain SolvedLinks formulas} in the blocks' polynomials.
+ * then the results are {@linkplain SolvedLinks formulas} in the blocks' polynomials. So they are where the toolbox would
+ * lose digits to the {@link TimeScales}.
  */
 final class DiagramScript {
     private static final String OWN_NAMES = "links closed_loop interconnect exact_response sminreal sample_time w ";
@@ -34,6 +36,8 @@ final class DiagramScript {
     private final LinkTable table;
     private final Script script;
     private final Optional<String> sampleTime;
+    private final boolean proper;
+    private final boolean stiff;
     private final Optional<SolvedLinks> solved;
     private final Identifiers signalIdentifiers = new Identifiers(Set.of());
     private final Map<Integer, String> signals = new HashMap<>();
@@ -47,7 +51,14 @@ final class DiagramScript {
         table = new LinkTable(diagram.wires(), loop.map(Loop::connectionIds).orElse(List.of()), names);
         script = new Script(toolbox.language(), diagram.study().timeBase(), OWN_NAMES + language.reserved());
         sampleTime = diagram.study().sampleTime().map(time -> SAMPLE_TIME);
-        solved = hasStateSpace() ? Optional.empty() : Optional.of(new SolvedLinks(table, names));
+        proper = hasStateSpace();
+        stiff = !language.copesWithStiffness()
+                && TimeScales.areFarApart(
+                        blocks().map(this::dynamics).toList(),
+                        table.links().stream()
+                                .mapToDouble(link -> names.numeric(link.delay()).doubleValue()),
+                        diagram.study().timeBase());
+        solved = !proper || stiff && suitsPolynomials() ? Optional.of(new SolvedLinks(table, names)) : Optional.empty();
         // The user's names are the last to give way.
         Stream.concat(names.scope().declared().stream(), names.scope().symbols().stream())
                 .forEach(script::name);
@@ -94,11 +105,35 @@ final class DiagramScript {
         return script.toString();
     }
 
-    private boolean hasStateSpace() {
+    private Stream<Expression> blocks() {
         return table.links().stream()
-                        .flatMap(link -> link.gain().symbols().stream())
-                        .map(names::definition)
-                        .filter(block -> !GainLinks.isModel(block))
+                .flatMap(link -> link.gain().symbols().stream())
+                .distinct()
+                .map(names::definition);
+    }
+
+    /** Returns a function with a block's poles, and with its zeros unless it is in state space. */
+    private RationalFunction dynamics(Expression block) {
+        return GainLinks.isModel(block)
+                ? StateSpace.of((Expression.Call) block.ungrouped(), names::numeric)
+                        .a()
+                        .characteristicPolynomial(names.variable())
+                : names.numeric(block);
+    }
+
+    /** Formulas must not cost the script its blocks, its digits, or exact delays that the toolbox has. */
+    private boolean suitsPolynomials() {
+        SystemCode code = new SystemCode(toolbox, script, diagram.study().timeBase(), sampleTime, Map.of());
+        return SolvedLinks.canFollowBlocks(table, names)
+                && (!table.hasDelay() || needsExactResponse())
+                && Stream.concat(
+                                blocks().map(names::numeric),
+                                diagram.study().withValues().characteristic().byDelay().values().stream())
+                        .allMatch(function -> code.doubts(function).isEmpty());
+    }
+
+    private boolean hasStateSpace() {
+        return blocks().filter(block -> !GainLinks.isModel(block))
                         .flatMap(block -> Stream.of(names.symbolic(block), names.numeric(block)))
                         .allMatch(block -> SystemCode.isProper(block, names.variable()))
                 && diagram.study().withValues().isWellPosed()
@@ -198,16 +233,24 @@ final class DiagramScript {
         if (solved.isEmpty()) {
             helper(language.interconnect(sampleTime));
         }
+        if (stiff && solved.isEmpty()) {
+            script.line("")
+                    .line(
+                            "",
+                            "WARNING: the time constants lie so far apart that the toolbox may lose digits in state space.");
+        }
         solved.ifPresent(links -> {
             script.line("")
                     .line(
                             "",
-                            "The diagram is improper in part, and so has no state-space form. The links have been solved")
+                            proper
+                                    ? "The time constants lie too far apart for the toolbox's state-space routines."
+                                    : "The diagram is improper in part, and so has no state-space form.")
                     .line(
                             "",
                             links.followsBlocks()
-                                    ? "for the polynomials of the blocks: after a change of the wiring, export it again."
-                                    : "for the parameters: after a change of a block or of the wiring, export it again.");
+                                    ? "The links are solved for the blocks' polynomials: after a change of the wiring, export again."
+                                    : "The links are solved for the parameters: after a change of a block or a link, export again.");
             links.fractions()
                     .forEach((block, fraction) -> script.line(language.fraction(
                             script.name(block),

@@ -66,6 +66,11 @@ public final class MatlabDiagramExporter extends DiagramExporter {
     }
 
     @Override
+    boolean copesWithStiffness() {
+        return true;
+    }
+
+    @Override
     String section(String title) {
         return "%% " + title;
     }

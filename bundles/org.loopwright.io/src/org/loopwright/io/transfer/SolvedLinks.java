@@ -19,8 +19,8 @@ import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.solver.Solver;
 
 /**
- * The links of a script, solved for the numerators and denominators of its blocks. This is for diagrams that have no
- * state-space form. A formula in whole blocks, such as G/(1 + GH), would leave the poles of G in a toolbox's result.
+ * The links of a script, solved for the numerators and denominators of its blocks. This is for diagrams that state
+ * space does not suit. A formula in whole blocks, such as G/(1 + GH), would leave the poles of G in a toolbox's result.
  */
 final class SolvedLinks {
     /** Each block may double the terms of a formula. With more than so many, their expressions go in instead. */
@@ -41,13 +41,7 @@ final class SolvedLinks {
 
     SolvedLinks(LinkTable table, NamedValues names) {
         this.names = names;
-        List<Expression> blocks = table.links().stream()
-                .flatMap(link -> link.gain().symbols().stream())
-                .distinct()
-                .filter(names::isBlock)
-                .map(names::definition)
-                .toList();
-        followsBlocks = blocks.size() <= MOST_FRACTIONS && blocks.stream().noneMatch(GainLinks::isModel);
+        followsBlocks = canFollowBlocks(table, names);
         for (ScriptLink link : table.links()) {
             ExactMatrix gains = gains(link.gain());
             RationalFunction delay = RationalFunction.exp(link.delay()
@@ -64,6 +58,16 @@ final class SolvedLinks {
                 }
             }
         }
+    }
+
+    static boolean canFollowBlocks(LinkTable table, NamedValues names) {
+        List<Expression> blocks = table.links().stream()
+                .flatMap(link -> link.gain().symbols().stream())
+                .distinct()
+                .filter(names::isBlock)
+                .map(names::definition)
+                .toList();
+        return blocks.size() <= MOST_FRACTIONS && blocks.stream().noneMatch(GainLinks::isModel);
     }
 
     /** Returns whether the formulas are in the blocks' polynomials, and not just in the parameters. */

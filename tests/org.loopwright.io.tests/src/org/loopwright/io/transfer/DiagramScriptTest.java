@@ -131,8 +131,15 @@ class DiagramScriptTest {
         String lags = "X = 1/(s+1)*(1/(s+1)*(1/(s+1)*(1/(s+1)*(V)))); V = 1/s*(1/s*(1/s*(1/s*(R))));";
         assertLines(
                 script("matlab", study("param K = 2; " + lags + " Y = K*s^4*X")),
-                "% for the parameters",
+                "% The links are solved for the parameters",
                 "Y_R = K/(s^4 + 4*s^3 + 6*s^2 + 4*s + 1);");
+    }
+
+    @Test
+    void timeConstantsFarApartGiveFormulasWhereTheToolboxNeedsThem() {
+        Study study = study("block G = 1/((1e-7s + 1)(1e4s + 1)); Y = G*(R - Y)");
+        assertLines(script("python", study), "# The time constants", "Y_R = G_num/(G_den + G_num)");
+        assertLines(script("matlab", study), "closed_loop = interconnect(");
     }
 
     @Test
