@@ -81,9 +81,10 @@ public final class CommandSearch {
 
     public static void open() {
         // While the window is still active, as that decides which commands are enabled.
-        CommandSearch search =
-                new CommandSearch(Stream.concat(MenuCommands.all().stream(), DiagramCommands.all().stream())
-                        .toList());
+        List<Findable> menuBar = MenuCommands.all();
+        CommandSearch search = new CommandSearch(Stream.of(menuBar, ViewCommands.beyond(menuBar), DiagramCommands.all())
+                .flatMap(List::stream)
+                .toList());
         search.list();
         search.shell.pack();
         Rectangle window = MainWindow.shell().getBounds();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -14,7 +15,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.loopwright.views.support.MainWindow;
 
 /**
- * The items of the menu bar, read from its widgets. So whatever a plug-in adds to a menu is found, with the label, the
+ * The items of menus, read from their widgets. So whatever a plug-in adds to a menu is found, with the label, the
  * key and the state that it has there.
  */
 final class MenuCommands {
@@ -22,29 +23,59 @@ final class MenuCommands {
 
     static List<Findable> all() {
         List<Findable> found = new ArrayList<>();
-        collect(MainWindow.shell().getMenuBar(), List.of(), found);
+        collect(MainWindow.shell().getMenuBar(), List.of(), "", found);
         return found;
     }
 
-    private static void collect(Menu menu, List<String> path, List<Findable> found) {
+    /** @param owner the name of what has this context menu */
+    static List<Findable> inContextMenu(Menu menu, String owner) {
+        List<Findable> found = new ArrayList<>();
+        whileShown(menu, () -> collect(menu, List.of(), owner, found));
+        return found;
+    }
+
+    /** Menus fill themselves when they hear that they are about to show. */
+    private static void whileShown(Menu menu, Runnable code) {
+        menu.notifyListeners(SWT.Show, new Event());
+        code.run();
+        if (!menu.isDisposed()) {
+            menu.notifyListeners(SWT.Hide, new Event());
+        }
+    }
+
+    private static void collect(Menu menu, List<String> path, String owner, List<Findable> found) {
+        Menu root = rootOf(menu);
         for (MenuItem item : menu.getItems()) {
             List<String> here =
                     Stream.concat(path.stream(), Stream.of(labelOf(item))).toList();
             if (item.getMenu() != null) {
-                Menu submenu = item.getMenu();
-                submenu.notifyListeners(SWT.Show, new Event());
-                collect(submenu, here, found);
-                submenu.notifyListeners(SWT.Hide, new Event());
+                whileShown(item.getMenu(), () -> collect(item.getMenu(), here, owner, found));
             } else if ((item.getStyle() & SWT.SEPARATOR) == 0) {
                 String key = Objects.toString(LegacyActionTools.extractAcceleratorText(item.getText()), "");
                 found.add(new Findable(
                         labelOf(item),
-                        String.join(" › ", path),
+                        Stream.concat(Stream.of(owner), path.stream())
+                                .filter(name -> !name.isEmpty())
+                                .collect(Collectors.joining(" › ")),
                         descriptionOf(item),
                         key,
                         item.isEnabled(),
-                        () -> choose(MainWindow.shell().getMenuBar(), here)));
+                        () -> chooseFromRoot(root, here)));
             }
+        }
+    }
+
+    private static Menu rootOf(Menu menu) {
+        return menu.getParentMenu() == null ? menu : rootOf(menu.getParentMenu());
+    }
+
+    private static void chooseFromRoot(Menu root, List<String> path) {
+        if (root.isDisposed()) {
+            MainWindow.tell(path.get(path.size() - 1) + " no longer applies");
+        } else if ((root.getStyle() & SWT.BAR) != 0) {
+            choose(root, path);
+        } else {
+            whileShown(root, () -> choose(root, path));
         }
     }
 
@@ -55,12 +86,7 @@ final class MenuCommands {
                 .findFirst()
                 .orElse(null);
         if (item != null && item.getMenu() != null) {
-            Menu submenu = item.getMenu();
-            submenu.notifyListeners(SWT.Show, new Event());
-            choose(submenu, path.subList(1, path.size()));
-            if (!submenu.isDisposed()) {
-                submenu.notifyListeners(SWT.Hide, new Event());
-            }
+            whileShown(item.getMenu(), () -> choose(item.getMenu(), path.subList(1, path.size())));
         } else if (item != null) {
             item.setSelection((item.getStyle() & SWT.RADIO) != 0 || !item.getSelection());
             item.notifyListeners(SWT.Selection, new Event());

@@ -89,8 +89,8 @@ final class ParameterRow {
         slider.addListener(SWT.FocusOut, event -> commit());
         slider.addListener(SWT.MouseVerticalWheel, this::wheel);
         limits.addListener(SWT.Selection, event -> RangeDialog.edit(session, symbol, range));
-        Menus.install(slider, this::fill);
-        Menus.install(name, this::fill);
+        Menus.install(slider, symbol, this::fill);
+        Menus.install(name, symbol, this::fill);
         display();
     }
 

@@ -1,6 +1,7 @@
 package org.loopwright.views.support;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.IMenuManager;
@@ -13,6 +14,8 @@ import org.eclipse.swt.widgets.Menu;
 
 /** Makes submenus, context menus and pop-up menus. */
 public final class Menus {
+    private static final String SUBJECT = "org.loopwright.menuSubject";
+
     private Menus() {}
 
     public static IContributionItem submenu(String label, List<IContributionItem> items) {
@@ -29,6 +32,16 @@ public final class Menus {
         control.setMenu(menu.createContextMenu(control));
         control.addListener(SWT.Dispose, event -> menu.dispose());
         return menu;
+    }
+
+    /** The same for one of several such controls in a view. The command search tells their items apart by the subject. */
+    public static void install(Control control, String subject, IMenuListener filler) {
+        install(control, filler);
+        control.setData(SUBJECT, subject);
+    }
+
+    public static Optional<String> subjectOf(Control control) {
+        return Optional.ofNullable((String) control.getData(SUBJECT));
     }
 
     /** Opens a menu at the pointer. */
