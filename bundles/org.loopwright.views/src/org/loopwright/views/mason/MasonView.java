@@ -1,5 +1,6 @@
 package org.loopwright.views.mason;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +18,7 @@ import org.loopwright.reduction.mason.MasonEquations;
 import org.loopwright.reduction.mason.TooManyLoopsException;
 import org.loopwright.views.base.SignalPairView;
 import org.loopwright.views.base.Subject;
+import org.loopwright.views.base.WorkingCaveats;
 import org.loopwright.views.base.WorkingEntries;
 import org.loopwright.views.sheet.ActionLink;
 import org.loopwright.views.sheet.Entry;
@@ -46,7 +48,10 @@ public final class MasonView extends SignalPairView {
 
     @Override
     protected List<Entry> describe(Subject subject, FlowGraph graph) {
-        return unlessTooMany(() -> new MasonEntries(equations(subject, graph), this::light).entries());
+        List<Entry> entries = new ArrayList<>();
+        WorkingCaveats.ofMason(subject).forEach(note -> entries.add(Prose.warning(note)));
+        entries.addAll(unlessTooMany(() -> new MasonEntries(equations(subject, graph), this::light).entries()));
+        return entries;
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.loopwright.reduction.history.StepHistory;
 import org.loopwright.reduction.history.WorkedReduction;
 import org.loopwright.reduction.rules.Step;
 import org.loopwright.views.base.Subject;
+import org.loopwright.views.base.WorkingCaveats;
 import org.loopwright.views.support.BackgroundTasks;
 import org.loopwright.views.support.MainWindow;
 
@@ -40,6 +41,9 @@ public final class FinishHandler extends AbstractHandler {
                 MainWindow.tell("There is nothing left to reduce");
             } else {
                 keep(session, subject.document(), count, steps);
+                if (!session.points().opened().isEmpty()) {
+                    MainWindow.tell(WorkingCaveats.CLOSED_AGAIN);
+                }
             }
         });
         return null;

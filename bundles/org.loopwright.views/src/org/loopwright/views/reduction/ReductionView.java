@@ -23,6 +23,7 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.reduction.history.WorkedReduction;
 import org.loopwright.views.base.ResultView;
 import org.loopwright.views.base.Subject;
+import org.loopwright.views.base.WorkingCaveats;
 import org.loopwright.views.base.WorkingEntries;
 import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.sheet.ActionLink;
@@ -87,12 +88,20 @@ public final class ReductionView extends ResultView {
             List<Entry> entries =
                     document.isDiscrete() && SamplingNote.of(Study.of(document)).applies()
                             ? starredEntries(working, subject, expansion, session)
-                            : entries(working, expansion, session);
+                            : qualifiedEntries(working, subject, expansion, session);
             return () -> {
                 sheet.show(entries);
                 markShownStep();
             };
         };
+    }
+
+    private List<Entry> qualifiedEntries(
+            WorkedReduction working, Subject subject, Expansion expansion, DiagramSession session) {
+        List<Entry> entries = new ArrayList<>();
+        WorkingCaveats.ofSteps(subject).forEach(note -> entries.add(Prose.warning(note)));
+        entries.addAll(entries(working, expansion, session));
+        return entries;
     }
 
     /** The steps by hand, if there are any, and then the working with starred transforms, as no rule gets past a sampler. */

@@ -15,6 +15,7 @@ import org.loopwright.model.scope.Expansion;
 import org.loopwright.reduction.history.StepHistory;
 import org.loopwright.reduction.history.WorkedReduction;
 import org.loopwright.views.base.Subject;
+import org.loopwright.views.base.WorkingCaveats;
 import org.loopwright.views.sheet.Prose;
 import org.loopwright.views.sheet.ResultSheet;
 import org.loopwright.views.support.Failures;
@@ -110,12 +111,13 @@ final class StepsWindow {
         back.setEnabled(index > 0);
         forward.setEnabled(index < list.getItemCount() - 1);
         Expansion expansion = session.expansion();
-        java.util.List<String> notes = new ArrayList<>(working.notes());
-        if (!subject.opened().isEmpty()) {
-            notes.add("These steps reduce the whole diagram, with the loops that you have opened closed again.");
-        }
+
         drawer.cancel();
-        drawer.request(() -> StepSlide.of(working, index, expansion, notes));
+        drawer.request(() -> {
+            java.util.List<String> notes = new ArrayList<>(working.notes());
+            notes.addAll(WorkingCaveats.ofSteps(subject));
+            return StepSlide.of(working, index, expansion, notes);
+        });
     }
 
     private void show(StepSlide slide) {
