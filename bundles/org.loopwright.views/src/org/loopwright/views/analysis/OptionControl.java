@@ -10,10 +10,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.loopwright.analysis.Option;
 import org.loopwright.views.support.Bars;
+import org.loopwright.views.support.FrequencySetting;
 
 /** Makes the control that suits an option. Typed text counts from Enter or from leaving the field. */
 record OptionControl(Option option, Consumer<String> onValue) {
     private static final int NUMBER_WIDTH = 50;
+    private static final int FREQUENCY_WIDTH = 70;
     private static final int TEXT_WIDTH = 100;
 
     /** Makes a control from {@link #createIn} show a value, or the default for an empty one. */
@@ -33,7 +35,8 @@ record OptionControl(Option option, Consumer<String> onValue) {
         return switch (option.kind()) {
             case FLAG -> checkBox(bar);
             case CHOICE, PARAMETER, BLOCK_OR_PARAMETER -> list(bar, SWT.READ_ONLY);
-            case NUMBER, FREQUENCY -> field(bar, NUMBER_WIDTH);
+            case NUMBER -> field(bar, NUMBER_WIDTH);
+            case FREQUENCY -> field(bar, FREQUENCY_WIDTH);
             case NUMBERS, FREQUENCIES, TEXT ->
                 option.choices().isEmpty() ? field(bar, TEXT_WIDTH) : list(bar, SWT.NONE);
         };
@@ -60,9 +63,19 @@ record OptionControl(Option option, Consumer<String> onValue) {
         return combo;
     }
 
+    /** What an empty field shows: its default, or else how to write a frequency in the window's unit. */
+    private String prompt() {
+        boolean frequency = option.kind() == Option.Kind.FREQUENCY || option.kind() == Option.Kind.FREQUENCIES;
+        if (!frequency || !option.fallback().isEmpty()) {
+            return option.fallback();
+        }
+        return FrequencySetting.isHertz() ? "e.g. 50Hz" : "rad/s";
+    }
+
     private Text field(Composite bar, int width) {
         Text text = new Text(Bars.pair(bar, option.label()), SWT.BORDER);
-        text.setMessage(option.fallback());
+        text.setMessage(prompt());
+        FrequencySetting.onChange(text, () -> text.setMessage(prompt()));
         text.setToolTipText(option.description());
         text.setLayoutData(new RowData(width, SWT.DEFAULT));
         for (int type : new int[] {SWT.DefaultSelection, SWT.FocusOut}) {

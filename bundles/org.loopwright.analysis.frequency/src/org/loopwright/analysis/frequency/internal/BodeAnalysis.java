@@ -41,7 +41,7 @@ public final class BodeAnalysis implements Analysis {
     private static final Option AT = Option.of(
             Option.Kind.FREQUENCIES,
             "at",
-            "At (rad/s)",
+            "At",
             "List magnitude and phase at these frequencies, in rad/s or as in 50kHz.");
 
     @Override

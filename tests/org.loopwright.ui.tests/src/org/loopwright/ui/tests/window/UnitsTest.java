@@ -5,7 +5,9 @@ import static java.awt.event.KeyEvent.VK_CONTROL;
 import static java.awt.event.KeyEvent.VK_ENTER;
 
 import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.ui.tests.harness.Layouts;
@@ -37,6 +39,30 @@ class UnitsTest extends WindowTest {
         Ui.run(() -> choose(true));
         try {
             Views.awaitText(stability, "7.9577 kHz");
+        } finally {
+            Ui.run(() -> choose(false));
+        }
+    }
+
+    @Test
+    void aFrequencyTypedIntoAnOptionCountsWithoutEnterAndStaysWithItsDiagram() {
+        Layouts.analyse();
+        Samples.open(Samples.THIRD_ORDER);
+        IEditorPart first = Ui.call(() -> Ui.page().getActiveEditor());
+        Control bode = Views.show(AnalysisView.idOf("bode"));
+        Text at = Widgets.find(bode, Text.class, text -> text.getMessage().equals("rad/s"));
+        Ui.run(() -> choose(true));
+        try {
+            Wait.untilEquals("e.g. 50Hz", at::getMessage);
+            user.click(at);
+            user.type("0.123Hz");
+            user.click(Widgets.find(Views.show(ParametersView.ID), Text.class, Text::isVisible));
+            Wait.untilContains("0.123", () -> Views.text(bode));
+
+            Samples.open(Samples.THIRD_ORDER);
+            Wait.untilEquals("", at::getText);
+            Ui.run(() -> Ui.page().activate(first));
+            Wait.untilEquals("0.123Hz", at::getText);
         } finally {
             Ui.run(() -> choose(false));
         }
