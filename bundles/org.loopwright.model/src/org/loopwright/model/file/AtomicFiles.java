@@ -11,6 +11,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.loopwright.algebra.InputException;
@@ -56,7 +58,7 @@ public final class AtomicFiles {
 
     private static void replace(Path target, byte[] content) throws IOException {
         boolean exists = Files.exists(target);
-        if (exists && !Files.isWritable(target)) {
+        if (exists && isReadOnly(target)) {
             throw new AccessDeniedException(null, null, "the file is read-only");
         }
         Path folder = Objects.requireNonNull(target.getParent());
@@ -82,6 +84,14 @@ public final class AtomicFiles {
         } finally {
             Files.deleteIfExists(neighbour);
         }
+    }
+
+    /** Root may write to anything, but a file that has no right to write at all is marked so on purpose. */
+    private static boolean isReadOnly(Path file) throws IOException {
+        return !Files.isWritable(file)
+                || file.getFileSystem().supportedFileAttributeViews().contains("posix")
+                        && Collections.disjoint(
+                                Files.getPosixFilePermissions(file), PosixFilePermissions.fromString("-w--w--w-"));
     }
 
     private static void copyAccessRights(Path from, Path to) throws IOException {

@@ -71,6 +71,25 @@ class DiskChangesTest extends WindowTest {
     }
 
     @Test
+    void aReadOnlyFileStaysAsItIsAndTheEditsCanBeSavedElsewhere() throws IOException {
+        assertTrue(file.toFile().setReadOnly());
+        setK("3");
+        user.press(VK_CONTROL, VK_S);
+        Widgets.find(
+                Widgets.dialog("Not Saved"),
+                Label.class,
+                label -> label.getText().contains("read-only"));
+        user.answer("Not Saved", "OK");
+        assertEquals("2", Samples.savedK(file));
+        Samples.awaitTitle("*watched.loop");
+
+        user.menu("File", "Save As");
+        user.chooseFile(folder.resolve("copy.loop"));
+        Samples.awaitTitle("copy.loop");
+        assertEquals("3", Samples.savedK(folder.resolve("copy.loop")));
+    }
+
+    @Test
     void aDialogDoesNotUndoAReloadBehindIt() throws IOException {
         user.menu("Diagram", "Sample Time");
         Widgets.dialog("Sample Time");
