@@ -31,7 +31,7 @@ final class HoverTips {
         }
         if (spot instanceof Spot.Body) {
             boolean subsystem = sheet.diagram().element(spot.id()) instanceof Subsystem;
-            return "Drag to move, Ctrl+drag to copy. Double-click to  " + (subsystem ? "enter." : "edit.");
+            return "Drag to move, Ctrl+drag to copy. Double-click to " + (subsystem ? "enter." : "edit.");
         }
         if (sheet.isGraph()) {
             return "Drag to bend the branch. Double-click to edit its gain.";

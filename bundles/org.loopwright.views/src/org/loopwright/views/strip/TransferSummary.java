@@ -71,7 +71,7 @@ record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
         }
         String reason = Failures.explain(failure);
         return StripItem.of(
-                reason, TransferSummary::showDetail, Prose.warning("No transfer function"), Prose.muted(reason));
+                reason, TransferSummary::showDetail, Prose.warning("No transfer function:"), Prose.muted(reason));
     }
 
     private static StripItem transferOf(Study study) {
