@@ -11,11 +11,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.loopwright.app.files.OpenDocument;
 import org.loopwright.app.files.Opener;
+import org.loopwright.editor.Computation;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.DiskState;
 import org.loopwright.editor.FileVersion;
 import org.loopwright.model.snapshot.Document;
-import org.loopwright.views.support.Computation;
 import org.loopwright.views.support.Failures;
 import org.loopwright.views.support.MainWindow;
 

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.loopwright.editor.edits.Arranging;
 import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Grouping;
@@ -15,6 +14,7 @@ import org.loopwright.editor.edits.Reshaping;
 import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Connection;
+import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Item;
@@ -87,10 +87,11 @@ final class DiagramActions {
 
     private static void tidy(Editing editing) {
         DrawnPage sheet = editing.sheet();
-        BusyIndicator.showWhile(editing.shell().getDisplay(), () -> {
-            editing.session().apply("Tidy", sheet.document().withDiagramOf(sheet.page(), Tidy.tidy(sheet.diagram())));
+        Diagram untidy = sheet.diagram();
+        SlowCommand.run(editing, "Tidy", () -> Tidy.tidy(untidy), tidied -> {
+            editing.session().apply("Tidy", sheet.document().withDiagramOf(sheet.page(), tidied));
+            editing.viewer().fit(Math.max(1, editing.viewer().camera().zoom()));
         });
-        editing.viewer().fit(Math.max(1, editing.viewer().camera().zoom()));
     }
 
     private static void askForSampleTime(Editing editing) {

@@ -3,7 +3,7 @@ package org.loopwright.editor.actions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.loopwright.algebra.InputException;
 import org.loopwright.editor.KeptSteps;
@@ -23,8 +23,8 @@ public final class ReduceActions {
         Predicate<Editing> beforeLast =
                 e -> e.session().step() < StepHistory.count(e.session().document());
         return List.of(
-                EditorAction.of("hint", Editing::hasElements, e -> next(e).ifPresent(step -> hint(e, step))),
-                EditorAction.of("nextStep", Editing::hasElements, e -> next(e).ifPresent(step -> take(e, step))),
+                EditorAction.of("hint", Editing::hasElements, ReduceActions::hint),
+                EditorAction.of("nextStep", Editing::hasElements, e -> withNext(e, step -> take(e, step))),
                 EditorAction.of("original", onStep, e -> e.session().showStep(0)),
                 EditorAction.of(
                         "stepBack",
@@ -62,13 +62,19 @@ public final class ReduceActions {
         editing.openDerived(stage, "step" + editing.session().step());
     }
 
-    private static Optional<Step> next(Editing editing) {
-        Optional<Step> step =
-                Rules.hint(editing.sheet().document(), editing.sheet().page());
-        if (step.isEmpty()) {
-            editing.notices().show("No rule makes this diagram any simpler.");
-        }
-        return step;
+    private static void withNext(Editing editing, Consumer<Step> use) {
+        Document document = editing.sheet().document();
+        String page = editing.sheet().page();
+        SlowCommand.run(
+                editing,
+                "The search for a step",
+                () -> Rules.hint(document, page),
+                step -> step.ifPresentOrElse(
+                        use, () -> editing.notices().show("No rule makes this diagram any simpler.")));
+    }
+
+    private static void hint(Editing editing) {
+        withNext(editing, step -> hint(editing, step));
     }
 
     private static void hint(Editing editing, Step step) {
@@ -85,13 +91,7 @@ public final class ReduceActions {
             if (KeptSteps.append(
                     session, editing.shell(), session.step(), List.of(step.arranged(StepSpacing::keepingPlaces)))) {
                 editing.viewer().reveal(step.touchedAfter());
-                editing.notices()
-                        .show(
-                                step.description(),
-                                Map.of(
-                                        "Next hint",
-                                        () -> explaining(
-                                                editing, () -> next(editing).ifPresent(next -> hint(editing, next)))));
+                editing.notices().show(step.description(), Map.of("Next hint", () -> hint(editing)));
             }
         });
     }

@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
+import org.loopwright.editor.Computation;
 
 /**
  * Work that the user asked for by a command, such as an export. The window stays usable; if the work takes a while, a

@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
+import org.loopwright.editor.Computation;
 
 /**
  * Keeps one result up to date while requests keep coming. A newer request cancels the running one, but only once that

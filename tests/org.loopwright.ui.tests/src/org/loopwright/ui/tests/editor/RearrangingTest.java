@@ -41,6 +41,7 @@ class RearrangingTest extends EditorTest {
         user.press(VK_CONTROL, KeyEvent.VK_Y);
         assertEquals(place(330, 151), PageGrid.centre(element("G")));
         user.press(VK_CONTROL, KeyEvent.VK_T);
+        Ui.awaitWork();
         assertEquals(
                 PageGrid.centre(element("R")).y(), PageGrid.centre(element("G")).y());
     }
@@ -72,6 +73,7 @@ class RearrangingTest extends EditorTest {
         openChain();
         user.click(at(300, 200));
         user.press(VK_CONTROL, KeyEvent.VK_T);
+        Ui.awaitWork();
         user.press(VK_CONTROL, KeyEvent.VK_Z);
         assertEquals(place(540, 80), PageGrid.centre(element("Y")));
         assertTrue(Ui.call(() -> viewer().camera().view().shape())

@@ -57,7 +57,9 @@ class ReducingTest extends EditorTest {
                 .highlighted()
                 .containsAll(List.of(element("C").id(), element("G").id())));
         user.press(VK_CONTROL, VK_SHIFT, KeyEvent.VK_H);
+        Ui.awaitWork();
         user.press(VK_CONTROL, VK_SHIFT, KeyEvent.VK_H);
+        Ui.awaitWork();
         assertEquals(1, diagram().elements(Block.class).size());
         assertTransfer(TRANSFER);
     }

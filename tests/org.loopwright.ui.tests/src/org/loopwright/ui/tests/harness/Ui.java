@@ -5,10 +5,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.loopwright.editor.Computation;
 
 /** Runs a test's code on the user-interface thread, and brings back its result or its failure. */
 public final class Ui {
@@ -80,6 +82,13 @@ public final class Ui {
                 display().asyncExec(() -> {});
             }
         }
+    }
+
+    /** Returns once the work in the background has ended, and the window has used its results. */
+    public static void awaitWork() {
+        Wait.until(
+                "the work in the background to end", () -> Job.getJobManager().find(Computation.class).length == 0);
+        settle();
     }
 
     /** Returns once the window has handled all the input that the X server has received. */

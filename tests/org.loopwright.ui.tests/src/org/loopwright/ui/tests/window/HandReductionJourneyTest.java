@@ -63,6 +63,7 @@ class HandReductionJourneyTest extends WindowTest {
         Views.awaitText(ReductionView.ID, "This step duplicates G3, which has an unstable pole");
         Wait.untilContains("Stable", Layouts.strip()::text);
         user.press(VK_CONTROL, VK_SHIFT, VK_H);
+        Ui.awaitWork();
         user.press(VK_CONTROL, VK_S);
         Samples.awaitTitle("problem.loop");
         assertEquals(problem, Samples.saved(file).withReduction(Optional.empty()));

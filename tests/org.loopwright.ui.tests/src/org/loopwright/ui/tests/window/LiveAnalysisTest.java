@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.loopwright.analysis.host.InstalledAnalysis;
 import org.loopwright.app.files.Opener;
+import org.loopwright.editor.Computation;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Document;
@@ -45,7 +46,6 @@ import org.loopwright.views.analysis.AnalysisView;
 import org.loopwright.views.parameters.ParameterValues;
 import org.loopwright.views.parameters.ParametersView;
 import org.loopwright.views.plot.PlotCanvas;
-import org.loopwright.views.support.Computation;
 import org.loopwright.views.support.MainWindow;
 import org.loopwright.views.transfer.TransferView;
 

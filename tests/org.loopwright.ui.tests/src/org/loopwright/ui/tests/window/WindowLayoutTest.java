@@ -107,6 +107,7 @@ class WindowLayoutTest extends WindowTest {
         Samples.open(Samples.TWO_LOOPS);
         Wait.untilEquals(FOR_SYMBOLS, WindowLayoutTest::inFront);
         user.menu("Reduce", "Take the Next Step");
+        Ui.awaitWork();
         Wait.until("the steps in front", () -> inFront().contains("Reduction"));
         Samples.open(Samples.THIRD_ORDER);
         Wait.untilEquals(FOR_NUMBERS, WindowLayoutTest::inFront);

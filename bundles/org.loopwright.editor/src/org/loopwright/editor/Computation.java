@@ -1,4 +1,4 @@
-package org.loopwright.views.support;
+package org.loopwright.editor;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -39,6 +39,21 @@ public final class Computation<T> extends Job {
         task.cancel(true);
     }
 
+    /** Starts the work and waits a moment for it. Returns whether it ended in that time; its outcome is then delivered. */
+    public boolean finishesWithin(long millis) {
+        schedule();
+        try {
+            join(millis, null);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        boolean done = task.isDone();
+        if (done) {
+            deliver();
+        }
+        return done;
+    }
+
     @Override
     public boolean belongsTo(Object family) {
         return family == Computation.class;
@@ -64,6 +79,8 @@ public final class Computation<T> extends Job {
         if (abandoned) {
             return;
         }
+        // The outcome is delivered once, whoever asks first.
+        abandoned = true;
         try {
             onResult.accept(task.get());
         } catch (ExecutionException e) {
