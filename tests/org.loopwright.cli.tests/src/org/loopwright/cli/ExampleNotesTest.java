@@ -18,7 +18,8 @@ class ExampleNotesTest {
         "dc-motor, K, 120.12",
         "motors-and-servos/geared-servo-with-synchros, Ka, 11",
         "control-loops/process-with-delay, Kp, 3.93",
-        "control-loops/digital-loop, K, 2.39"
+        "control-loops/digital-loop, K, 2.39",
+        "sampled-data/digital-pi, Kp, 16.26"
     })
     void stabilityEndsAtTheQuotedGain(String example, String gain, String limit) throws IOException {
         assertTrue(Files.readString(file(example)).contains(" " + limit + "."));

@@ -11,6 +11,7 @@ import org.loopwright.editor.edits.Arranging;
 import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Grouping;
 import org.loopwright.editor.edits.Reshaping;
+import org.loopwright.editor.edits.SampleTimes;
 import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Connection;
@@ -94,12 +95,12 @@ final class DiagramActions {
         });
     }
 
-    private static void askForSampleTime(Editing editing) {
+    static void askForSampleTime(Editing editing) {
         Document document = editing.sheet().document();
         InputDialog dialog = new InputDialog(
                 editing.shell(),
                 "Sample Time",
-                "The sample time, such as 0.1 or 20 ms, for a diagram in z.\nLeave it empty for a diagram in s.",
+                "The sample time, such as 0.1 or 20 ms, for samplers and blocks in z.\nLeave it empty if there are none.",
                 document.sampleTime(),
                 text -> {
                     Optional<String> fault = fault(UnitReader.withSampleTime(document, text.strip()));
@@ -110,9 +111,7 @@ final class DiagramActions {
             editing.session()
                     .apply(
                             "Set Sample Time",
-                            editing.sheet()
-                                    .document()
-                                    .withSampleTime(dialog.getValue().strip()));
+                            SampleTimes.set(editing.sheet().document(), dialog.getValue().strip()));
         }
     }
 

@@ -11,6 +11,7 @@ import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
 import org.loopwright.editor.edits.EquivalentMove;
 import org.loopwright.editor.edits.NodeRoles;
+import org.loopwright.editor.edits.SampleTimes;
 import org.loopwright.editor.edits.TakeOffDrop;
 import org.loopwright.editor.session.EditorSession;
 import org.loopwright.model.snapshot.Diagram;
@@ -46,6 +47,12 @@ public final class FollowUps {
     private void afterChange() {
         if (editing.sheet().isGraph()) {
             offerRoles();
+        }
+        if (SampleTimes.isMissing(editing.sheet().document())) {
+            editing.notices()
+                    .show(
+                            "Samplers and blocks in z need a sample time.",
+                            Map.of("Set the sample time…", () -> DiagramActions.askForSampleTime(editing)));
         }
         MissingLetters.in(editing.sheet().document()).filter(warned::add).ifPresent(editing.notices()::show);
     }

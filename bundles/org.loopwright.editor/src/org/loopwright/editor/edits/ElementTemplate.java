@@ -7,6 +7,11 @@ public interface ElementTemplate {
     /** What the element is called in menus, such as "Integrator". */
     String label();
 
+    /** What it is called where there is little room. Typing this finds it too. */
+    default String shortLabel() {
+        return label();
+    }
+
     Element create(PageDraft draft);
 
     /** Whether the new element's text is only an example, which the user will want to type over at once. */

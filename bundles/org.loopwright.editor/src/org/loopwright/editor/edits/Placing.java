@@ -25,6 +25,9 @@ public final class Placing {
     private Placing() {}
 
     public static Edit place(DrawnPage sheet, ElementTemplate template, Point at) {
+        if (sheet.isGraph() && template instanceof SampledPreset sampler) {
+            return SamplerBranches.place(sheet, sampler, at);
+        }
         PageDraft draft = new PageDraft(sheet);
         Element element = draft.put(template.create(draft).at(at));
         spliceIfOnWire(draft, element);
@@ -34,18 +37,18 @@ public final class Placing {
         return draft.finish("Add " + template.label(), List.of(element.id()));
     }
 
-    /** Splices a block with this text into the middle of a wire's longest level run. */
-    static Edit placeInWire(DrawnPage sheet, String wireId, String text) {
+    /** Splices a block into the middle of a wire's longest level run. */
+    static Edit placeInWire(DrawnPage sheet, String wireId, ElementTemplate template) {
         List<Point> line = sheet.line(wireId);
         int segment = Reshaping.longestRun(line, true);
         Point a = line.get(segment);
         Point b = line.get(segment + 1);
         Point middle = new Point((a.x() + b.x()) / 2, (a.y() + b.y()) / 2);
         PageDraft draft = new PageDraft(sheet);
-        Element block = new Suggestions.Filled(Preset.BLOCK, text).create(draft);
+        Element block = template.create(draft);
         Splicing.insert(draft, block, new Spot.Line(wireId, segment, middle));
         Spreading.makeRoom(draft, block.id());
-        return draft.finish("Add " + Preset.BLOCK.label(), List.of(block.id()));
+        return draft.finish("Add " + template.label(), List.of(block.id()));
     }
 
     /** Whether an element has one input, one output and no wires. */
@@ -110,6 +113,9 @@ public final class Placing {
      */
     public static Optional<Edit> extend(
             DrawnPage sheet, Spot start, boolean forwards, ElementTemplate template, Point end) {
+        if (sheet.isGraph() && template instanceof SampledPreset sampler) {
+            return Optional.of(SamplerBranches.extend(sheet, start.id(), forwards, sampler, end));
+        }
         PageDraft draft = new PageDraft(sheet);
         Element element = template.create(draft).at(end);
         String label = "Add " + template.label();

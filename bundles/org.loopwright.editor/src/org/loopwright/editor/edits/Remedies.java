@@ -12,6 +12,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.editor.edits.Remedy.Change;
 import org.loopwright.editor.edits.Remedy.Prompt;
 import org.loopwright.model.scope.Scope;
+import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
@@ -96,6 +97,15 @@ public final class Remedies {
                     new Prompt("Rename…", "editText"));
         }
         Prompt edit = new Prompt("Edit the gain…", "editText");
+        if (message.contains("nothing that samples") && item instanceof Block && page.incoming(item.id()).size() == 1) {
+            String wire = page.incoming(item.id()).get(0).id();
+            return List.of(
+                    new Change(
+                            "Put a zero-order hold before it",
+                            sheet -> Placing.placeInWire(sheet, wire, SampledPreset.ZERO_ORDER_HOLD)),
+                    SAMPLE_TIME,
+                    edit);
+        }
         return message.contains("sample time") ? List.of(SAMPLE_TIME, edit) : List.of(edit);
     }
 

@@ -46,7 +46,7 @@ public final class Retyping {
     public static Edit retype(DrawnPage sheet, String id, String text) {
         Item item = sheet.diagram().find(id).orElseThrow();
         if (insertsBlock(sheet, item, text)) {
-            return Placing.placeInWire(sheet, id, text);
+            return Placing.placeInWire(sheet, id, new Suggestions.Filled(Preset.BLOCK, text));
         }
         Item changed = text.equals(textOf(item)) ? item : retyped(item, text);
         if (item instanceof Block block

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Element;
 
@@ -41,7 +42,8 @@ public final class Suggestions {
         String word = named ? keyword.group(1) : text.matches("[+-]+") ? "sum" : text;
         List<ElementTemplate> found = new ArrayList<>();
         presets.stream()
-                .filter(preset -> preset.label().regionMatches(true, 0, word, 0, word.length()))
+                .filter(preset -> Stream.of(preset.label(), preset.shortLabel())
+                        .anyMatch(label -> label.regionMatches(true, 0, word, 0, word.length())))
                 .forEach(preset -> found.add(named ? new Filled(preset, keyword.group(2)) : preset));
         ElementTemplate literal = new Filled(kind == Diagram.Kind.GRAPH ? Preset.NODE : Preset.BLOCK, text);
         found.add(word.length() < KEYWORD_LENGTH ? 0 : found.size(), literal);

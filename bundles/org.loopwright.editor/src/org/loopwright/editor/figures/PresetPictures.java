@@ -3,9 +3,11 @@ package org.loopwright.editor.figures;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.List;
+import org.loopwright.algebra.system.Hold;
 import org.loopwright.editor.edits.ElementTemplate;
 import org.loopwright.editor.edits.NonlinearPreset;
 import org.loopwright.editor.edits.Preset;
+import org.loopwright.editor.edits.SampledPreset;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
@@ -14,6 +16,7 @@ import org.loopwright.notation.drawing.Outline;
 import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.scene.Icons;
+import org.loopwright.notation.scene.SamplerSymbols;
 import org.loopwright.notation.typeset.Typesetter;
 
 /** The small pictures of the presets, centred on the origin and at most 40 by 26 pixels. */
@@ -27,6 +30,9 @@ public final class PresetPictures {
     private PresetPictures() {}
 
     public static Drawing of(ElementTemplate preset) {
+        if (preset instanceof SampledPreset sampled) {
+            return sampled.hold().map(PresetPictures::sampler).orElseGet(() -> framed(sampled.symbol(), Ink.BLOCK, PEN));
+        }
         return preset instanceof NonlinearPreset nonlinear ? characteristic(nonlinear) : linear((Preset) preset);
     }
 
@@ -41,13 +47,13 @@ public final class PresetPictures {
                         line(-4, 0, 4, 0),
                         line(0, -4, 0, 4));
             case TAKE_OFF -> Drawing.of(line(-15, 0, 15, 0), line(0, 0, 0, 12), dot(3));
-            case INPUT -> Drawing.of(formula(preset, -10, Ink.TEXT), line(-2, 0, 12, 0), arrow(16));
-            case OUTPUT -> Drawing.of(line(-16, 0, -2, 0), arrow(2), formula(preset, 10, Ink.TEXT));
+            case INPUT -> Drawing.of(formula(preset.symbol(), -10, Ink.TEXT), line(-2, 0, 12, 0), arrow(16));
+            case OUTPUT -> Drawing.of(line(-16, 0, -2, 0), arrow(2), formula(preset.symbol(), 10, Ink.TEXT));
             case NODE -> Drawing.of(line(-15, 0, -4, 0), line(4, 0, 15, 0), ring(4));
             case INPUT_NODE -> Drawing.of(line(0, 0, 15, 0), arrow(15), dot(4));
             case OUTPUT_NODE -> Drawing.of(line(-16, 0, 0, 0), arrow(-6), dot(4));
-            case NOTE -> framed(preset, Ink.NOTE, Pen.solid(Ink.NOTE_EDGE, 1));
-            default -> framed(preset, Ink.BLOCK, PEN);
+            case NOTE -> framed(preset.symbol(), Ink.NOTE, Pen.solid(Ink.NOTE_EDGE, 1));
+            default -> framed(preset.symbol(), Ink.BLOCK, PEN);
         };
     }
 
@@ -63,8 +69,20 @@ public final class PresetPictures {
         return Drawing.of(dot(2).moved(-8, 0), dot(2), dot(2).moved(8, 0));
     }
 
-    private static Drawing framed(Preset preset, Ink inside, Pen pen) {
-        return Drawing.of(new Mark.Fill(FRAME, inside), new Mark.Stroke(FRAME, pen), formula(preset, 0, Ink.TEXT));
+    private static Drawing framed(String symbol, Ink inside, Pen pen) {
+        return Drawing.of(new Mark.Fill(FRAME, inside), new Mark.Stroke(FRAME, pen), formula(symbol, 0, Ink.TEXT));
+    }
+
+    private static Drawing sampler(Hold hold) {
+        if (hold != Hold.IMPULSE) {
+            return Drawing.of(
+                    new Mark.Fill(FRAME, Ink.BLOCK),
+                    new Mark.Stroke(FRAME, PEN),
+                    new Mark.Stroke(SamplerSymbols.waveform(hold).transformed(SHRINK), Pen.solid(Ink.TEXT, 1)));
+        }
+        List<Mark> marks = new ArrayList<>(List.of(line(-19, 5, -11, 5), line(11, 5, 19, 5)));
+        marks.addAll(SamplerSymbols.lever(new Point(0, 5), new Point(1, 0), PEN));
+        return new Drawing(marks);
     }
 
     /** The block's own icon, smaller and without its numbers. */
@@ -79,9 +97,9 @@ public final class PresetPictures {
         return new Drawing(marks);
     }
 
-    private static Mark formula(Preset preset, double x, Ink ink) {
+    private static Mark formula(String symbol, double x, Ink ink) {
         return Mark.Label.centred(
-                Typesetter.math("\\textstyle " + preset.symbol(), FORMULA_SIZE), new Point(x, 0), ink);
+                Typesetter.math("\\textstyle " + symbol, FORMULA_SIZE), new Point(x, 0), ink);
     }
 
     private static Mark line(double x1, double y1, double x2, double y2) {

@@ -10,6 +10,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.figures.PresetPictures;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.editor.parts.DiagramViewer;
@@ -38,6 +39,7 @@ public final class Palette extends Canvas {
     private List<PaletteEntry> entries;
     private List<PaletteEntry> inDrawer = List.of();
     private boolean graph;
+    private boolean sampled;
     private boolean hovered;
 
     Palette(Composite parent, DiagramViewer viewer, Typing typing, ToolDomain domain) {
@@ -47,6 +49,7 @@ public final class Palette extends Canvas {
         this.domain = domain;
         entries = PaletteEntry.all(viewer, typing);
         graph = viewer.session().sheet().isGraph();
+        sampled = PaletteEntry.isSampled(viewer.session().sheet());
         column = new PaletteGrid(this, viewer, domain);
         drawer = new Composite((Composite) viewer.getControl(), SWT.NO_FOCUS);
         drawerGrid = new PaletteGrid(drawer, viewer, domain);
@@ -85,10 +88,12 @@ public final class Palette extends Canvas {
         return new Point(WIDTH, LOWEST_CELL);
     }
 
-    /** A file that is read again may have changed its notation. */
+    /** A file that is read again may have changed its notation, and a sample time changes the order. */
     private void followNotation() {
-        if (graph != viewer.session().sheet().isGraph()) {
-            graph = !graph;
+        DrawnPage sheet = viewer.session().sheet();
+        if (graph != sheet.isGraph() || sampled != PaletteEntry.isSampled(sheet)) {
+            graph = sheet.isGraph();
+            sampled = PaletteEntry.isSampled(sheet);
             entries = PaletteEntry.all(viewer, typing);
             domain.loadDefaultTool();
             arrange();

@@ -31,7 +31,8 @@ record PaletteEntry(String label, Drawing picture, Supplier<Tool> tool) {
         Map<String, Runnable> byLabel = new LinkedHashMap<>();
         for (ElementTemplate preset :
                 Preset.of(viewer.session().sheet().diagram().kind())) {
-            byLabel.put(preset.label(), () -> {
+            String both = preset.label() + " (" + preset.shortLabel() + ")";
+            byLabel.put(preset.label().equals(preset.shortLabel()) ? preset.label() : both, () -> {
                 Point at = Snap.of(viewer.session().sheet(), viewer.pointerOrCentre(), List.of(), true)
                         .centre();
                 viewer.perform("", new Gesture.Place(preset, at));
@@ -43,12 +44,16 @@ record PaletteEntry(String label, Drawing picture, Supplier<Tool> tool) {
         return new PaletteCommands(byLabel);
     }
 
+    static boolean isSampled(DrawnPage sheet) {
+        return !sheet.document().sampleTime().isBlank();
+    }
+
     static List<PaletteEntry> all(DiagramViewer viewer, Typing typing) {
         DrawnPage sheet = viewer.session().sheet();
         List<PaletteEntry> entries = new ArrayList<>();
-        for (ElementTemplate preset : Preset.of(sheet.diagram().kind())) {
+        for (ElementTemplate preset : Preset.inPalette(sheet.diagram().kind(), isSampled(sheet))) {
             entries.add(new PaletteEntry(
-                    preset.label(), PresetPictures.of(preset), () -> new PlaceTool(viewer, typing, preset)));
+                    preset.shortLabel(), PresetPictures.of(preset), () -> new PlaceTool(viewer, typing, preset)));
             if (preset == Preset.OUTPUT || preset == Preset.OUTPUT_NODE) {
                 entries.add(new PaletteEntry(
                         sheet.isGraph() ? "Branch" : "Wire",

@@ -3,6 +3,7 @@ package org.loopwright.io.figures;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Set;
 import org.loopwright.io.FigureExporter;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Connection;
@@ -27,10 +28,11 @@ public final class DotExporter implements FigureExporter {
     @Override
     public void write(Document document, boolean names, OutputStream out) throws IOException {
         Diagram diagram = Tidy.complete(document.diagram());
-        Look look = Look.EXPRESSIONS.withExpressions(!names);
+        Look look = Look.EXPRESSIONS.withExpressions(!names).in(document);
+ Set<String> sampled = look.sampled().in(diagram);
         StringBuilder text = new StringBuilder("digraph diagram {\n  rankdir=LR;\n");
         diagram.elements().forEach(element -> text.append(node(element, look)));
-        diagram.connections().forEach(connection -> text.append(edge(connection, diagram, look)));
+        diagram.connections().forEach(connection -> text.append(edge(connection, diagram, look, sampled.contains(connection.id()))));
         out.write(text.append("}\n").toString().getBytes(StandardCharsets.UTF_8));
     }
 
@@ -59,13 +61,14 @@ public final class DotExporter implements FigureExporter {
         return "  " + quoted(element.id()) + " [" + shape + ", pos=\"" + centre.x() + "," + -centre.y() + "\"];\n";
     }
 
-    private static String edge(Connection connection, Diagram diagram, Look look) {
+    private static String edge(Connection connection, Diagram diagram, Look look, boolean sampled) {
         Element source = diagram.element(connection.source().element());
         Element target = diagram.element(connection.target().element());
         String attributes = attribute("label", Wording.of(connection, look));
         if (connection instanceof Wire wire && target instanceof Junction) {
             attributes += attribute("headlabel", wire.negative() ? "−" : "+");
         }
+        attributes += sampled ? ", style=dashed" : "";
         attributes += target instanceof TakeOff ? ", arrowhead=none" : "";
         attributes += source.outputs() > 1
                 ? attribute("taillabel", "" + (connection.source().index() + 1))

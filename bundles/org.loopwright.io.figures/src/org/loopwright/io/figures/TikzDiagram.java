@@ -23,6 +23,7 @@ import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.scene.DrawnConnection;
 import org.loopwright.notation.scene.Look;
+import org.loopwright.notation.scene.SamplerSymbols;
 import org.loopwright.notation.scene.Scene;
 import org.loopwright.notation.scene.Symbol;
 
@@ -44,6 +45,7 @@ public final class TikzDiagram {
               end signal/.style={signal, fill=lw-line},
               note/.style={outline, draw=lw-note-edge, fill=lw-note},
               marked/.style={densely dashed},
+              sampled/.style={dash pattern=on 3pt off 1.8pt},
               sign/.style={text label, scale=0.75},
               line/.style={draw=lw-line, line width=0.7pt},
               wire/.style={line, -{Triangle[length=5.3pt, width=4.2pt]}},
@@ -116,13 +118,15 @@ public final class TikzDiagram {
         labels.forEach(label -> label.paintOn(canvas));
         // After the fill and the edge come icons, a subsystem's inner edge and the marks of unwired ports.
         symbol.drawing().marks().stream()
-                .skip(element instanceof Input || element instanceof Output ? 1 : 2)
+                .skip(SamplerSymbols.isSwitch(element) ? 0 : element instanceof Input || element instanceof Output ? 1 : 2)
                 .filter(mark -> !(mark instanceof Mark.Label))
                 .forEach(mark -> mark.paintOn(canvas));
     }
 
     private String style(Element element) {
-        if (element instanceof Block) {
+        if (SamplerSymbols.isSwitch(element)) {
+            return "text label";
+        } else if (element instanceof Block) {
             return scene.symbol(element.id()).drawing().marks().stream()
                             .anyMatch(mark -> mark instanceof Mark.Stroke stroke
                                     && !stroke.pen().dashes().isEmpty())
@@ -157,16 +161,21 @@ public final class TikzDiagram {
 
     private void connection(Connection connection) {
         DrawnConnection link = scene.link(connection.id());
-        String lit = look.highlighted().contains(connection.id()) ? ", lit" : "";
+        String styles = (look.highlighted().contains(connection.id()) ? ", lit" : "")
+                + (scene.sampled().contains(connection.id()) ? ", sampled" : "");
         if (connection instanceof Wire wire) {
-            wire(wire, link, lit);
+            wire(wire, link, styles);
+        } else if (SamplerSymbols.isSwitch(connection)) {
+            link.drawing().marks().stream()
+                    .filter(mark -> !(mark instanceof Mark.Label))
+                    .forEach(mark -> mark.paintOn(canvas));
         } else {
-            branch(connection, link, lit);
+            branch(connection, link, styles);
         }
         labels(link.drawing()).forEach(label -> label.paintOn(canvas));
     }
 
-    private void wire(Wire wire, DrawnConnection link, String lit) {
+    private void wire(Wire wire, DrawnConnection link, String styles) {
         List<Point> route = link.route();
         int last = route.size() - 1;
         StringBuilder path = new StringBuilder(end(wire.source().element(), route.get(0), route.get(1)));
@@ -177,8 +186,9 @@ public final class TikzDiagram {
             path.append(" -- ");
         }
         path.append(end(wire.target().element(), route.get(last), route.get(last - 1)));
-        boolean arrow = !(diagram.element(wire.target().element()) instanceof TakeOff);
-        canvas.line("\\draw[" + (arrow ? "wire" : "line") + lit + "] " + path + ";");
+        Element target = diagram.element(wire.target().element());
+ boolean arrow = !(target instanceof TakeOff) && !SamplerSymbols.isSwitch(target);
+        canvas.line("\\draw[" + (arrow ? "wire" : "line") + styles + "] " + path + ";");
         link.sign()
                 .ifPresent(sign -> canvas.line(
                         "\\node[sign] at " + canvas.point(sign.centre()) + (wire.negative() ? " {$-$};" : " {$+$};")));
@@ -197,14 +207,14 @@ public final class TikzDiagram {
         return aimed ? name(element) : canvas.point(pin);
     }
 
-    private void branch(Connection branch, DrawnConnection link, String lit) {
+    private void branch(Connection branch, DrawnConnection link, String styles) {
         String path = canvas.path(((Mark.Stroke) link.drawing().marks().get(0)).outline())
                 .replaceAll("\\s+", " ")
                 .strip();
         String middle = path.substring(path.indexOf(')') + 1, path.lastIndexOf('('));
         // A self-loop is two curves, and its arrow stands where the second begins.
         boolean loop = link.route().get(0).equals(link.route().get(link.route().size() - 1));
-        canvas.line("\\draw[branch" + lit + "] " + name(branch.source().element()) + middle + "pic"
+        canvas.line("\\draw[branch" + styles + "] " + name(branch.source().element()) + middle + "pic"
                 + (loop ? "[pos=0]" : "") + "{arrow} " + name(branch.target().element()) + ";");
     }
 

@@ -39,6 +39,9 @@ final class BlockSymbols {
     private BlockSymbols() {}
 
     static Symbol block(Block block, Look look, boolean lit) {
+        if (SamplerSymbols.isSwitch(block)) {
+            return sampler(block, look, lit);
+        }
         boolean named = !block.name().isBlank();
         boolean wrong = !block.isForeign() && !Inscriptions.parses(block.gain());
         boolean both = named && !block.expression().isBlank() && !block.name().equals(block.expression());
@@ -62,6 +65,22 @@ final class BlockSymbols {
         marks.addAll(inside.moved(shift.x(), shift.y()).marks());
         Symbol symbol = withPins(block, block.flipped(), body, marks);
         return (block.isForeign() ? named : both && !nameInside) ? captioned(symbol, block.name()) : symbol;
+    }
+
+    /** A switch without a frame, with the sample time under it. */
+    private static Symbol sampler(Block block, Look look, boolean lit) {
+        Box body = body(block, 0, 0);
+        Point centre = body.centre();
+        Point heading = new Point(block.flipped() ? -1 : 1, 0);
+        Point gap = heading.times(SamplerSymbols.HALF_GAP);
+        Point half = heading.times(body.width() / 2);
+        List<Mark> marks = new ArrayList<>(SamplerSymbols.lever(centre, heading, Strokes.pen(lit)));
+        marks.add(Strokes.line(centre.minus(half), centre.minus(gap), Strokes.pen(lit)));
+        marks.add(Strokes.line(centre.plus(gap), centre.plus(half), Strokes.pen(lit, true)));
+        Lettering period = SamplerSymbols.period(look);
+        marks.add(Mark.Label.at(period, centre.x() - period.width() / 2, centre.y() + 6, Strokes.text(lit)));
+        Symbol symbol = withPins(block, block.flipped(), body, marks);
+        return block.name().isBlank() || block.expression().isBlank() ? symbol : captioned(symbol, block.name());
     }
 
     private static Drawing written(Lettering lettering, Ink ink) {

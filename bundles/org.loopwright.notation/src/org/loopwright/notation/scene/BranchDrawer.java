@@ -3,6 +3,7 @@ package org.loopwright.notation.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.notation.drawing.Box;
@@ -10,6 +11,7 @@ import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
+import org.loopwright.notation.drawing.Outline;
 import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.routing.BranchCurve;
@@ -23,14 +25,16 @@ final class BranchDrawer {
     private static final int MOST_AVOIDED = 200;
 
     private final Look look;
+    private final Set<String> sampled;
 
     private final Diagram diagram;
     private final SceneReuse kept;
     private final List<Branch> branches;
 
-    BranchDrawer(Diagram diagram, Look look, SceneReuse kept) {
+    BranchDrawer(Diagram diagram, Look look, Set<String> sampled, SceneReuse kept) {
         this.diagram = diagram;
         this.look = look;
+        this.sampled = sampled;
         this.kept = kept;
         branches = diagram.connections(Branch.class);
     }
@@ -65,7 +69,7 @@ final class BranchDrawer {
     }
 
     private Curves.Span span(Branch branch) {
-        Lettering gain = Inscriptions.gain(branch, look);
+        Lettering gain = inscription(branch);
         return new Curves.Span(
                 branch.id(),
                 Positions.centre(diagram.element(branch.source().element())),
@@ -90,15 +94,40 @@ final class BranchDrawer {
     }
 
     private DrawnConnection draw(Branch branch, BranchCurve arc) {
-        Pen pen = Strokes.pen(look.highlighted().contains(branch.id()));
+        boolean lit = look.highlighted().contains(branch.id());
+        Pen pen = Strokes.pen(lit, sampled.contains(branch.id()));
         Point tip = arc.middle().plus(arc.heading().times(Strokes.ARROW_LENGTH * 0.6));
         List<Mark> marks =
                 new ArrayList<>(List.of(new Mark.Stroke(arc.outline(), pen), Strokes.arrow(tip, arc.heading(), pen)));
+        if (SamplerSymbols.isSwitch(branch)) {
+            marks = withSwitch(arc, pen, lit);
+        }
         if (branch.id().equals(look.loopBreak())) {
             marks.addAll(Strokes.cut(arc.middle().minus(arc.heading().times(14)), arc.heading()));
         }
         return new DrawnConnection(
                 branch.id(), arc.points(), arc.middle(), Optional.empty(), Optional.empty(), new Drawing(marks));
+    }
+
+    /** The curve is cut open at its middle, and the arrow stands on the half that carries the samples. */
+    private static List<Mark> withSwitch(BranchCurve arc, Pen before, boolean lit) {
+        Point gap = arc.heading().times(SamplerSymbols.HALF_GAP);
+        List<Point> points = arc.points();
+        List<Point> first = new ArrayList<>(points.subList(0, points.size() / 2));
+        List<Point> second = new ArrayList<>(points.subList(points.size() / 2, points.size()));
+        for (List<Point> half : List.of(first, second)) {
+            half.removeIf(point -> point.distance(arc.middle()) <= SamplerSymbols.HALF_GAP);
+        }
+        first.add(arc.middle().minus(gap));
+        second.add(0, arc.middle().plus(gap));
+        Point from = second.get((second.size() - 1) / 2);
+        Point to = second.get(Math.min(second.size() - 1, (second.size() + 1) / 2));
+        List<Mark> marks = new ArrayList<>(List.of(
+                new Mark.Stroke(Outline.polyline(first), before),
+                new Mark.Stroke(Outline.polyline(second), Strokes.pen(lit, true)),
+                Strokes.arrow(from.towards(to, 0.6), to.minus(from).unit(), before)));
+        marks.addAll(SamplerSymbols.lever(arc.middle(), arc.heading(), Strokes.pen(lit)));
+        return marks;
     }
 
     private Mark.Label gain(String id, Curves curves, LabelPlacer labels) {
@@ -107,6 +136,10 @@ final class BranchDrawer {
         Point outside = curves.span(id).label(arc).centre();
         Point inside = arc.middle().minus(outside.minus(arc.middle()));
         List<Point> places = new ArrayList<>();
+        if (SamplerSymbols.isSwitch(branch)) {
+            // The lever stands above the line.
+            places.add(outside.y() > inside.y() ? outside : inside);
+        }
         for (double along : new double[] {0, -14, 14, -28, 28}) {
             places.add(outside.plus(arc.heading().times(along)));
             places.add(inside.plus(arc.heading().times(along)));
@@ -114,6 +147,10 @@ final class BranchDrawer {
         Ink ink = Inscriptions.parses(branch.gain())
                 ? Strokes.text(look.highlighted().contains(branch.id()))
                 : Ink.ERROR;
-        return labels.place(Inscriptions.gain(branch, look), ink, places);
+        return labels.place(inscription(branch), ink, places);
+    }
+
+    private Lettering inscription(Branch branch) {
+        return SamplerSymbols.isSwitch(branch) ? SamplerSymbols.period(look) : Inscriptions.gain(branch, look);
     }
 }

@@ -8,6 +8,7 @@ import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.nonlinear.Characteristic;
 import org.loopwright.algebra.nonlinear.Characteristic.Piece;
 import org.loopwright.algebra.nonlinear.NonlinearType;
+import org.loopwright.algebra.system.Hold;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
@@ -31,8 +32,11 @@ public final class Icons {
 
     private Icons() {}
 
-    /** The icon for a call such as {@code relay(1)}, with its curve centred on the origin; empty for other gains. */
+    /** The icon for a call such as {@code relay(1)} or {@code zoh()}, with its curve centred on the origin; empty for other gains. */
     public static Optional<Drawing> of(Expression gain) {
+        if (gain instanceof Expression.Call hold && Functions.isSampler(hold.function())) {
+            return Hold.named(hold.function()).filter(each -> each != Hold.IMPULSE).map(SamplerSymbols::icon);
+        }
         if (!(gain instanceof Expression.Call call) || !Functions.isNonlinear(call.function())) {
             return Optional.empty();
         }

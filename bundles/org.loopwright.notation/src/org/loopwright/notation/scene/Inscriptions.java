@@ -90,6 +90,11 @@ public final class Inscriptions {
                 .orElseGet(() -> Typesetter.text(shortened(name), Math.max(11, Math.rint(size * TEXT_PER_MATH))));
     }
 
+    /** The LaTeX of a text that parses. */
+    static String latex(String text) {
+        return FORMULAS.getUnchecked(text).orElseThrow().latex(TimeBase.CONTINUOUS);
+    }
+
     static Lettering plain(String text) {
         return Typesetter.text(shortened(text), Typesetter.TEXT_SIZE);
     }

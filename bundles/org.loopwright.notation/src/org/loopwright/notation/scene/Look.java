@@ -14,11 +14,12 @@ import org.loopwright.model.snapshot.Document;
  * @param highlighted the ids of the elements and connections that are lit up
  * @param loopBreak the id of the connection that is marked as the place where the loop is broken, or empty
  * @param time gives the variable in which {@code tf} and {@code zpk} are written out
+ * @param sampled tells which connections are dashed
  */
-public record Look(boolean expressions, Set<String> highlighted, String loopBreak, TimeBase time) {
+public record Look(boolean expressions, Set<String> highlighted, String loopBreak, TimeBase time, SampledSignals sampled) {
 
-    public static final Look EXPRESSIONS = new Look(true, Set.of(), "", TimeBase.CONTINUOUS);
-    public static final Look NAMES = new Look(false, Set.of(), "", TimeBase.CONTINUOUS);
+    public static final Look EXPRESSIONS = new Look(true, Set.of(), "", TimeBase.CONTINUOUS, SampledSignals.NONE);
+    public static final Look NAMES = new Look(false, Set.of(), "", TimeBase.CONTINUOUS, SampledSignals.NONE);
 
     public Look {
         highlighted = Set.copyOf(highlighted);
@@ -30,19 +31,20 @@ public record Look(boolean expressions, Set<String> highlighted, String loopBrea
                 expressions,
                 highlighted,
                 loopBreak,
-                document.sampleTime().isBlank() ? TimeBase.CONTINUOUS : Sampled.TIME);
+                document.sampleTime().isBlank() ? TimeBase.CONTINUOUS : Sampled.TIME,
+ sampled.next(document));
     }
 
     public Look withExpressions(boolean shown) {
-        return new Look(shown, highlighted, loopBreak, time);
+        return new Look(shown, highlighted, loopBreak, time, sampled);
     }
 
     public Look withHighlighted(Collection<String> ids) {
-        return new Look(expressions, Set.copyOf(ids), loopBreak, time);
+        return new Look(expressions, Set.copyOf(ids), loopBreak, time, sampled);
     }
 
     public Look withLoopBreak(String id) {
-        return new Look(expressions, highlighted, id, time);
+        return new Look(expressions, highlighted, id, time, sampled);
     }
 
     /** No drawing depends on the period, which may not even parse. Made on first use, as it loads the algebra. */

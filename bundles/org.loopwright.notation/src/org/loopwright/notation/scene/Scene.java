@@ -39,6 +39,7 @@ public final class Scene {
 
     private final Map<String, Symbol> symbols;
     private final Map<String, DrawnConnection> links;
+    private final Set<String> sampled;
     private final RoutedWires routes;
     private final Curves curves;
 
@@ -48,6 +49,7 @@ public final class Scene {
         shapes = Map.of();
         symbols = Map.of();
         links = Map.of();
+        sampled = Set.of();
         routes = RoutedWires.NONE;
         curves = Curves.NONE;
     }
@@ -55,7 +57,8 @@ public final class Scene {
     private Scene(Diagram diagram, Look look, Scene previous) {
         this.diagram = diagram;
         this.look = look;
-        SceneReuse kept = new SceneReuse(previous, diagram, look);
+        sampled = look.sampled().in(diagram);
+        SceneReuse kept = new SceneReuse(previous, diagram, look, sampled);
         Symbols maker = new Symbols(diagram, look);
         shapes = Maps.newLinkedHashMapWithExpectedSize(diagram.elements().size());
         for (Element element : diagram.elements()) {
@@ -68,8 +71,8 @@ public final class Scene {
         }
 
         List<Obstacle> obstacles = Symbol.obstacles(shapes.values());
-        WireDrawer wires = new WireDrawer(diagram, look, shapes, kept);
-        BranchDrawer branches = new BranchDrawer(diagram, look, kept);
+        WireDrawer wires = new WireDrawer(diagram, look, sampled, shapes, kept);
+        BranchDrawer branches = new BranchDrawer(diagram, look, sampled, kept);
         routes = wires.route(obstacles, previous.routes);
         curves = branches.bend(obstacles, previous.curves);
         kept.dropLabelsNearChanges();
@@ -89,6 +92,7 @@ public final class Scene {
     private Scene(Scene whole, Set<String> ids) {
         diagram = part(whole.diagram, ids);
         look = whole.look;
+        sampled = whole.sampled;
         shapes = new LinkedHashMap<>();
         symbols = new LinkedHashMap<>();
         links = new LinkedHashMap<>();
@@ -147,6 +151,11 @@ public final class Scene {
 
     Diagram diagram() {
         return diagram;
+    }
+
+    /** The ids of the items that carry a sampled signal. */
+    public Set<String> sampled() {
+        return Collections.unmodifiableSet(sampled);
     }
 
     Look look() {

@@ -32,15 +32,16 @@ final class SceneReuse {
     private final Set<String> droppedFans = new HashSet<>();
     private final BoxIndex<Box> changes = new BoxIndex<>();
 
-    SceneReuse(Scene before, Diagram diagram, Look look) {
+    SceneReuse(Scene before, Diagram diagram, Look look, Set<String> sampled) {
         this.before = before;
         this.diagram = diagram;
         any = Math.min(diagram.connections().size(), before.links().size()) > SMALL_PAGE
                 && look.expressions() == before.look().expressions()
                 && look.time().equals(before.look().time())
+                && look.sampled().period().equals(before.look().sampled().period())
                 && WireDrawer.terminals(diagram).equals(WireDrawer.terminals(before.diagram()));
         if (any) {
-            dropEdited(look);
+            dropEdited(look, sampled);
         }
     }
 
@@ -86,9 +87,10 @@ final class SceneReuse {
         }
     }
 
-    private void dropEdited(Look look) {
+    private void dropEdited(Look look, Set<String> sampled) {
         Set<String> restyled = new HashSet<>(
                 Sets.symmetricDifference(look.highlighted(), before.look().highlighted()));
+        restyled.addAll(Sets.symmetricDifference(sampled, before.sampled()));
         if (!look.loopBreak().equals(before.look().loopBreak())) {
             restyled.addAll(List.of(look.loopBreak(), before.look().loopBreak()));
         }

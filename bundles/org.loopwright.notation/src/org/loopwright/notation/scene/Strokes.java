@@ -23,6 +23,12 @@ public final class Strokes {
         return lit ? LIT : PLAIN;
     }
 
+    /** A sampled signal is dashed. */
+    static Pen pen(boolean lit, boolean sampled) {
+        Pen pen = pen(lit);
+        return sampled ? Pen.dashed(pen.ink(), pen.width()) : pen;
+    }
+
     static Ink text(boolean lit) {
         return lit ? Ink.HIGHLIGHT : Ink.TEXT;
     }

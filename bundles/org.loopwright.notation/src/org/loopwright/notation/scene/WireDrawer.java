@@ -37,14 +37,16 @@ final class WireDrawer {
 
     private final Diagram diagram;
     private final Look look;
+    private final Set<String> sampled;
     private final Map<String, Symbol> symbols;
     private final SceneReuse kept;
     private final List<Wire> wires;
 
-    WireDrawer(Diagram diagram, Look look, Map<String, Symbol> symbols, SceneReuse kept) {
+    WireDrawer(Diagram diagram, Look look, Set<String> sampled, Map<String, Symbol> symbols, SceneReuse kept) {
         this.kept = kept;
         this.diagram = diagram;
         this.look = look;
+        this.sampled = sampled;
         this.symbols = symbols;
         wires = diagram.connections(Wire.class);
     }
@@ -113,14 +115,14 @@ final class WireDrawer {
     private DrawnConnection draw(Wire wire, List<Point> route, Trunks trunks) {
         boolean lit = look.highlighted().contains(wire.id());
         double trunk = trunks.beyondFirstCorner(route);
-        Pen pen = Strokes.pen(lit);
+        Pen pen = Strokes.pen(lit, sampled.contains(wire.id()));
         Element target = diagram.element(wire.target().element());
         int last = route.size() - 1;
         Point tip = route.get(last);
         Point heading = tip.minus(route.get(last - 1)).unit();
         List<Mark> marks = new ArrayList<>();
         List<Point> shaft = new ArrayList<>(route);
-        if (!(target instanceof TakeOff)) {
+        if (endsInArrow(target)) {
             double inside = Math.min(Strokes.ARROW_LENGTH - 2, tip.distance(route.get(last - 1)));
             shaft.set(last, tip.minus(heading.times(inside)));
             marks.add(Strokes.arrow(tip, heading, pen));
@@ -143,6 +145,11 @@ final class WireDrawer {
             marks.addAll(Strokes.cut(longest.centre(), new Point(longest.width(), longest.height()).unit()));
         }
         return new DrawnConnection(wire.id(), route, longest.centre(), Optional.empty(), sign, new Drawing(marks));
+    }
+
+    /** A wire runs on into a take-off point or a switch. */
+    private static boolean endsInArrow(Element target) {
+        return !(target instanceof TakeOff) && !SamplerSymbols.isSwitch(target);
     }
 
     /** Left of its arrow, so that each side has its own corner; inside a large junction, where arrows are close. */

@@ -76,6 +76,9 @@ class TypedGainTest {
             desk.session.apply("Set Sample Time", desk.session.document().withSampleTime(sampleTime));
             desk.run(Placing.place(desk.sheet(), preset, new Point(200, 100)));
             assertEquals(2, desk.diagram().elements(Block.class).size());
+            if (!sampleTime.isEmpty()) {
+                desk.run(Placing.place(desk.sheet(), SampledPreset.ZERO_ORDER_HOLD, new Point(100, 100)));
+            }
             assertEquals(List.of(), Validator.validate(desk.session.document()), preset.label());
         }
     }

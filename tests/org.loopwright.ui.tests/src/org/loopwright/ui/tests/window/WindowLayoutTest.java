@@ -252,7 +252,7 @@ class WindowLayoutTest extends WindowTest {
         Rectangle editor =
                 Ui.display().map(palette.getParent(), null, palette.getParent().getClientArea());
         return Preset.of(Diagram.Kind.BLOCKS).stream()
-                .map(ElementTemplate::label)
+                .map(ElementTemplate::shortLabel)
                 .filter(label -> Widgets.all(Ui.shell(), PaletteGrid.class).stream()
                         .flatMap(grid ->
                                 grid.cell(label).map(cell -> Ui.display().map(grid, null, cell)).stream())
