@@ -111,7 +111,9 @@ final class DiagramActions {
             editing.session()
                     .apply(
                             "Set Sample Time",
-                            SampleTimes.set(editing.sheet().document(), dialog.getValue().strip()));
+                            SampleTimes.set(
+                                    editing.sheet().document(),
+                                    dialog.getValue().strip()));
         }
     }
 

@@ -38,10 +38,7 @@ public enum Preset implements ElementTemplate {
     LEAD("Lead", "\\frac{s+1}{s+10}", block("C", "(s+1)/(s+10)")),
     LAG("Lag", "\\frac{s+1}{s+0.1}", block("C", "(s+1)/(s+0.1)")),
     DELAY("Delay", "e^{-Ts}", block("G1", "exp(-0.5*s)")),
-    STATE_SPACE(
-            "State space",
-            "\\left[{A\\atop C}\\,{B\\atop D}\\right]",
-            model("ss([0 1;-2 -3],[0;1],[1 0],0")),
+    STATE_SPACE("State space", "\\left[{A\\atop C}\\,{B\\atop D}\\right]", model("ss([0 1;-2 -3],[0;1],[1 0],0")),
     ZERO_POLE("Zero-pole", "\\circ\\,\\times", model("zpk([-1],[0 -2],5")),
     NOTE("Note", "\\mathrm{Aa}", draft -> new Note(draft.ids().next(Note.class), "Note")),
     INPUT_NODE("Input", "R", node(Node.Role.INPUT, "R")),
@@ -79,7 +76,8 @@ public enum Preset implements ElementTemplate {
     public static List<ElementTemplate> inPalette(Diagram.Kind kind, boolean sampled) {
         List<ElementTemplate> all = new ArrayList<>(of(kind));
         if (sampled && kind == Diagram.Kind.BLOCKS) {
-            List<ElementTemplate> first = new ArrayList<>(EnumSet.range(SampledPreset.SAMPLER, SampledPreset.DIGITAL_BLOCK));
+            List<ElementTemplate> first =
+                    new ArrayList<>(EnumSet.range(SampledPreset.SAMPLER, SampledPreset.DIGITAL_BLOCK));
             first.addAll(List.of(INTEGRATOR, FIRST_ORDER));
             all.removeAll(first);
             all.addAll(all.indexOf(GAIN) + 1, first);
@@ -117,7 +115,8 @@ public enum Preset implements ElementTemplate {
 
     /** Beside a sample time, a call is in s only with 0 as its last argument. */
     private static Function<PageDraft, Element> model(String openCall) {
-        return draft -> block("G1", openCall + draft.before().look().time().choose(")", ",0)")).apply(draft);
+        return draft -> block("G1", openCall + draft.before().look().time().choose(")", ",0)"))
+                .apply(draft);
     }
 
     private static Function<PageDraft, Element> node(Node.Role role, String name) {

@@ -97,7 +97,9 @@ public final class Remedies {
                     new Prompt("Rename…", "editText"));
         }
         Prompt edit = new Prompt("Edit the gain…", "editText");
-        if (message.contains("nothing that samples") && item instanceof Block && page.incoming(item.id()).size() == 1) {
+        if (message.contains("nothing that samples")
+                && item instanceof Block
+                && page.incoming(item.id()).size() == 1) {
             String wire = page.incoming(item.id()).get(0).id();
             return List.of(
                     new Change(

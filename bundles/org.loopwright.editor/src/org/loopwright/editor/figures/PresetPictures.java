@@ -31,7 +31,9 @@ public final class PresetPictures {
 
     public static Drawing of(ElementTemplate preset) {
         if (preset instanceof SampledPreset sampled) {
-            return sampled.hold().map(PresetPictures::sampler).orElseGet(() -> framed(sampled.symbol(), Ink.BLOCK, PEN));
+            return sampled.hold()
+                    .map(PresetPictures::sampler)
+                    .orElseGet(() -> framed(sampled.symbol(), Ink.BLOCK, PEN));
         }
         return preset instanceof NonlinearPreset nonlinear ? characteristic(nonlinear) : linear((Preset) preset);
     }
@@ -98,8 +100,7 @@ public final class PresetPictures {
     }
 
     private static Mark formula(String symbol, double x, Ink ink) {
-        return Mark.Label.centred(
-                Typesetter.math("\\textstyle " + symbol, FORMULA_SIZE), new Point(x, 0), ink);
+        return Mark.Label.centred(Typesetter.math("\\textstyle " + symbol, FORMULA_SIZE), new Point(x, 0), ink);
     }
 
     private static Mark line(double x1, double y1, double x2, double y2) {

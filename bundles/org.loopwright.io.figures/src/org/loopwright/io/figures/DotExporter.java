@@ -29,10 +29,11 @@ public final class DotExporter implements FigureExporter {
     public void write(Document document, boolean names, OutputStream out) throws IOException {
         Diagram diagram = Tidy.complete(document.diagram());
         Look look = Look.EXPRESSIONS.withExpressions(!names).in(document);
- Set<String> sampled = look.sampled().in(diagram);
+        Set<String> sampled = look.sampled().in(diagram);
         StringBuilder text = new StringBuilder("digraph diagram {\n  rankdir=LR;\n");
         diagram.elements().forEach(element -> text.append(node(element, look)));
-        diagram.connections().forEach(connection -> text.append(edge(connection, diagram, look, sampled.contains(connection.id()))));
+        diagram.connections()
+                .forEach(connection -> text.append(edge(connection, diagram, look, sampled.contains(connection.id()))));
         out.write(text.append("}\n").toString().getBytes(StandardCharsets.UTF_8));
     }
 

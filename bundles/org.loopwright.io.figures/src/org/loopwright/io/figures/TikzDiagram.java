@@ -118,7 +118,10 @@ public final class TikzDiagram {
         labels.forEach(label -> label.paintOn(canvas));
         // After the fill and the edge come icons, a subsystem's inner edge and the marks of unwired ports.
         symbol.drawing().marks().stream()
-                .skip(SamplerSymbols.isSwitch(element) ? 0 : element instanceof Input || element instanceof Output ? 1 : 2)
+                .skip(
+                        SamplerSymbols.isSwitch(element)
+                                ? 0
+                                : element instanceof Input || element instanceof Output ? 1 : 2)
                 .filter(mark -> !(mark instanceof Mark.Label))
                 .forEach(mark -> mark.paintOn(canvas));
     }
@@ -187,7 +190,7 @@ public final class TikzDiagram {
         }
         path.append(end(wire.target().element(), route.get(last), route.get(last - 1)));
         Element target = diagram.element(wire.target().element());
- boolean arrow = !(target instanceof TakeOff) && !SamplerSymbols.isSwitch(target);
+        boolean arrow = !(target instanceof TakeOff) && !SamplerSymbols.isSwitch(target);
         canvas.line("\\draw[" + (arrow ? "wire" : "line") + styles + "] " + path + ";");
         link.sign()
                 .ifPresent(sign -> canvas.line(

@@ -35,7 +35,9 @@ public final class Icons {
     /** The icon for a call such as {@code relay(1)} or {@code zoh()}, with its curve centred on the origin; empty for other gains. */
     public static Optional<Drawing> of(Expression gain) {
         if (gain instanceof Expression.Call hold && Functions.isSampler(hold.function())) {
-            return Hold.named(hold.function()).filter(each -> each != Hold.IMPULSE).map(SamplerSymbols::icon);
+            return Hold.named(hold.function())
+                    .filter(each -> each != Hold.IMPULSE)
+                    .map(SamplerSymbols::icon);
         }
         if (!(gain instanceof Expression.Call call) || !Functions.isNonlinear(call.function())) {
             return Optional.empty();

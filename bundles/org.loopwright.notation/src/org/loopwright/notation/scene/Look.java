@@ -16,7 +16,8 @@ import org.loopwright.model.snapshot.Document;
  * @param time gives the variable in which {@code tf} and {@code zpk} are written out
  * @param sampled tells which connections are dashed
  */
-public record Look(boolean expressions, Set<String> highlighted, String loopBreak, TimeBase time, SampledSignals sampled) {
+public record Look(
+        boolean expressions, Set<String> highlighted, String loopBreak, TimeBase time, SampledSignals sampled) {
 
     public static final Look EXPRESSIONS = new Look(true, Set.of(), "", TimeBase.CONTINUOUS, SampledSignals.NONE);
     public static final Look NAMES = new Look(false, Set.of(), "", TimeBase.CONTINUOUS, SampledSignals.NONE);
@@ -32,7 +33,7 @@ public record Look(boolean expressions, Set<String> highlighted, String loopBrea
                 highlighted,
                 loopBreak,
                 document.sampleTime().isBlank() ? TimeBase.CONTINUOUS : Sampled.TIME,
- sampled.next(document));
+                sampled.next(document));
     }
 
     public Look withExpressions(boolean shown) {
