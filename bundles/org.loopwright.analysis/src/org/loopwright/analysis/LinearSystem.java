@@ -96,6 +96,20 @@ public final class LinearSystem {
         return dynamics() instanceof Dynamics.Sampled sampled ? Optional.of(sampled.system()) : Optional.empty();
     }
 
+    /**
+     * Returns false if the symbols that are left keep the samples of a diagram from having a closed form.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public boolean hasClosedForm() {
+        try {
+            dynamics();
+            return true;
+        } catch (MissingValueException inTheWay) {
+            return false;
+        }
+    }
+
     private RationalFunction solve(String from, String to) {
         FlowGraph graph = checkedGraph();
         Signal input = from.isEmpty() ? graph.inputs().get(0) : graph.signal(from);

@@ -38,11 +38,22 @@ final class RangeSection {
 
     /** Takes a characteristic function that has no symbol but the parameter. */
     void addRanges(CharacteristicFunction source, String parameter) {
-        ParameterRanges ranges = ParameterRanges.of(source, parameter);
+        add(ParameterRanges.of(source, parameter), source.timeBase(Set.of(parameter)), parameter);
+    }
+
+    /** The same for a sampled-data system that has no closed form in the parameter. */
+    void addSearchedRanges(String parameter) {
+        add(
+                ParameterRanges.searched(study, parameter),
+                study.withValues(parameter).diagram().timeBase(),
+                parameter);
+    }
+
+    private void add(ParameterRanges ranges, TimeBase varying, String parameter) {
         List<Interval> intervals = ranges.intervals();
         List<Limit> limits = ranges.limits();
         boolean certain = ranges.assurance().certainty() != Certainty.SEARCHED;
-        ToDoubleFunction<Limit> frequency = limit -> frequencyAt(limit, source.timeBase(Set.of(parameter)), parameter);
+        ToDoubleFunction<Limit> frequency = limit -> frequencyAt(limit, varying, parameter);
 
         result.restsOn(ranges.assurance()).heading("Stable range of " + parameter);
         if (intervals.isEmpty()) {

@@ -11,14 +11,19 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.block.CompiledDiagram;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.stability.plane.MathTexts;
 import org.loopwright.analysis.stability.plane.PadeOrder;
 import org.loopwright.analysis.verdict.CharacteristicFunction;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.reduction.graph.Detail;
+import org.loopwright.reduction.graph.Edge;
 
 /** The verdict on a whole diagram, its poles and zeros, the tabular criteria, and the stable values of parameters. */
 public final class StabilityAnalysis implements Analysis {
@@ -35,6 +40,9 @@ public final class StabilityAnalysis implements Analysis {
     private static final Option SYMBOLS = Option.flag(
             "symbols", "Symbols", "Keep all parameters as symbols in the tables, and give the inequalities.");
 
+    /** With more, the closed form of the samples is too long to read, and slower to search than the diagram itself. */
+    private static final int MOST_POLES_IN_EXPONENTIALS = 3;
+
     @Override
     public List<Option> options() {
         return List.of(POLYNOMIAL, RANGE, AGAINST, SYMBOLS, PadeOrder.OPTION);
@@ -47,6 +55,36 @@ public final class StabilityAnalysis implements Analysis {
 
     @Override
     public Result run(Study study, Arguments arguments) {
+        Optional<String> searched = arguments
+                .text(RANGE)
+                .filter(parameter -> arguments.text(POLYNOMIAL).isEmpty()
+                        && arguments.text(AGAINST).isEmpty())
+                .filter(parameter -> !study.withValues(parameter).hasClosedForm()
+                        || !arguments.flag(SYMBOLS) && isTooLong(study, parameter));
+        searched.ifPresent(parameter -> requireSymbol(study, parameter));
+        if (searched.isPresent() && !study.values().containsKey(searched.get())) {
+            Result.Builder result = Result.builder(Assurance.NUMERIC);
+            VerdictSection.addOpen(Set.of(searched.get()), result);
+            new RangeSection(study, study.timeBase(), result).addSearchedRanges(searched.get());
+            return result.build();
+        }
+        return analyse(study, arguments, searched);
+    }
+
+    /** Returns whether a parameter stands in the exponentials of many poles, and is the only symbol there. */
+    private static boolean isTooLong(Study study, String parameter) {
+        LinearSystem system = study.withValues(parameter);
+        return system.sampledData()
+                        .filter(sampled -> sampled.transform().isExact()
+                                && sampled.continuousPoles().numeratorDegree("s") > MOST_POLES_IN_EXPONENTIALS)
+                        .isPresent()
+                && system.graph().edges().stream()
+                        .allMatch(edge ->
+                                List.of("z", parameter).containsAll(edge.gain().symbols()));
+    }
+
+    /** @param searched a parameter whose range is searched for, and which keeps its value in all else */
+    private static Result analyse(Study study, Arguments arguments, Optional<String> searched) {
         TimeBase time = study.timeBase();
         int padeOrder = PadeOrder.of(arguments);
         CharacteristicFunction source = arguments
@@ -55,6 +93,7 @@ public final class StabilityAnalysis implements Analysis {
                 .orElseGet(() -> CharacteristicFunction.of(study));
         List<String> chosen = Stream.of(RANGE, AGAINST)
                 .flatMap(option -> arguments.text(option).stream())
+                .filter(parameter -> searched.isEmpty())
                 .distinct()
                 .toList();
         Set<String> kept = new HashSet<>(chosen);
@@ -73,6 +112,7 @@ public final class StabilityAnalysis implements Analysis {
         Optional<PolesAndZeros> roots = new VerdictSection(source, padeOrder).addTo(result);
         result.json("characteristic", present);
         addParameters(study, source, chosen, padeOrder, result);
+        searched.ifPresent(new RangeSection(study, time, result)::addSearchedRanges);
         MathTexts.equation("P", time.variable(), function)
                 .ifPresent(text ->
                         result.formula("Characteristic " + (function.hasDelay() ? "function" : "polynomial"), text));
@@ -127,9 +167,12 @@ public final class StabilityAnalysis implements Analysis {
     }
 
     private static void requireSymbol(Study study, String parameter) {
+        CompiledDiagram diagram = study.withValues(parameter).diagram();
         boolean used = !parameter.equals(study.variable())
-                && study.withValues(parameter).graph().edges().stream()
-                        .anyMatch(edge -> edge.gain().dependsOn(parameter));
+                && Stream.concat(
+                                diagram.graph(Detail.COMPACT).edges().stream().map(Edge::gain),
+                                diagram.timeBase().sampleTime().stream().filter(period -> diagram.isSampledData()))
+                        .anyMatch(gain -> gain.dependsOn(parameter));
         if (!used) {
             throw new InputException(parameter + " is not a parameter of any gain here, so it has no stable range.");
         }

@@ -3,14 +3,21 @@ package org.loopwright.analysis.stability;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hipparchus.complex.Complex;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.numeric.Tolerances;
+import org.loopwright.algebra.polynomial.Boundary;
+import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.polynomial.Root;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
 import org.loopwright.analysis.result.Verdict.Tone;
+import org.loopwright.analysis.sampled.SampledDataSystem;
 import org.loopwright.analysis.verdict.CharacteristicFunction;
 import org.loopwright.analysis.verdict.Judgement;
+import org.loopwright.analysis.wording.RootTexts;
 import org.loopwright.model.validation.Descriptions;
 
 /** The first part of the result: the verdict, and the poles and zeros at the present values. */
@@ -31,15 +38,7 @@ final class VerdictSection {
     Optional<PolesAndZeros> addTo(Result.Builder result) {
         Set<String> unset = source.symbolsOf(function);
         if (!unset.isEmpty()) {
-            result.add(new Verdict(
-                    Tone.UNKNOWN,
-                    "Depends on " + String.join(", ", unset),
-                    unset.size() == 1
-                            ? "Its value decides where the poles lie."
-                            : "Their values decide where the poles lie."));
-            for (String key : List.of("verdict", "unstableRoots", "boundaryRoots", "poles", "hiddenModes")) {
-                result.json(key, null);
-            }
+            addOpen(unset, result);
             return Optional.empty();
         }
         boolean delayed =
@@ -55,7 +54,46 @@ final class VerdictSection {
                 .json("boundaryRoots", judgement.count().boundary());
         warnIfImproper(result);
         explainSpecialValues(result);
+        source.system().sampledData().ifPresent(system -> nameHiddenModes(system, result));
         return Optional.of(roots);
+    }
+
+    /** Adds that symbols with no value decide the verdict. */
+    static void addOpen(Set<String> unset, Result.Builder result) {
+        result.add(new Verdict(
+                Tone.UNKNOWN,
+                "Depends on " + String.join(", ", unset),
+                unset.size() == 1
+                        ? "Its value decides where the poles lie."
+                        : "Their values decide where the poles lie."));
+        for (String key : List.of("verdict", "unstableRoots", "boundaryRoots", "poles", "hiddenModes")) {
+            result.json(key, null);
+        }
+    }
+
+    /** Each mode p of the continuous part stands at e^(pT), where nobody would recognise it. */
+    private void nameHiddenModes(SampledDataSystem system, Result.Builder result) {
+        if (!source.symbolsOf(system.continuousPoles()).stream().allMatch("s"::equals)
+                || !time.sampleTime().orElseThrow().isConstant()) {
+            return;
+        }
+        List<Root> hidden = source.hiddenModes(padeOrder).stream()
+                .filter(root -> root.side() != Boundary.Side.INSIDE)
+                .toList();
+        for (Root mode : Polynomial.of(system.continuousPoles(), "s").roots()) {
+            Complex image = time.pole(mode.re() * time.period(), mode.im() * time.period());
+            if (mode.im() >= 0
+                    && mode.side() != Boundary.Side.INSIDE
+                    && hidden.stream()
+                            .anyMatch(root -> image.subtract(new Complex(root.re(), root.im()))
+                                            .norm()
+                                    <= Tolerances.ROUNDING * root.abs())) {
+                result.warning("The continuous part has a mode at s = " + RootTexts.pair(mode.re(), mode.im())
+                        + " that the pulse transfer function does not show. It "
+                        + (mode.re() > 0 ? "grows" : "never dies out")
+                        + ", whatever the samples of the output do.");
+            }
+        }
     }
 
     private void explainSpecialValues(Result.Builder result) {

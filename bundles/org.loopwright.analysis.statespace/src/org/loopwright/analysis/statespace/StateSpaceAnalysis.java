@@ -134,7 +134,9 @@ public final class StateSpaceAnalysis implements Analysis {
     }
 
     private static StateModel model(Study study, Arguments arguments, Result.Builder result) {
-        study.withValues().requireOneVariable();
+        if (study.withValues().sampledData().isEmpty()) {
+            study.withValues().requireOneVariable();
+        }
         int order = arguments.wholeNumber(PADE, 1, Pade.HIGHEST_ORDER);
         UnaryOperator<RationalFunction> withoutDelays = gain -> {
             result.caveat(
@@ -148,7 +150,7 @@ public final class StateSpaceAnalysis implements Analysis {
         }
         boolean own = arguments.choice(FORM).equals("diagram");
         Realisation diagram = Realisation.of(
-                (arguments.flag(SYMBOLS) ? study.symbolic() : study.withValues()).diagram(),
+                arguments.flag(SYMBOLS) ? study.symbolic() : study.withValues(),
                 own && study.chosenFrom().isEmpty()
                         ? graph.inputs().stream().map(Signal::name).toList()
                         : List.of(study.from()),

@@ -1,15 +1,19 @@
 package org.loopwright.analysis.realisation;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.matrix.StateSpace;
+import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.block.CompiledDiagram;
 import org.loopwright.analysis.result.StateModel;
+import org.loopwright.analysis.sampled.SampledDataSystem;
 import org.loopwright.model.validation.Descriptions;
 import org.loopwright.reduction.graph.Detail;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -75,6 +79,35 @@ public record Realisation(StateModel model, List<String> notes) {
                 .map(whole -> new Realisation(new StateModel(whole, names.all(), from, to), List.of()))
                 .orElseGet(() -> ofTransfers(
                         graph, inputs, outputs, variable, withoutDelays, "A loop has a direct gain of exactly 1"));
+    }
+
+    /** The same for a system. With samplers, it is a minimal realisation of the samples. */
+    public static Realisation of(
+            LinearSystem system, List<String> from, List<String> to, UnaryOperator<RationalFunction> withoutDelays) {
+        Optional<SampledDataSystem> sampled = system.sampledData();
+        if (sampled.isEmpty()) {
+            return of(system.diagram(), from, to, withoutDelays);
+        }
+        FlowGraph graph = system.graph();
+        List<Signal> inputs = from.stream().map(graph::signal).toList();
+        List<Signal> outputs = to.stream().map(graph::signal).toList();
+        List<String> held = new ArrayList<>();
+        for (Signal input : inputs) {
+            for (Signal output : outputs) {
+                sampled.get().requireSamples(output);
+                if (!sampled.get().hasPulseTransfer(input, output)) {
+                    held.add(
+                            input.name()
+                                    + " passes a block in s before it is sampled. The model takes it as held between its samples.");
+                }
+            }
+        }
+        Realisation minimal =
+                ofTransfers(graph, inputs, outputs, "z", withoutDelays, "The model is that of the samples");
+        return new Realisation(
+                minimal.model(),
+                Stream.concat(minimal.notes().stream(), held.stream().distinct())
+                        .toList());
     }
 
     /** Leaves out the names that the graph has made up for its nodes. */

@@ -9,6 +9,7 @@ import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.ConvergenceException;
 import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.Root;
@@ -32,6 +33,9 @@ final class ExponentialRemainder {
 
     /** A decimal with more places than this has died out, and is cut off before its exponent overflows. */
     private static final int FADED = 100_000;
+
+    /** Beyond so many in a period, doubles would take too many frequencies for multiples of π. */
+    private static final double MOST_HALF_TURNS = 1e3;
 
     private final int atOrigin;
     private final Polynomial rest;
@@ -58,6 +62,41 @@ final class ExponentialRemainder {
                                 > 0)
                         .map(factor -> factor.polynomial().pow(factor.multiplicity()))
                         .reduce(Polynomial.ONE, Polynomial::multiply);
+    }
+
+    /**
+     * Returns the polynomial for one period. A pair that turns by a multiple of π in it lands on one point, which hides one
+     * of its two modes from the samples. The rounding of π must not part them.
+     */
+    Polynomial step(Rational time) {
+        Polynomial step = after(time);
+        if (roots.stream().noneMatch(root -> isAliased(root.im()))) {
+            return step;
+        }
+        Polynomial all = rest.timesPower(atOrigin);
+        for (Polynomial.Factor factor : rest.irreducibleFactors()) {
+            Polynomial pair = factor.polynomial();
+            Root root = pair.roots().get(0);
+            if (pair.degree() == 2 && isAliased(root.im())) {
+                Polynomial value = step.remainder(pair);
+                Rational point = root.side() == Boundary.Side.ON
+                        ? Rational.of(value.coefficient(0).signum())
+                        : value.coefficient(0);
+                Polynomial others = all.divide(pair.pow(factor.multiplicity()));
+                step = step.add(others.multiply(Polynomial.constant(point)
+                        .subtract(value)
+                        .multiply(inverse(others, pair))
+                        .remainder(pair)));
+            }
+        }
+        return step;
+    }
+
+    private boolean isAliased(double frequency) {
+        double halfTurns = Math.abs(frequency) * period / Math.PI;
+        return halfTurns > 0
+                && halfTurns < MOST_HALF_TURNS
+                && Math.abs(halfTurns - Math.rint(halfTurns)) <= Tolerances.LAST_PLACES * halfTurns;
     }
 
     /** Returns the polynomial for a time of at most one period. */

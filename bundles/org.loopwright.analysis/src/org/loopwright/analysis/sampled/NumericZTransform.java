@@ -3,6 +3,7 @@ package org.loopwright.analysis.sampled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Rational;
@@ -19,15 +20,33 @@ final class NumericZTransform extends ZTransform {
     /** What belongs to one denominator: the powers of r modulo it, and the polynomial of its poles in z. */
     private record Image(List<Polynomial> powers, Polynomial poles) {}
 
+    private record Plant(Polynomial poles, RationalFunction period) {}
+
+    private static final int MOST_KEPT = 32;
+    private static final Map<Plant, NumericZTransform> RECENT = new ConcurrentHashMap<>();
+
     private final ExponentialRemainder exponential;
     private final Polynomial step;
     private final Map<Polynomial, Image> images = new ConcurrentHashMap<>();
     private final Map<Rational, Polynomial> advances = new ConcurrentHashMap<>();
 
-    NumericZTransform(RationalFunction poles, RationalFunction period) {
+    private NumericZTransform(Polynomial poles, RationalFunction period) {
         super(period);
-        exponential = new ExponentialRemainder(inNumbers(poles), number(period));
-        step = exponential.after(number(period));
+        exponential = new ExponentialRemainder(poles, number(period));
+        step = exponential.step(number(period));
+    }
+
+    /** Returns the transform for some poles. The last few are kept, since a slider on the controller leaves the plant as it is. */
+    static NumericZTransform of(RationalFunction poles, RationalFunction period) {
+        Plant plant = new Plant(inNumbers(poles), period);
+        return Optional.ofNullable(RECENT.get(plant)).orElseGet(() -> {
+            if (RECENT.size() >= MOST_KEPT) {
+                RECENT.clear();
+            }
+            NumericZTransform transform = new NumericZTransform(plant.poles(), period);
+            RECENT.put(plant, transform);
+            return transform;
+        });
     }
 
     @Override
@@ -40,6 +59,9 @@ final class NumericZTransform extends ZTransform {
     RationalFunction samples(RationalFunction function, RationalFunction advance) {
         Polynomial below = inNumbers(function.denominator());
         RationalFunction above = function.numerator().divide(leading(function.denominator()));
+        if (advances.size() >= MOST_KEPT) {
+            advances.clear();
+        }
         Polynomial start =
                 advance.isZero() ? Polynomial.ONE : advances.computeIfAbsent(number(advance), exponential::after);
         List<RationalFunction> terms = new ArrayList<>();

@@ -33,6 +33,7 @@ public final class SampledDataSystem {
     private final RationalFunction period;
     private final HybridGraph hybrid;
     private final RationalFunction continuousDeterminant;
+    private final RationalFunction continuousPoles;
     private final RationalFunction poles;
     private final ZTransform transform;
     private final FlowGraph graph;
@@ -50,14 +51,14 @@ public final class SampledDataSystem {
         if (continuousDeterminant.isZero()) {
             throw NoSolutionException.of(hybrid.unsampled(), Solver.standard());
         }
-        RationalFunction own = continuousPoles(diagram.allBlocks());
+        continuousPoles = continuousPoles(diagram.allBlocks());
         // The holds bring up to two integrators, and so can one that is written out in s.
-        poles = own.multiply(RationalFunction.symbol("s")
+        poles = continuousPoles.multiply(RationalFunction.symbol("s")
                 .pow(2 + continuousModes(diagram.allBlocks()).removableRoots()));
         boolean delayed =
                 hybrid.whole().edges().stream().anyMatch(edge -> edge.gain().hasDelay());
         transform = ZTransform.over(
-                poles, period, exact && !delayed && own.numeratorDegree("s") <= MOST_POLES_IN_EXPONENTIALS);
+                poles, period, exact && !delayed && continuousPoles.numeratorDegree("s") <= MOST_POLES_IN_EXPONENTIALS);
         SampledGraph sampled = new SampledGraph(hybrid, transform);
         graph = sampled.graph();
         impulsive = sampled.impulsive();
@@ -81,6 +82,11 @@ public final class SampledDataSystem {
         return hybrid;
     }
 
+    /** Returns the polynomial in s of the modes of the continuous part, with its own loops closed. */
+    public RationalFunction continuousPoles() {
+        return continuousPoles;
+    }
+
     public ZTransform transform() {
         return transform;
     }
@@ -98,12 +104,17 @@ public final class SampledDataSystem {
         return hybrid.whyNoPulseTransfer(from, to).isEmpty();
     }
 
+    /** Refuses a signal that has no samples. */
+    public void requireSamples(Signal signal) {
+        if (impulsive.contains(signal.index())) {
+            throw new InputException(
+                    signal.name() + " has impulses in it, and so no samples. Give each improper block a filter.");
+        }
+    }
+
     /** Refuses a pair of signals for which {@link #graph()} does not give the pulse transfer function, since there is none. */
     public void requirePulseTransfer(Signal from, Signal to) {
-        if (impulsive.contains(to.index())) {
-            throw new InputException(
-                    to.name() + " has impulses in it, and so no samples. Give each improper block a filter.");
-        }
+        requireSamples(to);
         hybrid.whyNoPulseTransfer(from, to).ifPresent(reason -> {
             throw new NoPulseTransferException(reason);
         });

@@ -53,7 +53,7 @@ public abstract sealed class ZTransform permits ExactZTransform, NumericZTransfo
         if (!symbols.isEmpty()) {
             throw new SymbolsInTheWayException(symbols);
         }
-        return new NumericZTransform(poles, period);
+        return NumericZTransform.of(poles, period);
     }
 
     /** Returns whether results hold exponentials, and no rounded number. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
@@ -66,11 +67,7 @@ record Variation(
                 .filter(parameter -> study.document().parameter(parameter).isPresent())
                 .sorted(Comparator.comparing(parameter -> !parameter.regionMatches(true, 0, "K", 0, 1)))
                 .limit(MOST_TRIED)
-                .filter(parameter -> !study.withValues(parameter)
-                        .loop()
-                        .gain()
-                        .divide(RationalFunction.symbol(parameter))
-                        .dependsOn(parameter))
+                .filter(parameter -> isFactor(study, parameter))
                 .findFirst()
                 .map(parameter -> new Handle(parameter, values.get(parameter).doubleValue()));
         RationalFunction fixed =
@@ -78,7 +75,30 @@ record Variation(
         return new Variation(name, "a factor on the loop at " + loop.place(), loop.gain(), fixed, 1, handle);
     }
 
+    private static boolean isFactor(Study study, String parameter) {
+        LinearSystem system = study.withValues(parameter);
+        // Behind a hold the sample time is never a mere factor, and as a symbol it is slow to work with.
+        boolean isPeriod = system.diagram().isSampledData()
+                && system.diagram().timeBase().sampleTime().orElseThrow().dependsOn(parameter);
+        return !isPeriod
+                && system.hasClosedForm()
+                && !system.loop()
+                        .gain()
+                        .divide(RationalFunction.symbol(parameter))
+                        .dependsOn(parameter);
+    }
+
+    private static InputException notLinear(String parameter) {
+        return new InputException(
+                "A root locus needs a parameter that enters the characteristic polynomial linearly, and "
+                        + parameter + " does not. The stability analysis gives its stable range (--range "
+                        + parameter + ").");
+    }
+
     static Variation ofParameter(Study study, String parameter) {
+        if (!study.withValues(parameter).hasClosedForm()) {
+            throw notLinear(parameter);
+        }
         RationalFunction characteristic = study.numeric(parameter).characteristic();
         if (parameter.equals(study.variable()) || !characteristic.dependsOn(parameter)) {
             throw new InputException(parameter + " is not a parameter that moves any pole.");
@@ -86,10 +106,7 @@ record Variation(
         List<RationalFunction> parts =
                 characteristic.isPolynomialIn(parameter) ? characteristic.coefficients(parameter) : List.of();
         if (parts.size() != 2) {
-            throw new InputException(
-                    "A root locus needs a parameter that enters the characteristic polynomial linearly, and "
-                            + parameter + " does not. The stability analysis gives its stable range (--range "
-                            + parameter + ").");
+            throw notLinear(parameter);
         }
         if (parts.get(0).isZero()) {
             throw new InputException(parameter + " is not a parameter that moves any pole.");

@@ -14,6 +14,10 @@ import org.loopwright.analysis.wording.Spelling;
 /** How the stability results spell their values. */
 public final class MathTexts {
     private static final int LONGEST_EXACT_NUMBER = 16;
+
+    /** A longer number comes from a rounded exponential, as in a sampled-data loop. */
+    private static final int LONGEST_TYPED_NUMBER = 21;
+
     private static final int LONG_FORMULA = 100;
     private static final int LONGEST_FORMULA = 1500;
     private static final int ROUNDED_DIGITS = Spelling.CELLS.digits();
@@ -27,7 +31,7 @@ public final class MathTexts {
 
     /** The same for a number that needs more digits. */
     public static Text value(RationalFunction value, Spelling spelling) {
-        return value.isConstant() ? Text.of(spelling.of(value, true)) : formula(value.toExpression());
+        return value.isConstant() ? Text.of(spelling.of(value, true)) : formula(scaled(value));
     }
 
     /** An entry of a table for JSON: exact, unless it is a number of hundreds of digits. */
@@ -40,7 +44,27 @@ public final class MathTexts {
     private static Text formula(Expression written) {
         Expression shown = Spelling.CELLS.withDecimals(written);
         Text text = Text.of(shown);
-        return text.plain().length() <= LONG_FORMULA ? text : Text.of(rounded(shown));
+        return text.plain().length() <= LONG_FORMULA && LongNumbers.longestIn(shown) <= LONGEST_TYPED_NUMBER
+                ? text
+                : Text.of(rounded(shown));
+    }
+
+    /** Lowest terms leave a quotient of long whole numbers, so both parts are divided by a power of ten. */
+    private static Expression scaled(RationalFunction value) {
+        Expression written = value.toExpression();
+        int digits = value.denominator().toExpression().nodes().stream()
+                .mapToInt(node -> node instanceof Expression.Literal literal
+                        ? literal.value().floor().abs().toString().length()
+                        : 0)
+                .max()
+                .orElse(0);
+        if (digits <= LONGEST_TYPED_NUMBER || value.denominator().isConstant()) {
+            return written;
+        }
+        RationalFunction unit = RationalFunction.of(10).pow(digits - 1);
+        return Expressions.divide(
+                value.numerator().divide(unit).toExpression(),
+                value.denominator().divide(unit).toExpression());
     }
 
     /** An equation, with ≈ if its numbers had to be rounded; nothing if it is too long to be read. */

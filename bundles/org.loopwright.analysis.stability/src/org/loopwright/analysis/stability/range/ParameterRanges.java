@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.verdict.CharacteristicFunction;
 
@@ -26,6 +27,13 @@ public record ParameterRanges(List<Interval> intervals, Assurance assurance) {
                 .or(() -> ChangeOfParameter.find(family)
                         .flatMap(change -> direct(change.family()).flatMap(change::pullBack)))
                 .orElseGet(() -> new RangeSearch(family).run());
+    }
+
+    /** Searches a sampled-data system that has no closed form in the parameter, value by value. */
+    public static ParameterRanges searched(Study study, String parameter) {
+        SampledMembers members = new SampledMembers(study, parameter);
+        members.requireValues();
+        return new RangeSearch(members).run();
     }
 
     /** The methods that find every value at which a pole can cross the boundary. */

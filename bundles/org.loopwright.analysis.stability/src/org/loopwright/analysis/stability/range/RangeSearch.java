@@ -29,12 +29,10 @@ import org.loopwright.analysis.stability.range.Trials.Outcome;
 
 /**
  * Stable ranges where algebra cannot give them, as with a sample time both inside and outside exp(−T). Values of both
- * signs are judged on the true system, in equal ratios across the {@link ParameterScales}, and each change between two
+ * signs are judged on the true system, in equal ratios across the {@link Members#scales}, and each change between two
  * neighbours is located by bisection. An interval that lies between two neighbours can be missed.
  */
 final class RangeSearch {
-    /** Far above the order that is shown, since this approximant only says where else to look. */
-    private static final int PADE_ORDER = 10;
 
     private static final int VALUES_PER_DECADE = 8;
     /** Scales that lie very far apart get fewer values a decade. */
@@ -56,19 +54,16 @@ final class RangeSearch {
     /** Nearer than this share to a limit at which delayed poles come in from infinity, they take too long to count. */
     private static final double CROWDED = 1e-2;
 
-    private final SystemFamily family;
+    private final Members family;
     private final Trials trials;
     private final NavigableMap<Double, Outcome> judged = new TreeMap<>();
     /** The ranges of an approximant, where that is rational in the parameter. */
     private final List<Interval> guesses;
 
-    RangeSearch(SystemFamily family) {
+    RangeSearch(Members family) {
         this.family = family;
         trials = new Trials(family);
-        RationalFunction approximant = family.approximated(family.function(), PADE_ORDER);
-        guesses = approximant.isRationalIn(family.parameter())
-                ? StableRanges.of(approximant, family.parameter(), family.time())
-                : List.of();
+        guesses = family.guesses();
     }
 
     ParameterRanges run() {
@@ -94,7 +89,7 @@ final class RangeSearch {
 
     /** Goes from the middle outwards, since values far out are the likeliest to use up the trials. */
     private void survey() {
-        double[] scales = ParameterScales.of(family);
+        double[] scales = family.scales();
         double least = scales[0] / BELOW;
         double greatest = scales[scales.length - 1] * ABOVE;
         int density = (int) Math.max(1, Math.min(VALUES_PER_DECADE, MOST_VALUES / Math.log10(greatest / least)));

@@ -1,5 +1,6 @@
 package org.loopwright.analysis.stability.range;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.loopwright.algebra.Cancellation;
@@ -21,7 +22,10 @@ import org.loopwright.analysis.verdict.CharacteristicFunction;
  * @param time its sample time may hold the parameter
  * @param removable how often s = 0 is a root but no pole, as it is for a hold
  */
-record SystemFamily(RationalFunction function, String parameter, TimeBase time, int removable) {
+record SystemFamily(RationalFunction function, String parameter, TimeBase time, int removable) implements Members {
+    /** Far above the order that is shown, since this approximant only says where else to look. */
+    private static final int PADE_ORDER = 10;
+
     static SystemFamily of(CharacteristicFunction source, String parameter) {
         Set<String> kept = Set.of(parameter);
         return new SystemFamily(source.keeping(kept), parameter, source.timeBase(kept), source.removableRoots(kept));
@@ -37,8 +41,8 @@ record SystemFamily(RationalFunction function, String parameter, TimeBase time, 
         return of.substitute(parameter, RationalFunction.of(Rational.of(value)));
     }
 
-    /** Returns the characteristic function in numbers; nothing where a value makes no system, as a negative delay does. */
-    Optional<RationalFunction> member(double value) {
+    @Override
+    public Optional<RationalFunction> member(double value) {
         return InputException.unlessBadInput(() -> sampleTime().stream()
                                         .allMatch(period -> at(period, value).doubleValue() > 0)
                                 && function.byDelay().keySet().stream()
@@ -48,8 +52,8 @@ record SystemFamily(RationalFunction function, String parameter, TimeBase time, 
                 .filter(member -> !member.isZero());
     }
 
-    /** Counts the poles at a value. One that makes no system, or sends a pole to infinity, counts as not well posed. */
-    PoleCount poles(double value) {
+    @Override
+    public PoleCount poles(double value) {
         Cancellation.check();
         // The logarithm of a negative number is found out only when its value is needed.
         return member(value)
@@ -67,8 +71,19 @@ record SystemFamily(RationalFunction function, String parameter, TimeBase time, 
         return new PoleCount(count.beyond(), count.on(), true);
     }
 
-    /** Returns this function, or a member of it, with Padé approximants for its delays. */
-    RationalFunction approximated(RationalFunction sum, int order) {
+    @Override
+    public double[] scales() {
+        return ParameterScales.of(this);
+    }
+
+    @Override
+    public List<Interval> guesses() {
+        RationalFunction approximant = approximated(function, PADE_ORDER);
+        return approximant.isRationalIn(parameter) ? StableRanges.of(approximant, parameter, time) : List.of();
+    }
+
+    @Override
+    public RationalFunction approximated(RationalFunction sum, int order) {
         return CharacteristicFunction.withoutOrigin(CharacteristicFunction.approximated(sum, order), removable);
     }
 }

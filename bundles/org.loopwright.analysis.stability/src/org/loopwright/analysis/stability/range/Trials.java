@@ -22,10 +22,10 @@ final class Trials {
         OUT_OF_REACH
     }
 
-    private final SystemFamily family;
+    private final Members family;
     private final SortedSet<Double> undecided = new TreeSet<>();
 
-    Trials(SystemFamily family) {
+    Trials(Members family) {
         this.family = family;
     }
 
