@@ -84,6 +84,7 @@ class StarredWorkingTest {
             double expected;
             if (working.obstacle().isPresent()) {
                 without++;
+                assertEquals(working.named(), working.response().toRationalFunction(), equations);
                 assertThrows(InputException.class, system::transfer);
                 expected = SampledLoops.at(system.sampledData()
                         .orElseThrow()
@@ -182,6 +183,19 @@ class StarredWorkingTest {
         assertEquals("numeric", verdict.get("certainty").getAsString());
         assertHolds(verdict.get("sampling").getAsString(), "sampling instants");
         assertHolds(run("sample 0.5; " + LOOP, "tf", "--format", "matlab").text(), "sampling instants");
+    }
+
+    @Test
+    void anAnalysisSaysThatItTakesABareBlockAsAGain() {
+        var result = run("sample 1; Y = (1/s)*G*zoh()*(R - Y)", "stability", "--range", "G", "--json")
+                .json();
+        assertEquals("approximated", result.get("certainty").getAsString());
+        assertHolds(result.get("caveats").toString(), "G has no expression");
+    }
+
+    @Test
+    void aScriptOfTheDiagramIsRefused() {
+        run("sample 0.5; " + LOOP, "script", "--format", "matlab").assertRefused(1, "pulse transfer function");
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Json;
 import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Remark;
@@ -71,6 +72,19 @@ public final class SamplingNote {
                 result.plots(),
                 addTo(result.json()),
                 result.model(),
-                result.assurance().and(rounded ? Assurance.NUMERIC : Assurance.EXACT));
+                result.assurance()
+                        .and(rounded ? Assurance.NUMERIC : Assurance.EXACT)
+                        .and(ofBareBlocks()));
+    }
+
+    /** Only the working with starred transforms can take a bare name as a block. */
+    private Assurance ofBareBlocks() {
+        return GainKinds.of(study.document()).bareBlocks().keySet().stream()
+                .map(
+                        name -> Assurance.of(
+                                Certainty.APPROXIMATED,
+                                name
+                                        + " has no expression, and counts here as a plain gain. Give it its expression, or make it a parameter."))
+                .reduce(Assurance.EXACT, Assurance::and);
     }
 }

@@ -8,14 +8,18 @@ import java.util.Optional;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.forms.Forms;
+import org.loopwright.analysis.forms.WrittenForm;
 import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.sampled.NoPulseTransferException;
 import org.loopwright.model.sampling.GainKind;
 import org.loopwright.model.sampling.GainKinds;
@@ -159,6 +163,17 @@ public final class PulseTransfers {
                         .transformOf(signals().signal(working.to()), RationalFunction.ZERO));
     }
 
+    /** Writes a value as the tables do or, if it is in decimals, as shortly as it can be read. */
+    Text text(RationalFunction function) {
+        Optional<Expression> exact = TableForm.of(function);
+        if (exact.isPresent() || !function.dependsOn("z")) {
+            return exact.map(Text::of).orElseGet(() -> Text.of(function));
+        }
+        WrittenForm shortest = Forms.of(function, system.diagram().timeBase()).readable();
+        assurance = assurance.and(shortest.assurance());
+        return Text.of(shortest.expression());
+    }
+
     Study study() {
         return study;
     }
@@ -181,12 +196,19 @@ public final class PulseTransfers {
 
     private void requireTransfer(String from, String to) {
         obstacle(from, to).ifPresent(reason -> {
-            StarredWorking working = working(from, to);
-            throw new NoPulseTransferException(reason + " The output's transform is "
-                    + working.left().toText() + " = "
-                    + StarredParts.text(working.named()).plain() + ", where "
-                    + legend().transforms(working.named().symbols()) + ".");
+            throw new NoPulseTransferException(reason + " " + responseInWords(from, to));
         });
+    }
+
+    private String responseInWords(String from, String to) {
+        try {
+            StarredWorking working = working(from, to);
+            return "The output's transform is " + working.left().toText() + " = "
+                    + working.response().toText() + ", where "
+                    + legend().transforms(working.named().symbols()) + ".";
+        } catch (LimitException e) {
+            return "The output's transform is too large to write out. " + e.getMessage();
+        }
     }
 
     private boolean lacksValue(String symbol) {

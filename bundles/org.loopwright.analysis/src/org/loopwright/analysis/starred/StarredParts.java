@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.Expression;
-import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.print.LatexPrinter;
 import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.result.Formula;
@@ -95,14 +94,16 @@ public final class StarredParts {
         Text left = Text.of(working.left());
         List<Part> parts = new ArrayList<>();
         working.obstacle().ifPresent(reason -> parts.add(new Remark(reason, false)));
-        parts.add(new Formula("", left.equalTo(text(working.named()))));
+        parts.add(new Formula(
+                "",
+                left.equalTo(working.obstacle().isPresent() ? Text.of(working.response()) : Text.of(working.named()))));
         pulses.value(working)
                 .filter(value -> !value.equals(working.named()))
-                .ifPresent(value -> parts.add(new Formula("", left.equalTo(text(value)))));
+                .ifPresent(value -> parts.add(new Formula("", left.equalTo(pulses.text(value)))));
         if (working.obstacle().isPresent()) {
             pulses.stepResponse(working)
-                    .ifPresent(value ->
-                            parts.add(new Formula("For a unit step at " + working.from(), left.equalTo(text(value)))));
+                    .ifPresent(value -> parts.add(
+                            new Formula("For a unit step at " + working.from(), left.equalTo(pulses.text(value)))));
         }
         return parts;
     }
@@ -113,9 +114,5 @@ public final class StarredParts {
                 .filter(Formula.class::isInstance)
                 .map(part -> String.valueOf(((Formula) part).math().latex()).replaceFirst(" = ", " &= "))
                 .collect(Collectors.joining(" \\\\\n", "\\begin{aligned}\n", "\n\\end{aligned}\n")));
-    }
-
-    static Text text(RationalFunction function) {
-        return TableForm.of(function).map(Text::of).orElseGet(() -> Text.of(function));
     }
 }

@@ -1,6 +1,7 @@
 package org.loopwright.analysis.starred;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -167,8 +168,26 @@ public final class StarredWorking {
     }
 
     private Expression solved(Signal signal) {
-        Expression value = solution.get(signal.index()).toExpression();
-        return obstacle().isPresent() ? value : Expressions.multiply(value, Expressions.symbol(start.name()));
+        RationalFunction value = solution.get(signal.index());
+        if (obstacle().isEmpty()) {
+            return Expressions.multiply(value.toExpression(), Expressions.symbol(start.name()));
+        }
+        // It is linear in the transforms that hold the input, and books give a term for each.
+        return Expressions.sum(graph.outgoing(start.index()).stream()
+                .flatMap(edge -> edge.gain().symbols().stream())
+                .filter(this::holdsInput)
+                .distinct()
+                .map(symbol ->
+                        Expressions.multiply(value.derivative(symbol).toExpression(), Expressions.symbol(symbol)))
+                .sorted(Comparator.comparing(term -> Expressions.unsigned(term).negative()))
+                .toList());
+    }
+
+    private boolean holdsInput(String symbol) {
+        return names.meaning(symbol)
+                .filter(meaning ->
+                        meaning instanceof TransformNames.Driven || meaning instanceof TransformNames.OfSignal)
+                .isPresent();
     }
 
     private List<Text> each(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
 
 /**
@@ -50,6 +51,18 @@ final class TableForm {
         return Optional.of(whole.negative() ? Expressions.negate(form) : form);
     }
 
+    /** The 3 of 3 − 3 exp(−T), or 1 if taking a number out makes nothing shorter. */
+    private static Rational commonNumber(RationalFunction sum) {
+        return sum.toExpression().nodes().stream()
+                .filter(Expression.Literal.class::isInstance)
+                .map(node -> ((Expression.Literal) node).value())
+                .filter(number -> !number.isZero()
+                        && sum.divide(RationalFunction.of(number)).toText().length()
+                                < sum.toText().length())
+                .findFirst()
+                .orElse(Rational.ONE);
+    }
+
     private static boolean isRounded(RationalFunction function) {
         return function.toExpression().nodes().stream()
                 .anyMatch(node -> node instanceof Expression.Literal literal
@@ -83,6 +96,11 @@ final class TableForm {
                 rest = rest.divide(Z.subtract(root));
             }
             roots.add(Expressions.power(Expressions.subtract(Z.toExpression(), root.toExpression()), power));
+        }
+        if (!rest.dependsOn("z")) {
+            Rational number = commonNumber(rest);
+            symbols.add(0, Expressions.number(number));
+            rest = rest.divide(RationalFunction.of(number));
         }
         if (rest.isRational()) {
             symbols.add(0, rest.toExpression());

@@ -127,7 +127,7 @@ public final class TransformLegend {
     private List<Text> sides(String symbol) {
         List<Text> sides = new ArrayList<>(definition(symbol).stream().toList());
         if (isTransform(symbol) || pulses.names().meaning(symbol).orElseThrow() instanceof TransformNames.OfLoop) {
-            pulses.values().of(symbol).map(StarredParts::text).ifPresent(sides::add);
+            pulses.values().of(symbol).map(pulses::text).ifPresent(sides::add);
         }
         return sides;
     }

@@ -14,6 +14,7 @@ import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
 import org.loopwright.analysis.host.OpenedNote;
+import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Certainty;
@@ -35,6 +36,10 @@ public final class ScriptedDiagram {
     /** @throws InputException if the diagram is unfinished, or has blocks both in s and in z */
     public ScriptedDiagram(Study given) {
         Validator.requireOneTimeBase(given.document());
+        if (SamplingNote.of(given).applies()) {
+            throw new InputException(
+                    "A script cannot connect blocks through samplers. Export the pulse transfer function instead.");
+        }
         Linearisation linearisation = Linearisation.of(given);
         Study linear = linearisation.study();
         linear.withValues().requireOneVariable();

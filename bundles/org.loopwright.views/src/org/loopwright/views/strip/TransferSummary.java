@@ -100,7 +100,7 @@ record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
         } catch (NoPulseTransferException e) {
             StarredWorking working = pulses.working(study.from(), study.to());
             notes.add(0, working.obstacle().orElseThrow());
-            return equation(working.left(), working.named().toExpression(), notes);
+            return equation(working.left(), working.response(), notes);
         }
     }
 

@@ -15,6 +15,7 @@ import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.WindowTest;
 import org.loopwright.views.mason.MasonView;
 import org.loopwright.views.problems.ProblemsView;
+import org.loopwright.views.reduction.ReductionView;
 import org.loopwright.views.transfer.TransferView;
 
 class DoubtfulInputTest extends WindowTest {
@@ -55,6 +56,15 @@ class DoubtfulInputTest extends WindowTest {
         for (String view : List.of(TransferView.ID, MasonView.ID, ProblemsView.ID)) {
             Views.show(view);
             Views.awaitText(view, "Blocks in s and in z cannot share a diagram");
+        }
+    }
+
+    @Test
+    void withASampleTimeTheyHaveAPulseTransferFunctionAndItsWorking() {
+        Samples.open("input R\noutput Y\nsample T\nblock C = z/(z-1)\nY = G*zoh()*C*(R - H*Y)");
+        for (String view : List.of(TransferView.ID, MasonView.ID, ReductionView.ID)) {
+            Views.show(view);
+            Views.awaitText(view, "C(z) G(z)/(1 + C(z) GH(z))");
         }
     }
 }
