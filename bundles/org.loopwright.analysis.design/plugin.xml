@@ -11,6 +11,7 @@
       <example arguments='place --system "ss([0 1;-2 -3],[0;1],[1 0],0)" --poles=-4+2j,-4-2j'/>
       <example arguments='lqr --system "1/s^2" --q "[1 0;0 1]" --r 1'/>
       <example arguments='smith --loop "exp(-2s)/(s+1)" --controller "2+2/s"'/>
+      <example arguments='deadbeat --loop "1/(s(s+1))*zoh()" --sample 1 --ripple-free'/>
     </analysis>
   </extension>
 </plugin>

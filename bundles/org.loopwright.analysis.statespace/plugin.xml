@@ -16,6 +16,12 @@
       <example arguments='--system "(s+2)/(s+20)" --period 0.01 --method tustin --prewarp 6'/>
       <example arguments='--system "a/(s+a)" --period T'/>
     </analysis>
+    <analysis id="continuous" name="Continuous Equivalent" group="Models" order="53" plots="true"
+        description="A system or a block in z, converted back to s."
+        class="org.loopwright.analysis.statespace.sampling.ContinuousAnalysis">
+      <example arguments='--system "0.5/(z-0.5)" --sample 0.1'/>
+      <example arguments='--system "(2.025z-1.975)/(z-1)" --sample 0.01 --method tustin'/>
+    </analysis>
     <analysis id="difference-equation" name="Difference Equations" group="Models" order="53"
         description="The difference equation of each block in z."
         class="org.loopwright.analysis.statespace.sampling.DifferenceEquationAnalysis">

@@ -50,6 +50,7 @@ class InvarianceTest {
                             "stability --range K --loop " + DELAYED,
                             "discretize --period U/5 --loop " + PLAIN,
                             "difference-equation --loop " + SAMPLED,
+                            "continuous --method tustin --loop " + SAMPLED,
                             "pade --loop " + DELAYED,
                             "design gain --phase-margin 50 --loop " + DELAYED,
                             "design pid --rule ziegler-nichols --loop " + DELAYED,

@@ -6,6 +6,7 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.design.common.DesignOptions;
+import org.loopwright.analysis.design.loop.DeadbeatDesign;
 import org.loopwright.analysis.design.loop.GainDesign;
 import org.loopwright.analysis.design.loop.NetworkDesign;
 import org.loopwright.analysis.design.loop.PidDesign;
@@ -34,7 +35,8 @@ enum DesignMethod {
     LQR(RegulatorDesign::optimal, List.of(DesignOptions.Q, DesignOptions.R, DesignOptions.OBSERVER_POLES)),
     KALMAN(ObserverDesign::kalman, List.of(DesignOptions.Q, DesignOptions.R)),
     LYAPUNOV(LyapunovMethod::run, List.of(DesignOptions.Q)),
-    SMITH(SmithDesign::run, List.of(DesignOptions.CONTROLLER));
+    SMITH(SmithDesign::run, List.of(DesignOptions.CONTROLLER)),
+    DEADBEAT(DeadbeatDesign::run, List.of(DesignOptions.INPUT, DesignOptions.RIPPLE_FREE));
 
     private final Procedure procedure;
     private final List<Option> options;

@@ -170,7 +170,7 @@ public record Discretisation(Method method, RationalFunction period, RationalFun
     }
 
     /** Returns the c of s = c (z - 1)/(z + 1). */
-    private RationalFunction slope() {
+    RationalFunction slope() {
         RationalFunction half = period.divide(RationalFunction.of(2));
         if (prewarp.isZero()) {
             return half.reciprocal();

@@ -10,6 +10,7 @@ import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
+import org.loopwright.algebra.system.Hold;
 import org.loopwright.analysis.inverse.PreciseRoots;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.wording.Spelling;
@@ -56,6 +57,13 @@ public record Equivalent(IntFunction<Expression> spelling, Assurance assurance) 
 
     Equivalent restingOn(Assurance other) {
         return new Equivalent(spelling, assurance.and(other));
+    }
+
+    /** Returns this with a sampler and a hold, which a plain gain does not bring by itself as a block in z does. */
+    public Equivalent held() {
+        return new Equivalent(
+                digits -> Expressions.multiply(spelling.apply(digits), Expressions.call(Hold.ZERO_ORDER.function())),
+                assurance);
     }
 
     /** Long numbers read better as rounded factors. */

@@ -1,17 +1,16 @@
 package org.loopwright.analysis.discretisation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.Hold;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.inverse.PartialFractions;
-import org.loopwright.analysis.poles.ExactComplex;
 import org.loopwright.analysis.poles.PoleTerms;
 import org.loopwright.analysis.response.LeadingTerm;
-import org.loopwright.analysis.signal.Excitation;
-import org.loopwright.analysis.signal.SignalTerm;
+import org.loopwright.analysis.sampled.SymbolsInTheWayException;
+import org.loopwright.analysis.sampled.ZTransform;
 
 /** The zero-order-hold and matched equivalents with exponentials and symbols, for poles and zeros that have an exact form. */
 final class ExactSampling {
@@ -27,34 +26,15 @@ final class ExactSampling {
 
     /** Returns (1 - 1/z) times the z-transform of the step response of a function with no delay. */
     Optional<RationalFunction> hold(RationalFunction function) {
-        return modes(function.divide(RationalFunction.symbol("s"))).map(modes -> {
-            List<SignalTerm> terms = new ArrayList<>();
-            for (PoleTerms mode : modes) {
-                RationalFunction weight = RationalFunction.of(mode.pole().isReal() ? 1 : 2);
-                for (int power = 0; power < mode.order(); power++) {
-                    ExactComplex coefficient = mode.coefficients().get(power).multiply(weight);
-                    terms.add(new SignalTerm(
-                            coefficient.re(),
-                            power,
-                            mode.pole().re(),
-                            mode.pole().im(),
-                            false,
-                            RationalFunction.ZERO));
-                    terms.add(new SignalTerm(
-                            coefficient.im().negate(),
-                            power,
-                            mode.pole().re(),
-                            mode.pole().im(),
-                            true,
-                            RationalFunction.ZERO));
-                    weight = weight.divide(RationalFunction.of(power + 1));
-                }
-            }
-            return new Excitation("", false, terms)
-                    .transform(Optional.of(period))
-                    .multiply(Z.subtract(ONE))
-                    .divide(Z);
-        });
+        ZTransform transform;
+        try {
+            transform = ZTransform.over(function.denominator().multiply(RationalFunction.symbol("s")), period, true);
+        } catch (SymbolsInTheWayException e) {
+            return Optional.empty();
+        }
+        return transform.isExact()
+                ? transform.behind(Hold.ZERO_ORDER, function, RationalFunction.ZERO)
+                : Optional.empty();
     }
 
     /** See {@link NumericSampling#matched}. */

@@ -4,13 +4,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Expressions;
+import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.analysis.Study;
+import org.loopwright.analysis.gains.GainRewriter;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.GainText;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
+import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
 
@@ -50,6 +56,50 @@ public final class Rewriting {
         // A stray block that no output depends on may be unfinished.
         return InputException.unlessBadInput(
                 () -> scope.evaluate(scope.written(item, Expansion.EXPRESSIONS), expansion));
+    }
+
+    /** Gives a continuous document a sample time. Models such as tf(n, d) would then be in z, so they are marked as in s. */
+    public static Document withSampleTime(Document document, String sampleTime) {
+        if (document.isDiscrete()) {
+            return document;
+        }
+        Scope scope = Scope.of(document);
+        GainRewriter marker = (id, name, gain) -> InputException.unlessBadInput(() -> scope.parse(gain))
+                .filter(parsed -> parsed.nodes().stream().anyMatch(Rewriting::isUnmarkedModel))
+                .map(parsed -> markedContinuous(parsed).toExplicitText())
+                .orElse(gain);
+        return marker.applyTo(document).withSampleTime(sampleTime);
+    }
+
+    /** Returns a diagram of one block between the study's signals, with the parameters if it needs any. */
+    public static Document oneBlock(Study study, Expression gain, String sampleTime) {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
+        Block block = builder.block("", gain.toExplicitText());
+        builder.wire(builder.input(study.from()), block);
+        builder.wire(block, builder.output(study.to()));
+        boolean numbers = gain.symbols().stream().allMatch(Scope::isReserved)
+                && (sampleTime.isEmpty()
+                        || Expression.parse(sampleTime).symbols().isEmpty());
+        return new Document(builder.build())
+                .withSampleTime(sampleTime)
+                .withParameters(numbers ? List.of() : study.document().parameters());
+    }
+
+    private static Expression markedContinuous(Expression node) {
+        List<Expression> children =
+                node.children().stream().map(Rewriting::markedContinuous).toList();
+        return node instanceof Expression.Call call && isUnmarkedModel(call)
+                ? Expressions.call(
+                        call.function(),
+                        Stream.concat(children.stream(), Stream.of(Expressions.ZERO))
+                                .toArray(Expression[]::new))
+                : node.withChildren(children);
+    }
+
+    private static boolean isUnmarkedModel(Expression node) {
+        return node instanceof Expression.Call call
+                && List.of("tf", "zpk", "ss").contains(call.function())
+                && Functions.sampleTimeOf(call).isEmpty();
     }
 
     /** Gives a block or a branch a new expression. A name that only referred to another gain would now clash with it, and goes. */

@@ -53,6 +53,12 @@ public final class DesignOptions {
             "Controller",
             "smith: a controller to add inside the predictor; by default the diagram's own.");
 
+    public static final Option INPUT = Option.choice(
+                    "input", "Input", "deadbeat: the reference to follow; by default a step.", "step", "ramp")
+            .orElse("");
+    public static final Option RIPPLE_FREE =
+            Option.flag("ripple-free", "Ripple-free", "deadbeat: settle between the samples too.");
+
     /** In the order of the window and of the help. */
     public static final List<Option> ALL = List.of(
             TERMS,
@@ -69,7 +75,9 @@ public final class DesignOptions {
             Q,
             R,
             OBSERVER_POLES,
-            CONTROLLER);
+            CONTROLLER,
+            INPUT,
+            RIPPLE_FREE);
 
     private DesignOptions() {}
 

@@ -1,4 +1,4 @@
-/** The options, the rounding and the comparison that all design methods share. */
+/** The options that the design methods share. */
 @NonNullByDefault
 package org.loopwright.analysis.design.common;
 

@@ -15,6 +15,7 @@ import org.loopwright.algebra.Names;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.block.CompiledBlock;
 import org.loopwright.analysis.system.ErrorPath;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
@@ -34,10 +35,12 @@ import org.loopwright.model.snapshot.Wire;
 /**
  * The place at which a controller C turns the loop L into C L. That is behind the comparator, where the reference meets
  * the broken feedback; a comparator that also takes inner loops is split in two first. If the loop is broken at a signal
- * that leads to no comparator, the place is the break itself. Each place is tried with a gain before it is trusted.
+ * that leads to no comparator, the place is the break itself. A controller in z brings a sampler and a hold
+ * with it, so where those would change the loop, it goes before a block that samples already. Each place is tried before it is trusted.
  */
 public final class SeriesSite {
     private static final Expression PROBE = Expressions.number(2);
+    private static final Expression DIGITAL_PROBE = Expression.parse("z/(2z-1)");
 
     private final Study study;
     private final String page;
@@ -65,18 +68,39 @@ public final class SeriesSite {
             });
             sites.add(new SeriesSite(study, page, loop.connectionIds()));
         }
+        boolean sampled = study.numeric().sampledData().isPresent();
+        if (sampled) {
+            sites.addAll(beforeSamplers(study));
+        }
         sites.removeIf(site -> site.fed.isEmpty());
-        RationalFunction expected = loop.gain().multiply(PROBE.toRationalFunction());
+        Expression probe = sampled ? DIGITAL_PROBE : PROBE;
+        RationalFunction expected = loop.gain().multiply(probe.toRationalFunction());
         return sites.stream()
-                .filter(site -> site.with(PROBE)
-                        .numeric()
-                        .loop()
-                        .gain()
-                        .subtract(expected)
-                        .isZero())
+                // A sampler in the wrong place may leave a diagram with no loop gain at all.
+                .filter(site -> InputException.unlessBadInput(
+                                () -> site.with(probe).numeric().loop().gain())
+                        .filter(gain -> gain.subtract(expected).isZero())
+                        .isPresent())
                 .findFirst()
                 .orElseThrow(() -> new InputException("No single block can be put in series with the loop at "
                         + loop.place() + ". Break the loop at one wire."));
+    }
+
+    private static List<SeriesSite> beforeSamplers(Study study) {
+        List<SeriesSite> sites = new ArrayList<>();
+        for (CompiledBlock block : study.numeric().diagram().blocks()) {
+            String id = block.item().id();
+            if (block.samples() && study.document().find(id).isPresent()) {
+                String page = study.document().ownerOf(id);
+                List<String> entries = block.item() instanceof Branch
+                        ? List.of(id)
+                        : study.document().diagramOf(page).incoming(id).stream()
+                                .map(Connection::id)
+                                .toList();
+                entries.forEach(entry -> sites.add(new SeriesSite(study, page, List.of(entry))));
+            }
+        }
+        return sites;
     }
 
     /** Returns the study with a controller put in. */

@@ -106,7 +106,9 @@ sealed interface ControllerForms {
 
         @Override
         public Complex rate(double frequency) {
-            return new Complex(0, -frequency * period).expm1().divide(-period);
+            // Complex.expm1 of Hipparchus gives 0 all along the imaginary axis.
+            double angle = frequency * period;
+            return new Complex(2 * Math.pow(Math.sin(angle / 2), 2), Math.sin(angle)).divide(period);
         }
 
         @Override

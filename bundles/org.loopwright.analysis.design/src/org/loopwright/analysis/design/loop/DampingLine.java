@@ -15,7 +15,7 @@ import org.loopwright.algebra.numeric.ScalarSearch;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.RealRoot;
 import org.loopwright.algebra.polynomial.WideComplex;
-import org.loopwright.analysis.design.common.Digits;
+import org.loopwright.analysis.comparison.Digits;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Certainty;
 

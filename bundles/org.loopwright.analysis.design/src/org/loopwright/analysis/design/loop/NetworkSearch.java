@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.loopwright.analysis.design.common.Digits;
+import org.loopwright.analysis.comparison.Digits;
 import org.loopwright.analysis.result.FrequencyUnit;
 
 /**

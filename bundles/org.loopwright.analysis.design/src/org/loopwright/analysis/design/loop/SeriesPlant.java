@@ -10,7 +10,7 @@ import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Loop;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.design.common.LoopPerformance;
+import org.loopwright.analysis.comparison.LoopPerformance;
 import org.loopwright.analysis.design.edit.SeriesSite;
 import org.loopwright.analysis.forms.Forms;
 import org.loopwright.analysis.frequency.FrequencyResponse;

@@ -9,9 +9,9 @@ import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.design.common.BeforeAndAfter;
+import org.loopwright.analysis.comparison.BeforeAndAfter;
+import org.loopwright.analysis.comparison.LoopPerformance;
 import org.loopwright.analysis.design.common.DesignOptions;
-import org.loopwright.analysis.design.common.LoopPerformance;
 import org.loopwright.analysis.design.edit.PredictorSite;
 import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Offer;
@@ -32,6 +32,10 @@ public final class SmithDesign {
 
     /** Adds the design to a result. */
     public static void run(Study study, Arguments arguments, Result.Builder result) {
+        if (study.numeric().sampledData().isPresent()) {
+            throw new InputException("A Smith predictor needs a loop that is all in s or all in z. Convert the plant"
+                    + " with the Discretisation analysis (the command \"discretize\") first.");
+        }
         boolean graph = study.document().diagram().kind() != Diagram.Kind.BLOCKS;
         RationalFunction loop = study.numeric().loop().gain();
         RationalFunction delay = study.sampleTime().isPresent() ? wholeSamples(loop) : deadTime(loop);

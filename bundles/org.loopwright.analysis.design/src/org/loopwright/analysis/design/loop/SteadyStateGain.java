@@ -9,8 +9,8 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.comparison.Digits;
 import org.loopwright.analysis.design.common.DesignOptions;
-import org.loopwright.analysis.design.common.Digits;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.system.ErrorPath;
 

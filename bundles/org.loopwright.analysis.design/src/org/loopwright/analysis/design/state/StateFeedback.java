@@ -10,7 +10,7 @@ import org.loopwright.algebra.matrix.ExactMatrix;
 import org.loopwright.algebra.polynomial.Boundary;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.polynomial.RootCount;
-import org.loopwright.analysis.design.common.Digits;
+import org.loopwright.analysis.comparison.Digits;
 import org.loopwright.analysis.realisation.Reachability;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;

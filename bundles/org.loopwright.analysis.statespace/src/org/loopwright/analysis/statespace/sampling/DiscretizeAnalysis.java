@@ -1,38 +1,37 @@
 package org.loopwright.analysis.statespace.sampling;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
-import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.NoLoopException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.block.BlockType;
+import org.loopwright.analysis.block.CompiledBlock;
+import org.loopwright.analysis.comparison.BeforeAndAfter;
+import org.loopwright.analysis.comparison.LoopPerformance;
 import org.loopwright.analysis.digital.Recurrence;
 import org.loopwright.analysis.discretisation.Discretisation;
 import org.loopwright.analysis.discretisation.Equivalent;
 import org.loopwright.analysis.discretisation.Rewriting;
 import org.loopwright.analysis.realisation.CanonicalForms;
 import org.loopwright.analysis.realisation.TypedMatrix;
-import org.loopwright.analysis.response.TimeResponse;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Offer;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
-import org.loopwright.analysis.result.Verdict;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.scope.UnitReader;
-import org.loopwright.model.snapshot.Block;
-import org.loopwright.model.snapshot.Diagram;
-import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Item;
+import org.loopwright.model.validation.Descriptions;
 import org.loopwright.reduction.graph.Detail;
 import org.loopwright.reduction.graph.Edge;
 
@@ -87,20 +86,18 @@ public final class DiscretizeAnalysis implements Analysis {
         }
         Result.Builder result = Result.builder(Assurance.NUMERIC);
         if (arguments.text(BLOCK).isPresent()) {
-            Item block = Rewriting.named(study.document(), arguments.required(BLOCK));
-            Scope scope = Scope.of(study.document());
-            Equivalent kept = SampledDiagram.convert(block, scope, conversion);
-            single(Rewriting.value(block, scope, Expansion.VALUES).orElseThrow(), conversion, result);
-            result.add(new Offer(
-                    "Discretise " + block.name(),
-                    Offer.Kind.APPLY,
-                    () -> Rewriting.withGain(study.document(), block, kept.drawn())
-                            .withSampleTime(sampleTime)));
+            replace(
+                    study,
+                    Rewriting.named(study.document(), arguments.required(BLOCK)),
+                    conversion,
+                    sampleTime,
+                    result);
+        } else if (sampled && hasSamplerBlocks(study)) {
+            atTheSamples(study, conversion, result);
         } else if (sampled || edges.stream().anyMatch(edge -> edge.gain().dependsOn("z"))) {
-            result.add(new Verdict(
-                    Verdict.Tone.UNKNOWN,
-                    "Mixed",
-                    "The diagram has blocks in s and is sampled. It can be analysed once they are converted."));
+            result.remark(
+                    "A diagram with a sample time and blocks in s and in z can be analysed as it is. Converted,"
+                            + " it is all in z, as designs with states need, and no longer shows what happens between samples.");
             blockByBlock(study, conversion, sampleTime, "Discretise the Continuous Part", result);
         } else if (!conversion.canMapPoles(study.withValues().transfer())) {
             result.caveat(
@@ -109,8 +106,8 @@ public final class DiscretizeAnalysis implements Analysis {
             blockByBlock(study, conversion, sampleTime, "Discretise the Blocks", result);
         } else {
             Equivalent whole = single(study.withValues().transfer(), conversion, result);
-            result.add(
-                    new Offer("Open as a Diagram", Offer.Kind.OPEN, () -> oneBlock(study, whole.drawn(), sampleTime)));
+            result.add(new Offer(
+                    "Open as a Diagram", Offer.Kind.OPEN, () -> Rewriting.oneBlock(study, whole.drawn(), sampleTime)));
             result.add(new Offer(
                     "Discretise the Blocks",
                     Offer.Kind.APPLY,
@@ -130,6 +127,58 @@ public final class DiscretizeAnalysis implements Analysis {
                 Discretisation.Method.named(arguments.choice(METHOD)),
                 period,
                 arguments.exact(PREWARP).orElse(RationalFunction.ZERO));
+    }
+
+    /** The other blocks stay in s, so a loop becomes a sampled-data one. */
+    private static void replace(
+            Study study, Item block, Discretisation conversion, String sampleTime, Result.Builder result) {
+        Scope scope = Scope.of(study.document());
+        Equivalent kept = SampledDiagram.convert(block, scope, conversion);
+        if (hasSampler(study.withValues().diagram().block(block))) {
+            throw new InputException(Descriptions.capitalised(block) + " takes samples already.");
+        }
+        single(Rewriting.value(block, scope, Expansion.VALUES).orElseThrow(), conversion, result);
+        Expression drawn = kept.drawn().symbols().contains("z")
+                ? kept.drawn()
+                : kept.held().drawn();
+        Document replaced = Rewriting.withGain(Rewriting.withSampleTime(study.document(), sampleTime), block, drawn);
+        result.add(new Offer(("Discretise " + block.name()).strip(), Offer.Kind.APPLY, () -> replaced));
+        try {
+            BeforeAndAfter.add(
+                    LoopPerformance.of(study),
+                    LoopPerformance.of(study.withDocument(replaced)),
+                    study,
+                    "loop-step",
+                    result);
+        } catch (NoLoopException e) {
+            result.remark("The diagram has no loop, so only the block itself is compared.");
+        } catch (InputException e) {
+            result.warning("The loop before and after is not compared. " + e.getMessage());
+        }
+    }
+
+    private static boolean hasSamplerBlocks(Study study) {
+        return study.withValues().diagram().blocks().stream().anyMatch(DiscretizeAnalysis::hasSampler);
+    }
+
+    private static boolean hasSampler(CompiledBlock block) {
+        return !block.stages(BlockType.Sampling.class).isEmpty();
+    }
+
+    /** Samplers that are drawn leave nothing to choose. */
+    private static void atTheSamples(Study study, Discretisation conversion, Result.Builder result) {
+        if (conversion.method() != Discretisation.Method.ZOH) {
+            throw new InputException("The diagram's samplers and holds fix its form in z, so no other method applies"
+                    + " to the whole. Choose one block to convert (--block).");
+        }
+        Equivalent transfer = Equivalent.of(study.withValues().transfer());
+        result.formula("From " + study.from() + " to " + study.to() + " at the samples", Text.of(transfer.readable()))
+                .json("expression", transfer.precise().toExplicitText())
+                .add(new Offer(
+                        "Open as a Diagram",
+                        Offer.Kind.OPEN,
+                        () -> Rewriting.oneBlock(
+                                study, transfer.drawn(), study.document().sampleTime())));
     }
 
     private static Equivalent single(RationalFunction function, Discretisation conversion, Result.Builder result) {
@@ -155,12 +204,7 @@ public final class DiscretizeAnalysis implements Analysis {
             if (function.symbols().equals(Set.of("s"))
                     && conversion.period().isConstant()
                     && CanonicalForms.isProper(function, "s")) {
-                result.plot(StepComparison.of(
-                        "Continuous",
-                        TimeResponse.step(function, TimeBase.CONTINUOUS),
-                        "Discrete",
-                        TimeResponse.step(
-                                sampled, TimeBase.ofPeriod(conversion.period().doubleValue()))));
+                ConversionPlots.add(function, sampled, conversion.period().doubleValue(), result);
             }
         }
         return converted;
@@ -187,18 +231,5 @@ public final class DiscretizeAnalysis implements Analysis {
                     Certainty.NUMERIC,
                     "Samplers are taken to sit at each block in z and at each sum that the reference enters, and all inputs to be held between samples.");
         }
-    }
-
-    private static Document oneBlock(Study study, Expression gain, String sampleTime) {
-        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.BLOCKS);
-        Block block = builder.block("", gain.toExplicitText());
-        builder.wire(builder.input(study.from()), block);
-        builder.wire(block, builder.output(study.to()));
-        Set<String> used = new HashSet<>(gain.symbols());
-        used.addAll(Expression.parse(sampleTime).symbols());
-        return new Document(builder.build())
-                .withSampleTime(sampleTime)
-                .withParameters(
-                        used.equals(Set.of("z")) ? List.of() : study.document().parameters());
     }
 }

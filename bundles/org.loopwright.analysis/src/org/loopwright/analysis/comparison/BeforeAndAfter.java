@@ -1,4 +1,4 @@
-package org.loopwright.analysis.design.common;
+package org.loopwright.analysis.comparison;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -128,6 +128,12 @@ public final class BeforeAndAfter {
 
     /** Adds the comparison to a result. */
     public static void add(LoopPerformance old, LoopPerformance designed, Study study, Result.Builder result) {
+        add(old, designed, study, "step", result);
+    }
+
+    /** The same, with another id for the plot of the step responses. */
+    public static void add(
+            LoopPerformance old, LoopPerformance designed, Study study, String stepId, Result.Builder result) {
         result.heading("Before and after").restsOn(Assurance.NUMERIC);
         Side before = Side.of("Before", old, result);
         Side after = Side.of("After", designed, result);
@@ -143,7 +149,7 @@ public final class BeforeAndAfter {
         result.add(Table.of("", List.of("", before.name(), after.name()), rows))
                 .json("before", json(before))
                 .json("after", json(after));
-        after.step().ifPresent(step -> result.plot(steps(before, after, step.span(), study)));
+        after.step().ifPresent(step -> result.plot(steps(stepId, before, after, step.span(), study)));
         designed.loop().ifPresent(loop -> result.plot(bode(List.of(before, after), loop)));
     }
 
@@ -158,7 +164,7 @@ public final class BeforeAndAfter {
         return json;
     }
 
-    private static Plot steps(Side before, Side after, double span, Study study) {
+    private static Plot steps(String id, Side before, Side after, double span, Study study) {
         double end = Math.max(
                 span,
                 Math.min(
@@ -177,7 +183,7 @@ public final class BeforeAndAfter {
             // A response that runs away would flatten the one that matters.
             y = y.between(low - (high - low) / 2, high + (high - low) / 2);
         }
-        return Plot.of("step", "Step response", Axis.linear("Time", "s"), y, curves);
+        return Plot.of(id, "Step response", Axis.linear("Time", "s"), y, curves);
     }
 
     private static Plot bode(List<Side> sides, FrequencyResponse designed) {

@@ -1,4 +1,4 @@
-package org.loopwright.analysis.design.common;
+package org.loopwright.analysis.comparison;
 
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,4 +1,4 @@
-package org.loopwright.analysis.design.common;
+package org.loopwright.analysis.comparison;
 
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,6 +13,7 @@ import org.loopwright.analysis.frequency.FrequencyResponse;
 import org.loopwright.analysis.frequency.Margins;
 import org.loopwright.analysis.frequency.PhaseMargin;
 import org.loopwright.analysis.response.TimeResponse;
+import org.loopwright.analysis.system.CompiledSystem;
 import org.loopwright.analysis.wording.MatrixTexts;
 
 /**
@@ -21,24 +22,25 @@ import org.loopwright.analysis.wording.MatrixTexts;
  */
 public final class LoopPerformance {
     private final Supplier<PoleCount> poles;
-    private final Supplier<RationalFunction> transfer;
+    private final Supplier<TimeResponse> step;
     private final Optional<FrequencyResponse> loop;
-    private final TimeBase time;
     private Optional<Margins> margins = Optional.empty();
 
     private LoopPerformance(
-            Supplier<PoleCount> poles, Supplier<RationalFunction> transfer, RationalFunction loop, TimeBase time) {
+            Supplier<PoleCount> poles, Supplier<TimeResponse> step, RationalFunction loop, TimeBase time) {
         this.poles = poles;
-        this.transfer = transfer;
+        this.step = step;
         this.loop = loop.isZero() ? Optional.empty() : Optional.of(FrequencyResponse.of(loop, time));
-        this.time = time;
     }
 
     /** Returns the performance of a diagram that has a loop. */
     public static LoopPerformance of(Study study) {
         LinearSystem system = study.numeric();
         return new LoopPerformance(
-                system::poleCount, system::transfer, system.loop().gain(), study.timeBase());
+                system::poleCount,
+                CompiledSystem.of(study)::stepResponse,
+                system.loop().gain(),
+                study.timeBase());
     }
 
     /** Returns the performance of a model from its first input to its first output; a loop of zero is none. */
@@ -48,7 +50,7 @@ public final class LoopPerformance {
                 RootCount.of(MatrixTexts.numericRoots(system.a().characteristicPolynomial(variable), variable));
         return new LoopPerformance(
                 () -> new PoleCount(count.beyond(), count.on(), true),
-                () -> system.transfer(variable).get(0, 0),
+                () -> TimeResponse.step(system.transfer(variable).get(0, 0), study.timeBase()),
                 loop,
                 study.timeBase());
     }
@@ -108,6 +110,6 @@ public final class LoopPerformance {
     }
 
     TimeResponse step() {
-        return TimeResponse.step(transfer.get(), time);
+        return step.get();
     }
 }
