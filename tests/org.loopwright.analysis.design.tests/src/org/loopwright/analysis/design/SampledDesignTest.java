@@ -57,7 +57,13 @@ class SampledDesignTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"(z+2)/((z-3)(z-0.5)), 3", "(z+1)/(z-1)^2, 3", "(z-0.2)/(z-0.5), 1", "1/(z^3(z-0.5)), 4", "(z^2-3z+1)/(z^3-2z-0.5), 4"})
+    @CsvSource({
+        "(z+2)/((z-3)(z-0.5)), 3",
+        "(z+1)/(z-1)^2, 3",
+        "(z-0.2)/(z-0.5), 1",
+        "1/(z^3(z-0.5)), 4",
+        "(z^2-3z+1)/(z^3-2z-0.5), 4"
+    })
     void noUnstableRootIsCancelled(String plant, int samples) {
         Result result = Designs.run(Designs.loop(plant), "deadbeat");
         assertEquals(samples, ((Number) result.json().get("samples")).intValue());
@@ -79,8 +85,8 @@ class SampledDesignTest {
                 "input R / output Y / sample 0.1 / E = R - Y / F = 5/(s+5)*E / U = zoh()*F / Y = 1/(s(s+1))*U");
         Result result = Designs.run(study, call);
         FrequencyResponse designed = CompiledSystem.of(Designs.accept(result)).loopResponse();
-        FrequencyResponse intended =
-                FrequencyResponse.of(study.numeric().loop().gain().multiply(Designs.controller(result)), study.timeBase());
+        FrequencyResponse intended = FrequencyResponse.of(
+                study.numeric().loop().gain().multiply(Designs.controller(result)), study.timeBase());
         for (double w : new double[] {0.1, 1, 20}) {
             assertEquals(intended.at(w).decibels(), designed.at(w).decibels(), 0.01);
             assertEquals(intended.at(w).degrees(), designed.at(w).degrees(), 0.05);
@@ -110,8 +116,12 @@ class SampledDesignTest {
     private static void assertNear(String expected, Result result) {
         for (int z : new int[] {-2, 1, 3}) {
             assertEquals(
-                    RationalFunction.parse(expected).substitute("z", RationalFunction.of(z)).doubleValue(),
-                    Designs.controller(result).substitute("z", RationalFunction.of(z)).doubleValue(),
+                    RationalFunction.parse(expected)
+                            .substitute("z", RationalFunction.of(z))
+                            .doubleValue(),
+                    Designs.controller(result)
+                            .substitute("z", RationalFunction.of(z))
+                            .doubleValue(),
                     1e-5);
         }
     }

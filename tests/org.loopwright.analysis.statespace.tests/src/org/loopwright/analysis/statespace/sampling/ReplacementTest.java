@@ -38,19 +38,30 @@ class ReplacementTest {
         Random random = new Random(8);
         for (String period : List.of("0.2", "1e-5")) {
             for (String shape : List.of(
-                    "(s+A)/(s(s+B)^2)", "A/(s^2+B)", "s/((s-A)(s^2+s+B))", "(s+A)(s+20)/((s+B)(s+11))", "A/s^2", "exp(-2*P*s)*A/(s+B)")) {
+                    "(s+A)/(s(s+B)^2)",
+                    "A/(s^2+B)",
+                    "s/((s-A)(s^2+s+B))",
+                    "(s+A)(s+20)/((s+B)(s+11))",
+                    "A/s^2",
+                    "exp(-2*P*s)*A/(s+B)")) {
                 String system = shape.replace("A", "(" + (1 + random.nextInt(40)) + "/7)")
                         .replace("B", "(" + (1 + random.nextInt(40)) + "/9)")
                         .replace("P", method == Discretisation.Method.TUSTIN ? "0" : period);
                 RationalFunction original = RationalFunction.parse(system);
-                Discretisation conversion = new Discretisation(method, RationalFunction.parse(period), RationalFunction.ZERO);
+                Discretisation conversion =
+                        new Discretisation(method, RationalFunction.parse(period), RationalFunction.ZERO);
                 RationalFunction back = new InverseDiscretisation(conversion)
                         .convert(conversion.convert(original).precise().toRationalFunction("z"))
                         .precise()
                         .toRationalFunction();
                 for (int s : new int[] {7, 30, 100}) {
                     assertEquals(
-                            1, back.divide(original).substitute("s", RationalFunction.of(s)).doubleValue(), 1e-8, system);
+                            1,
+                            back.divide(original)
+                                    .substitute("s", RationalFunction.of(s))
+                                    .doubleValue(),
+                            1e-8,
+                            system);
                 }
             }
         }
@@ -68,23 +79,34 @@ class ReplacementTest {
 
     /** Sampling delays by half a period, which costs ωT/2 of phase margin. */
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"2+1/s | 1/((s+1)(s+0.5))", "2+1/s | tf([1],[1 1.5 0.5])", "3 | ss([0 1;-0.5 -1.5],[0;1],[1 0],0)"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"2+1/s | 1/((s+1)(s+0.5))", "2+1/s | tf([1],[1 1.5 0.5])", "3 | ss([0 1;-0.5 -1.5],[0;1],[1 0],0)"
+            })
     void thePlantStaysContinuous(String controller, String plant) {
-        Result result = run(new DiscretizeAnalysis(), loop(controller, plant), Map.of("block", "C", "period", "0.02", "method", "tustin"));
+        Result result = run(
+                new DiscretizeAnalysis(),
+                loop(controller, plant),
+                Map.of("block", "C", "period", "0.02", "method", "tustin"));
         Json before = (Json) result.json().get("before");
         Json after = (Json) result.json().get("after");
         assertEquals(
                 Math.toDegrees(0.01 * (Double) before.get("crossover")),
                 (Double) before.get("phaseMargin") - (Double) after.get("phaseMargin"),
                 0.01);
-        assertEquals(controller.contains("s") ? List.of("step", "frequency", "loop-step", "bode") : List.of("loop-step", "bode"), result.plots().stream().map(Plot::id).toList());
+        assertEquals(
+                controller.contains("s")
+                        ? List.of("step", "frequency", "loop-step", "bode")
+                        : List.of("loop-step", "bode"),
+                result.plots().stream().map(Plot::id).toList());
         assertTrue(accept(result).numeric().sampledData().isPresent());
     }
 
     @Test
     void theControllerComesBack() {
         Study continuous = loop("2+1/s", "tf([1],[1 1.5 0.5])");
-        Study sampled = accept(run(new DiscretizeAnalysis(), continuous, Map.of("block", "C", "period", "0.02", "method", "tustin")));
+        Study sampled = accept(
+                run(new DiscretizeAnalysis(), continuous, Map.of("block", "C", "period", "0.02", "method", "tustin")));
         Study back = accept(run(new ContinuousAnalysis(), sampled, Map.of("block", "C", "method", "tustin")));
         assertFalse(back.isDiscrete());
         assertEquals(continuous.numeric().transfer(), back.numeric().transfer());

@@ -4,7 +4,9 @@ import static java.awt.event.KeyEvent.VK_ALT;
 import static java.awt.event.KeyEvent.VK_C;
 import static java.awt.event.KeyEvent.VK_CONTROL;
 import static java.awt.event.KeyEvent.VK_E;
+import static java.awt.event.KeyEvent.VK_L;
 import static java.awt.event.KeyEvent.VK_SHIFT;
+import static java.awt.event.KeyEvent.VK_X;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -60,6 +62,23 @@ class ExportTest extends WindowTest {
         user.menu("File", "Export Diagram as Script", "python-control");
         user.chooseFile(folder.resolve("model"));
         assertTrue(written("model.py").contains("L = -sminreal(interconnect(links[:-1]"));
+    }
+
+    @Test
+    void savesAControllerAsCAfterShowingItsEquation() throws IOException {
+        Samples.open("input R\noutput Y\nsample 0.1\nblock D = 2*z/(z-1)\nU = D*(R - Y)\nY = 1/(s+1)*U");
+        user.menu("File", "Export C Code");
+        Shell dialog = Widgets.dialog("Controller as C Code");
+        user.press(VK_ALT, VK_L);
+        user.type("-3\t4");
+        Wait.untilValue(
+                "the equation and the limits",
+                () -> Views.text(dialog),
+                text -> text.contains("y[k] = y[k-1] + 2 u[k]") && text.contains("between -3 and 4"));
+        user.press(VK_ALT, VK_X);
+        user.chooseFile(folder.resolve("speed"));
+        assertTrue(written("speed.h").contains("double D_step(D_state *state, double u);"));
+        assertTrue(written("speed.c").contains("wanted > 4.0"));
     }
 
     @Test
