@@ -155,6 +155,10 @@ class SamplerOrderTest {
                 "Y = G*zoh()*K*R | K G(z)",
                 "Y = G2*sampler()*G1*sampler()*R | G1(z) G2(z)",
                 "Y = G2*G1*sampler()*R | G1G2(z)",
+                "Y = H*zoh()/s*R | GH(z)",
+                "Y = zoh()/s/(s+1)*R | G1G2(z)",
+                "Y = R*zoh()/s | G(z)",
+                "Y = (zoh()/(s*(s+1)))*R | G(z)",
                 "Y = G2*zoh()*G1*R | G2(z) RG1(z)",
                 "Y = (1/s)*(z/(z-1))*R | D(z) G(z)",
                 "Y = 1/s*z/(z-1)*R | D(z) G(z)",
@@ -173,9 +177,23 @@ class SamplerOrderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(1 - z^-1)/s*R", "zoh()*R/s", "K*zoh()/s*R", "(1/s)*R*zoh()"})
+    @ValueSource(strings = {"(1 - z^-1)/s*R", "zoh()*R/s", "G*zoh()/z*R", "(1/s)*R*zoh()"})
     void anOpenOrderIsRefused(String side) {
         Run.withInput("input R; output Y; sample 1; Y = " + side, "tf", "-").assertRefused(1, "before or after");
+    }
+
+    @Test
+    void whatDividesASamplerFollowsIt() {
+        for (Diagram.Kind kind : Diagram.Kind.values()) {
+            assertEquals(
+                    RationalFunction.parse("K*T/(z-1)"),
+                    Study.of(read("Y = K*zoh()/s*R", kind)).symbolic().transfer());
+        }
+        assertEquals(
+                Run.of("tf", "--loop", "1/(s(s+1))*zoh()", "--sample", "1").text(),
+                Run.of("tf", "--loop", "zoh()/(s(s+1))", "--sample", "1").text());
+        Run.of("tf", "--loop", "zoh()*G", "--sample", "1").assertRefused(1, "G*zoh()");
+        Run.of("margins", "--loop", "zoh()*2/(s+1)", "--sample", "1").assertRefused(1, "G*zoh()");
     }
 
     @Test

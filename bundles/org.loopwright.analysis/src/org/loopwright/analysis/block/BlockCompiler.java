@@ -177,19 +177,21 @@ final class BlockCompiler {
         return scope.evaluate(expression, expansion);
     }
 
+    /** What divides the sampler itself, as in zoh()/(s + 1), follows it. */
     private boolean samplesFirst(Expression gain) {
         return !hasSamplers
                 || !(gain instanceof Expression.Product product)
                 || product.factors().stream()
-                        .map(each -> value(each.value()))
-                        .dropWhile(each -> samplersIn(each).findAny().isEmpty())
+                        .dropWhile(each ->
+                                samplersIn(value(each.value())).findAny().isEmpty())
                         .skip(1)
-                        .noneMatch(each -> each.dependsOn("s"));
+                        .dropWhile(Expression.Factor::divides)
+                        .noneMatch(each -> value(each.value()).dependsOn("s"));
     }
 
     private static InputException misplacedSampler() {
         return new InputException(
-                "Give each sampler a block of its own: what comes before it is not the same as what comes after it.");
+                "Give each sampler a block of its own, or write it last, as in G*zoh(): the factor on the right acts first.");
     }
 
     private Stream<Expression.Call> samplersIn(RationalFunction value) {

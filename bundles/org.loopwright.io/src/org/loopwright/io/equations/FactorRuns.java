@@ -34,6 +34,7 @@ final class FactorRuns {
     private final Set<GainKind> met = EnumSet.noneOf(GainKind.class);
     private Optional<Run> latestOpen = Optional.empty();
     private int onTheLeft;
+    private boolean signalPassed;
     private boolean leftHasOrder;
 
     /** @param kinds present if order matters */
@@ -45,6 +46,7 @@ final class FactorRuns {
 
     /** Notes that the signal stands here. */
     void passSignal() {
+        signalPassed = true;
         onTheLeft = runs.size();
         leftHasOrder = !met.isEmpty();
     }
@@ -80,6 +82,9 @@ final class FactorRuns {
         if (!factor.divides()) {
             return fitting.filter(run -> run.open && !isApart(run, factor)).orElseGet(() -> start(true));
         }
+        if (last.filter(run -> run.kind == GainKind.SAMPLER && !run.open).isPresent() && kind == GainKind.CONTINUOUS) {
+            return afterSampler();
+        }
         if (!differs) {
             return latestOpen.orElseGet(() -> start(true));
         }
@@ -106,6 +111,13 @@ final class FactorRuns {
         return !factor.divides()
                 && factor.value().ungrouped() instanceof Expression.Product
                 && kinds.orElseThrow().of(factor.value()) != GainKind.PLAIN;
+    }
+
+    /** What divides a sampler, as in zoh()/s, follows it. */
+    private Run afterSampler() {
+        Run run = new Run(true);
+        runs.add(signalPassed ? runs.size() : runs.size() - 1, run);
+        return run;
     }
 
     private Run start(boolean open) {

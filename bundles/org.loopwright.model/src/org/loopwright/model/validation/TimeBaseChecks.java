@@ -46,19 +46,21 @@ final class TimeBaseChecks {
         problems.addAll(
                 errors(
                         this::hasMisplacedSampler,
-                        " has a sampler behind a gain in s, or in a sum. Give each sampler a block of its own: what comes before it is not the same as what comes after it."));
+                        " has a sampler behind a gain in s, or in a sum. Give each sampler a block of its own, or write it last, as in G*zoh(): the factor on the right acts first."));
         problems.addAll(new DoubleHolds(document, scope, kinds).check());
         return problems;
     }
 
-    /** In one gain, the factor on the right acts first. */
+    /** In one gain, the factor on the right acts first. What divides the sampler itself, as in zoh()/s, follows it. */
     private boolean hasMisplacedSampler(Expression gain) {
         return gain.nodes().stream()
-                .anyMatch(node -> node instanceof Expression.Product
-                                && node.children().stream()
-                                        .dropWhile(factor -> !kinds.holdsSampler(factor))
+                .anyMatch(node -> node instanceof Expression.Product product
+                                && product.factors().stream()
+                                        .dropWhile(factor -> !kinds.holdsSampler(factor.value()))
                                         .skip(1)
-                                        .anyMatch(factor -> kinds.isInS(factor) || kinds.holdsSampler(factor))
+                                        .dropWhile(factor -> factor.divides() && !kinds.holdsSampler(factor.value()))
+                                        .anyMatch(factor ->
+                                                kinds.isInS(factor.value()) || kinds.holdsSampler(factor.value()))
                         || node instanceof Expression.Sum sum && sum.terms().size() > 1 && kinds.holdsSampler(sum));
     }
 
