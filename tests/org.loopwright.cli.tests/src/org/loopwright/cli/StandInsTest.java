@@ -112,6 +112,7 @@ class StandInsTest {
         Path file = withPlaceholder("1/z, T = 0.1");
         Run.of("tf", file, "--format", "matlab").assertRefused(1, "It is sampled");
         Run.of("margins", file, "--set", "D=1").assertRefused(1, "It is sampled");
+        Run.of("stability", file).assertRefused(1, "only one sample rate");
         Run margins = Run.of("margins", file);
         margins.assertRefused(1, "It is sampled");
         assertFalse(margins.err().contains("--set"), margins.err());

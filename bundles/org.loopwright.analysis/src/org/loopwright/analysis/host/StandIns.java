@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.result.Assurance;
@@ -47,8 +48,16 @@ public final class StandIns {
         }
     }
 
-    /** Adds to the result of an analysis a caveat for each imported block. */
+    /**
+     * Adds to the result of an analysis a caveat for each imported block.
+     *
+     * @throws ModelException if the poles depend on an imported sampled block, which the analysis has taken for a gain
+     */
     public static Result explain(Result result, Study study) {
+        if (Placeholder.in(study.document()).stream().anyMatch(Placeholder::isSampled)) {
+            InputException.unlessBadInput(() -> study.withValues().characteristic())
+                    .ifPresent(poles -> requireNoSampled(study, poles.symbols()));
+        }
         return new Result(
                 result.parts(),
                 result.plots(),

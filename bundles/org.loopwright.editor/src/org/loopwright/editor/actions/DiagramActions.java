@@ -101,7 +101,7 @@ final class DiagramActions {
                 editing.shell(),
                 "Sample Time",
                 "The sample time, such as 0.1 or 20 ms, for samplers and blocks in z.\nLeave it empty if there are none.",
-                document.sampleTime(),
+                SampleTimes.suggested(document),
                 text -> {
                     Optional<String> fault = fault(UnitReader.withSampleTime(document, text.strip()));
                     return fault.isPresent() ? fault.get() : null;

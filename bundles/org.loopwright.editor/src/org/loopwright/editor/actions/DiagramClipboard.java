@@ -94,7 +94,11 @@ final class DiagramClipboard {
         } else if (!editing.sheet().isGraph() && text.strip().lines().count() == 1) {
             PageDraft draft = new PageDraft(editing.sheet());
             Element block = new Suggestions.Filled(Preset.BLOCK, text).create(draft);
-            paste(editing, new Document(new Diagram(Diagram.Kind.BLOCKS, List.of(block), List.of())));
+            // Text means what it would if it were typed here.
+            paste(
+                    editing,
+                    new Document(new Diagram(Diagram.Kind.BLOCKS, List.of(block), List.of()))
+                            .withSampleTime(editing.sheet().document().sampleTime()));
         } else {
             ParsedEquations equations = EquationReader.read(
                     text, "Clipboard", editing.sheet().diagram().kind());

@@ -92,7 +92,10 @@ public final class Fragments {
     }
 
     /** The document's own parameters win over the fragment's. */
-    private static List<String> add(PageDraft draft, Document renewed, int dx, int dy) {
+    private static List<String> add(PageDraft draft, Document fragment, int dx, int dy) {
+        boolean gainsSampleTime = fragment.sampleTime().isBlank()
+                && !draft.before().document().sampleTime().isBlank();
+        Document renewed = gainsSampleTime ? SampleTimes.keptContinuous(fragment) : fragment;
         Diagram copy = renewed.diagram();
         copy.elements().forEach(element -> draft.put(Arranging.translated(element, dx, dy)));
         copy.connections().forEach(connection -> draft.put(Arranging.translated(connection, dx, dy)));

@@ -1,5 +1,7 @@
 package org.loopwright.editor.edits;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.RationalFunction;
 import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.scope.GainText;
 import org.loopwright.model.scope.Scope;
@@ -26,6 +29,11 @@ public final class SampleTimes {
     /** How many arguments each kind of model has when it states no sample time. */
     private static final Map<String, Integer> MODELS = Map.of("tf", 2, "zpk", 3, "ss", 4);
 
+    private static final List<String> SYMBOLS = List.of("T", "T_s");
+
+    /** As a multiple of the first value. */
+    private static final BigDecimal LONGEST_BY_SLIDER = BigDecimal.valueOf(5);
+
     private SampleTimes() {}
 
     /** Whether something takes samples, wired or not, although there is no sample time. */
@@ -43,15 +51,45 @@ public final class SampleTimes {
      */
     public static Document set(Document document, String text) {
         if (text.isBlank() || !isMissing(document)) {
-            return document.withSampleTime(text);
+            return UnitReader.withSampleTime(document, text);
         }
         Document kept = keptContinuous(document);
         String symbol = symbol(document);
-        Parameter period = new UnitReader(document).resolved(new Parameter(symbol, text), doubt -> {});
-        boolean number = parse(period.value(), Scope.of(document))
-                .filter(value -> value.symbols().isEmpty())
-                .isPresent();
-        return number ? kept.withParameter(period).withSampleTime(symbol) : kept.withSampleTime(text);
+        Parameter period = new UnitReader(document)
+                .resolved(
+                        document.parameter(symbol)
+                                .orElse(new Parameter(symbol, ""))
+                                .withValue(text),
+                        doubt -> {});
+        Optional<RationalFunction> value = parse(period.value(), Scope.of(document))
+                .filter(number -> number.symbols().isEmpty())
+                .flatMap(number -> InputException.unlessBadInput(number::toRationalFunction));
+        return value.map(number -> kept.withParameter(withRange(period, number)).withSampleTime(symbol))
+                .orElseGet(() -> UnitReader.withSampleTime(kept, text));
+    }
+
+    /** What to offer: the sample time, or else a T that the gains in z use and that was given a value first. */
+    public static String suggested(Document document) {
+        if (!isMissing(document)) {
+            return document.sampleTime();
+        }
+        return SYMBOLS.stream()
+                .filter(name -> hasValue(document, name) && isOnlyInZ(document, name))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** A slider would otherwise start at 0, which is no sample time. */
+    private static Parameter withRange(Parameter period, RationalFunction value) {
+        if (!period.minimum().isBlank() || !period.maximum().isBlank()) {
+            return period;
+        }
+        BigDecimal number = BigDecimal.valueOf(value.approximateConstants().doubleValue());
+        return period.withMinimum(text(number.movePointLeft(1))).withMaximum(text(number.multiply(LONGEST_BY_SLIDER)));
+    }
+
+    private static String text(BigDecimal number) {
+        return number.round(new MathContext(2)).stripTrailingZeros().toPlainString();
     }
 
     /** The sample time as a factor of a gain, or the symbol that {@link #set} will give it. */
@@ -65,16 +103,21 @@ public final class SampleTimes {
 
     /** T, unless that means something else, such as the time constant of the plant. */
     private static String symbol(Document document) {
-        GainKinds kinds = GainKinds.of(document);
-        FreshNames names = new FreshNames(document);
-        return Stream.of("T", "T_s")
-                .filter(name -> document.parameter(name).stream()
-                        .allMatch(parameter -> parameter.value().isBlank()))
-                .filter(name -> !Scope.of(document).isNamedGain(name))
-                .filter(name -> gains(document)
-                        .allMatch(gain -> kinds.isInZ(gain) || !gain.symbols().contains(name)))
+        return SYMBOLS.stream()
+                .filter(name -> !hasValue(document, name) && isOnlyInZ(document, name))
                 .findFirst()
-                .orElseGet(() -> names.fresh("T1"));
+                .orElseGet(() -> new FreshNames(document).fresh("T1"));
+    }
+
+    private static boolean hasValue(Document document, String name) {
+        return document.parameter(name).filter(each -> !each.value().isBlank()).isPresent();
+    }
+
+    private static boolean isOnlyInZ(Document document, String name) {
+        GainKinds kinds = GainKinds.of(document);
+        return !Scope.of(document).isNamedGain(name)
+                && gains(document)
+                        .allMatch(gain -> kinds.isInZ(gain) || !gain.symbols().contains(name));
     }
 
     private static Stream<Expression> gains(Document document) {
@@ -90,7 +133,7 @@ public final class SampleTimes {
     }
 
     /** Beside a sample time, tf, zpk and ss are in z unless their own is given as 0. */
-    private static Document keptContinuous(Document document) {
+    static Document keptContinuous(Document document) {
         Scope scope = Scope.of(document);
         return document.withDiagram(keptContinuous(document.diagram(), scope))
                 .withDefinitions(document.definitions().stream()

@@ -13,8 +13,8 @@ import org.loopwright.editor.edits.DrawnPage;
 import org.loopwright.editor.edits.Edit;
 import org.loopwright.editor.edits.PageGrid;
 import org.loopwright.editor.edits.Retyping;
+import org.loopwright.editor.edits.SampleTimes;
 import org.loopwright.editor.session.EditorSession;
-import org.loopwright.model.scope.UnitReader;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Branch;
 import org.loopwright.model.snapshot.Document;
@@ -54,7 +54,7 @@ final class Properties implements IPropertySource {
                     "Sample time",
                     document.sampleTime(),
                     List.of(),
-                    text -> new Edit("Set Sample Time", UnitReader.withSampleTime(document, text.strip()), List.of())));
+                    text -> new Edit("Set Sample Time", SampleTimes.set(document, text.strip()), List.of())));
         }
         return sheet.diagram().find(id).map(this::rowsOf).orElse(List.of());
     }

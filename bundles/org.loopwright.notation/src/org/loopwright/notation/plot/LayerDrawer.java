@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.loopwright.analysis.plot.Callout;
 import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Glyph;
@@ -16,12 +17,15 @@ import org.loopwright.analysis.plot.Span;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Mark;
+import org.loopwright.notation.drawing.Outline;
 import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.scene.Strokes;
 
 /** Draws the layers of one panel, and then their labels. */
 final class LayerDrawer {
+
+    private static final double SMALL_DOT = 1.6;
 
     private final PanelFrame frame;
     private final List<Mark> marks = new ArrayList<>();
@@ -68,12 +72,27 @@ final class LayerDrawer {
     }
 
     private void points(double[] xs, double[] ys, Glyph glyph, Ink ink) {
+        if (glyph == Glyph.DOT && isCrowded(xs, ys)) {
+            IntStream.range(0, xs.length)
+                    .mapToObj(i -> frame.pixel(xs[i], ys[i]))
+                    .filter(frame.area()::contains)
+                    .forEach(at -> marks.add(new Mark.Fill(Outline.circle(at, SMALL_DOT), ink)));
+            return;
+        }
         Map<Point, Integer> multiplicities = new LinkedHashMap<>();
         for (int i = 0; i < xs.length; i++) {
             multiplicities.merge(new Point(xs[i], ys[i]), 1, Integer::sum);
         }
         multiplicities.forEach((value, count) ->
                 point(frame.pixel(value.x(), value.y()), glyph, ink, count > 1 ? "(" + count + ")" : ""));
+    }
+
+    /** Whether dots of the usual size would merge into a band, as the samples of a long response do in a narrow pane. */
+    private boolean isCrowded(double[] xs, double[] ys) {
+        long visible = IntStream.range(0, xs.length)
+                .filter(i -> frame.area().contains(frame.pixel(xs[i], ys[i])))
+                .count();
+        return visible * 2 * PlotStyles.RADIUS > frame.area().width();
     }
 
     private void point(Point at, Glyph glyph, Ink ink, String label) {

@@ -15,6 +15,7 @@ import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Node;
+import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.model.snapshot.Point;
 import org.loopwright.model.validation.Problem;
 import org.loopwright.model.validation.Validator;
@@ -33,6 +34,7 @@ class SampledDrawingTest {
         assertEquals(List.of(), Validator.validate(sampled));
         assertEquals("T", sampled.sampleTime());
         assertEquals("0.02", sampled.parameter("T").orElseThrow().value());
+        assertEquals("0.002", sampled.parameter("T").orElseThrow().minimum());
     }
 
     @Test
@@ -42,6 +44,22 @@ class SampledDrawingTest {
         Document sampled = SampleTimes.set(desk.session.document(), "0.1");
         assertEquals("T_s", sampled.sampleTime());
         assertEquals("Kp + Ki*T_s*z/(z-1)", ((Block) sampled.diagram().element(desk.id("C"))).expression());
+    }
+
+    @Test
+    void aPeriodThatWasGivenAValueFirstIsOffered() {
+        Desk desk = plant("1/s");
+        desk.run(Placing.place(desk.sheet(), SampledPreset.DIGITAL_PI, BEFORE_PLANT));
+        assertEquals("T", SampleTimes.suggested(desk.session.document().withParameter(new Parameter("T", "0.1"))));
+    }
+
+    @Test
+    void aModelInSThatIsPastedBesideASampleTimeStaysInS() {
+        Desk source = plant("tf([1], [1 1])");
+        Desk target = new Desk(Document.empty(Diagram.Kind.BLOCKS).withSampleTime("0.1"));
+        target.run(Fragments.paste(
+                target.sheet(), Fragments.copy(source.sheet(), List.of(source.id("G"))), 0, 0, "Paste"));
+        assertTrue(target.only(Block.class).expression().endsWith(", 0)"));
     }
 
     @Test
