@@ -152,6 +152,29 @@ class SampledModelsTest extends Imports {
                 model.document().diagram().elements(Block.class).get(1).foreignType());
     }
 
+    @Test
+    void aHoldThatOnlyLogsLeavesAContinuousModelAlone() {
+        OpenedModel model = open(Mdl.through("Integrator")
+                .block("ZeroOrderHold", "H", "SampleTime=0.1")
+                .block("ToWorkspace", "log")
+                .chain("B", "H", "log"));
+        assertEquals("", model.document().sampleTime());
+        assertWarns("only logs", model);
+    }
+
+    /** The gains 1 and 1.5 are deadbeat for a double integrator at T = 1. */
+    @Test
+    void aMatrixGainWithASampleTimeSamplesEachChannel() {
+        assertPulseTransfer(
+                "(z+1)/(2z^2)",
+                open(sum().block("ZeroOrderHold", "H", "SampleTime=1")
+                        .block("StateSpace", "P", "A=[0 1;0 0]", "B=[0;1]", "C=[1 0;0 1]", "D=[0;0]")
+                        .block("Demux", "D", "Outputs=2")
+                        .block("Gain", "K", "Gain=[1 1.5]", "Multiplication=Matrix(K*u)", "SampleTime=1")
+                        .chain("u", "S", "H", "P", "D", "y")
+                        .chain("P", "K", "S:2")));
+    }
+
     private static Mdl sum(String... settings) {
         return Mdl.ports().block("Sum", "S", "Inputs=+-", settings.length == 0 ? "SampleTime=-1" : settings[0]);
     }

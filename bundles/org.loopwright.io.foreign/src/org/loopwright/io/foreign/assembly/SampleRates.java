@@ -53,6 +53,10 @@ final class SampleRates {
                 }
             }
         }
+        if (mixed && onlyLogs(fedContinuously)) {
+            List.copyOf(sampled)
+                    .forEach(part -> mark(part, part.timing(), "it only logs samples of a model that stays in s"));
+        }
         if (sampled.isEmpty()) {
             return Optional.empty();
         }
@@ -68,6 +72,22 @@ final class SampleRates {
             writeHolds(period);
         }
         return Optional.of(period);
+    }
+
+    /** Whether mere holds, which drive nothing, stand beside an output that is continuous and has a transfer function in s. */
+    private boolean onlyLogs(Set<ForeignBlock> fedContinuously) {
+        Set<ForeignBlock> driven = signals.reached(Set.copyOf(sampled)::contains, part -> true);
+        return sampled.stream()
+                        .allMatch(part -> Behaviours.expressions(part.behaviour()).stream()
+                                .allMatch(Expressions::isOne))
+                && driven.stream().noneMatch(part -> mayFlow(part) || sampled.contains(part))
+                && fedContinuously.stream().anyMatch(part -> isOutput(part) && !driven.contains(part));
+    }
+
+    private boolean isOutput(ForeignBlock part) {
+        return part.behaviour() instanceof Behaviour.Sink
+                || part.behaviour() instanceof Behaviour.Outlet
+                        && netlist.owner(part).isEmpty();
     }
 
     /** Marks the blocks at any other, and those that inherit from them. */
