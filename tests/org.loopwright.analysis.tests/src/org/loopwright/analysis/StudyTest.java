@@ -13,7 +13,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.io.equations.EquationReader;
+import org.loopwright.model.snapshot.Definition;
 import org.loopwright.model.snapshot.Diagram;
+import org.loopwright.model.snapshot.DiagramBuilder;
+import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Node;
 import org.loopwright.model.validation.ModelException;
 
 class StudyTest {
@@ -52,6 +56,28 @@ class StudyTest {
             assertProportional(characteristic, system.characteristic());
             assertProportional(hidden, system.hidden());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "G/(1 + G) | s+1",
+                "-2*G*(1 + G)^-1 | s+1",
+                "G*(1 + 1/G) | s",
+                "G/(1 + L) | s+3",
+                "C*G/(1 + C*G) | s+3",
+                "C*G | s*(s+2)",
+                "C*G/(1 + G) | (s+2)*(s+1)"
+            })
+    void aBranchIsBlocksInSeriesUnlessItDividesByThem(String gain, String characteristic) {
+        DiagramBuilder builder = new DiagramBuilder(Diagram.Kind.GRAPH);
+        Node r = builder.node("R", Node.Role.INPUT);
+        builder.branch(r, builder.node("Y", Node.Role.OUTPUT), gain);
+        Document document = new Document(builder.build())
+                .withDefinitions(List.of(
+                        new Definition("G", "1/s"), new Definition("C", "s/(s+2)"), new Definition("L", "3*G")));
+        assertProportional(characteristic, Study.of(document).numeric().characteristic());
     }
 
     @Test

@@ -1,7 +1,11 @@
 package org.loopwright.analysis.block;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.model.scope.Expansion;
@@ -11,7 +15,7 @@ import org.loopwright.model.snapshot.Item;
 
 /**
  * A part of a gain that keeps its own modes. Each state-space expression is one, and so is each named block in a product
- * on a branch. The other factors together are one more, which counts in lowest terms.
+ * on a branch, unless a divisor holds it too. The other factors together are one more, which counts in lowest terms.
  *
  * @param negative whether the output of the factor changes its sign
  */
@@ -32,7 +36,9 @@ record GainFactor(Expression gain, boolean negative) {
         if (whole.value() instanceof Expression.Product product) {
             for (Expression.Factor factor : product.factors()) {
                 boolean block = inSeries
-                        && isNamedGain(Expressions.unsigned(factor.value()).value(), scope);
+                        && isNamedGain(Expressions.unsigned(factor.value()).value(), scope)
+                        && !isDividedBy(
+                                product, Expressions.unsigned(factor.value()).value(), scope, expansion);
                 if (!factor.divides()
                         && (block
                                 || isModel(resolved(factor.value(), scope, expansion)
@@ -47,6 +53,29 @@ record GainFactor(Expression gain, boolean negative) {
         GainFactor last = factors.remove(factors.size() - 1);
         factors.add(new GainFactor(last.gain, last.negative != whole.negative()));
         return factors;
+    }
+
+    /** In G/(1 + G) the numerator is no block of its own: the whole is a formula, in which the poles of G cancel. */
+    private static boolean isDividedBy(Expression whole, Expression name, Scope scope, Expansion expansion) {
+        Deque<String> waiting = new ArrayDeque<>();
+        for (Expression node : whole.nodes()) {
+            if (node instanceof Expression.Product product) {
+                product.factors().stream()
+                        .filter(Expression.Factor::divides)
+                        .forEach(each -> waiting.addAll(each.value().symbols()));
+            } else if (node instanceof Expression.Power power
+                    && Expressions.unsigned(power.exponent()).negative()) {
+                waiting.addAll(power.base().symbols());
+            }
+        }
+        Set<String> divisors = new HashSet<>();
+        while (!waiting.isEmpty()) {
+            String symbol = waiting.pop();
+            if (divisors.add(symbol) && scope.isNamedGain(symbol)) {
+                scope.meaning(symbol, expansion).ifPresent(meaning -> waiting.addAll(meaning.symbols()));
+            }
+        }
+        return divisors.containsAll(name.symbols());
     }
 
     /** Looks through signs, brackets and the names of blocks. */
