@@ -31,7 +31,7 @@ public final class Cancellation {
      * @throws CancellationException if the current thread has been interrupted
      */
     public static void check() {
-        if (Thread.currentThread().isInterrupted()) {
+        if (Thread.currentThread().isInterrupted() && !isInitialisingAClass()) {
             throw new CancellationException();
         }
         Precedence precedence = PRECEDENCE.get();
@@ -39,5 +39,11 @@ public final class Cancellation {
             LockSupport.parkNanos(precedence.end() - System.nanoTime());
             PRECEDENCE.compareAndSet(precedence, null);
         }
+    }
+
+    /** A class whose constants were cut short could not be used again until the program restarts. */
+    private static boolean isInitialisingAClass() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getMethodName().equals("<clinit>")));
     }
 }
