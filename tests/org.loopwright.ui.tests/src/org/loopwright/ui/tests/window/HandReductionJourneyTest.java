@@ -12,11 +12,13 @@ import static java.awt.event.KeyEvent.VK_W;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +32,7 @@ import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.WindowTest;
 import org.loopwright.views.reduction.ReductionView;
+import org.loopwright.views.support.MainWindow;
 
 /** A lecturer reduces a diagram by hand, saves it, and takes the working up again another day. */
 class HandReductionJourneyTest extends WindowTest {
@@ -93,6 +96,24 @@ class HandReductionJourneyTest extends WindowTest {
         user.menu("Reduce", "Copy Mason's Working as LaTeX");
         Wait.untilContains(
                 "P_{1} &= G_{1} G_{2} G_{3} = ", () -> (String) ExportTest.clipboard(TextTransfer.getInstance()));
+    }
+
+    @Test
+    void aConvertedStepKeepsTheVerdictAndOffersTheOriginal() {
+        DiagramSession problem = Samples.open(Samples.THIRD_ORDER);
+        user.press(VK_CONTROL, VK_SHIFT, VK_R);
+        Wait.until("the steps", () -> problem.step() > 0);
+        user.press(VK_CONTROL, KeyEvent.VK_M);
+        Samples.awaitTitle("*sample-graph");
+        Callable<Integer> branches =
+                () -> Samples.session().document().diagram().connections().size();
+        assertEquals(1, Ui.call(branches));
+        Wait.untilContains("Stable", Layouts.strip()::text);
+
+        user.press(VK_CONTROL, KeyEvent.VK_PERIOD);
+        Wait.until("the graph of the original", () -> branches.call() > 1);
+        Wait.untilEquals(2, () -> MainWindow.editors().size());
+        assertTrue(Ui.call(problem::step) > 0);
     }
 
     private static DiagramSession open(Path file) {
