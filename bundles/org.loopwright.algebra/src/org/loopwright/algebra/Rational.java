@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.eclipse.jdt.annotation.Nullable;
+import org.loopwright.algebra.modular.LehmerGcd;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
 public final class Rational implements Comparable<Rational> {
@@ -102,9 +103,12 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.equals(other.denominator)) {
             return of(numerator.add(other.numerator), denominator);
         }
-        return of(
-                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-                denominator.multiply(other.denominator));
+        // Only a factor that the denominators share can cancel.
+        BigInteger shared = gcd(denominator, other.denominator);
+        BigInteger own = denominator.divide(shared);
+        BigInteger sum = numerator.multiply(other.denominator.divide(shared)).add(other.numerator.multiply(own));
+        BigInteger common = gcd(sum, shared);
+        return new Rational(sum.divide(common), own.multiply(other.denominator.divide(common)));
     }
 
     public Rational subtract(Rational other) {
@@ -157,8 +161,8 @@ public final class Rational implements Comparable<Rational> {
 
     /** The largest fraction of which both are whole multiples. */
     public Rational gcd(Rational other) {
-        BigInteger multiple = denominator.divide(denominator.gcd(other.denominator));
-        return of(numerator.gcd(other.numerator), multiple.multiply(other.denominator));
+        BigInteger multiple = denominator.divide(LehmerGcd.of(denominator, other.denominator));
+        return of(LehmerGcd.of(numerator, other.numerator), multiple.multiply(other.denominator));
     }
 
     /** The largest whole number that is not above this one. */
@@ -262,6 +266,6 @@ public final class Rational implements Comparable<Rational> {
     private static BigInteger gcd(BigInteger numerator, BigInteger denominator) {
         return numerator.signum() != 0 && denominator.signum() > 0 && denominator.bitCount() == 1
                 ? BigInteger.ONE.shiftLeft(Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit()))
-                : numerator.gcd(denominator);
+                : LehmerGcd.of(numerator, denominator);
     }
 }

@@ -2,6 +2,7 @@ package org.loopwright.algebra.modular;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Arithmetic modulo a prime {@code k·2³² + 1} between 2⁶¹ and 2⁶², which has the roots of unity that a Fourier transform
@@ -24,6 +25,9 @@ public final class PrimeField {
     private final long squareOfRadix;
     private final long nonResidue;
 
+    /** Finding it takes dozens of powers. Threads may each find it, and get equal ones. */
+    private @Nullable PrimeField next;
+
     private PrimeField(long candidate) {
         prime = candidate;
         modulus = BigInteger.valueOf(candidate);
@@ -43,7 +47,12 @@ public final class PrimeField {
     }
 
     public PrimeField next() {
-        return below(prime);
+        PrimeField known = next;
+        if (known == null) {
+            known = below(prime);
+            next = known;
+        }
+        return known;
     }
 
     private static PrimeField below(long bound) {

@@ -16,6 +16,22 @@ public sealed interface Characteristic {
         }
     }
 
+    /** The input, rounded to the nearest multiple of a step. */
+    record Stairs(double step) implements Characteristic {
+        @Override
+        public double scale() {
+            return step;
+        }
+    }
+
+    /** The output follows the input, at a rate between a negative and a positive limit. */
+    record Slew(double falling, double rising) implements Characteristic {
+        @Override
+        public double scale() {
+            return Math.max(-falling, rising);
+        }
+    }
+
     /**
      * The output is slope × input + offset while the input stays between two limits.
      *

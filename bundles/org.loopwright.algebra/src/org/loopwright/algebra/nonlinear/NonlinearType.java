@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
@@ -98,6 +99,46 @@ public enum NonlinearType {
         @Override
         public Characteristic sketch(Expression.Call call) {
             return characteristic(1, 0.25);
+        }
+    },
+    RATELIMIT(", which holds while its input changes slowly enough.", new Example("Rate limit", 1)) {
+        @Override
+        public Characteristic characteristic(double... arguments) {
+            double[] limits = limits(arguments);
+            require(
+                    limits[0] < 0 && limits[1] > 0,
+                    "ratelimit takes a positive rate, or a negative and a positive one.");
+            return new Characteristic.Slew(limits[0], limits[1]);
+        }
+
+        /** What it makes of a pulse. */
+        @Override
+        public Characteristic sketch(Expression.Call call) {
+            return Pieces.of(
+                    new Piece("before", -FAR, -3, 0, 0),
+                    new Piece("rising", -3, -1, 1, 3),
+                    new Piece("following", -1, 1, 0, 2),
+                    new Piece("falling", 1, 3, -1, 3),
+                    new Piece("after", 3, FAR, 0, 0));
+        }
+    },
+    QUANTISER(", which it approaches for signals of many steps.", new Example("Quantiser", 0.1)) {
+        @Override
+        public Characteristic characteristic(double... arguments) {
+            require(arguments.length == 1 && arguments[0] > 0, "quantiser takes one step above 0.");
+            return new Characteristic.Stairs(arguments[0]);
+        }
+
+        @Override
+        public Characteristic sketch(Expression.Call call) {
+            return new Pieces(IntStream.rangeClosed(-2, 2)
+                    .mapToObj(level -> new Piece(
+                            "level " + level,
+                            level == -2 ? -FAR : level - 0.5,
+                            level == 2 ? FAR : level + 0.5,
+                            0,
+                            level))
+                    .toList());
         }
     };
 

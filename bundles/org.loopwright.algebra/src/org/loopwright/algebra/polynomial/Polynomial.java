@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.modular.LehmerGcd;
 import org.loopwright.algebra.numeric.BigComplex;
 import org.loopwright.algebra.numeric.Horner;
 
@@ -47,7 +48,7 @@ public final class Polynomial {
     public static Polynomial of(List<Rational> coefficients) {
         BigInteger below = BigInteger.ONE;
         for (Rational coefficient : coefficients) {
-            below = below.multiply(coefficient.denominator().divide(below.gcd(coefficient.denominator())));
+            below = below.multiply(coefficient.denominator().divide(LehmerGcd.of(below, coefficient.denominator())));
         }
         BigInteger[] whole = new BigInteger[coefficients.size()];
         for (int i = 0; i < whole.length; i++) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Rational;
+import org.loopwright.algebra.modular.LehmerGcd;
 
 /** Schoolbook arithmetic on arrays of whole coefficients, by rising power. Operands are never changed. */
 final class WholePolynomials {
@@ -28,7 +29,7 @@ final class WholePolynomials {
         for (int i = 0; i < coefficients.length && divisor.bitLength() > 1; i++) {
             // A remainder is much cheaper than a gcd, and it is mostly zero.
             BigInteger rest = coefficients[i].mod(divisor);
-            divisor = rest.signum() == 0 ? divisor : divisor.gcd(rest);
+            divisor = rest.signum() == 0 ? divisor : LehmerGcd.of(divisor, rest);
         }
         return last.signum() < 0 ? divisor.negate() : divisor;
     }

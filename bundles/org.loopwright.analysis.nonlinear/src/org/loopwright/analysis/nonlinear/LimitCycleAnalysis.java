@@ -44,7 +44,7 @@ public final class LimitCycleAnalysis implements Analysis {
 
     @Override
     public Result run(Study study, Arguments arguments) {
-        OpenedDiagram diagram = OpenedDiagram.of(study).requireElement();
+        OpenedDiagram diagram = OpenedDiagram.of(study).requireCurves();
         OpenedDiagram.Site site = onlyInLoop(diagram);
         DescribingFunction n = DescribingFunction.of(site.characteristic(), site.label());
         double lastCorner = n.corners().get(n.corners().size() - 1);

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,13 +18,19 @@ import org.loopwright.algebra.matrix.StateSpace;
 import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.algebra.polynomial.Polynomial;
 import org.loopwright.algebra.system.TimeBase;
+import org.loopwright.analysis.LinearSystem;
+import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.host.Linearisation;
 import org.loopwright.analysis.nonlinear.element.Nonlinearity;
 import org.loopwright.analysis.nonlinear.motion.LureSystem;
+import org.loopwright.analysis.nonlinear.motion.SampledPath;
+import org.loopwright.analysis.nonlinear.motion.Samplers;
 import org.loopwright.analysis.nonlinear.motion.Trajectory;
 import org.loopwright.analysis.realisation.CanonicalForms;
 import org.loopwright.analysis.response.TimeResponse;
+import org.loopwright.analysis.sampled.Sampler;
+import org.loopwright.model.validation.Descriptions;
 
 /**
  * An opened diagram as a system in numbers. The observed signals are the diagram's output and then its input. In s, that
@@ -30,9 +38,11 @@ import org.loopwright.analysis.response.TimeResponse;
  * is fed in sample by sample, since a late step would take a state for each sample.
  *
  * @param start what the impulse, or a sample of 1, adds to the state
+ * @param samplers gives fresh ones for each run
  * @param slowest the longest time constant of the opened and of the linearised diagram, in seconds
  */
-record LureRealisation(LureSystem plant, double[] start, Optional<TimeResponse> samples, double slowest) {
+record LureRealisation(
+        LureSystem plant, double[] start, Optional<TimeResponse> samples, Supplier<Samplers> samplers, double slowest) {
     /** Only the rough size of the linearised diagram's poles is needed. */
     private static final int PADE_ORDER = 2;
 
@@ -40,14 +50,13 @@ record LureRealisation(LureSystem plant, double[] start, Optional<TimeResponse> 
     static LureRealisation of(Study study, RationalFunction transform) {
         OpenedDiagram diagram = OpenedDiagram.of(study);
         List<OpenedDiagram.Site> sites = diagram.sites();
-        TimeBase time = study.timeBase();
-
+        TimeBase time = diagram.timeBase();
         Optional<TimeResponse> samples = time.sampleTime().map(period -> TimeResponse.of(transform, time));
         // A sample reaches the states one step late, so it is given one step early.
         RationalCore core =
                 RationalCore.of(diagram, samples.isPresent() ? time.symbol().reciprocal() : transform);
         for (int row = 0; row < core.transfers().rows(); row++) {
-            if (core.excessOfRow(row, study.variable()) > 0) {
+            if (core.excessOfRow(row, time.variable()) > 0) {
                 String signal = row < sites.size()
                         ? "The input of " + sites.get(row).label()
                         : row == sites.size() ? "The output" : "A signal";
@@ -55,7 +64,7 @@ record LureRealisation(LureSystem plant, double[] start, Optional<TimeResponse> 
                         signal + " would hold an impulse. Give each derivative a filter, or choose a smoother input.");
             }
         }
-        double[] rates = rates(study, core);
+        double[] rates = rates(study, core, time);
         double pace = Math.exp(Arrays.stream(rates).map(Math::log).average().orElseThrow());
         StateSpace system = samples.isPresent()
                 ? CanonicalForms.minimal(core.transfers(), time.variable())
@@ -65,20 +74,36 @@ record LureRealisation(LureSystem plant, double[] start, Optional<TimeResponse> 
                 .toArray();
         double weight = samples.map(TimeResponse::typicalSize).orElse(pace);
         LureSystem plant = withDelays(system, elements(sites, core, time, pace, weight), delays, time, pace);
-        double[] start = Arrays.stream(system.b().toDoubles())
-                .mapToDouble(row -> row[sites.size()])
-                .toArray();
+        double[][] b = system.b().toDoubles();
+        IntFunction<double[]> jump = column ->
+                Arrays.copyOf(Arrays.stream(b).mapToDouble(row -> row[column]).toArray(), plant.states());
+        List<SampledPath> paths = IntStream.range(0, core.samplers())
+                .mapToObj(i -> path(diagram.samplers().get(i), jump.apply(sites.size() + 1 + i)))
+                .toList();
         return new LureRealisation(
                 plant,
-                Arrays.copyOf(start, plant.states()),
+                jump.apply(sites.size()),
                 samples,
+                () -> new Samplers(study.period(), paths),
                 1 / Arrays.stream(rates).min().orElseThrow());
     }
 
     /** Follows the response to the input; see {@link Trajectory#continuous}. */
     Trajectory follow(double end, double[] asked, int mostSwitches, IntToDoubleFunction bound) {
         return samples.map(input -> Trajectory.sampled(plant, start, input::at, end, bound))
-                .orElseGet(() -> Trajectory.continuous(plant, start, end, asked, mostSwitches, bound));
+                .orElseGet(() -> Trajectory.continuous(plant, samplers.get(), start, end, asked, mostSwitches, bound));
+    }
+
+    private static SampledPath path(Sampler sampler, double[] jump) {
+        RationalFunction weights = MissingValueException.check(sampler.digital(), "z")
+                .multiply(sampler.hold().differences());
+        if (weights.numeratorDegree("z") > weights.denominatorDegree("z")) {
+            throw new InputException(
+                    Descriptions.capitalised(sampler.edge().link().item())
+                            + " is not causal: its numerator has a higher power of z than its denominator.");
+        }
+        return new SampledPath(
+                Polynomial.of(weights.numerator(), "z"), Polynomial.of(weights.denominator(), "z"), jump);
     }
 
     /** Realised at its own pace, a plant has no coefficients that overflow, however fast or slow it is. */
@@ -119,6 +144,7 @@ record LureRealisation(LureSystem plant, double[] start, Optional<TimeResponse> 
             StateSpace system, List<Nonlinearity> elements, double[] delays, TimeBase time, double pace) {
         int count = elements.size();
         int own = system.states();
+        int firstDelay = system.inputs() - delays.length;
         int extra = 2 * delays.length;
         ExactMatrix outputs =
                 ExactMatrix.of(delays.length, extra, (row, column) -> RationalFunction.of(column == 2 * row ? 1 : 0));
@@ -127,13 +153,13 @@ record LureRealisation(LureSystem plant, double[] start, Optional<TimeResponse> 
         ExactMatrix b = system.b().above(ExactMatrix.zero(extra, system.inputs()));
         return new LureSystem(
                 system.a()
-                        .beside(b.block(0, count + 1, own, delays.length).multiply(outputs))
+                        .beside(b.block(0, firstDelay, own, delays.length).multiply(outputs))
                         .above(ExactMatrix.zero(extra, own).beside(chains))
                         .toDoubles(),
                 b.block(0, 0, own + extra, count).toDoubles(),
                 system.c()
                         .beside(system.d()
-                                .block(0, count + 1, system.outputs(), delays.length)
+                                .block(0, firstDelay, system.outputs(), delays.length)
                                 .multiply(outputs))
                         .toDoubles(),
                 system.d().block(0, 0, system.outputs(), count).toDoubles(),
@@ -147,23 +173,31 @@ record LureRealisation(LureSystem plant, double[] start, Optional<TimeResponse> 
      * The rates in 1/s of the modes of the opened and of the linearised diagram, other than 0. Delays count as one more, the
      * inverse of their sum. A diagram with none has the unit of its time base.
      */
-    private static double[] rates(Study study, RationalCore core) {
-        TimeBase time = study.timeBase();
-        double unit = time.timeUnit();
-        RationalFunction closed = Pade.replaceDelays(
-                        Linearisation.of(study).study().withValues().characteristic(), PADE_ORDER)
-                .numerator();
-        DoubleStream poles = Stream.concat(core.denominators().stream(), Stream.of(closed))
-                .filter(polynomial ->
-                        !polynomial.isZero() && Set.of(time.variable()).containsAll(polynomial.symbols()))
-                .flatMap(polynomial -> Polynomial.of(polynomial, time.variable()).roots().stream())
-                .mapToDouble(root -> time.exponent(root.re(), root.im()).norm() / unit);
+    private static double[] rates(Study study, RationalCore core, TimeBase time) {
+        LinearSystem linear = Linearisation.of(study).study().withValues();
+        // A simulation takes a delay inside a continuous loop, although the samples then have no characteristic
+        // polynomial.
+        Optional<RationalFunction> characteristic = core.samplers() == 0
+                ? Optional.of(linear.characteristic())
+                : InputException.unlessBadInput(linear::characteristic);
+        DoubleStream poles = DoubleStream.concat(
+                core.denominators().stream().flatMapToDouble(polynomial -> rates(polynomial, time)),
+                characteristic.stream()
+                        .flatMapToDouble(closed ->
+                                rates(Pade.replaceDelays(closed, PADE_ORDER).numerator(), study.timeBase())));
         double delay = core.delays().stream()
                 .mapToDouble(RationalFunction::doubleValue)
                 .sum();
         double[] rates = DoubleStream.concat(poles, DoubleStream.of(1 / delay))
                 .filter(rate -> rate > 0 && Double.isFinite(rate))
                 .toArray();
-        return rates.length > 0 ? rates : new double[] {1 / unit};
+        return rates.length > 0 ? rates : new double[] {1 / study.timeBase().timeUnit()};
+    }
+
+    private static DoubleStream rates(RationalFunction polynomial, TimeBase time) {
+        return polynomial.isZero() || !Set.of(time.variable()).containsAll(polynomial.symbols())
+                ? DoubleStream.empty()
+                : Polynomial.of(polynomial, time.variable()).roots().stream()
+                        .mapToDouble(root -> time.exponent(root.re(), root.im()).norm() / time.timeUnit());
     }
 }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.nonlinear.Characteristic;
 import org.loopwright.algebra.nonlinear.NonlinearType;
+import org.loopwright.algebra.system.Hold;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Study;
@@ -16,6 +18,8 @@ import org.loopwright.analysis.block.BlockType;
 import org.loopwright.analysis.block.CompiledDiagram;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Certainty;
+import org.loopwright.analysis.sampled.HybridGraph;
+import org.loopwright.analysis.sampled.Sampler;
 import org.loopwright.reduction.graph.Detail;
 import org.loopwright.reduction.graph.Edge;
 import org.loopwright.reduction.graph.FlowGraph;
@@ -28,7 +32,7 @@ final class OpenedDiagram {
     private static final BlockType.Cases<Optional<BlockType.Nonlinear>> ELEMENT = new BlockType.Cases<>() {
         @Override
         public Optional<BlockType.Nonlinear> sampling(BlockType.Sampling block) {
-            throw new InputException("This takes a diagram with no sampler in it.");
+            return Optional.empty();
         }
 
         @Override
@@ -57,11 +61,27 @@ final class OpenedDiagram {
         }
     };
 
-    /** An element, the signal that it reads, and the signal that it feeds through the other factors of its block. */
-    record Site(String label, Characteristic characteristic, Signal input, Signal fed, RationalFunction rest) {}
+    /**
+     * An element, the signal that it reads, and the signal that it feeds through the other factors of its block.
+     *
+     * @param echo the gain from its output to its own input. A rate limit is an element inside a loop with an integrator
+     */
+    record Site(
+            String label,
+            Characteristic characteristic,
+            Signal input,
+            Signal fed,
+            RationalFunction rest,
+            RationalFunction echo) {
+        boolean isRateLimit() {
+            return !echo.isZero();
+        }
+    }
 
     private final Study study;
     private final FlowGraph graph;
+    private final TimeBase time;
+    private final List<Sampler> samplers = new ArrayList<>();
     private final List<Site> sites = new ArrayList<>();
     private final List<String> assumptions = new ArrayList<>();
 
@@ -69,6 +89,11 @@ final class OpenedDiagram {
         this.study = study;
         CompiledDiagram diagram = study.withValues().diagram();
         FlowGraph whole = diagram.graph(Detail.WIRES);
+        time = diagram.isSampledData() ? TimeBase.CONTINUOUS : study.timeBase();
+        if (diagram.isSampledData()) {
+            HybridGraph hybrid = HybridGraph.of(whole, diagram);
+            hybrid.samplers().forEach(sampler -> samplers.add(withHoldIfUnfiltered(sampler, hybrid)));
+        }
         List<Edge> linear = new ArrayList<>();
         for (Edge edge : whole.edges()) {
             List<BlockType.Nonlinear> elements = edge.link().isWire()
@@ -76,7 +101,12 @@ final class OpenedDiagram {
                     : diagram.block(edge.link().item()).stages().stream()
                             .flatMap(stage -> stage.match(ELEMENT).stream())
                             .toList();
-            if (elements.isEmpty()) {
+            if (samplers.stream().anyMatch(sampler -> sampler.edge().equals(edge))) {
+                if (!elements.isEmpty()) {
+                    throw new InputException("Give " + elements.get(0).call().toText()
+                            + " a block of its own, so that it is clear on which side of the sampler it acts.");
+                }
+            } else if (elements.isEmpty()) {
                 linear.add(edge);
             } else if (elements.size() == 1) {
                 addSite(whole, edge, elements.get(0));
@@ -92,6 +122,18 @@ final class OpenedDiagram {
         return study.shared(OpenedDiagram.class, () -> new OpenedDiagram(study));
     }
 
+    /** Impulses that meet no block in s only hand their weights on, as held values do. */
+    private static Sampler withHoldIfUnfiltered(Sampler sampler, HybridGraph hybrid) {
+        Set<Integer> reached = hybrid.downstream(List.of(sampler.edge().to()));
+        boolean filtered = sampler.continuous().dependsOn("s")
+                || hybrid.unsampled().edges().stream()
+                        .anyMatch(edge ->
+                                reached.contains(edge.from()) && edge.gain().dependsOn("s"));
+        return filtered || sampler.hold() != Hold.IMPULSE
+                ? sampler
+                : new Sampler(sampler.edge(), sampler.digital(), Hold.ZERO_ORDER, sampler.continuous());
+    }
+
     private void addSite(FlowGraph whole, Edge edge, BlockType.Nonlinear element) {
         String text = element.call().toText();
         RationalFunction rest = edge.gain().divide(element.factor());
@@ -104,15 +146,66 @@ final class OpenedDiagram {
                 .toArray();
         long twins =
                 sites.stream().filter(site -> site.label().startsWith(text)).count();
+        Characteristic characteristic = element.element().characteristic(arguments);
+        RationalFunction echo = RationalFunction.ZERO;
+        if (characteristic instanceof Characteristic.Slew rates) {
+            echo = time.symbol().subtract(time.restPoint()).reciprocal().negate();
+            rest = rest.multiply(time.step());
+            if (time.sampleTime().isPresent()) {
+                characteristic = NonlinearType.SATURATION.characteristic(
+                        rates.falling() * study.period(), rates.rising() * study.period());
+            } else if (samplers.stream()
+                    .anyMatch(
+                            sampler -> passesOn(whole, edge.to(), sampler.edge().from()))) {
+                assumptions.add(
+                        text
+                                + " acts in continuous time, so the sampler behind it sees a jump of its input one period late.");
+            }
+        }
         sites.add(new Site(
                 twins == 0 ? text : text + " no. " + (twins + 1),
-                element.element().characteristic(arguments),
+                characteristic,
                 whole.signals().get(edge.from()),
                 whole.signals().get(edge.to()),
-                rest));
+                rest,
+                echo));
     }
 
-    /** What is left without the elements and the blocks that hold them. */
+    private static boolean passesOn(FlowGraph whole, int from, int to) {
+        return whole.reach(List.of(from), true, edge -> !edge.gain().dependsOn("s"))
+                .contains(to);
+    }
+
+    /** That of all but the samplers: continuous, if there are any. */
+    TimeBase timeBase() {
+        return time;
+    }
+
+    List<Sampler> samplers() {
+        return samplers;
+    }
+
+    /** Returns the function of s that makes a sampler's output from impulses. */
+    RationalFunction holdOf(Sampler sampler) {
+        return sampler.hold().shape(study.sampleTime().orElseThrow()).multiply(sampler.continuous());
+    }
+
+    /** Refuses what only a simulation takes. */
+    OpenedDiagram requireCurves() {
+        if (!samplers.isEmpty()) {
+            throw new InputException(
+                    "This takes a diagram with no sampler in it. A simulation (the command \"simulate\") takes this one.");
+        }
+        for (Site site : sites) {
+            if (site.isRateLimit() || site.characteristic() instanceof Characteristic.Stairs) {
+                throw new InputException(
+                        "This does not take " + site.label() + ". A simulation (the command \"simulate\") does.");
+            }
+        }
+        return requireElement();
+    }
+
+    /** What is left without the samplers, the elements and the blocks that hold them. */
     FlowGraph graph() {
         return graph;
     }
@@ -172,11 +265,10 @@ final class OpenedDiagram {
     /** Returns the function, and refuses one that has a symbol other than the diagram's variable. */
     RationalFunction numeric(RationalFunction function) {
 
-        TimeBase time = study.timeBase();
         if (function.dependsOn(time.choose("z", "s"))) {
             throw new InputException("Every block must be in " + time.variable() + ", as the diagram has "
                     + time.choose("no", "a") + " sample time.");
         }
-        return MissingValueException.check(function, study.variable());
+        return MissingValueException.check(function, time.variable());
     }
 }

@@ -47,7 +47,7 @@ public final class PhasePlaneAnalysis implements Analysis {
 
     @Override
     public Result run(Study study, Arguments arguments) {
-        OpenedDiagram diagram = OpenedDiagram.of(study).requireElement();
+        OpenedDiagram diagram = OpenedDiagram.of(study).requireCurves();
         if (!study.timeBase().equals(TimeBase.CONTINUOUS) || diagram.sites().size() > 1) {
             throw new InputException("The phase plane needs a diagram in s with one nonlinear element.");
         }

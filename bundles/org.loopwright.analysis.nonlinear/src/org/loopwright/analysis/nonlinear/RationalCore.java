@@ -18,10 +18,10 @@ import org.loopwright.reduction.graph.Signal;
 /**
  * What is left of a diagram without its nonlinear elements and its delays: a matrix of rational transfer functions.
  *
- * @param transfers from the elements' outputs, an impulse that makes the input signal, and the delays' outputs; to the
- *     elements' inputs, the diagram's output, its input signal, and the delays' inputs
+ * @param transfers from the elements' outputs, an impulse that makes the input signal, one for each sampler, and the
+ *     delays' outputs; to the elements' inputs, the diagram's output, its input signal, the samplers' and the delays' inputs
  */
-record RationalCore(ExactMatrix transfers, List<RationalFunction> delays) {
+record RationalCore(ExactMatrix transfers, int samplers, List<RationalFunction> delays) {
     /** A gain that feeds a signal. It reads a signal too, unless an element or the impulse drives it. */
     private record Feed(SplitGain gain, Optional<Signal> from, Signal to) {}
 
@@ -46,6 +46,12 @@ record RationalCore(ExactMatrix transfers, List<RationalFunction> delays) {
         Feed input = new Feed(
                 SplitGain.of(transform), Optional.empty(), transform.isZero() ? diagram.output() : diagram.input());
         feeds.add(input);
+        int inputRow = feeds.size();
+        diagram.samplers()
+                .forEach(sampler -> feeds.add(new Feed(
+                        SplitGain.of(diagram.holdOf(sampler)),
+                        Optional.empty(),
+                        graph.signals().get(sampler.edge().to()))));
         List<Source> sources = new ArrayList<>(
                 feeds.stream().map(feed -> new Source(feed, Optional.empty())).toList());
         int fixed = sources.size();
@@ -64,6 +70,8 @@ record RationalCore(ExactMatrix transfers, List<RationalFunction> delays) {
         List<Signal> seen = new ArrayList<>(
                 diagram.sites().stream().map(OpenedDiagram.Site::input).toList());
         seen.add(diagram.output());
+        diagram.samplers()
+                .forEach(sampler -> seen.add(graph.signals().get(sampler.edge().from())));
         delayed.forEach(source -> seen.add(source.feed().from().orElse(diagram.output())));
         ExactMatrix through = Ports.transfers(
                 graph.withEdges(edges),
@@ -71,12 +79,16 @@ record RationalCore(ExactMatrix transfers, List<RationalFunction> delays) {
                 seen);
         ExactMatrix transfers = ExactMatrix.of(seen.size() + 1, sources.size(), (row, column) -> {
             Source source = sources.get(column);
+            if (row == inputRow) {
+                return source.feed() == input ? source.onward() : RationalFunction.ZERO;
+            }
             if (row <= fixed) {
                 return source.onward()
-                        .multiply(
-                                row < fixed
-                                        ? through.get(row, column)
-                                        : RationalFunction.of(source.feed() == input ? 1 : 0));
+                        .multiply(through.get(row < inputRow ? row : row - 1, column))
+                        .add(
+                                row == column && row < diagram.sites().size()
+                                        ? diagram.sites().get(row).echo()
+                                        : RationalFunction.ZERO);
             }
             Source tap = sources.get(row - 1);
             RationalFunction read = tap.feed().from().isPresent()
@@ -85,8 +97,13 @@ record RationalCore(ExactMatrix transfers, List<RationalFunction> delays) {
             return read.add(source.within(tap.feed()))
                     .multiply(tap.part().orElseThrow().gain());
         });
+        return inNumbers(diagram, transfers, delayed);
+    }
+
+    private static RationalCore inNumbers(OpenedDiagram diagram, ExactMatrix transfers, List<Source> delayed) {
         RationalCore used = new RationalCore(
                         transfers,
+                        diagram.samplers().size(),
                         delayed.stream()
                                 .map(source -> source.part().orElseThrow().delay())
                                 .toList())
@@ -95,13 +112,15 @@ record RationalCore(ExactMatrix transfers, List<RationalFunction> delays) {
             throw new InputException("The diagram has a negative delay, so it would respond before it is driven.");
         }
         return new RationalCore(
-                        used.transfers.map(entry -> diagram.numeric(entry).approximateConstants()), used.delays)
+                        used.transfers.map(entry -> diagram.numeric(entry).approximateConstants()),
+                        used.samplers,
+                        used.delays)
                 .balanced();
     }
 
     /** The index of the impulse among the columns, which is also the number of elements. */
     int impulse() {
-        return transfers.columns() - delays.size() - 1;
+        return transfers.columns() - delays.size() - samplers - 1;
     }
 
     /** How many derivatives a row takes of the least smooth source, at most; above 0, it cannot be simulated. */
@@ -145,15 +164,17 @@ record RationalCore(ExactMatrix transfers, List<RationalFunction> delays) {
         RationalFunction entry = transfers.get(row, column);
         return entry.isZero()
                 ? 0
-                : entry.numeratorDegree(variable) - entry.denominatorDegree(variable) + (column == impulse() ? 1 : 0);
+                : entry.numeratorDegree(variable)
+                        - entry.denominatorDegree(variable)
+                        + (column >= impulse() && column < columnOf(0) ? 1 : 0);
     }
 
     private int columnOf(int delay) {
-        return impulse() + 1 + delay;
+        return impulse() + 1 + samplers + delay;
     }
 
     private int rowOf(int delay) {
-        return impulse() + 2 + delay;
+        return impulse() + 2 + samplers + delay;
     }
 
     /** Leaves out the delays that nothing drives, or that drive nothing. */
@@ -169,7 +190,7 @@ record RationalCore(ExactMatrix transfers, List<RationalFunction> delays) {
                         transfers.rows() - 1,
                         transfers.columns() - 1,
                         (i, k) -> transfers.get(i < row ? i : i + 1, k < column ? k : k + 1));
-                return new RationalCore(rest, others).withoutIdleDelays();
+                return new RationalCore(rest, samplers, others).withoutIdleDelays();
             }
         }
         return this;
@@ -205,6 +226,6 @@ record RationalCore(ExactMatrix transfers, List<RationalFunction> delays) {
                 (row, column) -> transfers
                         .get(row, column)
                         .multiply(lead.pow((column == columnOf(delay) ? lags : 0) - (row == rowOf(delay) ? lags : 0))));
-        return new RationalCore(moved, delays);
+        return new RationalCore(moved, samplers, delays);
     }
 }

@@ -6,7 +6,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.loopwright.algebra.InputException;
-import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
@@ -36,6 +35,10 @@ public final class SimulationAnalysis implements Analysis {
             Option.Kind.NUMBER, "until", "Until", "The end, in seconds. Default: 20 of the slowest time constants.");
     private static final Option AT = Option.of(Option.Kind.NUMBERS, "at", "At", "Times at which to list the output.");
     private static final int TIME_CONSTANTS = 20;
+
+    /** With samplers each period is at least one step of the integration, so a run with no given end has at most so many. */
+    private static final int USUAL_PERIODS = 5000;
+
     private static final int MOST_SWITCHES = 2000;
     private static final int LISTED_SWITCHES = 12;
     /** A signal has run away when it is this many times larger than the scale of every element. */
@@ -50,14 +53,19 @@ public final class SimulationAnalysis implements Analysis {
     public Result run(Study study, Arguments arguments) {
         OpenedDiagram diagram = OpenedDiagram.of(study).requireElement();
         Excitation input = Excitation.parse(arguments.required(INPUT), study::evaluate);
-        LureRealisation realised = LureRealisation.of(study, diagram.numeric(input.transform(study.sampleTime())));
+        LureRealisation realised = LureRealisation.of(
+                study, diagram.numeric(input.transform(diagram.timeBase().sampleTime())));
         if (input.switchesGrowth()) {
             throw new InputException("In a nonlinear simulation, a growing exponential must start at time 0.");
         }
         double[] asked = arguments.numbers(AT);
         double end = arguments
                 .number(UNTIL)
-                .orElseGet(() -> Math.min(TIME_CONSTANTS * realised.slowest(), Trajectory.longest(realised.plant())));
+                .orElseGet(() -> Math.min(
+                        TIME_CONSTANTS * realised.slowest(),
+                        diagram.samplers().isEmpty()
+                                ? Trajectory.longest(realised.plant())
+                                : USUAL_PERIODS * study.period()));
         if (!(end > 0) || Arrays.stream(asked).anyMatch(time -> time < 0)) {
             throw new InputException("The end must lie after time 0, and no time before it.");
         }
@@ -71,28 +79,7 @@ public final class SimulationAnalysis implements Analysis {
         Result.Builder result = Result.builder(diagram.assurance());
         Trajectory.Sample last = motion.last();
         int output = diagram.sites().size();
-        Oscillation.of(motion, output)
-                .ifPresentOrElse(
-                        cycle -> result.add(new Verdict(
-                                        Verdict.Tone.MARGINAL,
-                                        "Steady oscillation",
-                                        "The last two periods agree to within 1 %."))
-                                .value("Frequency", cycle.frequency(), Axis.RAD_PER_S)
-                                .value("Period", 2 * Math.PI / cycle.frequency(), "s")
-                                .value(
-                                        "Amplitude at the input of "
-                                                + diagram.sites()
-                                                        .get(cycle.element())
-                                                        .label(),
-                                        cycle.amplitude(),
-                                        "")
-                                .value("Amplitude of " + diagram.output().name(), cycle.outputAmplitude(), "")
-                                .json(
-                                        "oscillation",
-                                        new Json()
-                                                .put("amplitude", cycle.amplitude())
-                                                .put("frequency", cycle.frequency())),
-                        () -> result.json("oscillation", null));
+        addOscillation(result, motion, diagram);
         result.value(diagram.output().name() + " at " + Numbers.format(last.time(), "s"), last.signals()[output], "");
         addPoints(result, motion, asked, output);
         addSwitches(result, motion, diagram);
@@ -110,7 +97,34 @@ public final class SimulationAnalysis implements Analysis {
                     "No end was given, so the simulation stops at " + Numbers.format(last.time(), "s")
                             + ". An oscillation may settle, or begin, later.");
         }
-        return result.plot(plot(motion, diagram, study.timeBase())).build();
+        return result.plot(plot(motion, diagram)).build();
+    }
+
+    private static void addOscillation(Result.Builder result, Trajectory motion, OpenedDiagram diagram) {
+        Oscillation.of(motion, diagram.sites().size())
+                .ifPresentOrElse(
+                        cycle -> result.add(new Verdict(
+                                        Verdict.Tone.MARGINAL,
+                                        "Steady oscillation",
+                                        "The last two periods agree to within 1 %."))
+                                .value("Frequency", cycle.frequency(), Axis.RAD_PER_S)
+                                .value("Period", 2 * Math.PI / cycle.frequency(), "s")
+                                .value(
+                                        (diagram.sites().get(cycle.element()).isRateLimit()
+                                                        ? "Amplitude of the lag of "
+                                                        : "Amplitude at the input of ")
+                                                + diagram.sites()
+                                                        .get(cycle.element())
+                                                        .label(),
+                                        cycle.amplitude(),
+                                        "")
+                                .value("Amplitude of " + diagram.output().name(), cycle.outputAmplitude(), "")
+                                .json(
+                                        "oscillation",
+                                        new Json()
+                                                .put("amplitude", cycle.amplitude())
+                                                .put("frequency", cycle.frequency())),
+                        () -> result.json("oscillation", null));
     }
 
     private static void addPoints(Result.Builder result, Trajectory motion, double[] asked, int output) {
@@ -159,12 +173,17 @@ public final class SimulationAnalysis implements Analysis {
                         .toList());
     }
 
-    private static Plot plot(Trajectory motion, OpenedDiagram diagram, TimeBase time) {
+    private static Plot plot(Trajectory motion, OpenedDiagram diagram) {
         int count = diagram.sites().size();
         double[] times = motion.times();
         BiFunction<String, Integer, Curve> curve = (name, row) -> Curve.of(name, times, motion.values(row));
         List<Curve> outputs = IntStream.range(0, count)
-                .mapToObj(k -> curve.apply(diagram.sites().get(k).label(), count + 2 + k)
+                .mapToObj(k -> curve.apply(
+                                (diagram.sites().get(k).isRateLimit()
+                                                ? diagram.timeBase().choose("rate of ", "change of ")
+                                                : "")
+                                        + diagram.sites().get(k).label(),
+                                count + 2 + diagram.samplers().size() + k)
                         .coloured(2 + k))
                 .toList();
         return new Plot(
@@ -176,7 +195,8 @@ public final class SimulationAnalysis implements Analysis {
                                 Axis.linear("Output", ""),
                                 List.of(
                                         curve.apply(diagram.output().name(), count)
-                                                .styled(time.choose(Curve.Style.SOLID, Curve.Style.STEMS)),
+                                                .styled(diagram.timeBase()
+                                                        .choose(Curve.Style.SOLID, Curve.Style.STEMS)),
                                         curve.apply(diagram.input().name(), count + 1)
                                                 .coloured(1)
                                                 .styled(Curve.Style.DASHED))),

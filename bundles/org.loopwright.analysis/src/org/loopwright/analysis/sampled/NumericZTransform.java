@@ -78,10 +78,10 @@ final class NumericZTransform extends ZTransform {
     private RationalFunction numerator(Polynomial above, Polynomial below) {
         Image image = image(below);
         int n = below.degree();
-        List<Rational> sums = residueSums(above, below);
+        Polynomial sums = residueSums(above, below);
         Rational[] rising = new Rational[n];
         for (int k = 0; k < n; k++) {
-            rising[n - 1 - k] = dot(image.powers().get(k), sums);
+            rising[n - 1 - k] = image.powers().get(k).multiply(sums).coefficient(n - 1);
         }
         // The samples, as a series in 1/z, times the denominator.
         return Polynomial.of(List.of(rising))
@@ -101,7 +101,7 @@ final class NumericZTransform extends ZTransform {
     private Image imageOf(Polynomial below) {
         int n = below.degree();
         Polynomial ratio = step.remainder(below);
-        List<Rational> traces = residueSums(below.derivative(), below);
+        Polynomial traces = residueSums(below.derivative(), below);
         List<Polynomial> powers = new ArrayList<>(List.of(Polynomial.ONE));
         List<Rational> powerSums = new ArrayList<>();
         Rational[] rising = new Rational[n + 1];
@@ -109,7 +109,7 @@ final class NumericZTransform extends ZTransform {
         for (int k = 1; k <= n; k++) {
             Cancellation.check();
             powers.add(powers.get(k - 1).multiply(ratio).remainder(below));
-            powerSums.add(dot(powers.get(k), traces));
+            powerSums.add(powers.get(k).multiply(traces).coefficient(n - 1));
             Rational sum = Rational.ZERO;
             for (int i = 1; i <= k; i++) {
                 sum = sum.add(rising[n - k + i].multiply(powerSums.get(i - 1)));
@@ -119,23 +119,12 @@ final class NumericZTransform extends ZTransform {
         return new Image(powers, Polynomial.of(List.of(rising)));
     }
 
-    /** Returns the sums of the residues of s^j N/D, for j below the degree of D. */
-    private static List<Rational> residueSums(Polynomial above, Polynomial below) {
-        List<Rational> sums = new ArrayList<>();
-        Polynomial shifted = above.remainder(below);
-        for (int j = 0; j < below.degree(); j++) {
-            sums.add(shifted.coefficient(below.degree() - 1));
-            shifted = shifted.timesPower(1).remainder(below);
-        }
-        return sums;
-    }
-
-    private static Rational dot(Polynomial polynomial, List<Rational> weights) {
-        Rational sum = Rational.ZERO;
-        for (int j = 0; j <= polynomial.degree(); j++) {
-            sum = sum.add(polynomial.coefficient(j).multiply(weights.get(j)));
-        }
-        return sum;
+    /**
+     * Returns the sums of the residues of s^j N/D, for j below the degree n of D, as the coefficients of s^(n−1−j). A product
+     * with this then adds up whole numbers, where a sum of fractions would take a gcd for each term.
+     */
+    private static Polynomial residueSums(Polynomial above, Polynomial below) {
+        return above.remainder(below).timesPower(below.degree()).divide(below);
     }
 
     private static Polynomial inNumbers(RationalFunction polynomial) {

@@ -29,12 +29,14 @@ class DescribingFunctionTest {
             new Piece("opening", 0.5, 1.5, 2, -0.5),
             new Piece("open", 1.5, FAR, 0, 2.5)));
 
-    /** The examples of every type, so that a new one is tested without a line here. */
+    /** The examples of every type that has a describing function, so that a new one is tested without a line here. */
     static Stream<Characteristic> characteristics() {
         return Stream.concat(
                 Arrays.stream(NonlinearType.values())
                         .flatMap(type ->
-                                type.examples().stream().map(example -> type.characteristic(example.arguments()))),
+                                type.examples().stream().map(example -> type.characteristic(example.arguments())))
+                        .filter(each ->
+                                !(each instanceof Characteristic.Slew || each instanceof Characteristic.Stairs)),
                 Stream.of(
                         NonlinearType.RELAY.characteristic(2, 0.5),
                         NonlinearType.RELAY.characteristic(2, 0.6, 0.2),

@@ -20,6 +20,8 @@ import org.loopwright.algebra.polynomial.RootCount;
 import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.LoopChoiceException;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.response.TimeResponse;
+import org.loopwright.analysis.system.CompiledSystem;
 import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.snapshot.Diagram;
 
@@ -98,11 +100,16 @@ class SampledDataSystemTest {
             }
         }
 
+        assertTransforms(study, period, atSamples, halfway);
+    }
+
+    private static void assertTransforms(Study study, double period, double[] atSamples, double[] halfway) {
         LinearSystem system = study.numeric();
         assertSeries(atSamples, system.transfer().multiply(study.timeBase().step()));
         DrivenSystem driven =
                 system.sampledData().orElseThrow().driven(system.graph().signal("R"), RationalFunction.parse("1/s"));
         assertSeries(halfway, driven.transformOf(system.graph().signal("Y"), RationalFunction.parse(period + "/2")));
+        assertResponse(study, atSamples, halfway);
         assertTrue(
                 system.characteristic().divide(system.transfer().denominator()).isPolynomialIn("z"));
         assertEquals(system.loop().gain(), study.brokenAt("U").numeric().loop().gain());
@@ -237,6 +244,15 @@ class SampledDataSystemTest {
                         () -> study(equations).withValues().transfer())
                 .getMessage();
         assertTrue(message.contains(reason), message);
+    }
+
+    private static void assertResponse(Study study, double[] atSamples, double[] halfway) {
+        double period = study.period();
+        TimeResponse response = CompiledSystem.of(study).stepResponse();
+        for (int k = 0; k < SAMPLES; k++) {
+            assertEquals(atSamples[k], response.at(k * period), 1e-8 * Math.max(1, Math.abs(atSamples[k])));
+            assertEquals(halfway[k], response.at((k + 0.5) * period), 1e-8 * Math.max(1, Math.abs(halfway[k])));
+        }
     }
 
     private static void assertSeries(double[] expected, RationalFunction transform) {

@@ -4,9 +4,15 @@ import java.util.function.DoubleSupplier;
 import org.loopwright.algebra.nonlinear.Characteristic;
 
 /** A {@link Characteristic} as a simulation follows it: from one {@link ElementMode} to the next. */
-public sealed interface Nonlinearity permits Piecewise, Backlash {
+public sealed interface Nonlinearity permits Piecewise, Backlash, Quantiser, RateLimit {
     /** @param inputSize stands in for the scale of an element whose only corner is at zero */
     static Nonlinearity of(Characteristic characteristic, DoubleSupplier inputSize) {
+        if (characteristic instanceof Characteristic.Stairs stairs) {
+            return new Quantiser(stairs.step());
+        }
+        if (characteristic instanceof Characteristic.Slew rates) {
+            return RateLimit.of(rates, inputSize.getAsDouble());
+        }
         return characteristic instanceof Characteristic.Pieces pieces
                 ? Piecewise.of(pieces, inputSize)
                 : new Backlash(((Characteristic.Play) characteristic).halfGap());

@@ -6,11 +6,13 @@ import java.util.stream.IntStream;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.nonlinear.element.Backlash;
 import org.loopwright.analysis.nonlinear.element.Nonlinearity;
+import org.loopwright.analysis.nonlinear.element.Quantiser;
+import org.loopwright.analysis.nonlinear.element.RateLimit;
 
 /**
  * A linear system x' = Ax + Bu, [v; y] = Cx + Du, closed by elements that each make one u from one v.
  *
- * @param c the rows of the elements' inputs v, then those of the observed signals y, and last those of the delays'
+ * @param c the rows of the elements' inputs v, then those of the observed signals y (the output, the input, and what each sampler reads), and last those of the delays'
  *     inputs; so too {@code d}
  * @param delays in seconds. The last states are, for each, its output and the rate of that, which come from the past
  * @param pace a typical rate of the system, in 1/s
@@ -51,9 +53,22 @@ public record LureSystem(
         return states() - 2 * (delays.length - delay);
     }
 
-    /** Whether an element's output acts directly against the rate of its input, and nothing on the input itself. */
+    /** Whether an element's output acts directly against the rate of its input, and nothing on the input itself. That of a rate limit always does. */
     boolean canSlide(int element) {
-        return hasRates() && Arrays.stream(d[element]).allMatch(entry -> entry == 0) && rateGain(element, element) < 0;
+        return elements.get(element) instanceof RateLimit
+                || hasRates()
+                        && Arrays.stream(d[element]).allMatch(entry -> entry == 0)
+                        && rateGain(element, element) < 0;
+    }
+
+    /** Whether only samplers read a quantiser, so that the many levels which it passes between two samples do not matter. */
+    boolean isOnlySampled(int element) {
+        int firstSampler = elements.size() + 2;
+        return elements.get(element) instanceof Quantiser
+                && signals() > firstSampler
+                && Arrays.stream(b).allMatch(row -> row[element] == 0)
+                && IntStream.range(0, d.length)
+                        .allMatch(row -> d[row][element] == 0 || row >= firstSampler && row < signals());
     }
 
     /** The part of an element's input that comes from the states. */

@@ -14,6 +14,7 @@ import org.loopwright.algebra.numeric.Tolerances;
 import org.loopwright.analysis.integration.Segment;
 import org.loopwright.analysis.nonlinear.element.ElementMode;
 import org.loopwright.analysis.nonlinear.element.Nonlinearity;
+import org.loopwright.analysis.nonlinear.element.RateLimit;
 
 /**
  * The plant with each element in one mode. It is then linear in the state with a 1 appended, so every signal is a row that
@@ -43,22 +44,29 @@ final class Regime {
         RealMatrix d = padded(plant.d(), plant.c().length, count);
         RealMatrix left = MatrixUtils.createRealIdentityMatrix(count);
         RealMatrix right = MatrixUtils.createRealMatrix(count, size);
-        for (int k = 0; k < modes.size(); k++) {
+        for (int k = 0; k < count; k++) {
             ElementMode mode = modes.get(k);
-            RealMatrix row = c.getRowMatrix(k).scalarMultiply(mode.slides() ? 1 / plant.rateGain(k, k) : mode.slope());
-            left.setRowMatrix(
-                    k,
-                    mode.slides()
-                            ? row.multiply(b)
-                            : left.getRowMatrix(k).subtract(d.getRowMatrix(k).scalarMultiply(mode.slope())));
-            right.setRowMatrix(k, mode.slides() ? row.multiply(a).scalarMultiply(-1) : row);
-            right.addToEntry(k, size - 1, mode.slides() ? 0 : mode.offset());
+            if (!mode.slides()) {
+                left.setRowMatrix(
+                        k, left.getRowMatrix(k).subtract(d.getRowMatrix(k).scalarMultiply(mode.slope())));
+                right.setRowMatrix(k, c.getRowMatrix(k).scalarMultiply(mode.slope()));
+                right.addToEntry(k, size - 1, mode.offset());
+            }
         }
-        var solver = new LUDecomposition(left).getSolver();
-        if (!solver.isNonSingular()) {
-            throw undetermined();
+        int[] sliding =
+                IntStream.range(0, count).filter(k -> modes.get(k).slides()).toArray();
+        // The input of a rate limit may come straight out of elements that do not slide.
+        RealMatrix inputs = sliding.length == 0 ? c : c.add(d.multiply(solve(left, right)));
+        for (int k : sliding) {
+            if (Arrays.stream(sliding).anyMatch(other -> d.getEntry(k, other) != 0)) {
+                throw undetermined();
+            }
+            RealMatrix row = inputs.getRowMatrix(k)
+                    .scalarMultiply(plant.elements().get(k) instanceof RateLimit ? 1 : 1 / plant.rateGain(k, k));
+            left.setRowMatrix(k, row.multiply(b));
+            right.setRowMatrix(k, row.multiply(a).scalarMultiply(-1));
         }
-        outputs = solver.solve(right);
+        outputs = solve(left, right);
         signals = c.add(d.multiply(outputs));
         rates = a.add(b.multiply(outputs));
         watched = IntStream.range(0, modes.size())
@@ -68,6 +76,14 @@ final class Regime {
                     case OUTPUT -> outputs.getRow(k);
                 })
                 .toArray(double[][]::new);
+    }
+
+    static RealMatrix solve(RealMatrix left, RealMatrix right) {
+        var solver = new LUDecomposition(left).getSolver();
+        if (!solver.isNonSingular()) {
+            throw undetermined();
+        }
+        return solver.solve(right);
     }
 
     private static RealMatrix padded(double[][] entries, int rows, int columns) {
@@ -133,6 +149,9 @@ final class Regime {
     double firstSwitch(double[] state, List<Segment> flow) {
         double first = Double.POSITIVE_INFINITY;
         for (int k = 0; k < modes.size(); k++) {
+            if (plant.isOnlySampled(k)) {
+                continue;
+            }
             ElementMode mode = modes.get(k);
             Segment quantity = flow.get(
                     switch (mode.watch()) {
@@ -231,7 +250,7 @@ final class Regime {
         throw undetermined();
     }
 
-    private static InputException undetermined() {
+    static InputException undetermined() {
         return new InputException(
                 "The output of a nonlinear element acts on its own input without any lag, and has no definite value. Put a lag in that loop.");
     }

@@ -19,7 +19,7 @@ import org.loopwright.analysis.nonlinear.element.ElementMode;
 /**
  * Follows a system in continuous time. Within one {@link Regime} it is linear, so the {@link DelayIntegrator} takes the
  * steps. Each step is a polynomial, on which the first switching instant is a root that cannot be missed; the step is
- * then taken again, to end there.
+ * then taken again, to end there. Steps also end at the instants of the {@link Samplers}.
  */
 final class SwitchedIntegration {
     /** The input of an element is accurate against this share of the element's scale, until it is larger. */
@@ -35,11 +35,14 @@ final class SwitchedIntegration {
     private final int delayedRates;
     private final Map<List<ElementMode>, SchurForm> forms = new HashMap<>();
     private final DelayIntegrator integrator;
+    private final Samplers samplers;
     private Regime regime;
+    private int switchesAtSamples;
     private int nextTime;
 
     /** Takes the state with a 1 appended, and the rising times of the samples. */
-    SwitchedIntegration(LureSystem plant, double[] start, double[] times, Trajectory trajectory) {
+    SwitchedIntegration(LureSystem plant, Samplers samplers, double[] start, double[] times, Trajectory trajectory) {
+        this.samplers = samplers;
         this.plant = plant;
         this.times = times;
         this.trajectory = trajectory;
@@ -56,6 +59,9 @@ final class SwitchedIntegration {
         int elements = plant.elements().size();
         int firstSource = plant.signals() + 2 * elements;
         regime = Regime.atStart(plant, start).settled(start);
+        if (samplers.isDue(0)) {
+            regime = samplers.take(regime, regime.signals(start), start);
+        }
         integrator = new DelayIntegrator(
                 form().system(),
                 IntStream.range(0, lines)
@@ -74,9 +80,11 @@ final class SwitchedIntegration {
     void run(int mostSwitches) {
         double[] state = state(integrator::input);
         recordDue(state);
-        while (nextTime < times.length && trajectory.switches().size() < mostSwitches && !trajectory.hasDiverged()) {
+        while (nextTime < times.length
+                && trajectory.switches().size() - switchesAtSamples < mostSwitches
+                && !trajectory.hasDiverged()) {
             double from = integrator.time();
-            DelayIntegrator.Step step = integrator.attempt(times[times.length - 1]);
+            DelayIntegrator.Step step = integrator.attempt(Math.min(times[times.length - 1], samplers.nextInstant()));
             double instant = regime.firstSwitch(state, step.outputs());
             if (instant < step.to()) {
                 step = integrator.attempt(Math.max(instant, from + Math.ulp(step.to())));
@@ -84,7 +92,7 @@ final class SwitchedIntegration {
             integrator.accept(step);
             record(step);
             state = state(integrator::input);
-            if (instant <= step.to() || integrator.isAtBreakpoint()) {
+            if (instant <= step.to() || integrator.isAtBreakpoint() || samplers.isDue(step.to())) {
                 settle(state(step::lastInput), state);
             }
             recordDue(state);
@@ -96,9 +104,15 @@ final class SwitchedIntegration {
         double time = integrator.time();
         Regime old = regime;
         trajectory.record(time, old.observe(before));
-        regime = trajectory.change(time, old, old.settled(old.signals(before), after));
+        boolean sampled = samplers.isDue(time) && !trajectory.hasDiverged();
+        int switches = trajectory.switches().size();
+        regime = trajectory.change(
+                time,
+                old,
+                sampled ? samplers.take(old, old.signals(before), after) : old.settled(old.signals(before), after));
+        switchesAtSamples += sampled ? trajectory.switches().size() - switches : 0;
         trajectory.record(time, regime.observe(after));
-        if (regime != old) {
+        if (regime != old || sampled) {
             restart(after);
         }
     }

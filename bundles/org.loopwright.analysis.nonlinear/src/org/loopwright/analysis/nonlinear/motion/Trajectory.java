@@ -43,6 +43,18 @@ public final class Trajectory {
      */
     public static Trajectory continuous(
             LureSystem plant, double[] start, double end, double[] asked, int mostSwitches, IntToDoubleFunction bound) {
+        return continuous(plant, Samplers.none(), start, end, asked, mostSwitches, bound);
+    }
+
+    /** The same with samplers. Switches at their instants cannot come ever faster, and do not count. */
+    public static Trajectory continuous(
+            LureSystem plant,
+            Samplers samplers,
+            double[] start,
+            double end,
+            double[] asked,
+            int mostSwitches,
+            IntToDoubleFunction bound) {
         double[] times = DoubleStream.concat(
                         IntStream.rangeClosed(0, POINTS).mapToDouble(i -> i == POINTS ? end : end * i / POINTS),
                         Arrays.stream(asked))
@@ -50,7 +62,7 @@ public final class Trajectory {
                 .distinct()
                 .toArray();
         Trajectory trajectory = new Trajectory(times, bound);
-        new SwitchedIntegration(plant, withOne(start), times, trajectory).run(mostSwitches);
+        new SwitchedIntegration(plant, samplers, withOne(start), times, trajectory).run(mostSwitches);
         return trajectory;
     }
 
