@@ -33,7 +33,7 @@ final class ImpulseSums {
             return;
         }
         function.byDelay().forEach((delay, rational) -> {
-            int whole = transform.wholeSamples(delay);
+            int whole = transform.wholeSamples(delay, RationalFunction.ZERO);
             RationalFunction ahead =
                     transform.period.multiply(RationalFunction.of(whole)).subtract(delay);
             RationalFunction late = weights.multiply(ZTransform.Z.pow(-whole));

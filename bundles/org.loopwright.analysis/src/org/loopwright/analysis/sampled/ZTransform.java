@@ -93,7 +93,7 @@ public abstract sealed class ZTransform permits ExactZTransform, NumericZTransfo
                     ? RationalFunction.ZERO
                     : leading(rational.numerator()).divide(leading(rational.denominator()));
             RationalFunction lag = piece.getKey().subtract(advance);
-            int whole = wholeSamples(lag);
+            int whole = wholeSamples(piece.getKey(), advance);
             RationalFunction ahead = period.multiply(RationalFunction.of(whole)).subtract(lag);
             RationalFunction rest = rational.subtract(direct);
             terms.add((rest.isZero() ? rest : samples(rest, ahead))
@@ -109,17 +109,17 @@ public abstract sealed class ZTransform permits ExactZTransform, NumericZTransfo
                         + " which no function of z has. Replace that delay by a Padé approximant.");
     }
 
-    /** Rounds a delay up to whole samples. */
-    int wholeSamples(RationalFunction delay) {
-        RationalFunction samples = delay.divide(period);
+    /** Rounds a delay, less an advance, up to whole samples. */
+    int wholeSamples(RationalFunction delay, RationalFunction advance) {
+        RationalFunction samples = delay.subtract(advance).divide(period);
         if (!samples.isConstant()) {
             throw new SymbolsInTheWayException(samples.symbols());
         }
-        BigInteger whole =
-                number(samples).round(DIGITS_OF_CONSTANTS).negate().floor().negate();
-        if (whole.signum() < 0) {
+        if (number(samples.add(advance.divide(period))).signum() < 0) {
             throw new InputException("The diagram has a negative delay, so it would respond before it is driven.");
         }
+        BigInteger whole =
+                number(samples).round(DIGITS_OF_CONSTANTS).negate().floor().negate();
         if (whole.compareTo(BigInteger.valueOf(MOST_SAMPLES_OF_DELAY)) > 0) {
             throw new LimitException(
                     "A delay may last at most " + MOST_SAMPLES_OF_DELAY + " samples, but one lasts " + whole + ".");
