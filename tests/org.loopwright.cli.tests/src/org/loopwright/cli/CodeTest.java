@@ -128,6 +128,12 @@ class CodeTest {
     }
 
     @Test
+    void aGainWithItsHoldIsThatGain() throws Exception {
+        code("--system", "3*zoh()", "--sample", "0.1").text();
+        assertArrayEquals(new double[] {3, -6}, outputs(1, -2));
+    }
+
+    @Test
     void aPoleThatFloatMovesIsWarnedOf() {
         String resonator = "1/(z^2-1.3z+0.9999999)";
         assertTrue(code("--system", resonator, "--type=float").err().contains("Rounding to float moves the pole"));

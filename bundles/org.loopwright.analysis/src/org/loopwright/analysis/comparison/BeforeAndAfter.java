@@ -128,12 +128,17 @@ public final class BeforeAndAfter {
 
     /** Adds the comparison to a result. */
     public static void add(LoopPerformance old, LoopPerformance designed, Study study, Result.Builder result) {
-        add(old, designed, study, "step", result);
+        add(old, designed, study, "step", "Step response", result);
     }
 
-    /** The same, with another id for the plot of the step responses. */
+    /** The same, with another id and title for the plot of the step responses. */
     public static void add(
-            LoopPerformance old, LoopPerformance designed, Study study, String stepId, Result.Builder result) {
+            LoopPerformance old,
+            LoopPerformance designed,
+            Study study,
+            String stepId,
+            String stepTitle,
+            Result.Builder result) {
         result.heading("Before and after").restsOn(Assurance.NUMERIC);
         Side before = Side.of("Before", old, result);
         Side after = Side.of("After", designed, result);
@@ -149,7 +154,7 @@ public final class BeforeAndAfter {
         result.add(Table.of("", List.of("", before.name(), after.name()), rows))
                 .json("before", json(before))
                 .json("after", json(after));
-        after.step().ifPresent(step -> result.plot(steps(stepId, before, after, step.span(), study)));
+        after.step().ifPresent(step -> result.plot(steps(stepId, stepTitle, before, after, step.span(), study)));
         designed.loop().ifPresent(loop -> result.plot(bode(List.of(before, after), loop)));
     }
 
@@ -164,7 +169,7 @@ public final class BeforeAndAfter {
         return json;
     }
 
-    private static Plot steps(String id, Side before, Side after, double span, Study study) {
+    private static Plot steps(String id, String title, Side before, Side after, double span, Study study) {
         double end = Math.max(
                 span,
                 Math.min(
@@ -183,7 +188,7 @@ public final class BeforeAndAfter {
             // A response that runs away would flatten the one that matters.
             y = y.between(low - (high - low) / 2, high + (high - low) / 2);
         }
-        return Plot.of(id, "Step response", Axis.linear("Time", "s"), y, curves);
+        return Plot.of(id, title, Axis.linear("Time", "s"), y, curves);
     }
 
     private static Plot bode(List<Side> sides, FrequencyResponse designed) {

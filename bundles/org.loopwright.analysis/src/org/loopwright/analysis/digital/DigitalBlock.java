@@ -127,14 +127,16 @@ public record DigitalBlock(
             throw new InputException(
                     subject + " has several inputs or outputs, so it has no single transfer function.");
         }
-        for (Expression node : written.nodes()) {
+        // Sampling the input and holding the output is what the code around a controller does anyway.
+        Expression computed = isIn("s", item, scope) ? written : Rewriting.withoutHolds(written);
+        for (Expression node : computed.nodes()) {
             if (node instanceof Expression.Call call
                     && (Functions.isNonlinear(call.function()) || Functions.isSampler(call.function()))) {
                 throw new InputException(subject + " holds " + call.toText()
                         + ", which no difference equation has. Give that a block of its own.");
             }
         }
-        RationalFunction gain = scope.evaluate(written, Expansion.VALUES);
+        RationalFunction gain = scope.evaluate(computed, Expansion.VALUES);
         if (gain.dependsOn("s") && gain.dependsOn("z")) {
             throw new InputException(subject + " has both s and z in it. Split it into two blocks.");
         }

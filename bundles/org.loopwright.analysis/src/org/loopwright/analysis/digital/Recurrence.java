@@ -46,7 +46,7 @@ public final class Recurrence {
                     .append(sample);
             latex.append(sign)
                     .append(Expressions.isOne(size) ? "" : size.toLatex() + "\\,")
-                    .append(sample);
+                    .append("{" + sample + "}");
         }
     }
 }

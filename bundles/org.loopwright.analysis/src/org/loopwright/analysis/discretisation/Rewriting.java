@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expressions;
-import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.Hold;
 import org.loopwright.analysis.Study;
-import org.loopwright.analysis.gains.GainRewriter;
+import org.loopwright.model.sampling.ContinuousModels;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.GainText;
 import org.loopwright.model.scope.Scope;
@@ -60,15 +60,9 @@ public final class Rewriting {
 
     /** Gives a continuous document a sample time. Models such as tf(n, d) would then be in z, so they are marked as in s. */
     public static Document withSampleTime(Document document, String sampleTime) {
-        if (document.isDiscrete()) {
-            return document;
-        }
-        Scope scope = Scope.of(document);
-        GainRewriter marker = (id, name, gain) -> InputException.unlessBadInput(() -> scope.parse(gain))
-                .filter(parsed -> parsed.nodes().stream().anyMatch(Rewriting::isUnmarkedModel))
-                .map(parsed -> markedContinuous(parsed).toExplicitText())
-                .orElse(gain);
-        return marker.applyTo(document).withSampleTime(sampleTime);
+        return document.isDiscrete()
+                ? document
+                : ContinuousModels.keptContinuous(document).withSampleTime(sampleTime);
     }
 
     /** Returns a diagram of one block between the study's signals, with the parameters if it needs any. */
@@ -85,21 +79,12 @@ public final class Rewriting {
                 .withParameters(numbers ? List.of() : study.document().parameters());
     }
 
-    private static Expression markedContinuous(Expression node) {
-        List<Expression> children =
-                node.children().stream().map(Rewriting::markedContinuous).toList();
-        return node instanceof Expression.Call call && isUnmarkedModel(call)
-                ? Expressions.call(
-                        call.function(),
-                        Stream.concat(children.stream(), Stream.of(Expressions.ZERO))
-                                .toArray(Expression[]::new))
-                : node.withChildren(children);
-    }
-
-    private static boolean isUnmarkedModel(Expression node) {
-        return node instanceof Expression.Call call
-                && List.of("tf", "zpk", "ss").contains(call.function())
-                && Functions.sampleTimeOf(call).isEmpty();
+    /** Returns a gain with 1 in place of each zero-order hold. */
+    public static Expression withoutHolds(Expression node) {
+        return node instanceof Expression.Call call && call.function().equals(Hold.ZERO_ORDER.function())
+                ? Expressions.ONE
+                : node.withChildren(
+                        node.children().stream().map(Rewriting::withoutHolds).toList());
     }
 
     /** Gives a block or a branch a new expression. A name that only referred to another gain would now clash with it, and goes. */

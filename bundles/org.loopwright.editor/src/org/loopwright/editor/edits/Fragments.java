@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.loopwright.model.sampling.ContinuousModels;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.model.snapshot.Definition;
 import org.loopwright.model.snapshot.Diagram;
@@ -95,7 +96,7 @@ public final class Fragments {
     private static List<String> add(PageDraft draft, Document fragment, int dx, int dy) {
         boolean gainsSampleTime = fragment.sampleTime().isBlank()
                 && !draft.before().document().sampleTime().isBlank();
-        Document renewed = gainsSampleTime ? SampleTimes.keptContinuous(fragment) : fragment;
+        Document renewed = gainsSampleTime ? ContinuousModels.keptContinuous(fragment) : fragment;
         Diagram copy = renewed.diagram();
         copy.elements().forEach(element -> draft.put(Arranging.translated(element, dx, dy)));
         copy.connections().forEach(connection -> draft.put(Arranging.translated(connection, dx, dy)));

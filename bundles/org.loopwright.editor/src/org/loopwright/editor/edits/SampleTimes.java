@@ -2,33 +2,22 @@ package org.loopwright.editor.edits;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Expression;
-import org.loopwright.algebra.Expressions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.model.sampling.ContinuousModels;
 import org.loopwright.model.sampling.GainKinds;
 import org.loopwright.model.scope.GainText;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.scope.UnitReader;
-import org.loopwright.model.snapshot.Block;
-import org.loopwright.model.snapshot.Branch;
-import org.loopwright.model.snapshot.Definition;
-import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Document;
-import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Parameter;
-import org.loopwright.model.snapshot.Subsystem;
 
 /** Gives a diagram the sample time that its first sampler or gain in z calls for. */
 public final class SampleTimes {
-    /** How many arguments each kind of model has when it states no sample time. */
-    private static final Map<String, Integer> MODELS = Map.of("tf", 2, "zpk", 3, "ss", 4);
-
     private static final List<String> SYMBOLS = List.of("T", "T_s");
 
     /** As a multiple of the first value. */
@@ -53,7 +42,7 @@ public final class SampleTimes {
         if (text.isBlank() || !isMissing(document)) {
             return UnitReader.withSampleTime(document, text);
         }
-        Document kept = keptContinuous(document);
+        Document kept = ContinuousModels.keptContinuous(document);
         String symbol = symbol(document);
         Parameter period = new UnitReader(document)
                 .resolved(
@@ -130,52 +119,5 @@ public final class SampleTimes {
 
     private static Optional<Expression> parse(String text, Scope scope) {
         return text.isBlank() ? Optional.empty() : InputException.unlessBadInput(() -> scope.parse(text));
-    }
-
-    /** Beside a sample time, tf, zpk and ss are in z unless their own is given as 0. */
-    static Document keptContinuous(Document document) {
-        Scope scope = Scope.of(document);
-        return document.withDiagram(keptContinuous(document.diagram(), scope))
-                .withDefinitions(document.definitions().stream()
-                        .map(each -> new Definition(each.name(), keptContinuous(each.expression(), scope)))
-                        .toList());
-    }
-
-    private static Diagram keptContinuous(Diagram page, Scope scope) {
-        Diagram kept = page;
-        for (Item item : page.items()) {
-            Item changed = item;
-            if (item instanceof Block block) {
-                changed = block.withExpression(keptContinuous(block.expression(), scope));
-            } else if (item instanceof Branch branch) {
-                changed = branch.withExpression(keptContinuous(branch.expression(), scope));
-            } else if (item instanceof Subsystem subsystem) {
-                changed = subsystem.withDiagram(keptContinuous(subsystem.diagram(), scope));
-            }
-            kept = changed.equals(item) ? kept : kept.with(changed);
-        }
-        return kept;
-    }
-
-    private static String keptContinuous(String text, Scope scope) {
-        return parse(text, scope)
-                .filter(gain -> gain.nodes().stream().anyMatch(SampleTimes::statesNoTime))
-                .map(gain -> continuous(gain).toExplicitText())
-                .orElse(text);
-    }
-
-    private static Expression continuous(Expression node) {
-        List<Expression> children = new ArrayList<>(
-                node.children().stream().map(SampleTimes::continuous).toList());
-        if (node instanceof Expression.Call call && statesNoTime(call)) {
-            children.add(Expressions.ZERO);
-            return Expressions.call(call.function(), children.toArray(Expression[]::new));
-        }
-        return node.withChildren(children);
-    }
-
-    private static boolean statesNoTime(Expression node) {
-        return node instanceof Expression.Call call
-                && call.arguments().size() == MODELS.getOrDefault(call.function(), -1);
     }
 }

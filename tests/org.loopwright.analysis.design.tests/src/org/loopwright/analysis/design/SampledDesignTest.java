@@ -34,6 +34,14 @@ class SampledDesignTest {
         assertTrue(Designs.accept(smooth).numeric().poleCount().isStable());
     }
 
+    @Test
+    void aControllerThatIsThereAlreadyCostsNoSample() {
+        Study study = Designs.study("input R / output Y / sample 1 / U = (z-0.9)/(z-0.2)*(R - Y) / Y = 1/(s(s+1))*U");
+        assertNear(
+                "1.581977(z-0.3678794)/(z+0.4180233)*(z-0.2)/(z-0.9)",
+                Designs.run(study, "deadbeat --ripple-free true"));
+    }
+
     /** The plant k/((s + a)(s + b)) is integrated step by step, under the controller's difference equation. */
     @Test
     void randomPlantsSettleWhenTheDesignSays() {

@@ -15,7 +15,7 @@ import org.loopwright.analysis.inverse.PreciseRoots;
  *
  * <p>Write the loop as q^d B/A. The closed loop T = q^d B⁻ M must keep the zeros B⁻ that are not cancelled, and
  * 1 − T = V F must have the poles A⁻ that are not, and a factor 1 − q for each order of the reference. Euclid's algorithm
- * solves V F + q^d B⁻ M = 1. Only roots inside the unit circle are cancelled; without ripple, no zero is.
+ * solves V F + q^d B⁻ M = 1. Only roots inside the unit circle are cancelled.
  *
  * @param closed T, by rising powers of q
  * @param function the controller T/(L (1 − T)), in z
@@ -27,8 +27,11 @@ record DeadbeatController(Polynomial closed, RationalFunction function) {
     /** A root this near the unit circle may be on it but for rounding, so it is not cancelled. */
     private static final double CLEARANCE = 1e-12;
 
-    /** @param order 1 for a step and 2 for a ramp */
-    static DeadbeatController of(RationalFunction loop, int order, boolean rippleFree) {
+    /**
+     * @param order 1 for a step and 2 for a ramp
+     * @param cancellable a polynomial in z with the zeros that may be cancelled if they are stable
+     */
+    static DeadbeatController of(RationalFunction loop, int order, Polynomial cancellable) {
         Polynomial above = Polynomial.of(loop.numerator(), "z");
         Polynomial below = Polynomial.of(loop.denominator(), "z");
         int excess = below.degree() - above.degree();
@@ -39,7 +42,8 @@ record DeadbeatController(Polynomial closed, RationalFunction function) {
         Polynomial poles = below.reverse().divide(DIFFERENCE.pow(type));
         Polynomial zeros = above.reverse();
         Polynomial keptPoles = lasting(poles);
-        Polynomial keptZeros = rippleFree ? zeros : lasting(zeros);
+        Polynomial optional = above.gcd(cancellable).reverse();
+        Polynomial keptZeros = zeros.divide(optional).multiply(lasting(optional));
         // A loop that passes its input straight through gets one sample of delay from the controller.
         int delay = Math.max(1, excess);
         int added = Math.max(0, order - type);

@@ -23,6 +23,7 @@ import org.loopwright.analysis.result.Numbers;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Text;
 import org.loopwright.analysis.result.Verdict;
+import org.loopwright.analysis.sampled.Sampler;
 import org.loopwright.analysis.signal.Excitation;
 import org.loopwright.analysis.system.CompiledSystem;
 
@@ -61,7 +62,8 @@ public final class DeadbeatDesign {
             throw new InputException("A ramp can be followed without ripple only by a plant that integrates:"
                     + " the hold gives it steps, and not a ramp.");
         }
-        DeadbeatController controller = DeadbeatController.of(loop, ramp ? 2 : 1, rippleFree);
+        DeadbeatController controller = DeadbeatController.of(
+                loop, ramp ? 2 : 1, Polynomial.of((rippleFree ? controllers() : loop).numerator(), "z"));
         Equivalent written = Equivalent.of(controller.function());
         Expression full = written.spelling().apply(Digits.FULL);
         Expression drawn = Stream.of(written.drawn(), full)
@@ -73,7 +75,7 @@ public final class DeadbeatDesign {
         int samples = controller.closed().degree();
         OptionalDouble ripple = hasUnityFeedback() ? ripple(designed, samples) : OptionalDouble.empty();
         if (rippleFree && ripple.orElse(0) > NO_RIPPLE) {
-            throw new InputException("Even with no zero cancelled, the output moves between the samples, by "
+            throw new InputException("Even with the plant's zeros kept, the output moves between the samples, by "
                     + share(ripple.orElseThrow()) + ". The plant needs a zero-order hold before it.");
         }
         result.add(new Verdict(
@@ -116,7 +118,7 @@ public final class DeadbeatDesign {
         RationalFunction closed = DeadbeatController.inZ(controller.closed());
         result.remark("1. The closed loop M must be a polynomial in 1/z. It keeps the delay of L, and "
                         + (rippleFree
-                                ? "all its zeros, so that the control signal settles too."
+                                ? "all the zeros of the plant, so that the control signal settles too."
                                 : "its zeros on or outside the unit circle."))
                 .remark("2. 1 − M must have the factor " + (ramp ? "(1 − 1/z)²" : "1 − 1/z")
                         + " of the reference, and the poles of L on or outside the unit circle.")
@@ -130,6 +132,15 @@ public final class DeadbeatDesign {
 
     private String share(double ripple) {
         return Numbers.format(100 * ripple, 2) + " % of " + (ramp ? "the ramp's rise in one sample" : "the step");
+    }
+
+    /** Returns the product of the blocks in z before a continuous plant. Cancelling their zeros causes no ripple. */
+    private RationalFunction controllers() {
+        return RationalFunction.product(plant.study().numeric().sampledData().stream()
+                        .flatMap(sampled -> sampled.hybrid().samplers().stream())
+                        .map(Sampler::digital)
+                        .toList())
+                .approximateConstants();
     }
 
     /** With samplers, only an integrator behind the hold counts. */

@@ -11,7 +11,6 @@ import org.loopwright.analysis.NoLoopException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.block.BlockType;
-import org.loopwright.analysis.block.CompiledBlock;
 import org.loopwright.analysis.comparison.BeforeAndAfter;
 import org.loopwright.analysis.comparison.LoopPerformance;
 import org.loopwright.analysis.digital.Recurrence;
@@ -133,10 +132,10 @@ public final class DiscretizeAnalysis implements Analysis {
     private static void replace(
             Study study, Item block, Discretisation conversion, String sampleTime, Result.Builder result) {
         Scope scope = Scope.of(study.document());
-        Equivalent kept = SampledDiagram.convert(block, scope, conversion);
-        if (hasSampler(study.withValues().diagram().block(block))) {
-            throw new InputException(Descriptions.capitalised(block) + " takes samples already.");
+        if (study.withValues().diagram().block(block).samples()) {
+            throw new InputException(Descriptions.capitalised(block) + " is discrete already.");
         }
+        Equivalent kept = SampledDiagram.convert(block, scope, conversion);
         single(Rewriting.value(block, scope, Expansion.VALUES).orElseThrow(), conversion, result);
         Expression drawn = kept.drawn().symbols().contains("z")
                 ? kept.drawn()
@@ -149,6 +148,7 @@ public final class DiscretizeAnalysis implements Analysis {
                     LoopPerformance.of(study.withDocument(replaced)),
                     study,
                     "loop-step",
+                    "Closed loop",
                     result);
         } catch (NoLoopException e) {
             result.remark("The diagram has no loop, so only the block itself is compared.");
@@ -158,11 +158,8 @@ public final class DiscretizeAnalysis implements Analysis {
     }
 
     private static boolean hasSamplerBlocks(Study study) {
-        return study.withValues().diagram().blocks().stream().anyMatch(DiscretizeAnalysis::hasSampler);
-    }
-
-    private static boolean hasSampler(CompiledBlock block) {
-        return !block.stages(BlockType.Sampling.class).isEmpty();
+        return study.withValues().diagram().blocks().stream()
+                .anyMatch(block -> !block.stages(BlockType.Sampling.class).isEmpty());
     }
 
     /** Samplers that are drawn leave nothing to choose. */
@@ -172,6 +169,13 @@ public final class DiscretizeAnalysis implements Analysis {
                     + " to the whole. Choose one block to convert (--block).");
         }
         Equivalent transfer = Equivalent.of(study.withValues().transfer());
+        SampledDiagram.withHoldsImplied(study, conversion)
+                .ifPresent(implied -> result.add(new Offer(
+                        "Discretise the Continuous Part",
+                        Offer.Kind.APPLY,
+                        () -> SampledDiagram.of(
+                                        implied, conversion, study.document().sampleTime(), Equivalent.DRAWN)
+                                .document())));
         result.formula("From " + study.from() + " to " + study.to() + " at the samples", Text.of(transfer.readable()))
                 .json("expression", transfer.precise().toExplicitText())
                 .add(new Offer(

@@ -5,14 +5,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
+import org.loopwright.algebra.Rational;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.system.Hold;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.block.CompiledDiagram;
 import org.loopwright.analysis.discretisation.Discretisation;
 import org.loopwright.analysis.discretisation.Equivalent;
 import org.loopwright.analysis.discretisation.Rewriting;
+import org.loopwright.analysis.gains.GainRewriter;
 import org.loopwright.analysis.response.LeadingTerm;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Certainty;
@@ -33,6 +38,10 @@ import org.loopwright.reduction.convert.Conversions;
  * @param rows each converted block, with what it was and what it became
  */
 record SampledDiagram(Document document, List<List<Text>> rows, Assurance assurance) {
+    private static final int DECADES_COMPARED = 8;
+    /** Well above the rounding of converted blocks, and well below what a misplaced sampler changes. */
+    private static final double AGREEMENT = 1e-10;
+
     static SampledDiagram of(Study study, Discretisation conversion, String sampleTime, int digits) {
         List<String> notes = new ArrayList<>();
         List<List<Text>> rows = new ArrayList<>();
@@ -67,6 +76,40 @@ record SampledDiagram(Document document, List<List<Text>> rows, Assurance assura
         }
         return new SampledDiagram(
                 result.withSampleTime(sampleTime), rows, new Assurance(Certainty.NUMERIC, notes).and(assurance));
+    }
+
+    /**
+     * Returns a study whose drawn holds are left out, if the samplers that {@link #of} assumes give the same transfer
+     * function as they do.
+     */
+    static Optional<Study> withHoldsImplied(Study study, Discretisation conversion) {
+        Scope scope = Scope.of(study.document());
+        GainRewriter remover = (id, name, gain) -> InputException.unlessBadInput(() -> scope.parse(gain))
+                .map(Rewriting::withoutHolds)
+                .filter(parsed -> gain.contains(Hold.ZERO_ORDER.function()))
+                .map(Expression::toExplicitText)
+                .orElse(gain);
+        Study implied = study.withDocument(remover.applyTo(study.document()));
+        return InputException.unlessBadInput(() -> study.withDocument(
+                                of(implied, conversion, study.document().sampleTime(), Equivalent.PRECISE)
+                                        .document())
+                        .numeric())
+                .filter(converted -> !converted.diagram().isSampledData())
+                .flatMap(converted -> InputException.unlessBadInput(
+                        () -> agree(converted.transfer(), study.numeric().transfer())))
+                .filter(Boolean::booleanValue)
+                .map(same -> implied);
+    }
+
+    /** Compares two functions of z at points that come ever nearer to 1, so at every time scale. */
+    private static boolean agree(RationalFunction first, RationalFunction second) {
+        return IntStream.range(0, DECADES_COMPARED)
+                .mapToObj(decade -> RationalFunction.of(
+                        Rational.of(7, 3).multiply(Rational.of(10).pow(-decade)).add(Rational.ONE)))
+                .allMatch(z -> {
+                    double value = second.substitute("z", z).doubleValue();
+                    return Math.abs(first.substitute("z", z).doubleValue() - value) <= AGREEMENT * Math.abs(value);
+                });
     }
 
     /** Converts one gain. Parameters stay symbols, and keep their sliders, unless they move its poles or zeros. */

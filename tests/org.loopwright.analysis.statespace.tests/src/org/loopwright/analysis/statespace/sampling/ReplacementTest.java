@@ -102,6 +102,28 @@ class ReplacementTest {
         assertTrue(accept(result).numeric().sampledData().isPresent());
     }
 
+    @ParameterizedTest
+    @CsvSource({"2*zoh(), 2", "2*foh(), 1", "sampler(), 1", "3/(s+3)*foh(), 1"})
+    void aDiagramWithDrawnSamplersIsConvertedOnlyWhereThatChangesNothing(String sampler, int offers) {
+        Study study = Study.of(loop(sampler, "1/(s(s+1))").document().withSampleTime("0.25"));
+        Result result = run(new DiscretizeAnalysis(), study, Map.of());
+        assertEquals(
+                offers, result.parts().stream().filter(Offer.class::isInstance).count());
+        Study converted = accept(result);
+        assertTrue(converted.numeric().sampledData().isEmpty());
+        assertEquals(
+                study.numeric()
+                        .transfer()
+                        .substitute("z", RationalFunction.of(2))
+                        .doubleValue(),
+                converted
+                        .numeric()
+                        .transfer()
+                        .substitute("z", RationalFunction.of(2))
+                        .doubleValue(),
+                1e-6);
+    }
+
     @Test
     void theControllerComesBack() {
         Study continuous = loop("2+1/s", "tf([1],[1 1.5 0.5])");
