@@ -22,7 +22,6 @@ final class NumericZTransform extends ZTransform {
 
     private record Plant(Polynomial poles, RationalFunction period) {}
 
-    private static final int MOST_KEPT = 32;
     private static final Map<Plant, NumericZTransform> RECENT = new ConcurrentHashMap<>();
 
     private final ExponentialRemainder exponential;

@@ -3,9 +3,11 @@ package org.loopwright.analysis.sampled;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.LimitException;
 import org.loopwright.algebra.Rational;
@@ -29,7 +31,11 @@ public abstract sealed class ZTransform permits ExactZTransform, NumericZTransfo
     /** Fewer than π is rounded to, so that a delay of π is one period of π. */
     private static final int DIGITS_OF_CONSTANTS = 30;
 
+    /** A slider can ask for ever new functions, so what is kept for the next call is dropped at this size. */
+    static final int MOST_KEPT = 32;
+
     final RationalFunction period;
+    private final Map<List<Object>, Optional<RationalFunction>> known = new ConcurrentHashMap<>();
 
     ZTransform(RationalFunction period) {
         this.period = period;
@@ -75,6 +81,18 @@ public abstract sealed class ZTransform permits ExactZTransform, NumericZTransfo
      * @param advance how long after each sampling instant the output is read; less than a period
      */
     public Optional<RationalFunction> behind(Hold hold, RationalFunction function, RationalFunction advance) {
+        List<Object> key = List.of(hold, function, advance);
+        return Optional.ofNullable(known.get(key)).orElseGet(() -> {
+            if (known.size() >= MOST_KEPT) {
+                known.clear();
+            }
+            Optional<RationalFunction> pulse = compute(hold, function, advance);
+            known.put(key, pulse);
+            return pulse;
+        });
+    }
+
+    private Optional<RationalFunction> compute(Hold hold, RationalFunction function, RationalFunction advance) {
         RationalFunction driven = function.multiply(hold.shape(period));
         if (driven.isZero()) {
             return Optional.of(driven);

@@ -109,7 +109,10 @@ public record Judgement(Optional<String> word, String reason, PoleCount count, A
             case TOO_LARGE ->
                 undecided(
                         onBoundary
-                                + ", and the diagram is too large to tell whether a repeated one there makes the response grow.",
+                                + (source.system().sampledData().isPresent()
+                                        ? ", and the samples do not tell"
+                                        : ", and the diagram is too large to tell")
+                                + " whether a repeated one there makes the response grow.",
                         count);
             case BOUNDED ->
                 count.exact()
