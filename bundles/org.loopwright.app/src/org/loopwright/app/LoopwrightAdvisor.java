@@ -12,6 +12,7 @@ import org.loopwright.app.files.OpenDocuments;
 import org.loopwright.app.files.Opener;
 import org.loopwright.app.help.WelcomePage;
 import org.loopwright.app.layout.TaskLayout;
+import org.loopwright.app.layout.TrimSlot;
 import org.loopwright.app.safety.DiskWatch;
 import org.loopwright.app.safety.Recovery;
 import org.loopwright.views.problems.ProblemsView;
@@ -39,6 +40,11 @@ public class LoopwrightAdvisor extends WorkbenchAdvisor {
         OpenDocuments.readAhead(files);
         configurer.setSaveAndRestore(true);
         Themes.restore();
+    }
+
+    @Override
+    public void preStartup() {
+        TrimSlot.replaceStatusLine();
     }
 
     @Override
