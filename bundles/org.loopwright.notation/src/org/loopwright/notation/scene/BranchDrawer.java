@@ -151,6 +151,8 @@ final class BranchDrawer {
     }
 
     private Lettering inscription(Branch branch) {
-        return SamplerSymbols.isSwitch(branch) ? SamplerSymbols.period(look) : Inscriptions.gain(branch, look);
+        return SamplerSymbols.isSwitch(branch)
+                ? SamplerSymbols.period(look)
+                : SamplerSymbols.nameOfHold(branch.gain()).orElseGet(() -> Inscriptions.gain(branch, look));
     }
 }

@@ -2,6 +2,8 @@ package org.loopwright.notation.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.loopwright.algebra.Names;
@@ -26,6 +28,7 @@ public final class SamplerSymbols {
     private static final double LIFT = 14;
     private static final double CONTACT_RADIUS = 2;
     private static final double TEXT_SIZE = 13;
+    private static final double NAME_SIZE = 11;
     private static final double WIDEST_PERIOD = 60;
     private static final Pattern SWITCH = Pattern.compile("\\s*" + Hold.IMPULSE.function() + "\\s*\\(\\s*\\)\\s*");
 
@@ -77,9 +80,21 @@ public final class SamplerSymbols {
         return Outline.polyline(points);
     }
 
+    /** What a branch shows that is nothing but a hold. */
+    static Optional<Lettering> nameOfHold(String gain) {
+        return Stream.of(Hold.ZERO_ORDER, Hold.FIRST_ORDER)
+                .filter(hold -> gain.strip().equals(hold.function() + "()"))
+                .findFirst()
+                .map(SamplerSymbols::name);
+    }
+
+    private static Lettering name(Hold hold) {
+        return Typesetter.text(hold.function().toUpperCase(Locale.ROOT), NAME_SIZE);
+    }
+
     /** The inside of a hold's block. */
     static Drawing icon(Hold hold) {
-        Lettering name = Typesetter.text(hold == Hold.FIRST_ORDER ? "FOH" : "ZOH", 11);
+        Lettering name = name(hold);
         return Drawing.of(
                 new Mark.Stroke(waveform(hold), Pen.solid(Ink.TEXT, 1.3)),
                 Mark.Label.at(name, -name.width() / 2, 9, Ink.TEXT));

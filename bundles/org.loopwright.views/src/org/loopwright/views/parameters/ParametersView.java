@@ -16,6 +16,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Scope;
@@ -122,7 +123,15 @@ public final class ParametersView extends SessionView {
 
     /** The author's order for the declared parameters, then the other symbols and then the gains by the alphabet. */
     private static Listing listingOf(Document document) {
-        Set<String> symbols = Scope.of(document).symbols();
+        Scope scope = Scope.of(document);
+        Set<String> symbols = new LinkedHashSet<>(scope.symbols());
+        if (!document.sampleTime().isBlank()) {
+            // A sampler's T stands in no gain, and needs a value all the same.
+            InputException.unlessBadInput(() -> scope.parse(document.sampleTime())).stream()
+                    .flatMap(period -> period.symbols().stream())
+                    .filter(name -> !Scope.isReserved(name) && !scope.isNamedGain(name))
+                    .forEach(symbols::add);
+        }
         Map<String, String> gains = GainBindings.of(document);
         Set<String> names = Stream.of(
                         document.parameters().stream().map(Parameter::name).filter(symbols::contains),

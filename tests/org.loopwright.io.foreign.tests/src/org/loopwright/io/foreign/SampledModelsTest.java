@@ -175,6 +175,16 @@ class SampledModelsTest extends Imports {
                         .chain("P", "K", "S:2")));
     }
 
+    @Test
+    void aQuantiserWithASampleTimeIsAConverter() {
+        OpenedModel model = loop(sum().block("Quantizer", "C", "QuantizationInterval=0.25", "SampleTime=0.1"));
+        assertEquals(
+                List.of("quantiser(0.25)", "1/s", "zoh()"),
+                model.document().diagram().elements(Block.class).stream()
+                        .map(Block::gain)
+                        .toList());
+    }
+
     private static Mdl sum(String... settings) {
         return Mdl.ports().block("Sum", "S", "Inputs=+-", settings.length == 0 ? "SampleTime=-1" : settings[0]);
     }

@@ -38,6 +38,10 @@ public final class Nonlinearities {
         return kept("backlash", width.map(each -> Expressions.call("backlash", each)));
     }
 
+    public Behaviour quantiser(ValueMatrix step) {
+        return kept("quantiser", step.map(each -> Expressions.call("quantiser", each)));
+    }
+
     public Behaviour friction(ValueMatrix coulomb, ValueMatrix viscous) {
         return kept(
                 "friction",

@@ -202,6 +202,7 @@ final class SimulinkTypes {
                                 b.scalar("OffSwitchValue", "eps"),
                                 b.scalar("OnOutputValue", "1"),
                                 b.scalar("OffOutputValue", "0")));
+        add("Quantizer", b -> b.nonlinear().quantiser(b.grid("QuantizationInterval", "0.5")));
         add("Signum", b -> b.nonlinear().sign());
         add("Backlash", b -> b.nonlinear().backlash(b.grid("BacklashWidth", "1")));
         add(

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 import org.loopwright.editor.DiagramSession;
 import org.loopwright.editor.parts.DiagramViewer;
@@ -13,9 +14,11 @@ import org.loopwright.editor.workbench.PaletteGrid;
 import org.loopwright.model.snapshot.Block;
 import org.loopwright.ui.tests.harness.Layouts;
 import org.loopwright.ui.tests.harness.Ui;
+import org.loopwright.ui.tests.harness.Views;
 import org.loopwright.ui.tests.harness.Wait;
 import org.loopwright.ui.tests.harness.Widgets;
 import org.loopwright.ui.tests.harness.WindowTest;
+import org.loopwright.views.parameters.ParametersView;
 
 class DigitalLoopTest extends WindowTest {
     /** Around an integrator, the gain 30 is stable in continuous time, and unstable when it is sampled every 0.1 s. */
@@ -34,6 +37,15 @@ class DigitalLoopTest extends WindowTest {
                 Ui.shell(),
                 PaletteGrid.class,
                 grid -> grid.cell("Block").isPresent() && grid.cell("Sampler").isPresent());
+    }
+
+    @Test
+    void aSampleTimeThatStandsInNoGainCanBeGivenAValue() {
+        Samples.open("sample Tp\ninput R\noutput Y\nY = 1/s*zoh()*(R - Y)");
+        Widgets.find(
+                Views.show(ParametersView.ID),
+                Label.class,
+                label -> label.getText().equals("Tp"));
     }
 
     private static Point centreOf(String name, DiagramSession session) {
