@@ -51,12 +51,10 @@ final class CanvasShare {
         }
     }
 
-    /** SWT adds a frame to the size of a maximised window that has none. */
+    /** The size that SWT gives for a maximised window may have too much of a frame, or none. */
     private static Point sizeOf(Shell window) {
         Rectangle screen = window.getMonitor().getClientArea();
-        return window.getMaximized()
-                ? new Point(Math.min(window.getSize().x, screen.width), Math.min(window.getSize().y, screen.height))
-                : window.getSize();
+        return window.getMaximized() ? new Point(screen.width, screen.height) : window.getSize();
     }
 
     private static int columnWidth(Point window, Point page) {

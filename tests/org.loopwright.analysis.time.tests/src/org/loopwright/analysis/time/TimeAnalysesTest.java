@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +28,7 @@ class TimeAnalysesTest {
                 "Y = R/(s+1)|sqrt(t)|SEARCHED|shorter pulse",
                 "V = R/(s-1); Y = ((s-1)/(s+1))*V|step|NUMERIC|unstable mode"
             })
-    void aResponseSaysHowSureItIs(String equations, String input, Certainty certainty, @Nullable String caveat) {
+    void aResponseSaysHowSureItIs(String equations, String input, Certainty certainty, String caveat) {
         Assurance assurance = response(equations, "input", input).assurance();
         assertEquals(certainty, assurance.certainty());
         assertTrue(

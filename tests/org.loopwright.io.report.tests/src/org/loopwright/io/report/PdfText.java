@@ -10,7 +10,6 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** Reads a PDF back as a viewer would, and checks that no letter is out in the margins. */
 final class PdfText extends PDFTextStripper {
@@ -34,7 +33,7 @@ final class PdfText extends PDFTextStripper {
     }
 
     @Override
-    protected void processTextPosition(@Nullable TextPosition position) {
+    protected void processTextPosition(TextPosition position) {
         TextPosition letter = Objects.requireNonNull(position);
         assertTrue(
                 letter.getX() > SIDE
