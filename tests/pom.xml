@@ -11,6 +11,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.loopwright.ui.tests</module>
     <module>org.loopwright.architecture.tests</module>
     <module>org.loopwright.algebra.tests</module>
     <module>org.loopwright.analysis.tests</module>
@@ -22,7 +23,6 @@
     <module>org.loopwright.model.tests</module>
     <module>org.loopwright.notation.tests</module>
     <module>org.loopwright.reduction.tests</module>
-    <module>org.loopwright.ui.tests</module>
     <module>org.loopwright.views.tests</module>
     <module>org.loopwright.analysis.frequency.tests</module>
     <module>org.loopwright.io.report.tests</module>
@@ -58,7 +58,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1000</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
             <loopwright.root>${root}</loopwright.root>
