@@ -50,8 +50,9 @@ public final class BodeAnalysis implements Analysis {
     }
 
     @Override
-    public Result run(Study study, Arguments arguments) {
+    public Result run(Study whole, Arguments arguments) {
         boolean open = arguments.flag(OPEN_LOOP);
+        Study study = open ? OpenLoop.ofLoops(whole) : whole;
         double[] asked = arguments.numbers(AT);
         if (Arrays.stream(asked).anyMatch(frequency -> frequency < 0)) {
             throw new InputException("A frequency cannot be negative.");

@@ -41,7 +41,8 @@ public final class MarginsAnalysis implements Analysis {
     }
 
     @Override
-    public Result run(Study study, Arguments arguments) {
+    public Result run(Study whole, Arguments arguments) {
+        Study study = OpenLoop.ofLoops(whole);
         boolean all = arguments.flag(ALL);
         List<Loop> loops =
                 all ? study.numeric().loops() : List.of(study.numeric().loop());

@@ -33,7 +33,8 @@ public final class NicholsAnalysis implements Analysis {
     private static final double OVERHANG = 1e-3;
 
     @Override
-    public Result run(Study study, Arguments arguments) {
+    public Result run(Study whole, Arguments arguments) {
+        Study study = OpenLoop.ofLoops(whole);
         FrequencyResponse loop = OpenLoop.responseOf(study);
         Margins margins = OpenLoop.marginsOf(study);
         FrequencyResponse closed = SensitivityAnalysis.complementary(study);

@@ -24,7 +24,8 @@ import org.loopwright.analysis.wording.RootTexts;
  */
 public final class NyquistAnalysis implements Analysis {
     @Override
-    public Result run(Study study, Arguments arguments) {
+    public Result run(Study whole, Arguments arguments) {
+        Study study = OpenLoop.ofLoops(whole);
         FrequencyResponse loop = OpenLoop.responseOf(study);
         Margins margins = OpenLoop.marginsOf(study);
         PoleCount open = study.numeric().openLoopPoleCount();

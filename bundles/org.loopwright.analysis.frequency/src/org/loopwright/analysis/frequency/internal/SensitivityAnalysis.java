@@ -51,7 +51,7 @@ public final class SensitivityAnalysis implements Analysis {
 
     @Override
     public Result run(Study study, Arguments arguments) {
-        return arguments.text(OF).map(name -> toElement(study, name)).orElseGet(() -> ofLoop(study));
+        return arguments.text(OF).map(name -> toElement(study, name)).orElseGet(() -> ofLoop(OpenLoop.ofLoops(study)));
     }
 
     static FrequencyResponse complementary(Study study) {
