@@ -60,11 +60,15 @@ class ResultStripTest extends WindowTest {
     @Test
     void anOpenedLoopAndTheBreakAreNamed() {
         DiagramSession session = Samples.open("input R\noutput Y\nY = 3/(s+1)*(R - Y)");
+        field("Break: ");
+        Ui.awaitWork();
         user.click(field("Break: "));
         String wire = Wait.untilPresent(
                 "the wire of the break", () -> session.selection().stream().findFirst());
         Ui.run(() -> session.choosePoints(session.points().toggleOpened(wire)));
         Wait.untilContains("Y/R = 3/(s + 1)\nOpen ", Layouts.strip()::text);
+        // The field moves when the verdict comes.
+        Ui.awaitWork();
         user.popUpMenu(
                 Widgets.centre(field("Open ")),
                 "Close the Loop at " + AnalysisPoints.describe(wire, Ui.call(session::document)));
