@@ -15,7 +15,8 @@ final class DescriptionDialog {
         InputDialog dialog = new InputDialog(
                 MainWindow.shell(),
                 "Description of " + symbol,
-                "What " + symbol + " is, such as Output capacitor. A unit is typed with the value, as in 47 uF.",
+                "What " + symbol
+                        + " stands for, such as “Output capacitor”.\nA unit goes with the value instead, as in 47 uF.",
                 ParameterValues.parameter(session.document(), symbol).description(),
                 null);
         if (dialog.open() == Window.OK) {

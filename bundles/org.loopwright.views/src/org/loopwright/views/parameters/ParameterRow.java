@@ -80,6 +80,8 @@ final class ParameterRow {
                 .applyTo(slider);
         text.addListener(SWT.Modify, event -> updateDraft());
         text.addListener(SWT.KeyDown, this::escape);
+        text.addListener(SWT.Traverse, this::tab);
+        text.addListener(SWT.FocusIn, event -> selectOldValue());
         text.addListener(SWT.Dispose, event -> leave());
         text.addListener(SWT.DefaultSelection, event -> typed());
         text.addListener(SWT.FocusOut, event -> typed());
@@ -112,6 +114,22 @@ final class ParameterRow {
         UnitReader units = new UnitReader(session.document());
         written = shown.unit().isEmpty() && !gain ? Quantities.abbreviate(shown.value(), units) : units.textOf(shown);
         field.text().setText(written);
+    }
+
+    String symbol() {
+        return symbol;
+    }
+
+    void moveToEnd() {
+        controls().forEach(control -> control.moveBelow(null));
+    }
+
+    void dispose() {
+        controls().forEach(Control::dispose);
+    }
+
+    private List<Control> controls() {
+        return List.of(name, field.text(), slider, limits);
     }
 
     boolean isEmpty() {
@@ -197,6 +215,20 @@ final class ParameterRow {
 
     private boolean isRetyped() {
         return !field.text().getText().strip().equals(written.strip());
+    }
+
+    /** After Tab, what is typed replaces the value. A click then places the caret as usual. */
+    private void selectOldValue() {
+        if (!isRetyped()) {
+            field.text().selectAll();
+        }
+    }
+
+    /** Tab must not go to a slider that the new value is about to hide. */
+    private void tab(Event event) {
+        if (event.detail == SWT.TRAVERSE_TAB_NEXT && slider.getVisible()) {
+            typed();
+        }
     }
 
     private void escape(Event event) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,11 +15,9 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.Names;
-import org.loopwright.editor.DiagramSession;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Parameter;
@@ -183,17 +182,18 @@ public final class ParametersView extends SessionView {
         if (symbols.equals(listed)) {
             return;
         }
+        // The rows that stay are the same widgets, as the user may already be typing in one.
+        Map<String, ParameterRow> old = rows.stream().collect(Collectors.toMap(ParameterRow::symbol, row -> row));
+        List<ParameterRow> gone =
+                rows.stream().filter(row -> !symbols.contains(row.symbol())).toList();
         listed = symbols;
         rows = List.of();
-        for (Control control : table.getChildren()) {
-            control.dispose();
-        }
-        if (!symbols.isEmpty()) {
-            DiagramSession session = session().orElseThrow();
-            rows = symbols.stream()
-                    .map(symbol -> new ParameterRow(table, session, symbol))
-                    .toList();
-        }
+        gone.forEach(ParameterRow::dispose);
+        rows = symbols.stream()
+                .map(symbol -> Optional.ofNullable(old.get(symbol))
+                        .orElseGet(() -> new ParameterRow(table, session().orElseThrow(), symbol)))
+                .toList();
+        rows.forEach(ParameterRow::moveToEnd);
         suitRowsToWidth();
         scroller.setMinHeight(table.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
         table.layout();

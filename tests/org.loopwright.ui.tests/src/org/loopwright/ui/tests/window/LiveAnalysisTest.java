@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -170,6 +171,19 @@ class LiveAnalysisTest extends WindowTest {
         Wait.untilEquals(List.of("a", "b"), rows);
         Ui.run(() -> session.apply("Set b", ParameterValues.set(session.document(), "b", "2c")));
         Wait.untilEquals(List.of("a", "b", "c"), rows);
+    }
+
+    @Test
+    void typingGoesOnInTheNextFieldWhileANewSymbolGetsItsRow() {
+        DiagramSession session = Samples.open("input R\noutput Y\nparam a = 1\nparam b = 7\nY = a/(s + b)*R");
+        Control view = Views.show(ParametersView.ID);
+        user.click(Widgets.find(view, Text.class, text -> text.getText().equals("1")));
+        user.press(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
+        user.type("c");
+        user.press(KeyEvent.VK_TAB);
+        Widgets.find(view, Label.class, label -> label.getText().equals("c"));
+        user.type("25\n");
+        assertEquals("25", Samples.value(session, "b"));
     }
 
     @Test
