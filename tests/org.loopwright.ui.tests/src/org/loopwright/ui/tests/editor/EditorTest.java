@@ -6,6 +6,7 @@ import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.editor.DiagramInput;
 import org.loopwright.editor.edits.DrawnPage;
@@ -129,5 +130,9 @@ abstract class EditorTest extends WindowTest {
         assertEquals(
                 RationalFunction.parse(expected),
                 Solver.standard().transfer(graph, graph.signal(from), graph.signal(to)));
+    }
+
+    protected static void awaitNotice(String text) {
+        Widgets.find(Ui.shell(), Link.class, link -> link.getText().contains(text));
     }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.event.KeyEvent;
 import java.util.List;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
@@ -66,6 +67,29 @@ class RearrangingTest extends EditorTest {
         event.button = type == SWT.MouseHover ? 0 : 1;
         event.stateMask = type == SWT.MouseDown ? 0 : SWT.BUTTON1;
         viewer().getControl().notifyListeners(type, event);
+    }
+
+    @Test
+    void aSlowTidyLeavesTheEditorUsableAndAnEditStopsIt() {
+        openChain();
+        user.drag(middleOf("G"), at(340, 150));
+        Job.getJobManager().suspend();
+        try {
+            user.press(VK_CONTROL, KeyEvent.VK_T);
+            awaitNotice("Tidy is working");
+            user.press(KeyEvent.VK_LEFT);
+            awaitNotice("Tidy was stopped");
+            assertEquals(place(330, 150), PageGrid.centre(element("G")));
+            user.press(VK_CONTROL, KeyEvent.VK_T);
+            awaitNotice("Cancel");
+        } finally {
+            Job.getJobManager().resume();
+        }
+        Ui.awaitWork();
+        assertEquals(
+                PageGrid.centre(element("R")).y(), PageGrid.centre(element("G")).y());
+        user.press(VK_CONTROL, KeyEvent.VK_Z);
+        assertEquals(place(330, 150), PageGrid.centre(element("G")));
     }
 
     @Test

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.event.KeyEvent;
 import java.util.List;
-import org.eclipse.swt.widgets.Link;
 import org.junit.jupiter.api.Test;
 import org.loopwright.io.equations.EquationReader;
 import org.loopwright.model.snapshot.Block;
@@ -16,7 +15,6 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.ui.tests.harness.Ui;
 import org.loopwright.ui.tests.harness.Wait;
-import org.loopwright.ui.tests.harness.Widgets;
 
 /** Block algebra by hand, the conversions and node equations, in the real window. */
 class ReducingTest extends EditorTest {
@@ -25,10 +23,6 @@ class ReducingTest extends EditorTest {
 
     private static void openLoop() {
         open(EquationReader.read(LOOP, "loop", Diagram.Kind.BLOCKS).document());
-    }
-
-    private static void awaitNotice(String text) {
-        Widgets.find(Ui.shell(), Link.class, link -> link.getText().contains(text));
     }
 
     @Test
