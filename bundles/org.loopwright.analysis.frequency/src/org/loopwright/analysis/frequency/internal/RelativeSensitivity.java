@@ -40,7 +40,8 @@ final class RelativeSensitivity {
         RelativeSensitivity scaling = new RelativeSensitivity(name, factor);
         Study scaled;
         if (scope.symbols().contains(name)) {
-            scaled = study.withDocument(scaling.scaleSymbol(document));
+            scaled = study.withDocument(
+                    scaling.scaleSymbol(document, study.withValues().diagram().isSampledData()));
         } else {
             scaled = study.withDocument(scaling.scaleBlocks(document));
             if (!scaling.found) {
@@ -50,8 +51,12 @@ final class RelativeSensitivity {
                         + (known.isEmpty() ? "" : " The names are " + String.join(", ", known) + "."));
             }
         }
-        RationalFunction transfer =
-                system.apply(scaling.withDependentParameters(scaled)).transfer();
+        LinearSystem varied = system.apply(scaling.withDependentParameters(scaled));
+        if (!varied.hasClosedForm()) {
+            throw new InputException("The pulse transfer function has no closed form in " + name
+                    + ", so there is no exact sensitivity to it.");
+        }
+        RationalFunction transfer = varied.transfer();
         if (transfer.isZero()) {
             throw new InputException("The transfer function is zero, so it has no relative sensitivity.");
         }
@@ -83,10 +88,16 @@ final class RelativeSensitivity {
         return study;
     }
 
-    private Document scaleSymbol(Document document) {
+    /** @param sampledData whether the sample time enters the transfer function by itself, and not only through gains */
+    private Document scaleSymbol(Document document, boolean sampledData) {
         Map<String, Expression> scaled =
                 Map.of(name, Expressions.multiply(Expressions.symbol(name), Expressions.symbol(factor)));
-        return rewrite(document, (label, gain) -> gain.symbols().contains(name) ? gain.substitute(scaled) : gain);
+        Document timed = sampledData
+                ? document.withSampleTime(Expression.parse(document.sampleTime())
+                        .substitute(scaled)
+                        .toExplicitText())
+                : document;
+        return rewrite(timed, (label, gain) -> gain.symbols().contains(name) ? gain.substitute(scaled) : gain);
     }
 
     private Document scaleBlocks(Document document) {

@@ -110,7 +110,8 @@ public final class SensitivityAnalysis implements Analysis {
         Result.Builder result = Result.builder(Assurance.EXACT);
         RationalFunction function;
         try {
-            function = RelativeSensitivity.of(study, name, Study::symbolic);
+            function = RelativeSensitivity.of(
+                    study, name, study.symbolic().hasClosedForm() ? Study::symbolic : Study::withValues);
         } catch (LimitException tooLarge) {
             function = RelativeSensitivity.of(study, name, Study::withValues);
             result.remark("The formula is too large to expand in symbols, so the values are put in.");
