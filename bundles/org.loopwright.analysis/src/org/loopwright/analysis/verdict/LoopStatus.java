@@ -7,6 +7,7 @@ import org.loopwright.analysis.host.Linearisation;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Verdict;
+import org.loopwright.reduction.walks.Cycles;
 
 /**
  * The verdict and the margins of a diagram at a glance. They cost nothing more once its analyses have run, and are
@@ -24,11 +25,14 @@ public record LoopStatus(Verdict verdict, Optional<MarginSummary> margins, Assur
     public static LoopStatus of(Study study) {
         Linearisation linear = Linearisation.of(study);
         CharacteristicFunction.of(linear.study()).requireDynamics();
-        Judgement judgement = Judgement.ofClosedLoops(linear.study());
+        // Where an opening leaves no loop, a verdict on the closed loops would be of nothing, and always stable.
+        boolean loopsLeft = !study.opened().isEmpty()
+                && !Cycles.components(linear.study().numeric().graph().edges()).isEmpty();
+        Judgement judgement = loopsLeft ? Judgement.ofClosedLoops(linear.study()) : Judgement.of(linear.study());
         Optional<MarginSummary> margins = InputException.unlessBadInput(() -> MarginSummary.of(linear.study()));
         Result result = linear.explain(Result.builder(judgement.assurance())
                 .restsOn(margins.map(MarginSummary::assurance).orElse(Assurance.EXACT))
-                .add(study.opened().isEmpty() ? judgement.verdict() : judgement.closedLoopVerdict())
+                .add(loopsLeft ? judgement.closedLoopVerdict() : judgement.verdict())
                 .build());
         return new LoopStatus(result.verdict().orElseThrow(), margins, result.assurance());
     }

@@ -90,6 +90,14 @@ class MarginSummaryTest {
     }
 
     @Test
+    void anOpeningThatLeavesNoLoopGivesTheVerdictOfThePath() {
+        Study study = Loops.study("input R\noutput Y\nV = 2*Y\nY = 3/(s-1)*(R - V)");
+        assertEquals("Stable", LoopStatus.of(study).verdict().label());
+        assertEquals(
+                "Unstable", LoopStatus.of(study.opening(List.of("V"))).verdict().label());
+    }
+
+    @Test
     void aBlockThatAnOpeningTakesOffTheLoopsDoesNotCount() {
         Study study = Loops.study(CASCADE).brokenAt("E").opening(List.of("V"));
         assertEquals(true, Loops.run("margins", study).json().get("closedLoopStable"));
