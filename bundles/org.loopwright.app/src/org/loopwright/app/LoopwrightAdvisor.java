@@ -13,6 +13,7 @@ import org.loopwright.app.files.Opener;
 import org.loopwright.app.help.WelcomePage;
 import org.loopwright.app.layout.TaskLayout;
 import org.loopwright.app.layout.TrimSlot;
+import org.loopwright.app.layout.WindowLayout;
 import org.loopwright.app.safety.DiskWatch;
 import org.loopwright.app.safety.Recovery;
 import org.loopwright.views.problems.ProblemsView;
@@ -59,6 +60,7 @@ public class LoopwrightAdvisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        WindowLayout.addStrip();
         OpenDocuments documents = new OpenDocuments(document -> {
             recovery.guard(document);
             DiskWatch.watch(document);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.SideValue;
+import org.eclipse.e4.ui.model.application.ui.basic.MTrimBar;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MToolControl;
@@ -39,13 +40,16 @@ public final class TrimSlot {
         slot.getTags().add(STRETCH);
         slot.getPersistedState().put(org.eclipse.e4.ui.workbench.IWorkbench.PERSIST_STATE, "false");
 
-        List<MTrimElement> bar =
-                Panes.model().getTrim((MTrimmedWindow) Panes.window(), side).getChildren();
+        MTrimBar trim = Panes.model().getTrim((MTrimmedWindow) Panes.window(), side);
+        List<MTrimElement> bar = trim.getChildren();
         // The workbench's own status line has no control to make.
         bar.removeIf(other -> STATUS_LINE.equals(other.getElementId()));
         // Its spacer would take half of the width.
         bar.forEach(other -> other.getTags().remove(STRETCH));
         bar.add(slot);
+        // The workbench hides a bar that it has found empty.
+        trim.setToBeRendered(true);
+        trim.setVisible(true);
     }
 
     private static void fill(MToolControl slot, Consumer<Composite> builder) {

@@ -53,10 +53,7 @@ public final class WindowLayout extends PerspectiveAdapter {
         Shell shell = window.getShell();
         TabFolders.installOn(shell);
         TrimSlot.add(SideValue.TOP, "org.loopwright.app.topBar", parent -> new TopBar(parent, statusLine));
-        TrimSlot.add(
-                SideValue.BOTTOM,
-                "org.loopwright.app.strip",
-                parent -> new ResultStrip(parent, TaskLayout::showAnalysis));
+
         WindowLayout layout = new WindowLayout(shell);
         window.addPerspectiveListener(layout);
         window.getActivePage().addPartListener(new PartEvents(layout.fit));
@@ -66,6 +63,17 @@ public final class WindowLayout extends PerspectiveAdapter {
                 layout.fit.run();
             }
         });
+    }
+
+    /**
+     * Call it once the workbench has started. Before that it may be in the midst of rendering its status line, which
+     * would take the strip for its own control and give it the wrong size.
+     */
+    public static void addStrip() {
+        TrimSlot.add(
+                SideValue.BOTTOM,
+                "org.loopwright.app.strip",
+                parent -> new ResultStrip(parent, TaskLayout::showAnalysis));
     }
 
     /**

@@ -1,8 +1,10 @@
 package org.loopwright.ui.tests.window;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -55,6 +57,14 @@ class ResultStripTest extends WindowTest {
                 Ui.call(() -> Widgets.all(Ui.shell(), Text.class).stream()
                         .map(Text::getText)
                         .toList()));
+    }
+
+    @Test
+    void theStripHasTheWidthOfTheWindowAndIsNotCutOff() {
+        Control strip = Layouts.strip();
+        Rectangle window = Ui.call(() -> Ui.shell().getClientArea());
+        Rectangle area = Ui.call(() -> Ui.display().map(strip.getParent(), Ui.shell(), strip.getBounds()));
+        assertTrue(area.width > 0.95 * window.width && area.y + area.height <= window.height, area + " in " + window);
     }
 
     @Test
