@@ -6,7 +6,7 @@ import java.util.List;
 import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.scene.DrawnConnection;
 import org.loopwright.notation.scene.Scene;
 import org.loopwright.notation.scene.Symbol;
@@ -18,7 +18,7 @@ public record Flaws(Diagram diagram, Scene scene) {
     public List<String> inWires() {
         List<String> flaws = new ArrayList<>();
         for (Connection wire : diagram.connections()) {
-            List<Point> route = scene.link(wire.id()).route();
+            List<PagePoint> route = scene.link(wire.id()).route();
             if (!scene.symbol(wire.source().element()).body().contains(route.get(0))
                     || !scene.symbol(wire.target().element()).body().contains(route.get(route.size() - 1))) {
                 flaws.add(wire.id() + " is loose");
@@ -90,8 +90,8 @@ public record Flaws(Diagram diagram, Scene scene) {
         DrawnConnection link = scene.link(connection.id());
         List<Line2D> lines = new ArrayList<>();
         for (int i = 1; i < link.route().size(); i++) {
-            Point a = link.route().get(i - 1);
-            Point b = link.route().get(i);
+            PagePoint a = link.route().get(i - 1);
+            PagePoint b = link.route().get(i);
             lines.add(new Line2D.Double(a.x(), a.y(), b.x(), b.y()));
         }
         return lines;

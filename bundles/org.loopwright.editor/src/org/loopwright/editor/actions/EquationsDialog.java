@@ -95,7 +95,8 @@ final class EquationsDialog extends Dialog {
         for (NodeEquation equation : equations.subList(0, Math.min(MOST_SHOWN, equations.size()))) {
             Lettering left = Typesetter.math(equation.left().toLatex());
             Lettering right = Typesetter.math("{}=" + equation.right().toLatex());
-            var baseline = new org.loopwright.notation.drawing.Point(0, top + Math.max(left.ascent(), right.ascent()));
+            var baseline =
+                    new org.loopwright.notation.drawing.PagePoint(0, top + Math.max(left.ascent(), right.ascent()));
             marks.add(new Mark.Label(left, baseline.plus(-left.width(), 0), Ink.TEXT));
             marks.add(new Mark.Label(right, baseline, Ink.TEXT));
             top = baseline.y() + Math.max(left.descent(), right.descent()) + LINE_GAP;

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.routing.BoxIndex;
 
 /** Finds room for a box among others. */
@@ -17,13 +17,13 @@ public final class FreePlaces {
     }
 
     /** The shifts by whole steps, up to a distance along each axis, the shortest first and downwards before upwards. */
-    public static Stream<Point> shifts(int step, int farthest) {
+    public static Stream<PagePoint> shifts(int step, int farthest) {
         int most = farthest / step;
         return IntStream.rangeClosed(-most, most)
                 .boxed()
-                .flatMap(row ->
-                        IntStream.rangeClosed(-most, most).mapToObj(column -> new Point(-column * step, -row * step)))
-                .sorted(Comparator.comparingDouble(Point::length));
+                .flatMap(row -> IntStream.rangeClosed(-most, most)
+                        .mapToObj(column -> new PagePoint(-column * step, -row * step)))
+                .sorted(Comparator.comparingDouble(PagePoint::length));
     }
 
     public boolean isFree(Box box) {

@@ -15,8 +15,8 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.routing.Polylines;
 import org.loopwright.notation.scene.Strokes;
 import org.loopwright.notation.typeset.Typesetter;
@@ -37,7 +37,7 @@ public final class AnalysisMarks {
     private static final double PITCH = 30;
 
     /** A point of a line and the direction of the signal there. */
-    private record Station(Point at, Point heading) {}
+    private record Station(PagePoint at, PagePoint heading) {}
 
     private final DrawnPage sheet;
     private final AnalysisPoints points;
@@ -60,13 +60,13 @@ public final class AnalysisMarks {
 
     private void opening(String id) {
         Station station = station(id, 0);
-        Point along = station.heading().times(HALF_GAP);
-        Point hinge = station.at().minus(along);
-        Point contact = station.at().plus(along);
-        Point up = station.heading().left().times(station.heading().left().y() > 0 ? -9 : 9);
+        PagePoint along = station.heading().times(HALF_GAP);
+        PagePoint hinge = station.at().minus(along);
+        PagePoint contact = station.at().plus(along);
+        PagePoint up = station.heading().left().times(station.heading().left().y() > 0 ? -9 : 9);
         marks.add(Strokes.line(hinge, contact, Pen.solid(Ink.PAPER, 5)));
         marks.add(Strokes.line(hinge, contact.plus(up), SWITCH));
-        for (Point end : List.of(hinge, contact)) {
+        for (PagePoint end : List.of(hinge, contact)) {
             marks.add(new Mark.Fill(Outline.circle(end, 2.2), Ink.PAPER));
             marks.add(new Mark.Stroke(Outline.circle(end, 2.2), Pen.solid(Ink.ERROR, 1.2)));
         }
@@ -95,14 +95,14 @@ public final class AnalysisMarks {
     /** The arrow stands on the side of the line where its words cover least, and below if both are free. */
     private void arrow(Station station, String words, boolean inwards) {
         Lettering text = Typesetter.text(words, TAG_SIZE);
-        Point left = station.heading().left();
-        Point below = left.y() < 0 ? left.times(-1) : left;
-        Point side = Stream.of(below, below.times(-1))
+        PagePoint left = station.heading().left();
+        PagePoint below = left.y() < 0 ? left.times(-1) : left;
+        PagePoint side = Stream.of(below, below.times(-1))
                 .min(Comparator.comparingLong(
                         way -> covered(label(text, station.at(), way).bounds())))
                 .orElseThrow();
-        Point near = station.at().plus(side.times(inwards ? 3 : 0));
-        Point far = station.at().plus(side.times(STEM));
+        PagePoint near = station.at().plus(side.times(inwards ? 3 : 0));
+        PagePoint far = station.at().plus(side.times(STEM));
         marks.add(Strokes.line(near.plus(side.times(inwards ? 4 : 0)), far.minus(side.times(inwards ? 0 : 4)), PEN));
         marks.add(inwards ? Strokes.arrow(near, side.times(-1), PEN) : Strokes.arrow(far, side, PEN));
         marks.add(new Mark.Fill(Outline.circle(station.at(), 3), inwards ? Ink.PAPER : Ink.SELECTION));
@@ -112,7 +112,7 @@ public final class AnalysisMarks {
         taken.add(label.bounds());
     }
 
-    private static Mark label(Lettering text, Point at, Point side) {
+    private static Mark label(Lettering text, PagePoint at, PagePoint side) {
         double reach = (Math.abs(side.x()) * text.width() + Math.abs(side.y()) * text.height()) / 2;
         return Mark.Label.centred(text, at.plus(side.times(STEM + 2 + reach)), Ink.SELECTION);
     }
@@ -128,7 +128,7 @@ public final class AnalysisMarks {
      * @param order -1, 0 or 1: its place among the marks of one connection, in the direction of the signal
      */
     private Station station(String id, int order) {
-        List<Point> route = sheet.scene().link(id).route();
+        List<PagePoint> route = sheet.scene().link(id).route();
         double length = Polylines.length(route);
         double middle = 0.75 * length;
         double room = length / 2 - 2 * HALF_GAP;
@@ -156,14 +156,14 @@ public final class AnalysisMarks {
         return along(route, middle + (alone ? 0 : order * Math.min(PITCH, 0.4 * room)));
     }
 
-    private static Station along(List<Point> route, double distance) {
+    private static Station along(List<PagePoint> route, double distance) {
         int end = 1;
         double left = distance;
         while (end < route.size() - 1 && left > route.get(end).distance(route.get(end - 1))) {
             left -= route.get(end).distance(route.get(end - 1));
             end++;
         }
-        Point heading = route.get(end).minus(route.get(end - 1)).unit();
+        PagePoint heading = route.get(end).minus(route.get(end - 1)).unit();
         return new Station(route.get(end - 1).plus(heading.times(left)), heading);
     }
 }

@@ -13,8 +13,8 @@ import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.scene.Icons;
 import org.loopwright.notation.scene.SamplerSymbols;
 import org.loopwright.notation.typeset.Typesetter;
@@ -22,7 +22,7 @@ import org.loopwright.notation.typeset.Typesetter;
 /** The small pictures of the presets, centred on the origin and at most 40 by 26 pixels. */
 public final class PresetPictures {
     private static final Pen PEN = Pen.solid(Ink.LINE, 1.2);
-    private static final Point ORIGIN = new Point(0, 0);
+    private static final PagePoint ORIGIN = new PagePoint(0, 0);
     private static final Outline FRAME = Outline.rectangle(Box.around(ORIGIN, 40, 24));
     private static final AffineTransform SHRINK = AffineTransform.getScaleInstance(0.7, 0.7);
     private static final double FORMULA_SIZE = 12;
@@ -83,7 +83,7 @@ public final class PresetPictures {
                     new Mark.Stroke(SamplerSymbols.waveform(hold).transformed(SHRINK), Pen.solid(Ink.TEXT, 1)));
         }
         List<Mark> marks = new ArrayList<>(List.of(line(-19, 5, -11, 5), line(11, 5, 19, 5)));
-        marks.addAll(SamplerSymbols.lever(new Point(0, 5), new Point(1, 0), PEN));
+        marks.addAll(SamplerSymbols.lever(new PagePoint(0, 5), new PagePoint(1, 0), PEN));
         return new Drawing(marks);
     }
 
@@ -100,11 +100,11 @@ public final class PresetPictures {
     }
 
     private static Mark formula(String symbol, double x, Ink ink) {
-        return Mark.Label.centred(Typesetter.math("\\textstyle " + symbol, FORMULA_SIZE), new Point(x, 0), ink);
+        return Mark.Label.centred(Typesetter.math("\\textstyle " + symbol, FORMULA_SIZE), new PagePoint(x, 0), ink);
     }
 
     private static Mark line(double x1, double y1, double x2, double y2) {
-        return new Mark.Stroke(Outline.polyline(List.of(new Point(x1, y1), new Point(x2, y2))), PEN);
+        return new Mark.Stroke(Outline.polyline(List.of(new PagePoint(x1, y1), new PagePoint(x2, y2))), PEN);
     }
 
     private static Mark ring(double radius) {
@@ -117,6 +117,7 @@ public final class PresetPictures {
 
     private static Mark arrow(double tip) {
         return new Mark.Fill(
-                Outline.polygon(new Point(tip, 0), new Point(tip - 7, -3), new Point(tip - 7, 3)), Ink.LINE);
+                Outline.polygon(new PagePoint(tip, 0), new PagePoint(tip - 7, -3), new PagePoint(tip - 7, 3)),
+                Ink.LINE);
     }
 }

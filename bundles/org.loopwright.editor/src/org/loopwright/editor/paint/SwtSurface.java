@@ -11,8 +11,8 @@ import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Surface;
 
 /**
@@ -82,13 +82,13 @@ public final class SwtSurface implements Surface {
     }
 
     @Override
-    public void label(Lettering lettering, Point origin, Ink ink) {
+    public void label(Lettering lettering, PagePoint origin, Ink ink) {
         double pixels = lettering.size() * grid.scale() * grid.density();
         if (pixels < VISIBLE) {
             return;
         }
         if (pixels < LEGIBLE) {
-            Point middle = origin.plus(0, (lettering.descent() - lettering.ascent()) / 2);
+            PagePoint middle = origin.plus(0, (lettering.descent() - lettering.ascent()) / 2);
             stroke(Outline.polyline(List.of(middle, middle.plus(lettering.width(), 0))), Pen.solid(Ink.GUIDE, 1));
         } else {
             double baseline = grid.fit(grid.y(origin.y()), 0);

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.loopwright.editor.edits.FreePlaces;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 
 /**
  * Finds the place for the typing box, in pixels of the canvas. It stands on the item that is edited if it covers no
@@ -28,7 +28,7 @@ final class BoxPlacement {
     private final FreePlaces neighbours;
     private final FreePlaces wires;
     private final Box own;
-    private Optional<Point> shift = Optional.empty();
+    private Optional<PagePoint> shift = Optional.empty();
 
     /** @param own what is edited, or the place of what is being added */
     BoxPlacement(Stream<Box> neighbours, Stream<Box> wires, Box own) {
@@ -44,8 +44,8 @@ final class BoxPlacement {
                 Math.max(0, Math.min(box.y(), area.height() - box.height())),
                 box.width(),
                 box.height());
-        Function<Point, Box> shifted = by -> inside.apply(wanted.moved(by.x(), by.y()));
-        Point present = shift.orElse(new Point(0, 0));
+        Function<PagePoint, Box> shifted = by -> inside.apply(wanted.moved(by.x(), by.y()));
+        PagePoint present = shift.orElse(new PagePoint(0, 0));
         if (!neighbours.isFree(shifted.apply(present))) {
             present = FreePlaces.shifts(STEP, FARTHEST)
                     .min(Comparator.comparingDouble(by -> cost(shifted.apply(by), wanted)))

@@ -16,8 +16,8 @@ import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.scene.Positions;
 import org.loopwright.notation.scene.Scene;
 
@@ -67,15 +67,15 @@ final class Thumbnail extends Canvas {
         return Math.max(1e-3, Math.min(GREATEST_SCALE, fitting));
     }
 
-    private Point origin() {
-        return new Point(getSize().x / 2.0, getSize().y / 2.0)
+    private PagePoint origin() {
+        return new PagePoint(getSize().x / 2.0, getSize().y / 2.0)
                 .minus(bounds.centre().times(scale()));
     }
 
     private void lookAt(Event event) {
         viewer.camera()
                 .centreOn(Positions.stored(
-                        new Point(event.x, event.y).minus(origin()).times(1 / scale())));
+                        new PagePoint(event.x, event.y).minus(origin()).times(1 / scale())));
     }
 
     private void paint(GC gc) {

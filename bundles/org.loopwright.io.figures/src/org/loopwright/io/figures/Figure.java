@@ -9,7 +9,7 @@ import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Mark;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.layout.Tidy;
 import org.loopwright.notation.plot.PlotPicture;
 import org.loopwright.notation.plot.PlotView;
@@ -61,7 +61,9 @@ public record Figure(String title, Box page, List<Part> parts) {
         Drawing drawing =
                 PlotPicture.of(plot, PLOT_WIDTH, height, PlotView.WHOLE).drawing();
         Mark title = Mark.Label.centred(
-                Typesetter.text(plot.title(), TITLE_SIZE), new Point(PLOT_WIDTH / 2, -TITLE_HEIGHT / 2 + 2), Ink.TEXT);
+                Typesetter.text(plot.title(), TITLE_SIZE),
+                new PagePoint(PLOT_WIDTH / 2, -TITLE_HEIGHT / 2 + 2),
+                Ink.TEXT);
         Box page = new Box(0, -TITLE_HEIGHT, PLOT_WIDTH, height + TITLE_HEIGHT).union(title.bounds());
         return new Figure(plot.title(), whole(page.grown(4)), List.of(new Part("", drawing.with(title))));
     }
@@ -76,7 +78,7 @@ public record Figure(String title, Box page, List<Part> parts) {
 
     private static Box whole(Box box) {
         return Box.between(
-                new Point(Math.floor(box.x()), Math.floor(box.y())),
-                new Point(Math.ceil(box.right()), Math.ceil(box.bottom())));
+                new PagePoint(Math.floor(box.x()), Math.floor(box.y())),
+                new PagePoint(Math.ceil(box.right()), Math.ceil(box.bottom())));
     }
 }

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Surface;
 import org.loopwright.notation.drawing.Theme;
 import org.loopwright.notation.typeset.Letters;
@@ -57,7 +57,7 @@ final class PdfContent implements Surface {
     }
 
     @Override
-    public void label(Lettering lettering, Point origin, Ink ink) {
+    public void label(Lettering lettering, PagePoint origin, Ink ink) {
         if (type == Pdf.Type.OUTLINED) {
             Surface.super.label(lettering, origin, ink);
             return;
@@ -73,7 +73,7 @@ final class PdfContent implements Surface {
     }
 
     /** Shows the letters from one on that share its font, size and baseline, and returns the index after them. */
-    private int show(List<Letters.Placed> letters, int start, Point origin) {
+    private int show(List<Letters.Placed> letters, int start, PagePoint origin) {
         Letters.Placed first = letters.get(start);
         int font = fonts.code(first.letter()).font();
         operators.append("/" + PdfFonts.name(font) + " " + number(first.size()) + " Tf 1 0 0 -1 "

@@ -12,8 +12,8 @@ import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Surface;
 import org.loopwright.notation.drawing.Theme;
 import org.loopwright.notation.typeset.Letters;
@@ -91,7 +91,7 @@ public final class Svg implements Surface {
     }
 
     @Override
-    public void label(Lettering lettering, Point origin, Ink ink) {
+    public void label(Lettering lettering, PagePoint origin, Ink ink) {
         glyphs(
                 lettering,
                 "aria-label=\"" + XmlEscapers.xmlAttributeEscaper().escape(lettering.source()) + "\" fill=\""

@@ -10,8 +10,8 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Surface;
 import org.loopwright.notation.drawing.Theme;
 import org.loopwright.notation.typeset.Typesetter;
@@ -48,7 +48,8 @@ public final class TikzCanvas implements Surface {
         Lettering lettering = Typesetter.text(text, UNIT * UNIT);
         TikzCanvas canvas = new TikzCanvas(new Box(0, 0, lettering.width(), 0));
         return "\\tikz[baseline=0pt, x=0.09em, y=0.09em, sharp corners]{\\path (0,0) -- "
-                + canvas.point(new Point(lettering.width(), 0)) + "; \\fill" + canvas.path(lettering.outline()) + ";}";
+                + canvas.point(new PagePoint(lettering.width(), 0)) + "; \\fill" + canvas.path(lettering.outline())
+                + ";}";
     }
 
     @Override
@@ -65,7 +66,7 @@ public final class TikzCanvas implements Surface {
     }
 
     @Override
-    public void label(Lettering lettering, Point origin, Ink ink) {
+    public void label(Lettering lettering, PagePoint origin, Ink ink) {
         Mark.Label label = new Mark.Label(lettering, origin, ink);
         line("\\node[" + style("text label", label) + "] at "
                 + point(label.bounds().centre()) + " {" + content(label) + "};");
@@ -107,7 +108,7 @@ public final class TikzCanvas implements Surface {
         body.append("  ").append(command).append('\n');
     }
 
-    String point(Point point) {
+    String point(PagePoint point) {
         return "(" + number((point.x() - UNIT * Math.floor(page.x() / UNIT)) / UNIT) + ","
                 + number((UNIT * Math.floor(page.y() / UNIT) - point.y()) / UNIT) + ")";
     }
@@ -122,8 +123,8 @@ public final class TikzCanvas implements Surface {
 
     String text() {
         return "\\begin{tikzpicture}[x=" + length(UNIT) + ", y=" + length(UNIT) + ", font=" + font(Typesetter.MATH_SIZE)
-                + "]\n  \\useasboundingbox " + point(new Point(page.x(), page.y())) + " rectangle "
-                + point(new Point(page.right(), page.bottom())) + ";\n" + body + "\\end{tikzpicture}";
+                + "]\n  \\useasboundingbox " + point(new PagePoint(page.x(), page.y())) + " rectangle "
+                + point(new PagePoint(page.right(), page.bottom())) + ";\n" + body + "\\end{tikzpicture}";
     }
 
     String path(Outline outline) {
@@ -133,18 +134,18 @@ public final class TikzCanvas implements Surface {
 
             @Override
             public void moveTo(float x, float y) {
-                add(point(new Point(x, y)));
+                add(point(new PagePoint(x, y)));
             }
 
             @Override
             public void lineTo(float x, float y) {
-                add("-- " + point(new Point(x, y)));
+                add("-- " + point(new PagePoint(x, y)));
             }
 
             @Override
             public void cubicTo(float x1, float y1, float x2, float y2, float x, float y) {
-                add(".. controls " + point(new Point(x1, y1)) + " and " + point(new Point(x2, y2)) + " .. "
-                        + point(new Point(x, y)));
+                add(".. controls " + point(new PagePoint(x1, y1)) + " and " + point(new PagePoint(x2, y2)) + " .. "
+                        + point(new PagePoint(x, y)));
             }
 
             @Override

@@ -20,7 +20,7 @@ import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Mark;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.scene.DrawnConnection;
 import org.loopwright.notation.scene.Look;
 import org.loopwright.notation.scene.SamplerSymbols;
@@ -179,7 +179,7 @@ public final class TikzDiagram {
     }
 
     private void wire(Wire wire, DrawnConnection link, String styles) {
-        List<Point> route = link.route();
+        List<PagePoint> route = link.route();
         int last = route.size() - 1;
         StringBuilder path = new StringBuilder(end(wire.source().element(), route.get(0), route.get(1)));
         if (last == 2) {
@@ -204,8 +204,8 @@ public final class TikzDiagram {
     }
 
     /** The node's name if the wire aims at its centre, so that TikZ finds the same pin; otherwise the pin itself. */
-    private String end(String element, Point pin, Point next) {
-        Point centre = scene.symbol(element).body().centre();
+    private String end(String element, PagePoint pin, PagePoint next) {
+        PagePoint centre = scene.symbol(element).body().centre();
         boolean aimed = pin.y() == next.y() ? pin.y() == centre.y() : pin.x() == centre.x();
         return aimed ? name(element) : canvas.point(pin);
     }

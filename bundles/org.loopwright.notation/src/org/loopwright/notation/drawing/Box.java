@@ -6,12 +6,12 @@ import java.util.stream.Stream;
 /** An upright rectangle, in pixels at 100 % zoom. */
 public record Box(double x, double y, double width, double height) {
 
-    public static Box around(Point centre, double width, double height) {
+    public static Box around(PagePoint centre, double width, double height) {
         return new Box(centre.x() - width / 2, centre.y() - height / 2, width, height);
     }
 
     /** The box with these opposite corners. */
-    public static Box between(Point a, Point b) {
+    public static Box between(PagePoint a, PagePoint b) {
         return new Box(
                 Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.abs(a.x() - b.x()), Math.abs(a.y() - b.y()));
     }
@@ -33,8 +33,8 @@ public record Box(double x, double y, double width, double height) {
         return y + height;
     }
 
-    public Point centre() {
-        return new Point(x + width / 2, y + height / 2);
+    public PagePoint centre() {
+        return new PagePoint(x + width / 2, y + height / 2);
     }
 
     public Box grown(double margin) {
@@ -52,7 +52,7 @@ public record Box(double x, double y, double width, double height) {
     }
 
     /** Whether the point is inside or on the edge. */
-    public boolean contains(Point point) {
+    public boolean contains(PagePoint point) {
         return point.x() >= x && point.x() <= right() && point.y() >= y && point.y() <= bottom();
     }
 

@@ -47,15 +47,15 @@ public sealed interface Mark {
     }
 
     /** Lettering with the left end of its baseline at {@code origin}. */
-    record Label(Lettering lettering, Point origin, Ink ink) implements Mark {
+    record Label(Lettering lettering, PagePoint origin, Ink ink) implements Mark {
 
-        public static Label centred(Lettering lettering, Point centre, Ink ink) {
+        public static Label centred(Lettering lettering, PagePoint centre, Ink ink) {
             return at(lettering, centre.x() - lettering.width() / 2, centre.y() - lettering.height() / 2, ink);
         }
 
         /** A label with this top left corner. */
         public static Label at(Lettering lettering, double left, double top, Ink ink) {
-            return new Label(lettering, new Point(left, top + lettering.ascent()), ink);
+            return new Label(lettering, new PagePoint(left, top + lettering.ascent()), ink);
         }
 
         @Override

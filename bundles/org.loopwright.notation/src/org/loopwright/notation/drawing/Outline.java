@@ -55,29 +55,29 @@ public final class Outline {
 
     public static Outline rectangle(Box box) {
         return polygon(
-                new Point(box.x(), box.y()),
-                new Point(box.right(), box.y()),
-                new Point(box.right(), box.bottom()),
-                new Point(box.x(), box.bottom()));
+                new PagePoint(box.x(), box.y()),
+                new PagePoint(box.right(), box.y()),
+                new PagePoint(box.right(), box.bottom()),
+                new PagePoint(box.x(), box.bottom()));
     }
 
-    public static Outline circle(Point centre, double radius) {
+    public static Outline circle(PagePoint centre, double radius) {
         return of(new Ellipse2D.Double(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius));
     }
 
-    public static Outline polyline(List<Point> points) {
+    public static Outline polyline(List<PagePoint> points) {
         return of(through(points));
     }
 
-    public static Outline polygon(Point... corners) {
+    public static Outline polygon(PagePoint... corners) {
         Path2D path = through(List.of(corners));
         path.closePath();
         return of(path);
     }
 
-    private static Path2D through(List<Point> points) {
+    private static Path2D through(List<PagePoint> points) {
         Path2D path = new Path2D.Float(Path2D.WIND_NON_ZERO, points.size() + 1);
-        for (Point point : points) {
+        for (PagePoint point : points) {
             if (path.getCurrentPoint() == null) {
                 path.moveTo(point.x(), point.y());
             } else {

@@ -7,21 +7,21 @@ public enum Side {
     LEFT(-1, 0),
     TOP(0, -1);
 
-    private final Point outward;
+    private final PagePoint outward;
 
     Side(int dx, int dy) {
-        outward = new Point(dx, dy);
+        outward = new PagePoint(dx, dy);
     }
 
     /** The side that a vector points to most. */
-    public static Side of(Point vector) {
+    public static Side of(PagePoint vector) {
         if (Math.abs(vector.x()) >= Math.abs(vector.y())) {
             return vector.x() >= 0 ? RIGHT : LEFT;
         }
         return vector.y() > 0 ? BOTTOM : TOP;
     }
 
-    public Point outward() {
+    public PagePoint outward() {
         return outward;
     }
 

@@ -8,7 +8,7 @@ public interface Surface {
     void fill(Outline outline, Ink ink);
 
     /** Paints lettering with the left end of its baseline at {@code origin}. */
-    default void label(Lettering lettering, Point origin, Ink ink) {
+    default void label(Lettering lettering, PagePoint origin, Ink ink) {
         fill(lettering.outline().moved(origin.x(), origin.y()), ink);
     }
 }

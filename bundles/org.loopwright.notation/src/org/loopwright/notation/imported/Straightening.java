@@ -20,7 +20,7 @@ import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.model.snapshot.Wire;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.scene.Look;
 import org.loopwright.notation.scene.Positions;
 import org.loopwright.notation.scene.Scene;
@@ -122,13 +122,14 @@ final class Straightening {
 
     /** The element in line with the far end of one of its wires or, for a take-off point, on a corner of one. */
     private static List<Element> moves(Element element, Trial trial) {
-        Point centre = Positions.centre(element);
-        Set<Point> places = new LinkedHashSet<>();
-        for (List<Point> route : routesFrom(element, trial)) {
-            Point near = route.get(0);
-            Point far = route.get(route.size() - 1);
+        PagePoint centre = Positions.centre(element);
+        Set<PagePoint> places = new LinkedHashSet<>();
+        for (List<PagePoint> route : routesFrom(element, trial)) {
+            PagePoint near = route.get(0);
+            PagePoint far = route.get(route.size() - 1);
             if (route.size() > 2 && element instanceof TakeOff) {
-                places.addAll(List.of(route.get(1), new Point(centre.x(), far.y()), new Point(far.x(), centre.y())));
+                places.addAll(
+                        List.of(route.get(1), new PagePoint(centre.x(), far.y()), new PagePoint(far.x(), centre.y())));
             } else if (route.size() > 4 && element instanceof Block) {
                 // It faced up or down, and now steps aside so that the wire turns only once.
                 places.add(centre.plus(far.x() - near.x() - Math.copySign(STUB, near.x() - centre.x()), 0));
@@ -138,7 +139,7 @@ final class Straightening {
             }
         }
         return places.stream()
-                .map(place -> new Point(
+                .map(place -> new PagePoint(
                         Positions.GRID * Math.rint(place.x() / Positions.GRID),
                         Positions.GRID * Math.rint(place.y() / Positions.GRID)))
                 .distinct()
@@ -158,10 +159,11 @@ final class Straightening {
     }
 
     /** The routes of its wires, each starting at the element. */
-    private static List<List<Point>> routesFrom(Element element, Trial trial) {
-        List<List<Point>> routes = new ArrayList<>();
+    private static List<List<PagePoint>> routesFrom(Element element, Trial trial) {
+        List<List<PagePoint>> routes = new ArrayList<>();
         for (Connection wire : trial.page().incoming(element.id())) {
-            List<Point> route = new ArrayList<>(trial.scene().link(wire.id()).route());
+            List<PagePoint> route =
+                    new ArrayList<>(trial.scene().link(wire.id()).route());
             Collections.reverse(route);
             routes.add(route);
         }
@@ -171,7 +173,7 @@ final class Straightening {
         return routes;
     }
 
-    private static boolean isFree(Element element, Point shift, Scene scene) {
+    private static boolean isFree(Element element, PagePoint shift, Scene scene) {
         Box moved =
                 scene.symbol(element.id()).extent().moved(shift.x(), shift.y()).grown(ROOM);
         return scene.symbols().stream()

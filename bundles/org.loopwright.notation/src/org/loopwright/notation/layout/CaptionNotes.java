@@ -11,7 +11,7 @@ import org.loopwright.model.snapshot.DiagramBuilder;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.model.snapshot.Note;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.routing.LabelPlacer;
 import org.loopwright.notation.scene.DrawnConnection;
 import org.loopwright.notation.scene.Look;
@@ -60,8 +60,8 @@ final class CaptionNotes {
         for (Map.Entry<Note, Element> caption : owners.entrySet()) {
             Note note = caption.getKey();
             Element owner = caption.getValue();
-            Point shift = Positions.centre(laidOut.element(owner.id())).minus(Positions.centre(owner));
-            Point centre = freePlace(note, Positions.centre(note).plus(shift), room);
+            PagePoint shift = Positions.centre(laidOut.element(owner.id())).minus(Positions.centre(owner));
+            PagePoint centre = freePlace(note, Positions.centre(note).plus(shift), room);
             Box taken = box(builder.put(note.at(Positions.stored(centre))));
             room.occupy(taken);
             top = Math.min(top, taken.y());
@@ -78,7 +78,7 @@ final class CaptionNotes {
     }
 
     /** Up and down in turn, by ever more steps of the grid. */
-    private Point freePlace(Note note, Point wish, LabelPlacer room) {
+    private PagePoint freePlace(Note note, PagePoint wish, LabelPlacer room) {
         return IntStream.rangeClosed(0, 2 * FARTHEST_STEP)
                 .mapToObj(i -> wish.plus(0, Positions.GRID * (i % 2 == 0 ? i / 2 : -(i + 1) / 2)))
                 .min(Comparator.comparingLong(
@@ -101,7 +101,7 @@ final class CaptionNotes {
     }
 
     private Box box(Element element) {
-        Point centre = Positions.centre(element);
+        PagePoint centre = Positions.centre(element);
         return spacing.extent(element.id()).moved(centre.x(), centre.y());
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.routing.BoxIndex;
 import org.loopwright.notation.scene.Positions;
 
@@ -21,7 +21,7 @@ final class NewElementPlacer {
 
     private final Diagram diagram;
     private final Clearances spacing;
-    private final Map<String, Point> centres = new HashMap<>();
+    private final Map<String, PagePoint> centres = new HashMap<>();
     private final BoxIndex<Box> taken = new BoxIndex<>();
 
     NewElementPlacer(Diagram diagram) {
@@ -40,8 +40,8 @@ final class NewElementPlacer {
             if (element.position().isPresent()) {
                 return element;
             }
-            Point wish = wish(element.id(), new Point(drawn.x(), drawn.bottom() + STEP));
-            Point centre = new Point(Positions.upToGrid(wish.x()), Positions.upToGrid(wish.y()));
+            PagePoint wish = wish(element.id(), new PagePoint(drawn.x(), drawn.bottom() + STEP));
+            PagePoint centre = new PagePoint(Positions.upToGrid(wish.x()), Positions.upToGrid(wish.y()));
             while (!taken.near(box(element.id(), centre).grown(GAP)).isEmpty()) {
                 centre = centre.plus(0, GAP);
             }
@@ -51,8 +51,8 @@ final class NewElementPlacer {
         return new Diagram(diagram.kind(), elements, diagram.connections());
     }
 
-    private Point wish(String id, Point otherwise) {
-        List<Point> wishes = Stream.concat(
+    private PagePoint wish(String id, PagePoint otherwise) {
+        List<PagePoint> wishes = Stream.concat(
                         beside(
                                 diagram.incoming(id).stream()
                                         .map(in -> in.source().element()),
@@ -63,23 +63,23 @@ final class NewElementPlacer {
                                 -STEP))
                 .toList();
         return wishes.stream()
-                .reduce(Point::plus)
+                .reduce(PagePoint::plus)
                 .map(sum -> sum.times(1.0 / wishes.size()))
                 .orElse(otherwise);
     }
 
-    private Stream<Point> beside(Stream<String> neighbours, double dx) {
+    private Stream<PagePoint> beside(Stream<String> neighbours, double dx) {
         return neighbours
                 .filter(centres::containsKey)
                 .map(id -> Objects.requireNonNull(centres.get(id)).plus(dx, 0));
     }
 
-    private void put(String id, Point centre) {
+    private void put(String id, PagePoint centre) {
         centres.put(id, centre);
         taken.add(box(id, centre), box(id, centre));
     }
 
-    private Box box(String id, Point centre) {
+    private Box box(String id, PagePoint centre) {
         return spacing.extent(id).moved(centre.x(), centre.y());
     }
 }

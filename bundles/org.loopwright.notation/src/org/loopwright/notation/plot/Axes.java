@@ -19,8 +19,8 @@ import org.loopwright.analysis.plot.Axis;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.typeset.ShapeGraphics;
 import org.loopwright.notation.typeset.Typesetter;
 
@@ -86,8 +86,8 @@ final class Axes extends ShapeGraphics {
     public void drawString(String text, float x, float y) {
         AffineTransform transform = getTransform();
         Point2D origin = transform.transform(new Point2D.Float(x, y), null);
-        marks.add(
-                new Mark.Label(Typesetter.text(text, NUMBER_SIZE), new Point(origin.getX(), origin.getY()), Ink.MUTED));
+        marks.add(new Mark.Label(
+                Typesetter.text(text, NUMBER_SIZE), new PagePoint(origin.getX(), origin.getY()), Ink.MUTED));
     }
 
     private Outline placed(Shape shape) {

@@ -3,7 +3,7 @@ package org.loopwright.notation.plot;
 import java.util.ArrayList;
 import java.util.List;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 
 /** Cuts lines to a panel by the Liang-Barsky method, so that a drawing holds only what can be seen. */
 final class Clipping {
@@ -14,13 +14,13 @@ final class Clipping {
     private Clipping() {}
 
     /** The visible pieces of a line. A point that is not finite breaks it. */
-    static List<List<Point>> pieces(List<Point> line, Box area) {
-        List<List<Point>> pieces = new ArrayList<>();
-        List<Point> piece = new ArrayList<>();
+    static List<List<PagePoint>> pieces(List<PagePoint> line, Box area) {
+        List<List<PagePoint>> pieces = new ArrayList<>();
+        List<PagePoint> piece = new ArrayList<>();
         boolean joined = false;
         for (int i = 1; i < line.size(); i++) {
-            Point a = line.get(i - 1);
-            Point b = line.get(i);
+            PagePoint a = line.get(i - 1);
+            PagePoint b = line.get(i);
             double[] part = {0, 1};
             if (!Double.isFinite(a.x() + a.y() + b.x() + b.y())
                     || !narrow(part, a.x(), b.x(), area.x(), area.right())
@@ -43,8 +43,8 @@ final class Clipping {
     }
 
     /** Rounding can leave a point far outside when the other end of its segment is astronomically far. */
-    static Point inside(Point point, Box area) {
-        return new Point(
+    static PagePoint inside(PagePoint point, Box area) {
+        return new PagePoint(
                 Math.max(area.x(), Math.min(area.right(), point.x())),
                 Math.max(area.y(), Math.min(area.bottom(), point.y())));
     }

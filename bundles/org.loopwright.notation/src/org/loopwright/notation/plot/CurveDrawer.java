@@ -9,8 +9,8 @@ import org.loopwright.analysis.plot.Region;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.routing.Polylines;
 import org.loopwright.notation.scene.Strokes;
 
@@ -25,14 +25,14 @@ final class CurveDrawer {
     private CurveDrawer() {}
 
     /** The visible pieces of a curve, in pixels. */
-    static List<List<Point>> pieces(Curve curve, PanelFrame frame) {
-        List<Point> line = new ArrayList<>();
+    static List<List<PagePoint>> pieces(Curve curve, PanelFrame frame) {
+        List<PagePoint> line = new ArrayList<>();
         for (int i = 0; i < curve.x().length; i++) {
-            Point point = frame.pixel(curve.x()[i], curve.y()[i]);
+            PagePoint point = frame.pixel(curve.x()[i], curve.y()[i]);
             if (curve.style() == Curve.Style.STAIRS && i > 0) {
                 line.add(frame.pixel(curve.x()[i], curve.y()[i - 1]));
             } else if (curve.style() == Curve.Style.STEMS) {
-                line.add(new Point(Double.NaN, Double.NaN));
+                line.add(new PagePoint(Double.NaN, Double.NaN));
                 line.add(frame.pixel(
                         curve.x()[i],
                         frame.y().logarithmic() ? frame.y().range().min() : 0));
@@ -42,17 +42,17 @@ final class CurveDrawer {
         return Clipping.pieces(line, frame.area());
     }
 
-    static List<Mark> curve(Curve curve, List<List<Point>> pieces, PanelFrame frame) {
+    static List<Mark> curve(Curve curve, List<List<PagePoint>> pieces, PanelFrame frame) {
         Pen pen = PlotStyles.pen(curve);
         List<Mark> marks = new ArrayList<>();
-        for (List<Point> piece : pieces) {
+        for (List<PagePoint> piece : pieces) {
             marks.add(new Mark.Stroke(Outline.polyline(piece), pen));
             if (curve.arrows()) {
                 addArrows(marks, piece, pen);
             }
         }
         for (int i = 0; curve.style() == Curve.Style.STEMS && i < curve.x().length; i++) {
-            Point head = frame.pixel(curve.x()[i], curve.y()[i]);
+            PagePoint head = frame.pixel(curve.x()[i], curve.y()[i]);
             if (frame.area().contains(head)) {
                 marks.add(new Mark.Fill(Outline.circle(head, STEM_HEAD), pen.ink()));
             }
@@ -65,7 +65,7 @@ final class CurveDrawer {
         Box world = frame.area().grown(FAR);
         boolean started = false;
         for (int i = 0; i < region.x().length; i++) {
-            Point point = Clipping.inside(frame.pixel(region.x()[i], region.y()[i]), world);
+            PagePoint point = Clipping.inside(frame.pixel(region.x()[i], region.y()[i]), world);
             boolean valid = !Double.isNaN(point.x() + point.y());
             if (valid && started) {
                 path.lineTo(point.x(), point.y());
@@ -79,14 +79,14 @@ final class CurveDrawer {
         return new Mark.Fill(Outline.of(visible), PlotStyles.shade(region.colour()));
     }
 
-    private static void addArrows(List<Mark> marks, List<Point> piece, Pen pen) {
+    private static void addArrows(List<Mark> marks, List<PagePoint> piece, Pen pen) {
         double length = Polylines.length(piece);
         double pitch = length / Math.max(1, Math.round(length / ARROW_PITCH));
         // Off the middle, so that the arrows of a line that is run both ways do not meet.
         double next = 0.42 * pitch;
         double travelled = 0;
         for (int i = 1; i < piece.size() && length >= SHORTEST_WITH_ARROW; i++) {
-            Point heading = piece.get(i).minus(piece.get(i - 1)).unit();
+            PagePoint heading = piece.get(i).minus(piece.get(i - 1)).unit();
             travelled += piece.get(i).distance(piece.get(i - 1));
             for (; next < travelled; next += pitch) {
                 marks.add(Strokes.arrow(piece.get(i).plus(heading.times(next - travelled + 5)), heading, pen));

@@ -18,8 +18,8 @@ import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.scene.Strokes;
 
 /** Draws the layers of one panel, and then their labels. */
@@ -62,7 +62,7 @@ final class LayerDrawer {
     }
 
     private void curve(Curve curve) {
-        List<List<Point>> pieces = CurveDrawer.pieces(curve, frame);
+        List<List<PagePoint>> pieces = CurveDrawer.pieces(curve, frame);
         marks.addAll(CurveDrawer.curve(curve, pieces, frame));
         if (curve.style() != Curve.Style.GRID) {
             pieces.forEach(labels::occupy);
@@ -79,9 +79,9 @@ final class LayerDrawer {
                     .forEach(at -> marks.add(new Mark.Fill(Outline.circle(at, SMALL_DOT), ink)));
             return;
         }
-        Map<Point, Integer> multiplicities = new LinkedHashMap<>();
+        Map<PagePoint, Integer> multiplicities = new LinkedHashMap<>();
         for (int i = 0; i < xs.length; i++) {
-            multiplicities.merge(new Point(xs[i], ys[i]), 1, Integer::sum);
+            multiplicities.merge(new PagePoint(xs[i], ys[i]), 1, Integer::sum);
         }
         multiplicities.forEach((value, count) ->
                 point(frame.pixel(value.x(), value.y()), glyph, ink, count > 1 ? "(" + count + ")" : ""));
@@ -95,7 +95,7 @@ final class LayerDrawer {
         return visible * 2 * PlotStyles.RADIUS > frame.area().width();
     }
 
-    private void point(Point at, Glyph glyph, Ink ink, String label) {
+    private void point(PagePoint at, Glyph glyph, Ink ink, String label) {
         if (frame.area().grown(1).contains(at)) {
             marks.addAll(PlotStyles.of(glyph, at, ink));
             labels.occupy(Box.around(at, PlotStyles.RADIUS, PlotStyles.RADIUS));
@@ -106,8 +106,8 @@ final class LayerDrawer {
     private void guide(Guide guide) {
         Box area = frame.area();
         double at = (guide.vertical() ? frame.x() : frame.y()).pixel(guide.position());
-        Point start = guide.vertical() ? new Point(at, area.bottom()) : new Point(area.right(), at);
-        Point end = guide.vertical() ? new Point(at, area.y()) : new Point(area.x(), at);
+        PagePoint start = guide.vertical() ? new PagePoint(at, area.bottom()) : new PagePoint(area.right(), at);
+        PagePoint end = guide.vertical() ? new PagePoint(at, area.y()) : new PagePoint(area.x(), at);
         if (area.contains(start)) {
             marks.add(Strokes.line(start, end, Pen.solid(Ink.GUIDE, 1)));
             labels.occupy(List.of(start, end));
@@ -117,11 +117,11 @@ final class LayerDrawer {
 
     private void span(Span span) {
         Pen pen = Pen.solid(Ink.HIGHLIGHT, 1.6);
-        List<Point> ends = List.of(frame.pixel(span.x1(), span.y1()), frame.pixel(span.x2(), span.y2()));
-        for (List<Point> bar : Clipping.pieces(ends, frame.area())) {
-            Point a = bar.get(0);
-            Point b = bar.get(1);
-            Point serif = b.minus(a).unit().left().times(3.5);
+        List<PagePoint> ends = List.of(frame.pixel(span.x1(), span.y1()), frame.pixel(span.x2(), span.y2()));
+        for (List<PagePoint> bar : Clipping.pieces(ends, frame.area())) {
+            PagePoint a = bar.get(0);
+            PagePoint b = bar.get(1);
+            PagePoint serif = b.minus(a).unit().left().times(3.5);
             marks.add(Strokes.line(a, b, pen));
             ends.stream()
                     .filter(frame.area()::contains)

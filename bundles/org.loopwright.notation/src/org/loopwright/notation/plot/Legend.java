@@ -18,7 +18,7 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.scene.Strokes;
 import org.loopwright.notation.typeset.Typesetter;
 
@@ -55,7 +55,7 @@ record Legend(List<Mark> marks, double height) {
             if (row == MOST_ROWS) {
                 return new Legend(marks, row * ROW);
             }
-            Point start = new Point(area.x() + x, area.y() + (row + 0.5) * ROW);
+            PagePoint start = new PagePoint(area.x() + x, area.y() + (row + 0.5) * ROW);
             marks.addAll(new Drawing(sample.getValue())
                     .moved(start.x() + SAMPLE / 2 - 2, start.y())
                     .marks());
@@ -66,10 +66,11 @@ record Legend(List<Mark> marks, double height) {
     }
 
     private static void addSample(Map<String, List<Mark>> samples, Layer layer) {
-        Point origin = new Point(0, 0);
+        PagePoint origin = new PagePoint(0, 0);
         if (layer instanceof Curve curve && curve.style() != Curve.Style.GRID) {
             samples.putIfAbsent(
-                    curve.name(), List.of(Strokes.line(new Point(-7, 0), new Point(7, 0), PlotStyles.pen(curve))));
+                    curve.name(),
+                    List.of(Strokes.line(new PagePoint(-7, 0), new PagePoint(7, 0), PlotStyles.pen(curve))));
         } else if (layer instanceof Points points && points.x().length > 0) {
             samples.putIfAbsent(points.name(), PlotStyles.of(points.glyph(), origin, Ink.curve(points.colour())));
         } else if (layer instanceof Handles handles && handles.x().length > 0) {

@@ -10,8 +10,8 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.routing.LabelPlacer;
 import org.loopwright.notation.scene.Strokes;
 import org.loopwright.notation.typeset.Typesetter;
@@ -32,12 +32,12 @@ final class PlotLabels {
     private static final double FARTHEST_WITHOUT_LEADER = 10;
 
     /** A label that waits for all lines to be drawn, and the points beside which it may stand. */
-    private record Wish(Lettering text, List<Point> near) {
-        Box box(Point centre) {
+    private record Wish(Lettering text, List<PagePoint> near) {
+        Box box(PagePoint centre) {
             return Box.around(centre, text.width(), text.height());
         }
 
-        Point nearestTo(Box box) {
+        PagePoint nearestTo(Box box) {
             return Collections.min(near, Comparator.comparingDouble(point -> distance(point, box)));
         }
     }
@@ -57,16 +57,16 @@ final class PlotLabels {
         glyphs.add(glyph);
     }
 
-    void occupy(List<Point> line) {
+    void occupy(List<PagePoint> line) {
         labels.occupy(line);
     }
 
-    void add(String text, Point... near) {
+    void add(String text, PagePoint... near) {
         wish(text, isSmall() ? FAINT_SIZE : Axes.NUMBER_SIZE, near).ifPresent(firm::add);
     }
 
     /** Adds a label that is left out if there is no room. */
-    void addFaint(String text, Point... near) {
+    void addFaint(String text, PagePoint... near) {
         wish(text, FAINT_SIZE, near).ifPresent(faint::add);
     }
 
@@ -74,7 +74,7 @@ final class PlotLabels {
         List<Mark> marks = new ArrayList<>();
         List<Box> taken = new ArrayList<>();
         for (Wish wish : firm) {
-            List<Point> places = places(wish, GAPS);
+            List<PagePoint> places = places(wish, GAPS);
             places.removeIf(place -> isSmall() && taken.stream().anyMatch(wish.box(place)::intersects));
             if (places.isEmpty()) {
                 continue;
@@ -87,7 +87,7 @@ final class PlotLabels {
             taken.add(label.bounds());
         }
         for (Wish wish : faint) {
-            List<Point> places = places(wish, FAINT_GAP);
+            List<PagePoint> places = places(wish, FAINT_GAP);
             places.removeIf(place -> labels.covered(wish.box(place)) > 0);
             if (!places.isEmpty()) {
                 marks.add(labels.place(wish.text(), Ink.MUTED, places));
@@ -100,19 +100,19 @@ final class PlotLabels {
         return area.width() * area.height() < SMALL_PANEL;
     }
 
-    private static Optional<Wish> wish(String text, double size, Point... near) {
+    private static Optional<Wish> wish(String text, double size, PagePoint... near) {
         return text.isBlank()
                 ? Optional.empty()
                 : Optional.of(new Wish(Typesetter.text(Typesetter.withMinusSigns(text), size), List.of(near)));
     }
 
-    private List<Point> places(Wish wish, double... gaps) {
+    private List<PagePoint> places(Wish wish, double... gaps) {
         Lettering text = wish.text();
         Box room = Box.around(
                 area.centre(), Math.max(0, area.width() - text.width()), Math.max(0, area.height() - text.height()));
-        List<Point> places = new ArrayList<>();
+        List<PagePoint> places = new ArrayList<>();
         for (double gap : gaps) {
-            for (Point near : wish.near()) {
+            for (PagePoint near : wish.near()) {
                 for (int[] step : AROUND) {
                     places.add(Clipping.inside(LabelPlacer.beside(near, text, step[0], step[1], gap), room));
                 }
@@ -136,16 +136,16 @@ final class PlotLabels {
     }
 
     private Optional<Mark> leader(Wish wish, Box box) {
-        Point from = wish.nearestTo(box);
+        PagePoint from = wish.nearestTo(box);
         if (distance(from, box) <= FARTHEST_WITHOUT_LEADER) {
             return Optional.empty();
         }
-        Point to = Clipping.inside(from, box.grown(1));
+        PagePoint to = Clipping.inside(from, box.grown(1));
         labels.occupy(List.of(from, to));
         return Optional.of(Strokes.line(from, to, Pen.solid(Ink.TEXT, 0.6)));
     }
 
-    private static double distance(Point point, Box box) {
+    private static double distance(PagePoint point, Box box) {
         return point.distance(Clipping.inside(point, box));
     }
 }

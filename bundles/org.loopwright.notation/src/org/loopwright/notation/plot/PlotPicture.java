@@ -13,8 +13,8 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.typeset.Typesetter;
 
 /**
@@ -57,7 +57,7 @@ public record PlotPicture(Drawing drawing, List<PanelFrame> frames) {
     }
 
     /** The number of the panel at a pixel. */
-    public Optional<Integer> panelAt(Point pixel) {
+    public Optional<Integer> panelAt(PagePoint pixel) {
         return frames.stream()
                 .filter(frame -> frame.area().contains(pixel))
                 .findFirst()
@@ -120,7 +120,7 @@ public record PlotPicture(Drawing drawing, List<PanelFrame> frames) {
         turned.quadrantRotate(-1);
         marks.add(new Mark.Fill(upright.outline().transformed(turned), Ink.TEXT));
         if (lowest) {
-            Point centre = new Point(area.centre().x(), area.bottom() + BOTTOM - CAPTION_CENTRE);
+            PagePoint centre = new PagePoint(area.centre().x(), area.bottom() + BOTTOM - CAPTION_CENTRE);
             marks.add(Mark.Label.centred(caption(plot.x().caption(), area.width()), centre, Ink.TEXT));
         }
         return marks;

@@ -7,8 +7,8 @@ import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.scene.Strokes;
 
 /** How the layers of a plot look, in the panel and in the legend alike. */
@@ -21,11 +21,11 @@ final class PlotStyles {
 
     private PlotStyles() {}
 
-    static List<Mark> of(Glyph glyph, Point at, Ink ink) {
+    static List<Mark> of(Glyph glyph, PagePoint at, Ink ink) {
         Pen pen = Pen.solid(ink, 1.7);
         return switch (glyph) {
-            case CROSS -> crossed(at, new Point(RADIUS - 0.5, RADIUS - 0.5), pen);
-            case PLUS -> crossed(at, new Point(RADIUS + 1, 0), pen);
+            case CROSS -> crossed(at, new PagePoint(RADIUS - 0.5, RADIUS - 0.5), pen);
+            case PLUS -> crossed(at, new PagePoint(RADIUS + 1, 0), pen);
             case CIRCLE -> List.of(new Mark.Stroke(Outline.circle(at, RADIUS), pen));
             case DOT -> List.of(Strokes.dot(at, ink));
             case SQUARE -> List.of(new Mark.Fill(Outline.rectangle(Box.around(at, 8, 8)), ink));
@@ -46,7 +46,7 @@ final class PlotStyles {
         return colour % 2 == 0 ? Ink.REGION : Ink.HIGHLIGHT_FILL;
     }
 
-    private static List<Mark> crossed(Point at, Point arm, Pen pen) {
+    private static List<Mark> crossed(PagePoint at, PagePoint arm, Pen pen) {
         return List.of(
                 Strokes.line(at.minus(arm), at.plus(arm), pen),
                 Strokes.line(at.minus(arm.left()), at.plus(arm.left()), pen));

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.routing.Curves.Span;
 
 /**
@@ -110,17 +110,17 @@ final class BranchBender {
     }
 
     private void layStraight(List<Span> waiting) {
-        Set<Point> ends = new HashSet<>();
+        Set<PagePoint> ends = new HashSet<>();
         waiting.forEach(branch -> ends.addAll(chord(branch)));
         List<Span> rivals =
                 branches.stream().filter(branch -> ends.contains(branch.from())).toList();
-        Set<List<Point>> all = rivals.stream().map(BranchBender::chord).collect(Collectors.toSet());
-        Set<List<Point>> taken = rivals.stream()
+        Set<List<PagePoint>> all = rivals.stream().map(BranchBender::chord).collect(Collectors.toSet());
+        Set<List<PagePoint>> taken = rivals.stream()
                 .filter(branch -> isLaid(branch) && arcOf(branch).bend() == 0)
                 .map(BranchBender::chord)
                 .collect(Collectors.toCollection(HashSet::new));
         for (Span branch : waiting) {
-            List<Point> reverse = List.of(branch.to(), branch.from());
+            List<PagePoint> reverse = List.of(branch.to(), branch.from());
             // Two branches that make a loop away from a row look best as a lens.
             boolean lens = !isLevel(branch) && all.contains(reverse);
             BranchCurve line = new BranchCurve(branch.from(), branch.to(), 0);
@@ -171,7 +171,7 @@ final class BranchBender {
         return branch.from().y() == branch.to().y();
     }
 
-    private static List<Point> chord(Span branch) {
+    private static List<PagePoint> chord(Span branch) {
         return List.of(branch.from(), branch.to());
     }
 

@@ -4,7 +4,7 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.routing.Curves.Span;
 
 /** What is on the page of a graph so far, and what it costs a branch to run there, in pixels of bend. */
@@ -17,7 +17,7 @@ final class CurveCosts {
     private static final double CROSSING = 200;
 
     /** A straight piece of a curve. */
-    private record Piece(Point from, Point to) {
+    private record Piece(PagePoint from, PagePoint to) {
 
         Box box() {
             return Box.between(from, to);
@@ -93,9 +93,9 @@ final class CurveCosts {
 
     /** The curve stops just short of the nodes, where meeting is no crossing. */
     private static List<Piece> pieces(BranchCurve arc) {
-        List<Point> points = new ArrayList<>(arc.points());
+        List<PagePoint> points = new ArrayList<>(arc.points());
         int last = points.size() - 1;
-        Point start =
+        PagePoint start =
                 points.get(0).plus(points.get(1).minus(points.get(0)).unit().times(2));
         points.set(
                 last,

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 
 /** The curves of a graph's branches, with what they were made from, so that the next routing can keep them. */
 public final class Curves {
@@ -18,13 +18,14 @@ public final class Curves {
      *
      * @param bend the user's choice, if any
      */
-    public record Span(String id, Point from, Point to, OptionalInt bend, double labelWidth, double labelHeight) {
+    public record Span(
+            String id, PagePoint from, PagePoint to, OptionalInt bend, double labelWidth, double labelHeight) {
 
         private static final double LABEL_GAP = 8;
 
         /** Where the gain stands on a curve: beyond the arrow, just clear of it. */
         public Box label(BranchCurve arc) {
-            Point outside = arc.outside();
+            PagePoint outside = arc.outside();
             double reach = (Math.abs(outside.x()) * labelWidth + Math.abs(outside.y()) * labelHeight) / 2;
             return Box.around(arc.middle().plus(outside.times(LABEL_GAP + reach)), labelWidth, labelHeight);
         }

@@ -1,8 +1,8 @@
 package org.loopwright.notation.routing;
 
 import java.util.List;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pin;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
 
 /** One end of a wire: its element and the pins that the router may choose from. */
@@ -12,16 +12,16 @@ public record End(String element, List<Choice> choices) {
     public record Choice(Pin pin, double cost) {}
 
     /** The mean of the pins, which for a junction or a take-off point is its centre. */
-    Point centre() {
-        Point sum = new Point(0, 0);
+    PagePoint centre() {
+        PagePoint sum = new PagePoint(0, 0);
         for (Choice choice : choices) {
             sum = sum.plus(choice.pin().at());
         }
-        return new Point(sum.x() / choices.size(), sum.y() / choices.size());
+        return new PagePoint(sum.x() / choices.size(), sum.y() / choices.size());
     }
 
     /** The cost of the pin at this point; nothing if there is none. */
-    double costAt(Point point) {
+    double costAt(PagePoint point) {
         for (Choice choice : choices) {
             if (choice.pin().at().equals(point)) {
                 return choice.cost();

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pin;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
 
 /**
@@ -20,17 +20,18 @@ final class FixedCorners {
     private FixedCorners() {}
 
     /** Empty if no corner can be kept; {@code legs} routes the pieces between corners. */
-    static Optional<List<Point>> route(WireCosts field, RouteRequest wire, Function<RouteRequest, List<Point>> legs) {
-        List<Point> corners = new ArrayList<>(wire.corners());
+    static Optional<List<PagePoint>> route(
+            WireCosts field, RouteRequest wire, Function<RouteRequest, List<PagePoint>> legs) {
+        List<PagePoint> corners = new ArrayList<>(wire.corners());
         Optional<Pin> source = slideFirst(corners, wire.source());
         Collections.reverse(corners);
         Optional<Pin> target = slideFirst(corners, wire.target());
         Collections.reverse(corners);
         if (source.isPresent() && target.isPresent()) {
-            List<Point> points = new ArrayList<>(corners);
+            List<PagePoint> points = new ArrayList<>(corners);
             points.add(0, source.get().at());
             points.add(target.get().at());
-            List<Point> route = Polylines.simplified(points);
+            List<PagePoint> route = Polylines.simplified(points);
             if (fits(route, source.get(), target.get()) && field.penalty(wire, route) < WireCosts.ILLEGAL) {
                 return Optional.of(route);
             }
@@ -40,8 +41,8 @@ final class FixedCorners {
     }
 
     /** The pin that the first corner is in front of, after sliding the corner if need be. */
-    private static Optional<Pin> slideFirst(List<Point> corners, End end) {
-        Point first = corners.get(0);
+    private static Optional<Pin> slideFirst(List<PagePoint> corners, End end) {
+        PagePoint first = corners.get(0);
         Optional<Pin> unmoved = end.choices().stream()
                 .map(End.Choice::pin)
                 .filter(pin -> RouteShapes.ahead(pin, first) > 0)
@@ -52,9 +53,9 @@ final class FixedCorners {
         boolean horizontal = first.x() == corners.get(1).x();
         for (End.Choice choice : end.choices()) {
             Pin pin = choice.pin();
-            Point slid = horizontal
-                    ? new Point(first.x(), pin.at().y())
-                    : new Point(pin.at().x(), first.y());
+            PagePoint slid = horizontal
+                    ? new PagePoint(first.x(), pin.at().y())
+                    : new PagePoint(pin.at().x(), first.y());
             if (pin.side().isHorizontal() == horizontal && RouteShapes.ahead(pin, slid) >= WireCosts.SOURCE_STUB) {
                 corners.set(0, slid);
                 return Optional.of(pin);
@@ -63,32 +64,32 @@ final class FixedCorners {
         return Optional.empty();
     }
 
-    private static boolean fits(List<Point> route, Pin source, Pin target) {
+    private static boolean fits(List<PagePoint> route, Pin source, Pin target) {
         return Polylines.segments(route).stream().allMatch(line -> line.width() == 0 || line.height() == 0)
                 && RouteShapes.ahead(source, route.get(1)) > 0
                 && RouteShapes.ahead(target, route.get(route.size() - 2)) > 0;
     }
 
-    private static Optional<List<Point>> byLegs(
-            WireCosts field, RouteRequest wire, List<Point> corners, Function<RouteRequest, List<Point>> legs) {
-        List<Point> points = new ArrayList<>();
+    private static Optional<List<PagePoint>> byLegs(
+            WireCosts field, RouteRequest wire, List<PagePoint> corners, Function<RouteRequest, List<PagePoint>> legs) {
+        List<PagePoint> points = new ArrayList<>();
         End from = wire.source();
         for (int i = 0; i <= corners.size(); i++) {
-            Point onward =
+            PagePoint onward =
                     i + 1 < corners.size() ? corners.get(i + 1) : wire.target().centre();
             End to = i < corners.size()
                     ? waypoint(corners.get(i), Side.of(onward.minus(corners.get(i))))
                     : wire.target();
-            List<Point> leg = legs.apply(new RouteRequest(wire.id(), from, wire.port(), to, List.of()));
+            List<PagePoint> leg = legs.apply(new RouteRequest(wire.id(), from, wire.port(), to, List.of()));
             points.addAll(leg);
             from = waypoint(leg.get(leg.size() - 1), Polylines.targetSide(leg));
         }
-        List<Point> route = Polylines.simplified(points);
+        List<PagePoint> route = Polylines.simplified(points);
         return field.penalty(wire, route) >= WireCosts.ILLEGAL ? Optional.empty() : Optional.of(route);
     }
 
     /** An end in the open, with a pin on each side but one, so that the wire does not double back there. */
-    private static End waypoint(Point at, Side barred) {
+    private static End waypoint(PagePoint at, Side barred) {
         return new End(
                 "",
                 Arrays.stream(Side.values())

@@ -13,8 +13,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pin;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
 
 /**
@@ -28,7 +28,7 @@ final class GridSearch {
     private static final Side[] SIDES = Side.values();
 
     private record Step(
-            Point at,
+            PagePoint at,
             Side heading,
             double cost,
             double estimate,
@@ -55,7 +55,7 @@ final class GridSearch {
     }
 
     /** A legal route that costs less than {@code bound}, if one is found among the first {@code states}. */
-    Optional<List<Point>> find(double bound, int states) {
+    Optional<List<PagePoint>> find(double bound, int states) {
         // While a block is dragged across another its pins are covered, and the search would only use up its states.
         if (wire.target().choices().stream().map(End.Choice::pin).anyMatch(this::isReachable)) {
             wire.source().choices().forEach(this::leave);
@@ -89,7 +89,7 @@ final class GridSearch {
                 .toArray();
     }
 
-    private static Stream<Point> stubs(End end, double shortest) {
+    private static Stream<PagePoint> stubs(End end, double shortest) {
         return end.choices().stream()
                 .flatMap(choice ->
                         Stream.of(choice.pin().out(shortest), choice.pin().out(20)));
@@ -102,7 +102,7 @@ final class GridSearch {
     private void leave(End.Choice choice) {
         Pin pin = choice.pin();
         Step start = new Step(pin.at(), pin.side(), 0, 0, false, null);
-        for (Point at = pin.out(WireCosts.SOURCE_STUB); at != null; at = neighbour(at, pin.side())) {
+        for (PagePoint at = pin.out(WireCosts.SOURCE_STUB); at != null; at = neighbour(at, pin.side())) {
             double penalty = field.penalty(wire, Box.between(pin.at(), at), 0, false);
             if (penalty >= WireCosts.ILLEGAL) {
                 return;
@@ -126,7 +126,7 @@ final class GridSearch {
     private void advance(Step step, Side heading) {
         // The first segment is never continued, as it has been offered at every length.
         boolean barred = heading == step.heading().opposite() || heading == step.heading() && numberAfter(step) == 1;
-        Point next = barred ? null : neighbour(step.at(), heading);
+        PagePoint next = barred ? null : neighbour(step.at(), heading);
         if (next == null || closed.contains(new Pin(next, heading))) {
             return;
         }
@@ -143,12 +143,12 @@ final class GridSearch {
         return previous != null && previous.previous() == null ? 1 : 2;
     }
 
-    private void push(Step from, Point at, Side heading, double added, boolean done) {
+    private void push(Step from, PagePoint at, Side heading, double added, boolean done) {
         double cost = from.cost() + added;
         open.add(new Step(at, heading, cost, done ? cost : cost + greed * remaining(at), done, from));
     }
 
-    private double remaining(Point from) {
+    private double remaining(PagePoint from) {
         double least = Double.MAX_VALUE;
         for (End.Choice choice : wire.target().choices()) {
             least = Math.min(least, Polylines.manhattan(from, choice.pin().at()) + choice.cost());
@@ -156,19 +156,19 @@ final class GridSearch {
         return least + WireCosts.BEND;
     }
 
-    private @Nullable Point neighbour(Point point, Side heading) {
+    private @Nullable PagePoint neighbour(PagePoint point, Side heading) {
         double[] lines = heading.isHorizontal() ? xs : ys;
-        Point outward = heading.outward();
+        PagePoint outward = heading.outward();
         int index = Arrays.binarySearch(lines, heading.isHorizontal() ? point.x() : point.y())
                 + (int) (outward.x() + outward.y());
         if (index < 0 || index >= lines.length) {
             return null;
         }
-        return heading.isHorizontal() ? new Point(lines[index], point.y()) : new Point(point.x(), lines[index]);
+        return heading.isHorizontal() ? new PagePoint(lines[index], point.y()) : new PagePoint(point.x(), lines[index]);
     }
 
-    private static List<Point> route(Step last) {
-        List<Point> points = new ArrayList<>();
+    private static List<PagePoint> route(Step last) {
+        List<PagePoint> points = new ArrayList<>();
         for (Step step = last; step != null; step = step.previous()) {
             points.add(step.at());
         }

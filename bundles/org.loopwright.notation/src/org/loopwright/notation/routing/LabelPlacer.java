@@ -7,7 +7,7 @@ import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 
 /** Finds room for labels among the symbols, lines and labels that are already on the page. */
 public final class LabelPlacer {
@@ -28,17 +28,17 @@ public final class LabelPlacer {
         }
     }
 
-    public void occupy(List<Point> polyline) {
+    public void occupy(List<PagePoint> polyline) {
         for (int i = 1; i < polyline.size(); i++) {
-            Point a = polyline.get(i - 1);
-            Point b = polyline.get(i);
+            PagePoint a = polyline.get(i - 1);
+            PagePoint b = polyline.get(i);
             lines.add(Box.between(a, b), new Line2D.Double(a.x(), a.y(), b.x(), b.y()));
         }
     }
 
     /** Centres the lettering on the first of these points at which it covers least. */
-    public Mark.Label place(Lettering lettering, Ink ink, List<Point> centres) {
-        Point best = centres.get(0);
+    public Mark.Label place(Lettering lettering, Ink ink, List<PagePoint> centres) {
+        PagePoint best = centres.get(0);
         long least = Long.MAX_VALUE;
         for (int i = 0; i < centres.size() && least > 0; i++) {
             long covered = covered(Box.around(centres.get(i), lettering.width(), lettering.height()));
@@ -53,7 +53,7 @@ public final class LabelPlacer {
     }
 
     /** The centre of lettering that stands {@code gap} away from a point, in a direction of -1, 0 or 1 on each axis. */
-    public static Point beside(Point point, Lettering lettering, int dx, int dy, double gap) {
+    public static PagePoint beside(PagePoint point, Lettering lettering, int dx, int dy, double gap) {
         return point.plus(dx * (gap + lettering.width() / 2), dy * (gap + lettering.height() / 2));
     }
 

@@ -1,7 +1,7 @@
 package org.loopwright.notation.routing;
 
 import java.util.List;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Side;
 
 /**
@@ -10,7 +10,7 @@ import org.loopwright.notation.drawing.Side;
  * @param port the number of the output that it leaves; wires from one output may share their first segment
  * @param corners those that the user has fixed, or none
  */
-public record RouteRequest(String id, End source, int port, End target, List<Point> corners) {
+public record RouteRequest(String id, End source, int port, End target, List<PagePoint> corners) {
 
     private static final double LEVEL = 25;
 

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pin;
-import org.loopwright.notation.drawing.Point;
 
 /**
  * Routes a wire in one of the shapes that people draw: straight, L, Z, U and S. Nearly every wire of a control diagram is
@@ -20,7 +20,7 @@ import org.loopwright.notation.drawing.Point;
 final class RouteShapes {
 
     /** A route, its whole cost, and the part of that which is penalty. */
-    record Found(List<Point> route, double cost, double penalty) {}
+    record Found(List<PagePoint> route, double cost, double penalty) {}
 
     private static final double STUB = 20;
     private static final double REACH = 60;
@@ -32,7 +32,7 @@ final class RouteShapes {
     private final List<Pin> sources = new ArrayList<>();
     private final List<Pin> targets = new ArrayList<>();
     private final List<Found> shapes = new ArrayList<>();
-    private final Set<List<Point>> offered = new HashSet<>();
+    private final Set<List<PagePoint>> offered = new HashSet<>();
 
     RouteShapes(WireCosts field, RouteRequest wire) {
         this.field = field;
@@ -40,12 +40,13 @@ final class RouteShapes {
     }
 
     /** The straight route between two pins that face each other, if there are such. */
-    static Optional<List<Point>> straight(RouteRequest wire) {
-        List<Point> best = null;
+    static Optional<List<PagePoint>> straight(RouteRequest wire) {
+        List<PagePoint> best = null;
         for (End.Choice source : wire.source().choices()) {
             for (End.Choice target : wire.target().choices()) {
                 if (faces(source.pin(), target.pin())) {
-                    List<Point> route = List.of(source.pin().at(), target.pin().at());
+                    List<PagePoint> route =
+                            List.of(source.pin().at(), target.pin().at());
                     if (best == null || WireCosts.plainCost(wire, route) < WireCosts.plainCost(wire, best)) {
                         best = route;
                     }
@@ -70,8 +71,8 @@ final class RouteShapes {
             return best;
         }
         Box area = field.surroundings(wire, REACH);
-        Point from = wire.source().centre();
-        Point to = wire.target().centre();
+        PagePoint from = wire.source().centre();
+        PagePoint to = wire.target().centre();
         double[] xs = field.channels(area, true).sorted().distinct().toArray();
         double[] ys = field.channels(area, false).sorted().distinct().toArray();
         if (ys.length > 0) {
@@ -135,11 +136,11 @@ final class RouteShapes {
     }
 
     private void addShapes(Pin source, Pin target, double[] xs, double[] ys) {
-        Point a = source.out(STUB);
-        Point b = target.out(STUB);
+        PagePoint a = source.out(STUB);
+        PagePoint b = target.out(STUB);
         boolean horizontal = source.side().isHorizontal();
         if (horizontal != target.side().isHorizontal()) {
-            offer(source, target, horizontal ? new Point(b.x(), a.y()) : new Point(a.x(), b.y()));
+            offer(source, target, horizontal ? new PagePoint(b.x(), a.y()) : new PagePoint(a.x(), b.y()));
         }
         offerAcross(source, target, middle(a.x(), b.x()), true);
         offerAcross(source, target, middle(a.y(), b.y()), false);
@@ -153,17 +154,17 @@ final class RouteShapes {
 
     /** Offers the route that runs along one vertical or horizontal line between the two stubs. */
     private void offerAcross(Pin source, Pin target, double line, boolean vertical) {
-        Point a = source.side().isHorizontal() == vertical ? source.at() : source.out(STUB);
-        Point b = target.side().isHorizontal() == vertical ? target.at() : target.out(STUB);
+        PagePoint a = source.side().isHorizontal() == vertical ? source.at() : source.out(STUB);
+        PagePoint b = target.side().isHorizontal() == vertical ? target.at() : target.out(STUB);
         if (vertical) {
-            offer(source, target, a, new Point(line, a.y()), new Point(line, b.y()), b);
+            offer(source, target, a, new PagePoint(line, a.y()), new PagePoint(line, b.y()), b);
         } else {
-            offer(source, target, a, new Point(a.x(), line), new Point(b.x(), line), b);
+            offer(source, target, a, new PagePoint(a.x(), line), new PagePoint(b.x(), line), b);
         }
     }
 
-    private void offer(Pin source, Pin target, Point... corners) {
-        List<Point> route = join(source, target, corners);
+    private void offer(Pin source, Pin target, PagePoint... corners) {
+        List<PagePoint> route = join(source, target, corners);
         if (route.size() > 2
                 && ahead(source, route.get(1)) >= WireCosts.SOURCE_STUB
                 && ahead(target, route.get(route.size() - 2)) >= WireCosts.TARGET_STUB) {
@@ -171,22 +172,22 @@ final class RouteShapes {
         }
     }
 
-    private void add(List<Point> route) {
+    private void add(List<PagePoint> route) {
         if (offered.add(route)) {
             shapes.add(new Found(route, WireCosts.plainCost(wire, route), 0));
         }
     }
 
-    private List<Point> lastResort() {
+    private List<PagePoint> lastResort() {
         Pin source = wire.source().choices().get(0).pin();
         Pin target = wire.target().choices().get(0).pin();
-        Point a = source.out(STUB);
-        Point b = target.out(STUB);
-        return join(source, target, a, new Point(a.x(), b.y()), b);
+        PagePoint a = source.out(STUB);
+        PagePoint b = target.out(STUB);
+        return join(source, target, a, new PagePoint(a.x(), b.y()), b);
     }
 
-    private static List<Point> join(Pin source, Pin target, Point... corners) {
-        List<Point> route = new ArrayList<>(corners.length + 2);
+    private static List<PagePoint> join(Pin source, Pin target, PagePoint... corners) {
+        List<PagePoint> route = new ArrayList<>(corners.length + 2);
         route.add(source.at());
         route.addAll(List.of(corners));
         route.add(target.at());
@@ -204,9 +205,9 @@ final class RouteShapes {
     }
 
     /** How far a point lies straight ahead of a pin; negative if it lies anywhere else. */
-    static double ahead(Pin pin, Point point) {
-        Point offset = point.minus(pin.at());
-        Point outward = pin.side().outward();
+    static double ahead(Pin pin, PagePoint point) {
+        PagePoint offset = point.minus(pin.at());
+        PagePoint outward = pin.side().outward();
         return offset.dot(outward.left()) == 0 ? offset.dot(outward) : -1;
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 
 /** The routes of a page's wires, with what they were made from, so that the next routing can keep them. */
 public final class RoutedWires {
@@ -37,7 +37,7 @@ public final class RoutedWires {
     }
 
     /** The ends and corners of a wire that was asked for. */
-    public List<Point> of(String id) {
+    public List<PagePoint> of(String id) {
         return Objects.requireNonNull(routes.get(id), id).points();
     }
 

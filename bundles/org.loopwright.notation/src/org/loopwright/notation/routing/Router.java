@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 
 /**
  * Routes wires one at a time, each at the least cost given those before it: first the ones the user has shaped, then
@@ -135,7 +135,7 @@ final class Router {
         }
     }
 
-    private List<Point> search(RouteRequest wire) {
+    private List<PagePoint> search(RouteRequest wire) {
         if (wire.returnsOnOneLevel()) {
             // Feedback belongs below, however far that is, unless it would cross something there.
             RouteShapes.Found below = new RouteShapes(field, wire.fromBelow()).best();
@@ -149,7 +149,7 @@ final class Router {
             return shape.route();
         }
         GridSearch search = new GridSearch(field, wire, illegal ? REPAIR_GREED : POLISH_GREED);
-        Optional<List<Point>> found = search.find(shape.cost(), illegal ? STATES_PER_REPAIR : STATES_PER_POLISH);
+        Optional<List<PagePoint>> found = search.find(shape.cost(), illegal ? STATES_PER_REPAIR : STATES_PER_POLISH);
         repairStates -= search.statesSeen();
         polishStates -= search.statesSeen();
         return found.orElse(shape.route());
@@ -180,7 +180,7 @@ final class Router {
                 .sum();
     }
 
-    private List<Point> routeOf(RouteRequest wire) {
+    private List<PagePoint> routeOf(RouteRequest wire) {
         return Objects.requireNonNull(routes.get(wire.id())).points();
     }
 

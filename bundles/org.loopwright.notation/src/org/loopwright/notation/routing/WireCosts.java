@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pin;
-import org.loopwright.notation.drawing.Point;
 
 /**
  * What is on the page so far, and what it costs a wire to run there. Costs are in pixels of wire: a crossing is worth a
@@ -45,13 +45,13 @@ final class WireCosts {
         all.forEach(obstacle -> obstacles.add(obstacle.box(), obstacle));
     }
 
-    void lay(RouteRequest wire, List<Point> route) {
+    void lay(RouteRequest wire, List<PagePoint> route) {
         for (Segment segment : segments(wire, route)) {
             segments.add(segment.box(), segment);
         }
     }
 
-    void lift(RouteRequest wire, List<Point> route) {
+    void lift(RouteRequest wire, List<PagePoint> route) {
         segments(wire, route).forEach(segment -> segments.remove(segment.box(), segment));
     }
 
@@ -65,12 +65,12 @@ final class WireCosts {
     }
 
     /** The whole cost of a route: length, bends, the pins it takes and its {@link #penalty}. */
-    double cost(RouteRequest wire, List<Point> route) {
+    double cost(RouteRequest wire, List<PagePoint> route) {
         return plainCost(wire, route) + penalty(wire, route);
     }
 
     /** The cost of a route on an empty page. */
-    static double plainCost(RouteRequest wire, List<Point> route) {
+    static double plainCost(RouteRequest wire, List<PagePoint> route) {
         return Polylines.length(route)
                 + BEND * (route.size() - 2)
                 + wire.source().costAt(route.get(0))
@@ -78,12 +78,12 @@ final class WireCosts {
     }
 
     /** What a route pays for all that it crosses, covers or crowds. */
-    double penalty(RouteRequest wire, List<Point> route) {
+    double penalty(RouteRequest wire, List<PagePoint> route) {
         return penalty(wire, route, Double.MAX_VALUE);
     }
 
     /** The penalty of a route, counted only until it is known to reach a bound. */
-    double penalty(RouteRequest wire, List<Point> route, double bound) {
+    double penalty(RouteRequest wire, List<PagePoint> route, double bound) {
         double penalty = 0;
         for (int i = 1; i < route.size() && penalty < bound; i++) {
             penalty += penalty(wire, Box.between(route.get(i - 1), route.get(i)), i - 1, i == route.size() - 1);
@@ -106,7 +106,7 @@ final class WireCosts {
     }
 
     /** Whether a route runs through a symbol. */
-    boolean blocks(RouteRequest wire, List<Point> route) {
+    boolean blocks(RouteRequest wire, List<PagePoint> route) {
         for (int i = 1; i < route.size(); i++) {
             if (symbolPenalty(wire, Box.between(route.get(i - 1), route.get(i)), i == 1, i == route.size() - 1)
                     >= ILLEGAL) {
@@ -116,12 +116,12 @@ final class WireCosts {
         return false;
     }
 
-    boolean isFree(Point point) {
+    boolean isFree(PagePoint point) {
         return obstacles.near(Box.around(point, 2 * CLEARANCE, 2 * CLEARANCE)).isEmpty();
     }
 
     /** The wires that a route crosses or comes close to. */
-    List<RouteRequest> neighbours(List<Point> route) {
+    List<RouteRequest> neighbours(List<PagePoint> route) {
         return Polylines.segments(route).stream()
                 .flatMap(line -> segments.near(line.grown(2 * WIRE_COMFORT)).stream())
                 .map(Segment::wire)
@@ -211,7 +211,7 @@ final class WireCosts {
                 : Math.min(line.bottom(), box.bottom()) - Math.max(line.y(), box.y());
     }
 
-    private static List<Segment> segments(RouteRequest wire, List<Point> route) {
+    private static List<Segment> segments(RouteRequest wire, List<PagePoint> route) {
         List<Segment> all = new ArrayList<>(route.size());
         for (int i = 1; i < route.size(); i++) {
             all.add(new Segment(wire, Box.between(route.get(i - 1), route.get(i)), i - 1));

@@ -16,9 +16,9 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
 import org.loopwright.notation.drawing.Pin;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
 import org.loopwright.notation.typeset.Typesetter;
 
@@ -61,7 +61,7 @@ final class BlockSymbols {
         Box content = inside.bounds();
         Box body = body(block, content.width(), content.height());
         List<Mark> marks = frame(Outline.rectangle(body), wrong ? Ink.ERROR_FILL : Ink.BLOCK, pen, lit);
-        Point shift = body.centre().minus(content.centre());
+        PagePoint shift = body.centre().minus(content.centre());
         marks.addAll(inside.moved(shift.x(), shift.y()).marks());
         Symbol symbol = withPins(block, block.flipped(), body, marks);
         return (block.isForeign() ? named : both && !nameInside) ? captioned(symbol, block.name()) : symbol;
@@ -70,10 +70,10 @@ final class BlockSymbols {
     /** A switch without a frame, with the sample time under it. */
     private static Symbol sampler(Block block, Look look, boolean lit) {
         Box body = body(block, 0, 0);
-        Point centre = body.centre();
-        Point heading = new Point(block.flipped() ? -1 : 1, 0);
-        Point gap = heading.times(SamplerSymbols.HALF_GAP);
-        Point half = heading.times(body.width() / 2);
+        PagePoint centre = body.centre();
+        PagePoint heading = new PagePoint(block.flipped() ? -1 : 1, 0);
+        PagePoint gap = heading.times(SamplerSymbols.HALF_GAP);
+        PagePoint half = heading.times(body.width() / 2);
         List<Mark> marks = new ArrayList<>(SamplerSymbols.lever(centre, heading, Strokes.pen(lit)));
         marks.add(Strokes.line(centre.minus(half), centre.minus(gap), Strokes.pen(lit)));
         marks.add(Strokes.line(centre.plus(gap), centre.plus(half), Strokes.pen(lit, true)));
@@ -115,11 +115,11 @@ final class BlockSymbols {
         double fitted = Math.max(note.width() > 0 ? note.width() : LEAST_WIDTH, text.width() + 2 * NOTE_PADDING);
         Box body = Box.around(Positions.centre(note), roundUp(fitted, 2), roundUp(text.height() + 2 * NOTE_PADDING, 2));
         Outline sheet = Outline.polygon(
-                new Point(body.x(), body.y()),
-                new Point(body.right() - FOLD, body.y()),
-                new Point(body.right(), body.y() + FOLD),
-                new Point(body.right(), body.bottom()),
-                new Point(body.x(), body.bottom()));
+                new PagePoint(body.x(), body.y()),
+                new PagePoint(body.right() - FOLD, body.y()),
+                new PagePoint(body.right(), body.y() + FOLD),
+                new PagePoint(body.right(), body.bottom()),
+                new PagePoint(body.x(), body.bottom()));
         List<Mark> marks = frame(sheet, Ink.NOTE, lit ? Strokes.pen(true) : Pen.solid(Ink.NOTE_EDGE, 1), lit);
         marks.add(Mark.Label.at(text, body.x() + NOTE_PADDING, body.y() + NOTE_PADDING, Ink.TEXT));
         return withPins(note, false, body, marks);
@@ -156,7 +156,7 @@ final class BlockSymbols {
     private static List<Pin> pins(Box body, Side side, int count) {
         double x = side == Side.LEFT ? body.x() : body.right();
         return IntStream.range(0, count)
-                .mapToObj(i -> new Pin(new Point(x, body.centre().y() + Symbols.pinOffset(i, count)), side))
+                .mapToObj(i -> new Pin(new PagePoint(x, body.centre().y() + Symbols.pinOffset(i, count)), side))
                 .toList();
     }
 

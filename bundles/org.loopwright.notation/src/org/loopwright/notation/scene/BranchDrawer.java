@@ -12,8 +12,8 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.routing.BranchCurve;
 import org.loopwright.notation.routing.Curves;
 import org.loopwright.notation.routing.LabelPlacer;
@@ -86,7 +86,7 @@ final class BranchDrawer {
         }
         labels.occupy(Box.around(link.middle(), 8, 8));
         labels.occupy(link.label());
-        Point start = link.route().get(0);
+        PagePoint start = link.route().get(0);
         if (start.equals(link.route().get(link.route().size() - 1))) {
             // A name inside a self-loop would be read as its gain.
             labels.occupy(List.of(start, link.middle()));
@@ -96,7 +96,7 @@ final class BranchDrawer {
     private DrawnConnection draw(Branch branch, BranchCurve arc) {
         boolean lit = look.highlighted().contains(branch.id());
         Pen pen = Strokes.pen(lit, sampled.contains(branch.id()));
-        Point tip = arc.middle().plus(arc.heading().times(Strokes.ARROW_LENGTH * 0.6));
+        PagePoint tip = arc.middle().plus(arc.heading().times(Strokes.ARROW_LENGTH * 0.6));
         List<Mark> marks =
                 new ArrayList<>(List.of(new Mark.Stroke(arc.outline(), pen), Strokes.arrow(tip, arc.heading(), pen)));
         if (SamplerSymbols.isSwitch(branch)) {
@@ -111,17 +111,17 @@ final class BranchDrawer {
 
     /** The curve is cut open at its middle, and the arrow stands on the half that carries the samples. */
     private static List<Mark> withSwitch(BranchCurve arc, Pen before, boolean lit) {
-        Point gap = arc.heading().times(SamplerSymbols.HALF_GAP);
-        List<Point> points = arc.points();
-        List<Point> first = new ArrayList<>(points.subList(0, points.size() / 2));
-        List<Point> second = new ArrayList<>(points.subList(points.size() / 2, points.size()));
-        for (List<Point> half : List.of(first, second)) {
+        PagePoint gap = arc.heading().times(SamplerSymbols.HALF_GAP);
+        List<PagePoint> points = arc.points();
+        List<PagePoint> first = new ArrayList<>(points.subList(0, points.size() / 2));
+        List<PagePoint> second = new ArrayList<>(points.subList(points.size() / 2, points.size()));
+        for (List<PagePoint> half : List.of(first, second)) {
             half.removeIf(point -> point.distance(arc.middle()) <= SamplerSymbols.HALF_GAP);
         }
         first.add(arc.middle().minus(gap));
         second.add(0, arc.middle().plus(gap));
-        Point from = second.get((second.size() - 1) / 2);
-        Point to = second.get(Math.min(second.size() - 1, (second.size() + 1) / 2));
+        PagePoint from = second.get((second.size() - 1) / 2);
+        PagePoint to = second.get(Math.min(second.size() - 1, (second.size() + 1) / 2));
         List<Mark> marks = new ArrayList<>(List.of(
                 new Mark.Stroke(Outline.polyline(first), before),
                 new Mark.Stroke(Outline.polyline(second), Strokes.pen(lit, true)),
@@ -133,9 +133,9 @@ final class BranchDrawer {
     private Mark.Label gain(String id, Curves curves, LabelPlacer labels) {
         Branch branch = (Branch) diagram.connection(id);
         BranchCurve arc = curves.of(id);
-        Point outside = curves.span(id).label(arc).centre();
-        Point inside = arc.middle().minus(outside.minus(arc.middle()));
-        List<Point> places = new ArrayList<>();
+        PagePoint outside = curves.span(id).label(arc).centre();
+        PagePoint inside = arc.middle().minus(outside.minus(arc.middle()));
+        List<PagePoint> places = new ArrayList<>();
         if (SamplerSymbols.isSwitch(branch)) {
             // The lever stands above the line.
             places.add(outside.y() > inside.y() ? outside : inside);

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Mark;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 
 /**
  * A wire or a branch as it is drawn, in page coordinates.
@@ -17,7 +17,7 @@ import org.loopwright.notation.drawing.Point;
  * @param sign where the sign stands, if the wire ends at a summing junction
  */
 public record DrawnConnection(
-        String id, List<Point> route, Point middle, Optional<Box> label, Optional<Box> sign, Drawing drawing) {
+        String id, List<PagePoint> route, PagePoint middle, Optional<Box> label, Optional<Box> sign, Drawing drawing) {
 
     /** A box that holds all that is painted. */
     public Box bounds() {

@@ -14,8 +14,8 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
 import org.loopwright.notation.typeset.Typesetter;
 
@@ -42,9 +42,9 @@ public final class Icons {
         if (!(gain instanceof Expression.Call call) || !Functions.isNonlinear(call.function())) {
             return Optional.empty();
         }
-        List<Point> curve = fitted(trace(NonlinearType.of(call).sketch(call)));
+        List<PagePoint> curve = fitted(trace(NonlinearType.of(call).sketch(call)));
         List<Mark> marks = new ArrayList<>();
-        for (Point arm :
+        for (PagePoint arm :
                 List.of(Side.RIGHT.outward().times(20), Side.TOP.outward().times(15))) {
             marks.add(Strokes.line(arm.times(-1), arm, Pen.solid(Ink.GUIDE, 0.7)));
         }
@@ -59,19 +59,19 @@ public final class Icons {
     }
 
     /** Inputs and outputs from left to right, once round each loop of hysteresis. */
-    private static List<Point> trace(Characteristic characteristic) {
+    private static List<PagePoint> trace(Characteristic characteristic) {
         double reach = REACH * characteristic.scale();
         if (!(characteristic instanceof Characteristic.Pieces straight)) {
             double inner = reach - 2 * characteristic.scale();
             return List.of(
-                    new Point(-reach, -1),
-                    new Point(-inner, -1),
-                    new Point(reach, 1),
-                    new Point(inner, 1),
-                    new Point(-reach, -1));
+                    new PagePoint(-reach, -1),
+                    new PagePoint(-inner, -1),
+                    new PagePoint(reach, 1),
+                    new PagePoint(inner, 1),
+                    new PagePoint(-reach, -1));
         }
         List<Piece> pieces = straight.pieces();
-        List<Point> points = new ArrayList<>(List.of(on(pieces.get(0), -reach)));
+        List<PagePoint> points = new ArrayList<>(List.of(on(pieces.get(0), -reach)));
         for (int i = 1; i < pieces.size(); i++) {
             Piece left = pieces.get(i - 1);
             Piece right = pieces.get(i);
@@ -84,17 +84,17 @@ public final class Icons {
         return points;
     }
 
-    private static Point on(Piece piece, double input) {
-        return new Point(input, piece.output(input));
+    private static PagePoint on(Piece piece, double input) {
+        return new PagePoint(input, piece.output(input));
     }
 
-    private static List<Point> fitted(List<Point> points) {
+    private static List<PagePoint> fitted(List<PagePoint> points) {
         double width =
                 points.stream().mapToDouble(point -> Math.abs(point.x())).max().orElseThrow();
         double height =
                 points.stream().mapToDouble(point -> Math.abs(point.y())).max().orElseThrow();
         return points.stream()
-                .map(point -> new Point(HALF_WIDTH * point.x() / width, -HALF_HEIGHT * point.y() / height))
+                .map(point -> new PagePoint(HALF_WIDTH * point.x() / width, -HALF_HEIGHT * point.y() / height))
                 .toList();
     }
 }

@@ -1,7 +1,7 @@
 package org.loopwright.notation.scene;
 
 import org.loopwright.model.snapshot.Element;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 
 /** Converts between the whole pixels that the model stores and the points of a drawing, and fits them to the grid. */
 public final class Positions {
@@ -22,15 +22,15 @@ public final class Positions {
     }
 
     /** The centre of an element, or the origin if it has none yet. */
-    public static Point centre(Element element) {
-        return element.position().map(Positions::drawn).orElse(new Point(0, 0));
+    public static PagePoint centre(Element element) {
+        return element.position().map(Positions::drawn).orElse(new PagePoint(0, 0));
     }
 
-    public static Point drawn(org.loopwright.model.snapshot.Point point) {
-        return new Point(point.x(), point.y());
+    public static PagePoint drawn(org.loopwright.model.snapshot.Point point) {
+        return new PagePoint(point.x(), point.y());
     }
 
-    public static org.loopwright.model.snapshot.Point stored(Point point) {
+    public static org.loopwright.model.snapshot.Point stored(PagePoint point) {
         return new org.loopwright.model.snapshot.Point((int) Math.round(point.x()), (int) Math.round(point.y()));
     }
 }

@@ -16,8 +16,8 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.typeset.Typesetter;
 
 /** The textbook's switch for a sampler, and the waveforms that stand in holds. */
@@ -43,10 +43,10 @@ public final class SamplerSymbols {
     }
 
     /** The two contacts and the open lever, which is hinged on the side that the signal comes from. */
-    public static List<Mark> lever(Point middle, Point heading, Pen pen) {
-        Point hinge = middle.minus(heading.times(HALF_GAP));
-        Point contact = middle.plus(heading.times(HALF_GAP));
-        Point up = heading.left().times(heading.left().y() > 0 ? -LIFT : LIFT);
+    public static List<Mark> lever(PagePoint middle, PagePoint heading, Pen pen) {
+        PagePoint hinge = middle.minus(heading.times(HALF_GAP));
+        PagePoint contact = middle.plus(heading.times(HALF_GAP));
+        PagePoint up = heading.left().times(heading.left().y() > 0 ? -LIFT : LIFT);
         return List.of(
                 Strokes.line(hinge, contact.plus(up).minus(heading.times(2)), pen),
                 new Mark.Fill(Outline.circle(hinge, CONTACT_RADIUS), pen.ink()),
@@ -71,11 +71,11 @@ public final class SamplerSymbols {
     public static Outline waveform(Hold hold) {
         double[] samples = {7, -1, -6, -3};
         double step = 8;
-        List<Point> points = new ArrayList<>();
+        List<PagePoint> points = new ArrayList<>();
         for (int k = 0; k < samples.length; k++) {
             double slope = hold == Hold.FIRST_ORDER ? samples[k] - (k == 0 ? samples[0] + 3 : samples[k - 1]) : 0;
-            points.add(new Point((k - 2) * step, samples[k]));
-            points.add(new Point((k - 1) * step, samples[k] + slope));
+            points.add(new PagePoint((k - 2) * step, samples[k]));
+            points.add(new PagePoint((k - 1) * step, samples[k] + slope));
         }
         return Outline.polyline(points);
     }

@@ -17,7 +17,7 @@ import org.loopwright.model.snapshot.Document;
 import org.loopwright.model.snapshot.Element;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Drawing;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.routing.Curves;
 import org.loopwright.notation.routing.LabelPlacer;
 import org.loopwright.notation.routing.Obstacle;
@@ -126,7 +126,7 @@ public final class Scene {
     public List<String> linksMeeting(Box area) {
         List<String> ids = new ArrayList<>();
         for (DrawnConnection link : links.values()) {
-            List<Point> route = link.route();
+            List<PagePoint> route = link.route();
             for (int i = 1; i < route.size(); i++) {
                 if (Box.between(route.get(i - 1), route.get(i)).intersects(area)) {
                     ids.add(link.id());

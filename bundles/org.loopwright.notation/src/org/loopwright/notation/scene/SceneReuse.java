@@ -10,7 +10,7 @@ import org.loopwright.model.snapshot.Connection;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Item;
 import org.loopwright.notation.drawing.Box;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.routing.BoxIndex;
 import org.loopwright.notation.routing.Polylines;
 
@@ -62,7 +62,7 @@ final class SceneReuse {
     }
 
     /** Notes the new line of a connection that no longer runs where it did. */
-    void rerouted(Connection connection, List<Point> line) {
+    void rerouted(Connection connection, List<PagePoint> line) {
         if (any) {
             drop(connection);
             Polylines.segments(line).forEach(this::mark);

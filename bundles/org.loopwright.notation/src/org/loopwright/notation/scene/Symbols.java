@@ -23,8 +23,8 @@ import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
 import org.loopwright.notation.routing.LabelPlacer;
 import org.loopwright.notation.routing.Polylines;
@@ -62,7 +62,7 @@ public final class Symbols {
     /** The symbol as far as it does not depend on the wires' routes: enough to know its size. */
     public Symbol of(Element element) {
         boolean lit = look.highlighted().contains(element.id());
-        Point centre = Positions.centre(element);
+        PagePoint centre = Positions.centre(element);
         if (element instanceof Block block) {
             return BlockSymbols.block(block, look, lit);
         } else if (element instanceof Subsystem subsystem) {
@@ -124,9 +124,9 @@ public final class Symbols {
             return symbol;
         }
         Lettering name = Inscriptions.name(element.name());
-        Point centre = symbol.body().centre();
+        PagePoint centre = symbol.body().centre();
         double radius = symbol.body().width() / 2;
-        List<Point> places = new ArrayList<>();
+        List<PagePoint> places = new ArrayList<>();
         if (element instanceof Node node && node.role() != Node.Role.MIXED) {
             places.add(LabelPlacer.beside(centre, name, node.role() == Node.Role.INPUT ? -1 : 1, 0, radius + 6));
         }
@@ -196,7 +196,7 @@ public final class Symbols {
         return new Symbol(symbol.id(), symbol.body(), symbol.caption(), symbol.inputs(), symbol.outputs(), drawing);
     }
 
-    private static List<Mark> looseEnd(Point from, Point to) {
+    private static List<Mark> looseEnd(PagePoint from, PagePoint to) {
         Pen pen = Pen.solid(Ink.GUIDE, 1.2);
         return List.of(
                 Strokes.line(from, from.towards(to, 0.5), pen),

@@ -14,7 +14,7 @@ import org.loopwright.model.snapshot.Port;
 import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 
 /**
  * The pictures between two scenes of one page, such as before and after a step of a reduction. What both have in the same
@@ -28,8 +28,8 @@ public final class Transition {
 
     private final Scene from;
     private final Scene to;
-    private final List<Point> sources = new ArrayList<>();
-    private final List<Point> sinks = new ArrayList<>();
+    private final List<PagePoint> sources = new ArrayList<>();
+    private final List<PagePoint> sinks = new ArrayList<>();
 
     public Transition(Scene from, Scene to) {
         this.from = from;
@@ -99,23 +99,23 @@ public final class Transition {
     }
 
     /** Where the centre of an element of either scene is. */
-    private Point place(String id, double share) {
-        Optional<Point> start = centre(from, id);
-        Optional<Point> end = centre(to, id);
-        Point known = start.or(() -> end).orElseThrow();
+    private PagePoint place(String id, double share) {
+        Optional<PagePoint> start = centre(from, id);
+        Optional<PagePoint> end = centre(to, id);
+        PagePoint known = start.or(() -> end).orElseThrow();
         return start.or(() -> nearest(sources, known))
                 .orElse(known)
                 .towards(end.or(() -> nearest(sinks, known)).orElse(known), share);
     }
 
-    private static Optional<Point> centre(Scene scene, String id) {
+    private static Optional<PagePoint> centre(Scene scene, String id) {
         return scene.diagram()
                 .find(id)
                 .filter(Element.class::isInstance)
                 .map(any -> scene.symbol(id).body().centre());
     }
 
-    private Point travel(Port end) {
+    private PagePoint travel(Port end) {
         return place(end.element(), 1).minus(place(end.element(), 0));
     }
 
@@ -137,14 +137,14 @@ public final class Transition {
     }
 
     /** A line whose ends have been shifted. A corner that is level with an end, or above or below it, stays so. */
-    private static List<Point> carried(List<Point> line, Point atSource, Point atTarget) {
+    private static List<PagePoint> carried(List<PagePoint> line, PagePoint atSource, PagePoint atTarget) {
         double[] shares = shares(line);
-        Point first = line.get(0);
-        Point last = line.get(line.size() - 1);
-        List<Point> carried = new ArrayList<>();
+        PagePoint first = line.get(0);
+        PagePoint last = line.get(line.size() - 1);
+        List<PagePoint> carried = new ArrayList<>();
         for (int i = 0; i < line.size(); i++) {
-            Point point = line.get(i);
-            Point shift = atSource.towards(atTarget, shares[i]);
+            PagePoint point = line.get(i);
+            PagePoint shift = atSource.towards(atTarget, shares[i]);
             boolean corner = 0 < i && i < line.size() - 1;
             carried.add(
                     !corner
@@ -161,8 +161,8 @@ public final class Transition {
     }
 
     /** Pairs the points that lie equally far along the two lines, at every corner of either. */
-    private static Drawing line(List<Point> start, List<Point> end, double share) {
-        List<Point> points = start.size() == end.size()
+    private static Drawing line(List<PagePoint> start, List<PagePoint> end, double share) {
+        List<PagePoint> points = start.size() == end.size()
                 ? IntStream.range(0, start.size())
                         .mapToObj(i -> start.get(i).towards(end.get(i), share))
                         .toList()
@@ -175,7 +175,7 @@ public final class Transition {
     }
 
     /** How far along a line each of its points lies, from 0 to 1. */
-    private static double[] shares(List<Point> line) {
+    private static double[] shares(List<PagePoint> line) {
         double[] lengths = new double[line.size()];
         for (int i = 1; i < lengths.length; i++) {
             lengths[i] = lengths[i - 1] + line.get(i).distance(line.get(i - 1));
@@ -186,7 +186,7 @@ public final class Transition {
                 .toArray();
     }
 
-    private static Point pointAt(List<Point> line, double along) {
+    private static PagePoint pointAt(List<PagePoint> line, double along) {
         double[] shares = shares(line);
         for (int i = 1; i < shares.length; i++) {
             if (along < shares[i]) {
@@ -196,12 +196,12 @@ public final class Transition {
         return line.get(line.size() - 1);
     }
 
-    private static Drawing centred(Symbol symbol, Point centre) {
-        Point shift = centre.minus(symbol.body().centre());
+    private static Drawing centred(Symbol symbol, PagePoint centre) {
+        PagePoint shift = centre.minus(symbol.body().centre());
         return shift.length() == 0 ? symbol.drawing() : symbol.drawing().moved(shift.x(), shift.y());
     }
 
-    private static Optional<Point> nearest(List<Point> places, Point point) {
+    private static Optional<PagePoint> nearest(List<PagePoint> places, PagePoint point) {
         return places.stream().min(Comparator.comparingDouble(point::distance));
     }
 }

@@ -20,8 +20,8 @@ import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
 import org.loopwright.notation.drawing.Outline;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pen;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.routing.LabelPlacer;
 import org.loopwright.notation.routing.Obstacle;
 import org.loopwright.notation.routing.Polylines;
@@ -112,16 +112,16 @@ final class WireDrawer {
                 wire.route().stream().map(Positions::drawn).toList());
     }
 
-    private DrawnConnection draw(Wire wire, List<Point> route, Trunks trunks) {
+    private DrawnConnection draw(Wire wire, List<PagePoint> route, Trunks trunks) {
         boolean lit = look.highlighted().contains(wire.id());
         double trunk = trunks.beyondFirstCorner(route);
         Pen pen = Strokes.pen(lit, sampled.contains(wire.id()));
         Element target = diagram.element(wire.target().element());
         int last = route.size() - 1;
-        Point tip = route.get(last);
-        Point heading = tip.minus(route.get(last - 1)).unit();
+        PagePoint tip = route.get(last);
+        PagePoint heading = tip.minus(route.get(last - 1)).unit();
         List<Mark> marks = new ArrayList<>();
-        List<Point> shaft = new ArrayList<>(route);
+        List<PagePoint> shaft = new ArrayList<>(route);
         if (endsInArrow(target)) {
             double inside = Math.min(Strokes.ARROW_LENGTH - 2, tip.distance(route.get(last - 1)));
             shaft.set(last, tip.minus(heading.times(inside)));
@@ -135,14 +135,14 @@ final class WireDrawer {
         marks.add(0, new Mark.Stroke(Outline.polyline(trunk > 0 && !lit ? shaft.subList(1, last + 1) : shaft), pen));
         Optional<Box> sign = Optional.empty();
         if (target instanceof Junction) {
-            Point centre = signCentre(symbol(target.id()).body(), tip, heading);
+            PagePoint centre = signCentre(symbol(target.id()).body(), tip, heading);
             double arm = isLarge(symbol(target.id()).body()) ? SMALL_SIGN_ARM : SIGN_ARM;
             marks.addAll(sign(centre, arm, wire.negative(), Pen.solid(pen.ink(), 1.2)));
             sign = Optional.of(Box.around(centre, 2 * SIGN_ARM + 4, 2 * SIGN_ARM + 4));
         }
         Box longest = longestFirst(route).get(0);
         if (wire.id().equals(look.loopBreak())) {
-            marks.addAll(Strokes.cut(longest.centre(), new Point(longest.width(), longest.height()).unit()));
+            marks.addAll(Strokes.cut(longest.centre(), new PagePoint(longest.width(), longest.height()).unit()));
         }
         return new DrawnConnection(wire.id(), route, longest.centre(), Optional.empty(), sign, new Drawing(marks));
     }
@@ -153,7 +153,7 @@ final class WireDrawer {
     }
 
     /** Left of its arrow, so that each side has its own corner; inside a large junction, where arrows are close. */
-    private static Point signCentre(Box junction, Point tip, Point heading) {
+    private static PagePoint signCentre(Box junction, PagePoint tip, PagePoint heading) {
         return isLarge(junction)
                 ? tip.plus(junction.centre().minus(tip).unit().times(6))
                 : tip.minus(heading.times(8)).plus(heading.left().times(11));
@@ -163,20 +163,20 @@ final class WireDrawer {
         return junction.width() > 2 * WireEnds.SMALL_JUNCTION;
     }
 
-    private static List<Mark> sign(Point centre, double arm, boolean negative, Pen pen) {
+    private static List<Mark> sign(PagePoint centre, double arm, boolean negative, Pen pen) {
         Mark bar = Strokes.line(centre.plus(-arm, 0), centre.plus(arm, 0), pen);
         return negative ? List.of(bar) : List.of(bar, Strokes.line(centre.plus(0, -arm), centre.plus(0, arm), pen));
     }
 
     private DrawnConnection named(DrawnConnection link, String name, LabelPlacer labels) {
         Lettering lettering = Inscriptions.name(name);
-        List<Point> places = new ArrayList<>();
+        List<PagePoint> places = new ArrayList<>();
         for (double gap : new double[] {LABEL_GAP, 3 * LABEL_GAP}) {
             for (Box segment : longestFirst(link.route())) {
                 boolean horizontal = segment.height() == 0;
                 for (int side = -1; side <= 1; side += 2) {
                     for (double along : new double[] {0.5, 0.35, 0.65, 0.15, 0.85}) {
-                        Point on = new Point(
+                        PagePoint on = new PagePoint(
                                 segment.x() + along * segment.width(), segment.y() + along * segment.height());
                         places.add(
                                 LabelPlacer.beside(on, lettering, horizontal ? 0 : -side, horizontal ? side : 0, gap));
@@ -188,7 +188,7 @@ final class WireDrawer {
                 labels.place(lettering, Strokes.text(look.highlighted().contains(link.id())), places));
     }
 
-    private static List<Box> longestFirst(List<Point> route) {
+    private static List<Box> longestFirst(List<PagePoint> route) {
         return Polylines.segments(route).stream()
                 .sorted(Comparator.comparingDouble(segment -> -2 * segment.width() - segment.height()))
                 .toList();

@@ -9,8 +9,8 @@ import org.loopwright.model.snapshot.Junction;
 import org.loopwright.model.snapshot.Subsystem;
 import org.loopwright.model.snapshot.TakeOff;
 import org.loopwright.notation.drawing.Box;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.drawing.Pin;
-import org.loopwright.notation.drawing.Point;
 import org.loopwright.notation.drawing.Side;
 import org.loopwright.notation.routing.End;
 
@@ -39,7 +39,7 @@ final class WireEnds {
     }
 
     static Pin middleOf(Box body, Side side) {
-        Point outward = side.outward();
+        PagePoint outward = side.outward();
         return new Pin(body.centre().plus(outward.x() * body.width() / 2, outward.y() * body.height() / 2), side);
     }
 
@@ -72,7 +72,7 @@ final class WireEnds {
     private static void addOffCentre(List<End.Choice> choices, Box body, Side side, double cost) {
         double radius = body.width() / 2;
         for (double offset = PIN_PITCH; offset <= radius / 2; offset += PIN_PITCH) {
-            Point onAxis =
+            PagePoint onAxis =
                     body.centre().plus(side.outward().times(Math.rint(Math.sqrt(radius * radius - offset * offset))));
             for (int sign = -1; sign <= 1; sign += 2) {
                 Pin pin = new Pin(onAxis.plus(side.outward().left().times(sign * offset)), side);

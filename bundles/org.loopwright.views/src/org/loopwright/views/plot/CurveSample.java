@@ -9,7 +9,7 @@ import org.loopwright.analysis.plot.Handles;
 import org.loopwright.analysis.plot.Layer;
 import org.loopwright.analysis.plot.Panel;
 import org.loopwright.analysis.plot.Points;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.plot.PanelFrame;
 import org.loopwright.notation.plot.Scale;
 
@@ -18,7 +18,7 @@ record CurveSample(String name, double x, double y, Optional<Curve.Trace> trace,
     /** A marked point, such as a pole, wins over a curve that is no nearer by this many pixels. */
     private static final int MARK_ADVANTAGE = 6;
 
-    static Optional<CurveSample> nearest(Panel panel, PanelFrame frame, Point pointer, double reach) {
+    static Optional<CurveSample> nearest(Panel panel, PanelFrame frame, PagePoint pointer, double reach) {
         Optional<CurveSample> best = Optional.empty();
         double limit = reach;
         for (Layer layer : panel.layers()) {
@@ -32,7 +32,7 @@ record CurveSample(String name, double x, double y, Optional<Curve.Trace> trace,
         return best;
     }
 
-    static Optional<CurveSample> nearest(Layer layer, PanelFrame frame, Point pointer) {
+    static Optional<CurveSample> nearest(Layer layer, PanelFrame frame, PagePoint pointer) {
         if (layer instanceof Curve curve && curve.style() != Curve.Style.GRID) {
             return nearest(curve, frame, pointer);
         } else if (layer instanceof Points points) {
@@ -47,12 +47,12 @@ record CurveSample(String name, double x, double y, Optional<Curve.Trace> trace,
     }
 
     /** The point straight above or below the pointer on the nearest of those curves that are graphs of functions. */
-    static Optional<CurveSample> inLine(Panel panel, PanelFrame frame, Point pointer, double reach) {
+    static Optional<CurveSample> inLine(Panel panel, PanelFrame frame, PagePoint pointer, double reach) {
         PanelFrame flat = new PanelFrame(
                 frame.area(), frame.x(), new Scale(frame.y().range(), frame.y().logarithmic(), 0, 0));
         return curves(panel)
                 .filter(curve -> !panel.equalAxes() && traceOf(curve).isEmpty() && curve.style() != Curve.Style.GRID)
-                .flatMap(curve -> nearest(curve, flat, new Point(pointer.x(), 0)).stream())
+                .flatMap(curve -> nearest(curve, flat, new PagePoint(pointer.x(), 0)).stream())
                 .filter(sample -> sample.distance() < reach)
                 .min(Comparator.comparingDouble(sample -> Math.abs(frame.y().pixel(sample.y()) - pointer.y())));
     }
@@ -71,7 +71,7 @@ record CurveSample(String name, double x, double y, Optional<Curve.Trace> trace,
         return trace.orElseThrow().values()[index];
     }
 
-    private static Optional<CurveSample> nearest(Curve curve, PanelFrame frame, Point pointer) {
+    private static Optional<CurveSample> nearest(Curve curve, PanelFrame frame, PagePoint pointer) {
         int best = -1;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < curve.x().length; i++) {

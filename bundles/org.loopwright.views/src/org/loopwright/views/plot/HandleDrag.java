@@ -8,7 +8,7 @@ import org.loopwright.analysis.plot.Curve;
 import org.loopwright.analysis.plot.Handles;
 import org.loopwright.analysis.plot.Panel;
 import org.loopwright.editor.DiagramSession;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.plot.PanelFrame;
 import org.loopwright.views.parameters.ParameterValues;
 import org.loopwright.views.support.MainWindow;
@@ -36,7 +36,7 @@ final class HandleDrag {
     }
 
     /** The drag that a press at this pixel would start. */
-    static Optional<HandleDrag> at(PlotCanvas.Shown shown, Point pixel) {
+    static Optional<HandleDrag> at(PlotCanvas.Shown shown, PagePoint pixel) {
         return shown.picture().panelAt(pixel).flatMap(number -> {
             Panel panel = shown.plot().panels().get(number);
             PanelFrame frame = shown.picture().frames().get(number);
@@ -53,7 +53,7 @@ final class HandleDrag {
     }
 
     /** Previews the value at the point of the curves that is nearest to the pixel. */
-    void moveTo(Point pixel) {
+    void moveTo(PagePoint pixel) {
         double least = Double.POSITIVE_INFINITY;
         for (Curve curve : tracks) {
             double[] along = CurveSample.traceOf(curve).orElseThrow().values();

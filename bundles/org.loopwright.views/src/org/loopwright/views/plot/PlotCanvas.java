@@ -13,7 +13,7 @@ import org.loopwright.editor.paint.Appearance;
 import org.loopwright.editor.paint.SwtSurface;
 import org.loopwright.model.snapshot.Document;
 import org.loopwright.notation.drawing.Ink;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.plot.PlotPicture;
 import org.loopwright.notation.plot.PlotView;
 import org.loopwright.views.support.Failures;
@@ -33,7 +33,7 @@ public final class PlotCanvas extends Canvas {
     private final PlotActions actions = new PlotActions(this);
     private Optional<Wanted> wanted = Optional.empty();
     private Optional<Shown> shown = Optional.empty();
-    private Optional<Point> pointer = Optional.empty();
+    private Optional<PagePoint> pointer = Optional.empty();
     private PlotView view = PlotView.WHOLE.withHertz(FrequencySetting.isHertz());
     private String failure = "";
 
@@ -118,7 +118,7 @@ public final class PlotCanvas extends Canvas {
         render();
     }
 
-    void pointAt(Optional<Point> pixel) {
+    void pointAt(Optional<PagePoint> pixel) {
         pointer = pixel;
         redraw();
     }

@@ -3,7 +3,7 @@ package org.loopwright.views.plot;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.plot.PanelFrame;
 import org.loopwright.notation.plot.PlotView;
 import org.loopwright.notation.plot.Range;
@@ -17,7 +17,8 @@ final class PlotGestures {
     private static final double ZOOM_STEP = 1.25;
 
     /** Where the button went down, and how things were then. */
-    private record Press(Point pixel, int panel, PlotCanvas.Shown shown, PlotView view, Optional<HandleDrag> drag) {}
+    private record Press(
+            PagePoint pixel, int panel, PlotCanvas.Shown shown, PlotView view, Optional<HandleDrag> drag) {}
 
     private final PlotCanvas canvas;
     private Optional<Press> press = Optional.empty();
@@ -45,7 +46,7 @@ final class PlotGestures {
 
     private void down(Event event) {
         canvas.setFocus();
-        Point pixel = new Point(event.x, event.y);
+        PagePoint pixel = new PagePoint(event.x, event.y);
         if (event.button != 1 || event.count > 1) {
             return;
         }
@@ -63,7 +64,7 @@ final class PlotGestures {
     }
 
     private void move(Event event) {
-        Point pixel = new Point(event.x, event.y);
+        PagePoint pixel = new PagePoint(event.x, event.y);
         if (press.isEmpty()) {
             boolean onHandle =
                     canvas.shown().flatMap(shown -> HandleDrag.at(shown, pixel)).isPresent();
@@ -77,7 +78,7 @@ final class PlotGestures {
             start.drag().get().moveTo(pixel);
         } else {
             PanelFrame frame = start.shown().picture().frames().get(start.panel());
-            Point by = pixel.minus(start.pixel());
+            PagePoint by = pixel.minus(start.pixel());
             look(
                     start.shown(),
                     start.panel(),
@@ -97,7 +98,7 @@ final class PlotGestures {
     }
 
     private void wheel(Event event) {
-        Point pixel = new Point(event.x, event.y);
+        PagePoint pixel = new PagePoint(event.x, event.y);
         double factor = Math.pow(ZOOM_STEP, Integer.signum(event.count));
         canvas.shown()
                 .ifPresent(shown -> shown.picture().panelAt(pixel).ifPresent(panel -> {

@@ -14,7 +14,7 @@ import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.analysis.result.Numbers;
 import org.loopwright.editor.paint.Appearance;
 import org.loopwright.notation.drawing.Ink;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.plot.PanelFrame;
 import org.loopwright.notation.typeset.Typesetter;
 
@@ -24,14 +24,14 @@ import org.loopwright.notation.typeset.Typesetter;
  *
  * @param dots the points of the curves that the values belong to; none for a bare position
  */
-record ReadOut(Point pointer, List<Point> dots, List<String> lines) {
+record ReadOut(PagePoint pointer, List<PagePoint> dots, List<String> lines) {
     private static final int REACH = 30;
     private static final int DIGITS = 4;
     private static final int PAD = 5;
     private static final int OFFSET = 14;
     private static final int DOT = 7;
 
-    static Optional<ReadOut> at(PlotCanvas.Shown shown, Point pointer) {
+    static Optional<ReadOut> at(PlotCanvas.Shown shown, PagePoint pointer) {
         return shown.picture().panelAt(pointer).map(panel -> {
             PanelFrame frame = shown.picture().frames().get(panel);
             Panel data = shown.plot().panels().get(panel);
@@ -48,9 +48,9 @@ record ReadOut(Point pointer, List<Point> dots, List<String> lines) {
         });
     }
 
-    private static ReadOut of(PlotCanvas.Shown shown, int panelAtPointer, CurveSample sample, Point pointer) {
+    private static ReadOut of(PlotCanvas.Shown shown, int panelAtPointer, CurveSample sample, PagePoint pointer) {
         List<String> lines = new ArrayList<>();
-        List<Point> dots = new ArrayList<>();
+        List<PagePoint> dots = new ArrayList<>();
         if (!sample.name().isEmpty()) {
             lines.add(sample.name());
         }
@@ -93,7 +93,7 @@ record ReadOut(Point pointer, List<Point> dots, List<String> lines) {
     void paint(GC gc, Rectangle area) {
         gc.setAntialias(SWT.ON);
         gc.setBackground(Appearance.color(Ink.TEXT));
-        for (Point dot : dots) {
+        for (PagePoint dot : dots) {
             gc.fillOval((int) Math.round(dot.x() - DOT / 2.0), (int) Math.round(dot.y() - DOT / 2.0), DOT, DOT);
         }
         String text = Typesetter.withMinusSigns(String.join("\n", lines));

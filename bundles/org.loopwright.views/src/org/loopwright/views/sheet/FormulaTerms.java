@@ -9,7 +9,7 @@ import org.loopwright.notation.drawing.Drawing;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Lettering;
 import org.loopwright.notation.drawing.Mark;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.typeset.LatexTerms;
 import org.loopwright.notation.typeset.Typesetter;
 
@@ -113,7 +113,7 @@ record FormulaTerms(List<Lettering> pieces) {
         List<Mark> marks = new ArrayList<>();
         double left = 0;
         for (Lettering piece : pieces) {
-            marks.add(new Mark.Label(piece, new Point(left, ascent), Ink.TEXT));
+            marks.add(new Mark.Label(piece, new PagePoint(left, ascent), Ink.TEXT));
             left += piece.width();
         }
         Drawing drawing = new Drawing(marks);

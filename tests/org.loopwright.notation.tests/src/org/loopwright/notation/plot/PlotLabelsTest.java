@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Mark;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 
 class PlotLabelsTest {
 
@@ -15,8 +15,8 @@ class PlotLabelsTest {
 
     @Test
     void aLabelWithRoomHidesNothing() {
-        annotations.occupy(List.of(new Point(0, 100), new Point(200, 100)));
-        annotations.add("focus", new Point(100, 100));
+        annotations.occupy(List.of(new PagePoint(0, 100), new PagePoint(200, 100)));
+        annotations.add("focus", new PagePoint(100, 100));
         assertEquals(
                 List.of(Mark.Label.class),
                 annotations.place().stream().map(Mark::getClass).toList());
@@ -25,9 +25,9 @@ class PlotLabelsTest {
     @Test
     void aLabelAmongCurvesStandsOnPaper() {
         for (int y = 0; y < 200; y += 4) {
-            annotations.occupy(List.of(new Point(0, y), new Point(200, y)));
+            annotations.occupy(List.of(new PagePoint(0, y), new PagePoint(200, y)));
         }
-        annotations.add("focus", new Point(100, 100));
+        annotations.add("focus", new PagePoint(100, 100));
         List<Mark> marks = annotations.place();
         Mark.Fill paper = (Mark.Fill) marks.get(0);
         assertEquals(Ink.PAPER, paper.ink());

@@ -23,7 +23,7 @@ import org.loopwright.analysis.plot.Span;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Ink;
 import org.loopwright.notation.drawing.Mark;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 
 class PlotPictureTest {
 
@@ -96,10 +96,16 @@ class PlotPictureTest {
 
     @Test
     void aCurveIsCutAtThePanelAndBrokenAtNaN() {
-        List<Point> line = List.of(
-                new Point(-10, 0), new Point(10, 10), new Point(Double.NaN, 0), new Point(5, 5), new Point(5, 1e30));
+        List<PagePoint> line = List.of(
+                new PagePoint(-10, 0),
+                new PagePoint(10, 10),
+                new PagePoint(Double.NaN, 0),
+                new PagePoint(5, 5),
+                new PagePoint(5, 1e30));
         assertEquals(
-                List.of(List.of(new Point(0, 5), new Point(10, 10)), List.of(new Point(5, 5), new Point(5, 20))),
+                List.of(
+                        List.of(new PagePoint(0, 5), new PagePoint(10, 10)),
+                        List.of(new PagePoint(5, 5), new PagePoint(5, 20))),
                 Clipping.pieces(line, new Box(0, 0, 20, 20)));
     }
 
@@ -158,7 +164,7 @@ class PlotPictureTest {
         PlotPicture picture =
                 draw(new Plot("bode", "", BODE.x(), List.of(panel, BODE.panels().get(1))), PlotView.WHOLE);
         for (Callout callout : callouts) {
-            Point dot = picture.frames().get(0).pixel(callout.x(), callout.y());
+            PagePoint dot = picture.frames().get(0).pixel(callout.x(), callout.y());
             assertTrue(label(picture, callout.label()).grown(8).contains(dot), callout.label());
         }
     }
@@ -169,7 +175,7 @@ class PlotPictureTest {
                 .<Layer>mapToObj(i -> Callout.at("Label " + i, 0, 0))
                 .toList();
         PlotPicture picture = draw(Plot.of("p", "", Axis.linear("x", ""), Axis.linear("y", ""), crowd), PlotView.WHOLE);
-        Point dot = picture.frames().get(0).pixel(0, 0);
+        PagePoint dot = picture.frames().get(0).pixel(0, 0);
         Box last = label(picture, "Label 6");
         assertFalse(last.grown(10).contains(dot));
         assertTrue(picture.drawing().marks().stream()

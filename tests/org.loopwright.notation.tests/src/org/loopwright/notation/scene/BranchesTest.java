@@ -15,7 +15,7 @@ import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.model.snapshot.Node;
 import org.loopwright.notation.Flaws;
 import org.loopwright.notation.Sketch;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.layout.Tidy;
 
 class BranchesTest {
@@ -38,14 +38,14 @@ class BranchesTest {
         Diagram graph = LoopFiles.read(file)
                 .document()
                 .diagram()
-                .with(new Node("x", "x1", Node.Role.MIXED).at(Positions.stored(new Point(x, y))))
+                .with(new Node("x", "x1", Node.Role.MIXED).at(Positions.stored(new PagePoint(x, y))))
                 .with(new Branch("slanting", "n2", "x", "1"));
         assertEquals(0, new Flaws(graph, Scene.of(graph, Look.EXPRESSIONS)).crossings());
     }
 
     @Test
     void aSelfLoopLeavesItsNodeAndComesBack() {
-        List<Point> loop = SCENE.link("e5").route();
+        List<PagePoint> loop = SCENE.link("e5").route();
         assertEquals(SCENE.symbol("y").body().centre(), loop.get(0));
         assertEquals(loop.get(0), loop.get(loop.size() - 1));
         assertTrue(SCENE.link("e5").middle().distance(loop.get(0)) > 30);
@@ -54,7 +54,7 @@ class BranchesTest {
     @ParameterizedTest
     @CsvSource({"e1, -70", "e1, 70", "e4, 90", "e4, -90", "e5, -80", "e5, 80", "e3, 0"})
     void aBentBranchPassesThroughThePointer(String id, int down) {
-        Point pointer = new Point(SCENE.link(id).middle().x(), LINE + down);
+        PagePoint pointer = new PagePoint(SCENE.link(id).middle().x(), LINE + down);
         Diagram bent = GRAPH.with(Adjustments.bendThrough((Branch) GRAPH.connection(id), SCENE.link(id), pointer));
         assertEquals(pointer, Scene.of(bent, Look.EXPRESSIONS).link(id).middle());
     }

@@ -20,7 +20,7 @@ import org.loopwright.notation.RandomDiagrams;
 import org.loopwright.notation.Sketch;
 import org.loopwright.notation.drawing.Box;
 import org.loopwright.notation.drawing.Mark;
-import org.loopwright.notation.drawing.Point;
+import org.loopwright.notation.drawing.PagePoint;
 import org.loopwright.notation.layout.Tidy;
 
 class WiresTest {
@@ -30,7 +30,7 @@ class WiresTest {
     @Test
     void unityFeedbackRunsBelowWithTwoCorners() {
         assertEquals(
-                List.of(new Point(260, 3), new Point(260, 50), new Point(70, 50), new Point(70, 12)),
+                List.of(new PagePoint(260, 3), new PagePoint(260, 50), new PagePoint(70, 50), new PagePoint(70, 12)),
                 route(LOOP, "t>j"));
     }
 
@@ -39,9 +39,9 @@ class WiresTest {
         Diagram diagram = Sketch.blocks("R@0,0 j@100,0 Y@200,0; D@100,-100 j; N@100,100 -j");
         Scene scene = Scene.of(diagram, Look.NAMES);
         for (String id : List.of("R>j", "D>j", "N>j")) {
-            Point sign = scene.link(id).sign().orElseThrow().centre();
+            PagePoint sign = scene.link(id).sign().orElseThrow().centre();
             for (DrawnConnection other : scene.links()) {
-                Point end = other.route().get(other.id().equals("j>Y") ? 0 : 1);
+                PagePoint end = other.route().get(other.id().equals("j>Y") ? 0 : 1);
                 assertTrue(sign.distance(scene.link(id).route().get(1)) <= sign.distance(end));
             }
         }
@@ -65,16 +65,16 @@ class WiresTest {
 
     @Test
     void aDraggedSegmentStaysWhenTheEndsMove() {
-        Diagram shaped = moveSegment(LOOP, "t>j", 1, new Point(150, 120));
-        Diagram moved = shaped.with(shaped.element("t").at(Positions.stored(new Point(290, 0))));
+        Diagram shaped = moveSegment(LOOP, "t>j", 1, new PagePoint(150, 120));
+        Diagram moved = shaped.with(shaped.element("t").at(Positions.stored(new PagePoint(290, 0))));
         assertEquals(
-                List.of(new Point(290, 3), new Point(290, 120), new Point(70, 120), new Point(70, 12)),
+                List.of(new PagePoint(290, 3), new PagePoint(290, 120), new PagePoint(70, 120), new PagePoint(70, 12)),
                 route(moved, "t>j"));
     }
 
     @Test
     void anAdjustedWireGoesRoundABlockThatIsDroppedOnIt() {
-        Diagram shaped = moveSegment(LOOP, "t>j", 1, new Point(150, 120))
+        Diagram shaped = moveSegment(LOOP, "t>j", 1, new PagePoint(150, 120))
                 .with(Sketch.blocks("K@170,120").element("K"));
         assertEquals(List.of(), new Flaws(shaped, Scene.of(shaped, Look.NAMES)).inWires());
         assertTrue(route(shaped, "t>j").stream().anyMatch(corner -> corner.y() >= 120));
@@ -82,15 +82,15 @@ class WiresTest {
 
     @Test
     void draggingAStraightWireGivesItTwoSteps() {
-        Diagram shaped = moveSegment(Sketch.blocks("G@0,0 H@200,0"), "G>H", 0, new Point(100, -60));
+        Diagram shaped = moveSegment(Sketch.blocks("G@0,0 H@200,0"), "G>H", 0, new PagePoint(100, -60));
         assertEquals(
                 List.of(
-                        new Point(30, 0),
-                        new Point(50, 0),
-                        new Point(50, -60),
-                        new Point(150, -60),
-                        new Point(150, 0),
-                        new Point(170, 0)),
+                        new PagePoint(30, 0),
+                        new PagePoint(50, 0),
+                        new PagePoint(50, -60),
+                        new PagePoint(150, -60),
+                        new PagePoint(150, 0),
+                        new PagePoint(170, 0)),
                 route(shaped, "G>H"));
     }
 
@@ -185,12 +185,12 @@ class WiresTest {
                 Scene.of(diagram, Look.NAMES).links().size());
     }
 
-    private static Diagram moveSegment(Diagram diagram, String id, int segment, Point pointer) {
+    private static Diagram moveSegment(Diagram diagram, String id, int segment, PagePoint pointer) {
         DrawnConnection link = Scene.of(diagram, Look.NAMES).link(id);
         return diagram.with(Adjustments.moveSegment((Wire) diagram.connection(id), link, segment, pointer));
     }
 
-    private static List<Point> route(Diagram diagram, String id) {
+    private static List<PagePoint> route(Diagram diagram, String id) {
         return Scene.of(diagram, Look.NAMES).link(id).route();
     }
 

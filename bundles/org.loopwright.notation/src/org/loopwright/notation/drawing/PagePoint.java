@@ -1,31 +1,31 @@
 package org.loopwright.notation.drawing;
 
 /** A point or a vector, in pixels at 100 % zoom; y grows downwards. */
-public record Point(double x, double y) {
+public record PagePoint(double x, double y) {
 
     /** Adding zero turns -0.0 into 0.0, so that points that coincide are equal. */
-    public Point {
+    public PagePoint {
         x += 0.0;
         y += 0.0;
     }
 
-    public Point plus(double dx, double dy) {
-        return new Point(x + dx, y + dy);
+    public PagePoint plus(double dx, double dy) {
+        return new PagePoint(x + dx, y + dy);
     }
 
-    public Point plus(Point other) {
+    public PagePoint plus(PagePoint other) {
         return plus(other.x, other.y);
     }
 
-    public Point minus(Point other) {
+    public PagePoint minus(PagePoint other) {
         return plus(-other.x, -other.y);
     }
 
-    public Point times(double factor) {
-        return new Point(x * factor, y * factor);
+    public PagePoint times(double factor) {
+        return new PagePoint(x * factor, y * factor);
     }
 
-    public double dot(Point other) {
+    public double dot(PagePoint other) {
         return x * other.x + y * other.y;
     }
 
@@ -33,23 +33,23 @@ public record Point(double x, double y) {
         return Math.sqrt(x * x + y * y);
     }
 
-    public double distance(Point other) {
+    public double distance(PagePoint other) {
         return minus(other).length();
     }
 
     /** This vector at length 1; the zero vector gives the one that points right. */
-    public Point unit() {
+    public PagePoint unit() {
         double length = length();
-        return length == 0 ? new Point(1, 0) : new Point(x / length, y / length);
+        return length == 0 ? new PagePoint(1, 0) : new PagePoint(x / length, y / length);
     }
 
     /** This vector turned a quarter to the left as seen on the page: right becomes up. */
-    public Point left() {
-        return new Point(y, -x);
+    public PagePoint left() {
+        return new PagePoint(y, -x);
     }
 
     /** The point at this fraction of the way to another. */
-    public Point towards(Point other, double fraction) {
+    public PagePoint towards(PagePoint other, double fraction) {
         return plus(other.minus(this).times(fraction));
     }
 }
