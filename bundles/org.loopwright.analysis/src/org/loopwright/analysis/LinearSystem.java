@@ -84,6 +84,10 @@ public final class LinearSystem {
 
     /** Refuses a pair of signals of the {@link #graph()} that has no transfer function, which only samplers can bring about. */
     public void requireTransfer(Signal from, Signal to) {
+        if (!study.covers(to)) {
+            throw new InputException(to.name() + " depends on a sampler and " + study.to()
+                    + " does not, so they cannot share a result. Choose " + to.name() + " as the output.");
+        }
         sampledData().ifPresent(system -> system.requirePulseTransfer(from, to));
     }
 
@@ -214,10 +218,11 @@ public final class LinearSystem {
 
     /** Refuses a diagram with a block in s and a sample time, or one in z and none. A system in numbers does so itself. */
     public void requireOneVariable() {
-        diagram.graph(Detail.COMPACT).edges().forEach(this::checkVariable);
         if (diagram.isSampledData()) {
-            throw new InputException("This takes a diagram with no sampler in it.");
+            throw new InputException(
+                    "This takes a diagram that is all in s or all in z, but this one has samplers between continuous signals.");
         }
+        diagram.graph(Detail.COMPACT).edges().forEach(this::checkVariable);
     }
 
     /** Returns the document, in which the parameters that this system keeps as symbols have no values. */

@@ -23,16 +23,23 @@ import org.loopwright.analysis.result.FrequencyUnit;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
+import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.snapshot.Parameter;
 import org.loopwright.reduction.graph.Detail;
+import org.loopwright.reduction.graph.Signal;
 
 /**
  * What analyses work on: a snapshot of the document, the chosen input and output, and the place where the loop is
  * broken. It is immutable and computes each result once, so analyses that share a study share the reduction.
  *
+ * <p>If the diagram has samplers but none lies upstream of the output, the study is in s: the samplers, the blocks in z and
+ * all that they drive are cut, and {@link #document()} still has them.
+ *
  * <p>Methods throw {@link InputException} if the diagram is unfinished or a choice is wrong.
  */
 public final class Study {
+    private record Apart(Optional<SampledPart> part) {}
+
     private final Document document;
     private final String from;
     private final String to;
@@ -40,6 +47,7 @@ public final class Study {
     private final List<String> opened;
     private final Set<String> assigned;
     private final FrequencyUnit frequencyUnit;
+    private final boolean whole;
     private final Memo memo = new Memo();
 
     private Study(
@@ -49,7 +57,9 @@ public final class Study {
             String breakAt,
             List<String> opened,
             Set<String> assigned,
-            FrequencyUnit frequencyUnit) {
+            FrequencyUnit frequencyUnit,
+            boolean whole) {
+        this.whole = whole;
         this.frequencyUnit = frequencyUnit;
         this.document = document;
         this.from = from;
@@ -61,17 +71,17 @@ public final class Study {
 
     /** Studies a document from its first input to its first output, with its own values and its own loop break. */
     public static Study of(Document document) {
-        return new Study(document, "", "", "", List.of(), Set.of(), FrequencyUnit.RADIANS_PER_SECOND);
+        return new Study(document, "", "", "", List.of(), Set.of(), FrequencyUnit.RADIANS_PER_SECOND, false);
     }
 
     /** Returns this study between two named signals; an empty name means the first input, or the first output. */
     public Study between(String input, String output) {
-        return new Study(document, input, output, breakAt, opened, assigned, frequencyUnit);
+        return new Study(document, input, output, breakAt, opened, assigned, frequencyUnit, whole);
     }
 
     /** Returns this study with the loop broken at a named signal or at the wire with an id; empty for the default. */
     public Study brokenAt(String signal) {
-        return new Study(document, from, to, signal, opened, assigned, frequencyUnit);
+        return new Study(document, from, to, signal, opened, assigned, frequencyUnit, whole);
     }
 
     /**
@@ -80,7 +90,7 @@ public final class Study {
      */
     public Study opening(List<String> signals) {
         return new Study(
-                document, from, to, breakAt, signals.stream().distinct().toList(), assigned, frequencyUnit);
+                document, from, to, breakAt, signals.stream().distinct().toList(), assigned, frequencyUnit, whole);
     }
 
     /** Returns the places at which loops are opened, for sentences: names of signals, or phrases that describe wires. */
@@ -97,17 +107,17 @@ public final class Study {
                 .withValue(value);
         Set<String> names = new HashSet<>(assigned);
         names.add(symbol);
-        return new Study(document.withParameter(parameter), from, to, breakAt, opened, names, frequencyUnit);
+        return new Study(document.withParameter(parameter), from, to, breakAt, opened, names, frequencyUnit, whole);
     }
 
     /** Returns the same choices on another document, for instance one with a compensator put in. */
     public Study withDocument(Document other) {
-        return new Study(other, from, to, breakAt, opened, assigned, frequencyUnit);
+        return new Study(other, from, to, breakAt, opened, assigned, frequencyUnit, whole);
     }
 
     /** Returns this study with the frequencies in its results' texts in a unit. */
     public Study showingFrequenciesIn(FrequencyUnit unit) {
-        return new Study(document, from, to, breakAt, opened, assigned, unit);
+        return new Study(document, from, to, breakAt, opened, assigned, unit, whole);
     }
 
     /** Returns the unit in which the user reads frequencies. */
@@ -134,9 +144,43 @@ public final class Study {
                 : to;
     }
 
-    /** Returns whether the diagram has a sample time. */
+    /**
+     * Returns this study with the sampled part in it, even if the output does not depend on that.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public Study whole() {
+        return whole || !document.isDiscrete()
+                ? this
+                : memo.get(
+                        "whole",
+                        Study.class,
+                        () -> new Study(document, from, to, breakAt, opened, assigned, frequencyUnit, true));
+    }
+
+    /**
+     * Returns the blocks of the sampled part if the study leaves that out, and otherwise none.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public List<Item> leftOut() {
+        return sampledPart().map(SampledPart::items).orElse(List.of());
+    }
+
+    /**
+     * Returns false for a signal of the part that is {@linkplain #leftOut() left out}.
+     *
+     * @noreference Public only for Loopwright's own use.
+     */
+    public boolean covers(Signal signal) {
+        return sampledPart()
+                .filter(part -> part.signals().contains(signal.name()))
+                .isEmpty();
+    }
+
+    /** Returns whether the diagram has a sample time, unless the output lies in a continuous part that no sampler drives. */
     public boolean isDiscrete() {
-        return document.isDiscrete();
+        return document.isDiscrete() && sampledPart().isEmpty();
     }
 
     /** Returns the variable of the transfer functions: z where a sample time is set, and otherwise s. */
@@ -239,15 +283,40 @@ public final class Study {
             Predicate<String> keepsValue, Expansion expansion, Map<String, RationalFunction> values, boolean exact) {
         boolean closed = opened.isEmpty();
         Document compiled = valuesOnly(closed ? document : openings().document(), keepsValue);
+        OpenedLoops loops = closed ? OpenedLoops.NONE : openings().loops();
+        Optional<SampledPart> apart = sampledPart();
         return new LinearSystem(
                 this,
                 new CompiledDiagram(
                         compiled,
                         expansion,
                         values,
-                        Study.of(compiled)::timeBase,
-                        closed ? OpenedLoops.NONE : openings().loops()),
+                        apart.isPresent()
+                                ? () -> TimeBase.CONTINUOUS
+                                : Study.of(compiled).whole()::timeBase,
+                        apart.map(part -> part.cutFrom(loops)).orElse(loops)),
                 exact);
+    }
+
+    /** An unfinished diagram has no such part; its faults are told when it is compiled. */
+    private Optional<SampledPart> sampledPart() {
+        if (whole || !document.isDiscrete()) {
+            return Optional.empty();
+        }
+        return memo.get(
+                        Apart.class,
+                        Apart.class,
+                        () -> new Apart(InputException.unlessBadInput(this::findSampledPart)
+                                .flatMap(part -> part)))
+                .part();
+    }
+
+    private Optional<SampledPart> findSampledPart() {
+        String broken = breakAt.isEmpty() && to.isEmpty() ? document.loopBreak() : breakAt;
+        return opened.isEmpty()
+                ? SampledPart.apartFrom(document, Set.of(), to, broken)
+                : SampledPart.apartFrom(
+                        openings().document(), openings().loops().cut(), to, broken);
     }
 
     private Openings openings() {

@@ -162,7 +162,7 @@ final class ModelInput {
             // already.
             if (file.filter(ModelFiles::isNative).isPresent()) {
                 Validator.validate(document).forEach(problem -> call.warn(placed(problem, model)));
-            } else if (SamplingNote.of(study).applies()) {
+            } else if (SamplingNote.of(study.whole()).applies()) {
                 Scope scope = Scope.of(document);
                 Constraint.HAS_ONE_TIME_BASE
                         .check(document, document.diagram(), () -> scope)

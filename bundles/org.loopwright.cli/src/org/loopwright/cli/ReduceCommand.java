@@ -63,7 +63,7 @@ final class ReduceCommand implements Command {
         ModelInput.refuseOpenings(call);
         Notation notation = Notation.of(call);
         ModelInput.of(call, List.of()).studyToDraw(notation.ofEquations(), study -> {
-            Optional<SampledAnswers> sampled = SampledAnswers.of(call, study);
+            Optional<SampledAnswers> sampled = SampledAnswers.of(call, study.whole());
             if (sampled.isPresent()) {
                 sampled.get().reduce();
                 return;

@@ -10,6 +10,7 @@ import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Forms;
 import org.loopwright.analysis.host.OpenedNote;
+import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.host.StandIns;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
@@ -70,12 +71,15 @@ final class ReductionOptions {
                 && functions.stream().anyMatch(each -> LongNumbers.inJson(each).isPresent());
         Assurance assurance =
                 StandIns.inTransferFunctions(study, functions).and(rounded ? Forms.ROUNDED.and(form) : form);
+        Optional<String> leftOut = SamplingNote.of(study).leftOut();
         if (call.wantsJson()) {
             Json answer = assurance.addTo(json.get());
+            leftOut.ifPresent(sentence -> answer.put("sampling", sentence));
             call.answer(study.opened().isEmpty() ? answer : answer.put("opened", study.opened()));
         } else if (isText(call)) {
             call.console()
                     .print(text.get()
+                            + leftOut.map(sentence -> "\n" + sentence + "\n").orElse("")
                             + (study.opened().isEmpty() ? "" : "\n" + OpenedNote.places(study) + "\n")
                             + (assurance.equals(Assurance.EXACT) ? "" : "\n" + ResultText.of(assurance)));
         } else {

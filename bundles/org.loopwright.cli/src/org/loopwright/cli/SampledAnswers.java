@@ -1,7 +1,9 @@
 package org.loopwright.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,8 +34,39 @@ record SampledAnswers(Call call, Study study, PulseTransfers pulses) {
         return PulseTransfers.of(study, expansion).map(pulses -> new SampledAnswers(call, study, pulses));
     }
 
-    List<Transfers.Transfer> transfers() {
-        return between(inputs(), ReductionOptions.outputs(call, pulses.signals()));
+    /** A pair that has no pulse transfer function. */
+    record Refusal(String from, String to, String reason) {
+        Json toJson() {
+            return new Json().put("from", from).put("to", to).put("reason", reason);
+        }
+    }
+
+    List<Signal> outputs() {
+        return ReductionOptions.outputs(call, pulses.signals());
+    }
+
+    /** Returns those of the outputs that have a sampler upstream. */
+    List<Signal> sampledOutputs() {
+        return outputs().stream()
+                .filter(to -> Study.of(study.document())
+                        .opening(call.values("--open"))
+                        .between(study.chosenFrom(), to.name())
+                        .isDiscrete())
+                .toList();
+    }
+
+    List<Transfers.Transfer> transfers(List<Signal> outputs, Consumer<Refusal> refused) {
+        List<Transfers.Transfer> transfers = new ArrayList<>();
+        for (Signal from : inputs()) {
+            for (Signal to : outputs) {
+                try {
+                    transfers.add(Transfers.of(pulses, from.name(), to.name()));
+                } catch (NoPulseTransferException e) {
+                    refused.accept(new Refusal(from.name(), to.name(), String.valueOf(e.getMessage())));
+                }
+            }
+        }
+        return transfers;
     }
 
     /** Prints the answer of {@code tf} with what its names stand for. */
@@ -134,6 +167,6 @@ record SampledAnswers(Call call, Study study, PulseTransfers pulses) {
     }
 
     private Signal output() {
-        return ReductionOptions.outputs(call, pulses.signals()).get(0);
+        return outputs().get(0);
     }
 }

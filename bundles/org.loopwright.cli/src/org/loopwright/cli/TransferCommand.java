@@ -1,9 +1,12 @@
 package org.loopwright.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Form;
@@ -15,13 +18,12 @@ import org.loopwright.io.Transfers;
 import org.loopwright.io.working.FormedTransfers;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.graph.FlowGraph;
+import org.loopwright.reduction.graph.Signal;
 
 /** {@code tf}: the transfer functions in lowest terms. */
 final class TransferCommand implements Command {
-    /** Prints the answer, given how sure its form is. */
-    private interface Printer {
-        void print(Assurance form, Supplier<Json> json, Supplier<String> text);
-    }
+    /** Functions in one variable, ready to print, and how sure their form is. */
+    private record Written(Assurance assurance, Supplier<List<Json>> json, Supplier<String> text) {}
 
     @Override
     public String name() {
@@ -61,20 +63,103 @@ final class TransferCommand implements Command {
         ModelInput.of(call, List.of()).study(Diagram.Kind.BLOCKS, study -> print(call, study));
     }
 
-    private static void print(Call call, Study study) {
-        Optional<SampledAnswers> sampled = SampledAnswers.of(call, study);
-        List<Transfers.Transfer> transfers = sampled.map(SampledAnswers::transfers)
-                .orElseGet(() -> {
-                    FlowGraph graph = ReductionOptions.system(call, study).graph();
-                    return Transfers.between(
-                            graph, ReductionOptions.inputs(call, graph), ReductionOptions.outputs(call, graph));
-                });
-        Printer printer = (form, json, text) -> sampled.ifPresentOrElse(
-                answers -> answers.printTransfers(transfers, form, json, text),
-                () -> ReductionOptions.print(call, study, transfers, form, json, text));
+    private static void print(Call call, Study given) {
+        Optional<SampledAnswers> sampled = SampledAnswers.of(call, given.whole());
+        List<Signal> inZ = sampled.map(SampledAnswers::sampledOutputs).orElse(List.of());
+        if (inZ.isEmpty()) {
+            // A break plays no part here, and must not draw the sampled part in.
+            Study study = sampled.map(answers -> given.brokenAt("")
+                            .between(
+                                    given.chosenFrom(), answers.outputs().get(0).name()))
+                    .orElse(given);
+            FlowGraph graph = ReductionOptions.system(call, study).graph();
+            List<Transfers.Transfer> transfers = Transfers.between(
+                    graph, ReductionOptions.inputs(call, graph), ReductionOptions.outputs(call, graph));
+            Written written = write(call, study, transfers);
+            ReductionOptions.print(
+                    call,
+                    study,
+                    transfers,
+                    written.assurance(),
+                    () -> answer(call, written.json().get(), written.text()),
+                    written.text());
+        } else {
+            printSampled(call, sampled.orElseThrow(), given, inZ);
+        }
+    }
+
+    /** Gives each pair in its own variable, and lists those that have no pulse transfer function. */
+    private static void printSampled(Call call, SampledAnswers answers, Study study, List<Signal> inZ) {
+        List<Transfers.Transfer> all = new ArrayList<>();
+        List<Written> parts = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
+        List<Signal> inS = answers.outputs().stream()
+                .filter(output -> !inZ.contains(output))
+                .toList();
+        if (!inS.isEmpty()) {
+            Study continuous =
+                    study.brokenAt("").between(study.chosenFrom(), inS.get(0).name());
+            FlowGraph graph = ReductionOptions.system(call, continuous).graph();
+            all.addAll(Transfers.between(
+                    graph,
+                    ReductionOptions.inputs(call, graph),
+                    inS.stream().map(output -> graph.signal(output.name())).toList()));
+            parts.add(write(call, continuous, List.copyOf(all)));
+            notes.add("No sampler lies upstream of "
+                    + inS.stream().map(Signal::name).collect(Collectors.joining(" or "))
+                    + ", so what leads there is given in s.");
+        }
+        List<SampledAnswers.Refusal> refusals = new ArrayList<>();
+        List<Transfers.Transfer> pulses = answers.transfers(inZ, refusals::add);
+        all.addAll(pulses);
+        if (all.isEmpty()) {
+            throw new InputException(refusals.stream()
+                    .map(SampledAnswers.Refusal::reason)
+                    .distinct()
+                    .collect(Collectors.joining("\n")));
+        }
+        if (!pulses.isEmpty()) {
+            parts.add(write(call, answers.study(), pulses));
+        }
+        if (!ReductionOptions.isText(call)) {
+            if (parts.size() > 1) {
+                throw new InputException(
+                        "One export cannot hold functions both in s and in z. Choose an output, as in --to "
+                                + inS.get(0).name() + " or --to " + inZ.get(0).name() + ".");
+            }
+            refusals.forEach(refusal -> call.warn(refusal.reason()));
+        }
+        refusals.forEach(refusal -> notes.add(refusal.reason()));
+        Supplier<String> text =
+                () -> parts.stream().map(part -> part.text().get()).collect(Collectors.joining());
+        answers.printTransfers(
+                all,
+                parts.stream().map(Written::assurance).reduce(Assurance.EXACT, Assurance::and),
+                () -> {
+                    List<Json> items = parts.stream()
+                            .flatMap(part -> part.json().get().stream())
+                            .toList();
+                    for (int i = 0; i < items.size(); i++) {
+                        items.get(i).put("variable", i < all.size() - pulses.size() ? "s" : "z");
+                    }
+                    Json json = answer(call, items, text);
+                    return refusals.isEmpty()
+                            ? json
+                            : json.put(
+                                    "withoutTransfer",
+                                    refusals.stream()
+                                            .map(SampledAnswers.Refusal::toJson)
+                                            .toList());
+                },
+                () -> text.get()
+                        + (notes.isEmpty() || !ReductionOptions.isText(call)
+                                ? ""
+                                : "\n" + String.join("\n", notes) + "\n"));
+    }
+
+    private static Written write(Call call, Study study, List<Transfers.Transfer> transfers) {
         if (form(call).isPresent()) {
-            printInForm(call, study, transfers, printer);
-            return;
+            return writeInForm(call, study, transfers);
         }
         // Sampling makes numbers of hundreds of digits. Scripts choose their own.
         boolean shortens = !call.has("--exact") && study.sampleTime().isPresent();
@@ -90,14 +175,14 @@ final class TransferCommand implements Command {
         }
         List<Transfers.Transfer> written = shown;
         Supplier<String> text = () -> ReductionOptions.export(call, study, written);
-        printer.print(assurance, () -> answer(call, toJson(transfers, call.has("--exact")), text), text);
+        return new Written(assurance, () -> toJson(transfers, call.has("--exact")), text);
     }
 
     private static Optional<Form> form(Call call) {
         return call.choice("--form", Form.ids()).map(Form::withId);
     }
 
-    private static void printInForm(Call call, Study study, List<Transfers.Transfer> transfers, Printer printer) {
+    private static Written writeInForm(Call call, Study study, List<Transfers.Transfer> transfers) {
         Optional<Form> form = form(call);
         boolean toRead = FormedTransfers.isRead(ReductionOptions.format(call));
         FormedTransfers formed = FormedTransfers.of(transfers, study, form, toRead && !call.wantsJson())
@@ -116,7 +201,7 @@ final class TransferCommand implements Command {
                     return each.whyNot().map(why -> item.put("whyNot", why)).orElse(item);
                 })
                 .toList();
-        printer.print(formed.assurance(), () -> answer(call, json.get(), text), text);
+        return new Written(formed.assurance(), json, text);
     }
 
     private static String details(FormedTransfers formed) {

@@ -162,7 +162,9 @@ class StarredWorkingTest {
         run("sample 0.5; " + UNSAMPLED, "reduce", "--format", "matlab").assertRefused(1, "block G1");
         assertHolds(run("sample 0.5; " + UNSAMPLED, "reduce").text(), result, "RG1(z) = Z{R(s) G1(s)}");
         assertHolds(run("sample 0.5; " + UNSAMPLED, "mason").text(), result, "P1 = RG1(z) G2(z)");
-        run("input N; sample 1; Y = (1/s)*(N + zoh()*(R - Y))", "tf").assertRefused(1, "from N", "--from R --to Y");
+        String disturbed = "input N; sample 1; Y = (1/s)*(N + zoh()*(R - Y))";
+        assertHolds(run(disturbed, "tf").text(), "Y/R = 1/z", "no pulse transfer function from N");
+        run(disturbed, "reduce", "--format", "matlab").assertRefused(1, "from N", "--from R --to Y");
     }
 
     @Test

@@ -155,7 +155,10 @@ public final class StateSpaceAnalysis implements Analysis {
                         ? graph.inputs().stream().map(Signal::name).toList()
                         : List.of(study.from()),
                 own && study.chosenTo().isEmpty()
-                        ? graph.outputs().stream().map(Signal::name).toList()
+                        ? graph.outputs().stream()
+                                .filter(study::covers)
+                                .map(Signal::name)
+                                .toList()
                         : List.of(study.to()),
                 withoutDelays);
         if (own) {

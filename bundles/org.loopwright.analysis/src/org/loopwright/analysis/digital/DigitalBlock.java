@@ -146,14 +146,14 @@ public record DigitalBlock(
 
     private static Optional<RationalFunction> period(Study study, String typed, boolean inZ) {
         if (typed.isBlank()) {
-            return study.sampleTime();
+            return study.whole().sampleTime();
         }
         RationalFunction period =
                 TypedMatrix.number(study, new UnitReader(study.document()).seconds(typed), "The period");
         if (period.isConstant() && !(period.doubleValue() > 0)) {
             throw new InputException("The period must be greater than 0.");
         }
-        if (inZ && study.sampleTime().filter(own -> !own.equals(period)).isPresent()) {
+        if (inZ && study.whole().sampleTime().filter(own -> !own.equals(period)).isPresent()) {
             throw new InputException("The block is in z at the sample time "
                     + study.document().sampleTime() + ", so it cannot run with another period.");
         }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.NoLoopException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.block.OfWholeDiagram;
 import org.loopwright.analysis.extension.Extension;
 import org.loopwright.analysis.extension.Extensions;
 import org.loopwright.analysis.result.FrequencyUnit;
@@ -93,6 +95,19 @@ public final class InstalledAnalysis {
 
     /** Runs the analysis, on the {@link Linearisation} unless it is declared nonlinear; see {@link Analysis#run}. */
     public Result run(Study study, Arguments arguments) {
+        if (study.leftOut().isEmpty()) {
+            return explained(study, arguments);
+        }
+        try {
+            return explained(
+                    extension.create(Analysis.class) instanceof OfWholeDiagram ? study.whole() : study, arguments);
+        } catch (NoLoopException inTheContinuousPart) {
+            // Only a loop of the sampled part can be meant, and the result says that it is in z.
+            return explained(study.whole(), arguments);
+        }
+    }
+
+    private Result explained(Study study, Arguments arguments) {
         Result result =
                 study.frequencyUnit().during(() -> SamplingNote.of(study).explain(linearIfNeeded(study, arguments)));
         if (study.frequencyUnit() == FrequencyUnit.HERTZ) {

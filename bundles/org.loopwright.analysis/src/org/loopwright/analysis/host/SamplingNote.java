@@ -13,6 +13,7 @@ import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.model.sampling.GainKinds;
+import org.loopwright.model.validation.Descriptions;
 
 /** Tells the reader of a result on a diagram with samplers when it holds, and how sure it can be. */
 public final class SamplingNote {
@@ -21,14 +22,14 @@ public final class SamplingNote {
 
     private SamplingNote(Study study) {
         this.study = study;
-        applies = GainKinds.isSampledData(study.document());
+        applies = study.isDiscrete() && GainKinds.isSampledData(study.document());
     }
 
     public static SamplingNote of(Study study) {
         return study.shared(SamplingNote.class, () -> new SamplingNote(study));
     }
 
-    /** Returns whether the diagram has a sample time, and a sampler or blocks both in s and in z. */
+    /** Returns whether the study is in z, and its diagram has a sampler or blocks both in s and in z. */
     public boolean applies() {
         return applies;
     }
@@ -36,10 +37,24 @@ public final class SamplingNote {
     /** Returns the sentence for a diagram with samplers. */
     public Optional<String> sentence() {
         if (!applies) {
-            return Optional.empty();
+            return leftOut();
         }
         return Optional.of("The diagram has samplers. What is given in z holds at the sampling instants (sample time "
                 + study.sampleTime().orElseThrow().toText() + ").");
+    }
+
+    /** Returns the sentence for a study in s that leaves the sampled part of its diagram out. */
+    public Optional<String> leftOut() {
+        List<String> blocks = study.leftOut().stream()
+                .map(Descriptions::of)
+                .distinct()
+                .sorted()
+                .toList();
+        return blocks.isEmpty()
+                ? Optional.empty()
+                : Optional.of("No sampler lies upstream of " + study.to()
+                        + ", so its results are in s. They leave out the"
+                        + " sampled part, and so does any verdict on stability: " + String.join(", ", blocks) + ".");
     }
 
     /** Adds the sentence to a JSON object, and returns it. */
@@ -55,15 +70,20 @@ public final class SamplingNote {
                         .flatMap(sampled -> sampled)
                         .map(sampled -> sampled.transform().isExact())
                         .orElse(true);
-        return exact ? Assurance.EXACT : Assurance.NUMERIC;
+        return leftOut()
+                .map(sentence -> Assurance.of(Certainty.EXACT, sentence))
+                .orElse(exact ? Assurance.EXACT : Assurance.NUMERIC);
     }
 
     Result explain(Result result) {
-        if (!applies) {
+        if (sentence().isEmpty()) {
             return result;
         }
         List<Part> parts = new ArrayList<>(result.parts());
         parts.add(result.verdict().isPresent() ? 1 : 0, new Remark(sentence().orElseThrow(), false));
+        if (!applies) {
+            return new Result(parts, result.plots(), addTo(result.json()), result.model(), result.assurance());
+        }
         // An analysis may have kept a symbol or put in a value of its own, so only a period in symbols rules rounding
         // out.
         boolean rounded = study.sampleTime().orElseThrow().isConstant();

@@ -76,7 +76,7 @@ public final class CharacteristicFunction {
 
     /** The time base with all values put into its sample time but those of the kept symbols. */
     public TimeBase timeBase(Set<String> kept) {
-        return Study.of(system(kept).document()).timeBase();
+        return system(kept).diagram().timeBase();
     }
 
     /** Asks for values if there is no pole but there are symbols, since G and H stand for dynamics that nobody has given yet. */

@@ -93,12 +93,14 @@ final class Report {
 
     private void write(ReportSection section, FormChoice forms, AnalysisSections analyses) {
         boolean graph = document.diagram().kind() == Diagram.Kind.GRAPH;
-        boolean sampled = SamplingNote.of(study).applies();
+        boolean sampled = SamplingNote.of(study.whole()).applies();
         StarredSections starred = new StarredSections(study, pages);
         if (section.equals(ReportSection.TRANSFER)) {
             section(
                     section.name(),
-                    sampled ? () -> starred.transfers(forms) : () -> new TransferSection(study, forms, pages).write());
+                    sampled && study.isDiscrete()
+                            ? () -> starred.transfers(forms)
+                            : () -> new TransferSection(study, forms, pages).write());
         } else if (section.equals(ReportSection.GRAPH)) {
             section(graph ? "Block Diagram" : "Signal-Flow Graph", graph ? this::asBlocks : this::asGraph);
         } else if (section.equals(ReportSection.MASON)) {

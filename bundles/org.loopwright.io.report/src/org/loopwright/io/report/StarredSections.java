@@ -19,7 +19,7 @@ final class StarredSections {
     private final Pages pages;
 
     StarredSections(Study study, Pages pages) {
-        this.study = study;
+        this.study = study.whole();
         this.pages = pages;
     }
 

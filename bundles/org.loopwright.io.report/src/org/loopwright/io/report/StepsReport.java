@@ -57,7 +57,7 @@ public abstract class StepsReport implements ReportExporter {
         pages.section("The diagram");
         new ModelSection(study.document()).write(pages);
         pages.section("The steps");
-        if (SamplingNote.of(study).applies()) {
+        if (SamplingNote.of(study.whole()).applies()) {
             new StarredSections(study, pages).reduction();
             return;
         }

@@ -36,7 +36,7 @@ public final class ScriptedDiagram {
     /** @throws InputException if the diagram is unfinished, or has blocks both in s and in z */
     public ScriptedDiagram(Study given) {
         Validator.requireOneTimeBase(given.document());
-        if (SamplingNote.of(given).applies()) {
+        if (SamplingNote.of(given.whole()).applies()) {
             throw new InputException(
                     "A script cannot connect blocks through samplers. Export the pulse transfer function instead.");
         }

@@ -27,7 +27,8 @@ public record StarredSteps(Study study, PulseTransfers pulses, List<String> inpu
             "The starred transforms start from the original diagram, without the steps by hand.";
 
     /** For all inputs if the study starts at one. Returns nothing for a diagram that is all in s or all in z. */
-    public static Optional<StarredSteps> of(Study study, Expansion expansion) {
+    public static Optional<StarredSteps> of(Study given, Expansion expansion) {
+        Study study = given.whole();
         return PulseTransfers.of(study, expansion).map(pulses -> {
             List<String> inputs =
                     pulses.signals().inputs().stream().map(Signal::name).toList();

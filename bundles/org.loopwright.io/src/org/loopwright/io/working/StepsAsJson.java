@@ -24,7 +24,7 @@ public final class StepsAsJson implements ReportExporter {
     public void write(String title, Study study, OutputStream out) throws IOException {
         Optional<StarredSteps> starred = StarredSteps.of(study, Expansion.VALUES);
         if (starred.isPresent()) {
-            Json json = SamplingNote.of(study).addTo(starred.get().toJson());
+            Json json = SamplingNote.of(study.whole()).addTo(starred.get().toJson());
             if (study.document().reduction().isPresent()) {
                 json.put("byHand", steps(WorkedReduction.kept(study.document())));
             }

@@ -97,21 +97,30 @@ public record Subject(Document document, String from, String to, List<String> op
         if (document.isDiscrete() && SamplingNote.of(study()).applies()) {
             throw new InputException("This takes a diagram with no sampler in it.");
         }
-        if (opened.isEmpty()) {
+        if (opened.isEmpty() && (!document.isDiscrete() || study().isDiscrete())) {
             return FlowGraph.of(document, expansion);
         }
-        LinearSystem system =
-                switch (expansion) {
-                    case NAMES -> study().named();
-                    case EXPRESSIONS -> study().symbolic();
-                    case VALUES -> study().withValues();
-                };
-        return system.graph();
+        return system(study(), expansion).graph();
     }
 
-    /** The pulse transfer functions, if the diagram has samplers. */
+    /** The system of a study, with its gains spelled in one way. */
+    public static LinearSystem system(Study study, Expansion expansion) {
+        return switch (expansion) {
+            case NAMES -> study.named();
+            case EXPRESSIONS -> study.symbolic();
+            case VALUES -> study.withValues();
+        };
+    }
+
+    /** The pulse transfer functions, if a sampler lies upstream of one of the {@link #outputs}. */
     public Optional<PulseTransfers> pulses(Expansion expansion) {
-        return document.isDiscrete() ? PulseTransfers.of(study(), expansion) : Optional.empty();
+        if (!document.isDiscrete()) {
+            return Optional.empty();
+        }
+        Study study = study();
+        boolean covered =
+                study.isDiscrete() || outputs(study.named().graph()).stream().allMatch(study::covers);
+        return PulseTransfers.of(covered ? study : study.whole(), expansion);
     }
 
     private Study newStudy() {

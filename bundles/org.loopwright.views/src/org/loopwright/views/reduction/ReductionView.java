@@ -85,10 +85,10 @@ public final class ReductionView extends ResultView {
         export.setEnabled(true);
         return () -> {
             WorkedReduction working = WorkedReduction.kept(document);
-            List<Entry> entries =
-                    document.isDiscrete() && SamplingNote.of(Study.of(document)).applies()
-                            ? starredEntries(working, subject, expansion, session)
-                            : qualifiedEntries(working, subject, expansion, session);
+            List<Entry> entries = document.isDiscrete()
+                            && SamplingNote.of(Study.of(document).whole()).applies()
+                    ? starredEntries(working, subject, expansion, session)
+                    : qualifiedEntries(working, subject, expansion, session);
             return () -> {
                 sheet.show(entries);
                 markShownStep();
@@ -203,7 +203,7 @@ public final class ReductionView extends ResultView {
 
     /** Shows this view if the diagram has samplers, since it has their whole working. Returns whether it has. */
     static boolean showsStarred(DiagramSession session) {
-        boolean sampled = SamplingNote.of(Study.of(session.document())).applies();
+        boolean sampled = SamplingNote.of(Study.of(session.document()).whole()).applies();
         if (sampled) {
             MainWindow.showView(ID);
             MainWindow.tell("A diagram with samplers is reduced with starred transforms, in the Reduction view");

@@ -82,8 +82,9 @@ record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
         }
         RationalFunction function = study.withValues().transfer();
         WrittenForm shortest = Forms.of(function, study.timeBase()).readable();
-        Assurance assurance =
-                StandIns.inTransferFunctions(study, List.of(function)).and(shortest.assurance());
+        Assurance assurance = StandIns.inTransferFunctions(study, List.of(function))
+                .and(shortest.assurance())
+                .and(SamplingNote.of(study).assurance(study.withValues()));
         return equation(Transfers.Transfer.ratio(study.to(), study.from()), shortest.expression(), assurance.caveats());
     }
 

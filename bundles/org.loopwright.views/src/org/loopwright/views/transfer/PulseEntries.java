@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.loopwright.analysis.LinearSystem;
+import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Form;
 import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.result.Part;
@@ -12,6 +14,8 @@ import org.loopwright.analysis.sampled.NoPulseTransferException;
 import org.loopwright.analysis.starred.PulseTransfers;
 import org.loopwright.analysis.starred.StarredParts;
 import org.loopwright.io.Transfers;
+import org.loopwright.model.scope.Expansion;
+import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.reduction.graph.Signal;
 import org.loopwright.views.base.Subject;
 import org.loopwright.views.base.WorkingEntries;
@@ -21,11 +25,23 @@ import org.loopwright.views.sheet.Entry;
 final class PulseEntries {
     private PulseEntries() {}
 
-    static List<Entry> of(Subject subject, PulseTransfers pulses, Optional<Form> form, Consumer<Form> choose) {
+    static List<Entry> of(
+            Subject subject, PulseTransfers pulses, Expansion expansion, Optional<Form> form, Consumer<Form> choose) {
         List<Transfers.Transfer> transfers = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
+        List<Entry> entries = new ArrayList<>();
+        Study whole = subject.study().whole();
+        List<Signal> sampled = new ArrayList<>();
+        for (Signal to : subject.outputs(pulses.signals())) {
+            Study own = subject.study().between(whole.chosenFrom(), to.name());
+            if (own.isDiscrete()) {
+                sampled.add(to);
+            } else {
+                entries.addAll(inS(subject, own, expansion, form, choose));
+            }
+        }
         for (Signal from : subject.inputs(pulses.signals())) {
-            for (Signal to : subject.outputs(pulses.signals())) {
+            for (Signal to : sampled) {
                 try {
                     transfers.add(Transfers.of(pulses, from.name(), to.name()));
                 } catch (NoPulseTransferException e) {
@@ -34,15 +50,26 @@ final class PulseEntries {
             }
         }
         parts.addAll(pulses.legend().parts());
-        SamplingNote.of(subject.study()).sentence().ifPresent(sentence -> parts.add(new Remark(sentence, false)));
+        SamplingNote.of(whole).sentence().ifPresent(sentence -> parts.add(new Remark(sentence, false)));
         if (transfers.isEmpty()) {
-            List<Entry> entries = WorkingEntries.of(parts);
+            entries.addAll(WorkingEntries.of(parts));
             entries.addAll(WorkingEntries.of(pulses.assurance()));
             return entries;
         }
-        List<Entry> entries =
-                new ArrayList<>(TransferEntries.of(transfers, subject.study(), pulses.assurance(), form, choose));
+        entries.addAll(TransferEntries.of(transfers, whole, pulses.assurance(), form, choose));
         entries.addAll(WorkingEntries.of(parts));
         return entries;
+    }
+
+    private static List<Entry> inS(
+            Subject subject, Study study, Expansion expansion, Optional<Form> form, Consumer<Form> choose) {
+        LinearSystem system = Subject.system(study, expansion);
+        FlowGraph graph = system.graph();
+        return TransferEntries.of(
+                Transfers.between(graph, subject.inputs(graph), List.of(graph.signal(study.to()))),
+                study,
+                SamplingNote.of(study).assurance(system),
+                form,
+                choose);
     }
 }

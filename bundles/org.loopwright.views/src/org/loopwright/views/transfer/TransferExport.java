@@ -9,6 +9,7 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Form;
+import org.loopwright.analysis.starred.PulseTransfers;
 import org.loopwright.io.Format;
 import org.loopwright.io.Formats;
 import org.loopwright.io.TransferExporter;
@@ -75,11 +76,11 @@ public final class TransferExport {
         Optional<Form> form = ChosenForms.of(MainWindow.activeSession().orElseThrow());
         boolean toRead = FormedTransfers.isRead(format.id());
         return Export.Content.ofText(() -> {
-            List<Transfer> transfers = subject.pulses(expansion)
-                    .map(pulses -> Transfers.between(
+            Optional<PulseTransfers> sampled = subject.pulses(expansion);
+            List<Transfer> transfers = sampled.map(pulses -> Transfers.between(
                             pulses, subject.inputs(pulses.signals()), subject.outputs(pulses.signals())))
                     .orElseGet(() -> solve(subject, subject.graph(expansion)));
-            Study study = subject.study();
+            Study study = sampled.isPresent() ? subject.study().whole() : subject.study();
             return format.create()
                     .write(
                             toRead || form.isPresent()

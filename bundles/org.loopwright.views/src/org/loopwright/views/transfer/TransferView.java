@@ -6,9 +6,11 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Composite;
+import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Form;
-import org.loopwright.analysis.result.Assurance;
+import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.starred.PulseTransfers;
+import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Diagram;
 import org.loopwright.reduction.graph.FlowGraph;
 import org.loopwright.views.base.SignalPairView;
@@ -29,6 +31,8 @@ public final class TransferView extends SignalPairView {
     /** The choice for the diagram whose job started last. */
     private volatile Optional<Form> form = Optional.empty();
 
+    private volatile Expansion expansion = Expansion.VALUES;
+
     @Override
     protected void forgetDiagram() {
         super.forgetDiagram();
@@ -46,12 +50,19 @@ public final class TransferView extends SignalPairView {
     @Override
     protected Callable<Runnable> task(Subject subject) {
         form = ChosenForms.of(session().orElseThrow());
+        expansion = session().orElseThrow().expansion();
         return super.task(subject);
     }
 
     @Override
     protected List<Entry> describe(Subject subject, FlowGraph graph) {
-        return TransferEntries.of(TransferExport.solve(subject, graph), subject.study(), Assurance.EXACT, form, choose);
+        Study study = subject.study();
+        return TransferEntries.of(
+                TransferExport.solve(subject, graph),
+                study,
+                SamplingNote.of(study).assurance(study.withValues()),
+                form,
+                choose);
     }
 
     private void fillMenu(IMenuManager menu) {
@@ -68,7 +79,7 @@ public final class TransferView extends SignalPairView {
 
     @Override
     protected List<Entry> describe(Subject subject, PulseTransfers pulses) {
-        return PulseEntries.of(subject, pulses, form, choose);
+        return PulseEntries.of(subject, pulses, expansion, form, choose);
     }
 
     @Override

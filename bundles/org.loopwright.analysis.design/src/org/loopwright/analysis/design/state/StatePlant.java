@@ -31,7 +31,7 @@ record StatePlant(Study study, StateModel model, List<String> notes) {
 
     /** The flags ask for every input, or every output, unless one is chosen. */
     static StatePlant of(Study study, boolean allInputs, boolean allOutputs) {
-        if (study.withValues().diagram().isSampledData()) {
+        if (study.whole().withValues().diagram().isSampledData()) {
             throw new InputException("A design with states needs a diagram that is all in s or all in z. Convert the"
                     + " plant with the Discretisation analysis (the command \"discretize\") first.");
         }

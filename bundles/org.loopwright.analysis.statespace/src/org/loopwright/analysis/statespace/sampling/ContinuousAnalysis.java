@@ -11,6 +11,7 @@ import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.block.CompiledBlock;
+import org.loopwright.analysis.block.OfWholeDiagram;
 import org.loopwright.analysis.digital.DigitalBlock;
 import org.loopwright.analysis.discretisation.Discretisation;
 import org.loopwright.analysis.discretisation.Equivalent;
@@ -27,7 +28,7 @@ import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.validation.Descriptions;
 
 /** Converts a system or a block from z back to s. */
-public final class ContinuousAnalysis implements Analysis {
+public final class ContinuousAnalysis implements Analysis, OfWholeDiagram {
     private static final Option METHOD =
             Option.choice("method", "Method", "The discretisation to undo.", "zoh", "tustin", "matched");
     private static final Option PREWARP = Option.of(
@@ -87,7 +88,7 @@ public final class ContinuousAnalysis implements Analysis {
 
     /** Without its only block in z, a diagram is continuous. With others, a block in s would change what they sample. */
     private static Optional<Offer> replacement(Document document, Item item, Expression gain) {
-        boolean alone = Study.of(document).withValues().diagram().blocks().stream()
+        boolean alone = Study.of(document).whole().withValues().diagram().blocks().stream()
                 .filter(CompiledBlock::samples)
                 .allMatch(block -> block.item().id().equals(item.id()));
         return Optional.of(new Offer(

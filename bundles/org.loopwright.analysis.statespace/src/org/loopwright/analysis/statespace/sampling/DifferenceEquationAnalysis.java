@@ -6,6 +6,7 @@ import org.loopwright.algebra.InputException;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
 import org.loopwright.analysis.Study;
+import org.loopwright.analysis.block.OfWholeDiagram;
 import org.loopwright.analysis.digital.DigitalBlock;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Json;
@@ -15,7 +16,7 @@ import org.loopwright.model.snapshot.Item;
 import org.loopwright.model.validation.Descriptions;
 
 /** Lists the difference equation of each block in z. */
-public final class DifferenceEquationAnalysis implements Analysis {
+public final class DifferenceEquationAnalysis implements Analysis, OfWholeDiagram {
     @Override
     public Result run(Study study, Arguments arguments) {
         List<Item> blocks = DigitalBlock.allIn(study.document());

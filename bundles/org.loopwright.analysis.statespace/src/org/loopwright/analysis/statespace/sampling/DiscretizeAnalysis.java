@@ -11,6 +11,7 @@ import org.loopwright.analysis.NoLoopException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.block.BlockType;
+import org.loopwright.analysis.block.OfWholeDiagram;
 import org.loopwright.analysis.comparison.BeforeAndAfter;
 import org.loopwright.analysis.comparison.LoopPerformance;
 import org.loopwright.analysis.digital.Recurrence;
@@ -35,7 +36,7 @@ import org.loopwright.reduction.graph.Detail;
 import org.loopwright.reduction.graph.Edge;
 
 /** Converts a system, a block, or the continuous part of a diagram that mixes s and z. */
-public final class DiscretizeAnalysis implements Analysis {
+public final class DiscretizeAnalysis implements Analysis, OfWholeDiagram {
     private static final Option PERIOD = Option.of(
                     Option.Kind.TEXT,
                     "period",

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.loopwright.algebra.Expression;
+import org.loopwright.algebra.Functions;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
+import org.loopwright.algebra.Span;
 import org.loopwright.algebra.polynomial.Pade;
 import org.loopwright.algebra.system.TimeBase;
 import org.loopwright.analysis.Analysis;
 import org.loopwright.analysis.Arguments;
+import org.loopwright.analysis.MissingValueException;
 import org.loopwright.analysis.Option;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.discretisation.Rewriting;
@@ -18,9 +22,11 @@ import org.loopwright.analysis.response.TimeResponse;
 import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Certainty;
 import org.loopwright.analysis.result.Offer;
+import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.result.Result;
 import org.loopwright.analysis.result.Table;
 import org.loopwright.analysis.result.Text;
+import org.loopwright.analysis.sampled.NoPulseTransferException;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.scope.Scope;
 import org.loopwright.model.snapshot.Document;
@@ -40,7 +46,10 @@ public final class PadeAnalysis implements Analysis {
 
     @Override
     public Result run(Study study, Arguments arguments) {
-        study.withValues().requireOneVariable();
+        boolean sampled = study.withValues().diagram().isSampledData();
+        if (!sampled) {
+            study.withValues().requireOneVariable();
+        }
         int order = arguments.wholeNumber(ORDER, 1, Pade.HIGHEST_ORDER);
         Scope scope = Scope.of(study.document());
         Document document = study.document();
@@ -50,7 +59,7 @@ public final class PadeAnalysis implements Analysis {
                     Rewriting.value(item, scope, Expansion.EXPRESSIONS).filter(RationalFunction::hasDelay);
             if (gain.isPresent()) {
                 RationalFunction rational = Pade.replaceDelays(gain.get(), order);
-                document = Rewriting.withGain(document, item, rational.toExpression());
+                document = Rewriting.withGain(document, item, samplerLast(rational));
                 rows.add(List.of(Text.plain(item.name()), Text.of(gain.get()), Text.of(rational)));
             }
         }
@@ -58,8 +67,6 @@ public final class PadeAnalysis implements Analysis {
             throw new InputException("The diagram has no delay to approximate.");
         }
         Document replaced = document;
-        RationalFunction exact = study.withValues().transfer();
-        RationalFunction approximate = study.withDocument(replaced).withValues().transfer();
         Result.Builder result = Result.builder(Assurance.of(
                         Certainty.APPROXIMATED,
                         "Each delay is replaced by its Padé approximant of order " + order + "."))
@@ -68,9 +75,21 @@ public final class PadeAnalysis implements Analysis {
                         "Padé approximants of order " + order,
                         List.of("Block", "With the delay", "Approximated"),
                         rows))
-                .formula("From " + study.from() + " to " + study.to(), Text.of(approximate))
-                .json("order", order)
+                .json("order", order);
+        RationalFunction approximate;
+        try {
+            approximate = study.withDocument(replaced).withValues().transfer();
+        } catch (NoPulseTransferException | MissingValueException e) {
+            // The replacement is of use without the formula.
+            return result.add(new Remark(String.valueOf(e.getMessage()), false)).build();
+        }
+        result.formula("From " + study.from() + " to " + study.to(), Text.of(approximate))
                 .json("expression", approximate);
+        if (sampled) {
+            // A delay inside a continuous loop leaves no exact function to compare with.
+            return result.build();
+        }
+        RationalFunction exact = study.withValues().transfer();
         if (exact.symbols().equals(Set.of("s")) && CanonicalForms.isProper(exact, "s")) {
             result.plot(StepComparison.of(
                     "With the delay",
@@ -79,5 +98,21 @@ public final class PadeAnalysis implements Analysis {
                     TimeResponse.step(approximate, TimeBase.CONTINUOUS)));
         }
         return result.build();
+    }
+
+    /** A sampler acts first, so it must stay the factor on the right. */
+    private static Expression samplerLast(RationalFunction gain) {
+        return gain.toExpression().nodes().stream()
+                .filter(node -> node instanceof Expression.Call call && Functions.isSampler(call.function()))
+                .findFirst()
+                .<Expression>map(sampler -> new Expression.Product(
+                        List.of(
+                                new Expression.Factor(
+                                        false,
+                                        gain.divide(((Expression.Call) sampler).toRationalFunction("z"))
+                                                .toExpression()),
+                                new Expression.Factor(false, sampler)),
+                        Span.NONE))
+                .orElseGet(gain::toExpression);
     }
 }

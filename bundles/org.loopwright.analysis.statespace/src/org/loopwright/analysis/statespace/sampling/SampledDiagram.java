@@ -52,7 +52,7 @@ record SampledDiagram(Document document, List<List<Text>> rows, Assurance assura
         Document result = source;
         Scope scope = Scope.of(source);
         Set<String> done = new HashSet<>();
-        CompiledDiagram compiled = Study.of(source).withValues().diagram();
+        CompiledDiagram compiled = Study.of(source).whole().withValues().diagram();
         for (CoupledBlocks group : CoupledBlocks.in(compiled, ErrorPath.referenceOf(study))) {
             if (hold && !group.isSimple()) {
                 result = group.replaceIn(result, compiled, conversion.period());
