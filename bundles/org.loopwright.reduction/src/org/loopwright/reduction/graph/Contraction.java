@@ -49,7 +49,7 @@ final class Contraction {
         }
         List<Link> links = new ArrayList<>();
         for (Link link : draft.links) {
-            if (!link.equals(backwards.get(link.to())) && !link.equals(forwards.get(link.from()))) {
+            if (link != backwards.get(link.to()) && link != forwards.get(link.from())) {
                 Merged from = resolve(link.from(), backwards, sources);
                 Merged to = resolve(link.to(), forwards, targets);
                 links.add(link.between(
