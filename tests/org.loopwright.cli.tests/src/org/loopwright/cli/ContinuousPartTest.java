@@ -147,4 +147,11 @@ class ContinuousPartTest {
                 SampledLoops.at(RationalFunction.parse(replaced)),
                 1e-9);
     }
+
+    @Test
+    void theReportNamesWhatIsLeftOut(@TempDir Path folder) throws IOException {
+        Path report = folder.resolve("report.html");
+        Run.withInput(BESIDE, "report", "-", report, "--sections", "summary").text();
+        assertTrue(Files.readString(report).contains("No sampler lies upstream of Yc"));
+    }
 }

@@ -70,9 +70,7 @@ public final class SamplingNote {
                         .flatMap(sampled -> sampled)
                         .map(sampled -> sampled.transform().isExact())
                         .orElse(true);
-        return leftOut()
-                .map(sentence -> Assurance.of(Certainty.EXACT, sentence))
-                .orElse(exact ? Assurance.EXACT : Assurance.NUMERIC);
+        return exact ? Assurance.EXACT : Assurance.NUMERIC;
     }
 
     Result explain(Result result) {

@@ -79,7 +79,7 @@ final class SummarySection {
             pages.paragraph("It is too long for this page. The section on transfer functions has it.");
         }
         pulses.ifPresent(each -> each.legend().notes().forEach(pages::paragraph));
-        pulses.flatMap(any -> SamplingNote.of(study).sentence()).ifPresent(pages::paragraph);
+        SamplingNote.of(study).sentence().ifPresent(pages::paragraph);
         return fits && !PulseTransfers.isNamed(formed.transfer().function());
     }
 

@@ -82,10 +82,13 @@ record TransferSummary(SignalChooser.Choice signals, StripItem transfer) {
         }
         RationalFunction function = study.withValues().transfer();
         WrittenForm shortest = Forms.of(function, study.timeBase()).readable();
-        Assurance assurance = StandIns.inTransferFunctions(study, List.of(function))
-                .and(shortest.assurance())
-                .and(SamplingNote.of(study).assurance(study.withValues()));
-        return equation(Transfers.Transfer.ratio(study.to(), study.from()), shortest.expression(), assurance.caveats());
+        Assurance assurance =
+                StandIns.inTransferFunctions(study, List.of(function)).and(shortest.assurance());
+        return equation(
+                Transfers.Transfer.ratio(study.to(), study.from()),
+                shortest.expression(),
+                Stream.concat(SamplingNote.of(study).leftOut().stream(), assurance.caveats().stream())
+                        .toList());
     }
 
     private static StripItem pulseTransferOf(Study study, PulseTransfers pulses) {

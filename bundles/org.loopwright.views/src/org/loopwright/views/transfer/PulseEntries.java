@@ -8,6 +8,7 @@ import org.loopwright.analysis.LinearSystem;
 import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Form;
 import org.loopwright.analysis.host.SamplingNote;
+import org.loopwright.analysis.result.Assurance;
 import org.loopwright.analysis.result.Part;
 import org.loopwright.analysis.result.Remark;
 import org.loopwright.analysis.sampled.NoPulseTransferException;
@@ -65,11 +66,20 @@ final class PulseEntries {
             Subject subject, Study study, Expansion expansion, Optional<Form> form, Consumer<Form> choose) {
         LinearSystem system = Subject.system(study, expansion);
         FlowGraph graph = system.graph();
-        return TransferEntries.of(
+        return noted(
                 Transfers.between(graph, subject.inputs(graph), List.of(graph.signal(study.to()))),
                 study,
-                SamplingNote.of(study).assurance(system),
                 form,
                 choose);
+    }
+
+    /** Typesets plain transfer functions, and says if a sampled part was left out. */
+    static List<Entry> noted(
+            List<Transfers.Transfer> transfers, Study study, Optional<Form> form, Consumer<Form> choose) {
+        List<Entry> entries = new ArrayList<>(TransferEntries.of(transfers, study, Assurance.EXACT, form, choose));
+        SamplingNote.of(study)
+                .leftOut()
+                .ifPresent(sentence -> entries.addAll(WorkingEntries.of(List.<Part>of(new Remark(sentence, false)))));
+        return entries;
     }
 }

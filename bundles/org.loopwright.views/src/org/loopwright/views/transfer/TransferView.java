@@ -6,9 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.widgets.Composite;
-import org.loopwright.analysis.Study;
 import org.loopwright.analysis.forms.Form;
-import org.loopwright.analysis.host.SamplingNote;
 import org.loopwright.analysis.starred.PulseTransfers;
 import org.loopwright.model.scope.Expansion;
 import org.loopwright.model.snapshot.Diagram;
@@ -56,13 +54,7 @@ public final class TransferView extends SignalPairView {
 
     @Override
     protected List<Entry> describe(Subject subject, FlowGraph graph) {
-        Study study = subject.study();
-        return TransferEntries.of(
-                TransferExport.solve(subject, graph),
-                study,
-                SamplingNote.of(study).assurance(study.withValues()),
-                form,
-                choose);
+        return PulseEntries.noted(TransferExport.solve(subject, graph), subject.study(), form, choose);
     }
 
     private void fillMenu(IMenuManager menu) {
