@@ -1,6 +1,7 @@
 package org.loopwright.views.strip;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,11 +46,13 @@ record LoopSummary(StripItem loopBreak, StripItem margins, StripItem verdict) {
         LoopStatus status = LoopStatus.of(subject.study());
         Study linear = Linearisation.of(subject.study()).study();
         Assurance assurance = assuranceOf(status, linear);
+        Optional<String> leftOut = SamplingNote.of(linear).leftOut();
         StripItem verdict = StripItem.of(
-                status.verdict().reason() + "\n" + explain(assurance),
+                status.verdict().reason()
+                        + leftOut.map(sentence -> "\n" + sentence).orElse("") + "\n" + explain(assurance),
                 () -> showAnalysis.accept(STABILITY),
                 new Prose(
-                        status.verdict().label(),
+                        status.verdict().label() + (leftOut.isPresent() ? " (part in s)" : ""),
                         VerdictBanner.inkOf(status.verdict().tone()),
                         true),
                 certainty(assurance));
