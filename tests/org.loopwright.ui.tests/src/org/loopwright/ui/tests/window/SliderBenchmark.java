@@ -100,7 +100,9 @@ class SliderBenchmark extends WindowTest {
     }
 
     private static boolean showsThePresent(PlotCanvas plot, DiagramSession session) {
-        return plot.shown().orElseThrow().document().equals(session.document());
+        return plot.shown()
+                .filter(shown -> shown.document().equals(session.document()))
+                .isPresent();
     }
 
     private static long windowNanos() {
