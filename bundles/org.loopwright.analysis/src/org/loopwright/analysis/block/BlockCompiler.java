@@ -79,7 +79,15 @@ final class BlockCompiler {
         private boolean digital;
         private boolean integratorOff;
 
+        /** A sign is a stage of its own, so that it changes the output and not what the states mean. */
         void add(GainFactor stage) {
+            addUnsigned(stage);
+            if (stage.negative()) {
+                stages.add(new BlockType.Rational(RationalFunction.of(-1), RationalFunction.ONE));
+            }
+        }
+
+        private void addUnsigned(GainFactor stage) {
             if (stage.isStateSpace()) {
                 StateSpace model = StateSpace.of((Expression.Call) stage.gain(), entry -> linear(value(entry)));
                 boolean continuous = Functions.sampleTimeOf(stage.gain())
@@ -87,10 +95,10 @@ final class BlockCompiler {
                         .isPresent();
                 own = continuous && model.states() > 0 ? TimeBase.CONTINUOUS : own;
                 digital |= sampled && !continuous && model.states() > 0;
-                stages.add(new BlockType.StateEquations(stage.negative() ? negated(model) : model));
+                stages.add(new BlockType.StateEquations(model));
                 return;
             }
-            RationalFunction value = stage.negative() ? value(stage.gain()).negate() : value(stage.gain());
+            RationalFunction value = value(stage.gain());
             RationalFunction generic = nearby.isPresent() ? nearby.get().valueOf(stage.gain()) : value;
             own = generic.dependsOn("s") ? TimeBase.CONTINUOUS : own;
             digital |= sampled && generic.dependsOn("z");
@@ -207,13 +215,5 @@ final class BlockCompiler {
                 .filter(Expression.Call.class::isInstance)
                 .map(Expression.Call.class::cast)
                 .filter(call -> function.test(call.function()));
-    }
-
-    private static StateSpace negated(StateSpace model) {
-        return new StateSpace(
-                model.a(),
-                model.b(),
-                model.c().map(RationalFunction::negate),
-                model.d().map(RationalFunction::negate));
     }
 }

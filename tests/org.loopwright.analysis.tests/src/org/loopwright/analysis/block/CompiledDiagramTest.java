@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.InputException;
 import org.loopwright.algebra.RationalFunction;
 import org.loopwright.algebra.matrix.StateSpace;
@@ -41,7 +42,7 @@ class CompiledDiagramTest {
                 "H | Unknown",
                 "relay(1) | Nonlinear Rational",
                 "saturation(2)*exp(-s) | Nonlinear Delayed",
-                "-2*ss(-1,1,1,0) | Rational StateEquations"
+                "-2*ss(-1,1,1,0) | Rational StateEquations Rational"
             })
     void aGainIsReadIntoTypes(String gain, String types) {
         assertEquals(
@@ -79,6 +80,15 @@ class CompiledDiagramTest {
         assertEquals(
                 List.of(TimeBase.ofPeriod(0.5), TimeBase.CONTINUOUS),
                 diagram.blocks().stream().map(CompiledBlock::timeBase).toList());
+    }
+
+    @Test
+    void aSignChangesTheOutputAndNotTheStates() {
+        StateSpace model = Realisation.of(
+                        compiled("block G = -2/(s+1); Y = G*R"), List.of("R"), List.of("Y"), each -> each)
+                .model()
+                .matrices();
+        assertEquals(StateSpace.of(Expression.parse("ss(-1, 2, -1, 0)")).orElseThrow(), model);
     }
 
     @Test
