@@ -21,6 +21,13 @@ record FileChooser(long window) {
                 : Optional.empty();
     }
 
+    /** Fills the field for a name, which must have the keyboard. */
+    void setName(String name) {
+        long field = Gtk.pointer("gtk_window_get_focus", window);
+        Gtk.call("gtk_entry_set_text", field, name);
+        Gtk.call("gtk_editable_set_position", field, -1);
+    }
+
     /** The dialog ignores Enter until it has looked at what was typed. */
     boolean takesEnter() {
         return Gtk.is("gtk_widget_get_sensitive", Gtk.pointer("gtk_window_get_default_widget", window));

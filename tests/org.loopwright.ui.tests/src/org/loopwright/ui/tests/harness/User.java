@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
-import org.loopwright.views.support.SystemClipboard;
 
 /**
  * Real mouse and keyboard input, in display coordinates. Each call returns once the window has handled its events,
@@ -176,7 +175,7 @@ public final class User {
         Wait.until("the dialog to close", dialog::isDisposed);
     }
 
-    /** Pastes a path into the native file dialog that is opening, and accepts it. */
+    /** Puts a path into the native file dialog that is opening, and accepts it. */
     public void chooseFile(Path file) {
         FileChooser dialog = Wait.untilPresent("the file dialog", FileChooser::active);
         Ui.settle();
@@ -184,10 +183,9 @@ public final class User {
             press(KeyEvent.VK_CONTROL, KeyEvent.VK_L);
             Wait.untilPresent("the field for the name", dialog::typedName);
         }
-        // Typed characters would race with the dialog's completion.
-        Ui.run(() -> SystemClipboard.copy(file.toString()));
-        press(KeyEvent.VK_CONTROL, KeyEvent.VK_A);
-        press(KeyEvent.VK_CONTROL, KeyEvent.VK_V);
+        // Typed characters would race with the dialog's completion, and its field takes no keys until it is first
+        // painted.
+        Ui.run(() -> dialog.setName(file.toString()));
         Wait.untilEquals(Optional.of(file.toString()), dialog::typedName);
         Wait.until("the file dialog to take Enter", dialog::takesEnter);
         press(KeyEvent.VK_ENTER);
