@@ -56,6 +56,8 @@ public final class Scope {
     private @Nullable Set<String> spelledNames;
     private @Nullable Boolean connectsSystems;
 
+    private @Nullable Set<String> symbols;
+
     private Scope(Document document, Map<String, Expression> parsed) {
         this.document = document;
         this.parsed = parsed;
@@ -190,6 +192,15 @@ public final class Scope {
 
     /** The declared parameters, then the free symbols in order of appearance: all that a user can give a value. */
     public Set<String> symbols() {
+        Set<String> known = symbols;
+        if (known == null) {
+            known = findSymbols();
+            symbols = known;
+        }
+        return new LinkedHashSet<>(known);
+    }
+
+    private Set<String> findSymbols() {
         Set<String> names = new LinkedHashSet<>(parameters.keySet());
         expressions().forEach(expression -> names.addAll(expression.symbols()));
         names.removeIf(name -> isNamedGain(name) || isReserved(name));

@@ -9,7 +9,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One page: a block diagram or a signal-flow graph. Immutable, with look-ups by id in constant time. */
@@ -25,8 +25,12 @@ public final class Diagram {
     private final List<Element> elements;
     private final List<Connection> connections;
     private final Map<String, Item> items;
-    private final Map<String, List<Connection>> incoming;
-    private final Map<String, List<Connection>> outgoing;
+    private final List<Item> ordered;
+
+    /** Made at first use, as most snapshots are only passed on. Two threads may each make one. */
+    private volatile @Nullable Adjacency adjacency;
+
+    private record Adjacency(Map<String, List<Connection>> incoming, Map<String, List<Connection>> outgoing) {}
 
     /** @throws IllegalArgumentException if an id occurs twice or a connection ends at no element of this diagram */
     public Diagram(Kind kind, List<? extends Element> elements, List<? extends Connection> connections) {
@@ -34,13 +38,15 @@ public final class Diagram {
         this.elements = List.copyOf(elements);
         this.connections = List.copyOf(connections);
         items = new HashMap<>(2 * (elements.size() + connections.size()));
-        incoming = new HashMap<>(2 * elements.size());
-        outgoing = new HashMap<>(2 * elements.size());
+        List<Item> all = new ArrayList<>(elements.size() + connections.size());
+        all.addAll(this.elements);
+        all.addAll(this.connections);
+        ordered = Collections.unmodifiableList(all);
         this.elements.forEach(this::register);
         for (Connection connection : this.connections) {
             register(connection);
-            attach(connection, connection.source(), outgoing);
-            attach(connection, connection.target(), incoming);
+            requireElement(connection, connection.source());
+            requireElement(connection, connection.target());
         }
     }
 
@@ -50,11 +56,26 @@ public final class Diagram {
         }
     }
 
-    private void attach(Connection connection, Port end, Map<String, List<Connection>> index) {
+    private void requireElement(Connection connection, Port end) {
         if (!(items.get(end.element()) instanceof Element)) {
             throw new IllegalArgumentException(connection.id() + " ends at the missing element " + end.element());
         }
-        index.computeIfAbsent(end.element(), id -> new ArrayList<>(2)).add(connection);
+    }
+
+    private Adjacency adjacency() {
+        Adjacency known = adjacency;
+        if (known == null) {
+            known = new Adjacency(connectionsBy(Connection::target), connectionsBy(Connection::source));
+            adjacency = known;
+        }
+        return known;
+    }
+
+    private Map<String, List<Connection>> connectionsBy(Function<Connection, Port> end) {
+        Map<String, List<Connection>> index = new HashMap<>(2 * elements.size());
+        connections.forEach(each -> index.computeIfAbsent(end.apply(each).element(), id -> new ArrayList<>(2))
+                .add(each));
+        return index;
     }
 
     public Kind kind() {
@@ -79,7 +100,7 @@ public final class Diagram {
 
     /** The elements, and then the connections. */
     public List<Item> items() {
-        return Stream.<Item>concat(elements.stream(), connections.stream()).toList();
+        return ordered;
     }
 
     /** The item with this id on this page; subsystems are not searched. */
@@ -104,11 +125,11 @@ public final class Diagram {
     }
 
     public List<Connection> incoming(String elementId) {
-        return Collections.unmodifiableList(incoming.getOrDefault(elementId, List.of()));
+        return Collections.unmodifiableList(adjacency().incoming().getOrDefault(elementId, List.of()));
     }
 
     public List<Connection> outgoing(String elementId) {
-        return Collections.unmodifiableList(outgoing.getOrDefault(elementId, List.of()));
+        return Collections.unmodifiableList(adjacency().outgoing().getOrDefault(elementId, List.of()));
     }
 
     /** Whether every element of this page has a position. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.loopwright.algebra.Cancellation;
 import org.loopwright.algebra.Expression;
 import org.loopwright.algebra.Expression.Call;
@@ -39,7 +40,18 @@ final class Gains {
 
     private final Set<Problem> failures = new HashSet<>();
 
-    private record Channel(String id, int output, int input) {}
+    /** Its equality is written out, for the same reason as that of a port. */
+    private record Channel(String id, int output, int input) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Channel that && output == that.output && input == that.input && id.equals(that.id);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * (31 * id.hashCode() + output) + input;
+        }
+    }
 
     Gains(Scope scope, Expansion expansion) {
         this.scope = scope;
