@@ -58,6 +58,10 @@ public final class ParametersView extends SessionView {
 
     /** Brings up the view, with the caret in the first field that has no value. */
     static void askForValues() {
+        // At once if it can be, or the next key would still go to the field that has the caret.
+        if (MainWindow.page().findView(ID) instanceof ParametersView shown && shown.focusEmptyRow()) {
+            return;
+        }
         MainWindow.showView(ID);
         if (MainWindow.page().findView(ID) instanceof ParametersView view) {
             // A view that was hidden has no rows yet.
@@ -162,8 +166,15 @@ public final class ParametersView extends SessionView {
         Bars.setShown(scroller, true);
         if (asking) {
             asking = false;
-            rows.stream().filter(ParameterRow::isEmpty).findFirst().ifPresent(ParameterRow::focus);
+            focusEmptyRow();
         }
+    }
+
+    private boolean focusEmptyRow() {
+        Optional<ParameterRow> empty =
+                rows.stream().filter(ParameterRow::isEmpty).findFirst().filter(row -> scroller.isVisible());
+        empty.ifPresent(ParameterRow::focus);
+        return empty.isPresent();
     }
 
     private void suitRowsToWidth() {

@@ -40,10 +40,11 @@ class ResultStripTest extends WindowTest {
     void missingValuesAreAskedForOnceAndAFieldTakesATransferFunction() {
         DiagramSession session = Samples.open("input R\noutput Y\nY = G2*(G1*(R - Y))");
         user.click(field("Give 2 symbols values"));
-        Widgets.find(Ui.shell(), Text.class, Control::isFocusControl);
+        awaitEmptyField();
         assertEquals(2, Widgets.all(Ui.shell(), Text.class).size());
         user.type("4\n");
         user.click(field("Give G2 a value"));
+        awaitEmptyField();
         user.type("1/(s+1)\n");
         Wait.untilContains("Y/R = 4/(s + 5)", Layouts.strip()::text);
         assertEquals(
@@ -92,6 +93,13 @@ class ResultStripTest extends WindowTest {
         Control bode = Views.show(AnalysisView.idOf("bode"));
         user.click(Views.spot(bode, "Certainty: linearised, 1 caveat"));
         Wait.untilContains("saturation(1)", () -> Views.text(bode));
+    }
+
+    private static void awaitEmptyField() {
+        Widgets.find(
+                Ui.shell(),
+                Text.class,
+                text -> text.isFocusControl() && text.getText().isEmpty());
     }
 
     private static StripField field(String start) {
