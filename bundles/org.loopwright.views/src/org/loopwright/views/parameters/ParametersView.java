@@ -58,12 +58,10 @@ public final class ParametersView extends SessionView {
 
     /** Brings up the view, with the caret in the first field that has no value. */
     static void askForValues() {
-        // At once if it can be, or the next key would still go to the field that has the caret.
-        if (MainWindow.page().findView(ID) instanceof ParametersView shown && shown.focusEmptyRow()) {
-            return;
-        }
+        // A view in sight has its rows. It takes the caret at once, or the next key would go to the wrong field.
+        boolean inSight = MainWindow.page().findView(ID) instanceof ParametersView shown && shown.scroller.isVisible();
         MainWindow.showView(ID);
-        if (MainWindow.page().findView(ID) instanceof ParametersView view) {
+        if (MainWindow.page().findView(ID) instanceof ParametersView view && !(inSight && view.focusEmptyRow())) {
             // A view that was hidden has no rows yet.
             view.asking = true;
             view.refresh();
@@ -172,7 +170,7 @@ public final class ParametersView extends SessionView {
 
     private boolean focusEmptyRow() {
         Optional<ParameterRow> empty =
-                rows.stream().filter(ParameterRow::isEmpty).findFirst().filter(row -> scroller.isVisible());
+                rows.stream().filter(ParameterRow::isEmpty).findFirst();
         empty.ifPresent(ParameterRow::focus);
         return empty.isPresent();
     }
